@@ -1,0 +1,1 @@
+"""The types that every task fills and every view reads."""

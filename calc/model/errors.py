@@ -1,0 +1,33 @@
+"""Why a message gets no solution."""
+
+from collections.abc import Iterable
+
+from calc.model.text import Msg
+
+
+class Refusal(Exception):
+    """The cause, and whole messages that the user likely meant."""
+
+    def __init__(self, reason: Msg, suggestions: Iterable[str] = ()) -> None:
+        super().__init__(reason)
+        self.reason = reason
+        self.suggestions = tuple(dict.fromkeys(suggestions))
+
+
+class MissingDatum(Refusal):
+    """A question. `template` turns a bare reply such as `2 кН` into the missing words."""
+
+    def __init__(self, reason: Msg, template: str = "{}", suggestions: Iterable[str] = ()) -> None:
+        super().__init__(reason, suggestions)
+        self.template = template
+
+
+class NotATask(Refusal):
+    """Nothing in the text looks like a task; a group chat ignores it."""
+
+    def __init__(self) -> None:
+        super().__init__(
+            Msg(
+                "I see no task here. Write, for example, `Ø55H7/s6` or `bearing 206 Fr=2kN`. More examples: /help"
+            )
+        )

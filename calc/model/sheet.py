@@ -1,0 +1,172 @@
+"""The worksheet that a task writes its steps on."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from decimal import Decimal
+
+from calc.model.figures import Figure
+from calc.model.formula import Expr, Lookup, Quantity, Style
+from calc.model.numbers import ZERO
+from calc.model.solution import Alternative, Choice, Item, Note, NoteKind, Scope, Section, Solution, Value
+from calc.model.text import Msg, Text, join
+from calc.model.units import MM, NONE, Unit
+
+# Covers π = 3.14 and three-digit intermediate results, but not the manuals' arithmetic slips.
+RELATIVE_SLACK = Decimal("0.005")
+DEFAULT = Msg("by default")
+
+
+class Sheet:
+    """Collects steps in the order of writing and freezes them into a `Solution`."""
+
+    def __init__(self) -> None:
+        self._given: list[Quantity] = []
+        self._sections: list[tuple[Text, list[Item]]] = []
+        self._notes: list[Note] = []
+        self._standards: list[Text] = []
+        self._scopes: list[Scope] = []
+        self._choices: list[Choice] = []
+        self._asked: list[str] = []
+        self._defaults: list[Text] = []
+        self._scope = ""
+        self.misprints: dict[str, Decimal] = {}
+
+    def section(self, title: Text) -> None:
+        self._sections.append((title, []))
+
+    @contextmanager
+    def within(self, scope: Scope) -> Iterator[None]:
+        if scope not in self._scopes:
+            self._scopes.append(scope)
+        outer, self._scope = self._scope, scope.key
+        yield
+        self._scope = outer
+
+    def write(self, item: Item) -> None:
+        self._sections[-1][1].append(item)
+
+    def given(self, name: str, value: Decimal | int, unit: Unit = NONE, places: int | None = None) -> Quantity:
+        quantity = Quantity(name, Decimal(value), unit, scope=self._scope, places=places)
+        self._given.append(quantity)
+        return quantity
+
+    def given_or(self, name: str, value: Decimal | None, default: Decimal, unit: Unit = NONE) -> Quantity:
+        """A datum that the message may leave out; the answer then lists the default."""
+        if value is not None:
+            return self.given(name, value, unit)
+        quantity = Quantity(name, default, unit, source=DEFAULT)
+        self._given.append(quantity)
+        self.default(quantity.stated)
+        return quantity
+
+    def known(
+        self,
+        name: str,
+        value: Decimal | int,
+        unit: Unit = NONE,
+        source: Text = "",
+        *,
+        style: Style = Style.PLAIN,
+        lookup: Lookup | None = None,
+        also: tuple[str, ...] = (),
+    ) -> Quantity:
+        """A value from a table, or one that the task states."""
+        quantity = Quantity(
+            name, Decimal(value), unit, None, source, self._scope, style, also=also, lookup=lookup
+        )
+        self.write(quantity)
+        return quantity
+
+    def derive(
+        self,
+        name: str,
+        formula: Expr,
+        unit: Unit = NONE,
+        *,
+        source: Text = "",
+        style: Style = Style.PLAIN,
+        places: int | None = None,
+        slack: Decimal | None = None,
+        also: tuple[str, ...] = (),
+        value: Decimal | None = None,
+        lookup: Lookup | None = None,
+    ) -> Quantity:
+        """A computed value. Pass `value` where the method rounds the result before going on."""
+        result = formula.evaluate() if value is None else value
+        if slack is None:
+            slack = ZERO if places is None else _rounding_slack(result, unit, places)
+        quantity = Quantity(name, result, unit, formula, source, self._scope, style, places, slack, also, lookup)
+        self.write(quantity)
+        return quantity
+
+    def choose(
+        self, key: str, label: Text, accepted: Iterable[str], shown: Text = "", parameter: str = ""
+    ) -> Choice:
+        options = tuple(dict.fromkeys(accepted))
+        scoped = f"{self._scope}.{key}" if self._scope else key
+        choice = Choice(scoped, label, options, shown or options[0], self._scope, parameter)
+        self._choices.append(choice)
+        return choice
+
+    def ask(self, *answers: Quantity | Choice) -> None:
+        self._asked.extend(answer.key for answer in answers)
+
+    def cite(self, *standards: Text) -> None:
+        self._standards.extend(standards)
+
+    def default(self, text: Text) -> None:
+        self._defaults.append(text)
+
+    def remark(self, text: Text) -> None:
+        self._notes.append(Note(NoteKind.REMARK, text))
+
+    def warn(self, text: Text) -> None:
+        self._notes.append(Note(NoteKind.WARNING, text))
+
+    def unverified(self, what: Text) -> None:
+        self.warn(Msg("Not checked against a printed standard: {what}.", what=what))
+
+    def finish(
+        self,
+        kind: str,
+        subject: str,
+        *,
+        title: Text,
+        summary: Iterable[Text],
+        values: Mapping[str, Value],
+        conclusion: Text,
+        scheme: Figure,
+        heading: Text = "",
+        sketches: Iterable[Figure] = (),
+        alternatives: Iterable[Alternative] = (),
+    ) -> Solution:
+        notes = list(self._notes)
+        if self._defaults:
+            defaults = Msg("By default: {list}.", list=join(self._defaults, "; "))
+            notes.append(Note(NoteKind.ASSUMPTION, defaults))
+        return Solution(
+            kind=kind,
+            subject=subject,
+            title=title,
+            heading=heading or title,
+            summary=tuple(summary),
+            values=values,
+            given=tuple(self._given),
+            sections=tuple(Section(name, tuple(items)) for name, items in self._sections if items),
+            notes=tuple(dict.fromkeys(notes)),
+            conclusion=conclusion,
+            standards=tuple(dict.fromkeys(self._standards)),
+            scheme=scheme,
+            sketches=tuple(sketches),
+            scopes=tuple(self._scopes),
+            choices=tuple(self._choices),
+            asked=tuple(dict.fromkeys(self._asked)),
+            alternatives=tuple(alternatives),
+            misprints=self.misprints,
+        )
+
+
+def _rounding_slack(value: Decimal, unit: Unit, places: int) -> Decimal:
+    if unit == MM:
+        return Decimal("0.001")
+    return max(abs(value) * RELATIVE_SLACK, Decimal(5).scaleb(-places - 1))

@@ -1,0 +1,137 @@
+"""A solved task as plain frozen data."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from decimal import Decimal
+from enum import Enum, auto
+from typing import TypeAlias
+
+from calc.model.figures import Figure
+from calc.model.formula import Quantity
+from calc.model.text import Text
+
+Value: TypeAlias = "Decimal | int | bool | str | Sequence[Value] | Mapping[str, Value] | None"
+
+
+class NoteKind(Enum):
+    """In the order of showing."""
+
+    WARNING = auto()
+    READING = auto()
+    IGNORED = auto()
+    REMARK = auto()
+    ASSUMPTION = auto()
+
+
+@dataclass(frozen=True)
+class Note:
+    kind: NoteKind
+    text: Text
+
+
+@dataclass(frozen=True)
+class Table:
+    title: Text
+    header: tuple[Text, ...]
+    rows: tuple[tuple[Text, ...], ...]
+
+
+Item: TypeAlias = Quantity | Table | Figure | Text
+
+
+@dataclass(frozen=True)
+class Section:
+    title: Text
+    items: tuple[Item, ...]
+
+
+@dataclass(frozen=True)
+class Scope:
+    """A part of the task that has its own Smax, ES and so on, such as a bearing's inner ring."""
+
+    key: str
+    label: Text
+    words: str
+    """A pattern for how students name it."""
+
+
+@dataclass(frozen=True)
+class Choice:
+    """An answer that is a word or a designation. `accepted` starts with the one that was worked."""
+
+    key: str
+    label: Text
+    accepted: tuple[str, ...]
+    shown: Text
+    scope: str = ""
+    parameter: str = ""
+    """The task's attribute to set, so that the other values follow the student's own valid choice."""
+
+
+@dataclass(frozen=True)
+class Alternative:
+    """A button that asks the same task another way."""
+
+    label: Text
+    message: str
+
+
+@dataclass(frozen=True)
+class Solution:
+    kind: str
+    subject: str
+    """The designation, the same however the task was spelled."""
+    title: Text
+    heading: Text
+    """Like the title, but giving no answer away."""
+    summary: tuple[Text, ...]
+    """Short lines for a phone; an empty one separates paragraphs."""
+    values: Mapping[str, Value]
+    given: tuple[Quantity, ...]
+    sections: tuple[Section, ...]
+    notes: tuple[Note, ...]
+    conclusion: Text
+    standards: tuple[Text, ...]
+    scheme: Figure
+    sketches: tuple[Figure, ...] = ()
+    scopes: tuple[Scope, ...] = ()
+    choices: tuple[Choice, ...] = ()
+    asked: tuple[str, ...] = ()
+    """Keys of the quantities and choices that homework must give."""
+    alternatives: tuple[Alternative, ...] = ()
+    misprints: Mapping[str, Decimal] = field(default_factory=dict)
+    """What a manual prints instead of the right value, by the quantity's key."""
+
+    def items(self) -> Iterator[Item]:
+        for section in self.sections:
+            yield from section.items
+
+    def quantities(self) -> dict[str, Quantity]:
+        """By key. A value that is worked twice, as a check, keeps its first formula."""
+        found: dict[str, Quantity] = {}
+        for item in (*self.given, *self.items()):
+            if isinstance(item, Quantity):
+                found.setdefault(item.key, item)
+        return found
+
+    def answers(self) -> list[Quantity | Choice]:
+        """What homework must give."""
+        by_key: dict[str, Quantity | Choice] = {**self.quantities(), **{one.key: one for one in self.choices}}
+        return [by_key[key] for key in self.asked]
+
+    def label_of(self, answer: Quantity | Choice) -> tuple[Text, Text]:
+        """The name of an answer's scope, where it is needed to tell answers apart, and its own."""
+        scope = next((one.label for one in self.scopes if one.key == answer.scope), "")
+        needed = len({one.scope for one in self.answers()} | {answer.scope}) > 1
+        return scope if needed else "", answer.symbol if isinstance(answer, Quantity) else answer.label
+
+    @property
+    def illustrations(self) -> tuple[Figure, ...]:
+        """The figures that belong inside the working."""
+        return tuple(item for item in self.items() if isinstance(item, Figure))
+
+    @property
+    def identity(self) -> str:
+        """Equal for two spellings of one task."""
+        given = sorted(f"{one.key}={one.value.normalize():f}" for one in self.given if not one.source)
+        return " ".join((self.kind, self.subject, *given))

@@ -1,0 +1,54 @@
+"""Symbols that each language writes its own way, and the spellings that students use for them.
+
+Tasks name a quantity `base_index`. A base or index listed here is translated; any other is printed as is.
+"""
+
+from functools import cache
+from typing import NamedTuple
+
+from calc.model.text import Msg, Symbol, Text
+
+
+class Local(NamedTuple):
+    text: Text
+    spellings: tuple[str, ...]
+
+
+BASES = {
+    "GO": Local(Msg("GO"), ("ПР",)),
+    "NOGO": Local(Msg("NOGO"), ("НЕ",)),
+    "KGO": Local(Msg("K-GO"), ("К-ПР", "K_GO")),
+    "KNOGO": Local(Msg("K-NOGO"), ("К-НЕ", "K_NOGO")),
+    "KWEAR": Local(Msg("K-WEAR"), ("К-И", "К-З", "К-І", "K_WEAR")),
+    "BORE": Local(Msg("dbore/d"), ("dотв/d",)),
+    "WALL": Local(Msg("D/Dhousing"), ("D/Dкорп",)),
+}
+INDEXES = {
+    "m": Local(Msg("index: mean"), ("ср", "сер", "с", "сред", "серед", "mean")),
+    "req": Local(Msg("index: required"), ("треб", "потр", "расч", "розр", "р")),
+    "allow": Local(Msg("index: allowed"), ("доп",)),
+    "worn": Local(Msg("index: worn"), ("изн", "изнош", "износ", "зн", "знош", "знос")),
+    "opt": Local(Msg("index: optimal"), ("опт",)),
+    "calc": Local(Msg("index: design"), ("расч", "розр", "р")),
+    "gr": Local(Msg("index: group"), ("гр",)),
+    "meas": Local(Msg("index: measured"), ("изм", "вим")),
+    "virt": Local(Msg("index: virtual"), ("пр", "зв", "прив")),
+    "max": Local("max", ("макс", "нб", "наиб")),
+    "min": Local("min", ("мин", "мін", "нм", "наим")),
+}
+
+
+@cache
+def symbol(name: str) -> Symbol:
+    base, _, index = name.partition("_")
+    return Symbol(
+        BASES[base].text if base in BASES else base, INDEXES[index].text if index in INDEXES else index
+    )
+
+
+def spellings(name: str) -> list[str]:
+    """Every way to type the symbol, its own name first."""
+    base, _, index = name.partition("_")
+    bases = (base, *(BASES[base].spellings if base in BASES else ()))
+    indexes = (index, *(INDEXES[index].spellings if index in INDEXES else ()))
+    return [one + other for one in bases for other in indexes]

@@ -1,0 +1,54 @@
+"""Language-neutral text: message ids with their arguments. Views translate them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import TypeAlias
+
+
+@dataclass(frozen=True, init=False)
+class Msg:
+    """An English catalog id. `{name}` takes an argument; backticks mark text to copy."""
+
+    id: str
+    args: tuple[tuple[str, Text | Decimal | int], ...]
+
+    def __init__(self, id: str, /, **args: Text | Decimal | int) -> None:
+        object.__setattr__(self, "id", id)
+        object.__setattr__(self, "args", tuple(args.items()))
+
+    def __str__(self) -> str:
+        return self.id.format(**dict(self.args))
+
+
+@dataclass(frozen=True)
+class Symbol:
+    """A quantity's name, such as N with the index max."""
+
+    base: Text
+    index: Text = ""
+
+    def __str__(self) -> str:
+        return f"{self.base}{self.index}"
+
+
+@dataclass(frozen=True)
+class Join:
+    parts: tuple[Text, ...]
+    separator: str
+
+    def __str__(self) -> str:
+        return self.separator.join(map(str, self.parts))
+
+
+Text: TypeAlias = str | Msg | Symbol | Join
+
+
+def join(parts: Iterable[Text], separator: str = ", ") -> Join:
+    return Join(tuple(part for part in parts if part), separator)
+
+
+def concat(*parts: Text) -> Join:
+    return join(parts, "")

@@ -1,0 +1,48 @@
+"""Reading the CSV tables."""
+
+import csv
+from collections.abc import Iterable
+from decimal import Decimal
+from functools import cache
+from pathlib import Path
+
+from calc.model.text import Msg
+
+_PACKAGE = Path(__file__).resolve().parent.parent
+# A wheel carries the tables inside the package; a checkout keeps them beside it.
+DATA = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent / "data"
+
+
+class Row(dict[str, str]):
+    """One line of a table. An empty cell means that the standard gives no value."""
+
+    def number(self, column: str) -> Decimal:
+        return Decimal(self[column])
+
+    def optional(self, column: str) -> Decimal | None:
+        return Decimal(self[column]) if self.get(column) else None
+
+    def unverified(self, column: str = "status") -> bool:
+        return self[column] == "unverified"
+
+    @property
+    def step(self) -> Msg:
+        over, upto = self.number("over_mm"), self.number("upto_mm")
+        if not over:
+            return Msg("up to {upto} mm", upto=upto)
+        return Msg("over {over} up to {upto} mm", over=over, upto=upto)
+
+
+@cache
+def table(name: str) -> tuple[Row, ...]:
+    with (DATA / f"{name}.csv").open(encoding="utf-8", newline="") as file:
+        return tuple(Row(row) for row in csv.DictReader(file))
+
+
+def where(name: str, /, **cells: str) -> list[Row]:
+    return [row for row in table(name) if all(row[column] == value for column, value in cells.items())]
+
+
+def in_step(rows: Iterable[Row], size: Decimal) -> Row | None:
+    """The first row whose size step, "over … up to and including", holds `size`."""
+    return next((row for row in rows if size <= row.number("upto_mm") and size > row.number("over_mm")), None)

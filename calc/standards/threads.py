@@ -1,0 +1,54 @@
+"""Metric thread tables: pitches (ГОСТ 8724), deviations, tolerances and engagement lengths (ГОСТ 16093)."""
+
+from decimal import Decimal
+
+from calc.model import numbers
+from calc.model.errors import Refusal
+from calc.model.text import Msg, join
+from calc.standards.tables import Row, in_step, table, where
+
+
+def pitches(diameter: Decimal) -> list[Row]:
+    return [row for row in table("standards/thread_pitches") if row.number("d_mm") == diameter]
+
+
+def _with_pitch(name: str, pitch: Decimal, **cells: str) -> list[Row]:
+    return [row for row in where(f"standards/{name}", **cells) if row.number("pitch_mm") == pitch]
+
+
+def deviation(pitch: Decimal, letter: str) -> Row:
+    rows = _with_pitch("thread_deviations", pitch, position=letter)
+    if not rows:
+        raise Refusal(Msg("The standard gives no deviation {letter} for the pitch {pitch} mm.", letter=letter, pitch=pitch))
+    return rows[0]
+
+
+def tolerance(quantity: str, diameter: Decimal, pitch: Decimal, grade: str) -> Row:
+    """`quantity` is Td, Td2, TD1 or TD2."""
+    if quantity.endswith("2"):
+        rows = _with_pitch("thread_pitch_diameter_tolerances", pitch, quantity=quantity)
+        rows = [row for row in rows if in_step([row], diameter)]
+    else:
+        rows = _with_pitch("thread_crest_tolerances", pitch, quantity=quantity)
+    for row in rows:
+        if row["grade"] == grade:
+            return row
+    raise Refusal(
+        Msg(
+            "The standard gives no {quantity} of grade {grade} for M{diameter}×{pitch}. Its grades there: {list}.",
+            quantity=quantity,
+            grade=grade,
+            diameter=numbers.plain(diameter),
+            pitch=pitch,
+            list=join(row["grade"] for row in rows) if rows else "—",
+        )
+    )
+
+
+def engagement(diameter: Decimal, pitch: Decimal) -> Row | None:
+    return in_step(_with_pitch("thread_engagement_lengths", pitch), diameter)
+
+
+def accuracy_classes(field: str) -> dict[str, str]:
+    """The field's class in each length group where НХТИ table 4.1 lists it."""
+    return {row["group"]: row["class"] for row in table("manuals/thread_classes") if field in row["fields"].split()}
