@@ -1,0 +1,44 @@
+"""What the press-fit and plain-bearing designs read alike."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from calc.model.text import Msg
+from calc.model.units import MM, UM
+from calc.notation.designation import read_fit_name
+from calc.notation.scanner import Parameter, Scanner
+
+DIAMETER = Parameter(("D",), MM, Msg("the diameter of the joint"), r"Ø|д[иі]аметр\w*")
+LENGTH = Parameter(("l",), MM, Msg("the length of the joint"), r"длин\w+|довжин\w+")
+_HOLE_ROUGHNESS = Parameter(("RzD", "RZD", "rzD", "RzД"), UM, Msg("the roughness of the hole"), strict_case=True)
+_SHAFT_ROUGHNESS = Parameter(("Rzd", "RZd", "rzd", "Rzд"), UM, Msg("the roughness of the shaft"), strict_case=True)
+
+
+@dataclass(frozen=True)
+class Surfaces:
+    diameter: Decimal
+    length: Decimal
+    hole_roughness: Decimal
+    shaft_roughness: Decimal
+
+    @classmethod
+    def complete(
+        cls, scanner: Scanner, diameter: Decimal, length: Decimal, roughness: tuple[Decimal | None, Decimal | None]
+    ) -> "Surfaces":
+        hole, shaft = roughness
+        return cls(diameter, length, scanner.require(_HOLE_ROUGHNESS, hole), scanner.require(_SHAFT_ROUGHNESS, shaft))
+
+
+def read_roughness(scanner: Scanner) -> tuple[Decimal | None, Decimal | None]:
+    lower_case = scanner.named("rzd", strict_case=True)
+    if len(lower_case) == 2:
+        # The method only adds the two, so their order does not matter.
+        hole, shaft = (scanner.in_unit(scanner.pop(one), _HOLE_ROUGHNESS) for one in lower_case)
+        scanner.read_as("rzd, rzd", "RzD, Rzd")
+        return hole, shaft
+    return scanner.number(_HOLE_ROUGHNESS), scanner.number(_SHAFT_ROUGHNESS)
+
+
+def read_given_fit(scanner: Scanner, diameter: Decimal) -> str | None:
+    """A fit to verify instead of choosing one. In homework sent for checking it is an answer."""
+    return None if scanner.checking else read_fit_name(scanner, diameter)

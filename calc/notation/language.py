@@ -1,0 +1,25 @@
+"""Which language a message's own words are in."""
+
+import re
+
+_WORD = re.compile(r"[а-яёіїєґ']{2,}")
+_UKRAINIAN = re.compile(
+    r"[іїєґ']|вальни|розрах|порах|будь|ласка|дяку|ланцюг|робот|придатн|отвор[уі]|^груп[иу]?$|зовн|клас$|класу$"
+    r"|нормальне|оберта|збир|ризик|шліц|якщо|^що$|^як$|^чи$|^та$|завданн|допомож|перех[іи]дна$"
+)
+_RUSSIAN = re.compile(
+    r"[ыэъё]|подш|посчит|рассчит|расчет|пожалуйст|спасиб|отверст|калибр|резьб|шлиц|провер|подбер|подобр|годен|годн"
+    r"|вариант|работ|групп|класс|нормальное|свободн|плотн|цепь|цепи|наруж|вращ|сборк|^реши|помоги|привет|^что$|^как$"
+    r"|нхти|переходн|зачет"
+)
+
+
+def detect_language(text: str) -> str | None:
+    """`ru`, `uk`, or None when the words are common to both, as in «шпонка d=32»."""
+    # Letters next to a digit belong to a designation: Іs7 is not a Ukrainian word.
+    words = _WORD.findall(re.sub(r"[^\W\d]{1,2}(?=\d)", " ", text.lower()))
+    ukrainian = sum(bool(_UKRAINIAN.search(word)) for word in words)
+    russian = sum(bool(_RUSSIAN.search(word)) for word in words)
+    if ukrainian == russian:
+        return None
+    return "uk" if ukrainian > russian else "ru"
