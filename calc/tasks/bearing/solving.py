@@ -1,0 +1,240 @@
+"""The working of a bearing unit, from the catalogue to both fits."""
+
+from dataclasses import dataclass, field
+from decimal import Decimal
+
+from calc.model import numbers
+from calc.model.figures import BearingSketch, Panel, View, ZoneScheme
+from calc.model.formula import Quantity, power_of_ten
+from calc.model.limits import Edition
+from calc.model.sheet import Sheet
+from calc.model.solution import Alternative, Scope, Solution, Value
+from calc.model.text import Msg, Text, concat, join
+from calc.model.units import KN, MM, MPA, NEWTON, UM
+from calc.standards import sources
+from calc.standards.bearings import TYPE_NAMES, Bearing, Ring
+from calc.standards.tables import where
+from calc.tasks.bearing.duty import Duty, Method
+from calc.tasks.bearing.seats import Seats, Selection
+from calc.working.fit import FitSteps, work_pair
+from calc.working.zone import heading, work_zone
+
+SHAFT_WORDS = r"вал(?:[ау]|ом)?"
+HOUSING_WORDS = r"корпус(?:[аеуі]|ом)?"
+_SCOPES = {
+    Ring.INNER: Scope("inner", Msg("shaft"), rf"{SHAFT_WORDS}|внутр\w*\.?(?: к[оі]льц\w)?"),
+    Ring.OUTER: Scope("outer", Msg("housing"), rf"{HOUSING_WORDS}|(?:наруж|зовн|внешн)\w*\.?(?: к[оі]льц\w)?"),
+}
+_RINGS = {Ring.INNER: Msg("Inner ring"), Ring.OUTER: Msg("Outer ring")}
+_SEATS = {Ring.INNER: Msg("Shaft"), Ring.OUTER: Msg("Housing")}
+_SEAT_KEYS = {Ring.INNER: "shaft", Ring.OUTER: "housing"}
+_METHODS = {Method.INTENSITY: Msg("By load intensity"), Method.INTERFERENCE: Msg("By least interference")}
+_SKETCHES: dict[View, Msg] = {
+    "joint": Msg("The bearing on its shaft in its housing"),
+    "shaft": Msg("Sketch of the shaft"),
+    "hole": Msg("Sketch of the housing"),
+}
+_RING_STRESS = 400
+
+
+@dataclass
+class _Design:
+    """What the load decides; empty when both seats are given and there is no load."""
+
+    seats: dict[Ring, tuple[str, ...]] = field(default_factory=dict)
+    lines: list[Text] = field(default_factory=list)
+    values: dict[str, Value] = field(default_factory=dict)
+    allowed: Quantity | None = None
+
+
+@dataclass(frozen=True)
+class BearingTask:
+    bearing: Bearing
+    class_assumed: bool
+    duty: Duty | None
+    edition: Edition
+    other_method: str
+    shaft: str | None = None
+    housing: str | None = None
+
+    def solve(self) -> Solution:
+        bearing, sheet, seats = self.bearing, Sheet(), Seats(self.bearing, self.edition)
+        sheet.cite(sources.RINGS_TITLE, sources.SEATS_TITLE)
+        sizes = self._work_sizes(sheet)
+        design = self._work_design(sheet, seats, self.duty, sizes) if self.duty else _Design()
+        given = {Ring.INNER: self.shaft, Ring.OUTER: self.housing}
+        worked: dict[Ring, FitSteps] = {}
+        values: dict[str, Value] = {name: sizes[name].value if name in sizes else None for name in "dDBr"}
+        values |= {"class": bearing.precision, **design.values}
+        for ring in Ring:
+            allowed = design.seats.get(ring, ())
+            seat = given[ring] or next(iter(allowed), None)
+            values |= {_SEAT_KEYS[ring]: seat, ring.value: None}
+            if seat is None:
+                continue
+            if self.duty and seat not in allowed:
+                sheet.warn(Msg("The seat {seat} is worked as given; the method gives {own}.", seat=seat, own=join(allowed) if allowed else "—"))
+            with sheet.within(_SCOPES[ring]):
+                steps = worked[ring] = self._work_ring(sheet, seats, ring, seat, sizes["d" if ring is Ring.INNER else "D"])
+                if allowed:
+                    accepted = [seat, *allowed] if seat in allowed else allowed
+                    sheet.ask(sheet.choose("fit", Msg("fit"), accepted, parameter=_SEAT_KEYS[ring]))
+                sheet.ask(steps.gaps.first, steps.gaps.second)
+            values[ring.value] = steps.values
+
+        verdicts = [steps.conclusion for steps in worked.values()]
+        summary: list[Text] = [self._description(), ""]
+        for ring, steps in worked.items():
+            summary += [concat(_SEATS[ring], ": ", steps.fit.designation), steps.gaps.line]
+        if self.duty and design.allowed:
+            verdicts.append(self._work_strength(sheet, worked.get(self.duty.ring), design.allowed))
+            summary += ["", *design.lines, verdicts[-1]]
+        panels: list[Panel] = [steps.panel(concat(_RINGS[ring], ": ", steps.fit.designation)) for ring, steps in worked.items()]
+        rollers = bool(bearing.row and "roller" in bearing.row["type"])
+        name = bearing.number or f"{numbers.plain(bearing.bore)}×{numbers.plain(bearing.outside)}"
+        duty = self.duty
+        conditions = f"{duty.ring} {bool(duty.shocks)} {bool(duty.split_housing)}" if duty else f"{self.shaft} {self.housing}"
+        return sheet.finish(
+            "bearing",
+            f"{bearing.precision}-{name} {conditions}",
+            title=Msg("Bearing {name}, class {precision}", name=name, precision=bearing.precision),
+            summary=summary,
+            values=values,
+            conclusion=join(verdicts, " "),
+            scheme=ZoneScheme(Msg("Tolerance zones of the rings and their seats"), tuple(panels)),
+            sketches=[
+                BearingSketch(caption, view, worked[Ring.INNER].fit, worked[Ring.OUTER].fit, rollers)
+                for view, caption in _SKETCHES.items()
+                if len(worked) == 2
+            ],
+            alternatives=[Alternative(_METHODS[duty.method.other], self.other_method)] if duty else [],
+        )
+
+    def _description(self) -> Text:
+        bearing = self.bearing
+        sizes = "×".join(numbers.plain(one) for one in (bearing.bore, bearing.outside, bearing.width) if one)
+        chamfer = f"r = {numbers.plain(bearing.chamfer)}" if bearing.chamfer is not None else ""
+        return join((TYPE_NAMES[bearing.row["type"]] if bearing.row else "", sizes, chamfer))
+
+    def _work_sizes(self, sheet: Sheet) -> dict[str, Quantity]:
+        bearing, row = self.bearing, self.bearing.row
+        sheet.section(Msg("Sizes of the bearing"))
+        if self.class_assumed:
+            sheet.default(Msg("class 0"))
+        sizes: dict[str, Quantity] = {}
+        for name, value in zip("dDBr", (bearing.bore, bearing.outside, bearing.width, bearing.chamfer), strict=True):
+            if value is None:
+                continue
+            listed = row is not None and row.number(f"{name}_mm") == value
+            source = Msg("the catalogue, bearing {number}", number=bearing.number)
+            sizes[name] = sheet.known(name, value, MM, source) if listed else sheet.given(name, value, MM)
+        from_catalogue = [name for name, one in sizes.items() if one.source]
+        if row and row.unverified() and (doubtful := [name for name in from_catalogue if name in "Br"]):
+            sheet.unverified(Msg("{sizes} of bearing {number}", sizes=join(doubtful), number=bearing.number))
+        if bearing.number.endswith("А") and "r" in from_catalogue:
+            sheet.remark(Msg("For this bearing the catalogue gives the smallest chamfer r, not the nominal one."))
+        for printed in where("manuals/mnau_bearing_misprints", gost=bearing.number):
+            wrong = {name: printed.number(f"{name}_mm") for name in from_catalogue}
+            sheet.misprints |= {name: value for name, value in wrong.items() if value != sizes[name].value}
+            if sheet.misprints:
+                listing = join(f"{name} = {numbers.plain(value)}" for name, value in sheet.misprints.items())
+                sheet.remark(Msg("MNAU table 10.2 misprints this bearing: {list}.", list=listing))
+        return sizes
+
+    def _work_design(self, sheet: Sheet, seats: Seats, duty: Duty, sizes: dict[str, Quantity]) -> _Design:
+        method, ring = duty.method, duty.ring
+        sheet.cite(sources.MANUAL_TITLES[method])
+        intensity = method is Method.INTENSITY
+        load = sheet.given("F_r" if intensity else "R", NEWTON.convert(duty.load, KN), KN)
+        self._state_duty(sheet, duty)
+        sheet.section(Msg("Seat of the rotating ring"))
+        sheet.write(
+            Msg("The inner ring rotates: its load is circulating, the outer ring's is local.")
+            if ring is Ring.INNER
+            else Msg("The outer ring rotates: its load is circulating, the inner ring's is local.")
+        )
+        width = sheet.derive("b", sizes["B"] - 2 * sizes["r"], MM)
+        factor = seats.series_factor(sheet)
+        # The other method runs on a sheet that is thrown away: only its result is shown.
+        aside = Sheet()
+        aside.section("")
+        selections: dict[Method, Selection] = {
+            Method.INTENSITY: seats.by_intensity(sheet if intensity else aside, duty, load, width),
+            Method.INTERFERENCE: seats.by_interference(aside if intensity else sheet, duty, load, width, factor),
+        }
+        stress = sheet.known("[σ]", _RING_STRESS, MPA, Msg("bearing steel"))
+        diameter = sizes["d" if ring is Ring.INNER else "D"]
+        formula = "11.4" * stress * factor * diameter / ((2 * factor - 2) * power_of_ten(3))
+        # НХТИ takes it to 0.001 mm.
+        allowed = sheet.derive("N_allow", formula, UM, places=1, slack=max(Decimal("0.5"), formula.evaluate() / 200))
+        sheet.ask(selections[method].measure, allowed)
+        sheet.section(Msg("Seat of the stationary ring"))
+        stationary = seats.stationary(sheet, duty)
+
+        design = _Design({ring: selections[method].seats, ring.other: stationary}, allowed=allowed)
+        for one in (method, method.other):
+            selection = selections[one]
+            result = selection.seats[0] if selection.seats else Msg("no tabulated fit carries the load")
+            label = concat(_METHODS[one], " (", sources.MANUALS[one], "):")
+            design.lines += [label, concat(selection.measure.stated, " → ", result)]
+            design.values[selection.measure.key] = selection.measure.value
+        design.values |= {
+            "Nallow": allowed.value,
+            "method": "intensity" if intensity else "interference",
+            "rotating": ring.value,
+            "by_intensity": next(iter(selections[Method.INTENSITY].seats), None),
+            "by_interference": next(iter(selections[Method.INTERFERENCE].seats), None),
+        }
+        return design
+
+    def _state_duty(self, sheet: Sheet, duty: Duty) -> None:
+        if duty.rotating is None:
+            sheet.default(Msg("the shaft rotates"))
+        if duty.bore_ratio is not None:
+            sheet.given("BORE", duty.bore_ratio)
+        elif duty.ring is Ring.INNER:
+            sheet.default(Msg("solid shaft"))
+        if duty.housing_ratio is not None:
+            sheet.given("WALL", duty.housing_ratio)
+        elif duty.ring is Ring.OUTER:
+            sheet.default(Msg("massive housing"))
+        if duty.split_housing is None and duty.ring is Ring.INNER:
+            sheet.default(Msg("one-piece housing"))
+        if duty.shocks is None:
+            sheet.default(Msg("overload up to 150 %"))
+        idle = duty.housing_ratio if duty.ring is Ring.INNER else duty.bore_ratio
+        if idle:
+            sheet.remark(Msg("The ratio {ratio} concerns the stationary ring's seat, so it does not enter K2.", ratio=idle))
+
+    def _work_ring(self, sheet: Sheet, seats: Seats, ring: Ring, seat: str, nominal: Quantity) -> FitSteps:
+        fit = seats.fit(ring, seat)
+        source = Msg("{standard}, class {precision}", standard=sources.RINGS, precision=self.bearing.precision)
+        zones = []
+        for zone in (fit.hole, fit.shaft):
+            sheet.section(heading(zone, _SEATS[ring] if zone.field else _RINGS[ring]))
+            zones.append(work_zone(sheet, zone, nominal, source=source))
+        own = self.bearing.ring_zone(ring)
+        if ring is Ring.OUTER and (misprint := self._ring_misprint(own.size)):
+            sheet.misprints["outer.ei"] = misprint
+            if self.duty and self.duty.method is Method.INTERFERENCE:
+                sheet.remark(Msg("MNAU table 10.4 misprints the outer ring's {right} as {wrong}.", right=own.lower, wrong=misprint))
+        return work_pair(sheet, zones[0], zones[1])
+
+    def _ring_misprint(self, size: Decimal) -> Decimal | None:
+        if self.bearing.tapered:
+            return None
+        if self.bearing.precision == "0" and 150 < size <= 180:
+            return Decimal(-20)
+        return Decimal(-40) if self.bearing.precision == "4" and size <= 18 else None
+
+    def _work_strength(self, sheet: Sheet, steps: FitSteps | None, allowed: Quantity) -> Text:
+        if steps is None:
+            return Msg("Take a larger bearing or lower the load.")
+        sheet.section(Msg("Strength of the rotating ring"))
+        most = max(steps.fit.max_interference, numbers.ZERO)
+        if most <= allowed.value:
+            verdict = Msg("Nmax = {most} ≤ {allowed}: the ring holds.", most=most, allowed=allowed.stated)
+        else:
+            verdict = Msg("Nmax = {most} > {allowed}: the ring may crack.", most=most, allowed=allowed.stated)
+        sheet.write(verdict)
+        return verdict

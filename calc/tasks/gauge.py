@@ -1,0 +1,225 @@
+"""Plain limit gauges by ГОСТ 24853-81: a plug for a hole; a snap and its check gauges for a shaft (НХТИ §2)."""
+
+from dataclasses import dataclass
+from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+
+from calc.model import numbers
+from calc.model.errors import Refusal
+from calc.model.figures import Band, GaugeSketch, Panel, Span, ZoneScheme
+from calc.model.formula import Expr, Quantity, Style
+from calc.model.limits import Field, Part, Zone
+from calc.model.sheet import Sheet
+from calc.model.solution import Scope, Solution, Value
+from calc.model.symbols import symbol
+from calc.model.text import Msg, Text, concat, join
+from calc.model.units import MM, UM
+from calc.notation.designation import HOLE_WORDS, SHAFT_WORDS, read_designation
+from calc.notation.scanner import Scanner
+from calc.standards import iso286, sources
+from calc.standards.tables import Row, in_step, where
+from calc.tasks.kind import Kind
+from calc.working.zone import ZoneSteps, band, heading, span, work_zone
+
+_GAUGE = r"кал[иі]бр\w*|gauge"
+_PLUG, _SNAP = r"пробк\w+|пробок", r"скоб\w*"
+SCOPES = {
+    Part.HOLE: Scope("plug", Msg("plug"), f"{_PLUG}|{HOLE_WORDS}"),
+    Part.SHAFT: Scope("snap", Msg("snap"), f"{_SNAP}|{SHAFT_WORDS}"),
+}
+_TITLES = {Part.HOLE: Msg("Plug gauge"), Part.SHAFT: Msg("Snap gauge")}
+_QUARTER_MICROMETRE = Decimal("0.00025")
+
+
+@dataclass(frozen=True)
+class _Side:
+    """One gauge's own zone. `drawn` is the size that its drawing gives."""
+
+    name: str
+    largest: Quantity
+    smallest: Quantity
+    drawn: Zone
+    line: Text
+
+    def band(self, nominal: Decimal) -> Band:
+        upper, lower = ((one.value - nominal) * 1000 for one in (self.largest, self.smallest))
+        return Band(symbol(self.name), upper, lower, self.drawn.part)
+
+
+@dataclass(frozen=True)
+class _Worked:
+    summary: list[Text]
+    values: dict[str, Value]
+    panel: Panel
+    sketch: GaugeSketch
+
+
+@dataclass(frozen=True)
+class GaugeTask:
+    zones: tuple[Zone, ...]
+    subject: str
+
+    def solve(self) -> Solution:
+        sheet = Sheet()
+        nominal = sheet.given("D", self.zones[0].size, MM)
+        sheet.cite(sources.GAUGES_TITLE, sources.MANUAL_TITLES["nkhti"])
+        worked: dict[Part, _Worked] = {}
+        for zone in self.zones:
+            try:
+                row = _tolerances(zone)
+            except Refusal as refusal:
+                if zone is self.zones[-1] and not worked:
+                    raise
+                sheet.warn(refusal.reason)
+                continue
+            with sheet.within(SCOPES[zone.part]):
+                worked[zone.part] = _work_gauge(sheet, zone, nominal, row)
+        first = next(iter(worked.values()))
+        by_gauge = {SCOPES[part].key: one.values for part, one in worked.items()}
+        lines = [line for one in worked.values() for line in one.summary]
+        return sheet.finish(
+            "gauge",
+            self.subject,
+            title=Msg("Gauges for {designation}", designation=self.subject),
+            summary=lines,
+            values=by_gauge if len(self.zones) == 2 else first.values,
+            conclusion=Msg("Drawing sizes of the gauges, mm. {list}.", list=join((join(one.summary[1:], "; ") for one in worked.values()), ". ")),
+            scheme=ZoneScheme(Msg("Tolerance zones of the gauges"), tuple(one.panel for one in worked.values())),
+            sketches=[one.sketch for one in worked.values()],
+        )
+
+
+def _tolerances(zone: Zone) -> Row:
+    matches = [zone.field] if zone.field else iso286.matching(zone, zone.edition)
+    if not matches:
+        raise Refusal(Msg("Gauge tolerances depend on the grade, and {zone} is not a standard field.", zone=zone.designation))
+    field: Field = matches[0]
+    if field.level < 6:
+        raise Refusal(Msg("{field} is finer than IT6: such parts are measured, not gauged.", field=str(field)))
+    row = in_step(where("standards/gauge_tolerances", grade=field.grade), zone.size)
+    if row is None:
+        raise Refusal(Msg("GOST 24853-81 covers gauges for IT6 to IT17 and sizes up to 500 mm."))
+    return row
+
+
+def _work_gauge(sheet: Sheet, zone: Zone, nominal: Quantity, row: Row) -> _Worked:
+    plug = zone.part is Part.HOLE
+    sheet.section(heading(zone))
+    part = work_zone(sheet, zone, nominal)
+    sheet.section(Msg("Gauge tolerances"))
+    source = join((sources.GAUGES, f"IT{row['grade']}", row.step))
+    # The manual's worked example confirms this one row.
+    if row.unverified() and not (plug and (row["grade"], row["upto_mm"]) == ("9", "80")):
+        sheet.unverified(Msg("the gauge tolerances of IT{grade}", grade=row["grade"]))
+
+    def cell(letter: str, column: str = "") -> Quantity:
+        index = "" if plug else "1"
+        name = f"{letter}_{index}" if index else letter
+        return sheet.known(name, row.number((column or letter) + index), UM, source)
+
+    z, y, h = cell("Z"), cell("Y"), cell("H")
+    alpha = cell("α", "alpha") if row.number("alpha") else None
+    check_width = None if plug else sheet.known("H_p", row.number("Hp"), UM, source)
+    go_middle = part.smallest + z.mm if plug else part.largest - z.mm
+    wear = part.smallest - y.mm if plug else part.largest + y.mm
+    no_go_middle: Expr = part.largest if plug else part.smallest
+    if alpha:
+        wear = wear + alpha.mm if plug else wear - alpha.mm
+        no_go_middle = no_go_middle - alpha.mm if plug else no_go_middle + alpha.mm
+
+    sheet.section(_TITLES[zone.part])
+    body = Part.SHAFT if plug else Part.HOLE
+    go = _work_side(sheet, "GO", go_middle, h, body, round_up=plug)
+    worn = sheet.derive("GO_worn", wear, MM, style=Style.SIZE)
+    no_go = _work_side(sheet, "NOGO", no_go_middle, h, body, round_up=not plug)
+    sheet.ask(go.largest if plug else go.smallest, worn, no_go.largest if plug else no_go.smallest)
+    checks: list[_Side] = []
+    if check_width:
+        sheet.section(Msg("Check gauges"))
+        for name, middle in (("KGO", go_middle), ("KNOGO", no_go_middle), ("KWEAR", wear)):
+            checks.append(_work_side(sheet, name, middle, check_width, Part.SHAFT, round_up=name == "KNOGO"))
+        sheet.ask(*(one.largest for one in checks))
+
+    values: dict[str, Value] = {"GO_worn": worn.value}
+    for side in (go, no_go, *checks):
+        key = side.name.replace("K", "K_", 1)
+        values |= {f"{key}_max": side.largest.value, f"{key}_min": side.smallest.value}
+    summary = [
+        "",
+        Msg("{gauge} for {zone}, mm", gauge=_TITLES[zone.part], zone=zone.designation),
+        go.line,
+        concat(worn.symbol, " ", worn.number),
+        no_go.line,
+        *(one.line for one in checks),
+    ]
+    panel = _panel(part, (go, no_go), checks, worn, (z, y, h, alpha))
+    return _Worked(summary, values, panel, GaugeSketch(_TITLES[zone.part], zone, go.drawn, no_go.drawn))
+
+
+def _work_side(sheet: Sheet, name: str, middle: Expr, width: Quantity, body: Part, *, round_up: bool) -> _Side:
+    """The drawing gives the size with the most metal, and one deviation into the metal."""
+    outer = body is Part.SHAFT
+
+    def limit(index: str, formula: Expr, drawn: bool) -> Quantity:
+        also = (name,) if drawn else ()
+        return sheet.derive(f"{name}_{index}", formula, MM, style=Style.SIZE, slack=_QUARTER_MICROMETRE, also=also)
+
+    largest = limit("max", middle + width.mm / 2, outer)
+    smallest = limit("min", middle - width.mm / 2, not outer)
+    exact = (largest if outer else smallest).value
+    size = exact
+    if exact % (2 * _QUARTER_MICROMETRE) == _QUARTER_MICROMETRE:
+        size = (exact * 2000).to_integral_value(ROUND_CEILING if round_up else ROUND_FLOOR) / 2000
+    deviation = -width.value if outer else width.value
+    written = f"{numbers.size(exact)} ({numbers.signed_mm(deviation)})"
+    text: Text = written if size == exact else Msg("{size}, rounded {rounded}", size=written, rounded=numbers.size(size))
+    sheet.write(Msg("{gauge} on the drawing: {size}", gauge=symbol(name), size=text))
+    drawn = Zone(size, body, max(deviation, numbers.ZERO), min(deviation, numbers.ZERO))
+    return _Side(name, largest, smallest, drawn, concat(symbol(name), " ", text))
+
+
+def _panel(
+    part: ZoneSteps,
+    sides: tuple[_Side, _Side],
+    checks: list[_Side],
+    worn: Quantity,
+    marks: tuple[Quantity, Quantity, Quantity, Quantity | None],
+) -> Panel:
+    zone = part.zone
+    z, y, h, alpha = marks
+    go, no_go = (side.band(zone.size) for side in sides)
+    go_limit, no_go_limit = (zone.lower, zone.upper) if zone.part is Part.HOLE else (zone.upper, zone.lower)
+    inward = 1 if zone.part is Part.HOLE else -1
+    wear = (worn.value - zone.size) * 1000
+    beyond = go_limit - inward * y.value
+    shifts: list[Span] = [span(z, go_limit, go_limit + inward * z.value)]
+    allowances: list[Span] = [span(y, go_limit, beyond)] if y.value else []
+    safety: list[Span] = []
+    if alpha:
+        shifts.append(span(alpha, no_go_limit, no_go_limit - inward * alpha.value))
+        safety.append(span(alpha, beyond, wear))
+    columns: list[tuple[Band, ...] | tuple[Span, ...]] = [
+        (band(zone),),
+        tuple(allowances),
+        tuple(safety),
+        tuple(shifts),
+        (go, no_go, Band(Msg("wear"), wear, wear)),
+        (span(h, go.lower, go.upper), span(h, no_go.lower, no_go.upper)),
+        tuple(one.band(zone.size) for one in checks[:2]),
+        tuple(one.band(zone.size) for one in checks[2:]),
+    ]
+    title = join((_TITLES[zone.part], zone.designation), " ")
+    return Panel(title, f"Ø{numbers.plain(zone.size)}", tuple(column for column in columns if column))
+
+
+def _read(scanner: Scanner) -> GaugeTask:
+    scanner.words(_GAUGE + r"|исполнительн\w+|виконавч\w+|гладк\w+|контрол\w+|рабоч\w+|робоч\w+")
+    named = [part for part, words in ((Part.HOLE, _PLUG), (Part.SHAFT, _SNAP)) if scanner.words(words)]
+    only = named[0] if len(named) == 1 else None
+    designation = read_designation(scanner, only)
+    zones = tuple(zone for zone in designation.zones if only in (None, zone.part))
+    if designation.part_assumed and zones[0].upper and zones[0].lower:
+        raise Refusal(Msg("Say whether it is a plug (for a hole) or a snap (for a shaft)."))
+    return GaugeTask(zones, designation.text if len(zones) == 2 else zones[0].designation)
+
+
+KIND = Kind("gauge", Msg("Limit gauges"), Msg("gauge Ø80E9"), lambda scanner: scanner.peek(f"{_GAUGE}|{_PLUG}|{_SNAP}"), _read)

@@ -1,0 +1,1 @@
+"""Steps that several tasks share: a zone, a fit, and their scheme."""

@@ -1,0 +1,235 @@
+"""The working of a fit: clearances, interferences, their tolerance and their probability."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from calc.model import numbers
+from calc.model.figures import FitSketch, NormalCurve, Panel, Span, View, ZoneScheme
+from calc.model.formula import Expr, Quantity, normal_cdf, sqrt
+from calc.model.limits import Fit, FitType
+from calc.model.sheet import Sheet
+from calc.model.solution import Value
+from calc.model.text import Msg, Text, concat, join
+from calc.model.units import PERCENT, UM
+from calc.working.zone import HALF_MICROMETRE, ZoneSteps, band, heading, span, work_zone
+
+TYPE_NAMES = {
+    FitType.CLEARANCE: Msg("clearance fit"),
+    FitType.INTERFERENCE: Msg("interference fit"),
+    FitType.TRANSITION: Msg("transition fit"),
+}
+ZONE_SCHEME = Msg("Tolerance zones")
+VIEW_CAPTIONS: dict[View, Msg] = {
+    "joint": Msg("Sketch of the joint"),
+    "hole": Msg("Sketch of the hole"),
+    "shaft": Msg("Sketch of the shaft"),
+}
+_TOLERANCE_SYMBOLS = ("T", "TS", "TN", "TSN", "TNS", "Тп", "ТП", "Тпос")
+
+
+@dataclass(frozen=True)
+class Gaps:
+    """The two limit values of a fit, in the order of reading, and their mean."""
+
+    type: FitType
+    first: Quantity
+    second: Quantity
+    mean: Quantity
+
+    @property
+    def values(self) -> dict[str, Value]:
+        named = {one.name.replace("_", ""): one.value for one in (self.first, self.second, self.mean)}
+        return {"type": self.type.value, **named}
+
+    @property
+    def line(self) -> Text:
+        first, second = self.first.number, self.second.number
+        if self.type is FitType.CLEARANCE:
+            return Msg("Clearance {low} … {high} µm", low=first, high=second)
+        if self.type is FitType.INTERFERENCE:
+            return Msg("Interference {low} … {high} µm", low=first, high=second)
+        return Msg("Clearance up to {clearance}, interference up to {interference} µm", clearance=first, interference=second)
+
+
+@dataclass(frozen=True)
+class Chances:
+    sigma: Quantity
+    clearance: Quantity
+    interference: Quantity
+    probable: tuple[Quantity, Quantity]
+
+    @property
+    def line(self) -> Text:
+        return Msg(
+            "Clearance in {clearance} % of joints, interference in {interference} %",
+            clearance=self.clearance.number,
+            interference=self.interference.number,
+        )
+
+
+@dataclass(frozen=True)
+class FitSteps:
+    fit: Fit
+    hole: ZoneSteps
+    shaft: ZoneSteps
+    gaps: Gaps
+    tolerance: Quantity
+    chances: Chances | None
+
+    @property
+    def values(self) -> dict[str, Value]:
+        values = fit_values(self.hole, self.shaft, self.gaps)
+        if self.chances:
+            values["P_clearance"] = self.chances.clearance.value / 100
+            values |= {one.name.replace("_", ""): one.value for one in self.chances.probable}
+        return values
+
+    @property
+    def answers(self) -> tuple[Quantity, ...]:
+        hole, shaft = self.hole, self.shaft
+        return hole.upper, hole.lower, shaft.upper, shaft.lower, self.gaps.first, self.gaps.second
+
+    @property
+    def conclusion(self) -> Text:
+        return Msg(
+            "{fit} is a {type}: {first}, {second}.",
+            fit=self.fit.designation,
+            type=TYPE_NAMES[self.fit.type],
+            first=self.gaps.first.stated,
+            second=self.gaps.second.stated,
+        )
+
+    @property
+    def gap_spans(self) -> tuple[Span, Span, Span]:
+        hole, shaft, gaps = self.fit.hole, self.fit.shaft, self.gaps
+        loosest, tightest = (hole.upper, shaft.lower), (hole.lower, shaft.upper)
+        first, second = (tightest, loosest) if gaps.type is FitType.CLEARANCE else (loosest, tightest)
+        middles = (hole.upper + hole.lower) / 2, (shaft.upper + shaft.lower) / 2
+        return span(gaps.first, *first), span(gaps.mean, *middles), span(gaps.second, *second)
+
+    def panel(self, title: Text = "", prefix: str = "Ø") -> Panel:
+        columns = (
+            (self.hole.tolerance_span,),
+            (band(self.fit.hole),),
+            *((one,) for one in self.gap_spans),
+            (band(self.fit.shaft),),
+            (self.shaft.tolerance_span,),
+        )
+        return Panel(title or self.fit.designation, prefix + numbers.plain(self.fit.size), columns)
+
+    @property
+    def scheme(self) -> ZoneScheme:
+        return ZoneScheme(ZONE_SCHEME, (self.panel(),))
+
+    @property
+    def curve(self) -> NormalCurve | None:
+        if self.chances is None:
+            return None
+        return NormalCurve(
+            Msg("Distribution of clearance and interference"),
+            self.fit.designation,
+            (self.fit.max_clearance + self.fit.min_clearance) / 2,
+            self.chances.sigma.value,
+            Msg("clearance {share} %", share=self.chances.clearance.number),
+            Msg("interference {share} %", share=self.chances.interference.number),
+        )
+
+
+def fit_values(hole: ZoneSteps, shaft: ZoneSteps, gaps: Gaps) -> dict[str, Value]:
+    return {
+        "ES": hole.upper.value,
+        "EI": hole.lower.value,
+        "es": shaft.upper.value,
+        "ei": shaft.lower.value,
+        "TD": hole.tolerance.value,
+        "Td": shaft.tolerance.value,
+        "Dmax": hole.largest.value,
+        "Dmin": hole.smallest.value,
+        "dmax": shaft.largest.value,
+        "dmin": shaft.smallest.value,
+        "T": hole.tolerance.value + shaft.tolerance.value,
+        **gaps.values,
+    }
+
+
+def fit_sketches(fit: Fit) -> list[FitSketch]:
+    return [FitSketch(caption, view, fit) for view, caption in VIEW_CAPTIONS.items()]
+
+
+def work_gaps(sheet: Sheet, hole: ZoneSteps, shaft: ZoneSteps, places: int | None = None) -> Gaps:
+    """The type comes from the numbers, never from the letters."""
+    fit = Fit(hole.zone, shaft.zone)
+
+    def derive(name: str, formula: Expr, slack: Decimal = numbers.ZERO) -> Quantity:
+        return sheet.derive(name, formula, UM, places=places, slack=HALF_MICROMETRE if places else slack)
+
+    if fit.type is FitType.CLEARANCE:
+        second = derive("S_max", hole.upper - shaft.lower)
+        first = derive("S_min", hole.lower - shaft.upper)
+        mean = derive("S_m", (second + first) / 2, HALF_MICROMETRE)
+    elif fit.type is FitType.INTERFERENCE:
+        second = derive("N_max", shaft.upper - hole.lower)
+        first = derive("N_min", shaft.lower - hole.upper)
+        mean = derive("N_m", (second + first) / 2, HALF_MICROMETRE)
+    else:
+        first = derive("S_max", hole.upper - shaft.lower)
+        second = derive("N_max", shaft.upper - hole.lower)
+        if first.value >= second.value:
+            mean = derive("S_m", (first - second) / 2, HALF_MICROMETRE)
+        else:
+            mean = derive("N_m", (second - first) / 2, HALF_MICROMETRE)
+    return Gaps(fit.type, first, second, mean)
+
+
+def work_pair(sheet: Sheet, hole: ZoneSteps, shaft: ZoneSteps, label: Text = "") -> FitSteps:
+    """Everything that follows from two worked zones."""
+    fit = Fit(hole.zone, shaft.zone)
+    sheet.section(concat(label or Msg("Fit"), " ", fit.name, ": ", TYPE_NAMES[fit.type]))
+    gaps = work_gaps(sheet, hole, shaft)
+    sheet.choose("type", Msg("type of fit"), [fit.type.value], TYPE_NAMES[fit.type])
+    name, formula = {
+        FitType.CLEARANCE: ("TS", gaps.second - gaps.first),
+        FitType.INTERFERENCE: ("TN", gaps.second - gaps.first),
+        FitType.TRANSITION: ("T(S,N)", gaps.first + gaps.second),
+    }[fit.type]
+    tolerance = sheet.derive(name, formula, UM, also=_TOLERANCE_SYMBOLS)
+    sheet.derive(name, hole.tolerance + shaft.tolerance, UM, source=Msg("as a check"))
+    chances = _work_chances(sheet, hole, shaft, gaps) if fit.type is FitType.TRANSITION else None
+    return FitSteps(fit, hole, shaft, gaps, tolerance, chances)
+
+
+def work_fit(sheet: Sheet, fit: Fit, nominal: Quantity, letter: str = "D") -> FitSteps:
+    sheet.section(heading(fit.hole))
+    hole = work_zone(sheet, fit.hole, nominal, letter)
+    sheet.section(heading(fit.shaft))
+    return work_pair(sheet, hole, work_zone(sheet, fit.shaft, nominal, letter))
+
+
+def spread(hole: ZoneSteps, shaft: ZoneSteps) -> Expr:
+    """Six standard deviations of the clearance, when each part's is T/6."""
+    return sqrt(hole.tolerance**2 + shaft.tolerance**2)
+
+
+def _work_chances(sheet: Sheet, hole: ZoneSteps, shaft: ZoneSteps, gaps: Gaps) -> Chances:
+    sheet.section(Msg("Probability of clearance and interference"))
+    law = Msg("normal law, σ = T/6 for each part")
+    sigma = sheet.derive("σ", spread(hole, shaft) / 6, UM, places=2, source=law, also=("sigma", "σN", "σS"))
+    z = sheet.derive("z", gaps.mean / sigma, places=3)
+    usual, rare = ("S", "N") if gaps.mean.name == "S_m" else ("N", "S")
+    # Printed tables of Φ take z to two places, which moves the share by up to half a per cent.
+    table_step = Decimal("0.5")
+    cdf = Msg("Φ is the normal distribution function")
+    likely = sheet.derive(f"P_{usual}", normal_cdf(z) * 100, PERCENT, places=1, slack=table_step, source=cdf)
+    unlikely = sheet.derive(f"P_{rare}", 100 - likely, PERCENT, places=1, slack=table_step)
+    probable = Msg("probable limits")
+    far = sheet.derive(f"{usual}_pmax", gaps.mean + 3 * sigma, UM, places=1, source=probable)
+    if gaps.mean.value > 3 * sigma.value:
+        near = sheet.derive(f"{usual}_pmin", gaps.mean - 3 * sigma, UM, places=1)
+    else:
+        near = sheet.derive(f"{rare}_pmax", 3 * sigma - gaps.mean, UM, places=1)
+    clearance, interference = (likely, unlikely) if usual == "S" else (unlikely, likely)
+    return Chances(sigma, clearance, interference, (far, near))
+
+
+def designation_title(designation: str, *rest: Text) -> Text:
+    return join((designation, *rest), " · ")
