@@ -1,0 +1,96 @@
+"""Cutting a message into its tasks."""
+
+import re
+
+from calc import variants
+from calc.answering import DEFAULT_OPTIONS, solve
+from calc.checking.claims import ValueClaim, WordClaim, read_claims
+from calc.model.errors import MissingDatum, Refusal
+from calc.model.options import Options
+from calc.model.text import Msg
+from calc.notation.scanner import Scanner
+from calc.tasks import recognise
+
+MAX_TASKS = 10
+MAX_LINES = 100
+_BARE_VALUE = re.compile(r"[+±-]? ?[0-9]")
+
+
+def split_tasks(text: str, options: Options = DEFAULT_OPTIONS) -> list[str]:
+    """One task a line. A line that only adds data, answers or politeness stays with its neighbour.
+
+    >>> split_tasks("Привет!\\nØ55H7/s6\\nподшипник 206\\nFr=2кН")
+    ['Привет! Ø55H7/s6', 'подшипник 206 Fr=2кН']
+    """
+    lines = [line.strip() for line in text.splitlines() if line.strip()]
+    if len(lines) > MAX_LINES:
+        raise Refusal(Msg("A message may have up to {limit} lines.", limit=MAX_LINES))
+    tasks: list[str] = []
+    for line in lines:
+        if tasks and _continues(tasks[-1], line, options):
+            tasks[-1] += " " + line
+        else:
+            tasks.append(line)
+        if len(tasks) > MAX_TASKS:
+            raise Refusal(Msg("A message may hold up to {limit} tasks. Send them in parts.", limit=MAX_TASKS))
+    return tasks or [""]
+
+
+def starts_task(line: str) -> bool:
+    """Whether the line names a task of its own, rightly or not."""
+    try:
+        scanner = Scanner(line, DEFAULT_OPTIONS)
+    except Refusal:
+        return True
+    if variants.is_request(scanner):
+        return True
+    kind = recognise(scanner)
+    # A field with no size, as in «вал k6», adds to the line before it.
+    sized = re.search(r"(?<![^\WØфФdD])(?<![.,+-])[0-9]", scanner.free) or scanner.named("D")
+    return kind is not None and (kind.name != "fit" or bool(sized))
+
+
+def looks_like_answers(text: str) -> bool:
+    """Whether the text gives answers and no task."""
+    claims = read_claims(text).claims
+    if any(isinstance(claim, WordClaim) and claim.key != "fit" for claim in claims) and len(claims) == 1:
+        return not any(char.isdigit() for char in text)
+    if not any(isinstance(claim, ValueClaim) for claim in claims):
+        return bool(claims) and not starts_task(text)
+    try:
+        solve(text)
+    except Refusal:
+        return True
+    return False
+
+
+def complete(task: str, template: str, reply: str) -> str:
+    """The task with the reply to its question added."""
+    reply = " ".join(reply.split())
+    return f"{task} {template.replace('{}', reply) if _BARE_VALUE.match(reply) else reply}"
+
+
+def _continues(task: str, line: str, options: Options) -> bool:
+    has_digits = any(char.isdigit() for char in line)
+    if not starts_task(task):
+        joined = f"{task} {line}"
+        return not any(char.isdigit() for char in task) or (not starts_task(line) and starts_task(joined))
+    if starts_task(line):
+        return _is_unfinished(task, options) and not _is_whole(line, options) and _is_whole(f"{task} {line}", options)
+    return not has_digits or bool(read_claims(line).claims) or _is_unfinished(task, options) or line[0] in "+-−–"
+
+
+def _is_unfinished(task: str, options: Options) -> bool:
+    return isinstance(_refusal(task, options), MissingDatum)
+
+
+def _is_whole(task: str, options: Options) -> bool:
+    return _refusal(task, options) is None
+
+
+def _refusal(task: str, options: Options) -> Refusal | None:
+    try:
+        solve(task, options)
+    except Refusal as refusal:
+        return refusal
+    return None
