@@ -1,0 +1,1 @@
+"""The Telegram bot, the terminal commands and the views of a solution."""

@@ -1,0 +1,80 @@
+"""Turning `Text` into Russian or Ukrainian. The language is always passed in, never global."""
+
+import contextlib
+import gettext
+import html
+import io
+import os
+import re
+from collections.abc import Callable
+from decimal import Decimal
+from functools import cache
+from pathlib import Path
+
+from calc.model import numbers
+from calc.model.text import Join, Msg, Symbol, Text
+
+LANGUAGES = ("ru", "uk")
+LANGUAGE_NAMES = {"ru": "Русский", "uk": "Українська"}
+_PACKAGE = Path(__file__).resolve().parent
+_CODE = re.compile(r"`([^`]*)`")
+
+
+class Translator:
+    def __init__(self, language: str) -> None:
+        self.language = language
+        self._catalog = gettext.GNUTranslations(io.BytesIO(_compiled(language)))
+
+    def plain(self, text: Text) -> str:
+        return self._render(text, str, lambda template: template.replace("`", ""))
+
+    def html(self, text: Text) -> str:
+        """Only the catalog's backticks become markup; arguments stay text."""
+        return self._render(text, escape, lambda template: _CODE.sub(r"<code>\1</code>", escape(template)))
+
+    def _render(self, text: Text | Decimal | int, literal: Callable[[str], str], template: Callable[[str], str]) -> str:
+        match text:
+            case str():
+                return literal(text)
+            case Msg():
+                arguments = {name: self._render(value, literal, template) for name, value in text.args}
+                return template(self._catalog.gettext(text.id)).format_map(arguments)
+            case Symbol():
+                return self._render(text.base, literal, template) + self._render(text.index, literal, template)
+            case Join():
+                return literal(text.separator).join(self._render(part, literal, template) for part in text.parts)
+            case _:
+                return numbers.plain(text)
+
+
+@cache
+def translator(language: str) -> Translator:
+    return Translator(language)
+
+
+def escape(text: str) -> str:
+    return html.escape(text, quote=False)
+
+
+def _compiled(language: str) -> bytes:
+    """A wheel carries compiled catalogs; a checkout compiles them on first use."""
+    packaged = _PACKAGE / "locales" / f"{language}.mo"
+    if packaged.exists():
+        return packaged.read_bytes()
+    source = _PACKAGE.parent / "locales" / f"{language}.po"
+    cached = source.with_suffix(".mo")
+    if cached.exists() and cached.stat().st_mtime > source.stat().st_mtime:
+        return cached.read_bytes()
+
+    from babel.messages.mofile import write_mo
+    from babel.messages.pofile import read_po
+
+    compiled = io.BytesIO()
+    with source.open("rb") as file:
+        write_mo(compiled, read_po(file))
+    # Several processes may start at once, and the checkout may be read-only.
+    with contextlib.suppress(OSError):
+        draft = source.with_suffix(f".{os.getpid()}.mo")
+        draft.write_bytes(compiled.getvalue())
+        draft.replace(cached)
+    return compiled.getvalue()
