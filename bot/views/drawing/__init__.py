@@ -1,0 +1,42 @@
+"""Pictures: a figure is laid out as plain shapes and labels first, and painted second."""
+
+from bot.i18n import Translator, translator
+from bot.views.drawing import chain, curve, painter, thread, zones
+from bot.views.drawing.canvas import Canvas
+from bot.views.drawing.shapes import Drawing
+from bot.views.drawing.sketches import bearing, cylinders, gauges, key, spline
+from calc.model import figures
+from calc.model.figures import Figure
+
+
+def lay_out(figure: Figure, tr: Translator) -> Drawing:
+    canvas = Canvas(tr)
+    match figure:
+        case figures.ZoneScheme():
+            zones.draw(canvas, figure)
+        case figures.ThreadProfile():
+            thread.draw(canvas, figure)
+        case figures.NormalCurve():
+            curve.draw(canvas, figure)
+        case figures.ChainDiagram():
+            chain.draw(canvas, figure)
+        case figures.FitSketch():
+            cylinders.draw_fit(canvas, figure)
+        case figures.PressSketch():
+            cylinders.draw_press(canvas, figure)
+        case figures.JournalSketch():
+            cylinders.draw_journal(canvas, figure)
+        case figures.BearingSketch():
+            bearing.draw(canvas, figure)
+        case figures.GaugeSketch():
+            gauges.draw(canvas, figure)
+        case figures.KeySketch():
+            key.draw(canvas, figure)
+        case figures.SplineSketch():
+            spline.draw(canvas, figure)
+    return canvas.finish()
+
+
+def photo(figure: Figure, language: str) -> bytes:
+    """JPEG for a chat, which would recompress anything else."""
+    return painter.jpeg(lay_out(figure, translator(language)))

@@ -1,0 +1,177 @@
+"""Collects shapes, then gives each label the first of its spots that is clear."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import count, pairwise
+from typing import NamedTuple
+
+from bot.i18n import Translator
+from bot.views.drawing import lettering
+from bot.views.drawing.shapes import INK, Block, Box, Drawing, Fill, Label, Pen, Point, Shape
+from calc.model.text import Text
+
+MARGIN = 28
+MIN_WIDTH = 860
+ARROW = 17.0
+_LABEL_GAP = 3
+_SEARCH_STEP = 16
+
+
+class Spot(NamedTuple):
+    """The label's point `(across, down)`, in fractions of its box, goes at `(x, y)`."""
+
+    x: float
+    y: float
+    across: float = 0.5
+    down: float = 0.5
+    over_fill: bool = False
+    line: tuple[Point, Point] | None = None
+    """Drawn if the spot is taken: a dimension line carried on under its label."""
+
+
+class _Request(NamedTuple):
+    block: Block
+    spots: Sequence[Spot]
+    upright: bool
+
+
+class Canvas:
+    def __init__(self, tr: Translator) -> None:
+        self.tr = tr
+        self._shapes: list[Shape] = []
+        self._labels: list[Label] = []
+        self._requests: list[_Request] = []
+        self._strokes: list[Box] = []
+        self._solids: list[Box] = []
+
+    def text(self, text: Text, size: float = lettering.SIZE) -> Block:
+        return lettering.text(self.tr.plain(text), size)
+
+    def line(self, *points: Point, pen: Pen = Pen.THIN) -> None:
+        self._shapes.append(Shape((points,), pen))
+        self._add_strokes(points)
+
+    def polygon(self, outline: Sequence[Point], fill: Fill, *holes: Sequence[Point], pen: Pen = Pen.OUTLINE) -> None:
+        contours = (_wound(outline, 1), *(_wound(hole, -1) for hole in holes))
+        self._shapes.append(Shape(contours, pen, fill))
+        for contour in contours if pen is not Pen.NONE else ():
+            self._add_strokes((*contour, contour[0]))
+        if fill.hatch or fill is INK:
+            self._solids.append(_bounds(outline))
+
+    def rectangle(self, box: Box, fill: Fill) -> None:
+        self.polygon(box.corners, fill)
+
+    def arrowhead(self, tip: Point, tail: Point) -> None:
+        angle = math.atan2(tail[1] - tip[1], tail[0] - tip[0])
+        barbs = ((tip[0] + ARROW * math.cos(angle + turn), tip[1] + ARROW * math.sin(angle + turn)) for turn in (-0.24, 0.24))
+        self.polygon((tip, *barbs), INK, pen=Pen.NONE)
+
+    def arrow(self, tail: Point, tip: Point, pen: Pen = Pen.THIN) -> None:
+        self.line(tail, tip, pen=pen)
+        self.arrowhead(tip, tail)
+
+    def label(self, content: Block | Text, *spots: Spot, upright: bool = True) -> None:
+        self._requests.append(_Request(content if isinstance(content, Block) else self.text(content), spots, upright))
+
+    def place_labels(self) -> Box:
+        """Settles the labels asked for so far, and returns the bounds of everything."""
+        for request in self._requests:
+            self._place(request)
+        self._requests.clear()
+        boxes = [*self._strokes, *self._solids, *(label.box for label in self._labels)]
+        left, top, right, bottom = zip(*boxes, strict=True)
+        return Box(min(left), min(top), max(right), max(bottom))
+
+    def title(self, text: Text, size: float = 32) -> None:
+        """Above everything drawn so far."""
+        bounds = self.place_labels()
+        self.label(self.text(text, size), Spot((bounds.left + bounds.right) / 2, bounds.top - 22, down=1))
+
+    def absorb(self, other: "Canvas") -> None:
+        """Puts another canvas under this one's content."""
+        theirs = other.place_labels()
+        shift = (self.place_labels().bottom + 44 if self._shapes else 0) - theirs.top
+
+        def moved(box: Box) -> Box:
+            return box._replace(top=box.top + shift, bottom=box.bottom + shift)
+
+        for shape in other._shapes:
+            contours = tuple(tuple((x, y + shift) for x, y in contour) for contour in shape.contours)
+            self._shapes.append(Shape(contours, shape.pen, shape.fill))
+        self._labels += [Label(one.block, moved(one.box), one.upright, one.backed) for one in other._labels]
+        self._strokes += map(moved, other._strokes)
+        self._solids += map(moved, other._solids)
+
+    def finish(self) -> Drawing:
+        bounds = self.place_labels().grown(MARGIN)
+        spare = max(MIN_WIDTH - (bounds.right - bounds.left), 0) / 2
+        frame = Box(math.floor(bounds.left - spare), math.floor(bounds.top), math.ceil(bounds.right + spare), math.ceil(bounds.bottom))
+        return Drawing(frame, tuple(self._shapes), tuple(self._labels))
+
+    def _add_strokes(self, points: Sequence[Point]) -> None:
+        for start, end in pairwise(points):
+            # A slanting line is cut up, so that its boxes do not cover the empty corners.
+            pieces = 1 + int(min(abs(end[0] - start[0]), abs(end[1] - start[1])) // 14)
+            stops = [(start[0] + (end[0] - start[0]) * at / pieces, start[1] + (end[1] - start[1]) * at / pieces) for at in range(pieces + 1)]
+            self._strokes += (_bounds(pair).grown(1) for pair in pairwise(stops))
+
+    def _place(self, request: _Request) -> None:
+        crossed: list[tuple[Spot, Box]] = []
+        for spot in request.spots:
+            box = _box(request, spot)
+            if self._collides(box):
+                continue
+            if not any(map(box.overlaps, self._strokes)) and (spot.over_fill or not any(map(box.overlaps, self._solids))):
+                self._put(request, spot, box, backed=spot.over_fill)
+                return
+            crossed.append((spot, box))
+        if crossed:
+            self._put(request, *min(crossed, key=lambda one: sum(map(one[1].overlaps, self._strokes))), backed=True)
+            return
+        wanted = request.spots[0]
+        spot = next(one for one in _around(wanted) if not self._collides(_box(request, one)))
+        box = _box(request, spot)
+        nearest = min(max(wanted.x, box.left), box.right), min(max(wanted.y, box.top), box.bottom)
+        self._put(request, spot._replace(line=((wanted.x, wanted.y), nearest)), box, backed=True)
+
+    def _collides(self, box: Box) -> bool:
+        roomy = box.grown(_LABEL_GAP)
+        return any(roomy.overlaps(label.box) for label in self._labels)
+
+    def _put(self, request: _Request, spot: Spot, box: Box, *, backed: bool) -> None:
+        self._labels.append(Label(request.block, box, request.upright, backed))
+        if spot.line:
+            self.line(*spot.line)
+
+
+def circle(centre: Point, radius: float, start: float = 0, end: float = 2 * math.pi) -> list[Point]:
+    """Points of an arc; angles run clockwise from the top."""
+    steps = max(2, int(abs(end - start) * 14))
+    angles = (start + (end - start) * step / steps for step in range(steps + 1))
+    return [(centre[0] + radius * math.sin(angle), centre[1] - radius * math.cos(angle)) for angle in angles]
+
+
+def _box(request: _Request, spot: Spot) -> Box:
+    block = request.block
+    width, height = (block.width, block.height) if request.upright else (block.height, block.width)
+    left, top = spot.x - width * spot.across, spot.y - height * spot.down
+    return Box(left, top, left + width, top + height)
+
+
+def _around(spot: Spot) -> Iterator[Spot]:
+    for ring in count(1):
+        reach = ring * _SEARCH_STEP
+        for dx, dy in ((0, -reach), (0, reach), (reach, 0)):
+            yield spot._replace(x=spot.x + dx, y=spot.y + dy)
+
+
+def _bounds(points: Iterable[Point]) -> Box:
+    xs, ys = zip(*points, strict=True)
+    return Box(min(xs), min(ys), max(xs), max(ys))
+
+
+def _wound(points: Sequence[Point], direction: int) -> tuple[Point, ...]:
+    """A hole must run against its outline to be left unfilled."""
+    area = sum(a[0] * b[1] - b[0] * a[1] for a, b in pairwise((*points, points[0])))
+    return tuple(points if area * direction >= 0 else reversed(points))

@@ -1,0 +1,48 @@
+"""A dimension chain as a closed loop: increasing links to the right above, the others back below."""
+
+from collections.abc import Sequence
+
+from bot.views.drawing import lettering
+from bot.views.drawing.canvas import Canvas, Spot
+from bot.views.drawing.shapes import Pen
+from calc.model.figures import ChainDiagram, ChainLink
+from calc.model.text import Msg
+
+_WIDTH, _ROW_GAP = 860.0, 130.0
+_NARROWEST = 76.0
+_LEGEND_ROW = 58
+
+
+def draw(canvas: Canvas, figure: ChainDiagram) -> None:
+    increasing = [link for link in figure.links if link.increasing]
+    decreasing = [link for link in figure.links if not link.increasing]
+    for x in (0, _WIDTH):
+        canvas.line((x, -30), (x, _ROW_GAP + 30))
+    for y, links in ((0, increasing), (_ROW_GAP, [*decreasing, figure.closing])):
+        for link, (start, end) in zip(links, _stretches(links), strict=True):
+            tail, tip = (start, end) if link.increasing else (_WIDTH - start, _WIDTH - end)
+            closing = link is figure.closing
+            canvas.arrow((tail, y), (tip, y), Pen.DASHED if closing else Pen.OUTLINE)
+            canvas.line((tip, y - 16), (tip, y + 16))
+            middle = (tail + tip) / 2
+            canvas.label(link.name, Spot(middle, y - 20, down=1), Spot(middle, y + 20, down=0))
+    top = _ROW_GAP + 96
+    entries = [*figure.links, figure.closing]
+    rows = (len(entries) + 1) // 2
+    for index, link in enumerate(entries):
+        label = lettering.toleranced(link.zone, f"{link.name} = ")
+        canvas.label(label, Spot(index // rows * _WIDTH * 0.52, top + index % rows * _LEGEND_ROW, 0))
+    legend = Msg("→ increasing, ← decreasing, A0 is the closing link; mm")
+    canvas.label(canvas.text(legend, 24), Spot(_WIDTH / 2, top + rows * _LEGEND_ROW - 10, down=0))
+    canvas.title(figure.caption)
+
+
+def _stretches(links: Sequence[ChainLink]) -> list[tuple[float, float]]:
+    """In proportion, on top of a least width that holds the arrow and its name."""
+    least = min(_NARROWEST, _WIDTH / len(links))
+    sizes = [float(link.zone.size) or 1e-9 for link in links]
+    stretches, x = [], 0.0
+    for size in sizes:
+        stretches.append((x, x + least + (_WIDTH - least * len(links)) * size / sum(sizes)))
+        x = stretches[-1][1]
+    return stretches

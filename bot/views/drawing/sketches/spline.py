@@ -1,0 +1,56 @@
+"""Cross-sections of a splined joint, its hub and its shaft, with every tooth."""
+
+import math
+
+from bot.views.drawing import dimensions, lettering, shapes
+from bot.views.drawing.canvas import Canvas, circle
+from bot.views.drawing.shapes import Block, Pen, Point
+from bot.views.drawing.sketches import turned
+from calc.model import numbers
+from calc.model.figures import SplineElement, SplineSketch, View
+from calc.model.limits import Fit
+
+_OUTER, _HUB = 205.0, 275.0
+_RELIEF = 6
+
+
+def draw(canvas: Canvas, figure: SplineSketch) -> None:
+    view = figure.view
+    scale = 2 * _OUTER / float(figure.outer.size)
+    inner = float(figure.inner.size) * scale / 2
+    half = float(figure.width.size) * scale / 2
+    if view != "shaft":
+        canvas.polygon(circle((0, 0), _HUB), shapes.HOLE, _outline(figure.teeth, inner, _OUTER, half))
+    if view != "hole":
+        # In the joint, the diameters that do not centre show their clearance.
+        relief = {name: _RELIEF * (view == "joint" and not figure.designation.startswith(name)) for name in "dD"}
+        canvas.polygon(_outline(figure.teeth, max(inner - relief["d"], half), _OUTER - relief["D"], half), shapes.SHAFT)
+    edge = _OUTER if view == "shaft" else _HUB
+    turned.cross(canvas, edge)
+    for radius in (inner, _OUTER):
+        canvas.line(*circle((0, 0), radius), pen=Pen.DASHED)
+    dimensions.horizontal(canvas, -edge - 46, (-half, half), _size(figure.width, view, ""), (-_OUTER, -_OUTER))
+    y = edge + 28.0
+    for element, radius in ((figure.inner, inner), (figure.outer, _OUTER)):
+        label = _size(element, view, "Ø")
+        y += label.height + 22
+        dimensions.horizontal(canvas, y, (-radius, radius), label, (0, 0))
+    canvas.title(figure.designation, 28)
+    canvas.title(figure.caption)
+
+
+def _outline(teeth: int, inner: float, outer: float, half: float) -> list[Point]:
+    root, tip = math.asin(min(half / inner, 1)), math.asin(half / outer)
+    points: list[Point] = []
+    for tooth in range(teeth):
+        angle, following = 2 * math.pi * tooth / teeth, 2 * math.pi * (tooth + 1) / teeth
+        points += circle((0, 0), outer, angle - tip, angle + tip)
+        points += circle((0, 0), inner, angle + root, following - root)
+    return points
+
+
+def _size(element: SplineElement, view: View, prefix: str) -> Block:
+    if view == "joint" and element.hole and element.shaft:
+        return lettering.fitted(Fit(element.hole, element.shaft), prefix)
+    zone = element.shaft if view == "shaft" else element.hole
+    return lettering.toleranced(zone, prefix) if zone else lettering.text(prefix + numbers.plain(element.size))

@@ -1,0 +1,70 @@
+"""The zones of nut and bolt laid along the thread profile."""
+
+from bot.views.drawing import dimensions, shapes
+from bot.views.drawing.canvas import Canvas, Spot
+from bot.views.drawing.shapes import Pen, Point
+from calc.model import numbers
+from calc.model.figures import ThreadProfile, ThreadZone
+from calc.model.text import Msg
+
+_PITCH = 470.0
+_TRIANGLE = _PITCH * 0.866
+# Heights above the pitch line: the basic profile cuts H/8 off the crest and H/4 off the root.
+_MAJOR, _MINOR = _TRIANGLE * 3 / 8, -_TRIANGLE / 4
+_LEFT, _RIGHT = -0.25 * _PITCH, 1.25 * _PITCH
+_LARGEST_SHIFT = 62.0
+
+
+def _profile(flank: float, major: float, minor: float) -> list[Point]:
+    """Crests at x = 0 and one pitch on; each argument raises that part of the profile."""
+    slope = 2 * _TRIANGLE / _PITCH
+    apex, top, bottom = _TRIANGLE / 2 + flank, _MAJOR + major, _MINOR + minor
+    reaches = [min(max((apex - level) / slope, 0), _PITCH / 2) for level in (top, bottom)]
+    corners = {crest + side * reach for crest in (0, _PITCH) for side in (-1, 1) for reach in reaches}
+    xs = sorted({_LEFT, _RIGHT, *(x for x in corners if _LEFT < x < _RIGHT)})
+    return [(x, -min(max(apex - slope * min(abs(x), abs(x - _PITCH)), bottom), top)) for x in xs]
+
+
+def draw(canvas: Canvas, figure: ThreadProfile) -> None:
+    zones = [zone for zone in (figure.nut, figure.bolt) if zone]
+    scale = _LARGEST_SHIFT / max(abs(float(one)) for zone in zones for one in zone.other if one is not None)
+    for zone in zones:
+        _draw_zone(canvas, zone, scale, nut=zone is figure.nut)
+    canvas.line(*_profile(0, 0, 0), pen=Pen.OUTLINE)
+    names = [("d", "D"), ("d2", "D2"), ("d1", "D1")]
+    for (outer, inner), level, size in zip(names, (_MAJOR, 0, _MINOR), figure.diameters, strict=True):
+        symbols = " = ".join(name for name, zone in ((outer, figure.bolt), (inner, figure.nut)) if zone)
+        canvas.line((_LEFT - 190, -level), (_RIGHT, -level), pen=Pen.DASHED if level else Pen.CENTRE)
+        canvas.label(canvas.text(symbols, 26), Spot(_LEFT - 190, -level - 6, 0, 1))
+        canvas.label(canvas.text(numbers.plain(size), 26), Spot(_LEFT - 190, -level + 6, 0, 0))
+    bottom = canvas.place_labels().bottom + 56
+    dimensions.horizontal(canvas, bottom, (_PITCH / 4, _PITCH * 1.25), canvas.text(f"P = {numbers.plain(figure.pitch)}"), (0, 0))
+    legend = Msg("Sizes in mm; deviations of diameters in µm, not to scale")
+    canvas.label(canvas.text(legend, 23), Spot((_LEFT - 190 + _RIGHT) / 2, bottom + 24, down=0))
+    canvas.title(figure.title)
+
+
+def _draw_zone(canvas: Canvas, zone: ThreadZone, scale: float, *, nut: bool) -> None:
+    near = float(zone.fundamental) * scale
+    flank = float(zone.other[1]) * scale
+    # Where the standard sets no limit, the zone is drawn as wide as on the flanks.
+    major, minor = (flank if one is None else float(one) * scale for one in zone.other[::2])
+    canvas.polygon([*_profile(near, near, near), *reversed(_profile(flank, major, minor))], shapes.HOLE if nut else shapes.SHAFT, pen=Pen.THIN)
+    crest = zone.other[2 if nut else 0]
+    assert crest is not None
+    shelf = -_MAJOR - _LARGEST_SHIFT - 26 if nut else -_MINOR + _LARGEST_SHIFT + 62
+    if nut:
+        notes = (
+            (f"EI = {numbers.signed(zone.fundamental)}", (0, -_MAJOR - near), (-40, shelf)),
+            (f"ES(D2) = {numbers.signed(zone.other[1])}", (_PITCH * 0.25, -flank), (_PITCH * 0.25 + 20, shelf)),
+            (f"ES(D1) = {numbers.signed(crest)}", (_PITCH * 0.5, -_MINOR - minor), (_PITCH * 0.82, shelf)),
+        )
+    else:
+        notes = (
+            (f"ei(d) = {numbers.signed(crest)}", (0, -_MAJOR - major), (-10, shelf)),
+            (f"es = {numbers.signed(zone.fundamental)}", (_PITCH * 0.42, -_MINOR - near), (_PITCH * 0.43, shelf)),
+            (f"ei(d2) = {numbers.signed(zone.other[1])}", (_PITCH * 0.75, -flank), (_PITCH * 0.77, shelf)),
+        )
+    for text, point, knee in notes:
+        dimensions.callout(canvas, point, knee, canvas.text(text, 26))
+    canvas.label(canvas.text(zone.name, 30), Spot(_LEFT - 190, shelf - 52 if nut else shelf + 16, 0, 1 if nut else 0))

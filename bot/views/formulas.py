@@ -1,0 +1,63 @@
+"""A formula on one line, in symbols or in numbers."""
+
+from bot.i18n import Translator
+from calc.model import numbers
+from calc.model.formula import Call, Constant, Converted, Expr, Operation, Quantity
+
+_SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+def substituted(leaf: Expr) -> str:
+    """The number that stands for a leaf of the formula."""
+    match leaf:
+        case Quantity():
+            return leaf.written(leaf.unit, plus=False)
+        case Converted():
+            return leaf.quantity.written(leaf.unit, plus=False)
+        case Constant():
+            return leaf.name or numbers.plain(leaf.value)
+    raise TypeError(leaf)
+
+
+def named(leaf: Expr) -> Quantity | None:
+    return leaf.quantity if isinstance(leaf, Converted) else leaf if isinstance(leaf, Quantity) else None
+
+
+def is_negative(expr: Expr) -> bool:
+    """Whether the substituted form opens with a minus."""
+    if isinstance(expr, Operation):
+        return not expr.needs_brackets("left") and expr.sign != "^" and is_negative(expr.left)
+    return expr.function == "−" if isinstance(expr, Call) else substituted(expr).startswith(numbers.MINUS)
+
+
+def write(expr: Expr, tr: Translator, *, in_numbers: bool) -> str:
+    def text(node: Expr, bracketed: bool = False) -> str:
+        inner = write(node, tr, in_numbers=in_numbers)
+        return f"({inner})" if bracketed else inner
+
+    match expr:
+        case Operation(sign="^"):
+            base = text(expr.left, isinstance(expr.left, Operation) or (in_numbers and is_negative(expr.left)))
+            return base + text(expr.right).translate(_SUPERSCRIPTS)
+        case Operation():
+            left = text(expr.left, expr.needs_brackets("left"))
+            right = text(expr.right, expr.needs_brackets("right") or (in_numbers and is_negative(expr.right)))
+            return f"{left}·{right}" if expr.sign == "·" else f"{left} {expr.sign} {right}"
+        case Call(function="abs"):
+            return f"|{text(expr.argument)}|"
+        case Call():
+            compound = isinstance(expr.argument, Operation) or (in_numbers and is_negative(expr.argument))
+            return expr.function + text(expr.argument, compound or expr.function == "Φ")
+    quantity = named(expr)
+    return tr.plain(quantity.symbol) if quantity and not in_numbers else substituted(expr)
+
+
+def step_line(step: Quantity, tr: Translator) -> str:
+    """`Nmax = es − EI = 72 − 0 = 72 мкм`."""
+    sides = [tr.plain(step.symbol)]
+    if step.formula:
+        sides.append(write(step.formula, tr, in_numbers=False))
+        worked = write(step.formula, tr, in_numbers=True)
+        if worked != step.written(step.unit, plus=False):
+            sides.append(worked)
+    return " = ".join([*sides, tr.plain(step.amount)])

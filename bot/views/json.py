@@ -1,0 +1,48 @@
+"""An answer as one line of JSON."""
+
+import json
+from collections.abc import Mapping, Sequence
+from decimal import Decimal
+
+from bot.i18n import Translator
+from calc import Answer, Refusal, Review, Variant
+from calc.model import numbers
+from calc.model.solution import Value
+
+_PLACES = 6
+
+
+def line(outcomes: Sequence[Answer | Refusal], tr: Translator) -> str:
+    """A message with several tasks is a `batch`, which is ok when all of them are."""
+    answers = [_document(outcome, tr) for outcome in outcomes]
+    batch = {"ok": all(one["ok"] for one in answers), "kind": "batch", "values": {"tasks": answers}, "notes": []}
+    return json.dumps(answers[0] if len(answers) == 1 else batch, ensure_ascii=False)
+
+
+def _document(outcome: Answer | Refusal, tr: Translator) -> dict[str, object]:
+    if isinstance(outcome, Refusal):
+        return {"ok": False, "error": tr.plain(outcome.reason), "suggestions": list(outcome.suggestions)}
+    values = {key: _plain(value) for key, value in outcome.values.items()}
+    notes: list[str] = []
+    if isinstance(outcome, Variant):
+        values["tasks"] = [
+            {"work": task.work, "part": task.part, "message": task.message, **_document(solved, tr)}
+            for task, solved in outcome.tasks
+        ]
+    else:
+        solution = outcome.solution if isinstance(outcome, Review) else outcome
+        notes = [tr.plain(note.text) for note in solution.notes]
+    if isinstance(outcome, Review):
+        notes += [f"{mark.symbol}: {tr.plain(mark.slip.value)}" for mark in outcome.marks if mark.slip]
+    return {"ok": True, "kind": outcome.kind, "values": values, "notes": notes}
+
+
+def _plain(value: Value) -> object:
+    if isinstance(value, Decimal):
+        number = numbers.rounded(value, _PLACES)
+        return int(number) if number == int(number) else float(number)
+    if isinstance(value, Mapping):
+        return {key: _plain(one) for key, one in value.items()}
+    if isinstance(value, Sequence) and not isinstance(value, str):
+        return [_plain(one) for one in value]
+    return value

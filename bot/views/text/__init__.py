@@ -1,0 +1,1 @@
+"""Chat text in Telegram's HTML. The terminal prints the same text without its tags."""

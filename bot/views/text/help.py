@@ -1,0 +1,45 @@
+"""/start and /help."""
+
+from bot.i18n import Translator
+from bot.views.text import markup
+from bot.views.text.markup import bold, code
+from calc.messages import MAX_TASKS
+from calc.model.text import Msg
+from calc.tasks import KINDS
+
+_ORDER = ("fit", "bearing", "gauge", "thread")
+# The commonest tasks first; the registry's own order serves recognition.
+KINDS_BY_USE = sorted(KINDS, key=lambda kind: _ORDER.index(kind.name) if kind.name in _ORDER else len(_ORDER))
+
+
+def greeting(tr: Translator) -> str:
+    return tr.html(
+        Msg(
+            "I solve the course on limits and fits: the numbers, the working, the scheme and a Word report.\n\n"
+            "Write a task, such as `Ø55H7/s6`, or tap an example below. All tasks: /help"
+        )
+    )
+
+
+def task_list(tr: Translator) -> str:
+    lines = [bold(tr.html(Msg("What I solve")))]
+    lines += [f"{tr.html(kind.label)}: {code(tr.plain(kind.example))}" for kind in KINDS_BY_USE]
+    more = Msg(
+        "By numbers: `40 +0,025`, `Ø40 (+0,025 0)/(-0,009 -0,025)`\n"
+        "Chain design: `chain +100 -40 -59 A0=1(+0,6 0)`\n"
+        "Your variant: `variant 12 nkhti`\n"
+        "Check your answers: `check Ø55H7/s6 Nmax=72 Nmin=23`\n\n"
+        "Up to {limit} tasks a message, one a line.",
+        limit=MAX_TASKS,
+    )
+    return markup.lines([*lines, tr.html(more)])
+
+
+def bot_help(tr: Translator) -> str:
+    commands = Msg(
+        "/variant – a variant from a manual\n/train – practice\n/terms – the terms of the course\n"
+        "/settings – language and edition\n/tasks – my assignments\n/classes – my classes\n"
+        "/newclass – create a class (for teachers)\n/forget – delete my data\n\n"
+        "In a group: `/solve Ø55H7/s6`, `/check …`, or reply to my message."
+    )
+    return f"{task_list(tr)}\n\n{tr.html(commands)}"
