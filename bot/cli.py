@@ -1,0 +1,86 @@
+"""The `posadka` command. Heavy imports wait until a command needs them, so that `solve` starts fast."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from bot.i18n import LANGUAGES
+from bot.terminal import Terminal
+from calc import Edition, Options
+
+_NO_TOKEN = (
+    "BOT_TOKEN is not set. To get a token, open @BotFather in Telegram and send /newbot; "
+    "then put BOT_TOKEN=<the token> into the environment or a .env file."
+)
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdin, sys.stdout):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    args = _parser().parse_args(arguments)
+    try:
+        if args.command == "solve":
+            messages = (line.rstrip("\r\n") for line in sys.stdin) if args.text == ["-"] else [" ".join(args.text)]
+            return _terminal(args).solve(messages, as_json=args.json, report=args.report)
+        if args.command == "chat":
+            return _terminal(args).chat()
+        return _operate(args)
+    except BrokenPipeError:
+        return 0
+    except OSError as error:
+        print(f"posadka: {error}", file=sys.stderr)
+        return 2
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="posadka", description="Limits and fits: worked, drawn and checked.")
+    commands = parser.add_subparsers(dest="command", required=True)
+    solve = commands.add_parser("solve", help="print the worked answer; exit 1 on a refusal")
+    solve.add_argument("text", nargs="+", metavar="TEXT", help="the task; - reads one message a line")
+    solve.add_argument("--json", action="store_true", help="one line of JSON a message")
+    solve.add_argument("--report", type=Path, metavar="FILE.docx", help="write a Word report")
+    chat = commands.add_parser("chat", help="the same messages at a prompt; needs no token")
+    for command in (solve, chat):
+        command.add_argument("--lang", choices=LANGUAGES, help="default: the message's own, else POSADKA_LANG, else ru")
+        command.add_argument("--edition", choices=[one.value for one in Edition], default=Edition.GOST.value)
+        command.add_argument("--out", type=Path, metavar="DIR", help="save the pictures here")
+    run = commands.add_parser("run", help="run the Telegram bot; settings come from the environment or .env")
+    run.add_argument("--or-chat", action="store_true", help="without a token, open the terminal chat")
+    run.set_defaults(lang=None, edition=Edition.GOST.value, out=None)
+    backup = commands.add_parser("backup", help="copy the database, safely even while the bot runs")
+    backup.add_argument("target", type=Path, nargs="?", metavar="FILE", help="default: a dated file beside the database")
+    return parser
+
+
+def _terminal(args: argparse.Namespace) -> Terminal:
+    default = os.environ.get("POSADKA_LANG", "")
+    return Terminal(Options(Edition(args.edition)), args.lang, default if default in LANGUAGES else "ru", args.out)
+
+
+def _operate(args: argparse.Namespace) -> int:
+    from bot.settings import StartupError, load_settings
+
+    try:
+        settings = load_settings()
+        if args.command == "backup":
+            from bot.storage.backup import back_up
+
+            print(back_up(settings.db, args.target))
+            return 0
+        if not settings.token.get_secret_value():
+            if not args.or_chat:
+                raise StartupError(_NO_TOKEN)
+            print(_NO_TOKEN, "Meanwhile, here is the same calculator in the terminal.\n", sep="\n")
+            return Terminal(Options(), None, settings.lang).chat()
+
+        from bot.app import run
+
+        run(settings)
+    except StartupError as error:
+        print(f"posadka: {error}", file=sys.stderr)
+        return 1
+    return 0

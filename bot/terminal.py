@@ -1,0 +1,117 @@
+"""`posadka solve` and `posadka chat`: the bot's answers in a terminal."""
+
+import sys
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from bot.conversation import Topic, Turn, interpret
+from bot.i18n import Translator, translator
+from bot.views import json
+from bot.views.text import answers, help, markup, terms
+from calc import Options, Refusal, Review, Solution, Variant
+from calc.model.text import Msg, Text
+from calc.notation.language import detect_language
+
+
+@dataclass
+class Terminal:
+    options: Options
+    language: str | None
+    """The one chosen; without it, each message's own words decide."""
+    default_language: str
+    pictures: Path | None = None
+    _saved: int = 0
+
+    def translator(self, text: str = "") -> Translator:
+        return translator(self.language or detect_language(text) or self.default_language)
+
+    def solve(self, messages: Iterable[str], *, as_json: bool, report: Path | None) -> int:
+        """The exit status: 1 if anything was refused."""
+        refused = False
+        reported: list[Turn] = []
+        tr = self.translator()
+        for message in messages:
+            tr, turns = self.translator(message), interpret(message, self.options)
+            if as_json:
+                print(json.line([turn.outcome for turn in turns], tr), flush=True)
+            else:
+                self._show(turns, tr)
+            self._save_pictures(turns, tr, quiet=as_json)
+            refused |= any(isinstance(turn.outcome, Refusal) for turn in turns)
+            reported += turns if report else []
+        tasks = [task for turn in reported for task in _tasks(turn)]
+        if report and any(isinstance(outcome, Solution) for _, outcome in tasks):
+            from bot.views.report import build_report
+
+            first = reported[0].outcome
+            title = first.title if len(reported) == 1 and isinstance(first, Solution | Variant) else ""
+            report.parent.mkdir(parents=True, exist_ok=True)
+            report.write_bytes(build_report(title, tasks, tr.language))
+        return int(refused)
+
+    def chat(self) -> int:
+        print(self.translator().plain(Msg("Write a task, such as Ø55H7/s6. Examples: /help. Terms: /terms. To leave: /quit.")))
+        topic: Topic | None = None
+        while True:
+            try:
+                message = input("> ").strip()
+            except (EOFError, KeyboardInterrupt):
+                print()
+                return 0
+            command, _, argument = message.partition(" ")
+            tr = self.translator(message)
+            if command in ("/quit", "/exit"):
+                return 0
+            if command in ("/help", "/start"):
+                _print([help.task_list(tr)])
+            elif command == "/terms":
+                _print(terms.terms(tr, argument))
+            elif message:
+                text = {"/solve": argument, "/check": f"check {argument}", "/variant": f"variant {argument}"}.get(command, message)
+                turns = interpret(text, self.options, topic)
+                tr = self.translator(turns[-1].text)
+                self._show(turns, tr)
+                self._save_pictures(turns, tr, quiet=False)
+                topic = turns[-1].topic or topic
+
+    def _show(self, turns: Sequence[Turn], tr: Translator) -> None:
+        for turn in turns:
+            outcome = turn.outcome
+            if isinstance(outcome, Review):
+                _print([answers.marks(outcome, tr)])
+                if any(mark.key and not mark.right for mark in outcome.marks):
+                    _print([answers.right_values(outcome, tr, hidden=False)])
+                continue
+            if isinstance(outcome, Variant):
+                _print([answers.variant_list(outcome, tr)])
+            for _, one in _tasks(turn):
+                if isinstance(one, Refusal):
+                    _print([answers.refusal(one, tr, turn.text if len(turns) > 1 else "")])
+                else:
+                    _print([*answers.summary(one, tr), *answers.working(one, tr)])
+
+    def _save_pictures(self, turns: Sequence[Turn], tr: Translator, *, quiet: bool) -> None:
+        if self.pictures is None:
+            return
+        from bot.views.drawing import lay_out, painter
+
+        self.pictures.mkdir(parents=True, exist_ok=True)
+        for solution in (one for turn in turns for _, one in _tasks(turn) if isinstance(one, Solution)):
+            self._saved += 1
+            for number, figure in enumerate((solution.scheme, *solution.illustrations, *solution.sketches), 1):
+                path = self.pictures / f"{self._saved:02}-{solution.kind}-{number}.png"
+                path.write_bytes(painter.png(lay_out(figure, tr)))
+                print(f"{tr.plain(figure.caption)}: {path}", file=sys.stderr if quiet else sys.stdout)
+
+
+def _tasks(turn: Turn) -> list[tuple[Text, Solution | Refusal]]:
+    outcome = turn.outcome
+    if isinstance(outcome, Variant):
+        return [(task.label, one) for task, one in outcome.tasks]
+    return [("", outcome.solution if isinstance(outcome, Review) else outcome)]
+
+
+def _print(messages: Iterable[str]) -> None:
+    for message in messages:
+        print(markup.strip(message), end="\n\n")
