@@ -52,7 +52,9 @@ def _parser() -> argparse.ArgumentParser:
     run.add_argument("--or-chat", action="store_true", help="without a token, open the terminal chat")
     run.set_defaults(lang=None, edition=Edition.GOST.value, out=None)
     backup = commands.add_parser("backup", help="copy the database, safely even while the bot runs")
-    backup.add_argument("target", type=Path, nargs="?", metavar="FILE", help="default: a dated file beside the database")
+    backup.add_argument(
+        "target", type=Path, nargs="?", metavar="FILE", help="default: a dated file beside the database"
+    )
     return parser
 
 

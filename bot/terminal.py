@@ -51,7 +51,11 @@ class Terminal:
         return int(refused)
 
     def chat(self) -> int:
-        print(self.translator().plain(Msg("Write a task, such as Ø55H7/s6. Examples: /help. Terms: /terms. To leave: /quit.")))
+        print(
+            self.translator().plain(
+                Msg("Write a task, such as Ø55H7/s6. Examples: /help. Terms: /terms. To leave: /quit.")
+            )
+        )
         topic: Topic | None = None
         while True:
             try:
@@ -68,7 +72,9 @@ class Terminal:
             elif command == "/terms":
                 _print(terms.terms(tr, argument))
             elif message:
-                text = {"/solve": argument, "/check": f"check {argument}", "/variant": f"variant {argument}"}.get(command, message)
+                text = {"/solve": argument, "/check": f"check {argument}", "/variant": f"variant {argument}"}.get(
+                    command, message
+                )
                 turns = interpret(text, self.options, topic)
                 tr = self.translator(turns[-1].text)
                 self._show(turns, tr)

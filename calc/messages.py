@@ -3,8 +3,9 @@
 import re
 
 from calc import variants
-from calc.answering import DEFAULT_OPTIONS, solve
+from calc.answering import DEFAULT_OPTIONS, Answer, solve
 from calc.checking.claims import ValueClaim, WordClaim, read_claims
+from calc.checking.review import Review
 from calc.model.errors import MissingDatum, Refusal
 from calc.model.options import Options
 from calc.model.text import Msg
@@ -73,24 +74,23 @@ def complete(task: str, template: str, reply: str) -> str:
 def _continues(task: str, line: str, options: Options) -> bool:
     has_digits = any(char.isdigit() for char in line)
     if not starts_task(task):
-        joined = f"{task} {line}"
-        return not any(char.isdigit() for char in task) or (not starts_task(line) and starts_task(joined))
+        return not any(char.isdigit() for char in task) or (not starts_task(line) and starts_task(f"{task} {line}"))
     if starts_task(line):
-        return _is_unfinished(task, options) and not _is_whole(line, options) and _is_whole(f"{task} {line}", options)
+        if not isinstance(_outcome(line, options), Refusal):
+            return False
+        joined = _outcome(f"{task} {line}", options)
+        # «скоба: ПРmin=…» names a kind of task, yet only answers the line before it.
+        answers = isinstance(joined, Review) and not joined.unread and all(mark.key for mark in joined.marks)
+        return answers or (not isinstance(joined, Refusal) and _is_unfinished(task, options))
     return not has_digits or bool(read_claims(line).claims) or _is_unfinished(task, options) or line[0] in "+-−–"
 
 
 def _is_unfinished(task: str, options: Options) -> bool:
-    return isinstance(_refusal(task, options), MissingDatum)
+    return isinstance(_outcome(task, options), MissingDatum)
 
 
-def _is_whole(task: str, options: Options) -> bool:
-    return _refusal(task, options) is None
-
-
-def _refusal(task: str, options: Options) -> Refusal | None:
+def _outcome(task: str, options: Options) -> Answer | Refusal:
     try:
-        solve(task, options)
+        return solve(task, options)
     except Refusal as refusal:
         return refusal
-    return None

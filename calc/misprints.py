@@ -24,11 +24,23 @@ _EXAMPLES = (
     _Example(
         "press 45 45 pressed D1=35 D2=85 D=55 RzD=3.2 Rzd=1.6 T=225 l=75",
         Msg("The MNAU example puts D2 for D in p (3,78) and miscomputes CD (2,36), hence its 10,13 and 187,26."),
-        {"p": "3.78", "CD": "2.36", "δ": "4.37", "Nreq": "10.13", "δallow": "181.5", "Nallow": "187.26", "Npmin": "13", "Npmax": "40"},
+        {
+            "p": "3.78",
+            "CD": "2.36",
+            "δ": "4.37",
+            "Nreq": "10.13",
+            "δallow": "181.5",
+            "Nallow": "187.26",
+            "Npmin": "13",
+            "Npmax": "40",
+        },
     ),
     _Example(
         "journal  D=55 RzD=3.2 Rzd=1.6 l=75 p=0.4 ω=95",
-        Msg("The MNAU example prints 244 and 234,4 and takes H7/g6, far from the best; for H7/g6 hmin is 219,9 (printed 201) and Dmax 55,030 (printed 55,036)."),
+        Msg(
+            "The MNAU example prints 244 and 234,4 and takes H7/g6, far from the best; "
+            "for H7/g6 hmin is 219,9 (printed 201) and Dmax 55,030 (printed 55,036)."
+        ),
         {"Sopt": "244", "Scalc": "234.4", "hmin": "201", "Dmax": "55.036", "TD": "36", "TS": "55"},
     ),
     _Example(
@@ -46,7 +58,10 @@ _EXAMPLES = (
     ),
     _Example(
         "spline b-16×52×60H12/a11×5F10/f8 D=60 b=5 d=52 z=16",
-        Msg("The MNAU example misprints z (20) and the mean clearance on D (485 for 585), and the last two rows of its table 12.1."),
+        Msg(
+            "The MNAU example misprints z (20) and the mean clearance on D (485 for 585), and the last two rows of "
+            "its table 12.1."
+        ),
         {"z": "20", "D.Sm": "485", "D.ES": "50", "D.es": "-280", "D.ei": "-370"},
     ),
     _Example(

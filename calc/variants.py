@@ -81,7 +81,11 @@ def read_request(scanner: Scanner) -> list[VariantTask]:
     work = scanner.word(rf"(?:(?:курсов\w+|практич\w+) )?(?:р[ао]бот\w|work|кр|пр){_NUMBER}")
     part = scanner.word(r"(?:част\w+|part|пункт) ?([абв12])(?![0-9])")
     book = scanner.word(rf"(?:{_RECORD_BOOK}){_NUMBER}")
-    number = book or scanner.word(rf"(?:{_VARIANT}){_NUMBER}([абв])?") or scanner.word(rf"(?<!\w)([0-9]{{1,12}})(?:-?й)?(?: (?:{_VARIANT}))?")
+    number = (
+        book
+        or scanner.word(rf"(?:{_VARIANT}){_NUMBER}([абв])?")
+        or scanner.word(rf"(?<!\w)([0-9]{{1,12}})(?:-?й)?(?: (?:{_VARIANT}))?")
+    )
     if number is None:
         raise MissingDatum(Msg("I need the number of the variant. Send it in reply."), "variant {}")
     manual = manual or ("lab4" if book else scanner.options.variant_manual or scanner.options.manual)
@@ -104,6 +108,12 @@ def read_request(scanner: Scanner) -> list[VariantTask]:
         raise Refusal(Msg("There is no variant {number} there: the last is {last}.", number=variant, last=last))
     letter = part[1] if part else number[2] if number.re.groups > 1 else None
     if letter and letter.lower() not in (one.part for one in found):
-        raise Refusal(Msg("This variant has no part {part}. Its parts: {list}.", part=letter, list=join(dict.fromkeys(one.part or "—" for one in found))))
+        raise Refusal(
+            Msg(
+                "This variant has no part {part}. Its parts: {list}.",
+                part=letter,
+                list=join(dict.fromkeys(one.part or "—" for one in found)),
+            )
+        )
     scanner.words(r"методич\w+|в[ес][ес]ь?|повн\w+")
     return [one for one in found if not letter or one.part == letter.lower()]

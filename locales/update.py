@@ -1,21 +1,24 @@
 """Brings the catalogs in line with the `Msg` calls in the source. Run it as `make locales`."""
 
+import ast
 from pathlib import Path
 
 from babel.messages.catalog import Catalog
-from babel.messages.extract import extract_from_dir
 from babel.messages.pofile import read_po, write_po
 
 ROOT = Path(__file__).resolve().parent.parent
 
 
 def message_ids() -> list[str]:
-    found = (
-        message
+    """Read from the syntax tree: Babel's own extractor misses calls inside f-strings."""
+    calls = (
+        node
         for package in ("calc", "bot")
-        for _, _, message, _, _ in extract_from_dir(ROOT / package, keywords={"Msg": None})
+        for path in sorted((ROOT / package).rglob("*.py"))
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+        if isinstance(node, ast.Call) and isinstance(node.func, ast.Name) and node.func.id == "Msg"
     )
-    return list(dict.fromkeys(message for message in found if isinstance(message, str)))
+    return sorted({ast.literal_eval(call.args[0]) for call in calls})
 
 
 def read_catalog(language: str) -> Catalog:

@@ -25,6 +25,11 @@ class SymbolIndex:
                 self._any_case[key].append(quantity)
 
     def find(self, typed: str) -> list[Quantity]:
+        """A required limit, [Smin], is meant only with its brackets where the task also works an Smin out."""
+        found = self._namesakes(typed)
+        return [one for one in found if one.name.startswith("[") == typed.startswith("[")] or found
+
+    def _namesakes(self, typed: str) -> list[Quantity]:
         if found := self._exact.get(_exact(typed)):
             return found
         key = fold_case(typed)

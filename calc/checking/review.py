@@ -46,6 +46,8 @@ class Review:
     solution: Solution
     marks: tuple[Mark, ...]
     unread: tuple[str, ...]
+    asked: tuple[str, ...]
+    """Keys of what the homework must give, for the student's own choice of fit."""
 
     @property
     def correct(self) -> bool:
@@ -83,7 +85,8 @@ def review(task: str, text: str, solution: Solution, rework: Callable[[dict[str,
             marks[position] = _mark_word(worked, claim)[0]
     values = {position: claim for position, claim in enumerate(answers.claims) if isinstance(claim, ValueClaim)}
     marks |= dict(zip(values, _mark_values(worked, list(values.values())), strict=True))
-    return Review(task, text, solution, tuple(marks[position] for position in sorted(marks)), answers.unread)
+    in_order = tuple(marks[position] for position in sorted(marks))
+    return Review(task, text, solution, in_order, answers.unread, worked.asked)
 
 
 def _mark(solution: Solution, answer: Quantity | Choice, typed: str, right: bool) -> Mark:
@@ -124,12 +127,14 @@ def _mark_values(solution: Solution, claims: Sequence[ValueClaim]) -> list[Mark]
     matched: list[Quantity | None] = []
     for claim in claims:
         name = claim.scope, claim.assignment.name
-        candidates = _in_scope(index.find(claim.assignment.name), claim.scope, repeats[name])
+        candidates = _in_scope(index.find(claim.assignment.name), claim.scope)
         if len(candidates) == repeats[name]:
             candidates = [candidates[seen[name]]]
         seen[name] += 1
         # Of several namesakes, the student means the one that their number is nearest to.
-        matched.append(min(candidates, key=lambda one: (not _is_right(claim, one), _distance(claim, one)), default=None))
+        matched.append(
+            min(candidates, key=lambda one: (not _is_right(claim, one), _distance(claim, one)), default=None)
+        )
     mistakes = {
         quantity.key: min(_readings(claim, quantity), key=lambda value: _ratio(value, quantity.value))
         for claim, quantity in zip(claims, matched, strict=True)
@@ -147,12 +152,11 @@ def _mark_values(solution: Solution, claims: Sequence[ValueClaim]) -> list[Mark]
     return marks
 
 
-def _in_scope(candidates: list[Quantity], scope: str, repeats: int) -> list[Quantity]:
+def _in_scope(candidates: list[Quantity], scope: str) -> list[Quantity]:
+    """With no scope named, any namesake may be meant; the mark then shows which one was taken."""
     own = [one for one in candidates if one.scope == scope]
-    general = [one for one in candidates if not one.scope]
-    if scope:
-        return own + general if own or general else candidates
-    return general if general and repeats <= len(general) else candidates
+    others = [one for one in candidates if one.scope != scope and not (scope and one.scope)]
+    return own + others or candidates
 
 
 def _readings(claim: ValueClaim, quantity: Quantity) -> list[Decimal]:

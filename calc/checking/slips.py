@@ -86,7 +86,7 @@ def _misread_tables(quantities: Mapping[str, Quantity]) -> Iterator[tuple[Slip, 
         variants = [misread(zone) for zone in zones]
         # One zone misread, then all of them alike.
         changes = [{zone: wrong} for zone, found in zip(zones, variants, strict=True) for wrong in found if wrong]
-        changes += [dict(zip(zones, alike, strict=True)) for alike in zip(*variants, strict=False) if all(alike)]  # type: ignore[arg-type]
+        changes += [dict(zip(zones, alike, strict=True)) for alike in zip(*variants, strict=False) if all(alike)]
         for change in changes:
             yield (
                 slip,

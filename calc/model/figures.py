@@ -28,13 +28,16 @@ class Span:
     end: Decimal
 
 
+Column: TypeAlias = tuple[Band, ...] | tuple[Span, ...]
+
+
 @dataclass(frozen=True)
 class Panel:
     """One zero line with columns of zones and arrows, from left to right."""
 
     title: Text
     nominal: Text
-    columns: tuple[tuple[Band, ...] | tuple[Span, ...], ...]
+    columns: tuple[Column, ...]
 
 
 @dataclass(frozen=True)

@@ -45,8 +45,10 @@ class Sheet:
     def write(self, item: Item) -> None:
         self._sections[-1][1].append(item)
 
-    def given(self, name: str, value: Decimal | int, unit: Unit = NONE, places: int | None = None) -> Quantity:
-        quantity = Quantity(name, Decimal(value), unit, scope=self._scope, places=places)
+    def given(
+        self, name: str, value: Decimal | int, unit: Unit = NONE, places: int | None = None, also: tuple[str, ...] = ()
+    ) -> Quantity:
+        quantity = Quantity(name, Decimal(value), unit, scope=self._scope, places=places, also=also)
         self._given.append(quantity)
         return quantity
 
@@ -71,9 +73,7 @@ class Sheet:
         also: tuple[str, ...] = (),
     ) -> Quantity:
         """A value from a table, or one that the task states."""
-        quantity = Quantity(
-            name, Decimal(value), unit, None, source, self._scope, style, also=also, lookup=lookup
-        )
+        quantity = Quantity(name, Decimal(value), unit, None, source, self._scope, style, also=also, lookup=lookup)
         self.write(quantity)
         return quantity
 
@@ -99,9 +99,7 @@ class Sheet:
         self.write(quantity)
         return quantity
 
-    def choose(
-        self, key: str, label: Text, accepted: Iterable[str], shown: Text = "", parameter: str = ""
-    ) -> Choice:
+    def choose(self, key: str, label: Text, accepted: Iterable[str], shown: Text = "", parameter: str = "") -> Choice:
         options = tuple(dict.fromkeys(accepted))
         scoped = f"{self._scope}.{key}" if self._scope else key
         choice = Choice(scoped, label, options, shown or options[0], self._scope, parameter)

@@ -132,6 +132,7 @@ class Solution:
 
     @property
     def identity(self) -> str:
-        """Equal for two spellings of one task."""
-        given = sorted(f"{one.key}={one.value.normalize():f}" for one in self.given if not one.source)
+        """Equal for two spellings of one task. Assignments store it, so its form must not change."""
+        stated = (one for one in self.given if not one.source)
+        given = sorted(f"{min((one.key, *one.also))}={one.value.normalize():f}" for one in stated)
         return " ".join((self.kind, self.subject, *given))

@@ -41,9 +41,7 @@ INDEXES = {
 @cache
 def symbol(name: str) -> Symbol:
     base, _, index = name.partition("_")
-    return Symbol(
-        BASES[base].text if base in BASES else base, INDEXES[index].text if index in INDEXES else index
-    )
+    return Symbol(BASES[base].text if base in BASES else base, INDEXES[index].text if index in INDEXES else index)
 
 
 def spellings(name: str) -> list[str]:

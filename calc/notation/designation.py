@@ -29,10 +29,12 @@ LOOKS_LIKE = re.compile(
 _TOKEN = re.compile(
     rf"(?P<hole>(?<!{LETTER})(?i:{HOLE_WORDS})(?!{LETTER}))|(?P<shaft>(?<!{LETTER})(?i:{SHAFT_WORDS})(?!{LETTER}))"
     rf"|(?P<unit>(?<!{LETTER})(?=(?i:м[мк]|mm|[μu]m|mkm|м[иі]к)){UNIT})"
-    rf"|(?P<field>(?<![^\W\d_Ø])(?!Ø)(?:{fields.FIELD}|(?:[A-Za-zНКМРЕ]|[Jj][Ss]) (?:1[0-8]|[0-9])(?![\w]| {LETTER}{{1,2}}[0-9]))"
+    rf"|(?P<field>(?<![^\W\d_Ø])(?!Ø)(?:{fields.FIELD}|(?:[A-Za-zНКМРЕ]|[Jj][Ss]) (?:1[0-8]|[0-9])(?![\w]"
+    rf"| {LETTER}{{1,2}}[0-9]))"
     rf"(?![0-9]|[.,][0-9]))"
     rf"|(?P<deviation>[+±-] ?{NUMBER}|(?<![0-9.,])0(?:[.,]0{{1,6}})?(?![0-9]|[.,][0-9]))"
-    rf"|(?P<size>(?:(?:Ø|(?<!{LETTER})[dDФфДд]) ?)?(?<![0-9])(?<![0-9][.,]){NUMBER})|(?P<slash>/)|(?P<open>\()|(?P<close>\))"
+    rf"|(?P<size>(?:(?:Ø|(?<!{LETTER})[dDФфДд]) ?)?(?<![0-9])(?<![0-9][.,]){NUMBER})|(?P<slash>/)|(?P<open>\()"
+    rf"|(?P<close>\))"
 )
 _NAMED_DEVIATIONS = {Part.HOLE: ("ES", "EI"), Part.SHAFT: ("es", "ei")}
 _PARTS = (Part.HOLE, Part.SHAFT)
@@ -139,9 +141,9 @@ class _Reader:
         previous = ""
         for token in tokens:
             kind, text = token.lastgroup or "", token[0]
-            if kind == "field" and _is_size(token, sized):
-                kind, sized = "size", True
-            elif kind == "deviation" and not sized and not numbers.parse(text.lstrip("±")):
+            if (kind == "field" and _is_size(token, sized)) or (
+                kind == "deviation" and not sized and not numbers.parse(text.lstrip("±"))
+            ):
                 kind, sized = "size", True
             elif kind == "deviation" and _is_dash(token, previous):
                 kind = "size"
@@ -157,7 +159,9 @@ class _Reader:
         if not (scanner.checking and begun):
             return len(scanner.free)
         end = min((one.start for one in scanner.assignments if one.start > begun.start()), default=len(scanner.free))
-        opening = re.search(rf"(?i)(?:систем\w \w+|(?:{HOLE_WORDS}|{SHAFT_WORDS}):? ?$)", scanner.free[begun.start() : end])
+        opening = re.search(
+            rf"(?i)(?:систем\w \w+|(?:{HOLE_WORDS}|{SHAFT_WORDS}):? ?$)", scanner.free[begun.start() : end]
+        )
         return begun.start() + opening.start() if opening and (end < len(scanner.free) or " " in opening[0]) else end
 
     def _add(self, kind: str, text: str) -> None:

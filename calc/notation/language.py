@@ -1,4 +1,4 @@
-"""Which language a message's own words are in."""
+"""Which language a message's own words are in, and the manuals' words in the other one."""
 
 import re
 
@@ -13,6 +13,14 @@ _RUSSIAN = re.compile(
     r"|нхти|переходн|зачет"
 )
 
+_GLOSSARY = (
+    ("подшипник", "вальниця"), ("Подш", "Підш"), ("калибр", "калібр"), ("класс", "клас"),
+    ("нормальное", "нормальне"), ("плотное", "щільне"), ("свободное", "вільне"),
+    ("наруж", "зовн"), ("удары", "удари"), ("умерен", "помірн"), ("перегр", "перевант"),
+    ("цепь", "ланцюг"), ("подбери", "підбери"), ("годен ли", "чи придатний"),
+)  # fmt: skip
+_WORDING = {"ru": {ukrainian: russian for russian, ukrainian in _GLOSSARY}, "uk": dict(_GLOSSARY)}
+
 
 def detect_language(text: str) -> str | None:
     """`ru`, `uk`, or None when the words are common to both, as in «шпонка d=32»."""
@@ -23,3 +31,13 @@ def detect_language(text: str) -> str | None:
     if ukrainian == russian:
         return None
     return "uk" if ukrainian > russian else "ru"
+
+
+def in_language(task: str, language: str) -> str:
+    """The same task with its keywords in the reader's language.
+
+    >>> in_language("шпонка d=17 щільне", "ru")
+    'шпонка d=17 плотное'
+    """
+    words = _WORDING[language]
+    return re.sub(rf"\b(?:{'|'.join(words)})\b", lambda found: words[found[0]], task)

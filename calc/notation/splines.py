@@ -29,7 +29,8 @@ _DESIGNATION = re.compile(
     rf"(?<!\w)(?:(?P<centring>{_CENTRING}) ?-? ?)?(?P<body>{NUMBER}{_FIELDS}(?: ?{_TIMES} ?{_SEGMENT}){{2,5}})"
 )
 LOOKS_LIKE = re.compile(
-    rf"(?<!\w){_CENTRING} ?- ?[0-9]{{1,3}} ?{_TIMES} ?[0-9]|(?<!\w)[0-9]{{1,2}} ?{_TIMES} ?[0-9]{{1,3}}(?: ?{_TIMES} ?[0-9]{{1,3}})? ?{_FIELD}.{{0,8}}{_TIMES}"
+    rf"(?<!\w){_CENTRING} ?- ?[0-9]{{1,3}} ?{_TIMES} ?[0-9]"
+    rf"|(?<!\w)[0-9]{{1,2}} ?{_TIMES} ?[0-9]{{1,3}}(?: ?{_TIMES} ?[0-9]{{1,3}})? ?{_FIELD}.{{0,8}}{_TIMES}"
 )
 _COLUMNS = ("z", "d_mm", "D_mm", "b_mm")
 
@@ -97,7 +98,10 @@ def read_spline(scanner: Scanner) -> Spline:
         if len(names) > 2:
             choices = [[*letters[:position], (names[0], shaft), *letters[position + 1 :]] for shaft in names[1:]]
             raise Refusal(
-                Msg("One size has three fields, {fields}: keep one for the hub and one for the shaft.", fields="/".join(names)),
+                Msg(
+                    "One size has three fields, {fields}: keep one for the hub and one for the shaft.",
+                    fields="/".join(names),
+                ),
                 [offer(sizes, one) for one in choices],
             )
     paired = any(len(names) == 2 for names in letters)
@@ -108,11 +112,15 @@ def read_spline(scanner: Scanner) -> Spline:
         parts = (Part.HOLE, Part.SHAFT) if len(names) == 2 else (part,)
         chosen = [fields.readings(name, owner)[0] for name, owner in zip(names, parts, strict=False)]
         if any(fields.is_doubtful(name, owner) for name, owner in zip(names, parts, strict=False)):
-            raise Refusal(Msg("«{text}» can be read in more than one way. Choose, or use Latin letters.", text="/".join(names)))
+            raise Refusal(
+                Msg("«{text}» can be read in more than one way. Choose, or use Latin letters.", text="/".join(names))
+            )
         repaired |= any(fields.is_repair(name, field) for name, field in zip(names, chosen, strict=True))
         elements.append(_element(scanner, sizes[position], chosen))
     if not any(letters):
-        raise Refusal(Msg("The designation has no fields. Write them after the sizes, as in `d-8x32H7/e8x36H12/a11x6D9/k7`."))
+        raise Refusal(
+            Msg("The designation has no fields. Write them after the sizes, as in `d-8x32H7/e8x36H12/a11x6D9/k7`.")
+        )
     spline = Spline(centring or _evident_centring(*elements[:2]), int(sizes[0]), *elements)
     if not getattr(spline.elements[spline.centring], spline.parts[0]):
         raise Refusal(Msg("The centring size {element} has no field.", element=spline.centring))

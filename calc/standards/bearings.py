@@ -61,7 +61,11 @@ class Bearing:
         row = in_step(rows, size)
         if row is None:
             raise Refusal(
-                Msg("The table of ring tolerances has no Ø{size} in class {precision}.", size=size, precision=self.precision)
+                Msg(
+                    "The table of ring tolerances has no Ø{size} in class {precision}.",
+                    size=size,
+                    precision=self.precision,
+                )
             )
         part, letter = (Part.HOLE, "L") if ring is Ring.INNER else (Part.SHAFT, "l")
         return Zone(size, part, ZERO, row.number("lower_um"), title=letter + self.precision)

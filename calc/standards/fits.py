@@ -38,9 +38,7 @@ def named(size: Decimal, name: str, edition: Edition) -> Fit:
 def recommended(size: Decimal, basis: Part, edition: Edition) -> list[Fit]:
     """Every fit of one system that exists at this size."""
     if not covers(size):
-        raise Refusal(
-            Msg("The list of standard fits covers 1 to 500 mm; {size} mm is outside it.", size=size)
-        )
+        raise Refusal(Msg("The list of standard fits covers 1 to 500 mm; {size} mm is outside it.", size=size))
     pairs = (
         (iso286.find(size, row["hole"], edition), iso286.find(size, row["shaft"], edition))
         for row in where(_TABLE, basis=basis)

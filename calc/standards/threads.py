@@ -19,7 +19,9 @@ def _with_pitch(name: str, pitch: Decimal, **cells: str) -> list[Row]:
 def deviation(pitch: Decimal, letter: str) -> Row:
     rows = _with_pitch("thread_deviations", pitch, position=letter)
     if not rows:
-        raise Refusal(Msg("The standard gives no deviation {letter} for the pitch {pitch} mm.", letter=letter, pitch=pitch))
+        raise Refusal(
+            Msg("The standard gives no deviation {letter} for the pitch {pitch} mm.", letter=letter, pitch=pitch)
+        )
     return rows[0]
 
 

@@ -55,7 +55,9 @@ class AcceptanceTask:
         worst = max(verdicts, key=list(VERDICTS).index)
         sheet.ask(sheet.choose("verdict", Msg("verdict"), [worst], VERDICTS[worst]))
         levels = tuple({mark.upper: mark for mark in marks}.values())
-        panel = Panel(zone.designation, f"Ø{numbers.plain(zone.size)}", ((steps.tolerance_span,), (band(zone),), levels))
+        panel = Panel(
+            zone.designation, f"Ø{numbers.plain(zone.size)}", ((steps.tolerance_span,), (band(zone),), levels)
+        )
         return sheet.finish(
             "field",
             zone.designation,
@@ -77,7 +79,9 @@ class AcceptanceTask:
         above = deviation > zone.upper
         miss = deviation - zone.upper if above else zone.lower - deviation
         if above == (zone.part is Part.SHAFT):
-            return "rework", Msg("The limit is missed by {miss} µm, with metal to spare: it can be reworked.", miss=miss)
+            return "rework", Msg(
+                "The limit is missed by {miss} µm, with metal to spare: it can be reworked.", miss=miss
+            )
         return "scrap", Msg("The limit is missed by {miss} µm, with too much metal removed: it is scrap.", miss=miss)
 
 
@@ -111,7 +115,13 @@ def _read(scanner: Scanner) -> AcceptanceTask:
         raise Refusal(Msg("Up to {limit} measured sizes fit in one task.", limit=MAX_SIZES))
     for size in measured:
         if abs(size - zone.size) > max(zone.size / 4, (abs(zone.upper) + abs(zone.lower)) / 500):
-            raise Refusal(Msg("{size} mm is too far from the nominal {nominal} mm to be its measurement.", size=size, nominal=zone.size))
+            raise Refusal(
+                Msg(
+                    "{size} mm is too far from the nominal {nominal} mm to be its measurement.",
+                    size=size,
+                    nominal=zone.size,
+                )
+            )
     return AcceptanceTask(zone, tuple(measured))
 
 

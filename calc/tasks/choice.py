@@ -51,7 +51,12 @@ class ChoiceTask:
         low, high = self._clearances()
         sheet.section(Msg("Choice of the fit"))
         same_kind = self.limits[0][0][0] == self.limits[1][0][0]
-        sheet.derive("[T]", wanted[1] - wanted[0] if same_kind else wanted[0] + wanted[1], UM, source=Msg("TD + Td may not exceed it"))
+        sheet.derive(
+            "[T]",
+            wanted[1] - wanted[0] if same_kind else wanted[0] + wanted[1],
+            UM,
+            source=Msg("TD + Td may not exceed it"),
+        )
 
         def miss(fit: Fit) -> Decimal:
             return max(low - fit.min_clearance, numbers.ZERO) + max(fit.max_clearance - high, numbers.ZERO)
@@ -65,7 +70,9 @@ class ChoiceTask:
         verdict: Text
         if passing:
             rows = tuple((one.name, _range(one), RANK_NAMES[fits.rank(one.name)]) for one in passing)
-            sheet.write(Table(Msg("Standard fits within the limits"), (Msg("Fit"), Msg("Limits, µm"), Msg("Standing")), rows))
+            sheet.write(
+                Table(Msg("Standard fits within the limits"), (Msg("Fit"), Msg("Limits, µm"), Msg("Standing")), rows)
+            )
             sheet.write(Msg("Preferred fits come first, then the widest tolerance: {fit}.", fit=names[0]))
             accepted = [chosen.name, *names]
             if self.basis is None:
@@ -82,9 +89,19 @@ class ChoiceTask:
             sheet.write(verdict)
         steps = work_fit(sheet, chosen, nominal)
         sheet.ask(steps.gaps.first, steps.gaps.second)
-        summary: list[Text] = [join(one.stated for one in wanted), "", verdict, *steps.hole.summary, *steps.shaft.summary, steps.gaps.line]
+        summary: list[Text] = [
+            join(one.stated for one in wanted),
+            "",
+            verdict,
+            *steps.hole.summary,
+            *steps.shaft.summary,
+            steps.gaps.line,
+        ]
         if others := [name for name in names if name != chosen.name]:
-            summary += ["", Msg("These also suit: {list}", list=", ".join(others[:_SHOWN]) + ("…" if others[_SHOWN:] else ""))]
+            summary += [
+                "",
+                Msg("These also suit: {list}", list=", ".join(others[:_SHOWN]) + ("…" if others[_SHOWN:] else "")),
+            ]
         other = Msg("In the shaft-basis system") if basis is Part.HOLE else Msg("In the hole-basis system")
         return sheet.finish(
             "choice",
@@ -147,7 +164,10 @@ def _read(scanner: Scanner) -> ChoiceTask:
     size = scanner.require(DIAMETER, size)
     if list(limits) not in (["Smin", "Smax"], ["Nmin", "Nmax"], ["Smax", "Nmax"]):
         raise MissingDatum(
-            Msg("I need two limits in µm: `clearance 9..50`, `interference 20..75` or `Smax=20 Nmax=15`. Send them in reply.")
+            Msg(
+                "I need two limits in µm: `clearance 9..50`, `interference 20..75` or `Smax=20 Nmax=15`. "
+                "Send them in reply."
+            )
         )
     low, high = limits.values()
     if min(low, high) < 0 or (low >= high and list(limits) != ["Smax", "Nmax"]) or not (low or high):
@@ -162,7 +182,9 @@ def _recognises(scanner: Scanner) -> object:
     if scanner.peek(rf"(?:{'|'.join(_GAPS.values())})[ :=]{{0,3}}{_RANGE}"):
         return True
     lettered = re.search(r"[0-9] ?[^\W\d]{1,2}[0-9]", scanner.free)
-    return scanner.peek(_ASKS) and not lettered and (scanner.assignments or any(char.isdigit() for char in scanner.free))
+    return (
+        scanner.peek(_ASKS) and not lettered and (scanner.assignments or any(char.isdigit() for char in scanner.free))
+    )
 
 
 KIND = Kind("choice", Msg("Choosing a fit"), Msg("choose Ø55 interference 20..75"), _recognises, _read)

@@ -67,16 +67,22 @@ class FitTask:
             sheet.section(heading(zone))
             zones.append(work_zone(sheet, zone, nominal))
             middles.append(work_middle(sheet, zones[-1]))
-        steps = work_pair(sheet, *zones)
+        steps = work_pair(sheet, zones[0], zones[1])
         if curve := steps.curve:
             sheet.write(curve)
         basis = system(fit)
-        sheet.choose("system", Msg("system"), ("both", "hole", "shaft") if basis == "both" else (basis,), SYSTEM_NAMES[basis])
+        sheet.choose(
+            "system", Msg("system"), ("both", "hole", "shaft") if basis == "both" else (basis,), SYSTEM_NAMES[basis]
+        )
         sheet.ask(*steps.answers, steps.tolerance)
         gaps = steps.gaps
         transition = fit.type is FitType.TRANSITION
         summary: list[Text] = [describe(fit), "", *steps.hole.summary, *steps.shaft.summary, ""]
-        summary += [gaps.line, gaps.mean.stated] if transition else [Msg("{gaps}, mean {mean}", gaps=gaps.line, mean=gaps.mean.number)]
+        summary += (
+            [gaps.line, gaps.mean.stated]
+            if transition
+            else [Msg("{gaps}, mean {mean}", gaps=gaps.line, mean=gaps.mean.number)]
+        )
         summary.append(Msg("Fit tolerance {value} µm", value=steps.tolerance.number))
         if steps.chances:
             summary.append(steps.chances.line)
@@ -120,7 +126,9 @@ def _read(scanner: Scanner) -> Task:
         return FitTask(designation.fit, designation.alternatives)
     zone = designation.zones[0]
     if designation.part_assumed:
-        assumption = Msg("No part is named; taken as: {part}. The numbers are the same for either.", part=PART_NAMES[zone.part])
+        assumption = Msg(
+            "No part is named; taken as: {part}. The numbers are the same for either.", part=PART_NAMES[zone.part]
+        )
         scanner.note(NoteKind.ASSUMPTION, assumption)
     return FieldTask(zone, designation.alternatives)
 

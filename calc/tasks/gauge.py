@@ -5,7 +5,7 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
 from calc.model import numbers
 from calc.model.errors import Refusal
-from calc.model.figures import Band, GaugeSketch, Panel, Span, ZoneScheme
+from calc.model.figures import Band, Column, GaugeSketch, Panel, Span, ZoneScheme
 from calc.model.formula import Expr, Quantity, Style
 from calc.model.limits import Field, Part, Zone
 from calc.model.sheet import Sheet
@@ -82,7 +82,10 @@ class GaugeTask:
             title=Msg("Gauges for {designation}", designation=self.subject),
             summary=lines,
             values=by_gauge if len(self.zones) == 2 else first.values,
-            conclusion=Msg("Drawing sizes of the gauges, mm. {list}.", list=join((join(one.summary[1:], "; ") for one in worked.values()), ". ")),
+            conclusion=Msg(
+                "Drawing sizes of the gauges, mm. {list}.",
+                list=join((join(one.summary[1:], "; ") for one in worked.values()), ". "),
+            ),
             scheme=ZoneScheme(Msg("Tolerance zones of the gauges"), tuple(one.panel for one in worked.values())),
             sketches=[one.sketch for one in worked.values()],
         )
@@ -91,7 +94,9 @@ class GaugeTask:
 def _tolerances(zone: Zone) -> Row:
     matches = [zone.field] if zone.field else iso286.matching(zone, zone.edition)
     if not matches:
-        raise Refusal(Msg("Gauge tolerances depend on the grade, and {zone} is not a standard field.", zone=zone.designation))
+        raise Refusal(
+            Msg("Gauge tolerances depend on the grade, and {zone} is not a standard field.", zone=zone.designation)
+        )
     field: Field = matches[0]
     if field.level < 6:
         raise Refusal(Msg("{field} is finer than IT6: such parts are measured, not gauged.", field=str(field)))
@@ -171,7 +176,9 @@ def _work_side(sheet: Sheet, name: str, middle: Expr, width: Quantity, body: Par
         size = (exact * 2000).to_integral_value(ROUND_CEILING if round_up else ROUND_FLOOR) / 2000
     deviation = -width.value if outer else width.value
     written = f"{numbers.size(exact)} ({numbers.signed_mm(deviation)})"
-    text: Text = written if size == exact else Msg("{size}, rounded {rounded}", size=written, rounded=numbers.size(size))
+    text: Text = (
+        written if size == exact else Msg("{size}, rounded {rounded}", size=written, rounded=numbers.size(size))
+    )
     sheet.write(Msg("{gauge} on the drawing: {size}", gauge=symbol(name), size=text))
     drawn = Zone(size, body, max(deviation, numbers.ZERO), min(deviation, numbers.ZERO))
     return _Side(name, largest, smallest, drawn, concat(symbol(name), " ", text))
@@ -197,7 +204,7 @@ def _panel(
     if alpha:
         shifts.append(span(alpha, no_go_limit, no_go_limit - inward * alpha.value))
         safety.append(span(alpha, beyond, wear))
-    columns: list[tuple[Band, ...] | tuple[Span, ...]] = [
+    columns: list[Column] = [
         (band(zone),),
         tuple(allowances),
         tuple(safety),
@@ -222,4 +229,6 @@ def _read(scanner: Scanner) -> GaugeTask:
     return GaugeTask(zones, designation.text if len(zones) == 2 else zones[0].designation)
 
 
-KIND = Kind("gauge", Msg("Limit gauges"), Msg("gauge Ø80E9"), lambda scanner: scanner.peek(f"{_GAUGE}|{_PLUG}|{_SNAP}"), _read)
+KIND = Kind(
+    "gauge", Msg("Limit gauges"), Msg("gauge Ø80E9"), lambda scanner: scanner.peek(f"{_GAUGE}|{_PLUG}|{_SNAP}"), _read
+)

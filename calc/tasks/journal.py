@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from calc.model import numbers
-from calc.model.figures import Band, JournalSketch, Panel, ZoneScheme
+from calc.model.figures import JournalSketch, Panel, ZoneScheme
 from calc.model.formula import power_of_ten, sqrt
 from calc.model.limits import Edition, Fit, Part
 from calc.model.sheet import Sheet
@@ -16,6 +16,7 @@ from calc.notation.scanner import Parameter, Scanner
 from calc.standards import fits, sources
 from calc.tasks.kind import Kind
 from calc.working.fit import fit_sketches, work_fit
+from calc.working.zone import level
 
 _SPEED = Parameter(("ω", "w", "omega", "омега"), RAD_S, Msg("the angular speed"))
 _REVOLUTIONS = Parameter(("n",), RPM, Msg("the shaft speed"))
@@ -42,7 +43,9 @@ class JournalTask:
         d, length = diameter.to(METRE), sheet.given("l", self.surfaces.length, MM).to(METRE)
         speed = sheet.given("ω", self.speed, RAD_S, places=2)
         pressure = sheet.given("p", self.pressure, MPA)
-        roughness = sheet.given("R_zD", self.surfaces.hole_roughness, UM) + sheet.given("R_zd", self.surfaces.shaft_roughness, UM)
+        roughness = sheet.given("R_zD", self.surfaces.hole_roughness, UM) + sheet.given(
+            "R_zd", self.surfaces.shaft_roughness, UM
+        )
         viscosity = sheet.given_or("μ", self.viscosity, Decimal("0.07"), PA_S)
         safety = sheet.given_or("k", self.safety, Decimal(2))
 
@@ -51,7 +54,9 @@ class JournalTask:
         film_product = sheet.derive("hS", product, UM2, places=0, source=Msg("D and l in metres, p in pascals"))
         best = sheet.derive("S_opt", 2 * sqrt(film_product), UM, places=1)
         design = sheet.derive("S_calc", best - safety * roughness, UM, places=1)
-        needed = sheet.derive("h_req", safety * roughness, UM, places=1, source=Msg("the thinnest film that keeps fluid friction"))
+        needed = sheet.derive(
+            "h_req", safety * roughness, UM, places=1, source=Msg("the thinnest film that keeps fluid friction")
+        )
         sheet.ask(film_product, best, design)
 
         def holds_film(fit: Fit) -> bool:
@@ -74,14 +79,26 @@ class JournalTask:
                 "Take a thicker oil, smoother surfaces, a higher speed or a lower pressure."
             )
             sheet.write(verdict)
-            levels = tuple((Band(one.symbol, *[numbers.rounded(one.value, 1)] * 2),) for one in (best, design))
+            levels = tuple((level(one),) for one in (best, design))
             scheme = ZoneScheme(Msg("The best and the design clearance"), (Panel(title, "", levels),))
-            return sheet.finish("journal", "", title=title, summary=(*summary, verdict), values=values, conclusion=verdict, scheme=scheme)
+            return sheet.finish(
+                "journal",
+                "",
+                title=title,
+                summary=(*summary, verdict),
+                values=values,
+                conclusion=verdict,
+                scheme=scheme,
+            )
 
         if passing:
             names = [one.name for one in passing]
-            sheet.write(Msg("These keep the film and have a mean clearance within the design one: {list}.", list=join(names)))
-            sheet.ask(sheet.choose("fit", Msg("fit"), [chosen.name, *names] if chosen in passing else names, parameter="fit"))
+            sheet.write(
+                Msg("These keep the film and have a mean clearance within the design one: {list}.", list=join(names))
+            )
+            sheet.ask(
+                sheet.choose("fit", Msg("fit"), [chosen.name, *names] if chosen in passing else names, parameter="fit")
+            )
         if not self.fit:
             sheet.write(Msg("Preferred fits come first, then the largest mean clearance: {fit}.", fit=chosen.name))
         steps = work_fit(sheet, chosen, diameter)
@@ -139,7 +156,9 @@ def _read(scanner: Scanner) -> JournalTask:
     diameter, length = scanner.require(DIAMETER, diameter), scanner.require(LENGTH, length)
     speed, pressure = scanner.require(_SPEED, speed), scanner.require(_PRESSURE, pressure)
     surfaces = Surfaces.complete(scanner, diameter, length, roughness)
-    return JournalTask(surfaces, speed, pressure, viscosity, safety, scanner.options.edition, read_given_fit(scanner, diameter))
+    return JournalTask(
+        surfaces, speed, pressure, viscosity, safety, scanner.options.edition, read_given_fit(scanner, diameter)
+    )
 
 
 def _recognises(scanner: Scanner) -> object:
@@ -147,4 +166,10 @@ def _recognises(scanner: Scanner) -> object:
     return scanner.named(*_SPEED.names) or scanner.peek(r"скольжени\w|ковзанн\w") or described
 
 
-KIND = Kind("journal", Msg("Plain-bearing clearance"), Msg("clearance D=55 l=75 ω=95 p=0,4MPa RzD=3,2 Rzd=1,6"), _recognises, _read)
+KIND = Kind(
+    "journal",
+    Msg("Plain-bearing clearance"),
+    Msg("clearance D=55 l=75 ω=95 p=0,4MPa RzD=3,2 Rzd=1,6"),
+    _recognises,
+    _read,
+)

@@ -6,9 +6,9 @@ from decimal import Decimal
 
 from calc.model import numbers
 from calc.model.errors import Refusal
-from calc.model.figures import KeySketch, Panel, ZoneScheme
+from calc.model.figures import Column, KeySketch, Panel, ZoneScheme
 from calc.model.formula import Quantity
-from calc.model.limits import Edition, Fit, Zone
+from calc.model.limits import Edition, Zone
 from calc.model.sheet import Sheet
 from calc.model.solution import Scope, Solution, Table
 from calc.model.text import Msg, Text, concat, join
@@ -23,7 +23,9 @@ from calc.working.fit import VIEW_CAPTIONS, FitSteps, work_fit, work_pair
 from calc.working.zone import band, deviations_line, work_zone
 
 _KEY = r"шпонк\w*|шпоно[чк]\w*"
-_DIAMETER = Parameter(("d",), MM, Msg("the shaft diameter"), r"Ø|ф|d(?=[0-9])|д[иі]аметр\w*(?: вал[ау])?|вал[ау]?(?= [0-9])")
+_DIAMETER = Parameter(
+    ("d",), MM, Msg("the shaft diameter"), r"Ø|ф|d(?=[0-9])|д[иі]аметр\w*(?: вал[ау])?|вал[ау]?(?= [0-9])"
+)
 _LENGTH = Parameter(("l",), MM, Msg("the key length"), r"длин\w+|довжин\w+")
 _JOINT_WORDS = {"free": r"свободн\w+|вільн\w+", "normal": r"норм(?:альн\w+|\.)?", "tight": r"плотн\w+|щільн\w+"}
 _JOINTS = {
@@ -66,7 +68,10 @@ class KeyTask:
             sheet.section(Msg("Key width {zone}", zone=f"{b.number}h9"))
             key = work_zone(sheet, self._zone(b, "h9"), b, "B")
         slots: list[FitSteps] = []
-        for scope, title, field in ((_SHAFT_SLOT, Msg("Shaft slot"), shaft_field), (_HUB_SLOT, Msg("Hub slot"), hub_field)):
+        for scope, title, field in (
+            (_SHAFT_SLOT, Msg("Shaft slot"), shaft_field),
+            (_HUB_SLOT, Msg("Hub slot"), hub_field),
+        ):
             with sheet.within(scope):
                 sheet.section(concat(title, " ", b.number, field))
                 slots.append(work_pair(sheet, work_zone(sheet, self._zone(b, field), b, "B"), key, title))
@@ -91,7 +96,7 @@ class KeyTask:
             sheet.unverified(join(remarks))
 
         size = f"{b.number}×{h.number}×{length.number}"
-        columns = (
+        columns: tuple[Column, ...] = (
             (band(shaft_slot.fit.hole),),
             *((one,) for one in shaft_slot.gap_spans[::2]),
             (band(key.zone),),
@@ -124,7 +129,8 @@ class KeyTask:
                 "seat": seat.values,
             },
             conclusion=Msg(
-                "The shaft Ø{diameter} takes the key {size}, with the fits {shaft} in the shaft slot and {hub} in the hub slot.",
+                "The shaft Ø{diameter} takes the key {size}, with the fits {shaft} in the shaft slot and {hub} in "
+                "the hub slot.",
                 diameter=self.diameter,
                 size=size,
                 shaft=b.number + shaft_slot.fit.name,
@@ -151,7 +157,8 @@ class KeyTask:
             if self.length not in series:
                 sheet.warn(
                     Msg(
-                        "l = {length} mm is not a standard length of this key ({shortest} to {longest} mm); the nearest is {nearest} mm.",
+                        "l = {length} mm is not a standard length of this key ({shortest} to {longest} mm); "
+                        "the nearest is {nearest} mm.",
                         length=self.length,
                         shortest=shortest,
                         longest=longest,

@@ -20,13 +20,18 @@ from calc.standards import fits, sources
 from calc.standards.tables import where
 from calc.tasks.kind import Kind
 from calc.working.fit import FitSteps, fit_sketches, spread, work_fit
+from calc.working.zone import level
 
 _BORE = Parameter(("D1",), MM, Msg("the bore of the shaft"), may_be_zero=True)
 _OUTSIDE = Parameter(("D2",), MM, Msg("the outside diameter of the hub"))
 _TORQUE = Parameter(("T", "M", "Mкр", "Tкр", "Mk", "Mк"), N_M, Msg("the torque"), r"момент\w?", may_be_zero=True)
-_FORCE = Parameter(("Fa", "Fос", "Pос", "F"), NEWTON, Msg("the axial force"), r"ос[еь]\w+ сил\w", may_be_zero=True, strict_case=True)
+_FORCE = Parameter(
+    ("Fa", "Fос", "Pос", "F"), NEWTON, Msg("the axial force"), r"ос[еь]\w+ сил\w", may_be_zero=True, strict_case=True
+)
 _FRICTION = Parameter(("f",), NONE, Msg("the friction factor"), strict_case=True)
-_HUB_YIELD = Parameter(("σT", "σTD", "σт", "σтD", "sT", "sTD"), MPA, Msg("the yield stress of the hub"), strict_case=True)
+_HUB_YIELD = Parameter(
+    ("σT", "σTD", "σт", "σтD", "sT", "sTD"), MPA, Msg("the yield stress of the hub"), strict_case=True
+)
 _SHAFT_YIELD = Parameter(("σTd", "σтd", "sTd"), MPA, Msg("the yield stress of the shaft"), strict_case=True)
 _ASSEMBLY_WORDS = {
     "hydraulic": r"г[иі]дро\w+",
@@ -74,7 +79,9 @@ class PressTask:
         diameter = sheet.given("D", size, MM)
         demands = self._work_demands(sheet, diameter)
         required, allowed = demands.required, demands.allowed
-        candidates = [one for one in fits.recommended(size, Part.HOLE, self.edition) if one.type is FitType.INTERFERENCE]
+        candidates = [
+            one for one in fits.recommended(size, Part.HOLE, self.edition) if one.type is FitType.INTERFERENCE
+        ]
         candidates.sort(key=lambda one: (not fits.is_preferred(one), one.max_interference))
         by_limits = [one for one in candidates if demands.met(_limits(one))]
         passing = by_limits + [one for one in candidates if one not in by_limits and demands.met(_probable(one))]
@@ -82,16 +89,20 @@ class PressTask:
 
         sheet.section(Msg("Choice of the fit"))
         summary: list[Text] = [demands.pressure.stated, required.stated, allowed.stated, ""]
-        window = Band(Msg("allowed interference"), numbers.rounded(allowed.value, 1), numbers.rounded(required.value, 1))
+        window = Band(
+            Msg("allowed interference"), numbers.rounded(allowed.value, 1), numbers.rounded(required.value, 1)
+        )
         title = Msg("Press fit Ø{size}", size=size)
-        sketch = PressSketch(Msg("Design scheme of the joint"), size, self.bore or numbers.ZERO, self.outside, self.surfaces.length)
+        sketch = PressSketch(
+            Msg("Design scheme of the joint"), size, self.bore or numbers.ZERO, self.outside, self.surfaces.length
+        )
         values = {**demands.values, "fit": chosen.name if chosen else None, "fits": [one.name for one in passing]}
         subject = f"{self.hub.name} {self.shaft.name} {self.assembly or 'pressed'}"
         if chosen is None:
             verdict = _why_none(demands, candidates)
             sheet.write(verdict)
             panels = [Panel(title, "", ((window,),))] if window.upper > window.lower else []
-            lines = tuple((Band(one.symbol, *[numbers.rounded(one.value, 1)] * 2),) for one in (required, allowed))
+            lines = tuple((level(one),) for one in (required, allowed))
             return sheet.finish(
                 "press",
                 subject,
@@ -103,16 +114,22 @@ class PressTask:
                 sketches=[sketch],
             )
 
-        sheet.write(Msg("The interference must lie within {low} … {high} µm.", low=required.number, high=allowed.number))
+        sheet.write(
+            Msg("The interference must lie within {low} … {high} µm.", low=required.number, high=allowed.number)
+        )
         if by_limits:
             sheet.write(Msg("These fits pass by their limits: {list}.", list=join(one.name for one in by_limits)))
         if others := passing[len(by_limits) :]:
-            sheet.write(Msg("These pass only by their probable interferences: {list}.", list=join(one.name for one in others)))
+            sheet.write(
+                Msg("These pass only by their probable interferences: {list}.", list=join(one.name for one in others))
+            )
         if not self.fit:
             sheet.write(Msg("Preferred fits come first, then the smallest Nmax: {fit}.", fit=chosen.name))
         if passing:
             names = [one.name for one in passing]
-            sheet.ask(sheet.choose("fit", Msg("fit"), [chosen.name, *names] if chosen in passing else names, parameter="fit"))
+            sheet.ask(
+                sheet.choose("fit", Msg("fit"), [chosen.name, *names] if chosen in passing else names, parameter="fit")
+            )
         steps = work_fit(sheet, chosen, diameter)
         verdict = self._work_verdict(sheet, steps, demands)
         interference = Band(chosen.name, chosen.max_interference, chosen.min_interference, Part.SHAFT)
@@ -138,7 +155,9 @@ class PressTask:
         length = sheet.given("l", self.surfaces.length, MM)
         torque = sheet.given("T", self.torque, N_M).to(N_MM) if self.torque else None
         force = sheet.given("F_a", self.force, NEWTON) if self.force else None
-        roughness = sheet.given("R_zD", self.surfaces.hole_roughness, UM) + sheet.given("R_zd", self.surfaces.shaft_roughness, UM)
+        roughness = sheet.given("R_zD", self.surfaces.hole_roughness, UM) + sheet.given(
+            "R_zd", self.surfaces.shaft_roughness, UM
+        )
         sheet.section(Msg("Materials"))
         friction = self._work_friction(sheet)
         hub_modulus, hub_poisson, hub_yield = self.hub.work(sheet, "D", Msg("hub"))
@@ -175,7 +194,9 @@ class PressTask:
         elif bore.value:
             sheet.warn(Msg("The hollow shaft is not checked: give its yield stress as σTd=."))
         sheet.ask(pressure, hub_factor, shaft_factor, required, allowed)
-        values: dict[str, Value] = {one.key: one.value for one in (pressure, hub_factor, shaft_factor, required, allowed)}
+        values: dict[str, Value] = {
+            one.key: one.value for one in (pressure, hub_factor, shaft_factor, required, allowed)
+        }
         return _Demands(values, pressure, required, allowed, shaft_allowed)
 
     def _work_friction(self, sheet: Sheet) -> Quantity:
@@ -185,7 +206,9 @@ class PressTask:
         rows = where("manuals/friction", pair="-".join(sorted((self.hub.family, self.shaft.family))))
         value = rows[0].optional(assembly) if rows else None
         if value is None:
-            raise MissingDatum(Msg("Table 7.1 has no friction factor for these materials and this assembly. Send f in reply."), "f={}")
+            raise MissingDatum(
+                Msg("Table 7.1 has no friction factor for these materials and this assembly. Send f in reply."), "f={}"
+            )
         friction = sheet.known("f", value, NONE, join((sources.manual_table("mnau", "7.1"), _ASSEMBLY_NAMES[assembly])))
         if self.assembly is None:
             sheet.default(join((_ASSEMBLY_NAMES[assembly], friction.stated)))
@@ -199,7 +222,12 @@ class PressTask:
             sheet.derive("N_pmin", steps.gaps.mean - half, UM, places=1)
             sheet.derive("N_pmax", steps.gaps.mean + half, UM, places=1)
         if demands.shaft_allowed and fit.max_interference > demands.shaft_allowed.value:
-            sheet.warn(Msg("The hollow shaft bears only {limit} of interference: it may yield.", limit=demands.shaft_allowed.amount))
+            sheet.warn(
+                Msg(
+                    "The hollow shaft bears only {limit} of interference: it may yield.",
+                    limit=demands.shaft_allowed.amount,
+                )
+            )
         if demands.met(_limits(fit)):
             return Msg("The fit holds the load and does not overstress the hub.")
         if demands.met(_probable(fit)):
@@ -250,9 +278,15 @@ def _read(scanner: Scanner) -> PressTask:
     diameter = scanner.require(DIAMETER, diameter)
     outside = scanner.require(_OUTSIDE, outside)
     if bore is not None and bore >= diameter:
-        raise Refusal(Msg("The bore D1 = {bore} mm must be smaller than D = {diameter} mm.", bore=bore, diameter=diameter))
+        raise Refusal(
+            Msg("The bore D1 = {bore} mm must be smaller than D = {diameter} mm.", bore=bore, diameter=diameter)
+        )
     if outside <= diameter:
-        raise Refusal(Msg("The hub's D2 = {outside} mm must be larger than D = {diameter} mm.", outside=outside, diameter=diameter))
+        raise Refusal(
+            Msg(
+                "The hub's D2 = {outside} mm must be larger than D = {diameter} mm.", outside=outside, diameter=diameter
+            )
+        )
     length = scanner.require(LENGTH, length)
     if not force and not scanner.require(_TORQUE, torque):
         raise Refusal(Msg("The joint carries no load: T or Fa must be above zero."))
@@ -263,12 +297,18 @@ def _read(scanner: Scanner) -> PressTask:
     if hub_yield is None and not hub.row["yield_MPa"]:
         scanner.require(_HUB_YIELD, None)
     fit = read_given_fit(scanner, diameter)
-    return PressTask(surfaces, bore, outside, torque, force, hub, shaft, assembly, friction, scanner.options.edition, fit)
+    return PressTask(
+        surfaces, bore, outside, torque, force, hub, shaft, assembly, friction, scanner.options.edition, fit
+    )
 
 
 def _recognises(scanner: Scanner) -> object:
     sized = scanner.named("D2", "D/D1", "D1", "l", "RzD", "Mкр")
-    return (scanner.peek(r"натяг\w*|пресс?ов\w+") and sized) or (scanner.named("D2") and scanner.named("l") and scanner.named("T", "Fa"))
+    return (scanner.peek(r"натяг\w*|пресс?ов\w+") and sized) or (
+        scanner.named("D2") and scanner.named("l") and scanner.named("T", "Fa")
+    )
 
 
-KIND = Kind("press", Msg("Press-fit design"), Msg("press D=55 D1=35 D2=85 l=75 T=225 RzD=3,2 Rzd=1,6"), _recognises, _read)
+KIND = Kind(
+    "press", Msg("Press-fit design"), Msg("press D=55 D1=35 D2=85 l=75 T=225 RzD=3,2 Rzd=1,6"), _recognises, _read
+)

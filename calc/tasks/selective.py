@@ -74,7 +74,9 @@ class SelectiveTask:
                 ),
             )
         )
-        lines: list[Text] = [concat(Msg("Group {number}", number=number), ": ", group[2].line) for number, group in enumerate(groups, 1)]
+        lines: list[Text] = [
+            concat(Msg("Group {number}", number=number), ": ", group[2].line) for number, group in enumerate(groups, 1)
+        ]
         if fit.hole.tolerance == fit.shaft.tolerance:
             lines = [Msg("In each group:"), groups[0][2].line]
         hole, shaft, gaps = groups[0]
@@ -110,7 +112,13 @@ class SelectiveTask:
             ),
             scheme=ZoneScheme(
                 Msg("Tolerance zones cut into groups"),
-                (Panel(Msg("{designation}; dimensions of group 1", designation=subject), f"Ø{numbers.plain(fit.size)}", columns),),
+                (
+                    Panel(
+                        Msg("{designation}; dimensions of group 1", designation=subject),
+                        f"Ø{numbers.plain(fit.size)}",
+                        columns,
+                    ),
+                ),
             ),
         )
 
@@ -123,7 +131,16 @@ def _work_group(
         # Dividing last keeps 3 × (10/3) exactly 10, and with it the type of a borderline group.
         value = numbers.rounded(whole.lower.value + whole.zone.tolerance * shares / count, 12)
         slack = HALF_MICROMETRE if places else numbers.ZERO
-        return sheet.derive(f"{like.name}_gr", formula, UM, style=Style.DEVIATION, places=places, slack=slack, value=value, also=(like.name,))
+        return sheet.derive(
+            f"{like.name}_gr",
+            formula,
+            UM,
+            style=Style.DEVIATION,
+            places=places,
+            slack=slack,
+            value=value,
+            also=(like.name,),
+        )
 
     def size(like: Quantity, limit: Quantity) -> Quantity:
         return sheet.derive(like.name, nominal + limit.mm, MM, style=Style.SIZE, places=places and places + 3)
@@ -145,7 +162,9 @@ def _read(scanner: Scanner) -> SelectiveTask:
         raise MissingDatum(Msg("Selective assembly needs both fields, such as H7/m7. Send the other in reply."))
     count = scanner.require(_GROUPS, count)
     if count != int(count) or not 2 <= count <= MAX_GROUPS:
-        raise Refusal(Msg("The number of groups is a whole number from 2 to {limit}: one group is no sorting.", limit=MAX_GROUPS))
+        raise Refusal(
+            Msg("The number of groups is a whole number from 2 to {limit}: one group is no sorting.", limit=MAX_GROUPS)
+        )
     return SelectiveTask(fit, int(count))
 
 

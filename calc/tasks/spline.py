@@ -57,7 +57,7 @@ class SplineTask:
                 summary += ["", label, *(deviations_line(_PARTS[zone.part], zone) for zone in zones)]
                 rows += [_row(name, one) for one in worked]
                 if len(worked) == 2:
-                    steps = work_pair(sheet, *worked, label=title)
+                    steps = work_pair(sheet, worked[0], worked[1], title)
                     sheet.ask(steps.gaps.first, steps.gaps.second)
                     summary.append(steps.gaps.line)
                     values[name] = steps.values
@@ -65,12 +65,19 @@ class SplineTask:
                 else:
                     sheet.ask(worked[0].largest, worked[0].smallest)
                     values[name] = worked[0].values
-                    panels.append(Panel(label, prefix + nominal.number, ((band(zones[0]),), (worked[0].tolerance_span,))))
+                    panels.append(
+                        Panel(label, prefix + nominal.number, ((band(zones[0]),), (worked[0].tolerance_span,)))
+                    )
         sheet.section(Msg("Elements of the joint"))
         header = (Msg("Element"), Msg("Field"), Msg("Deviations"), Msg("Limit sizes"), Msg("Tolerance"))
         sheet.write(Table(Msg("Sizes of the splines, mm"), header, tuple(rows)))
         if spline.inner == SplineElement(spline.inner.size) and row and row["d1_min_mm"] and Part.SHAFT in spline.parts:
-            sheet.write(Msg("The shaft's inner diameter has no field: it must be at least d1 = {size} mm.", size=row.number("d1_min_mm")))
+            sheet.write(
+                Msg(
+                    "The shaft's inner diameter has no field: it must be at least d1 = {size} mm.",
+                    size=row.number("d1_min_mm"),
+                )
+            )
         designations = [concat(_PARTS[part], ": ", spline.designation(part)) for part in spline.parts]
         for line in designations:
             sheet.write(line)
@@ -80,10 +87,18 @@ class SplineTask:
             title=Msg("Splines {designation}", designation=spline.designation()),
             summary=summary,
             values=values,
-            conclusion=Msg("The joint has {centring}. Designations: {list}.", centring=centring, list=join(designations, "; ")),
+            conclusion=Msg(
+                "The joint has {centring}. Designations: {list}.", centring=centring, list=join(designations, "; ")
+            ),
             scheme=ZoneScheme(ZONE_SCHEME, tuple(panels)),
             sketches=[
-                SplineSketch(caption, view, spline.designation(None if view == "joint" else Part(view)), spline.teeth, *spline.elements.values())
+                SplineSketch(
+                    caption,
+                    view,
+                    spline.designation(None if view == "joint" else Part(view)),
+                    spline.teeth,
+                    *spline.elements.values(),
+                )
                 for view, caption in VIEW_CAPTIONS.items()
                 if view in spline.parts or len(spline.parts) == 2
             ],

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from calc.model import numbers
-from calc.model.figures import FitSketch, NormalCurve, Panel, Span, View, ZoneScheme
+from calc.model.figures import Column, FitSketch, NormalCurve, Panel, Span, View, ZoneScheme
 from calc.model.formula import Expr, Quantity, normal_cdf, sqrt
 from calc.model.limits import Fit, FitType
 from calc.model.sheet import Sheet
@@ -48,7 +48,9 @@ class Gaps:
             return Msg("Clearance {low} … {high} µm", low=first, high=second)
         if self.type is FitType.INTERFERENCE:
             return Msg("Interference {low} … {high} µm", low=first, high=second)
-        return Msg("Clearance up to {clearance}, interference up to {interference} µm", clearance=first, interference=second)
+        return Msg(
+            "Clearance up to {clearance}, interference up to {interference} µm", clearance=first, interference=second
+        )
 
 
 @dataclass(frozen=True)
@@ -108,7 +110,7 @@ class FitSteps:
         return span(gaps.first, *first), span(gaps.mean, *middles), span(gaps.second, *second)
 
     def panel(self, title: Text = "", prefix: str = "Ø") -> Panel:
-        columns = (
+        columns: tuple[Column, ...] = (
             (self.hole.tolerance_span,),
             (band(self.fit.hole),),
             *((one,) for one in self.gap_spans),
@@ -184,7 +186,7 @@ def work_gaps(sheet: Sheet, hole: ZoneSteps, shaft: ZoneSteps, places: int | Non
 def work_pair(sheet: Sheet, hole: ZoneSteps, shaft: ZoneSteps, label: Text = "") -> FitSteps:
     """Everything that follows from two worked zones."""
     fit = Fit(hole.zone, shaft.zone)
-    sheet.section(concat(label or Msg("Fit"), " ", fit.name, ": ", TYPE_NAMES[fit.type]))
+    sheet.section(concat(join((label, fit.name), " "), ": ", TYPE_NAMES[fit.type]))
     gaps = work_gaps(sheet, hole, shaft)
     sheet.choose("type", Msg("type of fit"), [fit.type.value], TYPE_NAMES[fit.type])
     name, formula = {

@@ -63,6 +63,12 @@ def band(zone: Zone, groups: int = 1) -> Band:
     return Band(zone.name or PART_NAMES[zone.part], zone.upper, zone.lower, zone.part, groups)
 
 
+def level(quantity: Quantity) -> Band:
+    """A line across the scheme at this value."""
+    value = numbers.rounded(quantity.value, 1)
+    return Band(quantity.symbol, value, value)
+
+
 def span(quantity: Quantity, start: Decimal, end: Decimal) -> Span:
     return Span(join((quantity.symbol, quantity.number), " = "), start, end)
 
@@ -110,7 +116,9 @@ def work_deviations(sheet: Sheet, zone: Zone, source: Text = "") -> tuple[Quanti
     return derive(upper_name, near + width, upper_cell), near
 
 
-def work_zone(sheet: Sheet, zone: Zone, nominal: Quantity, letter: str = "D", source: Text = "", *, lone: bool = False) -> ZoneSteps:
+def work_zone(
+    sheet: Sheet, zone: Zone, nominal: Quantity, letter: str = "D", source: Text = "", *, lone: bool = False
+) -> ZoneSteps:
     """Deviations, limit sizes and tolerance.
 
     `letter` names the size: D for a diameter, B for a width. Of a `lone` zone, a bare T is the tolerance.

@@ -64,7 +64,9 @@ class Canvas:
 
     def arrowhead(self, tip: Point, tail: Point) -> None:
         angle = math.atan2(tail[1] - tip[1], tail[0] - tip[0])
-        barbs = ((tip[0] + ARROW * math.cos(angle + turn), tip[1] + ARROW * math.sin(angle + turn)) for turn in (-0.24, 0.24))
+        barbs = (
+            (tip[0] + ARROW * math.cos(angle + turn), tip[1] + ARROW * math.sin(angle + turn)) for turn in (-0.24, 0.24)
+        )
         self.polygon((tip, *barbs), INK, pen=Pen.NONE)
 
     def arrow(self, tail: Point, tip: Point, pen: Pen = Pen.THIN) -> None:
@@ -106,14 +108,22 @@ class Canvas:
     def finish(self) -> Drawing:
         bounds = self.place_labels().grown(MARGIN)
         spare = max(MIN_WIDTH - (bounds.right - bounds.left), 0) / 2
-        frame = Box(math.floor(bounds.left - spare), math.floor(bounds.top), math.ceil(bounds.right + spare), math.ceil(bounds.bottom))
+        frame = Box(
+            math.floor(bounds.left - spare),
+            math.floor(bounds.top),
+            math.ceil(bounds.right + spare),
+            math.ceil(bounds.bottom),
+        )
         return Drawing(frame, tuple(self._shapes), tuple(self._labels))
 
     def _add_strokes(self, points: Sequence[Point]) -> None:
         for start, end in pairwise(points):
             # A slanting line is cut up, so that its boxes do not cover the empty corners.
             pieces = 1 + int(min(abs(end[0] - start[0]), abs(end[1] - start[1])) // 14)
-            stops = [(start[0] + (end[0] - start[0]) * at / pieces, start[1] + (end[1] - start[1]) * at / pieces) for at in range(pieces + 1)]
+            stops = [
+                (start[0] + (end[0] - start[0]) * at / pieces, start[1] + (end[1] - start[1]) * at / pieces)
+                for at in range(pieces + 1)
+            ]
             self._strokes += (_bounds(pair).grown(1) for pair in pairwise(stops))
 
     def _place(self, request: _Request) -> None:
@@ -122,7 +132,9 @@ class Canvas:
             box = _box(request, spot)
             if self._collides(box):
                 continue
-            if not any(map(box.overlaps, self._strokes)) and (spot.over_fill or not any(map(box.overlaps, self._solids))):
+            if not any(map(box.overlaps, self._strokes)) and (
+                spot.over_fill or not any(map(box.overlaps, self._solids))
+            ):
                 self._put(request, spot, box, backed=spot.over_fill)
                 return
             crossed.append((spot, box))

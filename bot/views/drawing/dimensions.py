@@ -18,21 +18,29 @@ def _arrows(canvas: Canvas, start: Point, end: Point, direction: Point) -> None:
     canvas.arrowhead(end, after if outside else start)
 
 
-def vertical(canvas: Canvas, x: float, ends: tuple[float, float], label: Block, feet: tuple[float, float] | None = None) -> None:
+def vertical(
+    canvas: Canvas, x: float, ends: tuple[float, float], label: Block, feet: tuple[float, float] | None = None
+) -> None:
     """The label reads upwards, left of the line. `feet` are where the extension lines start."""
     for y, foot in zip(ends, feet or (), strict=False):
         canvas.line((foot, y), (x + (OVERSHOOT if x > foot else -OVERSHOOT), y))
     top, bottom = sorted(ends)
     _arrows(canvas, (x, top), (x, bottom), (0, 1))
     beside, middle = x - _GAP - 2, (top + bottom) / 2
-    spots = [Spot(beside, middle + shift, 1) for shift in (0, -0.22 * (bottom - top), 0.22 * (bottom - top)) if label.width + 2 * abs(shift) + 8 < bottom - top]
+    spots = [
+        Spot(beside, middle + shift, 1)
+        for shift in (0, -0.22 * (bottom - top), 0.22 * (bottom - top))
+        if label.width + 2 * abs(shift) + 8 < bottom - top
+    ]
     for distance in (12, 45, 90, 150):
         spots.append(Spot(beside, top - distance, 1, 1, line=((x, top), (x, top - distance - label.width))))
         spots.append(Spot(beside, bottom + distance, 1, 0, line=((x, bottom), (x, bottom + distance + label.width))))
     canvas.label(label, *spots, upright=False)
 
 
-def horizontal(canvas: Canvas, y: float, ends: tuple[float, float], label: Block, feet: tuple[float, float] | None = None) -> None:
+def horizontal(
+    canvas: Canvas, y: float, ends: tuple[float, float], label: Block, feet: tuple[float, float] | None = None
+) -> None:
     for x, foot in zip(ends, feet or (), strict=False):
         canvas.line((x, foot), (x, y + (OVERSHOOT if y > foot else -OVERSHOOT)))
     left, right = sorted(ends)

@@ -40,7 +40,9 @@ def glyph(char: str) -> Glyph:
     font = _font()
     loaded = font.load_char(ord(char), flags=LoadFlags.NO_HINTING)
     vertices, codes = font.get_path()
-    return Glyph(np.asarray(vertices, np.float64) / _EM, np.asarray(codes, np.uint8), loaded.linearHoriAdvance / 65536 / _EM)
+    return Glyph(
+        np.asarray(vertices, np.float64) / _EM, np.asarray(codes, np.uint8), loaded.linearHoriAdvance / 65536 / _EM
+    )
 
 
 def text(string: str, size: float = SIZE) -> Block:

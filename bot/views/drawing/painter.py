@@ -6,6 +6,7 @@ import numpy as np
 from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
+from numpy.typing import NDArray
 from PIL import Image
 
 from bot.views.drawing.lettering import glyph
@@ -48,7 +49,9 @@ def _paint(drawing: Drawing, scale: float, *, coloured: bool) -> Image.Image:
     for label in drawing.labels:
         if label.backed:
             shapes.append(Shape((label.box.grown(2).corners,), Pen.NONE, PAPER))
-        shapes += (Shape(((label.point(left, y), label.point(right, y)),), Pen.THIN) for left, right, y in label.block.rules)
+        shapes += (
+            Shape(((label.point(left, y), label.point(right, y)),), Pen.THIN) for left, right, y in label.block.rules
+        )
     for shape in shapes:
         context = renderer.new_gc()
         line_width, dashes = shape.pen.value
@@ -62,12 +65,12 @@ def _paint(drawing: Drawing, scale: float, *, coloured: bool) -> Image.Image:
             if shape.fill.hatch:
                 context.set_hatch(shape.fill.hatch)
                 context.set_hatch_color(_HATCH_GREY if coloured else (*BLACK, 1))
-        renderer.draw_path(context, path_of(shape), transform, colour)
+        renderer.draw_path(context, path_of(shape), transform, colour)  # type: ignore[no-untyped-call]
 
     context = renderer.new_gc()
     context.set_linewidth(0)
     context.set_snap(False)
-    renderer.draw_path(context, _text_path(drawing.labels), transform, BLACK)
+    renderer.draw_path(context, _text_path(drawing.labels), transform, BLACK)  # type: ignore[no-untyped-call]
     return Image.frombuffer("RGBX", (width, height), pixels, "raw", "RGBX", 0, 1)
 
 
@@ -75,12 +78,17 @@ def path_of(shape: Shape) -> Path:
     if shape.fill is None:
         return Path(shape.contours[0])
     vertices = [point for contour in shape.contours for point in (*contour, contour[0])]
-    codes = [code for contour in shape.contours for code in (Path.MOVETO, *[Path.LINETO] * (len(contour) - 1), Path.CLOSEPOLY)]
+    codes = [
+        code
+        for contour in shape.contours
+        for code in (Path.MOVETO, *[Path.LINETO] * (len(contour) - 1), Path.CLOSEPOLY)
+    ]
     return Path(vertices, codes)
 
 
 def _text_path(labels: tuple[Label, ...]) -> Path:
-    vertices, codes = [], []
+    vertices = []
+    codes: list[NDArray[np.uint8]] = []
     for label in labels:
         for run in label.block.runs:
             glyphs = [glyph(char) for char in run.text]
@@ -91,6 +99,10 @@ def _text_path(labels: tuple[Label, ...]) -> Path:
             along = (points[:, 0] + np.repeat(starts, [len(one.codes) for one in glyphs])) * run.size + run.x
             down = run.y - points[:, 1] * run.size
             box = label.box
-            vertices.append(np.column_stack((box.left + along, box.top + down) if label.upright else (box.left + down, box.bottom - along)))
+            vertices.append(
+                np.column_stack(
+                    (box.left + along, box.top + down) if label.upright else (box.left + down, box.bottom - along)
+                )
+            )
             codes += (one.codes for one in glyphs)
     return Path(np.concatenate(vertices), np.concatenate(codes))

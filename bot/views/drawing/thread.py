@@ -38,7 +38,9 @@ def draw(canvas: Canvas, figure: ThreadProfile) -> None:
         canvas.label(canvas.text(symbols, 26), Spot(_LEFT - 190, -level - 6, 0, 1))
         canvas.label(canvas.text(numbers.plain(size), 26), Spot(_LEFT - 190, -level + 6, 0, 0))
     bottom = canvas.place_labels().bottom + 56
-    dimensions.horizontal(canvas, bottom, (_PITCH / 4, _PITCH * 1.25), canvas.text(f"P = {numbers.plain(figure.pitch)}"), (0, 0))
+    dimensions.horizontal(
+        canvas, bottom, (_PITCH / 4, _PITCH * 1.25), canvas.text(f"P = {numbers.plain(figure.pitch)}"), (0, 0)
+    )
     legend = Msg("Sizes in mm; deviations of diameters in µm, not to scale")
     canvas.label(canvas.text(legend, 23), Spot((_LEFT - 190 + _RIGHT) / 2, bottom + 24, down=0))
     canvas.title(figure.title)
@@ -49,7 +51,11 @@ def _draw_zone(canvas: Canvas, zone: ThreadZone, scale: float, *, nut: bool) -> 
     flank = float(zone.other[1]) * scale
     # Where the standard sets no limit, the zone is drawn as wide as on the flanks.
     major, minor = (flank if one is None else float(one) * scale for one in zone.other[::2])
-    canvas.polygon([*_profile(near, near, near), *reversed(_profile(flank, major, minor))], shapes.HOLE if nut else shapes.SHAFT, pen=Pen.THIN)
+    canvas.polygon(
+        [*_profile(near, near, near), *reversed(_profile(flank, major, minor))],
+        shapes.HOLE if nut else shapes.SHAFT,
+        pen=Pen.THIN,
+    )
     crest = zone.other[2 if nut else 0]
     assert crest is not None
     shelf = -_MAJOR - _LARGEST_SHIFT - 26 if nut else -_MINOR + _LARGEST_SHIFT + 62

@@ -138,7 +138,11 @@ def _label_band(canvas: Canvas, placed: _Placed) -> None:
     if band.upper == band.lower:
         name = canvas.text(concat(band.name, f" ({_signed(band.upper)})"), 25)
         beside = [Spot(box.right + 10, box.top, 0)] if name.width > 1.6 * (box.right - box.left) else []
-        canvas.label(name, *beside, *([] if beside else [Spot(middle_x, box.top - 6, down=1), Spot(middle_x, box.top + 6, down=0)]))
+        canvas.label(
+            name,
+            *beside,
+            *([] if beside else [Spot(middle_x, box.top - 6, down=1), Spot(middle_x, box.top + 6, down=0)]),
+        )
         return
     for level, y, side in ((band.upper, box.top, -1), (band.lower, box.bottom, 1)):
         outward, inward = (1 - side) / 2, (1 + side) / 2
@@ -153,14 +157,22 @@ def _label_band(canvas: Canvas, placed: _Placed) -> None:
     if band.groups > 1:
         for group in range(band.groups):
             y = box.bottom - (box.bottom - box.top) * (group + 0.5) / band.groups
-            canvas.label(lettering.text(str(group + 1), 24), Spot(middle_x, y, over_fill=True), Spot(box.left + 24, y, over_fill=True))
+            canvas.label(
+                lettering.text(str(group + 1), 24),
+                Spot(middle_x, y, over_fill=True),
+                Spot(box.left + 24, y, over_fill=True),
+            )
     elif name.height + 8 < box.bottom - box.top and name.width + 8 < box.right - box.left:
         quarter = (box.bottom - box.top) / 4
         inside = [Spot(middle_x, middle_y + shift, over_fill=True) for shift in (0, -quarter, quarter)]
     outside = [
         spot
         for reach in (6, 40, 76)
-        for spot in (Spot(box.right, box.top - reach, 1, 1), Spot(box.right, box.bottom + reach, 1, 0), Spot(middle_x, box.top - reach, down=1))
+        for spot in (
+            Spot(box.right, box.top - reach, 1, 1),
+            Spot(box.right, box.bottom + reach, 1, 0),
+            Spot(middle_x, box.top - reach, down=1),
+        )
     ]
     canvas.label(name, *inside, *outside)
 

@@ -130,7 +130,9 @@ class _Writer:
             return
         symbolic, numeric = (equations.formula(step.formula, tr, in_numbers=choice) for choice in (False, True))
         long = len(formulas.step_line(step, tr)) > _LINE
-        for index, sides in enumerate([(name, symbolic), (name, numeric, result)] if long else [(name, symbolic, numeric, result)]):
+        for index, sides in enumerate(
+            [(name, symbolic), (name, numeric, result)] if long else [(name, symbolic, numeric, result)]
+        ):
             paragraph = self.document.add_paragraph("\t", "Equation")
             equations.append(paragraph, *sides)
             if not index:

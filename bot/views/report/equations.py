@@ -54,14 +54,17 @@ def formula(expr: Expr, tr: Translator, *, in_numbers: bool) -> str:
         case Call(function="abs"):
             return _brackets(part(expr.argument), "|", "|")
         case Call():
-            return _text(expr.function) + part(expr.argument, expr.function == "Φ" or is_sum(expr.argument) or negative(expr.argument))
+            return _text(expr.function) + part(
+                expr.argument, expr.function == "Φ" or is_sum(expr.argument) or negative(expr.argument)
+            )
     quantity = named(expr)
     return symbol(quantity, tr) if quantity and not in_numbers else _text(substituted(expr))
 
 
 def _text(text: str) -> str:
     """As ordinary text, so that a decimal comma gets no space after it."""
-    return f'<m:r><m:rPr><m:nor/></m:rPr>{_FONT.format("Times New Roman")}<m:t xml:space="preserve">{escape(text)}</m:t></m:r>'
+    font = _FONT.format("Times New Roman")
+    return f'<m:r><m:rPr><m:nor/></m:rPr>{font}<m:t xml:space="preserve">{escape(text)}</m:t></m:r>'
 
 
 def _operator(sign: str) -> str:

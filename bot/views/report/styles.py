@@ -34,7 +34,11 @@ def blank_report(language: str) -> Document:
     page.left_margin, page.right_margin, page.top_margin, page.bottom_margin = Mm(30), Mm(10), Mm(20), Mm(20)
     page.header_distance = page.footer_distance = Mm(10)
     for name, (alignment, indent, with_next) in _STYLES.items():
-        style = document.styles[name] if name in document.styles else document.styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH)
+        style = (
+            document.styles[name]
+            if name in document.styles
+            else document.styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH)
+        )
         if name != "Normal":
             style.base_style = document.styles["Normal"]
         # The template's theme fonts would win over a named one.

@@ -11,6 +11,7 @@ from calc.checking.review import Mark
 from calc.model.formula import Quantity
 from calc.model.solution import Note, NoteKind, Table
 from calc.model.text import Msg, Text, join
+from calc.notation.language import in_language
 
 _NOTE_SIGNS = {NoteKind.WARNING: "⚠️ ", NoteKind.READING: "✎ ", NoteKind.IGNORED: "✎ "}
 
@@ -83,7 +84,14 @@ def marks(review: Review, tr: Translator) -> str:
             last_hint = hint
     if review.unread:
         lines.append("❓ " + tr.html(Msg("No symbol, so not checked: {list}", list=shorten(" ".join(review.unread)))))
-    lines += ["", tr.html(Msg("All correct!") if review.correct else Msg("Correct: {right} of {count}.", right=right, count=len(review.marks)))]
+    lines += [
+        "",
+        tr.html(
+            Msg("All correct!")
+            if review.correct
+            else Msg("Correct: {right} of {count}.", right=right, count=len(review.marks))
+        ),
+    ]
     # Warnings and remarks may quote right values, so only the reading of the task is shown.
     lines += [note_line(note, tr) for note in review.solution.notes if note.kind is NoteKind.READING]
     return markup.pages(lines, markup.TEXT_LIMIT - 400)[0]
@@ -98,7 +106,7 @@ def right_values(review: Review, tr: Translator, *, hidden: bool) -> str:
 def variant_list(variant: Variant, tr: Translator) -> str:
     lines = [bold(tr.html(variant.title)), ""]
     for task, outcome in variant.tasks:
-        lines.append(f"{tr.html(task.label)}: {code(task.message)}")
+        lines.append(f"{tr.html(task.label)}: {code(in_language(task.message, tr.language))}")
         if isinstance(outcome, Refusal):
             lines.append("⚠️ " + tr.html(outcome.reason))
     return markup.lines(lines)

@@ -26,13 +26,19 @@ _SIZES = (
     Parameter(("r",), MM, Msg("the chamfer of the rings"), may_be_zero=True, strict_case=True),
 )
 _LOAD_MEANING = Msg("the radial load")
-_FR = Parameter(("Fr", "F", "Фр", "Fр", "Pr"), NEWTON, _LOAD_MEANING, r"(?:рад[иі]альн\w+ )?(?:нагрузк\w|навантаженн\w{1,2})")
+_FR = Parameter(("Fr", "F", "Фр", "Fр"), NEWTON, _LOAD_MEANING, r"(?:рад[иі]альн\w+ )?(?:нагрузк\w|навантаженн\w{1,2})")
 _R = Parameter(("R",), NEWTON, _LOAD_MEANING, strict_case=True)
 _BORE_RATIO = Parameter(("dотв/d", "dо/d", "d0/d"), NONE, Msg("the bore of a hollow shaft over d"), may_be_zero=True)
 _HOUSING_RATIO = Parameter(("D/Dкорп", "D/Dк"), NONE, Msg("D over the outside of the housing"), may_be_zero=True)
 _FACTORS = tuple(Parameter((f"K{number}",), NONE, Msg("a load factor")) for number in (1, 2, 3))
 _SERIES = Parameter(("серия", "серія"), NONE, Msg("the diameter series, 1 to 6"))
-_CLASS = Parameter(("класс", "клас", "кл", "class"), NONE, Msg("the precision class"), r"клас{1,2}\w?(?: точност\w)? ?[PР]?|кл\.", may_be_zero=True)
+_CLASS = Parameter(
+    ("класс", "клас", "кл", "class"),
+    NONE,
+    Msg("the precision class"),
+    r"клас{1,2}\w?(?: точност\w)? ?[PР]?|кл\.",
+    may_be_zero=True,
+)
 
 _INNER, _OUTER = r"внутр\w*\.?(?: к[оі]льц\w)?", r"(?:наруж|зовн|внешн)\w*\.?(?: к[оі]льц\w)?"
 _TURNS = r"вращ\w+|оберта\w+|крут[иі]\w+"
@@ -54,10 +60,13 @@ _METHOD_WORDS = {
     Method.INTERFERENCE: r"(?:наимен|наймен|м[иі]н[иі]мальн)\w+ натяг\w*|по натягу|за натягом|мнау|mnau",
 }
 _SHOCK_WORDS = {
-    False: r"спок\w*\.?|умерен\w*\.?(?: толчк\w+)?|помірн\w+(?: поштовх\w+)?|без удар\w+",
+    False: r"спок\w*\.?|умерен\w*\.?(?: толчк\w+)?|помірн\w*\.?(?: поштовх\w+)?|без удар\w+",
     True: r"(?:сильн\w*\.? ?)?удар\w*",
 }
-_HOUSING_KINDS = {False: r"(?:неразъ?ь?[её]мн|нерозн[іи]мн|нероз'ємн)\w+", True: r"(?:разъ?ь?[её]мн|розн[іи]мн|роз'ємн)\w+"}
+_HOUSING_KINDS = {
+    False: r"(?:неразъ?ь?[её]мн|нерозн[іи]мн|нероз'ємн)\w+",
+    True: r"(?:разъ?ь?[её]мн|розн[іи]мн|роз'ємн)\w+",
+}
 _DESIGNATION = re.compile(
     r"(?<![\w.,])(?:(?P<prefix>[АВСABCавс]?[0-9]{0,2}[0-9ТTXХ]|[PР][0-9]) ?- ?)?(?P<number>(?:NU?)? ?[0-9]{2,7})"
     r"(?P<modern>[АAаa](?!\w))?(?P<suffix>[ -]?(?:2?RS[1H]?|2?Z{1,2})(?!\w))?(?![\w]|[.,][0-9])"
@@ -88,17 +97,27 @@ def read(scanner: Scanner) -> BearingTask:
         scanner.hide(rf"Ø?[0-9]{{0,3}} ?{fields.FIELD}")
     row, prefix_class = _read_designation(scanner)
     if precision and prefix_class and precision != prefix_class:
-        raise Refusal(Msg("The designation says class {first} and the text class {second}.", first=prefix_class, second=precision))
+        raise Refusal(
+            Msg("The designation says class {first} and the text class {second}.", first=prefix_class, second=precision)
+        )
     precision = precision or prefix_class
     if precision not in (None, *bearings.CLASSES):
-        raise Refusal(Msg("There are no ring tolerances for class {precision} here: take 0, 6, 5, 4 or 2.", precision=precision or ""))
+        raise Refusal(
+            Msg(
+                "There are no ring tolerances for class {precision} here: take 0, 6, 5, 4 or 2.",
+                precision=precision or "",
+            )
+        )
     bearing = _bearing(scanner, row, sizes, series, precision or "0", loaded=load is not None)
     for ring, (_, size) in seats.items():
         if size is not None and size != bearing.diameter(ring):
             raise Refusal(Msg("The seat is Ø{seat}, but the ring is Ø{ring}.", seat=size, ring=bearing.diameter(ring)))
     if load is None and len(seats) < 2:
         raise MissingDatum(
-            Msg("I need the radial load, such as `Fr=2kN`, or both seats, such as `shaft k6 housing H7`. Send it in reply."),
+            Msg(
+                "I need the radial load, such as `Fr=2kN`, or both seats, such as `shaft k6 housing H7`. "
+                "Send it in reply."
+            ),
             "Fr={}",
         )
     without_method = scanner.rewritten("")
@@ -111,7 +130,9 @@ def read(scanner: Scanner) -> BearingTask:
     if not scanner.checking:
         scanner.words(rf"{SHAFT_WORDS}|{HOUSING_WORDS}|нагрузк\w|навантаженн\w+|рад[иі]альн\w+|в[иі]брац\w+")
     shaft, housing = (seats[ring][0] if ring in seats else None for ring in Ring)
-    return BearingTask(bearing, precision is None, duty, scanner.options.edition, f"{without_method} {method.other}", shaft, housing)
+    return BearingTask(
+        bearing, precision is None, duty, scanner.options.edition, f"{without_method} {method.other}", shaft, housing
+    )
 
 
 def _read_load(scanner: Scanner) -> tuple[Decimal | None, Method]:
@@ -140,7 +161,9 @@ def _read_load(scanner: Scanner) -> tuple[Decimal | None, Method]:
 
 
 def _read_class(scanner: Scanner) -> str | None:
-    if found := scanner.word(r"(?<![\w.,=-])(?<!клас[с ])([0-9])(?:-?(?:й|го))? клас{1,2}\w?(?: точност\w)?(?! ?[PР]?[0-9](?![0-9]))"):
+    if found := scanner.word(
+        r"(?<![\w.,=-])(?<!клас[с ])([0-9])(?:-?(?:й|го))? клас{1,2}\w?(?: точност\w)?(?! ?[PР]?[0-9](?![0-9]))"
+    ):
         return found[1]
     value = scanner.number(_CLASS)
     return None if value is None else numbers.plain(value)
@@ -148,7 +171,10 @@ def _read_class(scanner: Scanner) -> str | None:
 
 def _read_shocks(scanner: Scanner) -> bool | None:
     shocks = scanner.option(_SHOCK_WORDS)
-    found = scanner.word(rf"(?:(?:перегр|перевант)\w*\.? ?)?(?:до )?(?<![\w.,])({NUMBER}) ?%|(?:перегр|перевант)\w*\.? ?(?:до )?({NUMBER})")
+    found = scanner.word(
+        rf"(?:(?:перегр|перевант)\w*\.? ?)?(?:до )?(?<![\w.,])({NUMBER}) ?%|(?:перегр"
+        rf"|перевант)\w*\.? ?(?:до )?({NUMBER})"
+    )
     if found is None:
         return shocks
     overload = numbers.parse(found[1] or found[2])
@@ -174,7 +200,8 @@ def _read_walls(scanner: Scanner, bore: Decimal | None, wall: Decimal | None) ->
 def _read_seats(scanner: Scanner) -> dict[Ring, tuple[str, Decimal | None]]:
     """Each given seat, with the diameter if one was typed before it."""
     seats: dict[Ring, tuple[str, Decimal | None]] = {}
-    seat = rf"(?:Ø ?)?(?<![^\WØ])(?<![.,])(?P<size>{NUMBER})? ?(?:[Ll][0-9]/)?(?P<field>(?-i:(?!NU?[0-9]{{3}})){fields.FIELD})(?:/l[0-9])?(?![0-9-])"
+    seat = rf"(?:Ø ?)?(?<![^\WØ])(?<![.,])(?P<size>{NUMBER})? ?(?:[Ll][0-9]/)?"
+    seat += rf"(?P<field>(?-i:(?!NU?[0-9]{{3}})){fields.FIELD})(?:/l[0-9])?(?![0-9-])"
     for ring, word in ((Ring.INNER, SHAFT_WORDS), (Ring.OUTER, HOUSING_WORDS), (None, "")):
         while found := scanner.word(rf"(?:{word})[ :=-]{{0,3}}{seat}" if ring else rf"(?![АВСABC][0-9]+ ?-){seat}"):
             part = {Ring.INNER: Part.SHAFT, Ring.OUTER: Part.HOLE, None: None}[ring]
@@ -209,23 +236,40 @@ def _read_designation(scanner: Scanner) -> tuple[Row | None, str | None]:
     row, namesake = bearings.by_number(number), bearings.by_iso_number(number)
     if row is None and namesake:
         row = namesake
-        scanner.note(NoteKind.READING, Msg("{number} is read as an ISO number: by GOST it is {gost}.", number=number, gost=row["gost"]))
+        scanner.note(
+            NoteKind.READING,
+            Msg("{number} is read as an ISO number: by GOST it is {gost}.", number=number, gost=row["gost"]),
+        )
     elif row and namesake and namesake is not row:
-        scanner.note(NoteKind.READING, Msg("{number} is read by GOST; the ISO {number} is {gost}.", number=number, gost=namesake["gost"]))
+        scanner.note(
+            NoteKind.READING,
+            Msg("{number} is read by GOST; the ISO {number} is {gost}.", number=number, gost=namesake["gost"]),
+        )
     if row is None:
         similar = (one for one in (digits + "А", digits, digits[-4:], digits[-3:]) if bearings.by_number(one))
         raise Refusal(
-            Msg("The catalogue has no bearing {number}. Check the number, or give d=, D=, B= and r= instead.", number=number),
+            Msg(
+                "The catalogue has no bearing {number}. Check the number, or give d=, D=, B= and r= instead.",
+                number=number,
+            ),
             [scanner.replaced(found.start("number"), found.end(), one) for one in similar][:1],
         )
     if found["suffix"]:
-        scanner.note(NoteKind.READING, Msg("The seals {suffix} do not change the seats.", suffix=found["suffix"].strip(" -")))
+        scanner.note(
+            NoteKind.READING, Msg("The seals {suffix} do not change the seats.", suffix=found["suffix"].strip(" -"))
+        )
     prefix = found["prefix"]
     return row, None if prefix is None else prefix[-2:] if prefix[-1] in "XХ" else prefix[-1]
 
 
 def _bearing(
-    scanner: Scanner, row: Row | None, typed: list[Decimal | None], series: Decimal | None, precision: str, *, loaded: bool
+    scanner: Scanner,
+    row: Row | None,
+    typed: list[Decimal | None],
+    series: Decimal | None,
+    precision: str,
+    *,
+    loaded: bool,
 ) -> Bearing:
     if row is None and not any(typed):
         raise MissingDatum(Msg("I need the bearing's number, such as 206, or its d= and D=. Send it in reply."))
@@ -234,8 +278,12 @@ def _bearing(
     )
     bore, outside = scanner.require(_SIZES[0], bore), scanner.require(_SIZES[1], outside)
     if bore >= outside:
-        raise Refusal(Msg("The inner diameter d = {inner} mm must be smaller than D = {outer} mm.", inner=bore, outer=outside))
-    name = numbers.plain(series) if series else bearings.series_of(row) if row else bearings.series_by_size(bore, outside)
+        raise Refusal(
+            Msg("The inner diameter d = {inner} mm must be smaller than D = {outer} mm.", inner=bore, outer=outside)
+        )
+    name = (
+        numbers.plain(series) if series else bearings.series_of(row) if row else bearings.series_by_size(bore, outside)
+    )
     if loaded:
         if scanner.require(_SIZES[2], width) <= 2 * scanner.require(_SIZES[3], chamfer):
             raise Refusal(Msg("The chamfers leave no seat: B must be above 2r."))

@@ -61,13 +61,17 @@ class Seats:
             product *= sheet.given(f"K_{number}", typed) if typed else sheet.known(f"K_{number}", value, NONE, why)
         formula = product / width.to(METRE)
         # The manual takes pR to a whole number before it enters the table.
-        intensity = sheet.derive("p_R", formula, KN_PER_M, places=0, slack=Decimal(1), value=numbers.rounded(formula.evaluate(), 0))
+        intensity = sheet.derive(
+            "p_R", formula, KN_PER_M, places=0, slack=Decimal(1), value=numbers.rounded(formula.evaluate(), 0)
+        )
         rows = where("manuals/bearing_load_bands", ring=ring)
         source = sources.manual_table("nkhti", "3.3" if ring is Ring.INNER else "3.4")
         step = in_step(rows, size)
         if step is None and size <= rows[0].number("over_mm"):
             step = rows[0]
-            sheet.remark(Msg("Ø{size} is below the first size step ({source}); that step is used.", size=size, source=source))
+            sheet.remark(
+                Msg("Ø{size} is below the first size step ({source}); that step is used.", size=size, source=source)
+            )
         bands = [row for row in rows if step and row["upto_mm"] == step["upto_mm"]]
         band = next((row for row in bands if intensity.value <= row.number("upto_kN_per_m")), None)
         if band is None:
@@ -105,14 +109,18 @@ class Seats:
         ring, method = duty.ring.other, duty.method
         size, grade = self.bearing.diameter(ring), self.grade(ring)
         source = sources.manual_table(method, "3.6" if method is Method.INTENSITY else "10.7")
-        row = in_step(where("manuals/bearing_stationary_seats", manual=method, load="shock" if duty.shocks else "calm"), size)
+        row = in_step(
+            where("manuals/bearing_stationary_seats", manual=method, load="shock" if duty.shocks else "calm"), size
+        )
         if row is None:
             raise Refusal(Msg("Ø{size} is beyond the table of seats ({source}).", size=size, source=source))
         listed = row["shaft" if ring is Ring.INNER else "split_housing" if duty.split_housing else "housing"].split()
         seats = [name for name in listed if Field.named(name).grade == grade]
         if not seats:
             seats = [Field.named(listed[0]).letter + grade]
-            sheet.remark(Msg("The table lists no seat of grade {grade}; {seat} takes its letter.", grade=grade, seat=seats[0]))
+            sheet.remark(
+                Msg("The table lists no seat of grade {grade}; {seat} takes its letter.", grade=grade, seat=seats[0])
+            )
         sheet.write(
             Msg(
                 "The table allows {list} ({source}, {step}). Class {precision} takes grade {grade}: {seat}.",

@@ -73,9 +73,17 @@ class BearingTask:
             if seat is None:
                 continue
             if self.duty and seat not in allowed:
-                sheet.warn(Msg("The seat {seat} is worked as given; the method gives {own}.", seat=seat, own=join(allowed) if allowed else "—"))
+                sheet.warn(
+                    Msg(
+                        "The seat {seat} is worked as given; the method gives {own}.",
+                        seat=seat,
+                        own=join(allowed) if allowed else "—",
+                    )
+                )
             with sheet.within(_SCOPES[ring]):
-                steps = worked[ring] = self._work_ring(sheet, seats, ring, seat, sizes["d" if ring is Ring.INNER else "D"])
+                steps = worked[ring] = self._work_ring(
+                    sheet, seats, ring, seat, sizes["d" if ring is Ring.INNER else "D"]
+                )
                 if allowed:
                     accepted = [seat, *allowed] if seat in allowed else allowed
                     sheet.ask(sheet.choose("fit", Msg("fit"), accepted, parameter=_SEAT_KEYS[ring]))
@@ -89,11 +97,15 @@ class BearingTask:
         if self.duty and design.allowed:
             verdicts.append(self._work_strength(sheet, worked.get(self.duty.ring), design.allowed))
             summary += ["", *design.lines, verdicts[-1]]
-        panels: list[Panel] = [steps.panel(concat(_RINGS[ring], ": ", steps.fit.designation)) for ring, steps in worked.items()]
+        panels: list[Panel] = [
+            steps.panel(concat(_RINGS[ring], ": ", steps.fit.designation)) for ring, steps in worked.items()
+        ]
         rollers = bool(bearing.row and "roller" in bearing.row["type"])
         name = bearing.number or f"{numbers.plain(bearing.bore)}×{numbers.plain(bearing.outside)}"
         duty = self.duty
-        conditions = f"{duty.ring} {bool(duty.shocks)} {bool(duty.split_housing)}" if duty else f"{self.shaft} {self.housing}"
+        conditions = (
+            f"{duty.ring} {bool(duty.shocks)} {bool(duty.split_housing)}" if duty else f"{self.shaft} {self.housing}"
+        )
         return sheet.finish(
             "bearing",
             f"{bearing.precision}-{name} {conditions}",
@@ -145,7 +157,7 @@ class BearingTask:
         method, ring = duty.method, duty.ring
         sheet.cite(sources.MANUAL_TITLES[method])
         intensity = method is Method.INTENSITY
-        load = sheet.given("F_r" if intensity else "R", NEWTON.convert(duty.load, KN), KN)
+        load = sheet.given("F_r" if intensity else "R", NEWTON.convert(duty.load, KN), KN, also=("Fr", "R"))
         self._state_duty(sheet, duty)
         sheet.section(Msg("Seat of the rotating ring"))
         sheet.write(
@@ -204,7 +216,9 @@ class BearingTask:
             sheet.default(Msg("overload up to 150 %"))
         idle = duty.housing_ratio if duty.ring is Ring.INNER else duty.bore_ratio
         if idle:
-            sheet.remark(Msg("The ratio {ratio} concerns the stationary ring's seat, so it does not enter K2.", ratio=idle))
+            sheet.remark(
+                Msg("The ratio {ratio} concerns the stationary ring's seat, so it does not enter K2.", ratio=idle)
+            )
 
     def _work_ring(self, sheet: Sheet, seats: Seats, ring: Ring, seat: str, nominal: Quantity) -> FitSteps:
         fit = seats.fit(ring, seat)
@@ -217,7 +231,13 @@ class BearingTask:
         if ring is Ring.OUTER and (misprint := self._ring_misprint(own.size)):
             sheet.misprints["outer.ei"] = misprint
             if self.duty and self.duty.method is Method.INTERFERENCE:
-                sheet.remark(Msg("MNAU table 10.4 misprints the outer ring's {right} as {wrong}.", right=own.lower, wrong=misprint))
+                sheet.remark(
+                    Msg(
+                        "MNAU table 10.4 misprints the outer ring's {right} as {wrong}.",
+                        right=own.lower,
+                        wrong=misprint,
+                    )
+                )
         return work_pair(sheet, zones[0], zones[1])
 
     def _ring_misprint(self, size: Decimal) -> Decimal | None:

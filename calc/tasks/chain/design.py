@@ -15,7 +15,10 @@ from calc.standards import iso286
 from calc.tasks.chain.links import Link, Plan
 
 # How many tolerance units each grade holds.
-GRADE_UNITS = {"5": 7, "6": 10, "7": 16, "8": 25, "9": 40, "10": 64, "11": 100, "12": 160, "13": 250, "14": 400, "15": 640, "16": 1000, "17": 1600, "18": 2500}  # fmt: skip
+GRADE_UNITS = {
+    "5": 7, "6": 10, "7": 16, "8": 25, "9": 40, "10": 64, "11": 100,
+    "12": 160, "13": 250, "14": 400, "15": 640, "16": 1000, "17": 1600, "18": 2500,
+}  # fmt: skip
 _NO_ROOM = Msg("The fixed links use up the closing link's tolerance. Widen it, or tighten them.")
 _TOO_TIGHT = Msg("The closing link's tolerance is too tight to share. Widen it, or use the probabilistic method.")
 
@@ -89,7 +92,9 @@ class Designer:
             raise Refusal(_TOO_TIGHT)
         self.sheet.ask(self.sheet.derive("T_m", formula, UM, value=width, slack=Decimal(1), source=Msg("rounded down")))
         return {
-            index: Zone(link.size, Part.HOLE, width, numbers.ZERO) if link.increasing else Zone(link.size, Part.SHAFT, numbers.ZERO, -width)
+            index: Zone(link.size, Part.HOLE, width, numbers.ZERO)
+            if link.increasing
+            else Zone(link.size, Part.SHAFT, numbers.ZERO, -width)
             for index, link in enumerate(self.links)
             if index in self.free and index != self.adjusting
         }
@@ -97,12 +102,19 @@ class Designer:
     def _one_grade(self, room: Expr, wanted: Quantity, fixed: dict[int, Zone]) -> tuple[str, dict[int, Zone]]:
         sheet = self.sheet
         units = [
-            sheet.known(f"i_{index + 1}", tolerance_unit(size), UM, join((Msg("the tolerance unit"), iso286.step(iso286.TOLERANCES, size).step)))
+            sheet.known(
+                f"i_{index + 1}",
+                tolerance_unit(size),
+                UM,
+                join((Msg("the tolerance unit"), iso286.step(iso286.TOLERANCES, size).step)),
+            )
             for index, size in ((index, self.links[index].size) for index in self.free)
         ]
         divisor = sqrt(total(one**2 for one in units)) if self.plan.probabilistic else total(units)
         # Textbooks round the units differently in the second place.
-        count = sheet.derive("a", room / divisor, places=1, slack=(room / divisor).evaluate() / 50, also=("k", "am", "aср"))
+        count = sheet.derive(
+            "a", room / divisor, places=1, slack=(room / divisor).evaluate() / 50, also=("k", "am", "aср")
+        )
         sheet.ask(count)
         for grade in reversed([one for one, held in GRADE_UNITS.items() if held <= count.value]):
             found = {
@@ -112,7 +124,13 @@ class Designer:
             }
             zones = {index: zone for index, zone in found.items() if zone}
             if len(zones) == len(found) and self._has_room(wanted, fixed | zones):
-                sheet.write(Msg("Grade {grade} holds {units} units and leaves room for the adjusting link.", grade=grade, units=GRADE_UNITS[grade]))
+                sheet.write(
+                    Msg(
+                        "Grade {grade} holds {units} units and leaves room for the adjusting link.",
+                        grade=grade,
+                        units=GRADE_UNITS[grade],
+                    )
+                )
                 return grade, zones
         raise Refusal(_TOO_TIGHT)
 
@@ -124,18 +142,35 @@ class Designer:
         room = self._room(wanted, zones)
         exact = not self.plan.probabilistic
         width = sheet.derive(
-            f"T_{number}", room, UM, value=None if exact else _whole(room.evaluate()), slack=Decimal(0 if exact else 1), source="" if exact else Msg("rounded down")
+            f"T_{number}",
+            room,
+            UM,
+            value=None if exact else _whole(room.evaluate()),
+            slack=Decimal(0 if exact else 1),
+            source="" if exact else Msg("rounded down"),
         )
-        middles = {index: Quantity(f"Ec_{index + 1}", (zone.upper + zone.lower) / 2, UM) for index, zone in sorted(zones.items())}
+        middles = {
+            index: Quantity(f"Ec_{index + 1}", (zone.upper + zone.lower) / 2, UM)
+            for index, zone in sorted(zones.items())
+        }
         along = [one for index, one in middles.items() if self.links[index].increasing == link.increasing]
         against = [one for index, one in middles.items() if self.links[index].increasing != link.increasing]
-        formula = total([middle, *against], along) if link.increasing else total(against or [Constant(numbers.ZERO)], [*along, middle])
+        formula = (
+            total([middle, *against], along)
+            if link.increasing
+            else total(against or [Constant(numbers.ZERO)], [*along, middle])
+        )
         centre = sheet.derive(f"Ec_{number}", formula, UM, style=Style.DEVIATION)
         upper = sheet.derive(f"ES_{number}", centre + width / 2, UM, style=Style.DEVIATION, slack=width.slack)
         lower = sheet.derive(f"EI_{number}", centre - width / 2, UM, style=Style.DEVIATION, slack=width.slack)
         sheet.ask(width, upper, lower)
         if link.size * 1000 + lower.value <= 0:
-            raise Refusal(Msg("The adjusting link A{number} is too short to take up the deviations: choose another.", number=number))
+            raise Refusal(
+                Msg(
+                    "The adjusting link A{number} is too short to take up the deviations: choose another.",
+                    number=number,
+                )
+            )
         return Zone(link.size, Part.HOLE if link.increasing else Part.SHAFT, upper.value, lower.value)
 
 

@@ -31,7 +31,9 @@ _CLOSING_WORD = r"замыкающ\w+(?: звено)?|замикальн\w+(?: �
 _CLOSING_NAMES = ("A0", "AΔ", "AΣ", "Aз")
 _RISK = Parameter(("P", "риск", "ризик"), PERCENT, Msg("the risk"))
 _ADJUSTING = Parameter(
-    ("увяз", "рег"), NONE, Msg("the number of the adjusting link"),
+    ("увяз", "рег"),
+    NONE,
+    Msg("the number of the adjusting link"),
     r"(?:увязочн|регулир|регулюв|ув'язувальн|корректир|коригув|компенс)\w+(?: звено| ланка)?:? ?[AА]?",
 )
 _SHARING = {False: r"одн\w+ квал[иі]тет\w+", True: r"(?:равн|рівн)\w+ допуск\w+"}
@@ -61,7 +63,12 @@ def read(scanner: Scanner) -> ChainTask:
     if len(found) > MAX_LINKS:
         raise Refusal(Msg("A chain may have up to {limit} links.", limit=MAX_LINKS))
     if len(found) < 2:
-        raise MissingDatum(Msg("I need two links or more, each with its sign: plus for an increasing link, minus for a decreasing one, as in `+100H11 -40h11`."))
+        raise MissingDatum(
+            Msg(
+                "I need two links or more, each with its sign: plus for an increasing link, minus for a decreasing "
+                "one, as in `+100H11 -40h11`."
+            )
+        )
     for one in found:
         scanner.take(*one.span())
     if unsigned := re.search(rf"(?<![\w.,]){NUMBER}", scanner.free):
@@ -72,11 +79,21 @@ def read(scanner: Scanner) -> ChainTask:
     links = tuple(_link(scanner, one) for one in found)
     nominal = sum(link.size if link.increasing else -link.size for link in links)
     if required and own_nominal and required.size != nominal:
-        raise Refusal(Msg("The links give a closing link of {found} mm, not {wanted} mm.", found=Decimal(nominal), wanted=required.size))
+        raise Refusal(
+            Msg(
+                "The links give a closing link of {found} mm, not {wanted} mm.",
+                found=Decimal(nominal),
+                wanted=required.size,
+            )
+        )
     free = [index for index, link in enumerate(links) if link.zone is None]
     if free and required is None:
         raise MissingDatum(
-            Msg("Link A{number} has no tolerance. To design the chain, send the closing link in reply, such as `A0=1(+0,6 0)`.", number=free[0] + 1),
+            Msg(
+                "Link A{number} has no tolerance. To design the chain, send the closing link in reply, such as "
+                "`A0=1(+0,6 0)`.",
+                number=free[0] + 1,
+            ),
             "A0={}",
         )
     marked = [index for index, one in enumerate(found) if one["star"]] + ([adjusting - 1] if adjusting else [])
@@ -90,14 +107,22 @@ def read(scanner: Scanner) -> ChainTask:
         probabilistic = True
     plan = Plan(equal, probabilistic, int(marked[0]) if marked else None)
     language = "uk" if keyword and keyword[0].lower().startswith("л") else "ru"
-    return ChainTask(links, required, risk, plan, scanner.options.edition, _alternatives(base, plan, language) if free else ())
+    return ChainTask(
+        links, required, risk, plan, scanner.options.edition, _alternatives(base, plan, language) if free else ()
+    )
 
 
 def _alternatives(base: str, plan: Plan, language: str) -> tuple[Alternative, ...]:
     phrases, equal, probabilistic = _PHRASES[language], bool(plan.equal_tolerances), bool(plan.probabilistic)
     return (
-        Alternative(Msg("By one grade") if equal else Msg("By equal tolerances"), f"{base} {phrases[not equal]} {phrases[2 + probabilistic]}"),
-        Alternative(Msg("By the worst case") if probabilistic else Msg("By probability"), f"{base} {phrases[equal]} {phrases[3 - probabilistic]}"),
+        Alternative(
+            Msg("By one grade") if equal else Msg("By equal tolerances"),
+            f"{base} {phrases[not equal]} {phrases[2 + probabilistic]}",
+        ),
+        Alternative(
+            Msg("By the worst case") if probabilistic else Msg("By probability"),
+            f"{base} {phrases[equal]} {phrases[3 - probabilistic]}",
+        ),
     )
 
 
@@ -125,7 +150,9 @@ def _read_closing(scanner: Scanner) -> tuple[Zone | None, bool]:
         return Zone(numbers.ZERO, Part.HOLE, upper, lower), False
     zone = _zone(scanner, found, size, Part.HOLE)
     if zone is None:
-        raise Refusal(Msg("The closing link needs its deviations, as in `A0=1(+0,6 0)`, or its limits, as in `A0=1..1,6`."))
+        raise Refusal(
+            Msg("The closing link needs its deviations, as in `A0=1(+0,6 0)`, or its limits, as in `A0=1..1,6`.")
+        )
     return zone, True
 
 
@@ -154,7 +181,12 @@ def _zone(scanner: Scanner, found: re.Match[str], size: Decimal, part: Part) -> 
     zone = iso286.zone(size, field, scanner.options.edition)
     if typed and (typed.upper, typed.lower) != (zone.upper, zone.lower):
         raise Refusal(
-            Msg("The deviations {typed} disagree with {field}: the standard gives {standard} mm.", typed=found["limits"].strip(), field=numbers.plain(size) + zone.name, standard=zone.deviations),
+            Msg(
+                "The deviations {typed} disagree with {field}: the standard gives {standard} mm.",
+                typed=found["limits"].strip(),
+                field=numbers.plain(size) + zone.name,
+                standard=zone.deviations,
+            ),
             [scanner.replaced(*found.span(group), "") for group in ("limits", "field")],
         )
     return zone

@@ -47,7 +47,9 @@ class ChainTask:
         sheet.section(Msg("The closing link"))
         nominal = sheet.derive("A_0", total(*self._by_direction(sizes)), MM, also=("AΔ", "A"))
         if nominal.value < 0:
-            raise Refusal(Msg("The closing link comes out negative, {size} mm: check the links' signs.", size=nominal.value))
+            raise Refusal(
+                Msg("The closing link comes out negative, {size} mm: check the links' signs.", size=nominal.value)
+            )
         quantile = numbers.rounded(Decimal(NormalDist().inv_cdf(1 - float(risk.value) / 200)), 2)
         factor = sheet.known("t", quantile, NONE, Msg("normal law, risk {risk} %", risk=risk.number))
         required = self._required_about(nominal.value)
@@ -78,19 +80,35 @@ class ChainTask:
             summary += [concat(label, ":"), join((result, one.tolerance.stated)), *([met] if met else [])]
             verdicts.append(concat(label, ": ", join((result, met), "; "), "."))
         values |= {"upper": worst.upper.value, "lower": worst.lower.value, "T": worst.tolerance.value}
-        values["probable"] = {"nominal": nominal.value, "upper": probable.upper.value, "lower": probable.lower.value, "T": probable.tolerance.value}
+        values["probable"] = {
+            "nominal": nominal.value,
+            "upper": probable.upper.value,
+            "lower": probable.lower.value,
+            "T": probable.tolerance.value,
+        }
         values["links"] = [
-            {"nominal": link.size, "increasing": link.increasing, "upper": zone.upper, "lower": zone.lower, "field": zone.name or None}
+            {
+                "nominal": link.size,
+                "increasing": link.increasing,
+                "upper": zone.upper,
+                "lower": zone.lower,
+                "field": zone.name or None,
+            }
             for link, zone in zip(self.links, zones, strict=True)
         ]
         if required:
             values["meets"] = _within(closings[bool(self.plan.probabilistic)], required)
-        drawn = tuple(ChainLink(f"A{number}", zone, link.increasing) for number, (link, zone) in enumerate(zip(self.links, zones, strict=True), 1))
+        drawn = tuple(
+            ChainLink(f"A{number}", zone, link.increasing)
+            for number, (link, zone) in enumerate(zip(self.links, zones, strict=True), 1)
+        )
         shown = closings[bool(self.plan.probabilistic)]
         shown = Zone(shown.size, shown.part, numbers.rounded(shown.upper, 1), numbers.rounded(shown.lower, 1))
         return sheet.finish(
             "chain",
-            " ".join(("+" if link.increasing else "−") + (link.zone.deviations if link.zone else "") for link in self.links),
+            " ".join(
+                ("+" if link.increasing else "−") + (link.zone.deviations if link.zone else "") for link in self.links
+            ),
             title=Msg("Dimension chain: design") if designing else Msg("Dimension chain: check"),
             summary=summary,
             values=values,
@@ -141,15 +159,30 @@ class ChainTask:
         return _LinkSteps(upper, lower, width)
 
     def _work_probable(self, sheet: Sheet, steps: list[_LinkSteps], factor: Quantity) -> _LinkSteps:
-        middles = [Quantity(f"Ec_{number}", (one.upper.value + one.lower.value) / 2, UM, (one.upper + one.lower) / 2) for number, one in enumerate(steps, 1)]
+        middles = [
+            Quantity(f"Ec_{number}", (one.upper.value + one.lower.value) / 2, UM, (one.upper + one.lower) / 2)
+            for number, one in enumerate(steps, 1)
+        ]
         with sheet.within(_PROBABLE):
             sheet.section(Msg("Probabilistic method"))
             formula = factor * sqrt(total(one.tolerance**2 for one in steps)) / 3
-            width = sheet.derive("T_0", formula, UM, places=1, also=("T", "TΔ"), source=Msg("normal law, σ = T/6 for each link"))
-            middle = sheet.derive("Ec_0", total(*self._by_direction(middles)), UM, style=Style.DEVIATION, source=Msg("Ec is the middle of a zone"))
+            width = sheet.derive(
+                "T_0", formula, UM, places=1, also=("T", "TΔ"), source=Msg("normal law, σ = T/6 for each link")
+            )
+            middle = sheet.derive(
+                "Ec_0",
+                total(*self._by_direction(middles)),
+                UM,
+                style=Style.DEVIATION,
+                source=Msg("Ec is the middle of a zone"),
+            )
             slack = max(width.slack, Decimal("0.5"))
-            upper = sheet.derive("ES_0", middle + width / 2, UM, style=Style.DEVIATION, places=1, slack=slack, also=("ES", "ESΔ"))
-            lower = sheet.derive("EI_0", middle - width / 2, UM, style=Style.DEVIATION, places=1, slack=slack, also=("EI", "EIΔ"))
+            upper = sheet.derive(
+                "ES_0", middle + width / 2, UM, style=Style.DEVIATION, places=1, slack=slack, also=("ES", "ESΔ")
+            )
+            lower = sheet.derive(
+                "EI_0", middle - width / 2, UM, style=Style.DEVIATION, places=1, slack=slack, also=("EI", "EIΔ")
+            )
         return _LinkSteps(upper, lower, width)
 
 

@@ -27,9 +27,13 @@ _FIELD = rf"{_ONE_FIELD}(?: ?{_ONE_FIELD})?(?:\([0-9]\))?"
 _FIT = re.compile(rf"[ ¦]*-?[ ¦]*(?P<first>{_FIELD})(?: ?/ ?(?P<second>{_FIELD}))?(?!{LETTER}{{2}})")
 _BOLT_LENGTH = re.compile(rf"{_TIMES}[0-9]{{1,4}}(?:\.[0-9A-Za-zА-Яа-я]{{1,8}}){{0,3}}|(?:\.[0-9]{{1,3}}){{1,3}}")
 _ENGAGEMENT = re.compile(rf"(?:[ ¦]*- ?R(?!\w))?(?:[ ¦]*- ?(?:(?P<length>{NUMBER})|(?P<group>[SNL])(?!\w)))?")
-_LENGTH = Parameter(("l",), MM, Msg("the length of engagement"), r"длин\w+(?: свинчивания)?|довжин\w+(?: згвинчування)?")
+_LENGTH = Parameter(
+    ("l",), MM, Msg("the length of engagement"), r"длин\w+(?: свинчивания)?|довжин\w+(?: згвинчування)?"
+)
 _PITCH_ERROR = Parameter(("ΔP", "dP", "ΔPn", "δP"), UM, Msg("the pitch error"), may_be_zero=True)
-_ANGLE_ERROR = Parameter(("Δα/2", "Δa/2", "da/2", "dα/2", "Δα", "Δa", "da"), ARC_MINUTE, Msg("the error of the half angle"), may_be_zero=True)
+_ANGLE_ERROR = Parameter(
+    ("Δα/2", "Δa/2", "da/2", "dα/2", "Δα", "Δa", "da"), ARC_MINUTE, Msg("the error of the half angle"), may_be_zero=True
+)
 _LETTERS = {Part.HOLE: "EFGH", Part.SHAFT: "defgh"}
 _LARGEST_LISTED = 200
 _MOST_STARTS = 12
@@ -37,9 +41,19 @@ _MOST_STARTS = 12
 
 def recognises(scanner: Scanner) -> object:
     size = _SIZE.search(scanner.free)
-    # In «M7/h6» and «М6 40» the M is a hole's field.
-    is_field = size and not size["lead"] and re.match(rf" ?(?:/ ?{LETTER}|Ø|[0-9]+(?: |$|мм))", scanner.free[size.end() :])
-    return scanner.peek(_THREAD) or (size and not is_field and not re.search(r"(?:[0-9]|мм) $", scanner.free[: size.start()]))
+    return scanner.peek(_THREAD) or (size and not _is_field(scanner, size))
+
+
+def _is_field(scanner: Scanner, size: re.Match[str]) -> bool:
+    """In «M7/h6», «М6 40», «40 мм M6» and a bare «m6» the letter names a field."""
+    before, after = scanner.free[: size.start()], scanner.free[size.end() :]
+    if re.search(r"(?:[0-9]|мм) $", before):
+        return True
+    if size["lead"]:
+        return False
+    fastener = scanner.peek(f"{NUT_WORDS}|{BOLT_WORDS}") or _FIT.match(after)
+    shaft = re.fullmatch("m[4-8]", size[0]) and not fastener
+    return bool(shaft or re.match(rf" ?(?:/ ?{LETTER}|Ø|[0-9]+(?: |$|мм))", after))
 
 
 def read(scanner: Scanner) -> ThreadTask:
@@ -67,7 +81,10 @@ def read(scanner: Scanner) -> ThreadTask:
     if product := _BOLT_LENGTH.match(scanner.free, position):
         scanner.take(*product.span())
         position = product.end()
-        reason = Msg("«{text}» gives the fastener's length and strength; the thread does not depend on them.", text=product[0].strip())
+        reason = Msg(
+            "«{text}» gives the fastener's length and strength; the thread does not depend on them.",
+            text=product[0].strip(),
+        )
         scanner.note(NoteKind.READING, reason)
     tail = _ENGAGEMENT.match(scanner.free, position)
     assert tail
@@ -95,15 +112,24 @@ def _pitch(scanner: Scanner, size: re.Match[str], diameter: Decimal) -> tuple[Ro
     if pitch and diameter > _LARGEST_LISTED and threads.engagement(diameter, pitch):
         rows = [Row(pitch_mm=str(pitch), kind="fine", status="unverified")]
     if not rows:
-        raise Refusal(Msg("The table of threads has no diameter M{diameter}. Over 200 mm, give the pitch too.", diameter=diameter))
+        raise Refusal(
+            Msg("The table of threads has no diameter M{diameter}. Over 200 mm, give the pitch too.", diameter=diameter)
+        )
     found = next((row for row in rows if (row.number("pitch_mm") == pitch if typed else row["kind"] == "coarse")), None)
     if found is None:
         standard = [numbers.plain(row.number("pitch_mm")) for row in rows]
         offers = [scanner.replaced(*size.span(), f"M{numbers.plain(diameter)}x{one}") for one in standard[:4]]
         if pitch is None:
-            reason = Msg("M{diameter} has no coarse pitch. Its pitches: {list}.", diameter=diameter, list=join(standard, "; "))
+            reason = Msg(
+                "M{diameter} has no coarse pitch. Its pitches: {list}.", diameter=diameter, list=join(standard, "; ")
+            )
         else:
-            reason = Msg("M{diameter} has no pitch {pitch}. Its pitches: {list}.", diameter=diameter, pitch=pitch, list=join(standard, "; "))
+            reason = Msg(
+                "M{diameter} has no pitch {pitch}. Its pitches: {list}.",
+                diameter=diameter,
+                pitch=pitch,
+                list=join(standard, "; "),
+            )
         raise Refusal(reason, offers)
     starts = numbers.parse(size["lead"]) / found.number("pitch_mm") if size["pitch"] else Decimal(1)
     if starts != int(starts) or not 1 <= starts <= _MOST_STARTS:
@@ -134,10 +160,17 @@ def _field(typed: str, part: Part) -> ThreadField:
     letters = {fields.readings(letter + grade, part)[0].letter for grade, letter in pieces}
     tight = letters & {"p", "r", "n", "m", "j", "jk", "jh", "C", "D"} or (part is Part.HOLE and pieces[0][0] in "23")
     if tight or "(" in typed:
-        raise Refusal(Msg("Interference and transition threads (GOST 4608, GOST 24834) are not covered, only clearance ones."))
+        raise Refusal(
+            Msg("Interference and transition threads (GOST 4608, GOST 24834) are not covered, only clearance ones.")
+        )
     letter = letters.pop()
     if letters or letter not in list(_LETTERS[part]):
-        raise Refusal(Msg("«{text}» is not a thread field: a nut takes one of E, F, G, H and a bolt one of d, e, f, g, h.", text=typed))
+        raise Refusal(
+            Msg(
+                "«{text}» is not a thread field: a nut takes one of E, F, G, H and a bolt one of d, e, f, g, h.",
+                text=typed,
+            )
+        )
     return ThreadField(letter, pieces[0][0], pieces[-1][0])
 
 
@@ -160,7 +193,11 @@ def _read_measurement(scanner: Scanner, diameter: Decimal, parts: dict[Part, Thr
         raise Refusal(Msg("Give one measured diameter: d2 for the bolt or D2 for the nut in the designation."))
     size = scanner.in_unit(typed, measured)
     if abs(size - diameter) > diameter / 3:
-        raise Refusal(Msg("{size} mm is too far from the nominal {nominal} mm to be its measurement.", size=size, nominal=diameter))
+        raise Refusal(
+            Msg(
+                "{size} mm is too far from the nominal {nominal} mm to be its measurement.", size=size, nominal=diameter
+            )
+        )
     values = []
     for parameter, one in zip((_PITCH_ERROR, _ANGLE_ERROR), errors, strict=True):
         if one is None:

@@ -108,7 +108,11 @@ class ThreadTask:
         values |= {"group": group, "starts": self.starts, "left_hand": self.left_hand}
         hand = Msg("left-hand") if self.left_hand else ""
         starts = Msg("starts: {count}", count=self.starts) if self.starts > 1 else ""
-        summary: list[Text] = [join((concat(pitch_kind, " ", pitch.amount), hand, starts)), f"d2 = {middle.number}, d1 = {minor.number}", length_line]
+        summary: list[Text] = [
+            join((concat(pitch_kind, " ", pitch.amount), hand, starts)),
+            f"d2 = {middle.number}, d1 = {minor.number}",
+            length_line,
+        ]
         for steps in parts.values():
             values |= {name: one.value for name, one in steps.limits.items()}
             summary += ["", *steps.lines]
@@ -119,13 +123,19 @@ class ThreadTask:
             most = sheet.derive("S_max", nut.far - bolt.far, UM)
             least = sheet.derive("S_min", nut.fundamental - bolt.fundamental, UM)
             values |= {"Smax": most.value, "Smin": least.value}
-            verdicts.append(Msg("Clearance on the pitch diameter: {low} … {high} µm.", low=least.number, high=most.number))
+            verdicts.append(
+                Msg("Clearance on the pitch diameter: {low} … {high} µm.", low=least.number, high=most.number)
+            )
         if self.measurement:
             verdicts.append(_work_measurement(sheet, self.measurement, pitch, parts[self.measurement.part], values))
         sheet.section(Msg("Drawing sizes"))
         names = (Msg("major"), Msg("pitch diameter"), Msg("minor"))
         rows = tuple((name, *(steps.drawn[index] for steps in parts.values())) for index, name in enumerate(names))
-        sheet.write(Table(Msg("Drawing sizes of the thread, mm"), (Msg("Diameter"), *(PART_NAMES[part] for part in parts)), rows))
+        sheet.write(
+            Table(
+                Msg("Drawing sizes of the thread, mm"), (Msg("Diameter"), *(PART_NAMES[part] for part in parts)), rows
+            )
+        )
         zones = {part: steps.zone for part, steps in parts.items()}
         return sheet.finish(
             "thread",
@@ -133,7 +143,13 @@ class ThreadTask:
             title=Msg("Thread {designation}", designation=self.designation),
             summary=[*summary, *([""] if verdicts else []), *verdicts],
             values=values,
-            conclusion=join((Msg("The limit sizes of the thread {designation} are found.", designation=self.designation), *verdicts), " "),
+            conclusion=join(
+                (
+                    Msg("The limit sizes of the thread {designation} are found.", designation=self.designation),
+                    *verdicts,
+                ),
+                " ",
+            ),
             scheme=ThreadProfile(
                 Msg("Tolerance zones along the thread profile"),
                 self.designation,
@@ -166,7 +182,9 @@ class ThreadTask:
         sheet.write(line)
         return group, line
 
-    def _work_part(self, sheet: Sheet, part: Part, field: ThreadField, nominals: tuple[Quantity, ...], group: str) -> _PartSteps:
+    def _work_part(
+        self, sheet: Sheet, part: Part, field: ThreadField, nominals: tuple[Quantity, ...], group: str
+    ) -> _PartSteps:
         nut = part is Part.HOLE
         letter, near_name, far_name = ("D", "EI", "ES") if nut else ("d", "es", "ei")
         near_limit, far_limit = ("min", "max") if nut else ("max", "min")
@@ -184,14 +202,22 @@ class ThreadTask:
                 sheet.unverified(name)
             source = Msg("{standard}, grade {grade}", standard=sources.THREADS, grade=grade)
             width = sheet.known(f"T_{letter}{index}", row.number("tolerance_um"), UM, source)
-            fars[index] = sheet.derive(f"{far_name}_{letter}{index}", near + width if nut else near - width, UM, style=Style.DEVIATION, also=(far_name,))
+            fars[index] = sheet.derive(
+                f"{far_name}_{letter}{index}",
+                near + width if nut else near - width,
+                UM,
+                style=Style.DEVIATION,
+                also=(far_name,),
+            )
 
         limits: dict[str, Quantity] = {}
         lines: list[Text] = [concat(title, ", ", _accuracy(field, group))]
         drawn: list[Text] = []
         for index, nominal in zip(("", "2", "1"), nominals, strict=True):
             name, far = letter + index, fars.get(index)
-            first = limits[f"{name}_{near_limit}"] = sheet.derive(f"{name}_{near_limit}", nominal + near.mm, MM, style=Style.SIZE)
+            first = limits[f"{name}_{near_limit}"] = sheet.derive(
+                f"{name}_{near_limit}", nominal + near.mm, MM, style=Style.SIZE
+            )
             sheet.ask(first)
             near_text = numbers.signed_mm(near.value)
             if far is None:
@@ -199,7 +225,9 @@ class ThreadTask:
                 lines.append(f"{name} {'≥' if nut else '≤'} {first.number}")
                 pair: list[Text] = [near_text, _NOT_SET]
             else:
-                second = limits[f"{name}_{far_limit}"] = sheet.derive(f"{name}_{far_limit}", nominal + far.mm, MM, style=Style.SIZE)
+                second = limits[f"{name}_{far_limit}"] = sheet.derive(
+                    f"{name}_{far_limit}", nominal + far.mm, MM, style=Style.SIZE
+                )
                 sheet.ask(second)
                 low, high = (first, second) if nut else (second, first)
                 lines.append(f"{name} = {low.number} … {high.number}")
@@ -224,7 +252,9 @@ def _accuracy(field: ThreadField, group: str) -> Text:
     return Msg("not in the table of classes")
 
 
-def _work_measurement(sheet: Sheet, measured: Measurement, pitch: Quantity, steps: _PartSteps, values: dict[str, Value]) -> Text:
+def _work_measurement(
+    sheet: Sheet, measured: Measurement, pitch: Quantity, steps: _PartSteps, values: dict[str, Value]
+) -> Text:
     nut = measured.part is Part.HOLE
     letter = "D2" if nut else "d2"
     size = sheet.given(f"{letter}_meas", measured.pitch_diameter, MM)
@@ -235,7 +265,9 @@ def _work_measurement(sheet: Sheet, measured: Measurement, pitch: Quantity, step
     why = Msg("4h·(Δα/2) / sin α with h = H/4, for P in mm and the angle in minutes")
     by_angle = sheet.derive("f_α", "0.291" * pitch * abs(angle_error), UM, places=1, source=why, also=("fa",))
     allowance = by_pitch.mm + by_angle.mm
-    virtual = sheet.derive(f"{letter}_virt", size - allowance if nut else size + allowance, MM, style=Style.SIZE, places=4)
+    virtual = sheet.derive(
+        f"{letter}_virt", size - allowance if nut else size + allowance, MM, style=Style.SIZE, places=4
+    )
     largest, smallest = steps.limits[f"{letter}_max"], steps.limits[f"{letter}_min"]
     screws = virtual.value >= smallest.value if nut else virtual.value <= largest.value
     strong = size.value <= largest.value if nut else size.value >= smallest.value
@@ -243,8 +275,16 @@ def _work_measurement(sheet: Sheet, measured: Measurement, pitch: Quantity, step
     values |= {"fP": by_pitch.value, "falpha": by_angle.value, f"{letter}_virtual": virtual.value, "verdict": verdict}
     texts = {
         "good": Msg("{virtual}: the thread is good.", virtual=virtual.stated),
-        "rework": Msg("{virtual} is past {limit}: the thread will not screw in.", virtual=virtual.stated, limit=(smallest if nut else largest).stated),
-        "scrap": Msg("{size} is past {limit}: the thread is too thin, scrap.", size=size.stated, limit=(largest if nut else smallest).stated),
+        "rework": Msg(
+            "{virtual} is past {limit}: the thread will not screw in.",
+            virtual=virtual.stated,
+            limit=(smallest if nut else largest).stated,
+        ),
+        "scrap": Msg(
+            "{size} is past {limit}: the thread is too thin, scrap.",
+            size=size.stated,
+            limit=(largest if nut else smallest).stated,
+        ),
     }
     sheet.ask(virtual)
     sheet.choose("verdict", Msg("verdict"), [verdict], texts[verdict])

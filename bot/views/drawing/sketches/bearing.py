@@ -18,7 +18,14 @@ def draw(canvas: Canvas, figure: BearingSketch) -> None:
         if view == "hole":
             canvas.rectangle(Box(-60, -shoulder, 0, shoulder), PAPER)
             canvas.rectangle(Box(0, -_OUTSIDE, _HOUSING_END, _OUTSIDE), PAPER)
-        half = [(-60, shoulder), (0, shoulder), (0, _OUTSIDE), (_HOUSING_END, _OUTSIDE), (_HOUSING_END, wall), (-60, wall)]
+        half = [
+            (-60, shoulder),
+            (0, shoulder),
+            (0, _OUTSIDE),
+            (_HOUSING_END, _OUTSIDE),
+            (_HOUSING_END, wall),
+            (-60, wall),
+        ]
         turned.section(canvas, half, shapes.HOLE)
     if view != "hole":
         turned.rod(canvas, -turned.CHAMFER, _SHAFT_END, _BORE)
@@ -43,6 +50,8 @@ def _draw_bearing(canvas: Canvas, rollers: bool) -> None:
     for inner in (_BORE, _OUTSIDE - _RING):
         turned.section(canvas, Box(0, inner, _WIDTH, inner + _RING).corners, _RINGS)
     x, y, reach = _WIDTH / 2, (_BORE + _OUTSIDE) / 2, 38
-    turned.section(canvas, Box(x - reach, y - 34, x + reach, y + 34).corners if rollers else circle((x, y), reach), PAPER)
+    turned.section(
+        canvas, Box(x - reach, y - 34, x + reach, y + 34).corners if rollers else circle((x, y), reach), PAPER
+    )
     for level in (y, -y):
         canvas.line((x - reach - 12, level), (x + reach + 12, level), pen=Pen.CENTRE)

@@ -75,5 +75,3 @@ def draw_journal(canvas: Canvas, figure: JournalSketch) -> None:
     dimensions.callout(canvas, (125, -135), (235, -250), canvas.text(Msg("oil")))
     turned.diameter(canvas, bore + 170, bore, 0, lettering.text(f"Ø{numbers.plain(figure.diameter)}"))
     canvas.title(figure.caption)
-
-

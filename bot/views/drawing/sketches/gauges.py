@@ -39,8 +39,9 @@ def _draw_plug(canvas: Canvas, figure: GaugeSketch) -> None:
 
 def _draw_snap(canvas: Canvas, figure: GaugeSketch) -> None:
     go, no_go = 170, 154
-    upper = [(-120, -190), (-40, -270), (380, -270), (430, -220), (430, -go - 12), (416, -go), (250, -go), (250, -go - 20),
-             (228, -go - 20), (228, -no_go), (120, -no_go), (120, -go - 20), (70, -go - 20), (30, -130)]  # fmt: skip
+    upper = [(-120, -190), (-40, -270), (380, -270), (430, -220), (430, -go - 12), (416, -go), (250, -go),
+             (250, -go - 20), (228, -go - 20), (228, -no_go), (120, -no_go), (120, -go - 20), (70, -go - 20),
+             (30, -130)]  # fmt: skip
     canvas.polygon([*upper, *((x, -y) for x, y in reversed(upper))], PAPER)
     dimensions.vertical(canvas, 370, (-go, go), _size(figure.go, ""))
     dimensions.vertical(canvas, 200, (-no_go, no_go), _size(figure.no_go, ""))

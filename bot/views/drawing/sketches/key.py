@@ -39,8 +39,12 @@ def draw(canvas: Canvas, figure: KeySketch) -> None:
         dimensions.vertical(canvas, outer + 90, (top, floor), lettering.toleranced(figure.height, ""), (half, half))
         across = lettering.fitted(figure.seat)
     elif view == "shaft":
-        dimensions.horizontal(canvas, -outer - 60, width, lettering.toleranced(figure.shaft_slot.hole, ""), (rim[0][1],) * 2)
-        dimensions.vertical(canvas, -outer - 50, (-_RADIUS, floor), lettering.toleranced(figure.shaft_depth, ""), (0, -half))
+        dimensions.horizontal(
+            canvas, -outer - 60, width, lettering.toleranced(figure.shaft_slot.hole, ""), (rim[0][1],) * 2
+        )
+        dimensions.vertical(
+            canvas, -outer - 50, (-_RADIUS, floor), lettering.toleranced(figure.shaft_depth, ""), (0, -half)
+        )
         across = lettering.toleranced(figure.seat.shaft)
     else:
         dimensions.horizontal(canvas, -outer - 40, width, lettering.toleranced(figure.hub_slot.hole, ""), (roof, roof))
