@@ -1,11 +1,16 @@
 """What a message means after the one before it. The terminal and Telegram share this."""
 
+import re
 from dataclasses import dataclass
 from functools import lru_cache
 
 import calc
-from calc import Answer, MissingDatum, Options, Refusal, Review, Variant
-from calc.messages import complete, looks_like_answers, starts_task
+from calc import Answer, MissingDatum, Options, Refusal, Review, Solution, Variant
+from calc.messages import answers_task, complete, starts_task
+from calc.model.solution import NoteKind
+
+_UNMISTAKABLE = re.compile(r"[0-9] ?[A-ZН][A-Za-z]?[0-9]{1,2} ?/ ?[a-z]{1,2}[0-9]|^(?i:п[оі]дшипник|вальниця) [0-9-]{3,9}$")
+_DELIBERATE = re.compile(r"[Øø⌀∅±]|[0-9] ?[A-Za-z]{1,2}[0-9]|[-–] ?[0-9][A-Za-zН]|[+−-]0[.,]|(?i:резьб|різьб|год[ен]|придатн)")
 
 
 @dataclass(frozen=True)
@@ -28,27 +33,43 @@ class Turn:
             return Topic(self.text, outcome.template)
         if isinstance(outcome, Refusal | Variant):
             return None
-        return Topic(outcome.task if isinstance(outcome, Review) else self.text)
+        return Topic(outcome.task if isinstance(outcome, Review) else outcome.request or self.text)
+
+    @property
+    def is_clear_task(self) -> bool:
+        """Whether a group that did not call the bot would still expect an answer."""
+        outcome = self.outcome
+        if isinstance(outcome, Refusal):
+            return len(self.text.split()) <= 3 and _UNMISTAKABLE.search(self.text) is not None
+        if not isinstance(outcome, Solution):
+            return True
+        if any(note.kind is NoteKind.IGNORED for note in outcome.notes):
+            return False
+        # «5 к3» and «М8» turn up in chatter too.
+        return outcome.kind not in ("field", "thread") or _DELIBERATE.search(self.text) is not None
 
 
 def interpret(text: str, options: Options, topic: Topic | None = None) -> list[Turn]:
     """A turn for each task in the message."""
+    turns = _turns(text, options)
+    solved = any(not isinstance(turn.outcome, Refusal) for turn in turns)
+    if topic is None or (solved and "=" not in text):
+        return turns
+    if topic.template is None:
+        return [check(topic.task, text, options)] if answers_task(text, topic.task, options) else turns
+    if solved:
+        return turns
+    completed = attempt(complete(topic.task, topic.template, text), options)
+    fits = not isinstance(completed.outcome, Refusal) or isinstance(completed.outcome, MissingDatum)
+    moved_on = isinstance(completed.outcome, MissingDatum) and not any(char.isdigit() for char in text)
+    return [completed] if not moved_on and (fits or not starts_task(text)) else turns
+
+
+def _turns(text: str, options: Options) -> list[Turn]:
     try:
-        tasks = calc.split_tasks(text, options)
+        return [attempt(task, options) for task in calc.split_tasks(text, options)]
     except Refusal as refusal:
         return [Turn(text, refusal)]
-    turns = [attempt(task, options) for task in tasks]
-    if topic is None or any(not isinstance(turn.outcome, Refusal) for turn in turns):
-        return turns
-    if topic.template is not None:
-        completed = attempt(complete(topic.task, topic.template, text), options)
-        fits = not isinstance(completed.outcome, Refusal) or isinstance(completed.outcome, MissingDatum)
-        moved_on = isinstance(completed.outcome, MissingDatum) and not any(char.isdigit() for char in text)
-        if (fits and not moved_on) or not (starts_task(text) or moved_on):
-            return [completed]
-    elif looks_like_answers(text):
-        return [check(topic.task, text, options)]
-    return turns
 
 
 @lru_cache(maxsize=128)

@@ -23,7 +23,8 @@ _CODE = re.compile(r"`([^`]*)`")
 class Translator:
     def __init__(self, language: str) -> None:
         self.language = language
-        self._catalog = gettext.GNUTranslations(io.BytesIO(_compiled(language)))
+        self.compiled = _compiled(language)
+        self._catalog = gettext.GNUTranslations(io.BytesIO(self.compiled))
 
     def plain(self, text: Text) -> str:
         return self._render(text, str, lambda template: template.replace("`", ""))

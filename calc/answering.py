@@ -100,7 +100,7 @@ def solve_variant_task(found: VariantTask, options: Options = DEFAULT_OPTIONS) -
     actual = solution.values.get("type")
     if found.fit_type and actual != found.fit_type:
         notes.append(_type_mismatch(FitType(found.fit_type), FitType(str(actual))))
-    return replace(solution, notes=tuple(notes))
+    return replace(solution, notes=tuple(notes), manual=found.manual, request=found.request)
 
 
 def _asks_for_variant(scanner: Scanner) -> bool:
@@ -185,4 +185,5 @@ def _review(scanner: Scanner, task: Task, answers: str | None = None) -> Review:
     def rework(choices: dict[str, str]) -> Solution:
         return _solved(scanner, replace(cast(Any, task), **choices))
 
-    return review(scanner.task_text(), scanner.rest() if answers is None else answers, _solved(scanner, task), rework)
+    text = scanner.rest() if answers is None else answers
+    return review(scanner.task_text(), scanner.options, text, _solved(scanner, task), rework)

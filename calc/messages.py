@@ -3,13 +3,13 @@
 import re
 
 from calc import variants
-from calc.answering import DEFAULT_OPTIONS, Answer, solve
+from calc.answering import DEFAULT_OPTIONS, MAX_ANSWERS_LENGTH, Answer, check, solve
 from calc.checking.claims import ValueClaim, WordClaim, read_claims
 from calc.checking.review import Review
 from calc.model.errors import MissingDatum, Refusal
 from calc.model.options import Options
 from calc.model.text import Msg
-from calc.notation.scanner import Scanner
+from calc.notation.scanner import MAX_TASK_LENGTH, Scanner
 from calc.tasks import recognise
 
 MAX_TASKS = 10
@@ -51,18 +51,26 @@ def starts_task(line: str) -> bool:
     return kind is not None and (kind.name != "fit" or bool(sized))
 
 
-def looks_like_answers(text: str) -> bool:
-    """Whether the text gives answers and no task."""
-    claims = read_claims(text).claims
-    if any(isinstance(claim, WordClaim) and claim.key != "fit" for claim in claims) and len(claims) == 1:
-        return not any(char.isdigit() for char in text)
-    if not any(isinstance(claim, ValueClaim) for claim in claims):
-        return bool(claims) and not starts_task(text)
+def answers_task(text: str, task: str, options: Options) -> bool:
+    """Whether the text answers this task, rather than setting another or chatting."""
+    claims = read_claims(text[:MAX_ANSWERS_LENGTH]).claims
+    if not claims:
+        return False
+    has_values = any(isinstance(claim, ValueClaim) for claim in claims)
+    stands_alone = starts_task(text[:MAX_TASK_LENGTH])
+    if has_values != stands_alone:
+        return has_values
     try:
-        solve(text)
+        review = check(task, text, options)
     except Refusal:
-        return True
-    return False
+        return False
+    if not stands_alone:
+        return any(mark.key for mark in review.marks)
+    # «D=55 ES=30 EI=0 …» may be either; it answers the task if it repeats its data and adds only its values.
+    given = {one.key for one in review.solution.given}
+    repeats_data = all(mark.right for mark in review.marks if mark.key in given)
+    adds_values = any(mark.key not in given for mark in review.marks) and all(mark.key for mark in review.marks)
+    return repeats_data and adds_values and not review.unread
 
 
 def complete(task: str, template: str, reply: str) -> str:

@@ -1,7 +1,7 @@
 """Marking a student's answers."""
 
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Container, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import ClassVar
@@ -13,6 +13,7 @@ from calc.model import numbers
 from calc.model.errors import MissingDatum, Refusal
 from calc.model.formula import Quantity
 from calc.model.limits import Part
+from calc.model.options import Options
 from calc.model.solution import Choice, Solution, Value
 from calc.model.text import Msg, Text, concat
 from calc.model.units import METRE2, MM, NONE, PERCENT, UM, UM2, Unit
@@ -42,12 +43,13 @@ class Review:
     kind: ClassVar[str] = "check"
     task: str
     """The task's own text, without the answers."""
+    options: Options
     answers: str
     solution: Solution
     marks: tuple[Mark, ...]
     unread: tuple[str, ...]
-    asked: tuple[str, ...]
-    """Keys of what the homework must give, for the student's own choice of fit."""
+    worked: Solution
+    """The solution for the student's own valid choice of fit, which the marks follow."""
 
     @property
     def correct(self) -> bool:
@@ -65,7 +67,7 @@ class Review:
         }
 
 
-def review(task: str, text: str, solution: Solution, rework: Callable[[dict[str, str]], Solution]) -> Review:
+def review(task: str, options: Options, text: str, solution: Solution, rework: Callable[[dict[str, str]], Solution]) -> Review:
     """Marks the answers in `text`. `rework` solves the task again with the student's own valid choices."""
     answers = read_claims(text, solution.scopes)
     if not answers.claims:
@@ -86,7 +88,7 @@ def review(task: str, text: str, solution: Solution, rework: Callable[[dict[str,
     values = {position: claim for position, claim in enumerate(answers.claims) if isinstance(claim, ValueClaim)}
     marks |= dict(zip(values, _mark_values(worked, list(values.values())), strict=True))
     in_order = tuple(marks[position] for position in sorted(marks))
-    return Review(task, text, solution, in_order, answers.unread, worked.asked)
+    return Review(task, options, text, solution, in_order, answers.unread, worked)
 
 
 def _mark(solution: Solution, answer: Quantity | Choice, typed: str, right: bool) -> Mark:
@@ -204,12 +206,14 @@ def _ratio(value: Decimal, right: Decimal) -> Decimal:
     return abs(((abs(value) + 1) / (abs(right) + 1)).ln())
 
 
-def form(solution: Solution) -> Text:
-    """The values that homework must give, as blanks to fill."""
+def form(solution: Solution, only: Container[str] | None = None) -> Text:
+    """The values that homework must give, or `only` these keys, as blanks to fill."""
     pieces: list[Text] = []
     current: Text = ""
     # A scope's name holds for what follows it, so the general values go first.
     for answer in sorted(solution.answers(), key=lambda one: bool(one.scope)):
+        if only is not None and answer.key not in only:
+            continue
         scope, label = solution.label_of(answer)
         if scope != current:
             pieces += ["\n", scope, ":"]

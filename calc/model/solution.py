@@ -101,6 +101,9 @@ class Solution:
     alternatives: tuple[Alternative, ...] = ()
     misprints: Mapping[str, Decimal] = field(default_factory=dict)
     """What a manual prints instead of the right value, by the quantity's key."""
+    manual: str | None = None
+    request: str = ""
+    """For a variant's task: its manual, and a message that asks for exactly this task."""
 
     def items(self) -> Iterator[Item]:
         for section in self.sections:

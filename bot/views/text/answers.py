@@ -7,12 +7,14 @@ from bot.views.formulas import step_line
 from bot.views.text import markup
 from bot.views.text.markup import bold, code, italic
 from calc import Refusal, Review, Solution, Variant
-from calc.checking.review import Mark
+from calc.checking.progress import Progress
+from calc.checking.review import Mark, form
 from calc.model.formula import Quantity
 from calc.model.solution import Note, NoteKind, Table
-from calc.model.text import Msg, Text, join
+from calc.model.text import Msg, Text, concat, join
 from calc.notation.language import in_language
 
+HOW_TO_ANSWER = Msg("Tap the form to copy it, fill in your values and send them in reply. Deviations go in µm, sizes in mm.")
 _NOTE_SIGNS = {NoteKind.WARNING: "⚠️ ", NoteKind.READING: "✎ ", NoteKind.IGNORED: "✎ "}
 
 
@@ -101,6 +103,20 @@ def right_values(review: Review, tr: Translator, *, hidden: bool) -> str:
     wrong = {mark.key: mark for mark in review.marks if mark.key and not mark.right}
     values = "\n".join(_scope(mark, tr) + tr.html(mark.expected) for mark in wrong.values())
     return bold(tr.html(Msg("Right values"))) + "\n" + (markup.spoiler(values) if hidden else values)
+
+
+def statement(task: str, solution: Solution, tr: Translator, part: str = "") -> str:
+    """A task that the bot sets: its text, the defaults that its answer assumes, and the form to fill."""
+    mark = f"{part}) " if part else ""
+    lines = [bold(escape(mark)) if mark else ""]
+    lines[0] += code(in_language(task, tr.language))
+    lines += [note_line(note, tr) for note in solution.notes if note.kind in (NoteKind.READING, NoteKind.ASSUMPTION)]
+    return "\n".join([*lines, tr.html(Msg("Find: `{form}`", form=concat(mark, form(solution))))])
+
+
+def still_needed(review: Review, progress: Progress) -> Text:
+    missing = [key for key in review.worked.asked if key not in progress.right]
+    return Msg("Still to send: `{form}`", form=form(review.worked, missing))
 
 
 def variant_list(variant: Variant, tr: Translator) -> str:

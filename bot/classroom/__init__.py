@@ -1,0 +1,1 @@
+"""The rules of a class, apart from Telegram: lists of variants, dealing, marking and results."""

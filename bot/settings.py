@@ -1,0 +1,78 @@
+"""The operator's settings, from the environment or a `.env` file."""
+
+import re
+from pathlib import Path
+from typing import Annotated, Literal, Self
+
+from pydantic import AfterValidator, BeforeValidator, Field, SecretStr, ValidationError, model_validator
+from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
+
+from bot.clock import zone_named
+
+_PREFIX = "POSADKA_"
+
+
+class StartupError(Exception):
+    """One line that tells the operator why the bot cannot run."""
+
+
+def _id_list(value: object) -> object:
+    return value.replace(",", " ").split() if isinstance(value, str) else value
+
+
+def _known_zone(name: str) -> str:
+    zone = zone_named(name)
+    if zone is None:
+        raise ValueError("must be a time zone such as Europe/Kyiv or UTC+3")
+    return str(zone)
+
+
+class Settings(BaseSettings):
+    model_config = SettingsConfigDict(
+        env_prefix=_PREFIX, env_file=".env", env_ignore_empty=True, extra="ignore", validate_by_name=True
+    )
+
+    token: SecretStr = Field(SecretStr(""), validation_alias="BOT_TOKEN")
+    api_url: str | None = Field(None, validation_alias="TELEGRAM_API_URL", pattern=r"^https?://")
+    proxy: SecretStr | None = None
+    db: Path = Path("posadka.db")
+    lang: Literal["ru", "uk"] = "ru"
+    timezone: Annotated[str, AfterValidator(_known_zone)] | None = None
+    """For new classes; without it, the teacher's language decides."""
+    teachers: Annotated[frozenset[int], NoDecode, BeforeValidator(_id_list)] = frozenset()
+    """Who may create classes; empty for anybody."""
+    webhook_url: str | None = Field(None, pattern=r"^https?://")
+    webhook_secret: SecretStr = SecretStr("")
+    webhook_host: str = "127.0.0.1"
+    webhook_port: int = Field(8080, ge=1, le=65535)
+    workers: int = Field(2, ge=1, le=32)
+    limiter: bool = True
+    """Off only for a server that has no rate limits, such as the benchmark's."""
+    requests_per_minute: int = Field(100, ge=1)
+    log_level: Literal["DEBUG", "INFO", "WARNING", "ERROR"] = "INFO"
+
+    @model_validator(mode="after")
+    def _webhook_has_secret(self) -> Self:
+        if self.webhook_url and not re.fullmatch(r"[\w-]{1,256}", self.webhook_secret.get_secret_value(), re.ASCII):
+            raise ValueError(f"a webhook needs {_PREFIX}WEBHOOK_SECRET: up to 256 of A-Z, a-z, 0-9, _ and -")
+        return self
+
+    @property
+    def secrets(self) -> list[str]:
+        """What must never reach a log."""
+        token = self.token.get_secret_value()
+        others = (one.get_secret_value() for one in (self.webhook_secret, self.proxy) if one)
+        # The part after the colon covers the token however a URL spells the colon.
+        return [one for one in (token, token.partition(":")[2], *others) if one]
+
+
+def load_settings() -> Settings:
+    try:
+        return Settings()
+    except ValidationError as error:
+        # The message leaves the value out: it may be a secret.
+        first = error.errors()[0]
+        name = str(first["loc"][0]) if first["loc"] else ""
+        setting = name if name.isupper() or not name else _PREFIX + name.upper()
+        problem = first["msg"].removeprefix("Value error, ")
+        raise StartupError(f"{setting}: {problem}" if setting else problem) from None

@@ -1,0 +1,198 @@
+"""Assignments, their variants' tasks, who was dealt which, and the attempts."""
+
+import json
+import secrets
+from collections.abc import Mapping, Sequence
+from dataclasses import astuple, dataclass
+from typing import Literal, TypeAlias
+
+from bot.clock import now
+from bot.storage.database import Database
+from calc import Edition, Options
+from calc.checking.progress import Progress
+
+Dealing: TypeAlias = Literal["order", "random", "book"]
+
+_IS_OPEN = "state = 'open' AND (deadline IS NULL OR deadline >= CAST(strftime('%s', 'now') AS INTEGER))"
+_EXERCISES = "SELECT position, variant, part, task, identity, asked FROM exercises"
+
+
+@dataclass(frozen=True)
+class Assignment:
+    id: int
+    class_id: int
+    title: str
+    edition: str
+    manual: str | None
+    dealing: Dealing
+    seed: int
+    """Makes the random dealing of the preview the one that is sent."""
+    defects: int
+    state: Literal["draft", "open", "closed"]
+    deadline: int | None
+    remind_at: int | None
+    attempt_limit: int | None
+    withhold: bool
+    origin: str
+    created_at: int
+
+    @property
+    def options(self) -> Options:
+        return Options(Edition(self.edition), self.manual)
+
+    @property
+    def is_open(self) -> bool:
+        return self.state == "open" and (self.deadline is None or self.deadline >= now())
+
+
+@dataclass(frozen=True)
+class Exercise:
+    """One task of a variant; most variants have just one, whose `part` is empty."""
+
+    position: int
+    variant: str
+    part: str
+    task: str
+    identity: str
+    asked: int
+
+
+@dataclass(frozen=True)
+class Deal:
+    id: int
+    assignment_id: int
+    student_id: int
+    position: int
+
+
+@dataclass(frozen=True)
+class Attempt:
+    deal_id: int
+    part: str
+    answers: str
+    mistakes: Mapping[str, str]
+    """The name of the slip, or an empty one, by the wrong value's symbol."""
+    progress: Progress
+    origin: str
+    made_at: int
+
+
+@dataclass(frozen=True)
+class Claim:
+    """An open assignment's hold on a task."""
+
+    deal_id: int
+    part: str
+    own: bool
+    withhold: bool
+
+
+async def create(
+    db: Database,
+    class_id: int,
+    title: str,
+    options: Options,
+    dealing: Dealing,
+    tasks: Sequence[Exercise],
+    defects: int,
+    origin: str,
+) -> Assignment:
+    async with db.transaction():
+        await db.execute(
+            "INSERT INTO assignments (class_id, title, edition, manual, dealing, seed, defects, origin, created_at) "
+            "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (origin) DO NOTHING",
+            *(class_id, title, options.edition, options.manual, dealing, secrets.randbits(32), defects, origin, now()),
+        )
+        (draft,) = await db.all(Assignment, "SELECT * FROM assignments WHERE origin = ?", origin)
+        rows = [(draft.id, *astuple(one)) for one in tasks]
+        await db.execute_many("INSERT OR IGNORE INTO exercises VALUES (?, ?, ?, ?, ?, ?, ?)", rows)
+    return draft
+
+
+async def get(db: Database, assignment_id: int) -> Assignment | None:
+    return await db.first(Assignment, "SELECT * FROM assignments WHERE id = ?", assignment_id)
+
+
+async def of_class(db: Database, class_id: int) -> list[Assignment]:
+    query = "SELECT * FROM assignments WHERE class_id = ? AND state != 'draft' ORDER BY id"
+    return await db.all(Assignment, query, class_id)
+
+
+async def to_remind(db: Database) -> list[Assignment]:
+    return await db.all(Assignment, f"SELECT * FROM assignments WHERE remind_at <= ? AND {_IS_OPEN}", now())
+
+
+async def change(db: Database, assignment_id: int, **columns: object) -> Assignment:
+    settings = ", ".join(f"{name} = ?" for name in columns)
+    query = f"UPDATE assignments SET {settings} WHERE id = ? RETURNING *"
+    return (await db.all(Assignment, query, *columns.values(), assignment_id))[0]
+
+
+async def delete(db: Database, assignment_id: int) -> None:
+    await db.execute("DELETE FROM assignments WHERE id = ?", assignment_id)
+
+
+async def exercises(db: Database, assignment_id: int) -> list[Exercise]:
+    return await db.all(Exercise, f"{_EXERCISES} WHERE assignment_id = ? ORDER BY position, part", assignment_id)
+
+
+async def exercises_of(db: Database, dealt: Deal) -> list[Exercise]:
+    query = f"{_EXERCISES} WHERE assignment_id = ? AND position = ? ORDER BY part"
+    return await db.all(Exercise, query, dealt.assignment_id, dealt.position)
+
+
+async def deal(db: Database, deal_id: int) -> Deal | None:
+    return await db.first(Deal, "SELECT * FROM deals WHERE id = ?", deal_id)
+
+
+async def deals(db: Database, assignment_id: int) -> list[Deal]:
+    return await db.all(Deal, "SELECT * FROM deals WHERE assignment_id = ?", assignment_id)
+
+
+async def deal_to(db: Database, assignment_id: int, student_id: int) -> Deal | None:
+    query = "SELECT * FROM deals WHERE assignment_id = ? AND student_id = ?"
+    return await db.first(Deal, query, assignment_id, student_id)
+
+
+async def add_deals(db: Database, assignment_id: int, positions: Mapping[int, int]) -> None:
+    """`positions` is by the student's id. A variant once dealt never changes."""
+    query = "INSERT OR IGNORE INTO deals (assignment_id, student_id, position) VALUES (?, ?, ?)"
+    await db.execute_many(query, [(assignment_id, *pair) for pair in positions.items()])
+
+
+async def claims(db: Database, identity: str, person: int | None, chat_id: int) -> list[Claim]:
+    """The open assignments that dealt this task to the person, or to anybody in the class of this chat."""
+    query = f"""
+        SELECT deals.id AS deal_id, part, students.person IS ?2 AS own, withhold
+        FROM exercises
+        JOIN assignments ON assignments.id = exercises.assignment_id
+        JOIN classes ON classes.id = assignments.class_id
+        JOIN deals ON deals.assignment_id = assignments.id AND deals.position = exercises.position
+        JOIN students ON students.id = deals.student_id
+        WHERE identity = ?1 AND {_IS_OPEN} AND (students.person = ?2 OR classes.chat_id = ?3)
+        ORDER BY own DESC, deals.id DESC
+    """
+    return await db.all(Claim, query, identity, person, chat_id)
+
+
+async def add_attempt(db: Database, attempt: Attempt) -> None:
+    await db.execute(
+        "INSERT INTO attempts (deal_id, part, answers, mistakes, progress, origin, made_at) VALUES (?, ?, ?, ?, ?, ?, ?)",
+        *(attempt.deal_id, attempt.part, attempt.answers, json.dumps(attempt.mistakes), attempt.progress.dumps()),
+        *(attempt.origin, attempt.made_at),
+    )
+
+
+async def attempts_at(db: Database, dealt: Deal) -> list[Attempt]:
+    return await db.all(_attempt, "SELECT * FROM attempts WHERE deal_id = ? ORDER BY id", dealt.id)
+
+
+async def attempts(db: Database, assignment_id: int) -> list[Attempt]:
+    query = "SELECT * FROM attempts WHERE deal_id IN (SELECT id FROM deals WHERE assignment_id = ?) ORDER BY id"
+    return await db.all(_attempt, query, assignment_id)
+
+
+def _attempt(
+    id: int, deal_id: int, part: str, answers: str, mistakes: str, progress: str, origin: str, made_at: int
+) -> Attempt:
+    return Attempt(deal_id, part, answers, json.loads(mistakes), Progress.loads(progress), origin, made_at)

@@ -1,0 +1,97 @@
+"""Mailings to a class, with one letter for each recipient."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from bot.clock import now
+from bot.storage.database import Database
+
+MailingKind: TypeAlias = Literal["assignment", "reminder", "deadline", "announcement"]
+LetterState: TypeAlias = Literal["waiting", "sent", "failed"]
+
+
+@dataclass(frozen=True)
+class Mailing:
+    id: int
+    class_id: int
+    kind: MailingKind
+    assignment_id: int | None
+    text: str
+    sender: int | None
+    """Who sees the progress."""
+    language: str
+    progress_id: int | None
+    state: Literal["draft", "sending", "done"]
+    origin: str
+    created_at: int
+
+
+@dataclass(frozen=True)
+class Letter:
+    id: int
+    mailing_id: int
+    student_id: int | None
+    """None for the class's group chat."""
+    state: LetterState
+    not_before: int
+
+
+async def draft(
+    db: Database,
+    class_id: int,
+    kind: MailingKind,
+    origin: str,
+    language: str,
+    *,
+    sender: int | None = None,
+    assignment_id: int | None = None,
+    text: str = "",
+) -> Mailing:
+    await db.execute(
+        "INSERT INTO mailings (class_id, kind, assignment_id, text, sender, language, state, origin, created_at) "
+        "VALUES (?, ?, ?, ?, ?, ?, 'draft', ?, ?) ON CONFLICT (origin) DO NOTHING",
+        *(class_id, kind, assignment_id, text, sender, language, origin, now()),
+    )
+    return (await db.all(Mailing, "SELECT * FROM mailings WHERE origin = ?", origin))[0]
+
+
+async def post(db: Database, mailing_id: int, recipients: Sequence[int | None], progress_id: int | None = None, *, delay: int = 0) -> None:
+    """Does nothing for a mailing that has been posted already."""
+    async with db.transaction():
+        if await db.execute(
+            "UPDATE mailings SET state = 'sending', progress_id = ?, created_at = ? "
+            "WHERE id = ? AND state = 'draft' RETURNING id",
+            *(progress_id, now(), mailing_id),
+        ):
+            rows = [(mailing_id, one, now() + delay) for one in recipients]
+            await db.execute_many("INSERT INTO outbox (mailing_id, student_id, not_before) VALUES (?, ?, ?)", rows)
+
+
+async def hasten(db: Database, student_id: int) -> None:
+    await db.execute("UPDATE outbox SET not_before = 0 WHERE student_id = ?", student_id)
+
+
+async def get(db: Database, mailing_id: int) -> Mailing | None:
+    return await db.first(Mailing, "SELECT * FROM mailings WHERE id = ?", mailing_id)
+
+
+async def in_hand(db: Database) -> list[Mailing]:
+    return await db.all(Mailing, "SELECT * FROM mailings WHERE state = 'sending' ORDER BY id")
+
+
+async def next_letter(db: Database) -> Letter | None:
+    query = "SELECT * FROM outbox WHERE state = 'waiting' AND not_before <= ? ORDER BY id LIMIT 1"
+    return await db.first(Letter, query, now())
+
+
+async def letters(db: Database, mailing: Mailing) -> list[Letter]:
+    return await db.all(Letter, "SELECT * FROM outbox WHERE mailing_id = ? ORDER BY id", mailing.id)
+
+
+async def settle(db: Database, letter: Letter, state: LetterState, not_before: int = 0) -> None:
+    await db.execute("UPDATE outbox SET state = ?, not_before = ? WHERE id = ?", state, not_before, letter.id)
+
+
+async def finish(db: Database, mailing: Mailing) -> None:
+    await db.execute("UPDATE mailings SET state = 'done' WHERE id = ?", mailing.id)

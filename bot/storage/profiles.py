@@ -1,0 +1,63 @@
+"""Saved choices of people and groups, and the question that the bot is waiting for a person to answer."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from bot.clock import DAY, now
+from bot.storage.database import Database
+
+PROMPT_LIFE = DAY
+
+
+@dataclass(frozen=True)
+class Profile:
+    """A group's choices come before its member's."""
+
+    language: str | None
+    edition: str | None
+    manual: str | None
+    class_manual: str | None
+    in_class: bool
+    """Whether the person studies in a class, or the chat is bound to one."""
+    prompt: str | None
+    prompt_target: int
+
+
+async def load(db: Database, chat_id: int, person: int | None) -> Profile:
+    """One query, because every update needs it."""
+    query = """
+        WITH own AS (
+            SELECT id, manual FROM classes WHERE NOT closed AND (
+                chat_id = ?1 OR id IN (SELECT class_id FROM students WHERE person = ?2)
+            )
+        )
+        SELECT
+            coalesce(chat.language, member.language) AS language,
+            coalesce(chat.edition, member.edition) AS edition,
+            member.manual,
+            (SELECT manual FROM own WHERE manual IS NOT NULL ORDER BY id DESC) AS class_manual,
+            EXISTS (SELECT * FROM own) AS in_class,
+            prompts.name AS prompt,
+            coalesce(prompts.target, 0) AS prompt_target
+        FROM (SELECT 1)
+        LEFT JOIN preferences AS chat ON chat.chat_id = ?1
+        LEFT JOIN preferences AS member ON member.chat_id = ?2
+        LEFT JOIN prompts ON prompts.person = ?1 AND prompts.asked_at > ?3
+    """
+    return (await db.all(Profile, query, chat_id, person, now() - PROMPT_LIFE))[0]
+
+
+async def choose(db: Database, chat_id: int, name: Literal["language", "edition", "manual"], value: str | None) -> None:
+    await db.execute(
+        f"INSERT INTO preferences (chat_id, {name}) VALUES (?1, ?2) ON CONFLICT DO UPDATE SET {name} = ?2",
+        chat_id,
+        value,
+    )
+
+
+async def open_prompt(db: Database, person: int, name: str, target: int) -> None:
+    await db.execute("INSERT OR REPLACE INTO prompts VALUES (?, ?, ?, ?)", person, name, target, now())
+
+
+async def close_prompt(db: Database, person: int) -> None:
+    await db.execute("DELETE FROM prompts WHERE person = ?", person)

@@ -1,0 +1,49 @@
+"""The questions behind buttons and links, which hold only 64 bytes."""
+
+import base64
+import hashlib
+from dataclasses import dataclass
+from functools import cached_property
+
+from bot.clock import now
+from bot.storage.database import Database
+from calc import Edition, Options
+
+
+@dataclass(frozen=True)
+class Question:
+    text: str
+    language: str
+    options: Options
+    person: int | None
+    answers: str = ""
+    """Set for a check, whose `text` is then the task alone."""
+    practice_id: int | None = None
+
+    @property
+    def columns(self) -> tuple[object, ...]:
+        options = self.options
+        choices = options.edition.value, options.manual, options.variant_manual
+        return self.text, self.language, *choices, self.person, self.answers, self.practice_id
+
+    @cached_property
+    def token(self) -> str:
+        """Only somebody who knows the whole question can make it, so a forged one tells nothing new."""
+        digest = hashlib.blake2b(repr(self.columns).encode(), digest_size=12).digest()
+        return base64.urlsafe_b64encode(digest).decode()
+
+
+async def save(db: Database, question: Question) -> None:
+    await db.execute(
+        "INSERT OR REPLACE INTO questions VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        question.token,
+        *question.columns,
+        now(),
+    )
+
+
+async def find(db: Database, token: str) -> Question | None:
+    for row in await db.execute("SELECT * FROM questions WHERE token = ?", token):
+        options = Options(Edition(row["edition"]), row["manual"], row["variant_manual"])
+        return Question(row["text"], row["language"], options, row["person"], row["answers"], row["practice_id"])
+    return None

@@ -1,0 +1,58 @@
+"""What each of the bot's messages was about, so that a reply to it is understood after a restart."""
+
+from dataclasses import astuple, dataclass
+
+from bot.clock import HOUR, now
+from bot.storage.database import Database
+
+_COLUMNS = "task, template, language, manual, deal_id, practice_id"
+# Without a reply, a question or a solved task is the subject for this long; a set task stays so.
+_ATTENTION = HOUR
+
+
+@dataclass(frozen=True)
+class Subject:
+    task: str | None = None
+    template: str | None = None
+    """Set when the bot asked for a missing datum."""
+    language: str | None = None
+    manual: str | None = None
+    deal_id: int | None = None
+    practice_id: int | None = None
+
+
+async def save(
+    db: Database, chat_id: int, message_id: int, subject: Subject, person: int | None, source_id: int | None = None
+) -> None:
+    await db.execute(
+        f"INSERT OR REPLACE INTO subjects (chat_id, message_id, source_id, person, sent_at, {_COLUMNS}) "
+        "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        *(chat_id, message_id, source_id, person, now(), *astuple(subject)),
+    )
+
+
+async def of_message(db: Database, chat_id: int, message_id: int) -> Subject | None:
+    query = f"SELECT {_COLUMNS} FROM subjects WHERE chat_id = ? AND message_id = ?"
+    return await db.first(Subject, query, chat_id, message_id)
+
+
+async def latest(db: Database, chat_id: int, person: int | None, before: int) -> Subject | None:
+    """What the bot last talked about with this person, leaving out its answers to message `before` and later."""
+    query = f"""
+        SELECT {_COLUMNS} FROM (
+            SELECT * FROM subjects
+            WHERE chat_id = ? AND person = ? AND coalesce(source_id, 0) < ?
+                AND coalesce(task, deal_id, practice_id) IS NOT NULL
+            ORDER BY message_id DESC LIMIT 1
+        ) WHERE sent_at > ? OR coalesce(deal_id, practice_id) IS NOT NULL
+    """
+    return await db.first(Subject, query, chat_id, person, before, now() - _ATTENTION)
+
+
+async def answers_to(db: Database, chat_id: int, source_id: int) -> list[int]:
+    query = "SELECT message_id FROM subjects WHERE chat_id = ?1 AND message_id > ?2 AND source_id = ?2"
+    return [row[0] for row in await db.execute(query, chat_id, source_id)]
+
+
+async def drop(db: Database, chat_id: int, message_id: int) -> None:
+    await db.execute("DELETE FROM subjects WHERE chat_id = ? AND message_id = ?", chat_id, message_id)

@@ -1,0 +1,44 @@
+"""Changes that run across tables: pruning, forgetting a person, a group's new id."""
+
+from bot.clock import DAY, now
+from bot.storage.database import Database
+from bot.storage.profiles import PROMPT_LIFE
+
+TERM = 180 * DAY
+# Telegram keeps an update for a day, so none comes again after two.
+_LIVES = {
+    "inbox WHERE payload IS NULL AND received_at": 2 * DAY,
+    "prompts WHERE asked_at": PROMPT_LIFE,
+    "questions WHERE asked_at": TERM,
+    "subjects WHERE sent_at": TERM,
+    "pictures WHERE saved_at": TERM,
+    "practice WHERE set_at": TERM,
+    "assignments WHERE state = 'draft' AND created_at": 7 * DAY,
+    "mailings WHERE state != 'sending' AND created_at": 30 * DAY,
+}
+
+
+async def prune(db: Database) -> None:
+    """Settings, scores, classes and marks stay until somebody deletes them."""
+    for rows, life in _LIVES.items():
+        await db.execute(f"DELETE FROM {rows} < ?", now() - life)
+
+
+async def forget(db: Database, person: int) -> None:
+    """A class that has no other teacher goes too."""
+    async with db.transaction():
+        for table in ("prompts", "questions", "subjects", "practice_tries", "scores", "students", "teachers"):
+            await db.execute(f"DELETE FROM {table} WHERE person = ?", person)
+        for table in ("preferences", "practice"):
+            await db.execute(f"DELETE FROM {table} WHERE chat_id = ?", person)
+        await db.execute("DELETE FROM classes WHERE id NOT IN (SELECT class_id FROM teachers)")
+        await db.execute("UPDATE mailings SET sender = NULL WHERE sender = ?", person)
+    # The log still holds the old pages.
+    await db.execute("PRAGMA wal_checkpoint(TRUNCATE)")
+
+
+async def move_chat(db: Database, old: int, new: int) -> None:
+    """A group became a supergroup. Its messages are numbered afresh, so their subjects stay behind."""
+    async with db.transaction():
+        for table in ("classes", "preferences", "practice"):
+            await db.execute(f"UPDATE OR IGNORE {table} SET chat_id = ? WHERE chat_id = ?", new, old)

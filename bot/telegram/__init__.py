@@ -1,0 +1,1 @@
+"""The transport: getting updates in without losing one, and requests out within Telegram's limits."""

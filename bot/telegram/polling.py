@@ -1,0 +1,56 @@
+"""Long polling. aiogram's own confirms an update before handling it and stalls on one that it cannot read."""
+
+import asyncio
+import logging
+import sqlite3
+import time
+from typing import Any
+
+from aiogram import Bot
+from aiogram.exceptions import AiogramError, TelegramConflictError, TelegramUnauthorizedError
+from aiogram.methods import TelegramMethod
+
+from bot.settings import StartupError
+from bot.telegram.intake import Intake
+from bot.telegram.retries import Unreachable
+
+log = logging.getLogger(__name__)
+
+_LONG_POLL = 25
+_SETTLING_SECONDS = 60
+_CONFLICTS_TO_YIELD = 3
+
+
+class _GetRawUpdates(TelegramMethod[list[Any]]):
+    __returning__ = list[Any]
+    __api_method__ = "getUpdates"
+
+    offset: int | None
+    timeout: int
+    allowed_updates: list[str]
+
+
+async def poll(bot: Bot, intake: Intake, kinds: list[str]) -> None:
+    await bot.delete_webhook()
+    started, conflicts, offset = time.monotonic(), 0, None
+    while True:
+        # An offset is sent just long enough to confirm: kept, it would hide ids that start again lower.
+        wait = _LONG_POLL if offset is None else 1
+        try:
+            batch = await bot(_GetRawUpdates(offset=offset, timeout=wait, allowed_updates=kinds), wait + 15)
+            updates = [one for one in batch if isinstance(one, dict) and isinstance(one.get("update_id"), int)]
+            if updates:
+                await intake.accept(updates)
+            offset = updates[-1]["update_id"] + 1 if updates else None
+        except TelegramConflictError:
+            # Telegram cuts off whichever copy asked earlier; the newcomer is the one to give way.
+            conflicts += 1
+            if conflicts >= _CONFLICTS_TO_YIELD and time.monotonic() - started < _SETTLING_SECONDS:
+                raise StartupError("another copy of the bot is already running with this token") from None
+            log.warning("another program asks for this bot's updates")
+            await asyncio.sleep(1)
+        except TelegramUnauthorizedError:
+            raise
+        except (AiogramError, Unreachable, sqlite3.Error) as error:
+            log.error("cannot take updates in: %s", error)
+            await asyncio.sleep(3)
