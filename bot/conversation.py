@@ -5,12 +5,19 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 import calc
-from calc import Answer, MissingDatum, Options, Refusal, Review, Solution, Variant
+from calc import Answer, MissingDatum, NotATask, Options, Refusal, Review, Solution, Variant
+from calc.checking.claims import ValueClaim, read_claims
 from calc.messages import answers_task, complete, starts_task
 from calc.model.solution import NoteKind
+from calc.model.text import Msg, Text
 
-_UNMISTAKABLE = re.compile(r"[0-9] ?[A-ZН][A-Za-z]?[0-9]{1,2} ?/ ?[a-z]{1,2}[0-9]|^(?i:п[оі]дшипник|вальниця) [0-9-]{3,9}$")
-_DELIBERATE = re.compile(r"[Øø⌀∅±]|[0-9] ?[A-Za-z]{1,2}[0-9]|[-–] ?[0-9][A-Za-zН]|[+−-]0[.,]|(?i:резьб|різьб|год[ен]|придатн)")
+_UNMISTAKABLE = re.compile(
+    r"[0-9] ?[A-ZН][A-Za-z]?[0-9]{1,2} ?/ ?[a-z]{1,2}[0-9]|^(?i:п[оі]дшипник|вальниця) [0-9-]{3,9}$"
+)
+_DELIBERATE = re.compile(
+    r"[Øø⌀∅±]|[0-9] ?[A-Za-z]{1,2}[0-9]|[-–] ?[0-9][A-Za-zН]|[+−-]0[.,]|(?i:резьб|різьб|год[ен]|придатн)"
+)
+_NO_TASK = Msg("I see values but no task. Send them in reply to the task, or after it: `check Ø55H7/s6 Nmax=72`")
 
 
 @dataclass(frozen=True)
@@ -36,6 +43,14 @@ class Turn:
         return Topic(outcome.task if isinstance(outcome, Review) else outcome.request or self.text)
 
     @property
+    def tasks(self) -> list[tuple[Text, Solution | Refusal]]:
+        """Each task that the turn solves, with the name of its work."""
+        outcome = self.outcome
+        if isinstance(outcome, Variant):
+            return [(task.label, one) for task, one in outcome.tasks]
+        return [("", outcome.solution if isinstance(outcome, Review) else outcome)]
+
+    @property
     def is_clear_task(self) -> bool:
         """Whether a group that did not call the bot would still expect an answer."""
         outcome = self.outcome
@@ -49,10 +64,30 @@ class Turn:
         return outcome.kind not in ("field", "thread") or _DELIBERATE.search(self.text) is not None
 
 
+def as_message(command: str, argument: str) -> str:
+    """The plain message that /solve, /check or /variant stands for.
+
+    >>> as_message("variant", "мнау 7"), as_message("check", "55H7 ES=30")
+    ('variant 7 мнау', 'check 55H7 ES=30')
+    """
+    if command == "variant" and not starts_task(argument):
+        manual_first = re.fullmatch(r"([^\W\d]+) ([0-9]+)(.*)", argument)
+        return (
+            f"variant {manual_first[2]} {manual_first[1]}{manual_first[3]}" if manual_first else f"variant {argument}"
+        )
+    return f"check {argument}" if command == "check" else argument
+
+
+def has_values(text: str) -> bool:
+    return "=" in text and any(isinstance(claim, ValueClaim) for claim in read_claims(text).claims)
+
+
 def interpret(text: str, options: Options, topic: Topic | None = None) -> list[Turn]:
     """A turn for each task in the message."""
     turns = _turns(text, options)
     solved = any(not isinstance(turn.outcome, Refusal) for turn in turns)
+    if topic is None and isinstance(turns[0].outcome, NotATask) and len(turns) == 1 and has_values(text):
+        return [Turn(text, Refusal(_NO_TASK))]
     if topic is None or (solved and "=" not in text):
         return turns
     if topic.template is None:

@@ -53,6 +53,12 @@ def translator(language: str) -> Translator:
     return Translator(language)
 
 
+def known_language(tag: object) -> str | None:
+    """From Telegram's tag, such as `uk` or `ru-RU`."""
+    language = str(tag).lower().partition("-")[0]
+    return language if language in LANGUAGES else None
+
+
 def escape(text: str) -> str:
     return html.escape(text, quote=False)
 

@@ -32,8 +32,8 @@ class Settings(BaseSettings):
         env_prefix=_PREFIX, env_file=".env", env_ignore_empty=True, extra="ignore", validate_by_name=True
     )
 
-    token: SecretStr = Field(SecretStr(""), validation_alias="BOT_TOKEN")
-    api_url: str | None = Field(None, validation_alias="TELEGRAM_API_URL", pattern=r"^https?://")
+    token: SecretStr = Field(default=SecretStr(""), validation_alias="BOT_TOKEN")
+    api_url: str | None = Field(default=None, validation_alias="TELEGRAM_API_URL", pattern=r"^https?://")
     proxy: SecretStr | None = None
     db: Path = Path("posadka.db")
     lang: Literal["ru", "uk"] = "ru"
@@ -41,14 +41,14 @@ class Settings(BaseSettings):
     """For new classes; without it, the teacher's language decides."""
     teachers: Annotated[frozenset[int], NoDecode, BeforeValidator(_id_list)] = frozenset()
     """Who may create classes; empty for anybody."""
-    webhook_url: str | None = Field(None, pattern=r"^https?://")
+    webhook_url: str | None = Field(default=None, pattern=r"^https?://")
     webhook_secret: SecretStr = SecretStr("")
     webhook_host: str = "127.0.0.1"
-    webhook_port: int = Field(8080, ge=1, le=65535)
-    workers: int = Field(2, ge=1, le=32)
+    webhook_port: int = Field(default=8080, ge=1, le=65535)
+    workers: int = Field(default=2, ge=1, le=32)
     limiter: bool = True
     """Off only for a server that has no rate limits, such as the benchmark's."""
-    requests_per_minute: int = Field(100, ge=1)
+    requests_per_minute: int = Field(default=100, ge=1)
     log_level: Literal["DEBUG", "INFO", "WARNING", "ERROR"] = "INFO"
 
     @model_validator(mode="after")

@@ -5,12 +5,12 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from bot.conversation import Topic, Turn, interpret
+from bot.conversation import Topic, Turn, as_message, interpret
 from bot.i18n import Translator, translator
 from bot.views import json
 from bot.views.text import answers, help, markup, terms
 from calc import Options, Refusal, Review, Solution, Variant
-from calc.model.text import Msg, Text
+from calc.model.text import Msg
 from calc.notation.language import detect_language
 
 
@@ -40,7 +40,7 @@ class Terminal:
             self._save_pictures(turns, tr, quiet=as_json)
             refused |= any(isinstance(turn.outcome, Refusal) for turn in turns)
             reported += turns if report else []
-        tasks = [task for turn in reported for task in _tasks(turn)]
+        tasks = [task for turn in reported for task in turn.tasks]
         if report and any(isinstance(outcome, Solution) for _, outcome in tasks):
             from bot.views.report import build_report
 
@@ -72,9 +72,7 @@ class Terminal:
             elif command == "/terms":
                 _print(terms.terms(tr, argument))
             elif message:
-                text = {"/solve": argument, "/check": f"check {argument}", "/variant": f"variant {argument}"}.get(
-                    command, message
-                )
+                text = as_message(command[1:], argument) if command in ("/solve", "/check", "/variant") else message
                 turns = interpret(text, self.options, topic)
                 tr = self.translator(turns[-1].text)
                 self._show(turns, tr)
@@ -91,7 +89,7 @@ class Terminal:
                 continue
             if isinstance(outcome, Variant):
                 _print([answers.variant_list(outcome, tr)])
-            for _, one in _tasks(turn):
+            for _, one in turn.tasks:
                 if isinstance(one, Refusal):
                     _print([answers.refusal(one, tr, turn.text if len(turns) > 1 else "")])
                 else:
@@ -103,19 +101,12 @@ class Terminal:
         from bot.views.drawing import lay_out, painter
 
         self.pictures.mkdir(parents=True, exist_ok=True)
-        for solution in (one for turn in turns for _, one in _tasks(turn) if isinstance(one, Solution)):
+        for solution in (one for turn in turns for _, one in turn.tasks if isinstance(one, Solution)):
             self._saved += 1
             for number, figure in enumerate((solution.scheme, *solution.illustrations, *solution.sketches), 1):
                 path = self.pictures / f"{self._saved:02}-{solution.kind}-{number}.png"
                 path.write_bytes(painter.png(lay_out(figure, tr)))
                 print(f"{tr.plain(figure.caption)}: {path}", file=sys.stderr if quiet else sys.stdout)
-
-
-def _tasks(turn: Turn) -> list[tuple[Text, Solution | Refusal]]:
-    outcome = turn.outcome
-    if isinstance(outcome, Variant):
-        return [(task.label, one) for task, one in outcome.tasks]
-    return [("", outcome.solution if isinstance(outcome, Review) else outcome)]
 
 
 def _print(messages: Iterable[str]) -> None:

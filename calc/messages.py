@@ -4,7 +4,7 @@ import re
 
 from calc import variants
 from calc.answering import DEFAULT_OPTIONS, MAX_ANSWERS_LENGTH, Answer, check, solve
-from calc.checking.claims import ValueClaim, WordClaim, read_claims
+from calc.checking.claims import ValueClaim, read_claims
 from calc.checking.review import Review
 from calc.model.errors import MissingDatum, Refusal
 from calc.model.options import Options

@@ -9,10 +9,15 @@ from bot.conversation import attempt
 from calc import NotATask, Options, Refusal
 from calc.messages import starts_task
 
-_NUMBER_HEAD = re.compile(r"(?:№|#|n|no|nr|id|номер)\.?(?: ?(?:п/п|з/п|вар\w*\.?))?|(?:№ ?)?(?:вар(?:[иі]ант\w?)?|variant)\.?(?: №)?")
-_TASK_HEAD = re.compile(r"(?:задан|задач|завдан|услови|умов|посадк|обознач|познач|соединен|з'єднан|поле|task|message|fit|text)\w*.*")
+_NUMBER_HEAD = re.compile(
+    r"(?:№|#|n|no|nr|id|номер)\.?(?: ?(?:п/п|з/п|вар\w*\.?))?|(?:№ ?)?(?:вар(?:[иі]ант\w?)?|variant)\.?(?: №)?"
+)
+_TASK_HEAD = re.compile(
+    r"(?:задан|задач|завдан|услови|умов|посадк|обознач|познач|соединен|з'єднан|поле|task|message|fit|text)\w*.*"
+)
 _IGNORED_HEAD = re.compile(
-    r"(?:ф\.? ?и\.? ?о|п\.? ?і\.? ?б|фамил|прізвищ|имя|ім'я|студент|примеч|приміт|коммент|комент|ответ|відповід|дата|name|student|note|comment).*"
+    r"(?:ф\.? ?и\.? ?о|п\.? ?і\.? ?б|фамил|прізвищ|имя|ім'я|студент|примеч|приміт|коммент|комент"
+    r"|ответ|відповід|дата|name|student|note|comment).*"
 )
 _WORD_HEAD = re.compile(r"(п[оі]дшипник|вальниця|калибр|калібр|клас{1,2}|вал|корпус|отверстие|отвір|шпонка)\b.*")
 _SIZE_HEAD = re.compile(r"(?:ном[иі]н\w*\.? ?)?(?:д[иі]аметр|размер|розмір|size|ø).*")
@@ -52,12 +57,19 @@ def lay_out(lines: Sequence[Line], options: Options) -> Layout:
         if label:
             del cells[label_column]
         variant, tasks = label[1] if label else "", _tasks(cells, header, options)
-        if not variant and len(tasks) == 1 and (leading := _LEADING_LABEL.fullmatch(tasks[0])) and starts_task(leading["rest"]):
-            # In «40 H7/g6» the number is the size, and the rest is no task without it.
-            if _solves(leading["rest"], options) or not _solves(tasks[0], options):
-                variant, tasks = leading[1], (leading["rest"],)
+        if not variant and len(tasks) == 1:
+            variant, task = _split_label(tasks[0], options)
+            tasks = (task,)
         rows.append(Row(line.number, variant, tasks))
     return Layout(tuple(titles), tuple(ignored.values()), tuple(rows))
+
+
+def _split_label(text: str, options: Options) -> tuple[str, str]:
+    """«3. Ø55H7/s6» begins with its variant. In «40 H7/g6» the number is the size: the rest is no task without it."""
+    found = _LEADING_LABEL.fullmatch(text)
+    if found and starts_task(found["rest"]) and (_solves(found["rest"], options) or not _solves(text, options)):
+        return found[1], found["rest"]
+    return "", text
 
 
 def _solves(text: str, options: Options) -> bool:
@@ -80,8 +92,14 @@ def _is_header(line: Line) -> bool:
     names = [cell.lower() for cell in line.cells if cell]
     if any(re.search(r"[0-9]{2}|^[0-9]", name) for name in names):
         return False
-    known = (_NUMBER_HEAD, _TASK_HEAD) if len(names) == 1 else (_NUMBER_HEAD, _TASK_HEAD, _IGNORED_HEAD, _WORD_HEAD, _SIZE_HEAD)
-    named = any(pattern.fullmatch(name) for name in names for pattern in known) and (len(names) > 1 or " " not in names[0])
+    known = (
+        (_NUMBER_HEAD, _TASK_HEAD)
+        if len(names) == 1
+        else (_NUMBER_HEAD, _TASK_HEAD, _IGNORED_HEAD, _WORD_HEAD, _SIZE_HEAD)
+    )
+    named = any(pattern.fullmatch(name) for name in names for pattern in known) and (
+        len(names) > 1 or " " not in names[0]
+    )
     symbols = len(names) > 1 and all(re.fullmatch(r"[a-zωμ]{1,3}[12]?(?:,.*)?", name) for name in names)
     return named or symbols
 
@@ -95,7 +113,9 @@ def _label_column(header: Sequence[str], body: Sequence[Line]) -> int:
     first = min((next(index for index, cell in enumerate(line.cells) if cell) for line in body), default=0)
     if first < len(header) and header[first]:
         return -1
-    split = [line.cells[first:] for line in body if line.cells[first:] and re.fullmatch(rf"{_LABEL}[.)]?", line.cells[first])]
+    split = [
+        line.cells[first:] for line in body if line.cells[first:] and re.fullmatch(rf"{_LABEL}[.)]?", line.cells[first])
+    ]
     whole = sum(starts_task(" ".join(cells[1:])) for cells in split)
     return first if whole * 2 > len(split) else -1
 
@@ -104,7 +124,11 @@ def _tasks(cells: dict[int, str], header: Sequence[str], options: Options) -> tu
     """Each cell is a task of its own, or together they make one."""
     named = [_named(cell, header[index] if index < len(header) else "") for index, cell in cells.items()]
     joined = " ".join(named)
-    if len(named) > 1 and all(map(starts_task, named)) and sum(_solves(one, options) for one in named) * 2 >= len(named):
+    if (
+        len(named) > 1
+        and all(map(starts_task, named))
+        and sum(_solves(one, options) for one in named) * 2 >= len(named)
+    ):
         together = attempt(joined, options).outcome
         if isinstance(together, Refusal) or all(_solves(one, options) for one in named):
             return tuple(named)

@@ -12,7 +12,9 @@ from bot.classroom.limits import MAX_COLUMNS, MAX_ROWS, MAX_UNPACKED_MB, MAX_UPL
 from calc import Refusal
 from calc.model.text import Msg
 
-TOO_LARGE = Msg("A file may be up to {limit} MB, or {unpacked} MB unpacked.", limit=MAX_UPLOAD_MB, unpacked=MAX_UNPACKED_MB)
+TOO_LARGE = Msg(
+    "A file may be up to {limit} MB, or {unpacked} MB unpacked.", limit=MAX_UPLOAD_MB, unpacked=MAX_UNPACKED_MB
+)
 _WRONG_FORMAT = Msg("I cannot read this file. Save the list as XLSX, CSV or plain text, or paste it as a message.")
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -91,7 +93,13 @@ def _text_grid(text: str) -> Grid:
     delimiter = declared[1] if declared and declared[1] != '"' else _delimiter(filled)
     # A quoted cell may run over several lines, but one stray quote must not swallow the rest of the file.
     for quoting in (csv.QUOTE_MINIMAL, csv.QUOTE_NONE):
-        reader = csv.reader((row + "\n" for row in rows), delimiter=delimiter, quoting=quoting, skipinitialspace=delimiter != " ", strict=True)
+        reader = csv.reader(
+            (row + "\n" for row in rows),
+            delimiter=delimiter,
+            quoting=quoting,
+            skipinitialspace=delimiter != " ",
+            strict=True,
+        )
         try:
             return Grid(_lines(enumerate(reader, 1)))
         except csv.Error:
@@ -126,7 +134,7 @@ def _sheet_grid(content: bytes) -> Grid:
         book = load_workbook(io.BytesIO(content), read_only=True, data_only=True)
         filled: list[tuple[str, tuple[Line, ...]]] = []
         for sheet in (one for one in book.worksheets if one.sheet_state == "visible"):
-            sheet.reset_dimensions()  # type: ignore[union-attr]
+            sheet.reset_dimensions()
             rows = sheet.iter_rows(max_col=MAX_COLUMNS + 1, max_row=None, values_only=True)
             if lines := _lines(_numbered(rows), first_only=bool(filled)):
                 filled.append((sheet.title, lines))
@@ -142,7 +150,10 @@ def _numbered(rows: Iterable[tuple[object, ...]]) -> Iterator[tuple[int, list[st
         if number > _LAST_SHEET_ROW:
             _check_size(number)
         if any(value is not None for value in row):
-            yield number, ["" if value is None else f"{value:.12g}" if isinstance(value, float) else str(value) for value in row]
+            yield (
+                number,
+                ["" if value is None else f"{value:.12g}" if isinstance(value, float) else str(value) for value in row],
+            )
 
 
 def _lines(rows: Iterable[tuple[int, list[str]]], *, first_only: bool = False) -> tuple[Line, ...]:

@@ -64,5 +64,7 @@ async def submit(
                 for mark in review.marks
                 if mark.key and not mark.right
             }
-            await assignments.add_attempt(db, Attempt(deal.id, exercise.part, answers, mistakes, progress, origin, now()))
+            await assignments.add_attempt(
+                db, Attempt(deal.id, exercise.part, answers, mistakes, progress, origin, now())
+            )
         return Marked(review, progress, len(earlier) + 1, counted=True)

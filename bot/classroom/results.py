@@ -47,9 +47,18 @@ async def of_assignment(db: Database, assignment: Assignment) -> list[Result]:
         attempts[attempt.deal_id].append(attempt)
     deals = {one.student_id: one for one in await assignments.deals(db, assignment.id)}
     return [
-        Result(student, exercises[deal.position], attempts[deal.id]) if (deal := deals.get(student.id)) else Result(student, (), ())
+        Result(student, exercises[deal.position], attempts[deal.id])
+        if (deal := deals.get(student.id))
+        else Result(student, (), ())
         for student in await classes.roster(db, assignment.class_id)
     ]
+
+
+async def of_student(db: Database, assignment: Assignment, student: Student) -> Result:
+    deal = await assignments.deal_to(db, assignment.id, student.id)
+    if deal is None:
+        return Result(student, (), ())
+    return Result(student, await assignments.exercises_of(db, deal), await assignments.attempts_at(db, deal))
 
 
 def commonest_mistakes(results: Sequence[Result]) -> tuple[Counter[str], Counter[str]]:

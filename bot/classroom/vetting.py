@@ -85,7 +85,9 @@ def _from_grid(grid: files.Grid, options: Options) -> Vetted:
     for ordinal, row in enumerate(layout.rows, 1):
         place = Msg("Row {number}", number=row.number)
         if len(row.tasks) > len(PARTS):
-            vetted.defects.append(Finding(place, row.tasks[0], Msg("A variant may have up to {limit} tasks.", limit=len(PARTS))))
+            vetted.defects.append(
+                Finding(place, row.tasks[0], Msg("A variant may have up to {limit} tasks.", limit=len(PARTS)))
+            )
             continue
         parts: Iterable[str] = PARTS if len(row.tasks) > 1 else ("",)
         vetted.add(place, row.variant or str(ordinal), list(zip(parts, row.tasks, strict=False)), options)

@@ -28,7 +28,9 @@ def gradebook(room: Class, results: Sequence[tuple[Assignment, Sequence[Result]]
     details: list[Sequence[Cell]] = [
         [*map(plain, (student, work, variant, Msg("Right"), Msg("Asked"), Msg("Attempts"), Msg("Finished at")))]
     ]
-    attempts: list[Sequence[Cell]] = [[*map(plain, (student, work, Msg("Task"), Msg("Time"), Msg("Answers"), Msg("Wrong")))]]
+    attempts: list[Sequence[Cell]] = [
+        [*map(plain, (student, work, Msg("Task"), Msg("Time"), Msg("Answers"), Msg("Wrong")))]
+    ]
     for column, (assignment, rows) in enumerate(results, 2):
         for one in rows:
             name = one.student.name
@@ -39,15 +41,28 @@ def gradebook(room: Class, results: Sequence[tuple[Assignment, Sequence[Result]]
             finished = moment(one.attempts[-1].made_at) if one.finished else None
             details.append([name, assignment.title, int(one.variant), one.done, one.asked, len(one.attempts), finished])
             attempts += (
-                [name, assignment.title, one.variant + made.part, moment(made.made_at), made.answers, ", ".join(made.mistakes)]
+                [
+                    name,
+                    assignment.title,
+                    one.variant + made.part,
+                    moment(made.made_at),
+                    made.answers,
+                    ", ".join(made.mistakes),
+                ]
                 for made in one.attempts
             )
     header = [plain(student), plain(Msg("Record book")), *(f"{assignment.title}, %" for assignment, _ in results)]
-    sheets = {Msg("Gradebook"): [header, *marks.values()], Msg("In detail"): details, Msg("Attempts"): attempts}
+    sheets: dict[Msg, list[Sequence[Cell]]] = {
+        Msg("Gradebook"): [header, *marks.values()],
+        Msg("In detail"): details,
+        Msg("Attempts"): attempts,
+    }
     return jobs.workbook([(plain(name), rows) for name, rows in sheets.items()])
 
 
-def answer_key(assignment: Assignment, exercises: Sequence[Exercise], holders: Mapping[int, Sequence[str]], language: str) -> bytes:
+def answer_key(
+    assignment: Assignment, exercises: Sequence[Exercise], holders: Mapping[int, Sequence[str]], language: str
+) -> bytes:
     """`holders` are the students' names, by the variant's position."""
     plain = translator(language).plain
     rows: list[dict[Text, Cell]] = []
@@ -70,7 +85,7 @@ def answer_key(assignment: Assignment, exercises: Sequence[Exercise], holders: M
                 row[label] = ", ".join(answer.accepted) if answer.parameter else plain(answer.shown)
         rows.append(row)
     columns = list(dict.fromkeys(name for row in rows for name in row))
-    table = [[*map(plain, columns)], *([row.get(name) for name in columns] for row in rows)]
+    table: list[Sequence[Cell]] = [[*map(plain, columns)], *([row.get(name) for name in columns] for row in rows)]
     return jobs.workbook([(plain(Msg("Answer key")), table)])
 
 

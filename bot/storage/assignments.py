@@ -177,7 +177,8 @@ async def claims(db: Database, identity: str, person: int | None, chat_id: int) 
 
 async def add_attempt(db: Database, attempt: Attempt) -> None:
     await db.execute(
-        "INSERT INTO attempts (deal_id, part, answers, mistakes, progress, origin, made_at) VALUES (?, ?, ?, ?, ?, ?, ?)",
+        "INSERT INTO attempts (deal_id, part, answers, mistakes, progress, origin, made_at) VALUES (?, ?, ?, ?, ?, "
+        "?, ?)",
         *(attempt.deal_id, attempt.part, attempt.answers, json.dumps(attempt.mistakes), attempt.progress.dumps()),
         *(attempt.origin, attempt.made_at),
     )

@@ -74,13 +74,21 @@ async def attended_by(db: Database, person: int | None) -> list[Class]:
     return await db.all(Class, query, person)
 
 
-async def change(db: Database, class_id: int, **columns: object) -> None:
-    assignments = ", ".join(f"{name} = ?" for name in columns)
-    await db.execute(f"UPDATE classes SET {assignments} WHERE id = ?", *columns.values(), class_id)
+async def change(db: Database, class_id: int, **columns: object) -> Class:
+    settings = ", ".join(f"{name} = ?" for name in columns)
+    return (
+        await db.all(Class, f"UPDATE classes SET {settings} WHERE id = ? RETURNING *", *columns.values(), class_id)
+    )[0]
 
 
-async def renew_codes(db: Database, class_id: int) -> None:
-    await change(db, class_id, student_code=_code(), teacher_code=_code())
+async def close(db: Database, class_id: int) -> Class:
+    async with db.transaction():
+        await db.execute("UPDATE assignments SET state = 'closed' WHERE class_id = ? AND state = 'open'", class_id)
+        return await change(db, class_id, closed=True)
+
+
+async def renew_codes(db: Database, class_id: int) -> Class:
+    return await change(db, class_id, student_code=_code(), teacher_code=_code())
 
 
 async def delete(db: Database, class_id: int) -> None:
@@ -99,6 +107,10 @@ async def enrol(db: Database, class_id: int, person: int, name: str, language: s
 async def introduce(db: Database, student: Student, name: str, record_book: str, language: str) -> None:
     query = "UPDATE students SET name = ?, record_book = ?, language = ? WHERE id = ?"
     await db.execute(query, name, record_book, language, student.id)
+
+
+async def size(db: Database, class_id: int) -> int:
+    return await db.number("SELECT count(*) FROM students WHERE class_id = ?", class_id)
 
 
 async def roster(db: Database, class_id: int) -> list[Student]:

@@ -56,7 +56,9 @@ async def draft(
     return (await db.all(Mailing, "SELECT * FROM mailings WHERE origin = ?", origin))[0]
 
 
-async def post(db: Database, mailing_id: int, recipients: Sequence[int | None], progress_id: int | None = None, *, delay: int = 0) -> None:
+async def post(
+    db: Database, mailing_id: int, recipients: Sequence[int | None], progress_id: int | None = None, *, delay: int = 0
+) -> None:
     """Does nothing for a mailing that has been posted already."""
     async with db.transaction():
         if await db.execute(

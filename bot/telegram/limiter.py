@@ -89,7 +89,9 @@ class Limiter(BaseRequestMiddleware):
     def _chat(self, chat_id: int) -> _Queue:
         if time.monotonic() - self._swept_at > PER_GROUP[1]:
             self._swept_at = time.monotonic()
-            self._chats = {key: one for key, one in self._chats.items() if one.turn.locked() or one.delay(PER_GROUP[0]) > 0}
+            self._chats = {
+                key: one for key, one in self._chats.items() if one.turn.locked() or one.delay(PER_GROUP[0]) > 0
+            }
         if chat_id not in self._chats:
             self._chats[chat_id] = _Queue(PER_CHAT) if chat_id > 0 else _Queue(PER_CHAT, PER_GROUP)
         return self._chats[chat_id]

@@ -18,6 +18,10 @@ from calc.model.figures import Figure
 Photo = str | BufferedInputFile
 
 
+class DrawingFailed(Exception):
+    pass
+
+
 class Pictures:
     def __init__(self, db: Database, workers: Workers, bot_id: int) -> None:
         self._db, self._workers = db, workers
@@ -54,7 +58,10 @@ class Pictures:
         return sent
 
     async def _photo(self, figure: Figure, file_id: str | None, language: str) -> Photo:
-        return file_id or BufferedInputFile(await self._workers.run(jobs.photo, figure, language), "figure.jpg")
+        try:
+            return file_id or BufferedInputFile(await self._workers.run(jobs.photo, figure, language), "figure.jpg")
+        except Exception as error:
+            raise DrawingFailed from error
 
     def _key(self, figure: Figure, language: str) -> str:
         digest = self._release.copy()

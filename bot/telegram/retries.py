@@ -35,6 +35,10 @@ _FIRST_PAUSE, _LONGEST_PAUSE = 0.5, 15
 class Unreachable(Exception):
     """Telegram did not take the request in the time that it was worth trying."""
 
+    def __init__(self, cause: str, retry_after: float) -> None:
+        super().__init__(cause)
+        self.retry_after = retry_after
+
 
 class Retries(BaseRequestMiddleware):
     def __init__(self, db: Database) -> None:
@@ -58,7 +62,7 @@ class Retries(BaseRequestMiddleware):
                     raise
                 delay = error.retry_after if isinstance(error, TelegramRetryAfter) else pause
                 if time.monotonic() - started + delay > _patience(method.__api_method__, error):
-                    raise Unreachable(f"{method.__api_method__}: {type(error).__name__}") from None
+                    raise Unreachable(f"{method.__api_method__}: {type(error).__name__}", delay) from None
                 log.warning("%s: %s; trying again in %g s", method.__api_method__, type(error).__name__, delay)
                 await asyncio.sleep(delay)
                 pause = min(pause * 2, _LONGEST_PAUSE)

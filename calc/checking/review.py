@@ -67,7 +67,9 @@ class Review:
         }
 
 
-def review(task: str, options: Options, text: str, solution: Solution, rework: Callable[[dict[str, str]], Solution]) -> Review:
+def review(
+    task: str, options: Options, text: str, solution: Solution, rework: Callable[[dict[str, str]], Solution]
+) -> Review:
     """Marks the answers in `text`. `rework` solves the task again with the student's own valid choices."""
     answers = read_claims(text, solution.scopes)
     if not answers.claims:

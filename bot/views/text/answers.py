@@ -14,7 +14,9 @@ from calc.model.solution import Note, NoteKind, Table
 from calc.model.text import Msg, Text, concat, join
 from calc.notation.language import in_language
 
-HOW_TO_ANSWER = Msg("Tap the form to copy it, fill in your values and send them in reply. Deviations go in µm, sizes in mm.")
+HOW_TO_ANSWER = Msg(
+    "Tap the form to copy it, fill in your values and send them in reply. Deviations go in µm, sizes in mm."
+)
 _NOTE_SIGNS = {NoteKind.WARNING: "⚠️ ", NoteKind.READING: "✎ ", NoteKind.IGNORED: "✎ "}
 
 
@@ -117,6 +119,10 @@ def statement(task: str, solution: Solution, tr: Translator, part: str = "") -> 
 def still_needed(review: Review, progress: Progress) -> Text:
     missing = [key for key in review.worked.asked if key not in progress.right]
     return Msg("Still to send: `{form}`", form=form(review.worked, missing))
+
+
+def score(solved: int, tried: int) -> Msg:
+    return Msg("Your score: {solved} solved of {tried}.", solved=solved, tried=tried)
 
 
 def variant_list(variant: Variant, tr: Translator) -> str:

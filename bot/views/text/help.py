@@ -3,13 +3,27 @@
 from bot.i18n import Translator
 from bot.views.text import markup
 from bot.views.text.markup import bold, code
+from calc import variants
 from calc.messages import MAX_TASKS
-from calc.model.text import Msg
+from calc.model.text import Msg, Text, concat
 from calc.tasks import KINDS
 
 _ORDER = ("fit", "bearing", "gauge", "thread")
 # The commonest tasks first; the registry's own order serves recognition.
 KINDS_BY_USE = sorted(KINDS, key=lambda kind: _ORDER.index(kind.name) if kind.name in _ORDER else len(_ORDER))
+_FIT_WORKS = {
+    "clearance": Msg("Clearance fit"),
+    "interference": Msg("Interference fit"),
+    "transition": Msg("Transition fit"),
+}
+
+
+def work_names(manual: str) -> dict[int, Text]:
+    labels = {kind.name: kind.label for kind in KINDS}
+    return {
+        int(row["work"]): concat(f"{row['work']}. ", _FIT_WORKS.get(row["fit_type"], labels[row["kind"]]))
+        for row in variants.works(manual)
+    }
 
 
 def greeting(tr: Translator) -> str:

@@ -1,0 +1,129 @@
+"""Works the outbox: one letter at a time, so that a kill can repeat only that one."""
+
+import asyncio
+import contextlib
+import logging
+import math
+import time
+
+from aiogram import Bot
+from aiogram.exceptions import TelegramBadRequest, TelegramForbiddenError
+
+from bot.classroom import dealing, texts
+from bot.clock import DAY, now
+from bot.i18n import translator
+from bot.storage import assignments, classes, outbox, profiles, subjects
+from bot.storage.classes import Class
+from bot.storage.database import Database
+from bot.storage.outbox import Letter, LetterState, Mailing
+from bot.storage.subjects import Subject
+from bot.telegram.errors import best_effort
+from bot.telegram.limiter import in_background
+from bot.telegram.retries import Unreachable
+
+log = logging.getLogger(__name__)
+
+_PROGRESS_SECONDS = 3
+_IDLE_SECONDS = 2
+
+
+class Broadcaster:
+    def __init__(self, db: Database, bot: Bot, bot_name: str) -> None:
+        self._db, self._bot, self._bot_name = db, bot, bot_name
+        self._woken = asyncio.Event()
+        self._stopping = False
+        self._shown: dict[int, str] = {}
+
+    def wake(self) -> None:
+        self._woken.set()
+
+    def stop(self) -> None:
+        """`run` returns once the letter in hand is settled."""
+        self._stopping = True
+        self.wake()
+
+    async def run(self) -> None:
+        in_background.set(True)
+        while not self._stopping:
+            self._woken.clear()
+            try:
+                await dealing.queue_reminders(self._db)
+                await self._report()
+                if await self._send_for(_PROGRESS_SECONDS):
+                    continue
+            except Exception:
+                log.exception("the outbox failed; trying again")
+            with contextlib.suppress(TimeoutError):
+                await asyncio.wait_for(self._woken.wait(), _IDLE_SECONDS)
+
+    async def _send_for(self, seconds: float) -> bool:
+        """Whether there was anything to send."""
+        until, busy = time.monotonic() + seconds, False
+        while not self._stopping and time.monotonic() < until and (letter := await outbox.next_letter(self._db)):
+            busy = True
+            mailing = await outbox.get(self._db, letter.mailing_id)
+            room = mailing and await classes.get(self._db, mailing.class_id)
+            if mailing and room:
+                await self._settle(letter, mailing, room)
+        return busy
+
+    async def _settle(self, letter: Letter, mailing: Mailing, room: Class) -> None:
+        try:
+            await (
+                self._write_to_student(letter.student_id, mailing, room)
+                if letter.student_id
+                else self._write_to_group(mailing, room)
+            )
+        except Unreachable as error:
+            state: LetterState = "waiting" if now() - mailing.created_at < DAY else "failed"
+            await outbox.settle(self._db, letter, state, now() + math.ceil(error.retry_after))
+            await asyncio.sleep(1)  # The next letter may meet the same flood limit.
+        except Exception as error:
+            if not isinstance(error, TelegramForbiddenError | TelegramBadRequest):
+                log.exception("letter %s failed", letter.id)
+            await outbox.settle(self._db, letter, "failed")
+        else:
+            await outbox.settle(self._db, letter, "sent")
+
+    async def _write_to_student(self, student_id: int, mailing: Mailing, room: Class) -> None:
+        student = await classes.student(self._db, student_id)
+        assignment = await assignments.get(self._db, mailing.assignment_id or 0)
+        if student and mailing.kind == "announcement":
+            await self._bot.send_message(student.person, texts.announcement(room, mailing.text))
+        elif student and assignment and assignment.is_open:
+            deal = await dealing.deal_for(self._db, assignment, student)
+            exercises, tr = await assignments.exercises_of(self._db, deal), translator(student.language)
+            for page in texts.variant(assignment, room, exercises, tr, texts.OPENINGS[mailing.kind]):
+                sent = await self._bot.send_message(student.person, page)
+                await subjects.save(self._db, student.person, sent.message_id, Subject(deal_id=deal.id), student.person)
+
+    async def _write_to_group(self, mailing: Mailing, room: Class) -> None:
+        if room.chat_id is None:
+            return
+        text = texts.announcement(room, mailing.text)
+        if assignment := await assignments.get(self._db, mailing.assignment_id or 0):
+            tr = translator((await profiles.load(self._db, room.chat_id, None)).language or room.language)
+            text = texts.group_summary(assignment, room, texts.join_link(self._bot_name, room), tr)
+        await self._bot.send_message(room.chat_id, text, message_thread_id=room.thread_id)
+
+    async def _report(self) -> None:
+        """Edits each sender's progress message, and at the end tells who was not reached."""
+        shown: dict[int, str] = {}
+        for mailing in await outbox.in_hand(self._db):
+            letters = await outbox.letters(self._db, mailing)
+            done = all(letter.state != "waiting" for letter in letters)
+            if mailing.sender and (room := await classes.get(self._db, mailing.class_id)):
+                tr, assignment = (
+                    translator(mailing.language),
+                    await assignments.get(self._db, mailing.assignment_id or 0),
+                )
+                text = shown[mailing.id] = texts.progress(assignment, room, letters, tr)
+                if mailing.progress_id and text != self._shown.get(mailing.id):
+                    with best_effort():
+                        await self._bot.edit_message_text(text, chat_id=mailing.sender, message_id=mailing.progress_id)
+                for page in texts.unreached(letters, await classes.roster(self._db, room.id), tr) if done else ():
+                    with contextlib.suppress(TelegramBadRequest, TelegramForbiddenError):
+                        await self._bot.send_message(mailing.sender, page)
+            if done:
+                await outbox.finish(self._db, mailing)
+        self._shown = shown

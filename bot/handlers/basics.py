@@ -1,0 +1,94 @@
+"""/start, /help, /terms and /cancel, and the command menu."""
+
+from aiogram import Bot, Router
+from aiogram.filters import Command, CommandObject
+from aiogram.types import BotCommand, BotCommandScopeAllGroupChats, BotCommandScopeDefault, CallbackQuery, Message
+
+from bot.handlers import answering
+from bot.handlers.buttons import ExampleButton, grid, outdated
+from bot.handlers.context import Context
+from bot.i18n import LANGUAGES, translator
+from bot.storage import questions
+from bot.telegram.errors import best_effort
+from bot.views.text import help, terms
+from calc import Refusal
+from calc.model.text import Msg
+from calc.notation.language import detect_language
+
+_SHARED_COMMANDS = {
+    "solve": Msg("Solve a task"),
+    "check": Msg("Check my answers"),
+    "variant": Msg("A variant from a manual"),
+    "train": Msg("Practice"),
+    "terms": Msg("The terms of the course"),
+    "settings": Msg("Language and edition"),
+    "help": Msg("Tasks and examples"),
+}
+_PRIVATE_COMMANDS = {
+    "tasks": Msg("My assignments"),
+    "classes": Msg("My classes"),
+    "newclass": Msg("Create a class"),
+    "forget": Msg("Delete my data"),
+}
+_GROUP_COMMANDS = {"bind": Msg("Bind a class to this chat")}
+_FIRST_EXAMPLES = 4
+
+
+def router() -> Router:
+    routes = Router(name="basics")
+    routes.message.register(on_start, Command("start"))
+    routes.message.register(on_help, Command("help"))
+    routes.message.register(on_terms, Command("terms"))
+    routes.message.register(on_cancel, Command("cancel"))
+    routes.callback_query.register(on_example, ExampleButton.filter())
+    return routes
+
+
+async def publish_menu(bot: Bot, default_language: str) -> None:
+    scopes = (BotCommandScopeDefault(), _PRIVATE_COMMANDS), (BotCommandScopeAllGroupChats(), _GROUP_COMMANDS)
+    for language in (None, *LANGUAGES):
+        tr = translator(language or default_language)
+        for scope, own in scopes:
+            menu = [
+                BotCommand(command=name, description=tr.plain(text)) for name, text in (_SHARED_COMMANDS | own).items()
+            ]
+            with best_effort():
+                await bot.set_my_commands(menu, scope, language)
+
+
+async def on_start(message: Message, command: CommandObject, ctx: Context) -> None:
+    payload = command.args or ""
+    if payload.startswith("q_"):
+        question = await questions.find(ctx.db, payload[2:])
+        if question is None:
+            raise Refusal(Msg("This link is out of date. Send the task again."))
+        await answering.solve(ctx, question.text, question.options)
+    elif payload == "help" or not ctx.private:
+        await on_help(message, ctx)
+    else:
+        examples = [(kind.example, ExampleButton(kind=kind.name)) for kind in help.KINDS_BY_USE[:_FIRST_EXAMPLES]]
+        await ctx.send(help.greeting(ctx.tr), grid(examples, 2))
+
+
+async def on_help(message: Message, ctx: Context) -> None:
+    await ctx.send(
+        help.bot_help(ctx.tr), grid(((kind.label, ExampleButton(kind=kind.name)) for kind in help.KINDS_BY_USE), 2)
+    )
+
+
+async def on_terms(message: Message, command: CommandObject, ctx: Context) -> None:
+    ctx.speak(detect_language(command.args or ""))
+    await ctx.send_pages(terms.terms(ctx.tr, command.args or ""))
+
+
+async def on_cancel(message: Message, ctx: Context) -> None:
+    """Any command closes an open prompt; this one does nothing else."""
+    if ctx.private:
+        await ctx.say(Msg("Cancelled."))
+
+
+async def on_example(query: CallbackQuery, callback_data: ExampleButton, ctx: Context) -> None:
+    kind = next((one for one in help.KINDS_BY_USE if one.name == callback_data.kind), None)
+    if kind is None:
+        raise outdated()
+    await answering.solve(ctx, ctx.tr.plain(kind.example), ctx.options)

@@ -1,0 +1,115 @@
+"""What buttons carry. It comes back from the client, so every field is bounded and no right is taken from it."""
+
+from collections.abc import Iterable, Sequence
+from typing import Annotated, Literal, TypeAlias
+
+from aiogram.filters.callback_data import CallbackData
+from aiogram.types import InlineKeyboardButton, InlineKeyboardMarkup
+from pydantic import Field
+
+from bot.i18n import Translator
+from bot.views.text.answers import shorten
+from calc import Refusal
+from calc.model.text import Msg, Text, concat
+
+Id = Annotated[int, Field(ge=0, lt=2**63)]
+Small = Annotated[int, Field(ge=0, lt=10_000)]
+
+BACK, CANCEL = Msg("« Back"), Msg("Cancel")
+_PAGE = 20
+
+
+class QuestionButton(CallbackData, prefix="q"):
+    action: Literal["answer", "working", "sketches", "report", "offer", "part", "all", "reveal"]
+    token: str
+    index: Small = 0
+
+
+class ExampleButton(CallbackData, prefix="e"):
+    kind: str
+
+
+class SettingButton(CallbackData, prefix="s"):
+    name: Literal["language", "edition"]
+    value: str
+
+
+class VariantButton(CallbackData, prefix="v"):
+    manual: str = ""
+    work: Small | None = None
+    """0 for the whole variant."""
+    page: Small = 0
+    number: str = ""
+
+
+class PracticeButton(CallbackData, prefix="p"):
+    kind: str = ""
+
+
+class ForgetButton(CallbackData, prefix="f"):
+    confirmed: bool
+
+
+class BindButton(CallbackData, prefix="b"):
+    class_id: Id
+
+
+class ClassButton(CallbackData, prefix="c"):
+    """A teacher's, like the next one."""
+
+    action: str
+    id: Id
+    value: Id = 0
+
+
+class AssignmentButton(CallbackData, prefix="a"):
+    action: str
+    id: Id
+    value: Small = 0
+
+
+class StudentButton(CallbackData, prefix="u"):
+    action: str
+    class_id: Id
+    value: Id = 0
+
+
+Button: TypeAlias = tuple[Text, CallbackData | str]
+"""A label, and the data or the link."""
+Rows: TypeAlias = Sequence[Sequence[Button]]
+
+
+def keyboard(rows: Rows, tr: Translator) -> InlineKeyboardMarkup | None:
+    def button(label: Text, target: CallbackData | str) -> InlineKeyboardButton:
+        text = shorten(tr.plain(label), 60)
+        if isinstance(target, str):
+            return InlineKeyboardButton(text=text, url=target)
+        return InlineKeyboardButton(text=text, callback_data=target.pack())
+
+    filled = [[button(*one) for one in row] for row in rows if row]
+    return InlineKeyboardMarkup(inline_keyboard=filled) if filled else None
+
+
+def grid(buttons: Iterable[Button], width: int) -> list[Sequence[Button]]:
+    flat = list(buttons)
+    return [flat[start : start + width] for start in range(0, len(flat), width)]
+
+
+def paged(buttons: Sequence[Button], turn: CallbackData, field: str, width: int = 1, size: int = _PAGE) -> Rows:
+    """The page that `field` of `turn` names, with arrows to its neighbours."""
+    last = max(len(buttons) - 1, 0) // size
+    page = min(getattr(turn, field), last)
+    arrows = [
+        (sign, turn.model_copy(update={field: to}))
+        for sign, to in (("◀", page - 1), ("▶", page + 1))
+        if 0 <= to <= last
+    ]
+    return [*grid(buttons[page * size : (page + 1) * size], width), arrows]
+
+
+def ticked(label: Text, chosen: bool) -> Text:
+    return concat("✓ ", label) if chosen else label
+
+
+def outdated() -> Refusal:
+    return Refusal(Msg("This button is out of date. Send the task or the command again."))

@@ -1,0 +1,77 @@
+"""The classroom's commands and buttons. A button reaches its action only through the gates here."""
+
+from aiogram import Router
+from aiogram.dispatcher.event.bases import SkipHandler
+from aiogram.filters import Command, CommandObject
+from aiogram.types import CallbackQuery, Message
+
+from bot.handlers.buttons import AssignmentButton, BindButton, ClassButton, StudentButton, outdated
+from bot.handlers.classroom import (
+    access,
+    announcements,
+    assignments,
+    binding,
+    classes,
+    drafts,
+    marks,
+    prompts,
+    students,
+)
+from bot.handlers.context import Context
+
+CLASS_ACTIONS = (
+    classes.ACTIONS | announcements.ACTIONS | assignments.CLASS_ACTIONS | drafts.CLASS_ACTIONS | marks.CLASS_ACTIONS
+)
+ASSIGNMENT_ACTIONS = assignments.ACTIONS | drafts.ACTIONS | marks.ACTIONS
+
+
+def router() -> Router:
+    routes = Router(name="classroom")
+    routes.message.register(_on_link, Command("start"))
+    routes.message.register(classes.on_classes, Command("classes"))
+    routes.message.register(classes.on_new_class, Command("newclass"))
+    routes.message.register(students.on_tasks, Command("tasks"))
+    routes.message.register(binding.on_bind, Command("bind"))
+    routes.message.register(prompts.on_document)
+    routes.message.register(prompts.on_text)
+    routes.callback_query.register(_on_class_button, ClassButton.filter())
+    routes.callback_query.register(_on_assignment_button, AssignmentButton.filter())
+    routes.callback_query.register(_on_student_button, StudentButton.filter())
+    routes.callback_query.register(binding.on_button, BindButton.filter())
+    return routes
+
+
+async def _on_link(message: Message, command: CommandObject, ctx: Context) -> None:
+    kind, _, code = (command.args or "").partition("_")
+    if kind == "j":
+        await students.join_class(ctx, code, message.from_user.full_name if message.from_user else "")
+    elif kind == "t":
+        await classes.join_as_teacher(ctx, code)
+    elif kind == "b" and code.isdecimal() and len(code) < 19:
+        await binding.bind(ctx, int(code))
+    else:
+        raise SkipHandler
+
+
+async def _on_class_button(query: CallbackQuery, callback_data: ClassButton, ctx: Context) -> None:
+    access.require_private(ctx)
+    room = await access.taught_class(ctx, callback_data.id)
+    if callback_data.action not in CLASS_ACTIONS:
+        raise outdated()
+    await CLASS_ACTIONS[callback_data.action](ctx, room, callback_data.value)
+
+
+async def _on_assignment_button(query: CallbackQuery, callback_data: AssignmentButton, ctx: Context) -> None:
+    access.require_private(ctx)
+    room, assignment = await access.taught_assignment(ctx, callback_data.id)
+    if callback_data.action not in ASSIGNMENT_ACTIONS:
+        raise outdated()
+    await ASSIGNMENT_ACTIONS[callback_data.action](ctx, room, assignment, callback_data.value)
+
+
+async def _on_student_button(query: CallbackQuery, callback_data: StudentButton, ctx: Context) -> None:
+    access.require_private(ctx)
+    room, student = await access.attended_class(ctx, callback_data.class_id)
+    if callback_data.action not in students.ACTIONS:
+        raise outdated()
+    await students.ACTIONS[callback_data.action](ctx, room, student, callback_data.value)

@@ -1,0 +1,106 @@
+"""The buttons under an answer. Each solves its stored question again, so it works after a restart."""
+
+from collections.abc import Sequence
+from typing import TypeVar
+
+from aiogram import Router
+from aiogram.types import CallbackQuery
+
+from bot import jobs
+from bot.conversation import Turn, attempt, check
+from bot.handlers import answering, holds
+from bot.handlers.buttons import QuestionButton, outdated
+from bot.handlers.context import Context
+from bot.handlers.sending import remember, send_figures
+from bot.storage import practice, questions
+from bot.storage.questions import Question
+from bot.views.files import file_name
+from bot.views.text import answers, markup
+from calc import Refusal, Review, Solution, Variant
+from calc.model.text import Msg, Text
+
+T = TypeVar("T")
+
+
+def router() -> Router:
+    routes = Router(name="followups")
+    routes.callback_query.register(on_button, QuestionButton.filter())
+    return routes
+
+
+async def on_button(query: CallbackQuery, callback_data: QuestionButton, ctx: Context) -> None:
+    question = await questions.find(ctx.db, callback_data.token)
+    if question is None:
+        raise outdated()
+    ctx.speak(question.language)
+    if callback_data.action == "reveal":
+        await _reveal(ctx, question)
+        return
+    turn = attempt(question.text, question.options)
+    await _note_help(ctx, question)
+    match callback_data.action, turn.outcome:
+        case "answer", _:
+            await answering.answer(ctx, turn, question.options)
+        case "working", Solution() as solution:
+            await holds.require_free(ctx, solution)
+            sent = [
+                *await ctx.send_pages(answers.working(solution, ctx.tr)),
+                *await send_figures(ctx, solution.illustrations),
+            ]
+            await remember(ctx, sent, answering.subject_of(ctx, turn, question.options))
+        case "sketches", Solution() as solution:
+            await holds.require_free(ctx, solution)
+            await send_figures(ctx, solution.sketches)
+        case "report", (Solution() | Variant()) as solved:
+            await _report(ctx, turn, solved.title)
+        case "offer", Solution() as solution:
+            await answering.solve(ctx, _nth(solution.alternatives, callback_data.index).message, question.options)
+        case "offer", Refusal() as refusal:
+            await answering.solve(ctx, _nth(refusal.suggestions, callback_data.index), question.options)
+        case "part", Variant() as variant:
+            await answering.solve(ctx, _nth(variant.tasks, callback_data.index)[0].request, question.options)
+        case "all", Variant() as variant:
+            for task, _ in variant.tasks:
+                await answering.answer(ctx, attempt(task.request, question.options), question.options, one_of_many=True)
+        case _:
+            raise outdated()
+
+
+async def _reveal(ctx: Context, question: Question) -> None:
+    if question.person not in (None, ctx.person):
+        raise Refusal(Msg("Only the one who sent these answers can open the right values."))
+    review = check(question.text, question.answers, question.options).outcome
+    if not isinstance(review, Review):
+        raise outdated()
+    if await holds.claims(ctx, review.solution):
+        raise Refusal(holds.HINTS_ONLY)
+    await _note_help(ctx, question)
+    values = answers.right_values(review, ctx.tr, hidden=not ctx.private)
+    first, *rest = markup.pages([answers.marks(review, ctx.tr), "\n" + values])
+    await ctx.show(first)
+    await ctx.send_pages(rest)
+
+
+async def _note_help(ctx: Context, question: Question) -> None:
+    if question.practice_id and ctx.person:
+        await practice.record(ctx.db, question.practice_id, ctx.person, None)
+
+
+async def _report(ctx: Context, turn: Turn, title: Text) -> None:
+    tasks = [
+        (work, one) for work, one in turn.tasks if isinstance(one, Refusal) or not await holds.is_withheld(ctx, one)
+    ]
+    if not any(isinstance(one, Solution) for _, one in tasks) and len(tasks) < len(turn.tasks):
+        raise Refusal(holds.WITHHELD)
+    await ctx.acknowledge()
+    content = await ctx.services.workers.run_long(jobs.report, title, tasks, ctx.language)
+    name = turn.outcome.heading if isinstance(turn.outcome, Solution) else title
+    await ctx.send_file(content, file_name(ctx.tr.plain(name), "docx"))
+    if len(tasks) < len(turn.tasks):
+        await ctx.say(Msg("The report leaves out the tasks whose solution the teacher has withheld."))
+
+
+def _nth(items: Sequence[T], index: int) -> T:
+    if index >= len(items):
+        raise outdated()
+    return items[index]

@@ -1,0 +1,106 @@
+"""Inline mode: `@bot 55H7/s6` in any chat."""
+
+from aiogram import Router
+from aiogram.exceptions import TelegramBadRequest
+from aiogram.types import (
+    InlineQuery,
+    InlineQueryResultArticle,
+    InlineQueryResultCachedPhoto,
+    InlineQueryResultsButton,
+    InlineQueryResultUnion,
+    InputTextMessageContent,
+)
+
+from bot.classroom.texts import link
+from bot.conversation import Turn, attempt, interpret
+from bot.handlers import holds
+from bot.handlers.buttons import keyboard
+from bot.handlers.context import Context
+from bot.storage import questions
+from bot.storage.questions import Question
+from bot.telegram.errors import best_effort, is_routine
+from bot.views.text import answers, markup
+from bot.views.text.help import KINDS_BY_USE
+from calc import NotATask, Refusal, Review, Solution
+from calc.model.text import Msg, Text, join
+from calc.notation.language import detect_language
+
+_CACHE_SECONDS = 5
+_EXAMPLES = 4
+
+
+def router() -> Router:
+    routes = Router(name="inline")
+    routes.inline_query.register(on_query)
+    return routes
+
+
+async def on_query(query: InlineQuery, ctx: Context) -> None:
+    ctx.speak(detect_language(query.query))
+    text = query.query.strip() or "\n".join(ctx.tr.plain(kind.example) for kind in KINDS_BY_USE[:_EXAMPLES])
+    turns, hint = list[Turn](), None
+    for turn in interpret(text, ctx.options):
+        if isinstance(turn.outcome, Refusal):
+            hint = Msg("Write a task, such as Ø55H7/s6") if isinstance(turn.outcome, NotATask) else turn.outcome.reason
+            turns += (attempt(one, ctx.options) for one in turn.outcome.suggestions)
+        else:
+            turns.append(turn)
+    allowed = [turn for turn in turns if await _may_share(ctx, turn)]
+    if turns and not allowed and not hint:
+        hint = Msg("This task is part of an open assignment")
+    button = (
+        InlineQueryResultsButton(text=answers.shorten(ctx.tr.plain(hint), 64), start_parameter="help") if hint else None
+    )
+
+    async def offer(*, photos: bool) -> None:
+        results = [await _result(ctx, str(number), turn, photos) for number, turn in enumerate(allowed)]
+        await query.answer(results, cache_time=_CACHE_SECONDS, is_personal=True, button=button)
+
+    with best_effort():
+        try:
+            await offer(photos=True)
+        except TelegramBadRequest as error:
+            if not is_routine(error):  # Likely a stale file_id.
+                await offer(photos=False)
+
+
+async def _may_share(ctx: Context, turn: Turn) -> bool:
+    outcome = turn.outcome
+    if isinstance(outcome, Review):
+        return not await holds.claims(ctx, outcome.solution)  # It would be an attempt that nobody counts.
+    return not (
+        isinstance(outcome, Refusal) or (isinstance(outcome, Solution) and await holds.is_withheld(ctx, outcome))
+    )
+
+
+async def _result(ctx: Context, result_id: str, turn: Turn, photos: bool) -> InlineQueryResultUnion:
+    question, tr, outcome = Question(turn.text, ctx.language, ctx.options, ctx.person), ctx.tr, turn.outcome
+    await questions.save(ctx.db, question)
+    full = keyboard([[(Msg("The full answer in the bot"), link(ctx.services.bot_name, f"q_{question.token}"))]], tr)
+    assert not isinstance(outcome, Refusal)
+    title: Text
+    if isinstance(outcome, Solution):
+        title, pages = outcome.title, answers.summary(outcome, tr)
+        details = answers.shorten(tr.plain(join(outcome.summary, "; ")), 120)
+        file_id = await ctx.services.pictures.file_id(outcome.scheme, ctx.language)
+        if file_id and photos and len(pages) == 1:
+            return InlineQueryResultCachedPhoto(
+                id=result_id,
+                photo_file_id=file_id,
+                title=tr.plain(title),
+                description=details,
+                caption=pages[0],
+                reply_markup=full,
+            )
+    elif isinstance(outcome, Review):
+        title, pages, details = (
+            Msg("Check: {title}", title=outcome.solution.heading),
+            [answers.marks(outcome, tr)],
+            None,
+        )
+    else:
+        title, pages, details = outcome.title, [answers.variant_list(outcome, tr)], None
+    content = InputTextMessageContent(message_text=markup.pages(pages)[0])
+    return InlineQueryResultArticle(
+        id=result_id, title=tr.plain(title), description=details, input_message_content=content, reply_markup=full
+    )

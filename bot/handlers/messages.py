@@ -1,0 +1,130 @@
+"""Tasks and answers in free text, new or edited, in private and in groups."""
+
+import re
+from dataclasses import replace
+
+from aiogram import Router
+from aiogram.filters import Command, CommandObject
+from aiogram.types import Message
+
+from bot.conversation import Topic, Turn, as_message, attempt, interpret
+from bot.handlers import answering, checking, variants
+from bot.handlers.context import Context
+from bot.storage import subjects, upkeep
+from bot.storage.subjects import Subject
+from bot.telegram.errors import best_effort
+from calc import NotATask, Solution
+from calc.model.text import Msg
+from calc.notation.language import detect_language
+
+_USAGE = {
+    "solve": Msg("Write the task after the command: `/solve Ø55H7/s6`"),
+    "check": Msg("Write the task and your answers after the command: `/check Ø55H7/s6 Nmax=72 Nmin=23`"),
+}
+_TEXT_ONLY = Msg("I read text only. Type the task, such as `Ø55H7/s6` or `bearing 206 Fr=2kN`.")
+_MEDIA = ("photo", "voice", "video_note", "video", "audio", "document", "sticker")
+
+
+def router() -> Router:
+    routes = Router(name="messages")
+    for observer in (routes.message, routes.edited_message):
+        observer.register(on_command, Command("solve", "check", "variant", ignore_case=True))
+        observer.register(on_message)
+    return routes
+
+
+async def on_command(message: Message, command: CommandObject, ctx: Context) -> None:
+    name, quoted = command.command.lower(), _quoted(message)
+    argument = (command.args or "").strip()
+    if not argument and quoted and not _is_own(ctx, quoted):
+        argument = quoted.text or quoted.caption or ""
+    if name == "variant" and not any(map(str.isdigit, argument)):
+        await variants.open_menu(ctx)
+    elif argument:
+        await _respond(ctx, message, as_message(name, argument), called=True)
+    else:
+        await ctx.say(_USAGE[name])
+
+
+async def on_message(message: Message, ctx: Context) -> None:
+    if old := message.migrate_from_chat_id or (message.migrate_to_chat_id and ctx.chat_id):
+        await upkeep.move_chat(ctx.db, old, message.migrate_to_chat_id or ctx.chat_id)
+        return
+    if message.via_bot or message.is_automatic_forward:
+        return
+    text, mentions = re.subn(rf"(?i)@{ctx.services.bot_name}\b", " ", message.text or message.caption or "")
+    called = ctx.private or mentions > 0
+    if re.match(r"/[A-Za-z_]{2}", text):
+        if called and not message.edit_date:
+            await ctx.say(Msg("I have no such command. Here is what I can do: /help"))
+    elif message.text or any(map(str.isdigit, text)):
+        await _respond(ctx, message, text.strip(), called=called)
+    elif called and not message.edit_date and any(getattr(message, kind) for kind in _MEDIA):
+        ctx.speak(detect_language(text))
+        await ctx.say(_TEXT_ONLY)
+
+
+async def _respond(ctx: Context, message: Message, text: str, *, called: bool) -> None:
+    """`called` means that the message is surely meant for the bot."""
+    outdated = await subjects.answers_to(ctx.db, ctx.chat_id, message.message_id) if message.edit_date else []
+    subject = await _subject(ctx, message, text, called)
+    ctx.speak(detect_language(text))
+    follows_up = (subject.deal_id and await checking.answer_variant(ctx, subject, text)) or (
+        subject.practice_id and await checking.answer_practice(ctx, subject, text)
+    )
+    if not follows_up:
+        options = replace(ctx.options, manual=subject.manual) if subject.manual and _quoted(message) else ctx.options
+        # A dealt variant's answers were taken above; anybody else's reply to them is a plain check.
+        turns = interpret(text, options, Topic(subject.task, subject.template) if subject.task else None)
+        if _continues(turns[0], text, subject):
+            ctx.speak(detect_language(text), subject.language)
+        for turn in (one for one in turns if _deserves_answer(ctx, message, one, called, bool(outdated))):
+            if isinstance(turn.outcome, NotATask) and not message.text:
+                await ctx.say(_TEXT_ONLY)
+            else:
+                await answering.answer(ctx, turn, options, one_of_many=len(turns) > 1)
+    for message_id in outdated:
+        await subjects.drop(ctx.db, ctx.chat_id, message_id)
+        with best_effort():
+            await ctx.bot.delete_message(ctx.chat_id, message_id)
+
+
+async def _subject(ctx: Context, message: Message, text: str, called: bool) -> Subject:
+    """What the message may be adding to: the one that it quotes, or the bot's last to this person."""
+    quoted = _quoted(message)
+    if quoted and _is_own(ctx, quoted):
+        if found := await subjects.of_message(ctx.db, ctx.chat_id, quoted.message_id):
+            return found
+    elif quoted and (task := re.sub(r"^/\S+", "", quoted.text or quoted.caption or "").strip()):
+        turn = attempt(task, ctx.options)
+        if turn.topic and turn.is_clear_task:
+            return Subject(turn.topic.task, language=detect_language(task))
+    stands_alone = "=" not in text and isinstance(attempt(text, ctx.options).outcome, Solution)
+    if stands_alone or not called:
+        return Subject()
+    return await subjects.latest(ctx.db, ctx.chat_id, ctx.person, message.message_id) or Subject()
+
+
+def _continues(turn: Turn, text: str, subject: Subject) -> bool:
+    topic = turn.topic
+    return bool(subject.task and topic and topic.task != text and topic.task.startswith(subject.task))
+
+
+def _deserves_answer(ctx: Context, message: Message, turn: Turn, called: bool, was_answered: bool) -> bool:
+    if was_answered or turn.is_clear_task:
+        return True
+    if message.edit_date and isinstance(turn.outcome, NotATask):
+        return False
+    quoted = _quoted(message)
+    # «Спасибо» in reply to the bot is chatter too.
+    return called or bool(quoted and _is_own(ctx, quoted) and any(map(str.isdigit, turn.text)))
+
+
+def _quoted(message: Message) -> Message | None:
+    """In a forum, every message of a topic counts as a reply to the one that opened it."""
+    quoted = message.reply_to_message
+    return None if quoted is None or quoted.forum_topic_created else quoted
+
+
+def _is_own(ctx: Context, message: Message) -> bool:
+    return message.from_user is not None and message.from_user.id == ctx.bot.id

@@ -1,0 +1,69 @@
+"""/train: setting a practice task."""
+
+from random import Random
+
+from aiogram import Router
+from aiogram.filters import Command
+from aiogram.types import CallbackQuery, Message
+
+from bot.handlers import holds
+from bot.handlers.buttons import Button, PracticeButton, QuestionButton, grid, outdated
+from bot.handlers.context import Context
+from bot.handlers.sending import remember
+from bot.storage import practice, questions
+from bot.storage.questions import Question
+from bot.storage.subjects import Subject
+from bot.views.text import answers, markup
+from bot.views.text.help import KINDS_BY_USE
+from calc import practice as tasks
+from calc.model.text import Msg
+
+_DRAWS = 10
+
+
+def router() -> Router:
+    routes = Router(name="practice")
+    routes.message.register(on_train, Command("train"))
+    routes.callback_query.register(on_button, PracticeButton.filter())
+    return routes
+
+
+async def on_train(message: Message, ctx: Context) -> None:
+    await _menu(ctx)
+
+
+async def on_button(query: CallbackQuery, callback_data: PracticeButton, ctx: Context) -> None:
+    kind = callback_data.kind
+    if not kind:
+        await _menu(ctx)
+        return
+    if kind not in tasks.kinds():
+        raise outdated()
+    # A try at one's own open variant would cost an attempt.
+    for _ in range(_DRAWS):
+        task, solution = tasks.draw(kind, Random(), ctx.options)
+        if not await holds.claims(ctx, solution):
+            break
+    practice_id = await practice.add(ctx.db, ctx.chat_id, kind, task)
+    buttons: list[Button] = [(Msg("Another task"), callback_data), (Msg("Another kind"), PracticeButton())]
+    if ctx.private:
+        question = Question(task, ctx.language, ctx.options, ctx.person, practice_id=practice_id)
+        await questions.save(ctx.db, question)
+        buttons.insert(0, (Msg("Working"), QuestionButton(action="answer", token=question.token)))
+    lines = [
+        markup.bold(ctx.tr.html(Msg("Practice"))),
+        answers.statement(task, solution, ctx.tr),
+        "",
+        ctx.tr.html(answers.HOW_TO_ANSWER),
+    ]
+    sent = await ctx.send(markup.lines(lines), [buttons])
+    await remember(ctx, [sent], Subject(task, None, ctx.language, practice_id=practice_id))
+
+
+async def _menu(ctx: Context) -> None:
+    lines = [Msg("What shall we practise?")]
+    score = await practice.score(ctx.db, ctx.person or 0)
+    if score.tried:
+        lines.append(answers.score(score.solved, score.tried))
+    kinds = [(kind.label, PracticeButton(kind=kind.name)) for kind in KINDS_BY_USE if kind.name in tasks.kinds()]
+    await ctx.send(markup.lines(map(ctx.tr.html, lines)), grid(kinds, 2))
