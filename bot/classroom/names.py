@@ -29,8 +29,9 @@ def student(text: str) -> tuple[str, str]:
     return (found["name"], re.sub(r"\D", "", found["number"])) if found else (title(text), "")
 
 
-def provisional(telegram_name: str) -> str:
-    return _cleaned(telegram_name)[:MAX_NAME_LENGTH] or "?"
+def provisional(text: str) -> str:
+    """From a text that was not written for this: a Telegram name, a list's first row."""
+    return _cleaned(text)[:MAX_NAME_LENGTH] or "?"
 
 
 def _cleaned(text: str) -> str:

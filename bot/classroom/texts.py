@@ -50,8 +50,8 @@ def titled(room: Class, tr: Translator, *lines: Text) -> str:
     return markup.lines([bold(escape(room.title)), *map(tr.html, lines)])
 
 
-def heading(assignment: Assignment, room: Class) -> str:
-    return f"{bold(escape(assignment.title))}\n{escape(room.title)}"
+def heading(assignment: Assignment, room: Class, tr: Translator) -> str:
+    return f"{bold(tr.html(assignment.name))}\n{escape(room.title)}"
 
 
 def terms(assignment: Assignment, room: Class, tr: Translator) -> list[str]:
@@ -73,7 +73,7 @@ def variant(
     """A student's own variant, with the values to send."""
     blocks = [
         tr.html(opening),
-        heading(assignment, room),
+        heading(assignment, room, tr),
         tr.html(Msg("Your variant: {number}", number=exercises[0].variant)),
     ]
     blocks += terms(assignment, room, tr)
@@ -97,13 +97,13 @@ def group_summary(assignment: Assignment, room: Class, link: str, tr: Translator
     note = Msg(
         "Everybody in the class gets their variant from me in private. Not in the class yet? Join: {link}", link=link
     )
-    return markup.lines([heading(assignment, room), *terms(assignment, room, tr), "", tr.html(note)])
+    return markup.lines([heading(assignment, room, tr), *terms(assignment, room, tr), "", tr.html(note)])
 
 
 def standing(marked: Marked, assignment: Assignment, exercise: Exercise, tr: Translator) -> str:
     """What follows the marks of an attempt."""
     progress, lines = marked.progress, list[Text]()
-    task = join((assignment.title, exercise.part))
+    task = join((assignment.name, exercise.part))
     if progress.finished:
         return "🎉 " + tr.html(Msg("«{task}» is done. Attempts: {count}.", task=task, count=marked.attempts))
     used = f"{marked.attempts}/{assignment.attempt_limit}" if assignment.attempt_limit else str(marked.attempts)
@@ -112,7 +112,7 @@ def standing(marked: Marked, assignment: Assignment, exercise: Exercise, tr: Tra
     else:
         lines.append(Msg("This is not counted as an attempt."))
     if marked.attempts != assignment.attempt_limit:
-        lines.append(answers.still_needed(marked.review, progress))
+        lines.append(answers.still_needed(marked.review, progress, exercise.part))
     return markup.lines(map(tr.html, lines))
 
 
@@ -174,7 +174,7 @@ def preview(
     return markup.lines(
         [
             italic(title),
-            heading(draft, room),
+            heading(draft, room, tr),
             "",
             *map(tr.html, lines),
             *terms(draft, room, tr),
@@ -190,7 +190,7 @@ def finished(rows: Sequence[Result]) -> Msg:
 
 
 def report(assignment: Assignment, room: Class, rows: Sequence[Result], tr: Translator) -> list[str]:
-    blocks = [heading(assignment, room), *terms(assignment, room, tr), "\n" + bold(tr.html(finished(rows)))]
+    blocks = [heading(assignment, room, tr), *terms(assignment, room, tr), "\n" + bold(tr.html(finished(rows)))]
     blocks += [_result_line(one, tr) for one in sorted(rows, key=lambda one: (not one.finished, not one.attempts))]
     symbols, slips = results.commonest_mistakes(rows)
     mistakes: list[tuple[Text, int]] = [*symbols.most_common(_SHOWN_MISTAKES)]
@@ -228,7 +228,7 @@ def progress(assignment: Assignment | None, room: Class, letters: Sequence[Lette
         state = Msg("Sending: {sent} of {total}…", sent=sent, total=len(own))
     else:
         state = Msg("Delivered: {sent} of {total}. The class and its results: /classes", sent=sent, total=len(own))
-    return f"{heading(assignment, room) if assignment else announcement(room, '')}\n{tr.html(state)}"
+    return f"{heading(assignment, room, tr) if assignment else announcement(room, '')}\n{tr.html(state)}"
 
 
 def unreached(letters: Sequence[Letter], roster: Sequence[Student], tr: Translator) -> list[str]:

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
 
-from bot.classroom import columns, files
-from bot.classroom.limits import MAX_NAME_LENGTH, MAX_ROWS
+from bot.classroom import columns, files, names
+from bot.classroom.limits import MAX_ROWS
 from bot.conversation import attempt
 from bot.storage.assignments import Exercise
 from calc import NotATask, Options, Refusal, Solution, variants
@@ -78,7 +78,7 @@ def _from_grid(grid: files.Grid, options: Options) -> Vetted:
     layout = columns.lay_out(grid.lines, options)
     if len(layout.rows) > MAX_ROWS:
         raise files.too_many_rows()
-    vetted = Vetted(title=layout.titles[0].text[:MAX_NAME_LENGTH] if layout.titles else "")
+    vetted = Vetted(title=names.provisional(layout.titles[0].text) if layout.titles else "")
     vetted.skipped += (Msg("row {number} «{text}»", number=line.number, text=line.text[:40]) for line in layout.titles)
     vetted.skipped += (Msg("the column «{name}»", name=name[:40]) for name in layout.ignored_columns)
     vetted.skipped += (Msg("the sheet «{name}»", name=name[:40]) for name in grid.other_sheets)

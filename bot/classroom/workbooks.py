@@ -39,11 +39,13 @@ def gradebook(room: Class, results: Sequence[tuple[Assignment, Sequence[Result]]
                 continue
             line[column] = 100 * one.done // one.asked
             finished = moment(one.attempts[-1].made_at) if one.finished else None
-            details.append([name, assignment.title, int(one.variant), one.done, one.asked, len(one.attempts), finished])
+            details.append(
+                [name, plain(assignment.name), int(one.variant), one.done, one.asked, len(one.attempts), finished]
+            )
             attempts += (
                 [
                     name,
-                    assignment.title,
+                    plain(assignment.name),
                     one.variant + made.part,
                     moment(made.made_at),
                     made.answers,
@@ -51,7 +53,7 @@ def gradebook(room: Class, results: Sequence[tuple[Assignment, Sequence[Result]]
                 ]
                 for made in one.attempts
             )
-    header = [plain(student), plain(Msg("Record book")), *(f"{assignment.title}, %" for assignment, _ in results)]
+    header = [plain(student), plain(Msg("Record book")), *(f"{plain(assignment.name)}, %" for assignment, _ in results)]
     sheets: dict[Msg, list[Sequence[Cell]]] = {
         Msg("Gradebook"): [header, *marks.values()],
         Msg("In detail"): details,

@@ -8,8 +8,10 @@ from typing import Literal, TypeAlias
 
 from bot.clock import now
 from bot.storage.database import Database
-from calc import Edition, Options
+from calc import Edition, Options, variants
 from calc.checking.progress import Progress
+from calc.model.text import Msg, Text, join
+from calc.standards.sources import MANUALS
 
 Dealing: TypeAlias = Literal["order", "random", "book"]
 
@@ -22,6 +24,7 @@ class Assignment:
     id: int
     class_id: int
     title: str
+    number: int
     edition: str
     manual: str | None
     dealing: Dealing
@@ -35,6 +38,13 @@ class Assignment:
     withhold: bool
     origin: str
     created_at: int
+
+    @property
+    def name(self) -> Text:
+        if self.title or self.manual is None:
+            return self.title or Msg("Assignment {number}", number=self.number)
+        work = Msg("Work {number}", number=self.number) if len(variants.works(self.manual)) > 1 else ""
+        return join((MANUALS[self.manual], work), ". ")
 
     @property
     def options(self) -> Options:
@@ -91,6 +101,7 @@ async def create(
     db: Database,
     class_id: int,
     title: str,
+    number: int,
     options: Options,
     dealing: Dealing,
     tasks: Sequence[Exercise],
@@ -99,9 +110,11 @@ async def create(
 ) -> Assignment:
     async with db.transaction():
         await db.execute(
-            "INSERT INTO assignments (class_id, title, edition, manual, dealing, seed, defects, origin, created_at) "
-            "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (origin) DO NOTHING",
-            *(class_id, title, options.edition, options.manual, dealing, secrets.randbits(32), defects, origin, now()),
+            "INSERT INTO assignments "
+            "(class_id, title, number, edition, manual, dealing, seed, defects, origin, created_at) "
+            "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (origin) DO NOTHING",
+            *(class_id, title, number, options.edition, options.manual, dealing),
+            *(secrets.randbits(32), defects, origin, now()),
         )
         (draft,) = await db.all(Assignment, "SELECT * FROM assignments WHERE origin = ?", origin)
         rows = [(draft.id, *astuple(one)) for one in tasks]

@@ -25,7 +25,7 @@ _WORDING = {"ru": {ukrainian: russian for russian, ukrainian in _GLOSSARY}, "uk"
 def detect_language(text: str) -> str | None:
     """`ru`, `uk`, or None when the words are common to both, as in «шпонка d=32»."""
     # Letters next to a digit belong to a designation: Іs7 is not a Ukrainian word.
-    words = _WORD.findall(re.sub(r"[^\W\d]{1,2}(?=\d)", " ", text.lower()))
+    words = _WORD.findall(re.sub(r"[^\W\d]{1,2}(?=\d)", " ", re.sub("[’ʼ]", "'", text.lower())))
     ukrainian = sum(bool(_UKRAINIAN.search(word)) for word in words)
     russian = sum(bool(_RUSSIAN.search(word)) for word in words)
     if ukrainian == russian:

@@ -19,7 +19,7 @@ from calc.notation.scanner import Parameter, Scanner
 from calc.standards import fits, iso286, sources
 from calc.standards.tables import Row, in_step, table
 from calc.tasks.kind import Kind
-from calc.working.fit import VIEW_CAPTIONS, FitSteps, work_fit, work_pair
+from calc.working.fit import HUB_VIEW_CAPTIONS, FitSteps, work_fit, work_pair
 from calc.working.zone import band, deviations_line, work_zone
 
 _KEY = r"шпонк\w*|шпоно[чк]\w*"
@@ -142,7 +142,7 @@ class KeyTask:
             ),
             sketches=[
                 KeySketch(caption, view, seat.fit, shaft_slot.fit, hub_slot.fit, height, *depths)
-                for view, caption in VIEW_CAPTIONS.items()
+                for view, caption in HUB_VIEW_CAPTIONS.items()
             ],
         )
 

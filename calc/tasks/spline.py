@@ -13,7 +13,7 @@ from calc.notation.scanner import Scanner
 from calc.notation.splines import LOOKS_LIKE, SPLINE_WORDS, Spline, read_spline, standard_row
 from calc.standards import sources
 from calc.tasks.kind import Kind
-from calc.working.fit import VIEW_CAPTIONS, ZONE_SCHEME, work_pair
+from calc.working.fit import HUB_VIEW_CAPTIONS, ZONE_SCHEME, work_pair
 from calc.working.zone import ZoneSteps, band, deviations_line, work_zone
 
 _ELEMENTS = {
@@ -99,7 +99,7 @@ class SplineTask:
                     spline.teeth,
                     *spline.elements.values(),
                 )
-                for view, caption in VIEW_CAPTIONS.items()
+                for view, caption in HUB_VIEW_CAPTIONS.items()
                 if view in spline.parts or len(spline.parts) == 2
             ],
         )

@@ -24,6 +24,7 @@ VIEW_CAPTIONS: dict[View, Msg] = {
     "hole": Msg("Sketch of the hole"),
     "shaft": Msg("Sketch of the shaft"),
 }
+HUB_VIEW_CAPTIONS: dict[View, Msg] = {**VIEW_CAPTIONS, "hole": Msg("Sketch of the hub")}
 _TOLERANCE_SYMBOLS = ("T", "TS", "TN", "TSN", "TNS", "Тп", "ТП", "Тпос")
 
 

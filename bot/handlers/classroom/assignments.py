@@ -11,7 +11,7 @@ from bot.storage.assignments import Assignment
 from bot.storage.classes import Class
 from bot.views.text import markup
 from calc import Refusal
-from calc.model.text import Msg, Text
+from calc.model.text import Msg, Text, concat
 
 _DAYS_AHEAD = {
     1: Msg("Tomorrow"),
@@ -29,7 +29,7 @@ def button(label: Text, action: str, assignment: Assignment, value: int = 0) -> 
 
 async def _list(ctx: Context, room: Class, page: int) -> None:
     found = [
-        button(f"{'🟢' if one.is_open else '🔒'} {one.title}", "card", one)
+        button(concat("🟢 " if one.is_open else "🔒 ", one.name), "card", one)
         for one in reversed(await assignments.of_class(ctx.db, room.id))
     ]
     rows = paged(found, ClassButton(action="assignments", id=room.id, value=page), "value")
@@ -68,7 +68,12 @@ async def card(ctx: Context, room: Class, assignment: Assignment, value: int = 0
         return
     rows = await results.of_assignment(ctx.db, assignment)
     text = markup.lines(
-        [texts.heading(assignment, room), *texts.terms(assignment, room, ctx.tr), "", ctx.tr.html(texts.finished(rows))]
+        [
+            texts.heading(assignment, room, ctx.tr),
+            *texts.terms(assignment, room, ctx.tr),
+            "",
+            ctx.tr.html(texts.finished(rows)),
+        ]
     )
     state = (
         button(Msg("Close"), "close", assignment)
@@ -194,7 +199,7 @@ async def _delete(ctx: Context, room: Class, assignment: Assignment, value: int)
 
 
 def _headed(ctx: Context, room: Class, assignment: Assignment, question: Text) -> str:
-    return f"{texts.heading(assignment, room)}\n\n{ctx.tr.html(question)}"
+    return f"{texts.heading(assignment, room, ctx.tr)}\n\n{ctx.tr.html(question)}"
 
 
 CLASS_ACTIONS: dict[str, ClassAction] = {"assignments": _list}

@@ -17,7 +17,7 @@ from bot.storage.assignments import Assignment, Dealing
 from bot.storage.classes import Class
 from bot.views.text.help import work_names
 from calc import Options, Refusal
-from calc.model.text import Msg, Text, join
+from calc.model.text import Msg
 from calc.standards.sources import MANUALS
 
 # A button's one number names both: 100 × the manual's place + the work.
@@ -48,8 +48,7 @@ async def _work(ctx: Context, room: Class, key: int) -> None:
     manual, work = _WORKS[key]
     options = Options(ctx.options.edition, manual)
     vetted = await ctx.services.workers.run_long(vetting.from_manual, manual, work, options)
-    title = MANUALS[manual] if manual == "lab4" else join((MANUALS[manual], Msg("Work {number}", number=work)), ". ")
-    await _draft(ctx, room, vetted, title, options)
+    await _draft(ctx, room, vetted, work, options)
 
 
 async def _ask_list(ctx: Context, room: Class, value: int) -> None:
@@ -67,7 +66,7 @@ async def take_list(ctx: Context, room: Class, source: str | Document) -> None:
     content = source if isinstance(source, str) else await _download(ctx, source)
     vetted = await ctx.services.workers.run_long(vetting.from_list, content, options)
     number = len(await assignments.of_class(ctx.db, room.id)) + 1
-    await _draft(ctx, room, vetted, vetted.title or Msg("Assignment {number}", number=number), options)
+    await _draft(ctx, room, vetted, number, options)
 
 
 async def _download(ctx: Context, document: Document) -> bytes:
@@ -83,14 +82,14 @@ async def _download(ctx: Context, document: Document) -> bytes:
     return content.read(limit + 1) if content else b""
 
 
-async def _draft(ctx: Context, room: Class, vetted: Vetted, title: Text, options: Options) -> None:
+async def _draft(ctx: Context, room: Class, vetted: Vetted, number: int, options: Options) -> None:
     findings = texts.findings(vetted, ctx.tr)
     await ctx.send_pages(findings)
     if not vetted.exercises:
         raise Refusal(Msg("No variant can be dealt. Correct the list and send it again."))
     way: Dealing = "book" if options.manual == "lab4" else "order"
     draft = await assignments.create(
-        ctx.db, room.id, ctx.tr.plain(title), options, way, vetted.exercises, len(vetted.defects), ctx.origin
+        ctx.db, room.id, vetted.title, number, options, way, vetted.exercises, len(vetted.defects), ctx.origin
     )
     if findings:
         ctx.message_id = None  # The preview goes below the findings, not in the menu's place above them.

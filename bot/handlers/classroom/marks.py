@@ -36,7 +36,9 @@ async def _key(ctx: Context, room: Class, assignment: Assignment, value: int) ->
         holders[positions.get(student.id, -1)].append(student.name)
     exercises = await assignments.exercises(ctx.db, assignment.id)
     content = await ctx.services.workers.run_long(workbooks.answer_key, assignment, exercises, holders, ctx.language)
-    await ctx.send_file(content, file_name(f"{ctx.tr.plain(Msg('Answer key'))} {assignment.title}", "xlsx"))
+    await ctx.send_file(
+        content, file_name(f"{ctx.tr.plain(Msg('Answer key'))} {ctx.tr.plain(assignment.name)}", "xlsx")
+    )
 
 
 CLASS_ACTIONS: dict[str, ClassAction] = {"gradebook": _gradebook}

@@ -58,24 +58,18 @@ async def on_tasks(message: Message, ctx: Context) -> None:
 
 
 async def _list(ctx: Context, places: list[tuple[Class, Student]]) -> None:
-    entries: list[tuple[bool, int, Button]] = []
-    for room, student in places:
-        for assignment in await assignments.of_class(ctx.db, room.id):
-            result = await results.of_student(ctx.db, assignment, student)
-            if assignment.is_open or result.exercises:
-                sign = "✅" if result.finished else "⏳" if assignment.is_open else "🔒"
-                score = f" · {result.done}/{result.asked}" if result.exercises else ""
-                entries.append(
-                    (
-                        assignment.is_open,
-                        assignment.id,
-                        _button(f"{sign} {assignment.title[:40]}{score}", "variant", room, assignment.id),
-                    )
-                )
-    if not entries:
+    found = [(one, room, student) for room, student in places for one in await assignments.of_class(ctx.db, room.id)]
+    found.sort(key=lambda entry: (entry[0].is_open, entry[0].id), reverse=True)
+    buttons = []
+    for assignment, room, student in found[:_SHOWN_ASSIGNMENTS]:
+        result = await results.of_student(ctx.db, assignment, student)
+        if assignment.is_open or result.exercises:
+            sign = "✅" if result.finished else "⏳" if assignment.is_open else "🔒"
+            score = f"{result.done}/{result.asked} ·" if result.exercises else ""
+            buttons.append(_button(join((sign, score, assignment.name), " "), "variant", room, assignment.id))
+    if not buttons:
         raise Refusal(Msg("You have no assignments yet. They come here when your teacher sends them."))
-    entries.sort(key=lambda entry: entry[:2], reverse=True)
-    await ctx.say(Msg("My assignments"), grid((entry[2] for entry in entries[:_SHOWN_ASSIGNMENTS]), 1))
+    await ctx.say(Msg("My assignments"), grid(buttons, 1))
 
 
 async def _card(ctx: Context, room: Class, student: Student, value: int = 0) -> None:

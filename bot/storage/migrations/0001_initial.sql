@@ -115,7 +115,8 @@ CREATE INDEX students_by_person ON students (person);
 CREATE TABLE assignments (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
     class_id INTEGER NOT NULL REFERENCES classes ON DELETE CASCADE,
-    title TEXT NOT NULL,
+    title TEXT NOT NULL,  -- '' for the default, which each person reads in their own language
+    number INTEGER NOT NULL,  -- of the manual's work, or of the assignment in its class
     edition TEXT NOT NULL,
     manual TEXT,
     dealing TEXT NOT NULL,

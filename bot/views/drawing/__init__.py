@@ -9,8 +9,8 @@ from calc.model import figures
 from calc.model.figures import Figure
 
 
-def lay_out(figure: Figure, tr: Translator) -> Drawing:
-    canvas = Canvas(tr)
+def lay_out(figure: Figure, tr: Translator, *, captioned: bool = False) -> Drawing:
+    canvas = Canvas(tr, figure.caption if captioned else "")
     match figure:
         case figures.ZoneScheme():
             zones.draw(canvas, figure)

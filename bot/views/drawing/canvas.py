@@ -36,8 +36,9 @@ class _Request(NamedTuple):
 
 
 class Canvas:
-    def __init__(self, tr: Translator) -> None:
-        self.tr = tr
+    def __init__(self, tr: Translator, caption: Text = "") -> None:
+        """A `caption` that is printed under the picture is not repeated as its title."""
+        self.tr, self._caption = tr, caption
         self._shapes: list[Shape] = []
         self._labels: list[Label] = []
         self._requests: list[_Request] = []
@@ -87,6 +88,8 @@ class Canvas:
 
     def title(self, text: Text, size: float = 32) -> None:
         """Above everything drawn so far."""
+        if text == self._caption:
+            return
         bounds = self.place_labels()
         self.label(self.text(text, size), Spot((bounds.left + bounds.right) / 2, bounds.top - 22, down=1))
 

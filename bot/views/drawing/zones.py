@@ -17,6 +17,7 @@ _FIRST_COLUMN, _RIGHT_EDGE = 96, 880
 _SPAN_WIDTH, _BAND_WIDTH, _NARROW_BAND = 62, 170, 118
 _NOMINAL_X = 62
 _GROUP_HEIGHT = 34
+_LABEL_ROOM = 32
 
 
 @dataclass(frozen=True)
@@ -66,7 +67,7 @@ def _draw_panel(canvas: Canvas, panel: Panel, height: float) -> None:
         _draw_band(canvas, one, axis, placed[0].box.left)
     _draw_axes(canvas, panel, axis, lanes[-1][1] + 26)
     for one in placed:
-        _label_band(canvas, one)
+        _label_band(canvas, one, axis.y(0))
     for column, (_, right) in zip(panel.columns, lanes, strict=True):
         for item in column:
             if isinstance(item, Span):
@@ -132,7 +133,7 @@ def _draw_break(canvas: Canvas, left: float, right: float, y: float) -> None:
     canvas.line(*lower)
 
 
-def _label_band(canvas: Canvas, placed: _Placed) -> None:
+def _label_band(canvas: Canvas, placed: _Placed, zero: float) -> None:
     band, box = placed.band, placed.box
     middle_x, middle_y = (box.left + box.right) / 2, (box.top + box.bottom) / 2
     if band.upper == band.lower:
@@ -151,6 +152,10 @@ def _label_band(canvas: Canvas, placed: _Placed) -> None:
             spots.append(Spot(box.left + 6, y - 6 * side, 0, inward, over_fill=True))
         spots += [Spot(box.right + 6, y + 4 * side, 0, outward), Spot(box.left - 6, y + 4 * side, 1, outward)]
         spots += [Spot(box.left, y + reach * side, 0, outward) for reach in (14, 24, 36)]
+        if level and 0 < (zero - y) * side < _LABEL_ROOM:
+            # Outward, the label would cross the zero line and seem to have the other sign.
+            spots = [Spot(box.left + 6, y - 5 * side, 0, inward, over_fill=True)] if box.bottom - box.top > 70 else []
+            spots += [Spot(box.left - 8, y - 4 * side, 1, inward), Spot(box.right + 8, y - 4 * side, 0, inward)]
         canvas.label(_signed(level), *spots)
     name = canvas.text(band.name, 32 if len(canvas.tr.plain(band.name)) < 5 else 25)
     inside: Sequence[Spot] = ()

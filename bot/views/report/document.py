@@ -22,7 +22,7 @@ from calc.model.solution import NoteKind, Table
 from calc.model.text import Msg, Text, concat, join
 
 _BLANK = "_" * 24
-_MM_PER_PIXEL = 0.135
+_MM_PER_PIXEL = 0.125
 _TALLEST_FIGURE_MM = 205
 # Characters of a step that fit between the margin and its number.
 _LINE = 62
@@ -45,6 +45,7 @@ class _Writer:
     def __init__(self, document: Document, tr: Translator) -> None:
         self.document, self.tr = document, tr
         self._section = 0
+        self._after_table = False
         self._counts: Counter[str] = Counter()
 
     def title_page(self, title: Text) -> None:
@@ -66,8 +67,7 @@ class _Writer:
 
     def task(self, number: int, work: Text, outcome: Solution | Refusal) -> None:
         self._section, self._counts = number, Counter()
-        title = outcome.title if isinstance(outcome, Solution) else ""
-        self._write(concat(f"{number}. ", join((work, title), ". ")), "Heading 1")
+        self._write(concat(f"{number}. ", outcome.title if isinstance(outcome, Solution) else work), "Heading 1")
         if isinstance(outcome, Refusal):
             self._write(Msg("The task cannot be solved as printed. {reason}", reason=outcome.reason))
             return
@@ -87,12 +87,11 @@ class _Writer:
                 elif isinstance(item, Text):
                     self._write(item)
                 else:
-                    self._figure(item)
-        self._subsection(Msg("Schemes and sketches"))
-        for figure in (outcome.scheme, *outcome.sketches):
-            self._figure(figure)
+                    self._figures(item)
         self._subsection(Msg("Results"))
         self._table(_results(outcome))
+        self._subsection(Msg("Schemes and sketches"))
+        self._figures(outcome.scheme, *outcome.sketches)
 
     def ending(self, solutions: dict[int, Solution]) -> None:
         self._write(Msg("CONCLUSIONS"), "Heading 1")
@@ -110,8 +109,9 @@ class _Writer:
     def _write(self, text: Text, style: str = "Normal", *, before: int = 0, bold: bool = False) -> None:
         paragraph = self.document.add_paragraph(style=style)
         paragraph.add_run(self._plain(text)).bold = bold or None
-        if before:
-            paragraph.paragraph_format.space_before = Pt(before)
+        if before or self._after_table:
+            paragraph.paragraph_format.space_before = Pt(before or 12)
+        self._after_table = False
 
     def _next(self, what: str) -> str:
         self._counts[what] += 1
@@ -155,16 +155,23 @@ class _Writer:
                 paragraph.style = "Cell"
                 paragraph.add_run(self._plain(text))
                 paragraph.paragraph_format.keep_with_next = index < len(table.rows)
+        self._after_table = True
 
-    def _figure(self, figure: Figure) -> None:
-        number = self._next("figure")
-        self._write(Msg("{caption}: see fig. {number}.", caption=figure.caption, number=number))
-        drawing = lay_out(figure, self.tr)
-        width, height = drawing.frame.right - drawing.frame.left, drawing.frame.bottom - drawing.frame.top
-        scale = min(_MM_PER_PIXEL, TEXT_WIDTH_MM / width, _TALLEST_FIGURE_MM / height)
-        run = self.document.add_paragraph(style="Picture").add_run()
-        run.add_picture(io.BytesIO(painter.print_png(drawing)), width=Mm(width * scale))
-        self._write(Msg("Fig. {number}. {caption}", number=number, caption=figure.caption), "Caption")
+    def _figures(self, *figures: Figure) -> None:
+        numbered = [(self._next("figure"), figure) for figure in figures]
+        self._write(
+            join(
+                (Msg("{caption}: see fig. {number}.", caption=one.caption, number=number) for number, one in numbered),
+                " ",
+            )
+        )
+        for number, figure in numbered:
+            drawing = lay_out(figure, self.tr, captioned=True)
+            width, height = drawing.frame.right - drawing.frame.left, drawing.frame.bottom - drawing.frame.top
+            scale = min(_MM_PER_PIXEL, TEXT_WIDTH_MM / width, _TALLEST_FIGURE_MM / height)
+            run = self.document.add_paragraph(style="Picture").add_run()
+            run.add_picture(io.BytesIO(painter.print_png(drawing)), width=Mm(width * scale))
+            self._write(Msg("Fig. {number}. {caption}", number=number, caption=figure.caption), "Caption")
 
 
 def _results(solution: Solution) -> Table:

@@ -116,9 +116,9 @@ def statement(task: str, solution: Solution, tr: Translator, part: str = "") -> 
     return "\n".join([*lines, tr.html(Msg("Find: `{form}`", form=concat(mark, form(solution))))])
 
 
-def still_needed(review: Review, progress: Progress) -> Text:
+def still_needed(review: Review, progress: Progress, part: str = "") -> Text:
     missing = [key for key in review.worked.asked if key not in progress.right]
-    return Msg("Still to send: `{form}`", form=form(review.worked, missing))
+    return Msg("Still to send: `{form}`", form=concat(f"{part}) " if part else "", form(review.worked, missing)))
 
 
 def score(solved: int, tried: int) -> Msg:

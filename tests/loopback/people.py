@@ -1,0 +1,135 @@
+"""People and group chats. Each action returns what the bot did in that chat in answer."""
+
+import time
+
+from tests.loopback.server import BOT
+
+_ANONYMOUS = {"id": 1087968824, "is_bot": True, "first_name": "Group", "username": "GroupAnonymousBot"}
+
+
+class Group:
+    def __init__(self, stand, admins, *, forum=False, privacy=True):
+        self.stand, self.privacy = stand, privacy
+        self.id = -next(stand.api.ids)
+        self.chat = {"id": self.id, "type": "supergroup" if forum else "group", "title": "М-21", "is_forum": forum}
+        stand.api.chats[self.id] = self.chat
+        stand.api.admins[self.id] = {person.id for person in admins}
+
+    def reaches_bot(self, message):
+        to_bot = message.get("reply_to_message", {}).get("from") == BOT
+        return not self.privacy or to_bot or message.get("text", "").startswith("/")
+
+    def become_supergroup(self):
+        """Returns the service message that the old chat gets."""
+        api, old = self.stand.api, self.chat
+        self.id = api.moved[old["id"]] = -(1 << 51) + old["id"]
+        self.chat = api.chats[self.id] = {**old, "id": self.id, "type": "supergroup"}
+        api.admins[self.id] = api.admins[old["id"]]
+        return {"message": {"message_id": next(api.ids), "date": 1, "chat": old, "migrate_to_chat_id": self.id}}
+
+
+class Person:
+    def __init__(self, stand, language, name):
+        self.stand, self.api, self.language = stand, stand.api, language
+        self.id = (1 << 40) + next(self.api.ids)
+        self.user = {"id": self.id, "is_bot": False, "first_name": name, "language_code": language}
+        self.chat = self.api.chats[self.id] = {"id": self.id, "type": "private", "first_name": name}
+        self.last = None
+
+    @property
+    def inbox(self):
+        return [call for call in self.api.to(self.id) if call.method.startswith("send")]
+
+    def write(self, text=None, *, group=None, reply_to=None, topic=None, anonymous=False, **content):
+        """The message, not yet delivered."""
+        chat = group.chat if group else self.chat
+        message = {
+            "message_id": next(self.api.ids),
+            "date": int(time.time()),
+            "chat": chat,
+            "from": self.user,
+            **content,
+        }
+        if text is not None:
+            message["text"] = text
+        if anonymous:
+            message |= {"from": _ANONYMOUS, "sender_chat": chat}
+        if topic:
+            opening = {
+                "message_id": topic,
+                "date": 1,
+                "chat": chat,
+                "forum_topic_created": {"name": "ВСТИ", "icon_color": 0},
+            }
+            message |= {"message_thread_id": topic, "is_topic_message": True, "reply_to_message": opening}
+        if reply_to:
+            quoted = getattr(reply_to, "message", reply_to)
+            # Outside a forum Telegram numbers a chain of replies as a thread too.
+            message |= {"reply_to_message": quoted, "message_thread_id": topic or quoted["message_id"]}
+        self.last = message
+        return message
+
+    def post(self, text, **details):
+        """Sends without waiting for the answer."""
+        return self.api.push({"message": self.write(text, **details)})
+
+    async def send(self, text=None, *, group=None, **details):
+        message = self.write(text, group=group, **details)
+        return await self._act({"message": message}, message["chat"]) if not group or group.reaches_bot(message) else []
+
+    async def ask(self, text=None, **details):
+        """For a message that must get exactly one answer."""
+        (answer,) = await self.send(text, **details)
+        return answer
+
+    async def edit(self, message, text):
+        return await self._act(
+            {"edited_message": {**message, "text": text, "edit_date": int(time.time())}}, message["chat"]
+        )
+
+    async def upload(self, content, name, size=None):
+        file_id = f"upload{next(self.api.ids)}"
+        self.api.files[file_id] = content
+        return await self.send(
+            document={
+                "file_id": file_id,
+                "file_unique_id": file_id,
+                "file_name": name,
+                "file_size": size or len(content),
+            }
+        )
+
+    async def open_link(self, url):
+        return await self.ask(f"/start {url.rpartition('=')[2]}")
+
+    async def press(self, call, label):
+        return await self.forge(call, call.button(label)["callback_data"])
+
+    async def tap(self, call, *labels):
+        """Goes through a menu, and returns its last screen."""
+        for label in labels:
+            call = (await self.press(call, label))[-1]
+        return call
+
+    async def forge(self, call, data):
+        query = {
+            "id": str(next(self.api.ids)),
+            "from": self.user,
+            "chat_instance": "1",
+            "message": call.message,
+            "data": data,
+        }
+        done = await self._act({"callback_query": query}, call.message["chat"])
+        assert done[0].method == "answerCallbackQuery", "the spinner must stop first"
+        return [one for one in done if one.text or one.method != "answerCallbackQuery"]
+
+    async def inline(self, text):
+        query = {"id": str(next(self.api.ids)), "from": self.user, "query": text, "offset": ""}
+        (answer,) = await self._act({"inline_query": query}, self.chat)
+        return answer.params
+
+    async def _act(self, update, chat):
+        assert next(iter(update)) in self.api.allowed_updates
+        since = len(self.api.calls)
+        await self.stand.handled(self.api.push(update))
+        return self.api.to(chat["id"], since)

@@ -1,0 +1,313 @@
+"""The Bot API methods that the bot uses, over real HTTP."""
+
+import asyncio
+import contextlib
+import itertools
+import json
+import re
+import time
+from collections import defaultdict
+from dataclasses import dataclass, field
+
+from aiohttp import web
+
+from tests.loopback.rules import Rates, Rejected, Violation, check_keyboard, check_photo, parse_html, require
+
+TOKEN = "4242:loopback-token_NOT-a-real-one"
+BOT = {"id": 4242, "is_bot": True, "first_name": "posadka", "username": "posadka_test_bot"}
+_JSON_FIELDS = (
+    "reply_markup",
+    "reply_parameters",
+    "media",
+    "allowed_updates",
+    "commands",
+    "scope",
+    "results",
+    "button",
+)
+
+
+@dataclass
+class Call:
+    """A request that the server took."""
+
+    method: str
+    params: dict
+    chat_id: int | None = None
+    text: str = ""
+    buttons: list = field(default_factory=list)
+    upload: bytes | None = None
+    file_name: str = ""
+    message: dict | None = None
+    at: float = field(default_factory=time.monotonic)
+
+    @property
+    def html(self):
+        return self.params.get("text") or self.params.get("caption") or ""
+
+    @property
+    def labels(self):
+        return [button["text"] for button in self.buttons]
+
+    def button(self, label):
+        found = [one for one in self.buttons if one["text"] == label] or [
+            one for one in self.buttons if label in one["text"]
+        ]
+        assert found, f"no {label!r} among {self.labels} under {self.text!r}"
+        return found[0]
+
+
+@dataclass
+class Fault:
+    method: str
+    chat_id: int | None
+    times: float
+    action: object
+
+
+class BotApi:
+    def __init__(self, *, rates=False):
+        self.rates = Rates() if rates else None
+        self.calls, self.violations, self.floods = [], [], []
+        self.updates, self.messages, self.files = [], {}, {}
+        self.chats, self.admins, self.moved = {}, defaultdict(set), {}
+        self.blocked, self.no_photos = set(), set()
+        self.allowed_updates, self.webhook, self.listening = None, None, asyncio.Event()
+        self.ids = itertools.count(1)
+        self._faults, self._poll, self._queries = [], None, {}
+
+    async def start(self, port=0):
+        app = web.Application(client_max_size=50 << 20)
+        app.add_routes(
+            [web.post("/bot{token}/{method}", self._handle), web.get("/file/bot{token}/{path}", self._download)]
+        )
+        self._runner = web.AppRunner(app, access_log=None, shutdown_timeout=0.1, handler_cancellation=True)
+        await self._runner.setup()
+        await web.TCPSite(self._runner, "127.0.0.1", port).start()
+        self.port = self._runner.addresses[0][1]
+        self.url = f"http://127.0.0.1:{self.port}"
+
+    async def stop(self):
+        await self._runner.cleanup()
+
+    def push(self, update):
+        """Queues an update, under the next id unless it has its own."""
+        update = {"update_id": next(self.ids), **update}
+        if query := update.get("callback_query"):
+            self._queries[query["id"]] = query["message"]["chat"]["id"]
+        if query := update.get("inline_query"):
+            self._queries[query["id"]] = query["from"]["id"]
+        self.updates.append(update)
+        if self._poll and not self._poll.done():
+            self._poll.set_result(None)
+        return update
+
+    def fail(self, method, error, *, chat_id=None, times=1):
+        self._faults.append(Fault(method, chat_id, times, error))
+
+    def hang(self, method, *, chat_id=None):
+        """Leaves the next such request unanswered. Returns two events: it has come, and it may go on."""
+        events = asyncio.Event(), asyncio.Event()
+        self._faults.append(Fault(method, chat_id, 1, events))
+        return events
+
+    def to(self, chat_id, since=0):
+        return [call for call in self.calls[since:] if call.chat_id == chat_id]
+
+    async def _handle(self, request):
+        method, params = request.match_info["method"], dict(await request.post())
+        params |= {name: json.loads(params[name]) for name in _JSON_FIELDS if name in params}
+        call = Call(method, params, int(params["chat_id"]) if "chat_id" in params else None)
+        try:
+            if request.match_info["token"] != TOKEN:
+                raise Rejected(401, "Unauthorized")
+            await self._meet_faults(call)
+            if method == "getUpdates":
+                return web.json_response({"ok": True, "result": await self._get_updates(params)})
+            if call.chat_id and method.startswith(("send", "edit")):
+                self._admit(call)
+            require(hasattr(self, f"on_{method}"), f"the server has no {method}")
+            result = getattr(self, f"on_{method}")(call)
+        except Rejected as error:
+            if isinstance(error, Violation):
+                self.violations.append(f"{method}: {error.description}")
+            body = {
+                "ok": False,
+                "error_code": error.code,
+                "description": error.description,
+                "parameters": error.parameters,
+            }
+            return web.json_response(body, status=error.code)
+        self.calls.append(call)
+        return web.json_response({"ok": True, "result": result})
+
+    async def _download(self, request):
+        return web.Response(body=self.files[request.match_info["path"]])
+
+    async def _meet_faults(self, call):
+        for fault in self._faults:
+            if fault.times and fault.method == call.method and fault.chat_id in (None, call.chat_id):
+                fault.times -= 1
+                if isinstance(fault.action, Rejected):
+                    raise fault.action
+                arrived, released = fault.action
+                arrived.set()
+                await released.wait()
+
+    def _admit(self, call):
+        if call.chat_id in self.moved:
+            description = "Bad Request: group chat was upgraded to a supergroup chat"
+            raise Rejected(400, description, migrate_to_chat_id=self.moved[call.chat_id])
+        if call.chat_id in self.blocked or call.chat_id not in self.chats:
+            raise Rejected(403, "Forbidden: bot was blocked by the user")
+        if call.chat_id in self.no_photos and call.method in ("sendPhoto", "sendMediaGroup"):
+            raise Rejected(400, "Bad Request: not enough rights to send photos to the chat")
+        require(
+            "message_thread_id" not in call.params or self.chats[call.chat_id].get("is_forum"),
+            "message thread not found",
+        )
+        try:
+            if self.rates:
+                self.rates.admit(call.chat_id)
+        except Rejected:
+            self.floods.append(call)
+            raise
+
+    async def _get_updates(self, params):
+        if self.webhook:
+            raise Rejected(409, "Conflict: can't use getUpdates method while webhook is active")
+        if self._poll and not self._poll.done():
+            self._poll.set_exception(Rejected(409, "Conflict: terminated by other getUpdates request"))
+        self.allowed_updates = params.get("allowed_updates", self.allowed_updates)
+        self.listening.set()
+        offset = int(params.get("offset", 0))
+        self.updates = [one for one in self.updates if one["update_id"] >= offset]
+        if not self.updates:
+            self._poll = asyncio.get_running_loop().create_future()
+            with contextlib.suppress(TimeoutError):
+                await asyncio.wait_for(self._poll, int(params.get("timeout", 0)))
+        return self.updates[:100]
+
+    def _post(self, call, **content):
+        message = {
+            "message_id": next(self.ids),
+            "date": int(time.time()),
+            "chat": self.chats[call.chat_id],
+            "from": BOT,
+            **content,
+        }
+        if "message_thread_id" in call.params:
+            message |= {"message_thread_id": int(call.params["message_thread_id"]), "is_topic_message": True}
+        call.message = self.messages[call.chat_id, message["message_id"]] = message
+        return message
+
+    def _read(self, call, name, limit):
+        require(call.params.get("parse_mode") == "HTML", "the parse mode is not HTML")
+        call.text = parse_html(call.params[name], limit)
+        call.buttons = check_keyboard(call.params["reply_markup"]) if "reply_markup" in call.params else []
+        return {name: call.text}
+
+    def _file(self, call, reference):
+        if not reference.startswith("attach://"):
+            if reference not in self.files:
+                raise Rejected(400, "Bad Request: wrong file identifier/HTTP URL specified")
+            return {"file_id": reference, "file_unique_id": reference}
+        part = call.params.pop(reference.removeprefix("attach://"))
+        with part.file:
+            call.upload, call.file_name = part.file.read(), part.filename
+        file_id = f"file{next(self.ids)}"
+        self.files[file_id] = call.upload
+        return {"file_id": file_id, "file_unique_id": file_id}
+
+    def _photo(self, call, reference):
+        file = self._file(call, reference)
+        if reference.startswith("attach://"):
+            check_photo(call.upload)
+        return [{**file, "width": 1000, "height": 800}]
+
+    def on_getMe(self, call):
+        return BOT
+
+    def on_sendMessage(self, call):
+        return self._post(call, **self._read(call, "text", 4096))
+
+    def on_sendPhoto(self, call):
+        return self._post(call, photo=self._photo(call, call.params["photo"]), **self._read(call, "caption", 1024))
+
+    def on_sendDocument(self, call):
+        return self._post(call, document=self._file(call, call.params["document"]))
+
+    def on_sendMediaGroup(self, call):
+        album = call.params["media"]
+        require(2 <= len(album) <= 10 and "reply_markup" not in call.params, "a wrong album")
+        captions = [parse_html(one["caption"], 1024) for one in album]
+        call.text = "\n".join(captions)
+        return [
+            self._post(call, photo=self._photo(call, one["media"]), caption=text)
+            for one, text in zip(album, captions, strict=True)
+        ]
+
+    def on_editMessageText(self, call):
+        message = self.messages.get((call.chat_id, int(call.params["message_id"])), {})
+        if "text" not in message:
+            raise Rejected(400, "Bad Request: message to edit not found")
+        content = self._read(call, "text", 4096) | {"reply_markup": call.params.get("reply_markup")}
+        if content.items() <= message.items():
+            raise Rejected(400, "Bad Request: message is not modified")
+        message |= content
+        call.message = message
+        return message
+
+    def on_deleteMessage(self, call):
+        if not self.messages.pop((call.chat_id, int(call.params["message_id"])), None):
+            raise Rejected(400, "Bad Request: message to delete not found")
+        return True
+
+    def on_answerCallbackQuery(self, call):
+        call.chat_id, call.text = self._answered(call.params["callback_query_id"]), call.params.get("text", "")
+        require(len(call.text) <= 200, "MESSAGE_TOO_LONG")
+        return True
+
+    def on_answerInlineQuery(self, call):
+        results = call.params["results"]
+        require(len(results) <= 50 and len({one["id"] for one in results}) == len(results), "RESULT_ID_DUPLICATE")
+        for result in results:
+            check_keyboard(result["reply_markup"])
+            if result["type"] == "photo":
+                self._file(call, result["photo_file_id"])
+                parse_html(result["caption"], 1024)
+            else:
+                parse_html(result["input_message_content"]["message_text"], 4096)
+        call.chat_id = self._answered(call.params["inline_query_id"])
+        return True
+
+    def _answered(self, query_id):
+        if query_id not in self._queries:
+            raise Rejected(400, "Bad Request: query is too old and response timeout expired or query ID is invalid")
+        return self._queries.pop(query_id)
+
+    def on_getChatMember(self, call):
+        user = {"id": int(call.params["user_id"]), "is_bot": False, "first_name": "member"}
+        admins, call.chat_id = self.admins[call.chat_id], None
+        return {"user": user, "status": "creator" if user["id"] in admins else "member", "is_anonymous": False}
+
+    def on_getFile(self, call):
+        file_id = call.params["file_id"]
+        return {"file_id": file_id, "file_unique_id": file_id, "file_path": file_id}
+
+    def on_setMyCommands(self, call):
+        for one in call.params["commands"]:
+            require(
+                re.fullmatch("[a-z0-9_]{1,32}", one["command"]) and 0 < len(one["description"]) <= 256,
+                "BOT_COMMAND_INVALID",
+            )
+        return True
+
+    def on_setWebhook(self, call):
+        self.webhook = call.params
+        self.listening.set()
+        return True
+
+    def on_deleteWebhook(self, call):
+        self.webhook = None
+        return True
