@@ -102,6 +102,7 @@ async def _serve(services: Services) -> None:
             else polling.poll(bot, intake, kinds)
         )
     finally:
+        log.info("finishing the work in hand")
         services.broadcaster.stop()
         await asyncio.gather(intake.close(GRACE_SECONDS), asyncio.wait([mail], timeout=GRACE_SECONDS))
         for task in (mail, *chores):

@@ -81,7 +81,7 @@ Rows: TypeAlias = Sequence[Sequence[Button]]
 
 def keyboard(rows: Rows, tr: Translator) -> InlineKeyboardMarkup | None:
     def button(label: Text, target: CallbackData | str) -> InlineKeyboardButton:
-        text = shorten(tr.plain(label), 60)
+        text = shorten(tr.plain(label).strip(), 60)
         if isinstance(target, str):
             return InlineKeyboardButton(text=text, url=target)
         return InlineKeyboardButton(text=text, callback_data=target.pack())

@@ -90,7 +90,10 @@ def read_fit_name(scanner: Scanner, size: Decimal) -> str | None:
     found = re.search(rf"(?<!{LETTER})(?:{fields.FIELD}) ?/ ?(?:{fields.FIELD})", scanner.free)
     if found is None:
         return None
-    return read_designation(scanner, size=size).text.removeprefix(f"Ø{numbers.plain(size)}")
+    fit = read_designation(scanner, size=size).fit
+    if not (fit and fit.hole.field and fit.shaft.field):
+        raise Refusal(Msg("«{text}» is unclear: write the fit by its two fields, such as H7/k6.", text=found[0]))
+    return fit.name
 
 
 class _Reader:

@@ -11,7 +11,7 @@ from calc.model.formula import Style, power_of_ten
 from calc.model.limits import Part, Zone
 from calc.model.sheet import Sheet
 from calc.model.solution import NoteKind, Solution
-from calc.model.text import Msg, Text
+from calc.model.text import Msg, Text, concat
 from calc.model.units import MM, UM
 from calc.notation.assignments import NUMBER
 from calc.notation.designation import read_designation
@@ -48,7 +48,7 @@ class AcceptanceTask:
             name = f"{'E' if zone.part is Part.HOLE else 'e'}_{number}"
             deviation = sheet.derive(name, (size - nominal) * power_of_ten(3), UM, style=Style.DEVIATION)
             verdict, why = self._judge(deviation.value)
-            sheet.write(why)
+            sheet.write(concat(numbers.size(value), " ", MM.label, ". ", why))
             verdicts.append(verdict)
             lines.append(Msg("{size} mm: {verdict}", size=numbers.size(value), verdict=VERDICTS[verdict]))
             marks.append(Band(lines[-1], deviation.value, deviation.value))

@@ -73,6 +73,7 @@ class BotApi:
         self.chats, self.admins, self.moved = {}, defaultdict(set), {}
         self.blocked, self.no_photos = set(), set()
         self.allowed_updates, self.webhook, self.listening = None, None, asyncio.Event()
+        self.offset = None
         self.ids = itertools.count(1)
         self._faults, self._poll, self._queries = [], None, {}
 
@@ -180,8 +181,8 @@ class BotApi:
             self._poll.set_exception(Rejected(409, "Conflict: terminated by other getUpdates request"))
         self.allowed_updates = params.get("allowed_updates", self.allowed_updates)
         self.listening.set()
-        offset = int(params.get("offset", 0))
-        self.updates = [one for one in self.updates if one["update_id"] >= offset]
+        self.offset = params.get("offset")
+        self.updates = [one for one in self.updates if one["update_id"] >= int(self.offset or 0)]
         if not self.updates:
             self._poll = asyncio.get_running_loop().create_future()
             with contextlib.suppress(TimeoutError):

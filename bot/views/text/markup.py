@@ -10,7 +10,9 @@ ENTITY_LIMIT = 90
 
 _TAG = re.compile(r"<[^>]+>")
 # After a space or bracket, Telegram turns /s6 into a command link.
-_FALSE_COMMAND = re.compile(r"(<code>.*?</code>|<[^>]+>)|([^\s<>]*[)\]]/[A-Za-z0-9][^\s<>]*)", re.DOTALL)
+_FALSE_COMMAND = re.compile(
+    r"(<code>.*?</code>|<[^>]+>)|([^\s<>]*[)\]]/[A-Za-z0-9][^\s<>]*|(?<![^\s>])/[A-Za-z]{1,2}[0-9][^\s<>]*)", re.DOTALL
+)
 
 
 def bold(markup: str) -> str:

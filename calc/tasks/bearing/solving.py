@@ -183,12 +183,14 @@ class BearingTask:
         sheet.section(Msg("Seat of the stationary ring"))
         stationary = seats.stationary(sheet, duty)
 
+        sheet.section(Msg("The two methods compared"))
         design = _Design({ring: selections[method].seats, ring.other: stationary}, allowed=allowed)
         for one in (method, method.other):
             selection = selections[one]
             result = selection.seats[0] if selection.seats else Msg("no tabulated fit carries the load")
             label = concat(_METHODS[one], " (", sources.MANUALS[one], "):")
             design.lines += [label, concat(selection.measure.stated, " → ", result)]
+            sheet.write(join(design.lines[-2:], " "))
             design.values[selection.measure.key] = selection.measure.value
         design.values |= {
             "Nallow": allowed.value,

@@ -1,0 +1,110 @@
+import io
+import zipfile
+from random import Random
+
+import pytest
+from openpyxl import Workbook
+
+import calc
+from bot.classroom import vetting
+from tests import fuzzing
+from tests.support import RU
+
+TASKS = ["Ø55H7/s6", "подшипник 206 Fr=2,5кН", "шпонка d=32 плотное"]
+EXPECTED = [(str(number), calc.solve(task).identity) for number, task in enumerate(TASKS, 1)]
+
+
+def vet(content):
+    return vetting.from_list(content, calc.Options())
+
+
+def dealt(content):
+    vetted = vet(content)
+    assert vetted.defects == []
+    return [(one.variant, one.identity) for one in vetted.exercises]
+
+
+def workbook(*rows):
+    book, buffer = Workbook(), io.BytesIO()
+    for row in rows:
+        book.active.append(row)
+    book.save(buffer)
+    return buffer.getvalue()
+
+
+@pytest.mark.parametrize(
+    "line", ["{task}", "{number}. {task}", "{number}) {task}", "Вариант {number}: {task}", "{number}\t{task}"]
+)
+def test_a_pasted_list(line):
+    assert dealt("\n".join(line.format(number=number, task=task) for number, task in enumerate(TASKS, 1))) == EXPECTED
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1251", "cp866"])
+@pytest.mark.parametrize("delimiter", [";", ",", "\t"])
+def test_a_csv_with_a_title_a_header_and_empty_rows(encoding, delimiter):
+    rows = [["Контрольная работа 1, группа М-21", ""], ["", ""], ["Вариант", "Задание"]]
+    rows += [[str(number), task.replace("Ø", "")] for number, task in enumerate(TASKS, 1)]
+    lines = [delimiter.join(f'"{cell}"' if delimiter in cell else cell for cell in row) for row in (*rows, ["", ""])]
+    content = "\r\n".join(lines).encode(encoding)
+    assert dealt(content) == EXPECTED
+    assert vet(content).title == "Контрольная работа 1, группа М-21"
+
+
+def test_a_workbook():
+    rows = ([number, "Иванов", task] for number, task in enumerate(TASKS, 1))
+    assert dealt(workbook(["Задания"], [], ["№", "ФИО", "Задание"], *rows)) == EXPECTED
+
+
+def test_columns_named_by_their_symbols_make_one_task():
+    assert dealt(workbook(["Вариант", "Подшипник", "Fr, кН"], [2, 206, 2.5])) == [EXPECTED[1]]
+    assert dealt("55;H7/s6") == [EXPECTED[0]]
+
+
+def test_several_tasks_in_a_row_are_parts_of_one_variant():
+    assert [(one.variant, one.part) for one in vet("7;Ø55H7/s6;M16-6g").exercises] == [("7", "а"), ("7", "б")]
+
+
+def test_defective_rows_are_shown_by_their_row_number_and_not_dealt():
+    vetted = vet("Вариант;Задание\n1;Ø55H7/s6\n\n2;Ø18H7/t6\n3;\n4;потом допишу")
+    assert [one.variant for one in vetted.exercises] == ["1"]
+    assert [RU.plain(one.place) for one in vetted.defects] == ["Строка 4", "Строка 5", "Строка 6"]
+
+
+def test_a_repaired_row_is_dealt_with_a_remark():
+    assert [RU.plain(one.place) for one in vet("Ø40H7/g6\n55h7/s6").remarks] == ["Строка 2"]
+
+
+def test_a_manuals_defective_variants_are_left_out():
+    vetted = vetting.from_manual("mnau", 2, calc.Options())
+    assert [RU.plain(one.place) for one in vetted.defects] == ["Вариант 13", "Вариант 38"]
+    assert not {"13", "38"} & {one.variant for one in vetted.exercises}
+
+
+def packed(size):
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("xl/worksheets/sheet1.xml", b" " * size)
+    return buffer.getvalue()
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        ("55H7/s6\n" * 1001, "1000"),
+        (b"5" * (3 << 20), "2 МБ"),
+        (packed(21 << 20), "20 МБ"),
+        (packed(1), "XLSX"),
+        (b"%PDF-1.7", "XLSX"),
+        (b"", "Не вижу"),
+    ],
+    ids=["rows", "size", "unpacked", "damaged", "pdf", "empty"],
+)
+def test_refusals_name_the_cause(content, cause):
+    with pytest.raises(calc.Refusal) as caught:
+        vet(content)
+    assert cause in RU.plain(caught.value.reason)
+
+
+def test_any_file_is_vetted_or_refused():
+    chance = Random(0)
+    assert all(fuzzing.check_list(fuzzing.teachers_list(chance)) for _ in range(60))

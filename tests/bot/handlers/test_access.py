@@ -1,0 +1,112 @@
+"""Nobody gets what is not theirs."""
+
+import pytest
+
+from bot.handlers.buttons import AssignmentButton, BindButton, ClassButton, StudentButton
+from bot.handlers.classroom import ASSIGNMENT_ACTIONS, CLASS_ACTIONS, students
+from tests.school import School
+
+TABLES = ("classes", "teachers", "students", "assignments", "deals", "attempts", "mailings")
+
+
+def snapshot(stand):
+    return [stand.sql(f"SELECT * FROM {name}") for name in TABLES]
+
+
+def newest(stand, table):
+    return stand.sql(f"SELECT max(id) FROM {table}")[0][0]
+
+
+@pytest.fixture
+async def school(stand):
+    school = await School.open(stand, "Тайный класс")
+    school.anna = await school.enrol("Анна")
+    await school.assign("Ø55H7/s6")
+    school.id, school.assignment_id, school.student_id = (
+        newest(stand, name) for name in ("classes", "assignments", "students")
+    )
+    return school
+
+
+def teachers_buttons(school):
+    yield from (ClassButton(action=action, id=school.id, value=school.student_id) for action in CLASS_ACTIONS)
+    yield from (AssignmentButton(action=action, id=school.assignment_id, value=1) for action in ASSIGNMENT_ACTIONS)
+
+
+async def assert_refused(stand, person, message, buttons):
+    before = snapshot(stand)
+    for button in buttons:
+        (alert,) = await person.forge(message, button.pack())
+        assert (alert.method, "Тайный" in alert.text) == ("answerCallbackQuery", False), button
+    assert snapshot(stand) == before
+
+
+async def test_a_student_and_another_teacher_are_refused_every_teachers_button(stand, school):
+    rival = (await School.open(stand)).teacher
+    for person in (school.anna, rival):
+        await assert_refused(stand, person, person.inbox[-1], teachers_buttons(school))
+
+
+async def test_the_teachers_own_buttons_show_nothing_in_a_group(stand, school):
+    message = await school.teacher.ask("/classes", group=stand.group(school.teacher))
+    assert "в личном чате" in message.text
+    await assert_refused(stand, school.teacher, message, teachers_buttons(school))
+
+
+async def test_an_outsider_is_refused_every_students_button(stand, school):
+    outsider = stand.person()
+    buttons = (
+        StudentButton(action=action, class_id=school.id, value=school.assignment_id) for action in students.ACTIONS
+    )
+    await assert_refused(stand, outsider, await outsider.ask("/start"), buttons)
+
+
+async def test_ones_own_class_is_no_key_to_anothers_students_letters_or_assignments(stand, school):
+    await school.menu("Объявление")
+    await school.teacher.ask("черновик")
+    rival = await School.open(stand)
+    own, pupil = newest(stand, "classes"), await rival.enrol("Борис")
+    foreign = {"student": school.student_id, "expel": school.student_id, "post": newest(stand, "mailings")}
+    buttons = (ClassButton(action=action, id=own, value=value) for action, value in foreign.items())
+    await assert_refused(stand, rival.teacher, rival.teacher.inbox[-1], buttons)
+    await assert_refused(
+        stand, pupil, pupil.inbox[-1], [StudentButton(action="variant", class_id=own, value=school.assignment_id)]
+    )
+
+
+async def test_a_student_cannot_open_a_draft(stand, school):
+    await school.draft("Ø40H7")
+    button = StudentButton(action="variant", class_id=school.id, value=newest(stand, "assignments"))
+    await assert_refused(stand, school.anna, school.anna.inbox[-1], [button])
+
+
+async def test_binding_takes_a_teacher_who_is_a_named_admin(stand, school):
+    teacher, admin = school.teacher, stand.person()
+    group, before = stand.group(admin), snapshot(stand)
+    assert "администратор" in (await teacher.ask("/bind", group=group)).text
+    refusal = await admin.ask(f"/start b_{school.id}", group=group)
+    assert "не ваше" in refusal.text
+    await assert_refused(stand, admin, refusal, [BindButton(class_id=school.id)])
+    stand.api.admins[group.id].add(teacher.id)
+    assert "анонимным" in (await teacher.ask("/bind", group=group, anonymous=True)).text
+    assert snapshot(stand) == before
+    link = (await school.menu("Настройки")).button("Привязать")["url"]
+    assert "привязан" in (await teacher.ask(f"/start {link.rpartition('=')[2]}", group=group)).text
+
+
+async def test_an_anonymous_admin_earns_no_marks_and_holds_no_class(stand, school):
+    group, before = stand.group(school.anna), snapshot(stand)
+    assert "попытка" not in (await school.anna.ask("/check 55H7/s6 Nmax=72", group=group, anonymous=True)).text
+    for command in ("/newclass X", "/forget", "/tasks", f"/start {school.link.rpartition('=')[2]}"):
+        assert "в личном чате" in (await school.anna.ask(command, group=group, anonymous=True)).text
+    assert snapshot(stand) == before
+
+
+async def test_a_reply_to_a_classmates_marks_is_not_their_attempt(stand, school):
+    group = stand.group(school.teacher)
+    await school.teacher.ask("/bind", group=group)
+    marks = await school.anna.ask("/check 55H7/s6 Nmax=70", group=group)
+    before = snapshot(stand)
+    other = await stand.person().ask("Nmax=71", group=group, reply_to=marks)
+    assert ("попытка 1" in marks.text, "только подсказки" in other.text, other.labels) == (True, True, [])
+    assert snapshot(stand) == before

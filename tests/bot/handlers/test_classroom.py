@@ -1,0 +1,237 @@
+import asyncio
+import re
+
+from bot.clock import now
+from tests.loopback.stand import until
+from tests.school import School, answers_to, link_in, rows, sheets, task_in
+
+FIT = "ES=30 EI=0 es=72 ei=53 Nmin=23 Nmax=72 TN=49"
+
+
+async def test_one_teacher_and_thirty_students_from_the_class_to_the_gradebook(stand):
+    teacher = stand.person()
+    group = stand.group(teacher)
+    await teacher.ask("/newclass")
+    card = await teacher.ask("М-21 <осень>")
+    assert "привязан" in (await teacher.ask("/bind", group=group)).text
+    names = ["<b>", "=1+1", *(f"Студент {number:02}" for number in range(3, 31))]
+    students = [stand.person("uk" if number % 2 else "ru") for number in range(30)]
+
+    async def join(student, name):
+        await student.open_link(link_in(card))
+        assert name in (await student.ask(name)).text
+
+    await asyncio.gather(*map(join, students, names))
+    findings, preview = await teacher.press(await teacher.tap(card, "Новое задание", "МНАУ"), "5. ")
+    assert re.findall(r"Вариант (\d+):", findings.text)[:3] == ["4", "22", "27"]
+    assert all(len(student.inbox) == 2 for student in students)
+    await teacher.press(await teacher.tap(preview, "Попытки", "3"), "Разослать")
+    await stand.mail_sent()
+
+    letters = [student.inbox[-1] for student in students]
+    dealt = [int(re.search(r"Ваш вар[иі]ант: (\d+)", letter.text)[1]) for letter in letters]
+    assert dealt == [number for number in range(1, 34) if number not in (4, 22, 27)]
+    assert all(
+        ("Робота 5" if one.language == "uk" else "Работа 5") in letter.text
+        for one, letter in zip(students, letters, strict=True)
+    )
+    assert len(group_messages := stand.api.to(group.id)) == 2
+    assert "Работа 5" in group_messages[-1].text
+    assert "Доставлено: 30 из 30" in preview.message["text"]
+
+    # Twenty finish, the first five of them at the second try; five more stop at a mistake.
+    await asyncio.gather(*(student.ask("Nmax=999") for student in (*students[:5], *students[20:25])))
+    finals = await asyncio.gather(*(one.ask(answers_to(one.inbox[2], one.language)) for one in students[:20]))
+    assert all("🎉" in final.text for final in finals)
+
+    assignment = await teacher.tap(await teacher.ask("/classes"), "М-21", "Задания", "Работа 5")
+    results = (await teacher.tap(assignment, "Результаты")).text
+    assert all(line in results for line in ("Выполнили: 20 из 30", "✅ <b> (вар. 1): 7/7, попыток: 2", "Nmax — 10"))
+    book = sheets(await teacher.tap(assignment, "Журнал"))
+    assert [(row[0], row[2]) for row in rows(book["Журнал"])[1:]] == list(
+        zip(names, [100] * 20 + [0] * 10, strict=True)
+    )
+    assert [row[5] for row in rows(book["Подробно"])[1:]] == [2] * 5 + [1] * 20 + [0] * 5
+    assert book["Журнал"]["A3"].data_type == "s"
+    header, *key = rows(sheets(await teacher.tap(assignment, "Ключ")).active)
+    assert [row[header.index("Студенты")] for row in key[:30]] == names
+
+
+async def test_the_answer_key_holds_the_right_values(stand):
+    school = await School.open(stand)
+    header, row = rows(sheets(await school.teacher.tap(await school.draft("Ø55H7/s6"), "Ключ")).active)
+    assert {"ES, мкм": 30, "es, мкм": 72, "Nmin, мкм": 23}.items() <= dict(zip(header, row, strict=True)).items()
+
+
+async def test_an_uploaded_list_shows_its_defects_before_the_preview(stand):
+    school = await School.open(stand)
+    content = "Контрольная\r\n\r\nВариант;Задание\r\n1;55H7/s6\r\n2;18H7/t6\r\n".encode("cp1251")
+    findings, preview = await school.teacher.upload(content, "список.csv")
+    assert ("Строка 5" in findings.text, "Вариантов: 1" in preview.text, "Контрольная" in preview.text) == (
+        True,
+        True,
+        True,
+    )
+    assert "2 МБ" in (await school.teacher.upload(b"1", "big.csv", size=30 << 20))[0].text
+
+
+async def test_a_refused_list_or_deadline_can_be_sent_again(stand):
+    school = await School.open(stand)
+    assert "Ни один вариант" in (await school.draft("Ø18H7/t6")).text
+    await school.teacher.tap(await school.teacher.ask("Ø55H7/s6"), "Срок")
+    assert "Напишите срок" in (await school.teacher.ask("когда-нибудь")).text
+    assert "18:00 (Europe/Moscow)" in (await school.teacher.ask("завтра 18:00")).text
+
+
+async def test_open_checks_give_hints_only_and_attempts_run_out(stand):
+    school = await School.open(stand)
+    anna = await school.enrol("Анна")
+    await school.assign("Ø55H7/s6", "Попытки", "2")
+    first = await anna.ask("Nmin=-23")
+    assert ("Проверьте знак" in first.text, "попытка 1/2" in first.text, first.labels) == (True, True, [])
+    assert "не считается" in (await anna.ask("pR=5")).text
+    assert "попытка 2/2" in (await anna.ask("проверь 55 Н7/s6 Nmin=24")).text
+    assert "Все попытки" in (await anna.ask(FIT)).text
+    assert (await anna.inline("проверь 55H7/s6 Nmin=23"))["results"] == []
+    await school.assignment("Закрыть")
+    assert "Верные значения" in (await anna.ask("Nmin=1")).labels
+    assert "0/7, попыток: 2" in (await school.assignment("Результаты")).text
+
+
+async def test_an_edit_is_another_attempt(stand):
+    school = await School.open(stand)
+    anna = await school.enrol("Анна")
+    await school.assign("Ø55H7/s6")
+    await anna.ask("Nmin=24")
+    assert "попытка 2" in (await anna.edit(anna.last, "Nmin=23"))[0].text
+
+
+async def test_a_variant_of_several_tasks_is_answered_by_parts(stand):
+    school = await School.open(stand)
+    anna = await school.enrol("Анна")
+    await school.assign("1;Ø55H7/s6;Ø12H7")
+    assert "метки" in (await anna.ask("ES=30")).text
+    assert "🎉" in (await anna.ask(f"а) {FIT}\nб) ES=18 EI=0")).text
+    assert "🎉" in (await anna.ask("б) TD=18 Dmax=12,018 Dmin=12")).text
+    assert "✅ 12/12" in (await anna.ask("/tasks")).labels[0]
+
+
+async def test_a_withheld_solution_is_kept_back_by_every_route_until_the_assignment_closes(stand):
+    school = await School.open(stand)
+    group = stand.group(school.teacher)
+    await school.teacher.ask("/bind", group=group)
+    anna, outsider = await school.enrol("Анна"), stand.person()
+    earlier, earlier_marks = await anna.ask("Ø180H8/h7"), await anna.ask("Smax=1")
+    shared = (await outsider.inline("180H8/h7"))["results"][0]["reply_markup"]["inline_keyboard"][0][0]["url"]
+    await school.assign("Ø180H8/h7", "Скрывать решения")
+    answers = [await anna.ask(text) for text in ("180 Н8/h7", "вариант 7 мнау работа 4")]
+    answers += [await anna.tap(earlier, label) for label in earlier.labels]
+    answers += [await anna.open_link(shared), await outsider.ask("/solve 180H8/h7", group=group)]
+    assert all("скрыл её решение" in answer.text for answer in answers)
+    assert "только подсказки" in (await anna.tap(earlier_marks, "Верные значения")).text
+    assert (await anna.inline("180H8/h7"))["results"] == []
+    assert (await anna.ask("Ø180H8/h8")).method == "sendPhoto"
+    await school.assignment("Закрыть")
+    assert (await anna.ask("Ø180H8/h7")).method == "sendPhoto"
+
+
+async def test_a_late_joiner_gets_a_free_variant_by_their_record_book(stand):
+    school = await School.open(stand)
+    anna = await school.enrol("Анна 2102")
+    await school.assign("Ø10H7\nØ20H7\nØ30H7", "по зачётке")
+    late = await school.enrol("Борис 2103", "uk")
+    await stand.mail_sent()
+    assert (task_in(anna.inbox[-1]), task_in(late.inbox[-1])) == ("Ø20H7", "Ø30H7")
+    assert task_in(await late.tap(await late.ask("/tasks"), "Завдання 1")) == "Ø30H7"
+
+
+async def test_the_reminder_goes_to_the_unfinished_and_the_deadline_ends_the_counting(stand):
+    school = await School.open(stand)
+    anna, boris = await school.enrol("Анна"), await school.enrol("Борис")
+    await school.assign("Ø55H7/s6", "Срок", "Через неделю")
+    await anna.ask(FIT)
+    newest = "WHERE id = (SELECT max(id) FROM assignments)"
+    assert stand.sql(f"SELECT deadline - remind_at FROM assignments {newest}") == [(86_400,)]
+    stand.sql(f"UPDATE assignments SET remind_at = ? {newest}", now())
+    await until(lambda: "Напоминание" in boris.inbox[-1].text)
+    await stand.mail_sent()
+    assert "🎉" in anna.inbox[-1].text
+    stand.sql(f"UPDATE assignments SET deadline = ? {newest}", now() - 1)
+    assert "не засчитывается" in (await boris.ask(FIT)).text
+    await school.assignment("Срок", "Завтра")
+    await stand.mail_sent()
+    assert "Срок изменился" in boris.inbox[-1].text
+    assert "🎉" in (await boris.ask(FIT)).text
+
+
+async def test_an_announcement_is_previewed_sent_once_and_stays_text(stand):
+    school = await School.open(stand)
+    anna, blocked = await school.enrol("Анна"), await school.enrol("Борис <i>")
+    stand.api.blocked.add(blocked.id)
+    await school.menu("Объявление")
+    preview = await school.teacher.ask("Зачёт <b>в 10:00 & без опозданий")
+    await school.send(preview)
+    assert "Борис <i>" in school.teacher.inbox[-1].text
+    assert "уже разослано" in (await school.teacher.tap(preview, "Разослать")).text
+    assert [call.text for call in anna.inbox[2:]] == ["📣 М-21\nЗачёт <b>в 10:00 & без опозданий"]
+
+
+async def test_leaving_removing_and_closing(stand):
+    school = await School.open(stand)
+    anna, boris, _ = [await school.enrol(name) for name in ("Анна", "Борис", "Вера")]
+    await school.assign("Ø55H7/s6")
+    await anna.tap(await anna.ask("/classes"), "М-21", "Выйти", "Да, выйти")
+    assert (await school.menu("Студенты", "Борис", "Да, исключить")).labels == ["1. Вера", "« Назад"]
+    assert "Заданий у вас пока нет" in (await boris.ask("/tasks")).text
+    await school.menu("Настройки", "Закрыть класс", "Да, закрыть")
+    assert "закрыт" in (await anna.open_link(school.link)).text
+    assert "Задание закрыто" in (await school.assignment()).text
+
+
+async def test_a_second_teacher_the_time_zone_and_new_links(stand):
+    school, colleague = await School.open(stand), stand.person()
+    card = await colleague.open_link(link_in(await school.menu("Настройки", "Пригласить")))
+    await colleague.tap(card, "Настройки", "Часовой пояс")
+    assert "Europe/Kyiv" in (await colleague.ask("europe/kyiv")).text
+    await school.menu("Настройки", "Заменить ссылки")
+    assert "больше не работает" in (await stand.person().open_link(school.link)).text
+
+
+async def test_a_task_sent_instead_of_a_name_is_solved(stand):
+    school, anna = await School.open(stand), stand.person(name="Аня")
+    await anna.open_link(school.link)
+    assert (await anna.ask("Ø55H7/s6")).method == "sendPhoto"
+    assert "1. Аня" in (await school.menu("Студенты")).labels
+    assert "Петрова Анна, зачётка 21047" in (await anna.ask("Петрова Анна 21047")).text
+
+
+async def test_forget_leaves_no_row_about_the_person(stand):
+    school = await School.open(stand)
+    anna = await school.enrol("Забывчивая Анна")
+    await school.assign("Ø55H7/s6")
+    for text in ("Nmax=70", "вариант 3 нхти", "M16"):
+        await anna.ask(text)
+    await anna.tap(await anna.ask("/train"), "Резьба")
+    await anna.ask("d2=1")
+    for person in (anna, school.teacher):
+        assert "удалены" in (await person.tap(await person.ask("/forget"), "Да, удалить")).text
+        dump = str(
+            [
+                stand.sql(f"SELECT * FROM {name}")
+                for (name,) in stand.sql("SELECT name FROM sqlite_master WHERE type = 'table'")
+            ]
+        )
+        assert (str(person.id) in dump, "Забывчивая" in dump) == (False, False)
+
+
+async def test_a_group_that_becomes_a_supergroup_keeps_its_class(stand):
+    for told in (True, False):
+        school = await School.open(stand)
+        group = stand.group(school.teacher)
+        await school.teacher.ask("/bind", group=group)
+        notice = group.become_supergroup()
+        if told:
+            await stand.handled(stand.api.push(notice))
+        await school.assign("Ø55H7/s6")
+        assert "Задание 1" in stand.api.to(group.id)[-1].text
+        assert stand.sql("SELECT title FROM classes WHERE chat_id = ?", group.id) == [("М-21",)]

@@ -1,0 +1,43 @@
+import asyncio
+import re
+from collections import Counter
+
+from tests.loopback.rules import Rates, Rejected
+from tests.school import School
+
+
+async def test_three_hundred_students_through_a_flood_a_block_and_a_kill(fresh):
+    await fresh.start()
+    school = await School.open(fresh)
+    students = [fresh.person(name=f"Студент {number:03}") for number in range(300)]
+    joins = [one.post(f"/start {school.link.rpartition('=')[2]}") for one in students]
+    for update in joins:
+        await fresh.handled(update)
+    preview = await school.menu("Новое задание", "Лабораторная", "1. ", "случайно")
+    await fresh.stop()
+
+    api, paced = fresh.api, {"POSADKA_LIMITER": "true"}
+    api.rates = Rates()
+    api.fail("sendMessage", Rejected(429, "Too Many Requests: retry after 1", retry_after=1), chat_id=students[10].id)
+    api.fail("sendMessage", Rejected(429, "Too Many Requests: retry after 11", retry_after=11), chat_id=students[11].id)
+    api.blocked.add(students[20].id)
+    in_flight, _ = api.hang("sendMessage", chat_id=students[150].id)
+    await fresh.start(**paced)
+    await school.teacher.press(preview, "Разослать")
+    await asyncio.wait_for(in_flight.wait(), 90)
+    assert (await fresh.person().ask("Ø55H7/s6")).method == "sendPhoto"
+    dealt = "SELECT person, variant FROM deals JOIN students ON students.id = student_id JOIN exercises USING (assignment_id, position)"
+    before = dict(fresh.sql(dealt))
+    await fresh.kill()
+    await fresh.start(**paced)
+    await fresh.mail_sent()
+
+    received = {one.id: [re.search(r"Ваш вариант: (\d+)", call.text)[1] for call in one.inbox[1:]] for one in students}
+    assert received == {one.id: [] if one is students[20] else [before[one.id]] for one in students}
+    assert set(Counter(before.values()).values()) == {3}
+    progress = [call for call in api.to(school.teacher.id) if re.search("Рассылаю|Доставлено", call.text)]
+    assert {(call.method, call.message["message_id"]) for call in progress} == {
+        ("editMessageText", preview.message["message_id"])
+    }
+    assert (len(progress) > 2, "299 из 300" in progress[-1].text) == (True, True)
+    assert school.teacher.inbox[-1].text.splitlines()[1:] == ["• Студент 020"]

@@ -1,0 +1,66 @@
+import io
+import json
+import subprocess
+import sys
+
+import docx
+import pytest
+
+from bot.cli import main
+from tests.loopback.stand import ROOT
+
+
+@pytest.fixture
+def run(capsys, monkeypatch, tmp_path):
+    monkeypatch.chdir(tmp_path)
+    for name in ("BOT_TOKEN", "POSADKA_LANG", "POSADKA_DB"):
+        monkeypatch.delenv(name, raising=False)
+
+    def run(*arguments, typed=""):
+        monkeypatch.setattr(sys, "stdin", io.StringIO(typed))
+        status = main(arguments)
+        return status, "".join(capsys.readouterr())
+
+    return run
+
+
+def test_solve_prints_the_working(run):
+    status, printed = run("solve", "Ø55H7/s6", "--lang", "uk")
+    assert (status, "Отвір H7: +30 / 0 мкм" in printed, "Nmax = es − EI" in printed) == (0, True, True)
+
+
+def test_a_refusal_exits_with_1(run):
+    status, printed = run("solve", "--json", "Ø18H7/t6")
+    answer = json.loads(printed)
+    assert (status, answer["ok"], answer["suggestions"], "24" in answer["error"]) == (1, False, ["Ø18H7/u6"], True)
+
+
+def test_a_dash_reads_a_message_a_line_and_writes_a_line_each(run):
+    _, printed = run("solve", "--json", "--edition", "iso", "-", typed="Ø25js7\n\nпривет\nпроверь 55H7/s6 Nmax=72\n")
+    answers = [json.loads(line) for line in printed.splitlines()]
+    assert [one.get("kind") for one in answers] == ["field", None, None, "check"]
+    assert answers[0]["values"]["upper"] == 10.5
+
+
+def test_pictures_and_the_report_are_saved(run, tmp_path):
+    run("solve", "Ø55H7/s6", "--out", "pictures", "--report", "report.docx")
+    assert len(list((tmp_path / "pictures").glob("*.png"))) == 4
+    assert len(docx.Document(tmp_path / "report.docx").inline_shapes) == 4
+
+
+def test_the_chat_completes_a_task_and_checks_answers(run):
+    status, printed = run("chat", typed="подшипник 206\n2 кН\npR=154\n")
+    assert (status, "Ø30L0/js6" in printed, "✅ pR=154" in printed) == (0, True, True)
+
+
+def test_without_a_token(run):
+    status, printed = run("run")
+    assert (status, len(printed.splitlines()), "@BotFather" in printed) == (1, 1, True)
+    status, printed = run("run", "--or-chat", typed="55H7/s6\n")
+    assert (status, "@BotFather" in printed, "Натяг 23 … 72" in printed) == (0, True, True)
+
+
+def test_solve_loads_no_heavy_library():
+    script = "import sys; from bot.cli import main; main(['solve', '55H7/s6']); print(*sys.modules, file=sys.stderr)"
+    loaded = subprocess.run([sys.executable, "-c", script], cwd=ROOT, capture_output=True, text=True, check=True).stderr
+    assert {"calc", "aiogram", "matplotlib", "pydantic", "docx"} & set(loaded.split()) == {"calc"}

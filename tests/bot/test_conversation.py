@@ -1,0 +1,95 @@
+import sys
+from random import Random
+
+import pytest
+from hypothesis import example, given
+from hypothesis import strategies as st
+
+import calc
+from bot.conversation import Topic, attempt, interpret
+from tests import fuzzing
+
+OPTIONS = calc.Options()
+
+
+def outcome(text, topic=None):
+    (turn,) = interpret(text, OPTIONS, topic)
+    return turn.outcome
+
+
+@pytest.mark.parametrize("reply", ["2 кН", "Fr=2000 Н", "2"])
+def test_a_reply_completes_the_task(reply):
+    assert outcome(reply, attempt("подшипник 206", OPTIONS).topic).values["pR"] == 154
+
+
+def test_data_may_come_one_at_a_time():
+    turn = attempt("натяг D=55 D1=35 l=75 RzD=3,2 Rzd=1,6", OPTIONS)
+    for reply in ("85", "225"):
+        (turn,) = interpret(reply, OPTIONS, turn.topic)
+    assert turn.outcome.values["fit"] == "H7/s6"
+
+
+def test_a_new_task_leaves_the_open_question():
+    assert outcome("M16-6g", attempt("подшипник 206", OPTIONS).topic).kind == "thread"
+    assert outcome("шпонка d=32", Topic("Ø55H7/s6")).kind == "key"
+
+
+def test_answers_after_a_task_are_checked():
+    assert outcome("Nmax=72 Nmin=23", Topic("Ø55H7/s6")).correct
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "привет всем",
+        "пара в 10:30, ауд. 305",
+        "кто сделал 5 к3?",
+        "еду по М8",
+        "у меня вариант сложный",
+        "подшипник опять сломался",
+    ],
+)
+def test_chatter_is_no_clear_task(text):
+    assert not attempt(text, OPTIONS).is_clear_task
+
+
+@pytest.mark.parametrize("text", ["55H7/s6", "Ø18H7/t6", "подшипник 206", "Ø40h7", "М16-6g"])
+def test_clear_tasks(text):
+    assert attempt(text, OPTIONS).is_clear_task
+
+
+@given(st.text(max_size=4096))
+@example("шпонка d Ø150Js6/h5=30 вільне Ø100N8/h7")
+@example("проверь 55H7/s6 /h6x=3")
+def test_any_text_gets_an_answer_or_a_refusal(text):
+    assert fuzzing.check_message(text)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_damaged_tasks_get_an_answer_or_a_refusal(seed):
+    chance = Random(seed)
+    assert all(fuzzing.check_message(fuzzing.message(chance)) for _ in range(250))
+
+
+def calls_to_read(text):
+    count = 0
+
+    def tally(*_):
+        nonlocal count
+        count += 1
+
+    attempt.cache_clear()
+    sys.setprofile(tally)
+    try:
+        interpret(text, OPTIONS)
+    finally:
+        sys.setprofile(None)
+    return count
+
+
+@pytest.mark.parametrize("piece", fuzzing.REPEATABLE)
+def test_the_work_of_reading_grows_no_faster_than_the_text(piece):
+    """Calls are counted, not timed; the benchmark times the same texts, regular expressions included."""
+    calls_to_read(piece * 4)
+    short, long = (calls_to_read("55H7 " + piece * (length // len(piece))) for length in (240, 960))
+    assert long <= 5 * short

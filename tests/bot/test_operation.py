@@ -1,0 +1,121 @@
+"""What an operator meets: starting, settings, limits, the proxy and backups."""
+
+import asyncio
+import contextlib
+import shutil
+
+import pytest
+
+from bot.cli import main
+from bot.settings import Settings
+from tests.loopback.stand import ROOT, until
+from tests.school import School
+
+
+async def failure(stand, **settings):
+    """The lines that a start printed before it exited with 1."""
+    before = len(stand.log) if stand.process else 0
+    stand.process, running = await stand.launch(**settings), stand.process
+    status = await asyncio.wait_for(stand.process.wait(), 90)
+    stand.process = running or stand.process
+    assert status == 1
+    return stand.log[before:].splitlines()
+
+
+@pytest.mark.parametrize(
+    ("settings", "cause"),
+    [
+        ({"BOT_TOKEN": "4242:a-wrong-token"}, "BOT_TOKEN"),
+        ({"BOT_TOKEN": "a-wrong-token"}, "BOT_TOKEN"),
+        ({"POSADKA_DB": "bot.log/posadka.db"}, "cannot write the database"),
+        ({"POSADKA_WEBHOOK_URL": "http://127.0.0.1/hook"}, "POSADKA_WEBHOOK_SECRET"),
+        ({"POSADKA_WORKERS": "many"}, "POSADKA_WORKERS"),
+    ],
+)
+async def test_a_bad_setting_stops_the_start_with_one_line(fresh, settings, cause):
+    (line,) = await failure(fresh, **settings)
+    assert (cause in line, "a-wrong-token" in line) == (True, False)
+
+
+async def test_a_newer_database_is_left_alone(fresh):
+    fresh.sql("PRAGMA user_version = 999")
+    (line,) = await failure(fresh)
+    assert ("newer" in line, fresh.sql("PRAGMA user_version")) == (True, [(999,)])
+
+
+async def test_a_second_copy_gives_way_to_the_first(fresh):
+    await fresh.start()
+    (line,) = await failure(fresh)
+    assert "another copy" in line
+    lines = await failure(fresh, POSADKA_DB="other.db")
+    assert "posadka: another copy of the bot is already running with this token" in lines
+    assert (await fresh.person().ask("Ø55H7/s6")).method == "sendPhoto"
+
+
+async def test_the_operators_language_teachers_and_allowance(fresh):
+    allowed, other, hasty = fresh.person("en"), fresh.person(), fresh.person()
+    (fresh.folder / ".env").write_text(
+        f"POSADKA_LANG=uk\nPOSADKA_TEACHERS=1, {allowed.id}\nPOSADKA_REQUESTS_PER_MINUTE=5\n"
+    )
+    await fresh.start(POSADKA_LOG_LEVEL="DEBUG")
+    assert "Europe/Kyiv" in (await allowed.ask("/newclass М-21")).text
+    assert str(other.id) in (await other.ask("/newclass М-22")).text
+    await asyncio.gather(*(fresh.handled(hasty.post("Ø18H7/t6")) for _ in range(9)))
+    await until(lambda: len(hasty.inbox) == 6)
+    assert sum("до 5 запросов" in call.text for call in hasty.inbox) == 1
+
+
+async def test_a_full_class_refuses_one_more(fresh):
+    await fresh.start()
+    school = await School.open(fresh)
+    fresh.sql(
+        "WITH RECURSIVE people(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM people WHERE n < 1000) "
+        "INSERT INTO students (class_id, person, name, language) SELECT 1, n, 'Студент ' || n, 'ru' FROM people"
+    )
+    assert "до 1000 студентов" in (await fresh.person().open_link(school.link)).text
+    assert len((await school.menu("Студенты", "▶")).labels) == 23
+
+
+async def test_requests_go_through_the_proxy(fresh):
+    tunnels = []
+
+    async def pipe(reader, writer):
+        with contextlib.closing(writer), contextlib.suppress(ConnectionError):
+            while chunk := await reader.read(65536):
+                writer.write(chunk)
+
+    async def tunnel(reader, writer):
+        tunnels.append((await reader.readuntil(b"\r\n\r\n")).split()[1].decode())
+        far_reader, far_writer = await asyncio.open_connection("127.0.0.1", fresh.api.port)
+        writer.write(b"HTTP/1.1 200 OK\r\n\r\n")
+        await asyncio.gather(pipe(reader, far_writer), pipe(far_reader, writer))
+
+    async with await asyncio.start_server(tunnel, "127.0.0.1", 0) as proxy:
+        await fresh.start(POSADKA_PROXY=f"http://127.0.0.1:{proxy.sockets[0].getsockname()[1]}")
+        assert (await fresh.person().ask("Ø55H7/s6")).upload
+        await fresh.stop()
+    assert set(tunnels) == {f"127.0.0.1:{fresh.api.port}"}
+
+
+async def test_a_backup_of_the_live_database_restores(fresh, monkeypatch):
+    await fresh.start()
+    school = await School.open(fresh)
+    anna = await school.enrol("Анна")
+    await school.assign("Ø55H7/s6")
+    await anna.ask("Nmax=72")
+    monkeypatch.chdir(fresh.folder)
+    monkeypatch.setenv("POSADKA_DB", str(fresh.db))
+    assert main(["backup", "copy.db"]) == 0
+    await school.menu("Настройки", "Удалить класс", "Да, удалить")
+    await fresh.stop()
+    for path in fresh.folder.glob("posadka.db*"):
+        path.unlink()
+    shutil.copy(fresh.folder / "copy.db", fresh.db)
+    await fresh.start()
+    assert "Анна (вар. 1): 1/7" in (await school.assignment("Результаты")).text
+
+
+def test_the_example_settings_name_every_setting():
+    example = (ROOT / "deploy" / "posadka.env.example").read_text(encoding="utf-8")
+    names = [field.validation_alias or f"POSADKA_{name.upper()}" for name, field in Settings.model_fields.items()]
+    assert [name for name in names if f"{name}=" not in example] == []

@@ -1,0 +1,57 @@
+import pytest
+
+import calc
+from tests.support import RU, holds, near, notes, reason, values
+
+EXAMPLE = "натяг D=55 D1=35 D2=85 l=75 T=225 RzD=3,2 Rzd=1,6"
+
+
+def test_the_manuals_example_corrected():
+    expected = dict(
+        p=near(9.02, 0.005),
+        CD=near(2.74, 0.005),
+        Cd=near(2.06, 0.005),
+        Nreq=near(17.1, 0.05),
+        Nallow=near(203.1, 0.05),
+        fit="H7/s6",
+    )
+    holds(values(EXAMPLE), expected)
+    assert "187,26" in notes(EXAMPLE)
+
+
+def test_the_defaults_are_shown():
+    assert all(one in notes(EXAMPLE) for one in ("сталь 45", "0,07", "540"))
+
+
+@pytest.mark.parametrize(("load", "pressure"), [("Fa=10кН", 11.02), ("T=225 Fa=10кН", 14.24)])
+def test_an_axial_force(load, pressure):
+    # π·55·75·0.07 = 907.1 mm²; the torque alone is 8182 N.
+    assert values(EXAMPLE.replace("T=225", load))["p"] == near(pressure, 0.01)
+
+
+def test_bronze_takes_the_corrected_yield_stress():
+    assert "200" in notes(f"{EXAMPLE} втулка БрАЖ9-4 f=0,07")
+
+
+def test_variant_1_passes_only_by_probable_interferences():
+    assert "вероятн" in RU.plain(calc.solve("вариант 1 мнау работа 7").conclusion)
+
+
+def test_when_no_fit_will_do_the_answer_says_what_to_change():
+    solution = calc.solve(EXAMPLE.replace("T=225", "T=9000"))
+    assert solution.values["fit"] is None
+    assert "Увеличьте" in RU.plain(solution.conclusion)
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong", "cause"),
+    [
+        ("D1=35", "D1=55", "D1"),
+        ("D2=85", "D2=50", "D2"),
+        ("l=75", "l=0", "нуля"),
+        ("T=225", "T=0", "нуля"),
+        ("T=225", "T=225 латунь", "латунь"),
+    ],
+)
+def test_refusals_name_the_cause(right, wrong, cause):
+    assert cause in reason(EXAMPLE.replace(right, wrong))

@@ -1,0 +1,31 @@
+from random import Random
+
+import pytest
+
+import calc
+from calc import practice
+from calc.tasks import KINDS
+
+
+def test_one_task_a_line():
+    assert calc.split_tasks("Ø55H7/s6\n\nM16-6g\nшпонка d=32") == ["Ø55H7/s6", "M16-6g", "шпонка d=32"]
+
+
+def test_data_and_answers_stay_with_their_task():
+    assert calc.split_tasks("подшипник 206\nFr=2кН\nØ55H7/s6\nNmax=72\nспасибо") == [
+        "подшипник 206 Fr=2кН",
+        "Ø55H7/s6 Nmax=72 спасибо",
+    ]
+
+
+def test_the_limit_on_tasks():
+    assert len(calc.split_tasks("Ø55H7/s6\n" * 10)) == 10
+    with pytest.raises(calc.Refusal, match="10"):
+        calc.split_tasks("Ø55H7/s6\n" * 11)
+
+
+@pytest.mark.parametrize("kind", KINDS, ids=lambda kind: kind.name)
+def test_every_kind_can_be_practised(kind):
+    task, solution = practice.draw(kind.name, Random(1))
+    assert solution.asked
+    assert calc.solve(task).identity == solution.identity

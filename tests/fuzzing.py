@@ -1,0 +1,142 @@
+"""Hostile input for the property tests. `python -m tests.fuzzing SECONDS` runs the same checks at length."""
+
+import contextlib
+import re
+import sys
+import time
+from random import Random
+
+import calc
+from bot.classroom import texts, vetting
+from bot.conversation import Topic, interpret
+from bot.views import json
+from bot.views.drawing import lay_out
+from bot.views.text import answers
+from calc.tasks import KINDS
+from calc.variants import all_tasks
+from tests.loopback.rules import parse_html
+from tests.support import RU, UK, right_answers, table
+
+_EXAMPLES = [tr.plain(kind.example) for kind in KINDS for tr in (RU, UK)]
+SEEDS = [
+    *(row["as_typed"] for row in table("spellings.csv")),
+    *(task.message for task in all_tasks()[::25]),
+    *_EXAMPLES,
+    *(f"проверь {text} {right_answers(calc.solve(text))}" for text in _EXAMPLES),
+    "цепь +100* -40(0 -0,12) -59 A0=1(+0,6 0) P=1% равных допусков",
+    "M24x3(P1)LH-6H/6g-30 d2=23,2 ΔP=20мкм Δα/2=30'",
+    "подшипник 6-205 Fr=2кН внутр. – М удары dотв/d=0,5 d=25 D=52 B=15 r=1,5",
+    "варіант 7 мнау робота 10",
+    "зачетка 210457",
+]
+REPEATABLE = ("1", "1 ", "H7", "H7/", "(", "+0,1 ", "d=1 ", "слово ", "Ø", "x=", "1\n", "-", "M1x")
+_PIECES = re.compile(r"\d+(?:[.,]\d+)?|[^\W\d]+|.", re.DOTALL)
+_WORDS = sorted({piece for seed in SEEDS for piece in _PIECES.findall(seed)})
+_ODD = [
+    "0",
+    "00",
+    "0,0000001",
+    "999999999",
+    "1e9",
+    "9" * 40,
+    "3150",
+    "500",
+    "²",
+    "½",
+    "٣",
+    "\0",
+    "\n",
+    "<b>",
+    "&",
+    "{}",
+    "`",
+    "\u202e",
+    "😀",
+    "¦",
+    "İ",
+    "ß",
+]
+
+
+def message(chance):
+    pieces = _PIECES.findall(chance.choice(SEEDS))
+    for _ in range(chance.choice((1, 1, 2, 3, 8))):
+        place = chance.randrange(len(pieces) + 1)
+        new = chance.choice((_WORDS, _WORDS, _ODD, [""], [str(chance.randint(0, 600))], [f" {chance.choice(SEEDS)}"]))
+        pieces[place : place + chance.randint(0, 1)] = [chance.choice(new)]
+    return "".join(pieces)[:4096]
+
+
+def check_message(text, topic=None):
+    """Whatever the text, each view of its outcome is within Telegram's rules. Returns the number of outcomes."""
+    turns = interpret(text, calc.Options(), topic)
+    json.line([turn.outcome for turn in turns], RU)
+    for turn in turns:
+        outcome = turn.outcome
+        if isinstance(outcome, calc.Refusal):
+            pages = [answers.refusal(outcome, UK, turn.text)]
+        elif isinstance(outcome, calc.Review):
+            pages = [answers.marks(outcome, UK), answers.right_values(outcome, UK, hidden=True)]
+        elif isinstance(outcome, calc.Variant):
+            pages = [answers.variant_list(outcome, UK)]
+        else:
+            pages = [*answers.summary(outcome, UK), *answers.working(outcome, UK)]
+            parse_html(pages[0], 1024)
+            for figure in (outcome.scheme, *outcome.illustrations, *outcome.sketches):
+                frame = lay_out(figure, UK).frame
+                assert frame.right - frame.left + frame.bottom - frame.top <= 10_000
+        for page in pages:
+            parse_html(page, 4096)
+    return len(turns)
+
+
+def teachers_list(chance):
+    delimiter = chance.choice(";,\t| ")
+    rows = [chance.choice(("Вариант", "№", "Задание", "D, мм", '"')) + delimiter + chance.choice(_WORDS)]
+    rows += (
+        delimiter.join((str(number), *(message(chance) for _ in range(chance.randint(0, 2)))))
+        for number in range(chance.randint(0, 6))
+    )
+    content = bytearray(
+        chance.choice(("\n", "\r\n", "\r"))
+        .join(rows)
+        .encode(chance.choice(("utf-8", "utf-16", "cp1251", "cp866")), "replace")
+    )
+    for _ in range(chance.choice((0, 0, 3))):
+        content[chance.randrange(len(content))] = chance.randrange(256)
+    return bytes(content)
+
+
+def check_list(content):
+    """Any file is vetted or refused. Returns the number of its variants and defects, or 1 for a refusal."""
+    with contextlib.suppress(calc.Refusal):
+        vetted = vetting.from_list(content, calc.Options())
+        for page in texts.findings(vetted, RU):
+            parse_html(page, 4096)
+        assert all(int(one.variant) >= 0 for one in vetted.exercises)
+        return len(vetted.exercises) + len(vetted.defects)
+    return 1
+
+
+def main(seconds, seed):
+    chance, until, count, faults = Random(seed), time.monotonic() + seconds, 0, {}
+    while time.monotonic() < until:
+        count += 1
+        topic = Topic(chance.choice(_EXAMPLES), chance.choice((None, None, "{}"))) if count % 5 == 0 else None
+        check, case = (
+            (check_list, [teachers_list(chance)]) if count % 20 == 0 else (check_message, [message(chance), topic])
+        )
+        try:
+            check(*case)
+        except Exception as error:
+            faults.setdefault(repr(error)[:60], case)
+    print(
+        f"{count} cases, {len(faults)} kinds of fault",
+        *(f"{fault}: {case}" for fault, case in faults.items()),
+        sep="\n",
+    )
+    return len(faults)
+
+
+if __name__ == "__main__":
+    sys.exit(main(float(sys.argv[1]), int(sys.argv[2]) if sys.argv[2:] else 0))
