@@ -32,7 +32,8 @@ class _GetRawUpdates(TelegramMethod[list[Any]]):
 
 async def poll(bot: Bot, intake: Intake, kinds: list[str]) -> None:
     await bot.delete_webhook()
-    started, conflicts, offset = time.monotonic(), 0, None
+    started, offset = time.monotonic(), None
+    patience: float | None = None
     while True:
         # An offset is sent just long enough to confirm: kept, it would hide ids that start again lower.
         wait = _LONG_POLL if offset is None else 1
@@ -43,11 +44,13 @@ async def poll(bot: Bot, intake: Intake, kinds: list[str]) -> None:
                 await intake.accept(updates)
             offset = updates[-1]["update_id"] + 1 if updates else None
         except TelegramConflictError:
-            # Telegram cuts off whichever copy asked earlier; the newcomer is the one to give way.
-            conflicts += 1
-            if conflicts >= _CONFLICTS_TO_YIELD and time.monotonic() - started < _SETTLING_SECONDS:
+            # Two copies cut each other off in turn. The longer one ran in peace, the longer it holds on.
+            age = time.monotonic() - started
+            patience = (age + _CONFLICTS_TO_YIELD if patience is None else patience) - 1
+            if age > _SETTLING_SECONDS:
+                log.warning("another program asks for this bot's updates")
+            elif patience <= 0:
                 raise StartupError("another copy of the bot is already running with this token") from None
-            log.warning("another program asks for this bot's updates")
             await asyncio.sleep(1)
         except TelegramUnauthorizedError:
             raise

@@ -26,7 +26,10 @@ async def test_three_hundred_students_through_a_flood_a_block_and_a_kill(fresh):
     await school.teacher.press(preview, "Разослать")
     await asyncio.wait_for(in_flight.wait(), 90)
     assert (await fresh.person().ask("Ø55H7/s6")).method == "sendPhoto"
-    dealt = "SELECT person, variant FROM deals JOIN students ON students.id = student_id JOIN exercises USING (assignment_id, position)"
+    dealt = """
+        SELECT person, variant FROM deals
+        JOIN students ON students.id = student_id JOIN exercises USING (assignment_id, position)
+    """
     before = dict(fresh.sql(dealt))
     await fresh.kill()
     await fresh.start(**paced)

@@ -15,10 +15,8 @@ from tests.school import School
 async def failure(stand, **settings):
     """The lines that a start printed before it exited with 1."""
     before = len(stand.log) if stand.process else 0
-    stand.process, running = await stand.launch(**settings), stand.process
-    status = await asyncio.wait_for(stand.process.wait(), 90)
-    stand.process = running or stand.process
-    assert status == 1
+    process = await stand.launch(**settings)
+    assert await until(lambda: process.returncode) == 1
     return stand.log[before:].splitlines()
 
 

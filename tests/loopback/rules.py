@@ -57,7 +57,7 @@ def parse_html(html, limit):
     require(markup.text.strip(), "message text is empty")
     require(len(markup.text) <= limit, "message is too long")
     require(markup.entities <= 100, "too many entities")
-    require(not re.search(r"[\s)]/[A-Za-z]{1,2}\d", markup.prose), f"a designation becomes a command: {html!r}")
+    require(not re.search(r"[\s)]/[A-Za-z]{1,2}[0-9]", markup.prose), f"a designation becomes a command: {html!r}")
     return markup.text
 
 

@@ -25,7 +25,7 @@ async def until(condition):
 
 class Stand:
     def __init__(self, api, folder, settings):
-        self.api, self.folder, self.process = api, folder, None
+        self.api, self.folder, self.process, self.launched = api, folder, None, []
         self.db, self._log = folder / "posadka.db", folder / "bot.log"
         self._settings = {"BOT_TOKEN": TOKEN, "TELEGRAM_API_URL": api.url, "POSADKA_DB": str(self.db), **settings}
         self._settings.setdefault("POSADKA_LIMITER", str(api.rates is not None))
@@ -40,9 +40,11 @@ class Stand:
         environment = {**kept, "PYTHONPATH": str(ROOT), **self._settings, **settings}
         with self._log.open("ab") as log:
             command = arguments or ("-m", "bot", "run")
-            return await asyncio.create_subprocess_exec(
+            process = await asyncio.create_subprocess_exec(
                 sys.executable, *command, env=environment, cwd=self.folder, stdout=log, stderr=log
             )
+        self.launched.append(process)
+        return process
 
     async def start(self, *arguments, **settings):
         self.api.listening.clear()
@@ -87,7 +89,9 @@ async def open_stand(folder, *, rates=False, **settings):
     try:
         yield stand
     finally:
-        await stand.kill()
+        for process in (one for one in stand.launched if one.returncode is None):
+            process.kill()
+            await process.wait()
         await api.stop()
     assert api.violations == []
     assert TOKEN.partition(":")[2] not in stand.log

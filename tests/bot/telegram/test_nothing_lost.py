@@ -14,7 +14,8 @@ FAULTY_BOT = """
 import os, sys, calc
 from bot.cli import main
 solve = calc.solve
-calc.solve = lambda text, options: 1 / 0 if text == "raise 1" else os._exit(9) if text == "die 1" else solve(text, options)
+faults = {"raise 1": lambda *_: 1 / 0, "die 1": lambda *_: os._exit(9)}
+calc.solve = lambda text, options: faults.get(text, solve)(text, options)
 sys.exit(main(["run"]))
 """
 

@@ -1,0 +1,24 @@
+import asyncio
+import os
+import platform
+import sys
+
+from tests.bench import alone, loaded
+
+MEASURES = {
+    "picture": alone.picture,
+    "start": alone.start,
+    "parsing": alone.parsing,
+    "repeat": lambda: asyncio.run(loaded.repeat()),
+    "burst": lambda: asyncio.run(loaded.burst()),
+    "memory": lambda: asyncio.run(loaded.memory()),
+}
+
+if __name__ == "__main__":
+    print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores")
+    missed = False
+    for name in sys.argv[1:] or MEASURES:
+        met, figures = MEASURES[name]()
+        print(f"{name}: {figures} [{'met' if met else 'MISSED'}]", flush=True)
+        missed |= not met
+    sys.exit(missed)

@@ -1,0 +1,83 @@
+"""The measures that need no running bot."""
+
+import io
+import statistics
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import matplotlib
+from matplotlib.patches import PathPatch
+
+import calc
+from bot.conversation import attempt, interpret
+from bot.views import drawing
+from bot.views.drawing.painter import path_of
+from tests.bench import questions
+from tests.fuzzing import REPEATABLE
+from tests.support import RU
+
+
+def seconds(work, *arguments, clock=time.process_time):
+    started = clock()
+    work(*arguments)
+    return clock() - started
+
+
+def with_pyplot(laid_out):
+    """The same shapes and labels, size and format. The layout is given to it free."""
+    matplotlib.use("Agg")
+    from matplotlib import pyplot
+
+    frame = laid_out.frame
+    figure, axes = pyplot.subplots(figsize=((frame.right - frame.left) / 72, (frame.bottom - frame.top) / 72), dpi=72)
+    axes.set(xlim=(frame.left, frame.right), ylim=(frame.bottom, frame.top), position=(0, 0, 1, 1))
+    axes.axis("off")
+    for shape in laid_out.shapes:
+        width, dashes = shape.pen.value
+        if shape.fill:
+            axes.add_patch(PathPatch(path_of(shape), facecolor=shape.fill.colour, hatch=shape.fill.hatch, linewidth=width))
+        else:
+            axes.plot(*zip(*shape.contours[0], strict=True), color="black", linewidth=width, dashes=dashes or (None, None))
+    for label in laid_out.labels:
+        for run in label.block.runs:
+            turn = 0 if label.upright else 90
+            axes.text(*label.point(run.x, run.y), run.text, fontsize=run.size, rotation=turn, rotation_mode="anchor")
+    figure.savefig(io.BytesIO(), format="jpeg", pil_kwargs={"quality": 88})
+    pyplot.close(figure)
+
+
+def picture():
+    figures = [calc.solve(text).scheme for text in questions.fits(105)]
+    pairs = [(seconds(drawing.photo, one, "ru"), seconds(with_pyplot, drawing.lay_out(one, RU))) for one in figures]
+    own, plain = (1000 * statistics.mean(column) for column in zip(*pairs[5:], strict=True))
+    return plain / own >= 5, f"{own:.1f} ms of CPU against pyplot's {plain:.1f} ms, {plain / own:.1f}× less"
+
+
+def start():
+    def run(*command):
+        subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
+
+    commands = (Path(sys.executable).with_name("posadka"), "solve", "Ø55H7/s6"), (sys.executable, "-c", "import aiogram")
+    rounds = [[seconds(run, *command, clock=time.perf_counter) for command in commands] for _ in range(6)]
+    own, aiogram = (statistics.median(column) for column in zip(*rounds[1:], strict=True))
+    return own / aiogram <= 0.15, f"{own:.2f} s against {aiogram:.2f} s for importing aiogram, {own / aiogram:.3f}×"
+
+
+def parsing():
+    def best(text):
+        def once():
+            attempt.cache_clear()
+            return seconds(interpret, text, calc.Options())
+
+        return min(once() for _ in range(5))
+
+    openings = ("55H7 ", "цепь ", "подшипник ", "проверь 55H7/s6 ", "M16 ", "шлицы ")
+    times = [
+        [best(opening + piece * (length // len(piece))) for length in (240, 960, 4000)]
+        for opening in openings
+        for piece in REPEATABLE
+    ]
+    growth, slowest = max(long / short for short, long, _ in times), 1000 * max(map(max, times))
+    return growth <= 6, f"4× the text takes at most {growth:.1f}× the time; the slowest text takes {slowest:.0f} ms"
