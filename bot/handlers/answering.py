@@ -1,5 +1,7 @@
 """The first answer to a task of any kind: one message with its buttons."""
 
+from functools import lru_cache
+
 from aiogram.types import Message
 
 from bot.conversation import Turn, attempt
@@ -7,6 +9,7 @@ from bot.handlers import checking, holds
 from bot.handlers.buttons import Button, QuestionButton, grid
 from bot.handlers.context import Context
 from bot.handlers.sending import remember, send_answer
+from bot.i18n import translator
 from bot.storage import profiles, questions
 from bot.storage.questions import Question
 from bot.storage.subjects import Subject
@@ -54,8 +57,16 @@ async def _solution(ctx: Context, solution: Solution, question: Question) -> lis
         [(one.label, QuestionButton(action="offer", token=token, index=index))]
         for index, one in enumerate(solution.alternatives)
     ]
-    caption, *rest = answers.summary(solution, ctx.tr)
+    caption, *rest = _summary(question.text, question.options, ctx.language)
     return [await send_answer(ctx, solution.scheme, caption, [main, *others]), *await ctx.send_pages(rest)]
+
+
+@lru_cache(maxsize=128)
+def _summary(text: str, options: Options, language: str) -> list[str]:
+    """A whole class asks the same question within minutes."""
+    solution = attempt(text, options).outcome
+    assert isinstance(solution, Solution)
+    return answers.summary(solution, translator(language))
 
 
 async def _refusal(ctx: Context, refusal: Refusal, question: Question, one_of_many: bool) -> Message:

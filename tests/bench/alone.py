@@ -37,9 +37,13 @@ def with_pyplot(laid_out):
     for shape in laid_out.shapes:
         width, dashes = shape.pen.value
         if shape.fill:
-            axes.add_patch(PathPatch(path_of(shape), facecolor=shape.fill.colour, hatch=shape.fill.hatch, linewidth=width))
+            axes.add_patch(
+                PathPatch(path_of(shape), facecolor=shape.fill.colour, hatch=shape.fill.hatch, linewidth=width)
+            )
         else:
-            axes.plot(*zip(*shape.contours[0], strict=True), color="black", linewidth=width, dashes=dashes or (None, None))
+            axes.plot(
+                *zip(*shape.contours[0], strict=True), color="black", linewidth=width, dashes=dashes or (None, None)
+            )
     for label in laid_out.labels:
         for run in label.block.runs:
             turn = 0 if label.upright else 90
@@ -59,7 +63,10 @@ def start():
     def run(*command):
         subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
 
-    commands = (Path(sys.executable).with_name("posadka"), "solve", "Ø55H7/s6"), (sys.executable, "-c", "import aiogram")
+    commands = (
+        (Path(sys.executable).with_name("posadka"), "solve", "Ø55H7/s6"),
+        (sys.executable, "-c", "import aiogram"),
+    )
     rounds = [[seconds(run, *command, clock=time.perf_counter) for command in commands] for _ in range(6)]
     own, aiogram = (statistics.median(column) for column in zip(*rounds[1:], strict=True))
     return own / aiogram <= 0.15, f"{own:.2f} s against {aiogram:.2f} s for importing aiogram, {own / aiogram:.3f}×"

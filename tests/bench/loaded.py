@@ -57,8 +57,13 @@ async def repeat():
         singly = [[await at_once(stand, [text]) for stand in stands] for _ in range(300)]
         assert own.api.calls[-1].method == "sendPhoto" and own.api.calls[-1].upload is None
         crowds = [[await at_once(stand, [text] * 500) / 500 for stand in stands] for _ in range(5)]
-    figures = [[1000 * statistics.median(column) for column in zip(*rounds, strict=True)] for rounds in (singly, crowds)]
-    lines = (f"{ours:.2f} ms against the echo's {bare:.2f} ms {how}, {ours / bare:.1f}×" for how, (ours, bare) in zip(("singly", "in a crowd"), figures, strict=True))
+    figures = [
+        [1000 * statistics.median(column) for column in zip(*rounds, strict=True)] for rounds in (singly, crowds)
+    ]
+    lines = (
+        f"{ours:.2f} ms against the echo's {bare:.2f} ms {how}, {ours / bare:.1f}×"
+        for how, (ours, bare) in zip(("singly", "in a crowd"), figures, strict=True)
+    )
     return all(ours <= 3 * bare for ours, bare in figures), "; ".join(lines)
 
 
@@ -68,8 +73,9 @@ async def burst():
         paced, floods = await at_once(stand, texts), len(stand.api.floods)
     async with running() as stand:
         free = await at_once(stand, texts)
-    figures = f"{paced:.1f} s with the limiter and {floods} floods; without it {150 / free:.0f} a second, {150 / free / 30:.1f}× Telegram's 30"
-    return 150 / free > 30 and not floods, figures
+    rate = len(texts) / free
+    figures = f"{paced:.1f} s with the limiter and {floods} floods; without it {rate:.0f} a second"
+    return rate > 30 and not floods, f"{figures}, {rate / 30:.1f}× Telegram's 30"
 
 
 async def memory():
@@ -83,4 +89,7 @@ async def memory():
             if done in (1000, 10_000):
                 megabytes[done] = sum(one.memory_info().rss for one in (bot, *bot.children(recursive=True))) / 1e6
     early, late = megabytes.values()
-    return late < 500 and late <= 1.1 * early, f"{early:.0f} MB after 1,000 and {late:.0f} MB after 10,000, {late / early - 1:+.1%}"
+    return (
+        late < 500 and late <= 1.1 * early,
+        f"{early:.0f} MB after 1,000 and {late:.0f} MB after 10,000, {late / early - 1:+.1%}",
+    )

@@ -1,6 +1,7 @@
 """Paints a `Drawing` with matplotlib's Agg renderer directly: no pyplot, no figure, no text engine."""
 
 import io
+from functools import lru_cache
 
 import numpy as np
 from matplotlib.backends.backend_agg import RendererAgg
@@ -87,22 +88,22 @@ def path_of(shape: Shape) -> Path:
 
 
 def _text_path(labels: tuple[Label, ...]) -> Path:
-    vertices = []
-    codes: list[NDArray[np.uint8]] = []
+    vertices, codes = [], []
     for label in labels:
-        for run in label.block.runs:
-            glyphs = [glyph(char) for char in run.text]
-            if not glyphs:
-                continue
-            points = np.concatenate([one.vertices for one in glyphs])
-            starts = np.cumsum([0, *(one.advance for one in glyphs[:-1])])
-            along = (points[:, 0] + np.repeat(starts, [len(one.codes) for one in glyphs])) * run.size + run.x
-            down = run.y - points[:, 1] * run.size
-            box = label.box
-            vertices.append(
-                np.column_stack(
-                    (box.left + along, box.top + down) if label.upright else (box.left + down, box.bottom - along)
-                )
-            )
-            codes += (one.codes for one in glyphs)
+        for run in (one for one in label.block.runs if one.text):
+            points, run_codes = _outline(run.text, run.size, label.upright)
+            vertices.append(points + label.point(run.x, run.y))
+            codes.append(run_codes)
     return Path(np.concatenate(vertices), np.concatenate(codes))
+
+
+@lru_cache(maxsize=256)
+def _outline(text: str, size: float, upright: bool) -> tuple[NDArray[np.float64], NDArray[np.uint8]]:
+    """In pixels, from the start of the baseline."""
+    glyphs = [glyph(char) for char in text]
+    points = np.concatenate([one.vertices for one in glyphs])
+    starts = np.cumsum([0, *(one.advance for one in glyphs[:-1])])
+    along, up = points[:, 0] + np.repeat(starts, [len(one.codes) for one in glyphs]), points[:, 1]
+    return np.column_stack((along, -up) if upright else (-up, -along)) * size, np.concatenate(
+        [one.codes for one in glyphs]
+    )

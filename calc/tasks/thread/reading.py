@@ -24,9 +24,9 @@ _SIZE = re.compile(
 )
 _ONE_FIELD = rf"[0-9]{{1,2}}(?![xXхХ]){LETTER}(?:[hk](?![a-z]))?"
 _FIELD = rf"{_ONE_FIELD}(?: ?{_ONE_FIELD})?(?:\([0-9]\))?"
-_FIT = re.compile(rf"[ ¦]*-?[ ¦]*(?P<first>{_FIELD})(?: ?/ ?(?P<second>{_FIELD}))?(?!{LETTER}{{2}})")
+_FIT = re.compile(rf"[ ¦]*+-?[ ¦]*+(?P<first>{_FIELD})(?: ?/ ?(?P<second>{_FIELD}))?(?!{LETTER}{{2}})")
 _BOLT_LENGTH = re.compile(rf"{_TIMES}[0-9]{{1,4}}(?:\.[0-9A-Za-zА-Яа-я]{{1,8}}){{0,3}}|(?:\.[0-9]{{1,3}}){{1,3}}")
-_ENGAGEMENT = re.compile(rf"(?:[ ¦]*- ?R(?!\w))?(?:[ ¦]*- ?(?:(?P<length>{NUMBER})|(?P<group>[SNL])(?!\w)))?")
+_ENGAGEMENT = re.compile(rf"(?:[ ¦]*+- ?R(?!\w))?(?:[ ¦]*+- ?(?:(?P<length>{NUMBER})|(?P<group>[SNL])(?!\w)))?")
 _LENGTH = Parameter(
     ("l",), MM, Msg("the length of engagement"), r"длин\w+(?: свинчивания)?|довжин\w+(?: згвинчування)?"
 )
