@@ -12,7 +12,8 @@ from calc.model.solution import NoteKind
 from calc.model.text import Msg, Text
 
 _UNMISTAKABLE = re.compile(
-    r"[0-9] ?[A-ZН][A-Za-z]?[0-9]{1,2} ?/ ?[a-z]{1,2}[0-9]|^(?i:п[оі]дшипник|вальниця) [0-9-]{3,9}$"
+    r"^[Øø⌀∅] ?[0-9]|[0-9] ?[^\W\d]{1,2}[0-9]{1,2} ?/ ?[^\W\d]{1,2}[0-9]"
+    r"|^(?i:п[оі]дшипник|вальниця) [0-9-]{3,9}(?:$| F?[Rr] ?=)"
 )
 _DELIBERATE = re.compile(
     r"[Øø⌀∅±]|[0-9] ?[A-Za-z]{1,2}[0-9]|[-–] ?[0-9][A-Za-zН]|[+−-]0[.,]|(?i:резьб|різьб|год[ен]|придатн)"
@@ -55,7 +56,7 @@ class Turn:
         """Whether a group that did not call the bot would still expect an answer."""
         outcome = self.outcome
         if isinstance(outcome, Refusal):
-            return len(self.text.split()) <= 3 and _UNMISTAKABLE.search(self.text) is not None
+            return len(self.text.split()) <= 4 and _UNMISTAKABLE.search(self.text) is not None
         if not isinstance(outcome, Solution):
             return True
         if any(note.kind is NoteKind.IGNORED for note in outcome.notes):

@@ -30,6 +30,11 @@ class Variant:
     tasks: tuple[tuple[VariantTask, Solution | Refusal], ...]
 
     @property
+    def requests(self) -> list[str]:
+        """A message for each task alone."""
+        return [one.request if isinstance(one, Solution) else task.request for task, one in self.tasks]
+
+    @property
     def values(self) -> dict[str, Value]:
         first = self.tasks[0][0]
         return {"manual": first.manual, "variant": first.variant}
@@ -100,7 +105,7 @@ def solve_variant_task(found: VariantTask, options: Options = DEFAULT_OPTIONS) -
     actual = solution.values.get("type")
     if found.fit_type and actual != found.fit_type:
         notes.append(_type_mismatch(FitType(found.fit_type), FitType(str(actual))))
-    return replace(solution, notes=tuple(notes), manual=found.manual, request=found.request)
+    return replace(solution, notes=tuple(notes), manual=found.manual, request=f"{found.request} {options.edition}")
 
 
 def _asks_for_variant(scanner: Scanner) -> bool:

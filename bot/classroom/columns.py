@@ -23,6 +23,7 @@ _WORD_HEAD = re.compile(r"(п[оі]дшипник|вальниця|калибр|
 _SIZE_HEAD = re.compile(r"(?:ном[иі]н\w*\.? ?)?(?:д[иі]аметр|размер|розмір|size|ø).*")
 _SYMBOL_HEAD = re.compile(r"(?:.* )?(?P<symbol>[A-Za-zωμσ][\w/]{0,5})(?: ?[,(] ?(?P<unit>[^)]{1,9})\)?)?")
 _NUMERIC = re.compile(r"[+−-]?[0-9][0-9 ]*(?:[.,][0-9]+)?(?: ?[^\W\d]{1,3})?")
+_MAYBE_THOUSANDS = re.compile(r"[1-9][0-9]?[.,][0-9]{2}0")
 _LABEL = r"(?:(?i:вар\w*\.?|variant) ?)?(?:№ ?)?([0-9]{1,4})(?:[.,]0)?"
 _LEADING_LABEL = re.compile(rf"{_LABEL}(?: ?[.):,;–—-] +|\) ?| +)(?P<rest>.+)")
 
@@ -33,6 +34,8 @@ class Row:
     variant: str
     """Empty where the list does not number its variants."""
     tasks: tuple[str, ...]
+    doubtful: tuple[str, ...]
+    """Cells such as 1,200, where the sign may have marked thousands."""
 
 
 @dataclass(frozen=True)
@@ -60,7 +63,7 @@ def lay_out(lines: Sequence[Line], options: Options) -> Layout:
         if not variant and len(tasks) == 1:
             variant, task = _split_label(tasks[0], options)
             tasks = (task,)
-        rows.append(Row(line.number, variant, tasks))
+        rows.append(Row(line.number, variant, tasks, tuple(filter(_MAYBE_THOUSANDS.fullmatch, cells.values()))))
     return Layout(tuple(titles), tuple(ignored.values()), tuple(rows))
 
 
@@ -137,6 +140,7 @@ def _tasks(cells: dict[int, str], header: Sequence[str], options: Options) -> tu
 
 def _named(cell: str, name: str) -> str:
     """Under «Fr, кН», 2 is Fr=2кН; under «Подшипник», 206 is «подшипник 206»."""
+    cell = cell.replace(" ", "") if re.fullmatch(r"[0-9]{1,3}(?: [0-9]{3})+", cell) else cell
     lowered, numeric = name.lower(), _NUMERIC.fullmatch(cell)
     if (word := _WORD_HEAD.fullmatch(lowered)) and word[1][:4] not in cell.lower():
         return f"{word[1]} {cell}"

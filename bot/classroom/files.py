@@ -26,6 +26,7 @@ _CODE_PAGES = ("cp1251", "cp866", "koi8_u", "mac_cyrillic")
 _FOREIGN_FORMATS = (b"\xd0\xcf\x11\xe0", b"%PDF", b"{\\rtf")
 # A title and a header come on top of the rows of tasks.
 _SPARE_ROWS = 20
+_SHEETS = 20
 _LAST_SHEET_ROW = 100_000
 
 
@@ -48,13 +49,13 @@ class Grid:
 
 
 def readings(content: bytes | str) -> Iterator[Grid]:
-    """The likeliest first. Only a file in a legacy code page has several. Raises `Refusal`."""
+    """The likeliest first. A workbook has one a sheet, and a legacy file one a code page. Raises `Refusal`."""
     if isinstance(content, str):
         yield _text_grid(content)
     elif len(content) > MAX_UPLOAD_MB << 20:
         raise Refusal(TOO_LARGE)
     elif content.startswith(b"PK\x03\x04"):
-        yield _sheet_grid(content)
+        yield from _sheet_grids(content)
     else:
         yield from map(_text_grid, _decodings(content))
 
@@ -66,7 +67,7 @@ def _decodings(content: bytes) -> list[str]:
         raise Refusal(_WRONG_FORMAT)
     marked = next((encoding for mark, encoding in _BYTE_ORDER_MARKS if content.startswith(mark)), None)
     content = content if marked or 0 in content.rstrip(b"\0") else content.rstrip(b"\0")
-    if not marked and 0 in content:
+    if not marked and content.count(0) * 20 > len(content):
         # Digits and Latin letters have a zero byte in UTF-16, and its place gives the byte order.
         marked = "utf-16-le" if content[1::2].count(0) > content[::2].count(0) else "utf-16-be"
     try:
@@ -123,7 +124,7 @@ def _delimiter(rows: list[str]) -> str:
     return "," if most(",") and (numbered or header or most(r"(?<![0-9]),(?! )|,(?![0-9 ])|^ *[0-9]+, ")) else "\t"
 
 
-def _sheet_grid(content: bytes) -> Grid:
+def _sheet_grids(content: bytes) -> list[Grid]:
     from openpyxl import load_workbook
 
     try:
@@ -133,16 +134,23 @@ def _sheet_grid(content: bytes) -> Grid:
                 raise Refusal(TOO_LARGE)
         book = load_workbook(io.BytesIO(content), read_only=True, data_only=True)
         filled: list[tuple[str, tuple[Line, ...]]] = []
-        for sheet in (one for one in book.worksheets if one.sheet_state == "visible"):
+        for sheet in [one for one in book.worksheets if one.sheet_state == "visible"][:_SHEETS]:
             sheet.reset_dimensions()
             rows = sheet.iter_rows(max_col=MAX_COLUMNS + 1, max_row=None, values_only=True)
-            if lines := _lines(_numbered(rows), first_only=bool(filled)):
+            try:
+                lines = _lines(_numbered(rows))
+            except Refusal:
+                if not filled:
+                    raise
+                lines = (Line(1, (sheet.title,)),)  # An oversized sheet after the list is only named.
+            if lines:
                 filled.append((sheet.title, lines))
     except Refusal:
         raise
     except Exception:  # A damaged workbook fails in a dozen ways inside zipfile, XML and openpyxl.
         raise Refusal(_WRONG_FORMAT) from None
-    return Grid(filled[0][1] if filled else (), tuple(name for name, _ in filled[1:]))
+    grids = [Grid(lines, tuple(other for other, _ in filled if other != name)) for name, lines in filled]
+    return grids or [Grid(())]
 
 
 def _numbered(rows: Iterable[tuple[object, ...]]) -> Iterator[tuple[int, list[str]]]:
@@ -156,15 +164,13 @@ def _numbered(rows: Iterable[tuple[object, ...]]) -> Iterator[tuple[int, list[st
             )
 
 
-def _lines(rows: Iterable[tuple[int, list[str]]], *, first_only: bool = False) -> tuple[Line, ...]:
+def _lines(rows: Iterable[tuple[int, list[str]]]) -> tuple[Line, ...]:
     lines: list[Line] = []
     for number, row in rows:
         cells = [" ".join(cell.split()) for cell in row]
         if not any(cell.strip(";,") for cell in cells):
             continue
         lines.append(Line(number, tuple(cells[:MAX_COLUMNS])))
-        if first_only:
-            break
         _check_size(len(lines), too_wide=any(cells[MAX_COLUMNS:]))
     return tuple(lines)
 

@@ -9,6 +9,7 @@ from bot.classroom.limits import MAX_ROWS
 from bot.conversation import attempt
 from bot.storage.assignments import Exercise
 from calc import NotATask, Options, Refusal, Solution, variants
+from calc.model import numbers
 from calc.model.solution import NoteKind
 from calc.model.text import Msg, Text, join
 
@@ -61,7 +62,8 @@ def from_list(content: bytes | str, options: Options) -> Vetted:
     candidates: list[Vetted] = []
     for grid in files.readings(content):
         candidates.append(_from_grid(grid, options))
-        if not _flaws(candidates[-1]):
+        # Of several sheets, the first that has tasks is the list, flawed or not.
+        if not _flaws(candidates[-1]) or (grid.other_sheets and candidates[-1].exercises):
             break
     best = min(candidates, key=_flaws)
     if not (best.exercises or best.defects):
@@ -89,6 +91,9 @@ def _from_grid(grid: files.Grid, options: Options) -> Vetted:
                 Finding(place, row.tasks[0], Msg("A variant may have up to {limit} tasks.", limit=len(PARTS)))
             )
             continue
+        for cell in row.doubtful:
+            reading = Msg("«{text}» is read as a fraction, {number}.", text=cell, number=numbers.parse(cell))
+            vetted.remarks.append(Finding(place, row.tasks[0], reading))
         parts: Iterable[str] = PARTS if len(row.tasks) > 1 else ("",)
         vetted.add(place, row.variant or str(ordinal), list(zip(parts, row.tasks, strict=False)), options)
     return vetted

@@ -58,10 +58,10 @@ async def on_button(query: CallbackQuery, callback_data: QuestionButton, ctx: Co
         case "offer", Refusal() as refusal:
             await answering.solve(ctx, _nth(refusal.suggestions, callback_data.index), question.options)
         case "part", Variant() as variant:
-            await answering.solve(ctx, _nth(variant.tasks, callback_data.index)[0].request, question.options)
+            await answering.solve(ctx, _nth(variant.requests, callback_data.index), question.options)
         case "all", Variant() as variant:
-            for task, _ in variant.tasks:
-                await answering.answer(ctx, attempt(task.request, question.options), question.options, one_of_many=True)
+            for request in variant.requests:
+                await answering.answer(ctx, attempt(request, question.options), question.options, one_of_many=True)
         case _:
             raise outdated()
 

@@ -27,5 +27,8 @@ class NotATask(Refusal):
 
     def __init__(self) -> None:
         super().__init__(
-            Msg("I see no task here. Write, for example, `Ø55H7/s6` or `bearing 206 Fr=2kN`. More examples: /help")
+            Msg(
+                "I see no task here. Write, for example, `Ø55H7/s6` or `bearing 206 Fr=2kN`. Examples: /help, terms: "
+                "/terms"
+            )
         )

@@ -9,7 +9,6 @@ from calc.model.units import Unit
 
 LETTER = r"[^\W\d_]"
 NUMBER = r"[0-9]{1,9}(?:[.,][0-9]{1,9})?(?![0-9]|[.,][0-9])"
-SIGNED = rf"[+±-]? ?{NUMBER}"
 
 # Longer spellings come first. Only mPa·s differs from another unit by case alone.
 _UNITS: tuple[tuple[str, Unit], ...] = (

@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import TypeVar
 
 from calc.model import units
 from calc.model.errors import MissingDatum, Refusal
+from calc.model.limits import Edition
 from calc.model.options import Options
 from calc.model.solution import Note, NoteKind
 from calc.model.text import Msg, Text, join
@@ -40,6 +41,11 @@ _FILLER = re.compile(
 _NEGATION = re.compile(r"(?<!\w)(?:не|без|нет|ні) $", re.IGNORECASE)
 _LIST_MARK = re.compile(r"^(?:[0-9]{1,3}[.)] (?=\S)|[0-9]{1,3}\)|[а-еa-e]\) ?|[*] )")
 _CHECK = r"(?:провер|перев[іи]р)\w*|check|(?:верно|правильно)(?: ли)?|(?:чи )?вірно"
+_CITED = "25346|25347|2500|24853|16093|8724|23360|1139|3325|3189|8338|520"
+_EDITIONS = {
+    Edition.ISO: r"(?:дсту )?(?:iso|[иі]со)(?: ?286(?![0-9])(?:-[12])?(?::2010)?)?",
+    Edition.GOST: rf"(?:гост(?:у|ом)?|дсту|gost)(?: ?(?:{_CITED})(?![0-9])(?:-[0-9]{{2,4}})?)?",
+}
 
 
 @dataclass(frozen=True)
@@ -72,6 +78,9 @@ class Scanner:
         self._expected: list[str] = []
         self.checking = self.word(_CHECK, negatable=False) is not None
         self.checking_word = self.text[slice(*self._taken.pop())] if self.checking else ""
+        self.named_edition = self.option(_EDITIONS)
+        if self.named_edition:
+            self.options = replace(options, edition=self.named_edition)
 
     def take(self, start: int, end: int) -> None:
         self.free = blank(self.free, start, end)

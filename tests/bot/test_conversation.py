@@ -53,7 +53,9 @@ def test_chatter_is_no_clear_task(text):
     assert not attempt(text, OPTIONS).is_clear_task
 
 
-@pytest.mark.parametrize("text", ["55H7/s6", "Ø18H7/t6", "подшипник 206", "Ø40h7", "М16-6g"])
+@pytest.mark.parametrize(
+    "text", ["55H7/s6", "Ø18H7/t6", "подшипник 206", "Ø40h7", "М16-6g", "60 Н7/н6", "подшипник 299 Fr=2кН"]
+)
 def test_clear_tasks(text):
     assert attempt(text, OPTIONS).is_clear_task
 

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from calc.model import numbers
 from calc.model.errors import MissingDatum, Refusal
-from calc.model.limits import Part
+from calc.model.limits import Edition, Part
 from calc.model.solution import NoteKind
 from calc.model.text import Msg, join
 from calc.model.units import KN, MM, NEWTON, NONE
@@ -234,7 +234,7 @@ def _read_designation(scanner: Scanner) -> tuple[Row | None, str | None]:
     digits = found["number"].replace(" ", "")
     number = digits + ("А" if found["modern"] else "")
     row, namesake = bearings.by_number(number), bearings.by_iso_number(number)
-    if row is None and namesake:
+    if namesake and (row is None or scanner.named_edition is Edition.ISO):
         row = namesake
         scanner.note(
             NoteKind.READING,
@@ -252,7 +252,10 @@ def _read_designation(scanner: Scanner) -> tuple[Row | None, str | None]:
                 "The catalogue has no bearing {number}. Check the number, or give d=, D=, B= and r= instead.",
                 number=number,
             ),
-            [scanner.replaced(found.start("number"), found.end(), one) for one in similar][:1],
+            [
+                scanner.replaced(found.end("number") - len(found["number"].lstrip()), found.end(), one)
+                for one in similar
+            ][:1],
         )
     if found["suffix"]:
         scanner.note(

@@ -124,6 +124,8 @@ class BearingTask:
 
     def _description(self) -> Text:
         bearing = self.bearing
+        if bearing.width is None:
+            return ""  # The title has both diameters already.
         sizes = "×".join(numbers.plain(one) for one in (bearing.bore, bearing.outside, bearing.width) if one)
         chamfer = f"r = {numbers.plain(bearing.chamfer)}" if bearing.chamfer is not None else ""
         return join((TYPE_NAMES[bearing.row["type"]] if bearing.row else "", sizes, chamfer))

@@ -18,6 +18,7 @@ from calc.tasks.thread.solving import BOLT_WORDS, NUT_WORDS, Measurement, Thread
 
 _THREAD = r"резьб\w*|різьб\w*|різь|нарізь\w*"
 _TIMES = r" ?[xXхХ*] ?"
+_OTHER_PROFILES = rf"(?<![0-9/])(?:(?:Tr|Тр|S) ?[0-9]{{1,3}}{_TIMES}[0-9]|G ?[1357]/[248](?![0-9]))"
 _SIZE = re.compile(
     rf"(?<!\w)(?<![0-9] )(?<!/)[MmМм] ?(?P<diameter>{NUMBER})"
     rf"(?:{_TIMES}(?:Ph ?)?(?P<lead>{NUMBER})(?: ?\(? ?[PРpр] ?(?P<pitch>{NUMBER}) ?\)?)?)?"
@@ -41,7 +42,7 @@ _MOST_STARTS = 12
 
 def recognises(scanner: Scanner) -> object:
     size = _SIZE.search(scanner.free)
-    return scanner.peek(_THREAD) or (size and not _is_field(scanner, size))
+    return scanner.peek(f"{_THREAD}|{_OTHER_PROFILES}") or (size and not _is_field(scanner, size))
 
 
 def _is_field(scanner: Scanner, size: re.Match[str]) -> bool:
@@ -57,6 +58,8 @@ def _is_field(scanner: Scanner, size: re.Match[str]) -> bool:
 
 
 def read(scanner: Scanner) -> ThreadTask:
+    if scanner.peek(_OTHER_PROFILES):
+        raise Refusal(Msg("Only metric threads are covered, such as `M16-6H/6g`."))
     scanner.words(_THREAD + r"|метрич\w+")
     named = [part for part, words in ((Part.HOLE, NUT_WORDS), (Part.SHAFT, BOLT_WORDS)) if scanner.words(words)]
     only = named[0] if len(named) == 1 else None

@@ -55,6 +55,21 @@ def test_a_workbook():
     assert dealt(workbook(["Задания"], [], ["№", "ФИО", "Задание"], *rows)) == EXPECTED
 
 
+def test_the_list_may_stand_on_a_later_sheet():
+    book, buffer = Workbook(), io.BytesIO()
+    book.active.append(["Инструкция для студентов"])
+    book.create_sheet("Варианты").append(["Ø55H7/s6"])
+    book.save(buffer)
+    assert dealt(buffer.getvalue()) == [EXPECTED[0]]
+    assert "Sheet" in RU.plain(vet(buffer.getvalue()).skipped[0])
+
+
+def test_thousands_are_never_misread_silently():
+    vetted = vet("Диаметр;Посадка\n1 200;H7/g6\n1,200;H7/g6")
+    assert [calc.solve(one.task).subject for one in vetted.exercises] == ["Ø1200H7/g6", "Ø1,2H7/g6"]
+    assert [RU.plain(one.place) for one in vetted.remarks] == ["Строка 3"]
+
+
 def test_columns_named_by_their_symbols_make_one_task():
     assert dealt(workbook(["Вариант", "Подшипник", "Fr, кН"], [2, 206, 2.5])) == [EXPECTED[1]]
     assert dealt("55;H7/s6") == [EXPECTED[0]]

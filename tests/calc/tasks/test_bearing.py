@@ -78,6 +78,15 @@ def test_the_catalogue_corrects_the_manual():
     assert "10.2" in notes("вальниця 7213 R=5кН")
 
 
+def test_a_number_of_both_systems_is_gosts_unless_iso_is_named():
+    # By ГОСТ 7310 is a tapered bearing, 29 mm wide over both rings; by ISO it is an angular-contact one, 27 mm wide.
+    assert [values(f"подшипник {name} Fr=2кН")["B"] for name in ("7310", "ISO 7310")] == [29, 27]
+
+
+def test_an_unknown_number_offers_the_plain_bearing():
+    assert refusal("подшипник 180206 Fr=2кН").suggestions == ("подшипник 206 Fr=2кН",)
+
+
 def test_typed_sizes_override_the_catalogue():
     assert values("подшипник 206 r=3 Fr=2кН")["pR"] == 200
 

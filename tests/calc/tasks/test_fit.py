@@ -51,6 +51,12 @@ def test_the_editions_round_js_differently():
     assert (values("Ø25js7")["upper"], values("Ø25js7", edition=Edition.ISO)["upper"]) == (10, 10.5)
 
 
+def test_the_message_may_name_the_edition():
+    assert values("Ø25js7 по ISO 286")["upper"] == 10.5
+    assert values("Ø25js7 ГОСТ 25347-82", edition=Edition.ISO)["upper"] == 10
+    assert values("проверь Ø25js7 ISO es=10,5")["correct"] is True
+
+
 def test_numbers_are_named_by_their_standard_fields():
     assert "U8" in notes("Ø40 (-0,060 -0,099)/(0 -0,039)")
 

@@ -41,7 +41,15 @@ def test_the_virtual_pitch_diameter(measured, virtual, verdict):
 
 @pytest.mark.parametrize(
     ("text", "cause"),
-    [("M16x1,75", "1,75"), ("M13", "M13"), ("M16-5H/12g", "12"), ("M12-2H5C/2r", "4608"), ("M16-6g-0", "нуля")],
+    [
+        ("M16x1,75", "1,75"),
+        ("M13", "M13"),
+        ("Tr40x7-7e", "метрическ"),
+        ("G1/2", "метрическ"),
+        ("M16-5H/12g", "12"),
+        ("M12-2H5C/2r", "4608"),
+        ("M16-6g-0", "нуля"),
+    ],
 )
 def test_refusals_name_the_cause(text, cause):
     assert cause in reason(text)
