@@ -17,7 +17,6 @@ from bot.storage.classes import Class
 from bot.storage.database import Database
 from bot.storage.outbox import Letter, LetterState, Mailing
 from bot.storage.subjects import Subject
-from bot.telegram.errors import best_effort
 from bot.telegram.limiter import in_background
 from bot.telegram.retries import Unreachable
 
@@ -25,6 +24,7 @@ log = logging.getLogger(__name__)
 
 _PROGRESS_SECONDS = 3
 _IDLE_SECONDS = 2
+_REFUSALS = (TelegramBadRequest, TelegramForbiddenError)
 
 
 class Broadcaster:
@@ -79,7 +79,7 @@ class Broadcaster:
             await outbox.settle(self._db, letter, state, now() + math.ceil(error.retry_after))
             await asyncio.sleep(1)  # The next letter may meet the same flood limit.
         except Exception as error:
-            if not isinstance(error, TelegramForbiddenError | TelegramBadRequest):
+            if not isinstance(error, _REFUSALS):
                 log.exception("letter %s failed", letter.id)
             await outbox.settle(self._db, letter, "failed")
         else:
@@ -107,23 +107,28 @@ class Broadcaster:
         await self._bot.send_message(room.chat_id, text, message_thread_id=room.thread_id)
 
     async def _report(self) -> None:
-        """Edits each sender's progress message, and at the end tells who was not reached."""
-        shown: dict[int, str] = {}
         for mailing in await outbox.in_hand(self._db):
             letters = await outbox.letters(self._db, mailing)
             done = all(letter.state != "waiting" for letter in letters)
-            if mailing.sender and (room := await classes.get(self._db, mailing.class_id)):
-                tr, assignment = (
-                    translator(mailing.language),
-                    await assignments.get(self._db, mailing.assignment_id or 0),
-                )
-                text = shown[mailing.id] = texts.progress(assignment, room, letters, tr)
-                if mailing.progress_id and text != self._shown.get(mailing.id):
-                    with best_effort():
-                        await self._bot.edit_message_text(text, chat_id=mailing.sender, message_id=mailing.progress_id)
-                for page in texts.unreached(letters, await classes.roster(self._db, room.id), tr) if done else ():
-                    with contextlib.suppress(TelegramBadRequest, TelegramForbiddenError):
-                        await self._bot.send_message(mailing.sender, page)
+            try:
+                await self._tell_sender(mailing, letters, done=done)
+            except Unreachable:
+                done = done and now() - mailing.created_at > DAY
             if done:
                 await outbox.finish(self._db, mailing)
-        self._shown = shown
+                self._shown.pop(mailing.id, None)
+
+    async def _tell_sender(self, mailing: Mailing, letters: list[Letter], *, done: bool) -> None:
+        """Edits the progress message, and at the end tells who was not reached."""
+        room = await classes.get(self._db, mailing.class_id)
+        if not (mailing.sender and room):
+            return
+        tr, assignment = translator(mailing.language), await assignments.get(self._db, mailing.assignment_id or 0)
+        text = texts.progress(assignment, room, letters, tr)
+        if mailing.progress_id and text != self._shown.get(mailing.id):
+            with contextlib.suppress(*_REFUSALS):
+                await self._bot.edit_message_text(text, chat_id=mailing.sender, message_id=mailing.progress_id)
+            self._shown[mailing.id] = text
+        for page in texts.unreached(letters, await classes.roster(self._db, room.id), tr) if done else ():
+            with contextlib.suppress(*_REFUSALS):
+                await self._bot.send_message(mailing.sender, page)

@@ -1,7 +1,7 @@
 """What a handler knows about the update in hand, and its ways to answer."""
 
+import hashlib
 import logging
-import zlib
 from collections.abc import Awaitable, Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -181,7 +181,7 @@ async def _context(event: Message | CallbackQuery | InlineQuery, services: Servi
     if isinstance(event, CallbackQuery):
         ctx.query_id, ctx.origin = event.id, f"button {event.id}"
     elif isinstance(event, Message):
-        # An edit is a new attempt, so the text is part of the origin.
-        text = (event.text or event.caption or "").encode(errors="replace")
-        ctx.origin = f"{chat_id}:{event.message_id}:{zlib.crc32(text):x}"
+        # An edit is a new attempt, so the text is part of the origin. As a hash, it names nobody after /forget.
+        source = f"{chat_id} {event.message_id} {event.text or event.caption}"
+        ctx.origin = hashlib.blake2b(source.encode(errors="replace"), digest_size=12).hexdigest()
     return ctx

@@ -22,6 +22,7 @@ MAX_IN_HAND = 1000
 _SUSPECT_AFTER = 2
 _TRIALS = 2
 _MINUTE = 60
+_KEYS_A_REQUEST = 4
 APOLOGY = Msg("Sorry, I failed to handle this message. Please try again, or word it differently.")
 
 
@@ -72,8 +73,9 @@ class Intake:
             self._swept_at = time.monotonic()
             self._requests = {key: window for key, window in self._requests.items() if not window.idle}
             self._warned.clear()
-        window = self._requests.setdefault(who, Window(self._allowance, _MINUTE))
-        if window.delay() or len(self._lanes.get(who, ())) >= 2 * self._allowance:
+        allowance = self._allowance * (_KEYS_A_REQUEST if who.startswith("inline") else 1)
+        window = self._requests.setdefault(who, Window(allowance, _MINUTE))
+        if window.delay() or len(self._lanes.get(who, ())) >= 2 * allowance:
             return False
         window.add()
         return True

@@ -1,6 +1,7 @@
 """One limiter for everything that the bot sends."""
 
 import asyncio
+import math
 import time
 from collections import deque
 from contextvars import ContextVar
@@ -67,7 +68,11 @@ class Limiter(BaseRequestMiddleware):
         chat_id = getattr(method, "chat_id", None)
         if not (isinstance(chat_id, int) and method.__api_method__.startswith(("send", "edit"))):
             return await make_request(bot, method)
-        await self.acquire(chat_id, len(method.media) if isinstance(method, SendMediaGroup) else 1)
+        count = len(method.media) if isinstance(method, SendMediaGroup) else 1
+        if in_background.get() and (delay := self._chat(chat_id).delay(count)) > PER_CHAT[1]:
+            # A broadcast sends one letter at a time, so it puts a held chat off instead of waiting for it.
+            raise TelegramRetryAfter(method, "held by the limiter", math.ceil(delay))
+        await self.acquire(chat_id, count)
         try:
             return await make_request(bot, method)
         except TelegramRetryAfter as error:

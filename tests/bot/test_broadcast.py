@@ -3,6 +3,7 @@ import re
 from collections import Counter
 
 from tests.loopback.rules import Rates, Rejected
+from tests.loopback.stand import until
 from tests.school import School
 
 
@@ -44,3 +45,15 @@ async def test_three_hundred_students_through_a_flood_a_block_and_a_kill(fresh):
     }
     assert (len(progress) > 2, "299 из 300" in progress[-1].text) == (True, True)
     assert school.teacher.inbox[-1].text.splitlines()[1:] == ["• Студент 020"]
+
+
+async def test_a_flood_wait_in_the_teachers_chat_does_not_hold_the_letters_up(fresh):
+    await fresh.start(POSADKA_LIMITER="true")
+    school = await School.open(fresh)
+    anna = await school.enrol("Анна")
+    preview = (await school.teacher.upload(b"55H7/s6", "list.txt"))[-1]
+    fresh.api.fail("editMessageText", Rejected(429, "Too Many Requests: retry after 3000", retry_after=3000))
+    await school.teacher.press(preview, "Разослать")
+    await until(lambda: "Ваш вариант" in anna.inbox[-1].text)
+    late = await school.enrol("Борис")
+    assert await until(lambda: "Ваш вариант" in late.inbox[-1].text)
