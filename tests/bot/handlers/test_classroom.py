@@ -235,3 +235,42 @@ async def test_a_group_that_becomes_a_supergroup_keeps_its_class(stand):
         await school.assign("Ø55H7/s6")
         assert "Задание 1" in stand.api.to(group.id)[-1].text
         assert stand.sql("SELECT title FROM classes WHERE chat_id = ?", group.id) == [("М-21",)]
+
+
+async def test_renaming_discarding_and_deleting_an_assignment(stand):
+    school = await School.open(stand)
+    anna, teacher = await school.enrol("Анна"), school.teacher
+    await teacher.tap(await school.draft("Ø40H7"), "Отмена")
+    old_preview = await school.draft("Ø55H7/s6")
+    await teacher.tap(old_preview, "Название")
+    await school.send(await teacher.ask("ДЗ <1>"))
+    assert ["ДЗ <1>" in call.text for call in anna.inbox[2:]] == [True]
+    assert "уже разослано" in (await teacher.tap(old_preview, "Отмена")).text
+    assert "Заданий пока нет" in (await school.assignment("Удалить", "Да, удалить")).text
+    assert "не вижу задачи" in (await anna.ask(FIT, reply_to=anna.inbox[-1])).text
+
+
+async def test_reopening_reaches_those_who_joined_meanwhile(stand):
+    school = await School.open(stand)
+    await school.assign("Ø55H7/s6")
+    await school.menu("Настройки", "Закрыть класс", "Да, закрыть", "Настройки", "Открыть класс")
+    anna = await school.enrol("Анна")
+    assert len(anna.inbox) == 2
+    await school.assignment("Открыть снова")
+    await stand.mail_sent()
+    assert task_in(anna.inbox[-1]) == "Ø55H7/s6"
+
+
+async def test_a_teacher_of_two_classes_chooses_which_to_bind_and_can_unbind_and_rename(stand):
+    school = await School.open(stand)
+    teacher = school.teacher
+    group = stand.group(teacher, forum=True)
+    await teacher.ask("/newclass М-22")
+    assert "Для какого класса" in (await teacher.upload(b"55H7/s6", "list.txt"))[0].text
+    await teacher.tap(await teacher.ask("/bind", group=group, topic=5), "М-21")
+    await school.assign("Ø55H7/s6")
+    assert stand.api.to(group.id)[-1].params["message_thread_id"] == "5"
+    assert "не привязан" in (await school.menu("Настройки", "Отвязать")).text
+    await school.menu("Настройки", "Название")
+    assert "80 знаков" in (await teacher.ask("М" * 81)).text
+    assert (await teacher.ask("М-31")).text.startswith("М-31")
