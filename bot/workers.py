@@ -1,8 +1,11 @@
 """Processes for slow work (pictures, reports, spreadsheets), so that the event loop never waits for it."""
 
 import asyncio
+import contextlib
+import ctypes
 import faulthandler
 import importlib
+import itertools
 import multiprocessing
 import os
 import signal
@@ -16,6 +19,8 @@ P = ParamSpec("P")
 T = TypeVar("T")
 
 JOB_SECONDS = 120
+_JOBS_A_TRIM = 50
+_jobs_done = itertools.count(1)
 
 
 class Workers:
@@ -79,3 +84,11 @@ def _within_time(job: Callable[P, T], /, *args: P.args, **kwargs: P.kwargs) -> T
         return job(*args, **kwargs)
     finally:
         faulthandler.cancel_dump_traceback_later()
+        if next(_jobs_done) % _JOBS_A_TRIM == 0:
+            _return_freed_memory()
+
+
+def _return_freed_memory() -> None:
+    """Canvases of many sizes leave holes in glibc's heap, which it keeps until asked."""
+    with contextlib.suppress(AttributeError, OSError, TypeError):
+        ctypes.CDLL(None).malloc_trim(0)
