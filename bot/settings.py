@@ -60,7 +60,7 @@ class Settings(BaseSettings):
     @property
     def secrets(self) -> list[str]:
         """What must never reach a log."""
-        token = self.token.get_secret_value()
+        token = self.token.get_secret_value().strip()
         others = (one.get_secret_value() for one in (self.webhook_secret, self.proxy) if one)
         # The part after the colon covers the token however a URL spells the colon.
         return [one for one in (token, token.partition(":")[2], *others) if one]

@@ -92,7 +92,7 @@ def check_message(text, topic=None):
 
 def teachers_list(chance):
     delimiter = chance.choice(";,\t| ")
-    rows = [chance.choice(("Вариант", "№", "Задание", "D, мм", '"')) + delimiter + chance.choice(_WORDS)]
+    rows = [chance.choice(("Вариант", "Вариант 1\n", "№", "Задание", "D, мм", '"')) + delimiter + chance.choice(_WORDS)]
     rows += (
         delimiter.join((str(number), *(message(chance) for _ in range(chance.randint(0, 2)))))
         for number in range(chance.randint(0, 6))

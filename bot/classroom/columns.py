@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from bot.classroom.files import Line
 from bot.conversation import attempt
@@ -24,6 +24,8 @@ _SIZE_HEAD = re.compile(r"(?:ном[иі]н\w*\.? ?)?(?:д[иі]аметр|ра�
 _SYMBOL_HEAD = re.compile(r"(?:.* )?(?P<symbol>[A-Za-zωμσ][\w/]{0,5})(?: ?[,(] ?(?P<unit>[^)]{1,9})\)?)?")
 _NUMERIC = re.compile(r"[+−-]?[0-9][0-9 ]*(?:[.,][0-9]+)?(?: ?[^\W\d]{1,3})?")
 _MAYBE_THOUSANDS = re.compile(r"[1-9][0-9]?[.,][0-9]{2}0")
+_MOST_TRIED = 8
+_HEADING = re.compile(r"(?i)вар[иі]ант ?№? ?([0-9]{1,4})[.:]?")
 _LABEL = r"(?:(?i:вар\w*\.?|variant) ?)?(?:№ ?)?([0-9]{1,4})(?:[.,]0)?"
 _LEADING_LABEL = re.compile(rf"{_LABEL}(?: ?[.):,;–—-] +|\) ?| +)(?P<rest>.+)")
 
@@ -64,7 +66,21 @@ def lay_out(lines: Sequence[Line], options: Options) -> Layout:
             variant, task = _split_label(tasks[0], options)
             tasks = (task,)
         rows.append(Row(line.number, variant, tasks, tuple(filter(_MAYBE_THOUSANDS.fullmatch, cells.values()))))
-    return Layout(tuple(titles), tuple(ignored.values()), tuple(rows))
+    return Layout(tuple(titles), tuple(ignored.values()), tuple(_under_headings(body, rows)))
+
+
+def _under_headings(lines: Sequence[Line], rows: Sequence[Row]) -> list[Row]:
+    """In a list that opens with «Вариант 1» on a line of its own, the tasks below each such line are its variant."""
+    headings = [_HEADING.fullmatch(line.text) for line in lines]
+    if not (headings and headings[0]) or any(len(line.cells) > 1 for line in lines):
+        return list(rows)
+    blocks: list[Row] = []
+    for heading, row in zip(headings, rows, strict=True):
+        if heading:
+            blocks.append(Row(row.number, heading[1], (), ()))
+        else:
+            blocks[-1] = replace(blocks[-1], tasks=(*blocks[-1].tasks, *row.tasks))
+    return [replace(block, tasks=block.tasks or ("",)) for block in blocks]
 
 
 def _split_label(text: str, options: Options) -> tuple[str, str]:
@@ -85,9 +101,13 @@ def _has_task(line: Line, options: Options) -> bool:
         return False
     numbered = len(line.cells) > 1 and all(line.cells[:2]) and line.cells[0].isdigit()
     outcome = attempt(line.text, options).outcome
-    if numbered or not isinstance(outcome, Refusal):
+    if (
+        numbered
+        or not isinstance(outcome, Refusal)
+        or any(_solves(cell, options) for cell in line.cells[:_MOST_TRIED] if cell)
+    ):
         return True
-    wordy = len(re.findall(r"[^\W\d]{4,}", line.text)) >= 2
+    wordy = len(re.findall(r"[^\W\d]{4,}", line.text)) >= 2 and not re.search(r"=|[0-9] ?к?Н\b", line.text)
     return not wordy and (not isinstance(outcome, NotATask) or line.text[0].isdigit())
 
 
@@ -127,6 +147,8 @@ def _tasks(cells: dict[int, str], header: Sequence[str], options: Options) -> tu
     """Each cell is a task of its own, or together they make one."""
     named = [_named(cell, header[index] if index < len(header) else "") for index, cell in cells.items()]
     joined = " ".join(named)
+    if len(named) > _MOST_TRIED and all(map(starts_task, named[:_MOST_TRIED])):
+        return tuple(named)  # Too many for a variant, so not worth solving.
     if (
         len(named) > 1
         and all(map(starts_task, named))

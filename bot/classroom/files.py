@@ -27,7 +27,8 @@ _FOREIGN_FORMATS = (b"\xd0\xcf\x11\xe0", b"%PDF", b"{\\rtf")
 # A title and a header come on top of the rows of tasks.
 _SPARE_ROWS = 20
 _SHEETS = 20
-_LAST_SHEET_ROW = 100_000
+# Excel's own last row: borders may run that far below a short list.
+_LAST_SHEET_ROW = 1_048_576
 
 
 @dataclass(frozen=True)
@@ -116,7 +117,7 @@ def _delimiter(rows: list[str]) -> str:
         return sum(re.search(pattern, row) is not None for row in bare) * 2 > len(bare)
 
     for delimiter in "\t;|":
-        if most(re.escape(delimiter)):
+        if bare and sum(delimiter in row for row in bare) * 2 >= len(bare):
             return delimiter
     counted = [int(found[1]) for row in bare if (found := re.match(r" *([0-9]{1,4}),", row))]
     numbered = len(counted) > 2 and counted == list(range(counted[0], counted[0] + len(counted)))

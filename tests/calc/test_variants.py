@@ -3,8 +3,10 @@ from collections import Counter
 import pytest
 
 import calc
+from calc.checking.progress import Progress
+from calc.messages import answers_task
 from calc.variants import all_tasks
-from tests.support import document, notes, reason, refusal, values
+from tests.support import RU, UK, document, notes, reason, refusal, right_answers, values
 
 REFUSED = {("nkhti", 1, "58"), *(("mnau", 5, n) for n in ("4", "22", "27")), *(("mnau", 2, n) for n in ("13", "38"))}
 REFUSED |= {("mnau", 12, n) for n in ("19", "49", "55", "57", "69", "83", "95")}
@@ -87,3 +89,12 @@ def test_splines_outside_the_standard_say_so(number):
 def test_a_variant_of_another_type_than_its_work_says_so():
     assert values(mnau(2, 11))["type"] == "clearance"
     assert "с зазором" in notes(mnau(2, 11))
+
+
+@pytest.mark.parametrize("tr", [RU, UK], ids=["ru", "uk"])
+def test_every_sound_variant_can_be_finished_by_filling_its_form(tr):
+    for task in (one for one in all_tasks() if (one.manual, one.work, one.variant) not in REFUSED):
+        options = calc.Options(manual=task.manual)
+        answers = right_answers(calc.solve(task.message, options), tr)
+        assert answers_task(answers, task.message, options), task
+        assert Progress().after(calc.check(task.message, answers, options)).finished, task

@@ -79,6 +79,31 @@ def test_several_tasks_in_a_row_are_parts_of_one_variant():
     assert [(one.variant, one.part) for one in vet("7;Ø55H7/s6;M16-6g").exercises] == [("7", "а"), ("7", "б")]
 
 
+def test_a_row_of_several_worded_tasks_is_no_title():
+    assert [one.part for one in vet("шпонка d=32;калибр 80E9").exercises] == ["а", "б"]
+    assert "до 6 задач" in RU.plain(vet("шпонка d=32;" * 20).defects[0].text)
+
+
+def test_formatted_empty_rows_far_below_the_list_do_not_count():
+    book, buffer = Workbook(), io.BytesIO()
+    book.active["A1"], book.active["A200000"].number_format = TASKS[0], "0.0"
+    book.save(buffer)
+    assert dealt(buffer.getvalue()) == [EXPECTED[0]]
+
+
+def test_tasks_under_a_variants_heading_are_its_parts():
+    vetted = vet("Контрольная работа\nВариант 3\n1. Ø55H7/s6\n2. M16-6g\n\nВариант 4:\nØ40H7")
+    assert [(one.variant + one.part, one.task) for one in vetted.exercises] == [
+        ("3а", "Ø55H7/s6"),
+        ("3б", "M16-6g"),
+        ("4", "Ø40H7"),
+    ]
+
+
+def test_a_defective_first_row_is_no_title():
+    assert [RU.plain(one.place) for one in vet("подшипник 299 нагрузка 2кН\n55H7/s6").defects] == ["Строка 1"]
+
+
 def test_defective_rows_are_shown_by_their_row_number_and_not_dealt():
     vetted = vet("Вариант;Задание\n1;Ø55H7/s6\n\n2;Ø18H7/t6\n3;\n4;потом допишу")
     assert [one.variant for one in vetted.exercises] == ["1"]
