@@ -84,7 +84,7 @@ class Terminal:
             outcome = turn.outcome
             if isinstance(outcome, Review):
                 _print([answers.marks(outcome, tr)])
-                if any(mark.key and not mark.right for mark in outcome.marks):
+                if outcome.mistakes:
                     _print([answers.right_values(outcome, tr, hidden=False)])
                 continue
             if isinstance(outcome, Variant):

@@ -50,9 +50,14 @@ async def variants_of(db: Database, assignment: Assignment) -> dict[int, str]:
     return {one.position: one.variant for one in await assignments.exercises(db, assignment.id)}
 
 
+async def positions_dealt(db: Database, assignment: Assignment) -> dict[int, int]:
+    """By the student's id."""
+    return {one.student_id: one.position for one in await assignments.deals(db, assignment.id)}
+
+
 async def plan(db: Database, assignment: Assignment) -> dict[int, int]:
     """What is dealt, with what would be dealt to the rest of the class."""
-    dealt = {one.student_id: one.position for one in await assignments.deals(db, assignment.id)}
+    dealt = await positions_dealt(db, assignment)
     return choose(assignment, await variants_of(db, assignment), await classes.roster(db, assignment.class_id), dealt)
 
 

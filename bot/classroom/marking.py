@@ -61,8 +61,7 @@ async def submit(
         if origin not in origins:
             mistakes = {
                 tr.plain(join((mark.scope, mark.label), ": ")): mark.slip.name if mark.slip else ""
-                for mark in review.marks
-                if mark.key and not mark.right
+                for mark in review.mistakes
             }
             await assignments.add_attempt(
                 db, Attempt(deal.id, exercise.part, answers, mistakes, progress, origin, now())

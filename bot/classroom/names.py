@@ -25,8 +25,9 @@ def student(text: str) -> tuple[str, str]:
     >>> student("Іваненко Петро 21-047"), student("Петров И., №7"), student("Петров")
     (('Іваненко Петро', '21047'), ('Петров И.', '7'), ('Петров', ''))
     """
-    found = _RECORD_BOOK.fullmatch(title(text))
-    return (found["name"], re.sub(r"\D", "", found["number"])) if found else (title(text), "")
+    line = title(text)
+    found = _RECORD_BOOK.fullmatch(line)
+    return (found["name"], re.sub(r"\D", "", found["number"])) if found else (line, "")
 
 
 def provisional(text: str) -> str:

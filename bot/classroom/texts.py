@@ -13,11 +13,10 @@ from bot.storage.assignments import Assignment, Dealing, Exercise
 from bot.storage.classes import Class, Student
 from bot.storage.outbox import Letter
 from bot.views.text import answers, markup
-from bot.views.text.answers import shorten
 from bot.views.text.markup import bold, code, italic
 from calc import Solution
 from calc.checking.slips import Slip
-from calc.model.text import Msg, Text, join
+from calc.model.text import Msg, Text, join, shorten
 
 DEALINGS: dict[Dealing, Msg] = {
     "order": Msg("by list order"),

@@ -1,7 +1,6 @@
 """The gradebook and the answer key. Both are built in a worker."""
 
-from collections.abc import Mapping, Sequence
-from decimal import Decimal
+from collections.abc import Callable, Mapping, Sequence
 
 from bot import clock, jobs
 from bot.classroom.results import Result
@@ -78,18 +77,20 @@ def answer_key(
         solution = attempt(exercise.task, assignment.options).outcome
         if isinstance(solution, Refusal):
             row[Msg("Wrong")] = plain(solution.reason)
-        for answer in solution.answers() if isinstance(solution, Solution) else ():
-            assert isinstance(solution, Solution)
-            label = join(solution.label_of(answer), ": ")
-            if isinstance(answer, Quantity):
-                row[join((label, answer.unit.label))] = _number(numbers.parse(answer.number))
-            else:
-                row[label] = ", ".join(answer.accepted) if answer.parameter else plain(answer.shown)
+        elif isinstance(solution, Solution):
+            row |= _right_values(solution, plain)
         rows.append(row)
     columns = list(dict.fromkeys(name for row in rows for name in row))
     table: list[Sequence[Cell]] = [[*map(plain, columns)], *([row.get(name) for name in columns] for row in rows)]
     return jobs.workbook([(plain(Msg("Answer key")), table)])
 
 
-def _number(value: Decimal) -> int | float:
-    return int(value) if value == int(value) else float(value)
+def _right_values(solution: Solution, plain: Callable[[Text], str]) -> dict[Text, Cell]:
+    cells: dict[Text, Cell] = {}
+    for answer in solution.answers():
+        label = join(solution.label_of(answer), ": ")
+        if isinstance(answer, Quantity):
+            cells[join((label, answer.unit.label))] = numbers.native(numbers.parse(answer.number))
+        else:
+            cells[label] = ", ".join(answer.accepted) if answer.parameter else plain(answer.shown)
+    return cells

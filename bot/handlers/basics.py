@@ -31,7 +31,6 @@ _PRIVATE_COMMANDS = {
     "forget": Msg("Delete my data"),
 }
 _GROUP_COMMANDS = {"bind": Msg("Bind a class to this chat")}
-_FIRST_EXAMPLES = 4
 
 
 def router() -> Router:
@@ -66,7 +65,7 @@ async def on_start(message: Message, command: CommandObject, ctx: Context) -> No
     elif payload == "help" or not ctx.private:
         await on_help(message, ctx)
     else:
-        examples = [(kind.example, ExampleButton(kind=kind.name)) for kind in help.KINDS_BY_USE[:_FIRST_EXAMPLES]]
+        examples = [(kind.example, ExampleButton(kind=kind.name)) for kind in help.FIRST_EXAMPLES]
         await ctx.send(help.greeting(ctx.tr), grid(examples, 2))
 
 

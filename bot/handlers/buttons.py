@@ -8,9 +8,8 @@ from aiogram.types import InlineKeyboardButton, InlineKeyboardMarkup
 from pydantic import Field
 
 from bot.i18n import Translator
-from bot.views.text.answers import shorten
 from calc import Refusal
-from calc.model.text import Msg, Text, concat
+from calc.model.text import Msg, Text, concat, shorten
 
 Id = Annotated[int, Field(ge=0, lt=2**63)]
 Small = Annotated[int, Field(ge=0, lt=10_000)]

@@ -97,7 +97,7 @@ async def _submit(ctx: Context, assignment: Assignment, deal: Deal, parts: Seque
     room = await classes.get(ctx.db, assignment.class_id)
     blocks = []
     for exercise, values in parts:
-        mark = f"{exercise.part}) " if exercise.part else ""
+        mark = answers.part_mark(exercise.part)
         try:
             marked = await marking.submit(
                 ctx.db, assignment, deal, exercise, values, ctx.origin, room.language if room else ctx.language
@@ -118,7 +118,7 @@ async def _offers(ctx: Context, review: Review, practice_id: int | None = None) 
     question = Question(review.task, ctx.language, review.options, ctx.person, review.answers, practice_id)
     await questions.save(ctx.db, question)
     offers: list[Button] = []
-    if any(mark.key and not mark.right for mark in review.marks):
+    if review.mistakes:
         offers.append((Msg("Right values"), QuestionButton(action="reveal", token=question.token)))
     # A group's solution would spoil the task for the others.
     return [*offers, (Msg("Working"), QuestionButton(action="answer", token=question.token))] if ctx.private else offers

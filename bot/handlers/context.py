@@ -20,10 +20,9 @@ from bot.storage.database import Database
 from bot.storage.profiles import Profile
 from bot.telegram.errors import best_effort, is_routine
 from bot.telegram.pictures import Pictures
-from bot.views.text.answers import shorten
 from bot.workers import Workers
 from calc import Edition, Options, Refusal
-from calc.model.text import Text
+from calc.model.text import Text, shorten
 
 log = logging.getLogger(__name__)
 
@@ -110,14 +109,14 @@ class Context:
         await self.acknowledge()
         return await self.bot.send_message(text=html, reply_markup=keyboard(rows, self.tr), **self.address)
 
-    async def send_pages(self, pages: Sequence[str], rows: Rows = ()) -> list[Message]:
-        return [await self.send(page, rows if number == len(pages) else ()) for number, page in enumerate(pages, 1)]
+    async def send_pages(self, pages: Sequence[str]) -> list[Message]:
+        return [await self.send(page) for page in pages]
 
     async def send_file(self, content: bytes, name: str) -> None:
         await self.bot.send_document(document=BufferedInputFile(content, name), **self.address)
 
-    async def show(self, html: str, rows: Rows = ()) -> int:
-        """A menu's next screen takes the place of the one that was pressed. Returns the message's id."""
+    async def show(self, html: str, rows: Rows = ()) -> None:
+        """A menu's next screen takes the place of the one that was pressed."""
         if self.query_id and self.message_id:
             await self.acknowledge()
             try:
@@ -125,11 +124,11 @@ class Context:
                 await self.bot.edit_message_text(
                     html, chat_id=self.chat_id, message_id=self.message_id, reply_markup=markup
                 )
-                return self.message_id
+                return
             except TelegramBadRequest as error:
                 if "not modified" in error.message:
-                    return self.message_id
-        return (await self.send(html, rows)).message_id
+                    return
+        await self.send(html, rows)
 
     async def ask(self, prompt: str, target: int, html: str, rows: Rows = ()) -> None:
         """The person's next message goes to the handler of `prompt`."""

@@ -20,13 +20,12 @@ from bot.storage import questions
 from bot.storage.questions import Question
 from bot.telegram.errors import best_effort, is_routine
 from bot.views.text import answers, markup
-from bot.views.text.help import KINDS_BY_USE
+from bot.views.text.help import FIRST_EXAMPLES
 from calc import NotATask, Refusal, Review, Solution
-from calc.model.text import Msg, Text, join
+from calc.model.text import Msg, Text, join, shorten
 from calc.notation.language import detect_language
 
 _CACHE_SECONDS = 5
-_EXAMPLES = 4
 
 
 def router() -> Router:
@@ -37,7 +36,7 @@ def router() -> Router:
 
 async def on_query(query: InlineQuery, ctx: Context) -> None:
     ctx.speak(detect_language(query.query))
-    text = query.query.strip() or "\n".join(ctx.tr.plain(kind.example) for kind in KINDS_BY_USE[:_EXAMPLES])
+    text = query.query.strip() or "\n".join(ctx.tr.plain(kind.example) for kind in FIRST_EXAMPLES)
     turns, hint = list[Turn](), None
     for turn in interpret(text, ctx.options):
         if isinstance(turn.outcome, Refusal):
@@ -48,9 +47,7 @@ async def on_query(query: InlineQuery, ctx: Context) -> None:
     allowed = [turn for turn in turns if await _may_share(ctx, turn)]
     if turns and not allowed and not hint:
         hint = Msg("This task is part of an open assignment")
-    button = (
-        InlineQueryResultsButton(text=answers.shorten(ctx.tr.plain(hint), 64), start_parameter="help") if hint else None
-    )
+    button = InlineQueryResultsButton(text=shorten(ctx.tr.plain(hint), 64), start_parameter="help") if hint else None
 
     async def offer(*, photos: bool) -> None:
         results = [await _result(ctx, str(number), turn, photos) for number, turn in enumerate(allowed)]
@@ -81,7 +78,7 @@ async def _result(ctx: Context, result_id: str, turn: Turn, photos: bool) -> Inl
     title: Text
     if isinstance(outcome, Solution):
         title, pages = outcome.title, answers.summary(outcome, tr)
-        details = answers.shorten(tr.plain(join(outcome.summary, "; ")), 120)
+        details = shorten(tr.plain(join(outcome.summary, "; ")), 120)
         file_id = await ctx.services.pictures.file_id(outcome.scheme, ctx.language)
         if file_id and photos and len(pages) == 1:
             return InlineQueryResultCachedPhoto(

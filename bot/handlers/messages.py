@@ -68,7 +68,8 @@ async def _respond(ctx: Context, message: Message, text: str, *, called: bool) -
     """`called` means that the message is surely meant for the bot."""
     outdated = await subjects.answers_to(ctx.db, ctx.chat_id, message.message_id) if message.edit_date else []
     subject = await _subject(ctx, message, text, called)
-    ctx.speak(detect_language(text))
+    own_language = detect_language(text)
+    ctx.speak(own_language)
     follows_up = (subject.deal_id and await checking.answer_variant(ctx, subject, text)) or (
         subject.practice_id and await checking.answer_practice(ctx, subject, text)
     )
@@ -77,7 +78,7 @@ async def _respond(ctx: Context, message: Message, text: str, *, called: bool) -
         # A dealt variant's answers were taken above; anybody else's reply to them is a plain check.
         turns = interpret(text, options, Topic(subject.task, subject.template) if subject.task else None)
         if _continues(turns[0], text, subject):
-            ctx.speak(detect_language(text), subject.language)
+            ctx.speak(own_language, subject.language)
         for turn in (one for one in turns if _deserves_answer(ctx, message, one, called, bool(outdated))):
             if isinstance(turn.outcome, NotATask) and not message.text:
                 await ctx.say(_TEXT_ONLY)

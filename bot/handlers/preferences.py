@@ -10,9 +10,8 @@ from bot.handlers.context import Context
 from bot.i18n import LANGUAGE_NAMES, known_language
 from bot.storage import classes, profiles, upkeep
 from bot.views.text import markup
-from bot.views.text.answers import shorten
 from calc import Edition, Refusal
-from calc.model.text import Msg, Text
+from calc.model.text import Msg, Text, shorten
 
 _CHOICES: dict[str, dict[str, Text]] = {
     "language": {"": Msg("Automatic"), **LANGUAGE_NAMES},

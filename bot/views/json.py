@@ -39,8 +39,7 @@ def _document(outcome: Answer | Refusal, tr: Translator) -> dict[str, object]:
 
 def _plain(value: Value) -> object:
     if isinstance(value, Decimal):
-        number = numbers.rounded(value, _PLACES)
-        return int(number) if number == int(number) else float(number)
+        return numbers.native(numbers.rounded(value, _PLACES))
     if isinstance(value, Mapping):
         return {key: _plain(one) for key, one in value.items()}
     if isinstance(value, Sequence) and not isinstance(value, str):

@@ -56,6 +56,11 @@ class Review:
         return all(mark.right for mark in self.marks) and not self.unread
 
     @property
+    def mistakes(self) -> list[Mark]:
+        """The wrong answers that have a right one; a symbol that the task lacks has none."""
+        return [mark for mark in self.marks if mark.key and not mark.right]
+
+    @property
     def values(self) -> dict[str, Value]:
         return {
             "correct": self.correct,

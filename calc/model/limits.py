@@ -17,6 +17,9 @@ class Part(StrEnum):
     SHAFT = "shaft"
 
 
+DEVIATION_SYMBOLS = {Part.HOLE: ("ES", "EI"), Part.SHAFT: ("es", "ei")}
+
+
 class FitType(StrEnum):
     CLEARANCE = "clearance"
     INTERFERENCE = "interference"
@@ -100,6 +103,10 @@ class Fit:
     @property
     def min_clearance(self) -> Decimal:
         return self.hole.lower - self.shaft.upper
+
+    @property
+    def mean_clearance(self) -> Decimal:
+        return (self.max_clearance + self.min_clearance) / 2
 
     @property
     def max_interference(self) -> Decimal:

@@ -15,6 +15,11 @@ def rounded(value: Decimal, places: int) -> Decimal:
     return value.scaleb(places).to_integral_value(ROUND_HALF_UP).scaleb(-places)
 
 
+def native(value: Decimal) -> int | float:
+    """For JSON and spreadsheets, where 30 must not turn into 30.0."""
+    return int(value) if value == int(value) else float(value)
+
+
 def plain(value: Decimal | int, min_places: int = 0) -> str:
     """
     >>> plain(Decimal("-47.50")), plain(Decimal("55.03"), 3)

@@ -52,3 +52,7 @@ def join(parts: Iterable[Text], separator: str = ", ") -> Join:
 
 def concat(*parts: Text) -> Join:
     return join(parts, "")
+
+
+def shorten(text: str, limit: int = 80) -> str:
+    return text if len(text) <= limit else text[: limit - 1] + "…"

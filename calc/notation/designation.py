@@ -9,7 +9,7 @@ from itertools import product
 
 from calc.model import numbers
 from calc.model.errors import MissingDatum, Refusal
-from calc.model.limits import Field, Fit, Part, Zone
+from calc.model.limits import DEVIATION_SYMBOLS, Field, Fit, Part, Zone
 from calc.model.solution import Alternative, NoteKind
 from calc.model.text import Msg, join
 from calc.model.units import MM, UM, Unit
@@ -36,7 +36,6 @@ _TOKEN = re.compile(
     rf"|(?P<size>(?:(?:Ø|(?<!{LETTER})[dDФфДд]) ?)?(?<![0-9])(?<![0-9][.,]){NUMBER})|(?P<slash>/)|(?P<open>\()"
     rf"|(?P<close>\))"
 )
-_NAMED_DEVIATIONS = {Part.HOLE: ("ES", "EI"), Part.SHAFT: ("es", "ei")}
 _PARTS = (Part.HOLE, Part.SHAFT)
 
 
@@ -201,11 +200,11 @@ class _Reader:
             return  # After a designation, «ES=30» is an answer to check.
         found = {
             name: self.scanner.named(name, strict_case=True)[:1]
-            for names in _NAMED_DEVIATIONS.values()
+            for names in DEVIATION_SYMBOLS.values()
             for name in names
         }
         units = [one.unit for group in found.values() for one in group if one.unit]
-        for part, names in _NAMED_DEVIATIONS.items():
+        for part, names in DEVIATION_SYMBOLS.items():
             pair = [one for name in names for one in found[name]]
             if len(pair) == 1:
                 missing = next(name for name in names if not found[name])
@@ -290,7 +289,7 @@ class _Reader:
             names.insert(0, names[0].upper())
         typed = "/".join(side.notation for side in self.sides)
         raise Refusal(
-            Msg("«{text}» can be read in more than one way. Choose, or use Latin letters.", text=typed),
+            fields.ambiguity(typed),
             [self._offer(name) for name in list(dict.fromkeys(names))[:3]],
         )
 
@@ -302,8 +301,7 @@ class _Reader:
 
     def _zone(self, side: _Side, field: Field | None) -> Zone:
         zone = self._standard_zone(side, field) if field else self._typed_zone(side)
-        if zone.size * 1000 + zone.lower <= 0:
-            raise Refusal(Msg("With these deviations the smallest size is not above zero."))
+        deviations.require_positive_sizes(zone)
         return zone
 
     def _standard_zone(self, side: _Side, field: Field) -> Zone:

@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from calc.model import numbers
 from calc.model.errors import Refusal
+from calc.model.limits import Zone
 from calc.model.text import Msg
 from calc.model.units import MM, UM, Unit
 
@@ -47,3 +48,8 @@ def disorder(upper: Decimal, lower: Decimal) -> Msg | None:
             lower=numbers.signed_mm(lower),
         )
     return None
+
+
+def require_positive_sizes(zone: Zone) -> None:
+    if zone.size * 1000 + zone.lower <= 0:
+        raise Refusal(Msg("With these deviations the smallest size is not above zero."))

@@ -3,6 +3,7 @@
 from itertools import product
 
 from calc.model.limits import Field, Part
+from calc.model.text import Msg
 from calc.notation.assignments import LETTER
 from calc.standards.iso286 import LETTERS
 
@@ -36,6 +37,10 @@ def is_doubtful(typed: str, part: Part | None) -> bool:
     """Whether the readings are equally likely: a small н is typed for h as often as for n."""
     letters = Field.named(typed).letter
     return part is not Part.HOLE and letters in ("н", "п")
+
+
+def ambiguity(typed: str) -> Msg:
+    return Msg("«{text}» can be read in more than one way. Choose, or use Latin letters.", text=typed)
 
 
 def is_repair(typed: str, field: Field) -> bool:

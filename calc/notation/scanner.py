@@ -11,7 +11,7 @@ from calc.model.errors import MissingDatum, Refusal
 from calc.model.limits import Edition
 from calc.model.options import Options
 from calc.model.solution import Note, NoteKind
-from calc.model.text import Msg, Text, join
+from calc.model.text import Msg, Text, join, shorten
 from calc.model.units import Unit
 from calc.notation.assignments import LETTER, VALUE, Assignment, blank, find_assignments, from_match
 from calc.notation.spelling import fold, fold_case, normalise
@@ -237,9 +237,7 @@ class Scanner:
                     Msg("I cannot place «{text}» in this task. Correct it or leave it out.", text=piece[0][:40])
                 )
         if ignored := self.unknown_words():
-            text = " ".join(ignored)
-            shown = text if len(text) <= 80 else text[:79] + "…"
-            self.note(NoteKind.IGNORED, Msg("Not taken into account: «{text}».", text=shown))
+            self.note(NoteKind.IGNORED, Msg("Not taken into account: «{text}».", text=shorten(" ".join(ignored))))
 
     def unknown_words(self) -> list[str]:
         words = re.findall(rf"{LETTER}+(?:'{LETTER}+)?", re.sub(r"@\w+", "", self.free))

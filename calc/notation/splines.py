@@ -112,9 +112,7 @@ def read_spline(scanner: Scanner) -> Spline:
         parts = (Part.HOLE, Part.SHAFT) if len(names) == 2 else (part,)
         chosen = [fields.readings(name, owner)[0] for name, owner in zip(names, parts, strict=False)]
         if any(fields.is_doubtful(name, owner) for name, owner in zip(names, parts, strict=False)):
-            raise Refusal(
-                Msg("«{text}» can be read in more than one way. Choose, or use Latin letters.", text="/".join(names))
-            )
+            raise Refusal(fields.ambiguity("/".join(names)))
         repaired |= any(fields.is_repair(name, field) for name, field in zip(names, chosen, strict=True))
         elements.append(_element(scanner, sizes[position], chosen))
     if not any(letters):

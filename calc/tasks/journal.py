@@ -64,8 +64,8 @@ class JournalTask:
 
         standard = fits.recommended(size, Part.HOLE, self.edition)
         running = [one for one in standard if one.hole.field and one.hole.field.level <= _COARSEST_HOLE]
-        passing = [one for one in running if holds_film(one) and _mean(one) <= design.value]
-        passing.sort(key=lambda one: (not fits.is_preferred(one), -_mean(one)))
+        passing = [one for one in running if holds_film(one) and one.mean_clearance <= design.value]
+        passing.sort(key=lambda one: (not fits.is_preferred(one), -one.mean_clearance))
         chosen = fits.named(size, self.fit, self.edition) if self.fit else next(iter(passing), None)
         values: dict[str, Value] = {one.key: one.value for one in (film_product, best, design)}
         values |= {"hmin": None, "fit": chosen.name if chosen else None, "fits": [one.name for one in passing]}
@@ -116,7 +116,7 @@ class JournalTask:
             journal.append(JournalSketch(Msg("The journal in its bearing"), size, film.stated))
             if not holds_film(chosen):
                 verdict = Msg("The fit fails: the film is thinner than {needed}.", needed=needed.amount)
-            elif _mean(chosen) > design.value:
+            elif chosen.mean_clearance > design.value:
                 verdict = Msg("The fit fails: its mean clearance is above the design one.")
             else:
                 verdict = Msg("Fluid friction holds: the film is at least {needed}.", needed=needed.amount)
@@ -132,10 +132,6 @@ class JournalTask:
             scheme=steps.scheme,
             sketches=[*journal, *sketches],
         )
-
-
-def _mean(fit: Fit) -> Decimal:
-    return (fit.max_clearance + fit.min_clearance) / 2
 
 
 def _read(scanner: Scanner) -> JournalTask:

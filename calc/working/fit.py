@@ -131,7 +131,7 @@ class FitSteps:
         return NormalCurve(
             Msg("Distribution of clearance and interference"),
             self.fit.designation,
-            (self.fit.max_clearance + self.fit.min_clearance) / 2,
+            self.fit.mean_clearance,
             self.chances.sigma.value,
             Msg("clearance {share} %", share=self.chances.clearance.number),
             Msg("interference {share} %", share=self.chances.interference.number),

@@ -6,7 +6,7 @@ from decimal import Decimal
 from calc.model import numbers
 from calc.model.figures import Band, Span
 from calc.model.formula import Expr, Lookup, Quantity, Style
-from calc.model.limits import Part, Zone
+from calc.model.limits import DEVIATION_SYMBOLS, Part, Zone
 from calc.model.sheet import Sheet
 from calc.model.solution import Value
 from calc.model.text import Msg, Text, join
@@ -15,7 +15,6 @@ from calc.standards import iso286, sources
 
 PART_NAMES = {Part.HOLE: Msg("Hole"), Part.SHAFT: Msg("Shaft")}
 HALF_MICROMETRE = Decimal("0.5")
-_DEVIATIONS = {Part.HOLE: ("ES", "EI"), Part.SHAFT: ("es", "ei")}
 
 
 @dataclass(frozen=True)
@@ -75,7 +74,7 @@ def span(quantity: Quantity, start: Decimal, end: Decimal) -> Span:
 
 def work_deviations(sheet: Sheet, zone: Zone, source: Text = "") -> tuple[Quantity, Quantity]:
     """Upper and lower: from the tables for a standard field, else as given or from `source`."""
-    upper_name, lower_name = _DEVIATIONS[zone.part]
+    upper_name, lower_name = DEVIATION_SYMBOLS[zone.part]
     if zone.field is None:
         return (
             sheet.known(upper_name, zone.upper, UM, source, style=Style.DEVIATION),

@@ -30,6 +30,10 @@ def require_open(room: Class) -> None:
         raise Refusal(Msg("This class is closed."))
 
 
+async def open_classes(ctx: Context) -> list[Class]:
+    return [room for room in await classes.taught_by(ctx.db, ctx.person) if not room.closed]
+
+
 async def taught_class(ctx: Context, class_id: int) -> Class:
     for room in await classes.taught_by(ctx.db, ctx.person):
         if room.id == class_id:

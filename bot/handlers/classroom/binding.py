@@ -4,7 +4,7 @@ from aiogram.types import CallbackQuery, Message
 
 from bot.classroom import texts
 from bot.handlers.buttons import BindButton, grid
-from bot.handlers.classroom.access import require_open, taught_class
+from bot.handlers.classroom.access import open_classes, require_open, taught_class
 from bot.handlers.context import Context
 from bot.storage import classes
 from calc import Refusal
@@ -13,7 +13,7 @@ from calc.model.text import Msg
 
 async def on_bind(message: Message, ctx: Context) -> None:
     await _require_admin(ctx)
-    rooms = [room for room in await classes.taught_by(ctx.db, ctx.person) if not room.closed]
+    rooms = await open_classes(ctx)
     if not rooms:
         raise Refusal(Msg("You teach no open class. Create one in a private chat with me: /newclass"))
     if len(rooms) == 1:

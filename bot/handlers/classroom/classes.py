@@ -35,10 +35,10 @@ async def on_classes(message: Message, ctx: Context) -> None:
 
 
 async def on_new_class(message: Message, command: CommandObject, ctx: Context) -> None:
-    await _require_room_for_class(ctx)
     if command.args:
         await create(ctx, command.args)
     else:
+        await _require_room_for_class(ctx)
         await ctx.ask("class", 0, ctx.tr.html(Msg("What is the class called? For example, `М-21`. To stop: /cancel")))
 
 

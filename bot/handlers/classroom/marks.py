@@ -29,8 +29,10 @@ async def _gradebook(ctx: Context, room: Class, value: int) -> None:
 
 async def _key(ctx: Context, room: Class, assignment: Assignment, value: int) -> None:
     await ctx.acknowledge()
-    dealt = {one.student_id: one.position for one in await assignments.deals(ctx.db, assignment.id)}
-    positions = await dealing.plan(ctx.db, assignment) if assignment.state == "draft" else dealt
+    if assignment.state == "draft":
+        positions = await dealing.plan(ctx.db, assignment)
+    else:
+        positions = await dealing.positions_dealt(ctx.db, assignment)
     holders = defaultdict(list)
     for student in await classes.roster(ctx.db, room.id):
         holders[positions.get(student.id, -1)].append(student.name)

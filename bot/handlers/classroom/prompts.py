@@ -7,7 +7,6 @@ from bot.conversation import attempt, has_values
 from bot.handlers.classroom import access, announcements, assignments, classes, drafts, students
 from bot.handlers.context import Context
 from bot.storage import profiles, subjects
-from bot.storage.classes import taught_by
 from calc import Refusal
 from calc.model.text import Msg
 
@@ -44,12 +43,7 @@ async def on_text(message: Message, ctx: Context) -> None:
 
 async def on_document(message: Message, ctx: Context) -> None:
     """A teacher with one class may send a list unasked: it makes only a draft."""
-    rooms = (
-        [room for room in await taught_by(ctx.db, ctx.person) if not room.closed]
-        if message.document and ctx.private
-        else []
-    )
-    if not (rooms and message.document):
+    if not (message.document and ctx.private and (rooms := await access.open_classes(ctx))):
         raise SkipHandler
     if ctx.profile.prompt == "list":
         rooms = [await access.taught_class(ctx, ctx.profile.prompt_target)]

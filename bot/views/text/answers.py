@@ -11,7 +11,7 @@ from calc.checking.progress import Progress
 from calc.checking.review import Mark, form
 from calc.model.formula import Quantity
 from calc.model.solution import Note, NoteKind, Table
-from calc.model.text import Msg, Text, concat, join
+from calc.model.text import Msg, Text, concat, join, shorten
 from calc.notation.language import in_language
 
 HOW_TO_ANSWER = Msg(
@@ -102,14 +102,18 @@ def marks(review: Review, tr: Translator) -> str:
 
 
 def right_values(review: Review, tr: Translator, *, hidden: bool) -> str:
-    wrong = {mark.key: mark for mark in review.marks if mark.key and not mark.right}
+    wrong = {mark.key: mark for mark in review.mistakes}
     values = "\n".join(_scope(mark, tr) + tr.html(mark.expected) for mark in wrong.values())
     return bold(tr.html(Msg("Right values"))) + "\n" + (markup.spoiler(values) if hidden else values)
 
 
+def part_mark(part: str) -> str:
+    return f"{part}) " if part else ""
+
+
 def statement(task: str, solution: Solution, tr: Translator, part: str = "") -> str:
     """A task that the bot sets: its text, the defaults that its answer assumes, and the form to fill."""
-    mark = f"{part}) " if part else ""
+    mark = part_mark(part)
     lines = [bold(escape(mark)) if mark else ""]
     lines[0] += code(in_language(task, tr.language))
     lines += [note_line(note, tr) for note in solution.notes if note.kind in (NoteKind.READING, NoteKind.ASSUMPTION)]
@@ -118,7 +122,7 @@ def statement(task: str, solution: Solution, tr: Translator, part: str = "") -> 
 
 def still_needed(review: Review, progress: Progress, part: str = "") -> Text:
     missing = [key for key in review.worked.asked if key not in progress.right]
-    return Msg("Still to send: `{form}`", form=concat(f"{part}) " if part else "", form(review.worked, missing)))
+    return Msg("Still to send: `{form}`", form=concat(part_mark(part), form(review.worked, missing)))
 
 
 def score(solved: int, tried: int) -> Msg:
@@ -132,10 +136,6 @@ def variant_list(variant: Variant, tr: Translator) -> str:
         if isinstance(outcome, Refusal):
             lines.append("⚠️ " + tr.html(outcome.reason))
     return markup.lines(lines)
-
-
-def shorten(text: str, limit: int = 80) -> str:
-    return text if len(text) <= limit else text[: limit - 1] + "…"
 
 
 def _scope(mark: Mark, tr: Translator) -> str:

@@ -11,6 +11,7 @@ from calc.tasks import KINDS
 _ORDER = ("fit", "bearing", "gauge", "thread")
 # The commonest tasks first; the registry's own order serves recognition.
 KINDS_BY_USE = sorted(KINDS, key=lambda kind: _ORDER.index(kind.name) if kind.name in _ORDER else len(_ORDER))
+FIRST_EXAMPLES = KINDS_BY_USE[: len(_ORDER)]
 _FIT_WORKS = {
     "clearance": Msg("Clearance fit"),
     "interference": Msg("Interference fit"),

@@ -209,7 +209,7 @@ def _read_seats(scanner: Scanner) -> dict[Ring, tuple[str, Decimal | None]]:
             field = fields.readings(typed, part)[0]
             if fields.is_doubtful(typed, part):
                 raise Refusal(
-                    Msg("«{text}» can be read in more than one way. Choose, or use Latin letters.", text=typed),
+                    fields.ambiguity(typed),
                     [scanner.replaced(*found.span("field"), str(one)) for one in fields.readings(typed, part)],
                 )
             if fields.is_repair(typed, field):

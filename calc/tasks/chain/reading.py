@@ -160,8 +160,8 @@ def _link(scanner: Scanner, found: re.Match[str]) -> Link:
     size, increasing = numbers.parse(found["size"]), found["sign"] == "+"
     iso286.step(iso286.TOLERANCES, size)
     zone = _zone(scanner, found, size, Part.HOLE if increasing else Part.SHAFT)
-    if zone and size * 1000 + zone.lower <= 0:
-        raise Refusal(Msg("With these deviations the smallest size is not above zero."))
+    if zone:
+        deviations.require_positive_sizes(zone)
     return Link(size, increasing, zone)
 
 
@@ -173,7 +173,7 @@ def _zone(scanner: Scanner, found: re.Match[str], size: Decimal, part: Part) -> 
     field = fields.readings(letters)[0]
     if fields.is_doubtful(letters, None):
         raise Refusal(
-            Msg("«{text}» can be read in more than one way. Choose, or use Latin letters.", text=letters),
+            fields.ambiguity(letters),
             [scanner.replaced(*found.span("field"), name) for name in (str(field), str(field).upper())],
         )
     if fields.is_repair(letters, field):

@@ -159,7 +159,7 @@ def _fields(scanner: Scanner, fit: re.Match[str], only: Part | None) -> tuple[Th
 def _field(typed: str, part: Part) -> ThreadField:
     pieces = re.findall(rf"([0-9]+)({LETTER}+)", typed)
     if part is Part.SHAFT and any(letter == "д" for _, letter in pieces):
-        raise Refusal(Msg("«{text}» can be read in more than one way. Choose, or use Latin letters.", text=typed))
+        raise Refusal(fields.ambiguity(typed))
     letters = {fields.readings(letter + grade, part)[0].letter for grade, letter in pieces}
     tight = letters & {"p", "r", "n", "m", "j", "jk", "jh", "C", "D"} or (part is Part.HOLE and pieces[0][0] in "23")
     if tight or "(" in typed:
