@@ -96,9 +96,18 @@ def interpret(text: str, options: Options, topic: Topic | None = None) -> list[T
     if solved:
         return turns
     completed = attempt(complete(topic.task, topic.template, text), options)
-    fits = not isinstance(completed.outcome, Refusal) or isinstance(completed.outcome, MissingDatum)
-    moved_on = isinstance(completed.outcome, MissingDatum) and not any(char.isdigit() for char in text)
-    return [completed] if not moved_on and (fits or not starts_task(text)) else turns
+    return [completed] if _replies_to(attempt(topic.task, options), completed, text) else turns
+
+
+def _replies_to(asked: Turn, completed: Turn, text: str) -> bool:
+    """Whether the text belongs to the open question, rather than chatting or setting a faulty task of its own."""
+    before, after = asked.outcome, completed.outcome
+    if not isinstance(after, Refusal):
+        return True
+    if not isinstance(after, MissingDatum):
+        return not starts_task(text)
+    asks_the_same = isinstance(before, Refusal) and before.reason == after.reason
+    return any(map(str.isdigit, text)) and not (asks_the_same and starts_task(text))
 
 
 def _turns(text: str, options: Options) -> list[Turn]:

@@ -34,6 +34,11 @@ def test_a_new_task_leaves_the_open_question():
     assert outcome("шпонка d=32", Topic("Ø55H7/s6")).kind == "key"
 
 
+@pytest.mark.parametrize("question", ["вариант 12", "подшипник 206", "шпонка", "натяг D=55 l=75"])
+def test_a_faulty_new_task_gets_its_own_refusal_not_the_open_question(question):
+    assert outcome("Ø18H7/t6", attempt(question, OPTIONS).topic).suggestions == ("Ø18H7/u6",)
+
+
 def test_answers_after_a_task_are_checked():
     assert outcome("Nmax=72 Nmin=23", Topic("Ø55H7/s6")).correct
 
