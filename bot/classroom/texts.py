@@ -17,6 +17,7 @@ from bot.views.text.markup import bold, code, italic
 from calc import Solution
 from calc.checking.slips import Slip
 from calc.model.text import Msg, Text, join, shorten
+from calc.notation.language import in_language
 
 DEALINGS: dict[Dealing, Msg] = {
     "order": Msg("by list order"),
@@ -168,7 +169,10 @@ def preview(
     dealt = [(f"{escape(one.name)} → ", first[plan[one.id]]) for one in students] or [
         ("", first[one]) for one in labels
     ]
-    sample = [f"{name}{one.variant}: {code(shorten(one.task))}" for name, one in dealt[:_SHOWN_DEALS]]
+    sample = [
+        f"{name}{one.variant}: {code(shorten(in_language(one.task, tr.language)))}"
+        for name, one in dealt[:_SHOWN_DEALS]
+    ]
     title = tr.html(PREVIEW)
     return markup.lines(
         [

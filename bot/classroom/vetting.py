@@ -43,8 +43,8 @@ class Vetted:
         position = self.exercises[-1].position + 1 if self.exercises else 0
         for part, task, solution in solved:
             if isinstance(solution, Solution) and not faults:
-                task = solution.request or task
-                self.exercises.append(Exercise(position, variant, part, task, solution.identity, len(solution.asked)))
+                kept = solution.request or task
+                self.exercises.append(Exercise(position, variant, part, kept, solution.identity, len(solution.asked)))
                 self.half_read += any(note.kind is NoteKind.IGNORED for note in solution.notes)
                 if notes := [note.text for note in solution.notes if note.kind in _NOTICED]:
                     self.remarks.append(Finding(place, task, join(notes, " ")))

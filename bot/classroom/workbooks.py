@@ -12,6 +12,7 @@ from calc import Refusal, Solution
 from calc.model import numbers
 from calc.model.formula import Quantity
 from calc.model.text import Msg, Text, join
+from calc.notation.language import in_language
 
 Cell = str | int | float | None
 
@@ -72,7 +73,7 @@ def answer_key(
             Msg("Variant"): int(exercise.variant),
             **({Msg("Part"): exercise.part} if exercise.part else {}),
             Msg("Students"): "; ".join(holders.get(exercise.position, ())),
-            Msg("Task"): exercise.task,
+            Msg("Task"): in_language(exercise.task, language),
         }
         solution = attempt(exercise.task, assignment.options).outcome
         if isinstance(solution, Refusal):

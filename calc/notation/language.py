@@ -19,7 +19,15 @@ _GLOSSARY = (
     ("наруж", "зовн"), ("удары", "удари"), ("умерен", "помірн"), ("перегр", "перевант"),
     ("цепь", "ланцюг"), ("подбери", "підбери"), ("годен ли", "чи придатний"),
 )  # fmt: skip
-_WORDING = {"ru": {ukrainian: russian for russian, ukrainian in _GLOSSARY}, "uk": dict(_GLOSSARY)}
+# The keywords of the messages that the bot composes itself, from a command or a button.
+_OWN_KEYWORDS = {
+    "check": ("проверь", "перевір"), "variant": ("вариант", "варіант"), "work": ("работа", "робота"),
+    "part": ("часть", "частина"), "nkhti": ("нхти", "нхті"), "mnau": ("мнау", "мнау"), "gost": ("ГОСТ", "ДСТУ"),
+}  # fmt: skip
+_WORDING = {
+    "ru": {uk: ru for ru, uk in _GLOSSARY} | {word: ru for word, (ru, _) in _OWN_KEYWORDS.items()},
+    "uk": dict(_GLOSSARY) | {word: uk for word, (_, uk) in _OWN_KEYWORDS.items()},
+}
 
 
 def detect_language(text: str) -> str | None:

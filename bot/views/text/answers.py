@@ -67,8 +67,9 @@ def _table(table: Table, tr: Translator) -> str:
 
 def refusal(refused: Refusal, tr: Translator, task: str = "") -> str:
     """`task` says which line is meant, when the message had several."""
-    where = [code(shorten(task))] if task else []
-    offers = [tr.html(Msg("Perhaps you meant:")), *map(code, refused.suggestions)] if refused.suggestions else []
+    where = [code(shorten(in_language(task, tr.language)))] if task else []
+    readings = [code(in_language(one, tr.language)) for one in refused.suggestions]
+    offers = [tr.html(Msg("Perhaps you meant:")), *readings] if readings else []
     return markup.pages([*where, tr.html(refused.reason), "", *offers])[0]
 
 

@@ -274,3 +274,13 @@ async def test_a_teacher_of_two_classes_chooses_which_to_bind_and_can_unbind_and
     await school.menu("Настройки", "Название")
     assert "80 знаков" in (await teacher.ask("М" * 81)).text
     assert (await teacher.ask("М-31")).text.startswith("М-31")
+
+
+async def test_a_manuals_variant_in_a_teachers_list_is_worded_in_the_readers_language(stand):
+    school = await School.open(stand)
+    anna = await school.enrol("Анна", "uk")
+    preview = await school.draft("1;вариант 7 мнау работа 4")
+    await school.send(preview)
+    assert "вариант 7 мнау работа 4 ГОСТ" in preview.text
+    assert task_in(anna.inbox[-1]) == "варіант 7 мнау робота 4 ДСТУ"
+    assert "🎉" in (await anna.ask(answers_to(anna.inbox[-1], "uk"))).text

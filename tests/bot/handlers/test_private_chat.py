@@ -198,3 +198,12 @@ async def test_inline_offers_examples_readings_and_hints(stand):
     assert "Ø18H7/u6" in (await anna.inline("18H7/t6"))["results"][0]["title"]
     nothing = await anna.inline("прив")
     assert (nothing["results"], "Ø55H7/s6" in nothing["button"]["text"]) == ([], True)
+
+
+async def test_the_bots_own_keywords_reach_nobody_in_english(stand):
+    anna = stand.person("uk")
+    assert "варіант 12 мнау" in (await anna.ask("/variant 12")).text
+    refusal = await anna.ask("/check 18H7/t6 ES=18")
+    assert ("перевір Ø18H7/u6 ES=18" in refusal.text, refusal.labels) == (True, ["перевір Ø18H7/u6 ES=18"])
+    solved = await anna.press(await anna.ask("варіант 58 нхті робота 1"), "Розв’язати всі")
+    assert solved[-1].text.startswith("варіант 58 нхті робота 1 частина в")
