@@ -1,6 +1,5 @@
 """What the press-fit and plain-bearing designs read alike."""
 
-from dataclasses import dataclass
 from decimal import Decimal
 
 from calc.model.text import Msg
@@ -14,21 +13,6 @@ _HOLE_ROUGHNESS = Parameter(("RzD", "RZD", "rzD", "RzД"), UM, Msg("the roughnes
 _SHAFT_ROUGHNESS = Parameter(("Rzd", "RZd", "rzd", "Rzд"), UM, Msg("the roughness of the shaft"), strict_case=True)
 
 
-@dataclass(frozen=True)
-class Surfaces:
-    diameter: Decimal
-    length: Decimal
-    hole_roughness: Decimal
-    shaft_roughness: Decimal
-
-    @classmethod
-    def complete(
-        cls, scanner: Scanner, diameter: Decimal, length: Decimal, roughness: tuple[Decimal | None, Decimal | None]
-    ) -> "Surfaces":
-        hole, shaft = roughness
-        return cls(diameter, length, scanner.require(_HOLE_ROUGHNESS, hole), scanner.require(_SHAFT_ROUGHNESS, shaft))
-
-
 def read_roughness(scanner: Scanner) -> tuple[Decimal | None, Decimal | None]:
     lower_case = scanner.named("rzd", strict_case=True)
     if len(lower_case) == 2:
@@ -37,6 +21,11 @@ def read_roughness(scanner: Scanner) -> tuple[Decimal | None, Decimal | None]:
         scanner.read_as("rzd, rzd", "RzD, Rzd")
         return hole, shaft
     return scanner.number(_HOLE_ROUGHNESS), scanner.number(_SHAFT_ROUGHNESS)
+
+
+def require_roughness(scanner: Scanner, roughness: tuple[Decimal | None, Decimal | None]) -> tuple[Decimal, Decimal]:
+    hole, shaft = roughness
+    return scanner.require(_HOLE_ROUGHNESS, hole), scanner.require(_SHAFT_ROUGHNESS, shaft)
 
 
 def read_given_fit(scanner: Scanner, diameter: Decimal) -> str | None:

@@ -16,7 +16,8 @@ from calc.notation.assignments import NUMBER
 from calc.notation.designation import HOLE_WORDS, SHAFT_WORDS
 from calc.notation.scanner import Scanner
 from calc.standards import iso286
-from calc.standards.tables import Row, table
+from calc.standards.splines import Spline, row_sizes
+from calc.standards.tables import table
 
 SPLINE_WORDS = r"шл[иі]ц\w*"
 MAX_TEETH = 60
@@ -32,46 +33,12 @@ LOOKS_LIKE = re.compile(
     rf"(?<!\w){_CENTRING} ?- ?[0-9]{{1,3}} ?{_TIMES} ?[0-9]"
     rf"|(?<!\w)[0-9]{{1,2}} ?{_TIMES} ?[0-9]{{1,3}}(?: ?{_TIMES} ?[0-9]{{1,3}})? ?{_FIELD}.{{0,8}}{_TIMES}"
 )
-_COLUMNS = ("z", "d_mm", "D_mm", "b_mm")
-
-
-@dataclass(frozen=True)
-class Spline:
-    centring: str
-    teeth: int
-    inner: SplineElement
-    outer: SplineElement
-    width: SplineElement
-
-    @property
-    def elements(self) -> dict[str, SplineElement]:
-        return {"d": self.inner, "D": self.outer, "b": self.width}
-
-    @property
-    def parts(self) -> list[Part]:
-        return [part for part in Part if any(getattr(one, part) for one in self.elements.values())]
-
-    @property
-    def size(self) -> str:
-        return "×".join((str(self.teeth), *(numbers.plain(one.size) for one in self.elements.values())))
-
-    def designation(self, part: Part | None = None) -> str:
-        def written(element: SplineElement) -> str:
-            zones = (zone for zone in (element.hole, element.shaft) if zone and part in (None, zone.part))
-            return numbers.plain(element.size) + "/".join(zone.name for zone in zones)
-
-        return f"{self.centring}-{self.teeth}×" + "×".join(map(written, self.elements.values()))
 
 
 @dataclass(frozen=True)
 class _Segment:
     size: Decimal | None
     letters: tuple[str, ...]
-
-
-def standard_row(spline: Spline) -> Row | None:
-    sizes = [spline.teeth, *(one.size for one in spline.elements.values())]
-    return next((row for row in table("standards/splines") if _sizes(row) == sizes), None)
 
 
 def read_spline(scanner: Scanner) -> Spline:
@@ -167,7 +134,7 @@ def _repairs(segments: list[_Segment], centring: str) -> list[tuple[list[Decimal
         return []
     repairs = []
     for row in table("standards/splines"):
-        sizes = _sizes(row)
+        sizes = row_sizes(row)
         for places in combinations(range(4), len(segments)):
             placed = dict(zip(places, segments, strict=True))
             letters = [placed[place].letters if place in placed else () for place in range(4)]
@@ -176,10 +143,6 @@ def _repairs(segments: list[_Segment], centring: str) -> list[tuple[list[Decimal
             if agreeing == 3 and not letters[0] and centred:
                 repairs.append((sizes, letters))
     return repairs
-
-
-def _sizes(row: Row) -> list[Decimal]:
-    return [row.number(column) for column in _COLUMNS]
 
 
 def _element(scanner: Scanner, size: Decimal, chosen: list[Field]) -> SplineElement:

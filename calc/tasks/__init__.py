@@ -1,4 +1,4 @@
-"""One module a task. The first kind here that recognises a message reads it."""
+"""One package a task. The first kind here that recognises a message reads it."""
 
 from calc.notation.scanner import Scanner
 from calc.tasks import acceptance, bearing, chain, choice, fit, gauge, journal, key, press, selective, spline, thread

@@ -49,7 +49,10 @@ class Seats:
         return sheet.known("k", Decimal(_SERIES_FACTORS[series]), NONE, source, also=("N'",))
 
     def by_intensity(self, sheet: Sheet, duty: Duty, load: Quantity, width: Quantity) -> Selection:
-        ring, size = duty.ring, self.bearing.diameter(duty.ring)
+        intensity = self._work_intensity(sheet, duty, load, width)
+        return Selection(intensity, self._carrying(sheet, duty.ring, intensity))
+
+    def _work_intensity(self, sheet: Sheet, duty: Duty, load: Quantity, width: Quantity) -> Quantity:
         shocks = Msg("shocks, overload up to 300 %") if duty.shocks else Msg("calm load, overload up to 150 %")
         tabulated = (
             (Decimal("1.8") if duty.shocks else Decimal(1), shocks),
@@ -61,9 +64,13 @@ class Seats:
             product *= sheet.given(f"K_{number}", typed) if typed else sheet.known(f"K_{number}", value, NONE, why)
         formula = product / width.to(METRE)
         # The manual takes pR to a whole number before it enters the table.
-        intensity = sheet.derive(
+        return sheet.derive(
             "p_R", formula, KN_PER_M, places=0, slack=Decimal(1), value=numbers.rounded(formula.evaluate(), 0)
         )
+
+    def _carrying(self, sheet: Sheet, ring: Ring, intensity: Quantity) -> tuple[str, ...]:
+        """The table's seat for this load intensity, if it has one."""
+        size = self.bearing.diameter(ring)
         rows = where("manuals/bearing_load_bands", ring=ring)
         source = sources.manual_table("nkhti", "3.3" if ring is Ring.INNER else "3.4")
         step = in_step(rows, size)
@@ -76,7 +83,7 @@ class Seats:
         band = next((row for row in bands if intensity.value <= row.number("upto_kN_per_m")), None)
         if band is None:
             sheet.write(Msg("No fit in the table carries this load ({source}).", source=source))
-            return Selection(intensity, ())
+            return ()
         seat = band["letter"] + self.grade(ring)
         sheet.write(
             Msg(
@@ -87,7 +94,7 @@ class Seats:
                 step=band.step,
             )
         )
-        return Selection(intensity, (seat,))
+        return (seat,)
 
     def by_interference(self, sheet: Sheet, duty: Duty, load: Quantity, width: Quantity, factor: Quantity) -> Selection:
         formula = 13 * load.to(KN) * factor / width

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 
 from calc.model import numbers
-from calc.model.figures import BearingSketch, Panel, View, ZoneScheme
+from calc.model.figures import BearingSketch, View, ZoneScheme
 from calc.model.formula import Quantity, power_of_ten
 from calc.model.limits import Edition
 from calc.model.sheet import Sheet
@@ -37,7 +37,7 @@ _SKETCHES: dict[View, Msg] = {
 _RING_STRESS = 400
 
 
-@dataclass
+@dataclass(frozen=True)
 class _Design:
     """What the load decides; empty when both seats are given and there is no load."""
 
@@ -58,77 +58,15 @@ class BearingTask:
     housing: str | None = None
 
     def solve(self) -> Solution:
-        bearing, sheet, seats = self.bearing, Sheet(), Seats(self.bearing, self.edition)
+        sheet, seats = Sheet(), Seats(self.bearing, self.edition)
         sheet.cite(sources.RINGS_TITLE, sources.SEATS_TITLE)
         sizes = self._work_sizes(sheet)
         design = self._work_design(sheet, seats, self.duty, sizes) if self.duty else _Design()
-        given = {Ring.INNER: self.shaft, Ring.OUTER: self.housing}
-        worked: dict[Ring, FitSteps] = {}
-        values: dict[str, Value] = {name: sizes[name].value if name in sizes else None for name in "dDBr"}
-        values |= {"class": bearing.precision, **design.values}
-        for ring in Ring:
-            allowed = design.seats.get(ring, ())
-            seat = given[ring] or next(iter(allowed), None)
-            values |= {_SEAT_KEYS[ring]: seat, ring.value: None}
-            if seat is None:
-                continue
-            if self.duty and seat not in allowed:
-                sheet.warn(
-                    Msg(
-                        "The seat {seat} is worked as given; the method gives {own}.",
-                        seat=seat,
-                        own=join(allowed) if allowed else "—",
-                    )
-                )
-            with sheet.within(_SCOPES[ring]):
-                steps = worked[ring] = self._work_ring(
-                    sheet, seats, ring, seat, sizes["d" if ring is Ring.INNER else "D"]
-                )
-                if allowed:
-                    accepted = [seat, *allowed] if seat in allowed else allowed
-                    sheet.ask(sheet.choose("fit", Msg("fit"), accepted, parameter=_SEAT_KEYS[ring]))
-                sheet.ask(steps.gaps.first, steps.gaps.second)
-            values[ring.value] = steps.values
-
-        verdicts = [steps.conclusion for steps in worked.values()]
-        summary: list[Text] = [self._description(), ""]
-        for ring, steps in worked.items():
-            summary += [concat(_SEATS[ring], ": ", steps.fit.designation), steps.gaps.line]
+        worked = self._work_fits(sheet, seats, design, sizes)
+        strength = None
         if self.duty and design.allowed:
-            verdicts.append(self._work_strength(sheet, worked.get(self.duty.ring), design.allowed))
-            summary += ["", *design.lines, verdicts[-1]]
-        panels: list[Panel] = [
-            steps.panel(concat(_RINGS[ring], ": ", steps.fit.designation)) for ring, steps in worked.items()
-        ]
-        rollers = bool(bearing.row and "roller" in bearing.row["type"])
-        name = bearing.number or f"{numbers.plain(bearing.bore)}×{numbers.plain(bearing.outside)}"
-        duty = self.duty
-        conditions = (
-            f"{duty.ring} {bool(duty.shocks)} {bool(duty.split_housing)}" if duty else f"{self.shaft} {self.housing}"
-        )
-        return sheet.finish(
-            "bearing",
-            f"{bearing.precision}-{name} {conditions}",
-            title=Msg("Bearing {name}, class {precision}", name=name, precision=bearing.precision),
-            summary=summary,
-            values=values,
-            conclusion=join(verdicts, " "),
-            scheme=ZoneScheme(Msg("Tolerance zones of the rings and their seats"), tuple(panels)),
-            sketches=[
-                BearingSketch(caption, view, worked[Ring.INNER].fit, worked[Ring.OUTER].fit, rollers)
-                for view, caption in _SKETCHES.items()
-                if len(worked) == 2
-            ],
-            alternatives=[Alternative(_METHODS[duty.method.other], self.other_method)] if duty else [],
-        )
-
-    def _description(self) -> Text:
-        bearing = self.bearing
-        if bearing.width is None:
-            return ""  # The title has both diameters already.
-        sizes = "×".join(numbers.plain(one) for one in (bearing.bore, bearing.outside, bearing.width) if one)
-        chamfer = f"r = {numbers.plain(bearing.chamfer)}" if bearing.chamfer is not None else ""
-        return join((TYPE_NAMES[bearing.row["type"]] if bearing.row else "", sizes, chamfer))
+            strength = self._work_strength(sheet, worked.get(self.duty.ring), design.allowed)
+        return self._finish(sheet, sizes, design, worked, strength)
 
     def _work_sizes(self, sheet: Sheet) -> dict[str, Quantity]:
         bearing, row = self.bearing, self.bearing.row
@@ -156,52 +94,20 @@ class BearingTask:
         return sizes
 
     def _work_design(self, sheet: Sheet, seats: Seats, duty: Duty, sizes: dict[str, Quantity]) -> _Design:
-        method, ring = duty.method, duty.ring
-        sheet.cite(sources.MANUAL_TITLES[method])
-        intensity = method is Method.INTENSITY
-        load = sheet.given("F_r" if intensity else "R", NEWTON.convert(duty.load, KN), KN, also=("Fr", "R"))
+        sheet.cite(sources.MANUAL_TITLES[duty.method])
+        symbol = "F_r" if duty.method is Method.INTENSITY else "R"
+        load = sheet.given(symbol, NEWTON.convert(duty.load, KN), KN, also=("Fr", "R"))
         self._state_duty(sheet, duty)
-        sheet.section(Msg("Seat of the rotating ring"))
-        sheet.write(
-            Msg("The inner ring rotates: its load is circulating, the outer ring's is local.")
-            if ring is Ring.INNER
-            else Msg("The outer ring rotates: its load is circulating, the inner ring's is local.")
-        )
+        _work_kind_of_loading(sheet, duty.ring)
         width = sheet.derive("b", sizes["B"] - 2 * sizes["r"], MM)
         factor = seats.series_factor(sheet)
-        # The other method runs on a sheet that is thrown away: only its result is shown.
-        aside = Sheet()
-        aside.section("")
-        selections: dict[Method, Selection] = {
-            Method.INTENSITY: seats.by_intensity(sheet if intensity else aside, duty, load, width),
-            Method.INTERFERENCE: seats.by_interference(aside if intensity else sheet, duty, load, width, factor),
-        }
-        stress = sheet.known("[σ]", _RING_STRESS, MPA, Msg("bearing steel"))
-        diameter = sizes["d" if ring is Ring.INNER else "D"]
-        formula = "11.4" * stress * factor * diameter / ((2 * factor - 2) * power_of_ten(3))
-        # НХТИ takes it to 0.001 mm.
-        allowed = sheet.derive("N_allow", formula, UM, places=1, slack=max(Decimal("0.5"), formula.evaluate() / 200))
-        sheet.ask(selections[method].measure, allowed)
-        sheet.section(Msg("Seat of the stationary ring"))
-        stationary = seats.stationary(sheet, duty)
-
-        sheet.section(Msg("The two methods compared"))
-        design = _Design({ring: selections[method].seats, ring.other: stationary}, allowed=allowed)
-        for one in (method, method.other):
-            selection = selections[one]
-            result = selection.seats[0] if selection.seats else Msg("no tabulated fit carries the load")
-            label = concat(_METHODS[one], " (", sources.MANUALS[one], "):")
-            design.lines += [label, concat(selection.measure.stated, " → ", result)]
-            sheet.write(join(design.lines[-2:], " "))
-            design.values[selection.measure.key] = selection.measure.value
-        design.values |= {
-            "Nallow": allowed.value,
-            "method": "intensity" if intensity else "interference",
-            "rotating": ring.value,
-            "by_intensity": next(iter(selections[Method.INTENSITY].seats), None),
-            "by_interference": next(iter(selections[Method.INTERFERENCE].seats), None),
-        }
-        return design
+        selections = _choose_rotating_seat(sheet, seats, duty, load, width, factor)
+        allowed = _work_allowed_interference(sheet, sizes["d" if duty.ring is Ring.INNER else "D"], factor)
+        sheet.ask(selections[duty.method].measure, allowed)
+        stationary = _choose_stationary_seat(sheet, seats, duty)
+        lines = _compare_methods(sheet, duty.method, selections)
+        by_ring = {duty.ring: selections[duty.method].seats, duty.ring.other: stationary}
+        return _Design(by_ring, lines, _design_values(duty, selections, allowed), allowed)
 
     def _state_duty(self, sheet: Sheet, duty: Duty) -> None:
         if duty.rotating is None:
@@ -223,6 +129,31 @@ class BearingTask:
             sheet.remark(
                 Msg("The ratio {ratio} concerns the stationary ring's seat, so it does not enter K2.", ratio=idle)
             )
+
+    def _seat(self, ring: Ring, design: _Design) -> str | None:
+        """The given seat, else the method's best. None when no fit carries the load."""
+        given = self.shaft if ring is Ring.INNER else self.housing
+        return given or next(iter(design.seats.get(ring, ())), None)
+
+    def _work_fits(
+        self, sheet: Sheet, seats: Seats, design: _Design, sizes: dict[str, Quantity]
+    ) -> dict[Ring, FitSteps]:
+        worked: dict[Ring, FitSteps] = {}
+        for ring in Ring:
+            seat, allowed = self._seat(ring, design), design.seats.get(ring, ())
+            if seat is None:
+                continue
+            if self.duty and seat not in allowed:
+                own = join(allowed) if allowed else "—"
+                sheet.warn(Msg("The seat {seat} is worked as given; the method gives {own}.", seat=seat, own=own))
+            with sheet.within(_SCOPES[ring]):
+                nominal = sizes["d" if ring is Ring.INNER else "D"]
+                steps = worked[ring] = self._work_ring(sheet, seats, ring, seat, nominal)
+                if allowed:
+                    accepted = [seat, *allowed] if seat in allowed else allowed
+                    sheet.ask(sheet.choose("fit", Msg("fit"), accepted, parameter=_SEAT_KEYS[ring]))
+                sheet.ask(steps.gaps.first, steps.gaps.second)
+        return worked
 
     def _work_ring(self, sheet: Sheet, seats: Seats, ring: Ring, seat: str, nominal: Quantity) -> FitSteps:
         fit = seats.fit(ring, seat)
@@ -262,3 +193,119 @@ class BearingTask:
             verdict = Msg("Nmax = {most} > {allowed}: the ring may crack.", most=most, allowed=allowed.stated)
         sheet.write(verdict)
         return verdict
+
+    def _finish(
+        self,
+        sheet: Sheet,
+        sizes: dict[str, Quantity],
+        design: _Design,
+        worked: dict[Ring, FitSteps],
+        strength: Text | None,
+    ) -> Solution:
+        bearing, duty = self.bearing, self.duty
+        name = bearing.number or f"{numbers.plain(bearing.bore)}×{numbers.plain(bearing.outside)}"
+        conditions = (
+            f"{duty.ring} {bool(duty.shocks)} {bool(duty.split_housing)}" if duty else f"{self.shaft} {self.housing}"
+        )
+        verdicts = [steps.conclusion for steps in worked.values()]
+        panels = [steps.panel(concat(_RINGS[ring], ": ", steps.fit.designation)) for ring, steps in worked.items()]
+        return sheet.finish(
+            "bearing",
+            f"{bearing.precision}-{name} {conditions}",
+            title=Msg("Bearing {name}, class {precision}", name=name, precision=bearing.precision),
+            summary=self._summary(design, worked, strength),
+            values=self._values(sizes, design, worked),
+            conclusion=join([*verdicts, strength] if strength else verdicts, " "),
+            scheme=ZoneScheme(Msg("Tolerance zones of the rings and their seats"), tuple(panels)),
+            sketches=self._sketches(worked),
+            alternatives=[Alternative(_METHODS[duty.method.other], self.other_method)] if duty else [],
+        )
+
+    def _summary(self, design: _Design, worked: dict[Ring, FitSteps], strength: Text | None) -> list[Text]:
+        summary: list[Text] = [self._description(), ""]
+        for ring, steps in worked.items():
+            summary += [concat(_SEATS[ring], ": ", steps.fit.designation), steps.gaps.line]
+        if strength:
+            summary += ["", *design.lines, strength]
+        return summary
+
+    def _description(self) -> Text:
+        bearing = self.bearing
+        if bearing.width is None:
+            return ""  # The title has both diameters already.
+        sizes = "×".join(numbers.plain(one) for one in (bearing.bore, bearing.outside, bearing.width) if one)
+        chamfer = f"r = {numbers.plain(bearing.chamfer)}" if bearing.chamfer is not None else ""
+        return join((TYPE_NAMES[bearing.row["type"]] if bearing.row else "", sizes, chamfer))
+
+    def _values(self, sizes: dict[str, Quantity], design: _Design, worked: dict[Ring, FitSteps]) -> dict[str, Value]:
+        values: dict[str, Value] = {name: sizes[name].value if name in sizes else None for name in "dDBr"}
+        values |= {"class": self.bearing.precision, **design.values}
+        for ring in Ring:
+            values[_SEAT_KEYS[ring]] = self._seat(ring, design)
+            values[ring.value] = worked[ring].values if ring in worked else None
+        return values
+
+    def _sketches(self, worked: dict[Ring, FitSteps]) -> list[BearingSketch]:
+        if len(worked) < 2:
+            return []
+        rollers = bool(self.bearing.row and "roller" in self.bearing.row["type"])
+        inner, outer = worked[Ring.INNER].fit, worked[Ring.OUTER].fit
+        return [BearingSketch(caption, view, inner, outer, rollers) for view, caption in _SKETCHES.items()]
+
+
+def _work_kind_of_loading(sheet: Sheet, rotating: Ring) -> None:
+    sheet.section(Msg("Seat of the rotating ring"))
+    sheet.write(
+        Msg("The inner ring rotates: its load is circulating, the outer ring's is local.")
+        if rotating is Ring.INNER
+        else Msg("The outer ring rotates: its load is circulating, the inner ring's is local.")
+    )
+
+
+def _choose_rotating_seat(
+    sheet: Sheet, seats: Seats, duty: Duty, load: Quantity, width: Quantity, factor: Quantity
+) -> dict[Method, Selection]:
+    intensity = duty.method is Method.INTENSITY
+    # The other method runs on a sheet that is thrown away: only its result is shown.
+    aside = Sheet()
+    aside.section("")
+    return {
+        Method.INTENSITY: seats.by_intensity(sheet if intensity else aside, duty, load, width),
+        Method.INTERFERENCE: seats.by_interference(aside if intensity else sheet, duty, load, width, factor),
+    }
+
+
+def _work_allowed_interference(sheet: Sheet, diameter: Quantity, factor: Quantity) -> Quantity:
+    stress = sheet.known("[σ]", _RING_STRESS, MPA, Msg("bearing steel"))
+    formula = "11.4" * stress * factor * diameter / ((2 * factor - 2) * power_of_ten(3))
+    # НХТИ takes it to 0.001 mm.
+    return sheet.derive("N_allow", formula, UM, places=1, slack=max(Decimal("0.5"), formula.evaluate() / 200))
+
+
+def _choose_stationary_seat(sheet: Sheet, seats: Seats, duty: Duty) -> tuple[str, ...]:
+    sheet.section(Msg("Seat of the stationary ring"))
+    return seats.stationary(sheet, duty)
+
+
+def _compare_methods(sheet: Sheet, method: Method, selections: dict[Method, Selection]) -> list[Text]:
+    sheet.section(Msg("The two methods compared"))
+    lines: list[Text] = []
+    for one in (method, method.other):
+        selection = selections[one]
+        result = selection.seats[0] if selection.seats else Msg("no tabulated fit carries the load")
+        label = concat(_METHODS[one], " (", sources.MANUALS[one], "):")
+        lines += [label, concat(selection.measure.stated, " → ", result)]
+        sheet.write(join(lines[-2:], " "))
+    return lines
+
+
+def _design_values(duty: Duty, selections: dict[Method, Selection], allowed: Quantity) -> dict[str, Value]:
+    measures = (selections[one].measure for one in (duty.method, duty.method.other))
+    return {
+        **{one.key: one.value for one in measures},
+        "Nallow": allowed.value,
+        "method": "intensity" if duty.method is Method.INTENSITY else "interference",
+        "rotating": duty.ring.value,
+        "by_intensity": next(iter(selections[Method.INTENSITY].seats), None),
+        "by_interference": next(iter(selections[Method.INTERFERENCE].seats), None),
+    }

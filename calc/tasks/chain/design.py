@@ -99,7 +99,8 @@ class Designer:
             if index in self.free and index != self.adjusting
         }
 
-    def _one_grade(self, room: Expr, wanted: Quantity, fixed: dict[int, Zone]) -> tuple[str, dict[int, Zone]]:
+    def _count_units(self, room: Expr) -> Quantity:
+        """How many tolerance units each free link may have."""
         sheet = self.sheet
         units = [
             sheet.known(
@@ -116,6 +117,10 @@ class Designer:
             "a", room / divisor, places=1, slack=(room / divisor).evaluate() / 50, also=("k", "am", "aср")
         )
         sheet.ask(count)
+        return count
+
+    def _one_grade(self, room: Expr, wanted: Quantity, fixed: dict[int, Zone]) -> tuple[str, dict[int, Zone]]:
+        sheet, count = self.sheet, self._count_units(room)
         for grade in reversed([one for one, held in GRADE_UNITS.items() if held <= count.value]):
             found = {
                 index: iso286.find(link.size, ("H" if link.increasing else "h") + grade, self.edition)
@@ -149,18 +154,7 @@ class Designer:
             slack=Decimal(0 if exact else 1),
             source="" if exact else Msg("rounded down"),
         )
-        middles = {
-            index: Quantity(f"Ec_{index + 1}", (zone.upper + zone.lower) / 2, UM)
-            for index, zone in sorted(zones.items())
-        }
-        along = [one for index, one in middles.items() if self.links[index].increasing == link.increasing]
-        against = [one for index, one in middles.items() if self.links[index].increasing != link.increasing]
-        formula = (
-            total([middle, *against], along)
-            if link.increasing
-            else total(against or [Constant(numbers.ZERO)], [*along, middle])
-        )
-        centre = sheet.derive(f"Ec_{number}", formula, UM, style=Style.DEVIATION)
+        centre = sheet.derive(f"Ec_{number}", self._adjusting_middle(middle, zones), UM, style=Style.DEVIATION)
         upper = sheet.derive(f"ES_{number}", centre + width / 2, UM, style=Style.DEVIATION, slack=width.slack)
         lower = sheet.derive(f"EI_{number}", centre - width / 2, UM, style=Style.DEVIATION, slack=width.slack)
         sheet.ask(width, upper, lower)
@@ -172,6 +166,21 @@ class Designer:
                 )
             )
         return Zone(link.size, Part.HOLE if link.increasing else Part.SHAFT, upper.value, lower.value)
+
+    def _adjusting_middle(self, middle: Quantity, zones: dict[int, Zone]) -> Expr:
+        """The middle of the adjusting link's zone that puts the closing link's at `middle`."""
+        link = self.links[self.adjusting]
+        middles = {
+            index: Quantity(f"Ec_{index + 1}", (zone.upper + zone.lower) / 2, UM)
+            for index, zone in sorted(zones.items())
+        }
+        along = [one for index, one in middles.items() if self.links[index].increasing == link.increasing]
+        against = [one for index, one in middles.items() if self.links[index].increasing != link.increasing]
+        return (
+            total([middle, *against], along)
+            if link.increasing
+            else total(against or [Constant(numbers.ZERO)], [*along, middle])
+        )
 
 
 def tolerance_unit(size: Decimal) -> Decimal:

@@ -1,7 +1,7 @@
 """The closing link of a chain, by the worst case and by probability."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from statistics import NormalDist
 
@@ -31,6 +31,28 @@ class _LinkSteps:
 
 
 @dataclass(frozen=True)
+class _Design:
+    """Every link's zone. A chain that is only checked has nothing more to report."""
+
+    zones: list[Zone]
+    summary: list[Text] = field(default_factory=list)
+    values: dict[str, Value] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class _Closing:
+    """The closing link by both methods, and what is required of it."""
+
+    nominal: Quantity
+    worst: _LinkSteps
+    probable: _LinkSteps
+    required: Zone | None
+
+    def zone(self, steps: _LinkSteps) -> Zone:
+        return Zone(self.nominal.value, Part.HOLE, steps.upper.value, steps.lower.value)
+
+
+@dataclass(frozen=True)
 class ChainTask:
     links: tuple[Link, ...]
     required: Zone | None
@@ -44,78 +66,29 @@ class ChainTask:
         sheet = Sheet()
         sizes = [sheet.given(f"A_{number}", link.size, MM) for number, link in enumerate(self.links, 1)]
         risk = sheet.given_or("P", self.risk, DEFAULT_RISK, PERCENT)
+        nominal = self._work_nominal_size(sheet, sizes)
+        factor = _work_risk_factor(sheet, risk)
+        required = self._required_about(nominal.value)
+        design = self._work_design(sheet, required, factor)
+        steps = self._work_links(sheet, design.zones)
+        worst = self._work_worst(sheet, steps, nominal)
+        probable = self._work_probable(sheet, steps, factor)
+        if not self._designing:
+            sheet.ask(nominal, worst.upper, worst.lower, worst.tolerance, probable.upper, probable.lower)
+        return self._finish(sheet, design, _Closing(nominal, worst, probable, required), risk)
+
+    @property
+    def _designing(self) -> bool:
+        return any(link.zone is None for link in self.links)
+
+    def _work_nominal_size(self, sheet: Sheet, sizes: list[Quantity]) -> Quantity:
         sheet.section(Msg("The closing link"))
         nominal = sheet.derive("A_0", total(*self._by_direction(sizes)), MM, also=("AΔ", "A"))
         if nominal.value < 0:
             raise Refusal(
                 Msg("The closing link comes out negative, {size} mm: check the links' signs.", size=nominal.value)
             )
-        quantile = numbers.rounded(Decimal(NormalDist().inv_cdf(1 - float(risk.value) / 200)), 2)
-        factor = sheet.known("t", quantile, NONE, Msg("normal law, risk {risk} %", risk=risk.number))
-        required = self._required_about(nominal.value)
-
-        values: dict[str, Value] = {"nominal": nominal.value}
-        summary: list[Text] = []
-        zones = [link.zone for link in self.links if link.zone]
-        designing = len(zones) < len(self.links)
-        if designing:
-            assert required
-            designer = Designer(sheet, self.links, required, self.plan, factor, self.edition)
-            zones, grade = designer.design()
-            values |= {"grade": grade and int(grade), "adjusting": designer.adjusting + 1}
-            summary += [f"A{number} = {_written(zone)}" for number, zone in enumerate(zones, 1)][:_LISTED_LINKS]
-            summary += ["…", ""] if zones[_LISTED_LINKS:] else [""]
-        else:
-            sheet.ask(nominal)
-        steps = self._work_links(sheet, zones)
-        worst, probable = self._work_worst(sheet, steps, nominal), self._work_probable(sheet, steps, factor)
-        if not designing:
-            sheet.ask(worst.upper, worst.lower, worst.tolerance, probable.upper, probable.lower)
-        closings = [Zone(nominal.value, Part.HOLE, one.upper.value, one.lower.value) for one in (worst, probable)]
-        labels = (Msg("Worst case"), Msg("Probabilistic, risk {risk} %", risk=risk.number))
-        verdicts: list[Text] = []
-        for label, closing, one in zip(labels, closings, (worst, probable), strict=True):
-            result = f"A0 = {nominal.number} ({one.upper.written(MM)} {one.lower.written(MM)})"
-            met = _meets(closing, required) if required else ""
-            summary += [concat(label, ":"), join((result, one.tolerance.stated)), *([met] if met else [])]
-            verdicts.append(concat(label, ": ", join((result, met), "; "), "."))
-        values |= {"upper": worst.upper.value, "lower": worst.lower.value, "T": worst.tolerance.value}
-        values["probable"] = {
-            "nominal": nominal.value,
-            "upper": probable.upper.value,
-            "lower": probable.lower.value,
-            "T": probable.tolerance.value,
-        }
-        values["links"] = [
-            {
-                "nominal": link.size,
-                "increasing": link.increasing,
-                "upper": zone.upper,
-                "lower": zone.lower,
-                "field": zone.name or None,
-            }
-            for link, zone in zip(self.links, zones, strict=True)
-        ]
-        if required:
-            values["meets"] = _within(closings[bool(self.plan.probabilistic)], required)
-        drawn = tuple(
-            ChainLink(f"A{number}", zone, link.increasing)
-            for number, (link, zone) in enumerate(zip(self.links, zones, strict=True), 1)
-        )
-        shown = closings[bool(self.plan.probabilistic)]
-        shown = Zone(shown.size, shown.part, numbers.rounded(shown.upper, 1), numbers.rounded(shown.lower, 1))
-        return sheet.finish(
-            "chain",
-            " ".join(
-                ("+" if link.increasing else "−") + (link.zone.deviations if link.zone else "") for link in self.links
-            ),
-            title=Msg("Dimension chain: design") if designing else Msg("Dimension chain: check"),
-            summary=summary,
-            values=values,
-            conclusion=join(verdicts, " "),
-            scheme=ChainDiagram(Msg("The dimension chain"), drawn, ChainLink("A0", shown, increasing=False)),
-            alternatives=self.alternatives,
-        )
+        return nominal
 
     def _required_about(self, nominal: Decimal) -> Zone | None:
         """«0,5..1,2» bounds the closing link whatever its nominal size is."""
@@ -127,6 +100,16 @@ class ChainTask:
     def _by_direction(self, quantities: Sequence[Quantity]) -> tuple[list[Quantity], list[Quantity]]:
         pairs = list(zip(self.links, quantities, strict=True))
         return [one for link, one in pairs if link.increasing], [one for link, one in pairs if not link.increasing]
+
+    def _work_design(self, sheet: Sheet, required: Zone | None, factor: Quantity) -> _Design:
+        if not self._designing:
+            return _Design([link.zone for link in self.links if link.zone])
+        assert required
+        designer = Designer(sheet, self.links, required, self.plan, factor, self.edition)
+        zones, grade = designer.design()
+        summary: list[Text] = [f"A{number} = {_written(zone)}" for number, zone in enumerate(zones[:_LISTED_LINKS], 1)]
+        summary += ["…", ""] if zones[_LISTED_LINKS:] else [""]
+        return _Design(zones, summary, {"grade": grade and int(grade), "adjusting": designer.adjusting + 1})
 
     def _work_links(self, sheet: Sheet, zones: Sequence[Zone]) -> list[_LinkSteps]:
         sheet.section(Msg("The links"))
@@ -184,6 +167,70 @@ class ChainTask:
                 "EI_0", middle - width / 2, UM, style=Style.DEVIATION, places=1, slack=slack, also=("EI", "EIΔ")
             )
         return _LinkSteps(upper, lower, width)
+
+    def _finish(self, sheet: Sheet, design: _Design, closing: _Closing, risk: Quantity) -> Solution:
+        lines, verdicts = _compare_with_required(closing, risk)
+        # The plan's own method decides whether the chain passes, and is the one drawn.
+        decisive = closing.zone(closing.probable if self.plan.probabilistic else closing.worst)
+        return sheet.finish(
+            "chain",
+            " ".join(
+                ("+" if link.increasing else "−") + (link.zone.deviations if link.zone else "") for link in self.links
+            ),
+            title=Msg("Dimension chain: design") if self._designing else Msg("Dimension chain: check"),
+            summary=[*design.summary, *lines],
+            values=self._values(design, closing, decisive),
+            conclusion=join(verdicts, " "),
+            scheme=self._diagram(design.zones, decisive),
+            alternatives=self.alternatives,
+        )
+
+    def _values(self, design: _Design, closing: _Closing, decisive: Zone) -> dict[str, Value]:
+        def limits(steps: _LinkSteps) -> dict[str, Value]:
+            return {"upper": steps.upper.value, "lower": steps.lower.value, "T": steps.tolerance.value}
+
+        values: dict[str, Value] = {"nominal": closing.nominal.value, **design.values, **limits(closing.worst)}
+        values["probable"] = {"nominal": closing.nominal.value, **limits(closing.probable)}
+        values["links"] = [
+            {
+                "nominal": link.size,
+                "increasing": link.increasing,
+                "upper": zone.upper,
+                "lower": zone.lower,
+                "field": zone.name or None,
+            }
+            for link, zone in zip(self.links, design.zones, strict=True)
+        ]
+        if closing.required:
+            values["meets"] = _within(decisive, closing.required)
+        return values
+
+    def _diagram(self, zones: list[Zone], closing: Zone) -> ChainDiagram:
+        drawn = tuple(
+            ChainLink(f"A{number}", zone, link.increasing)
+            for number, (link, zone) in enumerate(zip(self.links, zones, strict=True), 1)
+        )
+        shown = Zone(closing.size, closing.part, numbers.rounded(closing.upper, 1), numbers.rounded(closing.lower, 1))
+        return ChainDiagram(Msg("The dimension chain"), drawn, ChainLink("A0", shown, increasing=False))
+
+
+def _work_risk_factor(sheet: Sheet, risk: Quantity) -> Quantity:
+    # The risk is in per cent and is shared between the two tails.
+    quantile = numbers.rounded(Decimal(NormalDist().inv_cdf(1 - float(risk.value) / 200)), 2)
+    return sheet.known("t", quantile, NONE, Msg("normal law, risk {risk} %", risk=risk.number))
+
+
+def _compare_with_required(closing: _Closing, risk: Quantity) -> tuple[list[Text], list[Text]]:
+    """Each method's result, as lines of the summary and as a sentence of the conclusion."""
+    lines: list[Text] = []
+    verdicts: list[Text] = []
+    labels = (Msg("Worst case"), Msg("Probabilistic, risk {risk} %", risk=risk.number))
+    for label, one in zip(labels, (closing.worst, closing.probable), strict=True):
+        result = f"A0 = {closing.nominal.number} ({one.upper.written(MM)} {one.lower.written(MM)})"
+        met = _meets(closing.zone(one), closing.required) if closing.required else ""
+        lines += [concat(label, ":"), join((result, one.tolerance.stated)), *([met] if met else [])]
+        verdicts.append(concat(label, ": ", join((result, met), "; "), "."))
+    return lines, verdicts
 
 
 def _written(zone: Zone) -> str:

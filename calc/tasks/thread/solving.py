@@ -42,6 +42,31 @@ class Measurement:
 
 
 @dataclass(frozen=True)
+class _Profile:
+    pitch: Quantity
+    major: Quantity
+    middle: Quantity
+    minor: Quantity
+    height: Quantity
+    working_height: Quantity
+
+
+@dataclass(frozen=True)
+class _Engagement:
+    group: str
+    line: Text
+
+
+@dataclass(frozen=True)
+class _Diameter:
+    """The limit sizes of one diameter, and how the summary and the drawing give them."""
+
+    limits: dict[str, Quantity]
+    line: Text
+    drawn: Text
+
+
+@dataclass(frozen=True)
 class _PartSteps:
     zone: ThreadZone
     limits: dict[str, Quantity]
@@ -50,6 +75,12 @@ class _PartSteps:
     """The other deviation of the pitch diameter."""
     lines: list[Text]
     drawn: tuple[Text, Text, Text]
+
+
+@dataclass(frozen=True)
+class _Finding:
+    verdict: Text
+    values: dict[str, Value]
 
 
 @dataclass(frozen=True)
@@ -83,11 +114,29 @@ class ThreadTask:
     def solve(self) -> Solution:
         sheet = Sheet()
         sheet.cite(sources.THREADS_TITLE, sources.PITCHES_TITLE, sources.MANUAL_TITLES["nkhti"])
+        profile = self._work_nominal_profile(sheet)
+        engagement = self._work_engagement(sheet)
+        parts = {
+            part: self._work_part(sheet, part, field, profile, engagement.group)
+            for part, field in ((Part.SHAFT, self.bolt), (Part.HOLE, self.nut))
+            if field
+        }
+        findings: list[_Finding] = []
+        if len(parts) == 2:
+            findings.append(_work_clearance(sheet, parts[Part.HOLE], parts[Part.SHAFT]))
+        if measured := self.measurement:
+            findings.append(_work_measurement(sheet, measured, profile.pitch, parts[measured.part]))
+        _write_drawing_sizes(sheet, parts)
+        return self._finish(sheet, profile, engagement, parts, findings)
+
+    @property
+    def _pitch_kind(self) -> Text:
+        return Msg("coarse pitch") if self.pitch_row["kind"] == "coarse" else Msg("fine pitch")
+
+    def _work_nominal_profile(self, sheet: Sheet) -> _Profile:
         major = sheet.given("d", self.diameter, MM)
         sheet.section(Msg("Nominal profile"))
-        coarse = self.pitch_row["kind"] == "coarse"
-        pitch_kind = Msg("coarse pitch") if coarse else Msg("fine pitch")
-        pitch = sheet.known("P", self.pitch, MM, join((sources.PITCHES, pitch_kind)))
+        pitch = sheet.known("P", self.pitch, MM, join((sources.PITCHES, self._pitch_kind)))
         if self.pitch_row.unverified():
             sheet.unverified(Msg("that this pitch is standard for this diameter"))
         if self.starts > 1:
@@ -96,74 +145,12 @@ class ThreadTask:
         minor = _rounded(sheet, "d_1", major - "1.082532" * pitch, "D1")
         height, working = _rounded(sheet, "H", "0.866025" * pitch), _rounded(sheet, "H_1", "0.541266" * pitch)
         sheet.ask(middle, minor)
-        group, length_line = self._work_length(sheet)
+        return _Profile(pitch, major, middle, minor, height, working)
 
-        nominals = (major, middle, minor)
-        parts = {
-            part: self._work_part(sheet, part, field, nominals, group)
-            for part, field in ((Part.SHAFT, self.bolt), (Part.HOLE, self.nut))
-            if field
-        }
-        values: dict[str, Value] = {one.key: one.value for one in (pitch, middle, minor, height, working)}
-        values |= {"group": group, "starts": self.starts, "left_hand": self.left_hand}
-        hand = Msg("left-hand") if self.left_hand else ""
-        starts = Msg("starts: {count}", count=self.starts) if self.starts > 1 else ""
-        summary: list[Text] = [
-            join((concat(pitch_kind, " ", pitch.amount), hand, starts)),
-            f"d2 = {middle.number}, d1 = {minor.number}",
-            length_line,
-        ]
-        for steps in parts.values():
-            values |= {name: one.value for name, one in steps.limits.items()}
-            summary += ["", *steps.lines]
-        verdicts: list[Text] = []
-        if len(parts) == 2:
-            nut, bolt = parts[Part.HOLE], parts[Part.SHAFT]
-            sheet.section(Msg("Clearance on the pitch diameter"))
-            most = sheet.derive("S_max", nut.far - bolt.far, UM)
-            least = sheet.derive("S_min", nut.fundamental - bolt.fundamental, UM)
-            values |= {"Smax": most.value, "Smin": least.value}
-            verdicts.append(
-                Msg("Clearance on the pitch diameter: {low} … {high} µm.", low=least.number, high=most.number)
-            )
-        if self.measurement:
-            verdicts.append(_work_measurement(sheet, self.measurement, pitch, parts[self.measurement.part], values))
-        sheet.section(Msg("Drawing sizes"))
-        names = (Msg("major"), Msg("pitch diameter"), Msg("minor"))
-        rows = tuple((name, *(steps.drawn[index] for steps in parts.values())) for index, name in enumerate(names))
-        sheet.write(
-            Table(
-                Msg("Drawing sizes of the thread, mm"), (Msg("Diameter"), *(PART_NAMES[part] for part in parts)), rows
-            )
-        )
-        zones = {part: steps.zone for part, steps in parts.items()}
-        return sheet.finish(
-            "thread",
-            self.designation,
-            title=Msg("Thread {designation}", designation=self.designation),
-            summary=[*summary, *([""] if verdicts else []), *verdicts],
-            values=values,
-            conclusion=join(
-                (
-                    Msg("The limit sizes of the thread {designation} are found.", designation=self.designation),
-                    *verdicts,
-                ),
-                " ",
-            ),
-            scheme=ThreadProfile(
-                Msg("Tolerance zones along the thread profile"),
-                self.designation,
-                self.pitch,
-                (major.value, middle.value, minor.value),
-                zones.get(Part.HOLE),
-                zones.get(Part.SHAFT),
-            ),
-        )
-
-    def _work_length(self, sheet: Sheet) -> tuple[str, Text]:
+    def _work_engagement(self, sheet: Sheet) -> _Engagement:
         row = threads.engagement(self.diameter, self.pitch)
         if row is None:
-            return self.group or "N", Msg("The table has no lengths of engagement for this size.")
+            return _Engagement(self.group or "N", Msg("The table has no lengths of engagement for this size."))
         over, upto = row.number("N_over_mm"), row.number("N_upto_mm")
         group = self.group or "N"
         if self.length:
@@ -180,62 +167,99 @@ class ThreadTask:
         }
         line = Msg("Engagement {group}: {span}", group=group, span=spans[group])
         sheet.write(line)
-        return group, line
+        return _Engagement(group, line)
 
-    def _work_part(
-        self, sheet: Sheet, part: Part, field: ThreadField, nominals: tuple[Quantity, ...], group: str
-    ) -> _PartSteps:
+    def _work_part(self, sheet: Sheet, part: Part, field: ThreadField, profile: _Profile, group: str) -> _PartSteps:
         nut = part is Part.HOLE
-        letter, near_name, far_name = ("D", "EI", "ES") if nut else ("d", "es", "ei")
-        near_limit, far_limit = ("min", "max") if nut else ("max", "min")
         title = concat(PART_NAMES[part], f" {field}")
         sheet.section(title)
+        near = self._work_fundamental_deviation(sheet, part, field)
+        pitch_far = self._work_far_deviation(sheet, part, "2", field.pitch_grade, near)
+        crest_far = self._work_far_deviation(sheet, part, "1" if nut else "", field.crest_grade, near)
+        # The root diameter, a nut's major and a bolt's minor, has only one limit.
+        major = _work_limit_sizes(sheet, part, "", profile.major, near, None if nut else crest_far)
+        middle = _work_limit_sizes(sheet, part, "2", profile.middle, near, pitch_far)
+        minor = _work_limit_sizes(sheet, part, "1", profile.minor, near, crest_far if nut else None)
+        fars = (None, pitch_far.value, crest_far.value) if nut else (crest_far.value, pitch_far.value, None)
+        return _PartSteps(
+            zone=ThreadZone(title, near.value, fars),
+            limits=major.limits | middle.limits | minor.limits,
+            fundamental=near,
+            far=pitch_far,
+            lines=[concat(title, ", ", _accuracy(field, group)), major.line, middle.line, minor.line],
+            drawn=(major.drawn, middle.drawn, minor.drawn),
+        )
+
+    def _work_fundamental_deviation(self, sheet: Sheet, part: Part, field: ThreadField) -> Quantity:
         deviation = threads.deviation(self.pitch, field.letter).number("deviation_um")
         origin = Msg("{standard}, fundamental deviation {letter}", standard=sources.THREADS, letter=field.letter)
-        near = sheet.known(near_name, deviation, UM, origin, style=Style.DEVIATION)
-        grades = {"2": field.pitch_grade, "1" if nut else "": field.crest_grade}
-        fars: dict[str, Quantity] = {}
-        for index, grade in grades.items():
-            name = f"T{letter}{index}"
-            row = threads.tolerance(name, self.diameter, self.pitch, grade)
-            if row.unverified():
-                sheet.unverified(name)
-            source = Msg("{standard}, grade {grade}", standard=sources.THREADS, grade=grade)
-            width = sheet.known(f"T_{letter}{index}", row.number("tolerance_um"), UM, source)
-            fars[index] = sheet.derive(
-                f"{far_name}_{letter}{index}",
-                near + width if nut else near - width,
-                UM,
-                style=Style.DEVIATION,
-                also=(far_name,),
-            )
+        return sheet.known("EI" if part is Part.HOLE else "es", deviation, UM, origin, style=Style.DEVIATION)
 
-        limits: dict[str, Quantity] = {}
-        lines: list[Text] = [concat(title, ", ", _accuracy(field, group))]
-        drawn: list[Text] = []
-        for index, nominal in zip(("", "2", "1"), nominals, strict=True):
-            name, far = letter + index, fars.get(index)
-            first = limits[f"{name}_{near_limit}"] = sheet.derive(
-                f"{name}_{near_limit}", nominal + near.mm, MM, style=Style.SIZE
-            )
-            sheet.ask(first)
-            near_text = numbers.signed_mm(near.value)
-            if far is None:
-                sheet.write(concat(f"{name}{far_limit}: ", _NOT_SET))
-                lines.append(f"{name} {'≥' if nut else '≤'} {first.number}")
-                pair: list[Text] = [near_text, _NOT_SET]
-            else:
-                second = limits[f"{name}_{far_limit}"] = sheet.derive(
-                    f"{name}_{far_limit}", nominal + far.mm, MM, style=Style.SIZE
-                )
-                sheet.ask(second)
-                low, high = (first, second) if nut else (second, first)
-                lines.append(f"{name} = {low.number} … {high.number}")
-                pair = [near_text, numbers.signed_mm(far.value)]
-            drawn.append(concat(nominal.number, " (", join(pair[::-1] if nut else pair, " / "), ")"))
-        crest = fars["1" if nut else ""].value
-        zone = ThreadZone(title, near.value, (None, fars["2"].value, crest) if nut else (crest, fars["2"].value, None))
-        return _PartSteps(zone, limits, near, fars["2"], lines, (drawn[0], drawn[1], drawn[2]))
+    def _work_far_deviation(self, sheet: Sheet, part: Part, index: str, grade: str, near: Quantity) -> Quantity:
+        """The tolerance of one diameter, and the deviation that it puts across from the fundamental one."""
+        nut = part is Part.HOLE
+        diameter, far_name = (f"D{index}", "ES") if nut else (f"d{index}", "ei")
+        row = threads.tolerance(f"T{diameter}", self.diameter, self.pitch, grade)
+        if row.unverified():
+            sheet.unverified(f"T{diameter}")
+        source = Msg("{standard}, grade {grade}", standard=sources.THREADS, grade=grade)
+        width = sheet.known(f"T_{diameter}", row.number("tolerance_um"), UM, source)
+        formula = near + width if nut else near - width
+        return sheet.derive(f"{far_name}_{diameter}", formula, UM, style=Style.DEVIATION, also=(far_name,))
+
+    def _finish(
+        self,
+        sheet: Sheet,
+        profile: _Profile,
+        engagement: _Engagement,
+        parts: dict[Part, _PartSteps],
+        findings: list[_Finding],
+    ) -> Solution:
+        verdicts = [one.verdict for one in findings]
+        found = Msg("The limit sizes of the thread {designation} are found.", designation=self.designation)
+        zones = {part: steps.zone for part, steps in parts.items()}
+        return sheet.finish(
+            "thread",
+            self.designation,
+            title=Msg("Thread {designation}", designation=self.designation),
+            summary=self._summary(profile, engagement, parts, verdicts),
+            values=self._values(profile, engagement, parts, findings),
+            conclusion=join((found, *verdicts), " "),
+            scheme=ThreadProfile(
+                Msg("Tolerance zones along the thread profile"),
+                self.designation,
+                self.pitch,
+                (profile.major.value, profile.middle.value, profile.minor.value),
+                zones.get(Part.HOLE),
+                zones.get(Part.SHAFT),
+            ),
+        )
+
+    def _summary(
+        self, profile: _Profile, engagement: _Engagement, parts: dict[Part, _PartSteps], verdicts: list[Text]
+    ) -> list[Text]:
+        hand = Msg("left-hand") if self.left_hand else ""
+        starts = Msg("starts: {count}", count=self.starts) if self.starts > 1 else ""
+        summary: list[Text] = [
+            join((concat(self._pitch_kind, " ", profile.pitch.amount), hand, starts)),
+            f"d2 = {profile.middle.number}, d1 = {profile.minor.number}",
+            engagement.line,
+        ]
+        for steps in parts.values():
+            summary += ["", *steps.lines]
+        return [*summary, "", *verdicts] if verdicts else summary
+
+    def _values(
+        self, profile: _Profile, engagement: _Engagement, parts: dict[Part, _PartSteps], findings: list[_Finding]
+    ) -> dict[str, Value]:
+        sizes = (profile.pitch, profile.middle, profile.minor, profile.height, profile.working_height)
+        values: dict[str, Value] = {one.key: one.value for one in sizes}
+        values |= {"group": engagement.group, "starts": self.starts, "left_hand": self.left_hand}
+        for steps in parts.values():
+            values |= {name: one.value for name, one in steps.limits.items()}
+        for finding in findings:
+            values |= finding.values
+        return values
 
 
 def _rounded(sheet: Sheet, name: str, formula: Expr, *also: str) -> Quantity:
@@ -252,9 +276,36 @@ def _accuracy(field: ThreadField, group: str) -> Text:
     return Msg("not in the table of classes")
 
 
-def _work_measurement(
-    sheet: Sheet, measured: Measurement, pitch: Quantity, steps: _PartSteps, values: dict[str, Value]
-) -> Text:
+def _work_limit_sizes(
+    sheet: Sheet, part: Part, index: str, nominal: Quantity, near: Quantity, far: Quantity | None
+) -> _Diameter:
+    nut = part is Part.HOLE
+    name, near_limit, far_limit = (f"D{index}", "min", "max") if nut else (f"d{index}", "max", "min")
+    first = sheet.derive(f"{name}_{near_limit}", nominal + near.mm, MM, style=Style.SIZE)
+    limits = {first.name: first}
+    if far is None:
+        sheet.write(concat(f"{name}{far_limit}: ", _NOT_SET))
+        line = f"{name} {'≥' if nut else '≤'} {first.number}"
+    else:
+        second = sheet.derive(f"{name}_{far_limit}", nominal + far.mm, MM, style=Style.SIZE)
+        limits[second.name] = second
+        low, high = (first, second) if nut else (second, first)
+        line = f"{name} = {low.number} … {high.number}"
+    sheet.ask(*limits.values())
+    pair: list[Text] = [numbers.signed_mm(near.value), numbers.signed_mm(far.value) if far else _NOT_SET]
+    # A drawing gives the upper deviation first.
+    return _Diameter(limits, line, concat(nominal.number, " (", join(pair[::-1] if nut else pair, " / "), ")"))
+
+
+def _work_clearance(sheet: Sheet, nut: _PartSteps, bolt: _PartSteps) -> _Finding:
+    sheet.section(Msg("Clearance on the pitch diameter"))
+    most = sheet.derive("S_max", nut.far - bolt.far, UM)
+    least = sheet.derive("S_min", nut.fundamental - bolt.fundamental, UM)
+    verdict = Msg("Clearance on the pitch diameter: {low} … {high} µm.", low=least.number, high=most.number)
+    return _Finding(verdict, {"Smax": most.value, "Smin": least.value})
+
+
+def _work_measurement(sheet: Sheet, measured: Measurement, pitch: Quantity, steps: _PartSteps) -> _Finding:
     nut = measured.part is Part.HOLE
     letter = "D2" if nut else "d2"
     size = sheet.given(f"{letter}_meas", measured.pitch_diameter, MM)
@@ -268,25 +319,34 @@ def _work_measurement(
     virtual = sheet.derive(
         f"{letter}_virt", size - allowance if nut else size + allowance, MM, style=Style.SIZE, places=4
     )
-    largest, smallest = steps.limits[f"{letter}_max"], steps.limits[f"{letter}_min"]
-    screws = virtual.value >= smallest.value if nut else virtual.value <= largest.value
-    strong = size.value <= largest.value if nut else size.value >= smallest.value
-    verdict = "scrap" if not strong else "good" if screws else "rework"
-    values |= {"fP": by_pitch.value, "falpha": by_angle.value, f"{letter}_virtual": virtual.value, "verdict": verdict}
-    texts = {
-        "good": Msg("{virtual}: the thread is good.", virtual=virtual.stated),
-        "rework": Msg(
-            "{virtual} is past {limit}: the thread will not screw in.",
-            virtual=virtual.stated,
-            limit=(smallest if nut else largest).stated,
-        ),
-        "scrap": Msg(
-            "{size} is past {limit}: the thread is too thin, scrap.",
-            size=size.stated,
-            limit=(largest if nut else smallest).stated,
-        ),
-    }
+    verdict, text = _judge(measured.part, size, virtual, steps.limits[f"{letter}_max"], steps.limits[f"{letter}_min"])
     sheet.ask(virtual)
-    sheet.choose("verdict", Msg("verdict"), [verdict], texts[verdict])
-    sheet.write(texts[verdict])
-    return texts[verdict]
+    sheet.choose("verdict", Msg("verdict"), [verdict], text)
+    sheet.write(text)
+    return _Finding(
+        text, {"fP": by_pitch.value, "falpha": by_angle.value, f"{letter}_virtual": virtual.value, "verdict": verdict}
+    )
+
+
+def _judge(part: Part, size: Quantity, virtual: Quantity, largest: Quantity, smallest: Quantity) -> tuple[str, Text]:
+    """The measured diameter decides the thread's strength, and the virtual one whether it screws in."""
+    nut = part is Part.HOLE
+    strong = size.value <= largest.value if nut else size.value >= smallest.value
+    screws = virtual.value >= smallest.value if nut else virtual.value <= largest.value
+    if not strong:
+        limit = (largest if nut else smallest).stated
+        return "scrap", Msg("{size} is past {limit}: the thread is too thin, scrap.", size=size.stated, limit=limit)
+    if not screws:
+        limit = (smallest if nut else largest).stated
+        return "rework", Msg(
+            "{virtual} is past {limit}: the thread will not screw in.", virtual=virtual.stated, limit=limit
+        )
+    return "good", Msg("{virtual}: the thread is good.", virtual=virtual.stated)
+
+
+def _write_drawing_sizes(sheet: Sheet, parts: dict[Part, _PartSteps]) -> None:
+    sheet.section(Msg("Drawing sizes"))
+    header = (Msg("Diameter"), *(PART_NAMES[part] for part in parts))
+    names = (Msg("major"), Msg("pitch diameter"), Msg("minor"))
+    rows = tuple((name, *(steps.drawn[index] for steps in parts.values())) for index, name in enumerate(names))
+    sheet.write(Table(Msg("Drawing sizes of the thread, mm"), header, rows))

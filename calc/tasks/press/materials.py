@@ -1,21 +1,17 @@
 """The materials of a press fit, from МНАУ tables 7.2 and 7.3."""
 
-import re
 from dataclasses import dataclass
 from decimal import Decimal
 
-from calc.model.errors import Refusal
 from calc.model.formula import Quantity
 from calc.model.sheet import Sheet
 from calc.model.text import Msg, Text, join
 from calc.model.units import MPA, NONE
-from calc.notation.scanner import Scanner
 from calc.standards import sources
-from calc.standards.tables import Row, table, where
+from calc.standards.tables import Row, where
 
-_TABLE = "manuals/materials"
+MATERIALS = "manuals/materials"
 _DEFAULT = "45"
-_OWNER = r"(?:(?P<hub>втулк\w|ступиц\w|маточин\w)|(?P<shaft>вал[ау]?)) ?[:=-]? ?(?:(?:из|з|із) )?"
 
 
 @dataclass(frozen=True)
@@ -26,7 +22,7 @@ class Material:
 
     @property
     def row(self) -> Row:
-        return where(_TABLE, name=self.name)[0]
+        return where(MATERIALS, name=self.name)[0]
 
     @property
     def family(self) -> str:
@@ -57,30 +53,3 @@ class Material:
         if self.assumed:
             sheet.default(join((what, strength.stated if strength and index == "D" else "")))
         return modulus, poisson, strength
-
-
-def read_materials(scanner: Scanner) -> tuple[Material, Material]:
-    """The hub's and the shaft's."""
-    owners: dict[str, Material] = {}
-    for row in sorted(table(_TABLE), key=lambda one: -len(one["name"])):
-        while found := scanner.word(rf"(?:{_OWNER})?(?:{_pattern(row)})(?![0-9-])"):
-            owner = "shaft" if found["shaft"] else "hub"
-            if owner in owners:
-                raise Refusal(Msg("Say which part each material is for, as in «hub steel 45, shaft steel 40Х»."))
-            if not (found["hub"] or found["shaft"]):
-                scanner.read_as(found[0], Msg("the material of the hub"))
-            owners[owner] = Material(row["name"], assumed=False)
-    if unknown := scanner.peek(r"бронз\w*|латун\w*|алюм\w+|Бр[А-Я]\w*|стал[ьиі] ?[0-9]\w*"):
-        known = join(row["name"] for row in table(_TABLE))
-        raise Refusal(Msg("Table 7.3 has no «{material}». It lists: {list}.", material=unknown[0], list=known))
-    scanner.words(rf"(?:{_OWNER})?стал[ьиі]\w*|матер[иі]ал\w*")
-    return owners.get("hub", Material()), owners.get("shaft", Material())
-
-
-def _pattern(row: Row) -> str:
-    grade = re.escape(row["name"]).replace("Х", "[ХX]").replace("Н", "[НH]").replace("3", "[3З]")
-    if row["family"] == "iron":
-        return r"(?:с[еі]р\w+ )?(?:чугун|чавун)\w*(?: СЧ ?[0-9]{2})?|СЧ ?[0-9]{0,2}"
-    if row["family"] == "bronze":
-        return rf"(?:бронз\w )?{grade}"
-    return rf"(?:стал[ьиі] ?){'' if row['name'].isdigit() else '?'}{grade}"

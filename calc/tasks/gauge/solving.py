@@ -1,4 +1,4 @@
-"""Plain limit gauges by ГОСТ 24853-81: a plug for a hole; a snap and its check gauges for a shaft (НХТИ §2)."""
+"""The limit and drawing sizes of plugs, snaps and check gauges."""
 
 from dataclasses import dataclass
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
@@ -13,21 +13,40 @@ from calc.model.solution import Scope, Solution, Value
 from calc.model.symbols import symbol
 from calc.model.text import Msg, Text, concat, join
 from calc.model.units import MM, UM
-from calc.notation.designation import HOLE_WORDS, SHAFT_WORDS, read_designation
-from calc.notation.scanner import Scanner
+from calc.notation.designation import HOLE_WORDS, SHAFT_WORDS
 from calc.standards import iso286, sources
 from calc.standards.tables import Row, in_step, where
-from calc.tasks.kind import Kind
 from calc.working.zone import ZoneSteps, band, heading, span, work_zone
 
-_GAUGE = r"кал[иі]бр\w*|gauge"
-_PLUG, _SNAP = r"пробк\w+|пробок", r"скоб\w*"
+PLUG_WORDS, SNAP_WORDS = r"пробк\w+|пробок", r"скоб\w*"
 SCOPES = {
-    Part.HOLE: Scope("plug", Msg("plug"), f"{_PLUG}|{HOLE_WORDS}"),
-    Part.SHAFT: Scope("snap", Msg("snap"), f"{_SNAP}|{SHAFT_WORDS}"),
+    Part.HOLE: Scope("plug", Msg("plug"), f"{PLUG_WORDS}|{HOLE_WORDS}"),
+    Part.SHAFT: Scope("snap", Msg("snap"), f"{SNAP_WORDS}|{SHAFT_WORDS}"),
 }
 _TITLES = {Part.HOLE: Msg("Plug gauge"), Part.SHAFT: Msg("Snap gauge")}
 _QUARTER_MICROMETRE = Decimal("0.00025")
+
+
+@dataclass(frozen=True)
+class _Tolerances:
+    """Z, Y, H, α and Hp of the standard's table."""
+
+    shift: Quantity
+    wear: Quantity
+    width: Quantity
+    safety: Quantity | None
+    """Only sizes over 180 mm have it."""
+    check_width: Quantity | None
+    """Only a snap has check gauges."""
+
+
+@dataclass(frozen=True)
+class _Positions:
+    """The middles of the GO and NO-GO zones, and the wear limit."""
+
+    go: Expr
+    no_go: Expr
+    wear: Expr
 
 
 @dataclass(frozen=True)
@@ -43,6 +62,13 @@ class _Side:
     def band(self, nominal: Decimal) -> Band:
         upper, lower = ((one.value - nominal) * 1000 for one in (self.largest, self.smallest))
         return Band(symbol(self.name), upper, lower, self.drawn.part)
+
+
+@dataclass(frozen=True)
+class _WorkingGauge:
+    go: _Side
+    worn: Quantity
+    no_go: _Side
 
 
 @dataclass(frozen=True)
@@ -62,25 +88,32 @@ class GaugeTask:
         sheet = Sheet()
         nominal = sheet.given("D", self.zones[0].size, MM)
         sheet.cite(sources.GAUGES_TITLE, sources.MANUAL_TITLES["nkhti"])
+        worked = self._work_gauges(sheet, nominal)
+        return self._finish(sheet, worked)
+
+    def _work_gauges(self, sheet: Sheet, nominal: Quantity) -> dict[Part, _Worked]:
         worked: dict[Part, _Worked] = {}
         for zone in self.zones:
             try:
-                row = _tolerances(zone)
+                row = _table_row(zone)
             except Refusal as refusal:
+                # A fit is refused only when neither of its parts can be gauged.
                 if zone is self.zones[-1] and not worked:
                     raise
                 sheet.warn(refusal.reason)
                 continue
             with sheet.within(SCOPES[zone.part]):
                 worked[zone.part] = _work_gauge(sheet, zone, nominal, row)
+        return worked
+
+    def _finish(self, sheet: Sheet, worked: dict[Part, _Worked]) -> Solution:
         first = next(iter(worked.values()))
         by_gauge = {SCOPES[part].key: one.values for part, one in worked.items()}
-        lines = [line for one in worked.values() for line in one.summary]
         return sheet.finish(
             "gauge",
             self.subject,
             title=Msg("Gauges for {designation}", designation=self.subject),
-            summary=lines,
+            summary=[line for one in worked.values() for line in one.summary],
             values=by_gauge if len(self.zones) == 2 else first.values,
             conclusion=Msg(
                 "Drawing sizes of the gauges, mm. {list}.",
@@ -91,7 +124,7 @@ class GaugeTask:
         )
 
 
-def _tolerances(zone: Zone) -> Row:
+def _table_row(zone: Zone) -> Row:
     matches = [zone.field] if zone.field else iso286.matching(zone, zone.edition)
     if not matches:
         raise Refusal(
@@ -107,9 +140,22 @@ def _tolerances(zone: Zone) -> Row:
 
 
 def _work_gauge(sheet: Sheet, zone: Zone, nominal: Quantity, row: Row) -> _Worked:
-    plug = zone.part is Part.HOLE
     sheet.section(heading(zone))
     part = work_zone(sheet, zone, nominal)
+    tolerances = _work_tolerances(sheet, zone, row)
+    positions = _positions(part, tolerances)
+    gauge = _work_working_gauge(sheet, zone, positions, tolerances.width)
+    checks = _work_check_gauges(sheet, positions, tolerances.check_width) if tolerances.check_width else []
+    return _Worked(
+        _summary(zone, gauge, checks),
+        _values(gauge, checks),
+        _panel(zone, gauge, checks, tolerances),
+        GaugeSketch(_TITLES[zone.part], zone, gauge.go.drawn, gauge.no_go.drawn),
+    )
+
+
+def _work_tolerances(sheet: Sheet, zone: Zone, row: Row) -> _Tolerances:
+    plug = zone.part is Part.HOLE
     sheet.section(Msg("Gauge tolerances"))
     source = join((sources.GAUGES, f"IT{row['grade']}", row.step))
     # The manual's worked example confirms this one row.
@@ -121,43 +167,47 @@ def _work_gauge(sheet: Sheet, zone: Zone, nominal: Quantity, row: Row) -> _Worke
         name = f"{letter}_{index}" if index else letter
         return sheet.known(name, row.number((column or letter) + index), UM, source)
 
-    z, y, h = cell("Z"), cell("Y"), cell("H")
-    alpha = cell("α", "alpha") if row.number("alpha") else None
-    check_width = None if plug else sheet.known("H_p", row.number("Hp"), UM, source)
-    go_middle = part.smallest + z.mm if plug else part.largest - z.mm
-    wear = part.smallest - y.mm if plug else part.largest + y.mm
-    no_go_middle: Expr = part.largest if plug else part.smallest
-    if alpha:
-        wear = wear + alpha.mm if plug else wear - alpha.mm
-        no_go_middle = no_go_middle - alpha.mm if plug else no_go_middle + alpha.mm
+    return _Tolerances(
+        shift=cell("Z"),
+        wear=cell("Y"),
+        width=cell("H"),
+        safety=cell("α", "alpha") if row.number("alpha") else None,
+        check_width=None if plug else sheet.known("H_p", row.number("Hp"), UM, source),
+    )
 
+
+def _positions(part: ZoneSteps, tolerances: _Tolerances) -> _Positions:
+    plug = part.zone.part is Part.HOLE
+    z, y, alpha = tolerances.shift, tolerances.wear, tolerances.safety
+    go = part.smallest + z.mm if plug else part.largest - z.mm
+    wear = part.smallest - y.mm if plug else part.largest + y.mm
+    no_go: Expr = part.largest if plug else part.smallest
+    if alpha:
+        # Large sizes are gauged less surely, so both limits move into the part's zone.
+        wear = wear + alpha.mm if plug else wear - alpha.mm
+        no_go = no_go - alpha.mm if plug else no_go + alpha.mm
+    return _Positions(go, no_go, wear)
+
+
+def _work_working_gauge(sheet: Sheet, zone: Zone, positions: _Positions, width: Quantity) -> _WorkingGauge:
+    plug = zone.part is Part.HOLE
     sheet.section(_TITLES[zone.part])
     body = Part.SHAFT if plug else Part.HOLE
-    go = _work_side(sheet, "GO", go_middle, h, body, round_up=plug)
-    worn = sheet.derive("GO_worn", wear, MM, style=Style.SIZE)
-    no_go = _work_side(sheet, "NOGO", no_go_middle, h, body, round_up=not plug)
+    go = _work_side(sheet, "GO", positions.go, width, body, round_up=plug)
+    worn = sheet.derive("GO_worn", positions.wear, MM, style=Style.SIZE)
+    no_go = _work_side(sheet, "NOGO", positions.no_go, width, body, round_up=not plug)
     sheet.ask(go.largest if plug else go.smallest, worn, no_go.largest if plug else no_go.smallest)
-    checks: list[_Side] = []
-    if check_width:
-        sheet.section(Msg("Check gauges"))
-        for name, middle in (("KGO", go_middle), ("KNOGO", no_go_middle), ("KWEAR", wear)):
-            checks.append(_work_side(sheet, name, middle, check_width, Part.SHAFT, round_up=name == "KNOGO"))
-        sheet.ask(*(one.largest for one in checks))
+    return _WorkingGauge(go, worn, no_go)
 
-    values: dict[str, Value] = {"GO_worn": worn.value}
-    for side in (go, no_go, *checks):
-        key = side.name.replace("K", "K_", 1)
-        values |= {f"{key}_max": side.largest.value, f"{key}_min": side.smallest.value}
-    summary = [
-        "",
-        Msg("{gauge} for {zone}, mm", gauge=_TITLES[zone.part], zone=zone.designation),
-        go.line,
-        concat(worn.symbol, " ", worn.number),
-        no_go.line,
-        *(one.line for one in checks),
+
+def _work_check_gauges(sheet: Sheet, positions: _Positions, width: Quantity) -> list[_Side]:
+    sheet.section(Msg("Check gauges"))
+    checks = [
+        _work_side(sheet, name, middle, width, Part.SHAFT, round_up=name == "KNOGO")
+        for name, middle in (("KGO", positions.go), ("KNOGO", positions.no_go), ("KWEAR", positions.wear))
     ]
-    panel = _panel(part, (go, no_go), checks, worn, (z, y, h, alpha))
-    return _Worked(summary, values, panel, GaugeSketch(_TITLES[zone.part], zone, go.drawn, no_go.drawn))
+    sheet.ask(*(one.largest for one in checks))
+    return checks
 
 
 def _work_side(sheet: Sheet, name: str, middle: Expr, width: Quantity, body: Part, *, round_up: bool) -> _Side:
@@ -184,19 +234,31 @@ def _work_side(sheet: Sheet, name: str, middle: Expr, width: Quantity, body: Par
     return _Side(name, largest, smallest, drawn, concat(symbol(name), " ", text))
 
 
-def _panel(
-    part: ZoneSteps,
-    sides: tuple[_Side, _Side],
-    checks: list[_Side],
-    worn: Quantity,
-    marks: tuple[Quantity, Quantity, Quantity, Quantity | None],
-) -> Panel:
-    zone = part.zone
-    z, y, h, alpha = marks
-    go, no_go = (side.band(zone.size) for side in sides)
+def _summary(zone: Zone, gauge: _WorkingGauge, checks: list[_Side]) -> list[Text]:
+    return [
+        "",
+        Msg("{gauge} for {zone}, mm", gauge=_TITLES[zone.part], zone=zone.designation),
+        gauge.go.line,
+        concat(gauge.worn.symbol, " ", gauge.worn.number),
+        gauge.no_go.line,
+        *(one.line for one in checks),
+    ]
+
+
+def _values(gauge: _WorkingGauge, checks: list[_Side]) -> dict[str, Value]:
+    values: dict[str, Value] = {"GO_worn": gauge.worn.value}
+    for side in (gauge.go, gauge.no_go, *checks):
+        key = side.name.replace("K", "K_", 1)
+        values |= {f"{key}_max": side.largest.value, f"{key}_min": side.smallest.value}
+    return values
+
+
+def _panel(zone: Zone, gauge: _WorkingGauge, checks: list[_Side], tolerances: _Tolerances) -> Panel:
+    z, y, h, alpha = tolerances.shift, tolerances.wear, tolerances.width, tolerances.safety
+    go, no_go = gauge.go.band(zone.size), gauge.no_go.band(zone.size)
     go_limit, no_go_limit = (zone.lower, zone.upper) if zone.part is Part.HOLE else (zone.upper, zone.lower)
     inward = 1 if zone.part is Part.HOLE else -1
-    wear = (worn.value - zone.size) * 1000
+    wear = (gauge.worn.value - zone.size) * 1000
     beyond = go_limit - inward * y.value
     shifts: list[Span] = [span(z, go_limit, go_limit + inward * z.value)]
     allowances: list[Span] = [span(y, go_limit, beyond)] if y.value else []
@@ -216,19 +278,3 @@ def _panel(
     ]
     title = join((_TITLES[zone.part], zone.designation), " ")
     return Panel(title, f"Ø{numbers.plain(zone.size)}", tuple(column for column in columns if column))
-
-
-def _read(scanner: Scanner) -> GaugeTask:
-    scanner.words(_GAUGE + r"|исполнительн\w+|виконавч\w+|гладк\w+|контрол\w+|рабоч\w+|робоч\w+")
-    named = [part for part, words in ((Part.HOLE, _PLUG), (Part.SHAFT, _SNAP)) if scanner.words(words)]
-    only = named[0] if len(named) == 1 else None
-    designation = read_designation(scanner, only)
-    zones = tuple(zone for zone in designation.zones if only in (None, zone.part))
-    if designation.part_assumed and zones[0].upper and zones[0].lower:
-        raise Refusal(Msg("Say whether it is a plug (for a hole) or a snap (for a shaft)."))
-    return GaugeTask(zones, designation.text if len(zones) == 2 else zones[0].designation)
-
-
-KIND = Kind(
-    "gauge", Msg("Limit gauges"), Msg("gauge Ø80E9"), lambda scanner: scanner.peek(f"{_GAUGE}|{_PLUG}|{_SNAP}"), _read
-)

@@ -1,20 +1,18 @@
-"""A single field or a fit, by letters or by numbers (НХТИ §1; МНАУ works 1–6)."""
+"""The limits of a field; the clearances, type and system of a fit."""
 
 from dataclasses import dataclass
 
 from calc.model import numbers
 from calc.model.figures import Panel, ZoneScheme
+from calc.model.formula import Quantity
 from calc.model.limits import Fit, FitType, Part, Zone
 from calc.model.sheet import Sheet
-from calc.model.solution import Alternative, NoteKind, Solution
+from calc.model.solution import Alternative, Solution
 from calc.model.text import Msg, Text, join
 from calc.model.units import MM
-from calc.notation.designation import LOOKS_LIKE, read_designation
-from calc.notation.scanner import Scanner
 from calc.standards import fits
-from calc.tasks.kind import Kind, Task
-from calc.working.fit import TYPE_NAMES, ZONE_SCHEME, designation_title, fit_sketches, work_pair
-from calc.working.zone import PART_NAMES, band, heading, work_middle, work_zone
+from calc.working.fit import TYPE_NAMES, ZONE_SCHEME, FitSteps, designation_title, fit_sketches, work_pair
+from calc.working.zone import ZoneSteps, band, heading, work_middle, work_zone
 
 SYSTEM_NAMES = {
     "hole": Msg("hole-basis system"),
@@ -37,10 +35,12 @@ class FieldTask:
     def solve(self) -> Solution:
         zone, sheet = self.zone, Sheet()
         nominal = sheet.given("D" if zone.part is Part.HOLE else "d", zone.size, MM)
-        sheet.section(heading(zone))
-        steps = work_zone(sheet, zone, nominal, lone=True)
-        middle = work_middle(sheet, steps)
+        steps, middle = _work_limits(sheet, zone, nominal, lone=True)
         sheet.ask(steps.upper, steps.lower, steps.tolerance, steps.largest, steps.smallest)
+        return self._finish(sheet, steps, middle)
+
+    def _finish(self, sheet: Sheet, steps: ZoneSteps, middle: Quantity) -> Solution:
+        zone = self.zone
         panel = Panel(zone.designation, f"Ø{numbers.plain(zone.size)}", ((band(zone),), (steps.tolerance_span,)))
         return sheet.finish(
             "field",
@@ -62,36 +62,20 @@ class FitTask:
     def solve(self) -> Solution:
         fit, sheet = self.fit, Sheet()
         nominal = sheet.given("D", fit.size, MM)
-        zones, middles = [], []
-        for zone in (fit.hole, fit.shaft):
-            sheet.section(heading(zone))
-            zones.append(work_zone(sheet, zone, nominal))
-            middles.append(work_middle(sheet, zones[-1]))
-        steps = work_pair(sheet, zones[0], zones[1])
-        if curve := steps.curve:
-            sheet.write(curve)
-        basis = system(fit)
-        sheet.choose(
-            "system", Msg("system"), ("both", "hole", "shaft") if basis == "both" else (basis,), SYSTEM_NAMES[basis]
-        )
-        sheet.ask(*steps.answers, steps.tolerance)
-        gaps = steps.gaps
-        transition = fit.type is FitType.TRANSITION
-        summary: list[Text] = [describe(fit), "", *steps.hole.summary, *steps.shaft.summary, ""]
-        summary += (
-            [gaps.line, gaps.mean.stated]
-            if transition
-            else [Msg("{gaps}, mean {mean}", gaps=gaps.line, mean=gaps.mean.number)]
-        )
-        summary.append(Msg("Fit tolerance {value} µm", value=steps.tolerance.number))
-        if steps.chances:
-            summary.append(steps.chances.line)
+        hole, hole_middle = _work_limits(sheet, fit.hole, nominal)
+        shaft, shaft_middle = _work_limits(sheet, fit.shaft, nominal)
+        steps = _work_character(sheet, hole, shaft)
+        basis = _work_system(sheet, fit)
+        return self._finish(sheet, steps, (hole_middle, shaft_middle), basis)
+
+    def _finish(self, sheet: Sheet, steps: FitSteps, middles: tuple[Quantity, Quantity], basis: str) -> Solution:
+        fit = self.fit
         return sheet.finish(
             "fit",
             fit.designation,
             title=designation_title(fit.designation, TYPE_NAMES[fit.type]),
             heading=fit.designation,
-            summary=summary,
+            summary=self._summary(steps),
             values={
                 **steps.values,
                 "Em": middles[0].value,
@@ -104,6 +88,43 @@ class FitTask:
             sketches=fit_sketches(fit),
             alternatives=self.alternatives,
         )
+
+    def _summary(self, steps: FitSteps) -> list[Text]:
+        gaps = steps.gaps
+        summary: list[Text] = [describe(self.fit), "", *steps.hole.summary, *steps.shaft.summary, ""]
+        if self.fit.type is FitType.TRANSITION:
+            # This mean may be a clearance or an interference, so it needs its symbol.
+            summary += [gaps.line, gaps.mean.stated]
+        else:
+            summary.append(Msg("{gaps}, mean {mean}", gaps=gaps.line, mean=gaps.mean.number))
+        summary.append(Msg("Fit tolerance {value} µm", value=steps.tolerance.number))
+        if steps.chances:
+            summary.append(steps.chances.line)
+        return summary
+
+
+def _work_limits(sheet: Sheet, zone: Zone, nominal: Quantity, *, lone: bool = False) -> tuple[ZoneSteps, Quantity]:
+    """A part's limit deviations and sizes, and its mean deviation."""
+    sheet.section(heading(zone))
+    steps = work_zone(sheet, zone, nominal, lone=lone)
+    return steps, work_middle(sheet, steps)
+
+
+def _work_character(sheet: Sheet, hole: ZoneSteps, shaft: ZoneSteps) -> FitSteps:
+    """The type of the fit, its clearances or interferences, and its tolerance."""
+    steps = work_pair(sheet, hole, shaft)
+    if curve := steps.curve:
+        sheet.write(curve)
+    sheet.ask(*steps.answers, steps.tolerance)
+    return steps
+
+
+def _work_system(sheet: Sheet, fit: Fit) -> str:
+    basis = system(fit)
+    # H/h belongs to both systems, so either name is a right answer.
+    accepted = ("both", "hole", "shaft") if basis == "both" else (basis,)
+    sheet.choose("system", Msg("system"), accepted, SYSTEM_NAMES[basis])
+    return basis
 
 
 def system(fit: Fit) -> str:
@@ -118,25 +139,3 @@ def system(fit: Fit) -> str:
 def describe(fit: Fit) -> Text:
     ranked = fit.hole.field and fit.shaft.field and fits.covers(fit.size)
     return join((SYSTEM_NAMES[system(fit)], RANK_NAMES[fits.rank(fit.name)] if ranked else ""))
-
-
-def _read(scanner: Scanner) -> Task:
-    designation = read_designation(scanner)
-    if designation.fit:
-        return FitTask(designation.fit, designation.alternatives)
-    zone = designation.zones[0]
-    if designation.part_assumed:
-        assumption = Msg(
-            "No part is named; taken as: {part}. The numbers are the same for either.", part=PART_NAMES[zone.part]
-        )
-        scanner.note(NoteKind.ASSUMPTION, assumption)
-    return FieldTask(zone, designation.alternatives)
-
-
-def _recognises(scanner: Scanner) -> object:
-    return LOOKS_LIKE.search(scanner.free) or (
-        scanner.named("ES", "EI") and (scanner.named("D") or any(char.isdigit() for char in scanner.free))
-    )
-
-
-KIND = Kind("fit", Msg("Fit or field"), Msg("Ø55H7/s6"), _recognises, _read)

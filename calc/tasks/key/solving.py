@@ -1,0 +1,265 @@
+"""The sizes of a parallel key and its slots, and their fits."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from calc.model import numbers
+from calc.model.errors import Refusal
+from calc.model.figures import Column, KeySketch, Panel, ZoneScheme
+from calc.model.formula import Quantity
+from calc.model.limits import Edition, Zone
+from calc.model.sheet import Sheet
+from calc.model.solution import Scope, Solution, Table, Value
+from calc.model.text import Msg, Text, concat, join
+from calc.model.units import MM
+from calc.standards import fits, iso286, sources
+from calc.standards.tables import Row, in_step, table
+from calc.working.fit import HUB_VIEW_CAPTIONS, FitSteps, work_fit, work_pair
+from calc.working.zone import ZoneSteps, band, deviations_line, work_zone
+
+_JOINTS = {
+    "free": (Msg("free joint"), "H9", "D10"),
+    "normal": (Msg("normal joint"), "N9", "JS9"),
+    "tight": (Msg("tight joint"), "P9", "P9"),
+}
+_SHAFT_SLOT = Scope("shaft_slot", Msg("shaft slot"), r"паз\w? (?:на )?вал\w*")
+_HUB_SLOT = Scope("hub_slot", Msg("hub slot"), r"паз\w? (?:[ву] |во )?(?:втулк|втулц|ступиц|маточин)\w")
+_LENGTH_SCOPE = Scope("length", Msg("length"), r"длин\w|довжин\w")
+_SEAT = Scope("seat", Msg("hub seat"), r"посадк\w втулки|д[иі]аметр\w?")
+_WIDTH = Scope("key", Msg("key"), r"шпонк\w")
+
+
+@dataclass(frozen=True)
+class _Sizes:
+    diameter: Quantity
+    width: Quantity
+    height: Quantity
+    shaft_depth: Quantity
+    hub_depth: Quantity
+    length: Quantity
+
+    @property
+    def designation(self) -> str:
+        return f"{self.width.number}×{self.height.number}×{self.length.number}"
+
+
+@dataclass(frozen=True)
+class _WidthFits:
+    key: ZoneSteps
+    shaft_slot: FitSteps
+    hub_slot: FitSteps
+
+
+@dataclass(frozen=True)
+class _NonMating:
+    height: Zone
+    depths: tuple[Zone, Zone]
+
+
+@dataclass(frozen=True)
+class KeyTask:
+    diameter: Decimal
+    length: Decimal | None
+    joint: str | None
+    seat: str | None
+    edition: Edition
+
+    def solve(self) -> Solution:
+        sheet, row = Sheet(), key_row(self.diameter)
+        diameter = self._state_given(sheet)
+        sizes = self._work_nominal_sizes(sheet, row, diameter)
+        widths = self._work_width_fits(sheet, sizes.width)
+        lengthwise = self._work_length_fit(sheet, sizes.length)
+        seat = self._work_hub_seat(sheet, diameter)
+        non_mating = self._work_non_mating_sizes(sheet, row, sizes)
+        _note_unverified(sheet, row)
+        return self._finish(sheet, sizes, widths, lengthwise, seat, non_mating)
+
+    @property
+    def _joint(self) -> tuple[Msg, str, str]:
+        """Its name, and the fields of the shaft's slot and the hub's."""
+        return _JOINTS[self.joint or "normal"]
+
+    def _zone(self, size: Quantity, field: str) -> Zone:
+        return iso286.zone(size.value, field, self.edition)
+
+    def _state_given(self, sheet: Sheet) -> Quantity:
+        sheet.cite(sources.KEYS_TITLE, sources.MANUAL_TITLES["mnau"])
+        if self.joint is None:
+            sheet.default(self._joint[0])
+        return sheet.given("d", self.diameter, MM)
+
+    def _work_nominal_sizes(self, sheet: Sheet, row: Row, diameter: Quantity) -> _Sizes:
+        sheet.section(Msg("Sizes of the key and slots"))
+        source = join((sources.KEYS, row.step))
+        b, h, t1, t2 = (
+            sheet.known(name, row.number(column), MM, source)
+            for name, column in (("b", "b_mm"), ("h", "h_mm"), ("t_1", "t1_shaft_mm"), ("t_2", "t2_hub_mm"))
+        )
+        length = self._work_length(sheet, row, diameter)
+        sheet.ask(b, h, t1, t2)
+        return _Sizes(diameter, b, h, t1, t2, length)
+
+    def _work_length(self, sheet: Sheet, row: Row, diameter: Quantity) -> Quantity:
+        shortest, longest = row.number("l_min_mm"), row.number("l_max_mm")
+        series = [one.number("l_mm") for one in table("standards/key_lengths")]
+        series = [one for one in series if shortest <= one <= longest]
+        if self.length is not None:
+            if self.length not in series:
+                sheet.warn(
+                    Msg(
+                        "l = {length} mm is not a standard length of this key ({shortest} to {longest} mm); "
+                        "the nearest is {nearest} mm.",
+                        length=self.length,
+                        shortest=shortest,
+                        longest=longest,
+                        nearest=_nearest(series, self.length),
+                    )
+                )
+            return sheet.given("l", self.length, MM)
+        wanted = sheet.derive("l_calc", "1.5" * diameter, MM)
+        length = sheet.known("l", _nearest(series, wanted.value), MM, Msg("the nearest standard length"))
+        sheet.default(Msg("{length}, the standard length nearest 1,5·d", length=length.stated))
+        return length
+
+    def _work_width_fits(self, sheet: Sheet, width: Quantity) -> _WidthFits:
+        with sheet.within(_WIDTH):
+            sheet.section(Msg("Key width {zone}", zone=f"{width.number}h9"))
+            key = work_zone(sheet, self._zone(width, "h9"), width, "B")
+        _, shaft_field, hub_field = self._joint
+        with sheet.within(_SHAFT_SLOT):
+            shaft_slot = self._work_slot(sheet, Msg("Shaft slot"), width, shaft_field, key)
+        with sheet.within(_HUB_SLOT):
+            hub_slot = self._work_slot(sheet, Msg("Hub slot"), width, hub_field, key)
+        return _WidthFits(key, shaft_slot, hub_slot)
+
+    def _work_slot(self, sheet: Sheet, title: Text, width: Quantity, field: str, key: ZoneSteps) -> FitSteps:
+        sheet.section(concat(title, " ", width.number, field))
+        steps = work_pair(sheet, work_zone(sheet, self._zone(width, field), width, "B"), key, title)
+        sheet.ask(steps.gaps.first, steps.gaps.second)
+        return steps
+
+    def _work_length_fit(self, sheet: Sheet, length: Quantity) -> FitSteps:
+        with sheet.within(_LENGTH_SCOPE):
+            sheet.section(Msg("Slot length H15 and key length h14"))
+            slot, bar = (work_zone(sheet, self._zone(length, field), length, "L") for field in ("H15", "h14"))
+            return work_pair(sheet, slot, bar, Msg("Along the length"))
+
+    def _work_hub_seat(self, sheet: Sheet, diameter: Quantity) -> FitSteps:
+        if self.seat is None:
+            sheet.default(Msg("hub on the shaft H7/k6"))
+        with sheet.within(_SEAT):
+            return work_fit(sheet, fits.named(self.diameter, self.seat or "H7/k6", self.edition), diameter)
+
+    def _work_non_mating_sizes(self, sheet: Sheet, row: Row, sizes: _Sizes) -> _NonMating:
+        height = self._zone(sizes.height, "h9" if sizes.height.value <= 6 else "h11")
+        depths = self._zone(sizes.shaft_depth, "H12"), self._zone(sizes.hub_depth, "H12")
+        sheet.section(Msg("Height and depths"))
+        sheet.write(_other_sizes(row, height, depths))
+        return _NonMating(height, depths)
+
+    def _finish(
+        self,
+        sheet: Sheet,
+        sizes: _Sizes,
+        widths: _WidthFits,
+        lengthwise: FitSteps,
+        seat: FitSteps,
+        non_mating: _NonMating,
+    ) -> Solution:
+        joint_name, shaft_field, hub_field = self._joint
+        size, shaft_fit, hub_fit = sizes.designation, widths.shaft_slot.fit, widths.hub_slot.fit
+        return sheet.finish(
+            "key",
+            f"{size} {shaft_field} {hub_field} {seat.fit.designation}",
+            title=Msg("Key {size} · {joint}", size=size, joint=joint_name),
+            heading=Msg("Key for Ø{diameter} · {joint}", diameter=self.diameter, joint=joint_name),
+            summary=_summary(sizes, widths, lengthwise),
+            values=_values(sizes, widths, lengthwise, seat),
+            conclusion=Msg(
+                "The shaft Ø{diameter} takes the key {size}, with the fits {shaft} in the shaft slot and {hub} in "
+                "the hub slot.",
+                diameter=self.diameter,
+                size=size,
+                shaft=sizes.width.number + shaft_fit.name,
+                hub=sizes.width.number + hub_fit.name,
+            ),
+            scheme=_scheme(sizes.width, widths),
+            sketches=[
+                KeySketch(caption, view, seat.fit, shaft_fit, hub_fit, non_mating.height, *non_mating.depths)
+                for view, caption in HUB_VIEW_CAPTIONS.items()
+            ],
+        )
+
+
+def key_row(diameter: Decimal) -> Row:
+    rows = table("standards/keys")
+    # The first step alone includes its lower edge.
+    row = rows[0] if diameter == rows[0].number("over_mm") else in_step(rows, diameter)
+    if row is None:
+        raise Refusal(Msg("GOST 23360-78 gives keys for shafts from 6 to 500 mm."))
+    return row
+
+
+def _nearest(series: list[Decimal], length: Decimal) -> Decimal:
+    return min(series, key=lambda one: abs(one - length))
+
+
+def _other_sizes(row: Row, height: Zone, depths: tuple[Zone, Zone]) -> Table:
+    def size(zone: Zone) -> str:
+        return f"{numbers.plain(zone.size)}{zone.name} {zone.deviations}"
+
+    by_standard = (numbers.signed(row.number(column)) for column in ("t1_upper_dev_mm", "t2_upper_dev_mm"))
+    return Table(
+        Msg("Sizes that do not mate, mm"),
+        (Msg("Size"), Msg("By the manual"), Msg("By GOST 23360")),
+        (
+            ("h", size(height), height.name),
+            *((name, size(zone), own) for name, zone, own in zip(("t1", "t2"), depths, by_standard, strict=True)),
+        ),
+    )
+
+
+def _note_unverified(sheet: Sheet, row: Row) -> None:
+    doubtful = [name for name, column in (("t1", "status_t1"), ("l", "status_l")) if row.unverified(column)]
+    remarks: list[Text] = [*doubtful, Msg("the GOST deviation of t1") if row.unverified("status_t1_dev") else ""]
+    if any(remarks):
+        sheet.unverified(join(remarks))
+
+
+def _summary(sizes: _Sizes, widths: _WidthFits, lengthwise: FitSteps) -> list[Text]:
+    return [
+        join((sizes.diameter.stated, sizes.shaft_depth.stated, sizes.hub_depth.stated)),
+        deviations_line(Msg("Key"), widths.key.zone),
+        "",
+        deviations_line(Msg("Shaft slot"), widths.shaft_slot.fit.hole),
+        widths.shaft_slot.gaps.line,
+        deviations_line(Msg("Hub slot"), widths.hub_slot.fit.hole),
+        widths.hub_slot.gaps.line,
+        "",
+        concat(Msg("Along the length"), f" {sizes.length.number}H15/h14"),
+        lengthwise.gaps.line,
+    ]
+
+
+def _values(sizes: _Sizes, widths: _WidthFits, lengthwise: FitSteps, seat: FitSteps) -> dict[str, Value]:
+    return {
+        **{one.key: one.value for one in (sizes.width, sizes.height, sizes.shaft_depth, sizes.hub_depth)},
+        "l": sizes.length.value,
+        "shaft_slot": widths.shaft_slot.values,
+        "hub_slot": widths.hub_slot.values,
+        "length": lengthwise.values,
+        "seat": seat.values,
+    }
+
+
+def _scheme(width: Quantity, widths: _WidthFits) -> ZoneScheme:
+    columns: tuple[Column, ...] = (
+        (band(widths.shaft_slot.fit.hole),),
+        *((one,) for one in widths.shaft_slot.gap_spans[::2]),
+        (band(widths.key.zone),),
+        *((one,) for one in widths.hub_slot.gap_spans[::2]),
+        (band(widths.hub_slot.fit.hole),),
+    )
+    panel = Panel(Msg("shaft slot – key – hub slot"), f"b = {width.number}", columns)
+    return ZoneScheme(Msg("Tolerance zones of the key and slots"), (panel,))
