@@ -12,7 +12,7 @@ from functools import cache
 from pathlib import Path
 
 from calc.model import numbers
-from calc.model.text import Join, Msg, Symbol, Text
+from calc.model.text import Bilingual, Join, Msg, Symbol, Text
 
 LANGUAGES = ("ru", "uk")
 LANGUAGE_NAMES = {"ru": "Русский", "uk": "Українська"}
@@ -42,6 +42,8 @@ class Translator:
                 return template(self._catalog.gettext(text.id)).format_map(arguments)
             case Symbol():
                 return self._render(text.base, literal, template) + self._render(text.index, literal, template)
+            case Bilingual():
+                return literal(text.of(self.language))
             case Join():
                 return literal(text.separator).join(self._render(part, literal, template) for part in text.parts)
             case _:

@@ -5,13 +5,14 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from bot.conversation import Topic, Turn, as_message, interpret
+from bot.conversation import as_message
 from bot.i18n import Translator, translator
 from bot.views import json
 from bot.views.text import answers, help, markup, terms
 from calc import Options, Refusal, Review, Solution, Variant
+from calc.messages import Topic, Turn, understand
 from calc.model.text import Msg
-from calc.notation.language import detect_language
+from calc.reading.language import detect_language
 
 
 @dataclass
@@ -32,7 +33,7 @@ class Terminal:
         reported: list[Turn] = []
         tr = self.translator()
         for message in messages:
-            tr, turns = self.translator(message), interpret(message, self.options)
+            tr, turns = self.translator(message), understand(message, self.options)
             if as_json:
                 print(json.line([turn.outcome for turn in turns], tr), flush=True)
             else:
@@ -73,7 +74,7 @@ class Terminal:
                 _print(terms.terms(tr, argument))
             elif message:
                 text = as_message(command[1:], argument) if command in ("/solve", "/check", "/variant") else message
-                turns = interpret(text, self.options, topic)
+                turns = understand(text, self.options, topic)
                 tr = self.translator(turns[-1].text)
                 self._show(turns, tr)
                 self._save_pictures(turns, tr, quiet=False)

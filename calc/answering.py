@@ -3,22 +3,22 @@
 from dataclasses import dataclass, replace
 from typing import Any, ClassVar, TypeAlias, cast
 
-from calc import misprints, variants
-from calc.checking.claims import WORDS, ValueClaim, has_word_answer, read_claims
+from calc import terms, variants
+from calc.checking.claims import read_claims
 from calc.checking.review import Review, review
-from calc.model.errors import MissingDatum, NotATask, Refusal
+from calc.model.errors import Refusal
 from calc.model.limits import FitType
 from calc.model.options import Options
 from calc.model.solution import Note, NoteKind, Solution, Value
 from calc.model.text import Msg, Text
-from calc.notation.scanner import MAX_TASK_LENGTH, Scanner
-from calc.tasks import recognise
-from calc.tasks.kind import Task
+from calc.presenting import present, type_mismatch, unsure, work
+from calc.reading.reader import MAX_LENGTH, read
+from calc.reading.statement import Amount, Datum, Statement
+from calc.routing import requests
+from calc.routing.reading import Reading, asks_for_check, named_edition, read_task
 from calc.variants import VariantTask
-from calc.working.fit import TYPE_NAMES
 
 DEFAULT_OPTIONS = Options()
-MAX_ANSWERS_LENGTH = 2 * MAX_TASK_LENGTH
 
 
 @dataclass(frozen=True)
@@ -51,43 +51,31 @@ def solve(text: str, options: Options = DEFAULT_OPTIONS) -> Answer:
     >>> int(solve("Ø55H7/s6").values["Nmax"])
     72
     """
-    scanner = Scanner(text, options)
-    if _asks_for_variant(scanner):
-        return _answer_variant(scanner)
-    kind = recognise(scanner)
-    if kind is None:
-        raise NotATask
-    if scanner.checking:
-        return _review(scanner, kind.read(scanner))
-    try:
-        task = kind.read(scanner)
-        if not (scanner.assignments or has_word_answer(scanner.free)):
-            return _finish(scanner, task)
-    except MissingDatum:
-        raise
-    except Refusal:
-        # Words among the answers, such as «вал», can upset the task's own reading.
-        if checked := _try_check(text, options):
-            return checked
-        raise
-    if checked := _try_check(text, options):
-        return checked
-    _compare_stated_type(scanner, task)
-    return _finish(scanner, task)
+    statement = read(text)
+    if requests.is_request(statement, options):
+        return _answer_request(statement, options)
+    if entry := terms.asked_about(statement):
+        raise terms.Definition(entry)
+    reading = read_task(statement, options)
+    if not reading.form.checking:
+        return present(reading)
+    answers = _answers_in(reading)
+    if asks_for_check(statement):
+        return _review(reading, answers)
+    # With no word that asks for a check, symbols that the task lacks are data that could not be placed.
+    checked = _review(reading, answers) if read_claims(answers).has_values else None
+    return checked if checked and any(mark.key for mark in checked.marks) else present(reading)
 
 
 def check(task: str, answers: str, options: Options = DEFAULT_OPTIONS) -> Review:
     """Checks answers that were sent apart from their task."""
-    if len(answers) > MAX_ANSWERS_LENGTH:
-        raise Refusal(Msg("Answers may be up to {limit} characters long.", limit=MAX_ANSWERS_LENGTH))
-    scanner = Scanner(task, options)
-    if _asks_for_variant(scanner):
-        found = _one_task(variants.read_request(scanner))
-        return check(found.message, answers, replace(options, manual=found.manual))
-    kind = recognise(scanner)
-    if kind is None:
-        raise NotATask
-    return _review(scanner, kind.read(scanner), answers)
+    if len(answers) > MAX_LENGTH:
+        raise Refusal(Msg("Answers may be up to {limit} characters long.", limit=MAX_LENGTH))
+    statement = read(task)
+    if requests.is_request(statement, options):
+        found = _one_task(requests.read_request(statement, options).tasks)
+        return check(found.message, answers, replace(_with_edition(statement, options), manual=found.manual))
+    return _review(read_task(statement, options, checking=False), answers)
 
 
 def solve_task(text: str, options: Options = DEFAULT_OPTIONS) -> Solution:
@@ -104,37 +92,32 @@ def solve_variant_task(found: VariantTask, options: Options = DEFAULT_OPTIONS) -
     notes = [Note(NoteKind.READING, origin), *solution.notes]
     actual = solution.values.get("type")
     if found.fit_type and actual != found.fit_type:
-        notes.append(_type_mismatch(FitType(found.fit_type), FitType(str(actual))))
+        notes.append(type_mismatch(FitType(found.fit_type), FitType(str(actual))))
     return replace(solution, notes=tuple(notes), manual=found.manual, request=f"{found.request} {options.edition}")
 
 
-def _asks_for_variant(scanner: Scanner) -> bool:
-    """«Вариант 5: Ø55H7/s6» only labels a task that is written out."""
-    if not variants.is_request(scanner):
-        return False
-    trial = Scanner(scanner.text, scanner.options)
-    label = trial.word(r"вар[иі]ант[ №]{0,3}[0-9]{1,3}(?![0-9])")
-    if label and not variants.names_manual(trial) and recognise(trial):
-        scanner.take(*label.span())
-        return False
-    return True
+def _with_edition(statement: Statement, options: Options) -> Options:
+    return replace(options, edition=named_edition(statement) or options.edition)
 
 
-def _answer_variant(scanner: Scanner) -> Answer:
-    found = variants.read_request(scanner)
-    if scanner.checking or scanner.assignments:
-        task = _one_task(found)
-        return check(task.message, scanner.rest(), replace(scanner.options, manual=task.manual))
-    scanner.finish()
-    if len(found) == 1:
-        return solve_variant_task(found[0], scanner.options)
+def _answer_request(statement: Statement, options: Options) -> Answer:
+    request, options = requests.read_request(statement, options), _with_edition(statement, options)
+    rest = [one for one in statement.data if one not in request.items]
+    if "check" in statement.concepts or any(one.naming.assigned for one in rest):
+        task = _one_task(request.tasks)
+        answers = statement.rewritten([one.span for one in request.items if "group_name" not in one.concepts], "")
+        return check(task.message, answers, replace(options, manual=task.manual))
+    if rest:
+        raise unsure(statement, rest, [])
+    if len(request.tasks) == 1:
+        return solve_variant_task(request.tasks[0], options)
     solved: list[tuple[VariantTask, Solution | Refusal]] = []
-    for one in found:
+    for one in request.tasks:
         try:
-            solved.append((one, solve_variant_task(one, scanner.options)))
+            solved.append((one, solve_variant_task(one, options)))
         except Refusal as refusal:
             solved.append((one, refusal))
-    return Variant(variants.title(found[0]), tuple(solved))
+    return Variant(variants.title(request.tasks[0]), tuple(solved))
 
 
 def _one_task(found: list[VariantTask]) -> VariantTask:
@@ -143,52 +126,22 @@ def _one_task(found: list[VariantTask]) -> VariantTask:
     return found[0]
 
 
-def _compare_stated_type(scanner: Scanner, task: Task) -> None:
-    """A task may come with its type, as in «посадка с натягом Ø55H7/s6»."""
-    for stated in FitType:
-        if scanner.word(WORDS["type", stated]) and (actual := task.solve().values.get("type")) not in (None, stated):
-            scanner.notes.append(_type_mismatch(stated, FitType(str(actual))))
+def _answers_in(reading: Reading) -> str:
+    """What the task leaves of its message. A word before it, as in «посадка с натягом Ø55H7/s6», only describes it."""
+    statement, taken = reading.form.statement, reading.form.taken
+    begins = min((one.start for one in taken if isinstance(one, Datum)), default=0)
+    answered = min((one.start for one in statement.all(Amount) if one.naming.assigned and one not in taken), default=begins)
+    ends = max((one.end for one in taken if isinstance(one, Datum) and one.start <= max(answered, begins)), default=0)
+    own = (
+        one
+        for one in statement.items
+        if (one in taken and (isinstance(one, Datum) or one.start < ends)) or (one.start < begins and not isinstance(one, Datum))
+    )
+    return statement.rewritten([one.span for one in own], "")
 
 
-def _type_mismatch(stated: FitType, actual: FitType) -> Note:
-    text = Msg("Stated: {stated}. By its numbers: {actual}.", stated=TYPE_NAMES[stated], actual=TYPE_NAMES[actual])
-    return Note(NoteKind.WARNING, text)
-
-
-def _finish(scanner: Scanner, task: Task) -> Solution:
-    scanner.finish()
-    return _solved(scanner, task)
-
-
-def _solved(scanner: Scanner, task: Task) -> Solution:
-    solution = misprints.annotate(task.solve())
-    notes = sorted(dict.fromkeys((*scanner.notes, *solution.notes)), key=lambda note: note.kind.value)
-    return replace(solution, notes=tuple(notes))
-
-
-def _try_check(text: str, options: Options) -> Review | None:
-    """A task followed by answers, with no word that asks for a check."""
-    scanner = Scanner(text, options)
-    scanner.checking = True
-    kind = recognise(scanner)
-    if kind is None or not (scanner.assignments or has_word_answer(scanner.free)):
-        return None
-    try:
-        checked = _review(scanner, kind.read(scanner))
-    except Refusal:
-        return None
-    claims = read_claims(scanner.rest(), checked.solution.scopes).claims
-    # «Посадка с натягом Ø55H7/s6» states a task; the words count as an answer only after it.
-    if not any(isinstance(claim, ValueClaim) for claim in claims) and not scanner.ends_unread():
-        return None
-    return checked if any(mark.key for mark in checked.marks) else None
-
-
-def _review(scanner: Scanner, task: Task, answers: str | None = None) -> Review:
-    """Without `answers`, they are what the task's reader left of the message."""
-
+def _review(reading: Reading, answers: str) -> Review:
     def rework(choices: dict[str, str]) -> Solution:
-        return _solved(scanner, replace(cast(Any, task), **choices))
+        return work(reading, replace(cast(Any, reading.task), **choices))
 
-    text = scanner.rest() if answers is None else answers
-    return review(scanner.task_text(), scanner.options, text, _solved(scanner, task), rework)
+    return review(reading.notation, reading.form.options, answers, work(reading, reading.task), rework)

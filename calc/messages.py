@@ -1,66 +1,153 @@
-"""Cutting a message into its tasks."""
+"""What a message means after the one before it. Telegram, the terminal and the library all ask `understand`."""
 
 import re
+from dataclasses import dataclass
+from functools import lru_cache
 
-from calc import variants
-from calc.answering import DEFAULT_OPTIONS, MAX_ANSWERS_LENGTH, Answer, check, solve
-from calc.checking.claims import ValueClaim, read_claims
+from calc import guide
+from calc.answering import DEFAULT_OPTIONS, Answer, Variant, check, solve
+from calc.checking.claims import read_claims
 from calc.checking.review import Review
-from calc.model.errors import MissingDatum, Refusal
+from calc.model.errors import MissingDatum, NotATask, Refusal
 from calc.model.options import Options
-from calc.model.text import Msg
-from calc.notation.scanner import MAX_TASK_LENGTH, Scanner
-from calc.tasks import recognise
+from calc.model.solution import Solution
+from calc.model.text import Msg, Text
+from calc.reading.reader import read
+from calc.reading.statement import Statement
+from calc.routing import parts, requests
+from calc.routing.reading import Reading, read_task
 
-MAX_TASKS = 10
-MAX_LINES = 100
 _BARE_VALUE = re.compile(r"[+±-]? ?[0-9]")
+_NO_TASK = Msg("I see values but no task. Send them in reply to the task, or after it: `check Ø55H7/s6 Nmax=72`")
+
+
+@dataclass(frozen=True)
+class Topic:
+    """What the bot's last message was about: a task, and the datum that it asked for, if any."""
+
+    task: str
+    template: str | None = None
+
+
+@dataclass(frozen=True)
+class Turn:
+    text: str
+    """A message that gives this outcome by itself."""
+    outcome: Answer | Refusal
+
+    @property
+    def topic(self) -> Topic | None:
+        outcome = self.outcome
+        if isinstance(outcome, MissingDatum):
+            return Topic(self.text, outcome.template)
+        if isinstance(outcome, Refusal | Variant):
+            return None
+        return Topic(outcome.task if isinstance(outcome, Review) else outcome.request or self.text)
+
+    @property
+    def tasks(self) -> list[tuple[Text, Solution | Refusal]]:
+        """Each task that the turn solves, with the name of its work."""
+        outcome = self.outcome
+        if isinstance(outcome, Variant):
+            return [(task.label, one) for task, one in outcome.tasks]
+        return [("", outcome.solution if isinstance(outcome, Review) else outcome)]
+
+
+def understand(text: str, options: Options = DEFAULT_OPTIONS, topic: Topic | None = None) -> list[Turn]:
+    """A turn for each task that the message sets, completes or answers."""
+    try:
+        tasks = _tasks(text, options)
+    except Refusal as refusal:
+        return [Turn(text, _detached(refusal))]
+    if topic is not None and len(tasks) == 1:
+        if topic.template is None and answers_task(text, topic.task, options):
+            return [checked(topic.task, text, options)]
+        if topic.template is not None and (turn := _reply(text, topic.task, topic.template, options)):
+            return [turn]
+    turns = [attempt(one, options) for one in tasks]
+    if topic is None and isinstance(turns[0].outcome, NotATask) and "=" in text and read_claims(text).has_values:
+        return [Turn(text, Refusal(_NO_TASK)), *turns[1:]]
+    return turns
 
 
 def split_tasks(text: str, options: Options = DEFAULT_OPTIONS) -> list[str]:
-    """One task a line. A line that only adds data, answers or politeness stays with its neighbour.
+    """A message for each task. A line that only adds data, answers or politeness stays with its neighbour.
 
     >>> split_tasks("Привет!\\nØ55H7/s6\\nподшипник 206\\nFr=2кН")
     ['Привет! Ø55H7/s6', 'подшипник 206 Fr=2кН']
+    >>> split_tasks("H7/g6 для 20 и 40 мм")
+    ['Ø20H7/g6', 'Ø40H7/g6']
     """
-    lines = [line.strip() for line in text.splitlines() if line.strip()]
-    if len(lines) > MAX_LINES:
-        raise Refusal(Msg("A message may have up to {limit} lines.", limit=MAX_LINES))
-    tasks: list[str] = []
-    for line in lines:
-        if tasks and _continues(tasks[-1], line, options):
-            tasks[-1] += " " + line
-        else:
-            tasks.append(line)
-        if len(tasks) > MAX_TASKS:
-            raise Refusal(Msg("A message may hold up to {limit} tasks. Send them in parts.", limit=MAX_TASKS))
-    return tasks or [""]
+    return list(_tasks(text, options))
 
 
-def starts_task(line: str) -> bool:
-    """Whether the line names a task of its own, rightly or not."""
+@lru_cache(maxsize=128)
+def _tasks(text: str, options: Options) -> tuple[str, ...]:
+    statement = read(text)
+    found = parts.split(statement, options)
+    if len(found) == 1 and (statement.is_prose or "\n" not in text):
+        return (text.strip(),)
+    return tuple(_message_for(one, options) for one in found)
+
+
+def _message_for(part: Statement, options: Options) -> str:
+    """Its own words where they are a stretch of the message that reads the same alone; otherwise its notation."""
+    own = _reading(part, options)
+    if isinstance(own, Reading) and own.is_whole and not own.form.checking and len(part.spans) > 1:
+        return own.notation
+    for text in (part.source.replace("\n", " "), part.source):
+        if _gist(_reading(read(text), options)) == _gist(own):
+            return text
+    return own.notation if isinstance(own, Reading) and own.is_whole and not own.form.checking else part.source
+
+
+def _reading(statement: Statement, options: Options) -> Reading | Refusal:
     try:
-        scanner = Scanner(line, DEFAULT_OPTIONS)
+        return read_task(statement, options)
+    except Refusal as refusal:
+        return refusal
+
+
+def _gist(found: Reading | Refusal) -> object:
+    return (found.notation, found.is_whole) if isinstance(found, Reading) else found.reason
+
+
+@lru_cache(maxsize=128)
+def attempt(text: str, options: Options) -> Turn:
+    """One task's text, answered. A whole class asks the same within minutes."""
+    try:
+        return Turn(text, solve(text, options))
+    except Refusal as refusal:
+        return Turn(text, _detached(refusal))
+
+
+def checked(task: str, answers: str, options: Options) -> Turn:
+    try:
+        return Turn(answers, check(task, answers, options))
+    except Refusal as refusal:
+        return Turn(f"check {task}", _detached(refusal))
+
+
+def _detached(refusal: Refusal) -> Refusal:
+    """A cached refusal must not keep its stack frames alive."""
+    refusal.__context__ = None
+    return refusal.with_traceback(None)
+
+
+def starts_task(text: str) -> bool:
+    """Whether the text names a task of its own, rightly or not."""
+    try:
+        return parts.sets_task(read(text), DEFAULT_OPTIONS)
     except Refusal:
         return True
-    if variants.is_request(scanner):
-        return True
-    kind = recognise(scanner)
-    # A field with no size, as in «вал k6», adds to the line before it.
-    sized = re.search(r"(?<![^\WØфФdD])(?<![.,+-])[0-9]", scanner.free) or scanner.named("D")
-    return kind is not None and (kind.name != "fit" or bool(sized))
 
 
 def answers_task(text: str, task: str, options: Options) -> bool:
     """Whether the text answers this task, rather than setting another or chatting."""
-    claims = read_claims(text[:MAX_ANSWERS_LENGTH]).claims
-    if not claims:
-        return False
-    has_values = any(isinstance(claim, ValueClaim) for claim in claims)
-    stands_alone = starts_task(text[:MAX_TASK_LENGTH])
-    if has_values != stands_alone:
-        return has_values
     try:
+        claims, stands_alone = read_claims(text), starts_task(text)
+        if not claims.claims or claims.has_values != stands_alone:
+            return claims.has_values
         review = check(task, text, options)
     except Refusal:
         return False
@@ -73,32 +160,29 @@ def answers_task(text: str, task: str, options: Options) -> bool:
     return repeats_data and adds_values and not review.unread
 
 
-def complete(task: str, template: str, reply: str) -> str:
-    """The task with the reply to its question added."""
-    reply = " ".join(reply.split())
-    return f"{task} {template.replace('{}', reply) if _BARE_VALUE.match(reply) else reply}"
-
-
-def _continues(task: str, line: str, options: Options) -> bool:
-    has_digits = any(char.isdigit() for char in line)
-    if not starts_task(task):
-        return not any(char.isdigit() for char in task) or (not starts_task(line) and starts_task(f"{task} {line}"))
-    if starts_task(line):
-        if not isinstance(_outcome(line, options), Refusal):
-            return False
-        joined = _outcome(f"{task} {line}", options)
-        # «скоба: ПРmin=…» names a kind of task, yet only answers the line before it.
-        answers = isinstance(joined, Review) and not joined.unread and all(mark.key for mark in joined.marks)
-        return answers or (not isinstance(joined, Refusal) and _is_unfinished(task, options))
-    return not has_digits or bool(read_claims(line).claims) or _is_unfinished(task, options) or line[0] in "+-−–"
-
-
-def _is_unfinished(task: str, options: Options) -> bool:
-    return isinstance(_outcome(task, options), MissingDatum)
-
-
-def _outcome(task: str, options: Options) -> Answer | Refusal:
+def _reply(text: str, task: str, template: str, options: Options) -> Turn | None:
+    """The task with the reply to its question; None where the text chats, or sets a task of its own."""
+    statement = read(text)
+    if step := guide.Step.restore(task, template):
+        own = _reading(statement, options)
+        return None if isinstance(own, Reading) and statement.data[1:] and own.kind is not step.kind else follow(step.answered(text), options)
+    if requests.is_request(statement, options) or isinstance(_reading(statement, options), Reading):
+        return None
+    reply = " ".join(text.split())
+    bare = _BARE_VALUE.match(reply) or not (statement.terms or any(one.naming.symbol for one in statement.data))
+    completed = f"{task}{'; ' if read(task).is_prose else ' '}{template.replace('{}', reply) if bare else reply}"
     try:
-        return solve(task, options)
-    except Refusal as refusal:
-        return refusal
+        before, after = _reading(read(task), options), _reading(read(completed), options)
+    except Refusal:
+        return None
+    if _gist(before) == _gist(after) and (not statement.data or starts_task(text)) and "check" not in read(task).concepts:
+        return None
+    if isinstance(after, Refusal) and not isinstance(after, MissingDatum | NotATask) and starts_task(text):
+        return None
+    return attempt(completed, options)
+
+
+def follow(step: guide.Step, options: Options) -> Turn:
+    """The guide's next question, or the answer once it has none."""
+    prompt = step.prompt(options)
+    return Turn(step.text, prompt) if prompt else attempt(step.text, options)

@@ -8,10 +8,10 @@ from random import Random
 
 import calc
 from bot.classroom import texts, vetting
-from bot.conversation import Topic, interpret
 from bot.views import json
 from bot.views.drawing import lay_out
 from bot.views.text import answers
+from calc.messages import Topic, understand
 from calc.tasks import KINDS
 from calc.variants import all_tasks
 from tests.loopback.rules import parse_html
@@ -69,7 +69,7 @@ def message(chance):
 
 def check_message(text, topic=None):
     """Whatever the text, each view of its outcome is within Telegram's rules. Returns the number of outcomes."""
-    turns = interpret(text, calc.Options(), topic)
+    turns = understand(text, calc.Options(), topic)
     json.line([turn.outcome for turn in turns], RU)
     for turn in turns:
         outcome = turn.outcome

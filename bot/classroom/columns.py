@@ -5,9 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from bot.classroom.files import Line
-from bot.conversation import attempt
 from calc import NotATask, Options, Refusal
-from calc.messages import starts_task
+from calc.messages import attempt, starts_task
 
 _NUMBER_HEAD = re.compile(
     r"(?:№|#|n|no|nr|id|номер)\.?(?: ?(?:п/п|з/п|вар\w*\.?))?|(?:№ ?)?(?:вар(?:[иі]ант\w?)?|variant)\.?(?: №)?"

@@ -7,7 +7,6 @@ from bot.classroom import dealing, results
 from bot.classroom.marking import Marked
 from bot.classroom.results import Result
 from bot.classroom.vetting import Finding, Vetted
-from bot.conversation import attempt
 from bot.i18n import Translator, escape
 from bot.storage.assignments import Assignment, Dealing, Exercise
 from bot.storage.classes import Class, Student
@@ -16,8 +15,9 @@ from bot.views.text import answers, markup
 from bot.views.text.markup import bold, code, italic
 from calc import Solution
 from calc.checking.slips import Slip
+from calc.messages import attempt
 from calc.model.text import Msg, Text, join, shorten
-from calc.notation.language import in_language
+from calc.reading.language import in_language
 
 DEALINGS: dict[Dealing, Msg] = {
     "order": Msg("by list order"),

@@ -6,9 +6,9 @@ from itertools import groupby
 
 from bot.classroom import columns, files, names
 from bot.classroom.limits import MAX_ROWS
-from bot.conversation import attempt
 from bot.storage.assignments import Exercise
 from calc import NotATask, Options, Refusal, Solution, variants
+from calc.messages import attempt
 from calc.model import numbers
 from calc.model.solution import NoteKind
 from calc.model.text import Msg, Text, join

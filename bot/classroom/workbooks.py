@@ -4,15 +4,15 @@ from collections.abc import Callable, Mapping, Sequence
 
 from bot import clock, jobs
 from bot.classroom.results import Result
-from bot.conversation import attempt
 from bot.i18n import translator
 from bot.storage.assignments import Assignment, Exercise
 from bot.storage.classes import Class
 from calc import Refusal, Solution
+from calc.messages import attempt
 from calc.model import numbers
 from calc.model.formula import Quantity
 from calc.model.text import Msg, Text, join
-from calc.notation.language import in_language
+from calc.reading.language import in_language
 
 Cell = str | int | float | None
 

@@ -4,7 +4,6 @@ from functools import lru_cache
 
 from aiogram.types import Message
 
-from bot.conversation import Turn, attempt
 from bot.handlers import checking, holds
 from bot.handlers.buttons import Button, QuestionButton, grid
 from bot.handlers.context import Context
@@ -15,8 +14,9 @@ from bot.storage.questions import Question
 from bot.storage.subjects import Subject
 from bot.views.text import answers
 from calc import Options, Refusal, Review, Solution, Variant
+from calc.messages import Turn, attempt
 from calc.model.text import Msg
-from calc.notation.language import in_language
+from calc.reading.language import in_language
 
 _REPORT = Msg("Word report")
 

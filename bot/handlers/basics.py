@@ -13,7 +13,7 @@ from bot.telegram.errors import best_effort
 from bot.views.text import help, terms
 from calc import Refusal
 from calc.model.text import Msg
-from calc.notation.language import detect_language
+from calc.reading.language import detect_language
 
 _SHARED_COMMANDS = {
     "solve": Msg("Solve a task"),

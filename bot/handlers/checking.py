@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 import calc
 from bot.classroom import marking, texts
-from bot.conversation import check
 from bot.handlers import holds
 from bot.handlers.buttons import Button, PracticeButton, QuestionButton, Rows
 from bot.handlers.context import Context
@@ -15,7 +14,7 @@ from bot.storage.questions import Question
 from bot.storage.subjects import Subject
 from bot.views.text import answers, markup
 from calc import Refusal, Review
-from calc.messages import answers_task
+from calc.messages import answers_task, checked
 from calc.model.text import Msg, Text
 
 
@@ -62,7 +61,7 @@ async def answer_practice(ctx: Context, subject: Subject, text: str) -> bool:
     if task is None or ctx.person is None or not answers_task(text, task.task, ctx.options):
         return False
     before = await practice.standing(ctx.db, task.id, ctx.person)
-    review = check(task.task, before.progress.with_fits(text) if before else text, ctx.options).outcome
+    review = checked(task.task, before.progress.with_fits(text) if before else text, ctx.options).outcome
     if not isinstance(review, Review) or await holds.claims(ctx, review.solution):
         return False
     standing = await practice.record(ctx.db, task.id, ctx.person, review)

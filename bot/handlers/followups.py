@@ -7,7 +7,6 @@ from aiogram import Router
 from aiogram.types import CallbackQuery
 
 from bot import jobs
-from bot.conversation import Turn, attempt, check
 from bot.handlers import answering, holds
 from bot.handlers.buttons import QuestionButton, outdated
 from bot.handlers.context import Context
@@ -17,6 +16,7 @@ from bot.storage.questions import Question
 from bot.views.files import file_name
 from bot.views.text import answers, markup
 from calc import Refusal, Review, Solution, Variant
+from calc.messages import Turn, attempt, checked
 from calc.model.text import Msg, Text
 
 T = TypeVar("T")
@@ -69,7 +69,7 @@ async def on_button(query: CallbackQuery, callback_data: QuestionButton, ctx: Co
 async def _reveal(ctx: Context, question: Question) -> None:
     if question.person not in (None, ctx.person):
         raise Refusal(Msg("Only the one who sent these answers can open the right values."))
-    review = check(question.text, question.answers, question.options).outcome
+    review = checked(question.text, question.answers, question.options).outcome
     if not isinstance(review, Review):
         raise outdated()
     if await holds.claims(ctx, review.solution):

@@ -12,7 +12,6 @@ from aiogram.types import (
 )
 
 from bot.classroom.texts import link
-from bot.conversation import Turn, attempt, interpret
 from bot.handlers import holds
 from bot.handlers.buttons import keyboard
 from bot.handlers.context import Context
@@ -22,8 +21,9 @@ from bot.telegram.errors import best_effort, is_routine
 from bot.views.text import answers, markup
 from bot.views.text.help import FIRST_EXAMPLES
 from calc import NotATask, Refusal, Review, Solution
+from calc.messages import Turn, attempt, understand
 from calc.model.text import Msg, Text, join, shorten
-from calc.notation.language import detect_language
+from calc.reading.language import detect_language
 
 _CACHE_SECONDS = 5
 
@@ -38,7 +38,7 @@ async def on_query(query: InlineQuery, ctx: Context) -> None:
     ctx.speak(detect_language(query.query))
     text = query.query.strip() or "\n".join(ctx.tr.plain(kind.example) for kind in FIRST_EXAMPLES)
     turns, hint = list[Turn](), None
-    for turn in interpret(text, ctx.options):
+    for turn in understand(text, ctx.options):
         if isinstance(turn.outcome, Refusal):
             hint = Msg("Write a task, such as Ø55H7/s6") if isinstance(turn.outcome, NotATask) else turn.outcome.reason
             turns += (attempt(one, ctx.options) for one in turn.outcome.suggestions)

@@ -7,15 +7,16 @@ from aiogram import Router
 from aiogram.filters import Command, CommandObject
 from aiogram.types import Message
 
-from bot.conversation import Topic, Turn, as_message, attempt, interpret
+from bot.conversation import as_message, is_clear_task
 from bot.handlers import answering, checking, variants
 from bot.handlers.context import Context
 from bot.storage import subjects, upkeep
 from bot.storage.subjects import Subject
 from bot.telegram.errors import best_effort
 from calc import NotATask, Solution
+from calc.messages import Topic, Turn, attempt, understand
 from calc.model.text import Msg
-from calc.notation.language import detect_language
+from calc.reading.language import detect_language
 
 _USAGE = {
     "solve": Msg("Write the task after the command: `/solve Ø55H7/s6`"),
@@ -76,7 +77,7 @@ async def _respond(ctx: Context, message: Message, text: str, *, called: bool) -
     if not follows_up:
         options = replace(ctx.options, manual=subject.manual) if subject.manual and _quoted(message) else ctx.options
         # A dealt variant's answers were taken above; anybody else's reply to them is a plain check.
-        turns = interpret(text, options, Topic(subject.task, subject.template) if subject.task else None)
+        turns = understand(text, options, Topic(subject.task, subject.template) if subject.task else None)
         if _continues(turns[0], text, subject):
             ctx.speak(own_language, subject.language)
         for turn in (one for one in turns if _deserves_answer(ctx, message, one, called, bool(outdated))):
@@ -98,7 +99,7 @@ async def _subject(ctx: Context, message: Message, text: str, called: bool) -> S
             return found
     elif quoted and (task := re.sub(r"^/\S+", "", quoted.text or quoted.caption or "").strip()):
         turn = attempt(task, ctx.options)
-        if turn.topic and turn.is_clear_task:
+        if turn.topic and is_clear_task(turn):
             return Subject(turn.topic.task, language=detect_language(task))
     stands_alone = "=" not in text and isinstance(attempt(text, ctx.options).outcome, Solution)
     if stands_alone or not called:
@@ -112,7 +113,7 @@ def _continues(turn: Turn, text: str, subject: Subject) -> bool:
 
 
 def _deserves_answer(ctx: Context, message: Message, turn: Turn, called: bool, was_answered: bool) -> bool:
-    if was_answered or turn.is_clear_task:
+    if was_answered or is_clear_task(turn):
         return True
     if message.edit_date and isinstance(turn.outcome, NotATask):
         return False

@@ -10,7 +10,7 @@ from bot.storage import profiles
 from bot.storage.inbox import RawUpdate
 from bot.telegram.intake import dig, event_of
 from calc.model.text import Msg
-from calc.notation.language import detect_language
+from calc.reading.language import detect_language
 
 log = logging.getLogger(__name__)
 

@@ -1,35 +1,38 @@
-"""Reading a student's answers: values by their symbols, and words such as «с натягом»."""
+"""A student's answers in a statement: values by their symbols, and words such as «с натягом»."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 
 from calc.model.solution import Scope
-from calc.notation import fields
-from calc.notation.assignments import LETTER, NUMBER, Assignment, blank, find_assignments
-from calc.notation.spelling import normalise
+from calc.model.units import Unit
+from calc.reading.mentions import Sort
+from calc.reading.reader import read
+from calc.reading.statement import Amount, Datum, Designation, Item, Reference, Statement, Term, Tolerance
+from calc.reading.vocabulary import cell
 
 MAX_ANSWERS = 40
-WORDS: dict[tuple[str, str], str] = {
-    ("type", "transition"): r"переходн\w+|перехідн\w+",
-    ("type", "interference"): r"(?:[сз]|із|со) натягом|(?:тип|посадка)[ :=-]{1,3}натяг",
-    ("type", "clearance"): r"(?:[сз]|із|со|зі) зазором|(?:тип|посадка)[ :=-]{1,3}зазор",
-    ("system", "hole"): r"систем\w (?:отверстия|отвору)",
-    ("system", "shaft"): r"систем\w вал[ау]",
-    ("system", "neither"): r"внесистемн\w+|позасистемн\w+|комб[иі]н\w+",
-    ("verdict", "scrap"): r"(?:неисправим\w+|невиправн\w+)(?: брак)?|брак (?:неисправим|невиправн)\w+",
-    ("verdict", "rework"): r"(?:исправим\w+|виправн\w+)(?: брак)?|брак (?:исправим|виправн)\w+|доработ\w+",
-    ("verdict", "reject"): r"не ?год\w+|не ?придатн\w+|брак",
-    ("verdict", "good"): r"год(?:ен|на|ная|ный|но)|придатн\w+",
+WORDS = {
+    "transition_fit": ("type", "transition"),
+    "interference_fit": ("type", "interference"),
+    "clearance_fit": ("type", "clearance"),
+    "hole_basis": ("system", "hole"),
+    "shaft_basis": ("system", "shaft"),
+    "no_basis": ("system", "neither"),
+    "scrap": ("verdict", "scrap"),
+    "rework": ("verdict", "rework"),
+    "reject": ("verdict", "reject"),
+    "good": ("verdict", "good"),
 }
-_FIT = re.compile(rf"(?<![^\WØ])Ø? ?(?:{NUMBER} ?)?({fields.FIELD})(?: ?/ ?({fields.FIELD}))?(?![\w=]| =)")
-_MAY_ANSWER = re.compile("|".join(WORDS.values()), re.IGNORECASE)
 
 
 @dataclass(frozen=True)
 class ValueClaim:
     scope: str
-    assignment: Assignment
+    name: str
+    value: Decimal
+    unit: Unit | None
     typed: str
 
 
@@ -41,6 +44,7 @@ class WordClaim:
     key: str
     value: str
     typed: str
+    denied: bool = False
 
 
 @dataclass(frozen=True)
@@ -49,41 +53,72 @@ class Claims:
     unread: tuple[str, ...]
     """Numbers that stood without a symbol."""
 
+    @property
+    def has_values(self) -> bool:
+        return any(isinstance(one, ValueClaim) for one in self.claims)
+
 
 def read_claims(text: str, scopes: Sequence[Scope] = ()) -> Claims:
     """A scope's name, such as «корпус», holds for the answers after it."""
-    text = normalise(text).replace("¦", " ")
-    # An unfilled blank of the answer form is no answer.
-    text = re.sub(rf"(?<!\S)[^\s=]{{1,14}} ?=(?= [^\s=]{{1,14}} ?=|$| {LETTER}[^=]{{0,20}}:)", " ", text)
-    assignments = find_assignments(text)
-    free = text
-    for one in assignments:
-        free = blank(free, one.start, one.end)
-
-    def take(pattern: str) -> list[re.Match[str]]:
-        nonlocal free
-        found = list(re.finditer(rf"(?<!{LETTER})(?:{pattern})(?!{LETTER})", free, re.IGNORECASE))
-        for match in found:
-            free = blank(free, *match.span())
-        return found
-
-    words = [(match, key, value) for (key, value), pattern in WORDS.items() for match in take(pattern)]
-    openings = sorted((match.start(), scope.key) for scope in scopes for match in take(scope.words))
-
-    def scope_at(position: int) -> str:
-        return next((key for start, key in reversed(openings) if start < position), "")
-
-    placed: list[tuple[int, ValueClaim | WordClaim]] = [
-        (one.start, ValueClaim(scope_at(one.start), one, text[one.start : one.end])) for one in assignments
-    ]
-    placed += [(match.start(), WordClaim(scope_at(match.start()), key, value, match[0])) for match, key, value in words]
-    for match in list(_FIT.finditer(free)):
-        free = blank(free, *match.span())
-        name = "/".join(one for one in match.groups() if one)
-        placed.append((match.start(), WordClaim(scope_at(match.end()), "fit", name, name)))
-    unread = [piece for piece in re.split(r"[\s¦;]+", free) if any(char.isdigit() for char in piece)]
-    return Claims(tuple(claim for _, claim in sorted(placed, key=lambda pair: pair[0])), tuple(unread))
+    statement = read(text)
+    claims: list[ValueClaim | WordClaim] = []
+    unread: list[str] = []
+    scope, words = "", list[Item]()
+    for item in statement.items:
+        if isinstance(item, Datum):
+            scope, words = _scope_named(words, scopes) or scope, []
+            found = list(_data_claims(statement, item, scope))
+            claims += found
+            unread += [] if found or _is_silent(statement, item) else [item.text]
+        elif isinstance(item, Term) and (named := _word_named(statement, item)):
+            scope, words = _scope_named(words, scopes) or scope, []
+            claims.append(_word_claim(statement, item, scope, *named))
+        else:
+            words.append(item)
+    return Claims(tuple(claims), tuple(unread))
 
 
-def has_word_answer(text: str) -> bool:
-    return _MAY_ANSWER.search(text) is not None
+def _data_claims(statement: Statement, datum: Datum, scope: str) -> Iterator[ValueClaim | WordClaim]:
+    if isinstance(datum, Amount) and datum.naming.assigned and not datum.echo:
+        yield ValueClaim(scope, datum.naming.symbol, datum.value, datum.unit, statement.quote(datum))
+    elif isinstance(datum, Tolerance) and all(side.letters[-1:].isdigit() for side in datum.sides):
+        name = "/".join(side.letters for side in datum.sides)
+        yield WordClaim(scope, "fit", name, name, datum.naming.negated)
+    elif isinstance(datum, Designation) and datum.sort is Sort.THREAD and re.fullmatch(r"\w[0-9]", datum.text):
+        yield WordClaim(scope, "fit", datum.text, datum.text)
+
+
+def _is_silent(statement: Statement, datum: Datum) -> bool:
+    """An unfilled blank of the form, or the size of a fit."""
+    sized = any(isinstance(one, Tolerance) and one.size is datum for one in statement.after(datum, 1))
+    return isinstance(datum, Amount) and (datum.incidental or sized)
+
+
+def _word_named(statement: Statement, term: Term) -> tuple[str, str] | None:
+    if term.symbol:
+        return None
+    before, after = statement.before(term, 1), statement.after(term, 1)
+    if "reject" in term.concepts and any(one.concepts & {"scrap", "rework"} for one in (*before, *after)):
+        return None  # «Исправимый брак» is one answer.
+    gap = next((name for name in ("clearance", "interference") if name in term.concepts), None)
+    if gap and not term.names_value and any(one.concepts & {"type", "field"} for one in before):
+        return "type", gap
+    return next((answer for concept, answer in WORDS.items() if concept in term.concepts), None)
+
+
+def _word_claim(statement: Statement, term: Term, scope: str, key: str, value: str) -> WordClaim:
+    typed = statement.text[statement.before(term, 1)[0].start : term.end] if term.negated else term.text
+    if term.negated and value == "good":
+        return WordClaim(scope, key, "reject", typed)
+    return WordClaim(scope, key, value, typed, term.negated)
+
+
+def _scope_named(words: Sequence[Item], scopes: Sequence[Scope]) -> str | None:
+    """The scope that the most of these words name, and of those the last."""
+    places: dict[str, int] = {}
+    for position, one in enumerate(words):
+        own = {f"={one.text}"} if isinstance(one, Term) and one.symbol else set(one.concepts)
+        places |= dict.fromkeys(own | ({f"#{one.number}"} if isinstance(one, Reference) else set()), position)
+    recipes = ((recipe.split(), scope.key) for scope in scopes for recipe in cell(scope.words))
+    found = [(len(recipe), max(map(places.__getitem__, recipe)), key) for recipe, key in recipes if places.keys() >= set(recipe)]
+    return max(found)[2] if found else None

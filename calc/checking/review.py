@@ -98,6 +98,10 @@ def review(
     return Review(task, options, text, solution, in_order, answers.unread, worked)
 
 
+def confirms(solution: Solution, claim: ValueClaim) -> bool:
+    return any(_is_right(claim, one) for one in SymbolIndex(solution.quantities().values()).find(claim.name))
+
+
 def _mark(solution: Solution, answer: Quantity | Choice, typed: str, right: bool) -> Mark:
     scope, label = solution.label_of(answer)
     expected = answer.stated if isinstance(answer, Quantity) else answer.shown
@@ -115,6 +119,9 @@ def _mark_word(solution: Solution, claim: WordClaim) -> tuple[Mark, Choice | Non
         return Mark(claim.typed, claim.typed, right=False), None, value
     choice = next((one for one in choices if value in one.accepted), choices[0])
     right = value in choice.accepted or (value == "reject" and "good" not in choice.accepted)
+    if claim.denied:
+        # Saying what a thing is not gives no answer, so it is right only as far as it goes.
+        return replace(_mark(solution, choice, claim.typed, not right), key=choice.key if right else f"not {choice.key}"), None, value
     return _mark(solution, choice, claim.typed, right), choice, value
 
 
@@ -131,12 +138,12 @@ def _read_fit(claim: WordClaim, choices: list[Choice]) -> tuple[str, list[Choice
 
 def _mark_values(solution: Solution, claims: Sequence[ValueClaim]) -> list[Mark]:
     index = SymbolIndex(solution.quantities().values())
-    repeats = Counter((claim.scope, claim.assignment.name) for claim in claims)
+    repeats = Counter((claim.scope, claim.name) for claim in claims)
     seen: Counter[tuple[str, str]] = Counter()
     matched: list[Quantity | None] = []
     for claim in claims:
-        name = claim.scope, claim.assignment.name
-        candidates = _in_scope(index.find(claim.assignment.name), claim.scope)
+        name = claim.scope, claim.name
+        candidates = _in_scope(index.find(claim.name), claim.scope)
         if len(candidates) == repeats[name]:
             candidates = [candidates[seen[name]]]
         seen[name] += 1
@@ -152,7 +159,7 @@ def _mark_values(solution: Solution, claims: Sequence[ValueClaim]) -> list[Mark]
     marks = []
     for claim, quantity in zip(claims, matched, strict=True):
         if quantity is None:
-            marks.append(Mark(claim.typed, claim.assignment.name, right=False))
+            marks.append(Mark(claim.typed, claim.name, right=False))
             continue
         mark = _mark(solution, quantity, claim.typed, _is_right(claim, quantity))
         if not mark.right:
@@ -170,9 +177,8 @@ def _in_scope(candidates: list[Quantity], scope: str) -> list[Quantity]:
 
 def _readings(claim: ValueClaim, quantity: Quantity) -> list[Decimal]:
     """The typed value in the quantity's unit."""
-    typed = claim.assignment
-    units: list[Unit] = [typed.unit] if typed.unit else [quantity.unit, _ALSO_IN.get(quantity.unit, quantity.unit)]
-    return [unit.convert(typed.value, quantity.unit) for unit in units if unit.dimension == quantity.unit.dimension]
+    units: list[Unit] = [claim.unit] if claim.unit else [quantity.unit, _ALSO_IN.get(quantity.unit, quantity.unit)]
+    return [unit.convert(claim.value, quantity.unit) for unit in units if unit.dimension == quantity.unit.dimension]
 
 
 def _matcher(claim: ValueClaim, quantity: Quantity) -> Callable[[Decimal], bool]:

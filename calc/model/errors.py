@@ -25,9 +25,10 @@ class MissingDatum(Refusal):
 class NotATask(Refusal):
     """Nothing in the text looks like a task; a group chat ignores it."""
 
-    def __init__(self) -> None:
+    def __init__(self, reason: Msg | None = None) -> None:
         super().__init__(
-            Msg(
+            reason
+            or Msg(
                 "I see no task here. Write, for example, `Ø55H7/s6` or `bearing 206 Fr=2kN`. Examples: /help, terms: "
                 "/terms"
             )

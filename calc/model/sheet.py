@@ -7,7 +7,7 @@ from decimal import Decimal
 from calc.model.figures import Figure
 from calc.model.formula import Expr, Lookup, Quantity, Style
 from calc.model.numbers import ZERO
-from calc.model.solution import Alternative, Choice, Item, Note, NoteKind, Scope, Section, Solution, Value
+from calc.model.solution import Choice, Item, Note, NoteKind, Scope, Section, Solution, Value
 from calc.model.text import Msg, Text, join
 from calc.model.units import MM, NONE, Unit
 
@@ -28,6 +28,7 @@ class Sheet:
         self._choices: list[Choice] = []
         self._asked: list[str] = []
         self._defaults: list[Text] = []
+        self._defaulted: list[str] = []
         self._scope = ""
         self.misprints: dict[str, Decimal] = {}
 
@@ -52,13 +53,13 @@ class Sheet:
         self._given.append(quantity)
         return quantity
 
-    def given_or(self, name: str, value: Decimal | None, default: Decimal, unit: Unit = NONE) -> Quantity:
+    def given_or(self, slot: str, name: str, value: Decimal | None, default: Decimal, unit: Unit = NONE) -> Quantity:
         """A datum that the message may leave out; the answer then lists the default."""
         if value is not None:
             return self.given(name, value, unit)
         quantity = Quantity(name, default, unit, source=DEFAULT)
         self._given.append(quantity)
-        self.default(quantity.stated)
+        self.default(quantity.stated, slot)
         return quantity
 
     def known(
@@ -112,8 +113,10 @@ class Sheet:
     def cite(self, *standards: Text) -> None:
         self._standards.extend(standards)
 
-    def default(self, text: Text) -> None:
+    def default(self, text: Text, *slots: str) -> None:
+        """`slots` name what the message can give to change it."""
         self._defaults.append(text)
+        self._defaulted += slots
 
     def remark(self, text: Text) -> None:
         self._notes.append(Note(NoteKind.REMARK, text))
@@ -136,7 +139,6 @@ class Sheet:
         scheme: Figure,
         heading: Text = "",
         sketches: Iterable[Figure] = (),
-        alternatives: Iterable[Alternative] = (),
     ) -> Solution:
         notes = list(self._notes)
         if self._defaults:
@@ -159,8 +161,8 @@ class Sheet:
             scopes=tuple(self._scopes),
             choices=tuple(self._choices),
             asked=tuple(dict.fromkeys(self._asked)),
-            alternatives=tuple(alternatives),
             misprints=self.misprints,
+            defaults=tuple(dict.fromkeys(self._defaulted)),
         )
 
 

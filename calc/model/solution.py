@@ -52,7 +52,7 @@ class Scope:
     key: str
     label: Text
     words: str
-    """A pattern for how students name it."""
+    """The concepts that name it, in the vocabulary's `made_of` form: `slot shaft; seat`."""
 
 
 @dataclass(frozen=True)
@@ -74,6 +74,18 @@ class Alternative:
 
     label: Text
     message: str
+
+
+@dataclass(frozen=True)
+class Change:
+    """A button that changes a default: to one of `options`, or to what is typed in reply to `question`."""
+
+    label: Text
+    task: str
+    """The task that the reply is added to."""
+    options: tuple[Alternative, ...]
+    question: Text = ""
+    template: str | None = None
 
 
 @dataclass(frozen=True)
@@ -104,6 +116,11 @@ class Solution:
     manual: str | None = None
     request: str = ""
     """For a variant's task: its manual, and a message that asks for exactly this task."""
+    notation: str = ""
+    """The task in short notation."""
+    defaults: tuple[str, ...] = ()
+    """The slots that were left to their defaults."""
+    changes: tuple[Change, ...] = ()
 
     def items(self) -> Iterator[Item]:
         for section in self.sections:

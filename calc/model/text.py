@@ -43,7 +43,21 @@ class Join:
         return self.separator.join(map(str, self.parts))
 
 
-Text: TypeAlias = str | Msg | Symbol | Join
+@dataclass(frozen=True)
+class Bilingual:
+    """Wording that comes from the vocabulary rather than from a catalog."""
+
+    ru: str
+    uk: str
+
+    def of(self, language: str) -> str:
+        return self.uk if language == "uk" else self.ru
+
+    def __str__(self) -> str:
+        return self.ru
+
+
+Text: TypeAlias = str | Msg | Symbol | Join | Bilingual
 
 
 def join(parts: Iterable[Text], separator: str = ", ") -> Join:

@@ -4,18 +4,18 @@ from itertools import product
 
 from calc.model.limits import Field, Part
 from calc.model.text import Msg
-from calc.notation.assignments import LETTER
+from calc.notation.spelling import latin
 from calc.standards.iso286 import LETTERS
-
-FIELD = rf"(?:[JjIi]_[sS]|{LETTER}{{1,2}})[0-9]{{1,4}}"
 
 # The look-alike comes first, then the sound-alike.
 _CYRILLIC = {
     "а": "a", "б": "b", "в": "bv", "г": "g", "д": "d", "е": "e", "э": "e", "є": "e", "ж": "g", "з": "z",
     "и": "u", "і": "i", "й": "j", "ј": "j", "к": "k", "л": "l", "м": "m", "н": "hn", "п": "pn", "р": "pr",
-    "с": "cs", "ѕ": "s", "т": "t", "у": "yu", "ф": "f", "х": "xh", "ц": "c",
+    "с": "cs", "ѕ": "s", "т": "tm", "у": "yu", "ф": "f", "х": "xh", "ц": "c",
     "η": "h", "κ": "k", "μ": "m", "ν": "n", "ρ": "p", "τ": "t", "ε": "e",
 }  # fmt: skip
+# The letters that text recognition takes for digits.
+_DIGITS = {"1": "ft", "2": "z", "5": "s", "6": "b", "7": "ft", "8": "sg", "9": "g"}
 
 
 def readings(typed: str, part: Part | None = None) -> list[Field]:
@@ -24,6 +24,8 @@ def readings(typed: str, part: Part | None = None) -> list[Field]:
     >>> [str(field) for field in readings("с6")], str(readings("Is8")[0])
     (['c6', 's6'], 'JS8')
     """
+    if typed.isdigit():
+        return [Field(one.upper() if part is Part.HOLE else one, typed[1:]) for one in _DIGITS.get(typed[0], "h")]
     spelled = Field.named(typed)
     letters = spelled.letter.replace("_", "")
     options = ["".join(one) for one in product(*(_CYRILLIC.get(char, char) for char in letters.lower()))]
@@ -46,3 +48,13 @@ def ambiguity(typed: str) -> Msg:
 def is_repair(typed: str, field: Field) -> bool:
     """Whether the reading is worth showing. Js is the textbooks' own way to print JS."""
     return typed != str(field) and typed != f"Js{field.grade}"
+
+
+def link_name(typed: str) -> str:
+    """One spelling of a chain link's name. The closing link is numbered 0.
+
+    >>> link_name("А_2"), link_name("БΔ")
+    ('A2', 'Б0')
+    """
+    letter, index = typed[0], typed[1:].lstrip("_")
+    return latin(letter) + (str(int(index)) if index.isdigit() else "0")

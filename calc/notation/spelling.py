@@ -12,8 +12,9 @@ _SIGNS = str.maketrans(
         **dict.fromkeys("′’ʼ‘`´", "'"),
         **dict.fromkeys('«»“”„"', " "),
         "∆": "Δ",
+        "∑": "Σ",
+        "″": "'",
         "÷": "..",
-        "№": " № ",
         "º": "°",
         "˒": ",",
     }
@@ -35,7 +36,8 @@ def normalise(text: str) -> str:
     text = _SCRIPT_DEVIATION.sub(lambda found: " " + found[0].replace("·", ".") + " ", text)
     # Otherwise 55² would become 552.
     text = _SCRIPT_AFTER_DIGIT.sub(" ", text)
-    text = unicodedata.normalize("NFKC", text.translate(_SIGNS)).translate(_SIGNS)
+    pieces = text.translate(_SIGNS).split("№")  # It would become «No».
+    text = " № ".join(unicodedata.normalize("NFKC", one) for one in pieces).translate(_SIGNS)
     text = "".join(_printable(char) for char in text)
     return re.sub(r"\+/?-", "±", " ".join(text.split()))
 

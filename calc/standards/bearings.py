@@ -71,6 +71,12 @@ class Bearing:
         return Zone(size, part, ZERO, row.number("lower_um"), title=letter + self.precision)
 
 
+def unknown_class(precision: str) -> Refusal:
+    return Refusal(
+        Msg("There are no ring tolerances for class {precision} here: take 0, 6, 5, 4 or 2.", precision=precision)
+    )
+
+
 def by_number(number: str) -> Row | None:
     return next(iter(where(_CATALOGUE, gost=number)), None)
 

@@ -47,6 +47,10 @@ def tolerance(quantity: str, diameter: Decimal, pitch: Decimal, grade: str) -> R
     )
 
 
+def has_tolerances(diameter: Decimal, pitch: Decimal) -> bool:
+    return in_step(_with_pitch("thread_pitch_diameter_tolerances", pitch), diameter) is not None
+
+
 def engagement(diameter: Decimal, pitch: Decimal) -> Row | None:
     return in_step(_with_pitch("thread_engagement_lengths", pitch), diameter)
 

@@ -1,24 +1,20 @@
-"""One package a task. The first kind here that recognises a message reads it."""
+"""One package a task: `reading` fills it from a statement and writes it back, `solving` works it."""
 
-from calc.notation.scanner import Scanner
 from calc.tasks import acceptance, bearing, chain, choice, fit, gauge, journal, key, press, selective, spline, thread
 from calc.tasks.kind import Kind
 
+# The commonest first, as menus list them.
 KINDS: tuple[Kind, ...] = (
+    fit.KIND,
+    bearing.KIND,
+    gauge.KIND,
+    thread.KIND,
     chain.KIND,
     spline.KIND,
     key.KIND,
     journal.KIND,
     press.KIND,
-    bearing.KIND,
     choice.KIND,
-    thread.KIND,
-    gauge.KIND,
     selective.KIND,
     acceptance.KIND,
-    fit.KIND,
 )
-
-
-def recognise(scanner: Scanner) -> Kind | None:
-    return next((kind for kind in KINDS if kind.recognises(scanner)), None)

@@ -11,9 +11,9 @@ import matplotlib
 from matplotlib.patches import PathPatch
 
 import calc
-from bot.conversation import attempt, interpret
 from bot.views import drawing
 from bot.views.drawing.painter import path_of
+from calc.messages import attempt, understand
 from tests.bench import questions
 from tests.fuzzing import REPEATABLE
 from tests.support import RU
@@ -76,7 +76,7 @@ def parsing():
     def best(text):
         def once():
             attempt.cache_clear()
-            return seconds(interpret, text, calc.Options())
+            return seconds(understand, text, calc.Options())
 
         return min(once() for _ in range(5))
 

@@ -6,14 +6,15 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 import calc
-from bot.conversation import Topic, attempt, interpret
+from bot.conversation import is_clear_task
+from calc.messages import Topic, attempt, understand
 from tests import fuzzing
 
 OPTIONS = calc.Options()
 
 
 def outcome(text, topic=None):
-    (turn,) = interpret(text, OPTIONS, topic)
+    (turn,) = understand(text, OPTIONS, topic)
     return turn.outcome
 
 
@@ -25,7 +26,7 @@ def test_a_reply_completes_the_task(reply):
 def test_data_may_come_one_at_a_time():
     turn = attempt("натяг D=55 D1=35 l=75 RzD=3,2 Rzd=1,6", OPTIONS)
     for reply in ("85", "225"):
-        (turn,) = interpret(reply, OPTIONS, turn.topic)
+        (turn,) = understand(reply, OPTIONS, turn.topic)
     assert turn.outcome.values["fit"] == "H7/s6"
 
 
@@ -55,14 +56,14 @@ def test_answers_after_a_task_are_checked():
     ],
 )
 def test_chatter_is_no_clear_task(text):
-    assert not attempt(text, OPTIONS).is_clear_task
+    assert not is_clear_task(attempt(text, OPTIONS))
 
 
 @pytest.mark.parametrize(
     "text", ["55H7/s6", "Ø18H7/t6", "подшипник 206", "Ø40h7", "М16-6g", "60 Н7/н6", "подшипник 299 Fr=2кН"]
 )
 def test_clear_tasks(text):
-    assert attempt(text, OPTIONS).is_clear_task
+    assert is_clear_task(attempt(text, OPTIONS))
 
 
 @given(st.text(max_size=4096))
@@ -88,7 +89,7 @@ def calls_to_read(text):
     attempt.cache_clear()
     sys.setprofile(tally)
     try:
-        interpret(text, OPTIONS)
+        understand(text, OPTIONS)
     finally:
         sys.setprofile(None)
     return count

@@ -3,11 +3,13 @@
 from aiogram.dispatcher.event.bases import SkipHandler
 from aiogram.types import Message
 
-from bot.conversation import attempt, has_values
+from bot.conversation import is_clear_task
 from bot.handlers.classroom import access, announcements, assignments, classes, drafts, students
 from bot.handlers.context import Context
 from bot.storage import profiles, subjects
 from calc import Refusal
+from calc.checking.claims import read_claims
+from calc.messages import attempt
 from calc.model.text import Msg
 
 _FOR_CLASS = {
@@ -57,4 +59,4 @@ async def _is_for_the_calculator(ctx: Context, message: Message, text: str) -> b
     quoted = message.reply_to_message
     if quoted and await subjects.of_message(ctx.db, ctx.chat_id, quoted.message_id):
         return True
-    return ctx.profile.prompt in _TAKE_NO_TASKS and (has_values(text) or attempt(text, ctx.options).is_clear_task)
+    return ctx.profile.prompt in _TAKE_NO_TASKS and (read_claims(text).has_values or is_clear_task(attempt(text, ctx.options)))

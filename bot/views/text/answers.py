@@ -12,7 +12,7 @@ from calc.checking.review import Mark, form
 from calc.model.formula import Quantity
 from calc.model.solution import Note, NoteKind, Table
 from calc.model.text import Msg, Text, concat, join, shorten
-from calc.notation.language import in_language
+from calc.reading.language import in_language
 
 HOW_TO_ANSWER = Msg(
     "Tap the form to copy it, fill in your values and send them in reply. Deviations go in µm, sizes in mm."

@@ -4,8 +4,8 @@ from bot.i18n import Translator
 from bot.views.text import markup
 from bot.views.text.markup import bold, code
 from calc import variants
-from calc.messages import MAX_TASKS
 from calc.model.text import Msg, Text, concat
+from calc.routing.parts import MAX_TASKS
 from calc.tasks import KINDS
 
 _ORDER = ("fit", "bearing", "gauge", "thread")

@@ -1,57 +1,103 @@
-"""Reading a field and the sizes measured against it."""
+"""Reading a size's field and its measured values."""
 
-import re
 from decimal import Decimal
 
+from calc.forms.form import Form
+from calc.forms.sides import DEVIATIONS, LIMITS
+from calc.forms.slots import Need, Phrase, notation
+from calc.forms.zones import HOLE, SHAFT, SIZE, read_zones, write_zones
 from calc.model import numbers
 from calc.model.errors import MissingDatum, Refusal
+from calc.model.limits import Zone
 from calc.model.solution import NoteKind
 from calc.model.text import Msg
-from calc.model.units import MM
-from calc.notation.assignments import NUMBER
-from calc.notation.designation import read_designation
-from calc.notation.fields import FIELD
-from calc.notation.scanner import Scanner
+from calc.model.units import MM, UM
+from calc.reading.statement import Amount, Statement, Tolerance
+from calc.reading.vocabulary import keyword
 from calc.tasks.acceptance.solving import AcceptanceTask
+from calc.tasks.fit.reading import SPARE, gives_zone
+from calc.tasks.kind import Kind
 from calc.working.zone import PART_NAMES
 
 MAX_SIZES = 12
-_ASKS = r"год(?:ен|на|ны|но|ность|ится)|придатн\w+"
-_FILLER = r"измер\w+|вим[іи]р\w+|действит\w+|дійсн\w+|фактич\w+|детал\w+"
-_MEASURED_NAMES = ("dизм", "dвим", "dд", "dr", "dфакт", "изм", "вим")
-_UNSIGNED = re.compile(rf"(?<![\w+±.,-])(?<![+±-] ){NUMBER}(?: ?(?:мм|mm))?(?!\w)")
-_FIELD_THEN_SIZE = re.compile(rf"[0-9] ?{FIELD}[,:;]? [0-9]+[.,][0-9]+(?!\w| ?[A-Za-z/])")
+_MEASURED = Phrase("measured", Msg("the measured sizes"), Msg("I need the measured size in mm. Send it in reply."), need=Need.REQUIRED)
+_SIZES = frozenset({"diameter", "size", "measured_size", "length", "width", "extent", "link", "pitch_diameter", "hub_diameter", "shaft_bore"})
 
 
-def read(scanner: Scanner) -> AcceptanceTask:
-    scanner.word(_ASKS)
-    scanner.words(_FILLER)
-    named = [scanner.pop(one) for one in scanner.named(*_MEASURED_NAMES)]
-    if any(one.unit not in (None, MM) for one in named):
+def read(form: Form) -> AcceptanceTask:
+    form.word("acceptance") if not form.checking else form.take(next(form.statement.named("acceptance"), None))
+    measured = [one for one in _measurements(form.statement) if one in form.before_answers([one]) or "measured_size" in one.likeliest]
+    if any(one.unit not in (None, MM) for one in measured):
         raise Refusal(Msg("Measured sizes are given in mm."))
-    measured = [one.value for one in named]
-    loose = [found for found in _UNSIGNED.finditer(scanner.free) if _value(found)]
-    has_nominal = re.search(rf"Ø ?[0-9]|[0-9]{FIELD}|(?<!\w)[dDФф][0-9]+[ .,]", scanner.free) or scanner.named("D")
-    loose = [found for found in loose if not scanner.free[: found.start()].rstrip().endswith("Ø")]
-    for found in loose if has_nominal else loose[1:]:
-        scanner.take(*found.span())
-        measured.append(_value(found))
-    designation = read_designation(scanner)
-    if designation.fit:
+    form.take(*measured)
+    found = read_zones(form)
+    sizes = tuple(abs(one.value) for one in measured)
+    if found.fit:
         raise Refusal(
             Msg("A measured size belongs to one part: name the hole's field or the shaft's."),
-            [f"{zone.designation} {' '.join(map(numbers.size, measured))}" for zone in designation.zones if zone.name],
+            [write(AcceptanceTask(zone, _owned(zone, measured) or sizes)) for zone in found.zones if sizes],
         )
-    zone = designation.zones[0]
-    if designation.part_assumed:
+    zone = found.zones[0]
+    if found.part_assumed:
         if zone.upper and zone.lower:
-            raise MissingDatum(Msg("Is it a hole or a shaft? The verdict depends on it. Send it in reply."))
-        scanner.note(NoteKind.ASSUMPTION, Msg("No part is named; taken as: {part}.", part=PART_NAMES[zone.part]))
-    if not measured:
-        raise MissingDatum(Msg("I need the measured size in mm. Send it in reply."))
-    if len(measured) > MAX_SIZES:
+            offers = (f"{keyword(part.value)} {form.statement.source}" for part in PART_NAMES)
+            raise MissingDatum(Msg("Is it a hole or a shaft? The verdict depends on it. Send it in reply."), suggestions=offers)
+        form.note(NoteKind.ASSUMPTION, Msg("No part is named; taken as: {part}.", part=PART_NAMES[zone.part]))
+    _require_plausible(zone, sizes)
+    return AcceptanceTask(zone, sizes)
+
+
+def _owned(zone: Zone, measured: list[Amount]) -> tuple[Decimal, ...]:
+    return tuple(abs(one.value) for one in measured if zone.part.value in one.naming.owner)
+
+
+def _nominal(statement: Statement) -> Amount | None:
+    plain = [one for one in _sizes(statement) if "measured_size" not in one.likeliest]
+    ranks = (
+        [one.size for one in statement.all(Tolerance) if one.size],
+        [one for one in plain if "nominal" in one.naming.tags and one.value == int(one.value)],
+        [one for one in plain if one.number.implies],
+        [one for one in plain if one.value == int(one.value)],
+        plain,
+    )
+    return next(filter(None, ranks), [None])[0]
+
+
+def _sizes(statement: Statement) -> list[Amount]:
+    return [
+        one
+        for one in statement.all(Amount)
+        if one.value and not one.incidental and not one.likeliest & (DEVIATIONS | LIMITS)
+        if (not one.signed or one.number.sign == "-" and one.number.value > 1) and (one.unit != UM or "measured_size" in one.likeliest)
+        if one.meanings.keys() & _SIZES or not (one.meanings or (one.naming.assigned and not statement.is_prose))
+    ]
+
+
+def _measurements(statement: Statement) -> list[Amount]:
+    """The sizes besides the nominal one, less those that a word shows to be something else."""
+    nominal = _nominal(statement)
+    attached = {one.size for one in statement.all(Tolerance)}
+
+    def is_measured(one: Amount) -> bool:
+        if one is nominal or one in attached or (one.unit and one.unit.dimension != "length"):
+            return False
+        if nominal and one.value == nominal.value and one.text.isdigit() | bool(one.number.implies):
+            return not (one.number.implies or "nominal" in one.naming.tags or one.start < nominal.start)
+        return _is_near(one, nominal) or not one.likeliest & {"length", "width", "extent", "hub_length"}
+
+    return list(filter(is_measured, _sizes(statement)))
+
+
+def _is_near(size: Amount, nominal: Amount | None) -> bool:
+    return nominal is not None and abs(abs(size.value) - abs(nominal.value)) <= max(abs(nominal.value) / 20, 1)
+
+
+def _require_plausible(zone: Zone, sizes: tuple[Decimal, ...]) -> None:
+    if not sizes:
+        raise _MEASURED.missing()
+    if len(sizes) > MAX_SIZES:
         raise Refusal(Msg("Up to {limit} measured sizes fit in one task.", limit=MAX_SIZES))
-    for size in measured:
+    for size in sizes:
         if abs(size - zone.size) > max(zone.size / 4, (abs(zone.upper) + abs(zone.lower)) / 500):
             raise Refusal(
                 Msg(
@@ -60,13 +106,33 @@ def read(scanner: Scanner) -> AcceptanceTask:
                     nominal=zone.size,
                 )
             )
-    return AcceptanceTask(zone, tuple(measured))
 
 
-def _value(found: re.Match[str]) -> Decimal:
-    return numbers.parse(found[0].rstrip("мm "))
+def write(task: AcceptanceTask) -> str:
+    return notation(KIND.opening, write_zones([task.zone]), *map(numbers.size, task.measured))
 
 
-def recognises(scanner: Scanner) -> object:
-    asked = scanner.peek(_ASKS) and any(char.isdigit() for char in scanner.free)
-    return asked or scanner.named(*_MEASURED_NAMES) or _FIELD_THEN_SIZE.search(scanner.free)
+def signs(form: Form) -> float:
+    statement = form.statement
+    nominal, asks = _nominal(statement), "acceptance" in statement.concepts
+    measured = [one for one in _measurements(statement) if not one.naming.assigned or "measured_size" in one.likeliest or asks or "measured" in statement.concepts]
+    near = [one for one in measured if _is_near(one, nominal) and (asks or one.value != int(one.value))]
+    if gives_zone(statement) and (near or any("measured_size" in one.likeliest and one.naming.symbol for one in measured)):
+        return 5 + asks
+    verdict = any(one.concepts & {"good"} for one in statement.named("acceptance"))
+    return 5 if asks and statement.data and (not statement.is_prose or verdict and measured) else 0
+
+
+KIND = Kind(
+    "acceptance",
+    Msg("Acceptance of a part"),
+    Msg("is it good Ø40h7 39,98"),
+    keyword("acceptance"),
+    (SIZE, HOLE, SHAFT, _MEASURED),
+    {},
+    read,
+    write,
+    signs,
+    spare=SPARE,
+    covers=frozenset({"measuring", "scrap_share"}),
+)

@@ -23,7 +23,7 @@ class Duty:
     """None stands for what the message left to the default."""
 
     load: Decimal
-    """In newtons."""
+    """In newtons, or in kN/m where the intensity is given instead."""
     method: Method
     rotating: Ring | None
     shocks: bool | None
@@ -32,6 +32,9 @@ class Duty:
     split_housing: bool | None
     factors: tuple[Decimal | None, Decimal | None, Decimal | None]
     """K1, K2 and K3, where the message overrides them."""
+    method_named: bool = False
+    intensity_given: bool = False
+    axial: Decimal | None = None
 
     @property
     def ring(self) -> Ring:

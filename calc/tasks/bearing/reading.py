@@ -1,183 +1,283 @@
-"""Reading a bearing task: the designation by ГОСТ 3189 or ISO, the load and the conditions."""
+"""Reading a bearing task: the bearing, its load and its conditions, or its given seats."""
 
 import re
+from dataclasses import dataclass, replace
 from decimal import Decimal
 
+from calc.forms.form import Form, Rivals
+from calc.forms.slots import Need, Option, Phrase, Slot, Switch, notation
 from calc.model import numbers
 from calc.model.errors import MissingDatum, Refusal
-from calc.model.limits import Edition, Part
+from calc.model.limits import Part
 from calc.model.solution import NoteKind
-from calc.model.text import Msg, join
-from calc.model.units import KN, MM, NEWTON, NONE
+from calc.model.text import Msg, Text, join
+from calc.model.units import KN, KN_PER_M, MM, NEWTON, PERCENT
 from calc.notation import fields
-from calc.notation.assignments import NUMBER, VALUE, from_match
-from calc.notation.scanner import Parameter, Scanner
+from calc.notation.patterns import NUMBER, TIMES
+from calc.reading.mentions import Sort
+from calc.reading.statement import Amount, Item, Statement, Tolerance
+from calc.reading.vocabulary import keyword
 from calc.standards import bearings
 from calc.standards.bearings import Bearing, Ring
 from calc.standards.tables import Row
+from calc.tasks.bearing import designation
 from calc.tasks.bearing.duty import Duty, Method
-from calc.tasks.bearing.solving import HOUSING_WORDS, SHAFT_WORDS, BearingTask
+from calc.tasks.bearing.rotation import read_rotating
+from calc.tasks.bearing.solving import METHOD_NAMES, BearingTask
+from calc.tasks.kind import Kind, Task
 
-_BEARING = r"п[оі]дш\w*\.?|вальниц\w+|bearing"
+_NUMBER = Phrase("number", Msg("the bearing"), Msg("I need the bearing's number, such as 206, or its d= and D=. Send it in reply."))
 _SIZES = (
-    Parameter(("d",), MM, Msg("the bore of the bearing"), strict_case=True),
-    Parameter(("D",), MM, Msg("the outside diameter of the bearing"), strict_case=True),
-    Parameter(("B", "В"), MM, Msg("the width of the bearing"), strict_case=True),
-    Parameter(("r",), MM, Msg("the chamfer of the rings"), may_be_zero=True, strict_case=True),
+    Slot("inner_diameter", "d", Msg("the bore of the bearing"), MM, weight=0),
+    Slot("outer_diameter", "D", Msg("the outside diameter of the bearing"), MM, weight=0),
+    Slot("width", "B", Msg("the width of the bearing"), MM, weight=0),
+    Slot("chamfer", "r", Msg("the chamfer of the rings"), MM, may_be_zero=True),
 )
-_LOAD_MEANING = Msg("the radial load")
-_FR = Parameter(("Fr", "F", "Фр", "Fр"), NEWTON, _LOAD_MEANING, r"(?:рад[иі]альн\w+ )?(?:нагрузк\w|навантаженн\w{1,2})")
-_R = Parameter(("R",), NEWTON, _LOAD_MEANING, strict_case=True)
-_BORE_RATIO = Parameter(("dотв/d", "dо/d", "d0/d"), NONE, Msg("the bore of a hollow shaft over d"), may_be_zero=True)
-_HOUSING_RATIO = Parameter(("D/Dкорп", "D/Dк"), NONE, Msg("D over the outside of the housing"), may_be_zero=True)
-_FACTORS = tuple(Parameter((f"K{number}",), NONE, Msg("a load factor")) for number in (1, 2, 3))
-_SERIES = Parameter(("серия", "серія"), NONE, Msg("the diameter series, 1 to 6"))
-_CLASS = Parameter(
-    ("класс", "клас", "кл", "class"),
-    NONE,
-    Msg("the precision class"),
-    r"клас{1,2}\w?(?: точност\w)? ?[PР]?|кл\.",
-    may_be_zero=True,
+_LOAD = Slot("radial_load", "Fr", Msg("the radial load"), NEWTON, Need.OFFERED, also=("load", "reaction"))
+_AXIAL = Slot("axial_load", "Fa", Msg("the axial force"), NEWTON, weight=0, may_be_zero=True)
+_INTENSITY = Slot("intensity", "pR", Msg("the load intensity"), KN_PER_M, weight=0)
+_OVERLOAD = Slot("overload", "%", Msg("the overload"), PERCENT, may_be_zero=True)
+_CLASS = Slot(
+    "class", "P", Msg("the precision class"), need=Need.OFFERED, may_be_zero=True, wording=keyword("class") + " {}", usual=bearings.CLASSES
 )
-
-_INNER, _OUTER = r"внутр\w*\.?(?: к[оі]льц\w)?", r"(?:наруж|зовн|внешн)\w*\.?(?: к[оі]льц\w)?"
-_TURNS = r"вращ\w+|оберта\w+|крут[иі]\w+"
-_RESTS = rf"неподвижн?\w*|нерухом\w+|не (?:{_TURNS})"
-_CIRCULATING, _LOCAL = r"[ :-]{0,3}(?:Ц|циркул\w+)", r"[ :-]{0,3}(?:[МM](?![0-9])|местн\w+|місцев\w+)"
-
-
-def _rotation(turning: str, resting: str) -> str:
-    return (
-        rf"(?:{resting}) (?:{_RESTS})|(?:{_RESTS}) (?:{resting})|(?:{resting}){_LOCAL}"
-        rf"|(?:{turning}) (?:{_TURNS})|(?:{_TURNS}) (?:{turning})|(?:{turning}){_CIRCULATING}"
-    )
-
-
-_SHAFT_SIDE, _HOUSING_SIDE = f"{_INNER}|{SHAFT_WORDS}", f"{_OUTER}|{HOUSING_WORDS}"
-_ROTATING = {Ring.INNER: _rotation(_SHAFT_SIDE, _HOUSING_SIDE), Ring.OUTER: _rotation(_HOUSING_SIDE, _SHAFT_SIDE)}
-_METHOD_WORDS = {
-    Method.INTENSITY: r"[иі]нтенсивн\w+(?: нагрузки| навантаження)?|[нh]хт[иі]|nkhti",
-    Method.INTERFERENCE: r"(?:наимен|наймен|м[иі]н[иі]мальн)\w+ натяг\w*|по натягу|за натягом|мнау|mnau",
-}
-_SHOCK_WORDS = {
-    False: r"спок\w*\.?|умерен\w*\.?(?: толчк\w+)?|помірн\w*\.?(?: поштовх\w+)?|без удар\w+",
-    True: r"(?:сильн\w*\.? ?)?удар\w*",
-}
-_HOUSING_KINDS = {
-    False: r"(?:неразъ?ь?[её]мн|нерозн[іи]мн|нероз'ємн)\w+",
-    True: r"(?:разъ?ь?[её]мн|розн[іи]мн|роз'ємн)\w+",
-}
-_DESIGNATION = re.compile(
-    r"(?<![\w.,])(?:(?P<prefix>[АВСABCавс]?[0-9]{0,2}[0-9ТTXХ]|[PР][0-9]) ?- ?)?(?P<number>(?:NU?)? ?[0-9]{2,7})"
-    r"(?P<modern>[АAаa](?!\w))?(?P<suffix>[ -]?(?:2?RS[1H]?|2?Z{1,2})(?!\w))?(?![\w]|[.,][0-9])"
+_SERIES = Slot("series", keyword("series"), Msg("the diameter series, 1 to 6"), wording=keyword("series") + " {}")
+_BORE_RATIO = Slot("bore_ratio", "dотв/d", Msg("the bore of a hollow shaft over d"), may_be_zero=True, usual=("0,4", "0,6", "0,8"))
+_HOUSING_RATIO = Slot("housing_ratio", "D/Dкорп", Msg("D over the outside of the housing"), may_be_zero=True, usual=("0,5", "0,7", "0,9"))
+_FACTORS = tuple(
+    Slot(name, f"K{number}", Msg("a load factor"), weight=0)
+    for number, name in enumerate(("dynamic_factor", "wall_factor", "row_factor"), 1)
 )
+_ROTATING = Switch(
+    "rotating",
+    Msg("what rotates"),
+    (
+        Option(Ring.INNER, "shaft", Msg("The shaft rotates"), f"{keyword('turns')} {keyword('shaft')}"),
+        Option(Ring.OUTER, "housing", Msg("The housing rotates"), f"{keyword('turns')} {keyword('housing')}"),
+    ),
+    Need.OFFERED,
+)
+_SHOCKS = Switch(
+    "shocks",
+    Msg("the overload"),
+    (Option(False, "calm", Msg("Overload up to 150 %")), Option(True, "shocks", Msg("Shocks, overload up to 300 %"))),
+)
+_SPLIT = Switch(
+    "split",
+    Msg("the housing"),
+    (Option(False, "one_piece", Msg("One-piece housing")), Option(True, "split", Msg("Split housing"))),
+)
+_METHOD = Switch("method", Msg("the method"), tuple(Option(one, one.value, METHOD_NAMES[one]) for one in Method))
+_SEATS = {
+    Ring.INNER: Phrase("shaft", Msg("the shaft's field"), Msg("The shaft's field, if it is given?"), keyword("shaft") + " {}", Need.OFFERED, ("js6", "k6", "m6", "n6")),
+    Ring.OUTER: Phrase("housing", Msg("the housing's field"), Msg("The housing's field, if it is given?"), keyword("housing") + " {}", Need.OFFERED, ("H7", "JS7", "K7", "M7")),
+}
+_NAMED_SERIES = {"light_series": "2", "medium_series": "3", "heavy_series": "4"}
+_DIMENSIONS = re.compile(rf"({NUMBER}){TIMES}({NUMBER}){TIMES}({NUMBER})(?:{TIMES}({NUMBER}))?")
+_CLASS_MARK = re.compile(r"[PРLl]([0-9])")
 _NEWTONS_FROM = 100
 
 
-def recognises(scanner: Scanner) -> object:
-    return scanner.peek(_BEARING) or scanner.named("Fr", "Fр")
+@dataclass(frozen=True)
+class _Seat:
+    field: str
+    size: Decimal | None
+    item: Item
 
 
-def read(scanner: Scanner) -> BearingTask:
-    scanner.words(_BEARING + r"|качени\w|коченн\w|№|метод\w*|выб[еор]\w+|виб[еір]\w+|подбер\w+|підбер\w+")
-    load, by_symbol = _read_load(scanner)
-    sizes = [scanner.number(parameter) for parameter in _SIZES]
-    ratios = scanner.number(_BORE_RATIO), scanner.number(_HOUSING_RATIO)
-    if any(ratio is not None and ratio >= 1 for ratio in ratios):
-        raise Refusal(Msg("A ratio of diameters, dотв/d or D/Dкорп, must be below 1."))
-    k1, k2, k3 = (None if scanner.checking else scanner.number(parameter) for parameter in _FACTORS)
-    series, precision = scanner.number(_SERIES), _read_class(scanner)
-    rotating = scanner.option(_ROTATING)
-    shocks = _read_shocks(scanner)
-    split = scanner.option(_HOUSING_KINDS)
-    ratios = _read_walls(scanner, *ratios)
+def read(form: Form) -> BearingTask:
+    form.word("bearing", "rolling")
+    row, prefix_class = designation.read_number(form)
+    loaded = bool(form.filled[_LOAD] or form.filled[_INTENSITY])
+    classes = [prefix_class, *_read_classes(form)]
     # In homework sent for checking, the seats that a load decides are answers.
-    seats = {} if scanner.checking and load else _read_seats(scanner)
-    if scanner.checking and load:
-        scanner.hide(rf"Ø?[0-9]{{0,3}} ?{fields.FIELD}")
-    row, prefix_class = _read_designation(scanner)
-    if precision and prefix_class and precision != prefix_class:
-        raise Refusal(
-            Msg("The designation says class {first} and the text class {second}.", first=prefix_class, second=precision)
-        )
-    precision = precision or prefix_class
-    if precision not in (None, *bearings.CLASSES):
-        raise Refusal(
-            Msg(
-                "There are no ring tolerances for class {precision} here: take 0, 6, 5, 4 or 2.",
-                precision=precision or "",
-            )
-        )
-    bearing = _bearing(scanner, row, sizes, series, precision or "0", loaded=load is not None)
-    for ring, (_, size) in seats.items():
-        if size is not None and size != bearing.diameter(ring):
-            raise Refusal(Msg("The seat is Ø{seat}, but the ring is Ø{ring}.", seat=size, ring=bearing.diameter(ring)))
-    if load is None and len(seats) < 2:
-        raise MissingDatum(
-            Msg(
-                "I need the radial load, such as `Fr=2kN`, or both seats, such as `shaft k6 housing H7`. "
-                "Send it in reply."
-            ),
-            "Fr={}",
-        )
-    without_method = scanner.rewritten("")
-    named = scanner.option(_METHOD_WORDS)
-    manual = scanner.options.manual
-    method = named or (Method(manual) if manual in list(Method) else by_symbol)
-    duty = Duty(load, method, rotating, shocks, *ratios, split, (k1, k2, k3)) if load else None
-    if duty is None and (rotating or shocks is not None or any(ratios) or split is not None or k1 or k2 or k3):
-        scanner.note(NoteKind.REMARK, Msg("With both seats given and no load, the working conditions are not used."))
-    if not scanner.checking:
-        scanner.words(rf"{SHAFT_WORDS}|{HOUSING_WORDS}|нагрузк\w|навантаженн\w+|рад[иі]альн\w+|в[иі]брац\w+")
-    shaft, housing = (seats[ring][0] if ring in seats else None for ring in Ring)
-    return BearingTask(
-        bearing, precision is None, duty, scanner.options.edition, f"{without_method} {method.other}", shaft, housing
+    seats = {} if form.checking and loaded else _read_seats(form, classes)
+    precision = _agreed_class(classes)
+    bearing = _read_bearing(form, row, seats, precision or "0", loaded=loaded)
+    duty = _read_duty(form)
+    if duty is None and len(seats) < 2:
+        raise _ask_for_load(bearing)
+    shaft, housing = (seats[ring].field if ring in seats else None for ring in Ring)
+    return BearingTask(bearing, precision is None, duty, form.options.edition, shaft, housing)
+
+
+def _ask_for_load(bearing: Bearing) -> MissingDatum:
+    sizes = "×".join(numbers.plain(one) for one in (bearing.bore, bearing.outside, bearing.width) if one)
+    inner, outer = (bearing.ring_zone(ring) for ring in Ring)
+    known = Msg(
+        "Bearing {name}, class {precision}: {sizes} mm. The bore: Ø{bore} {inner}. The outside: Ø{outside} {outer}.",
+        name=bearing.number or sizes,
+        precision=bearing.precision,
+        sizes=sizes,
+        bore=bearing.bore,
+        inner=inner.deviations,
+        outside=bearing.outside,
+        outer=outer.deviations,
     )
+    question = Msg("I need the radial load, such as `Fr=2kN`, or both seats, such as `shaft k6 housing H7`. Send it in reply.")
+    return MissingDatum(Msg("{known}\n\n{question}", known=known, question=question), _LOAD.template)
 
 
-def _read_load(scanner: Scanner) -> tuple[Decimal | None, Method]:
-    """The load in newtons, and the method whose manual uses that symbol."""
-    loads = [(scanner.assignment(_FR), Method.INTENSITY), (scanner.assignment(_R), Method.INTERFERENCE)]
-    # A small r with a unit of force is the load, not the chamfer.
-    forces = [one for one in scanner.named("r", strict_case=True) if one.unit and one.unit.dimension == "force"]
-    loads += [(scanner.pop(one), Method.INTERFERENCE) for one in forces]
-    for found in re.finditer(rf"(?<![\w.,-])(?P<name>){VALUE}", scanner.free):
-        bare = from_match(found)
-        if bare.unit and bare.unit.dimension == "force":
-            if " " in found["number"].strip():
-                raise Refusal(Msg("«{text}» is unclear: write the load as Fr=….", text=found[0].strip()))
-            scanner.take(*found.span())
-            loads.append((bare, Method.INTENSITY))
-    typed = [(one, method) for one, method in loads if one]
-    if not typed:
+def _read_classes(form: Form) -> list[str | None]:
+    """«Класс 6», «класс P6», «нормального класса»."""
+    statement, value = form.statement, form.number(_CLASS)
+    found: list[str | None] = [None if value is None else numbers.plain(value)]
+    for word in statement.named("class"):
+        for near in (*statement.before(word, 1), *statement.after(word, 3)):
+            marked = isinstance(near, Tolerance) and not near.size and re.fullmatch("[PР]([0-9])", near.text)
+            if near.place.clause == word.place.clause and (marked or ("normal" in near.concepts and value is None)):
+                form.take(near)
+                found.append(marked[1] if marked else "0")
+    return found
+
+
+def _agreed_class(classes: list[str | None]) -> str | None:
+    first, *others = dict.fromkeys(filter(None, classes)) or [None]
+    if first and others:
+        raise Refusal(Msg("The designation says class {first} and the text class {second}.", first=first, second=others[0] or ""))
+    if first and first not in bearings.CLASSES:
+        raise bearings.unknown_class(first)
+    return first
+
+
+def _read_seats(form: Form, classes: list[str | None]) -> dict[Ring, _Seat]:
+    """The ring's own field, as in L6/m6, adds to `classes`."""
+    seats: dict[Ring, _Seat] = {}
+    for one in form.before_answers(form.free(Tolerance)):
+        typed = [side.letters for side in one.sides]
+        rings = [found[1] for name in typed if name[:1] in "Ll" and (found := _CLASS_MARK.fullmatch(name))]
+        names = [name for name in typed if name[:1] not in "Ll"]
+        if len(names) + len(rings) < len(typed) or any(side.deviations for side in one.sides):
+            continue
+        classes += rings
+        size = one.size if one.size not in form.taken else None
+        form.release(*filter(None, [size]))
+        form.take(one, size)
+        for name in names:
+            part = _seat_part(one, name, bool(rings)) if len(names) == 1 else None
+            field = fields.readings(name, part)[0]
+            if fields.is_doubtful(name, part):
+                offers = (form.corrected([one], one.text.replace(name, str(other))) for other in fields.readings(name, part))
+                raise Refusal(fields.ambiguity(name), offers)
+            if fields.is_repair(name, field):
+                form.read_as(name, str(field))
+            seat = _Seat(str(field), abs(size.value) if size else None, one)
+            first = seats.setdefault(Ring.INNER if field.part is Part.SHAFT else Ring.OUTER, seat)
+            if first.field != seat.field:
+                raise Rivals(Msg("A bearing has one shaft seat and one housing seat."), ([first.item], [one]))
+    return seats
+
+
+def _seat_part(tolerance: Tolerance, name: str, beside_ring: bool) -> Part | None:
+    if beside_ring:
+        return Part.HOLE if tolerance.sides[0].letters == name else Part.SHAFT
+    owner = tolerance.naming.owner - {"bearing"}
+    if tolerance.naming.governed and owner & {"shaft", "housing", "hole"}:
+        return Part.SHAFT if "shaft" in owner else Part.HOLE
+    return None
+
+
+def _read_bearing(form: Form, row: Row | None, seats: dict[Ring, _Seat], precision: str, *, loaded: bool) -> Bearing:
+    typed = _read_sizes(form, row, seats)
+    if row is None and not any(typed):
+        raise _NUMBER.missing()
+    bore, outside, width, chamfer = (
+        row.number(f"{name}_mm") if value is None and row else value for name, value in zip("dDBr", typed, strict=True)
+    )
+    if bore is None or outside is None:
+        raise _SIZES[bore is not None].missing()
+    if bore >= outside:
+        raise Refusal(Msg("The inner diameter d = {inner} mm must be smaller than D = {outer} mm.", inner=bore, outer=outside))
+    for ring, size in zip(Ring, (bore, outside), strict=True):
+        if ring in seats and (seat := seats[ring].size) not in (None, size):
+            raise _misfit(seat or size, size)
+    form.take(*(one for one in form.free(Amount) if "diameter" in one.meanings and abs(one.value) in (bore, outside)))
+    series = _read_series(form) or (bearings.series_of(row) if row else bearings.series_by_size(bore, outside))
+    if loaded:
+        if width is None or chamfer is None:
+            raise _SIZES[2 if width is None else 3].missing()
+        if width <= 2 * chamfer:
+            raise Refusal(Msg("The chamfers leave no seat: B must be above 2r."))
+        if series is None:
+            raise _SERIES.missing()
+        if series not in list("123456"):
+            raise Refusal(Msg("The manuals give the factor k for diameter series 1 to 6 only."))
+    return Bearing(bore, outside, width, chamfer, series, precision, row)
+
+
+def _misfit(seat: Decimal, ring: Decimal) -> Refusal:
+    return Refusal(Msg("The seat is Ø{seat}, but the ring is Ø{ring}.", seat=seat, ring=ring))
+
+
+def _read_sizes(form: Form, row: Row | None, seats: dict[Ring, _Seat]) -> list[Decimal | None]:
+    """d, D, B and r. The bearing's own sizes override the catalogue; its shaft's and its housing's must agree with it."""
+    sizes = [form.number(slot) for slot in _SIZES]
+    for position, (ring, name) in enumerate(zip(Ring, "dD", strict=True)):
+        typed, size = form.amount(_SIZES[position]), sizes[position]
+        if row and typed and size and not typed.naming.symbol and size != row.number(f"{name}_mm"):
+            raise _misfit(size, row.number(f"{name}_mm"))
+        if row is None and size is None and ring in seats:
+            sizes[position] = seats[ring].size
+    for one in form.statement.designations(Sort.PRODUCT)[:1]:
+        if found := _DIMENSIONS.fullmatch(one.text):
+            form.take(one)
+            sizes = [size if size is not None or not text else numbers.parse(text) for size, text in zip(sizes, found.groups(), strict=True)]
+    return sizes
+
+
+def _read_series(form: Form) -> str | None:
+    number = form.number(_SERIES)
+    named = next((digit for concept, digit in _NAMED_SERIES.items() if form.word(concept)), None)
+    return numbers.plain(number) if number else None if designation.find(form.statement) else named
+
+
+def _read_duty(form: Form) -> Duty | None:
+    load, by_symbol = _read_load(form)
+    intensity = None if load else form.number(_INTENSITY)
+    ratios = _read_wall(form, _BORE_RATIO, "hollow", "solid"), _read_wall(form, _HOUSING_RATIO, "thin", "massive")
+    k1, k2, k3 = (None if form.checking else form.number(slot) for slot in _FACTORS)
+    rotating, shocks, split, axial = read_rotating(form), _read_shocks(form), form.choice(_SPLIT), form.number(_AXIAL)
+    named = form.choice(_METHOD) or _method_in_words(form.statement)
+    if intensity:
+        return Duty(intensity, Method.INTENSITY, rotating, shocks, *ratios, split, (k1, k2, k3), intensity_given=True, axial=axial)
+    if load:
+        manual = form.options.manual
+        method = named or (Method(manual) if manual in list(Method) else by_symbol)
+        return Duty(load, method, rotating, shocks, *ratios, split, (k1, k2, k3), method_named=bool(named), axial=axial)
+    if rotating or shocks is not None or any(ratios) or split is not None or k1 or k2 or k3 or axial:
+        form.note(NoteKind.REMARK, Msg("With both seats given and no load, the working conditions are not used."))
+    return None
+
+
+def _read_load(form: Form) -> tuple[Decimal | None, Method]:
+    """The load in newtons, and the method whose manual uses that name for it."""
+    typed = form.amount(_LOAD)
+    if typed is None:
         return None, Method.INTENSITY
-    if len(typed) > 1:
-        raise Refusal(Msg("{name} is given twice with different values.", name="Fr"))
-    one, method = typed[0]
-    unit = NEWTON if one.value >= _NEWTONS_FROM else KN
-    if one.unit is None:
-        scanner.read_as(scanner.text[one.start : one.end], join((numbers.plain(one.value), unit.label), " "))
-    return scanner.in_unit(one, _FR, unit), method
+    unit = NEWTON if abs(typed.value) >= _NEWTONS_FROM else KN
+    if typed.unit is None:
+        form.read_as(form.statement.quote(typed), join((numbers.plain(abs(typed.value)), unit.label), " "))
+    symbol = typed.naming.symbol
+    is_reaction = symbol[0] in "Rr" if symbol else "reaction" in typed.naming.context
+    is_reaction |= "reaction" in typed.naming.context and not symbol.startswith("F")
+    return form.in_unit(typed, _LOAD, unit), Method.INTERFERENCE if is_reaction else Method.INTENSITY
 
 
-def _read_class(scanner: Scanner) -> str | None:
-    if found := scanner.word(
-        r"(?<![\w.,=-])(?<!клас[с ])([0-9])(?:-?(?:й|го))? клас{1,2}\w?(?: точност\w)?(?! ?[PР]?[0-9](?![0-9]))"
-    ):
-        return found[1]
-    value = scanner.number(_CLASS)
-    return None if value is None else numbers.plain(value)
+def _method_in_words(statement: Statement) -> Method | None:
+    """«Наибольший и наименьший натяги» asks for the fit's limits and names no method."""
+    named = {Method.INTENSITY} if "intensity" in statement.concepts else set()
+    for word in statement.named("interference"):
+        before = [one.concepts for one in statement.before(word, 4) if one.place.clause == word.place.clause]
+        near = frozenset[str]().union(*before, *(one.concepts for one in statement.after(word, 2)))
+        least = any("min" in one for one in before[-3:]) and not near & {"max", "clearance"}
+        if least or (before and "of" in before[-1] and "interference_fit" not in word.concepts):
+            named.add(Method.INTERFERENCE)
+    return named.pop() if len(named) == 1 else None
 
 
-def _read_shocks(scanner: Scanner) -> bool | None:
-    shocks = scanner.option(_SHOCK_WORDS)
-    found = scanner.word(
-        rf"(?:(?:перегр|перевант)\w*\.? ?)?(?:до )?(?<![\w.,])({NUMBER}) ?%|(?:перегр"
-        rf"|перевант)\w*\.? ?(?:до )?({NUMBER})"
-    )
-    if found is None:
+def _read_shocks(form: Form) -> bool | None:
+    shocks, overload = form.choice(_SHOCKS), form.number(_OVERLOAD)
+    if overload is None:
         return shocks
-    overload = numbers.parse(found[1] or found[2])
     if overload > 300:
         raise Refusal(Msg("The tables cover overloads up to 300 %."))
     if shocks is False and overload > 150:
@@ -185,113 +285,74 @@ def _read_shocks(scanner: Scanner) -> bool | None:
     return shocks or overload > 150
 
 
-def _read_walls(scanner: Scanner, bore: Decimal | None, wall: Decimal | None) -> tuple[Decimal | None, Decimal | None]:
-    if scanner.word(r"пол(?:ый|ом|ого)|пустотел\w+|порожн\w+"):
-        scanner.require(_BORE_RATIO, bore)
-    if scanner.word(r"тонкост[еі]нн\w+"):
-        scanner.require(_HOUSING_RATIO, wall)
-    if scanner.word(r"сплошн\w+|суцільн\w+") and bore is None:
-        bore = numbers.ZERO
-    if scanner.word(r"масс?ивн\w+|толстостенн\w+") and wall is None:
-        wall = numbers.ZERO
-    return bore, wall
+def _read_wall(form: Form, slot: Slot, light: str, heavy: str) -> Decimal | None:
+    ratio = form.number(slot)
+    if ratio is not None and ratio >= 1:
+        raise Refusal(Msg("A ratio of diameters, dотв/d or D/Dкорп, must be below 1."))
+    if form.word(light) and ratio is None:
+        raise slot.missing()
+    return numbers.ZERO if form.word(heavy) and ratio is None else ratio
 
 
-def _read_seats(scanner: Scanner) -> dict[Ring, tuple[str, Decimal | None]]:
-    """Each given seat, with the diameter if one was typed before it."""
-    seats: dict[Ring, tuple[str, Decimal | None]] = {}
-    seat = rf"(?:Ø ?)?(?<![^\WØ])(?<![.,])(?P<size>{NUMBER})? ?(?:[Ll][0-9]/)?"
-    seat += rf"(?P<field>(?-i:(?!NU?[0-9]{{3}})){fields.FIELD})(?:/l[0-9])?(?![0-9-])"
-    for ring, word in ((Ring.INNER, SHAFT_WORDS), (Ring.OUTER, HOUSING_WORDS), (None, "")):
-        while found := scanner.word(rf"(?:{word})[ :=-]{{0,3}}{seat}" if ring else rf"(?![АВСABC][0-9]+ ?-){seat}"):
-            part = {Ring.INNER: Part.SHAFT, Ring.OUTER: Part.HOLE, None: None}[ring]
-            typed = found["field"]
-            field = fields.readings(typed, part)[0]
-            if fields.is_doubtful(typed, part):
-                raise Refusal(
-                    fields.ambiguity(typed),
-                    [scanner.replaced(*found.span("field"), str(one)) for one in fields.readings(typed, part)],
-                )
-            if fields.is_repair(typed, field):
-                scanner.read_as(typed, str(field))
-            owner = Ring.INNER if field.part is Part.SHAFT else Ring.OUTER
-            if owner in seats:
-                raise Refusal(Msg("A bearing has one shaft seat and one housing seat."))
-            size = found["size"]
-            # «206 k6» names the bearing, not a diameter.
-            if size and ring is None and "Ø" not in found[0] and found.end("size") != found.start("field"):
-                scanner.give_back(*found.span("size"))
-                size = None
-            seats[owner] = str(field), numbers.parse(size) if size else None
-    return seats
-
-
-def _read_designation(scanner: Scanner) -> tuple[Row | None, str | None]:
-    found = _DESIGNATION.search(scanner.free)
-    if found is None:
-        return None, None
-    scanner.take(*found.span())
-    digits = found["number"].replace(" ", "")
-    number = digits + ("А" if found["modern"] else "")
-    row, namesake = bearings.by_number(number), bearings.by_iso_number(number)
-    if namesake and (row is None or scanner.named_edition is Edition.ISO):
-        row = namesake
-        scanner.note(
-            NoteKind.READING,
-            Msg("{number} is read as an ISO number: by GOST it is {gost}.", number=number, gost=row["gost"]),
-        )
-    elif row and namesake and namesake is not row:
-        scanner.note(
-            NoteKind.READING,
-            Msg("{number} is read by GOST; the ISO {number} is {gost}.", number=number, gost=namesake["gost"]),
-        )
-    if row is None:
-        similar = (one for one in (digits + "А", digits, digits[-4:], digits[-3:]) if bearings.by_number(one))
-        raise Refusal(
-            Msg(
-                "The catalogue has no bearing {number}. Check the number, or give d=, D=, B= and r= instead.",
-                number=number,
-            ),
-            [
-                scanner.replaced(found.end("number") - len(found["number"].lstrip()), found.end(), one)
-                for one in similar
-            ][:1],
-        )
-    if found["suffix"]:
-        scanner.note(
-            NoteKind.READING, Msg("The seals {suffix} do not change the seats.", suffix=found["suffix"].strip(" -"))
-        )
-    prefix = found["prefix"]
-    return row, None if prefix is None else prefix[-2:] if prefix[-1] in "XХ" else prefix[-1]
-
-
-def _bearing(
-    scanner: Scanner,
-    row: Row | None,
-    typed: list[Decimal | None],
-    series: Decimal | None,
-    precision: str,
-    *,
-    loaded: bool,
-) -> Bearing:
-    if row is None and not any(typed):
-        raise MissingDatum(Msg("I need the bearing's number, such as 206, or its d= and D=. Send it in reply."))
-    bore, outside, width, chamfer = (
-        row.number(f"{name}_mm") if value is None and row else value for name, value in zip("dDBr", typed, strict=True)
+def write(task: BearingTask) -> str:
+    bearing, row = task.bearing, task.bearing.row
+    sizes = zip(_SIZES, (bearing.bore, bearing.outside, bearing.width, bearing.chamfer), strict=True)
+    usual_series = bearings.series_of(row) if row else bearings.series_by_size(bearing.bore, bearing.outside)
+    return notation(
+        keyword("bearing"),
+        bearing.number,
+        *(slot.write(size) for slot, size in sizes if not row or size != row.number(f"{slot.symbol}_mm")),
+        _SERIES.template.format(bearing.series) if bearing.series != usual_series else "",
+        "" if task.class_assumed else _CLASS.template.format(bearing.precision),
+        _write_duty(task.duty) if task.duty else "",
+        _SEATS[Ring.INNER].write(task.shaft),
+        _SEATS[Ring.OUTER].write(task.housing),
     )
-    bore, outside = scanner.require(_SIZES[0], bore), scanner.require(_SIZES[1], outside)
-    if bore >= outside:
-        raise Refusal(
-            Msg("The inner diameter d = {inner} mm must be smaller than D = {outer} mm.", inner=bore, outer=outside)
-        )
-    name = (
-        numbers.plain(series) if series else bearings.series_of(row) if row else bearings.series_by_size(bore, outside)
+
+
+def _write_duty(duty: Duty) -> str:
+    load = replace(_LOAD, symbol="Fr" if duty.method is Method.INTENSITY else "R")
+    return notation(
+        _INTENSITY.write(duty.load) if duty.intensity_given else load.write(NEWTON.convert(duty.load, KN), "кН"),
+        _AXIAL.write(duty.axial, "Н"),
+        _ROTATING.write(duty.rotating),
+        _BORE_RATIO.write(duty.bore_ratio),
+        _HOUSING_RATIO.write(duty.housing_ratio),
+        _SHOCKS.write(duty.shocks),
+        _SPLIT.write(duty.split_housing),
+        *(slot.write(value) for slot, value in zip(_FACTORS, duty.factors, strict=True)),
+        _METHOD.write(duty.method) if duty.method_named else "",
     )
-    if loaded:
-        if scanner.require(_SIZES[2], width) <= 2 * scanner.require(_SIZES[3], chamfer):
-            raise Refusal(Msg("The chamfers leave no seat: B must be above 2r."))
-        if name is None:
-            scanner.require(_SERIES, None)
-        if name not in list("123456"):
-            raise Refusal(Msg("The manuals give the factor k for diameter series 1 to 6 only."))
-    return Bearing(bore, outside, width, chamfer, name, precision, row)
+
+
+def variations(task: BearingTask) -> list[tuple[Text, Task]]:
+    if task.duty is None or task.duty.intensity_given:
+        return []
+    other = task.duty.method.other
+    return [(METHOD_NAMES[other], replace(task, duty=replace(task.duty, method=other, method_named=True)))]
+
+
+def signs(form: Form) -> float:
+    statement = form.statement
+    radial = any(one.naming.symbol.lower() in ("fr", "fр") or "radial" in one.naming.tags for one in form.filled[_LOAD])
+    if not (statement.concepts & {"bearing", "rolling"} or radial) or "journal" in statement.concepts:
+        return -9 * ("journal" in statement.concepts)
+    numbered = any(one.listed or (one.announced and len(one.digits) > 2) for one in designation.find(statement))
+    sized = (form.filled[_SIZES[0]] and form.filled[_SIZES[1]]) or statement.designations(Sort.PRODUCT)
+    return 7 * numbered + 3 * bool(sized) + 3 * bool(form.filled[_LOAD] or form.filled[_INTENSITY])
+
+
+KIND = Kind(
+    "bearing",
+    Msg("Rolling bearing"),
+    Msg("bearing 206 Fr=2kN"),
+    keyword("bearing"),
+    (_NUMBER, _LOAD, _CLASS, _ROTATING, *_SEATS.values(), *_SIZES, _AXIAL, _INTENSITY, _OVERLOAD, _SERIES, _BORE_RATIO, _HOUSING_RATIO, *_FACTORS, _SHOCKS, _SPLIT),
+    {"bearing": 3},
+    read,
+    write,
+    signs,
+    spare=frozenset({"speed", "revolutions", "angular_speed", "time", "torque", "power", "roughness", "mean_roughness"}),
+    covers=frozenset({"strength"}),
+    variations=variations,
+)

@@ -50,14 +50,14 @@ class Seats:
 
     def by_intensity(self, sheet: Sheet, duty: Duty, load: Quantity, width: Quantity) -> Selection:
         intensity = self._work_intensity(sheet, duty, load, width)
-        return Selection(intensity, self._carrying(sheet, duty.ring, intensity))
+        return Selection(intensity, self.carrying(sheet, duty.ring, intensity))
 
     def _work_intensity(self, sheet: Sheet, duty: Duty, load: Quantity, width: Quantity) -> Quantity:
         shocks = Msg("shocks, overload up to 300 %") if duty.shocks else Msg("calm load, overload up to 150 %")
         tabulated = (
             (Decimal("1.8") if duty.shocks else Decimal(1), shocks),
             self._wall_factor(sheet, duty),
-            (Decimal(1), Msg("no axial load")),
+            (Decimal(1), Msg("not a double-row tapered or paired bearing") if duty.axial else Msg("no axial load")),
         )
         product: Expr = load.to(KN)
         for number, (typed, (value, why)) in enumerate(zip(duty.factors, tabulated, strict=True), 1):
@@ -68,7 +68,7 @@ class Seats:
             "p_R", formula, KN_PER_M, places=0, slack=Decimal(1), value=numbers.rounded(formula.evaluate(), 0)
         )
 
-    def _carrying(self, sheet: Sheet, ring: Ring, intensity: Quantity) -> tuple[str, ...]:
+    def carrying(self, sheet: Sheet, ring: Ring, intensity: Quantity) -> tuple[str, ...]:
         """The table's seat for this load intensity, if it has one."""
         size = self.bearing.diameter(ring)
         rows = where("manuals/bearing_load_bands", ring=ring)

@@ -8,9 +8,9 @@ from calc.model.figures import BearingSketch, View, ZoneScheme
 from calc.model.formula import Quantity, power_of_ten
 from calc.model.limits import Edition
 from calc.model.sheet import Sheet
-from calc.model.solution import Alternative, Scope, Solution, Value
+from calc.model.solution import Scope, Solution, Value
 from calc.model.text import Msg, Text, concat, join
-from calc.model.units import KN, MM, MPA, NEWTON, UM
+from calc.model.units import KN, KN_PER_M, MM, MPA, NEWTON, UM
 from calc.standards import sources
 from calc.standards.bearings import TYPE_NAMES, Bearing, Ring
 from calc.standards.tables import where
@@ -19,16 +19,14 @@ from calc.tasks.bearing.seats import Seats, Selection
 from calc.working.fit import FitSteps, work_pair
 from calc.working.zone import heading, work_zone
 
-SHAFT_WORDS = r"вал(?:[ау]|ом)?"
-HOUSING_WORDS = r"корпус(?:[аеуі]|ом)?"
 _SCOPES = {
-    Ring.INNER: Scope("inner", Msg("shaft"), rf"{SHAFT_WORDS}|внутр\w*\.?(?: к[оі]льц\w)?"),
-    Ring.OUTER: Scope("outer", Msg("housing"), rf"{HOUSING_WORDS}|(?:наруж|зовн|внешн)\w*\.?(?: к[оі]льц\w)?"),
+    Ring.INNER: Scope("inner", Msg("shaft"), "shaft; inner"),
+    Ring.OUTER: Scope("outer", Msg("housing"), "housing; outer"),
 }
 _RINGS = {Ring.INNER: Msg("Inner ring"), Ring.OUTER: Msg("Outer ring")}
 _SEATS = {Ring.INNER: Msg("Shaft"), Ring.OUTER: Msg("Housing")}
 _SEAT_KEYS = {Ring.INNER: "shaft", Ring.OUTER: "housing"}
-_METHODS = {Method.INTENSITY: Msg("By load intensity"), Method.INTERFERENCE: Msg("By least interference")}
+METHOD_NAMES = {Method.INTENSITY: Msg("By load intensity"), Method.INTERFERENCE: Msg("By least interference")}
 _SKETCHES: dict[View, Msg] = {
     "joint": Msg("The bearing on its shaft in its housing"),
     "shaft": Msg("Sketch of the shaft"),
@@ -53,7 +51,6 @@ class BearingTask:
     class_assumed: bool
     duty: Duty | None
     edition: Edition
-    other_method: str
     shaft: str | None = None
     housing: str | None = None
 
@@ -72,7 +69,7 @@ class BearingTask:
         bearing, row = self.bearing, self.bearing.row
         sheet.section(Msg("Sizes of the bearing"))
         if self.class_assumed:
-            sheet.default(Msg("class 0"))
+            sheet.default(Msg("class 0"), "class")
         sizes: dict[str, Quantity] = {}
         for name, value in zip("dDBr", (bearing.bore, bearing.outside, bearing.width, bearing.chamfer), strict=True):
             if value is None:
@@ -95,15 +92,14 @@ class BearingTask:
 
     def _work_design(self, sheet: Sheet, seats: Seats, duty: Duty, sizes: dict[str, Quantity]) -> _Design:
         sheet.cite(sources.MANUAL_TITLES[duty.method])
-        symbol = "F_r" if duty.method is Method.INTENSITY else "R"
-        load = sheet.given(symbol, NEWTON.convert(duty.load, KN), KN, also=("Fr", "R"))
+        load = _state_load(sheet, duty)
         self._state_duty(sheet, duty)
         _work_kind_of_loading(sheet, duty.ring)
         width = sheet.derive("b", sizes["B"] - 2 * sizes["r"], MM)
         factor = seats.series_factor(sheet)
         selections = _choose_rotating_seat(sheet, seats, duty, load, width, factor)
         allowed = _work_allowed_interference(sheet, sizes["d" if duty.ring is Ring.INNER else "D"], factor)
-        sheet.ask(selections[duty.method].measure, allowed)
+        sheet.ask(*([] if duty.intensity_given else [selections[duty.method].measure]), allowed)
         stationary = _choose_stationary_seat(sheet, seats, duty)
         lines = _compare_methods(sheet, duty.method, selections)
         by_ring = {duty.ring: selections[duty.method].seats, duty.ring.other: stationary}
@@ -111,19 +107,19 @@ class BearingTask:
 
     def _state_duty(self, sheet: Sheet, duty: Duty) -> None:
         if duty.rotating is None:
-            sheet.default(Msg("the shaft rotates"))
+            sheet.default(Msg("the shaft rotates"), "rotating")
         if duty.bore_ratio is not None:
             sheet.given("BORE", duty.bore_ratio)
-        elif duty.ring is Ring.INNER:
-            sheet.default(Msg("solid shaft"))
+        elif duty.ring is Ring.INNER and not duty.intensity_given:
+            sheet.default(Msg("solid shaft"), "bore_ratio")
         if duty.housing_ratio is not None:
             sheet.given("WALL", duty.housing_ratio)
-        elif duty.ring is Ring.OUTER:
-            sheet.default(Msg("massive housing"))
+        elif duty.ring is Ring.OUTER and not duty.intensity_given:
+            sheet.default(Msg("massive housing"), "housing_ratio")
         if duty.split_housing is None and duty.ring is Ring.INNER:
-            sheet.default(Msg("one-piece housing"))
+            sheet.default(Msg("one-piece housing"), "split")
         if duty.shocks is None:
-            sheet.default(Msg("overload up to 150 %"))
+            sheet.default(Msg("overload up to 150 %"), "shocks")
         idle = duty.housing_ratio if duty.ring is Ring.INNER else duty.bore_ratio
         if idle:
             sheet.remark(
@@ -218,7 +214,6 @@ class BearingTask:
             conclusion=join([*verdicts, strength] if strength else verdicts, " "),
             scheme=ZoneScheme(Msg("Tolerance zones of the rings and their seats"), tuple(panels)),
             sketches=self._sketches(worked),
-            alternatives=[Alternative(_METHODS[duty.method.other], self.other_method)] if duty else [],
         )
 
     def _summary(self, design: _Design, worked: dict[Ring, FitSteps], strength: Text | None) -> list[Text]:
@@ -253,6 +248,20 @@ class BearingTask:
         return [BearingSketch(caption, view, inner, outer, rollers) for view, caption in _SKETCHES.items()]
 
 
+def _state_load(sheet: Sheet, duty: Duty) -> Quantity:
+    if duty.axial:
+        remark = Msg(
+            "Fa = {load} kN does not change the seats: it enters only K3, which is 1 but for double-row tapered and "
+            "paired bearings.",
+            load=NEWTON.convert(duty.axial, KN),
+        )
+        sheet.remark(remark)
+    if duty.intensity_given:
+        return sheet.given("p_R", duty.load, KN_PER_M)
+    symbol = "F_r" if duty.method is Method.INTENSITY else "R"
+    return sheet.given(symbol, NEWTON.convert(duty.load, KN), KN, also=("Fr", "R"))
+
+
 def _work_kind_of_loading(sheet: Sheet, rotating: Ring) -> None:
     sheet.section(Msg("Seat of the rotating ring"))
     sheet.write(
@@ -265,6 +274,8 @@ def _work_kind_of_loading(sheet: Sheet, rotating: Ring) -> None:
 def _choose_rotating_seat(
     sheet: Sheet, seats: Seats, duty: Duty, load: Quantity, width: Quantity, factor: Quantity
 ) -> dict[Method, Selection]:
+    if duty.intensity_given:
+        return {Method.INTENSITY: Selection(load, seats.carrying(sheet, duty.ring, load))}
     intensity = duty.method is Method.INTENSITY
     # The other method runs on a sheet that is thrown away: only its result is shown.
     aside = Sheet()
@@ -288,24 +299,27 @@ def _choose_stationary_seat(sheet: Sheet, seats: Seats, duty: Duty) -> tuple[str
 
 
 def _compare_methods(sheet: Sheet, method: Method, selections: dict[Method, Selection]) -> list[Text]:
-    sheet.section(Msg("The two methods compared"))
+    if len(selections) > 1:
+        sheet.section(Msg("The two methods compared"))
     lines: list[Text] = []
-    for one in (method, method.other):
+    for one in (one for one in (method, method.other) if one in selections):
         selection = selections[one]
         result = selection.seats[0] if selection.seats else Msg("no tabulated fit carries the load")
-        label = concat(_METHODS[one], " (", sources.MANUALS[one], "):")
+        label = concat(METHOD_NAMES[one], " (", sources.MANUALS[one], "):")
         lines += [label, concat(selection.measure.stated, " → ", result)]
-        sheet.write(join(lines[-2:], " "))
+        if len(selections) > 1:
+            sheet.write(join(lines[-2:], " "))
     return lines
 
 
 def _design_values(duty: Duty, selections: dict[Method, Selection], allowed: Quantity) -> dict[str, Value]:
-    measures = (selections[one].measure for one in (duty.method, duty.method.other))
+    measures = (selections[one].measure for one in (duty.method, duty.method.other) if one in selections)
+    best = {method: next(iter(selection.seats), None) for method, selection in selections.items()}
     return {
         **{one.key: one.value for one in measures},
         "Nallow": allowed.value,
         "method": "intensity" if duty.method is Method.INTENSITY else "interference",
         "rotating": duty.ring.value,
-        "by_intensity": next(iter(selections[Method.INTENSITY].seats), None),
-        "by_interference": next(iter(selections[Method.INTERFERENCE].seats), None),
+        "by_intensity": best[Method.INTENSITY],
+        "by_interference": best.get(Method.INTERFERENCE),
     }

@@ -44,13 +44,13 @@ class Designer:
         """Every link's zone, and the common grade if there is one."""
         sheet, plan = self.sheet, self.plan
         if plan.equal_tolerances is None:
-            sheet.default(Msg("the one-grade method"))
+            sheet.default(Msg("the one-grade method"), "sharing")
         if plan.probabilistic is None:
-            sheet.default(Msg("design by the worst case"))
+            sheet.default(Msg("design by the worst case"), "method")
         if plan.adjusting is None:
-            sheet.default(Msg("the adjusting link is A{number}", number=self.adjusting + 1))
-        if len(self.free) > 1:
-            sheet.default(Msg("increasing links as H, decreasing ones as h"))
+            sheet.default(Msg("the adjusting link is A{number}", number=self.adjusting + 1), "adjusting")
+        if len(self.free) > 1 and not plan.symmetric:
+            sheet.default(Msg("increasing links as H, decreasing ones as h"), "symmetric")
         upper = sheet.given("[ES0]", self.required.upper, UM)
         lower = sheet.given("[EI0]", self.required.lower, UM)
         sheet.section(Msg("Sharing the tolerance"))
@@ -92,12 +92,18 @@ class Designer:
             raise Refusal(_TOO_TIGHT)
         self.sheet.ask(self.sheet.derive("T_m", formula, UM, value=width, slack=Decimal(1), source=Msg("rounded down")))
         return {
-            index: Zone(link.size, Part.HOLE, width, numbers.ZERO)
-            if link.increasing
-            else Zone(link.size, Part.SHAFT, numbers.ZERO, -width)
+            index: self._placed(link, width)
             for index, link in enumerate(self.links)
             if index in self.free and index != self.adjusting
         }
+
+    def _placed(self, link: Link, width: Decimal) -> Zone:
+        upper = width / 2 if self.plan.symmetric else width if link.increasing else numbers.ZERO
+        return Zone(link.size, Part.HOLE if link.increasing else Part.SHAFT, upper, upper - width)
+
+    def _letter(self, link: Link) -> str:
+        letter = "js" if self.plan.symmetric else "h"
+        return letter.upper() if link.increasing else letter
 
     def _count_units(self, room: Expr) -> Quantity:
         """How many tolerance units each free link may have."""
@@ -123,7 +129,7 @@ class Designer:
         sheet, count = self.sheet, self._count_units(room)
         for grade in reversed([one for one, held in GRADE_UNITS.items() if held <= count.value]):
             found = {
-                index: iso286.find(link.size, ("H" if link.increasing else "h") + grade, self.edition)
+                index: iso286.find(link.size, self._letter(link) + grade, self.edition)
                 for index, link in enumerate(self.links)
                 if index in self.free and index != self.adjusting
             }

@@ -22,3 +22,5 @@ class Plan:
     probabilistic: bool | None
     adjusting: int | None
     """The index of the link that takes what is left."""
+    symmetric: bool = False
+    """The designed links get ± deviations instead of H and h."""

@@ -1,210 +1,233 @@
-"""Reading a chain: `цепь +100H11 -40(0 -0,1) -59* A0=1(+0,6 0)`."""
+"""Reading a chain: `цепь +100H11 -40(0 -0,1) -59* A0=1(+0,6 0)`, or its links by name and in words."""
 
 import re
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
 from decimal import Decimal
+from statistics import NormalDist
 
-from calc.model import numbers
+from calc.forms.form import Form
+from calc.forms.slots import Need, Option, Phrase, Slot, Switch, notation
 from calc.model.errors import MissingDatum, Refusal
-from calc.model.limits import Part, Zone
-from calc.model.solution import Alternative, NoteKind
-from calc.model.text import Msg
-from calc.model.units import MM, NONE, PERCENT, UM
-from calc.notation import deviations, fields
-from calc.notation.assignments import NUMBER, unit_named
-from calc.notation.scanner import Parameter, Scanner
-from calc.standards import iso286
+from calc.model.text import Msg, Text
+from calc.model.units import PERCENT
+from calc.reading.mentions import Sort
+from calc.reading.statement import Amount, Item, Statement, Term, Tolerance
+from calc.reading.vocabulary import keyword
+from calc.tasks.chain.directions import read_directions
+from calc.tasks.chain.entries import Entries, Entry, name_in
 from calc.tasks.chain.links import Link, Plan
-from calc.tasks.chain.solving import ChainTask
+from calc.tasks.chain.solving import DEFAULT_RISK, ChainTask
+from calc.tasks.chain.tolerances import read_closing, read_zone, share_loose_fields, write_closing, write_link
+from calc.tasks.kind import Kind, Task
 
 MAX_LINKS = 20
-_CHAIN = r"цеп[ьи]|цепочк\w|ланцю[гж]\w*|chain"
-_UNIT = r"(?: ?(?:мкм|мм|mm|[μu]m)(?!\w))?"
-_DEVIATION = rf"[+±-]? ?{NUMBER}"
-_SMALL = r"[+-]0[.,][0-9]{1,6}(?![0-9]| ?[^\W\d]{1,2}[0-9]| ?[(±*])"
-_LIMITS = (
-    rf" ?\( ?{_DEVIATION}(?:[ /;,]{{0,3}}{_DEVIATION})?{_UNIT} ?\){_UNIT}| ?± ?{NUMBER}{_UNIT}"
-    rf"|(?: 0(?= {_SMALL}))?(?: ?{_SMALL})(?:[ /]?{_SMALL}|[ /]0(?![\w.,]))?"
+_INCREASING = Phrase(
+    "increasing",
+    Msg("the increasing links"),
+    Msg("The increasing links, such as `100H11, 50±0,1`? A link to be designed is a size alone."),
+    keyword("increasing") + ": {}",
 )
-_TOLERANCE = rf"(?: ?(?P<field>{fields.FIELD})(?![0-9]|[.,][0-9]))?(?P<limits>{_LIMITS})?"
-_LINK = re.compile(rf"(?P<sign>[+-]) ?(?P<size>{NUMBER})(?: ?мм)?{_TOLERANCE}(?P<star>\*)?")
-_CLOSING_WORD = r"замыкающ\w+(?: звено)?|замикальн\w+(?: ланка)?|замикаюч\w+(?: ланка)?|зазор\w*"
-_CLOSING_NAMES = ("A0", "AΔ", "AΣ", "Aз")
-_RISK = Parameter(("P", "риск", "ризик"), PERCENT, Msg("the risk"))
-_ADJUSTING = Parameter(
-    ("увяз", "рег"),
-    NONE,
-    Msg("the number of the adjusting link"),
-    r"(?:увязочн|регулир|регулюв|ув'язувальн|корректир|коригув|компенс)\w+(?: звено| ланка)?:? ?[AА]?",
+_DECREASING = Phrase(
+    "decreasing",
+    Msg("the decreasing links"),
+    Msg("The decreasing links, such as `40h11, 59(0 -0,1)`?"),
+    keyword("decreasing") + ": {}",
+    Need.OFFERED,
 )
-_SHARING = {False: r"одн\w+ квал[иі]тет\w+", True: r"(?:равн|рівн)\w+ допуск\w+"}
-_METHODS = {
-    False: r"макс\w*[ -]м[иі]н\w*|max[ -]min|(?:полн|повн)\w+ вза\w+",
-    True: r"(?:теоретико-)?(?:вероятн|[ійи]мовірн)\w+",
-}
-_PHRASES = {
-    "ru": ("одного квалитета", "равных допусков", "максимум-минимум", "вероятностный"),
-    "uk": ("одного квалітету", "рівних допусків", "максимум-мінімум", "імовірнісний"),
-}
+_CLOSING = Phrase(
+    "closing", Msg("the closing link"), Msg("The required closing link, such as `1(+0,6 0)` or `1..1,6`?"), "A0={}", Need.OFFERED
+)
+_RISK = Slot("risk", "P", Msg("the risk"), PERCENT, weight=0, wording=keyword("risk") + " {}%", usual=("0,1", "1", "5"))
+_RISK_FACTOR = Slot("risk_factor", "t", Msg("the risk factor"), weight=0)
+_SHARING = Switch(
+    "sharing",
+    Msg("the sharing of the tolerance"),
+    (Option(False, "one_grade", Msg("By one grade")), Option(True, "equal_tolerances", Msg("By equal tolerances"))),
+)
+_METHOD = Switch(
+    "method",
+    Msg("the method"),
+    (Option(False, "worst_case", Msg("By the worst case")), Option(True, "probable", Msg("By probability"))),
+)
+_ADJUSTING = Phrase(
+    "adjusting", Msg("the adjusting link"), Msg("The number of the adjusting link?"), keyword("adjusting") + " {}", Need.OPTIONAL
+)
+_SYMMETRIC = Switch("symmetric", Msg("the place of the zones"), (Option(True, "symmetric", Msg("Symmetric deviations")),))
+_TOO_FEW = Msg(
+    "I need two links or more, each with its sign: plus for an increasing link, minus for a decreasing one, as in "
+    "`+100H11 -40h11`."
+)
 
 
-def recognises(scanner: Scanner) -> object:
-    return scanner.peek(_CHAIN)
+def read(form: Form) -> ChainTask:
+    form.word("chain")
+    risk, numbered = _read_risk(form), _adjusting_number(form)
+    entries = Entries(form)
+    read_directions(form, entries)
+    unknown = [one for one in entries.links if one.increasing is None and one.size]
+    if unknown and len(entries.links) > 1:
+        reason = Msg("The link {size} has no sign: plus is increasing, minus decreasing.", size=unknown[0].value)
+        raise Refusal(reason, _guesses(form, entries, unknown, risk, numbered))
+    return _read_task(form, entries, risk, numbered)
 
 
-def read(scanner: Scanner) -> ChainTask:
-    keyword = scanner.word(_CHAIN)
-    scanner.words(r"размерн\w+|розмірн\w+|метод\w*|способ\w*|спосіб")
-    risk = scanner.number(_RISK)
-    if risk is not None and not Decimal("0.001") <= risk <= 50:
-        raise Refusal(Msg("The risk must be from 0,001 to 50 %."))
-    adjusting = scanner.number(_ADJUSTING)
-    required, own_nominal = _read_closing(scanner)
-    found = list(_LINK.finditer(scanner.free))
-    if len(found) > MAX_LINKS:
-        raise Refusal(Msg("A chain may have up to {limit} links.", limit=MAX_LINKS))
-    if len(found) < 2:
-        raise MissingDatum(
-            Msg(
-                "I need two links or more, each with its sign: plus for an increasing link, minus for a decreasing "
-                "one, as in `+100H11 -40h11`."
-            )
-        )
-    for one in found:
-        scanner.take(*one.span())
-    if unsigned := re.search(rf"(?<![\w.,]){NUMBER}", scanner.free):
-        raise Refusal(
-            Msg("The link {size} has no sign: plus is increasing, minus decreasing.", size=unsigned[0]),
-            [scanner.replaced(unsigned.start(), unsigned.start(), sign) for sign in "+-"],
-        )
-    links = tuple(_link(scanner, one) for one in found)
-    nominal = sum(link.size if link.increasing else -link.size for link in links)
-    if required and own_nominal and required.size != nominal:
-        raise Refusal(
-            Msg(
-                "The links give a closing link of {found} mm, not {wanted} mm.",
-                found=Decimal(nominal),
-                wanted=required.size,
-            )
-        )
+def _guesses(form: Form, entries: Entries, unknown: list[Entry], risk: Decimal | None, numbered: list[int]) -> Iterator[str]:
+    """One link may go either way. Of several, the largest encloses the others, or they all add up."""
+    largest = max(entries.links, key=lambda one: one.value if one.size else 0)
+    for rising in ([one for one in unknown if one is largest and unknown[1:]], unknown):
+        for entry in unknown:
+            entry.increasing = entry in rising
+        with suppress(Refusal):
+            yield write(_read_task(form, entries, risk, numbered))
+
+
+def _read_task(form: Form, entries: Entries, risk: Decimal | None, numbered: list[int]) -> ChainTask:
+    share_loose_fields(form, entries)
+    listed = [entry for entry in entries.links for _ in range(entry.count)]
+    links = _read_links(form, listed)
+    required = read_closing(form, entries.closing, links)
     free = [index for index, link in enumerate(links) if link.zone is None]
     if free and required is None:
-        raise MissingDatum(
-            Msg(
-                "Link A{number} has no tolerance. To design the chain, send the closing link in reply, such as "
-                "`A0=1(+0,6 0)`.",
-                number=free[0] + 1,
-            ),
-            "A0={}",
+        question = Msg(
+            "Link A{number} has no tolerance. To design the chain, send the closing link in reply, such as "
+            "`A0=1(+0,6 0)`.",
+            number=free[0] + 1,
         )
-    marked = [index for index, one in enumerate(found) if one["star"]] + ([adjusting - 1] if adjusting else [])
-    if len(set(marked)) > 1 or any(index not in free for index in marked):
+        raise MissingDatum(question, _CLOSING.template)
+    marked = {*numbered, *(listed.index(one) for one in _adjusting_links(form, entries, bool(numbered)))}
+    if len(marked) > 1 or not marked <= set(free):
         raise Refusal(Msg("One link is the adjusting one, and it is written without a tolerance."))
-    base = scanner.rewritten("")
-    equal = scanner.option(_SHARING)
-    # In a checking task both methods are worked, so the word opens an answer.
-    probabilistic = scanner.option(_METHODS) if free or not scanner.checking else None
-    if free and probabilistic is None and risk is not None:
+    form.usual[_ADJUSTING.name] = tuple(str(index + 1) for index in free[:-1])
+    plan = _read_plan(form, min(marked, default=None), risk) if free else Plan(None, None, None)
+    return ChainTask(links, required, risk, plan, form.options.edition)
+
+
+def _read_risk(form: Form) -> Decimal | None:
+    risk = form.number(_RISK)
+    if risk is not None and not Decimal("0.001") <= risk <= 50:
+        raise Refusal(Msg("The risk must be from 0,001 to 50 %."))
+    factor = NormalDist().inv_cdf(1 - float(risk or DEFAULT_RISK) / 200)
+    # A t that the risk gives anyway is only restated; any other stays unplaced.
+    form.take(*(one for one in form.filled[_RISK_FACTOR] if abs(float(one.value) - factor) < 0.02 and not form.checking))
+    return risk
+
+
+def _adjusting_number(form: Form) -> list[int]:
+    """«Увязочное 2» gives the link's place."""
+    for word in form.statement.named("adjusting"):
+        for one in form.statement.after(word, 2):
+            if isinstance(one, Amount) and one.number.whole and not one.number.sign and 0 < one.value <= MAX_LINKS:
+                if one.place.clause == word.place.clause and not (one.naming.symbol or form.statement.is_prose):
+                    form.take(one)
+                    return [int(one.value) - 1]
+    return []
+
+
+def _read_links(form: Form, entries: list[Entry]) -> tuple[Link, ...]:
+    if len(entries) > MAX_LINKS:
+        raise Refusal(Msg("A chain may have up to {limit} links.", limit=MAX_LINKS))
+    for entry in entries:
+        if entry.size is None:
+            raise MissingDatum(Msg("I need the size of {name}. Send it in reply.", name=entry.name), entry.name + "={}")
+    if len(entries) < 2:
+        raise MissingDatum(_TOO_FEW)
+    return tuple(Link(one.value, bool(one.increasing), read_zone(form, one)) for one in entries)
+
+
+def _adjusting_links(form: Form, entries: Entries, numbered: bool) -> list[Entry]:
+    statement = form.statement
+    starred = [one for one in entries.links if one.size and re.match(r"\s?\*", statement.text[one.size.end : one.size.end + 2])]
+    for word in () if numbered else statement.named("adjusting"):
+        found = _spoken_near(statement, entries, word) or _by_part(statement, entries, word)
+        starred += found[:1]
+        form.doubted += [] if found else [word]
+    return starred
+
+
+def _spoken_near(statement: Statement, entries: Entries, word: Term) -> list[Entry]:
+    """A link in its own clause, or else the one that the sentence was about."""
+
+    def links(items: list[Item]) -> list[Entry]:
+        return [link for one in items if not one.concepts & {"increasing", "decreasing"} for link in entries.spoken.get(one, ())]
+
+    before = [one for one in statement.before(word, 12)[::-1] if one.place.sentence == word.place.sentence]
+    after = [one for one in statement.after(word, 6) if one.place.clause == word.place.clause]
+    own_line = [one for one in after if one.place.line == word.place.line or not links(before)]
+    near = [one for one in before if one.place.clause == word.place.clause]
+    named = [one for one in own_line if isinstance(one, Term) or not links(near)]
+    return links(named) or links(near) or ([] if _by_part(statement, entries, word) else links(before) or links(after))
+
+
+def _by_part(statement: Statement, entries: Entries, word: Term) -> list[Entry]:
+    """«Приняв втулку за корректирующее звено»."""
+    near = (one for one in (*statement.before(word, 4), *statement.after(word, 5)) if one.place.clause == word.place.clause)
+    stems = {one.text[:4].lower() for one in near if len(one.text) > 3 and one.concepts <= {"hub", "ring", "housing", "enclosing", "shaft"}}
+    found = [link for link in entries.links if stems & {one.text[:4].lower() for one in link.words} and not link.toleranced]
+    return found if len(found) == 1 else []
+
+
+def _read_plan(form: Form, adjusting: int | None, risk: Decimal | None) -> Plan:
+    probabilistic = form.choice(_METHOD)
+    if probabilistic is None and risk is not None:
         probabilistic = True
-    plan = Plan(equal, probabilistic, int(marked[0]) if marked else None)
-    language = "uk" if keyword and keyword[0].lower().startswith("л") else "ru"
-    return ChainTask(
-        links, required, risk, plan, scanner.options.edition, _alternatives(base, plan, language) if free else ()
+    return Plan(form.choice(_SHARING), probabilistic, adjusting, bool(form.choice(_SYMMETRIC)))
+
+
+def write(task: ChainTask) -> str:
+    plan = task.plan
+    return notation(
+        keyword("chain"),
+        *(write_link(link) + "*" * (index == plan.adjusting) for index, link in enumerate(task.links)),
+        _CLOSING.write(task.required and write_closing(task.required, task.links)),
+        _SHARING.write(plan.equal_tolerances),
+        _METHOD.write(plan.probabilistic),
+        _SYMMETRIC.write(plan.symmetric or None),
+        _RISK.write(task.risk),
     )
 
 
-def _alternatives(base: str, plan: Plan, language: str) -> tuple[Alternative, ...]:
-    phrases, equal, probabilistic = _PHRASES[language], bool(plan.equal_tolerances), bool(plan.probabilistic)
-    return (
-        Alternative(
-            Msg("By one grade") if equal else Msg("By equal tolerances"),
-            f"{base} {phrases[not equal]} {phrases[2 + probabilistic]}",
-        ),
-        Alternative(
-            Msg("By the worst case") if probabilistic else Msg("By probability"),
-            f"{base} {phrases[equal]} {phrases[3 - probabilistic]}",
-        ),
-    )
+def variations(task: ChainTask) -> list[tuple[Text, Task]]:
+    if all(link.zone for link in task.links):
+        return []
+    plan = replace(task.plan, equal_tolerances=bool(task.plan.equal_tolerances), probabilistic=bool(task.plan.probabilistic))
+    sharing, method = _SHARING.options[not plan.equal_tolerances], _METHOD.options[not plan.probabilistic]
+    return [
+        (sharing.label, replace(task, plan=replace(plan, equal_tolerances=sharing.value))),
+        (method.label, replace(task, plan=replace(plan, probabilistic=method.value))),
+    ]
 
 
-def _read_closing(scanner: Scanner) -> tuple[Zone | None, bool]:
-    """The required closing link, and whether its nominal size was typed."""
-    tail = rf"(?:{_UNIT} ?\.{{2,3}} ?(?P<upto>{NUMBER})(?P<unit>{_UNIT})|{_TOLERANCE})"
-    pattern = re.compile(rf"(?:(?i:{_CLOSING_WORD})[ :=]{{0,3}}|(?<=[ ¦])= ?)(?P<size>{NUMBER}){tail}")
-    found, size = pattern.search(scanner.free), None
-    for one in [] if found else scanner.named(*_CLOSING_NAMES):
-        after = re.compile(tail).match(scanner.free, one.end)
-        # A bare «A0=1» is an answer to check.
-        if after and after[0]:
-            found, size = after, scanner.pop(one).value
-            scanner.words(_CLOSING_WORD)
-            break
-    if found is None:
-        return None, False
-    scanner.take(*found.span())
-    size = numbers.parse(found["size"]) if size is None else size
-    if found["upto"]:
-        unit = unit_named(found["unit"].strip()) if found["unit"] else MM
-        upper, lower = (unit.convert(one, UM) for one in (numbers.parse(found["upto"]), size))
-        if problem := deviations.disorder(upper, lower):
-            raise Refusal(problem)
-        return Zone(numbers.ZERO, Part.HOLE, upper, lower), False
-    zone = _zone(scanner, found, size, Part.HOLE)
-    if zone is None:
-        raise Refusal(
-            Msg("The closing link needs its deviations, as in `A0=1(+0,6 0)`, or its limits, as in `A0=1..1,6`.")
-        )
-    return zone, True
+def signs(form: Form) -> float:
+    statement = form.statement
+    names = {name_in(one.naming.symbol) for one in statement.all(Amount) if one.likeliest & {"link", "closing"}} - {""}
+    sizes = [one for one in statement.all(Amount) if one.value >= 1 and not one.incidental]
+    toleranced = {abs(one.size.value) for one in statement.all(Tolerance) if one.size and len(one.sides) == 1}
+    worded = len(statement.concepts & {"increasing", "decreasing", "closing", "link", "worst_case", "adjusting"})
+    if len(sizes) < 2:
+        return 0
+    if len(names) > 1 or statement.designations(Sort.EQUATION) or worded > 1 or "chain" in statement.concepts:
+        return 12
+    outcome = any(one.concepts & {"clearance", "remainder", "stack", "total", "extent", "length"} and not one.names_value for one in statement.terms)
+    lengths = statement.concepts & {"length", "width", "extent"}
+    fits = any(len(one.sides) > 1 for one in statement.all(Tolerance))
+    if statement.concepts & {"closing", "worst_case"} or (len(toleranced) > 1 and outcome and lengths and not fits):
+        return 12
+    return 0
 
 
-def _link(scanner: Scanner, found: re.Match[str]) -> Link:
-    size, increasing = numbers.parse(found["size"]), found["sign"] == "+"
-    iso286.step(iso286.TOLERANCES, size)
-    zone = _zone(scanner, found, size, Part.HOLE if increasing else Part.SHAFT)
-    if zone:
-        deviations.require_positive_sizes(zone)
-    return Link(size, increasing, zone)
-
-
-def _zone(scanner: Scanner, found: re.Match[str], size: Decimal, part: Part) -> Zone | None:
-    typed = _typed_zone(scanner, found["limits"], size, part) if found["limits"] else None
-    if not found["field"]:
-        return typed
-    letters = found["field"]
-    field = fields.readings(letters)[0]
-    if fields.is_doubtful(letters, None):
-        raise Refusal(
-            fields.ambiguity(letters),
-            [scanner.replaced(*found.span("field"), name) for name in (str(field), str(field).upper())],
-        )
-    if fields.is_repair(letters, field):
-        scanner.read_as(letters, str(field))
-    zone = iso286.zone(size, field, scanner.options.edition)
-    if typed and (typed.upper, typed.lower) != (zone.upper, zone.lower):
-        raise Refusal(
-            Msg(
-                "The deviations {typed} disagree with {field}: the standard gives {standard} mm.",
-                typed=found["limits"].strip(),
-                field=numbers.plain(size) + zone.name,
-                standard=zone.deviations,
-            ),
-            [scanner.replaced(*found.span(group), "") for group in ("limits", "field")],
-        )
-    return zone
-
-
-def _typed_zone(scanner: Scanner, text: str, size: Decimal, part: Part) -> Zone:
-    typed = [one.replace(" ", "") for one in re.findall(_DEVIATION, text)]
-    values = deviations.expand(typed)
-    if any(one[0].isdigit() and numbers.parse(one) for one in typed):
-        raise Refusal(Msg("The deviation in «{text}» needs its sign.", text=text.strip()))
-    named = re.search(r"мкм|мм|mm|[μu]m", text)
-    unit = unit_named(named[0]) if named else UM if deviations.evident_unit(values) == UM else MM
-    if unit == UM and not named:
-        scanner.note(NoteKind.READING, Msg("The deviations have no unit; they are read as µm."))
-    upper, lower = deviations.limits([unit.convert(one, UM) for one in values])
-    if problem := deviations.disorder(upper, lower):
-        raise Refusal(problem)
-    zone = Zone(size, part, upper, lower)
-    if "(" not in text and "±" not in text:
-        scanner.read_as(numbers.plain(size) + text, f"{numbers.plain(size)} {zone.deviations}")
-    return zone
+KIND = Kind(
+    "chain",
+    Msg("Dimension chain"),
+    Msg("chain +100H11 -40h11 -59h11"),
+    keyword("chain"),
+    (_INCREASING, _DECREASING, _CLOSING, _RISK, _RISK_FACTOR, _SHARING, _METHOD, _ADJUSTING, _SYMMETRIC),
+    {"chain": 5},
+    read,
+    write,
+    signs,
+    covers=frozenset({"scrap_share"}),
+    insists=frozenset({"closing"}),
+    variations=variations,
+)

@@ -11,7 +11,7 @@ from calc.model.figures import ChainDiagram, ChainLink
 from calc.model.formula import Lookup, Quantity, Style, sqrt, total
 from calc.model.limits import Edition, Part, Zone
 from calc.model.sheet import Sheet
-from calc.model.solution import Alternative, Scope, Solution, Table, Value
+from calc.model.solution import Scope, Solution, Table, Value
 from calc.model.text import Msg, Text, concat, join
 from calc.model.units import MM, NONE, PERCENT, UM
 from calc.standards import sources
@@ -19,7 +19,7 @@ from calc.tasks.chain.design import Designer
 from calc.tasks.chain.links import Link, Plan
 
 DEFAULT_RISK = Decimal("0.27")
-_PROBABLE = Scope("probable", Msg("probabilistic"), r"вероятн\w+|[ійи]мовірн\w+")
+_PROBABLE = Scope("probable", Msg("probabilistic"), "probable")
 _LISTED_LINKS = 10
 
 
@@ -60,12 +60,11 @@ class ChainTask:
     risk: Decimal | None
     plan: Plan
     edition: Edition
-    alternatives: tuple[Alternative, ...] = ()
 
     def solve(self) -> Solution:
         sheet = Sheet()
         sizes = [sheet.given(f"A_{number}", link.size, MM) for number, link in enumerate(self.links, 1)]
-        risk = sheet.given_or("P", self.risk, DEFAULT_RISK, PERCENT)
+        risk = sheet.given_or("risk", "P", self.risk, DEFAULT_RISK, PERCENT)
         nominal = self._work_nominal_size(sheet, sizes)
         factor = _work_risk_factor(sheet, risk)
         required = self._required_about(nominal.value)
@@ -182,7 +181,6 @@ class ChainTask:
             values=self._values(design, closing, decisive),
             conclusion=join(verdicts, " "),
             scheme=self._diagram(design.zones, decisive),
-            alternatives=self.alternatives,
         )
 
     def _values(self, design: _Design, closing: _Closing, decisive: Zone) -> dict[str, Value]:

@@ -1,84 +1,135 @@
-"""Reading a size and the limits that its fit must keep."""
+"""Reading the limits that a fit must keep."""
 
-import re
+from dataclasses import replace
 from decimal import Decimal
 
+from calc.forms.form import Form
+from calc.forms.joint import DIAMETER
+from calc.forms.sides import DEVIATIONS
+from calc.forms.slots import Need, Option, Phrase, Slot, Switch, notation
 from calc.model import numbers
-from calc.model.errors import MissingDatum, Refusal
+from calc.model.errors import Refusal
 from calc.model.limits import Part
 from calc.model.solution import NoteKind
-from calc.model.text import Msg
+from calc.model.text import Msg, Text
 from calc.model.units import MM, UM
-from calc.notation.assignments import NUMBER, unit_named
 from calc.notation.deviations import evident_unit
-from calc.notation.joint import DIAMETER
-from calc.notation.scanner import Parameter, Scanner
+from calc.reading.statement import Amount, Tolerance
+from calc.reading.vocabulary import keyword
 from calc.tasks.choice.solving import ChoiceTask
+from calc.tasks.fit.reading import SPARE
+from calc.tasks.kind import Kind, Task
 
-_ASKS = r"под[бо]е?б?р\w+|підбер\w+|підібр\w+|підбір|выб[еор]\w+|виб[еір]\w+"
-_UNIT = r"(?: ?(мкм|мм|mm|[μu]m))?"
-_RANGE = rf"(?:(?:от|від) ?)?({NUMBER}){_UNIT} ?(?:\.{{2,3}}|-|до) ?({NUMBER}){_UNIT}"
-_GAPS = {"S": r"зазор\w*", "N": r"натяг\w*"}
-_SYSTEMS = {
-    Part.HOLE: r"(?:систем\w )?(?:отверстия|отвору)|СА|CA",
-    Part.SHAFT: r"(?:систем\w )?вал[ау]|СВ|CB",
-}
-_SYSTEM_PHRASES = {Part.HOLE: "CA", Part.SHAFT: "CB"}
-
-
-def _read_limits(scanner: Scanner) -> dict[str, Decimal]:
-    typed: dict[str, Decimal] = {}
-    unit = None
-    for letter, word in _GAPS.items():
-        if found := scanner.word(rf"(?:{word}|{letter})[ :=]{{0,3}}{_RANGE}"):
-            typed |= {f"{letter}min": numbers.parse(found[1]), f"{letter}max": numbers.parse(found[3])}
-            unit = found[4] or found[2] or unit
-        elif found := scanner.word(rf"(?:{word}) (?:до|не бол\w+|не біль\w+) ?({NUMBER}){_UNIT}"):
-            typed[f"{letter}max"] = numbers.parse(found[1])
-            unit = found[2] or unit
-    named = not typed
-    for name in ("Smin", "Smax", "Nmin", "Nmax") if named else ():
-        parameter = Parameter((name,), UM, Msg("a limit of the fit"), may_be_zero=True)
-        if one := scanner.assignment(parameter):
-            typed[name] = scanner.in_unit(one, parameter) if one.unit else one.value
-            unit = "мкм" if one.unit else unit
-    if unit:
-        factor = unit_named(unit).factor
-    else:
-        factor = (MM if evident_unit(list(typed.values())) == MM and max(typed.values(), default=0) < 3 else UM).factor
-        if factor != 1 and any(typed.values()):
-            scanner.note(NoteKind.READING, Msg("The limits have no unit; they are read as mm."))
-    return {name: value * factor for name, value in typed.items()}
+_SIZE = replace(DIAMETER, may_be_bare=True)
+_LIMITS = tuple(
+    Slot(concept, symbol, meaning, UM, Need.OFFERED, may_be_zero=True)
+    for concept, symbol, meaning in (
+        ("least_clearance", "Smin", Msg("the least clearance")),
+        ("most_clearance", "Smax", Msg("the largest clearance")),
+        ("least_interference", "Nmin", Msg("the least interference")),
+        ("most_interference", "Nmax", Msg("the largest interference")),
+    )
+)
+_TWO_LIMITS = Phrase(
+    "limits",
+    Msg("a limit of the fit"),
+    Msg("I need two limits in µm: `clearance 9..50`, `interference 20..75` or `Smax=20 Nmax=15`. Send them in reply."),
+)
+_BASIS = Switch(
+    "basis",
+    Msg("the system"),
+    (
+        Option(Part.HOLE, "hole_basis", Msg("In the hole-basis system")),
+        Option(Part.SHAFT, "shaft_basis", Msg("In the shaft-basis system")),
+    ),
+)
+_PAIRS = (["Smin", "Smax"], ["Nmin", "Nmax"], ["Smax", "Nmax"])
 
 
-def read(scanner: Scanner) -> ChoiceTask:
-    scanner.word(_ASKS)
-    limits = _read_limits(scanner)
-    size = scanner.number(DIAMETER)
-    if size is None and (bare := re.search(rf"(?<![\w.,])[dDФф]?({NUMBER})(?!\w{{1,2}}[0-9])", scanner.free)):
-        scanner.take(*bare.span())
-        size = numbers.parse(bare[1])
-    size = scanner.require(DIAMETER, size)
-    if list(limits) not in (["Smin", "Smax"], ["Nmin", "Nmax"], ["Smax", "Nmax"]):
-        raise MissingDatum(
-            Msg(
-                "I need two limits in µm: `clearance 9..50`, `interference 20..75` or `Smax=20 Nmax=15`. "
-                "Send them in reply."
-            )
-        )
+def read(form: Form) -> ChoiceTask:
+    form.word("choose")
+    limits, size = _read_limits(form), form.required(_SIZE)
+    if list(limits) not in _PAIRS:
+        raise _TWO_LIMITS.missing()
     low, high = limits.values()
     if min(low, high) < 0 or (low >= high and list(limits) != ["Smax", "Nmax"]) or not (low or high):
         raise Refusal(Msg("The limits {low} and {high} µm leave no range: give the smaller first.", low=low, high=high))
-    without_system = scanner.rewritten("")
-    basis = scanner.option(_SYSTEMS)
-    other = f"{without_system} {_SYSTEM_PHRASES[Part.HOLE if basis is Part.SHAFT else Part.SHAFT]}"
-    return ChoiceTask(size, tuple(limits.items()), basis, scanner.options.edition, other)
+    return ChoiceTask(size, tuple(limits.items()), _read_basis(form), form.options.edition)
 
 
-def recognises(scanner: Scanner) -> object:
-    if scanner.peek(rf"(?:{'|'.join(_GAPS.values())})[ :=]{{0,3}}{_RANGE}"):
-        return True
-    lettered = re.search(r"[0-9] ?[^\W\d]{1,2}[0-9]", scanner.free)
-    return (
-        scanner.peek(_ASKS) and not lettered and (scanner.assignments or any(char.isdigit() for char in scanner.free))
-    )
+def _read_limits(form: Form) -> dict[str, Decimal]:
+    typed = {slot.symbol: one for slot in _LIMITS if form.before_answers(form.filled[slot][:1]) and (one := form.amount(slot))}
+    if len(typed) > 2 and form.checking:
+        answers = sorted(typed.items(), key=lambda pair: pair[1].start)[2:]
+        form.taken.difference_update(one for _, one in answers)
+        typed = {name: one for name, one in typed.items() if name not in dict(answers)}
+    unit = next((one.unit for one in typed.values() if one.unit), None)
+    values = [one.value for one in typed.values()]
+    if unit is None:
+        unit = MM if evident_unit(values) == MM and max(values, default=0) < 3 else UM
+        if unit == MM and any(values):
+            form.note(NoteKind.READING, Msg("The limits have no unit; they are read as mm."))
+    slots = {slot.symbol: slot for slot in _LIMITS}
+    return {name: form.in_unit(one, slots[name], unit) for name, one in typed.items()}
+
+
+def _read_basis(form: Form) -> Part | None:
+    """«Система: вала» names it as well as «в системе вала»."""
+    if basis := form.choice(_BASIS):
+        return basis
+    terms = form.statement.terms
+    for word, following in zip(terms, terms[1:], strict=False):
+        if "system" in word.concepts:
+            nearby = [one for one in terms if word.start < one.start][:3]
+            owner = next((one for one in nearby if one.concepts & {"hole", "shaft"} and one.place.clause == word.place.clause), None)
+            if owner:
+                return Part.HOLE if "hole" in owner.concepts else Part.SHAFT
+    last = form.statement.items[-1]
+    if not form.statement.is_prose and last in form.statement.named("hole", "shaft") and last.text[-1] in "аяу":
+        return Part.HOLE if last in form.statement.named("hole") else Part.SHAFT
+    return None
+
+
+def write(task: ChoiceTask) -> str:
+    (first, low), (second, high) = task.limits
+    gap = keyword("clearance" if first == "Smin" else "interference")
+    limits = f"{gap} {numbers.plain(low)}..{numbers.plain(high)}"
+    if first == "Smax":
+        limits = f"{first}={numbers.plain(low)} {second}={numbers.plain(high)}"
+    return notation(keyword("choose"), f"Ø{numbers.plain(task.size)}", limits, "мкм", _BASIS.write(task.basis))
+
+
+def variations(task: ChoiceTask) -> list[tuple[Text, Task]]:
+    other = _BASIS.options[task.basis is not Part.SHAFT]
+    return [(other.label, replace(task, basis=other.value))]
+
+
+def signs(form: Form) -> float:
+    """After a fit, Smax= is an answer."""
+    statement = form.statement
+    limits = [one for slot in _LIMITS for one in form.filled[slot]]
+    zones = [*statement.all(Tolerance), *(one for one in statement.all(Amount) if one.likeliest & DEVIATIONS)]
+    asks = "choose" in statement.concepts
+    if zones:
+        worded = [one for one in limits if not one.naming.symbol or one.naming.nouns]
+        first = min(one.start for one in zones)
+        given = [one for one in limits if one.start < first and (asks or one in worded)]
+        return 5 if len(given) > 1 else -9
+    if len(limits) > 1 and (asks or form.filled[_SIZE] or not limits[0].naming.symbol):
+        return 5
+    return 3 * bool(asks and (limits or (form.filled[_SIZE] and not statement.is_prose)))
+
+
+KIND = Kind(
+    "choice",
+    Msg("Choosing a fit"),
+    Msg("choose Ø55 interference 20..75"),
+    keyword("choose"),
+    (_SIZE, *_LIMITS, _BASIS),
+    {},
+    read,
+    write,
+    signs,
+    spare=SPARE,
+    variations=variations,
+)

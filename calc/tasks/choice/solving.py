@@ -7,7 +7,7 @@ from calc.model import numbers
 from calc.model.formula import Quantity
 from calc.model.limits import Edition, Fit, Part
 from calc.model.sheet import Sheet
-from calc.model.solution import Alternative, Solution, Table, Value
+from calc.model.solution import Solution, Table, Value
 from calc.model.text import Msg, Text, join
 from calc.model.units import MM, UM
 from calc.standards import fits
@@ -32,7 +32,6 @@ class ChoiceTask:
     """Two of Smin, Smax, Nmin, Nmax, in µm."""
     basis: Part | None
     edition: Edition
-    other_system: str
     fit: str | None = None
 
     def solve(self) -> Solution:
@@ -40,7 +39,7 @@ class ChoiceTask:
         nominal = sheet.given("D", self.size, MM)
         wanted = [sheet.given(f"[{name}]", value, UM) for name, value in self.limits]
         if self.basis is None:
-            sheet.default(SYSTEM_NAMES[basis])
+            sheet.default(SYSTEM_NAMES[basis], "basis")
         self._work_fit_tolerance(sheet, wanted)
         selection = self._choose_fit(sheet, basis)
         steps = work_fit(sheet, selection.chosen, nominal)
@@ -97,7 +96,6 @@ class ChoiceTask:
         values: dict[str, Value] = {"fits": selection.passing, "system": basis.value}
         if not selection.passing:
             values |= {"nearest": selection.chosen.name, "miss": self._miss(selection.chosen)}
-        other = Msg("In the shaft-basis system") if basis is Part.HOLE else Msg("In the hole-basis system")
         return sheet.finish(
             "choice",
             basis.value,
@@ -107,7 +105,6 @@ class ChoiceTask:
             conclusion=join((selection.verdict, steps.conclusion), " "),
             scheme=steps.scheme,
             sketches=fit_sketches(selection.chosen),
-            alternatives=[Alternative(other, self.other_system)],
         )
 
 

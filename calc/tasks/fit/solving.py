@@ -7,10 +7,10 @@ from calc.model.figures import Panel, ZoneScheme
 from calc.model.formula import Quantity
 from calc.model.limits import Fit, FitType, Part, Zone
 from calc.model.sheet import Sheet
-from calc.model.solution import Alternative, Solution
+from calc.model.solution import Solution
 from calc.model.text import Msg, Text, join
 from calc.model.units import MM
-from calc.standards import fits
+from calc.standards import fits, sources
 from calc.working.fit import TYPE_NAMES, ZONE_SCHEME, FitSteps, designation_title, fit_sketches, work_pair
 from calc.working.zone import ZoneSteps, band, heading, work_middle, work_zone
 
@@ -30,7 +30,6 @@ RANK_NAMES = {
 @dataclass(frozen=True)
 class FieldTask:
     zone: Zone
-    alternatives: tuple[Alternative, ...] = ()
 
     def solve(self) -> Solution:
         zone, sheet = self.zone, Sheet()
@@ -50,14 +49,12 @@ class FieldTask:
             values={**steps.values, "mean": middle.value, "part": zone.part.value},
             conclusion=Msg("The sizes of {zone} lie within {sizes}.", zone=zone.designation, sizes=steps.sizes),
             scheme=ZoneScheme(ZONE_SCHEME, (panel,)),
-            alternatives=self.alternatives,
         )
 
 
 @dataclass(frozen=True)
 class FitTask:
     fit: Fit
-    alternatives: tuple[Alternative, ...] = ()
 
     def solve(self) -> Solution:
         fit, sheet = self.fit, Sheet()
@@ -86,7 +83,6 @@ class FitTask:
             conclusion=join((steps.conclusion, Msg("Its place in the standard: {place}.", place=describe(fit))), " "),
             scheme=steps.scheme,
             sketches=fit_sketches(fit),
-            alternatives=self.alternatives,
         )
 
     def _summary(self, steps: FitSteps) -> list[Text]:
@@ -106,7 +102,11 @@ class FitTask:
 def _work_limits(sheet: Sheet, zone: Zone, nominal: Quantity, *, lone: bool = False) -> tuple[ZoneSteps, Quantity]:
     """A part's limit deviations and sizes, and its mean deviation."""
     sheet.section(heading(zone))
-    steps = work_zone(sheet, zone, nominal, lone=lone)
+    source: Text = ""
+    if zone.title:  # A bearing's ring, such as L0.
+        sheet.cite(sources.RINGS_TITLE)
+        source = Msg("{standard}, class {precision}", standard=sources.RINGS, precision=zone.title[1:])
+    steps = work_zone(sheet, zone, nominal, source=source, lone=lone)
     return steps, work_middle(sheet, steps)
 
 
@@ -129,7 +129,7 @@ def _work_system(sheet: Sheet, fit: Fit) -> str:
 
 def system(fit: Fit) -> str:
     """By the letters where there are any: K7 has ES = 0 up to 3 mm, and k8 has ei = 0, yet neither is basic."""
-    basic_hole = fit.hole.field.letter == "H" if fit.hole.field else fit.hole.lower == 0
+    basic_hole = fit.hole.field.letter == "H" if fit.hole.field else bool(fit.hole.title) or fit.hole.lower == 0
     basic_shaft = fit.shaft.field.letter == "h" if fit.shaft.field else fit.shaft.upper == 0
     if basic_hole == basic_shaft:
         return "both" if basic_hole else "neither"

@@ -1,25 +1,56 @@
-"""Reading which gauges are wanted, and for what."""
+"""Reading a task on limit gauges."""
 
+from calc.forms.form import Form
+from calc.forms.slots import notation
+from calc.forms.zones import HOLE, SHAFT, SIZE, read_zones, write_zones
 from calc.model.errors import Refusal
 from calc.model.limits import Part
 from calc.model.text import Msg
-from calc.notation.designation import read_designation
-from calc.notation.scanner import Scanner
-from calc.tasks.gauge.solving import PLUG_WORDS, SNAP_WORDS, GaugeTask
+from calc.reading.vocabulary import keyword
+from calc.tasks.fit.reading import SPARE, gives_zone
+from calc.tasks.gauge.solving import GaugeTask
+from calc.tasks.kind import Kind
 
-_GAUGE = r"кал[иі]бр\w*|gauge"
+_GAUGES = {Part.HOLE: "plug", Part.SHAFT: "snap"}
 
 
-def read(scanner: Scanner) -> GaugeTask:
-    scanner.words(_GAUGE + r"|исполнительн\w+|виконавч\w+|гладк\w+|контрол\w+|рабоч\w+|робоч\w+")
-    named = [part for part, words in ((Part.HOLE, PLUG_WORDS), (Part.SHAFT, SNAP_WORDS)) if scanner.words(words)]
+def read(form: Form) -> GaugeTask:
+    form.word("gauge")
+    before_answers = form.before_answers(form.statement.terms)
+    named = [part for part, gauge in _GAUGES.items() if any(gauge in one.concepts and not one.negated for one in before_answers)]
+    form.take(*(one for one in before_answers if one.concepts & {"plug", "snap"}))
     only = named[0] if len(named) == 1 else None
-    designation = read_designation(scanner, only)
-    zones = tuple(zone for zone in designation.zones if only in (None, zone.part))
-    if designation.part_assumed and zones[0].upper and zones[0].lower:
+    found = read_zones(form, only)
+    if not named and found.fit:
+        only = _only_part_asked(form)
+    zones = tuple(zone for zone in found.zones if only in (None, zone.part))
+    if found.part_assumed and zones[0].upper and zones[0].lower:
         raise Refusal(Msg("Say whether it is a plug (for a hole) or a snap (for a shaft)."))
-    return GaugeTask(zones, designation.text if len(zones) == 2 else zones[0].designation)
+    return GaugeTask(zones, found.text if len(zones) == 2 else zones[0].designation)
 
 
-def recognises(scanner: Scanner) -> object:
-    return scanner.peek(f"{_GAUGE}|{PLUG_WORDS}|{SNAP_WORDS}")
+def _only_part_asked(form: Form) -> Part | None:
+    """«Калибр для контроля отверстия в посадке 40H7/g6» needs no snap."""
+    named = {part for part in Part for _ in form.statement.named(part.value)}
+    asked = {part for part in Part for one in form.statement.named(part.value) if one.asked}
+    return asked.pop() if len(named) == 1 and asked and "both" not in form.statement.concepts else None
+
+
+def write(task: GaugeTask) -> str:
+    return notation(keyword("gauge"), write_zones(task.zones))
+
+
+KIND = Kind(
+    "gauge",
+    Msg("Limit gauges"),
+    Msg("gauge Ø80E9"),
+    keyword("gauge"),
+    (SIZE, HOLE, SHAFT),
+    {"gauge": 6, "plug": 6, "snap": 6},
+    read,
+    write,
+    lambda form: gives_zone(form.statement) * bool(form.statement.concepts & {"gauge", "plug", "snap"}),
+    spare=SPARE,
+    covers=frozenset({"measuring"}),
+    insists=frozenset({"gauge"}),
+)

@@ -13,15 +13,13 @@ from calc.model.solution import Scope, Solution, Value
 from calc.model.symbols import symbol
 from calc.model.text import Msg, Text, concat, join
 from calc.model.units import MM, UM
-from calc.notation.designation import HOLE_WORDS, SHAFT_WORDS
 from calc.standards import iso286, sources
 from calc.standards.tables import Row, in_step, where
 from calc.working.zone import ZoneSteps, band, heading, span, work_zone
 
-PLUG_WORDS, SNAP_WORDS = r"пробк\w+|пробок", r"скоб\w*"
 SCOPES = {
-    Part.HOLE: Scope("plug", Msg("plug"), f"{PLUG_WORDS}|{HOLE_WORDS}"),
-    Part.SHAFT: Scope("snap", Msg("snap"), f"{SNAP_WORDS}|{SHAFT_WORDS}"),
+    Part.HOLE: Scope("plug", Msg("plug"), "plug; hole; hub"),
+    Part.SHAFT: Scope("snap", Msg("snap"), "snap; shaft"),
 }
 _TITLES = {Part.HOLE: Msg("Plug gauge"), Part.SHAFT: Msg("Snap gauge")}
 _QUARTER_MICROMETRE = Decimal("0.00025")

@@ -1,43 +1,92 @@
-"""Reading the data of a plain bearing."""
+"""Reading a plain bearing's sizes, speed and oil."""
 
+from decimal import Decimal
+
+from calc.forms.form import Form
+from calc.forms.joint import DIAMETER, LENGTH, ROUGHNESS, read_given_fit, read_surfaces, write_roughness
+from calc.forms.slots import Need, Slot, notation
 from calc.model import numbers
 from calc.model.text import Msg
-from calc.model.units import MPA, NONE, PA, PA_S, RAD_S, RPM
-from calc.notation.joint import DIAMETER, LENGTH, read_given_fit, read_roughness, require_roughness
-from calc.notation.scanner import Parameter, Scanner
+from calc.model.units import MPA, PA, PA_S, RAD_S, RPM
+from calc.reading.vocabulary import keyword
 from calc.tasks.journal.solving import JournalTask
-from calc.working.joint import Surfaces
+from calc.tasks.kind import Kind
 
-_SPEED = Parameter(("ω", "w", "omega", "омега"), RAD_S, Msg("the angular speed"))
-_REVOLUTIONS = Parameter(("n",), RPM, Msg("the shaft speed"))
-_PRESSURE = Parameter(("p",), MPA, Msg("the pressure on the bearing"), r"давлени\w|тиск\w?")
-_VISCOSITY = Parameter(("μ", "mu", "η", "мю"), PA_S, Msg("the viscosity of the oil"), r"вязкост\w|в'язк[іо]ст\w")
-_SAFETY = Parameter(("k",), NONE, Msg("the safety factor"))
+_REVOLUTIONS = Slot("revolutions", "n", Msg("the shaft speed"), RPM, Need.OFFERED, also=("speed",))
+_SPEED = Slot("angular_speed", "ω", Msg("the angular speed"), RAD_S, Need.OFFERED, weight=3, unless=("revolutions",))
+_PRESSURE = Slot("pressure", "p", Msg("the pressure on the bearing"), MPA, Need.REQUIRED, weight=2)
+_VISCOSITY = Slot("viscosity", "μ", Msg("the viscosity of the oil"), PA_S, Need.OFFERED, weight=3)
+_SAFETY = Slot("safety", "k", Msg("the safety factor"), weight=0)
+# No oil film carries a thousand megapascals.
+_PASCALS_FROM = 1000
 
 
-def read(scanner: Scanner) -> JournalTask:
-    scanner.words(r"зазор\w*|подш\w*|підш\w*|вальниц\w+|скольжени\w|ковзанн\w")
-    diameter, length = scanner.number(DIAMETER), scanner.number(LENGTH)
-    speed = scanner.number(_SPEED)
-    if speed is None and (revolutions := scanner.number(_REVOLUTIONS)):
-        speed = RPM.convert(revolutions, RAD_S)
-        scanner.read_as(f"n = {numbers.plain(revolutions)}", Msg("ω = {speed} rad/s", speed=numbers.rounded(speed, 2)))
-    pressure = None
-    if typed := scanner.assignment(_PRESSURE):
-        # No oil film carries a thousand megapascals.
-        unit = PA if typed.value >= 1000 else MPA
-        pressure = scanner.in_unit(typed, _PRESSURE, unit)
-        if typed.unit is None:
-            scanner.read_as(scanner.text[typed.start : typed.end], Msg("{value} MPa", value=pressure))
-    viscosity, safety, roughness = scanner.number(_VISCOSITY), scanner.number(_SAFETY), read_roughness(scanner)
-    diameter, length = scanner.require(DIAMETER, diameter), scanner.require(LENGTH, length)
-    speed, pressure = scanner.require(_SPEED, speed), scanner.require(_PRESSURE, pressure)
-    surfaces = Surfaces(diameter, length, *require_roughness(scanner, roughness))
-    return JournalTask(
-        surfaces, speed, pressure, viscosity, safety, scanner.options.edition, read_given_fit(scanner, diameter)
+def read(form: Form) -> JournalTask:
+    form.word("journal", "bearing", "clearance")
+    speed, pressure = _read_speed(form), _read_pressure(form)
+    diameter, length = form.required(DIAMETER), form.required(LENGTH)
+    if speed is None or pressure is None:
+        raise (_PRESSURE if speed else _SPEED).missing()
+    surfaces = read_surfaces(form, diameter, length)
+    viscosity, safety = form.number(_VISCOSITY), form.number(_SAFETY)
+    return JournalTask(surfaces, speed, pressure, viscosity, safety, form.options.edition, read_given_fit(form, diameter))
+
+
+def _read_speed(form: Form) -> Decimal | None:
+    if (speed := form.number(_SPEED)) is not None:
+        return speed
+    typed = form.amount(_REVOLUTIONS)
+    if typed is None:
+        return None
+    if typed.unit == RAD_S:
+        return form.in_unit(typed, _SPEED)
+    revolutions = form.in_unit(typed, _REVOLUTIONS)
+    speed = RPM.convert(revolutions, RAD_S)
+    form.read_as(f"n = {numbers.plain(revolutions)}", Msg("ω = {speed} rad/s", speed=numbers.rounded(speed, 2)))
+    return speed
+
+
+def _read_pressure(form: Form) -> Decimal | None:
+    typed = form.amount(_PRESSURE)
+    if typed is None:
+        return None
+    pressure = form.in_unit(typed, _PRESSURE, PA if typed.value >= _PASCALS_FROM else MPA)
+    if typed.unit is None:
+        form.read_as(form.statement.quote(typed), Msg("{value} MPa", value=pressure))
+    return pressure
+
+
+def write(task: JournalTask) -> str:
+    revolutions = numbers.rounded(RAD_S.convert(task.speed, RPM), 6)
+    by_revolutions = RPM.convert(revolutions, RAD_S) == task.speed
+    return notation(
+        keyword("clearance"),
+        DIAMETER.write(task.surfaces.diameter),
+        LENGTH.write(task.surfaces.length),
+        _REVOLUTIONS.write(revolutions) if by_revolutions else _SPEED.write(task.speed),
+        _PRESSURE.write(task.pressure, "МПа"),
+        _VISCOSITY.write(task.viscosity),
+        _SAFETY.write(task.safety),
+        write_roughness(task.surfaces),
+        task.fit or "",
     )
 
 
-def recognises(scanner: Scanner) -> object:
-    described = scanner.peek(r"зазор\w*") and scanner.named("l", "RzD", "μ") and not scanner.named("D2")
-    return scanner.named(*_SPEED.names) or scanner.peek(r"скольжени\w|ковзанн\w") or described
+def signs(form: Form) -> float:
+    described = any(form.filled[slot] for slot in (LENGTH, *ROUGHNESS)) and not form.statement.is_prose
+    running = form.filled[_REVOLUTIONS] and form.filled[_PRESSURE]
+    return 3 * bool(running) + 4 * bool(described and "clearance" in form.statement.concepts and not form.statement.concepts & {"choose"})
+
+
+KIND = Kind(
+    "journal",
+    Msg("Plain-bearing clearance"),
+    Msg("clearance D=55 l=75 ω=95 p=0,4MPa RzD=3,2 Rzd=1,6"),
+    f"{keyword('bearing')} {keyword('journal')}",
+    (DIAMETER, LENGTH, _REVOLUTIONS, _SPEED, _PRESSURE, *ROUGHNESS, _VISCOSITY, _SAFETY),
+    {"journal": 5},
+    read,
+    write,
+    signs,
+    covers=frozenset({"surface", "weight"}),
+)

@@ -96,8 +96,8 @@ class JournalTask:
             pressure=sheet.given("p", self.pressure, MPA),
             roughness=sheet.given("R_zD", surfaces.hole_roughness, UM)
             + sheet.given("R_zd", surfaces.shaft_roughness, UM),
-            viscosity=sheet.given_or("μ", self.viscosity, Decimal("0.07"), PA_S),
-            safety=sheet.given_or("k", self.safety, Decimal(2)),
+            viscosity=sheet.given_or("viscosity", "μ", self.viscosity, Decimal("0.07"), PA_S),
+            safety=sheet.given_or("safety", "k", self.safety, Decimal(2)),
         )
 
     def _choose_fit(self, sheet: Sheet, clearances: _Clearances) -> _Selection:

@@ -17,16 +17,16 @@ from calc.standards.tables import Row, in_step, table
 from calc.working.fit import HUB_VIEW_CAPTIONS, FitSteps, work_fit, work_pair
 from calc.working.zone import ZoneSteps, band, deviations_line, work_zone
 
-_JOINTS = {
+JOINTS = {
     "free": (Msg("free joint"), "H9", "D10"),
     "normal": (Msg("normal joint"), "N9", "JS9"),
     "tight": (Msg("tight joint"), "P9", "P9"),
 }
-_SHAFT_SLOT = Scope("shaft_slot", Msg("shaft slot"), r"паз\w? (?:на )?вал\w*")
-_HUB_SLOT = Scope("hub_slot", Msg("hub slot"), r"паз\w? (?:[ву] |во )?(?:втулк|втулц|ступиц|маточин)\w")
-_LENGTH_SCOPE = Scope("length", Msg("length"), r"длин\w|довжин\w")
-_SEAT = Scope("seat", Msg("hub seat"), r"посадк\w втулки|д[иі]аметр\w?")
-_WIDTH = Scope("key", Msg("key"), r"шпонк\w")
+_SHAFT_SLOT = Scope("shaft_slot", Msg("shaft slot"), "slot shaft")
+_HUB_SLOT = Scope("hub_slot", Msg("hub slot"), "slot hub")
+_LENGTH_SCOPE = Scope("length", Msg("length"), "length")
+_SEAT = Scope("seat", Msg("hub seat"), "field hub; diameter")
+_WIDTH = Scope("key", Msg("key"), "key")
 
 
 @dataclass(frozen=True)
@@ -78,7 +78,7 @@ class KeyTask:
     @property
     def _joint(self) -> tuple[Msg, str, str]:
         """Its name, and the fields of the shaft's slot and the hub's."""
-        return _JOINTS[self.joint or "normal"]
+        return JOINTS[self.joint or "normal"]
 
     def _zone(self, size: Quantity, field: str) -> Zone:
         return iso286.zone(size.value, field, self.edition)
@@ -86,7 +86,7 @@ class KeyTask:
     def _state_given(self, sheet: Sheet) -> Quantity:
         sheet.cite(sources.KEYS_TITLE, sources.MANUAL_TITLES["mnau"])
         if self.joint is None:
-            sheet.default(self._joint[0])
+            sheet.default(self._joint[0], "joint")
         return sheet.given("d", self.diameter, MM)
 
     def _work_nominal_sizes(self, sheet: Sheet, row: Row, diameter: Quantity) -> _Sizes:
@@ -119,7 +119,7 @@ class KeyTask:
             return sheet.given("l", self.length, MM)
         wanted = sheet.derive("l_calc", "1.5" * diameter, MM)
         length = sheet.known("l", _nearest(series, wanted.value), MM, Msg("the nearest standard length"))
-        sheet.default(Msg("{length}, the standard length nearest 1,5·d", length=length.stated))
+        sheet.default(Msg("{length}, the standard length nearest 1,5·d", length=length.stated), "length")
         return length
 
     def _work_width_fits(self, sheet: Sheet, width: Quantity) -> _WidthFits:
@@ -147,7 +147,7 @@ class KeyTask:
 
     def _work_hub_seat(self, sheet: Sheet, diameter: Quantity) -> FitSteps:
         if self.seat is None:
-            sheet.default(Msg("hub on the shaft H7/k6"))
+            sheet.default(Msg("hub on the shaft H7/k6"), "seat")
         with sheet.within(_SEAT):
             return work_fit(sheet, fits.named(self.diameter, self.seat or "H7/k6", self.edition), diameter)
 

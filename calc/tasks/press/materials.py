@@ -40,7 +40,7 @@ class Material:
         elastic = join((what, sources.manual_table("mnau", "7.2")), "; ")
         modulus = sheet.known(f"E_{index}", row.number("E_MPa"), MPA, elastic)
         poisson = sheet.known(f"μ_{index}", row.number("poisson"), NONE, elastic)
-        strength = None
+        strength, owner = None, "hub" if index == "D" else "shaft"
         if self.typed_yield is not None:
             strength = sheet.given(f"σ_T{index}", self.typed_yield, MPA)
         elif tabulated := row.optional("yield_MPa"):
@@ -49,7 +49,8 @@ class Material:
                 sheet.remark(Msg("Table 7.3 prints σT = 20 MPa for БрАЖ9-4; 200 MPa is taken."))
             elif row["yield_choices_MPa"] and not self.assumed:
                 choices = row["yield_choices_MPa"].replace(" ", ", ")
-                sheet.default(Msg("{stress}, the lowest of {choices}", stress=strength.stated, choices=choices))
+                lowest = Msg("{stress}, the lowest of {choices}", stress=strength.stated, choices=choices)
+                sheet.default(lowest, f"{owner}_yield")
         if self.assumed:
-            sheet.default(join((what, strength.stated if strength and index == "D" else "")))
+            sheet.default(join((what, strength.stated if strength and index == "D" else "")), f"{owner}_material")
         return modulus, poisson, strength

@@ -19,7 +19,7 @@ from calc.working.fit import FitSteps, fit_sketches, spread, work_fit
 from calc.working.joint import Surfaces
 from calc.working.zone import level
 
-_ASSEMBLY_NAMES = {
+ASSEMBLY_NAMES = {
     "pressed": Msg("assembly by pressing"),
     "heated": Msg("assembly by heating"),
     "cooled": Msg("assembly by cooling"),
@@ -148,7 +148,7 @@ class PressTask:
         surfaces = self.surfaces
         return _Given(
             diameter=sheet.given("D", surfaces.diameter, MM),
-            bore=sheet.given_or("D_1", self.bore, numbers.ZERO, MM),
+            bore=sheet.given_or("shaft_bore", "D_1", self.bore, numbers.ZERO, MM),
             outside=sheet.given("D_2", self.outside, MM),
             length=sheet.given("l", surfaces.length, MM),
             torque=sheet.given("T", self.torque, N_M).to(N_MM) if self.torque else None,
@@ -175,9 +175,9 @@ class PressTask:
             raise MissingDatum(
                 Msg("Table 7.1 has no friction factor for these materials and this assembly. Send f in reply."), "f={}"
             )
-        friction = sheet.known("f", value, NONE, join((sources.manual_table("mnau", "7.1"), _ASSEMBLY_NAMES[assembly])))
+        friction = sheet.known("f", value, NONE, join((sources.manual_table("mnau", "7.1"), ASSEMBLY_NAMES[assembly])))
         if self.assembly is None:
-            sheet.default(join((_ASSEMBLY_NAMES[assembly], friction.stated)))
+            sheet.default(join((ASSEMBLY_NAMES[assembly], friction.stated)), "assembly", "friction")
         return friction
 
     def _choose_fit(self, sheet: Sheet, demands: _Demands) -> _Selection:

@@ -1,32 +1,26 @@
-"""Reading a fit and its number of groups."""
+"""Reading a task on selective assembly."""
 
-import re
-from dataclasses import replace
-from decimal import Decimal
-
+from calc.forms.form import Form
+from calc.forms.slots import Need, Slot, notation
+from calc.forms.zones import HOLE, SHAFT, SIZE, read_zones, write_zones
 from calc.model.errors import MissingDatum, Refusal
 from calc.model.text import Msg
-from calc.model.units import NONE
-from calc.notation.designation import read_designation
-from calc.notation.scanner import Parameter, Scanner
-from calc.tasks.selective.solving import GROUP_WORD, MAX_GROUPS, SelectiveTask
+from calc.reading.vocabulary import keyword
+from calc.tasks.fit.reading import SPARE, gives_zone
+from calc.tasks.kind import Kind
+from calc.tasks.selective.solving import MAX_GROUPS, SelectiveTask
 
-_WORDS = r"селективн\w+|сборк\w|збір\w+|збиранн\w|складанн\w"
-_COUNTED = rf"(?<![\w.,+-])([0-9]{{1,4}}) ?(?:размерны[ех] |розмірн\w+ )?{GROUP_WORD}"
-_GROUPS = Parameter(("n",), NONE, Msg("the number of groups"), r"групп?(?= )", may_be_zero=True, strict_case=True)
+_GROUPS = Slot("groups", "n", Msg("the number of groups"), need=Need.REQUIRED, may_be_zero=True, usual=("2", "3", "4", "5"))
 
 
-def read(scanner: Scanner) -> SelectiveTask:
-    scanner.words(_WORDS)
-    # With n= given, «группа 1» opens an answer.
-    counted = None if scanner.named("n", strict_case=True) else scanner.word(_COUNTED)
-    parameter = replace(_GROUPS, words="") if counted or scanner.named("n", strict_case=True) else _GROUPS
-    count = Decimal(counted[1]) if counted else scanner.number(parameter)
-    scanner.hide(rf"(?:{GROUP_WORD}|гр\.?) ?(?:[0-9]{{1,2}}|[IVX]{{1,4}})(?!\w)")
-    fit = read_designation(scanner, wide_k=True).fit
+def read(form: Form) -> SelectiveTask:
+    form.word("selective")
+    count = form.number(_GROUPS)
+    fit = read_zones(form, wide_k=True).fit
     if fit is None:
         raise MissingDatum(Msg("Selective assembly needs both fields, such as H7/m7. Send the other in reply."))
-    count = scanner.require(_GROUPS, count)
+    if count is None:
+        raise _GROUPS.missing()
     if count != int(count) or not 2 <= count <= MAX_GROUPS:
         raise Refusal(
             Msg("The number of groups is a whole number from 2 to {limit}: one group is no sorting.", limit=MAX_GROUPS)
@@ -34,6 +28,28 @@ def read(scanner: Scanner) -> SelectiveTask:
     return SelectiveTask(fit, int(count))
 
 
-def recognises(scanner: Scanner) -> object:
-    counted = scanner.peek(rf"{_COUNTED}|групп? [0-9]") and re.search(r"[0-9] ?[^\W\d]{1,2}[0-9]|\(", scanner.free)
-    return scanner.named("n", strict_case=True) or counted or scanner.peek(r"селективн\w+")
+def write(task: SelectiveTask) -> str:
+    return notation(write_zones((task.fit.hole, task.fit.shaft)), _GROUPS.write(task.groups))
+
+
+def signs(form: Form) -> float:
+    counted = any(
+        "groups" in one.naming.nouns or (one.naming.symbol.startswith("n") and not one.unit and one.value < 100)
+        for one in form.filled[_GROUPS]
+    )
+    return 5 * (counted and gives_zone(form.statement))
+
+
+KIND = Kind(
+    "selective",
+    Msg("Selective assembly"),
+    Msg("Ø84U8/h8 n=3"),
+    keyword("selective"),
+    (SIZE, HOLE, SHAFT, _GROUPS),
+    {"selective": 6},
+    read,
+    write,
+    signs,
+    spare=SPARE,
+    insists=frozenset({"selective"}),
+)

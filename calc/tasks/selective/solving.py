@@ -16,8 +16,6 @@ from calc.working.fit import TYPE_NAMES, FitSteps, Gaps, fit_values, work_fit, w
 from calc.working.zone import HALF_MICROMETRE, PART_NAMES, ZoneSteps, band, deviations_line, span
 
 MAX_GROUPS = 10
-GROUP_WORD = r"групп?(?:[аыуиіе]|ами)?"
-_ROMAN = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X")
 
 
 @dataclass(frozen=True)
@@ -78,8 +76,7 @@ class SelectiveTask:
         groups, places = [], shares.places
         for number in range(1, self.groups + 1):
             label = Msg("group {number}", number=number)
-            names = rf"(?:{GROUP_WORD}|гр\.?) ?(?:{number}|{_ROMAN[number - 1]})(?![0-9])"
-            with sheet.within(Scope(str(number), label, names)):
+            with sheet.within(Scope(str(number), label, f"group_name #{number}")):
                 sheet.section(Msg("Group {number}", number=number))
                 hole = _work_group(sheet, whole.hole, shares.hole, nominal, number, self.groups, places)
                 shaft = _work_group(sheet, whole.shaft, shares.shaft, nominal, number, self.groups, places)

@@ -1,7 +1,5 @@
 """Metric threads with clearance fits (НХТИ §4)."""
 
-from calc.model.text import Msg
-from calc.tasks.kind import Kind
-from calc.tasks.thread.reading import read, recognises
+from calc.tasks.thread.reading import KIND
 
-KIND = Kind("thread", Msg("Metric thread"), Msg("M16-5H6H/6g"), recognises, read)
+__all__ = ["KIND"]

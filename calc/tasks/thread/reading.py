@@ -1,215 +1,247 @@
-"""Reading a thread's designation: `M24x3(P1)LH-5H6H/6g-30`."""
+"""Reading a thread: `M24x3(P1)LH-5H6H/6g-30`, or the same in words."""
 
 import re
+from dataclasses import dataclass, replace
 from decimal import Decimal
 
+from calc.forms.form import Form, Rivals
+from calc.forms.slots import Need, Phrase, Slot, notation
 from calc.model import numbers
-from calc.model.errors import MissingDatum, Refusal
+from calc.model.errors import Refusal
 from calc.model.limits import Part
 from calc.model.solution import NoteKind
 from calc.model.text import Msg, join
 from calc.model.units import ARC_MINUTE, MM, UM
-from calc.notation import fields
-from calc.notation.assignments import LETTER, NUMBER, Assignment
-from calc.notation.scanner import Parameter, Scanner
+from calc.notation import patterns
+from calc.reading.mentions import Sort
+from calc.reading.statement import Amount, Designation, Tolerance
+from calc.reading.vocabulary import keyword
 from calc.standards import threads
 from calc.standards.tables import Row
-from calc.tasks.thread.solving import BOLT_WORDS, NUT_WORDS, Measurement, ThreadField, ThreadTask
+from calc.tasks.kind import Kind
+from calc.tasks.thread.fields import read_fields
+from calc.tasks.thread.solving import UNLISTED, Measurement, ThreadField, ThreadTask
 
-_THREAD = r"резьб\w*|різьб\w*|різь|нарізь\w*"
-_TIMES = r" ?[xXхХ*] ?"
-_OTHER_PROFILES = rf"(?<![0-9/])(?:(?:Tr|Тр|S) ?[0-9]{{1,3}}{_TIMES}[0-9]|G ?[1357]/[248](?![0-9]))"
-_SIZE = re.compile(
-    rf"(?<!\w)(?<![0-9] )(?<!/)[MmМм] ?(?P<diameter>{NUMBER})"
-    rf"(?:{_TIMES}(?:Ph ?)?(?P<lead>{NUMBER})(?: ?\(? ?[PРpр] ?(?P<pitch>{NUMBER}) ?\)?)?)?"
+_DIAMETER = Slot("diameter", "d", Msg("the nominal diameter of the thread"), MM, Need.REQUIRED, also=("outer_diameter",), weight=0, may_be_bare=True)
+_PITCH = Slot("pitch", "P", Msg("the pitch, if it is not the coarse one"), MM, Need.OFFERED)
+_LEAD = Slot("lead", "Ph", Msg("the lead"), MM)
+_STARTS = Slot("starts", "n", Msg("the number of starts"), weight=0)
+_LENGTH = Slot("engagement", "l", Msg("the length of engagement"), MM, weight=0)
+_FIELDS = Phrase(
+    "fields",
+    Msg("the fields"),
+    Msg("The fit, such as 6H/6g, or the field of the nut or the bolt alone?"),
+    need=Need.OFFERED,
+    usual=("6H/6g", "7H/8g", "6H", "6g"),
 )
-_ONE_FIELD = rf"[0-9]{{1,2}}(?![xXхХ]){LETTER}(?:[hk](?![a-z]))?"
-_FIELD = rf"{_ONE_FIELD}(?: ?{_ONE_FIELD})?(?:\([0-9]\))?"
-_FIT = re.compile(rf"[ ¦]*+-?[ ¦]*+(?P<first>{_FIELD})(?: ?/ ?(?P<second>{_FIELD}))?(?!{LETTER}{{2}})")
-_BOLT_LENGTH = re.compile(rf"{_TIMES}[0-9]{{1,4}}(?:\.[0-9A-Za-zА-Яа-я]{{1,8}}){{0,3}}|(?:\.[0-9]{{1,3}}){{1,3}}")
-_ENGAGEMENT = re.compile(rf"(?:[ ¦]*+- ?R(?!\w))?(?:[ ¦]*+- ?(?:(?P<length>{NUMBER})|(?P<group>[SNL])(?!\w)))?")
-_LENGTH = Parameter(
-    ("l",), MM, Msg("the length of engagement"), r"длин\w+(?: свинчивания)?|довжин\w+(?: згвинчування)?"
-)
-_PITCH_ERROR = Parameter(("ΔP", "dP", "ΔPn", "δP"), UM, Msg("the pitch error"), may_be_zero=True)
-_ANGLE_ERROR = Parameter(
-    ("Δα/2", "Δa/2", "da/2", "dα/2", "Δα", "Δa", "da"), ARC_MINUTE, Msg("the error of the half angle"), may_be_zero=True
-)
-_LETTERS = {Part.HOLE: "EFGH", Part.SHAFT: "defgh"}
-_LARGEST_LISTED = 200
+_SIZE = Slot("measured_pitch_diameter", "d2", Msg("the measured pitch diameter"), MM, also=("pitch_diameter", "measured_size"), weight=0)
+_PITCH_ERROR = Slot("pitch_error", "ΔP", Msg("the pitch error"), UM, may_be_zero=True)
+_ANGLE_ERROR = Slot("angle_error", "Δα/2", Msg("the error of the half angle"), ARC_MINUTE, may_be_zero=True, weight=0)
+_NO_DESIGNATION = Phrase("designation", Msg("the fields"), Msg("I need the designation, such as `M16-6H/6g`. Send it in reply."))
 _MOST_STARTS = 12
 
 
-def recognises(scanner: Scanner) -> object:
-    size = _SIZE.search(scanner.free)
-    return scanner.peek(f"{_THREAD}|{_OTHER_PROFILES}") or (size and not _is_field(scanner, size))
+@dataclass(frozen=True)
+class _Written:
+    """What the designation gives; the words may add to it."""
+
+    item: Designation | None
+    diameter: Decimal
+    lead: Decimal | None = None
+    pitch: Decimal | None = None
+    fields: tuple[str, ...] = ()
+    left_hand: bool = False
+    length: Decimal | None = None
+    group: str | None = None
 
 
-def _is_field(scanner: Scanner, size: re.Match[str]) -> bool:
-    """In «M7/h6», «М6 40», «40 мм M6» and a bare «m6» the letter names a field."""
-    before, after = scanner.free[: size.start()], scanner.free[size.end() :]
-    if re.search(r"(?:[0-9]|мм) $", before):
-        return True
-    if size["lead"]:
-        return False
-    fastener = scanner.peek(f"{NUT_WORDS}|{BOLT_WORDS}") or _FIT.match(after)
-    shaft = re.fullmatch("m[4-8]", size[0]) and not fastener
-    return bool(shaft or re.match(rf" ?(?:/ ?{LETTER}|Ø|[0-9]+(?: |$|мм))", after))
-
-
-def read(scanner: Scanner) -> ThreadTask:
-    if scanner.peek(_OTHER_PROFILES):
-        raise Refusal(Msg("Only metric threads are covered, such as `M16-6H/6g`."))
-    scanner.words(_THREAD + r"|метрич\w+")
-    named = [part for part, words in ((Part.HOLE, NUT_WORDS), (Part.SHAFT, BOLT_WORDS)) if scanner.words(words)]
-    only = named[0] if len(named) == 1 else None
-    left_hand = bool(scanner.words(r"-? ?[Ll][HhН]|лев\w+|лів\w+") or _take_glued_hand(scanner))
-    size = _SIZE.search(scanner.free)
-    if size is None:
-        raise MissingDatum(Msg("I need the designation, such as `M16-6H/6g`. Send it in reply."))
-    scanner.take(*size.span())
-    diameter = numbers.parse(size["diameter"])
-    row, starts = _pitch(scanner, size, diameter)
-    position = size.end()
-    nut = bolt = None
-    if fit := _FIT.match(scanner.free, position):
-        scanner.take(*fit.span())
-        position = fit.end()
-        nut, bolt = _fields(scanner, fit, only)
-    else:
-        nut = ThreadField("H", "6", "6") if only is not Part.SHAFT else None
-        bolt = ThreadField("g", "6", "6") if only is not Part.HOLE else None
-        assumed = "/".join(str(one) for one in (nut, bolt) if one)
-        scanner.note(NoteKind.ASSUMPTION, Msg("No fields are given: {fit} is assumed.", fit=assumed))
-    if product := _BOLT_LENGTH.match(scanner.free, position):
-        scanner.take(*product.span())
-        position = product.end()
-        reason = Msg(
-            "«{text}» gives the fastener's length and strength; the thread does not depend on them.",
-            text=product[0].strip(),
-        )
-        scanner.note(NoteKind.READING, reason)
-    tail = _ENGAGEMENT.match(scanner.free, position)
-    assert tail
-    scanner.take(*tail.span())
-    if "R" in tail[0]:
-        scanner.note(NoteKind.REMARK, Msg("R asks for a rounded root of the bolt; the limit sizes stay the same."))
-    length = numbers.parse(tail["length"]) if tail["length"] else scanner.number(_LENGTH)
+def read(form: Form) -> ThreadTask:
+    form.word("thread")
+    written = _read_designation(form)
+    row, starts = _read_pitch(form, written)
+    nut, bolt = read_fields(form, written.item, written.fields)
+    length = written.length if written.length is not None else _read_length(form)
     if length == 0:
         raise Refusal(Msg("{name} ({meaning}) must be above zero.", name="l", meaning=_LENGTH.meaning))
-    measurement = _read_measurement(scanner, diameter, {Part.HOLE: nut, Part.SHAFT: bolt})
-    return ThreadTask(diameter, row, starts, left_hand, nut, bolt, length, tail["group"], measurement)
+    left_hand = bool(form.word("left_hand")) or written.left_hand
+    measurement = _read_measurement(form, written.diameter, {Part.HOLE: nut, Part.SHAFT: bolt})
+    return ThreadTask(written.diameter, row, starts, left_hand, nut, bolt, length, written.group or _read_group(form, length), measurement)
 
 
-def _take_glued_hand(scanner: Scanner) -> bool:
-    found = re.search(r"(?<=[0-9][a-hA-H])L[HН]", scanner.free)
-    if found:
-        scanner.take(*found.span())
-    return found is not None
+def _read_designation(form: Form) -> _Written:
+    items = form.before_answers(form.statement.designations(Sort.THREAD))
+    if not items:
+        if not form.filled[_DIAMETER]:
+            raise _NO_DESIGNATION.missing()
+        return _Written(None, form.required(_DIAMETER))
+    found = [_parse(form, one) for one in items]
+    sizes = {(one.diameter, one.lead) for one in found}
+    typed = list(dict.fromkeys(name for one in found for name in one.fields))
+    # «Болт М16-6g и гайка М16-6H» are one joint.
+    if len(sizes) > 1 or len({name.isupper() for name in typed}) < len(typed) > len(found[0].fields):
+        raise Rivals(Msg("I see several threads. Write one task a line."), ([one] for one in items))
+    form.take(*items, *(one for one in form.filled[_DIAMETER] if abs(one.value) == found[0].diameter and not form.checking))
+    if len(found) > 1 and len(typed) == 2:
+        return replace(found[0], fields=tuple(sorted(typed, key=str.islower)))
+    return max(found, key=lambda one: len(one.fields))
 
 
-def _pitch(scanner: Scanner, size: re.Match[str], diameter: Decimal) -> tuple[Row, int]:
-    rows = threads.pitches(diameter)
-    typed = size["pitch"] or size["lead"]
-    pitch = numbers.parse(typed) if typed else None
-    if pitch and diameter > _LARGEST_LISTED and threads.engagement(diameter, pitch):
-        rows = [Row(pitch_mm=str(pitch), kind="fine", status="unverified")]
-    if not rows:
-        raise Refusal(
-            Msg("The table of threads has no diameter M{diameter}. Over 200 mm, give the pitch too.", diameter=diameter)
-        )
-    found = next((row for row in rows if (row.number("pitch_mm") == pitch if typed else row["kind"] == "coarse")), None)
-    if found is None:
-        standard = [numbers.plain(row.number("pitch_mm")) for row in rows]
-        offers = [scanner.replaced(*size.span(), f"M{numbers.plain(diameter)}x{one}") for one in standard[:4]]
-        if pitch is None:
-            reason = Msg(
-                "M{diameter} has no coarse pitch. Its pitches: {list}.", diameter=diameter, list=join(standard, "; ")
-            )
-        else:
-            reason = Msg(
-                "M{diameter} has no pitch {pitch}. Its pitches: {list}.",
-                diameter=diameter,
-                pitch=pitch,
-                list=join(standard, "; "),
-            )
-        raise Refusal(reason, offers)
-    starts = numbers.parse(size["lead"]) / found.number("pitch_mm") if size["pitch"] else Decimal(1)
-    if starts != int(starts) or not 1 <= starts <= _MOST_STARTS:
+def _parse(form: Form, item: Designation) -> _Written:
+    found = patterns.THREAD.fullmatch(item.text) or patterns.THREAD.match(item.text)
+    assert found
+    if marks := " ".join(filter(None, (found["version"], found["fastener"]))):
+        reason = Msg("«{text}» gives the fastener's length and strength; the thread does not depend on them.", text=marks.strip())
+        form.note(NoteKind.READING, reason)
+    if found["root"]:
+        form.note(NoteKind.REMARK, Msg("R asks for a rounded root of the bolt; the limit sizes stay the same."))
+    lead, pitch, length = (numbers.parse(found[name]) if found[name] else None for name in ("lead", "pitch", "length"))
+    # «Болт М12×60» gives the bolt's length where a fine thread has its pitch.
+    if lead and pitch is None and lead > max(numbers.parse(found["diameter"]) / 2, 9):
+        form.read_as(item.text, Msg("a coarse thread on a fastener {length} mm long", length=lead))
+        lead = None
+    names = tuple("".join(one.split()) for one in (found["first"], found["second"]) if one)
+    left_hand = any(found[name] for name in ("hand", "middle_hand", "last_hand"))
+    return _Written(item, numbers.parse(found["diameter"]), lead, pitch, names, left_hand, length, found["group"])
+
+
+def _read_pitch(form: Form, written: _Written) -> tuple[Row, int]:
+    worded = form.filled[_PITCH] and not (written.item and form.checking)
+    pitch = written.pitch or (form.number(_PITCH) if worded else None)
+    lead, starts = written.lead or form.number(_LEAD), None if form.checking else form.number(_STARTS)
+    if pitch and written.lead and not (written.pitch or starts or form.filled[_LEAD]) and pitch != lead:
+        raise Refusal(Msg("{name} is given twice with different values.", name="P"))
+    if pitch is None and lead:
+        pitch, lead = (lead, None) if written.lead else (lead / (starts or 1), lead)
+    row = _pitch_row(form, written, pitch)
+    count = lead / row.number("pitch_mm") if lead else starts or Decimal(1)
+    if count != int(count) or not 1 <= count <= _MOST_STARTS or starts not in (None, count):
         raise Refusal(Msg("The lead must be a whole number of pitches, {limit} at most.", limit=_MOST_STARTS))
-    return found, int(starts)
+    return row, int(count)
 
 
-def _fields(scanner: Scanner, fit: re.Match[str], only: Part | None) -> tuple[ThreadField | None, ThreadField | None]:
-    typed = [one.replace(" ", "") for one in (fit["first"], fit["second"]) if one]
-    if len(typed) == 2 and typed[0].islower() and typed[1].isupper():
-        raise Refusal(
-            Msg("In a thread's fit the nut (capital letter) stands first and the bolt second."),
-            [scanner.replaced(fit.start("first"), fit.end(), f"{typed[1]}/{typed[0]}")],
-        )
-    by_case = Part.HOLE if typed[0].isupper() else Part.SHAFT
-    parts = [Part.HOLE, Part.SHAFT] if len(typed) == 2 else [only or by_case]
-    read = {part: _field(text, part) for part, text in zip(parts, typed, strict=True)}
-    meant = "/".join(map(str, read.values()))
-    if any(re.sub(r"^(\w+)\1$", r"\1", text) != str(field) for text, field in zip(typed, read.values(), strict=True)):
-        scanner.read_as("/".join(typed), meant)
-    return read.get(Part.HOLE), read.get(Part.SHAFT)
+def _pitch_row(form: Form, written: _Written, pitch: Decimal | None) -> Row:
+    diameter = written.diameter
+    rows = threads.pitches(diameter)
+    fine = pitch is None and form.word("fine")
+    found = next((row for row in rows if (row.number("pitch_mm") == pitch if pitch else row["kind"] == "coarse")), None)
+    if found and not fine:
+        return found
+    if pitch and threads.has_tolerances(diameter, pitch):
+        return Row(pitch_mm=f"{pitch.normalize():f}", kind="fine", status=UNLISTED)
+    if not rows:
+        raise Refusal(Msg("The table of threads has no diameter M{diameter}. Give the pitch too.", diameter=diameter))
+    standard = [numbers.plain(row.number("pitch_mm")) for row in rows if not (fine and row["kind"] == "coarse")]
+    listing = join(standard, "; ")
+    if fine:
+        reason = Msg("Which fine pitch? M{diameter} has: {list}.", diameter=diameter, list=listing)
+    elif pitch is None:
+        reason = Msg("M{diameter} has no coarse pitch. Its pitches: {list}.", diameter=diameter, list=listing)
+    else:
+        reason = Msg("M{diameter} has no pitch {pitch}. Its pitches: {list}.", diameter=diameter, pitch=pitch, list=listing)
+    fit = "-" + "/".join(written.fields) if written.fields else ""
+    items = [*filter(None, [written.item]), *form.filled[_PITCH], *([] if written.item else form.filled[_DIAMETER])]
+    raise Refusal(reason, [form.corrected(items, f"M{numbers.plain(diameter)}x{one}{fit}") for one in standard[:4]])
 
 
-def _field(typed: str, part: Part) -> ThreadField:
-    pieces = re.findall(rf"([0-9]+)({LETTER}+)", typed)
-    if part is Part.SHAFT and any(letter == "д" for _, letter in pieces):
-        raise Refusal(fields.ambiguity(typed))
-    letters = {fields.readings(letter + grade, part)[0].letter for grade, letter in pieces}
-    tight = letters & {"p", "r", "n", "m", "j", "jk", "jh", "C", "D"} or (part is Part.HOLE and pieces[0][0] in "23")
-    if tight or "(" in typed:
-        raise Refusal(
-            Msg("Interference and transition threads (GOST 4608, GOST 24834) are not covered, only clearance ones.")
-        )
-    letter = letters.pop()
-    if letters or letter not in list(_LETTERS[part]):
-        raise Refusal(
-            Msg(
-                "«{text}» is not a thread field: a nut takes one of E, F, G, H and a bolt one of d, e, f, g, h.",
-                text=typed,
-            )
-        )
-    return ThreadField(letter, pieces[0][0], pieces[-1][0])
+def _read_length(form: Form) -> Decimal | None:
+    return form.number(_LENGTH)
 
 
-def _read_measurement(scanner: Scanner, diameter: Decimal, parts: dict[Part, ThreadField | None]) -> Measurement | None:
-    errors = [scanner.assignment(parameter) for parameter in (_PITCH_ERROR, _ANGLE_ERROR)]
-    sizes: list[tuple[Part, Assignment]] = []
-    for part, letter in ((Part.SHAFT, "d2"), (Part.HOLE, "D2")):
-        marked = scanner.named(f"{letter}изм", f"{letter}вим", strict_case=True)
-        # A plain d2 is the nominal size in homework, and a measurement beside the errors.
-        plain = scanner.named(letter, strict_case=True) if any(errors) and not marked else []
-        sizes += [(part, scanner.pop(one)) for one in marked + plain]
-    if not sizes and not any(errors):
+def _read_group(form: Form, length: Decimal | None) -> str | None:
+    """«Длина свинчивания нормальная»."""
+    terms = form.statement.terms
+    for position, term in enumerate(terms):
+        if "engagement" in term.concepts and not (term.symbol or length):
+            for near in terms[max(position - 1, 0) : position + 4]:
+                group = next((name for name, concept in (("S", "short"), ("N", "normal"), ("L", "long")) if concept in near.concepts or near.text == name), None)
+                if group and near.place.sentence == term.place.sentence:
+                    return group
+    return None
+
+
+def _read_measurement(form: Form, diameter: Decimal, parts: dict[Part, ThreadField | None]) -> Measurement | None:
+    errors = [form.amount(slot) if form.filled[_PITCH_ERROR] or _names_angle(form) else None for slot in (_PITCH_ERROR, _ANGLE_ERROR)]
+    # A plain d2 is the nominal size in homework, and a measurement beside the errors.
+    measured = any("measured_pitch_diameter" in one.meanings or "measured" in one.naming.context for one in form.filled[_SIZE])
+    if not (measured or any(errors)):
         return None
-    meaning = Msg("the measured pitch diameter")
-    measured = Parameter(("d2" if parts[Part.SHAFT] else "D2",), MM, meaning)
-    if not sizes:
-        scanner.require(measured, None)
-    part, typed = sizes[0]
-    if len(sizes) > 1 or parts[part] is None:
-        raise Refusal(Msg("Give one measured diameter: d2 for the bolt or D2 for the nut in the designation."))
-    size = scanner.in_unit(typed, measured)
+    typed = form.amount(_SIZE)
+    if typed is None:
+        raise replace(_SIZE, symbol="d2" if parts[Part.SHAFT] else "D2").missing()
+    part = _measured_part(form, typed, parts)
+    size = form.in_unit(typed, _SIZE)
     if abs(size - diameter) > diameter / 3:
         raise Refusal(
             Msg(
                 "{size} mm is too far from the nominal {nominal} mm to be its measurement.", size=size, nominal=diameter
             )
         )
-    values = []
-    for parameter, one in zip((_PITCH_ERROR, _ANGLE_ERROR), errors, strict=True):
-        if one is None:
-            scanner.require(parameter, None)
-        assert one
-        unit = MM if parameter is _PITCH_ERROR and 0 < abs(one.value) < 1 else parameter.unit
-        # Either sign of an error takes the same allowance.
-        value = scanner.in_unit(Assignment(one.name, abs(one.value), one.unit, one.start, one.end), parameter, unit)
-        if one.unit is None:
-            scanner.read_as(scanner.text[one.start : one.end], join((numbers.plain(value), parameter.unit.label), " "))
-        values.append(value)
-    return Measurement(part, size, *values)
+    return Measurement(part, size, *(_error(form, slot, one) for slot, one in zip((_PITCH_ERROR, _ANGLE_ERROR), errors, strict=True)))
+
+
+def _names_angle(form: Form) -> bool:
+    """«Через 10 минут» is no angle, and neither is the profile's own 60°."""
+    return any(one.naming.symbol.startswith(("Δ", "d", "δ")) or one.naming.tags & {"error", "deviation"} for one in form.filled[_ANGLE_ERROR])
+
+
+def _measured_part(form: Form, typed: Amount, parts: dict[Part, ThreadField | None]) -> Part:
+    present = [part for part, field in parts.items() if field]
+    by_symbol = {"d": Part.SHAFT, "D": Part.HOLE}.get(typed.naming.symbol[:1])
+    by_owner = Part.HOLE if "nut" in typed.naming.owner else Part.SHAFT if "bolt" in typed.naming.owner else None
+    part = present[0] if len(present) == 1 and form.statement.is_prose else by_symbol or by_owner or (present[0] if len(present) == 1 else None)
+    if part not in present or part is None:
+        raise Refusal(Msg("Give one measured diameter: d2 for the bolt or D2 for the nut in the designation."))
+    return part
+
+
+def _error(form: Form, slot: Slot, typed: Amount | None) -> Decimal:
+    """Either sign of an error takes the same allowance."""
+    if typed is None:
+        raise slot.missing()
+    unit = MM if slot is _PITCH_ERROR and 0 < abs(typed.value) < 1 else slot.unit
+    value = form.in_unit(typed, slot, unit, either_sign=True)
+    if typed.unit is None:
+        form.read_as(form.statement.quote(typed), join((numbers.plain(value), slot.unit.label), " "))
+    return value
+
+
+def write(task: ThreadTask) -> str:
+    measured = task.measurement
+    return notation(
+        re.sub("×", "x", task.designation),
+        *(
+            (
+                f"{'d2' if measured.part is Part.SHAFT else 'D2'}={numbers.plain(measured.pitch_diameter)}",
+                _PITCH_ERROR.write(measured.pitch_error, "мкм"),
+                _ANGLE_ERROR.write(measured.angle_error, "'"),
+            )
+            if measured
+            else ()
+        ),
+    )
+
+
+def signs(form: Form) -> float:
+    statement = form.statement
+    if statement.designations(Sort.THREAD):
+        return 9
+    named = statement.concepts & {"thread", "bolt", "nut"} or form.filled[_PITCH]
+    if statement.designations(Sort.THREAD_FIELD):
+        return 8 if named else 0
+    if "thread" not in statement.concepts:
+        return 0
+    return 1 if statement.all(Tolerance) else 5
+
+
+KIND = Kind(
+    "thread",
+    Msg("Metric thread"),
+    Msg("M16-5H6H/6g"),
+    keyword("thread"),
+    (_DIAMETER, _PITCH, _FIELDS, _LEAD, _STARTS, _LENGTH, _SIZE, _PITCH_ERROR, _ANGLE_ERROR),
+    {},
+    read,
+    write,
+    signs,
+    spare=frozenset({"angle", "angle_error", "class"}),
+)

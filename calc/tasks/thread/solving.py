@@ -14,7 +14,8 @@ from calc.model.units import ARC_MINUTE, MM, UM
 from calc.standards import sources, threads
 from calc.standards.tables import Row
 
-NUT_WORDS, BOLT_WORDS = r"гайк\w|гайці", r"болт\w*|г?винт\w?|шпильк\w"
+UNLISTED = "unlisted"
+"""The status of a pitch that the message gives and the table lacks."""
 PART_NAMES = {Part.HOLE: Msg("Nut"), Part.SHAFT: Msg("Bolt")}
 _CLASSES = {"fine": Msg("fine class"), "medium": Msg("medium class"), "coarse": Msg("coarse class")}
 _NOT_SET = Msg("not specified")
@@ -137,7 +138,14 @@ class ThreadTask:
         major = sheet.given("d", self.diameter, MM)
         sheet.section(Msg("Nominal profile"))
         pitch = sheet.known("P", self.pitch, MM, join((sources.PITCHES, self._pitch_kind)))
-        if self.pitch_row.unverified():
+        if self.pitch_row["status"] == UNLISTED:
+            unlisted = Msg(
+                "The table of pitches does not list {pitch} for M{diameter}; it is solved as given.",
+                pitch=self.pitch,
+                diameter=self.diameter,
+            )
+            sheet.warn(unlisted)
+        elif self.pitch_row.unverified():
             sheet.unverified(Msg("that this pitch is standard for this diameter"))
         if self.starts > 1:
             sheet.derive("P_h", pitch * sheet.given("n", self.starts), MM, source=Msg("the lead"))
@@ -157,7 +165,7 @@ class ThreadTask:
             sheet.given("l", self.length, MM)
             group = "S" if self.length <= over else "N" if self.length <= upto else "L"
         elif self.group is None:
-            sheet.default(Msg("normal length of engagement N"))
+            sheet.default(Msg("normal length of engagement N"), "engagement")
         if row.unverified():
             sheet.unverified(Msg("the lengths of engagement"))
         spans = {

@@ -6,9 +6,9 @@ import pytest
 from PIL import Image
 
 import calc
-from bot.conversation import attempt
 from bot.views.report import build_report
 from bot.views.text import answers, markup
+from calc.messages import attempt
 from calc.model.formula import Quantity
 from calc.tasks import KINDS
 from tests.support import RU, UK

@@ -3,7 +3,7 @@ from itertools import product
 import pytest
 
 import calc
-from calc.notation.language import detect_language, in_language
+from calc.reading.language import detect_language, in_language
 from calc.variants import all_tasks
 from tests.support import document, notes, reason, refusal, table, values
 

@@ -1,0 +1,1 @@
+"""What a kind of task takes, and filling that from a statement."""

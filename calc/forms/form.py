@@ -1,0 +1,188 @@
+"""A kind's slots filled from a statement. It remembers what was taken, so that nothing is dropped unread."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from decimal import Decimal
+from typing import TypeVar
+
+from calc.forms.slots import Slot, Switch
+from calc.model.errors import Refusal
+from calc.model.options import Options
+from calc.model.solution import Alternative, Note, NoteKind
+from calc.model.text import Msg, Text, join
+from calc.model.units import Unit
+from calc.reading.meanings import BY_UNIT
+from calc.reading.statement import Amount, Datum, Item, ItemT, Statement, Term
+
+T = TypeVar("T")
+
+LARGEST_VALUE = Decimal("1e9")
+SMALLEST_VALUE = Decimal("1e-6")
+_BARE = 0.25
+
+
+class Rivals(Refusal):
+    """Several things claim one place. Each may belong to a task of its own."""
+
+    def __init__(self, reason: Msg, groups: Iterable[Sequence[Item]], suggestions: Iterable[str] = ()) -> None:
+        super().__init__(reason, suggestions)
+        self.groups = [list(group) for group in groups]
+
+
+class Form:
+    def __init__(self, statement: Statement, slots: Sequence[Slot], options: Options) -> None:
+        self.statement, self.options = statement, options
+        self.checking = False
+        """Whether a student's answers follow the task."""
+        self.notes: list[Note] = []
+        self.alternatives: list[Alternative] = []
+        self.taken: set[Item] = set()
+        self.defaults: dict[str, str] = {}
+        """Slots that the reading itself left to a default, each with what the notation writes for it."""
+        self.usual: dict[str, tuple[str, ...]] = {}
+        """Values to offer for a slot, where they depend on the task."""
+        self.doubted: list[Item] = []
+        """Words that bear on the answer and could not be placed."""
+        self.filled: dict[Slot, list[Amount]] = defaultdict(list)
+        self._rivals: dict[Slot, list[Amount]] = defaultdict(list)
+        self.slotted: set[Amount] = set()
+        self._fill(slots)
+
+    def _fill(self, slots: Sequence[Slot]) -> None:
+        """The best-named values go first. One that ties for a slot is a rival, and does not fall to a worse slot."""
+        bids = [
+            (-weight, len(amount.meanings), amount.start, order, amount, slot)
+            for amount in self.statement.all(Amount)
+            for order, slot in enumerate(slots)
+            if (weight := _weight(amount, slot, slots))
+        ]
+        best: dict[Slot, float] = {}
+        tied: dict[Amount, tuple[float, Slot]] = {}
+        placed = self.slotted
+        for weight, *_, amount, slot in sorted(bids, key=lambda bid: bid[:4]):
+            if amount in placed or (amount in tied and tied[amount][0] != weight):
+                continue
+            holders = self.filled[slot]
+            if not holders or slot.many or _same(holders[0], amount):
+                holders.append(amount)
+                placed.add(amount)
+                best.setdefault(slot, weight)
+            elif best[slot] == weight or amount.naming.listed:
+                tied.setdefault(amount, (weight, slot))
+        for amount, (_, slot) in tied.items():
+            if amount not in placed:
+                self._rivals[slot].append(amount)
+
+    def take(self, *items: Item | None) -> None:
+        self.taken.update(filter(None, items))
+
+    def free(self, sort: type[ItemT]) -> list[ItemT]:
+        """What is neither taken nor waiting in a slot."""
+        return [one for one in self.statement.all(sort) if one not in self.taken and one not in self.slotted]
+
+    def release(self, *amounts: Amount) -> None:
+        """For numbers that turn out to be part of a designation."""
+        for held in (self.filled, self._rivals):
+            for slot, holders in held.items():
+                held[slot] = [one for one in holders if one not in amounts]
+        for slot, rivals in self._rivals.items():
+            if rivals and not self.filled[slot]:
+                self.filled[slot].append(rivals.pop(0))
+                self.slotted.add(self.filled[slot][0])
+        self.slotted.difference_update(amounts)
+
+    def amount(self, slot: Slot) -> Amount | None:
+        holders = self.filled[slot]
+        # In homework, a symbol that comes again is an answer.
+        rivals = [one for one in self._rivals[slot] if not (self.checking and one.naming.assigned)]
+        if rivals:
+            groups = ([one] for one in sorted([holders[0], *rivals], key=lambda one: one.start))
+            raise Rivals(Msg("{name} is given twice with different values.", name=slot.symbol), groups)
+        self.take(*(one for one in holders if one is holders[0] or not (self.checking and one.naming.assigned)))
+        return holders[0] if holders else None
+
+    def number(self, slot: Slot) -> Decimal | None:
+        found = self.amount(slot)
+        return None if found is None else self.in_unit(found, slot)
+
+    def required(self, slot: Slot) -> Decimal:
+        value = self.number(slot)
+        if value is None:
+            raise slot.missing()
+        return value
+
+    def in_unit(self, found: Amount, slot: Slot, assumed: Unit | None = None, *, either_sign: bool = False) -> Decimal:
+        name, unit = slot.symbol, found.unit or assumed or slot.unit
+        if unit.dimension != slot.unit.dimension or (found.number.sign == "±" and not either_sign):
+            raise Refusal(
+                Msg(
+                    "«{text}» does not suit {name} ({meaning}): check the unit.",
+                    text=self.statement.quote(found),
+                    name=name,
+                    meaning=slot.meaning,
+                )
+            )
+        # After a word, a minus is a dash.
+        value = unit.convert(found.value if found.naming.assigned and not either_sign else abs(found.value), slot.unit)
+        if value < 0 or (not value and not slot.may_be_zero):
+            raise Refusal(Msg("{name} ({meaning}) must be above zero.", name=name, meaning=slot.meaning))
+        if value and not SMALLEST_VALUE <= value <= LARGEST_VALUE:
+            raise Refusal(Msg("The value of {name} is out of all proportion: check it and its unit.", name=name))
+        return value
+
+    def word(self, *concepts: str) -> Term | None:
+        """Takes every word of these concepts that is not negated, and gives the first."""
+        found = [one for one in self.statement.named(*concepts) if not one.negated]
+        self.take(*found)
+        return next(iter(found), None)
+
+    def choice(self, switch: Switch[T], among: Iterable[Term] | None = None) -> T | None:
+        """Of two options, denying one names the other."""
+        named: dict[T, list[Term]] = defaultdict(list)
+        terms = [one for one in (self.statement.terms if among is None else among) if not one.symbol]
+        for position, option in enumerate(switch.options):
+            for term in (one for one in terms if option.concept in one.concepts):
+                if term.negated and len(switch.options) != 2:
+                    raise Refusal(Msg("«{text}» is unclear: write what is so, not what is not.", text=term.text))
+                named[switch.options[position - term.negated].value].append(term)
+                self.take(term)
+        if len(named) > 1:
+            groups = sorted(named.values(), key=lambda group: group[0].start)
+            raise Rivals(Msg("These contradict each other: {list}. Keep one.", list=join(one[0].text for one in groups)), groups)
+        return next(iter(named), None)
+
+    def before_answers(self, data: Iterable[ItemT]) -> list[ItemT]:
+        """In homework, the task's own designations end where the first answer after them begins."""
+        begun, end = False, len(self.statement.text)
+        for one in self.statement.data if self.checking else ():
+            is_answer = isinstance(one, Amount) and one.naming.assigned and one not in self.slotted and one not in self.taken
+            if begun and is_answer and not one.likeliest & {"diameter", "link"}:
+                end = one.naming.start
+                break
+            begun |= not isinstance(one, Amount)
+        return [one for one in data if one.start < end]
+
+    def note(self, kind: NoteKind, text: Text) -> None:
+        self.notes.append(Note(kind, text))
+
+    def read_as(self, typed: str, meant: Text) -> None:
+        self.note(NoteKind.READING, Msg("«{typed}» is read as {meant}.", typed=" ".join(typed.split()), meant=meant))
+
+    def corrected(self, items: Iterable[Item], correction: str) -> str:
+        """The message with these items put right: one to offer as a button."""
+        spans = [one.span if isinstance(one, Datum) else (one.start, one.end) for one in items]
+        return self.statement.rewritten(spans, correction)
+
+
+def _weight(amount: Amount, slot: Slot, slots: Sequence[Slot]) -> float:
+    weight = max(amount.meanings.get(name, 0) for name in (slot.name, *slot.also))
+    if weight == BY_UNIT:
+        # A unit alone points to the kind's main slot of that dimension.
+        return weight * (slot is next(one for one in slots if one.unit.dimension == slot.unit.dimension))
+    is_bare = not (amount.meanings or amount.naming.symbol or amount.signed or amount.incidental) and amount.value
+    suits = amount.unit is None or amount.unit == slot.unit
+    return weight or _BARE * bool(slot.may_be_bare and is_bare and suits)
+
+
+def _same(first: Amount, second: Amount) -> bool:
+    return first.value == second.value and (first.unit == second.unit or None in (first.unit, second.unit))

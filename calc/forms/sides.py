@@ -1,0 +1,318 @@
+"""Gathering a size and what is said of its hole and its shaft, however the statement scatters them."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from decimal import Decimal
+
+from calc.forms.form import Form, Rivals
+from calc.model import numbers
+from calc.model.errors import MissingDatum, Refusal
+from calc.model.limits import DEVIATION_SYMBOLS, Part
+from calc.model.text import Msg, join
+from calc.model.units import MM, UM, Unit
+from calc.notation import fields
+from calc.reading.statement import Amount, Datum, Item, Side, Statement, Tolerance
+
+DEVIATIONS = frozenset({"upper_deviation", "lower_deviation"})
+LIMITS = frozenset({"largest_size", "smallest_size"})
+_LINEAR = frozenset({"length", "width", "extent", "hub_length", "size", "inner_diameter", "outer_diameter"})
+_MORE_FIELDS = Msg("I see more than two fields. Write one task a line.")
+
+
+@dataclass(frozen=True)
+class Said:
+    """What the statement says of one part."""
+
+    side: Side
+    part: Part | None
+    firm: bool
+    """The part is named beyond doubt, so the case of the letters yields to it."""
+    items: tuple[Item, ...]
+
+    @property
+    def by_case(self) -> Part | None:
+        letters = self.side.letters
+        return None if not letters[:1].isalpha() else Part.HOLE if letters[0].isupper() else Part.SHAFT
+
+    @property
+    def likely_part(self) -> Part | None:
+        return self.part if self.firm else self.by_case or self.part
+
+
+@dataclass(frozen=True)
+class Gathered:
+    size: Decimal | None
+    sides: tuple[Said, ...]
+    slashed: bool
+    items: tuple[Item, ...]
+
+
+def gather(form: Form, size: Decimal | None = None) -> Gathered:
+    """`size` is for a task that has read it already."""
+    tolerances = form.before_answers(form.free(Tolerance))
+    _refuse_rival_sizes(form, tolerances)
+    sides = _distinct([said for one in tolerances for said in _sides(form.statement, one)])
+    sides = _with_grades(form, sides)
+    sizes = [] if size else _sizes(form, tolerances, sides)
+    size = size or (sizes[0].unit or MM).convert(abs(sizes[0].value), MM) if sizes or size else None
+    form.take(*sizes)
+    if not sides or (form.statement.is_prose and not form.checking):
+        sides = _merged(sides, _by_deviations(form) or (_by_limits(form, size) if len(sides) < 2 else []), form)
+    _refuse_rival_fields(tolerances, sides)
+    items = (*sizes, *(item for said in sides for item in said.items), *tolerances)
+    form.take(*items)
+    return Gathered(size, tuple(sides), any(one.slashed for one in tolerances), items)
+
+
+def part_of(statement: Statement, datum: Datum) -> Part | None:
+    """By its owner, or else by the last part that was named before it."""
+    owner = datum.naming.owner - {"bearing"}
+    if not owner:
+        earlier = (one for one in reversed(statement.terms) if one.start < datum.start and not one.symbol)
+        owner = next((one.concepts for one in earlier if one.concepts & {"hole", "hub", "shaft", "housing"}), owner)
+    if "hole" in owner:
+        return Part.HOLE
+    if "shaft" in owner:
+        return None if owner & {"hub", "housing"} else Part.SHAFT
+    if owner & {"hub", "housing"}:
+        return Part.SHAFT if "outer" in datum.naming.tags else Part.HOLE
+    return None
+
+
+def _sides(statement: Statement, tolerance: Tolerance) -> list[Said]:
+    if len(tolerance.sides) > 1:
+        return [Said(side, None, False, (tolerance,)) for side in tolerance.sides]
+    (side,) = tolerance.sides
+    firm = tolerance.naming.governed and bool(tolerance.naming.owner & {"hole", "shaft"} or not statement.is_prose)
+    return [Said(side, part_of(statement, tolerance), firm, (tolerance,))]
+
+
+def _distinct(sides: list[Said]) -> list[Said]:
+    """«Ø40H7/g6 … для отверстия 40H7» names the hole twice."""
+    found: list[Said] = []
+    for said in sides:
+        same = next((one for one in found if said.side.letters and one.side.letters == said.side.letters), None)
+        if same is None or same.items == said.items or (said.firm and said.part != same.likely_part):
+            found.append(said)
+        elif said.side.deviations and not same.side.deviations:
+            found[found.index(same)] = replace(same, side=said.side)
+    return found
+
+
+def _refuse_rival_sizes(form: Form, tolerances: Sequence[Tolerance]) -> None:
+    groups: list[list[Item]] = []
+    sizes: list[Decimal] = []
+    for one in tolerances:
+        if one.size and (not sizes or abs(one.size.value) != sizes[-1]):
+            groups += [[]] if sizes or not groups else []
+            sizes.append(abs(one.size.value))
+        groups = groups or [[]]
+        groups[-1] += [one.size, one] if one.size else [one]
+    if len(set(sizes)) > 1:
+        raise Rivals(_several_sizes(sizes), groups)
+
+
+def _several_sizes(sizes: Sequence[Decimal]) -> Msg:
+    listing = join((numbers.plain(one) for one in list(dict.fromkeys(sizes))[:6]), "; ")
+    return Msg("I see several sizes: {list}. A fit has one, and deviations need their signs.", list=listing)
+
+
+def _sizes(form: Form, tolerances: Sequence[Tolerance], sides: Sequence[Said]) -> list[Amount]:
+    """Each mention of the nominal size."""
+    amounts = [one for one in form.before_answers(form.free(Amount)) if one.value and not one.incidental]
+    attached = [one.size for one in tolerances if one.size in amounts]
+    plain = [one for one in amounts if one.unit != UM and (one.unit or MM).dimension == "length" and not one.signed]
+    named = [one for one in plain if "diameter" in one.meanings and not one.likeliest & (LIMITS | {"measured_size"})]
+    most = max((one.meanings["diameter"] + ("nominal" in one.naming.tags) for one in named), default=0)
+    ranks = (
+        [one for one in attached if one.number.sign != "+"],
+        [one for one in named if one.meanings["diameter"] + ("nominal" in one.naming.tags) == most],
+        [one for one in plain if one.likeliest & _LINEAR],
+        [one for one in plain if not (one.meanings or one.naming.symbol)],
+    )
+    found = next(filter(None, ranks), [])
+    if not found:
+        return []
+    if found is ranks[0]:
+        found = [*_listed_before(form, found[0]), *found]
+    values = [abs(one.value) for one in found]
+    if len(set(values)) > 1 and sides:
+        raise Rivals(_several_sizes(values), ([one] for one in found))
+    restated = [one for one in plain if abs(one.value) == values[0] and not one.meanings.keys() & (LIMITS | DEVIATIONS)]
+    return list(dict.fromkeys((found[0], *restated, *_misread_sign(form, found[0]))))
+
+
+def _misread_sign(form: Form, size: Amount) -> list[Amount]:
+    """Text recognition gives «0 55» for Ø55."""
+    zeros = [one for one in form.statement.before(size, 1) if isinstance(one, Amount) and one.text == "0" and not one.naming.symbol]
+    if zeros and zeros[0].end + 1 == size.start and not (zeros[0].meanings or size.number.implies):
+        form.read_as(f"0 {size.text}", f"Ø{size.text}")
+        return zeros
+    return []
+
+
+def _listed_before(form: Form, size: Amount) -> list[Amount]:
+    """The 20 and 40 of «20, 40 и 80 H7/g6»."""
+    found: list[Amount] = []
+    for item in reversed([one for one in form.statement.items if one.end <= size.start]):
+        if isinstance(item, Amount) and not item.naming.assigned and item.value and not item.incidental and item not in form.slotted:
+            following = found[0] if found else size
+            if form.statement.text[item.end : following.start].strip() not in (",", "и", "і", "та"):
+                break
+            found.insert(0, item)
+        elif "and" not in getattr(item, "concepts", ()):
+            break
+    return found
+
+
+def _with_grades(form: Form, sides: list[Said]) -> list[Said]:
+    """«Основное отверстие восьмого квалитета», «по седьмому квалитету с основным отклонением f»."""
+    statement = form.statement
+    amounts = form.before_answers(form.free(Amount))
+    grades = [one for one in amounts if "grade" in one.likeliest and not (one.naming.assigned and one.naming.symbol and form.checking)]
+    if grades:
+        grades += (one for one in amounts if one.incidental and one.number.ordinal and one.naming.owner)
+    for part, letter in ((Part.HOLE, "H"), (Part.SHAFT, "h")):
+        basic = list(statement.named(f"basic_{part}"))
+        by_system = [one for one in grades if part_of(statement, one) is part or len(sides) == len(grades) == 1]
+        basic += statement.named(f"{part}_basis") if by_system and not (len(sides) == 1 == len(grades) and sides[0].side.letters[-1:].isdigit() and part_of(statement, grades[0]) is not part) else ()
+        if basic and grades and not any(said.likely_part is part for said in sides):
+            sides.append(Said(Side(letter), part, True, tuple(basic)))
+    result = []
+    ungraded = [said for said in sides if said.side.letters.isalpha()]
+    for said in sides:
+        own = [one for one in grades if part_of(statement, one) is said.likely_part]
+        if said in ungraded:
+            in_order = [grades[ungraded.index(said)]] if len(grades) == len(ungraded) else grades if len(grades) == 1 else []
+            grade = next(iter(own if len(own) == 1 else in_order), None)
+            if grade is None:
+                raise MissingDatum(Msg("I need the grade of {letter}. Send it in reply.", letter=said.side.letters), "IT{}")
+            letters = said.side.letters + numbers.plain(abs(grade.value))
+            said = replace(said, side=replace(said.side, letters=letters), items=(*said.items, grade))
+        else:
+            restated = [one for one in grades if said.side.letters.lstrip(said.side.letters.rstrip("0123456789")) == numbers.plain(abs(one.value))]
+            said = replace(said, items=(*said.items, *restated))
+        result.append(said)
+    return result
+
+
+def _by_deviations(form: Form) -> list[Said]:
+    amounts = form.free(Amount)
+    named = [one for one in amounts if one.likeliest & DEVIATIONS and len(one.likeliest & DEVIATIONS) == 1]
+    return _named_pairs(form, named) + _unnamed_pairs(form, [one for one in form.before_answers(amounts) if one not in named])
+
+
+def _named_pairs(form: Form, amounts: Sequence[Amount]) -> list[Said]:
+    """By ES and es, else by the owner, else in order: the hole's pair comes first."""
+    symbols = {name: part for part, names in DEVIATION_SYMBOLS.items() for name in names}
+    by_case = len({symbols[one.naming.symbol] for one in amounts if one.naming.symbol in symbols}) > 1
+    pairs: list[tuple[Part | None, dict[bool, Amount]]] = []
+    for one in amounts:
+        owner, own = part_of(form.statement, one), symbols.get(one.naming.symbol)
+        part = own if own and (by_case or not one.naming.owner or own is Part.SHAFT) else owner or own
+        upper = "upper_deviation" in one.likeliest
+        pair = next((pair for whose, pair in pairs if whose is part and upper not in pair), None)
+        if pair is None and form.checking and any(whose is part for whose, _ in pairs):
+            continue
+        if pair is None:
+            pairs.append((part, pair := {}))
+        pair[upper] = one
+    unit = next((one.unit for one in reversed(amounts) if one.unit), None)
+    return [_pair(form, part, pair, unit) for part, pair in pairs]
+
+
+def _pair(form: Form, part: Part | None, pair: dict[bool, Amount], unit: Unit | None) -> Said:
+    if len(pair) == 1:
+        missing = DEVIATION_SYMBOLS[part or Part.HOLE][True in pair]
+        raise MissingDatum(Msg("I need {name} too. Send it in reply.", name=missing), missing + "={}")
+    amounts = pair[True], pair[False]
+    if any(one.unit not in (None, MM, UM) for one in amounts):
+        raise Refusal(Msg("Deviations are given in mm or µm."))
+    values = [_in(one, unit, dashes=False) for one in amounts]
+    # «Нижнее – 25» has a minus, unless only a dash leaves the pair in order.
+    if values[0] <= values[1] and _in(amounts[0], unit, dashes=True) > _in(amounts[1], unit, dashes=True):
+        values = [_in(one, unit, dashes=True) for one in amounts]
+    return Said(Side("", tuple(f"{one:+f}" for one in values), unit), part, part is not None, amounts)
+
+
+def _in(amount: Amount, unit: Unit | None, *, dashes: bool) -> Decimal:
+    value = amount.value if dashes or amount.number.sign != "-" else -amount.number.value
+    return amount.unit.convert(value, unit) if amount.unit and unit else value
+
+
+def _unnamed_pairs(form: Form, amounts: Sequence[Amount]) -> list[Said]:
+    """«Отверстие +0,150 0», «с отклонениями +25 и 0 мкм»."""
+    runs: list[list[Amount]] = []
+    for one in amounts:
+        is_named = one.naming.symbol and "deviation" not in one.likeliest
+        other_noun = one.naming.nouns - {"deviation", "tolerance", "diameter", "size"}
+        if is_named or other_noun or one.unit not in (None, MM, UM) or not (one.signed or one.number.sign and one.value < 1 or not one.value):
+            continue
+        gap = form.statement.text[runs[-1][-1].end : one.start] if runs else "?"
+        if gap.strip(" \n,;/…") in ("", "и", "і", "та", "й", "до") and len(runs[-1]) < 4:
+            runs[-1].append(one)
+        else:
+            runs.append([one])
+    sides = []
+    for run in (one for one in runs if any(amount.number.sign for amount in one)):
+        unit = next((one.unit for one in reversed(run) if one.unit), None)
+        typed = tuple(f"{one.number.sign}{abs(_in(one, unit, dashes=False)):f}" for one in run)
+        if "min" in run[0].naming.tags:
+            typed = typed[::-1]
+        part = part_of(form.statement, run[0])
+        sides.append(Said(Side("", typed, unit), part, False, tuple(run)))
+    return sides
+
+
+def _by_limits(form: Form, size: Decimal | None) -> list[Said]:
+    """Dmax and Dmin, or «не больше 24,993 и не меньше 24,980»."""
+    pairs: dict[Part | None, dict[bool, Amount]] = defaultdict(dict)
+    for one in form.free(Amount):
+        if len(one.likeliest & LIMITS) == 1 and (one.unit or MM) == MM:
+            by_symbol = {"D": Part.HOLE, "d": Part.SHAFT}.get(one.naming.symbol[:1])
+            part = (part_of(form.statement, one) if one.naming.owner else None) or by_symbol or part_of(form.statement, one)
+            pairs[part].setdefault("largest_size" in one.likeliest, one)
+    whole = {part: pair for part, pair in pairs.items() if len(pair) == 2}
+    return [
+        Said(
+            Side("", tuple(f"{abs(pair[upper].value) - (size or 0):+f}" for upper in (True, False)), MM),
+            part,
+            part is not None,
+            tuple(pair.values()),
+        )
+        for part, pair in whole.items()
+    ]
+
+
+def _merged(sides: list[Said], more: list[Said], form: Form) -> list[Said]:
+    """Deviations that are given beside a part's letters are compared with them."""
+    for said in more:
+        same = [one for one in sides if one.side.letters and not one.side.deviations and said.part in (one.likely_part, None)]
+        if len(same) == 1:
+            side = replace(said.side, letters=same[0].side.letters)
+            sides[sides.index(same[0])] = replace(same[0], side=side, items=(*same[0].items, *said.items))
+        else:
+            sides.append(said)
+    return sides
+
+
+def _refuse_rival_fields(tolerances: Sequence[Tolerance], sides: Sequence[Said]) -> None:
+    holes, shafts = ([said for said in sides if said.likely_part is part] for part in Part)
+    together = len(tolerances) == 1 or not all(said.side.letters for said in sides)
+    if len(sides) < 2 or (len(sides) == 2 and (together or (len(holes) < 2 and len(shafts) < 2))):
+        return
+    if len(holes) > 1 and len(shafts) > 1:
+        pairs = ([*first.items, *second.items] for first, second in zip(sides[::2], sides[1::2], strict=False))
+        fitted = [[one] for one in tolerances if len(one.sides) > 1]
+        groups: list[list[Item]] = [*fitted] if len(fitted) == len(tolerances) > 1 else list(pairs)
+    else:
+        groups = [list(said.items) for said in (holes if len(holes) > 1 else shafts if len(shafts) > 1 else sides)]
+    distinct = [list(group) for group in dict.fromkeys(tuple(dict.fromkeys(group)) for group in groups)]
+    sized = [[one for item in group for one in (getattr(item, "size", None), item) if one] for group in distinct]
+    every_sized = all(len(with_size) > len(group) for with_size, group in zip(sized, distinct, strict=True))
+    raise Rivals(_MORE_FIELDS if len(sides) > 2 else Msg("A fit needs one hole and one shaft."), sized if every_sized else distinct)
+
+
+def lettered(tolerance: Tolerance) -> bool:
+    return any(side.letters for side in tolerance.sides)

@@ -1,0 +1,133 @@
+"""The slots of a kind of task. Reading, routing, `/new` and the buttons that change a default are built on them."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from enum import Enum, auto
+from typing import Any, Generic, TypeVar
+
+from calc.model import numbers
+from calc.model.errors import MissingDatum
+from calc.model.text import Msg, Text, join
+from calc.model.units import NONE, Unit
+from calc.reading.vocabulary import keyword
+
+T = TypeVar("T")
+
+
+class Need(Enum):
+    REQUIRED = auto()
+    OFFERED = auto()
+    """`/new` asks for it, and it may be skipped."""
+    OPTIONAL = auto()
+
+
+@dataclass(frozen=True, eq=False)
+class Slot:
+    """A number that a task takes."""
+
+    name: str
+    """Its concept in the vocabulary."""
+    symbol: str
+    meaning: Msg
+    unit: Unit = NONE
+    need: Need = Need.OPTIONAL
+    also: tuple[str, ...] = ()
+    """Other concepts that fill it."""
+    weight: float = 1
+    """How much it tells that the task is of this kind."""
+    may_be_zero: bool = False
+    may_be_bare: bool = False
+    """A number with no name may fill it."""
+    many: bool = False
+    wording: str = ""
+    """How the notation writes it, where that is not `symbol={}`."""
+    usual: tuple[str, ...] = ()
+    """Values to offer as buttons."""
+    unless: tuple[str, ...] = ()
+    """Slots that do instead of it, so that `/new` need not ask for both."""
+
+    @property
+    def template(self) -> str:
+        return self.wording or self.symbol + "={}"
+
+    @property
+    def label(self) -> Text:
+        return self.meaning
+
+    @property
+    def question(self) -> Msg:
+        return Msg("I need {name} ({what}). Send it in reply.", name=self.symbol, what=join((self.meaning, self.unit.label)))
+
+    @property
+    def offers(self) -> tuple[tuple[Text, str], ...]:
+        return tuple((one, self.template.format(one)) for one in self.usual)
+
+    def missing(self) -> MissingDatum:
+        return MissingDatum(self.question, self.template)
+
+    def write(self, value: Decimal | int | None, unit: str = "") -> str:
+        return "" if value is None else self.template.format(numbers.plain(value) + unit)
+
+
+@dataclass(frozen=True)
+class Option(Generic[T]):
+    value: T
+    concept: str
+    label: Text
+    wording: str = ""
+    """How the notation writes it, where that is not the concept's keyword."""
+
+    @property
+    def text(self) -> str:
+        return self.wording or keyword(self.concept)
+
+
+@dataclass(frozen=True, eq=False)
+class Switch(Generic[T]):
+    """A choice that words make. The first option is the default."""
+
+    name: str
+    label: Msg
+    options: tuple[Option[T], ...]
+    need: Need = Need.OPTIONAL
+    template = None
+
+    @property
+    def question(self) -> Msg:
+        return Msg("Choose: {what}.", what=self.label)
+
+    @property
+    def offers(self) -> tuple[tuple[Text, str], ...]:
+        return tuple((one.label, one.text) for one in self.options)
+
+    def write(self, value: T | None) -> str:
+        return next((one.text for one in self.options if one.value == value and value is not None), "")
+
+
+@dataclass(frozen=True, eq=False)
+class Phrase:
+    """A designation or a list, which its kind reads in its own way."""
+
+    name: str
+    label: Msg
+    question: Msg
+    template: str = "{}"
+    need: Need = Need.REQUIRED
+    usual: tuple[str, ...] = ()
+
+    @property
+    def offers(self) -> tuple[tuple[Text, str], ...]:
+        return tuple((one, self.template.format(one)) for one in self.usual)
+
+    def missing(self) -> MissingDatum:
+        return MissingDatum(self.question, self.template)
+
+    def write(self, value: str | None) -> str:
+        return self.template.format(value) if value else ""
+
+
+AnySlot = Slot | Switch[Any] | Phrase
+
+
+def notation(*pieces: str) -> str:
+    return " ".join(filter(None, pieces))

@@ -1,0 +1,119 @@
+"""A reading's solution with what the reader has to say of it, or the doubt that keeps it back."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from calc import misprints
+from calc.checking.claims import WORDS, ValueClaim
+from calc.checking.review import confirms
+from calc.forms.slots import Switch
+from calc.model.errors import Refusal
+from calc.model.limits import FitType
+from calc.model.solution import Alternative, Change, Note, NoteKind, Solution
+from calc.model.text import Msg, shorten
+from calc.reading.language import bilingual
+from calc.reading.statement import Amount, Item, Statement
+from calc.routing.reading import Reading
+from calc.tasks.fit.solving import SYSTEM_NAMES
+from calc.tasks.kind import Task
+from calc.working.fit import TYPE_NAMES
+
+_MOST_QUOTED = 5
+_RESULT_SYMBOLS = {
+    "least_clearance": ("Smin",),
+    "most_clearance": ("Smax",),
+    "least_interference": ("Nmin",),
+    "most_interference": ("Nmax",),
+    "upper_deviation": ("ES", "es"),
+    "lower_deviation": ("EI", "ei"),
+    "largest_size": ("Dmax", "dmax"),
+    "smallest_size": ("Dmin", "dmin"),
+    "tolerance": ("TD", "Td", "T"),
+    "pitch": ("P",),
+    "width": ("b", "B"),
+}
+
+
+class Unsure(Refusal):
+    """Something is left that could change the answer. The suggestions are the best readings without it."""
+
+
+def unsure(statement: Statement, unplaced: Sequence[Item], readings: Sequence[str]) -> Unsure:
+    reason = Msg("I cannot place {list} in this task, and it may change the answer.", list=_quoted(statement, unplaced))
+    return Unsure(reason, readings)
+
+
+def _quoted(statement: Statement, items: Sequence[Item]) -> str:
+    quotes = list(dict.fromkeys(f"«{shorten(statement.quote(one), 40)}»" for one in items))
+    return ", ".join(quotes[:_MOST_QUOTED]) + "…" * (len(quotes) > _MOST_QUOTED)
+
+
+def work(reading: Reading, task: Task) -> Solution:
+    """With the notes of the reading, and whatever else the message holds."""
+    solution = misprints.annotate(task.solve())
+    mended = [
+        Note(NoteKind.READING, Msg("«{typed}» is read as {meant}.", typed=one.text, meant=f"«{one.mended}»"))
+        for one in reading.form.statement.terms
+        if one.mended and (one in reading.form.taken or one.names_value)
+    ]
+    return _with_notes(replace(solution, notation=reading.notation), [*mended, *reading.form.notes])
+
+
+def present(reading: Reading) -> Solution:
+    statement, left = reading.form.statement, reading.leftovers
+    if not reading.is_whole and not all(isinstance(one, Amount) and one.likeliest & _RESULT_SYMBOLS.keys() for one in left.unplaced):
+        raise unsure(statement, left.unplaced, [reading.notation])
+    solution = work(reading, reading.task)
+    if unconfirmed := [one for one in left.unplaced if not _is_confirmed(one, solution)]:
+        raise unsure(statement, unconfirmed, [reading.notation])
+    notes = list(_contradictions(statement, solution)) if reading.kind.name != "choice" else []
+    if statement.is_prose:
+        notes.append(Note(NoteKind.READING, Msg("Read as: `{task}`", task=bilingual(reading.notation))))
+    if left.spare:
+        notes.append(Note(NoteKind.IGNORED, Msg("Not needed for this task: {list}.", list=_quoted(statement, left.spare))))
+    others = [Alternative(label, reading.write(task)) for label, task in reading.kind.variations(reading.task)]
+    alternatives = (*reading.form.alternatives, *others)
+    return replace(_with_notes(solution, notes), alternatives=alternatives, changes=tuple(_changes(reading, solution)))
+
+
+def _with_notes(solution: Solution, notes: Sequence[Note]) -> Solution:
+    in_order = sorted(dict.fromkeys((*notes, *solution.notes)), key=lambda note: note.kind.value)
+    return replace(solution, notes=tuple(in_order))
+
+
+def _is_confirmed(item: Item, solution: Solution) -> bool:
+    """A statement may give a value that the working finds anyway."""
+    if not isinstance(item, Amount):
+        return False
+    symbols = [item.naming.symbol, *(one for name in item.likeliest for one in _RESULT_SYMBOLS.get(name, ()))]
+    values = {item.value, -item.number.value if item.number.sign == "-" else item.value}
+    return any(confirms(solution, ValueClaim("", name, value, item.unit, "")) for name in filter(None, symbols) for value in values)
+
+
+def _contradictions(statement: Statement, solution: Solution) -> Iterator[Note]:
+    """A task may come with its type or its system, as in «посадка с натягом Ø55H7/s6»."""
+    for key, names in (("type", TYPE_NAMES), ("system", SYSTEM_NAMES)):
+        actual = solution.values.get(key)
+        concepts = {concept: value for concept, (own, value) in WORDS.items() if own == key}
+        stated = {concepts[name] for one in statement.named(*concepts) for name in one.concepts & concepts.keys() if not (one.negated or one.names_value)}
+        if isinstance(actual, str) and actual != "both" and len(stated) == 1 and actual not in stated:
+            by_name = {str(name): text for name, text in names.items()}
+            yield Note(NoteKind.WARNING, Msg("Stated: {stated}. By its numbers: {actual}.", stated=by_name[stated.pop()], actual=by_name[actual]))
+
+
+def type_mismatch(stated: FitType, actual: FitType) -> Note:
+    text = Msg("Stated: {stated}. By its numbers: {actual}.", stated=TYPE_NAMES[stated], actual=TYPE_NAMES[actual])
+    return Note(NoteKind.WARNING, text)
+
+
+def _changes(reading: Reading, solution: Solution) -> Iterator[Change]:
+    """A way to change each default that the answer lists."""
+    form = reading.form
+    for slot in reading.kind.slots:
+        if slot.name in solution.defaults or slot.name in form.defaults:
+            task = reading.notation.replace(form.defaults.get(slot.name, ""), "", 1)
+            if not isinstance(slot, Switch) and slot.name in form.usual:
+                slot = replace(slot, usual=form.usual[slot.name])
+            offers = slot.offers[isinstance(slot, Switch) and len(slot.options) > 1 :]
+            options = tuple(Alternative(label, f"{task}; {text}") for label, text in offers)
+            yield Change(slot.label, task, options, slot.question, slot.template)

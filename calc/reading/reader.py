@@ -1,0 +1,28 @@
+"""Reading a message, once."""
+
+from functools import lru_cache
+
+from calc.model.errors import Refusal
+from calc.model.text import Msg
+from calc.reading.binding import bind
+from calc.reading.lexer import lex
+from calc.reading.settling import settle
+from calc.reading.statement import Statement
+from calc.reading.tidy import tidy
+
+MAX_LENGTH = 4096
+MAX_LINES = 200
+
+
+@lru_cache(maxsize=64)
+def read(text: str) -> Statement:
+    """
+    >>> [sorted(one.likeliest) for one in read("нагрузка 2 кН, шестого класса").data]
+    [['load', 'radial_load'], ['class']]
+    """
+    if len(text) > MAX_LENGTH:
+        raise Refusal(Msg("A task may be up to {limit} characters long.", limit=MAX_LENGTH))
+    plain = tidy(text)
+    if plain.count("\n") >= MAX_LINES:
+        raise Refusal(Msg("A message may have up to {limit} lines.", limit=MAX_LINES))
+    return bind(plain, settle(plain, lex(plain)))

@@ -1,0 +1,259 @@
+"""A message as read: what is given, what is asked, and the words around them."""
+
+import re
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from decimal import Decimal
+from functools import cached_property
+from itertools import groupby
+from typing import Any, NamedTuple, TypeVar
+
+from calc.model.units import Unit
+from calc.reading.mentions import Number, Sort
+from calc.reading.vocabulary import NOTHING, Concepts
+
+_MOST_WORDS_OF_NOTATION = 7
+
+
+class Place(NamedTuple):
+    line: int
+    sentence: int
+    phrase: int
+    """Between semicolons. A name reaches over commas, but no further."""
+    clause: int
+
+
+@dataclass(frozen=True, eq=False)
+class Item:
+    start: int
+    end: int
+    text: str
+    place: Place
+    concepts: Concepts = field(default=NOTHING, kw_only=True)
+    """Of a word or a reference. A datum has a `naming` instead."""
+
+    @property
+    def span(self) -> tuple[int, int]:
+        return self.start, self.end
+
+
+@dataclass(frozen=True, eq=False)
+class Term(Item):
+    """A word, or a symbol that has no value."""
+
+    symbol: bool = False
+    asked: bool = False
+    """It stands in the question, and names no given value."""
+    heads_question: bool = False
+    """It is what is asked, rather than a word about that."""
+    names_value: bool = False
+    negated: bool = False
+    mended: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Reference(Item):
+    number: str = ""
+
+
+@dataclass(frozen=True)
+class Naming:
+    """What the words and the symbol around a value say of it."""
+
+    symbol: str = ""
+    assigned: bool = False
+    """The symbol stands right before the value, as in an answer."""
+    nouns: Concepts = NOTHING
+    tags: Concepts = NOTHING
+    """Its traits and its owner, besides the nouns."""
+    owner: Concepts = NOTHING
+    governed: bool = False
+    """The owner is named right beside it, as in «вал 40 К6»."""
+    context: Concepts = NOTHING
+    """Every concept since the value before it."""
+    start: int = 0
+    """Where its symbol begins; without one, where it does itself."""
+    listed: bool = False
+    """It continues a list, as the 40 of «20, 40 и 80»."""
+    negated: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Datum(Item):
+    naming: Naming
+
+    @property
+    def span(self) -> tuple[int, int]:
+        """With its symbol."""
+        return self.naming.start, self.end
+
+
+@dataclass(frozen=True, eq=False)
+class Amount(Datum):
+    number: Number
+    unit: Unit | None
+    """Its own, or its heading's or list's."""
+    meanings: Mapping[str, float] = field(default_factory=dict)
+    """The concepts that it may be, each with the weight of the evidence."""
+    echo: bool = False
+    """The first of «RzD = Rzd = 6,3»."""
+
+    @property
+    def value(self) -> Decimal:
+        """A minus with a space after it is taken for a dash, but after an equals sign."""
+        number = self.number
+        return -number.value if number.sign == "-" and (not number.loose or self.naming.assigned) else number.value
+
+    @property
+    def signed(self) -> bool:
+        return self.number.sign in ("+", "±") or self.value < 0
+
+    @property
+    def likeliest(self) -> Concepts:
+        best = max(self.meanings.values(), default=0)
+        return frozenset(name for name, weight in self.meanings.items() if weight == best)
+
+    @property
+    def incidental(self) -> bool:
+        """Such as the «две» of «две посадки», which is no datum unless a task takes it."""
+        return self.echo or ((self.number.spelled or self.number.ordinal) and not (self.unit or self.meanings) and self.number.value < 13)
+
+
+@dataclass(frozen=True)
+class Side:
+    """What was typed for one part: letters, deviations, or both."""
+
+    letters: str = ""
+    deviations: tuple[str, ...] = ()
+    unit: Unit | None = None
+
+    @property
+    def notation(self) -> str:
+        return self.letters + (f"({' '.join(self.deviations)})" if self.deviations else "")
+
+
+@dataclass(frozen=True, eq=False)
+class Tolerance(Datum):
+    """A field or a fit, by letters or by deviations."""
+
+    sides: tuple[Side, ...]
+    size: Amount | None
+    """The number that it stands right after."""
+    slashed: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Designation(Datum):
+    sort: Sort
+
+
+ItemT = TypeVar("ItemT", bound=Item)
+
+
+@dataclass(frozen=True, eq=False)
+class Statement:
+    text: str
+    """Tidy; the items point into it."""
+    items: tuple[Item, ...]
+    spans: tuple[tuple[int, int], ...]
+    """The stretches of the text that it covers: all of it, unless it is one task of several."""
+
+    def all(self, sort: type[ItemT]) -> Sequence[ItemT]:
+        if sort not in self._by_sort:
+            self._by_sort[sort] = [one for one in self.items if isinstance(one, sort)]
+        return self._by_sort[sort]
+
+    def before(self, item: Item, count: int) -> Sequence[Item]:
+        """Its nearest neighbours, in the order of the text."""
+        position = self._positions[item]
+        return self.items[max(position - count, 0) : position]
+
+    def after(self, item: Item, count: int) -> Sequence[Item]:
+        position = self._positions[item] + 1
+        return self.items[position : position + count]
+
+    def touching(self, start: int, end: int) -> Sequence[Item]:
+        """The items that overlap this stretch of the text."""
+        first = bisect_right(self.items, start, key=lambda one: one.end)
+        return self.items[first : bisect_left(self.items, end, key=lambda one: one.start)]
+
+    @cached_property
+    def _positions(self) -> dict[Item, int]:
+        return {one: position for position, one in enumerate(self.items)}
+
+    @cached_property
+    def _by_sort(self) -> dict[type, list[Any]]:
+        return {}
+
+    def only(self, items: Iterable[Item]) -> "Statement":
+        kept = set(items)
+        spans: list[tuple[int, int]] = []
+        start, runs = self.spans[0][0] if self.spans else 0, groupby(self.items, key=kept.__contains__)
+        for is_kept, run in ((is_kept, list(run)) for is_kept, run in runs):
+            if is_kept:
+                closing = re.compile(r"\)?").match(self.text, run[-1].end)
+                spans += self._within(start, closing.end() if closing else run[-1].end)
+            start = run[-1].end
+        return Statement(self.text, tuple(one for one in self.items if one in kept), tuple(spans))
+
+    def _within(self, start: int, end: int) -> list[tuple[int, int]]:
+        return [(max(low, start), min(high, end)) for low, high in self.spans if low < end and high > start]
+
+    @property
+    def source(self) -> str:
+        return self.rewritten([], "")
+
+    def rewritten(self, removed: Iterable[tuple[int, int]], correction: str) -> str:
+        """Its text without these stretches, and with the correction in place of the first."""
+        pieces: list[str] = []
+        cuts = sorted(removed)
+        for start, end in self.spans:
+            for low, high in (cut for cut in cuts if cut[0] <= end and cut[1] >= start):
+                pieces += [self.text[start:low], correction]
+                start, correction = max(start, high), ""
+            pieces += [self.text[start:end], " "]
+        lines = (" ".join(line.split()) for line in "".join(pieces).splitlines())
+        return "\n".join(filter(None, lines)).lstrip(".,;) ")
+
+    @cached_property
+    def terms(self) -> Sequence[Term]:
+        return self.all(Term)
+
+    @cached_property
+    def data(self) -> list[Datum]:
+        return [one for one in self.all(Datum) if not (isinstance(one, Amount) and one.incidental)]
+
+    @cached_property
+    def concepts(self) -> Concepts:
+        """Of its words and references, less the negated ones."""
+        words = (one.concepts for one in self.terms if not (one.symbol or one.negated))
+        return NOTHING.union(*words, *(one.concepts for one in self.all(Reference)))
+
+    def named(self, *concepts: str) -> Iterator[Term]:
+        return (one for one in self.terms if not one.symbol and not one.concepts.isdisjoint(concepts))
+
+    def references(self, concept: str) -> list[Reference]:
+        return [one for one in self.all(Reference) if concept in one.concepts]
+
+    def designations(self, sort: Sort) -> list[Designation]:
+        return [one for one in self.all(Designation) if one.sort is sort]
+
+    @cached_property
+    def unknown_words(self) -> int:
+        return sum(not one.symbol and len(one.text) > 1 and not one.concepts - {"everyday", "chat"} for one in self.terms)
+
+    @cached_property
+    def is_prose(self) -> bool:
+        """Sentences or a table, rather than the short notation."""
+        words = sum(not (one.symbol or "polite" in one.concepts) for one in self.terms)
+        return bool(self.unknown_words or words > _MOST_WORDS_OF_NOTATION or "record" in self.concepts)
+
+    @cached_property
+    def asks(self) -> bool:
+        """Whether it sets a question in so many words."""
+        return any(one.asked for one in self.terms) or "given" in self.concepts
+
+    def quote(self, item: Item) -> str:
+        """With its symbol."""
+        return " ".join(self.text[slice(*item.span)].split())

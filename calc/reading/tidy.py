@@ -1,0 +1,51 @@
+"""One plain text for what PDFs, spreadsheets, formula editors and phones make of a statement."""
+
+import re
+
+from calc.notation.spelling import normalise
+from calc.reading.tables import unfold_tables
+from calc.reading.vocabulary import vocabulary
+from calc.reading.wordforms import fold_word
+
+_BROKEN_WORD = re.compile(r"(?<![^\W\d_])([^\W\d_]{1,30})- ?\n([а-яёіїєґ'][^\W\d_]{0,30})")
+_LEADER = re.compile(r"\.{4,}|(?:\. ){3,}|_{3,}|-{4,}")
+_TEX = (
+    (r"\\(?:varnothing|oslash|emptyset|diameter)\s?", "Ø"),
+    (r"\\pm\b", "±"),
+    (r"\\(?:times|cdot)\b", "*"),
+    (r"\\Delta\s?", "Δ"),
+    (r"\\omega", "ω"),
+    (r"\\mu", "μ"),
+    (r"\\sigma", "σ"),
+    (r"\\(?:begin|end)\{[a-z]{1,9}\}(?:\{c\})?|\\\\", " "),
+    (r"\\(?:text|mathrm)\{([^{}]{0,40})\}", r"\1"),
+    (r"\{,\}", ","),
+    (r"\$", ""),
+)
+_SCRIPTS = re.compile(r"([\^_])\{([^{}]{0,20})\}|(?<=[0-9)])([\^_])\(?([+-][0-9][0-9.,]{0,8}|0(?![0-9.,]))\)?")
+
+
+def tidy(text: str) -> str:
+    """Lines are kept, as they may divide tasks; a table becomes lines of names and values."""
+    if "$" in text or "\\" in text:
+        for pattern, plain in _TEX:
+            text = re.sub(pattern, plain, text)
+    text = re.sub(r"\xad\s?\n", "", text).replace("**", "")
+    lines = [normalise(line) for line in unfold_tables(text.splitlines())]
+    text = "\n".join(_SCRIPTS.sub(_script, _LEADER.sub(": ", line)).strip() for line in lines if line)
+    return re.sub(" {2,}", " ", _BROKEN_WORD.sub(_rejoin, text))
+
+
+def _script(found: re.Match[str]) -> str:
+    """A raised or lowered signed number is a deviation, but for a power of ten; anything else is a subscript."""
+    sign, content = found[1] or found[3], found[2] if found[1] else found[4]
+    if sign == "^" and found.string.endswith(("*10", "x10", "* 10"), 0, found.start()):
+        return f"^{content}"
+    return f" {content} " if re.match(r"[+±-]|0$", content) and found.string[found.start() - 1].isdigit() else content
+
+
+def _rejoin(found: re.Match[str]) -> str:
+    """«калибр-⏎пробка» keeps its hyphen: both halves are words."""
+    words = vocabulary().words
+    compound = all(len(half) > 4 and words.opened_by(fold_word(half)) for half in found.groups())
+    return ("-" if compound else "").join(found.groups())

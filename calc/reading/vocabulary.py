@@ -1,0 +1,140 @@
+"""The concepts of the course, with their words and symbols, from data/reading/vocabulary.csv."""
+
+import re
+from collections import defaultdict
+from dataclasses import dataclass, field
+from enum import StrEnum
+from functools import cache, lru_cache
+
+from calc.model.text import Bilingual
+from calc.notation.spelling import fold, fold_case
+from calc.reading.wordforms import Entry, Lexicon
+from calc.standards.tables import table
+
+Concepts = frozenset[str]
+NOTHING: Concepts = frozenset()
+_LIMIT_INDEX = re.compile(r"(?i)(max|min)")
+
+
+class Role(StrEnum):
+    QUANTITY = "quantity"
+    """Names a value: a diameter, a load."""
+    TRAIT = "trait"
+    """Says which one: outer, largest, measured."""
+    PART = "part"
+    """Says whose: the shaft's, the nut's."""
+    TERM = "term"
+    """Any other word of the course: a kind of task, an option."""
+    STANDARD = "standard"
+    ASK = "ask"
+    LINK = "link"
+    """A word of grammar that binding needs."""
+    EVERYDAY = "everyday"
+    REFERENCE = "reference"
+    """The number after it is a label, as in «рис. 4»."""
+    TALLY = "tally"
+    """The number before it counts something of no concern, as in «2 часа»."""
+    FOREIGN = "foreign"
+    """Makes the task one that is not solved."""
+    FOREIGN_QUESTION = "foreign question"
+    """Does so only where it is what is asked."""
+
+
+@dataclass
+class Concept:
+    name: str
+    role: Role
+    measure: str
+    """What suits it: a dimension, `size`, `fine` (a deviation's size), `field`, or a range of whole numbers."""
+    recipes: list[Concepts] = field(default_factory=list)
+    """The sets of other concepts that name it together."""
+    keyword: Bilingual | None = None
+
+    @property
+    def counts(self) -> range | None:
+        low, dots, high = self.measure.partition("..")
+        return range(int(low), int(high) + 1) if dots else None
+
+
+class Vocabulary:
+    def __init__(self) -> None:
+        self.concepts: dict[str, Concept] = {}
+        self._exact: dict[str, set[str]] = defaultdict(set)
+        self._any_case: dict[str, set[str]] = defaultdict(set)
+        self._indexes: dict[str, set[str]] = defaultdict(set)
+        self._standards: dict[str, set[str]] = defaultdict(set)
+        patterns: list[tuple[str, str]] = []
+        for row in table("reading/vocabulary"):
+            name = row["concept"]
+            concept = self.concepts.setdefault(name, Concept(name, Role(row["role"]), row["measure"]))
+            concept.recipes += (frozenset(one.split()) for one in cell(row["made_of"]))
+            if row["keyword"]:
+                concept.keyword = Bilingual(*row["keyword"].split("/"))
+            patterns += ((one, name) for language in ("ru", "uk") for one in cell(row[language]))
+            for symbol in cell(row["symbols"]):
+                self._add_symbol(symbol, name)
+        self.words = Lexicon(patterns)
+        self._of_role = {role: frozenset(n for n, one in self.concepts.items() if one.role is role) for role in Role}
+        self.symbol = lru_cache(maxsize=1024)(self._symbol)
+
+    def _add_symbol(self, symbol: str, name: str) -> None:
+        if symbol.startswith("#"):
+            self._standards[symbol[1:]].add(name)
+        elif symbol.startswith("_"):
+            self._indexes[fold(symbol)].add(name)
+        else:
+            self._exact[_key(symbol)].add(name)
+            self._any_case[fold_case(symbol)].add(name)
+
+    def of_role(self, role: Role) -> Concepts:
+        return self._of_role[role]
+
+    def is_symbol(self, text: str) -> bool:
+        """Written exactly as some textbook writes one."""
+        return _key(text) in self._exact
+
+    def _symbol(self, text: str) -> tuple[Concepts, Concepts]:
+        """What a symbol may stand for, and what its subscript adds: `Dотв` is a diameter, the hole's."""
+        key = _key(text)
+        indexed = next(
+            (
+                (self._exact[key[:cut]], self._indexes[key[cut:]])
+                for cut in range(len(key) - 1, 0, -1)
+                if key[:cut] in self._exact and key[cut:] in self._indexes
+            ),
+            None,
+        )
+        if key in self._exact:
+            return frozenset(self._exact[key]), frozenset(indexed[1]) if indexed and key[0] in "dD" else NOTHING
+        if indexed:
+            return frozenset(indexed[0]), frozenset(indexed[1])
+        return frozenset(self._any_case.get(fold_case(text), ())), NOTHING
+
+    def standard(self, number: str) -> Concepts:
+        """What the number of a standard tells about the task."""
+        return frozenset(self._standards.get(number, ()))
+
+    def meaning(self, entries: list[Entry[str]]) -> Concepts:
+        """An everyday word shields itself from the shorter stems that it begins with."""
+        shield = max((len(one.stems[0].letters) for one in entries if one.meaning == "everyday"), default=0)
+        return frozenset(one.meaning for one in entries if len(one.stems[0].letters) >= shield)
+
+
+@cache
+def vocabulary() -> Vocabulary:
+    return Vocabulary()
+
+
+def keyword(concept: str) -> str:
+    """How the short notation writes a concept. `in_language` turns it into the reader's language."""
+    word = vocabulary().concepts[concept].keyword
+    assert word, concept
+    return word.ru
+
+
+def cell(text: str) -> list[str]:
+    return [one for one in map(str.strip, text.split(";")) if one]
+
+
+def _key(symbol: str) -> str:
+    return _LIMIT_INDEX.sub(lambda found: found[0].lower(), fold(symbol))

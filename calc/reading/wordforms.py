@@ -1,0 +1,116 @@
+"""Finding words and phrases by their stems, whatever the case ending, the language's spelling or one typo."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from typing import Generic, TypeVar
+
+T = TypeVar("T")
+
+# Russian and Ukrainian spellings of one root, and their mixtures, fold to the same letters.
+_FOLDED = str.maketrans("ёіїыєэґ", "еиииеег", "ьъ'")
+_CYRILLIC_TWINS = str.maketrans("aceiopxykmhtb", "асеіорхукмнтв")
+_ENDINGS = frozenset(
+    (
+        "", "а", "я", "у", "ю", "е", "и", "о", "й", "ом", "ем", "ой", "ей", "ою", "ею", "ов", "ив", "ев", "ам", "ям",
+        "ах", "ях", "ами", "ями", "ови", "еви", "ий", "ая", "ое", "ие", "ого", "его", "ому", "ему", "им", "их", "ими",
+        "ую", "ои", "ия", "ию", "ием", "ией", "иею", "иям", "иях", "иями",
+    )
+)  # fmt: skip
+_SHORTEST_MENDED = 6
+
+
+@lru_cache(maxsize=8192)
+def fold_word(word: str) -> str:
+    """
+    >>> fold_word("Калібр") == fold_word("калибр"), fold_word("класс") == fold_word("клас")
+    (True, True)
+    """
+    word = word.lower()
+    if not word.isascii():
+        word = word.translate(_CYRILLIC_TWINS)
+    return re.sub(r"(.)\1+", r"\1", word.translate(_FOLDED))
+
+
+@dataclass(frozen=True)
+class Stem:
+    """`вал` is that word, `вал~` takes a case ending, `шпон*` takes anything, and `отв.` is an abbreviation."""
+
+    letters: str
+    tail: str
+
+    @classmethod
+    def parse(cls, pattern: str) -> "Stem":
+        letters = pattern.rstrip("*~.")
+        return cls(fold_word(letters), pattern[len(letters) :])
+
+    def matches(self, word: str) -> bool:
+        if not word.startswith(self.letters):
+            return False
+        rest = word[len(self.letters) :]
+        return not rest or self.tail == "*" or (self.tail == "~" and rest in _ENDINGS)
+
+
+@dataclass(frozen=True)
+class Entry(Generic[T]):
+    pattern: str
+    stems: tuple[Stem, ...]
+    meaning: T
+
+    @property
+    def spelling(self) -> str:
+        """Its first stem, unfolded."""
+        return self.pattern.split()[0].rstrip("*~.")
+
+
+class Lexicon(Generic[T]):
+    def __init__(self, patterns: Iterable[tuple[str, T]]) -> None:
+        self._by_first_stem: dict[str, list[Entry[T]]] = defaultdict(list)
+        for pattern, meaning in patterns:
+            entry = Entry(pattern, tuple(map(Stem.parse, pattern.split())), meaning)
+            self._by_first_stem[entry.stems[0].letters].append(entry)
+        self.opened_by = lru_cache(maxsize=8192)(self._opened_by)
+        self.nearest = lru_cache(maxsize=4096)(self._nearest)
+
+    def _opened_by(self, word: str) -> tuple[Entry[T], ...]:
+        """The entries whose first word this folded one is."""
+        prefixes = (word[:length] for length in range(1, min(len(word), 24) + 1))
+        return tuple(
+            entry for prefix in prefixes for entry in self._by_first_stem.get(prefix, ()) if entry.stems[0].matches(word)
+        )
+
+    def longest(self, words: Sequence[str]) -> list[Entry[T]]:
+        """The entries that match the most of these folded words, from the first on."""
+        found = [
+            entry
+            for entry in self.opened_by(words[0])
+            if len(entry.stems) <= len(words) and all(map(Stem.matches, entry.stems[1:], words[1:]))
+        ]
+        most = max((len(entry.stems) for entry in found), default=0)
+        return [entry for entry in found if len(entry.stems) == most]
+
+    @cached_property
+    def _long_stems(self) -> dict[tuple[str, int], list[str]]:
+        stems: dict[tuple[str, int], list[str]] = defaultdict(list)
+        for letters in self._by_first_stem:
+            if len(letters) >= _SHORTEST_MENDED:
+                stems[letters[0], len(letters)].append(letters)
+        return stems
+
+    def _nearest(self, word: str) -> str | None:
+        """The folded word with one typo in its stem mended. The first letter is trusted."""
+        if not _SHORTEST_MENDED <= len(word) <= 24 or word.isascii():
+            return None
+        from rapidfuzz.distance import OSA  # Most messages have no typo, and the command must start fast.
+
+        for length in range(len(word) + 1, _SHORTEST_MENDED - 1, -1):
+            for letters in self._long_stems.get((word[0], length), ()):
+                for cut in (length, length - 1, length + 1):
+                    # A difference at the stem's very end is another word of the same root, not a typo.
+                    if word.startswith(letters[:-1]) or OSA.distance(word[:cut], letters, score_cutoff=1) > 1:
+                        continue
+                    if word[cut:] in _ENDINGS or (length > _SHORTEST_MENDED + 1 and self.opened_by(letters + word[cut:])):
+                        return letters + word[cut:]
+        return None

@@ -1,0 +1,1 @@
+"""From a statement to the tasks that it sets. Nothing here solves one."""

@@ -1,0 +1,33 @@
+"""Which kind of task explains the most of a statement."""
+
+from dataclasses import dataclass
+
+from calc.forms.form import Form
+from calc.forms.slots import Need
+from calc.model.options import Options
+from calc.reading.statement import Statement
+from calc.tasks import KINDS
+from calc.tasks.kind import Kind
+
+_LEAST_EVIDENCE = 2
+_ENOUGH_SLOTS = 7
+"""With this much weight in its slots, a kind needs no word of its own."""
+
+
+@dataclass(frozen=True)
+class Candidate:
+    kind: Kind
+    score: float
+
+
+def candidates(statement: Statement, options: Options) -> list[Candidate]:
+    """The kinds that the statement may be, the likeliest first."""
+    found = []
+    for kind in KINDS:
+        form = Form(statement, kind.numbers, options)
+        own = sum(weight for cue, weight in kind.cues.items() if cue in statement.concepts) + kind.signs(form)
+        slots = sum(slot.weight for slot in kind.numbers if any(one.meanings for one in form.filled[slot]))
+        missing = sum(slot.need is Need.REQUIRED and not form.filled[slot] for slot in kind.numbers)
+        if own >= _LEAST_EVIDENCE or (own >= 0 and slots >= _ENOUGH_SLOTS):
+            found.append(Candidate(kind, own + slots - missing))
+    return sorted(found, key=lambda one: -one.score)

@@ -1,0 +1,46 @@
+"""Questions that are not solved here. Each is refused by its name, rather than answered with something else."""
+
+from collections.abc import Iterable
+from functools import cache
+
+from calc.model.errors import Refusal
+from calc.model.text import Msg, join
+from calc.reading.statement import Item, Reference, Statement, Term
+from calc.reading.vocabulary import Concept, Concepts, Role, vocabulary
+
+
+class Unsolved(Refusal):
+    def __init__(self, questions: Iterable[Concept], nearest: Iterable[str]) -> None:
+        names = join(dict.fromkeys(one.keyword for one in questions if one.keyword), "; ")
+        super().__init__(Msg("I do not solve this: {question}. What I solve: /help", question=names), nearest)
+
+
+def questions(statement: Statement, covered: Concepts) -> list[Concept]:
+    """`covered` are those that belong to the task at hand, as roughness does to a press fit."""
+    words = vocabulary()
+    foreign = (words.of_role(Role.FOREIGN) | words.of_role(Role.FOREIGN_QUESTION)) - covered
+    found = [
+        words.concepts[name]
+        for item in (*statement.terms, *statement.all(Reference))
+        for name in sorted(item.concepts & foreign)
+        if _counts(statement, item, words.concepts[name])
+    ]
+    made = [one for one in _composites() if any(recipe <= statement.concepts for recipe in one.recipes)]
+    return made + found
+
+
+def _counts(statement: Statement, item: Item, concept: Concept) -> bool:
+    if not isinstance(item, Term):
+        return True
+    if item.negated or item.symbol:
+        return False
+    if concept.role is Role.FOREIGN:
+        return True
+    if not statement.asks:
+        return not item.names_value and (not statement.is_prose or concept.measure != "head")
+    return item.heads_question if concept.measure == "head" else item.asked
+
+
+@cache
+def _composites() -> list[Concept]:
+    return [one for one in vocabulary().concepts.values() if one.role is Role.FOREIGN and one.recipes]

@@ -1,0 +1,108 @@
+"""Reading one task from a statement: sure, unsure, or unable."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from calc.forms.form import Form
+from calc.model.errors import NotATask, Refusal
+from calc.model.limits import Edition
+from calc.model.options import Options
+from calc.model.text import Msg, join
+from calc.reading.statement import Amount, Statement
+from calc.routing import evidence, foreign, leftovers
+from calc.routing.leftovers import Leftovers
+from calc.tasks.kind import Kind, Task
+
+_MOST_WORDS_AROUND_ANSWERS = 3
+_EDITION_MARKS = {Edition.ISO: "ISO 286", Edition.GOST: "ГОСТ"}
+
+
+@dataclass(frozen=True)
+class Reading:
+    kind: Kind
+    task: Task
+    form: Form
+    named_edition: Edition | None
+    """The statement's own, where it is not the asker's."""
+
+    @cached_property
+    def leftovers(self) -> Leftovers:
+        return leftovers.sort_out(self.form, self.kind)
+
+    @cached_property
+    def notation(self) -> str:
+        return self.write(self.task)
+
+    def write(self, task: Task) -> str:
+        mark = f" {_EDITION_MARKS[self.named_edition]}" if self.named_edition else ""
+        return self.kind.write(task) + mark
+
+    @property
+    def is_whole(self) -> bool:
+        """Nothing is left but answers, or values that the working may confirm."""
+        named = (isinstance(one, Amount) and bool(one.naming.symbol) for one in self.leftovers.unplaced)
+        return self.form.checking or all(named)
+
+
+def read_task(statement: Statement, options: Options, *, checking: bool | None = None) -> Reading:
+    """Raises `Refusal` where it is unable. Without `checking`, the statement shows whether answers follow the task."""
+    found = evidence.candidates(statement, options)
+    best = found[0].kind if found else None
+    if questions := foreign.questions(statement, best.covers if best else frozenset()):
+        if best is None and not (statement.data and (statement.asks or not statement.is_prose)):
+            raise NotATask
+        raise foreign.Unsolved(questions, _offers([best] if best else [], statement, options))
+    if best is None:
+        raise NotATask
+    tied = [one.kind for one in found if one.score == found[0].score]
+    if len(tied) > 1 and len(offers := _offers(tied, statement, options)) > 1:
+        raise Refusal(Msg("This may be either of these tasks: {list}. Which did you mean?", list=join(one.label for one in tied)), offers)
+    return _read_as(best, statement, options, checking)
+
+
+def _read_as(kind: Kind, statement: Statement, options: Options, checking: bool | None) -> Reading:
+    edition = named_edition(statement)
+    form = Form(statement, kind.numbers, replace(options, edition=edition) if edition else options)
+    form.checking = _has_answers(form, kind) if checking is None else checking
+    return Reading(kind, kind.read(form), form, edition if edition is not options.edition else None)
+
+
+def _offers(kinds: list[Kind], statement: Statement, options: Options) -> list[str]:
+    offers = []
+    for kind in kinds:
+        try:
+            offers.append(_read_as(kind, statement, options, checking=False).notation)
+        except Refusal:
+            continue
+    return offers
+
+
+def named_edition(statement: Statement) -> Edition | None:
+    """The standard of some other subject, such as ISO 492, does not choose the edition of the limits."""
+    iso = [one for one in statement.references("iso") if one.number in ("", "286")]
+    gost = [one for one in statement.references("gost") if one.number in ("", "25346", "25347", "2500") or not iso]
+    if iso and gost:
+        raise Refusal(Msg("These contradict each other: {list}. Keep one.", list=join((iso[0].text, gost[0].text))))
+    return Edition.ISO if iso else Edition.GOST if gost else None
+
+
+def asks_for_check(statement: Statement) -> bool:
+    """«Проверить годность вала» sets a task; a bare «проверь» before one announces answers."""
+    return "answered" in statement.concepts or ("check" in statement.concepts and not statement.is_prose)
+
+
+def _has_answers(form: Form, kind: Kind) -> bool:
+    statement = form.statement
+    answers = [
+        one
+        for one in statement.all(Amount)
+        if one.naming.assigned and one not in form.slotted and not one.echo and not leftovers.is_spare(one, kind)
+        if not (one.likeliest & {"link", "closing"} or (one.likeliest & {"diameter"} and len(one.naming.symbol) == 1))
+    ]
+    if asks_for_check(statement):
+        return kind.name != "acceptance" or bool(answers) or "good" in statement.items[-1].concepts
+    if not answers or "record" in statement.concepts:
+        return False
+    if "check" in statement.concepts and not any(one.concepts >= {"ask", "check"} for one in statement.terms):
+        return True
+    return not statement.asks and statement.unknown_words <= _MOST_WORDS_AROUND_ANSWERS and not any(one.naming.nouns for one in answers)

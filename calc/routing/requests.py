@@ -1,0 +1,90 @@
+"""A request for a manual's variant, such as «вариант 12 нхти»."""
+
+from dataclasses import dataclass
+
+from calc import variants
+from calc.forms.form import Form
+from calc.forms.slots import Option, Switch
+from calc.model.errors import MissingDatum, Refusal
+from calc.model.options import Options
+from calc.model.text import Msg, join
+from calc.reading.statement import Amount, Item, Reference, Statement
+from calc.routing import evidence
+from calc.standards.sources import MANUALS
+from calc.variants import VariantTask
+
+_MANUAL = Switch("manual", Msg("the manual"), tuple(Option(name, name, MANUALS[name]) for name in ("nkhti", "mnau")))
+
+
+@dataclass(frozen=True)
+class Request:
+    tasks: list[VariantTask]
+    items: frozenset[Item]
+
+
+def is_request(statement: Statement, options: Options) -> bool:
+    """«Вариант 5: Ø55H7/s6» only labels a task that is written out."""
+    bare = [one for one in statement.all(Amount) if one.number.whole and not one.naming.symbol]
+    if not (statement.references("variant") or statement.references("record_book") or (_lab(statement) and bare)):
+        return False
+    named = statement.concepts & {"nkhti", "mnau", "record_book"} or _lab(statement)
+    written = [one for one in statement.data if not one.naming.assigned]
+    if named and not statement.is_prose and ("check" in statement.concepts or len(written) <= bool(_lab(statement))):
+        return True
+    return not (statement.data and evidence.candidates(statement, options)) and (bool(named) or not (statement.asks and statement.data))
+
+
+def _lab(statement: Statement) -> list[Item]:
+    return [one for one in statement.references("lab") if one.number == "4"]
+
+
+def read_request(statement: Statement, options: Options) -> Request:
+    form = Form(statement, (), options)
+    manual = "lab4" if _lab(statement) else form.choice(_MANUAL)
+    book, work, part = (next(iter(statement.references(name)), None) for name in ("record_book", "work", "part"))
+    number = _read_number(form, book)
+    manual = manual or ("lab4" if book else options.variant_manual or options.manual)
+    if manual is None:
+        raise MissingDatum(
+            Msg("Which manual is it from: NKhTI, MNAU or lab 4?"),
+            suggestions=[f"{statement.source} {name}" for name in ("нхти", "мнау", "lab4")],
+        )
+    if book and manual != "lab4":
+        raise Refusal(Msg("Only lab 4 numbers its variants by the record book. Give the variant's own number."))
+    digits = number.rstrip("абв")
+    if not digits.isdigit() or (work and not work.number.isdigit()):
+        raise Refusal(Msg("A variant and a work have whole numbers."))
+    variant = digits[-2:].zfill(2) if manual == "lab4" else str(int(digits))
+    work_number = int(work.number) if work and "lab" not in work.concepts else None
+    found = _variant(manual, 1 if manual == "lab4" and work_number == 4 else work_number, variant)
+    form.take(*statement.all(Reference))
+    return Request(_part(found, part.number if part else number[len(digits) :]), frozenset(form.taken))
+
+
+def _read_number(form: Form, book: Reference | None) -> str:
+    statement = form.statement
+    labels = {one.number for one in ([book] if book else statement.references("variant"))}
+    if len(labels) > 1:
+        raise Refusal(Msg("Ask for one variant a line."))
+    if labels:
+        return labels.pop()
+    bare = next(one for one in statement.all(Amount) if one.number.whole and not one.naming.symbol)
+    form.take(bare)
+    return bare.text.lstrip("- ")
+
+
+def _variant(manual: str, work: int | None, variant: str) -> list[VariantTask]:
+    if not variants.tasks(manual, work):
+        raise Refusal(Msg("{manual} has works 1 to {last}.", manual=MANUALS[manual], last=len(variants.works(manual))))
+    found = [one for one in variants.tasks(manual, work) if one.variant == variant]
+    if not found:
+        last = variants.variant_numbers(manual, work)[-1]
+        raise Refusal(Msg("There is no variant {number} there: the last is {last}.", number=variant, last=last))
+    return found
+
+
+def _part(found: list[VariantTask], letter: str) -> list[VariantTask]:
+    if letter and letter not in (one.part for one in found):
+        parts = join(dict.fromkeys(one.part or "—" for one in found))
+        raise Refusal(Msg("This variant has no part {part}. Its parts: {list}.", part=letter, list=parts))
+    return [one for one in found if not letter or one.part == letter]

@@ -1,0 +1,138 @@
+"""A bearing's number by ГОСТ 3189 or ISO: `206`, `6-205`, `180206`, `7310Н`, `6206-2RS`."""
+
+import re
+from dataclasses import dataclass
+
+from calc.forms.form import Form, Rivals
+from calc.model.errors import Refusal
+from calc.model.solution import NoteKind
+from calc.model.text import Msg
+from calc.reading.statement import Amount, Designation, Item, Reference, Statement, Term, Tolerance
+from calc.standards import bearings
+from calc.standards.tables import Row
+
+_NUMBER = r"(?P<number>(?:NU? ?)?[0-9]{2,7})(?P<modern>[АAаa](?!\w))?"
+_SUFFIX = r"(?P<suffix>[ -]?(?:2?RS[1HR]?|2?Z{1,2})(?!\w)|[НЛЕКМДБ]{1,2}[0-9]?(?!\w))?(?!\w|[.,][0-9])"
+_BARE = re.compile(rf"(?<!\w)(?<![0-9][.,]){_NUMBER}{_SUFFIX}")
+_CLASS_PREFIX = re.compile(r"(?<!\w)(?<![0-9][.,])(?:[АВСABCавс]?[0-9]{0,2}[0-9ТTXХ]|[PР][0-9]) ?- ?$")
+# Shields and seals stand in the fifth and sixth places, and leave the open bearing's sizes.
+_CLOSED = re.compile(r"(?:6|8|16|18)0([1-4][0-9]{2})")
+
+
+@dataclass(frozen=True)
+class Numbered:
+    start: int
+    end: int
+    digits: str
+    modern: bool
+    suffix: str
+    precision: str | None
+    items: tuple[Item, ...]
+    announced: bool
+    """The word before it says that a bearing's number follows."""
+
+    @property
+    def number(self) -> str:
+        closed = _CLOSED.fullmatch(self.digits)
+        listed = bearings.by_number(self.digits) or bearings.by_iso_number(self.digits)
+        return (closed[1] if closed and not listed else self.digits) + "А" * self.modern
+
+    @property
+    def listed(self) -> bool:
+        return bool(bearings.by_number(self.number) or bearings.by_iso_number(self.number))
+
+
+def find(statement: Statement) -> list[Numbered]:
+    """The likeliest numbers: those in the catalogue before others, and announced ones before bare ones."""
+    found = [
+        one
+        for start, end in statement.spans
+        for match in _BARE.finditer(statement.text, start, end)
+        if (one := _numbered(statement, match))
+    ]
+    listed = [one for one in found if one.listed and (one.announced or len(one.digits) > 2)]
+    if any(one.announced for one in listed):
+        return [one for one in listed if one.announced or any(isinstance(item, Amount) and item.naming.listed for item in one.items)]
+    announced = [one for one in found if one.announced and (len(one.digits) > 2 or not listed)]
+    return announced or listed or ([] if statement.is_prose else found[:1])
+
+
+def _numbered(statement: Statement, match: re.Match[str]) -> Numbered | None:
+    start, items = match.start(), statement.touching(*match.span())
+    prefix = _CLASS_PREFIX.search(statement.text, max(start - 8, 0), start)
+    if prefix and all(map(_may_be_number, before := statement.touching(*prefix.span()))) and before:
+        start, items = prefix.start(), [*before, *items]
+    else:
+        prefix = None
+    earlier = [one for one in statement.before(items[0], 4) if one.concepts - {"polite"}] if items else []
+    own = items[0].concepts if items else frozenset()
+    announced = any(one.concepts & {"bearing", "rolling", "designation", "iso"} for one in earlier[-1:])
+    described = [one for one in statement.before(items[0], 6) if one.place.clause == items[0].place.clause and one.concepts - {"polite", "radial", "everyday"}] if items else []
+    announced |= any(one.concepts & {"bearing", "rolling"} for one in described[-1:]) and isinstance(statement.before(items[0], 1)[0], Term)
+    announced |= "number" in own and any(one.concepts & {"bearing", "rolling"} for one in earlier)
+    if not items or not all(_may_be_number(one, announced or bool(prefix)) for one in items):
+        return None
+    letters = prefix[0].rstrip("- ") if prefix else ""
+    precision = letters[-2:] if letters.endswith(("X", "Х")) else letters[-1:]
+    digits, suffix = match["number"].replace(" ", ""), (match["suffix"] or "").strip(" -")
+    # «Подшипник 2000Н» gives a load.
+    if suffix == "Н" and not (bearings.by_number(digits) and announced and not statement.concepts & {"on"} & _last(earlier, 2)):
+        return None
+    return Numbered(start, match.end(), digits, bool(match["modern"]), suffix, precision or None, tuple(items), announced)
+
+
+def _last(items: list[Item], steps: int) -> frozenset[str]:
+    return items[-steps].concepts if len(items) >= steps else frozenset()
+
+
+def _may_be_number(item: Item, announced: bool = True) -> bool:
+    if isinstance(item, Reference):
+        return item.concepts <= {"number", "tally"} or (announced and item.concepts == {"item"} and "-" in item.text)
+    if isinstance(item, Amount):
+        glued_letter = item.text[-1] == "Н" and item.text[-2].isdigit()
+        if item.naming.assigned or item.number.implies or (item.unit and not glued_letter):
+            return False
+        return announced or item.meanings.keys() <= {"designation"}
+    return not isinstance(item, Designation | Tolerance) or announced or isinstance(item, Tolerance) and not item.size
+
+
+def read_number(form: Form) -> tuple[Row | None, str | None]:
+    """The catalogue's row, and the class that the designation gives."""
+    found = find(form.statement)
+    if not found:
+        return None, None
+    if len({one.number for one in found}) > 1:
+        raise Rivals(Msg("I see several bearings. Write one task a line."), (one.items for one in found))
+    items = [item for one in found for item in one.items]
+    form.release(*(one for one in items if isinstance(one, Amount)))
+    form.take(*items)
+    typed = max(found, key=lambda one: bool(one.precision))
+    row = _row(form, typed)
+    if typed.number.rstrip("А") != typed.digits:
+        text = Msg("{number} is {open} with shields or seals; its sizes are the same.", number=typed.digits, open=typed.number)
+        form.note(NoteKind.READING, text)
+    if typed.suffix:
+        form.note(NoteKind.READING, Msg("The suffix {suffix} does not change the seats.", suffix=typed.suffix))
+    return row, typed.precision
+
+
+def _row(form: Form, typed: Numbered) -> Row:
+    number = typed.number
+    row, namesake = bearings.by_number(number), bearings.by_iso_number(number)
+    by_iso = any(not one.number for one in form.statement.references("iso")) or typed.suffix[-1:] in ("S", "Z")
+    if namesake and (row is None or by_iso):
+        text = Msg("{number} is read as an ISO number: by GOST it is {gost}.", number=number, gost=namesake["gost"])
+        form.note(NoteKind.READING, text)
+        return namesake
+    if row is None:
+        digits = typed.digits
+        similar = [one for one in (digits + "А", digits, digits[-4:], digits[-3:]) if bearings.by_number(one)]
+        prefix = f"{typed.precision}-" if typed.precision else ""
+        raise Refusal(
+            Msg("The catalogue has no bearing {number}. Check the number, or give d=, D=, B= and r= instead.", number=number),
+            [form.statement.rewritten([(typed.start, typed.end)], prefix + one) for one in similar[:1]],
+        )
+    if namesake and namesake is not row:
+        text = Msg("{number} is read by GOST; the ISO {number} is {gost}.", number=number, gost=namesake["gost"])
+        form.note(NoteKind.READING, text)
+    return row

@@ -1,0 +1,238 @@
+"""A chain's sizes as the statement lists them, each with what is said of its tolerance."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from decimal import Decimal
+
+from calc.forms.form import Form
+from calc.model.errors import Refusal
+from calc.model.text import Msg
+from calc.model.units import MM, UM
+from calc.notation import fields, patterns
+from calc.reading.statement import Amount, Item, Reference, Side, Statement, Term, Tolerance
+from calc.reading.vocabulary import NOTHING, Concepts
+
+_LINK_NAME = re.compile(rf"(?:ES|EI|es|ei|Es|Ei|ВО|НО|[TТ])?\(?({patterns.LINK})\)?")
+_GAP = frozenset({"closing", "clearance", "least_clearance", "most_clearance"})
+_DEVIATION = frozenset({"upper_deviation", "lower_deviation", "deviation"})
+_NO_SIZES = frozenset({"grade", "class", "tolerance", "direction_ratio", "risk_factor", "risk", "batch", "temperature"})
+
+
+@dataclass(eq=False)
+class Entry:
+    name: str = ""
+    size: Amount | None = None
+    side: Side | None = None
+    deviations: list[Amount] = field(default_factory=list)
+    """Those that are given by name: «верхнее отклонение +0,1»."""
+    limits: dict[bool, Amount] = field(default_factory=dict)
+    """The closing link's largest and smallest size."""
+    increasing: bool | None = None
+    count: int = 1
+    words: Sequence[Item] = ()
+    """What stands between the link before it and this one."""
+    items: list[Item] = field(default_factory=list)
+
+    @property
+    def value(self) -> Decimal:
+        assert self.size
+        return (self.size.unit or MM).convert(abs(self.size.value), MM)
+
+    @property
+    def toleranced(self) -> bool:
+        return bool(self.side or self.deviations or self.limits)
+
+    @property
+    def context(self) -> Concepts:
+        return NOTHING.union(*(one.concepts for one in self.words))
+
+
+def name_in(symbol: str) -> str:
+    found = _LINK_NAME.fullmatch(symbol)
+    return fields.link_name(found[1]) if found else ""
+
+
+class Entries:
+    """`spoken` has, for each item that stands for links, those links."""
+
+    def __init__(self, form: Form) -> None:
+        self.form, self.statement = form, form.statement
+        self.links: list[Entry] = []
+        self.closing = Entry()
+        self.spoken: dict[Item, list[Entry]] = {}
+        self.loose: list[Tolerance] = []
+        """Fields that belong to whichever links were last spoken of."""
+        self._named: dict[str, Entry] = {}
+        self._current: Entry | None = None
+        self._words: list[Item] = []
+        self._read()
+
+    def _read(self) -> None:
+        free = {*self.form.free(Amount), *self.form.free(Tolerance)}
+        for item in self.statement.items:
+            if isinstance(item, Amount) and item in free:
+                self._amount(item)
+            elif isinstance(item, Tolerance) and item in free:
+                self._tolerance(item)
+            else:
+                self._word(item)
+        self._pair_unvalued_names()
+        if all(one.name for one in self.links):
+            self.links.sort(key=lambda one: int(one.name[1:]))
+
+    def _word(self, item: Item) -> None:
+        self._words.append(item)
+        if not isinstance(item, Term):
+            return
+        if item.symbol and item.concepts & {"link", "closing"}:
+            self._current = self._entry(name_in(item.text), closing="closing" in item.concepts)
+            if self._current is not self.closing and not item.names_value:
+                self.spoken[item] = [self._current]
+        elif item.concepts & _GAP and not item.symbol:
+            self._current = self.closing
+
+    def _entry(self, name: str, *, closing: bool = False) -> Entry:
+        if closing or name[1:] == "0":
+            return self.closing
+        if name not in self._named:
+            self.links.append(Entry(name))
+        return self._named.setdefault(name, self.links[-1]) if name else self.links[-1]
+
+    def _amount(self, amount: Amount) -> None:
+        naming, name = amount.naming, name_in(amount.naming.symbol)
+        is_sized = any(isinstance(one, Tolerance) and one.size is amount for one in self.statement.after(amount, 1))
+        likeliest = amount.likeliest
+        if likeliest & _DEVIATION or self._is_bare_deviation(amount, is_sized):
+            self._deviation(amount, self._entry(name) if name else self._current)
+        elif (amount.incidental and not amount.echo) or (likeliest and likeliest <= _NO_SIZES) or amount.unit not in (None, MM, UM):
+            self._words.append(amount)
+        elif self._is_closing(amount, name, is_sized):
+            self._closing_size(amount)
+        elif name or not (naming.assigned and naming.symbol) or (is_sized and not self.form.checking) or likeliest & {"length", "width", "extent"}:
+            self._size(amount, name)
+
+    def _is_bare_deviation(self, amount: Amount, is_sized: bool) -> bool:
+        current = self._current
+        if is_sized or amount.naming.symbol or current is None or current.side or len(current.deviations) > 1:
+            return False
+        small = abs(amount.value) < 1 or amount.unit == UM
+        signed_links = current.size is not None and current.size.signed
+        return bool(current.size) and small and not signed_links and (bool(amount.number.sign) and not amount.number.loose or not amount.value)
+
+    def _deviation(self, amount: Amount, entry: Entry | None) -> None:
+        signed_link = entry is not None and entry.size is not None and entry.size.signed
+        if entry and not entry.side and len(entry.deviations) < 2 and not (self.form.checking and (signed_link or not entry.size)):
+            entry.deviations.append(amount)
+            entry.items.append(amount)
+
+    def _is_closing(self, amount: Amount, name: str, is_sized: bool) -> bool:
+        if name:
+            return name[1:] == "0"
+        if amount.meanings.keys() & _GAP:
+            return True
+        ranged = bool(amount.naming.tags & {"min", "max"}) and not is_sized
+        own_noun = amount.naming.nouns & {"link", "length", "width", "extent"}
+        directed = amount.naming.context & {"increasing", "decreasing"}
+        is_open = self._current is self.closing and not (self.closing.size or own_noun or directed or amount.signed)
+        asked = any(isinstance(one, Term) and one.asked and one.concepts & _GAP for one in self._words)
+        return ranged or (is_open and not self.closing.limits and not (asked and is_sized))
+
+    def _closing_size(self, amount: Amount) -> None:
+        closing, tags = self.closing, amount.naming.tags
+        self._current, self._words = closing, []
+        ends = {"max" in tags or "most_clearance" in amount.likeliest} if tags & {"min", "max"} or amount.likeliest & {"least_clearance", "most_clearance"} else set()
+        ends = ends or {amount.naming.symbol[-3:].lower() == "max" for _ in re.findall("(?i)max|min", amount.naming.symbol)}
+        if self.form.checking and amount.naming.assigned and (closing.toleranced or (ends and amount.naming.symbol[-1].isalpha() and len(amount.naming.symbol) > 3)):
+            return
+        if ends and (largest := ends.pop()) not in closing.limits:
+            closing.limits[largest] = amount
+        elif closing.size is None or closing.size.value == amount.value:
+            closing.size = amount
+        else:
+            return
+        closing.items.append(amount)
+
+    def _size(self, amount: Amount, name: str) -> None:
+        same = [one for one in self.links if one.size and one.value == abs(amount.value)]
+        # «Увязочное – звено 84,5 мм» speaks of a link that is given already.
+        restated = not name and same and any("adjusting" in one.concepts and one.place.clause == amount.place.clause for one in self._words)
+        entry = same[0] if restated else self._entry(name)
+        if entry.size and entry.value != abs(amount.value):
+            raise Refusal(Msg("{name} is given twice with different values.", name=name))
+        if entry.size is None:
+            entry.size, entry.words = amount, self._words
+            entry.count = self._count(amount)
+        entry.items.append(amount)
+        self.spoken[amount] = [entry]
+        self._current, self._words = entry, []
+
+    def _count(self, amount: Amount) -> int:
+        """«Два подшипника по 19 мм» are two links."""
+        counts = [
+            (one, int(one.number) if isinstance(one, Reference) else int(one.value))
+            for one in self._words
+            if one.place.sentence == amount.place.sentence
+            if (isinstance(one, Reference) and one.concepts == {"tally"}) or (isinstance(one, Amount) and one.incidental and not (one.echo or one.number.ordinal))
+        ]
+        if not counts or not 1 < counts[-1][1] < 7 or amount.naming.symbol:
+            return 1
+        counter, count = counts[-1]
+        after = self.statement.after(amount, 4)
+        if any(isinstance(one, Amount) and one.naming.listed for one in after[:3]) and count < 4 or "link" in self.statement.after(counter, 1)[0].concepts:
+            return 1
+        if any(one.concepts & {"each", "both"} for one in (*self._words[-3:], *after[:2])):
+            self.form.take(counter)
+            return count
+        self.form.doubted.append(counter)
+        return 1
+
+    def _tolerance(self, tolerance: Tolerance) -> None:
+        if len(tolerance.sides) > 1:
+            return
+        (side,) = tolerance.sides
+        name = name_in(tolerance.naming.symbol)
+        if tolerance.size:
+            echoes = [one for one in self.statement.before(tolerance, 6) if one.start == tolerance.size.start]
+            owners = [entry for entry in (*self.links, self.closing) if any(one in entry.items for one in echoes)]
+        elif name or (self._current and not self._current.toleranced and self._follows_own_size(tolerance)):
+            owners = [self._entry(name) if name else self._current or self.closing]
+        else:
+            self.loose.append(tolerance)
+            return
+        for entry in owners:
+            if entry.side not in (None, side):
+                raise Refusal(Msg("{name} is given twice with different values.", name=entry.name or tolerance.text))
+            entry.side = side
+            entry.items.append(tolerance)
+
+    def _follows_own_size(self, tolerance: Tolerance) -> bool:
+        """Not after a list of sizes, and not after words about other links."""
+        current = self._current
+        assert current
+        others = any(one.concepts & {"rest", "both"} for one in self._words)
+        in_list = current.size is not None and current.size.naming.listed
+        directed = sum(bool(one.concepts & {"increasing", "decreasing"}) for one in self._words)
+        apart = any(one.place.sentence != tolerance.place.sentence for one in self._words) and not any(one in self.spoken for one in self._words)
+        return not (others or in_list or directed > 1 or apart or (tolerance.naming.listed and self.loose))
+
+    def _pair_unvalued_names(self) -> None:
+        """«Размеры А1…А5 равны 240, 22, 75, 118 и 22»: the sizes are in the order of the names."""
+        unvalued = [one for one in self.links if one.size is None]
+        unnamed = [one for one in self.links if not one.name]
+        if not unnamed:
+            return
+        valued = [one for one in self.links if one.size]
+        letter = next((one.name[0] for one in self.links if one.name), "")
+        # A list's first size takes the name before it, which is the last of the range.
+        if letter and all(one.name == "" for one in valued[1:]) and all(int(one.name[1:]) <= len(valued) for one in self.links if one.name):
+            valued.sort(key=lambda one: one.size.start if one.size else 0)
+            for number, entry in enumerate(valued, 1):
+                entry.name = f"{letter}{number}"
+            self.links = valued
+            for item, (entry, *_) in self.spoken.items():
+                if isinstance(item, Term):
+                    self.spoken[item] = [valued[int(name_in(item.text)[1:]) - 1]]
+                    twin = entry if entry in unvalued else None
+                    if twin and twin.side:
+                        self.spoken[item][0].side, self.spoken[item][0].items = twin.side, [*self.spoken[item][0].items, *twin.items]
