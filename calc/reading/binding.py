@@ -77,7 +77,8 @@ class _Binder:
         if previous and _continues_list(gap, previous, one):
             self._continue_list(one, previous, gap)
         elif self._counts_things(one, position):
-            self._name_from_behind(one, position)
+            assert chunk.value.number
+            self._count_from_behind(one, chunk.value.number, self.chunks[position + 1 : position + 8])
         else:
             self._name(one, window)
             self._name_from_behind(one, position)

@@ -24,6 +24,7 @@ _SKIPPED = re.compile(
 )
 _NO_DATA = re.compile(
     r"(?:[0-9]{1,4}\.){2,4}[0-9]{1,4}|[0-2]?[0-9]:[0-5][0-9](?![0-9]|[.,][0-9])|20[0-9]{2}[/-]20[0-9]{2}"
+    r"|(?:[0-9]{1,4}:1|1:[0-9]{1,4})(?![0-9]|[.,][0-9])"
     r"|[А-ЯІЇЄ]{2,5}[а-яі]{0,2}-[0-9]{2,3}[а-я]?(?:[-/][0-9]{1,2})?(?![\w,]\w)|[0-9]{2}[А-ЯІ]{2,4}-[0-9]{1,4}"
 )
 _STANDARD_NUMBER = re.compile(
@@ -47,7 +48,7 @@ _LETTERS = re.compile(rf"([JjIi]_[sS]|{LETTER}{{1,2}})([0-9]{{1,4}})(?![0-9]|[.,
 _NUMBER = re.compile(
     rf"(?P<sign>[+±-]\s?)?(?P<mark>Ø\s?=?\s?)?(?P<digits>{NUMBER})"
     r"(?:(?:\s?[*xх]\s?10\s?\^\s?|[eе](?=[+-])|e(?=[0-9]{1,2} ?(?:Па|Pa)))(?P<power>[+-]?[0-9]{1,2}))?"
-    r"(?P<ordinal>-(?:[а-я]{0,2}(?:го|му|й|м|я|е|х|ю|а|та|ти)))?(?!(?(ordinal)\w|(?!)))"
+    r"(?P<ordinal>-[а-я]{0,2}(?:го|му|й|м|я|е|х|ю|а|та|ти)|о?го|о?му|[оыиі]?й|ая|ое|ую)?(?!(?(ordinal)\w|(?!)))"
 )
 _THOUSANDS = re.compile(r"(?:\s[0-9]{3}){1,2}(?![0-9]|[.,][0-9])")
 _LARGE = ("force", "torque", "pressure")
@@ -234,6 +235,8 @@ class _Lexer:
     def _name(self) -> bool:
         word = _WORD.match(self.text, self.position)
         whole = self._whole_name()
+        if whole in ("Н", "H") and self._heads_column(self.position + 1):
+            return False
         for text in (whole, re.split(r"[\s./(]", whole)[0], word[0] if word else ""):
             if text and self._is_name(text):
                 return self._add(Name(*self._span(self.position + len(text)), *self.words.symbol(text)))
@@ -245,9 +248,14 @@ class _Lexer:
             return False
         start, end, text = self._span(found[1])
         short = len(text) == 1 or not text.isascii() and bool(self.words.words.opened_by(fold_word(text)))
-        if short and text not in ("%", "мм") and not (is_sign(self._last, ",(") and self.text[end : end + 1] in ":),"):
+        if short and text not in ("%", "мм") and not self._heads_column(end):
             return False
         return self._add(Measure(start, end, text, found[0]))
+
+    def _heads_column(self, end: int) -> bool:
+        """The «Н» of «нагрузка, Н – 5400» is a unit."""
+        named = len(self.found) > 1 and isinstance(self.found[-2], Word | Name)
+        return named and is_sign(self._last, ",(") and re.match(r"[:),]| ?-|$", self.text[end : end + 2]) is not None
 
     def _word(self) -> bool:
         first = _WORD.match(self.text, self.position)

@@ -206,6 +206,20 @@ def _tally(at: _Cursor) -> _Change | None:
     return 1, Label(*at.span(1), frozenset({"tally"}), numbers.plain(here.value))
 
 
+def _stray_number(at: _Cursor) -> _Change | None:
+    """A page's number on a line of its own, or the hour of «завтра в 8 сдавать»."""
+    here, before, after = at.here, at.before(), at.after()
+    assert isinstance(here, Number)
+    if not (here.whole and here.text.isdigit()) or len(at.mentions) < 8:
+        return None
+    ends_line = after is None or "\n" in at.text[here.end : after.start]
+    is_page = at.opens_line and ends_line and (is_sign(before, ".?!") or (before is None and after is not None and after.text.istitle()))
+    near = [*at.done[-3:], *at.mentions[at.position + 1 : at.position + 3]]
+    is_time = here.value <= 31 and means(before, "on", "to") and any(means(one, "chat") for one in near)
+    is_time &= not isinstance(after, Letters | Number) and not means(after, *vocabulary().of_role(Role.QUANTITY))
+    return (1, Label(*at.span(1), frozenset({"item"}), here.text)) if is_page or is_time else None
+
+
 def _is_label(number: Mention | None, after: Mention | None) -> bool:
     return isinstance(number, Number) and number.whole and not isinstance(after, Letters | Number)
 
@@ -349,6 +363,7 @@ _FIRST: tuple[tuple[type | tuple[type, ...], _Rule], ...] = (
     (Word, _roman),
     (Word, _reference),
     (Number, _tally),
+    (Number, _stray_number),
     (Word, _signed_word),
     (Word, _steel),
     (Sign, _abbreviation_dot),

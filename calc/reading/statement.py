@@ -117,7 +117,7 @@ class Amount(Datum):
     @property
     def incidental(self) -> bool:
         """Such as the «две» of «две посадки», which is no datum unless a task takes it."""
-        return self.echo or ((self.number.spelled or self.number.ordinal) and not (self.unit or self.meanings) and self.number.value < 13)
+        return self.echo or ((self.number.spelled or self.number.ordinal) and not (self.unit or self.meanings) and (self.number.ordinal or self.number.value < 13))
 
 
 @dataclass(frozen=True)

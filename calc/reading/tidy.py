@@ -33,6 +33,7 @@ def tidy(text: str) -> str:
     text = re.sub(r"\xad\s?\n", "", text).replace("**", "")
     lines = [normalise(line) for line in unfold_tables(text.splitlines())]
     text = "\n".join(_SCRIPTS.sub(_script, _LEADER.sub(": ", line)).strip() for line in lines if line)
+    text = re.sub(r"([*=/]|(?<=[0-9] )[xх]) ?\n\1", r"\1", text)  # Print repeats a sign after a line break.
     return re.sub(" {2,}", " ", _BROKEN_WORD.sub(_rejoin, text))
 
 

@@ -20,6 +20,7 @@ _ENDINGS = frozenset(
     )
 )  # fmt: skip
 _SHORTEST_MENDED = 6
+_UNSTRESSED = {"а": "о", "о": "а", "е": "и", "и": "е"}
 
 
 @lru_cache(maxsize=8192)
@@ -100,9 +101,21 @@ class Lexicon(Generic[T]):
         return stems
 
     def _nearest(self, word: str) -> str | None:
-        """The folded word with one typo in its stem mended. The first letter is trusted."""
-        if not _SHORTEST_MENDED <= len(word) <= 24 or word.isascii():
+        """The folded word with one typo in its stem mended."""
+        if not _SHORTEST_MENDED - 1 <= len(word) <= 24 or word.isascii():
             return None
+        return self._as_heard(word) or self._one_slip_away(word)
+
+    def _as_heard(self, word: str) -> str | None:
+        """An unstressed vowel is written as it sounds: «скаба», «колибр»."""
+        for position, letter in enumerate(word[:8]):
+            heard = word[:position] + _UNSTRESSED.get(letter, letter) + word[position + 1 :]
+            stems = (entry.stems[0] for entry in self.opened_by(heard) if len(entry.stems) == 1)
+            if any(len(stem.letters) > max(position + 1, 3) and (stem.tail == "~" or len(stem.letters) > 4) for stem in stems):
+                return heard
+        return None
+
+    def _one_slip_away(self, word: str) -> str | None:
         from rapidfuzz.distance import OSA  # Most messages have no typo, and the command must start fast.
 
         for length in range(len(word) + 1, _SHORTEST_MENDED - 1, -1):

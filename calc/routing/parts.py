@@ -94,6 +94,8 @@ class _Splitter:
     def _are_apart(self, statement: Statement, runs: Sequence[_Run]) -> bool:
         """«а) Ø40H7; б) Ø40g6» are two fields, unless their fit is asked about."""
         found = self.reading(statement)
+        if isinstance(found, Reading) and found.kind.name == "chain":
+            return all(statement.only(run).concepts >= {"increasing", "decreasing"} or statement.only(run).source.count("+") for run in runs) and all(len(statement.only(run).data) > 2 for run in runs)
         of_fields = isinstance(found, Reading) and found.kind.name in ("fit", "thread") and not found.form.checking
         sized = all(any(isinstance(one, Designation) or isinstance(one, Tolerance) and one.size for one in run) for run in runs)
         return of_fields and sized and not statement.concepts & {"clearance", "interference", "joint"}

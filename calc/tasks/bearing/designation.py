@@ -7,6 +7,7 @@ from calc.forms.form import Form, Rivals
 from calc.model.errors import Refusal
 from calc.model.solution import NoteKind
 from calc.model.text import Msg
+from calc.reading.mentions import Sort
 from calc.reading.statement import Amount, Designation, Item, Reference, Statement, Term, Tolerance
 from calc.standards import bearings
 from calc.standards.tables import Row
@@ -50,6 +51,8 @@ def find(statement: Statement) -> list[Numbered]:
         for match in _BARE.finditer(statement.text, start, end)
         if (one := _numbered(statement, match))
     ]
+    spelled = (one for one in statement.all(Amount) if one.number.spelled and one.number.whole and not one.meanings)
+    found += (Numbered(one.start, one.end, str(one.value), False, "", None, (one,), False) for one in spelled if one.value > 99)
     listed = [one for one in found if one.listed and (one.announced or len(one.digits) > 2)]
     if any(one.announced for one in listed):
         return [one for one in listed if one.announced or any(isinstance(item, Amount) and item.naming.listed for item in one.items)]
@@ -93,7 +96,9 @@ def _may_be_number(item: Item, announced: bool = True) -> bool:
         if item.naming.assigned or item.number.implies or (item.unit and not glued_letter):
             return False
         return announced or item.meanings.keys() <= {"designation"}
-    return not isinstance(item, Designation | Tolerance) or announced or isinstance(item, Tolerance) and not item.size
+    if isinstance(item, Tolerance):
+        return announced or not item.size
+    return not isinstance(item, Designation) or (announced and item.sort is not Sort.PRODUCT)
 
 
 def read_number(form: Form) -> tuple[Row | None, str | None]:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 
-from calc.forms.form import Form
+from calc.forms.form import Form, Rivals
 from calc.model.errors import Refusal
 from calc.model.text import Msg
 from calc.model.units import MM, UM
@@ -79,6 +79,9 @@ class Entries:
                 self._word(item)
         self._pair_unvalued_names()
         if all(one.name for one in self.links):
+            series = [[item for one in self.links if one.name[0] == letter for item in one.items] for letter in dict.fromkeys(one.name[0] for one in self.links)]
+            if sum(len({one.start for one in items if isinstance(one, Amount)}) > 1 for items in series) > 1:
+                raise Rivals(Msg("I see several chains. Write one task a line."), series)
             self.links.sort(key=lambda one: int(one.name[1:]))
 
     def _word(self, item: Item) -> None:
@@ -179,7 +182,7 @@ class Entries:
             return 1
         counter, count = counts[-1]
         after = self.statement.after(amount, 4)
-        if any(isinstance(one, Amount) and one.naming.listed for one in after[:3]) and count < 4 or "link" in self.statement.after(counter, 1)[0].concepts:
+        if any(isinstance(one, Amount) and one.naming.listed for one in after[:3]) and count < 4 or any(one.concepts & {"link", "increasing", "decreasing", "size"} for one in self.statement.after(counter, 2)) and not any("each" in one.concepts for one in self._words[-1:]):
             return 1
         if any(one.concepts & {"each", "both"} for one in (*self._words[-3:], *after[:2])):
             self.form.take(counter)

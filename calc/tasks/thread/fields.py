@@ -10,7 +10,7 @@ from calc.model.text import Msg
 from calc.notation import fields
 from calc.notation.patterns import LETTER
 from calc.reading.mentions import Sort
-from calc.reading.statement import Designation
+from calc.reading.statement import Amount, Designation, Tolerance
 from calc.tasks.thread.solving import ThreadField
 
 _LETTERS = {Part.HOLE: "EFGH", Part.SHAFT: "defgh"}
@@ -32,6 +32,7 @@ def read_fields(
     form.take(*apart)
     written = [*_by_part(typed, None if apart or form.statement.is_prose else only)]
     written += (pair for one in apart for pair in _by_part(tuple("".join(one.text.split()).split("/")), None))
+    written += () if written else _in_words(form)
     if not written:
         return _assumed(form, only)
     read = {}
@@ -47,6 +48,17 @@ def read_fields(
         form.read_as("/".join(text for text, _ in read.values()), "/".join(str(field) for _, field in read.values()))
     nut, bolt = (read[part][1] if part in read else None for part in Part)
     return nut, bolt
+
+
+def _in_words(form: Form) -> list[tuple[Part, str]]:
+    """«Шестая степень точности, основное отклонение H»."""
+    grades = [one for one in form.free(Amount) if "grade" in one.likeliest]
+    letters = [one for one in form.free(Tolerance) if len(one.sides) == 1 and one.sides[0].letters.isalpha()]
+    if not letters or len(grades) not in (1, len(letters)):
+        return []
+    form.take(*grades, *letters)
+    names = (f"{int(abs(grade.value))}{one.sides[0].letters}" for grade, one in zip(grades * len(letters), letters, strict=False))
+    return [pair for name in names for pair in _by_part((name,), None)]
 
 
 def _by_part(typed: tuple[str, ...], only: Part | None) -> list[tuple[Part, str]]:

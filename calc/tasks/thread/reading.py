@@ -230,7 +230,7 @@ def signs(form: Form) -> float:
         return 8 if named else 0
     if "thread" not in statement.concepts:
         return 0
-    return 1 if statement.all(Tolerance) else 5
+    return 8 if len(statement.concepts & {"bolt", "nut", "pitch"}) or not statement.all(Tolerance) else 1
 
 
 KIND = Kind(
@@ -244,4 +244,5 @@ KIND = Kind(
     write,
     signs,
     spare=frozenset({"angle", "angle_error", "class"}),
+    insists=frozenset({"thread"}),
 )
