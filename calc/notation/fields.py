@@ -57,4 +57,4 @@ def link_name(typed: str) -> str:
     ('A2', 'Б0')
     """
     letter, index = typed[0], typed[1:].lstrip("_")
-    return latin(letter) + (str(int(index)) if index.isdigit() else "0")
+    return latin(letter.upper()) + (str(int(index)) if index.isdigit() else "0")

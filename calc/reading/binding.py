@@ -176,7 +176,7 @@ class _Binder:
         if not places:
             return NOTHING, False
         run = [places.pop()]
-        while places and run[0] - places[-1] <= 2 and not is_sign(window[run[0] - 1].mention, ","):
+        while places and run[0] - places[-1] <= 2 and not is_sign(window[run[0] - 1].mention, ",-:"):
             between = window[run[0] - 1]
             if run[0] - places[-1] == 2 and means(between.mention, "on", "for") and between.mention.text in ("на", "под", "під", "для", "с", "з"):
                 if noun_at is not None and noun_at > run[0]:
@@ -243,10 +243,12 @@ class _Binder:
     def _borrow(self, one: _Bound, previous: _Bound | None, gap: list[Chunk]) -> None:
         """«Внутренний диаметр 26, наружный 32»: a noun or an owner that is not repeated still holds."""
         same_sentence = previous is not None and previous.chunk.place.sentence == one.chunk.place.sentence
-        if previous and same_sentence and not one.owner:
+        if previous and same_sentence and not one.owner and not any(_concepts(piece) & {"key", "thread", "mark"} or means(piece.mention, "mark") for piece in gap):
             one.owner = previous.owner
         number = one.value.number
         if number is None or one.nouns or one.names or not (one.traits or one.own_owner or is_sign(gap[-1].mention if gap else None, ":") and not one.context):
+            return
+        if not one.traits and one.own_owner and previous and (previous.nouns and not previous.own_owner or any(means(piece.mention, "mark") for piece in gap)):
             return
         shape = meanings.shape(number, one.unit)
         begins = max(one.chunk.position - 40, 0)

@@ -29,7 +29,7 @@ def shape(number: Number, unit: Unit | None) -> Shape:
     signed = number.sign in ("+", "±") or (number.sign == "-" and not number.loose and number.value < 1)
     count = int(number.value) if unit is None and number.whole and number.value < 100 else None
     if number.ordinal:
-        return Shape(frozenset(), count, "")
+        return Shape(frozenset({"fine"} if not number.value else ()), count, "")
     if unit is None:
         return Shape(frozenset({"fine", "any", "angle"} if signed else {"*"}), count, "")
     measures = {"percent"} if unit.label == "%" else {unit.dimension}

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
 from calc.model import numbers
+from calc.model.units import ARC_MINUTE
 from calc.notation import fields, patterns
 from calc.reading.lexer import DIAMETER
 from calc.reading.mentions import MARK, Code, Label, Letters, Mention, Name, Number, Sign, Sort, Word, is_sign, means
@@ -14,7 +15,7 @@ from calc.standards.iso286 import LETTERS
 LINK: Concepts = frozenset({"link"})
 CLOSING: Concepts = frozenset({"closing"})
 _COARSEST_GRADE = 18
-_LINK_NAME = re.compile(rf"(?P<of>ES|EI|es|ei|Es|Ei|ВО|НО|[TТ])?\(?(?P<name>{patterns.LINK})\)?")
+_LINK_NAME = re.compile(rf"\[?(?P<of>ES|EI|es|ei|Es|Ei|ВО|НО|[TТ])?\(?(?P<name>{patterns.LINK})[)\]]?")
 _Change = tuple[int, Mention | None]
 """How many mentions to take from here on, and what stands for them."""
 _Rule = Callable[["_Cursor"], _Change | None]
@@ -147,7 +148,13 @@ def _reference(at: _Cursor) -> _Change | None:
             return None
         concepts |= one.concepts & references if isinstance(one, Word) else NOTHING
         count += 1
+    # «№ по списку: 9»
+    aside = next((steps for steps in range(count, count + 4) if not _says_nothing(at.after(steps))), count)
+    if concepts == {"number"} and aside > count and (is_sign(at.after(aside), ":-") or getattr(at.after(aside), "loose", False)):
+        concepts, count = frozenset({"item"}), aside + is_sign(at.after(aside), ":-")
     number = at.after(count)
+    if "sheet" in concepts and number and re.fullmatch("[АA][0-4]", number.text):
+        return count + 1, Label(*at.span(count + 1), concepts)
     if isinstance(number, Word | Name) and "part" in concepts and re.fullmatch("[абвАБВ]", number.text):
         return count + 1, Label(*at.span(count + 1), frozenset({"part"}), number.text.lower())
     if not isinstance(number, Number) or not _may_label(at, count, concepts):
@@ -163,6 +170,10 @@ def _reference(at: _Cursor) -> _Change | None:
         at.done.append(here)  # «Вал 1: …» still names the part.
         label = replace(label, start=here.end, concepts=frozenset({"index"}))
     return count + 1, label
+
+
+def _says_nothing(mention: Mention | None) -> bool:
+    return is_sign(mention, "/") or (isinstance(mention, Word) and (not mention.concepts or means(mention, "on", "part")))
 
 
 def _may_label(at: _Cursor, steps: int, concepts: Concepts) -> bool:
@@ -191,7 +202,7 @@ def _tally(at: _Cursor) -> _Change | None:
     assert isinstance(here, Number)
     if not (here.whole and isinstance(after, Word)) or "\n" in at.text[here.end : after.start] and after.text.istitle():
         return None
-    is_label = here.ordinal and means(after, *words.of_role(Role.REFERENCE) - {"index", "group_name"})
+    is_label = means(after, *words.of_role(Role.REFERENCE) - {"index", "group_name", "number"}) and not means(after, "on")
     if not (means(after, "tally") or is_label) or (means(after, "groups") and here.value <= 20):
         return None
     naming = words.of_role(Role.QUANTITY) | words.of_role(Role.PART) | {"bearing", "key"}
@@ -271,6 +282,26 @@ def _spoken_thread(at: _Cursor) -> _Change | None:
         start, end, text = at.span(2)
         return 2, replace(number, start=start, end=end, text=text, implies=DIAMETER)
     return None
+
+
+def _spoken_thread_field(at: _Cursor) -> _Change | None:
+    """«Семь аш», «6 g»."""
+    here, letter = at.here, at.after()
+    assert isinstance(here, Number)
+    threaded = at.concepts & {"thread", "bolt", "nut"} or any(isinstance(one, Code) and one.sort is Sort.THREAD for one in at.done[-9:])
+    if threaded and letter and here.whole and patterns.THREAD_FIELDS.fullmatch(name := f"{here.value}{letter.text}"):
+        following = at.after(2)
+        if not (isinstance(letter, Name) and (letter.assigned or isinstance(following, Number) and not following.spelled)):
+            return 2, Code(here.start, letter.end, name, Sort.THREAD_FIELD)
+    return None
+
+
+def _minutes(at: _Cursor) -> _Change | None:
+    """«Через 10 минут» is no angle."""
+    here = at.here
+    assert isinstance(here, Number)
+    is_time = here.unit == ARC_MINUTE and here.text[-1] != "'" and not isinstance(at.before(), Name)
+    return (1, Label(*at.span(1), frozenset({"item"}))) if is_time and not at.concepts & {"angle", "error"} else None
 
 
 def _threaded(at: _Cursor) -> set[str]:
@@ -376,4 +407,6 @@ _SECOND: tuple[tuple[type | tuple[type, ...], _Rule], ...] = (
     ((Word, Name, Letters), _spoken_thread),
     ((Word, Name, Letters), _spaced_field),
     (Number, _digits_for_letters),
+    (Number, _spoken_thread_field),
+    (Number, _minutes),
 )

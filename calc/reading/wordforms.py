@@ -32,7 +32,8 @@ def fold_word(word: str) -> str:
     word = word.lower()
     if not word.isascii():
         word = word.translate(_CYRILLIC_TWINS)
-    return re.sub(r"(.)\1+", r"\1", word.translate(_FOLDED))
+    word = word.translate(_FOLDED)
+    return re.sub(r"(.)\1+", r"\1", word) if len(word) > 2 else word
 
 
 @dataclass(frozen=True)

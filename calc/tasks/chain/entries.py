@@ -13,7 +13,7 @@ from calc.notation import fields, patterns
 from calc.reading.statement import Amount, Item, Reference, Side, Statement, Term, Tolerance
 from calc.reading.vocabulary import NOTHING, Concepts
 
-_LINK_NAME = re.compile(rf"(?:ES|EI|es|ei|Es|Ei|ВО|НО|[TТ])?\(?({patterns.LINK})\)?")
+_LINK_NAME = re.compile(rf"\[?(?:ES|EI|es|ei|Es|Ei|ВО|НО|[TТ])?\(?({patterns.LINK})[)\]]?")
 _GAP = frozenset({"closing", "clearance", "least_clearance", "most_clearance"})
 _DEVIATION = frozenset({"upper_deviation", "lower_deviation", "deviation"})
 _NO_SIZES = frozenset({"grade", "class", "tolerance", "direction_ratio", "risk_factor", "risk", "batch", "temperature"})
@@ -112,6 +112,8 @@ class Entries:
             self._words.append(amount)
         elif self._is_closing(amount, name, is_sized):
             self._closing_size(amount)
+        elif self.links and all(one.name for one in self.links if one.size) and self.links[0].size and not (name or is_sized or amount.unit or amount.meanings or naming.listed):
+            return  # Among named links, a bare number is none.
         elif name or not (naming.assigned and naming.symbol) or (is_sized and not self.form.checking) or likeliest & {"length", "width", "extent"}:
             self._size(amount, name)
 
@@ -139,6 +141,7 @@ class Entries:
         directed = amount.naming.context & {"increasing", "decreasing"}
         is_open = self._current is self.closing and not (self.closing.size or own_noun or directed or amount.signed)
         asked = any(isinstance(one, Term) and one.asked and one.concepts & _GAP for one in self._words)
+        is_open &= is_sized or bool(amount.unit or amount.naming.tags & {"nominal"} or amount.value != int(amount.value))
         return ranged or (is_open and not self.closing.limits and not (asked and is_sized))
 
     def _closing_size(self, amount: Amount) -> None:

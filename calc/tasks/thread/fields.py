@@ -31,7 +31,7 @@ def read_fields(
     apart = form.before_answers(form.statement.designations(Sort.THREAD_FIELD))
     form.take(*apart)
     written = [*_by_part(typed, None if apart or form.statement.is_prose else only)]
-    written += (pair for one in apart for pair in _by_part(tuple("".join(one.text.split()).split("/")), None))
+    written += (pair for one in apart for pair in _by_part(tuple("".join(one.text.split()).split("/")), _owner(one)))
     written += () if written else _in_words(form)
     if not written:
         return _assumed(form, only)
@@ -48,6 +48,12 @@ def read_fields(
         form.read_as("/".join(text for text, _ in read.values()), "/".join(str(field) for _, field in read.values()))
     nut, bolt = (read[part][1] if part in read else None for part in Part)
     return nut, bolt
+
+
+def _owner(field: Designation) -> Part | None:
+    """A spoken letter has no case, so its part is the one that was named."""
+    named = [part for part, owner in _OWNERS.items() if owner in field.naming.owner]
+    return named[0] if len(named) == 1 and field.end - field.start > len(field.text) else None
 
 
 def _in_words(form: Form) -> list[tuple[Part, str]]:
