@@ -368,11 +368,11 @@ class _Binder:
         if number.implies - {"diameter"}:
             return dict.fromkeys(number.implies, 4.0)
         symbols = name.concepts if name else NOTHING
-        if name and not symbols:
+        if name and not (symbols or one.nouns or shape.dimension not in ("", "length")):
             return {}
         nouns = one.nouns
         if name and name.index and not nouns:
-            nouns = symbols & {"diameter", "length", "roughness", "yield", "deviation"}
+            nouns = symbols & {"diameter", "length", "roughness", "yield", "deviation"} if name.index != {"own"} else NOTHING
         elif name and not nouns and tags:
             nouns = symbols & {"roughness", "yield"}
         own_tags = tags if nouns or (one.own_owner and not name and one.governed) else one.traits

@@ -210,6 +210,8 @@ class _Lexer:
         if found is None or (not self._glued and self._is_name(self._whole_name())):
             return False
         letters, grade = found.groups()
+        if not self._glued and self.words.is_symbol(found[0]) and (indexed := re.compile("[а-яі]+").match(self.text, found.end())):
+            return self._add(Name(*self._span(indexed.end())))
         if letters == "IT":
             return self._add(Number(*self._span(found.end()), Decimal(grade), implies=frozenset({"grade"})))
         is_field = letters.lower() in LETTERS or (letters in "Ll" and len(grade) == 1)

@@ -153,6 +153,9 @@ def _reference(at: _Cursor) -> _Change | None:
     if concepts == {"number"} and aside > count and (is_sign(at.after(aside), ":-") or getattr(at.after(aside), "loose", False)):
         concepts, count = frozenset({"item"}), aside + is_sign(at.after(aside), ":-")
     number = at.after(count)
+    suffix = at.after(count + 1)
+    if "group_name" in concepts and number and suffix and re.fullmatch(r"[^\W\d]{1,5}-[0-9]{1,4}", at.text[number.start : suffix.end]):
+        return count + 2, Label(*at.span(count + 2), frozenset({"item"}))
     if "sheet" in concepts and number and re.fullmatch("[АA][0-4]", number.text):
         return count + 1, Label(*at.span(count + 1), concepts)
     if isinstance(number, Word | Name) and "part" in concepts and re.fullmatch("[абвАБВ]", number.text):
@@ -204,6 +207,8 @@ def _tally(at: _Cursor) -> _Change | None:
         return None
     is_label = means(after, *words.of_role(Role.REFERENCE) - {"index", "group_name", "number"}) and not means(after, "on")
     if not (means(after, "tally") or is_label) or (means(after, "groups") and here.value <= 20):
+        return None
+    if means(after, *words.of_role(Role.PART)) and here.value > 9 and not means(before, "batch"):
         return None
     naming = words.of_role(Role.QUANTITY) | words.of_role(Role.PART) | {"bearing", "key"}
     if is_sign(before, ":=-"):

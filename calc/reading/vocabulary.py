@@ -106,7 +106,7 @@ class Vocabulary:
         )
         if key in self._exact:
             return frozenset(self._exact[key]), frozenset(indexed[1]) if indexed and key[0] in "dD" else NOTHING
-        if indexed:
+        if indexed and not (indexed[1] == {"own"} and key[0] in "dDT"):
             return frozenset(indexed[0]), frozenset(indexed[1])
         return frozenset(self._any_case.get(fold_case(text), ())), NOTHING
 

@@ -70,7 +70,17 @@ class _Splitter:
                 return []
             parts += own
         notations = {getattr(self.reading(one), "notation", one) for one in parts}
-        return parts if len(notations) > 1 else []
+        return parts if len(notations) > 1 and self._keep_the_kind(statement, parts) else []
+
+    def _keep_the_kind(self, statement: Statement, parts: Sequence[Statement]) -> bool:
+        """A chain that cannot be read does not become a list of fields."""
+        kinds = [found[0].kind.name for one in parts if (found := evidence.candidates(one, self.options))]
+        whole = evidence.candidates(statement, self.options)
+        if not whole or not statement.is_prose:
+            return True
+        if whole[0].kind.name == "chain" and "chain" in kinds:
+            return all(one.asks for one, kind in zip(parts, kinds, strict=False) if kind == "fit")
+        return whole[0].kind.name in kinds or (whole[0].kind.name == "chain" and not statement.concepts & {"chain", "closing", "link", "increasing", "decreasing"})
 
     def _by_marks(self, statement: Statement, depth: int) -> list[Statement]:
         """«а) … б) …», «Задача 1 … Задача 2 …», a table's rows. What stands before and after them is each one's."""
@@ -87,13 +97,15 @@ class _Splitter:
                 if parts := self._whole_parts(statement, [(*shared[0], *run, *shared[1]) for run in own], depth):
                     return parts
             parts = [statement.only(run) for run in ((*head, *runs[0]), *runs[1:])]
-            if all(sets_task(one, self.options) and one.data for one in parts) and not self.is_whole(statement) and any(map(self.is_whole, parts)):
+            if all(sets_task(one, self.options) and one.data for one in parts) and not self.is_whole(statement) and any(map(self.is_whole, parts)) and self._keep_the_kind(statement, parts):
                 return [own for one in parts for own in self.split(one, depth + 1)]
         return []
 
     def _are_apart(self, statement: Statement, runs: Sequence[_Run]) -> bool:
         """«а) Ø40H7; б) Ø40g6» are two fields, unless their fit is asked about."""
         found = self.reading(statement)
+        if "cases" in statement.concepts:
+            return True
         if isinstance(found, Reading) and found.kind.name == "chain":
             return all(statement.only(run).concepts >= {"increasing", "decreasing"} or statement.only(run).source.count("+") for run in runs) and all(len(statement.only(run).data) > 2 for run in runs)
         of_fields = isinstance(found, Reading) and found.kind.name in ("fit", "thread") and not found.form.checking
@@ -114,7 +126,7 @@ class _Splitter:
             if len(groups) > MAX_TASKS:
                 return [] if statement.is_prose else [statement.only(one) for one in groups]
         parts = [statement.only(one) for one in groups]
-        if len(parts) < 2 or any(one.is_prose and not self.is_whole(one) for one in parts):
+        if len(parts) < 2 or not self._keep_the_kind(statement, parts) or any(one.is_prose and not self.is_whole(one) for one in parts):
             return []
         if statement.asks and not all(one.asks for one in parts):
             return []  # The question may be everyone's.

@@ -40,7 +40,7 @@ class Reading:
     @property
     def is_whole(self) -> bool:
         """Nothing is left but answers, or values that the working may confirm."""
-        named = (isinstance(one, Amount) and bool(one.naming.symbol) for one in self.leftovers.unplaced)
+        named = (isinstance(one, Amount) and bool(one.naming.symbol) and not one.likeliest & {"torque", "link", "diameter"} for one in self.leftovers.unplaced)
         return self.form.checking or all(named)
 
 

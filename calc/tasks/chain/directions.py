@@ -89,7 +89,8 @@ def _by_words(form: Form, entries: Entries) -> None:
     """A word stands before its links, «уменьшающие: А2, А3», or after them."""
     statement = form.statement
     for one in statement.all(Amount):
-        if one.incidental and one.number.ordinal and 0 < one.value <= len(entries.links) and not one.meanings:
+        names_link = any(near.concepts & {"link", "size", "of", "and", *_DIRECTIONS} for near in statement.after(one, 1))
+        if one.incidental and one.number.ordinal and 0 < one.value <= len(entries.links) and names_link:
             entries.spoken[one] = [entries.links[int(one.value) - 1]]
     words = [one for one in statement.named(*_DIRECTIONS) if not one.negated]
     for_rest = [one for one in words if _is_for_rest(statement, one, entries)]

@@ -141,6 +141,8 @@ class Entries:
         directed = amount.naming.context & {"increasing", "decreasing"}
         is_open = self._current is self.closing and not (self.closing.size or own_noun or directed or amount.signed)
         asked = any(isinstance(one, Term) and one.asked and one.concepts & _GAP for one in self._words)
+        named = [one for one in self._words if one.concepts & _GAP][-1:]
+        is_open &= "nominal" in amount.naming.tags or all(one.place.sentence == amount.place.sentence for one in named)
         is_open &= is_sized or bool(amount.unit or amount.naming.tags & {"nominal"} or amount.value != int(amount.value))
         return ranged or (is_open and not self.closing.limits and not (asked and is_sized))
 
