@@ -194,6 +194,12 @@ class _Binder:
         number = one.value.number
         if number and self._count_from_behind(one, number, following):
             return
+        own_word = len(following) > 1 and "diameter" in _concepts(following[0]) and following[0].place == one.chunk.place
+        if number and own_word and not (one.nouns or one.names) and _concepts(following[1]) and not _concepts(following[1]) & (self.parts | self.traits | {"equals"}):
+            one.nouns = frozenset({"diameter"})  # «На 35 диаметр»
+            self.naming.add(following[0].mention)
+            self.spent.add(following[0].mention)
+            return
         trailing: list[Chunk] = []
         bracketed = bool(following) and is_sign(following[0].mention, "(")
         for piece in following:

@@ -69,7 +69,7 @@ def meanings(nouns: Concepts, tags: Concepts, symbols: Concepts, number: Shape) 
     for name in suiting(symbols, number) or symbols:
         shares_noun = any(nouns & recipe for recipe in vocabulary().concepts[name].recipes)
         weights[name] = max(weights.get(name, 0), _PER_WORD * shares_noun) + _BY_SYMBOL + _PER_WORD * ((not nouns or len(symbols) == 1) and name not in weights)
-    if not (nouns or symbols):
+    if number.dimension and not (nouns or symbols):
         for name in (one for measure in number.measures for one in _by_measure().get(measure, ())):
             weights.setdefault(name, BY_UNIT)
     return weights

@@ -51,9 +51,9 @@ def _opens_with_zero(words: Sequence[str]) -> bool:
 
 
 def _fraction(numerator: Numeral, rest: Sequence[str]) -> Numeral | None:
-    for one in _meanings(rest):
-        if one.form == "ordinal" and one.value in _DENOMINATORS:
-            return Numeral(f"{numerator.value / one.value:f}", "cardinal", numerator.words + 1)
+    one = _word(rest)
+    if one and one.form == "ordinal" and one.value in _DENOMINATORS:
+        return Numeral(f"{numerator.value / one.value:f}", "cardinal", numerator.words + 1)
     return None
 
 

@@ -33,7 +33,7 @@ class _Cursor:
         self.done: list[Mention] = []
         self.concepts = NOTHING.union(*(one.concepts for one in mentions if isinstance(one, Word)))
         self.sizes = sum(
-            isinstance(one, Number) and not (one.sign or one.spelled or isinstance(before, Name)) and bool(one.value)
+            isinstance(one, Number) and not ((one.sign and not one.loose) or one.spelled or isinstance(before, Name)) and bool(one.value)
             for before, one in zip([None, *mentions], mentions, strict=False)
         ) + sum(means(one, "diameter") and isinstance(one, Name) and one.assigned for one in mentions)
         self.series = _series(mentions, bool(self.concepts & {"chain", "link", "closing", "increasing", "decreasing"}))
@@ -118,6 +118,7 @@ def _item_number(at: _Cursor) -> _Change | None:
     titled = "." in here.text and isinstance(after, Word) and after.text[0].isupper() and len(after.text) > 1
     in_turn = here.value == at.last_item + 1 and not isinstance(before, Name)
     closed = before is None or is_sign(before, ".;!?") or isinstance(before, Label)
+    closed |= is_sign(before, ":") and here.value == 1 and re.search(r"[;,.\n] ?2\. ", at.text[here.end :]) is not None
     closed_line = at.opens_line and (in_turn or isinstance(before, Number | Letters | Code) or is_sign(before, ")"))
     if isinstance(before, Word) and not closed_line:
         closed_line = at.opens_line and not before.concepts - {"polite", "everyday"} and (titled or "." in here.text)
@@ -223,17 +224,23 @@ def _tally(at: _Cursor) -> _Change | None:
 
 
 def _stray_number(at: _Cursor) -> _Change | None:
-    """A page's number on a line of its own, or the hour of «завтра в 8 сдавать»."""
+    """A page's number on a line of its own, the hour of «завтра в 8 сдавать», the place of «в 4 цехе»."""
     here, before, after = at.here, at.before(), at.after()
     assert isinstance(here, Number)
-    if not (here.whole and here.text.isdigit()) or len(at.mentions) < 8:
+    if not (here.whole and here.text.lstrip("- ").isdigit()) or len(at.mentions) < 8:
         return None
+    if here.sign:
+        framed = at.opens_line and here.loose and is_sign(after, "-") and not isinstance(at.after(2), Number)
+        return (2, Label(*at.span(2), frozenset({"item"}))) if framed else None
     ends_line = after is None or "\n" in at.text[here.end : after.start]
     is_page = at.opens_line and ends_line and (is_sign(before, ".?!") or (before is None and after is not None and after.text.istitle()))
     near = [*at.done[-3:], *at.mentions[at.position + 1 : at.position + 3]]
     is_time = here.value <= 31 and means(before, "on", "to") and any(means(one, "chat") for one in near)
-    is_time &= not isinstance(after, Letters | Number) and not means(after, *vocabulary().of_role(Role.QUANTITY))
-    return (1, Label(*at.span(1), frozenset({"item"}), here.text)) if is_page or is_time else None
+    minutes = is_time and isinstance(after, Number) and re.fullmatch("[0-5][05]", after.text) is not None
+    is_time &= minutes or not (isinstance(after, Letters | Number) or means(after, *vocabulary().of_role(Role.QUANTITY)))
+    is_place = means(before, "in") and isinstance(after, Word) and not after.concepts and len(after.text) > 3
+    count = 1 + minutes
+    return (count, Label(*at.span(count), frozenset({"item"}))) if is_page or is_time or is_place else None
 
 
 def _is_label(number: Mention | None, after: Mention | None) -> bool:
@@ -320,10 +327,19 @@ def _size_or_field(at: _Cursor) -> _Change | None:
     if found is None or is_sign(after, "/") and not int(found[1]) > _COARSEST_GRADE:
         return None
     toleranced = (isinstance(after, Letters) and after.start == at.here.end) or at.here.text[0] in "OО"
-    as_size = not at.follows_size and (toleranced or not at.sizes or at.here.text[0] in "Фф")
+    announced = any(means(one, "field", "letter") for one in at.done[-3:]) and not toleranced
+    as_size = not (at.follows_size or announced) and (toleranced or not at.sizes or at.here.text[0] in "Фф")
     if int(found[1]) > _COARSEST_GRADE and not is_sign(at.before(), "/") or as_size:
         at.sizes += 1
         return 1, Number(*at.span(1), numbers.parse(found[1]), implies=DIAMETER)
+    return None
+
+
+def _small_symbol(at: _Cursor) -> _Change | None:
+    """In «во вала = …» the first word is a symbol, not a preposition."""
+    if len(at.here.text) == 2 and means(at.after(), *vocabulary().of_role(Role.PART)) and is_sign(at.after(2), "="):
+        concepts, _ = vocabulary().symbol(at.here.text.upper())
+        return (1, Name(*at.span(1), concepts)) if concepts else None
     return None
 
 
@@ -409,6 +425,7 @@ _SECOND: tuple[tuple[type | tuple[type, ...], _Rule], ...] = (
     (Code, _thread_or_field),
     (Letters, _size_or_field),
     (Word, _diameter_sign),
+    (Word, _small_symbol),
     ((Word, Name, Letters), _spoken_thread),
     ((Word, Name, Letters), _spaced_field),
     (Number, _digits_for_letters),

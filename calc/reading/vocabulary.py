@@ -73,8 +73,8 @@ class Vocabulary:
             patterns += ((one, name) for language in ("ru", "uk") for one in cell(row[language]))
             for symbol in cell(row["symbols"]):
                 self._add_symbol(symbol, name)
-        self.words = Lexicon(patterns)
         self._of_role = {role: frozenset(n for n, one in self.concepts.items() if one.role is role) for role in Role}
+        self.words = Lexicon(patterns, self._of_role[Role.FOREIGN] | self._of_role[Role.FOREIGN_QUESTION])
         self.symbol = lru_cache(maxsize=1024)(self._symbol)
 
     def _add_symbol(self, symbol: str, name: str) -> None:
@@ -108,6 +108,8 @@ class Vocabulary:
             return frozenset(self._exact[key]), frozenset(indexed[1]) if indexed and key[0] in "dD" else NOTHING
         if indexed and not (indexed[1] == {"own"} and key[0] in "dDT"):
             return frozenset(indexed[0]), frozenset(indexed[1])
+        if len(key) > 3 and key[-1].isdigit() and key[:-1] in self._exact:
+            return frozenset(self._exact[key[:-1]]), NOTHING  # Dизм1, Dизм2
         return frozenset(self._any_case.get(fold_case(text), ())), NOTHING
 
     def standard(self, number: str) -> Concepts:

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Generic, TypeVar
@@ -68,7 +68,9 @@ class Entry(Generic[T]):
 
 
 class Lexicon(Generic[T]):
-    def __init__(self, patterns: Iterable[tuple[str, T]]) -> None:
+    def __init__(self, patterns: Iterable[tuple[str, T]], exact: Container[T] = ()) -> None:
+        """No slip is mended into a meaning of `exact`: «студент» is no «Стьюдент»."""
+        self._exact = exact
         self._by_first_stem: dict[str, list[Entry[T]]] = defaultdict(list)
         for pattern, meaning in patterns:
             entry = Entry(pattern, tuple(map(Stem.parse, pattern.split())), meaning)
@@ -96,8 +98,9 @@ class Lexicon(Generic[T]):
     @cached_property
     def _long_stems(self) -> dict[tuple[str, int], list[str]]:
         stems: dict[tuple[str, int], list[str]] = defaultdict(list)
-        for letters in self._by_first_stem:
-            if len(letters) >= _SHORTEST_MENDED:
+        for letters, entries in self._by_first_stem.items():
+            is_long = len(letters) + (entries[0].stems[0].tail == "~") > _SHORTEST_MENDED
+            if is_long and not all(one.meaning in self._exact for one in entries):
                 stems[letters[0], len(letters)].append(letters)
         return stems
 

@@ -1,9 +1,10 @@
 """Cutting a statement into its tasks. Its lines belong together unless each part is a whole task."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import groupby, pairwise
 
 from calc.forms.form import Rivals
+from calc.forms.sides import DEVIATIONS
 from calc.model.errors import MissingDatum, NotATask, Refusal
 from calc.model.options import Options
 from calc.model.text import Msg
@@ -12,6 +13,7 @@ from calc.routing import evidence, requests
 from calc.routing.reading import Reading, read_task
 
 MAX_TASKS = 10
+_DIVIDERS = frozenset({"and", "also", "on", "for", "polite", "mark"})
 _Run = Sequence[Item]
 
 
@@ -128,6 +130,8 @@ class _Splitter:
         parts = [statement.only(one) for one in groups]
         if len(parts) < 2 or not self._keep_the_kind(statement, parts) or any(one.is_prose and not self.is_whole(one) for one in parts):
             return []
+        if statement.is_prose and any(isinstance(self.reading(one), MissingDatum) for one in parts):
+            return []
         if statement.asks and not all(one.asks for one in parts):
             return []  # The question may be everyone's.
         return [own for one in parts for own in self.split(one, depth + 1)]
@@ -150,13 +154,17 @@ class _Splitter:
     def _by_rivals(self, statement: Statement, depth: int) -> list[Statement]:
         """«H7/g6 для 20, 40 и 80 мм»: a task for each of the values that claim one place."""
         found = self.reading(statement)
-        if not isinstance(found, Rivals) or not _are_divided(statement, found.groups):
+        if not isinstance(found, Rivals):
             return []
         groups = sorted(found.groups, key=lambda group: min(one.start for one in group))
         if len(groups) > MAX_TASKS:
             raise _too_many()
-        ways = _stretches(statement, groups) if _are_scattered(statement, groups) else iter(())
-        for runs in (*ways, self._in_pairs(statement, groups)):
+        ways: Iterable[list[_Run]] = ()
+        if _is_plain_list(statement, groups):
+            ways = [self._in_pairs(statement, groups)]
+        elif _are_named_alike(statement, groups):
+            ways = _stretches(statement, groups)
+        for runs in ways:
             if runs and (parts := self._whole_parts(statement, runs, depth + 2)):
                 return parts
         return []
@@ -171,8 +179,7 @@ class _Splitter:
             if not isinstance(found, Rivals):
                 return runs
             others = sorted(found.groups, key=lambda group: min(one.start for one in group))
-            in_step = _are_scattered(statement, others) or "respectively" in statement.concepts
-            if len(others) != len(groups) or not in_step:
+            if len(others) != len(groups) or "respectively" not in statement.concepts:
                 break
             owned = [own | set(other) for own, other in zip(owned, others, strict=True)]
         return []
@@ -245,21 +252,37 @@ def _is_column_of_tasks(statement: Statement, lines: Sequence[_Run]) -> bool:
     return not (statement.is_prose or statement.asks or any(sign in statement.source for sign in (" - ", ":", ";")))
 
 
-def _are_divided(statement: Statement, groups: Sequence[_Run]) -> bool:
-    """In «d=32 d=40» nothing shows a list."""
-    starts = sorted(min(group, key=lambda one: one.start).start for group in groups)
-    if all(any(isinstance(one, Tolerance | Designation) for one in group) for group in groups):
-        return True
-    between = (statement.text[low:high] for low, high in pairwise(starts))
-    return statement.is_prose or all(any(sign in text for sign in (", ", "; ", "\n", " и ", " і ", " та ", " й ")) for text in between)
-
-
-def _are_scattered(statement: Statement, groups: Sequence[_Run]) -> bool:
-    """Whether each has other data of its own after it, rather than standing in a plain list."""
+def _is_plain_list(statement: Statement, groups: Sequence[_Run]) -> bool:
+    """Only dividers part them, and words that the first has too. In «d=32 d=40» nothing shows a list."""
     members = {one for group in groups for one in group}
-    low, high = (min(one.start for one in group) for group in (groups[0], groups[-1]))
-    between = (one for one in statement.items if low < one.start < high and one not in members)
-    return any(isinstance(one, Datum) or one.concepts & {"ask", "free", "normal", "tight", "plug", "snap", "gauge", "turns"} for one in between)
+    firsts = [min(group, key=lambda one: one.start) for group in groups]
+    echoed = {one.text[:4].lower() for one in statement.before(firsts[0], 4)}
+    for first, second in pairwise(firsts):
+        between = [one for one in statement.touching(first.start, second.start) if one not in members]
+        if not all(one.concepts & _DIVIDERS or one.text[:4].lower() in echoed for one in between if not isinstance(one, Datum)):
+            return False
+        divided = between or first.place != second.place or statement.text[second.start - 1] == "/"
+        if any(isinstance(one, Datum) for one in between) or not (divided or _are_self_contained(groups)):
+            return False
+    return all(any(map(_may_set_task, group)) for group in groups)
+
+
+def _may_set_task(item: Item) -> bool:
+    """A lone deviation is a part of something."""
+    return not (isinstance(item, Amount) and (item.signed or item.likeliest & DEVIATIONS))
+
+
+def _are_self_contained(groups: Sequence[_Run]) -> bool:
+    return all(any(isinstance(one, Tolerance | Designation) for one in group) for group in groups)
+
+
+def _are_named_alike(statement: Statement, groups: Sequence[_Run]) -> bool:
+    """Values far apart make several tasks only if the words show that each is one's own."""
+    amounts = [[one for one in group if isinstance(one, Amount)] for group in groups]
+    if _are_self_contained(groups) or not any(amounts):
+        return True
+    named = all(any(one.meanings or "bearing" in one.naming.context for one in own) for own in amounts)
+    return named and statement.is_prose and all(any(map(_may_set_task, group)) for group in groups)
 
 
 def _stretches(statement: Statement, groups: Sequence[_Run]) -> Iterator[list[_Run]]:

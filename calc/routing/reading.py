@@ -97,7 +97,7 @@ def _has_answers(form: Form, kind: Kind) -> bool:
         one
         for one in statement.all(Amount)
         if one.naming.assigned and one not in form.slotted and not one.echo and not leftovers.is_spare(one, kind)
-        if not (one.likeliest & {"link", "closing"} or (one.likeliest & {"diameter"} and len(one.naming.symbol) == 1))
+        if not (one.likeliest & {"link", "closing", "measured_size"} or (one.likeliest & {"diameter"} and len(one.naming.symbol) == 1))
     ]
     if asks_for_check(statement):
         return kind.name != "acceptance" or bool(answers) or "good" in statement.items[-1].concepts

@@ -334,7 +334,7 @@ def variations(task: BearingTask) -> list[tuple[Text, Task]]:
 
 def signs(form: Form) -> float:
     statement = form.statement
-    radial = any(one.naming.symbol.lower() in ("fr", "fр") or "radial" in one.naming.tags for one in form.filled[_LOAD])
+    radial = any(one.likeliest == {"radial_load"} for one in form.filled[_LOAD])
     if not (statement.concepts & {"bearing", "rolling"} or radial) or "journal" in statement.concepts:
         return -9 * ("journal" in statement.concepts)
     numbered = any(one.listed or (one.announced and len(one.digits) > 2) for one in designation.find(statement))

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
+from itertools import takewhile
 
 from calc.forms.form import Form, Rivals
 from calc.model.errors import Refusal
@@ -107,7 +108,8 @@ class Entries:
         is_sized = any(isinstance(one, Tolerance) and one.size is amount for one in self.statement.after(amount, 1))
         likeliest = amount.likeliest
         if likeliest & _DEVIATION or self._is_bare_deviation(amount, is_sized):
-            self._deviation(amount, self._entry(name) if name else self._current)
+            for entry in [self._entry(name)] if name else self._each() or [self._current]:
+                self._deviation(amount, entry)
         elif (amount.incidental and not amount.echo) or (likeliest and likeliest <= _NO_SIZES) or amount.unit not in (None, MM, UM):
             self._words.append(amount)
         elif self._is_closing(amount, name, is_sized):
@@ -116,6 +118,13 @@ class Entries:
             return  # Among named links, a bare number is none.
         elif name or not (naming.assigned and naming.symbol) or (is_sized and not self.form.checking) or likeliest & {"length", "width", "extent"}:
             self._size(amount, name)
+
+    def _each(self) -> list[Entry]:
+        """The links of the list in «40 и 28 мм, каждое ±0,05»."""
+        if self._current is self.closing or not any(one.concepts >= {"each", "both"} or one.concepts == {"both"} for one in self._words):
+            return []
+        count = len(list(takewhile(lambda one: one.size and one.size.naming.listed, self.links[::-1])))
+        return self.links[-count - 1 :]
 
     def _is_bare_deviation(self, amount: Amount, is_sized: bool) -> bool:
         current = self._current
@@ -203,6 +212,8 @@ class Entries:
         if tolerance.size:
             echoes = [one for one in self.statement.before(tolerance, 6) if one.start == tolerance.size.start]
             owners = [entry for entry in (*self.links, self.closing) if any(one in entry.items for one in echoes)]
+        elif not name and (each := self._each()) and not any(one.toleranced for one in each) and len(each) > 1:
+            owners = each
         elif name or (self._current and not self._current.toleranced and self._follows_own_size(tolerance)):
             owners = [self._entry(name) if name else self._current or self.closing]
         else:

@@ -240,7 +240,7 @@ def signs(form: Form) -> float:
         if written.centring or (lettered and "key" not in form.statement.concepts):
             return 12
     described = _designations(form.statement) or form.filled[_SIZES[0]]
-    return 6 * bool(described and form.statement.concepts & {"spline", "centring"})
+    return 9 * bool(described and form.statement.concepts & {"spline", "centring"})
 
 
 KIND = Kind(
