@@ -85,7 +85,11 @@ def _sides(statement: Statement, tolerance: Tolerance) -> list[Said]:
         return [Said(side, None, False, (tolerance,)) for side in tolerance.sides]
     (side,) = tolerance.sides
     firm = tolerance.naming.governed and bool(tolerance.naming.owner & {"hole", "shaft"} or not statement.is_prose)
-    return [Said(side, part_of(statement, tolerance), firm, (tolerance,))]
+    said = Said(side, part_of(statement, tolerance), firm, (tolerance,))
+    if side.letters and side.letters[0] not in tolerance.text:
+        return [replace(said, firm=said.part is not None)]  # A spoken letter has no case.
+    # In «отверстие в бобышке поршня N6» the piston is not what is meant.
+    return [replace(said, part=said.by_case) if said.by_case and said.by_case.value in tolerance.naming.context else said]
 
 
 def _distinct(sides: list[Said]) -> list[Said]:

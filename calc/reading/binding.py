@@ -214,7 +214,7 @@ class _Binder:
         for piece in words[:3]:
             concepts = _concepts(piece)
             nouns = meanings.suiting(concepts, meanings.shape(number, one.unit)) if number else NOTHING
-            if concepts & self.parts and (not one.own_owner or bracketed):
+            if concepts & self.parts and (not one.own_owner or bracketed) and not any(name.index & self.parts for name in one.names):
                 one.owner, one.own_owner, one.governed = concepts & self.parts, True, len(words) == 1
             elif nouns and not (one.nouns or one.names or piece.asked):
                 one.nouns = nouns
@@ -263,6 +263,8 @@ class _Binder:
             name = piece.mention
             if isinstance(name, Name) and name in self.naming:
                 found = meanings.suiting(name.concepts & {"roughness", "yield"}, shape)
+            if not one.traits and piece.place.phrase != one.chunk.place.phrase and name not in self.naming:
+                continue
             # An unused noun is likelier than the one that the value before has.
             limits = one.traits & {"max", "min"} and found & {"diameter", "size"} and name in self.naming
             if found and not (limits and self._gap_noun(begins, one)):
@@ -349,6 +351,7 @@ class _Binder:
             name.start if name and not one.listed and one.assigned else one.chunk.mention.start,
             one.listed,
             one.chunk.position > 0 and means(self.chunks[one.chunk.position - 1].mention, "not") and self.chunks[one.chunk.position - 1].mention.text.lower() == "не",
+            any(isinstance(piece.mention, Word) and piece.place.clause == place.clause for piece in self.chunks[one.chunk.position + 1 : one.chunk.position + 2]),
         )
         if isinstance(code := one.chunk.mention, Code):
             yield Designation(code.start, code.end, code.text, place, naming, code.sort)

@@ -25,8 +25,11 @@ _SKIPPED = re.compile(
 _NO_DATA = re.compile(
     r"(?:[0-9]{1,4}\.){2,4}[0-9]{1,4}|[0-2]?[0-9]:[0-5][0-9](?![0-9]|[.,][0-9])|20[0-9]{2}[/-]20[0-9]{2}"
     r"|(?:[0-9]{1,4}:1|1:[0-9]{1,4})(?![0-9]|[.,][0-9])"
-    r"|[А-ЯІЇЄ]{2,5}[а-яі]{0,2}-[0-9]{2,3}[а-я]?(?:[-/][0-9]{1,2})?(?![\w,]\w)|[0-9]{2}[А-ЯІ]{2,4}-[0-9]{1,4}"
+    # A student group's name, or a machine's: ТМ-21, ПЛН-5-35, 16К20.
+    r"|[А-ЯІЇЄ][А-ЯІЇЄа-яі]{0,3}[А-ЯІЇЄ][а-яі]{0,2}-[0-9]{1,5}(?:[-/,.][0-9]{1,3}){0,2}[А-Яа-я]{0,2}[0-9]?(?![\w/])"
+    r"|[0-9]{2}[А-ЯІ]{2,4}-[0-9]{1,4}|(?:1|2|6|16)[А-Яа-я][2-9][0-9]{1,2}(?![\w/])"
 )
+_ONE_LETTER_MODEL = re.compile(r"[А-Я]-[0-9]{2,4}[А-Я]{0,2}(?![\w/]|[.,][0-9]| ?(?:мм|[A-Za-zН]{1,2}[0-9]))")
 _STANDARD_NUMBER = re.compile(
     r"\s?((?:[0-9]{4,5}|[0-9]\.[0-9]{3}|520|286|965|492|333)(?:\.[0-9])?|[0-9]{2,3}(?=[-:][0-9]))"
     r"((?:\s?[-:]\s?[0-9]{2,4}(?!\w)|-[0-9](?!\w)){0,3})(?![0-9]|[.,][0-9]|\s?[A-Za-z]{1,2}[0-9]{1,2}/)"
@@ -38,7 +41,7 @@ _INDEX = r"(?i:max|min|макс|м[иі]н|ср|сер|доп|изн(?:ош)?|з
 _NAME = re.compile(
     rf"(?:[КK] ?- ?(?:ПР|НЕ|HE|И|З|І|GO|NOGO|WEAR)(?:_?{_INDEX})?|\[\w{{1,5}}\]\w{{0,4}}|[TТ] ?\([SN, ]{{1,4}}\)"
     rf"|[A-Za-zВН][а-яА-Я]{{0,4}}(?:\.[а-яА-Я]{{1,4}}(?!\w))+\.?|σ0[.,]2|Δ\(α/2\)"
-    rf"|{LETTER}\w{{0,14}}(?:/(?:2(?![0-9])|[dDД]\w{{0,5}})|\((?:{patterns.LINK}|[dD])\))?)(?:[\s.]{_INDEX}\b\.?)?"
+    rf"|{LETTER}\w{{0,14}}(?:/(?:2(?![0-9])|[dDД]\w{{0,5}})|\((?:{patterns.LINK}|[dD])\))?)(?:[\s.]{_INDEX}\b\.?|(?<=[A-Za-z]) [воц](?= ?=))?"
 )
 _TERM = r"\(?[+-]?[\w.,]{1,12}\)?"
 _EQUALS = re.compile(rf"\s?[=≈]\s?(?:{_TERM}(?: ?[-+*/] ?{_TERM}){{1,8}} ?= ?(?=[+±-]? ?[0-9])){{0,3}}")
@@ -117,6 +120,9 @@ class _Lexer:
         return self._add(Label(*self._span(found.end()), MARK, found[0].strip("()")))
 
     def _no_data(self) -> bool:
+        after_name = isinstance(self._last, Word) and not self._last.concepts - {"everyday"}
+        if after_name and (model := _ONE_LETTER_MODEL.match(self.text, self.position)):
+            return self._add(Label(*self._span(model.end()), frozenset({"item"})))
         found = None if self._glued else _NO_DATA.match(self.text, self.position)
         if not found or patterns.MATERIAL.match(found[0]) or self.words.is_symbol(found[0].partition("-")[0]):
             return False
@@ -303,7 +309,9 @@ class _Lexer:
         if numeral.form == "letter":
             last = self._last
             follows_data = isinstance(last, Number | Letters | Sign) or (isinstance(last, Word) and last.concepts)
-            return bool(follows_data) and self._add(Letters(self.position, end, numeral.text))
+            following = _WORD.search(self.text, end, end + 20)
+            graded = self.text[end + 1 : end + 2].isdigit() or (following and numerals.opens_numeral(fold_word(following[0])))
+            return bool(follows_data or graded) and self._add(Letters(self.position, end, numeral.text))
         last, ordinal = self._last, numeral.form == "ordinal"
         value = numeral.value
         # «5 тысяч», «25 тысячных»

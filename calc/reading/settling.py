@@ -235,7 +235,7 @@ def _stray_number(at: _Cursor) -> _Change | None:
     ends_line = after is None or "\n" in at.text[here.end : after.start]
     is_page = at.opens_line and ends_line and (is_sign(before, ".?!") or (before is None and after is not None and after.text.istitle()))
     near = [*at.done[-3:], *at.mentions[at.position + 1 : at.position + 3]]
-    is_time = here.value <= 31 and means(before, "on", "to") and any(means(one, "chat") for one in near)
+    is_time = here.value <= 31 and means(before, "on", "to", "rest") and any(means(one, "chat") for one in near)
     minutes = is_time and isinstance(after, Number) and re.fullmatch("[0-5][05]", after.text) is not None
     is_time &= minutes or not (isinstance(after, Letters | Number) or means(after, *vocabulary().of_role(Role.QUANTITY)))
     is_place = means(before, "in") and isinstance(after, Word) and not after.concepts and len(after.text) > 3

@@ -77,6 +77,8 @@ class Naming:
     listed: bool = False
     """It continues a list, as the 40 of «20, 40 и 80»."""
     negated: bool = False
+    before_word: bool = False
+    """A word of its clause follows it, which it may be counting."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -117,7 +119,8 @@ class Amount(Datum):
     @property
     def incidental(self) -> bool:
         """Such as the «две» of «две посадки», which is no datum unless a task takes it."""
-        return self.echo or ((self.number.spelled or self.number.ordinal) and not (self.unit or self.meanings) and (self.number.ordinal or self.number.value < 13))
+        counts = self.number.spelled and self.number.value < (13 if self.naming.before_word else 5)
+        return self.echo or ((counts or self.number.ordinal) and not (self.unit or self.meanings))
 
 
 @dataclass(frozen=True)

@@ -35,6 +35,8 @@ def _divided(lines: Sequence[str], position: int) -> _Grid:
             cells = divider.split(line.strip(" |│¦;"))
             if len(grid) == 1 and len(cells) == len(grid[0]) + 1:
                 grid[0].insert(0, "")  # The corner cell was empty.
+            if grid and divider is _DIVIDERS[0] and len(grid[0]) - 2 <= len(cells) >= 2:
+                cells += [""] * (len(grid[0]) - len(cells))  # The last cells were empty.
             if len(cells) < 2 or (grid and len(cells) != len(grid[0])):
                 break
             grid.append([normalise(one) for one in cells])

@@ -117,7 +117,12 @@ class Entries:
         elif self.links and all(one.name for one in self.links if one.size) and self.links[0].size and not (name or is_sized or amount.unit or amount.meanings or naming.listed):
             return  # Among named links, a bare number is none.
         elif name or not (naming.assigned and naming.symbol) or (is_sized and not self.form.checking) or likeliest & {"length", "width", "extent"}:
-            self._size(amount, name)
+            self._size(amount, name or self._awaited(amount))
+
+    def _awaited(self, amount: Amount) -> str:
+        """The name in «А1 – длина втулки, 60h11»."""
+        names = [one for one in self._words if one in self.spoken and one.place.phrase == amount.place.phrase]
+        return self.spoken[names[0]][0].name if len(names) == 1 and not self.spoken[names[0]][0].size else ""
 
     def _each(self) -> list[Entry]:
         """The links of the list in «40 и 28 мм, каждое ±0,05»."""
@@ -190,7 +195,7 @@ class Entries:
             (one, int(one.number) if isinstance(one, Reference) else int(one.value))
             for one in self._words
             if one.place.sentence == amount.place.sentence
-            if (isinstance(one, Reference) and one.concepts == {"tally"}) or (isinstance(one, Amount) and one.incidental and not (one.echo or one.number.ordinal))
+            if (isinstance(one, Reference) and one.concepts == {"tally"} and self._counts_parts(one)) or (isinstance(one, Amount) and one.incidental and not (one.echo or one.number.ordinal))
         ]
         if not counts or not 1 < counts[-1][1] < 7 or amount.naming.symbol:
             return 1
@@ -203,6 +208,9 @@ class Entries:
             return count
         self.form.doubted.append(counter)
         return 1
+
+    def _counts_parts(self, count: Item) -> bool:
+        return any(one.concepts & {"bearing", "hub", "shaft", "both"} for one in self.statement.after(count, 1))
 
     def _tolerance(self, tolerance: Tolerance) -> None:
         if len(tolerance.sides) > 1:

@@ -40,6 +40,14 @@ def write(task: GaugeTask) -> str:
     return notation(keyword("gauge"), write_zones(task.zones))
 
 
+def signs(form: Form) -> float:
+    statement = form.statement
+    if not gives_zone(statement):
+        return 0
+    asked = any(one.symbol and "gauge" in one.concepts for one in statement.terms)
+    return 6 * asked + bool(statement.concepts & {"gauge", "plug", "snap"})
+
+
 KIND = Kind(
     "gauge",
     Msg("Limit gauges"),
@@ -49,7 +57,7 @@ KIND = Kind(
     {"gauge": 6, "plug": 6, "snap": 6},
     read,
     write,
-    lambda form: gives_zone(form.statement) * bool(form.statement.concepts & {"gauge", "plug", "snap"}),
+    signs,
     spare=SPARE,
     covers=frozenset({"measuring"}),
     insists=frozenset({"gauge"}),
