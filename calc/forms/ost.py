@@ -47,6 +47,6 @@ def _find(form: Form) -> tuple[Item, list[str]] | None:
         names = [side.letters for side in tolerance.sides]
         if "ost" in form.statement.concepts and all(names) and not names[0].isascii() and len(names) < 3:
             return tolerance, names
-        if len(names) == 1 and _UNMISTAKABLE.fullmatch(names[0]):
+        if len(names) == 1 and tolerance.size and _UNMISTAKABLE.fullmatch(names[0]):
             return tolerance, names
     return None

@@ -92,7 +92,7 @@ class _Binder:
         is_small = number is not None and number.spelled and number.whole and not number.ordinal and 1 <= number.value <= 4
         return is_small and not one.value.tolerance and any(
             isinstance(piece.mention, Word) and piece.place == one.chunk.place and not _concepts(piece) & (self.nouns - {"link", "field", "size"} | {"and", "on"}) for piece in following
-        ) and not _concepts(self.chunks[position - 1]) & self.counts
+        ) and (not _concepts(self.chunks[position - 1]) & self.counts or "size" in _concepts(following[0]))
 
     def _name(self, one: _Bound, window: list[Chunk]) -> None:
         headings = [piece.mention.unit for piece in window[-8:] if isinstance(piece.mention, Measure)]

@@ -16,7 +16,7 @@ from calc.reading.wordforms import fold_word
 from calc.standards.iso286 import LETTERS
 
 DIAMETER: Concepts = frozenset({"diameter"})
-_LONGEST_PHRASE = 6
+_LONGEST_PHRASE = 8
 
 _SKIPPED = re.compile(
     r"(?:\s|[@#](?=[^\W\d])\w{1,64}|https?://\S{1,500}|[zb]\s?[*xх]\s?[dh]\s?[*xх]\s?[Dl](?:\s?[*xх]\s?b)?\s?=?"
@@ -40,7 +40,7 @@ _PHRASE_GAP = re.compile(r"\.?\s?-?\s?")
 _INDEX = r"(?i:max|min|макс|м[иі]н|ср|сер|доп|изн(?:ош)?|зн(?:ош)?|опт|треб|потр|расч|розр|гр|изм|вим)"
 _NAME = re.compile(
     rf"(?:[КK] ?- ?(?:ПР|НЕ|HE|И|З|І|GO|NOGO|WEAR)(?:_?{_INDEX})?|\[\w{{1,5}}\]\w{{0,4}}|[TТ] ?\([SN, ]{{1,4}}\)"
-    rf"|[A-Za-zВН][а-яА-Я]{{0,4}}(?:\.[а-яА-Я]{{1,4}}(?!\w))+\.?|σ0[.,]2|Δ\(α/2\)"
+    rf"|[A-Za-zВН][а-яА-Я]{{0,4}}(?:\.[а-яА-Я]{{1,4}}(?!\w))+\.?|σ0[.,]2|[Δδ]\(α/2\)"
     rf"|{LETTER}\w{{0,14}}(?:/(?:2(?![0-9])|[dDД]\w{{0,5}})|\((?:{patterns.LINK}|[dD])\))?)(?:[\s.]{_INDEX}\b\.?|(?<=[A-Za-z]) [воц](?= ?=))?"
 )
 _TERM = r"\(?[+-]?[\w.,]{1,12}\)?"

@@ -27,6 +27,14 @@ class Numeral:
 
 def read_numeral(words: Sequence[str]) -> Numeral | None:
     """The numeral that these folded words open with."""
+    found = _number(words)
+    following = _word(words[found.words :]) if found and found.form == "cardinal" else None
+    if found and following and (following.text, following.form) == ("1000", "cardinal"):
+        return Numeral(f"{(found.value * 1000).normalize():f}", "cardinal", found.words + 1)  # «Две с половиной тысячи»
+    return found
+
+
+def _number(words: Sequence[str]) -> Numeral | None:
     first = _whole(words)
     if first is None or first.form != "cardinal":
         return first
@@ -38,7 +46,7 @@ def read_numeral(words: Sequence[str]) -> Numeral | None:
         return fraction
     # «Две целых пять десятых», and as people say it, «ноль пять» or «ноль ноль два».
     point = bool(following and following.form == "point")
-    if (point or not value) and (tail := read_numeral(rest[point:])) and tail.form == "cardinal":
+    if (point or not value) and (tail := _number(rest[point:])) and tail.form == "cardinal":
         has_denominator = 0 < tail.value < 1 and not _opens_with_zero(rest[point:])
         digits = tail.value if has_denominator else Decimal("0." + tail.text.replace(".", ""))
         return Numeral(str(value + digits), "cardinal", first.words + point + tail.words)

@@ -157,8 +157,9 @@ def _reference(at: _Cursor) -> _Change | None:
     suffix = at.after(count + 1)
     if "group_name" in concepts and number and suffix and re.fullmatch(r"[^\W\d]{1,5}-[0-9]{1,4}", at.text[number.start : suffix.end]):
         return count + 2, Label(*at.span(count + 2), frozenset({"item"}))
-    if "sheet" in concepts and number and re.fullmatch("[АA][0-4]", number.text):
-        return count + 1, Label(*at.span(count + 1), concepts)
+    for steps in range(count, count + 3) if "sheet" in concepts else ():
+        if (paper := at.after(steps)) and re.fullmatch("[АA][0-4]", paper.text):
+            return steps + 1, Label(*at.span(steps + 1), concepts)
     if isinstance(number, Word | Name) and "part" in concepts and re.fullmatch("[абвАБВ]", number.text):
         return count + 1, Label(*at.span(count + 1), frozenset({"part"}), number.text.lower())
     if not isinstance(number, Number) or not _may_label(at, count, concepts):
@@ -239,6 +240,7 @@ def _stray_number(at: _Cursor) -> _Change | None:
     minutes = is_time and isinstance(after, Number) and re.fullmatch("[0-5][05]", after.text) is not None
     is_time &= minutes or not (isinstance(after, Letters | Number) or means(after, *vocabulary().of_role(Role.QUANTITY)))
     is_place = means(before, "in") and isinstance(after, Word) and not after.concepts and len(after.text) > 3
+    is_place |= isinstance(before, Word) and before.concepts in ({"tally"}, {"chat"}) and not isinstance(after, Letters | Number) and here.value <= 60 and (after is None or means(after, "on", "and"))
     count = 1 + minutes
     return (count, Label(*at.span(count), frozenset({"item"}))) if is_page or is_time or is_place else None
 

@@ -83,6 +83,8 @@ def _measurements(statement: Statement) -> list[Amount]:
             return False
         if nominal and one.value == nominal.value and one.text.isdigit() | bool(one.number.implies):
             return not (one.number.implies or "nominal" in one.naming.tags or one.start < nominal.start)
+        if statement.is_prose and one.number.whole and not one.meanings:
+            return _is_near(one, nominal)
         return _is_near(one, nominal) or not one.likeliest & {"length", "width", "extent", "hub_length"}
 
     return list(filter(is_measured, _sizes(statement)))

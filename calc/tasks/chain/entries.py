@@ -186,7 +186,8 @@ class Entries:
             entry.size, entry.words = amount, self._words
             entry.count = self._count(amount)
         entry.items.append(amount)
-        self.spoken[amount] = [entry]
+        if not any(self.spoken.get(one) == [entry] for one in self._words):
+            self.spoken[amount] = [entry]
         self._current, self._words = entry, []
 
     def _count(self, amount: Amount) -> int:
@@ -195,7 +196,8 @@ class Entries:
             (one, int(one.number) if isinstance(one, Reference) else int(one.value))
             for one in self._words
             if one.place.sentence == amount.place.sentence
-            if (isinstance(one, Reference) and one.concepts == {"tally"} and self._counts_parts(one)) or (isinstance(one, Amount) and one.incidental and not (one.echo or one.number.ordinal))
+            if self._counts_parts(one)
+            if (isinstance(one, Reference) and one.concepts == {"tally"}) or (isinstance(one, Amount) and one.incidental and not (one.echo or one.number.ordinal))
         ]
         if not counts or not 1 < counts[-1][1] < 7 or amount.naming.symbol:
             return 1
@@ -210,7 +212,7 @@ class Entries:
         return 1
 
     def _counts_parts(self, count: Item) -> bool:
-        return any(one.concepts & {"bearing", "hub", "shaft", "both"} for one in self.statement.after(count, 1))
+        return any(one.concepts & {"bearing", "hub", "shaft", "both"} or (isinstance(count, Amount) and one.concepts <= {"everyday", "remainder"}) for one in self.statement.after(count, 1))
 
     def _tolerance(self, tolerance: Tolerance) -> None:
         if len(tolerance.sides) > 1:
