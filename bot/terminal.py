@@ -6,13 +6,16 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from bot.conversation import as_message
-from bot.i18n import Translator, translator
+from bot.i18n import Translator, escape, translator
 from bot.views import json
 from bot.views.text import answers, help, markup, terms
 from calc import Options, Refusal, Review, Solution, Variant
-from calc.messages import Topic, Turn, understand
+from calc.guide import SKIP, Prompt, Step
+from calc.messages import Topic, Turn, follow, understand
 from calc.model.text import Msg
-from calc.reading.language import detect_language
+from calc.reading.language import detect_language, in_language
+from calc.tasks import KINDS
+from calc.tasks.kind import Kind
 
 
 @dataclass
@@ -54,7 +57,9 @@ class Terminal:
     def chat(self) -> int:
         print(
             self.translator().plain(
-                Msg("Write a task, such as Ø55H7/s6. Examples: /help. Terms: /terms. To leave: /quit.")
+                Msg(
+                    "Write a task, such as Ø55H7/s6. Step by step: /new. Examples: /help. Terms: /terms. To leave: /quit."
+                )
             )
         )
         topic: Topic | None = None
@@ -70,11 +75,16 @@ class Terminal:
                 return 0
             if command in ("/help", "/start"):
                 _print([help.task_list(tr)])
+            elif command == "/new" and not (kind := _kind_numbered(argument)):
+                print(*(f"/new {number} – {tr.plain(one.label)}" for number, one in enumerate(KINDS, 1)), sep="\n")
             elif command == "/terms":
                 _print(terms.terms(tr, argument))
             elif message:
                 text = as_message(command[1:], argument) if command in ("/solve", "/check", "/variant") else message
-                turns = understand(text, self.options, topic)
+                if command == "/new" and kind:
+                    turns = [follow(Step(kind), self.options)]
+                else:
+                    turns = understand(text, self.options, topic)
                 tr = self.translator(turns[-1].text)
                 self._show(turns, tr)
                 self._save_pictures(turns, tr, quiet=False)
@@ -87,6 +97,12 @@ class Terminal:
                 _print([answers.marks(outcome, tr)])
                 if outcome.mistakes:
                     _print([answers.right_values(outcome, tr, hidden=False)])
+                continue
+            if isinstance(outcome, Prompt):
+                replies = [in_language(text, tr.language) for _, text in outcome.step.slot.offers] + [
+                    SKIP
+                ] * outcome.may_skip
+                _print([markup.lines([answers.prompt(outcome, tr), escape(" | ".join(replies))])])
                 continue
             if isinstance(outcome, Variant):
                 _print([answers.variant_list(outcome, tr)])
@@ -108,6 +124,10 @@ class Terminal:
                 path = self.pictures / f"{self._saved:02}-{solution.kind}-{number}.png"
                 path.write_bytes(painter.png(lay_out(figure, tr)))
                 print(f"{tr.plain(figure.caption)}: {path}", file=sys.stderr if quiet else sys.stdout)
+
+
+def _kind_numbered(number: str) -> Kind | None:
+    return next((kind for place, kind in enumerate(KINDS, 1) if number.strip() in (str(place), kind.name)), None)
 
 
 def _print(messages: Iterable[str]) -> None:

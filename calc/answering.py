@@ -130,12 +130,15 @@ def _answers_in(reading: Reading) -> str:
     """What the task leaves of its message. A word before it, as in «посадка с натягом Ø55H7/s6», only describes it."""
     statement, taken = reading.form.statement, reading.form.taken
     begins = min((one.start for one in taken if isinstance(one, Datum)), default=0)
-    answered = min((one.start for one in statement.all(Amount) if one.naming.assigned and one not in taken), default=begins)
+    answered = min(
+        (one.start for one in statement.all(Amount) if one.naming.assigned and one not in taken), default=begins
+    )
     ends = max((one.end for one in taken if isinstance(one, Datum) and one.start <= max(answered, begins)), default=0)
     own = (
         one
         for one in statement.items
-        if (one in taken and (isinstance(one, Datum) or one.start < ends)) or (one.start < begins and not isinstance(one, Datum))
+        if (one in taken and (isinstance(one, Datum) or one.start < ends))
+        or (one.start < begins and not isinstance(one, Datum))
     )
     return statement.rewritten([one.span for one in own], "")
 

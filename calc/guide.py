@@ -7,18 +7,23 @@ from calc.forms.slots import AnySlot, Need, Slot, Switch
 from calc.model.errors import MissingDatum, Refusal
 from calc.model.options import Options
 from calc.model.text import Msg, Text
+from calc.reading.language import in_language
 from calc.reading.reader import read
 from calc.routing.reading import read_task
 from calc.tasks import KINDS
 from calc.tasks.kind import Kind
 
+SKIP = "-"
+"""The reply that skips a question, where there are no buttons."""
 _DIVIDER = "; "
 
 
 class Prompt(MissingDatum):
     def __init__(self, step: "Step", *, may_finish: bool) -> None:
         question = step.slot.question
-        super().__init__(Msg("I could not read that. {question}", question=question) if step.failed else question, step.mark)
+        super().__init__(
+            Msg("I could not read that. {question}", question=question) if step.failed else question, step.mark
+        )
         self.step, self.may_finish = step, may_finish
 
     @property
@@ -79,14 +84,26 @@ class Step:
 
     def answered(self, reply: str) -> "Step":
         reply, slot = " ".join(reply.replace(";", " ").split()), self.slot
+        if reply == SKIP and slot.need is not Need.REQUIRED:
+            return self.skipped()
+        if any(reply in (text, in_language(text, "uk")) for _, text in slot.offers):
+            return Step(self.kind, (*self.pieces, reply))
         statement = read(reply)
         named = any(one.naming.symbol or one.naming.nouns for one in statement.data)
-        piece = reply if isinstance(slot, Switch) or (named and isinstance(slot, Slot)) else slot.template.replace("{}", reply)
+        piece = (
+            reply
+            if isinstance(slot, Switch) or (named and isinstance(slot, Slot))
+            else slot.template.replace("{}", reply)
+        )
         step = Step(self.kind, (*self.pieces, piece))
         if isinstance(slot, Switch):
             understood = bool(statement.concepts & {one.concept for one in slot.options})
         else:
-            understood = step._fills(slot) if isinstance(slot, Slot) else bool(read(piece).data or statement.references("number"))
+            understood = (
+                step._fills(slot)
+                if isinstance(slot, Slot)
+                else bool(read(piece).data or statement.references("number"))
+            )
         return step if understood else replace(self, failed=True)
 
     def _fills(self, slot: Slot) -> bool:
@@ -96,10 +113,16 @@ class Step:
         """None when every question is behind. One that an earlier reply answered too is passed over."""
         if len(self.pieces) >= len(self.slots):
             return None
-        if isinstance(self.slot, Slot) and not self.failed and any(self._fills(one) for one in self.kind.numbers if one.name in (self.slot.name, *self.slot.unless)):
+        if (
+            isinstance(self.slot, Slot)
+            and not self.failed
+            and any(self._fills(one) for one in self.kind.numbers if one.name in (self.slot.name, *self.slot.unless))
+        ):
             return self.skipped().prompt(options)
         try:
             may_finish = read_task(read(self.text), options, checking=False).kind is self.kind
         except Refusal:
             may_finish = False
-        return Prompt(self, may_finish=may_finish and all(one.need is not Need.REQUIRED for one in self.slots[len(self.pieces) :]))
+        return Prompt(
+            self, may_finish=may_finish and all(one.need is not Need.REQUIRED for one in self.slots[len(self.pieces) :])
+        )

@@ -13,7 +13,7 @@ from calc.model.options import Options
 from calc.model.solution import Solution
 from calc.model.text import Msg, Text
 from calc.reading.reader import read
-from calc.reading.statement import Statement
+from calc.reading.statement import Statement, Tolerance
 from calc.routing import parts, requests
 from calc.routing.reading import Reading, read_task
 
@@ -56,16 +56,19 @@ class Turn:
 def understand(text: str, options: Options = DEFAULT_OPTIONS, topic: Topic | None = None) -> list[Turn]:
     """A turn for each task that the message sets, completes or answers."""
     try:
+        step = topic and topic.template and guide.Step.restore(topic.task, topic.template)
+        if step and not _leaves_guide(text, step, options):
+            return [follow(step.answered(text), options)]
         tasks = _tasks(text, options)
     except Refusal as refusal:
         return [Turn(text, _detached(refusal))]
-    if topic is not None and len(tasks) == 1:
+    if topic is not None and not step and len(tasks) == 1:
         if topic.template is None and answers_task(text, topic.task, options):
             return [checked(topic.task, text, options)]
         if topic.template is not None and (turn := _reply(text, topic.task, topic.template, options)):
             return [turn]
     turns = [attempt(one, options) for one in tasks]
-    if topic is None and isinstance(turns[0].outcome, NotATask) and "=" in text and read_claims(text).has_values:
+    if topic is None and type(turns[0].outcome) is NotATask and "=" in text and read_claims(text).has_values:
         return [Turn(text, Refusal(_NO_TASK)), *turns[1:]]
     return turns
 
@@ -134,6 +137,7 @@ def _detached(refusal: Refusal) -> Refusal:
     return refusal.with_traceback(None)
 
 
+@lru_cache(maxsize=128)
 def starts_task(text: str) -> bool:
     """Whether the text names a task of its own, rightly or not."""
     try:
@@ -163,9 +167,6 @@ def answers_task(text: str, task: str, options: Options) -> bool:
 def _reply(text: str, task: str, template: str, options: Options) -> Turn | None:
     """The task with the reply to its question; None where the text chats, or sets a task of its own."""
     statement = read(text)
-    if step := guide.Step.restore(task, template):
-        own = _reading(statement, options)
-        return None if isinstance(own, Reading) and statement.data[1:] and own.kind is not step.kind else follow(step.answered(text), options)
     if requests.is_request(statement, options) or isinstance(_reading(statement, options), Reading):
         return None
     reply = " ".join(text.split())
@@ -175,11 +176,25 @@ def _reply(text: str, task: str, template: str, options: Options) -> Turn | None
         before, after = _reading(read(task), options), _reading(read(completed), options)
     except Refusal:
         return None
-    if _gist(before) == _gist(after) and (not statement.data or starts_task(text)) and "check" not in read(task).concepts:
+    if (
+        _gist(before) == _gist(after)
+        and (not statement.data or starts_task(text))
+        and "check" not in read(task).concepts
+    ):
         return None
     if isinstance(after, Refusal) and not isinstance(after, MissingDatum | NotATask) and starts_task(text):
         return None
     return attempt(completed, options)
+
+
+def _leaves_guide(text: str, step: guide.Step, options: Options) -> bool:
+    """A whole task ends the guide; «100H11» may be a link that it asked for."""
+    statement = read(text)
+    own = _reading(statement, options)
+    if not isinstance(own, Reading):
+        return requests.is_request(statement, options)
+    is_field = own.kind.name == "fit" and not any(len(one.sides) > 1 for one in statement.all(Tolerance))
+    return own.kind is step.kind or not (is_field or step.slot.name == "fields")
 
 
 def follow(step: guide.Step, options: Options) -> Turn:

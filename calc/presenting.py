@@ -61,7 +61,9 @@ def work(reading: Reading, task: Task) -> Solution:
 
 def present(reading: Reading) -> Solution:
     statement, left = reading.form.statement, reading.leftovers
-    if not reading.is_whole and not all(isinstance(one, Amount) and one.likeliest & _RESULT_SYMBOLS.keys() for one in left.unplaced):
+    if not reading.is_whole and not all(
+        isinstance(one, Amount) and one.likeliest & _RESULT_SYMBOLS.keys() for one in left.unplaced
+    ):
         raise unsure(statement, left.unplaced, [reading.notation])
     solution = work(reading, reading.task)
     if unconfirmed := [one for one in left.unplaced if not _is_confirmed(one, solution)]:
@@ -70,7 +72,9 @@ def present(reading: Reading) -> Solution:
     if statement.is_prose:
         notes.append(Note(NoteKind.READING, Msg("Read as: `{task}`", task=bilingual(reading.notation))))
     if left.spare:
-        notes.append(Note(NoteKind.IGNORED, Msg("Not needed for this task: {list}.", list=_quoted(statement, left.spare))))
+        notes.append(
+            Note(NoteKind.IGNORED, Msg("Not needed for this task: {list}.", list=_quoted(statement, left.spare)))
+        )
     others = [Alternative(label, reading.write(task)) for label, task in reading.kind.variations(reading.task)]
     alternatives = (*reading.form.alternatives, *others)
     return replace(_with_notes(solution, notes), alternatives=alternatives, changes=tuple(_changes(reading, solution)))
@@ -87,7 +91,11 @@ def _is_confirmed(item: Item, solution: Solution) -> bool:
         return False
     symbols = [item.naming.symbol, *(one for name in item.likeliest for one in _RESULT_SYMBOLS.get(name, ()))]
     values = {item.value, -item.number.value if item.number.sign == "-" else item.value}
-    return any(confirms(solution, ValueClaim("", name, value, item.unit, "")) for name in filter(None, symbols) for value in values)
+    return any(
+        confirms(solution, ValueClaim("", name, value, item.unit, ""))
+        for name in filter(None, symbols)
+        for value in values
+    )
 
 
 def _contradictions(statement: Statement, solution: Solution) -> Iterator[Note]:
@@ -95,10 +103,20 @@ def _contradictions(statement: Statement, solution: Solution) -> Iterator[Note]:
     for key, names in (("type", TYPE_NAMES), ("system", SYSTEM_NAMES)):
         actual = solution.values.get(key)
         concepts = {concept: value for concept, (own, value) in WORDS.items() if own == key}
-        stated = {concepts[name] for one in statement.named(*concepts) for name in one.concepts & concepts.keys() if not (one.negated or one.names_value)}
+        stated = {
+            concepts[name]
+            for one in statement.named(*concepts)
+            for name in one.concepts & concepts.keys()
+            if not (one.negated or one.names_value)
+        }
         if isinstance(actual, str) and actual != "both" and len(stated) == 1 and actual not in stated:
             by_name = {str(name): text for name, text in names.items()}
-            yield Note(NoteKind.WARNING, Msg("Stated: {stated}. By its numbers: {actual}.", stated=by_name[stated.pop()], actual=by_name[actual]))
+            yield Note(
+                NoteKind.WARNING,
+                Msg(
+                    "Stated: {stated}. By its numbers: {actual}.", stated=by_name[stated.pop()], actual=by_name[actual]
+                ),
+            )
 
 
 def type_mismatch(stated: FitType, actual: FitType) -> Note:

@@ -20,7 +20,10 @@ def _gist(answer):
     """The order in which a chain's links are listed means nothing."""
     values = dict(answer.values)
     if answer.kind == "chain":
-        values |= {"links": sorted(values["links"], key=lambda one: (one["increasing"], one["nominal"], one["upper"])), "adjusting": None}
+        values |= {
+            "links": sorted(values["links"], key=lambda one: (one["increasing"], one["nominal"], one["upper"])),
+            "adjusting": None,
+        }
     return answer.kind, values
 
 
@@ -45,7 +48,10 @@ def _show(row, mark):
     for turn in understand(row["text"]):
         outcome = turn.outcome
         refused = isinstance(outcome, calc.Refusal)
-        print("  got ", (str(outcome.reason), outcome.suggestions) if refused else getattr(outcome, "notation", outcome.kind))
+        print(
+            "  got ",
+            (str(outcome.reason), outcome.suggestions) if refused else getattr(outcome, "notation", outcome.kind),
+        )
 
 
 def main(arguments):

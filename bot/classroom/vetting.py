@@ -12,6 +12,7 @@ from calc.messages import attempt
 from calc.model import numbers
 from calc.model.solution import NoteKind
 from calc.model.text import Msg, Text, join
+from calc.reading.reader import read
 
 PARTS = "абвгде"
 _NOTICED = (NoteKind.WARNING, NoteKind.READING, NoteKind.IGNORED)
@@ -45,7 +46,7 @@ class Vetted:
             if isinstance(solution, Solution) and not faults:
                 kept = solution.request or task
                 self.exercises.append(Exercise(position, variant, part, kept, solution.identity, len(solution.asked)))
-                self.half_read += any(note.kind is NoteKind.IGNORED for note in solution.notes)
+                self.half_read += bool(read(task).unknown_words)
                 if notes := [note.text for note in solution.notes if note.kind in _NOTICED]:
                     self.remarks.append(Finding(place, task, join(notes, " ")))
 

@@ -3,7 +3,7 @@
 from aiogram import Dispatcher, Router
 from aiogram.types import CallbackQuery, Message
 
-from bot.handlers import basics, classroom, followups, inline, messages, practice, preferences, variants
+from bot.handlers import basics, classroom, followups, guide, inline, messages, practice, preferences, variants
 from bot.handlers.buttons import outdated
 from bot.handlers.context import Context, Services, with_context
 
@@ -15,7 +15,7 @@ def create_dispatcher(services: Services) -> Dispatcher:
     # Most messages are plain tasks, and need not try every command's filter.
     commands = Router(name="commands")
     commands.message.filter(_is_not_plain)
-    commands.include_routers(*(module.router() for module in (classroom, basics, preferences, practice)))
+    commands.include_routers(*(module.router() for module in (classroom, basics, guide, preferences, practice)))
     leftovers = Router(name="leftovers")
     leftovers.callback_query.register(_on_unknown_button)
     dispatcher.include_routers(

@@ -1,11 +1,12 @@
 """The first answer to a task of any kind: one message with its buttons."""
 
+from dataclasses import replace
 from functools import lru_cache
 
 from aiogram.types import Message
 
 from bot.handlers import checking, holds
-from bot.handlers.buttons import Button, QuestionButton, grid
+from bot.handlers.buttons import BACK, Button, ChangeButton, GuideButton, NewTaskButton, QuestionButton, grid
 from bot.handlers.context import Context
 from bot.handlers.sending import remember, send_answer
 from bot.i18n import translator
@@ -14,9 +15,11 @@ from bot.storage.questions import Question
 from bot.storage.subjects import Subject
 from bot.views.text import answers
 from calc import Options, Refusal, Review, Solution, Variant
+from calc.guide import Prompt
 from calc.messages import Turn, attempt
 from calc.model.text import Msg
 from calc.reading.language import in_language
+from calc.terms import Definition
 
 _REPORT = Msg("Word report")
 
@@ -31,7 +34,9 @@ async def answer(ctx: Context, turn: Turn, options: Options, *, one_of_many: boo
         await checking.answer_check(ctx, outcome)
         return
     question = Question(turn.text, ctx.language, options, ctx.person)
-    if isinstance(outcome, Refusal):
+    if isinstance(outcome, Prompt):
+        sent = [await _prompt(ctx, outcome, question)]
+    elif isinstance(outcome, Refusal):
         sent = [await _refusal(ctx, outcome, question, one_of_many)]
     elif isinstance(outcome, Variant):
         sent = [await _variant(ctx, outcome, question)]
@@ -47,6 +52,11 @@ def subject_of(ctx: Context, turn: Turn, options: Options) -> Subject:
     return Subject(topic.task, topic.template, ctx.language, options.manual) if topic else Subject()
 
 
+def options_of(solution: Solution, options: Options) -> Options:
+    """A variant's task keeps its manual's method when it is asked again in its own words."""
+    return replace(options, manual=solution.manual or options.manual)
+
+
 async def _solution(ctx: Context, solution: Solution, question: Question) -> list[Message]:
     token = await _keep(ctx, question, solution.manual)
     main: list[Button] = [(Msg("Working"), QuestionButton(action="working", token=token))]
@@ -57,6 +67,8 @@ async def _solution(ctx: Context, solution: Solution, question: Question) -> lis
         [(one.label, QuestionButton(action="offer", token=token, index=index))]
         for index, one in enumerate(solution.alternatives)
     ]
+    if solution.changes:
+        others.append([(Msg("Change the defaults"), ChangeButton(token=token))])
     caption, *rest = _summary(question.text, question.options, ctx.language)
     return [await send_answer(ctx, solution.scheme, caption, [main, *others]), *await ctx.send_pages(rest)]
 
@@ -71,11 +83,26 @@ def _summary(text: str, options: Options, language: str) -> list[str]:
 
 async def _refusal(ctx: Context, refusal: Refusal, question: Question, one_of_many: bool) -> Message:
     token = await _keep(ctx, question) if refusal.suggestions else ""
-    offers = [
+    offers: list[list[Button]] = [
         [(in_language(text, ctx.language), QuestionButton(action="offer", token=token, index=index))]
         for index, text in enumerate(refusal.suggestions)
     ]
+    if not isinstance(refusal, Definition):
+        offers.append([(Msg("Enter it step by step"), NewTaskButton())])
     return await ctx.send(answers.refusal(refusal, ctx.tr, question.text if one_of_many else ""), offers)
+
+
+async def _prompt(ctx: Context, prompt: Prompt, question: Question) -> Message:
+    button = GuideButton(action="choose", token=await _keep(ctx, question), mark=prompt.template)
+    offers = [(label, button.model_copy(update={"index": index})) for index, label in enumerate(prompt.offers)]
+    moves = (
+        ("back", BACK, any(prompt.step.pieces)),
+        ("skip", Msg("Skip"), prompt.may_skip),
+        ("finish", Msg("Solve"), prompt.may_finish),
+    )
+    row = [(label, button.model_copy(update={"action": action})) for action, label, shown in moves if shown]
+    width = 4 if all(isinstance(label, str) for label in prompt.offers) else 1
+    return await ctx.send(answers.prompt(prompt, ctx.tr), [*grid(offers, width), row])
 
 
 async def _variant(ctx: Context, variant: Variant, question: Question) -> Message:

@@ -7,16 +7,20 @@ from aiogram.types import BotCommand, BotCommandScopeAllGroupChats, BotCommandSc
 from bot.handlers import answering
 from bot.handlers.buttons import ExampleButton, grid, outdated
 from bot.handlers.context import Context
+from bot.handlers.sending import remember
 from bot.i18n import LANGUAGES, translator
 from bot.storage import questions
+from bot.storage.subjects import Subject
 from bot.telegram.errors import best_effort
 from bot.views.text import help, terms
 from calc import Refusal
 from calc.model.text import Msg
 from calc.reading.language import detect_language
+from calc.tasks import KINDS
 
 _SHARED_COMMANDS = {
     "solve": Msg("Solve a task"),
+    "new": Msg("Enter a task step by step"),
     "check": Msg("Check my answers"),
     "variant": Msg("A variant from a manual"),
     "train": Msg("Practice"),
@@ -70,9 +74,7 @@ async def on_start(message: Message, command: CommandObject, ctx: Context) -> No
 
 
 async def on_help(message: Message, ctx: Context) -> None:
-    await ctx.send(
-        help.bot_help(ctx.tr), grid(((kind.label, ExampleButton(kind=kind.name)) for kind in help.KINDS_BY_USE), 2)
-    )
+    await ctx.send(help.bot_help(ctx.tr), grid(((kind.label, ExampleButton(kind=kind.name)) for kind in KINDS), 2))
 
 
 async def on_terms(message: Message, command: CommandObject, ctx: Context) -> None:
@@ -81,13 +83,13 @@ async def on_terms(message: Message, command: CommandObject, ctx: Context) -> No
 
 
 async def on_cancel(message: Message, ctx: Context) -> None:
-    """Any command closes an open prompt; this one does nothing else."""
+    """Any command closes an open prompt. This one also ends /new, and drops a question about a task."""
     if ctx.private:
-        await ctx.say(Msg("Cancelled."))
+        await remember(ctx, [await ctx.say(Msg("Cancelled."))], Subject(task=""))
 
 
 async def on_example(query: CallbackQuery, callback_data: ExampleButton, ctx: Context) -> None:
-    kind = next((one for one in help.KINDS_BY_USE if one.name == callback_data.kind), None)
+    kind = next((one for one in KINDS if one.name == callback_data.kind), None)
     if kind is None:
         raise outdated()
     await answering.solve(ctx, ctx.tr.plain(kind.example), ctx.options)

@@ -1,7 +1,7 @@
 """What buttons carry. It comes back from the client, so every field is bounded and no right is taken from it."""
 
 from collections.abc import Iterable, Sequence
-from typing import Annotated, Literal, TypeAlias
+from typing import Annotated, Literal, TypeAlias, TypeVar
 
 from aiogram.filters.callback_data import CallbackData
 from aiogram.types import InlineKeyboardButton, InlineKeyboardMarkup
@@ -11,6 +11,7 @@ from bot.i18n import Translator
 from calc import Refusal
 from calc.model.text import Msg, Text, concat, shorten
 
+T = TypeVar("T")
 Id = Annotated[int, Field(ge=0, lt=2**63)]
 Small = Annotated[int, Field(ge=0, lt=10_000)]
 
@@ -22,6 +23,26 @@ class QuestionButton(CallbackData, prefix="q"):
     action: Literal["answer", "working", "sketches", "report", "offer", "part", "all", "reveal"]
     token: str
     index: Small = 0
+
+
+class NewTaskButton(CallbackData, prefix="n"):
+    kind: str = ""
+    """Empty for the menu of kinds."""
+
+
+class GuideButton(CallbackData, prefix="g"):
+    action: Literal["choose", "skip", "back", "finish"]
+    token: str
+    mark: str
+    index: Small = 0
+
+
+class ChangeButton(CallbackData, prefix="d"):
+    """Opens an answer's defaults, then one of them, then takes one of its options."""
+
+    token: str
+    change: Small | None = None
+    option: Small | None = None
 
 
 class ExampleButton(CallbackData, prefix="e"):
@@ -108,6 +129,12 @@ def paged(buttons: Sequence[Button], turn: CallbackData, field: str, width: int 
 
 def ticked(label: Text, chosen: bool) -> Text:
     return concat("✓ ", label) if chosen else label
+
+
+def nth(items: Sequence[T], index: int) -> T:
+    if index >= len(items):
+        raise outdated()
+    return items[index]
 
 
 def outdated() -> Refusal:

@@ -1,14 +1,11 @@
 """The buttons under an answer. Each solves its stored question again, so it works after a restart."""
 
-from collections.abc import Sequence
-from typing import TypeVar
-
 from aiogram import Router
 from aiogram.types import CallbackQuery
 
 from bot import jobs
 from bot.handlers import answering, holds
-from bot.handlers.buttons import QuestionButton, outdated
+from bot.handlers.buttons import QuestionButton, nth, outdated
 from bot.handlers.context import Context
 from bot.handlers.sending import remember, send_figures
 from bot.storage import practice, questions
@@ -18,8 +15,6 @@ from bot.views.text import answers, markup
 from calc import Refusal, Review, Solution, Variant
 from calc.messages import Turn, attempt, checked
 from calc.model.text import Msg, Text
-
-T = TypeVar("T")
 
 
 def router() -> Router:
@@ -54,11 +49,12 @@ async def on_button(query: CallbackQuery, callback_data: QuestionButton, ctx: Co
         case "report", (Solution() | Variant()) as solved:
             await _report(ctx, turn, solved.title)
         case "offer", Solution() as solution:
-            await answering.solve(ctx, _nth(solution.alternatives, callback_data.index).message, question.options)
+            options = answering.options_of(solution, question.options)
+            await answering.solve(ctx, nth(solution.alternatives, callback_data.index).message, options)
         case "offer", Refusal() as refusal:
-            await answering.solve(ctx, _nth(refusal.suggestions, callback_data.index), question.options)
+            await answering.solve(ctx, nth(refusal.suggestions, callback_data.index), question.options)
         case "part", Variant() as variant:
-            await answering.solve(ctx, _nth(variant.requests, callback_data.index), question.options)
+            await answering.solve(ctx, nth(variant.requests, callback_data.index), question.options)
         case "all", Variant() as variant:
             for request in variant.requests:
                 await answering.answer(ctx, attempt(request, question.options), question.options, one_of_many=True)
@@ -98,9 +94,3 @@ async def _report(ctx: Context, turn: Turn, title: Text) -> None:
     await ctx.send_file(content, file_name(ctx.tr.plain(name), "docx"))
     if len(tasks) < len(turn.tasks):
         await ctx.say(Msg("The report leaves out the tasks whose solution the teacher has withheld."))
-
-
-def _nth(items: Sequence[T], index: int) -> T:
-    if index >= len(items):
-        raise outdated()
-    return items[index]

@@ -13,7 +13,7 @@ from bot.handlers.context import Context
 from bot.storage import subjects, upkeep
 from bot.storage.subjects import Subject
 from bot.telegram.errors import best_effort
-from calc import NotATask, Solution
+from calc import NotATask
 from calc.messages import Topic, Turn, attempt, understand
 from calc.model.text import Msg
 from calc.reading.language import detect_language
@@ -23,6 +23,10 @@ _USAGE = {
     "check": Msg("Write the task and your answers after the command: `/check Ø55H7/s6 Nmax=72 Nmin=23`"),
 }
 _TEXT_ONLY = Msg("I read text only. Type the task, such as `Ø55H7/s6` or `bearing 206 Fr=2kN`.")
+_COPY_THE_TEXT = Msg(
+    "I cannot read pictures, but your phone can. Open the photo in the gallery and hold a finger on its text (iPhone), "
+    "or tap Google Lens (Android). Copy the task and paste it here. Or enter it step by step: /new"
+)
 _MEDIA = ("photo", "voice", "video_note", "video", "audio", "document", "sticker")
 
 
@@ -62,13 +66,18 @@ async def on_message(message: Message, ctx: Context) -> None:
         await _respond(ctx, message, text.strip(), called=called)
     elif called and not message.edit_date and any(getattr(message, kind) for kind in _MEDIA):
         ctx.speak(detect_language(text))
-        await ctx.say(_TEXT_ONLY)
+        await ctx.say(_media_hint(message))
+
+
+def _media_hint(message: Message) -> Msg:
+    is_picture = message.photo or (message.document and (message.document.mime_type or "").startswith("image/"))
+    return _COPY_THE_TEXT if is_picture else _TEXT_ONLY
 
 
 async def _respond(ctx: Context, message: Message, text: str, *, called: bool) -> None:
     """`called` means that the message is surely meant for the bot."""
     outdated = await subjects.answers_to(ctx.db, ctx.chat_id, message.message_id) if message.edit_date else []
-    subject = await _subject(ctx, message, text, called)
+    subject = await _subject(ctx, message, called)
     own_language = detect_language(text)
     ctx.speak(own_language)
     follows_up = (subject.deal_id and await checking.answer_variant(ctx, subject, text)) or (
@@ -77,12 +86,14 @@ async def _respond(ctx: Context, message: Message, text: str, *, called: bool) -
     if not follows_up:
         options = replace(ctx.options, manual=subject.manual) if subject.manual and _quoted(message) else ctx.options
         # A dealt variant's answers were taken above; anybody else's reply to them is a plain check.
-        turns = understand(text, options, Topic(subject.task, subject.template) if subject.task else None)
+        turns = understand(
+            text, options, Topic(subject.task or "", subject.template) if subject.task or subject.template else None
+        )
         if _continues(turns[0], text, subject):
             ctx.speak(own_language, subject.language)
         for turn in (one for one in turns if _deserves_answer(ctx, message, one, called, bool(outdated))):
             if isinstance(turn.outcome, NotATask) and not message.text:
-                await ctx.say(_TEXT_ONLY)
+                await ctx.say(_media_hint(message))
             else:
                 await answering.answer(ctx, turn, options, one_of_many=len(turns) > 1)
     for message_id in outdated:
@@ -91,7 +102,7 @@ async def _respond(ctx: Context, message: Message, text: str, *, called: bool) -
             await ctx.bot.delete_message(ctx.chat_id, message_id)
 
 
-async def _subject(ctx: Context, message: Message, text: str, called: bool) -> Subject:
+async def _subject(ctx: Context, message: Message, called: bool) -> Subject:
     """What the message may be adding to: the one that it quotes, or the bot's last to this person."""
     quoted = _quoted(message)
     if quoted and _is_own(ctx, quoted):
@@ -101,15 +112,14 @@ async def _subject(ctx: Context, message: Message, text: str, called: bool) -> S
         turn = attempt(task, ctx.options)
         if turn.topic and is_clear_task(turn):
             return Subject(turn.topic.task, language=detect_language(task))
-    stands_alone = "=" not in text and isinstance(attempt(text, ctx.options).outcome, Solution)
-    if stands_alone or not called:
+    if not called:
         return Subject()
     return await subjects.latest(ctx.db, ctx.chat_id, ctx.person, message.message_id) or Subject()
 
 
 def _continues(turn: Turn, text: str, subject: Subject) -> bool:
     topic = turn.topic
-    return bool(subject.task and topic and topic.task != text and topic.task.startswith(subject.task))
+    return bool(subject.task is not None and topic and topic.task != text and topic.task.startswith(subject.task))
 
 
 def _deserves_answer(ctx: Context, message: Message, turn: Turn, called: bool, was_answered: bool) -> bool:
@@ -119,7 +129,7 @@ def _deserves_answer(ctx: Context, message: Message, turn: Turn, called: bool, w
         return False
     quoted = _quoted(message)
     # «Спасибо» in reply to the bot is chatter too.
-    return called or bool(quoted and _is_own(ctx, quoted) and any(map(str.isdigit, turn.text)))
+    return called or bool(quoted and _is_own(ctx, quoted) and any(map(str.isdigit, message.text or "")))
 
 
 def _quoted(message: Message) -> Message | None:

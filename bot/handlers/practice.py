@@ -14,9 +14,9 @@ from bot.storage import practice, questions
 from bot.storage.questions import Question
 from bot.storage.subjects import Subject
 from bot.views.text import answers, markup
-from bot.views.text.help import KINDS_BY_USE
 from calc import practice as tasks
 from calc.model.text import Msg
+from calc.tasks import KINDS
 
 _DRAWS = 10
 
@@ -65,5 +65,5 @@ async def _menu(ctx: Context) -> None:
     score = await practice.score(ctx.db, ctx.person or 0)
     if score.tried:
         lines.append(answers.score(score.solved, score.tried))
-    kinds = [(kind.label, PracticeButton(kind=kind.name)) for kind in KINDS_BY_USE if kind.name in tasks.kinds()]
+    kinds = [(kind.label, PracticeButton(kind=kind.name)) for kind in KINDS if kind.name in tasks.kinds()]
     await ctx.send(markup.lines(map(ctx.tr.html, lines)), grid(kinds, 2))

@@ -120,5 +120,9 @@ def _scope_named(words: Sequence[Item], scopes: Sequence[Scope]) -> str | None:
         own = {f"={one.text}"} if isinstance(one, Term) and one.symbol else set(one.concepts)
         places |= dict.fromkeys(own | ({f"#{one.number}"} if isinstance(one, Reference) else set()), position)
     recipes = ((recipe.split(), scope.key) for scope in scopes for recipe in cell(scope.words))
-    found = [(len(recipe), max(map(places.__getitem__, recipe)), key) for recipe, key in recipes if places.keys() >= set(recipe)]
+    found = [
+        (len(recipe), max(map(places.__getitem__, recipe)), key)
+        for recipe, key in recipes
+        if places.keys() >= set(recipe)
+    ]
     return max(found)[2] if found else None

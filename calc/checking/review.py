@@ -121,7 +121,11 @@ def _mark_word(solution: Solution, claim: WordClaim) -> tuple[Mark, Choice | Non
     right = value in choice.accepted or (value == "reject" and "good" not in choice.accepted)
     if claim.denied:
         # Saying what a thing is not gives no answer, so it is right only as far as it goes.
-        return replace(_mark(solution, choice, claim.typed, not right), key=choice.key if right else f"not {choice.key}"), None, value
+        return (
+            replace(_mark(solution, choice, claim.typed, not right), key=choice.key if right else f"not {choice.key}"),
+            None,
+            value,
+        )
     return _mark(solution, choice, claim.typed, right), choice, value
 
 

@@ -123,7 +123,9 @@ class Form:
                 )
             )
         # After a word, a minus is a dash.
-        has_sign = not either_sign and found.naming.assigned and ("=" in self.statement.quote(found) or not found.number.loose)
+        has_sign = (
+            not either_sign and found.naming.assigned and ("=" in self.statement.quote(found) or not found.number.loose)
+        )
         value = unit.convert(found.value if has_sign else abs(found.value), slot.unit)
         if value < 0 or (not value and not slot.may_be_zero):
             raise Refusal(Msg("{name} ({meaning}) must be above zero.", name=name, meaning=slot.meaning))
@@ -149,14 +151,18 @@ class Form:
                 self.take(term)
         if len(named) > 1:
             groups = sorted(named.values(), key=lambda group: group[0].start)
-            raise Rivals(Msg("These contradict each other: {list}. Keep one.", list=join(one[0].text for one in groups)), groups)
+            raise Rivals(
+                Msg("These contradict each other: {list}. Keep one.", list=join(one[0].text for one in groups)), groups
+            )
         return next(iter(named), None)
 
     def before_answers(self, data: Iterable[ItemT]) -> list[ItemT]:
         """In homework, the task's own designations end where the first answer after them begins."""
         begun, end = False, len(self.statement.text)
         for one in self.statement.data if self.checking else ():
-            is_answer = isinstance(one, Amount) and one.naming.assigned and one not in self.slotted and one not in self.taken
+            is_answer = (
+                isinstance(one, Amount) and one.naming.assigned and one not in self.slotted and one not in self.taken
+            )
             if begun and is_answer and not one.likeliest & {"diameter", "link"}:
                 end = one.naming.start
                 break

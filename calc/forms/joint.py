@@ -32,7 +32,11 @@ def read_surfaces(form: Form, diameter: Decimal, length: Decimal) -> Surfaces:
     spare = iter(unowned)
     hole, shaft = (one or next(spare, None) for one in found)
     lone = hole or shaft
-    if lone and not (hole and shaft) and (unowned or "both" in lone.naming.context or _owned_by_both(lone.naming.owner)):
+    if (
+        lone
+        and not (hole and shaft)
+        and (unowned or "both" in lone.naming.context or _owned_by_both(lone.naming.owner))
+    ):
         hole = shaft = lone
         form.read_as(form.statement.quote(lone), f"RzD = Rzd = {numbers.plain(form.in_unit(lone, _HOLE_ROUGHNESS))}")
     if hole is None or shaft is None:

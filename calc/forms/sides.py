@@ -11,7 +11,6 @@ from calc.model.errors import MissingDatum, Refusal
 from calc.model.limits import DEVIATION_SYMBOLS, Part
 from calc.model.text import Msg, join
 from calc.model.units import MM, UM, Unit
-from calc.notation import fields
 from calc.reading.statement import Amount, Datum, Item, Side, Statement, Tolerance
 
 DEVIATIONS = frozenset({"upper_deviation", "lower_deviation"})
@@ -89,7 +88,9 @@ def _sides(statement: Statement, tolerance: Tolerance) -> list[Said]:
     if side.letters and side.letters[0] not in tolerance.text:
         return [replace(said, firm=said.part is not None)]  # A spoken letter has no case.
     # In «отверстие в бобышке поршня N6» the piston is not what is meant.
-    return [replace(said, part=said.by_case) if said.by_case and said.by_case.value in tolerance.naming.context else said]
+    return [
+        replace(said, part=said.by_case) if said.by_case and said.by_case.value in tolerance.naming.context else said
+    ]
 
 
 def _distinct(sides: list[Said]) -> list[Said]:
@@ -149,7 +150,11 @@ def _sizes(form: Form, tolerances: Sequence[Tolerance], sides: Sequence[Said]) -
 
 def _misread_sign(form: Form, size: Amount) -> list[Amount]:
     """Text recognition gives «0 55» for Ø55."""
-    zeros = [one for one in form.statement.before(size, 1) if isinstance(one, Amount) and one.text == "0" and not one.naming.symbol]
+    zeros = [
+        one
+        for one in form.statement.before(size, 1)
+        if isinstance(one, Amount) and one.text == "0" and not one.naming.symbol
+    ]
     if zeros and zeros[0].end + 1 == size.start and not (zeros[0].meanings or size.number.implies):
         form.read_as(f"0 {size.text}", f"Ø{size.text}")
         return zeros
@@ -160,7 +165,13 @@ def _listed_before(form: Form, size: Amount) -> list[Amount]:
     """The 20 and 40 of «20, 40 и 80 H7/g6»."""
     found: list[Amount] = []
     for item in reversed([one for one in form.statement.items if one.end <= size.start]):
-        if isinstance(item, Amount) and not item.naming.assigned and item.value and not item.incidental and item not in form.slotted:
+        if (
+            isinstance(item, Amount)
+            and not item.naming.assigned
+            and item.value
+            and not item.incidental
+            and item not in form.slotted
+        ):
             following = found[0] if found else size
             if form.statement.text[item.end : following.start].strip() not in (",", "и", "і", "та"):
                 break
@@ -174,13 +185,26 @@ def _with_grades(form: Form, sides: list[Said]) -> list[Said]:
     """«Основное отверстие восьмого квалитета», «по седьмому квалитету с основным отклонением f»."""
     statement = form.statement
     amounts = form.before_answers(form.free(Amount))
-    grades = [one for one in amounts if "grade" in one.likeliest and not (one.naming.assigned and one.naming.symbol and form.checking)]
+    grades = [
+        one
+        for one in amounts
+        if "grade" in one.likeliest and not (one.naming.assigned and one.naming.symbol and form.checking)
+    ]
     if grades:
         grades += (one for one in amounts if one.incidental and one.number.ordinal and one.naming.owner)
     for part, letter in ((Part.HOLE, "H"), (Part.SHAFT, "h")):
         basic = list(statement.named(f"basic_{part}"))
         by_system = [one for one in grades if part_of(statement, one) is part or len(sides) == len(grades) == 1]
-        basic += statement.named(f"{part}_basis") if by_system and not (len(sides) == 1 == len(grades) and sides[0].side.letters[-1:].isdigit() and part_of(statement, grades[0]) is not part) else ()
+        basic += (
+            statement.named(f"{part}_basis")
+            if by_system
+            and not (
+                len(sides) == 1 == len(grades)
+                and sides[0].side.letters[-1:].isdigit()
+                and part_of(statement, grades[0]) is not part
+            )
+            else ()
+        )
         if basic and grades and not any(said.likely_part is part for said in sides):
             sides.append(Said(Side(letter), part, True, tuple(basic)))
     result = []
@@ -188,14 +212,22 @@ def _with_grades(form: Form, sides: list[Said]) -> list[Said]:
     for said in sides:
         own = [one for one in grades if part_of(statement, one) is said.likely_part]
         if said in ungraded:
-            in_order = [grades[ungraded.index(said)]] if len(grades) == len(ungraded) else grades if len(grades) == 1 else []
+            in_order = (
+                [grades[ungraded.index(said)]] if len(grades) == len(ungraded) else grades if len(grades) == 1 else []
+            )
             grade = next(iter(own if len(own) == 1 else in_order), None)
             if grade is None:
-                raise MissingDatum(Msg("I need the grade of {letter}. Send it in reply.", letter=said.side.letters), "IT{}")
+                raise MissingDatum(
+                    Msg("I need the grade of {letter}. Send it in reply.", letter=said.side.letters), "IT{}"
+                )
             letters = said.side.letters + numbers.plain(abs(grade.value))
             said = replace(said, side=replace(said.side, letters=letters), items=(*said.items, grade))
         else:
-            restated = [one for one in grades if said.side.letters.lstrip(said.side.letters.rstrip("0123456789")) == numbers.plain(abs(one.value))]
+            restated = [
+                one
+                for one in grades
+                if said.side.letters.lstrip(said.side.letters.rstrip("0123456789")) == numbers.plain(abs(one.value))
+            ]
             said = replace(said, items=(*said.items, *restated))
         result.append(said)
     return result
@@ -204,7 +236,9 @@ def _with_grades(form: Form, sides: list[Said]) -> list[Said]:
 def _by_deviations(form: Form) -> list[Said]:
     amounts = form.free(Amount)
     named = [one for one in amounts if one.likeliest & DEVIATIONS and len(one.likeliest & DEVIATIONS) == 1]
-    return _named_pairs(form, named) + _unnamed_pairs(form, [one for one in form.before_answers(amounts) if one not in named])
+    return _named_pairs(form, named) + _unnamed_pairs(
+        form, [one for one in form.before_answers(amounts) if one not in named]
+    )
 
 
 def _named_pairs(form: Form, amounts: Sequence[Amount]) -> list[Said]:
@@ -251,7 +285,12 @@ def _unnamed_pairs(form: Form, amounts: Sequence[Amount]) -> list[Said]:
     for one in amounts:
         is_named = one.naming.symbol and "deviation" not in one.likeliest
         other_noun = one.naming.nouns - {"deviation", "tolerance", "diameter", "size"}
-        if is_named or other_noun or one.unit not in (None, MM, UM) or not (one.signed or one.number.sign and one.value < 1 or not one.value):
+        if (
+            is_named
+            or other_noun
+            or one.unit not in (None, MM, UM)
+            or not (one.signed or (one.number.sign and one.value < 1) or not one.value)
+        ):
             continue
         gap = form.statement.text[runs[-1][-1].end : one.start] if runs else "?"
         if gap.strip(" \n,;/…") in ("", "и", "і", "та", "й", "до") and len(runs[-1]) < 4:
@@ -275,7 +314,11 @@ def _by_limits(form: Form, size: Decimal | None) -> list[Said]:
     for one in form.free(Amount):
         if len(one.likeliest & LIMITS) == 1 and (one.unit or MM) == MM:
             by_symbol = {"D": Part.HOLE, "d": Part.SHAFT}.get(one.naming.symbol[:1])
-            part = (part_of(form.statement, one) if one.naming.owner else None) or by_symbol or part_of(form.statement, one)
+            part = (
+                (part_of(form.statement, one) if one.naming.owner else None)
+                or by_symbol
+                or part_of(form.statement, one)
+            )
             pairs[part].setdefault("largest_size" in one.likeliest, one)
     whole = {part: pair for part, pair in pairs.items() if len(pair) == 2}
     return [
@@ -292,7 +335,11 @@ def _by_limits(form: Form, size: Decimal | None) -> list[Said]:
 def _merged(sides: list[Said], more: list[Said], form: Form) -> list[Said]:
     """Deviations that are given beside a part's letters are compared with them."""
     for said in more:
-        same = [one for one in sides if one.side.letters and not one.side.deviations and said.part in (one.likely_part, None)]
+        same = [
+            one
+            for one in sides
+            if one.side.letters and not one.side.deviations and said.part in (one.likely_part, None)
+        ]
         if len(same) == 1:
             side = replace(said.side, letters=same[0].side.letters)
             sides[sides.index(same[0])] = replace(same[0], side=side, items=(*same[0].items, *said.items))
@@ -315,7 +362,10 @@ def _refuse_rival_fields(tolerances: Sequence[Tolerance], sides: Sequence[Said])
     distinct = [list(group) for group in dict.fromkeys(tuple(dict.fromkeys(group)) for group in groups)]
     sized = [[one for item in group for one in (getattr(item, "size", None), item) if one] for group in distinct]
     every_sized = all(len(with_size) > len(group) for with_size, group in zip(sized, distinct, strict=True))
-    raise Rivals(_MORE_FIELDS if len(sides) > 2 else Msg("A fit needs one hole and one shaft."), sized if every_sized else distinct)
+    raise Rivals(
+        _MORE_FIELDS if len(sides) > 2 else Msg("A fit needs one hole and one shaft."),
+        sized if every_sized else distinct,
+    )
 
 
 def lettered(tolerance: Tolerance) -> bool:

@@ -56,7 +56,9 @@ class Slot:
 
     @property
     def question(self) -> Msg:
-        return Msg("I need {name} ({what}). Send it in reply.", name=self.symbol, what=join((self.meaning, self.unit.label)))
+        return Msg(
+            "I need {name} ({what}). Send it in reply.", name=self.symbol, what=join((self.meaning, self.unit.label))
+        )
 
     @property
     def offers(self) -> tuple[tuple[Text, str], ...]:

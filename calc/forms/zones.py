@@ -11,7 +11,7 @@ from calc.forms.form import Form, Rivals
 from calc.forms.sides import Gathered, Said, gather
 from calc.forms.slots import Need, Phrase
 from calc.model import numbers
-from calc.model.errors import MissingDatum, Refusal
+from calc.model.errors import Refusal
 from calc.model.limits import Field, Fit, Part, Zone
 from calc.model.solution import Alternative, NoteKind
 from calc.model.text import Msg
@@ -77,9 +77,15 @@ def read_fit_name(form: Form, size: Decimal) -> str | None:
     if len(sides) > 2:
         raise Refusal(Msg("I see more than two fields. Write one task a line."))
     form.take(*(found or lone))
-    fit = _Resolver(form, Gathered(size, tuple(sides), bool(found), (*(found or lone),)), None, False, sized=False).resolve().fit
+    fit = (
+        _Resolver(form, Gathered(size, tuple(sides), bool(found), (*(found or lone),)), None, False, sized=False)
+        .resolve()
+        .fit
+    )
     if not (fit and fit.hole.field and fit.shaft.field):
-        raise Refusal(Msg("«{text}» is unclear: write the fit by its two fields, such as H7/k6.", text=(found or lone)[0].text))
+        raise Refusal(
+            Msg("«{text}» is unclear: write the fit by its two fields, such as H7/k6.", text=(found or lone)[0].text)
+        )
     return fit.name
 
 
@@ -132,7 +138,11 @@ class _Resolver:
         first, second = self.sides
         firm = [said.part if said.firm or not said.side.letters else None for said in self.sides]
         if firm[0] and firm[0] is firm[1]:
-            if first.firm and second.firm and not (first.by_case and second.by_case and first.by_case != second.by_case):
+            if (
+                first.firm
+                and second.firm
+                and not (first.by_case and second.by_case and first.by_case != second.by_case)
+            ):
                 raise Refusal(Msg("A fit needs one hole and one shaft."))
             firm = [said.part if said.firm and not said.side.letters else None for said in self.sides]
         backwards = firm[0] is Part.SHAFT or firm[1] is Part.HOLE
@@ -152,7 +162,8 @@ class _Resolver:
     def _choose_fields(self) -> Sequence[Field | None]:
         typed = [(said.side.letters, said.part) for said in self.sides]
         options: list[Sequence[Field | None]] = [
-            fields.readings(letters, part) if letters and not _RING.fullmatch(letters) else [None] for letters, part in typed
+            fields.readings(letters, part) if letters and not _RING.fullmatch(letters) else [None]
+            for letters, part in typed
         ]
         combinations = list(product(*options))
         standard = [one for one in combinations if fits.rank("/".join(map(str, one)))]
@@ -239,7 +250,9 @@ class _Resolver:
     def _common_unit(self) -> Unit:
         if named := next((said.side.unit for said in self.sides if said.side.unit), None):
             return named
-        values = [one for said in self.sides if not said.side.letters for one in deviations.expand(said.side.deviations)]
+        values = [
+            one for said in self.sides if not said.side.letters for one in deviations.expand(said.side.deviations)
+        ]
         unit = deviations.evident_unit(values)
         if unit is None:
             notation = "/".join(said.side.notation for said in self.sides)
@@ -253,7 +266,9 @@ class _Resolver:
 
     def _offer_side(self, changed: Said, notation: str) -> str:
         names = _likeliest(self.sides, by_position=False)
-        return self._offer("/".join(notation if said is changed else name for said, name in zip(self.sides, names, strict=True)))
+        return self._offer(
+            "/".join(notation if said is changed else name for said, name in zip(self.sides, names, strict=True))
+        )
 
     def _offer(self, notation: str) -> str:
         size = f"Ø{numbers.plain(self.size)}{' ' if notation.startswith('(') else ''}" if self.sized else ""

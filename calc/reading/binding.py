@@ -58,7 +58,11 @@ class _Binder:
             if chunk.value:
                 self._bind(position, since)
                 # A count leaves the words before it to the value after it.
-                since = since if self._counts_things(self.bound[-1], position) and not self.bound[-1].nouns else position + 1
+                since = (
+                    since
+                    if self._counts_things(self.bound[-1], position) and not self.bound[-1].nouns
+                    else position + 1
+                )
         self._share_units()
         by_chunk = {id(one.chunk): one for one in self.bound}
         items: list[Item] = []
@@ -73,7 +77,9 @@ class _Binder:
         gap = [piece for piece in self.chunks[since:position] if piece.mention not in self.spent]
         window = [piece for piece in gap if piece.place.phrase == chunk.place.phrase]
         previous = next((other for other in reversed(self.bound[-3:]) if other.chunk.position < since), None)
-        one.context = NOTHING.union(*(_concepts(piece) for piece in gap if piece.place.sentence == chunk.place.sentence))
+        one.context = NOTHING.union(
+            *(_concepts(piece) for piece in gap if piece.place.sentence == chunk.place.sentence)
+        )
         if previous and _continues_list(gap, previous, one):
             self._continue_list(one, previous, gap)
         elif self._counts_things(one, position):
@@ -89,10 +95,20 @@ class _Binder:
     def _counts_things(self, one: _Bound, position: int) -> bool:
         """The «двух» of «ширина двух колец» is no width."""
         number, following = one.value.number, self.chunks[position + 1 : position + 2]
-        is_small = number is not None and number.spelled and number.whole and not number.ordinal and 1 <= number.value <= 4
-        return is_small and not one.value.tolerance and any(
-            isinstance(piece.mention, Word) and piece.place == one.chunk.place and not _concepts(piece) & (self.nouns - {"link", "field", "size"} | {"and", "on"}) for piece in following
-        ) and (not _concepts(self.chunks[position - 1]) & self.counts or "size" in _concepts(following[0]))
+        is_small = (
+            number is not None and number.spelled and number.whole and not number.ordinal and 1 <= number.value <= 4
+        )
+        return (
+            is_small
+            and not one.value.tolerance
+            and any(
+                isinstance(piece.mention, Word)
+                and piece.place == one.chunk.place
+                and not _concepts(piece) & (self.nouns - {"link", "field", "size"} | {"and", "on"})
+                for piece in following
+            )
+            and (not _concepts(self.chunks[position - 1]) & self.counts or "size" in _concepts(following[0]))
+        )
 
     def _name(self, one: _Bound, window: list[Chunk]) -> None:
         headings = [piece.mention.unit for piece in window[-8:] if isinstance(piece.mention, Measure)]
@@ -118,7 +134,11 @@ class _Binder:
         if noun_at is not None:
             # «Отклонение шага»: the nouns that it hangs on may make one concept with it.
             clause = window[noun_at].place.clause
-            heads = [piece for piece in window[max(noun_at - 5, 0) : noun_at + 3] if piece is not window[noun_at] and piece.place.clause == clause]
+            heads = [
+                piece
+                for piece in window[max(noun_at - 5, 0) : noun_at + 3]
+                if piece is not window[noun_at] and piece.place.clause == clause
+            ]
             one.traits |= NOTHING.union(*(_concepts(piece) & (self.nouns | {"hollow", "thin"}) for piece in heads))
             self.naming.update(piece.mention for piece in heads if _concepts(piece) & {"error", "ratio", "pitch"})
 
@@ -138,7 +158,9 @@ class _Binder:
                 close = all(is_sign(one.mention, ":=") for one in window[len(window) - steps :])
                 return names, close
             passable = self.parts | self.traits | {"equals", "and", "to", "from", "max", "min"}
-            if means(name, "for") or not (_concepts(piece) & passable or isinstance(name, Measure) or is_sign(name, ":=-,()/[]")):
+            if means(name, "for") or not (
+                _concepts(piece) & passable or isinstance(name, Measure) or is_sign(name, ":=-,()/[]")
+            ):
                 break
         return [], False
 
@@ -154,14 +176,21 @@ class _Binder:
                 found &= {"diameter", "size", "grade"}
             # «Зазоры для вала 40» gives no clearance, and a symbol answers to its own clause alone.
             beyond = crossed and (one.unit is None or "size" in shape.measures) and not found & {"diameter", "size"}
-            far = len(window) - at > _COUNT_REACH + 1 and found <= self.counts and not window[-1].mention.text in ":-"
+            far = len(window) - at > _COUNT_REACH + 1 and found <= self.counts and window[-1].mention.text not in ":-"
             if found and not (beyond or far):
                 one.nouns = one.nouns or found
                 self.naming.add(piece.mention)
                 return at
-            if is_sign(piece.mention, ",") and (one.names or number.implies or one.value.tolerance) and not self._is_heading_comma(window, at) and not (at + 1 < len(window) and window[at + 1].mention in one.names):
+            if (
+                is_sign(piece.mention, ",")
+                and (one.names or number.implies or one.value.tolerance)
+                and not self._is_heading_comma(window, at)
+                and not (at + 1 < len(window) and window[at + 1].mention in one.names)
+            ):
                 return None
-            crossed |= bool(concepts & {"for"}) or (bool(concepts & {"field", "bearing", "key", "thread"}) and one.unit is None and at == len(window) - 1)
+            crossed |= bool(concepts & {"for"}) or (
+                bool(concepts & {"field", "bearing", "key", "thread"}) and one.unit is None and at == len(window) - 1
+            )
         return None
 
     def _range_end(self, window: list[Chunk]) -> Concepts:
@@ -172,20 +201,31 @@ class _Binder:
 
     def _owner(self, window: list[Chunk], noun_at: int | None, begins: int) -> tuple[Concepts, bool]:
         """The last run of parts, as in «отверстие в валу»; one after a preposition yields to one before it."""
-        places = [at for at in range(max(len(window) - 14, 0), len(window)) if _concepts(window[at]) & (self.parts | {"bearing"})]
+        places = [
+            at
+            for at in range(max(len(window) - 14, 0), len(window))
+            if _concepts(window[at]) & (self.parts | {"bearing"})
+        ]
         if not places:
             return NOTHING, False
         run = [places.pop()]
         while places and run[0] - places[-1] <= 2 and not is_sign(window[run[0] - 1].mention, ",-:"):
             between = window[run[0] - 1]
-            if run[0] - places[-1] == 2 and means(between.mention, "on", "for") and between.mention.text in ("на", "под", "під", "для", "с", "з"):
+            if (
+                run[0] - places[-1] == 2
+                and means(between.mention, "on", "for")
+                and between.mention.text in ("на", "под", "під", "для", "с", "з")
+            ):
                 if noun_at is not None and noun_at > run[0]:
                     break
                 run = []
             run.insert(0, places.pop())
         owner = NOTHING.union(*(_concepts(window[at]) for at in run)) & (self.parts | {"bearing"})
         head = window[run[0] - 1].mention if run[0] else None
-        plain = all(not isinstance(piece.mention, Word) or _concepts(piece) & (self.nouns | self.traits | {"of"}) for piece in window[run[-1] + 1 :])
+        plain = all(
+            not isinstance(piece.mention, Word) or _concepts(piece) & (self.nouns | self.traits | {"of"})
+            for piece in window[run[-1] + 1 :]
+        )
         return owner, plain and not means(head, "on") and len(owner - {"bearing"}) == 1
 
     def _name_from_behind(self, one: _Bound, position: int) -> None:
@@ -194,8 +234,16 @@ class _Binder:
         number = one.value.number
         if number and self._count_from_behind(one, number, following):
             return
-        own_word = len(following) > 1 and "diameter" in _concepts(following[0]) and following[0].place == one.chunk.place
-        if number and own_word and not (one.nouns or one.names) and _concepts(following[1]) and not _concepts(following[1]) & (self.parts | self.traits | {"equals"}):
+        own_word = (
+            len(following) > 1 and "diameter" in _concepts(following[0]) and following[0].place == one.chunk.place
+        )
+        if (
+            number
+            and own_word
+            and not (one.nouns or one.names)
+            and _concepts(following[1])
+            and not _concepts(following[1]) & (self.parts | self.traits | {"equals"})
+        ):
             one.nouns = frozenset({"diameter"})  # «На 35 диаметр»
             self.naming.add(following[0].mention)
             self.spent.add(following[0].mention)
@@ -204,21 +252,31 @@ class _Binder:
         bracketed = bool(following) and is_sign(following[0].mention, "(")
         for piece in following:
             if piece.value and not bracketed:
-                if piece.place.clause == one.chunk.place.clause and piece.place.line == one.chunk.place.line or piece.place.clause == one.chunk.place.clause:
+                if (
+                    piece.place.clause == one.chunk.place.clause and piece.place.line == one.chunk.place.line
+                ) or piece.place.clause == one.chunk.place.clause:
                     return
                 break
             if piece.value or piece.place.clause != one.chunk.place.clause or is_sign(piece.mention, ")"):
                 break
             trailing.append(piece)
-        words = [piece for piece in trailing if isinstance(piece.mention, Word) and not means(piece.mention, "for", "equals")]
+        words = [
+            piece for piece in trailing if isinstance(piece.mention, Word) and not means(piece.mention, "for", "equals")
+        ]
         for piece in words[:3]:
             concepts = _concepts(piece)
             nouns = meanings.suiting(concepts, meanings.shape(number, one.unit)) if number else NOTHING
-            if concepts & self.parts and (not one.own_owner or bracketed) and not any(name.index & self.parts for name in one.names):
+            if (
+                concepts & self.parts
+                and (not one.own_owner or bracketed)
+                and not any(name.index & self.parts for name in one.names)
+            ):
                 one.owner, one.own_owner, one.governed = concepts & self.parts, True, len(words) == 1
             elif nouns and not (one.nouns or one.names or piece.asked):
                 one.nouns = nouns
-            elif concepts & self.traits and not (one.traits & self.traits or piece.asked or one.names or (one.value.tolerance and "measured" in concepts)):
+            elif concepts & self.traits and not (
+                one.traits & self.traits or piece.asked or one.names or (one.value.tolerance and "measured" in concepts)
+            ):
                 one.traits |= concepts & self.traits
             else:
                 break
@@ -227,8 +285,14 @@ class _Binder:
 
     def _count_from_behind(self, one: _Bound, number: Number, following: Sequence[Chunk]) -> bool:
         shape = meanings.shape(number, one.unit)
-        named = (one.names and one.assigned) or (one.nouns and not one.nouns & {"link", "designation"} and not number.spelled)
-        if one.value.tolerance or (named and not number.ordinal and one.nouns & self.counts) or (one.assigned and not number.ordinal):
+        named = (one.names and one.assigned) or (
+            one.nouns and not one.nouns & {"link", "designation"} and not number.spelled
+        )
+        if (
+            one.value.tolerance
+            or (named and not number.ordinal and one.nouns & self.counts)
+            or (one.assigned and not number.ordinal)
+        ):
             return False
         for steps, piece in enumerate(following[:_COUNT_REACH]):
             if piece.value or piece.place.clause != one.chunk.place.clause or means(piece.mention, "on", "for", "and"):
@@ -236,7 +300,9 @@ class _Binder:
             found = meanings.suiting(_concepts(piece) & (self.counts | {"risk", "overload"}), shape)
             if not found or (not found & self.counts and one.unit is None):
                 continue
-            after = next((other for other in following[steps + 1 : steps + 3] if not is_sign(other.mention, ":=-")), None)
+            after = next(
+                (other for other in following[steps + 1 : steps + 3] if not is_sign(other.mention, ":=-")), None
+            )
             own = after.value.number if after and after.value and not after.value.tolerance else None
             if own and not number.ordinal and meanings.suiting(found, meanings.shape(own, own.unit)):
                 return False
@@ -249,12 +315,27 @@ class _Binder:
     def _borrow(self, one: _Bound, previous: _Bound | None, gap: list[Chunk]) -> None:
         """«Внутренний диаметр 26, наружный 32»: a noun or an owner that is not repeated still holds."""
         same_sentence = previous is not None and previous.chunk.place.sentence == one.chunk.place.sentence
-        if previous and same_sentence and not one.owner and not any(_concepts(piece) & {"key", "thread", "mark"} or means(piece.mention, "mark") for piece in gap):
+        if (
+            previous
+            and same_sentence
+            and not one.owner
+            and not any(_concepts(piece) & {"key", "thread", "mark"} or means(piece.mention, "mark") for piece in gap)
+        ):
             one.owner = previous.owner
         number = one.value.number
-        if number is None or one.nouns or one.names or not (one.traits or one.own_owner or is_sign(gap[-1].mention if gap else None, ":") and not one.context):
+        if (
+            number is None
+            or one.nouns
+            or one.names
+            or not (one.traits or one.own_owner or (is_sign(gap[-1].mention if gap else None, ":") and not one.context))
+        ):
             return
-        if not one.traits and one.own_owner and previous and (previous.nouns and not previous.own_owner or any(means(piece.mention, "mark") for piece in gap)):
+        if (
+            not one.traits
+            and one.own_owner
+            and previous
+            and ((previous.nouns and not previous.own_owner) or any(means(piece.mention, "mark") for piece in gap))
+        ):
             return
         shape = meanings.shape(number, one.unit)
         begins = max(one.chunk.position - 40, 0)
@@ -280,7 +361,12 @@ class _Binder:
         )
 
     def _continue_list(self, one: _Bound, previous: _Bound, gap: list[Chunk]) -> None:
-        one.nouns, one.borrowed, one.traits, one.owner = previous.nouns, previous.borrowed, previous.traits, previous.owner
+        one.nouns, one.borrowed, one.traits, one.owner = (
+            previous.nouns,
+            previous.borrowed,
+            previous.traits,
+            previous.owner,
+        )
         one.own_owner, one.context, one.listed = previous.own_owner, previous.context, True
         one.names = [name for name in previous.names[-1:] if not name.concepts & {"link", "closing"}]
         own = previous.value.number.unit if previous.value.number else None
@@ -305,7 +391,11 @@ class _Binder:
         if len(values) < 2:
             return
         for role in (self.parts, self.traits - {"both", "joint"}, self.nouns - {"field", "link"}, None):
-            names = [piece for piece in window[-16:] if (_concepts(piece) & role if role else isinstance(piece.mention, Name))]
+            names = [
+                piece
+                for piece in window[-16:]
+                if (_concepts(piece) & role if role else isinstance(piece.mention, Name))
+            ]
             names = names[-len(values) :]
             divided = all(
                 any(_is_divider(piece.mention) for piece in self.chunks[first.position + 1 : second.position])
@@ -334,8 +424,19 @@ class _Binder:
         for one, following in zip(self.bound[-2::-1], self.bound[::-1], strict=False):
             together = one.chunk.place.sentence == following.chunk.place.sentence and not one.value.tolerance
             alike = (one.nouns | one.borrowed) == (following.nouns | following.borrowed)
-            if together and alike and one.unit is None and (following.listed or following.traits & {"max", "min"} or one.nouns):
-                one.unit = following.unit if one.value.number and not one.value.number.ordinal and one.names == following.names[: len(one.names)] else None
+            if (
+                together
+                and alike
+                and one.unit is None
+                and (following.listed or following.traits & {"max", "min"} or one.nouns)
+            ):
+                one.unit = (
+                    following.unit
+                    if one.value.number
+                    and not one.value.number.ordinal
+                    and one.names == following.names[: len(one.names)]
+                    else None
+                )
 
     def _data(self, one: _Bound) -> Iterator[Item]:
         value, place = one.value, one.chunk.place
@@ -350,8 +451,13 @@ class _Binder:
             one.context,
             name.start if name and not one.listed and one.assigned else one.chunk.mention.start,
             one.listed,
-            one.chunk.position > 0 and means(self.chunks[one.chunk.position - 1].mention, "not") and self.chunks[one.chunk.position - 1].mention.text.lower() == "не",
-            any(isinstance(piece.mention, Word) and piece.place.clause == place.clause for piece in self.chunks[one.chunk.position + 1 : one.chunk.position + 2]),
+            one.chunk.position > 0
+            and means(self.chunks[one.chunk.position - 1].mention, "not")
+            and self.chunks[one.chunk.position - 1].mention.text.lower() == "не",
+            any(
+                isinstance(piece.mention, Word) and piece.place.clause == place.clause
+                for piece in self.chunks[one.chunk.position + 1 : one.chunk.position + 2]
+            ),
         )
         if isinstance(code := one.chunk.mention, Code):
             yield Designation(code.start, code.end, code.text, place, naming, code.sort)
@@ -360,13 +466,28 @@ class _Binder:
         if number := value.number:
             for echo in one.names[:-1]:
                 echoed = replace(naming, symbol=echo.text, start=echo.start)
-                yield Amount(number.start, number.end, number.text, place, echoed, number, one.unit, self._meanings(one, echo), True)
-            size = Amount(number.start, number.end, number.text, place, naming, number, one.unit, self._meanings(one, name))
+                yield Amount(
+                    number.start,
+                    number.end,
+                    number.text,
+                    place,
+                    echoed,
+                    number,
+                    one.unit,
+                    self._meanings(one, echo),
+                    True,
+                )
+            size = Amount(
+                number.start, number.end, number.text, place, naming, number, one.unit, self._meanings(one, name)
+            )
             yield size
         if written := value.tolerance:
             start, end = value.tolerance_span
             heading = one.unit if size is None or (size.number.unit is None and one.unit) else None
-            sides = tuple(replace(side, unit=side.unit or heading) if side.deviations and size is None else side for side in written.sides)
+            sides = tuple(
+                replace(side, unit=side.unit or heading) if side.deviations and size is None else side
+                for side in written.sides
+            )
             naming = replace(naming, start=start) if size else naming
             yield Tolerance(start, end, self.text[start:end], place, naming, sides, size, written.slashed)
 
@@ -381,14 +502,22 @@ class _Binder:
             return {}
         nouns = one.nouns
         if name and name.index and not nouns:
-            nouns = symbols & {"diameter", "length", "roughness", "yield", "deviation"} if name.index != {"own"} else NOTHING
+            nouns = (
+                symbols & {"diameter", "length", "roughness", "yield", "deviation"}
+                if name.index != {"own"}
+                else NOTHING
+            )
         elif name and not nouns and tags:
             nouns = symbols & {"roughness", "yield"}
         own_tags = tags if nouns or (one.own_owner and not name and one.governed) else one.traits
         found = dict(meanings.meanings(nouns, NOTHING if name and not nouns else own_tags, symbols, shape))
         for concept, weight in meanings.meanings(one.borrowed, tags, NOTHING, shape).items() if one.borrowed else ():
             found[concept] = max(found.get(concept, 0), weight - _BORROWED)
-        if one.value.tolerance and not name and not any(vocabulary().concepts[concept].measure in ("size", "any") for concept in one.nouns):
+        if (
+            one.value.tolerance
+            and not name
+            and not any(vocabulary().concepts[concept].measure in ("size", "any") for concept in one.nouns)
+        ):
             found["diameter"] = max(found.get("diameter", 0), _BY_TOLERANCE)
         return found
 
@@ -443,16 +572,28 @@ def _is_range(gap: list[Chunk], previous: _Bound, one: _Bound) -> bool:
     if first is None or second is None or previous.value.tolerance or one.value.tolerance or first.ordinal:
         return False
     if len(gap) == 1:
-        return is_sign(gap[0].mention, "…") or (means(gap[0].mention, "to") and ("min" in previous.traits or bool(previous.nouns & {"clearance", "interference"})))
+        return is_sign(gap[0].mention, "…") or (
+            means(gap[0].mention, "to")
+            and ("min" in previous.traits or bool(previous.nouns & {"clearance", "interference"}))
+        )
     dashed = not gap and second.sign == "-" and (second.loose or first.end == second.start)
-    return dashed and (not first.sign or first.loose) and second.value > first.value and not first.implies and bool(previous.nouns | previous.borrowed or previous.names) and not previous.nouns & {"link", "designation"}
+    return (
+        dashed
+        and (not first.sign or first.loose)
+        and second.value > first.value
+        and not first.implies
+        and bool(previous.nouns | previous.borrowed or previous.names)
+        and not previous.nouns & {"link", "designation"}
+    )
 
 
 def _continues_list(gap: list[Chunk], previous: _Bound, one: _Bound) -> bool:
     if _is_range(gap, previous, one):
         return True
     number, earlier = one.value.number, previous.value.number
-    if (number is None) != (earlier is None) or isinstance(one.chunk.mention, Code) != isinstance(previous.chunk.mention, Code):
+    if (number is None) != (earlier is None) or isinstance(one.chunk.mention, Code) != isinstance(
+        previous.chunk.mention, Code
+    ):
         return False
     if bool(one.value.tolerance) != bool(previous.value.tolerance):
         return False
@@ -460,8 +601,10 @@ def _continues_list(gap: list[Chunk], previous: _Bound, one: _Bound) -> bool:
         nouns = previous.nouns | previous.borrowed | (previous.names[-1].concepts if previous.names else NOTHING)
         if nouns and not meanings.suiting(nouns, meanings.shape(number, number.unit)) and not number.implies:
             return False
-        if number.implies and number.implies != earlier.implies or number.ordinal != earlier.ordinal:
+        if (number.implies and number.implies != earlier.implies) or number.ordinal != earlier.ordinal:
             return False
     marks = [piece for piece in gap if isinstance(piece.mention, Label) and piece.mention.concepts & {"mark", "index"}]
-    plain = all(_is_divider(piece.mention) or piece in marks or is_sign(piece.mention, ".") and marks for piece in gap)
+    plain = all(
+        _is_divider(piece.mention) or piece in marks or (is_sign(piece.mention, ".") and marks) for piece in gap
+    )
     return bool(gap) and plain and not any(means(piece.mention, "record") for piece in marks)

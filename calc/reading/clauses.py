@@ -10,7 +10,18 @@ from calc.reading.statement import Place
 from calc.reading.tolerances import Written, read_tolerance
 
 _SIZED = frozenset(
-    {"diameter", "inner_diameter", "outer_diameter", "hub_diameter", "length", "width", "extent", "link", "closing", "clearance"}
+    {
+        "diameter",
+        "inner_diameter",
+        "outer_diameter",
+        "hub_diameter",
+        "length",
+        "width",
+        "extent",
+        "link",
+        "closing",
+        "clearance",
+    }
 )
 
 
@@ -54,9 +65,11 @@ def _edge(before: Mention | None, mention: Mention, opens_line: bool) -> str:
     if is_sign(before, ".!?") or means(mention, "record"):
         return "."
     if isinstance(mention, Label) and "mark" in mention.concepts:
-        return "," if is_sign(before, ":") or isinstance(before, Word) and not opens_line else ";"
+        return "," if is_sign(before, ":") or (isinstance(before, Word) and not opens_line) else ";"
     if opens_line and not is_sign(before, ":-,(") and not means(before, "mark"):
-        if isinstance(mention, Word) and mention.text[0].isupper() and not mention.text.isupper() or is_sign(mention, "•"):
+        if (isinstance(mention, Word) and mention.text[0].isupper() and not mention.text.isupper()) or is_sign(
+            mention, "•"
+        ):
             return "."
     if is_sign(before, ";"):
         return ";"
@@ -72,7 +85,9 @@ def _value(text: str, mentions: Sequence[Mention], position: int) -> tuple[Value
         return None, 1
     start = position + bool(number)
     written = None
-    if number is None or _may_be_size(number, mentions[position - 1] if position else None, next(iter(mentions[start : start + 1]), None)):
+    if number is None or _may_be_size(
+        number, mentions[position - 1] if position else None, next(iter(mentions[start : start + 1]), None)
+    ):
         written = read_tolerance(text, mentions, start, number)
     if written is None:
         return Value(number) if number else None, 1

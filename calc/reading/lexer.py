@@ -75,7 +75,9 @@ class _Lexer:
                 self.position = skipped.end()
                 continue
             char = text[self.position]
-            rules = _FOR_NUMBER if char in "0123456789+±-Ø" else _FOR_WORD if char.isalpha() or char == "[" else _FOR_SIGN
+            rules = (
+                _FOR_NUMBER if char in "0123456789+±-Ø" else _FOR_WORD if char.isalpha() or char == "[" else _FOR_SIGN
+            )
             if not any(rule(self) for rule in rules):
                 self._sign()
         return self.found
@@ -138,9 +140,13 @@ class _Lexer:
             return self._add(Word(*self._span(found.end()), frozenset({"other_thread"})))
         if "=" in text and (found := patterns.EQUATION.match(text, start)) and re.search("[+-]", found[0]):
             return self._add(Code(*self._span(found.end()), Sort.EQUATION))
-        if (found := patterns.THREAD.match(text, start)) and not re.match(r"\s?=|\s?/\s?[^\W\d]", text[found.end() :][:4]):
+        if (found := patterns.THREAD.match(text, start)) and not re.match(
+            r"\s?=|\s?/\s?[^\W\d]", text[found.end() :][:4]
+        ):
             return self._add(Code(*self._span(found.end()), Sort.THREAD))
-        if (found := patterns.PRODUCT.match(text, start)) and not re.match(r"[\d.,]+\s?[*xх]\s?10\s?\^", text[start:][:24]):
+        if (found := patterns.PRODUCT.match(text, start)) and not re.match(
+            r"[\d.,]+\s?[*xх]\s?10\s?\^", text[start:][:24]
+        ):
             return self._add(Code(*self._span(found.end()), Sort.PRODUCT))
         if found := patterns.THREAD_FIELDS.match(text, start):
             return self._add(Code(*self._span(found.end()), Sort.THREAD_FIELD))
@@ -207,8 +213,16 @@ class _Lexer:
 
     def _is_word(self, text: str) -> bool:
         first = text.split()[0]
-        return len(first) > 1 and not first.isascii() and not self.words.is_symbol(text) and first.isalpha() and (
-            bool(self.words.words.opened_by(fold_word(first))) and (first.islower() or first.istitle()) and not _RESULT.fullmatch(text)
+        return (
+            len(first) > 1
+            and not first.isascii()
+            and not self.words.is_symbol(text)
+            and first.isalpha()
+            and (
+                bool(self.words.words.opened_by(fold_word(first)))
+                and (first.islower() or first.istitle())
+                and not _RESULT.fullmatch(text)
+            )
         )
 
     def _letters(self) -> bool:
@@ -216,7 +230,11 @@ class _Lexer:
         if found is None or (not self._glued and self._is_name(self._whole_name())):
             return False
         letters, grade = found.groups()
-        if not self._glued and self.words.is_symbol(found[0]) and (indexed := re.compile("[а-яі]+").match(self.text, found.end())):
+        if (
+            not self._glued
+            and self.words.is_symbol(found[0])
+            and (indexed := re.compile("[а-яі]+").match(self.text, found.end()))
+        ):
             return self._add(Name(*self._span(indexed.end())))
         if letters == "IT":
             return self._add(Number(*self._span(found.end()), Decimal(grade), implies=frozenset({"grade"})))
@@ -255,7 +273,7 @@ class _Lexer:
         if found is None:
             return False
         start, end, text = self._span(found[1])
-        short = len(text) == 1 or not text.isascii() and bool(self.words.words.opened_by(fold_word(text)))
+        short = len(text) == 1 or (not text.isascii() and bool(self.words.words.opened_by(fold_word(text))))
         if short and text not in ("%", "мм") and not self._heads_column(end):
             return False
         return self._add(Measure(start, end, text, found[0]))
@@ -285,7 +303,9 @@ class _Lexer:
         concepts, end = self.words.meaning(entries), phrase[max(length, 1) - 1].end()
         if concepts & self.words.of_role(Role.STANDARD):
             return self._standard(concepts, end)
-        abbreviated = any(entry.stems[-1].tail == "." and entry.stems[-1].letters == words[length - 1] for entry in entries)
+        abbreviated = any(
+            entry.stems[-1].tail == "." and entry.stems[-1].letters == words[length - 1] for entry in entries
+        )
         meant = entries[0].spelling + mended[len(entries[0].stems[0].letters) :] if mended and entries else ""
         return self._add(Word(*self._span(end), concepts, meant, abbreviated))
 
@@ -310,12 +330,19 @@ class _Lexer:
             last = self._last
             follows_data = isinstance(last, Number | Letters | Sign) or (isinstance(last, Word) and last.concepts)
             following = _WORD.search(self.text, end, end + 20)
-            graded = self.text[end + 1 : end + 2].isdigit() or (following and numerals.opens_numeral(fold_word(following[0])))
+            graded = self.text[end + 1 : end + 2].isdigit() or (
+                following and numerals.opens_numeral(fold_word(following[0]))
+            )
             return bool(follows_data or graded) and self._add(Letters(self.position, end, numeral.text))
         last, ordinal = self._last, numeral.form == "ordinal"
         value = numeral.value
         # «5 тысяч», «25 тысячных»
-        if isinstance(last, Number) and not (last.unit or last.spelled) and value in (10, 100, 1000) and (ordinal or value == 1000):
+        if (
+            isinstance(last, Number)
+            and not (last.unit or last.spelled)
+            and value in (10, 100, 1000)
+            and (ordinal or value == 1000)
+        ):
             self.found.pop()
             self.position, value, ordinal = last.start, last.value / value if ordinal else last.value * value, False
         unit, end = (None, end) if ordinal else self._unit_after(end, value)
@@ -326,7 +353,9 @@ class _Lexer:
     def _standard(self, concepts: Concepts, end: int) -> bool:
         found = _STANDARD_NUMBER.match(self.text, end)
         # «ISO 6309» numbers a bearing.
-        if found is None or ("iso" in concepts and len(found[1]) > 3 and not (found[2] or self.words.standard(found[1]))):
+        if found is None or (
+            "iso" in concepts and len(found[1]) > 3 and not (found[2] or self.words.standard(found[1]))
+        ):
             return self._add(Label(*self._span(end), concepts))
         return self._add(Label(*self._span(found.end()), concepts | self.words.standard(found[1]), found[1]))
 

@@ -68,7 +68,11 @@ def meanings(nouns: Concepts, tags: Concepts, symbols: Concepts, number: Shape) 
     # A symbol whose unit is wrong still names the value, so that the task can say what is wrong with it.
     for name in suiting(symbols, number) or symbols:
         shares_noun = any(nouns & recipe for recipe in vocabulary().concepts[name].recipes)
-        weights[name] = max(weights.get(name, 0), _PER_WORD * shares_noun) + _BY_SYMBOL + _PER_WORD * ((not nouns or len(symbols) == 1) and name not in weights)
+        weights[name] = (
+            max(weights.get(name, 0), _PER_WORD * shares_noun)
+            + _BY_SYMBOL
+            + _PER_WORD * ((not nouns or len(symbols) == 1) and name not in weights)
+        )
     if number.dimension and not (nouns or symbols):
         for name in (one for measure in number.measures for one in _by_measure().get(measure, ())):
             weights.setdefault(name, BY_UNIT)

@@ -33,7 +33,9 @@ class _Cursor:
         self.done: list[Mention] = []
         self.concepts = NOTHING.union(*(one.concepts for one in mentions if isinstance(one, Word)))
         self.sizes = sum(
-            isinstance(one, Number) and not ((one.sign and not one.loose) or one.spelled or isinstance(before, Name)) and bool(one.value)
+            isinstance(one, Number)
+            and not ((one.sign and not one.loose) or one.spelled or isinstance(before, Name))
+            and bool(one.value)
             for before, one in zip([None, *mentions], mentions, strict=False)
         ) + sum(means(one, "diameter") and isinstance(one, Name) and one.assigned for one in mentions)
         self.series = _series(mentions, bool(self.concepts & {"chain", "link", "closing", "increasing", "decreasing"}))
@@ -99,7 +101,13 @@ def _link_name(at: _Cursor) -> _Change | None:
     name = fields.link_name(found["name"])
     if name[0] not in at.series:
         return None
-    concepts = vocabulary().symbol(found["of"].replace("Т", "T").replace("T", "TD"))[0] if found["of"] else CLOSING if name[1:] == "0" else LINK
+    concepts = (
+        vocabulary().symbol(found["of"].replace("Т", "T").replace("T", "TD"))[0]
+        if found["of"]
+        else CLOSING
+        if name[1:] == "0"
+        else LINK
+    )
     return 1, Name(*at.span(1), concepts, assigned=isinstance(here, Name) and here.assigned)
 
 
@@ -151,11 +159,20 @@ def _reference(at: _Cursor) -> _Change | None:
         count += 1
     # «№ по списку: 9»
     aside = next((steps for steps in range(count, count + 4) if not _says_nothing(at.after(steps))), count)
-    if concepts == {"number"} and aside > count and (is_sign(at.after(aside), ":-") or getattr(at.after(aside), "loose", False)):
+    if (
+        concepts == {"number"}
+        and aside > count
+        and (is_sign(at.after(aside), ":-") or getattr(at.after(aside), "loose", False))
+    ):
         concepts, count = frozenset({"item"}), aside + is_sign(at.after(aside), ":-")
     number = at.after(count)
     suffix = at.after(count + 1)
-    if "group_name" in concepts and number and suffix and re.fullmatch(r"[^\W\d]{1,5}-[0-9]{1,4}", at.text[number.start : suffix.end]):
+    if (
+        "group_name" in concepts
+        and number
+        and suffix
+        and re.fullmatch(r"[^\W\d]{1,5}-[0-9]{1,4}", at.text[number.start : suffix.end])
+    ):
         return count + 2, Label(*at.span(count + 2), frozenset({"item"}))
     for steps in range(count, count + 3) if "sheet" in concepts else ():
         if (paper := at.after(steps)) and re.fullmatch("[АA][0-4]", paper.text):
@@ -178,7 +195,9 @@ def _reference(at: _Cursor) -> _Change | None:
 
 
 def _says_nothing(mention: Mention | None) -> bool:
-    return is_sign(mention, "/") or (isinstance(mention, Word) and (not mention.concepts or means(mention, "on", "part")))
+    return is_sign(mention, "/") or (
+        isinstance(mention, Word) and (not mention.concepts or means(mention, "on", "part"))
+    )
 
 
 def _may_label(at: _Cursor, steps: int, concepts: Concepts) -> bool:
@@ -205,9 +224,13 @@ def _tally(at: _Cursor) -> _Change | None:
     """«12 вариант», «до 5 утра»: the word after it says that the number is no datum."""
     words, here, before, after = vocabulary(), at.here, at.before(), at.after()
     assert isinstance(here, Number)
-    if not (here.whole and isinstance(after, Word)) or "\n" in at.text[here.end : after.start] and after.text.istitle():
+    if not (here.whole and isinstance(after, Word)) or (
+        "\n" in at.text[here.end : after.start] and after.text.istitle()
+    ):
         return None
-    is_label = means(after, *words.of_role(Role.REFERENCE) - {"index", "group_name", "number"}) and not means(after, "on")
+    is_label = means(after, *words.of_role(Role.REFERENCE) - {"index", "group_name", "number"}) and not means(
+        after, "on"
+    )
     if not (means(after, "tally") or is_label) or (means(after, "groups") and here.value <= 20):
         return None
     if means(after, *words.of_role(Role.PART)) and here.value > 9 and not means(before, "batch"):
@@ -217,7 +240,9 @@ def _tally(at: _Cursor) -> _Change | None:
         before = at.before(2)
     named = isinstance(before, Name) or (means(before, *naming) and not means(before, "batch", "field"))
     has_own_number = means(after, *words.of_role(Role.REFERENCE) - {"index"}) and isinstance(at.after(2), Number)
-    if (named and not (here.ordinal or here.spelled)) or (has_own_number and not here.ordinal and _is_label(at.after(2), at.after(3))):
+    if (named and not (here.ordinal or here.spelled)) or (
+        has_own_number and not here.ordinal and _is_label(at.after(2), at.after(3))
+    ):
         return None
     if means(after, "variant"):
         return 2, Label(*at.span(2), frozenset({"variant"}), numbers.plain(here.value))
@@ -234,13 +259,25 @@ def _stray_number(at: _Cursor) -> _Change | None:
         framed = at.opens_line and here.loose and is_sign(after, "-") and not isinstance(at.after(2), Number)
         return (2, Label(*at.span(2), frozenset({"item"}))) if framed else None
     ends_line = after is None or "\n" in at.text[here.end : after.start]
-    is_page = at.opens_line and ends_line and (is_sign(before, ".?!") or (before is None and after is not None and after.text.istitle()))
+    is_page = (
+        at.opens_line
+        and ends_line
+        and (is_sign(before, ".?!") or (before is None and after is not None and after.text.istitle()))
+    )
     near = [*at.done[-3:], *at.mentions[at.position + 1 : at.position + 3]]
     is_time = here.value <= 31 and means(before, "on", "to", "rest") and any(means(one, "chat") for one in near)
     minutes = is_time and isinstance(after, Number) and re.fullmatch("[0-5][05]", after.text) is not None
-    is_time &= minutes or not (isinstance(after, Letters | Number) or means(after, *vocabulary().of_role(Role.QUANTITY)))
+    is_time &= minutes or not (
+        isinstance(after, Letters | Number) or means(after, *vocabulary().of_role(Role.QUANTITY))
+    )
     is_place = means(before, "in") and isinstance(after, Word) and not after.concepts and len(after.text) > 3
-    is_place |= isinstance(before, Word) and before.concepts in ({"tally"}, {"chat"}) and not isinstance(after, Letters | Number) and here.value <= 60 and (after is None or means(after, "on", "and"))
+    is_place |= (
+        isinstance(before, Word)
+        and before.concepts in ({"tally"}, {"chat"})
+        and not isinstance(after, Letters | Number)
+        and here.value <= 60
+        and (after is None or means(after, "on", "and"))
+    )
     count = 1 + minutes
     return (count, Label(*at.span(count), frozenset({"item"}))) if is_page or is_time or is_place else None
 
@@ -255,7 +292,7 @@ def _signed_word(at: _Cursor) -> _Change | None:
         return None
     both = next((steps for steps in (1, 2) if means(at.here, "plus") and means(at.after(steps), "minus")), 0)
     number = at.after(both + 1)
-    if both == 2 and not is_sign(at.after(), "-/") or not isinstance(number, Number):
+    if (both == 2 and not is_sign(at.after(), "-/")) or not isinstance(number, Number):
         return None
     start, end, text = at.span(both + 2)
     sign = "±" if both else "+" if means(at.here, "plus") else "-"
@@ -282,9 +319,15 @@ def _thread_or_field(at: _Cursor) -> _Change | None:
     if found is None or int(found[1]) > _COARSEST_GRADE:
         return None
     threaded = at.concepts & {"thread", "bolt", "nut", "pitch"}
-    threaded = threaded or any(isinstance(one, Code) and one.sort is Sort.THREAD_FIELD for one in at.mentions[at.position :][:9])
+    threaded = threaded or any(
+        isinstance(one, Code) and one.sort is Sort.THREAD_FIELD for one in at.mentions[at.position :][:9]
+    )
     likely = 4 <= int(found[1]) <= 9 and (at.sizes or here.text[0] == "m" or "bearing" in at.concepts)
-    if (at.follows_size and not threaded) or (likely and not threaded) or isinstance(at.after(), Number) and not threaded and not at.after().sign and not at.after().spelled:
+    if (
+        (at.follows_size and not threaded)
+        or (likely and not threaded)
+        or (isinstance(at.after(), Number) and not threaded and not at.after().sign and not at.after().spelled)
+    ):
         return 1, Letters(here.start, here.end, "".join(here.text.split()))
     return None
 
@@ -302,10 +345,14 @@ def _spoken_thread_field(at: _Cursor) -> _Change | None:
     """«Семь аш», «6 g»."""
     here, letter = at.here, at.after()
     assert isinstance(here, Number)
-    threaded = at.concepts & {"thread", "bolt", "nut"} or any(isinstance(one, Code) and one.sort is Sort.THREAD for one in at.done[-9:])
+    threaded = at.concepts & {"thread", "bolt", "nut"} or any(
+        isinstance(one, Code) and one.sort is Sort.THREAD for one in at.done[-9:]
+    )
     if threaded and letter and here.whole and patterns.THREAD_FIELDS.fullmatch(name := f"{here.value}{letter.text}"):
         following = at.after(2)
-        if not (isinstance(letter, Name) and (letter.assigned or isinstance(following, Number) and not following.spelled)):
+        if not (
+            isinstance(letter, Name) and (letter.assigned or (isinstance(following, Number) and not following.spelled))
+        ):
             return 2, Code(here.start, letter.end, name, Sort.THREAD_FIELD)
     return None
 
@@ -326,12 +373,12 @@ def _size_or_field(at: _Cursor) -> _Change | None:
     """«d55» and «Ф10» are diameters, unless a size stands before them or a slash after."""
     found = re.fullmatch(r"[dDФфДдOО]([0-9]+)", at.here.text)
     after = at.after()
-    if found is None or is_sign(after, "/") and not int(found[1]) > _COARSEST_GRADE:
+    if found is None or (is_sign(after, "/") and not int(found[1]) > _COARSEST_GRADE):
         return None
     toleranced = (isinstance(after, Letters) and after.start == at.here.end) or at.here.text[0] in "OО"
     announced = any(means(one, "field", "letter") for one in at.done[-3:]) and not toleranced
     as_size = not (at.follows_size or announced) and (toleranced or not at.sizes or at.here.text[0] in "Фф")
-    if int(found[1]) > _COARSEST_GRADE and not is_sign(at.before(), "/") or as_size:
+    if (int(found[1]) > _COARSEST_GRADE and not is_sign(at.before(), "/")) or as_size:
         at.sizes += 1
         return 1, Number(*at.span(1), numbers.parse(found[1]), implies=DIAMETER)
     return None
@@ -358,20 +405,37 @@ def _spaced_field(at: _Cursor) -> _Change | None:
     """«40 H 7», «аш семь»; or a letter whose grade is given elsewhere."""
     here, before, grade = at.here, at.before(), at.after()
     letter = here.text
-    if isinstance(here, Name) and here.assigned or len(letter) > 2 or letter[-1].isdigit():
+    if (isinstance(here, Name) and here.assigned) or len(letter) > 2 or letter[-1].isdigit():
         return None
     spoken = isinstance(here, Letters)
-    if not (letter.lower() in LETTERS or letter in "НКМРЕ" or (letter in "нкр" and (at.follows_size or is_sign(at.after(2), "/")))):
+    if not (
+        letter.lower() in LETTERS
+        or letter in "НКМРЕ"
+        or (letter in "нкр" and (at.follows_size or is_sign(at.after(2), "/")))
+    ):
         return None
-    if isinstance(grade, Number) and grade.whole and grade.value <= _COARSEST_GRADE and not (grade.sign or grade.ordinal):
-        is_symbol = isinstance(here, Name) and not (means(before, "shaft", "hole", "field", "housing") and letter not in "dD")
+    if (
+        isinstance(grade, Number)
+        and grade.whole
+        and grade.value <= _COARSEST_GRADE
+        and not (grade.sign or grade.ordinal)
+    ):
+        is_symbol = isinstance(here, Name) and not (
+            means(before, "shaft", "hole", "field", "housing") and letter not in "dD"
+        )
         expected = at.follows_size or is_sign(at.after(2), "/") or not is_symbol
         if expected and not means(at.after(2), "grade", "groups"):
             return 2, Letters(here.start, grade.end, f"{letter}{int(grade.value)}")
     lettered = means(before, "letter") or (is_sign(before, ":-") and means(at.before(2), "letter"))
     valued = isinstance(grade, Number) and not (grade.ordinal or means(at.after(2), "grade"))
-    valued |= is_sign(grade, ":,") and isinstance(here, Name) and not (lettered or "letter" in at.concepts and letter not in "dD")
-    if "grade" in at.concepts | _implied(at) and (lettered or not valued and (letter not in "dD" or "letter" in at.concepts)):
+    valued |= (
+        is_sign(grade, ":,")
+        and isinstance(here, Name)
+        and not (lettered or ("letter" in at.concepts and letter not in "dD"))
+    )
+    if "grade" in at.concepts | _implied(at) and (
+        lettered or (not valued and (letter not in "dD" or "letter" in at.concepts))
+    ):
         return 1, Letters(here.start, here.end, letter)
     return (1, Word(*at.span(1))) if spoken else None
 
@@ -401,7 +465,9 @@ def _abbreviation_dot(at: _Cursor) -> _Change | None:
     if not (is_sign(at.here, ".") and isinstance(before, Word) and after):
         return None
     continues = after.text[0].islower() and len(before.text) < 6
-    return (1, None) if continues or (before.abbreviated and not (after.text.istitle() and len(after.text) > 2)) else None
+    return (
+        (1, None) if continues or (before.abbreviated and not (after.text.istitle() and len(after.text) > 2)) else None
+    )
 
 
 def _comma_before_value(at: _Cursor) -> _Change | None:

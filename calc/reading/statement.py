@@ -244,7 +244,9 @@ class Statement:
 
     @cached_property
     def unknown_words(self) -> int:
-        return sum(not one.symbol and len(one.text) > 1 and not one.concepts - {"everyday", "chat"} for one in self.terms)
+        return sum(
+            not one.symbol and len(one.text) > 1 and not one.concepts - {"everyday", "chat"} for one in self.terms
+        )
 
     @cached_property
     def is_prose(self) -> bool:

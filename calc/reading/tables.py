@@ -133,7 +133,9 @@ def _continues_heading(cell: str) -> bool:
 
 def _concepts(cell: str) -> set[str]:
     words = vocabulary()
-    found = {entry.meaning for word in re.findall(r"[^\W\d]+", cell) for entry in words.words.opened_by(fold_word(word))}
+    found = {
+        entry.meaning for word in re.findall(r"[^\W\d]+", cell) for entry in words.words.opened_by(fold_word(word))
+    }
     symbols = (one for one in re.split("[, ]", cell) if not re.fullmatch("[а-я]*", one))
     return found.union(*(words.symbol(one)[0] for one in symbols))
 

@@ -57,7 +57,9 @@ class _Reader:
             self.position += 1
             sides[-1].unit = sides[-1].unit or last.unit
         unit = next((one.unit for one in reversed(sides) if one.unit), None)
-        written = (Side(one.letters, tuple(one.deviations), (one.unit or unit) if one.deviations else None) for one in sides)
+        written = (
+            Side(one.letters, tuple(one.deviations), (one.unit or unit) if one.deviations else None) for one in sides
+        )
         return Written(tuple(written), self.slashed, self.position - self.start)
 
     def _at(self, steps: int) -> Mention | None:
@@ -102,7 +104,9 @@ class _Reader:
                 unit = one.unit
             elif not (is_sign(one, "/;,…") or means(one, "and")):
                 break
-        deviates = any(one.sign or not one.value for one in numbers) or (self.size and all(one.value < 1 for one in numbers))
+        deviates = any(one.sign or not one.value for one in numbers) or (
+            self.size and all(one.value < 1 for one in numbers)
+        )
         if not (is_sign(self._at(steps), ")") and numbers and deviates):
             return False
         if self._side.closed:
@@ -130,19 +134,23 @@ class _Reader:
         after = self._at(steps + 1)
         if number.implies or number.ordinal or number.unit not in (None, MM, UM) or (number.value and not number.sign):
             return False
-        if isinstance(after, Letters) and (after.start == number.end or number.value >= 1) or means(after, "class", "grade"):
+        if (isinstance(after, Letters) and (after.start == number.end or number.value >= 1)) or means(
+            after, "class", "grade"
+        ):
             return False
         before = self.mentions[self.position - 1]
         if not number.value and not self._side.deviations:
             return not number.loose and (_is_signed(after) or (is_sign(after, "/;,…") and _is_signed(self._at(2))))
-        if self.size and self.size.sign and not self.size.loose or self._side.closed:
+        if (self.size and self.size.sign and not self.size.loose) or self._side.closed:
             # Among a chain's signed links, only a fraction of a millimetre is a deviation.
             is_link = is_sign(after, "(*") or (isinstance(after, Number) and after.sign == "±")
             small = number.value < 1 or number.unit == UM
             return (number.sign == "±" and not self._side.closed) or (small and not is_link and not self._side.closed)
         if number.sign == "-" and number.value >= 1 and number.unit != UM:
             # «20-75» is a range and «40h7 - 39,98» a measurement.
-            return not number.loose and before.end != number.start and (not self._side.letters or "," not in number.text)
+            return (
+                not number.loose and before.end != number.start and (not self._side.letters or "," not in number.text)
+            )
         return True
 
     def _slash(self) -> bool:

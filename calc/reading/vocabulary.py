@@ -108,7 +108,7 @@ class Vocabulary:
             return frozenset(self._exact[key]), frozenset(indexed[1]) if indexed and key[0] in "dD" else NOTHING
         if indexed and not (indexed[1] == {"own"} and key[0] in "dDT"):
             return frozenset(indexed[0]), frozenset(indexed[1])
-        if len(key) > 2 and key[-1].isdigit() and key[:-1] in self._exact:
+        if len(key) > 2 and key[-1].isdigit() and key[-2].isalpha() and key[:-1] in self._exact:
             return frozenset(self._exact[key[:-1]]), NOTHING  # Dизм1, Dизм2
         return frozenset(self._any_case.get(fold_case(text), ())), NOTHING
 

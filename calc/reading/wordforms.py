@@ -82,7 +82,10 @@ class Lexicon(Generic[T]):
         """The entries whose first word this folded one is."""
         prefixes = (word[:length] for length in range(1, min(len(word), 24) + 1))
         return tuple(
-            entry for prefix in prefixes for entry in self._by_first_stem.get(prefix, ()) if entry.stems[0].matches(word)
+            entry
+            for prefix in prefixes
+            for entry in self._by_first_stem.get(prefix, ())
+            if entry.stems[0].matches(word)
         )
 
     def longest(self, words: Sequence[str]) -> list[Entry[T]]:
@@ -115,7 +118,10 @@ class Lexicon(Generic[T]):
         for position, letter in enumerate(word[:8]):
             heard = word[:position] + _UNSTRESSED.get(letter, letter) + word[position + 1 :]
             stems = (entry.stems[0] for entry in self.opened_by(heard) if len(entry.stems) == 1)
-            if any(len(stem.letters) > max(position + 1, 3) and (stem.tail == "~" or len(stem.letters) > 4) for stem in stems):
+            if any(
+                len(stem.letters) > max(position + 1, 3) and (stem.tail == "~" or len(stem.letters) > 4)
+                for stem in stems
+            ):
                 return heard
         return None
 
@@ -128,6 +134,8 @@ class Lexicon(Generic[T]):
                     # A difference at the stem's very end is another word of the same root, not a typo.
                     if word.startswith(letters[:-1]) or OSA.distance(word[:cut], letters, score_cutoff=1) > 1:
                         continue
-                    if word[cut:] in _ENDINGS or (length > _SHORTEST_MENDED + 1 and self.opened_by(letters + word[cut:])):
+                    if word[cut:] in _ENDINGS or (
+                        length > _SHORTEST_MENDED + 1 and self.opened_by(letters + word[cut:])
+                    ):
                         return letters + word[cut:]
         return None

@@ -40,7 +40,11 @@ def _gist(datum: Datum) -> object:
     """Equal for a value that is only repeated."""
     if isinstance(datum, Tolerance):
         return datum.sides
-    return (abs(datum.value), datum.unit.dimension if datum.unit else "length") if isinstance(datum, Amount) else datum.text
+    return (
+        (abs(datum.value), datum.unit.dimension if datum.unit else "length")
+        if isinstance(datum, Amount)
+        else datum.text
+    )
 
 
 def is_spare(datum: Datum, kind: Kind) -> bool:
@@ -51,7 +55,9 @@ def is_spare(datum: Datum, kind: Kind) -> bool:
     if datum.unit and not datum.unit.label:
         return True
     # «t=5» could be anything, and «t=20°C» only a temperature.
-    return bool(datum.likeliest & kind.spare or (datum.likeliest & _ALWAYS_SPARE and (datum.naming.nouns or datum.unit)))
+    return bool(
+        datum.likeliest & kind.spare or (datum.likeliest & _ALWAYS_SPARE and (datum.naming.nouns or datum.unit))
+    )
 
 
 def _strange_question(form: Form) -> list[Term]:
@@ -63,4 +69,8 @@ def _strange_question(form: Form) -> list[Term]:
     if any(one.symbol or one.concepts & known - {"ring", "enclosing", "both", "rest"} for one in asked):
         return []
     ordered = any("ask" in one.concepts for one in form.statement.terms)
-    return [one for one in asked if ordered and one.heads_question and not one.concepts and len(one.text) > 3 and not one.concepts & plain]
+    return [
+        one
+        for one in asked
+        if ordered and one.heads_question and not one.concepts and len(one.text) > 3 and not one.concepts & plain
+    ]

@@ -22,7 +22,13 @@ def sets_task(statement: Statement, options: Options) -> bool:
     if requests.is_request(statement, options):
         return True
     found = evidence.candidates(statement, options)
-    sized = any(isinstance(one, Amount) and one.value and not one.signed and (not one.naming.symbol or "diameter" in one.meanings) for one in statement.data)
+    sized = any(
+        isinstance(one, Amount)
+        and one.value
+        and not one.signed
+        and (not one.naming.symbol or "diameter" in one.meanings)
+        for one in statement.data
+    )
     return bool(found) and (found[0].kind.name not in ("fit", "selective") or sized)
 
 
@@ -82,7 +88,10 @@ class _Splitter:
             return True
         if whole[0].kind.name == "chain" and "chain" in kinds:
             return all(one.asks for one, kind in zip(parts, kinds, strict=False) if kind == "fit")
-        return whole[0].kind.name in kinds or (whole[0].kind.name == "chain" and not statement.concepts & {"chain", "closing", "link", "increasing", "decreasing"})
+        return whole[0].kind.name in kinds or (
+            whole[0].kind.name == "chain"
+            and not statement.concepts & {"chain", "closing", "link", "increasing", "decreasing"}
+        )
 
     def _by_marks(self, statement: Statement, depth: int) -> list[Statement]:
         """«а) … б) …», «Задача 1 … Задача 2 …», a table's rows. What stands before and after them is each one's."""
@@ -99,7 +108,12 @@ class _Splitter:
                 if parts := self._whole_parts(statement, [(*shared[0], *run, *shared[1]) for run in own], depth):
                     return parts
             parts = [statement.only(run) for run in ((*head, *runs[0]), *runs[1:])]
-            if all(sets_task(one, self.options) and one.data for one in parts) and not self.is_whole(statement) and any(map(self.is_whole, parts)) and self._keep_the_kind(statement, parts):
+            if (
+                all(sets_task(one, self.options) and one.data for one in parts)
+                and not self.is_whole(statement)
+                and any(map(self.is_whole, parts))
+                and self._keep_the_kind(statement, parts)
+            ):
                 return [own for one in parts for own in self.split(one, depth + 1)]
         return []
 
@@ -109,9 +123,15 @@ class _Splitter:
         if "cases" in statement.concepts:
             return True
         if isinstance(found, Reading) and found.kind.name == "chain":
-            return all(statement.only(run).concepts >= {"increasing", "decreasing"} or statement.only(run).source.count("+") for run in runs) and all(len(statement.only(run).data) > 2 for run in runs)
+            return all(
+                statement.only(run).concepts >= {"increasing", "decreasing"} or statement.only(run).source.count("+")
+                for run in runs
+            ) and all(len(statement.only(run).data) > 2 for run in runs)
         of_fields = isinstance(found, Reading) and found.kind.name in ("fit", "thread") and not found.form.checking
-        sized = all(any(isinstance(one, Designation) or isinstance(one, Tolerance) and one.size for one in run) for run in runs)
+        sized = all(
+            any(isinstance(one, Designation) or (isinstance(one, Tolerance) and one.size) for one in run)
+            for run in runs
+        )
         return of_fields and sized and not statement.concepts & {"clearance", "interference", "joint"}
 
     def _by_lines(self, statement: Statement, depth: int) -> list[Statement]:
@@ -128,7 +148,11 @@ class _Splitter:
             if len(groups) > MAX_TASKS:
                 return [] if statement.is_prose else [statement.only(one) for one in groups]
         parts = [statement.only(one) for one in groups]
-        if len(parts) < 2 or not self._keep_the_kind(statement, parts) or any(one.is_prose and not self.is_whole(one) for one in parts):
+        if (
+            len(parts) < 2
+            or not self._keep_the_kind(statement, parts)
+            or any(one.is_prose and not self.is_whole(one) for one in parts)
+        ):
             return []
         if statement.is_prose and any(isinstance(self.reading(one), MissingDatum) for one in parts):
             return []
@@ -193,7 +217,12 @@ class _Splitter:
             for run in _runs(statement, key):
                 part = statement.only(run)
                 begun = bool(groups) and any(isinstance(one, Datum) for one in groups[-1])
-                if not groups or (begun and part.data and sets_task(part, self.options) and not isinstance(self.reading(part), MissingDatum | NotATask)):
+                if not groups or (
+                    begun
+                    and part.data
+                    and sets_task(part, self.options)
+                    and not isinstance(self.reading(part), MissingDatum | NotATask)
+                ):
                     groups.append([])
                 groups[-1] += run
             if len(groups) > 1 and (parts := self._whole_parts(statement, groups, depth + 1)):
@@ -229,7 +258,14 @@ def _lists(statement: Statement) -> Iterator[list[int]]:
         opens = not position or statement.items[position - 1].place[:2] != one.place[:2]
         if isinstance(one, Reference) and ("mark" in one.concepts or (opens and one.concepts & {"item", "variant"})):
             style = "".join("9" if char.isdigit() else char for char in one.text.lower() if not char.isspace())
-            styles.setdefault(style.replace("99", "9") if one.number.isdigit() or "mark" not in one.concepts else "a" if one.number.isalpha() else style, []).append(position)
+            styles.setdefault(
+                style.replace("99", "9")
+                if one.number.isdigit() or "mark" not in one.concepts
+                else "a"
+                if one.number.isalpha()
+                else style,
+                [],
+            ).append(position)
     for starts in styles.values():
         if len(starts) > 1:
             yield starts
@@ -259,7 +295,9 @@ def _is_plain_list(statement: Statement, groups: Sequence[_Run]) -> bool:
     echoed = {one.text[:4].lower() for one in statement.before(firsts[0], 4)}
     for first, second in pairwise(firsts):
         between = [one for one in statement.touching(first.start, second.start) if one not in members]
-        if not all(one.concepts & _DIVIDERS or one.text[:4].lower() in echoed for one in between if not isinstance(one, Datum)):
+        if not all(
+            one.concepts & _DIVIDERS or one.text[:4].lower() in echoed for one in between if not isinstance(one, Datum)
+        ):
             return False
         divided = between or first.place != second.place or statement.text[second.start - 1] == "/"
         if any(isinstance(one, Datum) for one in between) or not (divided or _are_self_contained(groups)):
@@ -294,7 +332,9 @@ def _stretches(statement: Statement, groups: Sequence[_Run]) -> Iterator[list[_R
     cuts = [_best_cut(items, high, low) for (_, high), (low, _) in pairwise(spans)]
     first, last = spans[0][0], spans[-1][1]
     opening = next(at for at, one in enumerate(items) if one.place.sentence == items[first].place.sentence)
-    closing = next((at for at in range(last, len(items)) if items[at].place.sentence > items[last].place.sentence), len(items))
+    closing = next(
+        (at for at in range(last, len(items)) if items[at].place.sentence > items[last].place.sentence), len(items)
+    )
     own_sentences = items[cuts[0]].place.sentence > items[cuts[0] - 1].place.sentence
     first_datum = next(at for at in range(opening, first + 1) if isinstance(items[at], Datum) or at == first)
     lead = spans[1][0] - cuts[0]

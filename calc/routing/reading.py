@@ -40,7 +40,10 @@ class Reading:
     @property
     def is_whole(self) -> bool:
         """Nothing is left but answers, or values that the working may confirm."""
-        named = (isinstance(one, Amount) and bool(one.naming.symbol) and not one.likeliest & {"torque", "link", "diameter"} for one in self.leftovers.unplaced)
+        named = (
+            isinstance(one, Amount) and bool(one.naming.symbol) and not one.likeliest & {"torque", "link", "diameter"}
+            for one in self.leftovers.unplaced
+        )
         return self.form.checking or all(named)
 
 
@@ -56,7 +59,10 @@ def read_task(statement: Statement, options: Options, *, checking: bool | None =
         raise NotATask
     tied = [one.kind for one in found if one.score == found[0].score]
     if len(tied) > 1 and len(offers := _offers(tied, statement, options)) > 1:
-        raise Refusal(Msg("This may be either of these tasks: {list}. Which did you mean?", list=join(one.label for one in tied)), offers)
+        raise Refusal(
+            Msg("This may be either of these tasks: {list}. Which did you mean?", list=join(one.label for one in tied)),
+            offers,
+        )
     return _read_as(best, statement, options, checking)
 
 
@@ -97,7 +103,10 @@ def _has_answers(form: Form, kind: Kind) -> bool:
         one
         for one in statement.all(Amount)
         if one.naming.assigned and one not in form.slotted and not one.echo and not leftovers.is_spare(one, kind)
-        if not (one.likeliest & {"link", "closing", "measured_size"} or (one.likeliest & {"diameter"} and len(one.naming.symbol) == 1))
+        if not (
+            one.likeliest & {"link", "closing", "measured_size"}
+            or (one.likeliest & {"diameter"} and len(one.naming.symbol) == 1)
+        )
     ]
     if asks_for_check(statement):
         return kind.name != "acceptance" or bool(answers) or "good" in statement.items[-1].concepts
@@ -105,4 +114,8 @@ def _has_answers(form: Form, kind: Kind) -> bool:
         return False
     if "check" in statement.concepts and not any(one.concepts >= {"ask", "check"} for one in statement.terms):
         return True
-    return not statement.asks and statement.unknown_words <= _MOST_WORDS_AROUND_ANSWERS and not any(one.naming.nouns for one in answers)
+    return (
+        not statement.asks
+        and statement.unknown_words <= _MOST_WORDS_AROUND_ANSWERS
+        and not any(one.naming.nouns for one in answers)
+    )

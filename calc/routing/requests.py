@@ -31,7 +31,9 @@ def is_request(statement: Statement, options: Options) -> bool:
     written = [one for one in statement.data if not one.naming.assigned]
     if named and not statement.is_prose and ("check" in statement.concepts or len(written) <= bool(_lab(statement))):
         return True
-    return not (statement.data and evidence.candidates(statement, options)) and (bool(named) or not (statement.asks and statement.data))
+    return not (statement.data and evidence.candidates(statement, options)) and (
+        bool(named) or not (statement.asks and statement.data)
+    )
 
 
 def _lab(statement: Statement) -> list[Item]:

@@ -59,4 +59,6 @@ async def _is_for_the_calculator(ctx: Context, message: Message, text: str) -> b
     quoted = message.reply_to_message
     if quoted and await subjects.of_message(ctx.db, ctx.chat_id, quoted.message_id):
         return True
-    return ctx.profile.prompt in _TAKE_NO_TASKS and (read_claims(text).has_values or is_clear_task(attempt(text, ctx.options)))
+    return ctx.profile.prompt in _TAKE_NO_TASKS and (
+        read_claims(text).has_values or is_clear_task(attempt(text, ctx.options))
+    )

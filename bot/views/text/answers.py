@@ -9,6 +9,7 @@ from bot.views.text.markup import bold, code, italic
 from calc import Refusal, Review, Solution, Variant
 from calc.checking.progress import Progress
 from calc.checking.review import Mark, form
+from calc.guide import Prompt
 from calc.model.formula import Quantity
 from calc.model.solution import Note, NoteKind, Table
 from calc.model.text import Msg, Text, concat, join, shorten
@@ -71,6 +72,13 @@ def refusal(refused: Refusal, tr: Translator, task: str = "") -> str:
     readings = [code(in_language(one, tr.language)) for one in refused.suggestions]
     offers = [tr.html(Msg("Perhaps you meant:")), *readings] if readings else []
     return markup.pages([*where, tr.html(refused.reason), "", *offers])[0]
+
+
+def prompt(asked: Prompt, tr: Translator) -> str:
+    """A question of /new, under what has been entered so far."""
+    step = asked.step
+    entered = [code(shorten(in_language(step.text, tr.language), 600))] if any(step.pieces) else []
+    return markup.lines([bold(tr.html(step.kind.label)), *entered, "", tr.html(asked.reason)])
 
 
 def marks(review: Review, tr: Translator) -> str:

@@ -8,10 +8,7 @@ from calc.model.text import Msg, Text, concat
 from calc.routing.parts import MAX_TASKS
 from calc.tasks import KINDS
 
-_ORDER = ("fit", "bearing", "gauge", "thread")
-# The commonest tasks first; the registry's own order serves recognition.
-KINDS_BY_USE = sorted(KINDS, key=lambda kind: _ORDER.index(kind.name) if kind.name in _ORDER else len(_ORDER))
-FIRST_EXAMPLES = KINDS_BY_USE[: len(_ORDER)]
+FIRST_EXAMPLES = KINDS[:4]
 _FIT_WORKS = {
     "clearance": Msg("Clearance fit"),
     "interference": Msg("Interference fit"),
@@ -31,20 +28,21 @@ def greeting(tr: Translator) -> str:
     return tr.html(
         Msg(
             "I solve the course on limits and fits: the numbers, the working, the scheme and a Word report.\n\n"
-            "Write a task, such as `Ø55H7/s6`, or tap an example below. All tasks: /help"
+            "Paste a task as your book has it, write it short, such as `Ø55H7/s6`, or tap an example below. "
+            "Step by step: /new. All tasks: /help"
         )
     )
 
 
 def task_list(tr: Translator) -> str:
     lines = [bold(tr.html(Msg("What I solve")))]
-    lines += [f"{tr.html(kind.label)}: {code(tr.plain(kind.example))}" for kind in KINDS_BY_USE]
+    lines += [f"{tr.html(kind.label)}: {code(tr.plain(kind.example))}" for kind in KINDS]
     more = Msg(
         "By numbers: `40 +0,025`, `Ø40 (+0,025 0)/(-0,009 -0,025)`\n"
         "Chain design: `chain +100 -40 -59 A0=1(+0,6 0)`\n"
         "Your variant: `variant 12 nkhti`\n"
         "Check your answers: `check Ø55H7/s6 Nmax=72 Nmin=23`\n\n"
-        "Up to {limit} tasks a message, one a line.",
+        "You can also paste a task in words. Up to {limit} tasks a message.",
         limit=MAX_TASKS,
     )
     return markup.lines([*lines, tr.html(more)])
@@ -52,7 +50,7 @@ def task_list(tr: Translator) -> str:
 
 def bot_help(tr: Translator) -> str:
     commands = Msg(
-        "/variant – a variant from a manual\n/train – practice\n/terms – the terms of the course\n"
+        "/new – enter a task step by step\n/variant – a variant from a manual\n/train – practice\n/terms – the terms of the course\n"
         "/settings – language and edition\n/tasks – my assignments\n/classes – my classes\n"
         "/newclass – create a class (for teachers)\n/forget – delete my data\n\n"
         "In a group: `/solve Ø55H7/s6`, `/check …`, or reply to my message."

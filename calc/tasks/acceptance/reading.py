@@ -20,13 +20,32 @@ from calc.tasks.kind import Kind
 from calc.working.zone import PART_NAMES
 
 MAX_SIZES = 12
-_MEASURED = Phrase("measured", Msg("the measured sizes"), Msg("I need the measured size in mm. Send it in reply."), need=Need.REQUIRED)
-_SIZES = frozenset({"diameter", "size", "measured_size", "length", "width", "extent", "link", "pitch_diameter", "hub_diameter", "shaft_bore"})
+_MEASURED = Phrase(
+    "measured", Msg("the measured sizes"), Msg("I need the measured size in mm. Send it in reply."), need=Need.REQUIRED
+)
+_SIZES = frozenset(
+    {
+        "diameter",
+        "size",
+        "measured_size",
+        "length",
+        "width",
+        "extent",
+        "link",
+        "pitch_diameter",
+        "hub_diameter",
+        "shaft_bore",
+    }
+)
 
 
 def read(form: Form) -> AcceptanceTask:
     form.word("acceptance") if not form.checking else form.take(next(form.statement.named("acceptance"), None))
-    measured = [one for one in _measurements(form.statement) if one in form.before_answers([one]) or "measured_size" in one.likeliest]
+    measured = [
+        one
+        for one in _measurements(form.statement)
+        if one in form.before_answers([one]) or "measured_size" in one.likeliest
+    ]
     if any(one.unit not in (None, MM) for one in measured):
         raise Refusal(Msg("Measured sizes are given in mm."))
     form.take(*measured)
@@ -41,7 +60,9 @@ def read(form: Form) -> AcceptanceTask:
     if found.part_assumed:
         if zone.upper and zone.lower:
             offers = (f"{keyword(part.value)} {form.statement.source}" for part in PART_NAMES)
-            raise MissingDatum(Msg("Is it a hole or a shaft? The verdict depends on it. Send it in reply."), suggestions=offers)
+            raise MissingDatum(
+                Msg("Is it a hole or a shaft? The verdict depends on it. Send it in reply."), suggestions=offers
+            )
         form.note(NoteKind.ASSUMPTION, Msg("No part is named; taken as: {part}.", part=PART_NAMES[zone.part]))
     _require_plausible(zone, sizes)
     return AcceptanceTask(zone, sizes)
@@ -68,7 +89,8 @@ def _sizes(statement: Statement) -> list[Amount]:
         one
         for one in statement.all(Amount)
         if one.value and not one.incidental and not one.likeliest & (DEVIATIONS | LIMITS)
-        if (not one.signed or one.number.sign == "-" and one.number.value > 1) and (one.unit != UM or "measured_size" in one.likeliest)
+        if (not one.signed or (one.number.sign == "-" and one.number.value > 1))
+        and (one.unit != UM or "measured_size" in one.likeliest)
         if one.meanings.keys() & _SIZES or not (one.meanings or (one.naming.assigned and not statement.is_prose))
     ]
 
@@ -117,12 +139,18 @@ def write(task: AcceptanceTask) -> str:
 def signs(form: Form) -> float:
     statement = form.statement
     nominal, asks = _nominal(statement), "acceptance" in statement.concepts
-    measured = [one for one in _measurements(statement) if not one.naming.assigned or "measured_size" in one.likeliest or asks or "measured" in statement.concepts]
+    measured = [
+        one
+        for one in _measurements(statement)
+        if not one.naming.assigned or "measured_size" in one.likeliest or asks or "measured" in statement.concepts
+    ]
     near = [one for one in measured if _is_near(one, nominal) and (asks or one.value != int(one.value))]
-    if gives_zone(statement) and (near or any("measured_size" in one.likeliest and one.naming.symbol for one in measured)):
+    if gives_zone(statement) and (
+        near or any("measured_size" in one.likeliest and one.naming.symbol for one in measured)
+    ):
         return 5 + asks
     verdict = any(one.concepts & {"good"} for one in statement.named("acceptance"))
-    return 5 if asks and statement.data and (not statement.is_prose or verdict and measured) else 0
+    return 5 if asks and statement.data and (not statement.is_prose or (verdict and measured)) else 0
 
 
 KIND = Kind(

@@ -52,10 +52,18 @@ def find(statement: Statement) -> list[Numbered]:
         if (one := _numbered(statement, match))
     ]
     spelled = (one for one in statement.all(Amount) if one.number.spelled and one.number.whole and not one.meanings)
-    found += (Numbered(one.start, one.end, str(one.value), False, "", None, (one,), False) for one in spelled if one.value > 99)
+    found += (
+        Numbered(one.start, one.end, str(one.value), False, "", None, (one,), False)
+        for one in spelled
+        if one.value > 99
+    )
     listed = [one for one in found if one.listed and (one.announced or len(one.digits) > 2)]
     if any(one.announced for one in listed):
-        return [one for one in listed if one.announced or any(isinstance(item, Amount) and item.naming.listed for item in one.items)]
+        return [
+            one
+            for one in listed
+            if one.announced or any(isinstance(item, Amount) and item.naming.listed for item in one.items)
+        ]
     announced = [one for one in found if one.announced and (len(one.digits) > 2 or not listed)]
     return announced or listed or ([] if statement.is_prose else found[:1])
 
@@ -70,8 +78,18 @@ def _numbered(statement: Statement, match: re.Match[str]) -> Numbered | None:
     earlier = [one for one in statement.before(items[0], 4) if one.concepts - {"polite"}] if items else []
     own = items[0].concepts if items else frozenset()
     announced = any(one.concepts & {"bearing", "rolling", "designation", "iso"} for one in earlier[-1:])
-    described = [one for one in statement.before(items[0], 6) if one.place.clause == items[0].place.clause and one.concepts - {"polite", "radial", "everyday"}] if items else []
-    announced |= any(one.concepts & {"bearing", "rolling"} for one in described[-1:]) and isinstance(statement.before(items[0], 1)[0], Term)
+    described = (
+        [
+            one
+            for one in statement.before(items[0], 6)
+            if one.place.clause == items[0].place.clause and one.concepts - {"polite", "radial", "everyday"}
+        ]
+        if items
+        else []
+    )
+    announced |= any(one.concepts & {"bearing", "rolling"} for one in described[-1:]) and isinstance(
+        statement.before(items[0], 1)[0], Term
+    )
     announced |= "number" in own and any(one.concepts & {"bearing", "rolling"} for one in earlier)
     if not items or not all(_may_be_number(one, announced or bool(prefix)) for one in items):
         return None
@@ -79,9 +97,13 @@ def _numbered(statement: Statement, match: re.Match[str]) -> Numbered | None:
     precision = letters[-2:] if letters.endswith(("X", "Х")) else letters[-1:]
     digits, suffix = match["number"].replace(" ", ""), (match["suffix"] or "").strip(" -")
     # «Подшипник 2000Н» gives a load.
-    if suffix == "Н" and not (bearings.by_number(digits) and announced and not statement.concepts & {"on"} & _last(earlier, 2)):
+    if suffix == "Н" and not (
+        bearings.by_number(digits) and announced and not statement.concepts & {"on"} & _last(earlier, 2)
+    ):
         return None
-    return Numbered(start, match.end(), digits, bool(match["modern"]), suffix, precision or None, tuple(items), announced)
+    return Numbered(
+        start, match.end(), digits, bool(match["modern"]), suffix, precision or None, tuple(items), announced
+    )
 
 
 def _last(items: list[Item], steps: int) -> frozenset[str]:
@@ -114,7 +136,9 @@ def read_number(form: Form) -> tuple[Row | None, str | None]:
     typed = max(found, key=lambda one: bool(one.precision))
     row = _row(form, typed)
     if typed.number.rstrip("А") != typed.digits:
-        text = Msg("{number} is {open} with shields or seals; its sizes are the same.", number=typed.digits, open=typed.number)
+        text = Msg(
+            "{number} is {open} with shields or seals; its sizes are the same.", number=typed.digits, open=typed.number
+        )
         form.note(NoteKind.READING, text)
     if typed.suffix:
         form.note(NoteKind.READING, Msg("The suffix {suffix} does not change the seats.", suffix=typed.suffix))
@@ -134,7 +158,10 @@ def _row(form: Form, typed: Numbered) -> Row:
         similar = [one for one in (digits + "А", digits, digits[-4:], digits[-3:]) if bearings.by_number(one)]
         prefix = f"{typed.precision}-" if typed.precision else ""
         raise Refusal(
-            Msg("The catalogue has no bearing {number}. Check the number, or give d=, D=, B= and r= instead.", number=number),
+            Msg(
+                "The catalogue has no bearing {number}. Check the number, or give d=, D=, B= and r= instead.",
+                number=number,
+            ),
             [form.statement.rewritten([(typed.start, typed.end)], prefix + one) for one in similar[:1]],
         )
     if namesake and namesake is not row:

@@ -26,7 +26,9 @@ from calc.tasks.bearing.rotation import read_rotating
 from calc.tasks.bearing.solving import METHOD_NAMES, BearingTask
 from calc.tasks.kind import Kind, Task
 
-_NUMBER = Phrase("number", Msg("the bearing"), Msg("I need the bearing's number, such as 206, or its d= and D=. Send it in reply."))
+_NUMBER = Phrase(
+    "number", Msg("the bearing"), Msg("I need the bearing's number, such as 206, or its d= and D=. Send it in reply.")
+)
 _SIZES = (
     Slot("inner_diameter", "d", Msg("the bore of the bearing"), MM, weight=0),
     Slot("outer_diameter", "D", Msg("the outside diameter of the bearing"), MM, weight=0),
@@ -38,11 +40,21 @@ _AXIAL = Slot("axial_load", "Fa", Msg("the axial force"), NEWTON, weight=0, may_
 _INTENSITY = Slot("intensity", "pR", Msg("the load intensity"), KN_PER_M, weight=0)
 _OVERLOAD = Slot("overload", "%", Msg("the overload"), PERCENT, may_be_zero=True)
 _CLASS = Slot(
-    "class", "P", Msg("the precision class"), need=Need.OFFERED, may_be_zero=True, wording=keyword("class") + " {}", usual=bearings.CLASSES
+    "class",
+    "P",
+    Msg("the precision class"),
+    need=Need.OFFERED,
+    may_be_zero=True,
+    wording=keyword("class") + " {}",
+    usual=bearings.CLASSES,
 )
 _SERIES = Slot("series", keyword("series"), Msg("the diameter series, 1 to 6"), wording=keyword("series") + " {}")
-_BORE_RATIO = Slot("bore_ratio", "dотв/d", Msg("the bore of a hollow shaft over d"), may_be_zero=True, usual=("0,4", "0,6", "0,8"))
-_HOUSING_RATIO = Slot("housing_ratio", "D/Dкорп", Msg("D over the outside of the housing"), may_be_zero=True, usual=("0,5", "0,7", "0,9"))
+_BORE_RATIO = Slot(
+    "bore_ratio", "dотв/d", Msg("the bore of a hollow shaft over d"), may_be_zero=True, usual=("0,4", "0,6", "0,8")
+)
+_HOUSING_RATIO = Slot(
+    "housing_ratio", "D/Dкорп", Msg("D over the outside of the housing"), may_be_zero=True, usual=("0,5", "0,7", "0,9")
+)
 _FACTORS = tuple(
     Slot(name, f"K{number}", Msg("a load factor"), weight=0)
     for number, name in enumerate(("dynamic_factor", "wall_factor", "row_factor"), 1)
@@ -68,8 +80,22 @@ _SPLIT = Switch(
 )
 _METHOD = Switch("method", Msg("the method"), tuple(Option(one, one.value, METHOD_NAMES[one]) for one in Method))
 _SEATS = {
-    Ring.INNER: Phrase("shaft", Msg("the shaft's field"), Msg("The shaft's field, if it is given?"), keyword("shaft") + " {}", Need.OFFERED, ("js6", "k6", "m6", "n6")),
-    Ring.OUTER: Phrase("housing", Msg("the housing's field"), Msg("The housing's field, if it is given?"), keyword("housing") + " {}", Need.OFFERED, ("H7", "JS7", "K7", "M7")),
+    Ring.INNER: Phrase(
+        "shaft",
+        Msg("the shaft's field"),
+        Msg("The shaft's field, if it is given?"),
+        keyword("shaft") + " {}",
+        Need.OFFERED,
+        ("js6", "k6", "m6", "n6"),
+    ),
+    Ring.OUTER: Phrase(
+        "housing",
+        Msg("the housing's field"),
+        Msg("The housing's field, if it is given?"),
+        keyword("housing") + " {}",
+        Need.OFFERED,
+        ("H7", "JS7", "K7", "M7"),
+    ),
 }
 _NAMED_SERIES = {"light_series": "2", "medium_series": "3", "heavy_series": "4"}
 _DIMENSIONS = re.compile(rf"({NUMBER}){TIMES}({NUMBER}){TIMES}({NUMBER})(?:{TIMES}({NUMBER}))?")
@@ -113,7 +139,9 @@ def _ask_for_load(bearing: Bearing) -> MissingDatum:
         outside=bearing.outside,
         outer=outer.deviations,
     )
-    question = Msg("I need the radial load, such as `Fr=2kN`, or both seats, such as `shaft k6 housing H7`. Send it in reply.")
+    question = Msg(
+        "I need the radial load, such as `Fr=2kN`, or both seats, such as `shaft k6 housing H7`. Send it in reply."
+    )
     return MissingDatum(Msg("{known}\n\n{question}", known=known, question=question), _LOAD.template)
 
 
@@ -133,7 +161,9 @@ def _read_classes(form: Form) -> list[str | None]:
 def _agreed_class(classes: list[str | None]) -> str | None:
     first, *others = dict.fromkeys(filter(None, classes)) or [None]
     if first and others:
-        raise Refusal(Msg("The designation says class {first} and the text class {second}.", first=first, second=others[0] or ""))
+        raise Refusal(
+            Msg("The designation says class {first} and the text class {second}.", first=first, second=others[0] or "")
+        )
     if first and first not in bearings.CLASSES:
         raise bearings.unknown_class(first)
     return first
@@ -156,7 +186,9 @@ def _read_seats(form: Form, classes: list[str | None]) -> dict[Ring, _Seat]:
             part = _seat_part(one, name, bool(rings)) if len(names) == 1 else None
             field = fields.readings(name, part)[0]
             if fields.is_doubtful(name, part):
-                offers = (form.corrected([one], one.text.replace(name, str(other))) for other in fields.readings(name, part))
+                offers = (
+                    form.corrected([one], one.text.replace(name, str(other))) for other in fields.readings(name, part)
+                )
                 raise Refusal(fields.ambiguity(name), offers)
             if fields.is_repair(name, field):
                 form.read_as(name, str(field))
@@ -186,7 +218,9 @@ def _read_bearing(form: Form, row: Row | None, seats: dict[Ring, _Seat], precisi
     if bore is None or outside is None:
         raise _SIZES[bore is not None].missing()
     if bore >= outside:
-        raise Refusal(Msg("The inner diameter d = {inner} mm must be smaller than D = {outer} mm.", inner=bore, outer=outside))
+        raise Refusal(
+            Msg("The inner diameter d = {inner} mm must be smaller than D = {outer} mm.", inner=bore, outer=outside)
+        )
     for ring, size in zip(Ring, (bore, outside), strict=True):
         if ring in seats and (seat := seats[ring].size) not in (None, size):
             raise _misfit(seat or size, size)
@@ -220,7 +254,10 @@ def _read_sizes(form: Form, row: Row | None, seats: dict[Ring, _Seat]) -> list[D
     for one in form.statement.designations(Sort.PRODUCT)[:1]:
         if found := _DIMENSIONS.fullmatch(one.text):
             form.take(one)
-            sizes = [size if size is not None or not text else numbers.parse(text) for size, text in zip(sizes, found.groups(), strict=True)]
+            sizes = [
+                size if size is not None or not text else numbers.parse(text)
+                for size, text in zip(sizes, found.groups(), strict=True)
+            ]
     return sizes
 
 
@@ -238,7 +275,17 @@ def _read_duty(form: Form) -> Duty | None:
     rotating, shocks, split, axial = read_rotating(form), _read_shocks(form), form.choice(_SPLIT), form.number(_AXIAL)
     named = form.choice(_METHOD) or _method_in_words(form.statement)
     if intensity:
-        return Duty(intensity, Method.INTENSITY, rotating, shocks, *ratios, split, (k1, k2, k3), intensity_given=True, axial=axial)
+        return Duty(
+            intensity,
+            Method.INTENSITY,
+            rotating,
+            shocks,
+            *ratios,
+            split,
+            (k1, k2, k3),
+            intensity_given=True,
+            axial=axial,
+        )
     if load:
         manual = form.options.manual
         method = named or (Method(manual) if manual in list(Method) else by_symbol)
@@ -347,12 +394,30 @@ KIND = Kind(
     Msg("Rolling bearing"),
     Msg("bearing 206 Fr=2kN"),
     keyword("bearing"),
-    (_NUMBER, _LOAD, _CLASS, _ROTATING, *_SEATS.values(), *_SIZES, _AXIAL, _INTENSITY, _OVERLOAD, _SERIES, _BORE_RATIO, _HOUSING_RATIO, *_FACTORS, _SHOCKS, _SPLIT),
+    (
+        _NUMBER,
+        _LOAD,
+        _CLASS,
+        _ROTATING,
+        *_SEATS.values(),
+        *_SIZES,
+        _AXIAL,
+        _INTENSITY,
+        _OVERLOAD,
+        _SERIES,
+        _BORE_RATIO,
+        _HOUSING_RATIO,
+        *_FACTORS,
+        _SHOCKS,
+        _SPLIT,
+    ),
     {"bearing": 3},
     read,
     write,
     signs,
-    spare=frozenset({"speed", "revolutions", "angular_speed", "time", "torque", "power", "roughness", "mean_roughness"}),
+    spare=frozenset(
+        {"speed", "revolutions", "angular_speed", "time", "torque", "power", "roughness", "mean_roughness"}
+    ),
     covers=frozenset({"strength"}),
     variations=variations,
 )

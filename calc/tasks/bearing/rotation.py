@@ -31,7 +31,9 @@ def read_rotating(form: Form) -> Ring | None:
             said.setdefault(ring if turns else ring.other, verb)
             form.take(verb)
     if len(said) > 1:
-        raise Refusal(Msg("These contradict each other: {list}. Keep one.", list=join(one.text for one in said.values())))
+        raise Refusal(
+            Msg("These contradict each other: {list}. Keep one.", list=join(one.text for one in said.values()))
+        )
     return next(iter(said), None)
 
 
@@ -64,7 +66,11 @@ def _subject(verb: Term, clause: Sequence[Item]) -> Item | None:
     if right:
         return right
     stops = next((index for index, one in enumerate(free_before) if one.concepts & _VERBS), None)
-    return _strongest(free_before[:stops]) or _strongest(_unprefaced(after)) or (_strongest(before) or _strongest(after) if verb.concepts & {"circulating", "local"} else None)
+    return (
+        _strongest(free_before[:stops])
+        or _strongest(_unprefaced(after))
+        or (_strongest(before) or _strongest(after) if verb.concepts & {"circulating", "local"} else None)
+    )
 
 
 def _describes(items: Sequence[Item]) -> bool:

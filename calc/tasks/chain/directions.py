@@ -38,7 +38,9 @@ def _set(entry: Entry, increasing: bool) -> None:
 def _by_signs(links: Sequence[Entry]) -> None:
     """A minus with a space after it may be a dash, unless another link has a plus."""
     signs = [(one, one.size.number) for one in links if one.size and one.size.number.sign in ("+", "-")]
-    if any(number.sign == "+" for _, number in signs) or all(one.increasing is None and not number.loose for one, number in signs):
+    if any(number.sign == "+" for _, number in signs) or all(
+        one.increasing is None and not number.loose for one, number in signs
+    ):
         for entry, number in signs:
             if entry.increasing is None:
                 entry.increasing = number.sign == "+"
@@ -50,7 +52,9 @@ def _by_equation(form: Form, entries: Entries) -> None:
         left, right = item.text.split("=")[:2]
         terms = [*((name, -factor) for name, factor in _terms(left)), *_terms(right)]
         # The closing link is the one numbered 0, or the one that stands alone and has no size.
-        closing = [pair for pair in terms if pair[0][1:] == "0"] or [pair for pair in terms if not (pair[0] in by_name and by_name[pair[0]].size)][:1]
+        closing = [pair for pair in terms if pair[0][1:] == "0"] or [
+            pair for pair in terms if not (pair[0] in by_name and by_name[pair[0]].size)
+        ][:1]
         if not closing:
             return
         form.take(item)
@@ -89,7 +93,9 @@ def _by_words(form: Form, entries: Entries) -> None:
     """A word stands before its links, «уменьшающие: А2, А3», or after them."""
     statement = form.statement
     for one in statement.all(Amount):
-        names_link = any(near.concepts & {"link", "size", "of", "and", *_DIRECTIONS} for near in statement.after(one, 1))
+        names_link = any(
+            near.concepts & {"link", "size", "of", "and", *_DIRECTIONS} for near in statement.after(one, 1)
+        )
         if one.incidental and one.number.ordinal and 0 < one.value <= len(entries.links) and names_link:
             entries.spoken[one] = [entries.links[int(one.value) - 1]]
     words = [one for one in statement.named(*_DIRECTIONS) if not one.negated]
@@ -118,10 +124,15 @@ def _is_for_rest(statement: Statement, word: Term, entries: Entries) -> bool:
 
 def _read_sentence(sequence: list[Item], entries: Entries, carried: Item | None) -> Item | None:
     """Gives the word that still holds for the links of the next sentences, as a list's heading does."""
-    runs = [(is_word, list(run)) for is_word, run in groupby(sequence, key=lambda one: bool(one.concepts & set(_DIRECTIONS)))]
+    runs = [
+        (is_word, list(run))
+        for is_word, run in groupby(sequence, key=lambda one: bool(one.concepts & set(_DIRECTIONS)))
+    ]
     shape = [is_word for is_word, _ in runs]
     if shape == [False]:
-        _give(carried, [one for one in sequence if all(link.increasing is None for link in entries.spoken[one])], entries)
+        _give(
+            carried, [one for one in sequence if all(link.increasing is None for link in entries.spoken[one])], entries
+        )
         return carried
     alternating = all(len(run) == 1 for is_word, run in runs if is_word) and shape[0] != shape[-1]
     for position, (is_word, run) in enumerate(runs):
@@ -136,7 +147,10 @@ def _read_sentence(sequence: list[Item], entries: Entries, carried: Item | None)
         near_left = [one for one in run if left and one.place.clause == left.place.clause]
         near_right = [one for one in run if right and one.place.clause == right.place.clause]
         if near_left and near_right and left and right:
-            doubled_left, doubled_right = len(runs[position - 1][1]) > 1 or position == 1, len(runs[position + 1][1]) > 1
+            doubled_left, doubled_right = (
+                len(runs[position - 1][1]) > 1 or position == 1,
+                len(runs[position + 1][1]) > 1,
+            )
             if near_left == near_right:
                 near_left, near_right = (near_left, []) if doubled_left and not doubled_right else ([], near_right)
         _give(left, near_left if near_right else run if near_left or not right else [], entries)
@@ -164,7 +178,9 @@ def _by_sizes(form: Form, entries: Entries) -> None:
             entry.increasing = increasing
         if not any(one.name for one in links):
             links.sort(key=lambda one: not one.increasing)
-        signed = " ".join(f"{'+' if one.increasing else '−'}{one.value.normalize():f}".replace(".", ",") for one in unknown)
+        signed = " ".join(
+            f"{'+' if one.increasing else '−'}{one.value.normalize():f}".replace(".", ",") for one in unknown
+        )
         text = Msg("Not said which links are increasing (+) and which decreasing (−); taken as {links}.", links=signed)
         form.note(NoteKind.ASSUMPTION, text)
 
@@ -196,6 +212,10 @@ def _likely(form: Form, links: Sequence[Entry], unknown: Sequence[Entry]) -> Seq
     encloses = 2 * largest.value >= sum(one.value * one.count for one in links)
     is_difference = statement.concepts & {"clearance", "remainder"} or largest.context & {"enclosing", "total"}
     asks_sum = any(one.asked and one.concepts & {"stack", "total"} for one in statement.terms)
-    if (asks_sum or "stack" in statement.concepts) and not (encloses and is_difference and not asks_sum) and "clearance" not in statement.concepts:
+    if (
+        (asks_sum or "stack" in statement.concepts)
+        and not (encloses and is_difference and not asks_sum)
+        and "clearance" not in statement.concepts
+    ):
         return [True] * len(unknown)
     return [one is largest for one in unknown] if encloses and is_difference else ()

@@ -11,7 +11,7 @@ from calc.model.errors import Refusal
 from calc.model.text import Msg
 from calc.model.units import MM, UM
 from calc.notation import fields, patterns
-from calc.reading.statement import Amount, Item, Reference, Side, Statement, Term, Tolerance
+from calc.reading.statement import Amount, Item, Reference, Side, Term, Tolerance
 from calc.reading.vocabulary import NOTHING, Concepts
 
 _LINK_NAME = re.compile(rf"\[?(?:ES|EI|es|ei|Es|Ei|ВО|НО|[TТ])?\(?({patterns.LINK})[)\]]?")
@@ -80,7 +80,10 @@ class Entries:
                 self._word(item)
         self._pair_unvalued_names()
         if all(one.name for one in self.links):
-            series = [[item for one in self.links if one.name[0] == letter for item in one.items] for letter in dict.fromkeys(one.name[0] for one in self.links)]
+            series = [
+                [item for one in self.links if one.name[0] == letter for item in one.items]
+                for letter in dict.fromkeys(one.name[0] for one in self.links)
+            ]
             if sum(len({one.start for one in items if isinstance(one, Amount)}) > 1 for items in series) > 1:
                 raise Rivals(Msg("I see several chains. Write one task a line."), series)
             self.links.sort(key=lambda one: int(one.name[1:]))
@@ -110,13 +113,27 @@ class Entries:
         if likeliest & _DEVIATION or self._is_bare_deviation(amount, is_sized):
             for entry in [self._entry(name)] if name else self._each() or [self._current]:
                 self._deviation(amount, entry)
-        elif (amount.incidental and not amount.echo) or (likeliest and likeliest <= _NO_SIZES) or amount.unit not in (None, MM, UM):
+        elif (
+            (amount.incidental and not amount.echo)
+            or (likeliest and likeliest <= _NO_SIZES)
+            or amount.unit not in (None, MM, UM)
+        ):
             self._words.append(amount)
         elif self._is_closing(amount, name, is_sized):
             self._closing_size(amount)
-        elif self.links and all(one.name for one in self.links if one.size) and self.links[0].size and not (name or is_sized or amount.unit or amount.meanings or naming.listed):
+        elif (
+            self.links
+            and all(one.name for one in self.links if one.size)
+            and self.links[0].size
+            and not (name or is_sized or amount.unit or amount.meanings or naming.listed)
+        ):
             return  # Among named links, a bare number is none.
-        elif name or not (naming.assigned and naming.symbol) or (is_sized and not self.form.checking) or likeliest & {"length", "width", "extent"}:
+        elif (
+            name
+            or not (naming.assigned and naming.symbol)
+            or (is_sized and not self.form.checking)
+            or likeliest & {"length", "width", "extent"}
+        ):
             self._size(amount, name or self._awaited(amount))
 
     def _awaited(self, amount: Amount) -> str:
@@ -126,7 +143,9 @@ class Entries:
 
     def _each(self) -> list[Entry]:
         """The links of the list in «40 и 28 мм, каждое ±0,05»."""
-        if self._current is self.closing or not any(one.concepts >= {"each", "both"} or one.concepts == {"both"} for one in self._words):
+        if self._current is self.closing or not any(
+            one.concepts >= {"each", "both"} or one.concepts == {"both"} for one in self._words
+        ):
             return []
         count = len(list(takewhile(lambda one: one.size and one.size.naming.listed, self.links[::-1])))
         return self.links[-count - 1 :]
@@ -137,11 +156,21 @@ class Entries:
             return False
         small = abs(amount.value) < 1 or amount.unit == UM
         signed_links = current.size is not None and current.size.signed
-        return bool(current.size) and small and not signed_links and (bool(amount.number.sign) and not amount.number.loose or not amount.value)
+        return (
+            bool(current.size)
+            and small
+            and not signed_links
+            and ((bool(amount.number.sign) and not amount.number.loose) or not amount.value)
+        )
 
     def _deviation(self, amount: Amount, entry: Entry | None) -> None:
         signed_link = entry is not None and entry.size is not None and entry.size.signed
-        if entry and not entry.side and len(entry.deviations) < 2 and not (self.form.checking and (signed_link or not entry.size)):
+        if (
+            entry
+            and not entry.side
+            and len(entry.deviations) < 2
+            and not (self.form.checking and (signed_link or not entry.size))
+        ):
             entry.deviations.append(amount)
             entry.items.append(amount)
 
@@ -157,15 +186,27 @@ class Entries:
         asked = any(isinstance(one, Term) and one.asked and one.concepts & _GAP for one in self._words)
         named = [one for one in self._words if one.concepts & _GAP][-1:]
         is_open &= "nominal" in amount.naming.tags or all(one.place.sentence == amount.place.sentence for one in named)
-        is_open &= is_sized or bool(amount.unit or amount.naming.tags & {"nominal"} or amount.value != int(amount.value))
+        is_open &= is_sized or bool(
+            amount.unit or amount.naming.tags & {"nominal"} or amount.value != int(amount.value)
+        )
         return ranged or (is_open and not self.closing.limits and not (asked and is_sized))
 
     def _closing_size(self, amount: Amount) -> None:
         closing, tags = self.closing, amount.naming.tags
         self._current, self._words = closing, []
-        ends = {"max" in tags or "most_clearance" in amount.likeliest} if tags & {"min", "max"} or amount.likeliest & {"least_clearance", "most_clearance"} else set()
-        ends = ends or {amount.naming.symbol[-3:].lower() == "max" for _ in re.findall("(?i)max|min", amount.naming.symbol)}
-        if self.form.checking and amount.naming.assigned and (closing.toleranced or (ends and amount.naming.symbol[-1].isalpha() and len(amount.naming.symbol) > 3)):
+        ends = (
+            {"max" in tags or "most_clearance" in amount.likeliest}
+            if tags & {"min", "max"} or amount.likeliest & {"least_clearance", "most_clearance"}
+            else set()
+        )
+        ends = ends or {
+            amount.naming.symbol[-3:].lower() == "max" for _ in re.findall("(?i)max|min", amount.naming.symbol)
+        }
+        if (
+            self.form.checking
+            and amount.naming.assigned
+            and (closing.toleranced or (ends and amount.naming.symbol[-1].isalpha() and len(amount.naming.symbol) > 3))
+        ):
             return
         if ends and (largest := ends.pop()) not in closing.limits:
             closing.limits[largest] = amount
@@ -178,7 +219,11 @@ class Entries:
     def _size(self, amount: Amount, name: str) -> None:
         same = [one for one in self.links if one.size and one.value == abs(amount.value)]
         # «Увязочное – звено 84,5 мм» speaks of a link that is given already.
-        restated = not name and same and any("adjusting" in one.concepts and one.place.clause == amount.place.clause for one in self._words)
+        restated = (
+            not name
+            and same
+            and any("adjusting" in one.concepts and one.place.clause == amount.place.clause for one in self._words)
+        )
         entry = same[0] if restated else self._entry(name)
         if entry.size and entry.value != abs(amount.value):
             raise Refusal(Msg("{name} is given twice with different values.", name=name))
@@ -197,13 +242,17 @@ class Entries:
             for one in self._words
             if one.place.sentence == amount.place.sentence
             if self._counts_parts(one)
-            if (isinstance(one, Reference) and one.concepts == {"tally"}) or (isinstance(one, Amount) and one.incidental and not (one.echo or one.number.ordinal))
+            if (isinstance(one, Reference) and one.concepts == {"tally"})
+            or (isinstance(one, Amount) and one.incidental and not (one.echo or one.number.ordinal))
         ]
         if not counts or not 1 < counts[-1][1] < 7 or amount.naming.symbol:
             return 1
         counter, count = counts[-1]
         after = self.statement.after(amount, 4)
-        if any(isinstance(one, Amount) and one.naming.listed for one in after[:3]) and count < 4 or any(one.concepts & {"link", "increasing", "decreasing", "size"} for one in self.statement.after(counter, 2)) and not any("each" in one.concepts for one in self._words[-1:]):
+        if (any(isinstance(one, Amount) and one.naming.listed for one in after[:3]) and count < 4) or (
+            any(one.concepts & {"link", "increasing", "decreasing", "size"} for one in self.statement.after(counter, 2))
+            and not any("each" in one.concepts for one in self._words[-1:])
+        ):
             return 1
         if any(one.concepts & {"each", "both"} for one in (*self._words[-3:], *after[:2])):
             self.form.take(counter)
@@ -212,7 +261,11 @@ class Entries:
         return 1
 
     def _counts_parts(self, count: Item) -> bool:
-        return any(one.concepts & {"bearing", "hub", "shaft", "both"} or (isinstance(count, Amount) and one.concepts <= {"everyday", "remainder"}) for one in self.statement.after(count, 1))
+        return any(
+            one.concepts & {"bearing", "hub", "shaft", "both"}
+            or (isinstance(count, Amount) and one.concepts <= {"everyday", "remainder"})
+            for one in self.statement.after(count, 1)
+        )
 
     def _tolerance(self, tolerance: Tolerance) -> None:
         if len(tolerance.sides) > 1:
@@ -242,7 +295,9 @@ class Entries:
         others = any(one.concepts & {"rest", "both"} for one in self._words)
         in_list = current.size is not None and current.size.naming.listed
         directed = sum(bool(one.concepts & {"increasing", "decreasing"}) for one in self._words)
-        apart = any(one.place.sentence != tolerance.place.sentence for one in self._words) and not any(one in self.spoken for one in self._words)
+        apart = any(one.place.sentence != tolerance.place.sentence for one in self._words) and not any(
+            one in self.spoken for one in self._words
+        )
         return not (others or in_list or directed > 1 or apart or (tolerance.naming.listed and self.loose))
 
     def _pair_unvalued_names(self) -> None:
@@ -254,7 +309,11 @@ class Entries:
         valued = [one for one in self.links if one.size]
         letter = next((one.name[0] for one in self.links if one.name), "")
         # A list's first size takes the name before it, which is the last of the range.
-        if letter and all(one.name == "" for one in valued[1:]) and all(int(one.name[1:]) <= len(valued) for one in self.links if one.name):
+        if (
+            letter
+            and all(one.name == "" for one in valued[1:])
+            and all(int(one.name[1:]) <= len(valued) for one in self.links if one.name)
+        ):
             valued.sort(key=lambda one: one.size.start if one.size else 0)
             for number, entry in enumerate(valued, 1):
                 entry.name = f"{letter}{number}"
@@ -264,4 +323,7 @@ class Entries:
                     self.spoken[item] = [valued[int(name_in(item.text)[1:]) - 1]]
                     twin = entry if entry in unvalued else None
                     if twin and twin.side:
-                        self.spoken[item][0].side, self.spoken[item][0].items = twin.side, [*self.spoken[item][0].items, *twin.items]
+                        self.spoken[item][0].side, self.spoken[item][0].items = (
+                            twin.side,
+                            [*self.spoken[item][0].items, *twin.items],
+                        )

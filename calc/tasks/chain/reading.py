@@ -37,7 +37,11 @@ _DECREASING = Phrase(
     Need.OFFERED,
 )
 _CLOSING = Phrase(
-    "closing", Msg("the closing link"), Msg("The required closing link, such as `1(+0,6 0)` or `1..1,6`?"), "A0={}", Need.OFFERED
+    "closing",
+    Msg("the closing link"),
+    Msg("The required closing link, such as `1(+0,6 0)` or `1..1,6`?"),
+    "A0={}",
+    Need.OFFERED,
 )
 _RISK = Slot("risk", "P", Msg("the risk"), PERCENT, weight=0, wording=keyword("risk") + " {}%", usual=("0,1", "1", "5"))
 _RISK_FACTOR = Slot("risk_factor", "t", Msg("the risk factor"), weight=0)
@@ -52,9 +56,15 @@ _METHOD = Switch(
     (Option(False, "worst_case", Msg("By the worst case")), Option(True, "probable", Msg("By probability"))),
 )
 _ADJUSTING = Phrase(
-    "adjusting", Msg("the adjusting link"), Msg("The number of the adjusting link?"), keyword("adjusting") + " {}", Need.OPTIONAL
+    "adjusting",
+    Msg("the adjusting link"),
+    Msg("The number of the adjusting link?"),
+    keyword("adjusting") + " {}",
+    Need.OPTIONAL,
 )
-_SYMMETRIC = Switch("symmetric", Msg("the place of the zones"), (Option(True, "symmetric", Msg("Symmetric deviations")),))
+_SYMMETRIC = Switch(
+    "symmetric", Msg("the place of the zones"), (Option(True, "symmetric", Msg("Symmetric deviations")),)
+)
 _TOO_FEW = Msg(
     "I need two links or more, each with its sign: plus for an increasing link, minus for a decreasing one, as in "
     "`+100H11 -40h11`."
@@ -73,7 +83,9 @@ def read(form: Form) -> ChainTask:
     return _read_task(form, entries, risk, numbered)
 
 
-def _guesses(form: Form, entries: Entries, unknown: list[Entry], risk: Decimal | None, numbered: list[int]) -> Iterator[str]:
+def _guesses(
+    form: Form, entries: Entries, unknown: list[Entry], risk: Decimal | None, numbered: list[int]
+) -> Iterator[str]:
     """One link may go either way. Of several, the largest encloses the others, or they all add up."""
     largest = max(entries.links, key=lambda one: one.value if one.size else 0)
     for rising in ([one for one in unknown if one is largest and unknown[1:]], unknown):
@@ -110,7 +122,9 @@ def _read_risk(form: Form) -> Decimal | None:
         raise Refusal(Msg("The risk must be from 0,001 to 50 %."))
     factor = NormalDist().inv_cdf(1 - float(risk or DEFAULT_RISK) / 200)
     # A t that the risk gives anyway is only restated; any other stays unplaced.
-    form.take(*(one for one in form.filled[_RISK_FACTOR] if abs(float(one.value) - factor) < 0.02 and not form.checking))
+    form.take(
+        *(one for one in form.filled[_RISK_FACTOR] if abs(float(one.value) - factor) < 0.02 and not form.checking)
+    )
     return risk
 
 
@@ -138,7 +152,9 @@ def _read_links(form: Form, entries: list[Entry]) -> tuple[Link, ...]:
 
 def _adjusting_links(form: Form, entries: Entries, numbered: bool) -> list[Entry]:
     statement = form.statement
-    starred = [one for one in entries.links if one.size and re.match(r"\s?\*", statement.text[one.size.end : one.size.end + 2])]
+    starred = [
+        one for one in entries.links if one.size and re.match(r"\s?\*", statement.text[one.size.end : one.size.end + 2])
+    ]
     for word in () if numbered else statement.named("adjusting"):
         found = _spoken_near(statement, entries, word) or _by_part(statement, entries, word)
         starred += found[:1]
@@ -150,7 +166,12 @@ def _spoken_near(statement: Statement, entries: Entries, word: Term) -> list[Ent
     """A link in its own clause, or else the one that the sentence was about."""
 
     def links(items: list[Item]) -> list[Entry]:
-        return [link for one in items if not one.concepts & {"increasing", "decreasing"} for link in entries.spoken.get(one, ())]
+        return [
+            link
+            for one in items
+            if not one.concepts & {"increasing", "decreasing"}
+            for link in entries.spoken.get(one, ())
+        ]
 
     before = [one for one in statement.before(word, 12)[::-1] if one.place.sentence == word.place.sentence]
     after = [one for one in statement.after(word, 6) if one.place.clause == word.place.clause]
@@ -162,9 +183,17 @@ def _spoken_near(statement: Statement, entries: Entries, word: Term) -> list[Ent
 
 def _by_part(statement: Statement, entries: Entries, word: Term) -> list[Entry]:
     """«Приняв втулку за корректирующее звено»."""
-    near = (one for one in (*statement.before(word, 4), *statement.after(word, 5)) if one.place.clause == word.place.clause)
-    stems = {one.text[:4].lower() for one in near if len(one.text) > 3 and one.concepts <= {"hub", "ring", "housing", "enclosing", "shaft"}}
-    found = [link for link in entries.links if stems & {one.text[:4].lower() for one in link.words} and not link.toleranced]
+    near = (
+        one for one in (*statement.before(word, 4), *statement.after(word, 5)) if one.place.clause == word.place.clause
+    )
+    stems = {
+        one.text[:4].lower()
+        for one in near
+        if len(one.text) > 3 and one.concepts <= {"hub", "ring", "housing", "enclosing", "shaft"}
+    }
+    found = [
+        link for link in entries.links if stems & {one.text[:4].lower() for one in link.words} and not link.toleranced
+    ]
     return found if len(found) == 1 else []
 
 
@@ -191,7 +220,9 @@ def write(task: ChainTask) -> str:
 def variations(task: ChainTask) -> list[tuple[Text, Task]]:
     if all(link.zone for link in task.links):
         return []
-    plan = replace(task.plan, equal_tolerances=bool(task.plan.equal_tolerances), probabilistic=bool(task.plan.probabilistic))
+    plan = replace(
+        task.plan, equal_tolerances=bool(task.plan.equal_tolerances), probabilistic=bool(task.plan.probabilistic)
+    )
     sharing, method = _SHARING.options[not plan.equal_tolerances], _METHOD.options[not plan.probabilistic]
     return [
         (sharing.label, replace(task, plan=replace(plan, equal_tolerances=sharing.value))),
@@ -209,7 +240,10 @@ def signs(form: Form) -> float:
         return 0
     if len(names) > 1 or statement.designations(Sort.EQUATION) or worded > 1 or "chain" in statement.concepts:
         return 12
-    outcome = any(one.concepts & {"clearance", "remainder", "stack", "total", "extent", "length"} and not one.names_value for one in statement.terms)
+    outcome = any(
+        one.concepts & {"clearance", "remainder", "stack", "total", "extent", "length"} and not one.names_value
+        for one in statement.terms
+    )
     lengths = statement.concepts & {"length", "width", "extent"}
     fits = any(len(one.sides) > 1 for one in statement.all(Tolerance))
     if statement.concepts & {"closing", "worst_case"} or (len(toleranced) > 1 and outcome and lengths and not fits):

@@ -34,7 +34,10 @@ def share_loose_fields(form: Form, entries: Entries) -> None:
     for entry in entries.links:
         if not entry.toleranced and entry.increasing is not None:
             entry.side = Side("H" if entry.increasing else "h")
-            form.note(NoteKind.ASSUMPTION, Msg("Only a grade is given: increasing links are taken as H, decreasing ones as h."))
+            form.note(
+                NoteKind.ASSUMPTION,
+                Msg("Only a grade is given: increasing links are taken as H, decreasing ones as h."),
+            )
         if entry.side and entry.side.letters.isalpha():
             entry.side = replace(entry.side, letters=entry.side.letters + numbers.plain(grades[0].value))
             entry.items.append(grades[0])
@@ -45,7 +48,9 @@ def _meant(form: Form, entries: Entries, tolerance: Tolerance) -> list[Entry]:
         if one.place.sentence != tolerance.place.sentence or isinstance(one, Tolerance):
             break
         if one.concepts & {"increasing", "decreasing"}:
-            return entries.spoken.get(one) or [link for link in entries.links if link.increasing == ("increasing" in one.concepts)]
+            return entries.spoken.get(one) or [
+                link for link in entries.links if link.increasing == ("increasing" in one.concepts)
+            ]
         if one.concepts & {"rest", "both"}:
             return entries.links
         if one in entries.spoken and not (isinstance(one, Amount) and one.naming.listed):
@@ -67,12 +72,18 @@ def read_closing(form: Form, closing: Entry, links: Sequence[Link]) -> Zone | No
         return None
     nominal = _nominal(links)
     if closing.size and closing.value != nominal:
-        raise Refusal(Msg("The links give a closing link of {found} mm, not {wanted} mm.", found=nominal, wanted=closing.value))
+        raise Refusal(
+            Msg("The links give a closing link of {found} mm, not {wanted} mm.", found=nominal, wanted=closing.value)
+        )
     if closing.limits:
         if len(closing.limits) < 2:
-            raise Refusal(Msg("The closing link needs its deviations, as in `A0=1(+0,6 0)`, or its limits, as in `A0=1..1,6`."))
+            raise Refusal(
+                Msg("The closing link needs its deviations, as in `A0=1(+0,6 0)`, or its limits, as in `A0=1..1,6`.")
+            )
         form.take(*closing.items)
-        upper, lower = ((closing.limits[end].unit or MM).convert(abs(closing.limits[end].value), UM) for end in (True, False))
+        upper, lower = (
+            (closing.limits[end].unit or MM).convert(abs(closing.limits[end].value), UM) for end in (True, False)
+        )
         if problem := deviations.disorder(upper, lower):
             raise Refusal(problem)
         return Zone(numbers.ZERO, Part.HOLE, upper, lower)
@@ -97,7 +108,9 @@ def _zone(form: Form, entry: Entry, part: Part, size: Decimal | None = None) -> 
     written = [one for one in entry.items if isinstance(one, Tolerance)][:1]
     field = fields.readings(side.letters)[0]
     if fields.is_doubtful(side.letters, None):
-        raise Refusal(fields.ambiguity(side.letters), [form.corrected(written, name) for name in (str(field), str(field).upper())])
+        raise Refusal(
+            fields.ambiguity(side.letters), [form.corrected(written, name) for name in (str(field), str(field).upper())]
+        )
     if fields.is_repair(side.letters, field):
         form.read_as(side.letters, str(field))
     zone = iso286.zone(size, field, form.options.edition)
@@ -109,7 +122,9 @@ def _zone(form: Form, entry: Entry, part: Part, size: Decimal | None = None) -> 
             field=numbers.plain(size) + zone.name,
             standard=zone.deviations,
         )
-        raise Refusal(reason, [] if entry.deviations else [form.corrected(written, one) for one in (side.letters, numbers_alone)])
+        raise Refusal(
+            reason, [] if entry.deviations else [form.corrected(written, one) for one in (side.letters, numbers_alone)]
+        )
     return zone
 
 

@@ -58,7 +58,11 @@ def read(form: Form) -> ChoiceTask:
 
 
 def _read_limits(form: Form) -> dict[str, Decimal]:
-    typed = {slot.symbol: one for slot in _LIMITS if form.before_answers(form.filled[slot][:1]) and (one := form.amount(slot))}
+    typed = {
+        slot.symbol: one
+        for slot in _LIMITS
+        if form.before_answers(form.filled[slot][:1]) and (one := form.amount(slot))
+    }
     if len(typed) > 2 and form.checking:
         answers = sorted(typed.items(), key=lambda pair: pair[1].start)[2:]
         form.taken.difference_update(one for _, one in answers)
@@ -81,7 +85,10 @@ def _read_basis(form: Form) -> Part | None:
     for word, following in zip(terms, terms[1:], strict=False):
         if "system" in word.concepts:
             nearby = [one for one in terms if word.start < one.start][:3]
-            owner = next((one for one in nearby if one.concepts & {"hole", "shaft"} and one.place.clause == word.place.clause), None)
+            owner = next(
+                (one for one in nearby if one.concepts & {"hole", "shaft"} and one.place.clause == word.place.clause),
+                None,
+            )
             if owner:
                 return Part.HOLE if "hole" in owner.concepts else Part.SHAFT
     last = form.statement.items[-1]

@@ -11,7 +11,21 @@ from calc.tasks.fit.solving import FieldTask, FitTask
 from calc.tasks.kind import Kind
 from calc.working.zone import PART_NAMES
 
-SPARE = frozenset({"length", "hub_length", "width", "extent", "roughness", "hole_roughness", "shaft_roughness", "mean_roughness", "resolution", "revolutions", "speed"})
+SPARE = frozenset(
+    {
+        "length",
+        "hub_length",
+        "width",
+        "extent",
+        "roughness",
+        "hole_roughness",
+        "shaft_roughness",
+        "mean_roughness",
+        "resolution",
+        "revolutions",
+        "speed",
+    }
+)
 
 
 def read(form: Form) -> FitTask | FieldTask:
@@ -36,10 +50,21 @@ def gives_zone(statement: Statement) -> bool:
     if statement.all(Tolerance) or statement.designations(Sort.OST):
         return True
     amounts = statement.all(Amount)
-    sized = any(one.value > 0 and not one.signed and not one.likeliest & (DEVIATIONS | LIMITS | {"grade"}) and (not one.naming.symbol or "diameter" in one.meanings) for one in amounts)
+    sized = any(
+        one.value > 0
+        and not one.signed
+        and not one.likeliest & (DEVIATIONS | LIMITS | {"grade"})
+        and (not one.naming.symbol or "diameter" in one.meanings)
+        for one in amounts
+    )
     if statement.is_prose and sum(bool(one.likeliest & (DEVIATIONS | LIMITS)) for one in amounts) > 1:
         return True
-    deviates = any(one.likeliest & (DEVIATIONS | LIMITS | {"grade"}) or (one.signed and one.naming.owner) or (one.signed and "deviation" in one.meanings) for one in amounts)
+    deviates = any(
+        one.likeliest & (DEVIATIONS | LIMITS | {"grade"})
+        or (one.signed and one.naming.owner)
+        or (one.signed and "deviation" in one.meanings)
+        for one in amounts
+    )
     return sized and deviates
 
 
@@ -48,6 +73,4 @@ def signs(form: Form) -> float:
     return 4 if gives_zone(form.statement) else 2 * marked
 
 
-KIND = Kind(
-    "fit", Msg("Fit or field"), Msg("Ø55H7/s6"), "", (SIZE, HOLE, SHAFT), {}, read, write, signs, spare=SPARE
-)
+KIND = Kind("fit", Msg("Fit or field"), Msg("Ø55H7/s6"), "", (SIZE, HOLE, SHAFT), {}, read, write, signs, spare=SPARE)

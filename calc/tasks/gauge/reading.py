@@ -17,7 +17,11 @@ _GAUGES = {Part.HOLE: "plug", Part.SHAFT: "snap"}
 def read(form: Form) -> GaugeTask:
     form.word("gauge")
     before_answers = form.before_answers(form.statement.terms)
-    named = [part for part, gauge in _GAUGES.items() if any(gauge in one.concepts and not one.negated for one in before_answers)]
+    named = [
+        part
+        for part, gauge in _GAUGES.items()
+        if any(gauge in one.concepts and not one.negated for one in before_answers)
+    ]
     form.take(*(one for one in before_answers if one.concepts & {"plug", "snap"}))
     only = named[0] if len(named) == 1 else None
     found = read_zones(form, only)

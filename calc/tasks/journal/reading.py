@@ -29,7 +29,9 @@ def read(form: Form) -> JournalTask:
         raise (_PRESSURE if speed else _SPEED).missing()
     surfaces = read_surfaces(form, diameter, length)
     viscosity, safety = form.number(_VISCOSITY), form.number(_SAFETY)
-    return JournalTask(surfaces, speed, pressure, viscosity, safety, form.options.edition, read_given_fit(form, diameter))
+    return JournalTask(
+        surfaces, speed, pressure, viscosity, safety, form.options.edition, read_given_fit(form, diameter)
+    )
 
 
 def _read_speed(form: Form) -> Decimal | None:
@@ -75,7 +77,9 @@ def write(task: JournalTask) -> str:
 def signs(form: Form) -> float:
     described = any(form.filled[slot] for slot in (LENGTH, *ROUGHNESS)) and not form.statement.is_prose
     running = form.filled[_REVOLUTIONS] and form.filled[_PRESSURE]
-    return 3 * bool(running) + 4 * bool(described and "clearance" in form.statement.concepts and not form.statement.concepts & {"choose"})
+    return 3 * bool(running) + 4 * bool(
+        described and "clearance" in form.statement.concepts and not form.statement.concepts & {"choose"}
+    )
 
 
 KIND = Kind(

@@ -21,7 +21,10 @@ from calc.tasks.kind import Kind
 _DIAMETER = Slot("diameter", "d", Msg("the shaft diameter"), MM, Need.REQUIRED, may_be_bare=True)
 _LENGTH = Slot("length", "l", Msg("the key length"), MM, Need.OFFERED)
 _JOINT = Switch(
-    "joint", Msg("the kind of joint"), tuple(Option(name, name, JOINTS[name][0]) for name in ("normal", "free", "tight")), Need.OFFERED
+    "joint",
+    Msg("the kind of joint"),
+    tuple(Option(name, name, JOINTS[name][0]) for name in ("normal", "free", "tight")),
+    Need.OFFERED,
 )
 _SEAT = Phrase(
     "seat",
@@ -56,7 +59,9 @@ def _agreed(first: Decimal, second: Decimal) -> Decimal:
 
 def _read_section(form: Form) -> tuple[list[Decimal], Decimal | None]:
     """The width and the height of a designation, and its length."""
-    found = [(one, match) for one in form.statement.designations(Sort.PRODUCT) if (match := _SECTION.fullmatch(one.text))]
+    found = [
+        (one, match) for one in form.statement.designations(Sort.PRODUCT) if (match := _SECTION.fullmatch(one.text))
+    ]
     if not found:
         return [], None
     if len({match.groups() for _, match in found}) > 1:
@@ -101,7 +106,9 @@ def _read_joint(form: Form) -> str | None:
             if one.size and one.size.likeliest & {"width"}:
                 form.release(one.size)
     if joint not in (None, *possible) or not possible:
-        raise Refusal(Msg("The fields of the slots do not match one kind of joint: H9 and D10, N9 and JS9, or P9 and P9."))
+        raise Refusal(
+            Msg("The fields of the slots do not match one kind of joint: H9 and D10, N9 and JS9, or P9 and P9.")
+        )
     form.take(*slots)
     return joint or (possible.pop() if len(possible) == 1 else None)
 
@@ -116,9 +123,13 @@ def signs(form: Form) -> float:
     statement = form.statement
     words = list(statement.named("key"))
     described = statement.concepts & {"free", "normal", "tight", "slot"} or statement.designations(Sort.PRODUCT)
-    in_passing = statement.asks and not (described or form.filled[_LENGTH] or any(one.asked or one.names_value for one in words))
+    in_passing = statement.asks and not (
+        described or form.filled[_LENGTH] or any(one.asked or one.names_value for one in words)
+    )
     fitted = any(len(one.sides) > 1 for one in statement.all(Tolerance))
-    return -5 * bool(words and in_passing and fitted and all(one.start and "шпоноч" not in one.text.lower() for one in words))
+    return -5 * bool(
+        words and in_passing and fitted and all(one.start and "шпоноч" not in one.text.lower() for one in words)
+    )
 
 
 KIND = Kind(

@@ -29,11 +29,27 @@ _HUB_YIELD = Slot("hub_yield", "σT", Msg("the yield stress of the hub"), MPA, a
 _SHAFT_YIELD = Slot("shaft_yield", "σTd", Msg("the yield stress of the shaft"), MPA)
 _ELASTIC = Slot("modulus", "E", Msg("the modulus of elasticity"), MPA, weight=0, many=True)
 _POISSON = Slot("poisson", "μ", Msg("Poisson's ratio"), weight=0, many=True)
-_ASSEMBLY = Switch("assembly", Msg("the way of assembly"), tuple(Option(name, name, label) for name, label in ASSEMBLY_NAMES.items()))
+_ASSEMBLY = Switch(
+    "assembly", Msg("the way of assembly"), tuple(Option(name, name, label) for name, label in ASSEMBLY_NAMES.items())
+)
 _GRADES = (f"{keyword('steel')} 45", "40Х", "БрАЖ9-4", "СЧ")
 _MATERIALS = {
-    "hub": Phrase("hub_material", Msg("the material of the hub"), Msg("What is the hub made of?"), keyword("hub") + " {}", Need.OPTIONAL, _GRADES),
-    "shaft": Phrase("shaft_material", Msg("the material of the shaft"), Msg("What is the shaft made of?"), keyword("shaft") + " {}", Need.OPTIONAL, _GRADES[:2]),
+    "hub": Phrase(
+        "hub_material",
+        Msg("the material of the hub"),
+        Msg("What is the hub made of?"),
+        keyword("hub") + " {}",
+        Need.OPTIONAL,
+        _GRADES,
+    ),
+    "shaft": Phrase(
+        "shaft_material",
+        Msg("the material of the shaft"),
+        Msg("What is the shaft made of?"),
+        keyword("shaft") + " {}",
+        Need.OPTIONAL,
+        _GRADES[:2],
+    ),
 }
 _CYRILLIC = str.maketrans("XHMЗ", "ХНМ3")
 
@@ -86,7 +102,9 @@ def _read_diameters(form: Form) -> tuple[Decimal, Decimal | None]:
 def _read_assembly(form: Form) -> str | None:
     """«Напрессовано с нагревом» is assembly by heating."""
     thermal = list(form.statement.named("heated", "cooled", "hydraulic"))
-    return form.choice(_ASSEMBLY, thermal if any(not one.negated for one in thermal) else form.statement.named("pressed"))
+    return form.choice(
+        _ASSEMBLY, thermal if any(not one.negated for one in thermal) else form.statement.named("pressed")
+    )
 
 
 def _read_materials(form: Form) -> tuple[Material, Material]:
@@ -95,7 +113,11 @@ def _read_materials(form: Form) -> tuple[Material, Material]:
     for item, name in _materials(form.statement):
         owners = _owners(form.statement, item)
         if not owners:
-            owners = ["hub", "shaft"] if form.statement.is_prose and not named else ["hub" if "hub" not in named else "shaft"]
+            owners = (
+                ["hub", "shaft"]
+                if form.statement.is_prose and not named
+                else ["hub" if "hub" not in named else "shaft"]
+            )
             if len(owners) == 1:
                 form.read_as(item.text, _MATERIALS[owners[0]].label)
         if any(named.setdefault(owner, name) != name for owner in owners):
@@ -120,19 +142,31 @@ def _materials(statement: Statement) -> list[tuple[Item, str]]:
     found += [(one, "") for one in statement.named("other_metal") if not bronze]
     for one, name in found:
         if not name:
-            raise Refusal(Msg("Table 7.3 has no «{material}». It lists: {list}.", material=one.text, list=join(known.values())))
+            raise Refusal(
+                Msg("Table 7.3 has no «{material}». It lists: {list}.", material=one.text, list=join(known.values()))
+            )
     return sorted(found, key=lambda pair: pair[0].start)
 
 
 def _owners(statement: Statement, material: Item) -> list[str]:
     """The parts that are named just before it, or just after an adjective such as «чугунная»."""
     terms = [one for one in statement.terms if one.place.sentence == material.place.sentence]
-    earlier = [one for one in statement.data if one.end <= material.start and (isinstance(one, Designation) or one.place.clause < material.place.clause - 1)]
+    earlier = [
+        one
+        for one in statement.data
+        if one.end <= material.start and (isinstance(one, Designation) or one.place.clause < material.place.clause - 1)
+    ]
     before = [one for one in terms if max((other.end for other in earlier), default=0) <= one.start < material.start]
     after = [one for one in terms if one.start >= material.end and one.place.clause == material.place.clause]
     adjective = not isinstance(material, Designation) and after and after[0].concepts & {"hub", "shaft"}
-    parts = [one for one in (after[:1] if adjective else before) if one.concepts & {"hub", "hole", "housing", "shaft", "both"}]
-    parts = parts or [one for one in after[:4] if one.concepts & {"hub", "hole", "housing", "shaft", "both"} and not one.names_value]
+    parts = [
+        one
+        for one in (after[:1] if adjective else before)
+        if one.concepts & {"hub", "hole", "housing", "shaft", "both"}
+    ]
+    parts = parts or [
+        one for one in after[:4] if one.concepts & {"hub", "hole", "housing", "shaft", "both"} and not one.names_value
+    ]
     if not parts:
         return []
     last = parts[-1]
@@ -145,7 +179,11 @@ def _take_restated(form: Form, *materials: Material) -> None:
     """The tables' own E and μ may be given; other values cannot be used, so they stay unplaced."""
 
     def is_tabulated(amount: Amount, column: str) -> bool:
-        value = amount.unit.convert(amount.value, MPA) if amount.unit and amount.unit.dimension == "pressure" else amount.value
+        value = (
+            amount.unit.convert(amount.value, MPA)
+            if amount.unit and amount.unit.dimension == "pressure"
+            else amount.value
+        )
         return any(value == one.row.number(column) for one in materials)
 
     for slot, column in ((_ELASTIC, "E_MPa"), (_POISSON, "poisson")):
@@ -154,7 +192,11 @@ def _take_restated(form: Form, *materials: Material) -> None:
 
 def write(task: PressTask) -> str:
     def material(owner: str, one: Material) -> str:
-        return "" if one.assumed else _MATERIALS[owner].write(f"{keyword('steel')} {one.name}" if one.name.isdigit() else one.name)
+        return (
+            ""
+            if one.assumed
+            else _MATERIALS[owner].write(f"{keyword('steel')} {one.name}" if one.name.isdigit() else one.name)
+        )
 
     return notation(
         keyword("interference"),
@@ -192,7 +234,23 @@ KIND = Kind(
     Msg("Press-fit design"),
     Msg("press D=55 D1=35 D2=85 l=75 T=225 RzD=3,2 Rzd=1,6"),
     f"{keyword('press')} {keyword('interference')}",
-    (DIAMETER, _OUTSIDE, _BORE, LENGTH, _TORQUE, _FORCE, *ROUGHNESS, _FRICTION, _HUB_YIELD, _SHAFT_YIELD, _ELASTIC, _POISSON, _PAIR, _ASSEMBLY, *_MATERIALS.values()),
+    (
+        DIAMETER,
+        _OUTSIDE,
+        _BORE,
+        LENGTH,
+        _TORQUE,
+        _FORCE,
+        *ROUGHNESS,
+        _FRICTION,
+        _HUB_YIELD,
+        _SHAFT_YIELD,
+        _ELASTIC,
+        _POISSON,
+        _PAIR,
+        _ASSEMBLY,
+        *_MATERIALS.values(),
+    ),
     {},
     read,
     write,

@@ -13,7 +13,9 @@ from calc.tasks.fit.reading import SPARE, gives_zone
 from calc.tasks.kind import Kind
 from calc.tasks.selective.solving import MAX_GROUPS, SelectiveTask
 
-_GROUPS = Slot("groups", "n", Msg("the number of groups"), need=Need.REQUIRED, may_be_zero=True, usual=("2", "3", "4", "5"))
+_GROUPS = Slot(
+    "groups", "n", Msg("the number of groups"), need=Need.REQUIRED, may_be_zero=True, usual=("2", "3", "4", "5")
+)
 
 
 def read(form: Form) -> SelectiveTask:
@@ -37,7 +39,13 @@ def _read_other_count(form: Form) -> Decimal | None:
     for word in statement.named("times"):
         for one in statement.after(word, 1):
             is_count = isinstance(one, Amount) and one.number.whole and one.naming.before_word and not one.meanings
-            value = one.value if isinstance(one, Amount) and is_count else Decimal(one.number) if isinstance(one, Reference) and "tally" in one.concepts else 0
+            value = (
+                one.value
+                if isinstance(one, Amount) and is_count
+                else Decimal(one.number)
+                if isinstance(one, Reference) and "tally" in one.concepts
+                else 0
+            )
             if 2 <= value <= MAX_GROUPS:
                 form.take(one)
                 return Decimal(value)

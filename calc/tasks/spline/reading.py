@@ -33,7 +33,9 @@ _BY = {"d": Msg("by d"), "D": Msg("by D"), "b": Msg("by b")}
 _CENTRING = Switch(
     "centring",
     Msg("the centring"),
-    tuple(Option(name, "centring", label, f"{keyword('centring')} {keyword('of')} {name}") for name, label in _BY.items()),
+    tuple(
+        Option(name, "centring", label, f"{keyword('centring')} {keyword('of')} {name}") for name, label in _BY.items()
+    ),
     Need.REQUIRED,
 )
 _FITS = {
@@ -45,7 +47,11 @@ _FITS = {
         Need.OFFERED,
         usual,
     )
-    for name, usual in (("d", ("H7/f7", "H7/g6", "H7/e8")), ("D", ("H7/f7", "H7/js6", "H12/a11")), ("b", ("F8/f7", "F8/f8", "D9/h9")))
+    for name, usual in (
+        ("d", ("H7/f7", "H7/g6", "H7/e8")),
+        ("D", ("H7/f7", "H7/js6", "H12/a11")),
+        ("b", ("F8/f7", "F8/f8", "D9/h9")),
+    )
 }
 _WORDS = {"d": {"inner"}, "D": {"outer"}, "b": {"side", "width", "teeth"}}
 _NO_DESIGNATION = Msg("I need the designation, such as `d-8x32H7/e8x36H12/a11x6D9/k7`. Send it in reply.")
@@ -81,7 +87,9 @@ def _read_designation(form: Form) -> tuple[Designation | None, designation.Writt
     if len({written for _, written in lettered}) > 1:
         raise Rivals(_SEVERAL, ([one] for one, _ in lettered))
     sizes = [one.size for one in lettered[0][1].segments]
-    form.take(*(one for one, written in found if [part.size for part in written.segments] == sizes[: len(written.segments)]))
+    form.take(
+        *(one for one, written in found if [part.size for part in written.segments] == sizes[: len(written.segments)])
+    )
     return lettered[0]
 
 
@@ -131,7 +139,11 @@ def _element_of(item: Item) -> str | None:
 def _add_fits(form: Form, segments: list[Segment], centring: str) -> list[Segment]:
     """Fits that stand apart go by their sizes or their names, or else in the order d, D, b."""
     statement = form.statement
-    loose = [one for one in form.before_answers(form.free(Tolerance)) if all(side.letters and not side.deviations for side in one.sides)]
+    loose = [
+        one
+        for one in form.before_answers(form.free(Tolerance))
+        if all(side.letters and not side.deviations for side in one.sides)
+    ]
     named = [_element_for(statement, one, segments, centring) for one in loose]
     if not any(named) and len(loose) == 3:
         named = list("dDb")
@@ -175,7 +187,9 @@ def _element_for(statement: Statement, fit: Tolerance, segments: Sequence[Segmen
             return {"d": "D", "D": "d"}.get(centring)
         if name := _element_of(one) or (centring if "centring" in one.concepts else None):
             return name
-    following = [one for one in statement.after(fit, 4) if one.place.clause == fit.place.clause and isinstance(one, Term)]
+    following = [
+        one for one in statement.after(fit, 4) if one.place.clause == fit.place.clause and isinstance(one, Term)
+    ]
     return next(filter(None, map(_element_of, following)), None)
 
 
@@ -183,7 +197,9 @@ def _refuse_third_field(form: Form, item: Designation | None, centring: str, seg
     for position, segment in enumerate(segments):
         if len(segment.letters) > 2:
             hub, *shafts = segment.letters
-            choices = ([*segments[:position], Segment(segment.size, (hub, one)), *segments[position + 1 :]] for one in shafts)
+            choices = (
+                [*segments[:position], Segment(segment.size, (hub, one)), *segments[position + 1 :]] for one in shafts
+            )
             raise Refusal(
                 Msg(
                     "One size has three fields, {fields}: keep one for the hub and one for the shaft.",
@@ -199,7 +215,9 @@ def _read_elements(form: Form, segments: list[Segment]) -> tuple[list[SplineElem
     paired = any(len(one.letters) == 2 for one in segments)
     owner = None
     if not (paired or form.checking or statement.is_prose):
-        named = {Part.SHAFT if "shaft" in one.concepts else Part.HOLE for one in statement.named("shaft", "hole", "hub")}
+        named = {
+            Part.SHAFT if "shaft" in one.concepts else Part.HOLE for one in statement.named("shaft", "hole", "hub")
+        }
         owner = named.pop() if len(named) == 1 else None
     elements, repaired = [], False
     for segment in segments[1:]:

@@ -26,7 +26,11 @@ def read_fields(
     if len(typed) == 2 and typed[0].islower() and typed[1].isupper() and designation:
         raise Refusal(
             Msg("In a thread's fit the nut (capital letter) stands first and the bolt second."),
-            [form.corrected([designation], re.sub(rf"{typed[0]}\s?/\s?{typed[1]}", "/".join(typed[::-1]), designation.text))],
+            [
+                form.corrected(
+                    [designation], re.sub(rf"{typed[0]}\s?/\s?{typed[1]}", "/".join(typed[::-1]), designation.text)
+                )
+            ],
         )
     apart = form.before_answers(form.statement.designations(Sort.THREAD_FIELD))
     form.take(*apart)
@@ -39,7 +43,9 @@ def read_fields(
     for part in Part:
         names = list(dict.fromkeys(name for whose, name in written if whose is part))
         # «По среднему диаметру 5H, по внутреннему 6H»
-        of_diameters = len(names) == len(apart) == 2 and all("diameter" in one.naming.context or one.naming.tags & {"inner", "outer", "mean"} for one in apart)
+        of_diameters = len(names) == len(apart) == 2 and all(
+            "diameter" in one.naming.context or one.naming.tags & {"inner", "outer", "mean"} for one in apart
+        )
         if len(names) > 1 and not (of_diameters and "mean" in apart[0].naming.context):
             raise Rivals(Msg("I see several threads. Write one task a line."), ([one] for one in apart))
         if names:
@@ -63,7 +69,10 @@ def _in_words(form: Form) -> list[tuple[Part, str]]:
     if not letters or len(grades) not in (1, len(letters)):
         return []
     form.take(*grades, *letters)
-    names = (f"{int(abs(grade.value))}{one.sides[0].letters}" for grade, one in zip(grades * len(letters), letters, strict=False))
+    names = (
+        f"{int(abs(grade.value))}{one.sides[0].letters}"
+        for grade, one in zip(grades * len(letters), letters, strict=False)
+    )
     return [pair for name in names for pair in _by_part((name,), None)]
 
 

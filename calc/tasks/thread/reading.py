@@ -22,7 +22,16 @@ from calc.tasks.kind import Kind
 from calc.tasks.thread.fields import read_fields
 from calc.tasks.thread.solving import UNLISTED, Measurement, ThreadField, ThreadTask
 
-_DIAMETER = Slot("diameter", "d", Msg("the nominal diameter of the thread"), MM, Need.REQUIRED, also=("outer_diameter",), weight=0, may_be_bare=True)
+_DIAMETER = Slot(
+    "diameter",
+    "d",
+    Msg("the nominal diameter of the thread"),
+    MM,
+    Need.REQUIRED,
+    also=("outer_diameter",),
+    weight=0,
+    may_be_bare=True,
+)
 _PITCH = Slot("pitch", "P", Msg("the pitch, if it is not the coarse one"), MM, Need.OFFERED)
 _LEAD = Slot("lead", "Ph", Msg("the lead"), MM)
 _STARTS = Slot("starts", "n", Msg("the number of starts"), weight=0)
@@ -34,10 +43,19 @@ _FIELDS = Phrase(
     need=Need.OFFERED,
     usual=("6H/6g", "7H/8g", "6H", "6g"),
 )
-_SIZE = Slot("measured_pitch_diameter", "d2", Msg("the measured pitch diameter"), MM, also=("pitch_diameter", "measured_size"), weight=0)
+_SIZE = Slot(
+    "measured_pitch_diameter",
+    "d2",
+    Msg("the measured pitch diameter"),
+    MM,
+    also=("pitch_diameter", "measured_size"),
+    weight=0,
+)
 _PITCH_ERROR = Slot("pitch_error", "ΔP", Msg("the pitch error"), UM, may_be_zero=True)
 _ANGLE_ERROR = Slot("angle_error", "Δα/2", Msg("the error of the half angle"), ARC_MINUTE, may_be_zero=True, weight=0)
-_NO_DESIGNATION = Phrase("designation", Msg("the fields"), Msg("I need the designation, such as `M16-6H/6g`. Send it in reply."))
+_NO_DESIGNATION = Phrase(
+    "designation", Msg("the fields"), Msg("I need the designation, such as `M16-6H/6g`. Send it in reply.")
+)
 _MOST_STARTS = 12
 
 
@@ -65,7 +83,17 @@ def read(form: Form) -> ThreadTask:
         raise Refusal(Msg("{name} ({meaning}) must be above zero.", name="l", meaning=_LENGTH.meaning))
     left_hand = bool(form.word("left_hand")) or written.left_hand
     measurement = _read_measurement(form, written.diameter, {Part.HOLE: nut, Part.SHAFT: bolt})
-    return ThreadTask(written.diameter, row, starts, left_hand, nut, bolt, length, written.group or _read_group(form, length), measurement)
+    return ThreadTask(
+        written.diameter,
+        row,
+        starts,
+        left_hand,
+        nut,
+        bolt,
+        length,
+        written.group or _read_group(form, length),
+        measurement,
+    )
 
 
 def _read_designation(form: Form) -> _Written:
@@ -80,7 +108,9 @@ def _read_designation(form: Form) -> _Written:
     # «Болт М16-6g и гайка М16-6H» are one joint.
     if len(sizes) > 1 or len({name.isupper() for name in typed}) < len(typed) > len(found[0].fields):
         raise Rivals(Msg("I see several threads. Write one task a line."), ([one] for one in items))
-    form.take(*items, *(one for one in form.filled[_DIAMETER] if abs(one.value) == found[0].diameter and not form.checking))
+    form.take(
+        *items, *(one for one in form.filled[_DIAMETER] if abs(one.value) == found[0].diameter and not form.checking)
+    )
     if len(found) > 1 and len(typed) == 2:
         return replace(found[0], fields=tuple(sorted(typed, key=str.islower)))
     return max(found, key=lambda one: len(one.fields))
@@ -90,7 +120,9 @@ def _parse(form: Form, item: Designation) -> _Written:
     found = patterns.THREAD.fullmatch(item.text) or patterns.THREAD.match(item.text)
     assert found
     if marks := " ".join(filter(None, (found["version"], found["fastener"]))):
-        reason = Msg("«{text}» gives the fastener's length and strength; the thread does not depend on them.", text=marks.strip())
+        reason = Msg(
+            "«{text}» gives the fastener's length and strength; the thread does not depend on them.", text=marks.strip()
+        )
         form.note(NoteKind.READING, reason)
     if found["root"]:
         form.note(NoteKind.REMARK, Msg("R asks for a rounded root of the bolt; the limit sizes stay the same."))
@@ -137,7 +169,9 @@ def _pitch_row(form: Form, written: _Written, pitch: Decimal | None) -> Row:
     elif pitch is None:
         reason = Msg("M{diameter} has no coarse pitch. Its pitches: {list}.", diameter=diameter, list=listing)
     else:
-        reason = Msg("M{diameter} has no pitch {pitch}. Its pitches: {list}.", diameter=diameter, pitch=pitch, list=listing)
+        reason = Msg(
+            "M{diameter} has no pitch {pitch}. Its pitches: {list}.", diameter=diameter, pitch=pitch, list=listing
+        )
     fit = "-" + "/".join(written.fields) if written.fields else ""
     items = [*filter(None, [written.item]), *form.filled[_PITCH], *([] if written.item else form.filled[_DIAMETER])]
     raise Refusal(reason, [form.corrected(items, f"M{numbers.plain(diameter)}x{one}{fit}") for one in standard[:4]])
@@ -153,16 +187,28 @@ def _read_group(form: Form, length: Decimal | None) -> str | None:
     for position, term in enumerate(terms):
         if "engagement" in term.concepts and not (term.symbol or length):
             for near in terms[max(position - 1, 0) : position + 4]:
-                group = next((name for name, concept in (("S", "short"), ("N", "normal"), ("L", "long")) if concept in near.concepts or near.text == name), None)
+                group = next(
+                    (
+                        name
+                        for name, concept in (("S", "short"), ("N", "normal"), ("L", "long"))
+                        if concept in near.concepts or near.text == name
+                    ),
+                    None,
+                )
                 if group and near.place.sentence == term.place.sentence:
                     return group
     return None
 
 
 def _read_measurement(form: Form, diameter: Decimal, parts: dict[Part, ThreadField | None]) -> Measurement | None:
-    errors = [form.amount(slot) if form.filled[_PITCH_ERROR] or _names_angle(form) else None for slot in (_PITCH_ERROR, _ANGLE_ERROR)]
+    errors = [
+        form.amount(slot) if form.filled[_PITCH_ERROR] or _names_angle(form) else None
+        for slot in (_PITCH_ERROR, _ANGLE_ERROR)
+    ]
     # A plain d2 is the nominal size in homework, and a measurement beside the errors.
-    measured = any("measured_pitch_diameter" in one.meanings or "measured" in one.naming.context for one in form.filled[_SIZE])
+    measured = any(
+        "measured_pitch_diameter" in one.meanings or "measured" in one.naming.context for one in form.filled[_SIZE]
+    )
     if not (measured or any(errors)):
         return None
     typed = form.amount(_SIZE)
@@ -176,19 +222,28 @@ def _read_measurement(form: Form, diameter: Decimal, parts: dict[Part, ThreadFie
                 "{size} mm is too far from the nominal {nominal} mm to be its measurement.", size=size, nominal=diameter
             )
         )
-    return Measurement(part, size, *(_error(form, slot, one) for slot, one in zip((_PITCH_ERROR, _ANGLE_ERROR), errors, strict=True)))
+    return Measurement(
+        part, size, *(_error(form, slot, one) for slot, one in zip((_PITCH_ERROR, _ANGLE_ERROR), errors, strict=True))
+    )
 
 
 def _names_angle(form: Form) -> bool:
     """«Через 10 минут» is no angle, and neither is the profile's own 60°."""
-    return any(one.naming.symbol.startswith(("Δ", "d", "δ")) or one.naming.tags & {"error", "deviation"} for one in form.filled[_ANGLE_ERROR])
+    return any(
+        one.naming.symbol.startswith(("Δ", "d", "δ")) or one.naming.tags & {"error", "deviation"}
+        for one in form.filled[_ANGLE_ERROR]
+    )
 
 
 def _measured_part(form: Form, typed: Amount, parts: dict[Part, ThreadField | None]) -> Part:
     present = [part for part, field in parts.items() if field]
     by_symbol = {"d": Part.SHAFT, "D": Part.HOLE}.get(typed.naming.symbol[:1])
     by_owner = Part.HOLE if "nut" in typed.naming.owner else Part.SHAFT if "bolt" in typed.naming.owner else None
-    part = present[0] if len(present) == 1 and form.statement.is_prose else by_symbol or by_owner or (present[0] if len(present) == 1 else None)
+    part = (
+        present[0]
+        if len(present) == 1 and form.statement.is_prose
+        else by_symbol or by_owner or (present[0] if len(present) == 1 else None)
+    )
     if part not in present or part is None:
         raise Refusal(Msg("Give one measured diameter: d2 for the bolt or D2 for the nut in the designation."))
     return part
