@@ -15,7 +15,7 @@ from calc.model.text import Msg, Text
 from calc.reading.reader import read
 from calc.reading.statement import Statement, Tolerance
 from calc.routing import parts, requests
-from calc.routing.reading import Reading, read_task
+from calc.routing.reading import Reading, reading_of
 
 _BARE_VALUE = re.compile(r"[+±-]? ?[0-9]")
 _NO_TASK = Msg("I see values but no task. Send them in reply to the task, or after it: `check Ø55H7/s6 Nmax=72`")
@@ -55,13 +55,14 @@ class Turn:
 
 def understand(text: str, options: Options = DEFAULT_OPTIONS, topic: Topic | None = None) -> list[Turn]:
     """A turn for each task that the message sets, completes or answers."""
+    text = text.strip()
     try:
         step = topic and topic.template and guide.Step.restore(topic.task, topic.template)
         if step and not _leaves_guide(text, step, options):
             return [follow(step.answered(text), options)]
         tasks = _tasks(text, options)
     except Refusal as refusal:
-        return [Turn(text, _detached(refusal))]
+        return [Turn(text, refusal.detached())]
     if topic is not None and not step and len(tasks) == 1:
         if topic.template is None and answers_task(text, topic.task, options):
             return [checked(topic.task, text, options)]
@@ -78,10 +79,10 @@ def split_tasks(text: str, options: Options = DEFAULT_OPTIONS) -> list[str]:
 
     >>> split_tasks("Привет!\\nØ55H7/s6\\nподшипник 206\\nFr=2кН")
     ['Привет! Ø55H7/s6', 'подшипник 206 Fr=2кН']
-    >>> split_tasks("H7/g6 для 20 и 40 мм")
+    >>> split_tasks("Для 20 и 40 мм посадка H7/g6")
     ['Ø20H7/g6', 'Ø40H7/g6']
     """
-    return list(_tasks(text, options))
+    return list(_tasks(text.strip(), options))
 
 
 @lru_cache(maxsize=128)
@@ -89,26 +90,24 @@ def _tasks(text: str, options: Options) -> tuple[str, ...]:
     statement = read(text)
     found = parts.split(statement, options)
     if len(found) == 1 and (statement.is_prose or "\n" not in text):
-        return (text.strip(),)
+        return (text,)
     return tuple(_message_for(one, options) for one in found)
 
 
 def _message_for(part: Statement, options: Options) -> str:
     """Its own words where they are a stretch of the message that reads the same alone; otherwise its notation."""
-    own = _reading(part, options)
-    if isinstance(own, Reading) and own.is_whole and not own.form.checking and len(part.spans) > 1:
+    own = reading_of(part, options)
+    if (
+        isinstance(own, Reading)
+        and own.is_whole
+        and not own.form.checking
+        and (len(part.spans) > 1 or (part.is_prose and not part.asks))
+    ):
         return own.notation
     for text in (part.source.replace("\n", " "), part.source):
-        if _gist(_reading(read(text), options)) == _gist(own):
+        if _gist(reading_of(read(text), options)) == _gist(own):
             return text
     return own.notation if isinstance(own, Reading) and own.is_whole and not own.form.checking else part.source
-
-
-def _reading(statement: Statement, options: Options) -> Reading | Refusal:
-    try:
-        return read_task(statement, options)
-    except Refusal as refusal:
-        return refusal
 
 
 def _gist(found: Reading | Refusal) -> object:
@@ -121,20 +120,14 @@ def attempt(text: str, options: Options) -> Turn:
     try:
         return Turn(text, solve(text, options))
     except Refusal as refusal:
-        return Turn(text, _detached(refusal))
+        return Turn(text, refusal.detached())
 
 
 def checked(task: str, answers: str, options: Options) -> Turn:
     try:
         return Turn(answers, check(task, answers, options))
     except Refusal as refusal:
-        return Turn(f"check {task}", _detached(refusal))
-
-
-def _detached(refusal: Refusal) -> Refusal:
-    """A cached refusal must not keep its stack frames alive."""
-    refusal.__context__ = None
-    return refusal.with_traceback(None)
+        return Turn(f"check {task}", refusal.detached())
 
 
 @lru_cache(maxsize=128)
@@ -167,13 +160,18 @@ def answers_task(text: str, task: str, options: Options) -> bool:
 def _reply(text: str, task: str, template: str, options: Options) -> Turn | None:
     """The task with the reply to its question; None where the text chats, or sets a task of its own."""
     statement = read(text)
-    if requests.is_request(statement, options) or isinstance(_reading(statement, options), Reading):
+    own = reading_of(statement, options)
+    if (
+        requests.is_request(statement, options)
+        or isinstance(own, Reading)
+        or (own.suggestions and not isinstance(own, MissingDatum))
+    ):
         return None
     reply = " ".join(text.split())
     bare = _BARE_VALUE.match(reply) or not (statement.terms or any(one.naming.symbol for one in statement.data))
     completed = f"{task}{'; ' if read(task).is_prose else ' '}{template.replace('{}', reply) if bare else reply}"
     try:
-        before, after = _reading(read(task), options), _reading(read(completed), options)
+        before, after = reading_of(read(task), options), reading_of(read(completed), options)
     except Refusal:
         return None
     if (
@@ -190,7 +188,7 @@ def _reply(text: str, task: str, template: str, options: Options) -> Turn | None
 def _leaves_guide(text: str, step: guide.Step, options: Options) -> bool:
     """A whole task ends the guide; «100H11» may be a link that it asked for."""
     statement = read(text)
-    own = _reading(statement, options)
+    own = reading_of(statement, options)
     if not isinstance(own, Reading):
         return requests.is_request(statement, options)
     is_field = own.kind.name == "fit" and not any(len(one.sides) > 1 for one in statement.all(Tolerance))

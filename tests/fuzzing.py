@@ -11,9 +11,14 @@ from bot.classroom import texts, vetting
 from bot.views import json
 from bot.views.drawing import lay_out
 from bot.views.text import answers
+from calc import messages
 from calc.messages import Topic, understand
+from calc.reading.reader import read
+from calc.routing.evidence import candidates
+from calc.routing.reading import reading_of
 from calc.tasks import KINDS
 from calc.variants import all_tasks
+from tests import corpus
 from tests.loopback.rules import parse_html
 from tests.support import RU, UK, right_answers, table
 
@@ -28,8 +33,29 @@ SEEDS = [
     "подшипник 6-205 Fr=2кН внутр. – М удары dотв/d=0,5 d=25 D=52 B=15 r=1,5",
     "варіант 7 мнау робота 10",
     "зачетка 210457",
+    *(row["text"] for path in corpus.SETS for row in corpus.rows(path)[::3]),
 ]
-REPEATABLE = ("1", "1 ", "H7", "H7/", "(", "+0,1 ", "d=1 ", "слово ", "Ø", "x=", "1\n", "-", "M1x")
+REPEATABLE = (
+    "1",
+    "1 ",
+    "H7",
+    "H7/",
+    "(",
+    "+0,1 ",
+    "d=1 ",
+    "слово ",
+    "Ø",
+    "x=",
+    "1\n",
+    "-",
+    "M1x",
+    "Дан вал 40h7. ",
+    "а) 20H7/g6; ",
+    "вращается вал ",
+    "натяг 5, ",
+    "d\tD\n",
+)
+_TEMPLATES = (None, None, "{}", "Fr={}", *(f"new {kind.name} {answered}" for kind in KINDS for answered in ("", "10")))
 _PIECES = re.compile(r"\d+(?:[.,]\d+)?|[^\W\d]+|.", re.DOTALL)
 _WORDS = sorted({piece for seed in SEEDS for piece in _PIECES.findall(seed)})
 _ODD = [
@@ -56,6 +82,12 @@ _ODD = [
     "İ",
     "ß",
 ]
+
+
+def forget():
+    """Empties the caches of whole messages, so that the next one is read afresh."""
+    for cached in (read, candidates, reading_of, messages._tasks, messages.attempt, messages.starts_task):
+        cached.cache_clear()
 
 
 def message(chance):
@@ -122,7 +154,7 @@ def main(seconds, seed):
     chance, until, count, faults = Random(seed), time.monotonic() + seconds, 0, {}
     while time.monotonic() < until:
         count += 1
-        topic = Topic(chance.choice(_EXAMPLES), chance.choice((None, None, "{}"))) if count % 5 == 0 else None
+        topic = Topic(chance.choice(_EXAMPLES), chance.choice(_TEMPLATES)) if count % 5 == 0 else None
         check, case = (
             (check_list, [teachers_list(chance)]) if count % 20 == 0 else (check_message, [message(chance), topic])
         )

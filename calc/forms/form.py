@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
+from functools import lru_cache
 from typing import TypeVar
 
 from calc.forms.slots import Slot, Switch
@@ -30,7 +31,7 @@ class Rivals(Refusal):
 
 
 class Form:
-    def __init__(self, statement: Statement, slots: Sequence[Slot], options: Options) -> None:
+    def __init__(self, statement: Statement, slots: tuple[Slot, ...], options: Options) -> None:
         self.statement, self.options = statement, options
         self.checking = False
         """Whether a student's answers follow the task."""
@@ -48,12 +49,12 @@ class Form:
         self.slotted: set[Amount] = set()
         self._fill(slots)
 
-    def _fill(self, slots: Sequence[Slot]) -> None:
+    def _fill(self, slots: tuple[Slot, ...]) -> None:
         """The best-named values go first. One that ties for a slot is a rival, and does not fall to a worse slot."""
         bids = [
             (-weight, len(amount.meanings), amount.start, order, amount, slot)
             for amount in self.statement.all(Amount)
-            for order, slot in enumerate(slots)
+            for order, slot in _open_to(slots, frozenset(amount.meanings))
             if (weight := _weight(amount, slot, slots))
         ]
         best: dict[Slot, float] = {}
@@ -181,7 +182,16 @@ class Form:
         return self.statement.rewritten(spans, correction)
 
 
-def _weight(amount: Amount, slot: Slot, slots: Sequence[Slot]) -> float:
+@lru_cache(maxsize=4096)
+def _open_to(slots: tuple[Slot, ...], meanings: frozenset[str]) -> list[tuple[int, Slot]]:
+    return [
+        (order, slot)
+        for order, slot in enumerate(slots)
+        if meanings & {slot.name, *slot.also} or (slot.may_be_bare and not meanings)
+    ]
+
+
+def _weight(amount: Amount, slot: Slot, slots: tuple[Slot, ...]) -> float:
     weight = max(amount.meanings.get(name, 0) for name in (slot.name, *slot.also))
     if weight == BY_UNIT:
         # A unit alone points to the kind's main slot of that dimension.

@@ -125,7 +125,11 @@ def _several_sizes(sizes: Sequence[Decimal]) -> Msg:
 
 def _sizes(form: Form, tolerances: Sequence[Tolerance], sides: Sequence[Said]) -> list[Amount]:
     """Each mention of the nominal size."""
-    amounts = [one for one in form.before_answers(form.free(Amount)) if one.value and not one.incidental]
+    amounts = [
+        one
+        for one in form.before_answers(form.free(Amount))
+        if (one.value or one.number.implies) and not one.incidental
+    ]
     attached = [one.size for one in tolerances if one.size in amounts]
     plain = [one for one in amounts if one.unit != UM and (one.unit or MM).dimension == "length" and not one.signed]
     named = [one for one in plain if "diameter" in one.meanings and not one.likeliest & (LIMITS | {"measured_size"})]

@@ -1,6 +1,7 @@
 """Why a message gets no solution."""
 
 from collections.abc import Iterable
+from typing import Self
 
 from calc.model.text import Msg
 
@@ -12,6 +13,11 @@ class Refusal(Exception):
         super().__init__(reason)
         self.reason = reason
         self.suggestions = tuple(dict.fromkeys(suggestions))
+
+    def detached(self) -> Self:
+        """One that is cached must not keep its stack frames alive."""
+        self.__context__ = None
+        return self.with_traceback(None)
 
 
 class MissingDatum(Refusal):

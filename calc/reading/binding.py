@@ -540,9 +540,15 @@ class _Binder:
                 asked=chunk.asked and not names_value,
                 heads_question=chunk.asked and not names_value and self._heads_question(position),
                 names_value=names_value,
-                negated=position > 0 and means(self.chunks[position - 1].mention, "not"),
+                negated=self._is_negated(position),
                 mended=one.mended if isinstance(one, Word) else "",
             )
+
+    def _is_negated(self, position: int) -> bool:
+        """«Без» reaches over a pair: «без подбора и пригонки»."""
+        before = [piece.mention for piece in self.chunks[max(position - 3, 0) : position]]
+        paired = len(before) == 3 and means(before[0], "without") and means(before[2], "and")
+        return paired or any(means(one, "not") for one in before[-1:])
 
     def _heads_question(self, position: int) -> bool:
         """Only adjectives may stand between it and the verb or the comma before it."""

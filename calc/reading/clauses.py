@@ -104,7 +104,9 @@ def _may_be_size(number: Number, before: Mention | None, after: Mention | None) 
     if means(before, "deviation", "upper", "lower", "class", "grade"):
         return False
     toleranced = is_sign(after, "(") or (isinstance(after, Number) and after.sign == "±")
-    is_deviation = not number.value or (number.value < 1 and bool(number.sign) and not number.loose and not toleranced)
+    is_deviation = not (number.value or number.implies) or (
+        number.value < 1 and bool(number.sign) and not number.loose and not toleranced
+    )
     return not is_deviation or means(before, "closing", "clearance")
 
 

@@ -4,6 +4,8 @@ import re
 from decimal import Decimal
 
 from calc.model import numbers
+from calc.model.errors import Refusal
+from calc.model.text import Msg
 from calc.model.units import Unit
 from calc.notation import patterns
 from calc.notation.patterns import LETTER, NUMBER
@@ -16,6 +18,7 @@ from calc.reading.wordforms import fold_word
 from calc.standards.iso286 import LETTERS
 
 DIAMETER: Concepts = frozenset({"diameter"})
+MAX_MENTIONS = 1500
 _LONGEST_PHRASE = 8
 
 _SKIPPED = re.compile(
@@ -55,6 +58,8 @@ _NUMBER = re.compile(
 )
 _THOUSANDS = re.compile(r"(?:\s[0-9]{3}){1,2}(?![0-9]|[.,][0-9])")
 _LARGE = ("force", "torque", "pressure")
+_SMALL_WORD = re.compile("[а-яіїєґё]+")
+_UNREADABLE = re.compile(r"\d+(?:[.,]\d+)*")
 _RANGE_SIGN = re.compile(r"\.{2,3}|<=|>=")
 
 
@@ -80,6 +85,8 @@ class _Lexer:
             )
             if not any(rule(self) for rule in rules):
                 self._sign()
+            if len(self.found) > MAX_MENTIONS:
+                raise Refusal(Msg("A message may have up to {limit} words and signs.", limit=MAX_MENTIONS))
         return self.found
 
     def _add(self, mention: Mention) -> bool:
@@ -101,7 +108,7 @@ class _Lexer:
         return is_sign(last, "/") or (isinstance(last, Number | Letters) and last.end == self.position)
 
     def _sign(self) -> None:
-        several = _RANGE_SIGN.match(self.text, self.position)
+        several = _RANGE_SIGN.match(self.text, self.position) or _UNREADABLE.match(self.text, self.position)
         start, end, text = self._span(several.end() if several else self.position + 1)
         self.depth = 0 if text == RECORD_MARK else max(self.depth + (text == "(") - (text == ")"), 0)
         if text == RECORD_MARK:
@@ -110,8 +117,8 @@ class _Lexer:
             self._add(Word(start, end, text, frozenset({"number", "designation"})))
         elif text[0] in "≤<≥>":
             self._add(Word(start, end, text, frozenset({"max" if text[0] in "≤<" else "min"})))
-        elif text.isnumeric():
-            self._add(Number(start, end, text))  # Another script's digit: it must not vanish unread.
+        elif text[0].isnumeric():
+            self._add(Number(start, end, text))  # Too long, or in another script: it must not vanish unread.
         else:
             self._add(Sign(start, end, "…" if several else text))
 
@@ -192,8 +199,8 @@ class _Lexer:
 
     def _unit_after(self, end: int, value: Decimal) -> tuple[Unit | None, int]:
         found = unit_at(self.text, end + self.text[end : end + 1].isspace())
-        if found is None:
-            return None, end
+        if found is None or (self.text[end] == "\n" and self.text[end + 1 : found[1]].istitle() and found[1] - end > 4):
+            return None, end  # «Процент риска» on the next line is no unit.
         # In «40 Н 7» the letter is a field's, and in «206 М» a ring's load.
         one_letter = len(self.text[end : found[1]].strip()) == 1 and found[0].dimension in ("force", "length")
         graded = re.match(r"\s[0-9]{1,2}(?![0-9.,)])", self.text[found[1] : found[1] + 4])
@@ -250,7 +257,9 @@ class _Lexer:
 
     def _is_name(self, text: str) -> bool:
         """With no equals sign, a small Cyrillic letter is a word, and so is the capital that opens a sentence."""
-        if re.fullmatch("[а-яі]+", text) and len(text) < 3:
+        if _SMALL_WORD.fullmatch(text) and not (
+            len(text) > 2 and (self.words.is_symbol(text) or _RESULT.fullmatch(text))
+        ):
             return False
         if re.fullmatch("[АВСКУОЕН]", text):
             return re.match(r"\s?[:,-]", self.text[self.position + 1 : self.position + 3]) is not None

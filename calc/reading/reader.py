@@ -1,5 +1,6 @@
 """Reading a message, once."""
 
+import re
 from functools import lru_cache
 
 from calc.model.errors import Refusal
@@ -12,6 +13,8 @@ from calc.reading.tidy import tidy
 
 MAX_LENGTH = 4096
 MAX_LINES = 200
+MAX_NUMBERS = 250
+_NUMBER = re.compile("[0-9]+(?:[.,][0-9]+)?")
 
 
 @lru_cache(maxsize=64)
@@ -22,7 +25,9 @@ def read(text: str) -> Statement:
     """
     if len(text) > MAX_LENGTH:
         raise Refusal(Msg("A task may be up to {limit} characters long.", limit=MAX_LENGTH))
-    plain = tidy(text)
-    if plain.count("\n") >= MAX_LINES:
+    if sum(1 for line in text.splitlines() if line.strip()) > MAX_LINES:
         raise Refusal(Msg("A message may have up to {limit} lines.", limit=MAX_LINES))
+    if len(_NUMBER.findall(text)) > MAX_NUMBERS:
+        raise Refusal(Msg("A message may have up to {limit} numbers. Send it in parts.", limit=MAX_NUMBERS))
+    plain = tidy(text)
     return bind(plain, settle(plain, lex(plain)))

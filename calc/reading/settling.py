@@ -166,6 +166,10 @@ def _reference(at: _Cursor) -> _Change | None:
     ):
         concepts, count = frozenset({"item"}), aside + is_sign(at.after(aside), ":-")
     number = at.after(count)
+    lettered = number and re.compile(r"[А-ЯA-Z]\.?[0-9]{1,2}(?:\.[0-9]{1,2})?(?![\w,/])").match(at.text, number.start)
+    if lettered and "item" in concepts and ("." in lettered[0] or getattr(here, "abbreviated", False)):
+        count += sum(one.start < lettered.end() for one in at.mentions[at.position + count : at.position + count + 4])
+        return count, Label(*at.span(count), concepts)  # «Табл. Д.12»
     suffix = at.after(count + 1)
     if (
         "group_name" in concepts
@@ -185,6 +189,8 @@ def _reference(at: _Cursor) -> _Change | None:
     letter = at.after(count + 1)
     if letter and letter.start == number.end and re.fullmatch("[абв]", letter.text):
         count, digits = count + 1, digits + letter.text
+    while "item" in concepts and _continues_labels(at, count):
+        count += 2  # «Поз. 3 и 4»
     if concepts - {"index", "number"}:
         concepts -= {"index", "number"}
     label = Label(*at.span(count + 1), concepts, digits)
@@ -192,6 +198,12 @@ def _reference(at: _Cursor) -> _Change | None:
         at.done.append(here)  # «Вал 1: …» still names the part.
         label = replace(label, start=here.end, concepts=frozenset({"index"}))
     return count + 1, label
+
+
+def _continues_labels(at: _Cursor, steps: int) -> bool:
+    divider, number, after = at.after(steps + 1), at.after(steps + 2), at.after(steps + 3)
+    listed = means(divider, "and") or (is_sign(divider, ",") and is_sign(after, "),"))
+    return listed and isinstance(number, Number) and number.whole and (after is None or is_sign(after, "),.;"))
 
 
 def _says_nothing(mention: Mention | None) -> bool:
@@ -231,9 +243,10 @@ def _tally(at: _Cursor) -> _Change | None:
     is_label = means(after, *words.of_role(Role.REFERENCE) - {"index", "group_name", "number"}) and not means(
         after, "on"
     )
+    is_label |= here.value > 3150 and means(after, *words.of_role(Role.PART))
     if not (means(after, "tally") or is_label) or (means(after, "groups") and here.value <= 20):
         return None
-    if means(after, *words.of_role(Role.PART)) and here.value > 9 and not means(before, "batch"):
+    if means(after, *words.of_role(Role.PART)) and 9 < here.value < 3150 and not means(before, "batch"):
         return None
     naming = words.of_role(Role.QUANTITY) | words.of_role(Role.PART) | {"bearing", "key"}
     if is_sign(before, ":=-"):
@@ -277,6 +290,13 @@ def _stray_number(at: _Cursor) -> _Change | None:
         and not isinstance(after, Letters | Number)
         and here.value <= 60
         and (after is None or means(after, "on", "and"))
+    )
+    is_page |= (
+        ends_line
+        and at.text[at.text.rfind("\n", 0, here.start) + 1 : here.start].isupper()
+        and isinstance(before, Word)
+        and len(before.text) > 5
+        and not means(before, *vocabulary().of_role(Role.QUANTITY), "bearing", "shaft")
     )
     count = 1 + minutes
     return (count, Label(*at.span(count), frozenset({"item"}))) if is_page or is_time or is_place else None

@@ -190,7 +190,17 @@ class Statement:
         return {}
 
     def only(self, items: Iterable[Item]) -> "Statement":
-        kept = set(items)
+        kept = frozenset(items)
+        if kept not in self._parts:
+            self._parts[kept] = self._part(kept)
+        return self._parts[kept]
+
+    @cached_property
+    def _parts(self) -> dict[frozenset[Item], "Statement"]:
+        """The same part is the same object, so that what is known of it is not worked out again."""
+        return {}
+
+    def _part(self, kept: frozenset[Item]) -> "Statement":
         spans: list[tuple[int, int]] = []
         start, runs = self.spans[0][0] if self.spans else 0, groupby(self.items, key=kept.__contains__)
         for is_kept, run in ((is_kept, list(run)) for is_kept, run in runs):

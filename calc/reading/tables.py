@@ -22,7 +22,9 @@ def unfold_tables(lines: Sequence[str]) -> Iterator[str]:
     lines = [line for line in lines if line.strip() and not _RULE.fullmatch(line)]
     position = 0
     while position < len(lines):
-        grid = _divided(lines, position) or _spaced(lines, position)
+        # Two rows show whether a table begins here, which keeps the search linear.
+        opens = _divided(lines[: position + 2], position) or _divided(lines[: position + 3], position)
+        grid = (opens and _divided(lines, position)) or _spaced(lines, position)
         yield from _records(grid) if grid else [lines[position]]
         position += len(grid) or 1
 

@@ -30,6 +30,7 @@ def tidy(text: str) -> str:
     if "$" in text or "\\" in text:
         for pattern, plain in _TEX:
             text = re.sub(pattern, plain, text)
+    text = re.sub(r"(?m)^(\s{0,4}[0-9.]{1,8})\*(?=[.)])", r"\1", text)  # A star marks a harder task.
     text = re.sub(r"\xad\s?\n", "", text).replace("**", "")
     lines = [normalise(line) for line in unfold_tables(text.splitlines())]
     text = "\n".join(_SCRIPTS.sub(_script, _LEADER.sub(": ", line)).strip() for line in lines if line)

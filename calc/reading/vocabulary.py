@@ -110,6 +110,8 @@ class Vocabulary:
             return frozenset(indexed[0]), frozenset(indexed[1])
         if len(key) > 2 and key[-1].isdigit() and key[-2].isalpha() and key[:-1] in self._exact:
             return frozenset(self._exact[key[:-1]]), NOTHING  # Dизм1, Dизм2
+        if "." in text.rstrip(".") and any(found := self._symbol(text.partition(".")[0])):
+            return found  # Sнм.ф
         return frozenset(self._any_case.get(fold_case(text), ())), NOTHING
 
     def standard(self, number: str) -> Concepts:
@@ -138,5 +140,6 @@ def cell(text: str) -> list[str]:
     return [one for one in map(str.strip, text.split(";")) if one]
 
 
+@lru_cache(maxsize=8192)
 def _key(symbol: str) -> str:
     return _LIMIT_INDEX.sub(lambda found: found[0].lower(), fold(symbol))

@@ -1,6 +1,7 @@
 """Which kind of task explains the most of a statement."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 from calc.forms.form import Form
 from calc.forms.slots import Need
@@ -20,6 +21,7 @@ class Candidate:
     score: float
 
 
+@lru_cache(maxsize=128)
 def candidates(statement: Statement, options: Options) -> list[Candidate]:
     """The kinds that the statement may be, the likeliest first."""
     found = []

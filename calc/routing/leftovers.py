@@ -54,6 +54,8 @@ def is_spare(datum: Datum, kind: Kind) -> bool:
         return False
     if datum.unit and not datum.unit.label:
         return True
+    if datum.naming.symbol == "n" and not (datum.unit or datum.naming.nouns) and datum.value < 50:
+        return False  # A count of something, rather than a speed.
     # «t=5» could be anything, and «t=20°C» only a temperature.
     return bool(
         datum.likeliest & kind.spare or (datum.likeliest & _ALWAYS_SPARE and (datum.naming.nouns or datum.unit))
@@ -68,7 +70,7 @@ def _strange_question(form: Form) -> list[Term]:
     known = words.of_role(Role.QUANTITY) | words.of_role(Role.TERM) | words.of_role(Role.TRAIT)
     if any(one.symbol or one.concepts & known - {"ring", "enclosing", "both", "rest"} for one in asked):
         return []
-    ordered = any("ask" in one.concepts for one in form.statement.terms)
+    ordered = "ask" in form.statement.concepts and "chat" not in form.statement.concepts
     return [
         one
         for one in asked

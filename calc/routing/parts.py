@@ -10,7 +10,7 @@ from calc.model.options import Options
 from calc.model.text import Msg
 from calc.reading.statement import Amount, Datum, Designation, Item, Reference, Statement, Term, Tolerance
 from calc.routing import evidence, requests
-from calc.routing.reading import Reading, read_task
+from calc.routing.reading import Reading, reading_of
 
 MAX_TASKS = 10
 _DIVIDERS = frozenset({"and", "also", "on", "for", "polite", "mark"})
@@ -46,15 +46,9 @@ def _too_many() -> Refusal:
 class _Splitter:
     def __init__(self, options: Options) -> None:
         self.options = options
-        self._readings: dict[tuple[Item, ...], Reading | Refusal] = {}
 
     def reading(self, statement: Statement) -> Reading | Refusal:
-        if statement.items not in self._readings:
-            try:
-                self._readings[statement.items] = read_task(statement, self.options)
-            except Refusal as refusal:
-                self._readings[statement.items] = refusal
-        return self._readings[statement.items]
+        return reading_of(statement, self.options)
 
     def is_whole(self, statement: Statement) -> bool:
         found = self.reading(statement)
@@ -225,6 +219,8 @@ class _Splitter:
                 ):
                     groups.append([])
                 groups[-1] += run
+                if len(groups) > MAX_TASKS + 1:
+                    break
             if len(groups) > 1 and (parts := self._whole_parts(statement, groups, depth + 1)):
                 return parts
         return []

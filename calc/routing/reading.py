@@ -1,7 +1,7 @@
 """Reading one task from a statement: sure, unsure, or unable."""
 
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from calc.forms.form import Form
 from calc.model.errors import NotATask, Refusal
@@ -49,10 +49,25 @@ class Reading:
 
 def read_task(statement: Statement, options: Options, *, checking: bool | None = None) -> Reading:
     """Raises `Refusal` where it is unable. Without `checking`, the statement shows whether answers follow the task."""
+    found = reading_of(statement, options) if checking is None else _route(statement, options, checking)
+    if isinstance(found, Refusal):
+        raise found
+    return found
+
+
+@lru_cache(maxsize=128)
+def reading_of(statement: Statement, options: Options) -> Reading | Refusal:
+    try:
+        return _route(statement, options, None)
+    except Refusal as refusal:
+        return refusal.detached()
+
+
+def _route(statement: Statement, options: Options, checking: bool | None) -> Reading:
     found = evidence.candidates(statement, options)
     best = found[0].kind if found else None
     if questions := foreign.questions(statement, best.covers if best else frozenset()):
-        if best is None and not (statement.data and (statement.asks or not statement.is_prose)):
+        if best is None and statement.is_prose and not (statement.data and statement.asks):
             raise NotATask
         raise foreign.Unsolved(questions, _offers([best] if best else [], statement, options))
     if best is None:

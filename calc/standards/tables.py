@@ -3,7 +3,7 @@
 import csv
 from collections.abc import Iterable
 from decimal import Decimal
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 from calc.model.text import Msg
@@ -39,6 +39,7 @@ def table(name: str) -> tuple[Row, ...]:
         return tuple(Row(row) for row in csv.DictReader(file))
 
 
+@lru_cache(maxsize=2048)
 def where(name: str, /, **cells: str) -> list[Row]:
     return [row for row in table(name) if all(row[column] == value for column, value in cells.items())]
 

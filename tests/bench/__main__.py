@@ -9,6 +9,7 @@ MEASURES = {
     "picture": alone.picture,
     "start": alone.start,
     "parsing": alone.parsing,
+    "statement": alone.statement,
     "repeat": lambda: asyncio.run(loaded.repeat()),
     "burst": lambda: asyncio.run(loaded.burst()),
     "memory": lambda: asyncio.run(loaded.memory()),

@@ -13,9 +13,9 @@ from matplotlib.patches import PathPatch
 import calc
 from bot.views import drawing
 from bot.views.drawing.painter import path_of
-from calc.messages import attempt, understand
+from calc.messages import understand
 from tests.bench import questions
-from tests.fuzzing import REPEATABLE
+from tests.fuzzing import REPEATABLE, forget
 from tests.support import RU
 
 
@@ -72,19 +72,31 @@ def start():
     return own / aiogram <= 0.15, f"{own:.2f} s against {aiogram:.2f} s for importing aiogram, {own / aiogram:.3f}×"
 
 
+def to_read(text):
+    def once():
+        forget()
+        return seconds(understand, text, calc.Options())
+
+    return min(once() for _ in range(5))
+
+
 def parsing():
-    def best(text):
-        def once():
-            attempt.cache_clear()
-            return seconds(understand, text, calc.Options())
-
-        return min(once() for _ in range(5))
-
     openings = ("55H7 ", "цепь ", "подшипник ", "проверь 55H7/s6 ", "M16 ", "шлицы ")
+    # The first two lengths keep within the limit on numbers; the last shows the worst that is let through.
     times = [
-        [best(opening + piece * (length // len(piece))) for length in (240, 960, 4000)]
+        [to_read(opening + piece * (length // len(piece))) for length in (120, 480, 4000)]
         for opening in openings
         for piece in REPEATABLE
     ]
     growth, slowest = max(long / short for short, long, _ in times), 1000 * max(map(max, times))
     return growth <= 6, f"4× the text takes at most {growth:.1f}× the time; the slowest text takes {slowest:.0f} ms"
+
+
+def statement():
+    short, long = (questions.statement(length) for length in (1024, 4096))
+    assert calc.solve(short).values == calc.solve(long).values
+    first, second = (1000 * to_read(text) for text in (short, long))
+    return (
+        second / first <= 5,
+        f"{first:.0f} ms for 1,024 characters and {second:.0f} ms for 4,096, {second / first:.1f}×",
+    )

@@ -17,3 +17,12 @@ def mixed(count):
     questions = list(dict.fromkeys((*(task.message for task in all_tasks()), *fits(count))))[:count]
     Random(0).shuffle(questions)
     return questions
+
+
+def statement(length):
+    """One task, with as much of a problem book's narrative before it as fills the length."""
+    task = "Подобрать посадки подшипника 309 шестого класса: радиальная нагрузка 11 кН, вращается вал."
+    story = (
+        "Редуктор (рис. 4.2, поз. 7) работает в две смены, и детали его узлов собирают на конвейере по ГОСТ 3325-85. "
+    )
+    return (story * ((length - len(task)) // len(story)) + task).ljust(length, "!")

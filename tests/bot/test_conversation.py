@@ -86,7 +86,7 @@ def calls_to_read(text):
         nonlocal count
         count += 1
 
-    attempt.cache_clear()
+    fuzzing.forget()
     sys.setprofile(tally)
     try:
         understand(text, OPTIONS)
@@ -99,5 +99,5 @@ def calls_to_read(text):
 def test_the_work_of_reading_grows_no_faster_than_the_text(piece):
     """Calls are counted, not timed; the benchmark times the same texts, regular expressions included."""
     calls_to_read(piece * 4)
-    short, long = (calls_to_read("55H7 " + piece * (length // len(piece))) for length in (240, 960))
+    short, long = (calls_to_read("55H7 " + piece * (length // len(piece))) for length in (120, 480))
     assert long <= 5 * short

@@ -1,7 +1,7 @@
 """A chain's sizes as the statement lists them, each with what is said of its tolerance."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Sequence, Sized
 from dataclasses import dataclass, field
 from decimal import Decimal
 from itertools import takewhile
@@ -14,6 +14,7 @@ from calc.notation import fields, patterns
 from calc.reading.statement import Amount, Item, Reference, Side, Term, Tolerance
 from calc.reading.vocabulary import NOTHING, Concepts
 
+MAX_LINKS = 20
 _LINK_NAME = re.compile(rf"\[?(?:ES|EI|es|ei|Es|Ei|ВО|НО|[TТ])?\(?({patterns.LINK})[)\]]?")
 _GAP = frozenset({"closing", "clearance", "least_clearance", "most_clearance"})
 _DEVIATION = frozenset({"upper_deviation", "lower_deviation", "deviation"})
@@ -47,6 +48,11 @@ class Entry:
     @property
     def context(self) -> Concepts:
         return NOTHING.union(*(one.concepts for one in self.words))
+
+
+def require_few(links: Sized, spare: int = 0) -> None:
+    if len(links) > MAX_LINKS + spare:
+        raise Refusal(Msg("A chain may have up to {limit} links.", limit=MAX_LINKS))
 
 
 def name_in(symbol: str) -> str:
@@ -103,6 +109,7 @@ class Entries:
         if closing or name[1:] == "0":
             return self.closing
         if name not in self._named:
+            require_few(self.links, spare=2)  # Two names may stand for a range.
             self.links.append(Entry(name))
         return self._named.setdefault(name, self.links[-1]) if name else self.links[-1]
 

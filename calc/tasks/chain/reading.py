@@ -16,13 +16,12 @@ from calc.reading.mentions import Sort
 from calc.reading.statement import Amount, Item, Statement, Term, Tolerance
 from calc.reading.vocabulary import keyword
 from calc.tasks.chain.directions import read_directions
-from calc.tasks.chain.entries import Entries, Entry, name_in
+from calc.tasks.chain.entries import MAX_LINKS, Entries, Entry, name_in, require_few
 from calc.tasks.chain.links import Link, Plan
 from calc.tasks.chain.solving import DEFAULT_RISK, ChainTask
 from calc.tasks.chain.tolerances import read_closing, read_zone, share_loose_fields, write_closing, write_link
 from calc.tasks.kind import Kind, Task
 
-MAX_LINKS = 20
 _INCREASING = Phrase(
     "increasing",
     Msg("the increasing links"),
@@ -140,8 +139,7 @@ def _adjusting_number(form: Form) -> list[int]:
 
 
 def _read_links(form: Form, entries: list[Entry]) -> tuple[Link, ...]:
-    if len(entries) > MAX_LINKS:
-        raise Refusal(Msg("A chain may have up to {limit} links.", limit=MAX_LINKS))
+    require_few(entries)
     for entry in entries:
         if entry.size is None:
             raise MissingDatum(Msg("I need the size of {name}. Send it in reply.", name=entry.name), entry.name + "={}")

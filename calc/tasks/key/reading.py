@@ -42,7 +42,11 @@ def read(form: Form) -> KeyTask:
     section, length = _read_section(form)
     joint = _read_joint(form)
     typed = form.amount(_LENGTH)
-    if typed and "hub_length" in typed.likeliest:
+    if (
+        typed
+        and "hub_length" in typed.likeliest
+        and not any("key" in one.concepts for one in form.statement.before(typed, 2))
+    ):
         form.doubted.append(typed)  # A key is chosen shorter than its hub, by a margin that manuals differ on.
     elif typed:
         length = form.in_unit(typed, _LENGTH) if length is None else _agreed(length, form.in_unit(typed, _LENGTH))

@@ -14,7 +14,13 @@ from calc.tasks.kind import Kind
 from calc.tasks.selective.solving import MAX_GROUPS, SelectiveTask
 
 _GROUPS = Slot(
-    "groups", "n", Msg("the number of groups"), need=Need.REQUIRED, may_be_zero=True, usual=("2", "3", "4", "5")
+    "groups",
+    "n",
+    Msg("the number of groups"),
+    need=Need.REQUIRED,
+    also=("revolutions",),
+    may_be_zero=True,
+    usual=("2", "3", "4", "5"),
 )
 
 

@@ -84,7 +84,7 @@ def test_a_number_of_both_systems_is_gosts_unless_iso_is_named():
 
 
 def test_an_unknown_number_offers_the_plain_bearing():
-    assert refusal("подшипник 180206 Fr=2кН").suggestions == ("подшипник 206 Fr=2кН",)
+    assert refusal("подшипник 950206 Fr=2кН").suggestions == ("подшипник 206 Fr=2кН",)
 
 
 def test_typed_sizes_override_the_catalogue():

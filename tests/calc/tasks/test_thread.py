@@ -42,7 +42,7 @@ def test_the_virtual_pitch_diameter(measured, virtual, verdict):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("M16x1,75", "1,75"),
+        ("M16x7", "7"),
         ("M13", "M13"),
         ("Tr40x7-7e", "метрическ"),
         ("G1/2", "метрическ"),

@@ -1,0 +1,71 @@
+"""The model-written statements, and what must hold for every one of them."""
+
+import re
+from random import Random
+
+import pytest
+
+import calc
+from calc.messages import understand
+from calc.variants import all_tasks
+from tests import corpus
+
+ROWS = [row for path in corpus.SETS for row in corpus.rows(path)]
+TASKS = [row for row in ROWS if row["clean"]]
+
+
+def answers(text):
+    return [getattr(turn.outcome, "identity", None) for turn in understand(text)]
+
+
+@pytest.mark.parametrize("path", corpus.SETS, ids=lambda path: path.stem)
+def test_a_set_is_answered_rightly_or_not_at_all(path):
+    verdicts = [(corpus.verdict(row), row) for row in corpus.rows(path)]
+    assert [row["text"] for verdict, row in verdicts if verdict in ("wrong", "loud")] == []
+    assert sum(verdict == "right" for verdict, _ in verdicts) >= 95
+
+
+def test_a_task_printed_and_read_again_is_the_same_task():
+    texts = [*(one for row in TASKS for one in row["clean"]), *(task.message for task in all_tasks()[::7])]
+    solved = [one.outcome for text in texts for one in understand(text) if isinstance(one.outcome, calc.Solution)]
+    assert len(solved) > 1000
+    for solution in solved:
+        again = calc.solve(solution.notation)
+        assert (again.identity, again.values, again.notation) == (solution.identity, solution.values, solution.notation)
+
+
+def wrapped(text, chance):
+    """As a PDF of some width would break it, with hyphens. A table's rows and a list's lines stay as they are."""
+    if re.search(r"[\n\t|]", text):
+        return text
+    lines, width = [""], chance.randint(28, 60)
+    for word in text.split():
+        if len(lines[-1]) + len(word) < width:
+            lines[-1] += f" {word}"
+        elif re.fullmatch("[а-яії]{8,}", word):
+            lines[-1] += f" {word[:4]}-"
+            lines.append(word[4:])
+        else:
+            lines.append(word)
+    return "\n".join(lines).strip()
+
+
+DECORATIONS = {
+    "item number": lambda text, chance: (
+        chance.choice(("Задача 12.\n", "Приклад 3.\n", "2.2.1.\n", "Завдання № 41\n")) + text
+    ),
+    "figure": lambda text, chance: text + chance.choice(("\n(рис. 4)", "\nСм. рис. 2.7.", "\n(див. табл. 3, с. 15)")),
+    "politeness": lambda text, chance: chance.choice(
+        ("Здравствуйте!\n{}\nСпасибо", "Допоможіть, будь ласка:\n{}")
+    ).format(text),
+    "line wraps": wrapped,
+}
+
+
+@pytest.mark.parametrize("name", DECORATIONS)
+def test_what_is_no_datum_never_changes_the_answer(name):
+    chance = Random(name)
+    texts = [row["text"] for row in chance.sample(TASKS, 300)]
+    decorated = [(text, DECORATIONS[name](text, chance)) for text in texts if all(answers(text))]
+    assert len(decorated) > 280
+    assert [new for text, new in decorated if answers(new) != answers(text)] == []
