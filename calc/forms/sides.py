@@ -58,7 +58,7 @@ def gather(form: Form, size: Decimal | None = None) -> Gathered:
     form.take(*sizes)
     if not sides or (form.statement.is_prose and not form.checking):
         sides = _merged(sides, _by_deviations(form) or (_by_limits(form, size) if len(sides) < 2 else []), form)
-    _refuse_rival_fields(tolerances, sides)
+    _refuse_rival_fields(form.statement, tolerances, sides)
     items = (*sizes, *(item for said in sides for item in said.items), *tolerances)
     form.take(*items)
     return Gathered(size, tuple(sides), any(one.slashed for one in tolerances), items)
@@ -352,11 +352,13 @@ def _merged(sides: list[Said], more: list[Said], form: Form) -> list[Said]:
     return sides
 
 
-def _refuse_rival_fields(tolerances: Sequence[Tolerance], sides: Sequence[Said]) -> None:
+def _refuse_rival_fields(statement: Statement, tolerances: Sequence[Tolerance], sides: Sequence[Said]) -> None:
     holes, shafts = ([said for said in sides if said.likely_part is part] for part in Part)
     together = len(tolerances) == 1 or not all(said.side.letters for said in sides)
     if len(sides) < 2 or (len(sides) == 2 and (together or (len(holes) < 2 and len(shafts) < 2))):
         return
+    if len(sides) == 2 and statement.concepts >= {"hole", "shaft"} and not all(one.size for one in tolerances):
+        raise Refusal(Msg("A fit needs one hole and one shaft."))
     if len(holes) > 1 and len(shafts) > 1:
         pairs = ([*first.items, *second.items] for first, second in zip(sides[::2], sides[1::2], strict=False))
         fitted = [[one] for one in tolerances if len(one.sides) > 1]

@@ -12,7 +12,7 @@ _THREAD_FIELD = rf"{_ONE_THREAD_FIELD}(?:\s?{_ONE_THREAD_FIELD})?(?:\([0-9]\))?"
 _HAND = r"(?:\s?-?\s?[Ll][HhН](?![a-z]))?"
 THREAD = re.compile(
     rf"(?:(?P<version>[1-4])(?=[MМ]))?[MmМм]\s?(?P<diameter>{NUMBER})"
-    rf"(?:(?:{TIMES}| на (?=[0-6](?![0-9])))(?:Ph\s?)?(?P<lead>{NUMBER})(?:\s?\(?\s?[PРpр]\s?(?P<pitch>{NUMBER})\s?\)?)?)?(?P<hand>{_HAND})"
+    rf"(?:(?:{TIMES}|\sна\s(?=[0-6](?![0-9])))(?:Ph\s?)?(?P<lead>{NUMBER})(?:\s?\(?\s?[PРpр]\s?(?P<pitch>{NUMBER})\s?\)?)?)?(?P<hand>{_HAND})"
     rf"(?P<fit>\s?-?\s?(?P<first>{_THREAD_FIELD})(?:\s?/\s?(?P<second>{_THREAD_FIELD}))?(?![0-9]|(?!L[HН]){LETTER}))?"
     rf"(?P<fastener>(?(fit){TIMES}[0-9]{{1,4}}(?:\.[0-9A-Za-zА-Яа-я]{{1,8}}){{0,4}}|(?!))|(?:\.[0-9]{{1,3}}){{1,4}}"
     rf"|(?(lead){TIMES}[0-9]{{2,4}}(?:\.[0-9]{{1,3}}){{0,4}}|(?!)))?"

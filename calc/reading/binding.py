@@ -103,8 +103,8 @@ class _Binder:
             and not one.value.tolerance
             and any(
                 isinstance(piece.mention, Word)
-                and piece.place == one.chunk.place
-                and not _concepts(piece) & (self.nouns - {"link", "field", "size"} | {"and", "on"})
+                and piece.place.clause == one.chunk.place.clause
+                and not _concepts(piece) & (self.nouns - {"link", "field", "size", "diameter"} | {"and", "on"})
                 for piece in following
             )
             and (not _concepts(self.chunks[position - 1]) & self.counts or "size" in _concepts(following[0]))
@@ -189,7 +189,7 @@ class _Binder:
             ):
                 return None
             crossed |= bool(concepts & {"for"}) or (
-                bool(concepts & {"field", "bearing", "key", "thread"}) and one.unit is None and at == len(window) - 1
+                bool(concepts & {"field", "bearing"}) and one.unit is None and at == len(window) - 1
             )
         return None
 
@@ -235,7 +235,7 @@ class _Binder:
         if number and self._count_from_behind(one, number, following):
             return
         own_word = (
-            len(following) > 1 and "diameter" in _concepts(following[0]) and following[0].place == one.chunk.place
+            len(following) > 1 and "diameter" in _concepts(following[0]) and following[0].place.clause == one.chunk.place.clause
         )
         if (
             number
@@ -555,7 +555,7 @@ class _Binder:
         for piece in reversed(self.chunks[max(position - 4, 0) : position]):
             one = piece.mention
             if not isinstance(one, Word) or means(one, "ask", "show", "question", "and"):
-                return piece.value is None
+                return piece.value is None and not means(one, "tally")
             if _concepts(piece) & (self.nouns | self.parts | {"joint", "bearing", "key", "thread", "for", "on"}):
                 return means(one, "on") and position > 1 and means(self.chunks[piece.position - 1].mention, "ask")
         return position < 4

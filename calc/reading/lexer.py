@@ -1,12 +1,13 @@
 """One pass over the tidy text, giving its mentions by their own spelling alone."""
 
 import re
+from dataclasses import replace
 from decimal import Decimal
 
 from calc.model import numbers
 from calc.model.errors import Refusal
 from calc.model.text import Msg
-from calc.model.units import Unit
+from calc.model.units import MM, Unit
 from calc.notation import patterns
 from calc.notation.patterns import LETTER, NUMBER
 from calc.reading import numerals
@@ -23,7 +24,7 @@ _LONGEST_PHRASE = 8
 
 _SKIPPED = re.compile(
     r"(?:\s|[@#](?=[^\W\d])\w{1,64}|https?://\S{1,500}|[zb]\s?[*xх]\s?[dh]\s?[*xх]\s?[Dl](?:\s?[*xх]\s?b)?\s?=?"
-    r"|d\s?[*xх]\s?D\s?[*xх]\s?[BВb](?:\s?[*xх]\s?r)?\s?=?|b\s?[*xх]\s?h\s?=?|[^\w(),.:;/=?!*±+№#'%°\[▸≈≤≥<>•-])+"
+    r"|d\s?[*xх]\s?D\s?[*xх]\s?[BВb](?:\s?[*xх]\s?r)?\s?=?|b\s?[*xх]\s?h\s?=?|[^\w(),.:;/=?!*±+№#§'%°\[▸≈≤≥<>•-])+"
 )
 _NO_DATA = re.compile(
     r"(?:[0-9]{1,4}\.){2,4}[0-9]{1,4}|[0-2]?[0-9]:[0-5][0-9](?![0-9]|[.,][0-9])|20[0-9]{2}[/-]20[0-9]{2}"
@@ -90,6 +91,8 @@ class _Lexer:
         return self.found
 
     def _add(self, mention: Mention) -> bool:
+        if isinstance(mention, Number) and mention.unit and mention.unit.label == MM.label and mention.unit != MM:
+            mention = replace(mention, value=mention.unit.convert(mention.value, MM), unit=MM)  # «Пять соток»
         self.found.append(mention)
         self.position = mention.end
         return True
@@ -113,6 +116,8 @@ class _Lexer:
         self.depth = 0 if text == RECORD_MARK else max(self.depth + (text == "(") - (text == ")"), 0)
         if text == RECORD_MARK:
             self._add(Label(start, end, text, MARK | {"record"}))
+        elif text == "§":
+            self._add(Word(start, end, text, frozenset({"item"})))
         elif text in "№#":
             self._add(Word(start, end, text, frozenset({"number", "designation"})))
         elif text[0] in "≤<≥>":

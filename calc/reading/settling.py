@@ -130,8 +130,14 @@ def _item_number(at: _Cursor) -> _Change | None:
     closed_line = at.opens_line and (in_turn or isinstance(before, Number | Letters | Code) or is_sign(before, ")"))
     if isinstance(before, Word) and not closed_line:
         closed_line = at.opens_line and not before.concepts - {"polite", "everyday"} and (titled or "." in here.text)
-    if is_sign(before, ":") and "." in here.text and not titled:
+    headed = (
+        is_sign(before, ":")
+        and at.opens_line
+        and not (isinstance(at.before(2), Name) or means(at.before(2), *vocabulary().of_role(Role.QUANTITY)))
+    )
+    if is_sign(before, ":") and "." in here.text and not (titled or headed):
         return None
+    closed |= headed and isinstance(at.after(2), Word)
     ends_value = is_sign(before, ";") and not in_turn
     if not (dotted or titled) or not (closed or closed_line or (titled and at.opens_line)) or ends_value:
         return None
@@ -215,6 +221,8 @@ def _says_nothing(mention: Mention | None) -> bool:
 def _may_label(at: _Cursor, steps: int, concepts: Concepts) -> bool:
     number, after = at.after(steps), at.after(steps + 1)
     assert isinstance(number, Number)
+    if "\n" in at.text[at.here.end : number.start] and is_sign(after, ".") and at.after(steps + 2):
+        return False  # The next line opens an item.
     if number.unit or number.implies or "," in number.text or number.sign in ("+", "±"):
         return False
     if concepts <= {"index", "number"} and "index" in concepts:
@@ -243,16 +251,20 @@ def _tally(at: _Cursor) -> _Change | None:
     is_label = means(after, *words.of_role(Role.REFERENCE) - {"index", "group_name", "number"}) and not means(
         after, "on"
     )
+    is_label |= means(after, "few") and here.value < 10
     is_label |= here.value > 3150 and means(after, *words.of_role(Role.PART))
     if not (means(after, "tally") or is_label) or (means(after, "groups") and here.value <= 20):
-        return None
-    if means(after, *words.of_role(Role.PART)) and 9 < here.value < 3150 and not means(before, "batch"):
         return None
     naming = words.of_role(Role.QUANTITY) | words.of_role(Role.PART) | {"bearing", "key"}
     if is_sign(before, ":=-"):
         before = at.before(2)
     named = isinstance(before, Name) or (means(before, *naming) and not means(before, "batch", "field"))
-    has_own_number = means(after, *words.of_role(Role.REFERENCE) - {"index"}) and isinstance(at.after(2), Number)
+    named &= not means(after, "pieces")
+    has_own_number = (
+        not at.opens_line
+        and means(after, *words.of_role(Role.REFERENCE) - {"index"})
+        and isinstance(at.after(2), Number)
+    )
     if (named and not (here.ordinal or here.spelled)) or (
         has_own_number and not here.ordinal and _is_label(at.after(2), at.after(3))
     ):
@@ -289,7 +301,7 @@ def _stray_number(at: _Cursor) -> _Change | None:
         and before.concepts in ({"tally"}, {"chat"})
         and not isinstance(after, Letters | Number)
         and here.value <= 60
-        and (after is None or means(after, "on", "and"))
+        and (ends_line or means(after, "on", "and"))
     )
     is_page |= (
         ends_line

@@ -37,7 +37,11 @@ def _divided(lines: Sequence[str], position: int) -> _Grid:
             cells = divider.split(line.strip(" |│¦;"))
             if len(grid) == 1 and len(cells) == len(grid[0]) + 1:
                 grid[0].insert(0, "")  # The corner cell was empty.
-            if grid and divider is _DIVIDERS[0] and len(grid[0]) - 2 <= len(cells) >= 2:
+            if (
+                grid
+                and divider is not _DIVIDERS[-1]
+                and len(grid[0]) - 3 <= len(cells) >= 2 + (divider is not _DIVIDERS[0])
+            ):
                 cells += [""] * (len(grid[0]) - len(cells))  # The last cells were empty.
             if len(cells) < 2 or (grid and len(cells) != len(grid[0])):
                 break

@@ -1,15 +1,18 @@
 """What a task's reading did not take: of no concern, not needed, or such as could change the answer."""
 
 from dataclasses import dataclass
+from functools import cache
 
 from calc.forms.form import Form
+from calc.model.units import PERCENT
 from calc.reading.mentions import Sort
-from calc.reading.statement import Amount, Datum, Designation, Item, Term, Tolerance
-from calc.reading.vocabulary import Role, vocabulary
+from calc.reading.statement import Amount, Datum, Designation, Item, Statement, Term, Tolerance
+from calc.reading.vocabulary import Concepts, Role, vocabulary
 from calc.tasks import KINDS
 from calc.tasks.kind import Kind
 
 _ALWAYS_SPARE = frozenset({"temperature", "mass", "batch", "power", "time", "resolution"})
+_MOST_EVERYDAY = 99
 _OF_NO_COURSE = frozenset({"everyday", "chat", "polite", "tally"})
 
 
@@ -29,10 +32,10 @@ def sort_out(form: Form, kind: Kind) -> Leftovers:
     for one in statement.data:
         if one in form.taken or (_gist(one) in said and not one.naming.symbol and statement.is_prose):
             continue
-        (spare if is_spare(one, kind) else unplaced).append(one)
+        (spare if is_spare(one, kind) or _is_everyday(statement, one) else unplaced).append(one)
     insisted = frozenset[str]().union(*(other.insists for other in KINDS if other is not kind)) - kind.covers
     unplaced += (one for one in statement.named(*insisted) if one not in form.taken and not one.negated)
-    unplaced += _strange_question(form)
+    unplaced += _strange_question(statement, any(is_spare(one, kind) for one in spare))
     return Leftovers(tuple(spare), tuple(sorted(dict.fromkeys(unplaced), key=lambda one: one.start)))
 
 
@@ -62,17 +65,51 @@ def is_spare(datum: Datum, kind: Kind) -> bool:
     )
 
 
-def _strange_question(form: Form) -> list[Term]:
-    """A question in which no word is the course's may well be another course's."""
+def _is_everyday(statement: Statement, datum: Datum) -> bool:
+    """«Урок 11», «2 заготовки»: a small whole number that a word of no course labels or counts."""
+    if (
+        not (isinstance(datum, Amount) and statement.is_prose)
+        or datum.naming.symbol
+        or datum.naming.nouns
+        or datum.signed
+    ):
+        return False
+    if datum.value != int(datum.value) or datum.value > _MOST_EVERYDAY or datum.unit not in (None, PERCENT):
+        return False
+    before, after = (
+        [one for one in near if one.place.clause == datum.place.clause]
+        for near in (statement.before(datum, 1), statement.after(datum, 1))
+    )
+    # «На 3 кучи» may sort the parts, and a number beside a field may be its size.
+    if any("times" in one.concepts or isinstance(one, Tolerance) for one in (*before, *after)) or any(
+        one.concepts & _course() for one in after if one.place.line == datum.place.line
+    ):
+        return False
+    return any(_is_unknown(one) for one in (*before, *after) if one.place.line == datum.place.line)
+
+
+def _is_unknown(item: Item) -> bool:
+    return isinstance(item, Term) and not item.symbol and len(item.text) > 2 and item.concepts <= _OF_NO_COURSE
+
+
+@cache
+def _course() -> Concepts:
     words = vocabulary()
-    plain = _OF_NO_COURSE | words.of_role(Role.LINK) | words.of_role(Role.ASK) | words.of_role(Role.REFERENCE)
-    asked = [one for one in form.statement.terms if one.asked]
-    known = words.of_role(Role.QUANTITY) | words.of_role(Role.TERM) | words.of_role(Role.TRAIT)
-    if any(one.symbol or one.concepts & known - {"ring", "enclosing", "both", "rest"} for one in asked):
+    named = words.of_role(Role.QUANTITY) | words.of_role(Role.TERM) | words.of_role(Role.TRAIT)
+    return named - {"ring", "enclosing", "both", "rest", "cases", "steel", "together", "stands"}
+
+
+def _strange_question(statement: Statement, has_spare_data: bool) -> list[Term]:
+    """A question in which no word is the course's may well be another course's: «сколько весит вал Ø60h11 длиной 750»."""
+    free = [one for one in statement.terms if not one.names_value]
+    strange = [one for one in free if not one.concepts and len(one.text) > 3 and not one.symbol]
+    if (
+        has_spare_data
+        and strange
+        and not any(one.symbol or one.concepts & _course() - {"measured", "nominal"} for one in free)
+    ):
+        return [one for one in strange if one.asked] or strange[:2]
+    if any(one.asked and (one.symbol or one.concepts & _course()) for one in free):
         return []
-    ordered = "ask" in form.statement.concepts and "chat" not in form.statement.concepts
-    return [
-        one
-        for one in asked
-        if ordered and one.heads_question and not one.concepts and len(one.text) > 3 and not one.concepts & plain
-    ]
+    ordered = "ask" in statement.concepts and "chat" not in statement.concepts
+    return [one for one in strange if ordered and one.heads_question]

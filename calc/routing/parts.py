@@ -150,6 +150,8 @@ class _Splitter:
             return []
         if statement.is_prose and any(isinstance(self.reading(one), MissingDatum) for one in parts):
             return []
+        if self.is_whole(statement) and not all(map(self.is_whole, parts)):
+            return []
         if statement.asks and not all(one.asks for one in parts):
             return []  # The question may be everyone's.
         return [own for one in parts for own in self.split(one, depth + 1)]

@@ -149,6 +149,9 @@ def _read_classes(form: Form) -> list[str | None]:
     """«Класс 6», «класс P6», «нормального класса»."""
     statement, value = form.statement, form.number(_CLASS)
     found: list[str | None] = [None if value is None else numbers.plain(value)]
+    for one in (one for one in form.free(Tolerance) if re.fullmatch("[PР][024]", one.text) and not one.size):
+        form.take(one)  # No housing has such a field.
+        found.append(one.text[1])
     for word in statement.named("class"):
         for near in (*statement.before(word, 1), *statement.after(word, 3)):
             marked = isinstance(near, Tolerance) and not near.size and re.fullmatch("[PР]([0-9])", near.text)

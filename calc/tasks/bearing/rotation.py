@@ -22,7 +22,7 @@ def read_rotating(form: Form) -> Ring | None:
         subject = _subject(verb, clause)
         if subject is None and "turns" in verb.concepts:
             earlier = [one for one in items if one.place.sentence == verb.place.sentence and one.start < verb.start]
-            subject = _strongest(_unprefaced(earlier)[::-1])
+            subject = _strongest(_unprefaced(earlier)[::-1]) or _strongest(earlier[::-1], weak=False)
             form.doubted += [] if subject else [verb]
         ring = subject and _ring(subject)
         if ring:
@@ -52,7 +52,7 @@ def _subject(verb: Term, clause: Sequence[Item]) -> Item | None:
     free_before = _unprefaced(before[::-1])[::-1]
     left = before[0] if before and _ring(before[0]) and before[0] in free_before else None
     right = after[0] if after and _ring(after[0]) else None
-    if "speed" in verb.concepts:
+    if "turns" not in verb.concepts and "speed" in verb.concepts:
         return right if right and _ring(right) is Ring.OUTER and _strongest([right], weak=False) else None
     if "stands" in verb.concepts or len(verb.text) == 1:
         return left if not after or not after[0].concepts & {"on", "bearing"} else None
