@@ -12,6 +12,7 @@ _UNMISTAKABLE = re.compile(
     r"|^(?i:п[оі]дшипник|вальниця) [0-9-]{3,9}(?:$| F?[Rr] ?=)"
 )
 _DELIBERATE = re.compile(r"[Øø⌀∅±]|[0-9] ?[A-Za-z]{1,2}[0-9]|[-–] ?[0-9][A-Za-zН]|[+−-]0[.,]")
+_ORDER = re.compile(r"[А-ЯІ]\w+(?:ть|ти|те)")
 _MOST_WORDS_OF_A_SLIP = 4
 
 
@@ -23,7 +24,9 @@ def is_clear_task(turn: Turn) -> bool:
         return short and _UNMISTAKABLE.search(turn.text) is not None
     statement = read(turn.text)
     # People talk about tasks in the words that tasks are set in, so prose must also give an order.
-    ordered = any("ask" in one.concepts for one in statement.terms) and "chat" not in statement.concepts
+    ordered = (
+        any(_ORDER.fullmatch(one.text) for one in statement.named("ask", "show")) and "chat" not in statement.concepts
+    )
     if not isinstance(outcome, Solution):
         return outcome.kind == "check" or not statement.unknown_words
     if statement.unknown_words and not ordered:

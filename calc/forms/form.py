@@ -140,6 +140,13 @@ class Form:
         self.take(*found)
         return next(iter(found), None)
 
+    def doubt(self, concept: str) -> None:
+        """For what is spoken of, and would change the answer, but was not understood: «перегрузка двукратная»."""
+        statement = self.statement
+        words = (one for one in statement.named(concept) if not (one.asked or one.negated or one.names_value))
+        self.doubted += (one for one in words if not any("not" in near.concepts for near in statement.after(one, 1)))
+        self.doubted += (one for one in self.free(Amount) if concept in one.likeliest and not one.naming.assigned)
+
     def choice(self, switch: Switch[T], among: Iterable[Term] | None = None) -> T | None:
         """Of two options, denying one names the other."""
         named: dict[T, list[Term]] = defaultdict(list)

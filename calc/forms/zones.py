@@ -17,8 +17,8 @@ from calc.model.solution import Alternative, NoteKind
 from calc.model.text import Msg
 from calc.model.units import MM, UM, Unit
 from calc.notation import deviations, fields
-from calc.reading.statement import Side, Tolerance
-from calc.reading.vocabulary import keyword
+from calc.reading.statement import Datum, Side, Tolerance
+from calc.reading.vocabulary import NOTHING, keyword
 from calc.standards import bearings, fits, iso286
 
 SIZE = Phrase("size", Msg("the nominal size"), Msg("I need the nominal size in mm. Send it in reply."), "Ø{}")
@@ -137,6 +137,13 @@ class _Resolver:
     def _settle_pair(self) -> bool:
         first, second = self.sides
         firm = [said.part if said.firm or not said.side.letters else None for said in self.sides]
+        if (
+            firm[0]
+            and firm[0] is firm[1]
+            and not (first.side.letters or second.side.letters)
+            and first.items != second.items
+        ):
+            firm = self._by_enclosing_part()
         if firm[0] and firm[0] is firm[1]:
             if (
                 first.firm
@@ -158,6 +165,22 @@ class _Resolver:
         ordered = (second, first) if backwards else (first, second)
         self.sides = [replace(said, part=part) for said, part in zip(ordered, _PARTS, strict=True)]
         return False
+
+    def _by_enclosing_part(self) -> list[Part | None]:
+        """A bush is the shaft of its housing. Of two other like parts, either may be inside."""
+        owners = [said.items[0].naming.owner if isinstance(said.items[0], Datum) else NOTHING for said in self.sides]
+        enclosing = [bool(one & {"housing", "hole"}) for one in owners]
+        if not all(owners) or (enclosing[0] != enclosing[1] and owners[0] | owners[1] >= {"hub"}):
+            return (
+                [Part.HOLE if one else Part.SHAFT for one in enclosing]
+                if all(owners)
+                else [said.part for said in self.sides]
+            )
+        offers = ["/".join(said.side.notation for said in order) for order in (self.sides, self.sides[::-1])]
+        raise Refusal(
+            Msg("Which is the hole, and which the shaft? The hole stands first."),
+            [f"Ø{numbers.plain(self.size)} {one}" for one in offers],
+        )
 
     def _choose_fields(self) -> Sequence[Field | None]:
         typed = [(said.side.letters, said.part) for said in self.sides]

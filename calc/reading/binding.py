@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import takewhile
 
 from calc.model.units import Unit
 from calc.reading import meanings
@@ -229,59 +230,62 @@ class _Binder:
         return owner, plain and not means(head, "on") and len(owner - {"bearing"}) == 1
 
     def _name_from_behind(self, one: _Bound, position: int) -> None:
-        """«Шестого класса», «Ø30 (+0,033) – отв.», «3,2 мкм (вал)»."""
+        """«Шестого класса», «Ø30 (+0,033) – отв.», «3,2 мкм (вал)», «на 35 диаметр»."""
         following = self.chunks[position + 1 : position + 8]
         number = one.value.number
         if number and self._count_from_behind(one, number, following):
             return
-        own_word = (
-            len(following) > 1 and "diameter" in _concepts(following[0]) and following[0].place.clause == one.chunk.place.clause
-        )
-        if (
-            number
-            and own_word
-            and not (one.nouns or one.names)
-            and _concepts(following[1])
-            and not _concepts(following[1]) & (self.parts | self.traits | {"equals"})
-        ):
-            one.nouns = frozenset({"diameter"})  # «На 35 диаметр»
-            self.naming.add(following[0].mention)
-            self.spent.add(following[0].mention)
-            return
-        trailing: list[Chunk] = []
         bracketed = bool(following) and is_sign(following[0].mention, "(")
-        for piece in following:
-            if piece.value and not bracketed:
-                if (
-                    piece.place.clause == one.chunk.place.clause and piece.place.line == one.chunk.place.line
-                ) or piece.place.clause == one.chunk.place.clause:
-                    return
-                break
-            if piece.value or piece.place.clause != one.chunk.place.clause or is_sign(piece.mention, ")"):
-                break
-            trailing.append(piece)
-        words = [
-            piece for piece in trailing if isinstance(piece.mention, Word) and not means(piece.mention, "for", "equals")
-        ]
+        words = self._trailing_words(one, following, bracketed)
         for piece in words[:3]:
             concepts = _concepts(piece)
             nouns = meanings.suiting(concepts, meanings.shape(number, one.unit)) if number else NOTHING
-            if (
-                concepts & self.parts
-                and (not one.own_owner or bracketed)
-                and not any(name.index & self.parts for name in one.names)
-            ):
+            indexed = any(name.index & self.parts for name in one.names)
+            described = one.traits & self.traits or one.names or (one.value.tolerance and "measured" in concepts)
+            if concepts & self.parts and (not one.own_owner or bracketed) and not indexed:
                 one.owner, one.own_owner, one.governed = concepts & self.parts, True, len(words) == 1
-            elif nouns and not (one.nouns or one.names or piece.asked):
-                one.nouns = nouns
-            elif concepts & self.traits and not (
-                one.traits & self.traits or piece.asked or one.names or (one.value.tolerance and "measured" in concepts)
+            elif (
+                nouns and not (one.nouns or one.names) and (not piece.asked or len(words) == 1 and "diameter" in nouns)
             ):
+                one.nouns = nouns
+            elif concepts & self.traits and not (described or piece.asked):
                 one.traits |= concepts & self.traits
             else:
                 break
             self.naming.add(piece.mention)
             self.spent.add(piece.mention)
+
+    def _trailing_words(self, one: _Bound, following: Sequence[Chunk], bracketed: bool) -> list[Chunk]:
+        """Where another value follows in the clause, the words between are its own, unless a sign shows otherwise."""
+        in_clause = list(
+            takewhile(
+                lambda piece: piece.place.clause == one.chunk.place.clause and not is_sign(piece.mention, ")"),
+                following,
+            )
+        )
+        between = list(takewhile(lambda piece: not piece.value, in_clause))
+        words = [
+            piece for piece in between if isinstance(piece.mention, Word) and not means(piece.mention, "for", "equals")
+        ]
+        if bracketed or len(between) == len(in_clause):
+            return words
+        if not words or words[0] is not following[0]:
+            return []
+        first, rest = _concepts(words[0]), NOTHING.union(*map(_concepts, words[1:2]))
+        if "diameter" in first:
+            return words[:1] if rest and not rest & (self.parts | self.traits | {"equals"}) else []
+        # «40H7 отверстие и 40g6 вал»: the next value has its part behind it too.
+        after_next = in_clause[len(between) + 1 : len(between) + 2]
+        trails = rest & {"and", "but"} or any(
+            _concepts(piece) & self.parts and not self._opens_value(piece) for piece in after_next
+        )
+        return words[:1] if first & self.parts and trails and one.value.tolerance else []
+
+    def _opens_value(self, word: Chunk) -> bool:
+        return any(
+            piece.value and piece.place.clause == word.place.clause
+            for piece in self.chunks[word.position + 1 : word.position + 3]
+        )
 
     def _count_from_behind(self, one: _Bound, number: Number, following: Sequence[Chunk]) -> bool:
         shape = meanings.shape(number, one.unit)
@@ -545,10 +549,12 @@ class _Binder:
             )
 
     def _is_negated(self, position: int) -> bool:
-        """«Без» reaches over a pair: «без подбора и пригонки»."""
+        """«Не полый», «без подбора и пригонки», «калибры не нужны»."""
         before = [piece.mention for piece in self.chunks[max(position - 3, 0) : position]]
         paired = len(before) == 3 and means(before[0], "without") and means(before[2], "and")
-        return paired or any(means(one, "not") for one in before[-1:])
+        after = [piece.mention for piece in self.chunks[position + 1 : position + 3]]
+        unwanted = len(after) == 2 and means(after[0], "not") and means(after[1], "needed")
+        return paired or unwanted or any(means(one, "not") for one in before[-1:])
 
     def _heads_question(self, position: int) -> bool:
         """Only adjectives may stand between it and the verb or the comma before it."""

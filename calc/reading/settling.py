@@ -156,10 +156,12 @@ def _reference(at: _Cursor) -> _Change | None:
     assert isinstance(here, Word)
     references = words.of_role(Role.REFERENCE)
     concepts, count = here.concepts & references, 1
-    if not concepts:
+    if not concepts or (means(here, "on") and not is_sign(at.after(), ".")):
         return None
     while count < 6 and (is_sign(one := at.after(count), ".:=-/") or means(one, *references - {"index"})):
         if is_sign(one, ".") and not getattr(at.after(count - 1), "abbreviated", False):
+            return None
+        if means(one, "on"):
             return None
         concepts |= one.concepts & references if isinstance(one, Word) else NOTHING
         count += 1
@@ -229,6 +231,7 @@ def _may_label(at: _Cursor, steps: int, concepts: Concepts) -> bool:
         valued = isinstance(after, Number) and after.loose
         valued |= is_sign(after, ":-=") or (is_sign(after, ",") and means(at.after(steps + 2), "polite"))
         valued |= "," in at.text[number.end : number.end + 1] and is_sign(at.after(steps + 3), ":")
+        valued |= is_sign(after, ",(") and means(at.after(steps + 2), "increasing", "decreasing")
         return number.value <= 20 and number.whole and (valued or "number" in concepts)
     if "group_name" in concepts and means(at.here, "groups") and number.value <= 20:
         return at.here.text.lower().startswith("гр.") or at.here.text.lower() == "гр"
@@ -309,6 +312,12 @@ def _stray_number(at: _Cursor) -> _Change | None:
         and isinstance(before, Word)
         and len(before.text) > 5
         and not means(before, *vocabulary().of_role(Role.QUANTITY), "bearing", "shaft")
+    )
+    is_place |= (
+        means(before, "of")
+        and any(isinstance(one, Label) for one in at.done[-3:-1])
+        and not isinstance(after, Letters | Number)
+        and not means(after, "diameter")
     )
     count = 1 + minutes
     return (count, Label(*at.span(count), frozenset({"item"}))) if is_page or is_time or is_place else None

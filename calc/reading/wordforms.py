@@ -102,7 +102,7 @@ class Lexicon(Generic[T]):
     def _long_stems(self) -> dict[tuple[str, int], list[str]]:
         stems: dict[tuple[str, int], list[str]] = defaultdict(list)
         for letters, entries in self._by_first_stem.items():
-            is_long = len(letters) + (entries[0].stems[0].tail == "~") > _SHORTEST_MENDED
+            is_long = len(letters) + any(one.stems == (Stem(letters, "~"),) for one in entries) > _SHORTEST_MENDED
             if is_long and not all(one.meaning in self._exact for one in entries):
                 stems[letters[0], len(letters)].append(letters)
         return stems

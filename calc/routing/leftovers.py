@@ -30,7 +30,11 @@ def sort_out(form: Form, kind: Kind) -> Leftovers:
     spare: list[Datum] = []
     unplaced: list[Item] = [*form.doubted, *(one for one in taken if one.naming.negated)]
     for one in statement.data:
-        if one in form.taken or (_gist(one) in said and not one.naming.symbol and statement.is_prose):
+        if (
+            one in form.taken
+            or one in form.doubted
+            or (_gist(one) in said and not one.naming.symbol and statement.is_prose)
+        ):
             continue
         (spare if is_spare(one, kind) or _is_everyday(statement, one) else unplaced).append(one)
     insisted = frozenset[str]().union(*(other.insists for other in KINDS if other is not kind)) - kind.covers

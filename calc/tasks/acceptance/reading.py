@@ -8,7 +8,7 @@ from calc.forms.slots import Need, Phrase, notation
 from calc.forms.zones import HOLE, SHAFT, SIZE, read_zones, write_zones
 from calc.model import numbers
 from calc.model.errors import MissingDatum, Refusal
-from calc.model.limits import Zone
+from calc.model.limits import Part, Zone
 from calc.model.solution import NoteKind
 from calc.model.text import Msg
 from calc.model.units import MM, UM
@@ -64,6 +64,8 @@ def read(form: Form) -> AcceptanceTask:
                 Msg("Is it a hole or a shaft? The verdict depends on it. Send it in reply."), suggestions=offers
             )
         form.note(NoteKind.ASSUMPTION, Msg("No part is named; taken as: {part}.", part=PART_NAMES[zone.part]))
+    others = "shaft" if zone.part is Part.HOLE else "hole"
+    form.doubted += (one for one in measured if one.naming.governed and one.naming.owner == {others})
     _require_plausible(zone, sizes)
     return AcceptanceTask(zone, sizes)
 

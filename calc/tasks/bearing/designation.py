@@ -13,7 +13,7 @@ from calc.standards import bearings
 from calc.standards.tables import Row
 
 _NUMBER = r"(?P<number>(?:NU? ?)?[0-9]{2,7})(?P<modern>[АAаa](?!\w))?"
-_SUFFIX = r"(?P<suffix>[ -]?(?:2?RS[1HR]?|2?Z{1,2})(?!\w)|[НЛЕКМДБ]{1,2}[0-9]?(?!\w))?(?!\w|[.,][0-9])"
+_SUFFIX = r"(?P<suffix>[ -]?(?:2?RS[1HR]?|2?Z{1,2})(?!\w)|[НЛЕКМДБ]{1,2}[0-9]?(?!\w))?(?:-?(?:й|го|м))?(?!\w|[.,][0-9])"
 _BARE = re.compile(rf"(?<!\w)(?<![0-9][.,]){_NUMBER}{_SUFFIX}")
 _CLASS_PREFIX = re.compile(r"(?<!\w)(?<![0-9][.,])(?:[АВСABCавс]?[0-9]{0,2}[0-9ТTXХ]|[PР][0-9]) ?- ?$")
 # Shields and seals stand in the fifth and sixth places, and leave the open bearing's sizes.

@@ -118,6 +118,8 @@ def read(form: Form) -> BearingTask:
     # In homework sent for checking, the seats that a load decides are answers.
     seats = {} if form.checking and loaded else _read_seats(form, classes)
     precision = _agreed_class(classes)
+    if precision is None:
+        form.doubt("class")
     bearing = _read_bearing(form, row, seats, precision or "0", loaded=loaded)
     duty = _read_duty(form)
     if duty is None and len(seats) < 2:
@@ -303,6 +305,8 @@ def _read_load(form: Form) -> tuple[Decimal | None, Method]:
     typed = form.amount(_LOAD)
     if typed is None:
         return None, Method.INTENSITY
+    if "each" not in typed.naming.context:
+        form.doubt("shared")  # Each bearing may carry only a part of it.
     unit = NEWTON if abs(typed.value) >= _NEWTONS_FROM else KN
     if typed.unit is None:
         form.read_as(form.statement.quote(typed), join((numbers.plain(abs(typed.value)), unit.label), " "))
@@ -327,6 +331,8 @@ def _method_in_words(statement: Statement) -> Method | None:
 def _read_shocks(form: Form) -> bool | None:
     shocks, overload = form.choice(_SHOCKS), form.number(_OVERLOAD)
     if overload is None:
+        if shocks is None:
+            form.doubt("overload")
         return shocks
     if overload > 300:
         raise Refusal(Msg("The tables cover overloads up to 300 %."))

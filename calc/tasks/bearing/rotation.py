@@ -25,8 +25,22 @@ def read_rotating(form: Form) -> Ring | None:
             subject = _strongest(_unprefaced(earlier)[::-1]) or _strongest(earlier[::-1], weak=False)
             form.doubted += [] if subject else [verb]
         ring = subject and _ring(subject)
+        joined, other = [*form.statement.before(subject, 2)[::-1], None, None][:2] if subject else (None, None)
+        if (
+            ring
+            and joined
+            and other
+            and "and" in joined.concepts
+            and _strongest([other], weak=False)
+            and _ring(other) is not ring
+            and verb.start > other.start
+            and "turns" in verb.concepts
+            and not _describes(form.statement.before(other, 1))
+        ):
+            form.doubted.append(verb)  # Both rotate.
         if ring:
             denied = verb.negated or ("not" in clause[-1].concepts and clause[-1] is not verb and len(clause) < 5)
+            denied ^= isinstance(subject, Term) and subject.negated and not verb.negated
             turns = bool(verb.concepts & (_TURNING | {"speed"})) != denied
             said.setdefault(ring if turns else ring.other, verb)
             form.take(verb)

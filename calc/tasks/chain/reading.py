@@ -259,7 +259,7 @@ KIND = Kind(
     read,
     write,
     signs,
-    covers=frozenset({"scrap_share"}),
+    covers=frozenset({"scrap_share", "tolerance_unit"}),
     insists=frozenset({"closing"}),
     variations=variations,
 )

@@ -29,6 +29,8 @@ def read(form: Form) -> JournalTask:
         raise (_PRESSURE if speed else _SPEED).missing()
     surfaces = read_surfaces(form, diameter, length)
     viscosity, safety = form.number(_VISCOSITY), form.number(_SAFETY)
+    if viscosity is None:
+        form.doubt("temperature")
     return JournalTask(
         surfaces, speed, pressure, viscosity, safety, form.options.edition, read_given_fit(form, diameter)
     )

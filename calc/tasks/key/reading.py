@@ -82,7 +82,12 @@ def _check_section(form: Form, diameter: Decimal, section: list[Decimal]) -> Non
     """The shaft decides the section, so one that the message gives must agree with it."""
     row = key_row(diameter)
     standard = [row.number("b_mm"), row.number("h_mm")]
-    restated = [one for one in form.free(Amount) if one.likeliest & {"width", "extent"} and not one.naming.assigned]
+    fielded = [one.size for one in form.statement.all(Tolerance)]
+    restated = [
+        one
+        for one in form.free(Amount)
+        if (one.likeliest & {"width", "extent"} or one in fielded) and not one.naming.assigned
+    ]
     sizes = {*standard, row.number("t1_shaft_mm"), row.number("t2_hub_mm")}
     form.take(*(one for one in restated if abs(one.value) in sizes))
     if section and section != standard:
@@ -98,7 +103,10 @@ def _check_section(form: Form, diameter: Decimal, section: list[Decimal]) -> Non
 
 def _read_joint(form: Form) -> str | None:
     """By its name, or by the fields of the slots."""
-    joint = form.choice(_JOINT) or ("free" if form.word("guiding") else None)
+    joint = form.choice(_JOINT)
+    if joint is None and (sliding := form.word("guiding")):
+        joint = "free"
+        form.read_as(sliding.text, JOINTS[joint][0])
     slots: list[Datum] = []
     possible = set(JOINTS)
     for one in form.before_answers(form.free(Tolerance)):
@@ -107,7 +115,7 @@ def _read_joint(form: Form) -> str | None:
         if names and by_slots and not (one.size in form.filled[_DIAMETER] and one.size and one.size.number.implies):
             possible &= by_slots
             slots.append(one)
-            if one.size and one.size.likeliest & {"width"}:
+            if one.size and ("shaft" not in one.size.naming.owner or one.size.naming.context & {"slot", "width"}):
                 form.release(one.size)
     if joint not in (None, *possible) or not possible:
         raise Refusal(

@@ -12,7 +12,7 @@ from calc.model.errors import Refusal
 from calc.model.text import Msg, join
 from calc.model.units import MM, MPA, N_M, NEWTON
 from calc.reading.mentions import Sort
-from calc.reading.statement import Amount, Designation, Item, Statement
+from calc.reading.statement import Amount, Designation, Item, Statement, Tolerance
 from calc.reading.vocabulary import keyword
 from calc.standards.tables import table
 from calc.tasks.kind import Kind
@@ -75,6 +75,8 @@ def read(form: Form) -> PressTask:
     surfaces = read_surfaces(form, diameter, length)
     hub, shaft = _read_materials(form)
     assembly, fit = _read_assembly(form), read_given_fit(form, diameter)
+    if assembly in (None, "pressed"):
+        form.doubt("temperature")  # The method makes no correction for it.
     return PressTask(surfaces, bore, outside, torque, force, hub, shaft, assembly, friction, form.options.edition, fit)
 
 
@@ -224,7 +226,7 @@ def signs(form: Form) -> float:
     sized = sum(bool(form.filled[slot]) for slot in (_OUTSIDE, _BORE, LENGTH, *ROUGHNESS))
     if loaded and sized > 1 and (named or form.filled[_OUTSIDE]):
         return 5
-    if statement.is_prose:
+    if statement.is_prose or (statement.all(Tolerance) and not form.filled[LENGTH]):
         return 4 * (named and loaded)
     return 5 * bool(named and (sized or ("press" in statement.concepts and not statement.data)))
 

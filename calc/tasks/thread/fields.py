@@ -85,6 +85,8 @@ def _by_part(typed: tuple[str, ...], only: Part | None) -> list[tuple[Part, str]
 def _assumed(form: Form, only: Part | None) -> tuple[ThreadField | None, ThreadField | None]:
     nut = ThreadField("H", "6", "6") if only is not Part.SHAFT else None
     bolt = ThreadField("g", "6", "6") if only is not Part.HOLE else None
+    if "mean" not in form.statement.concepts:
+        form.doubt("class")  # These are the fields of the medium class.
     assumed = "/".join(str(one) for one in (nut, bolt) if one)
     form.note(NoteKind.ASSUMPTION, Msg("No fields are given: {fit} is assumed.", fit=assumed))
     form.defaults["fields"] = f"-{assumed}"
