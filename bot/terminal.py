@@ -58,7 +58,8 @@ class Terminal:
         print(
             self.translator().plain(
                 Msg(
-                    "Write a task, such as Ø55H7/s6. Step by step: /new. Examples: /help. Terms: /terms. To leave: /quit."
+                    "Write a task, such as Ø55H7/s6. Step by step: /new. Examples: /help. Terms: /terms. "
+                    "To leave: /quit."
                 )
             )
         )

@@ -1,4 +1,4 @@
-"""Scores sets of statements: `python -m tests.corpus [-v] FILE…`. A statement is right if it gets its `clean` values."""
+"""Scores sets of statements: `python -m tests.corpus [-v] FILE…`. Right means the values of `clean`."""
 
 import json
 import sys

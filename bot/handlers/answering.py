@@ -63,7 +63,7 @@ async def _solution(ctx: Context, solution: Solution, question: Question) -> lis
     if solution.sketches:
         main.append((Msg("Sketches"), QuestionButton(action="sketches", token=token)))
     main.append((_REPORT, QuestionButton(action="report", token=token)))
-    others = [
+    others: list[list[Button]] = [
         [(one.label, QuestionButton(action="offer", token=token, index=index))]
         for index, one in enumerate(solution.alternatives)
     ]

@@ -20,6 +20,7 @@ T = TypeVar("T")
 LARGEST_VALUE = Decimal("1e9")
 SMALLEST_VALUE = Decimal("1e-6")
 _BARE = 0.25
+_OWN_SIZES = frozenset({"diameter", "link"})
 
 
 class Rivals(Refusal):
@@ -168,10 +169,8 @@ class Form:
         """In homework, the task's own designations end where the first answer after them begins."""
         begun, end = False, len(self.statement.text)
         for one in self.statement.data if self.checking else ():
-            is_answer = (
-                isinstance(one, Amount) and one.naming.assigned and one not in self.slotted and one not in self.taken
-            )
-            if begun and is_answer and not one.likeliest & {"diameter", "link"}:
+            is_free = one not in self.slotted and one not in self.taken
+            if begun and is_free and isinstance(one, Amount) and one.naming.assigned and not one.likeliest & _OWN_SIZES:
                 end = one.naming.start
                 break
             begun |= not isinstance(one, Amount)

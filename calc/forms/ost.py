@@ -1,4 +1,4 @@
-"""Fits of the old ОСТ system, such as Ø50 А3/Х3. Their deviations have no sound source, so only replacements are given."""
+"""Fits of the old ОСТ system, such as Ø50 А3/Х3. For want of a sound table, only replacements are given."""
 
 import re
 from itertools import product

@@ -1,42 +1,21 @@
 """Gathering a size and what is said of its hole and its shaft, however the statement scatters them."""
 
-from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from calc.forms.form import Form, Rivals
+from calc.forms.said import Said, part_of
+from calc.forms.worded import DEVIATIONS, LIMITS, by_deviations, by_limits
 from calc.model import numbers
 from calc.model.errors import MissingDatum, Refusal
-from calc.model.limits import DEVIATION_SYMBOLS, Part
+from calc.model.limits import Part
 from calc.model.text import Msg, join
-from calc.model.units import MM, UM, Unit
-from calc.reading.statement import Amount, Datum, Item, Side, Statement, Tolerance
+from calc.model.units import MM, UM
+from calc.reading.statement import Amount, Item, Side, Statement, Tolerance
 
-DEVIATIONS = frozenset({"upper_deviation", "lower_deviation"})
-LIMITS = frozenset({"largest_size", "smallest_size"})
 _LINEAR = frozenset({"length", "width", "extent", "hub_length", "size", "inner_diameter", "outer_diameter"})
 _MORE_FIELDS = Msg("I see more than two fields. Write one task a line.")
-
-
-@dataclass(frozen=True)
-class Said:
-    """What the statement says of one part."""
-
-    side: Side
-    part: Part | None
-    firm: bool
-    """The part is named beyond doubt, so the case of the letters yields to it."""
-    items: tuple[Item, ...]
-
-    @property
-    def by_case(self) -> Part | None:
-        letters = self.side.letters
-        return None if not letters[:1].isalpha() else Part.HOLE if letters[0].isupper() else Part.SHAFT
-
-    @property
-    def likely_part(self) -> Part | None:
-        return self.part if self.firm else self.by_case or self.part
 
 
 @dataclass(frozen=True)
@@ -57,26 +36,11 @@ def gather(form: Form, size: Decimal | None = None) -> Gathered:
     size = size or (sizes[0].unit or MM).convert(abs(sizes[0].value), MM) if sizes or size else None
     form.take(*sizes)
     if not sides or (form.statement.is_prose and not form.checking):
-        sides = _merged(sides, _by_deviations(form) or (_by_limits(form, size) if len(sides) < 2 else []), form)
+        sides = _merged(sides, by_deviations(form) or (by_limits(form, size) if len(sides) < 2 else []), form)
     _refuse_rival_fields(form.statement, tolerances, sides)
     items = (*sizes, *(item for said in sides for item in said.items), *tolerances)
     form.take(*items)
     return Gathered(size, tuple(sides), any(one.slashed for one in tolerances), items)
-
-
-def part_of(statement: Statement, datum: Datum) -> Part | None:
-    """By its owner, or else by the last part that was named before it."""
-    owner = datum.naming.owner - {"bearing"}
-    if not owner:
-        earlier = (one for one in reversed(statement.terms) if one.start < datum.start and not one.symbol)
-        owner = next((one.concepts for one in earlier if one.concepts & {"hole", "hub", "shaft", "housing"}), owner)
-    if "hole" in owner:
-        return Part.HOLE
-    if "shaft" in owner:
-        return None if owner & {"hub", "housing"} else Part.SHAFT
-    if owner & {"hub", "housing"}:
-        return Part.SHAFT if "outer" in datum.naming.tags else Part.HOLE
-    return None
 
 
 def _sides(statement: Statement, tolerance: Tolerance) -> list[Said]:
@@ -237,105 +201,6 @@ def _with_grades(form: Form, sides: list[Said]) -> list[Said]:
     return result
 
 
-def _by_deviations(form: Form) -> list[Said]:
-    amounts = form.free(Amount)
-    named = [one for one in amounts if one.likeliest & DEVIATIONS and len(one.likeliest & DEVIATIONS) == 1]
-    return _named_pairs(form, named) + _unnamed_pairs(
-        form, [one for one in form.before_answers(amounts) if one not in named]
-    )
-
-
-def _named_pairs(form: Form, amounts: Sequence[Amount]) -> list[Said]:
-    """By ES and es, else by the owner, else in order: the hole's pair comes first."""
-    symbols = {name: part for part, names in DEVIATION_SYMBOLS.items() for name in names}
-    by_case = len({symbols[one.naming.symbol] for one in amounts if one.naming.symbol in symbols}) > 1
-    pairs: list[tuple[Part | None, dict[bool, Amount]]] = []
-    for one in amounts:
-        owner, own = part_of(form.statement, one), symbols.get(one.naming.symbol)
-        part = own if own and (by_case or not one.naming.owner or own is Part.SHAFT) else owner or own
-        upper = "upper_deviation" in one.likeliest
-        pair = next((pair for whose, pair in pairs if whose is part and upper not in pair), None)
-        if pair is None and form.checking and any(whose is part for whose, _ in pairs):
-            continue
-        if pair is None:
-            pairs.append((part, pair := {}))
-        pair[upper] = one
-    unit = next((one.unit for one in reversed(amounts) if one.unit), None)
-    return [_pair(form, part, pair, unit) for part, pair in pairs]
-
-
-def _pair(form: Form, part: Part | None, pair: dict[bool, Amount], unit: Unit | None) -> Said:
-    if len(pair) == 1:
-        missing = DEVIATION_SYMBOLS[part or Part.HOLE][True in pair]
-        raise MissingDatum(Msg("I need {name} too. Send it in reply.", name=missing), missing + "={}")
-    amounts = pair[True], pair[False]
-    if any(one.unit not in (None, MM, UM) for one in amounts):
-        raise Refusal(Msg("Deviations are given in mm or µm."))
-    values = [_in(one, unit, dashes=False) for one in amounts]
-    # «Нижнее – 25» has a minus, unless only a dash leaves the pair in order.
-    if values[0] <= values[1] and _in(amounts[0], unit, dashes=True) > _in(amounts[1], unit, dashes=True):
-        values = [_in(one, unit, dashes=True) for one in amounts]
-    return Said(Side("", tuple(f"{one:+f}" for one in values), unit), part, part is not None, amounts)
-
-
-def _in(amount: Amount, unit: Unit | None, *, dashes: bool) -> Decimal:
-    value = amount.value if dashes or amount.number.sign != "-" else -amount.number.value
-    return amount.unit.convert(value, unit) if amount.unit and unit else value
-
-
-def _unnamed_pairs(form: Form, amounts: Sequence[Amount]) -> list[Said]:
-    """«Отверстие +0,150 0», «с отклонениями +25 и 0 мкм»."""
-    runs: list[list[Amount]] = []
-    for one in amounts:
-        is_named = one.naming.symbol and "deviation" not in one.likeliest
-        other_noun = one.naming.nouns - {"deviation", "tolerance", "diameter", "size"}
-        if (
-            is_named
-            or other_noun
-            or one.unit not in (None, MM, UM)
-            or not (one.signed or (one.number.sign and one.value < 1) or not one.value)
-        ):
-            continue
-        gap = form.statement.text[runs[-1][-1].end : one.start] if runs else "?"
-        if gap.strip(" \n,;/…") in ("", "и", "і", "та", "й", "до") and len(runs[-1]) < 4:
-            runs[-1].append(one)
-        else:
-            runs.append([one])
-    sides = []
-    for run in (one for one in runs if any(amount.number.sign for amount in one)):
-        unit = next((one.unit for one in reversed(run) if one.unit), None)
-        typed = tuple(f"{one.number.sign}{abs(_in(one, unit, dashes=False)):f}" for one in run)
-        if "min" in run[0].naming.tags:
-            typed = typed[::-1]
-        part = part_of(form.statement, run[0])
-        sides.append(Said(Side("", typed, unit), part, False, tuple(run)))
-    return sides
-
-
-def _by_limits(form: Form, size: Decimal | None) -> list[Said]:
-    """Dmax and Dmin, or «не больше 24,993 и не меньше 24,980»."""
-    pairs: dict[Part | None, dict[bool, Amount]] = defaultdict(dict)
-    for one in form.free(Amount):
-        if len(one.likeliest & LIMITS) == 1 and (one.unit or MM) == MM:
-            by_symbol = {"D": Part.HOLE, "d": Part.SHAFT}.get(one.naming.symbol[:1])
-            part = (
-                (part_of(form.statement, one) if one.naming.owner else None)
-                or by_symbol
-                or part_of(form.statement, one)
-            )
-            pairs[part].setdefault("largest_size" in one.likeliest, one)
-    whole = {part: pair for part, pair in pairs.items() if len(pair) == 2}
-    return [
-        Said(
-            Side("", tuple(f"{abs(pair[upper].value) - (size or 0):+f}" for upper in (True, False)), MM),
-            part,
-            part is not None,
-            tuple(pair.values()),
-        )
-        for part, pair in whole.items()
-    ]
-
-
 def _merged(sides: list[Said], more: list[Said], form: Form) -> list[Said]:
     """Deviations that are given beside a part's letters are compared with them."""
     for said in more:
@@ -361,8 +226,8 @@ def _refuse_rival_fields(statement: Statement, tolerances: Sequence[Tolerance], 
         raise Refusal(Msg("A fit needs one hole and one shaft."))
     if len(holes) > 1 and len(shafts) > 1:
         pairs = ([*first.items, *second.items] for first, second in zip(sides[::2], sides[1::2], strict=False))
-        fitted = [[one] for one in tolerances if len(one.sides) > 1]
-        groups: list[list[Item]] = [*fitted] if len(fitted) == len(tolerances) > 1 else list(pairs)
+        fitted: list[list[Item]] = [[one] for one in tolerances if len(one.sides) > 1]
+        groups = fitted if len(fitted) == len(tolerances) > 1 else list(pairs)
     else:
         groups = [list(said.items) for said in (holes if len(holes) > 1 else shafts if len(shafts) > 1 else sides)]
     distinct = [list(group) for group in dict.fromkeys(tuple(dict.fromkeys(group)) for group in groups)]
@@ -372,7 +237,3 @@ def _refuse_rival_fields(statement: Statement, tolerances: Sequence[Tolerance], 
         _MORE_FIELDS if len(sides) > 2 else Msg("A fit needs one hole and one shaft."),
         sized if every_sized else distinct,
     )
-
-
-def lettered(tolerance: Tolerance) -> bool:
-    return any(side.letters for side in tolerance.sides)

@@ -8,7 +8,8 @@ from itertools import product
 
 from calc.forms import ost
 from calc.forms.form import Form, Rivals
-from calc.forms.sides import Gathered, Said, gather
+from calc.forms.said import Said
+from calc.forms.sides import Gathered, gather
 from calc.forms.slots import Need, Phrase
 from calc.model import numbers
 from calc.model.errors import Refusal

@@ -66,11 +66,9 @@ def _edge(before: Mention | None, mention: Mention, opens_line: bool) -> str:
         return "."
     if isinstance(mention, Label) and "mark" in mention.concepts:
         return "," if is_sign(before, ":") or (isinstance(before, Word) and not opens_line) else ";"
-    if opens_line and not is_sign(before, ":-,(") and not means(before, "mark"):
-        if (isinstance(mention, Word) and mention.text[0].isupper() and not mention.text.isupper()) or is_sign(
-            mention, "•"
-        ):
-            return "."
+    capitalised = isinstance(mention, Word) and mention.text[0].isupper() and not mention.text.isupper()
+    if opens_line and capitalised and not (is_sign(before, ":-,(") or means(before, "mark")):
+        return "."
     if is_sign(before, ";"):
         return ";"
     return "," if is_sign(before, ",") and not isinstance(mention, Measure) else ""

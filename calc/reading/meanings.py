@@ -21,7 +21,7 @@ class Shape(NamedTuple):
     """All that matters about a number when a name is tried on it."""
 
     measures: frozenset[str]
-    count: int | None
+    whole: int | None
     dimension: str
 
 
@@ -49,7 +49,7 @@ def suiting(concepts: Concepts, number: Shape) -> Concepts:
         if concept is None or concept.role is not Role.QUANTITY or concept.measure == "field":
             return False
         if concept.counts:
-            return number.count in concept.counts
+            return number.whole in concept.counts
         # «Погрешность» is of an angle as well as of a pitch.
         either = name in ("error", "deviation") and number.dimension == "angle"
         return either or "*" in number.measures or concept.measure in number.measures

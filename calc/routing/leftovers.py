@@ -104,7 +104,7 @@ def _course() -> Concepts:
 
 
 def _strange_question(statement: Statement, has_spare_data: bool) -> list[Term]:
-    """A question in which no word is the course's may well be another course's: «сколько весит вал Ø60h11 длиной 750»."""
+    """A question with no word of the course may be another course's: «почём вал Ø60h11 длиной 750»."""
     free = [one for one in statement.terms if not one.names_value]
     strange = [one for one in free if not one.concepts and len(one.text) > 3 and not one.symbol]
     if (

@@ -50,7 +50,8 @@ def task_list(tr: Translator) -> str:
 
 def bot_help(tr: Translator) -> str:
     commands = Msg(
-        "/new – enter a task step by step\n/variant – a variant from a manual\n/train – practice\n/terms – the terms of the course\n"
+        "/new – enter a task step by step\n/variant – a variant from a manual\n"
+        "/train – practice\n/terms – the terms of the course\n"
         "/settings – language and edition\n/tasks – my assignments\n/classes – my classes\n"
         "/newclass – create a class (for teachers)\n/forget – delete my data\n\n"
         "In a group: `/solve Ø55H7/s6`, `/check …`, or reply to my message."

@@ -3,8 +3,8 @@
 from decimal import Decimal
 
 from calc.forms.form import Form
-from calc.forms.sides import DEVIATIONS, LIMITS
 from calc.forms.slots import Need, Phrase, notation
+from calc.forms.worded import DEVIATIONS, LIMITS
 from calc.forms.zones import HOLE, SHAFT, SIZE, read_zones, write_zones
 from calc.model import numbers
 from calc.model.errors import MissingDatum, Refusal
@@ -115,7 +115,7 @@ def _measurements(statement: Statement) -> list[Amount]:
 
 
 def _is_near(size: Amount, nominal: Amount | None) -> bool:
-    return nominal is not None and abs(abs(size.value) - abs(nominal.value)) <= max(abs(nominal.value) / 20, 1)
+    return nominal is not None and abs(abs(size.value) - abs(nominal.value)) <= max(abs(nominal.value) / 20, Decimal(1))
 
 
 def _require_plausible(zone: Zone, sizes: tuple[Decimal, ...]) -> None:

@@ -5,24 +5,35 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from calc.forms.form import Form, Rivals
-from calc.forms.slots import Need, Option, Phrase, Slot, Switch, notation
+from calc.forms.slots import Need, Phrase, Slot, notation
 from calc.model import numbers
 from calc.model.errors import MissingDatum, Refusal
 from calc.model.limits import Part
-from calc.model.solution import NoteKind
-from calc.model.text import Msg, Text, join
-from calc.model.units import KN, KN_PER_M, MM, NEWTON, PERCENT
+from calc.model.text import Msg, Text
+from calc.model.units import MM
 from calc.notation import fields
 from calc.notation.patterns import NUMBER, TIMES
 from calc.reading.mentions import Sort
-from calc.reading.statement import Amount, Item, Statement, Tolerance
+from calc.reading.statement import Amount, Item, Tolerance
 from calc.reading.vocabulary import keyword
 from calc.standards import bearings
 from calc.standards.bearings import Bearing, Ring
 from calc.standards.tables import Row
 from calc.tasks.bearing import designation
-from calc.tasks.bearing.duty import Duty, Method
-from calc.tasks.bearing.rotation import read_rotating
+from calc.tasks.bearing.conditions import (
+    AXIAL,
+    BORE_RATIO,
+    FACTORS,
+    HOUSING_RATIO,
+    INTENSITY,
+    LOAD,
+    OVERLOAD,
+    ROTATING,
+    SHOCKS,
+    SPLIT,
+    read_duty,
+    write_duty,
+)
 from calc.tasks.bearing.solving import METHOD_NAMES, BearingTask
 from calc.tasks.kind import Kind, Task
 
@@ -35,10 +46,6 @@ _SIZES = (
     Slot("width", "B", Msg("the width of the bearing"), MM, weight=0),
     Slot("chamfer", "r", Msg("the chamfer of the rings"), MM, may_be_zero=True),
 )
-_LOAD = Slot("radial_load", "Fr", Msg("the radial load"), NEWTON, Need.OFFERED, also=("load", "reaction"))
-_AXIAL = Slot("axial_load", "Fa", Msg("the axial force"), NEWTON, weight=0, may_be_zero=True)
-_INTENSITY = Slot("intensity", "pR", Msg("the load intensity"), KN_PER_M, weight=0)
-_OVERLOAD = Slot("overload", "%", Msg("the overload"), PERCENT, may_be_zero=True)
 _CLASS = Slot(
     "class",
     "P",
@@ -49,36 +56,6 @@ _CLASS = Slot(
     usual=bearings.CLASSES,
 )
 _SERIES = Slot("series", keyword("series"), Msg("the diameter series, 1 to 6"), wording=keyword("series") + " {}")
-_BORE_RATIO = Slot(
-    "bore_ratio", "dотв/d", Msg("the bore of a hollow shaft over d"), may_be_zero=True, usual=("0,4", "0,6", "0,8")
-)
-_HOUSING_RATIO = Slot(
-    "housing_ratio", "D/Dкорп", Msg("D over the outside of the housing"), may_be_zero=True, usual=("0,5", "0,7", "0,9")
-)
-_FACTORS = tuple(
-    Slot(name, f"K{number}", Msg("a load factor"), weight=0)
-    for number, name in enumerate(("dynamic_factor", "wall_factor", "row_factor"), 1)
-)
-_ROTATING = Switch(
-    "rotating",
-    Msg("what rotates"),
-    (
-        Option(Ring.INNER, "shaft", Msg("The shaft rotates"), f"{keyword('turns')} {keyword('shaft')}"),
-        Option(Ring.OUTER, "housing", Msg("The housing rotates"), f"{keyword('turns')} {keyword('housing')}"),
-    ),
-    Need.OFFERED,
-)
-_SHOCKS = Switch(
-    "shocks",
-    Msg("the overload"),
-    (Option(False, "calm", Msg("Overload up to 150 %")), Option(True, "shocks", Msg("Shocks, overload up to 300 %"))),
-)
-_SPLIT = Switch(
-    "split",
-    Msg("the housing"),
-    (Option(False, "one_piece", Msg("One-piece housing")), Option(True, "split", Msg("Split housing"))),
-)
-_METHOD = Switch("method", Msg("the method"), tuple(Option(one, one.value, METHOD_NAMES[one]) for one in Method))
 _SEATS = {
     Ring.INNER: Phrase(
         "shaft",
@@ -100,7 +77,6 @@ _SEATS = {
 _NAMED_SERIES = {"light_series": "2", "medium_series": "3", "heavy_series": "4"}
 _DIMENSIONS = re.compile(rf"({NUMBER}){TIMES}({NUMBER}){TIMES}({NUMBER})(?:{TIMES}({NUMBER}))?")
 _CLASS_MARK = re.compile(r"[PРLl]([0-9])")
-_NEWTONS_FROM = 100
 
 
 @dataclass(frozen=True)
@@ -113,7 +89,7 @@ class _Seat:
 def read(form: Form) -> BearingTask:
     form.word("bearing", "rolling")
     row, prefix_class = designation.read_number(form)
-    loaded = bool(form.filled[_LOAD] or form.filled[_INTENSITY])
+    loaded = bool(form.filled[LOAD] or form.filled[INTENSITY])
     classes = [prefix_class, *_read_classes(form)]
     # In homework sent for checking, the seats that a load decides are answers.
     seats = {} if form.checking and loaded else _read_seats(form, classes)
@@ -121,7 +97,7 @@ def read(form: Form) -> BearingTask:
     if precision is None:
         form.doubt("class")
     bearing = _read_bearing(form, row, seats, precision or "0", loaded=loaded)
-    duty = _read_duty(form)
+    duty = read_duty(form)
     if duty is None and len(seats) < 2:
         raise _ask_for_load(bearing)
     shaft, housing = (seats[ring].field if ring in seats else None for ring in Ring)
@@ -144,7 +120,7 @@ def _ask_for_load(bearing: Bearing) -> MissingDatum:
     question = Msg(
         "I need the radial load, such as `Fr=2kN`, or both seats, such as `shaft k6 housing H7`. Send it in reply."
     )
-    return MissingDatum(Msg("{known}\n\n{question}", known=known, question=question), _LOAD.template)
+    return MissingDatum(Msg("{known}\n\n{question}", known=known, question=question), LOAD.template)
 
 
 def _read_classes(form: Form) -> list[str | None]:
@@ -248,7 +224,7 @@ def _misfit(seat: Decimal, ring: Decimal) -> Refusal:
 
 
 def _read_sizes(form: Form, row: Row | None, seats: dict[Ring, _Seat]) -> list[Decimal | None]:
-    """d, D, B and r. The bearing's own sizes override the catalogue; its shaft's and its housing's must agree with it."""
+    """d, D, B and r. Their symbols override the catalogue; a size in words must agree with it."""
     sizes = [form.number(slot) for slot in _SIZES]
     for position, (ring, name) in enumerate(zip(Ring, "dD", strict=True)):
         typed, size = form.amount(_SIZES[position]), sizes[position]
@@ -272,84 +248,6 @@ def _read_series(form: Form) -> str | None:
     return numbers.plain(number) if number else None if designation.find(form.statement) else named
 
 
-def _read_duty(form: Form) -> Duty | None:
-    load, by_symbol = _read_load(form)
-    intensity = None if load else form.number(_INTENSITY)
-    ratios = _read_wall(form, _BORE_RATIO, "hollow", "solid"), _read_wall(form, _HOUSING_RATIO, "thin", "massive")
-    k1, k2, k3 = (None if form.checking else form.number(slot) for slot in _FACTORS)
-    rotating, shocks, split, axial = read_rotating(form), _read_shocks(form), form.choice(_SPLIT), form.number(_AXIAL)
-    named = form.choice(_METHOD) or _method_in_words(form.statement)
-    if intensity:
-        return Duty(
-            intensity,
-            Method.INTENSITY,
-            rotating,
-            shocks,
-            *ratios,
-            split,
-            (k1, k2, k3),
-            intensity_given=True,
-            axial=axial,
-        )
-    if load:
-        manual = form.options.manual
-        method = named or (Method(manual) if manual in list(Method) else by_symbol)
-        return Duty(load, method, rotating, shocks, *ratios, split, (k1, k2, k3), method_named=bool(named), axial=axial)
-    if rotating or shocks is not None or any(ratios) or split is not None or k1 or k2 or k3 or axial:
-        form.note(NoteKind.REMARK, Msg("With both seats given and no load, the working conditions are not used."))
-    return None
-
-
-def _read_load(form: Form) -> tuple[Decimal | None, Method]:
-    """The load in newtons, and the method whose manual uses that name for it."""
-    typed = form.amount(_LOAD)
-    if typed is None:
-        return None, Method.INTENSITY
-    if "each" not in typed.naming.context:
-        form.doubt("shared")  # Each bearing may carry only a part of it.
-    unit = NEWTON if abs(typed.value) >= _NEWTONS_FROM else KN
-    if typed.unit is None:
-        form.read_as(form.statement.quote(typed), join((numbers.plain(abs(typed.value)), unit.label), " "))
-    symbol = typed.naming.symbol
-    is_reaction = symbol[0] in "Rr" if symbol else "reaction" in typed.naming.context
-    is_reaction |= "reaction" in typed.naming.context and not symbol.startswith("F")
-    return form.in_unit(typed, _LOAD, unit), Method.INTERFERENCE if is_reaction else Method.INTENSITY
-
-
-def _method_in_words(statement: Statement) -> Method | None:
-    """«Наибольший и наименьший натяги» asks for the fit's limits and names no method."""
-    named = {Method.INTENSITY} if "intensity" in statement.concepts else set()
-    for word in statement.named("interference"):
-        before = [one.concepts for one in statement.before(word, 4) if one.place.clause == word.place.clause]
-        near = frozenset[str]().union(*before, *(one.concepts for one in statement.after(word, 2)))
-        least = any("min" in one for one in before[-3:]) and not near & {"max", "clearance"}
-        if least or (before and "of" in before[-1] and "interference_fit" not in word.concepts):
-            named.add(Method.INTERFERENCE)
-    return named.pop() if len(named) == 1 else None
-
-
-def _read_shocks(form: Form) -> bool | None:
-    shocks, overload = form.choice(_SHOCKS), form.number(_OVERLOAD)
-    if overload is None:
-        if shocks is None:
-            form.doubt("overload")
-        return shocks
-    if overload > 300:
-        raise Refusal(Msg("The tables cover overloads up to 300 %."))
-    if shocks is False and overload > 150:
-        raise Refusal(Msg("A calm load means an overload up to 150 %, not {overload} %.", overload=overload))
-    return shocks or overload > 150
-
-
-def _read_wall(form: Form, slot: Slot, light: str, heavy: str) -> Decimal | None:
-    ratio = form.number(slot)
-    if ratio is not None and ratio >= 1:
-        raise Refusal(Msg("A ratio of diameters, dотв/d or D/Dкорп, must be below 1."))
-    if form.word(light) and ratio is None:
-        raise slot.missing()
-    return numbers.ZERO if form.word(heavy) and ratio is None else ratio
-
-
 def write(task: BearingTask) -> str:
     bearing, row = task.bearing, task.bearing.row
     sizes = zip(_SIZES, (bearing.bore, bearing.outside, bearing.width, bearing.chamfer), strict=True)
@@ -360,24 +258,9 @@ def write(task: BearingTask) -> str:
         *(slot.write(size) for slot, size in sizes if not row or size != row.number(f"{slot.symbol}_mm")),
         _SERIES.template.format(bearing.series) if bearing.series != usual_series else "",
         "" if task.class_assumed else _CLASS.template.format(bearing.precision),
-        _write_duty(task.duty) if task.duty else "",
+        write_duty(task.duty) if task.duty else "",
         _SEATS[Ring.INNER].write(task.shaft),
         _SEATS[Ring.OUTER].write(task.housing),
-    )
-
-
-def _write_duty(duty: Duty) -> str:
-    load = replace(_LOAD, symbol="Fr" if duty.method is Method.INTENSITY else "R")
-    return notation(
-        _INTENSITY.write(duty.load) if duty.intensity_given else load.write(NEWTON.convert(duty.load, KN), "кН"),
-        _AXIAL.write(duty.axial, "Н"),
-        _ROTATING.write(duty.rotating),
-        _BORE_RATIO.write(duty.bore_ratio),
-        _HOUSING_RATIO.write(duty.housing_ratio),
-        _SHOCKS.write(duty.shocks),
-        _SPLIT.write(duty.split_housing),
-        *(slot.write(value) for slot, value in zip(_FACTORS, duty.factors, strict=True)),
-        _METHOD.write(duty.method) if duty.method_named else "",
     )
 
 
@@ -390,12 +273,12 @@ def variations(task: BearingTask) -> list[tuple[Text, Task]]:
 
 def signs(form: Form) -> float:
     statement = form.statement
-    radial = any(one.likeliest == {"radial_load"} for one in form.filled[_LOAD])
+    radial = any(one.likeliest == {"radial_load"} for one in form.filled[LOAD])
     if not (statement.concepts & {"bearing", "rolling"} or radial) or "journal" in statement.concepts:
         return -9 * ("journal" in statement.concepts)
     numbered = any(one.listed or (one.announced and len(one.digits) > 2) for one in designation.find(statement))
     sized = (form.filled[_SIZES[0]] and form.filled[_SIZES[1]]) or statement.designations(Sort.PRODUCT)
-    return 7 * numbered + 3 * bool(sized) + 3 * bool(form.filled[_LOAD] or form.filled[_INTENSITY])
+    return 7 * numbered + 3 * bool(sized) + 3 * bool(form.filled[LOAD] or form.filled[INTENSITY])
 
 
 KIND = Kind(
@@ -405,20 +288,20 @@ KIND = Kind(
     keyword("bearing"),
     (
         _NUMBER,
-        _LOAD,
+        LOAD,
         _CLASS,
-        _ROTATING,
+        ROTATING,
         *_SEATS.values(),
         *_SIZES,
-        _AXIAL,
-        _INTENSITY,
-        _OVERLOAD,
+        AXIAL,
+        INTENSITY,
+        OVERLOAD,
         _SERIES,
-        _BORE_RATIO,
-        _HOUSING_RATIO,
-        *_FACTORS,
-        _SHOCKS,
-        _SPLIT,
+        BORE_RATIO,
+        HOUSING_RATIO,
+        *FACTORS,
+        SHOCKS,
+        SPLIT,
     ),
     {"bearing": 3},
     read,

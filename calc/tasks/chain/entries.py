@@ -118,7 +118,8 @@ class Entries:
         is_sized = any(isinstance(one, Tolerance) and one.size is amount for one in self.statement.after(amount, 1))
         likeliest = amount.likeliest
         if likeliest & _DEVIATION or self._is_bare_deviation(amount, is_sized):
-            for entry in [self._entry(name)] if name else self._each() or [self._current]:
+            spoken_of = [self._current] if self._current else []
+            for entry in [self._entry(name)] if name else self._each() or spoken_of:
                 self._deviation(amount, entry)
         elif (
             (amount.incidental and not amount.echo)

@@ -131,10 +131,11 @@ def _adjusting_number(form: Form) -> list[int]:
     """«Увязочное 2» gives the link's place."""
     for word in form.statement.named("adjusting"):
         for one in form.statement.after(word, 2):
-            if isinstance(one, Amount) and one.number.whole and not one.number.sign and 0 < one.value <= MAX_LINKS:
-                if one.place.clause == word.place.clause and not (one.naming.symbol or form.statement.is_prose):
-                    form.take(one)
-                    return [int(one.value) - 1]
+            if not isinstance(one, Amount) or one.number.sign or one.naming.symbol or form.statement.is_prose:
+                continue
+            if one.number.whole and 0 < one.value <= MAX_LINKS and one.place.clause == word.place.clause:
+                form.take(one)
+                return [int(one.value) - 1]
     return []
 
 
@@ -207,7 +208,7 @@ def write(task: ChainTask) -> str:
     return notation(
         keyword("chain"),
         *(write_link(link) + "*" * (index == plan.adjusting) for index, link in enumerate(task.links)),
-        _CLOSING.write(task.required and write_closing(task.required, task.links)),
+        _CLOSING.write(write_closing(task.required, task.links) if task.required else None),
         _SHARING.write(plan.equal_tolerances),
         _METHOD.write(plan.probabilistic),
         _SYMMETRIC.write(plan.symmetric or None),

@@ -131,10 +131,8 @@ def _zone(form: Form, entry: Entry, part: Part, size: Decimal | None = None) -> 
 def _named_deviations(entry: Entry) -> Side:
     amounts = sorted(entry.deviations, key=lambda one: "lower_deviation" in one.likeliest)
     unit = next((one.unit for one in amounts if one.unit), None)
-    typed = (
-        f"{one.number.sign or '+'}{one.unit.convert(one.number.value, unit) if one.unit and unit else one.number.value:f}"
-        for one in amounts
-    )
+    values = (one.unit.convert(one.number.value, unit) if one.unit and unit else one.number.value for one in amounts)
+    typed = (f"{one.number.sign or '+'}{value:f}" for one, value in zip(amounts, values, strict=True))
     return Side("", tuple(typed), unit)
 
 

@@ -5,8 +5,8 @@ from decimal import Decimal
 
 from calc.forms.form import Form
 from calc.forms.joint import DIAMETER
-from calc.forms.sides import DEVIATIONS
 from calc.forms.slots import Need, Option, Phrase, Slot, Switch, notation
+from calc.forms.worded import DEVIATIONS
 from calc.model import numbers
 from calc.model.errors import Refusal
 from calc.model.limits import Part
@@ -81,19 +81,11 @@ def _read_basis(form: Form) -> Part | None:
     """«Система: вала» names it as well as «в системе вала»."""
     if basis := form.choice(_BASIS):
         return basis
-    terms = form.statement.terms
-    for word, following in zip(terms, terms[1:], strict=False):
-        if "system" in word.concepts:
-            nearby = [one for one in terms if word.start < one.start][:3]
-            owner = next(
-                (one for one in nearby if one.concepts & {"hole", "shaft"} and one.place.clause == word.place.clause),
-                None,
-            )
-            if owner:
-                return Part.HOLE if "hole" in owner.concepts else Part.SHAFT
-    last = form.statement.items[-1]
-    if not form.statement.is_prose and last in form.statement.named("hole", "shaft") and last.text[-1] in "аяу":
-        return Part.HOLE if last in form.statement.named("hole") else Part.SHAFT
+    statement = form.statement
+    for word in statement.named("system"):
+        for one in statement.after(word, 3):
+            if one.concepts & {"hole", "shaft"} and one.place.clause == word.place.clause:
+                return Part.HOLE if "hole" in one.concepts else Part.SHAFT
     return None
 
 

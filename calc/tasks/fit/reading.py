@@ -1,7 +1,7 @@
 """Reading a field or a fit."""
 
 from calc.forms.form import Form
-from calc.forms.sides import DEVIATIONS, LIMITS
+from calc.forms.worded import DEVIATIONS, LIMITS
 from calc.forms.zones import HOLE, SHAFT, SIZE, read_zones, write_zones
 from calc.model.solution import NoteKind
 from calc.model.text import Msg

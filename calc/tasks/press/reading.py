@@ -82,14 +82,14 @@ def read(form: Form) -> PressTask:
 
 def _read_diameters(form: Form) -> tuple[Decimal, Decimal | None]:
     """The joint's and the bore's."""
+    bore: Decimal | None
     if pair := form.filled[_PAIR]:
         if len(pair) != 2:
             raise Refusal(Msg("D/D1 takes two numbers, such as D/D1=55/35."))
         form.take(*pair)
         diameter, bore = form.in_unit(pair[0], DIAMETER), form.in_unit(pair[1], _BORE)
     else:
-        typed = form.number(_BORE)
-        diameter, bore = form.required(DIAMETER), typed
+        diameter, bore = form.required(DIAMETER), form.number(_BORE)
     if form.word("solid") and bore is None:
         bore = numbers.ZERO
     if form.word("hollow") and bore is None:
@@ -142,10 +142,10 @@ def _materials(statement: Statement) -> list[tuple[Item, str]]:
         found.append((one, "СЧ" if grade.startswith("СЧ") else known.get(grade, "")))
     bronze = any(name.startswith("Бр") for _, name in found)
     found += [(one, "") for one in statement.named("other_metal") if not bronze]
-    for one, name in found:
+    for item, name in found:
         if not name:
             raise Refusal(
-                Msg("Table 7.3 has no «{material}». It lists: {list}.", material=one.text, list=join(known.values()))
+                Msg("Table 7.3 has no «{material}». It lists: {list}.", material=item.text, list=join(known.values()))
             )
     return sorted(found, key=lambda pair: pair[0].start)
 

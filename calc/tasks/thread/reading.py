@@ -128,7 +128,7 @@ def _parse(form: Form, item: Designation) -> _Written:
         form.note(NoteKind.REMARK, Msg("R asks for a rounded root of the bolt; the limit sizes stay the same."))
     lead, pitch, length = (numbers.parse(found[name]) if found[name] else None for name in ("lead", "pitch", "length"))
     # «Болт М12×60» gives the bolt's length where a fine thread has its pitch.
-    if lead and pitch is None and lead > max(numbers.parse(found["diameter"]) / 2, 9):
+    if lead and pitch is None and lead > max(numbers.parse(found["diameter"]) / 2, Decimal(9)):
         form.read_as(item.text, Msg("a coarse thread on a fastener {length} mm long", length=lead))
         lead = None
     names = tuple("".join(one.split()) for one in (found["first"], found["second"]) if one)

@@ -1,0 +1,115 @@
+"""Deviations and limit sizes that are given one by one, by their names or symbols."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from decimal import Decimal
+
+from calc.forms.form import Form
+from calc.forms.said import Said, part_of
+from calc.model.errors import MissingDatum, Refusal
+from calc.model.limits import DEVIATION_SYMBOLS, Part
+from calc.model.text import Msg
+from calc.model.units import MM, UM, Unit
+from calc.reading.statement import Amount, Side
+
+DEVIATIONS = frozenset({"upper_deviation", "lower_deviation"})
+LIMITS = frozenset({"largest_size", "smallest_size"})
+
+
+def by_deviations(form: Form) -> list[Said]:
+    amounts = form.free(Amount)
+    named = [one for one in amounts if one.likeliest & DEVIATIONS and len(one.likeliest & DEVIATIONS) == 1]
+    return _named_pairs(form, named) + _unnamed_pairs(
+        form, [one for one in form.before_answers(amounts) if one not in named]
+    )
+
+
+def _named_pairs(form: Form, amounts: Sequence[Amount]) -> list[Said]:
+    """By ES and es, else by the owner, else in order: the hole's pair comes first."""
+    symbols = {name: part for part, names in DEVIATION_SYMBOLS.items() for name in names}
+    by_case = len({symbols[one.naming.symbol] for one in amounts if one.naming.symbol in symbols}) > 1
+    pairs: list[tuple[Part | None, dict[bool, Amount]]] = []
+    for one in amounts:
+        owner, own = part_of(form.statement, one), symbols.get(one.naming.symbol)
+        part = own if own and (by_case or not one.naming.owner or own is Part.SHAFT) else owner or own
+        upper = "upper_deviation" in one.likeliest
+        pair = next((pair for whose, pair in pairs if whose is part and upper not in pair), None)
+        if pair is None and form.checking and any(whose is part for whose, _ in pairs):
+            continue
+        if pair is None:
+            pairs.append((part, pair := {}))
+        pair[upper] = one
+    unit = next((one.unit for one in reversed(amounts) if one.unit), None)
+    return [_pair(form, part, pair, unit) for part, pair in pairs]
+
+
+def _pair(form: Form, part: Part | None, pair: dict[bool, Amount], unit: Unit | None) -> Said:
+    if len(pair) == 1:
+        missing = DEVIATION_SYMBOLS[part or Part.HOLE][True in pair]
+        raise MissingDatum(Msg("I need {name} too. Send it in reply.", name=missing), missing + "={}")
+    amounts = pair[True], pair[False]
+    if any(one.unit not in (None, MM, UM) for one in amounts):
+        raise Refusal(Msg("Deviations are given in mm or µm."))
+    values = [_in(one, unit, dashes=False) for one in amounts]
+    # «Нижнее – 25» has a minus, unless only a dash leaves the pair in order.
+    if values[0] <= values[1] and _in(amounts[0], unit, dashes=True) > _in(amounts[1], unit, dashes=True):
+        values = [_in(one, unit, dashes=True) for one in amounts]
+    return Said(Side("", tuple(f"{one:+f}" for one in values), unit), part, part is not None, amounts)
+
+
+def _in(amount: Amount, unit: Unit | None, *, dashes: bool) -> Decimal:
+    value = amount.value if dashes or amount.number.sign != "-" else -amount.number.value
+    return amount.unit.convert(value, unit) if amount.unit and unit else value
+
+
+def _unnamed_pairs(form: Form, amounts: Sequence[Amount]) -> list[Said]:
+    """«Отверстие +0,150 0», «с отклонениями +25 и 0 мкм»."""
+    runs: list[list[Amount]] = []
+    for one in amounts:
+        is_named = one.naming.symbol and "deviation" not in one.likeliest
+        other_noun = one.naming.nouns - {"deviation", "tolerance", "diameter", "size"}
+        if (
+            is_named
+            or other_noun
+            or one.unit not in (None, MM, UM)
+            or not (one.signed or (one.number.sign and one.value < 1) or not one.value)
+        ):
+            continue
+        gap = form.statement.text[runs[-1][-1].end : one.start] if runs else "?"
+        if gap.strip(" \n,;/…") in ("", "и", "і", "та", "й", "до") and len(runs[-1]) < 4:
+            runs[-1].append(one)
+        else:
+            runs.append([one])
+    sides = []
+    for run in (one for one in runs if any(amount.number.sign for amount in one)):
+        unit = next((one.unit for one in reversed(run) if one.unit), None)
+        typed = tuple(f"{one.number.sign}{abs(_in(one, unit, dashes=False)):f}" for one in run)
+        if "min" in run[0].naming.tags:
+            typed = typed[::-1]
+        part = part_of(form.statement, run[0])
+        sides.append(Said(Side("", typed, unit), part, False, tuple(run)))
+    return sides
+
+
+def by_limits(form: Form, size: Decimal | None) -> list[Said]:
+    """Dmax and Dmin, or «не больше 24,993 и не меньше 24,980»."""
+    pairs: dict[Part | None, dict[bool, Amount]] = defaultdict(dict)
+    for one in form.free(Amount):
+        if len(one.likeliest & LIMITS) == 1 and (one.unit or MM) == MM:
+            by_symbol = {"D": Part.HOLE, "d": Part.SHAFT}.get(one.naming.symbol[:1])
+            part = (
+                (part_of(form.statement, one) if one.naming.owner else None)
+                or by_symbol
+                or part_of(form.statement, one)
+            )
+            pairs[part].setdefault("largest_size" in one.likeliest, one)
+    whole = {part: pair for part, pair in pairs.items() if len(pair) == 2}
+    return [
+        Said(
+            Side("", tuple(f"{abs(pair[upper].value) - (size or 0):+f}" for upper in (True, False)), MM),
+            part,
+            part is not None,
+            tuple(pair.values()),
+        )
+        for part, pair in whole.items()
+    ]

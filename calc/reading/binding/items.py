@@ -1,0 +1,137 @@
+"""The statement's items, once every value has its name."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from calc.reading import meanings
+from calc.reading.binding.passage import Bound, Passage, concepts_of
+from calc.reading.mentions import Code, Label, Name, Word, means
+from calc.reading.statement import Amount, Designation, Item, Naming, Reference, Term, Tolerance
+from calc.reading.vocabulary import NOTHING, vocabulary
+
+_BORROWED = 0.75
+"""What a noun loses when it is carried over from the value before."""
+_BY_TOLERANCE = 2.25
+
+
+def data(passage: Passage, one: Bound) -> Iterator[Item]:
+    value, place = one.value, one.chunk.place
+    name = one.names[-1] if one.names else None
+    naming = Naming(
+        name.text if name else "",
+        one.assigned,
+        one.nouns or one.borrowed,
+        one.traits | one.owner,
+        one.owner,
+        one.governed,
+        one.context,
+        name.start if name and not one.listed and one.assigned else one.chunk.mention.start,
+        one.listed,
+        one.chunk.position > 0 and means(passage.chunks[one.chunk.position - 1].mention, "denial"),
+        any(
+            isinstance(piece.mention, Word) and piece.place.clause == place.clause
+            for piece in passage.chunks[one.chunk.position + 1 : one.chunk.position + 2]
+        ),
+    )
+    if isinstance(code := one.chunk.mention, Code):
+        yield Designation(code.start, code.end, code.text, place, naming, code.sort)
+        return
+    size = None
+    if number := value.number:
+        for echo in one.names[:-1]:
+            echoed = replace(naming, symbol=echo.text, start=echo.start)
+            yield Amount(
+                number.start,
+                number.end,
+                number.text,
+                place,
+                echoed,
+                number,
+                one.unit,
+                _meanings(one, echo),
+                True,
+            )
+        size = Amount(number.start, number.end, number.text, place, naming, number, one.unit, _meanings(one, name))
+        yield size
+    if written := value.tolerance:
+        start, end = value.tolerance_span
+        heading = one.unit if size is None or (size.number.unit is None and one.unit) else None
+        sides = tuple(
+            replace(side, unit=side.unit or heading) if side.deviations and size is None else side
+            for side in written.sides
+        )
+        naming = replace(naming, start=start) if size else naming
+        yield Tolerance(start, end, passage.text[start:end], place, naming, sides, size, written.slashed)
+
+
+def _meanings(one: Bound, name: Name | None) -> dict[str, float]:
+    number = one.value.number
+    assert number
+    shape, tags = meanings.shape(number, one.unit), one.traits | one.owner
+    if number.implies - {"diameter"}:
+        return dict.fromkeys(number.implies, 4.0)
+    symbols = name.concepts if name else NOTHING
+    if name and not (symbols or one.nouns or shape.dimension not in ("", "length")):
+        return {}
+    nouns = one.nouns
+    if name and name.index and not nouns:
+        nouns = (
+            symbols & {"diameter", "length", "roughness", "yield", "deviation"} if name.index != {"own"} else NOTHING
+        )
+    elif name and not nouns and tags:
+        nouns = symbols & {"roughness", "yield"}
+    own_tags = tags if nouns or (one.own_owner and not name and one.governed) else one.traits
+    found = dict(meanings.meanings(nouns, NOTHING if name and not nouns else own_tags, symbols, shape))
+    for concept, weight in meanings.meanings(one.borrowed, tags, NOTHING, shape).items() if one.borrowed else ():
+        found[concept] = max(found.get(concept, 0), weight - _BORROWED)
+    if (
+        one.value.tolerance
+        and not name
+        and not any(vocabulary().concepts[concept].measure in ("size", "any") for concept in one.nouns)
+    ):
+        found["diameter"] = max(found.get("diameter", 0), _BY_TOLERANCE)
+    return found
+
+
+def words(passage: Passage, position: int) -> Iterator[Item]:
+    chunk = passage.chunks[position]
+    one = chunk.mention
+    if isinstance(one, Label):
+        yield Reference(one.start, one.end, one.text, chunk.place, one.number, concepts=one.concepts)
+    elif isinstance(one, Word | Name):
+        names_value = one in passage.naming
+        if isinstance(one, Name) and names_value and not one.concepts & {"link", "closing"}:
+            return
+        yield Term(
+            one.start,
+            one.end,
+            one.text,
+            chunk.place,
+            concepts=one.concepts,
+            symbol=isinstance(one, Name),
+            asked=chunk.asked and not names_value,
+            heads_question=chunk.asked and not names_value and _heads_question(passage, position),
+            names_value=names_value,
+            negated=_is_negated(passage, position),
+            mended=one.mended if isinstance(one, Word) else "",
+        )
+
+
+def _is_negated(passage: Passage, position: int) -> bool:
+    """«Не полый», «без подбора и пригонки», «калибры не нужны»."""
+    before = [piece.mention for piece in passage.chunks[max(position - 3, 0) : position]]
+    paired = len(before) == 3 and means(before[0], "without") and means(before[2], "and")
+    after = [piece.mention for piece in passage.chunks[position + 1 : position + 3]]
+    unwanted = len(after) == 2 and means(after[0], "not") and means(after[1], "needed")
+    return paired or unwanted or any(means(one, "not") for one in before[-1:])
+
+
+def _heads_question(passage: Passage, position: int) -> bool:
+    """Only adjectives may stand between it and the verb or the comma before it."""
+    for piece in reversed(passage.chunks[max(position - 4, 0) : position]):
+        one = piece.mention
+        if not isinstance(one, Word) or means(one, "ask", "show", "question", "and"):
+            return piece.value is None and not means(one, "tally")
+        if concepts_of(piece) & (passage.nouns | passage.parts | {"joint", "bearing", "key", "thread", "for", "on"}):
+            return means(one, "on") and position > 1 and means(passage.chunks[piece.position - 1].mention, "ask")
+    return position < 4

@@ -1,0 +1,50 @@
+"""A message while its values are being named."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from calc.model.units import Unit
+from calc.reading.clauses import Chunk, Value
+from calc.reading.mentions import Mention, Name, Word
+from calc.reading.vocabulary import NOTHING, Concepts, Role, vocabulary
+
+COUNT_REACH = 3
+"""How many words may stand between a count and its noun."""
+
+
+@dataclass
+class Bound:
+    """One value while its name is being found."""
+
+    chunk: Chunk
+    value: Value
+    names: list[Name] = field(default_factory=list)
+    assigned: bool = False
+    nouns: Concepts = NOTHING
+    borrowed: Concepts = NOTHING
+    traits: Concepts = NOTHING
+    owner: Concepts = NOTHING
+    own_owner: bool = False
+    governed: bool = False
+    context: Concepts = NOTHING
+    unit: Unit | None = None
+    listed: bool = False
+
+
+class Passage:
+    def __init__(self, text: str, pieces: Sequence[Chunk]) -> None:
+        self.text, self.chunks = text, pieces
+        words = vocabulary()
+        self.nouns, self.traits, self.parts = (words.of_role(one) for one in (Role.QUANTITY, Role.TRAIT, Role.PART))
+        self.counts = frozenset(name for name in self.nouns if words.concepts[name].counts)
+        self.naming: set[Mention] = set()
+        """The words and symbols that name some value."""
+        self.spent: set[Mention] = set()
+        """Those that name the value before them, and so not the next."""
+        self.bound: list[Bound] = []
+        self.shares: dict[int, Chunk] = {}
+        """For a value in a list, by its position, the name that stands in its place in a list of names."""
+
+
+def concepts_of(chunk: Chunk) -> Concepts:
+    return chunk.mention.concepts if isinstance(chunk.mention, Word) else NOTHING
