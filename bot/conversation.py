@@ -20,9 +20,9 @@ def is_clear_task(turn: Turn) -> bool:
     """Whether a group that did not call the bot would still expect an answer."""
     outcome = turn.outcome
     if isinstance(outcome, Refusal):
-        short = len(turn.text.split()) <= _MOST_WORDS_OF_A_SLIP and not isinstance(outcome, Unsolved)
+        short = len((turn.said or turn.text).split()) <= _MOST_WORDS_OF_A_SLIP and not isinstance(outcome, Unsolved)
         return short and _UNMISTAKABLE.search(turn.text) is not None
-    statement = read(turn.text)
+    statement = read(turn.said or turn.text)
     # People talk about tasks in the words that tasks are set in, so prose must also give an order.
     ordered = (
         any(_ORDER.fullmatch(one.text) for one in statement.named("ask", "show")) and "chat" not in statement.concepts

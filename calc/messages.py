@@ -1,7 +1,7 @@
 """What a message means after the one before it. Telegram, the terminal and the library all ask `understand`."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from calc import guide
@@ -16,6 +16,7 @@ from calc.reading.reader import read
 from calc.reading.statement import Statement, Tolerance
 from calc.routing import parts, requests
 from calc.routing.reading import Reading, reading_of
+from calc.tasks import fit
 
 _BARE_VALUE = re.compile(r"[+±-]? ?[0-9]")
 _NO_TASK = Msg("I see values but no task. Send them in reply to the task, or after it: `check Ø55H7/s6 Nmax=72`")
@@ -34,6 +35,8 @@ class Turn:
     text: str
     """A message that gives this outcome by itself."""
     outcome: Answer | Refusal
+    said: str = ""
+    """The words that it was cut from, where they are not its text."""
 
     @property
     def topic(self) -> Topic | None:
@@ -68,7 +71,7 @@ def understand(text: str, options: Options = DEFAULT_OPTIONS, topic: Topic | Non
             return [checked(topic.task, text, options)]
         if topic.template is not None and (turn := _reply(text, topic.task, topic.template, options)):
             return [turn]
-    turns = [attempt(one, options) for one in tasks]
+    turns = [replace(attempt(one, options), said=said) for one, said in tasks]
     if topic is None and type(turns[0].outcome) is NotATask and "=" in text and read_claims(text).has_values:
         return [Turn(text, Refusal(_NO_TASK)), *turns[1:]]
     return turns
@@ -82,16 +85,17 @@ def split_tasks(text: str, options: Options = DEFAULT_OPTIONS) -> list[str]:
     >>> split_tasks("Для 20 и 40 мм посадка H7/g6")
     ['Ø20H7/g6', 'Ø40H7/g6']
     """
-    return list(_tasks(text.strip(), options))
+    return [one for one, _ in _tasks(text.strip(), options)]
 
 
 @lru_cache(maxsize=128)
-def _tasks(text: str, options: Options) -> tuple[str, ...]:
+def _tasks(text: str, options: Options) -> tuple[tuple[str, str], ...]:
+    """For each task, a message that asks for it alone, and its own words."""
     statement = read(text)
     found = parts.split(statement, options)
     if len(found) == 1 and (statement.is_prose or "\n" not in text):
-        return (text,)
-    return tuple(_message_for(one, options) for one in found)
+        return ((text, ""),)
+    return tuple((_message_for(one, options), one.source) for one in found)
 
 
 def _message_for(part: Statement, options: Options) -> str:
@@ -147,6 +151,9 @@ def answers_task(text: str, task: str, options: Options) -> bool:
             return claims.has_values
         review = check(task, text, options)
     except Refusal:
+        return False
+    own, asked = (reading_of(read(one), options) for one in (text, review.task))
+    if isinstance(own, Reading) and isinstance(asked, Reading) and own.kind not in (asked.kind, fit.KIND):
         return False
     if not stands_alone:
         return any(mark.key for mark in review.marks)

@@ -133,5 +133,9 @@ def _changes(reading: Reading, solution: Solution) -> Iterator[Change]:
             if not isinstance(slot, Switch) and slot.name in form.usual:
                 slot = replace(slot, usual=form.usual[slot.name])
             offers = slot.offers[isinstance(slot, Switch) and len(slot.options) > 1 :]
-            options = tuple(Alternative(label, f"{task}; {text}") for label, text in offers)
+            options = tuple(
+                Alternative(label, f"{task}; {text}")
+                for label, text in offers
+                if f"-{text}" != form.defaults.get(slot.name)
+            )
             yield Change(slot.label, task, options, slot.question, slot.template)

@@ -45,16 +45,20 @@ class Form:
         """Values to offer for a slot, where they depend on the task."""
         self.doubted: list[Item] = []
         """Words that bear on the answer and could not be placed."""
-        self.filled: dict[Slot, list[Amount]] = defaultdict(list)
-        self._rivals: dict[Slot, list[Amount]] = defaultdict(list)
+        self.filled: dict[Slot, list[Amount]] = {}
         self.slotted: set[Amount] = set()
-        self._fill(slots)
+        self._rivals: dict[Slot, list[Amount]] = {}
+        self._released: set[Amount] = set()
+        self._slots = slots
+        self._fill()
 
-    def _fill(self, slots: tuple[Slot, ...]) -> None:
+    def _fill(self) -> None:
         """The best-named values go first. One that ties for a slot is a rival, and does not fall to a worse slot."""
+        self.filled, self._rivals, self.slotted, slots = defaultdict(list), defaultdict(list), set(), self._slots
         bids = [
             (-weight, len(amount.meanings), amount.start, order, amount, slot)
             for amount in self.statement.all(Amount)
+            if amount not in self._released
             for order, slot in _open_to(slots, frozenset(amount.meanings))
             if (weight := _weight(amount, slot, slots))
         ]
@@ -84,14 +88,11 @@ class Form:
 
     def release(self, *amounts: Amount) -> None:
         """For numbers that turn out to be part of a designation."""
-        for held in (self.filled, self._rivals):
-            for slot, holders in held.items():
-                held[slot] = [one for one in holders if one not in amounts]
-        for slot, rivals in self._rivals.items():
-            if rivals and not self.filled[slot]:
-                self.filled[slot].append(rivals.pop(0))
-                self.slotted.add(self.filled[slot][0])
-        self.slotted.difference_update(amounts)
+        self._released.update(amounts)
+        if self.slotted.intersection(amounts) or any(
+            one in rivals for rivals in self._rivals.values() for one in amounts
+        ):
+            self._fill()
 
     def amount(self, slot: Slot) -> Amount | None:
         holders = self.filled[slot]
@@ -152,6 +153,9 @@ class Form:
         """Of two options, denying one names the other."""
         named: dict[T, list[Term]] = defaultdict(list)
         terms = [one for one in (self.statement.terms if among is None else among) if not one.symbol]
+        concepts = {option.concept for option in switch.options}
+        affirmed = [one for one in terms if one.concepts & concepts and not one.negated]
+        terms = affirmed if affirmed and len(concepts) > 2 else terms
         for position, option in enumerate(switch.options):
             for term in (one for one in terms if option.concept in one.concepts):
                 if term.negated and len(switch.options) != 2:

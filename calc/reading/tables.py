@@ -118,7 +118,10 @@ def _pair(name: str, value: str) -> str:
 
 def _is_heading(cells: Sequence[str]) -> bool:
     # «Деталь 1» and «1», «2», «3» number the records, which is no data.
-    numbered = [re.sub(r"(?:^|(?<=[а-яі.№] ))[0-9]$", "", one) if index else one for index, one in enumerate(cells)]
+    numbered = [
+        re.sub(r"(?:^|(?<=[а-яі.№] ))[0-9]$", "", one) if index or " " in one else one
+        for index, one in enumerate(cells)
+    ]
     return any(map(_is_name, cells)) and not any(map(_is_value, numbered))
 
 

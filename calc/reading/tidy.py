@@ -8,6 +8,7 @@ from calc.reading.vocabulary import vocabulary
 from calc.reading.wordforms import fold_word
 
 _BROKEN_WORD = re.compile(r"(?<![^\W\d_])([^\W\d_]{1,30})- ?\n([а-яёіїєґ'][^\W\d_]{0,30})")
+_BOUNDED = re.compile(r"(?<![\w.,])([0-9][0-9.,]{0,8}(?: ?мк?м)?) ?(?:≤|<=?) ?([SN]) ?(?:≤|<=?) ?")
 _LEADER = re.compile(r"\.{4,}|(?:\. ){3,}|_{3,}|-{4,}")
 _TEX = (
     (r"\\(?:varnothing|oslash|emptyset|diameter)\s?", "Ø"),
@@ -35,6 +36,7 @@ def tidy(text: str) -> str:
     lines = [normalise(line) for line in unfold_tables(text.splitlines())]
     text = "\n".join(_SCRIPTS.sub(_script, _LEADER.sub(": ", line)).strip() for line in lines if line)
     text = re.sub(r"([*=/]|(?<=[0-9] )[xх]) ?\n\1", r"\1", text)  # Print repeats a sign after a line break.
+    text = _BOUNDED.sub(r"\2min=\1, \2max=", text)
     return re.sub(" {2,}", " ", _BROKEN_WORD.sub(_rejoin, text))
 
 

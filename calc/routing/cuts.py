@@ -77,7 +77,11 @@ def is_plain_list(statement: Statement, groups: Sequence[Run]) -> bool:
             one.concepts & _DIVIDERS or one.text[:4].lower() in echoed for one in between if not isinstance(one, Datum)
         ):
             return False
-        divided = between or first.place != second.place or statement.text[second.start - 1] == "/"
+        divided = (
+            any(one.concepts - {"on", "of", "each"} for one in between)
+            or first.place != second.place
+            or statement.text[second.start - 1] == "/"
+        )
         if any(isinstance(one, Datum) for one in between) or not (divided or _are_self_contained(groups)):
             return False
     return all(any(map(_may_set_task, group)) for group in groups)
@@ -98,7 +102,8 @@ def are_named_alike(statement: Statement, groups: Sequence[Run]) -> bool:
     if _are_self_contained(groups) or not any(amounts):
         return True
     named = all(any(one.meanings or "bearing" in one.naming.context for one in own) for own in amounts)
-    return named and statement.is_prose and all(any(map(_may_set_task, group)) for group in groups)
+    alike = len({own[0].naming.tags - {"joint", "nominal"} for own in amounts if own}) == 1
+    return named and alike and statement.is_prose and all(any(map(_may_set_task, group)) for group in groups)
 
 
 def stretches(statement: Statement, groups: Sequence[Run]) -> Iterator[list[Run]]:

@@ -73,4 +73,4 @@ def test_every_default_can_be_changed(text):
             (turn,) = understand(option.message)
             if not isinstance(turn.outcome, calc.MissingDatum):
                 assert turn.outcome.kind == solution.kind, option.message
-                assert len(turn.outcome.changes) < len(solution.changes), option.message
+                assert turn.outcome.notation != solution.notation, option.message

@@ -35,10 +35,17 @@ def _name(passage: Passage, one: Bound, since: int) -> None:
     window = [piece for piece in gap if piece.place.phrase == place.phrase]
     previous = next((other for other in reversed(passage.bound[-3:]) if other.chunk.position < since), None)
     one.context = NOTHING.union(*(concepts_of(piece) for piece in gap if piece.place.sentence == place.sentence))
+    following = passage.chunks[position + 1 : position + 8]
     if previous and lists.continues_list(gap, previous, one):
+        if (
+            one.value.number
+            and one.value.number.ordinal
+            and behind.count_from_behind(passage, one, one.value.number, following)
+        ):
+            return  # «Двести седьмой, нулевого класса»
         lists.continue_list(passage, one, previous, gap)
     elif one.value.number and behind.counts_things(passage, one, position):
-        behind.count_from_behind(passage, one, one.value.number, passage.chunks[position + 1 : position + 8])
+        behind.count_from_behind(passage, one, one.value.number, following)
     else:
         before.name_from_before(passage, one, window)
         behind.name_from_behind(passage, one, position)

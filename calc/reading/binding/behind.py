@@ -42,6 +42,7 @@ def name_from_behind(passage: Passage, one: Bound, position: int) -> None:
         described = one.traits & passage.traits or one.names or (one.value.tolerance and "measured" in concepts)
         if concepts & passage.parts and (not one.own_owner or bracketed) and not indexed:
             one.owner, one.own_owner, one.governed = concepts & passage.parts, True, len(words) == 1
+            one.trailed = True
         elif nouns and not (one.nouns or one.names) and (not piece.asked or (len(words) == 1 and "diameter" in nouns)):
             one.nouns = nouns
         elif concepts & passage.traits and not (described or piece.asked):

@@ -7,7 +7,7 @@ from calc.reading import meanings
 from calc.reading.binding.passage import Bound, Passage, concepts_of
 from calc.reading.mentions import Code, Label, Name, Word, means
 from calc.reading.statement import Amount, Designation, Item, Naming, Reference, Term, Tolerance
-from calc.reading.vocabulary import NOTHING, vocabulary
+from calc.reading.vocabulary import NOTHING, Role, vocabulary
 
 _BORROWED = 0.75
 """What a noun loses when it is carried over from the value before."""
@@ -33,6 +33,11 @@ def data(passage: Passage, one: Bound) -> Iterator[Item]:
             for piece in passage.chunks[one.chunk.position + 1 : one.chunk.position + 2]
         ),
     )
+    following = passage.chunks[one.chunk.position + 1 : one.chunk.position + 7]
+    if naming.negated and any(
+        means(piece.mention, "but") and piece.place.sentence == place.sentence for piece in following
+    ):
+        return  # «Не d9, а e8»
     if isinstance(code := one.chunk.mention, Code):
         yield Designation(code.start, code.end, code.text, place, naming, code.sort)
         return
@@ -97,7 +102,10 @@ def words(passage: Passage, position: int) -> Iterator[Item]:
     chunk = passage.chunks[position]
     one = chunk.mention
     if isinstance(one, Label):
-        yield Reference(one.start, one.end, one.text, chunk.place, one.number, concepts=one.concepts)
+        is_denied = one.concepts & vocabulary().of_role(Role.STANDARD) and _is_negated(passage, position)
+        yield Reference(
+            one.start, one.end, one.text, chunk.place, one.number, concepts=NOTHING if is_denied else one.concepts
+        )
     elif isinstance(one, Word | Name):
         names_value = one in passage.naming
         if isinstance(one, Name) and names_value and not one.concepts & {"link", "closing"}:
@@ -121,6 +129,7 @@ def _is_negated(passage: Passage, position: int) -> bool:
     """«Не полый», «без подбора и пригонки», «калибры не нужны»."""
     before = [piece.mention for piece in passage.chunks[max(position - 3, 0) : position]]
     paired = len(before) == 3 and means(before[0], "without") and means(before[2], "and")
+    paired |= len(before) > 1 and means(before[-2], "denial") and means(before[-1], "on")  # «Не по НХТИ»
     after = [piece.mention for piece in passage.chunks[position + 1 : position + 3]]
     unwanted = len(after) == 2 and means(after[0], "not") and means(after[1], "needed")
     return paired or unwanted or any(means(one, "not") for one in before[-1:])

@@ -15,6 +15,9 @@ def continues_list(gap: list[Chunk], previous: Bound, one: Bound) -> bool:
     if _is_range(gap, previous, one):
         return True
     number, earlier = one.value.number, previous.value.number
+    is_load = number is not None and number.unit is not None and number.unit.dimension != "length"
+    if previous.trailed or (is_load and not (previous.nouns or previous.names or previous.unit)):
+        return False
     if (number is None) != (earlier is None) or isinstance(one.chunk.mention, Code) != isinstance(
         previous.chunk.mention, Code
     ):

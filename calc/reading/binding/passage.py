@@ -29,6 +29,8 @@ class Bound:
     context: Concepts = NOTHING
     unit: Unit | None = None
     listed: bool = False
+    trailed: bool = False
+    """Its part is named after it, so the next value has a part of its own."""
 
 
 class Passage:

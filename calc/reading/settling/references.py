@@ -184,7 +184,7 @@ def _counts(number: Number, word: Word) -> bool:
     words = vocabulary()
     if means(word, "groups") and number.value <= _LAST_INDEX:
         return False
-    labels = means(word, *words.of_role(Role.REFERENCE) - {"index", "group_name", "number"}) and not means(word, "on")
+    labels = means(word, *words.of_role(Role.REFERENCE) - {"index", "group_name"}) and not means(word, "on")
     too_many = number.value > _LARGEST_SIZE and means(word, *words.of_role(Role.PART))
     return means(word, "tally") or labels or too_many or (means(word, "few") and number.value < 10)
 

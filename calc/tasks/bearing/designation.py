@@ -51,12 +51,10 @@ def find(statement: Statement) -> list[Numbered]:
         for match in _BARE.finditer(statement.text, start, end)
         if (one := _numbered(statement, match))
     ]
-    spelled = (one for one in statement.all(Amount) if one.number.spelled and one.number.whole and not one.meanings)
-    found += (
-        Numbered(one.start, one.end, str(one.value), False, "", None, (one,), False)
-        for one in spelled
-        if one.value > 99
-    )
+    for one in statement.all(Amount):
+        announced = any("bearing" in near.concepts for near in statement.before(one, 1))
+        if one.number.spelled and one.number.whole and one.value > 99 and (announced or not one.meanings):
+            found.append(Numbered(one.start, one.end, str(one.value), False, "", None, (one,), announced))
     listed = [one for one in found if one.listed and (one.announced or len(one.digits) > 2)]
     if any(one.announced for one in listed):
         return [

@@ -53,7 +53,7 @@ _CLASS = Slot(
     need=Need.OFFERED,
     may_be_zero=True,
     wording=keyword("class") + " {}",
-    usual=bearings.CLASSES,
+    usual=("0", "6", "5", "4"),
 )
 _SERIES = Slot("series", keyword("series"), Msg("the diameter series, 1 to 6"), wording=keyword("series") + " {}")
 _SEATS = {

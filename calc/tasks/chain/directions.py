@@ -6,6 +6,7 @@ from decimal import Decimal
 from itertools import groupby, product
 
 from calc.forms.form import Form
+from calc.model import numbers
 from calc.model.errors import Refusal
 from calc.model.solution import NoteKind
 from calc.model.text import Msg
@@ -178,9 +179,8 @@ def _by_sizes(form: Form, entries: Entries) -> None:
             entry.increasing = increasing
         if not any(one.name for one in links):
             links.sort(key=lambda one: not one.increasing)
-        signed = " ".join(
-            f"{'+' if one.increasing else '−'}{one.value.normalize():f}".replace(".", ",") for one in unknown
-        )
+        sizes = (("+" if one.increasing else "−") + numbers.plain(one.value) for one in links if one in unknown)
+        signed = " ".join(sizes)
         text = Msg("Not said which links are increasing (+) and which decreasing (−); taken as {links}.", links=signed)
         form.note(NoteKind.ASSUMPTION, text)
 

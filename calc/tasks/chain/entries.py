@@ -127,6 +127,8 @@ class Entries:
             or amount.unit not in (None, MM, UM)
         ):
             self._words.append(amount)
+        elif not (name or naming.symbol) and (awaited := self._awaited(amount)):
+            self._size(amount, awaited)
         elif self._is_closing(amount, name, is_sized):
             self._closing_size(amount)
         elif (
@@ -142,11 +144,11 @@ class Entries:
             or (is_sized and not self.form.checking)
             or likeliest & {"length", "width", "extent"}
         ):
-            self._size(amount, name or self._awaited(amount))
+            self._size(amount, name)
 
     def _awaited(self, amount: Amount) -> str:
         """The name in «А1 – длина втулки, 60h11»."""
-        names = [one for one in self._words if one in self.spoken and one.place.phrase == amount.place.phrase]
+        names = [one for one in self._words if one in self.spoken and one.place.sentence == amount.place.sentence]
         return self.spoken[names[0]][0].name if len(names) == 1 and not self.spoken[names[0]][0].size else ""
 
     def _each(self) -> list[Entry]:

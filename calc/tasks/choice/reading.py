@@ -82,9 +82,9 @@ def _read_basis(form: Form) -> Part | None:
     if basis := form.choice(_BASIS):
         return basis
     statement = form.statement
-    for word in statement.named("system"):
+    for word in statement.named("system", "basic"):
         for one in statement.after(word, 3):
-            if one.concepts & {"hole", "shaft"} and one.place.clause == word.place.clause:
+            if one.concepts & {"hole", "shaft"} and not word.negated and one.place.clause == word.place.clause:
                 return Part.HOLE if "hole" in one.concepts else Part.SHAFT
     return None
 

@@ -1,11 +1,14 @@
 """Reading a task on limit gauges."""
 
+from collections.abc import Sequence
+
 from calc.forms.form import Form
 from calc.forms.slots import notation
 from calc.forms.zones import HOLE, SHAFT, SIZE, read_zones, write_zones
 from calc.model.errors import Refusal
 from calc.model.limits import Part
 from calc.model.text import Msg
+from calc.reading.statement import Term
 from calc.reading.vocabulary import keyword
 from calc.tasks.fit.reading import SPARE, gives_zone
 from calc.tasks.gauge.solving import GaugeTask
@@ -22,6 +25,8 @@ def read(form: Form) -> GaugeTask:
         for part, gauge in _GAUGES.items()
         if any(gauge in one.concepts and not one.negated for one in before_answers)
     ]
+    if len(named) == 2:
+        named = _asked_for(before_answers) or named  # «Пробка есть, её считать не нужно»
     form.take(*(one for one in before_answers if one.concepts & {"plug", "snap"}))
     only = named[0] if len(named) == 1 else None
     found = read_zones(form, only)
@@ -33,8 +38,17 @@ def read(form: Form) -> GaugeTask:
     return GaugeTask(zones, found.text if len(zones) == 2 else zones[0].designation)
 
 
+def _asked_for(terms: Sequence[Term]) -> list[Part]:
+    declined = {one.place.sentence for one in terms if one.negated and "needed" in one.concepts}
+    wanted = [one for one in terms if one.place.sentence not in declined]
+    return [part for part, gauge in _GAUGES.items() if any(gauge in one.concepts for one in wanted)]
+
+
 def _only_part_asked(form: Form) -> Part | None:
     """«Калибр для контроля отверстия в посадке 40H7/g6» needs no snap."""
+    for word in form.statement.named("only"):
+        if singled := [part for part in Part for one in form.statement.after(word, 2) if part.value in one.concepts]:
+            return singled[0]
     named = {part for part in Part for _ in form.statement.named(part.value)}
     asked = {part for part in Part for one in form.statement.named(part.value) if one.asked}
     return asked.pop() if len(named) == 1 and asked and "both" not in form.statement.concepts else None

@@ -171,6 +171,8 @@ def _owners(statement: Statement, material: Item) -> list[str]:
     ]
     if not parts:
         return []
+    if len(parts) > 1 and "both" in parts[-1].concepts and parts[-2].end + 1 == parts[-1].start:
+        parts.pop()  # «Охватывающей детали» is one part.
     last = parts[-1]
     joined = len(parts) > 1 and any("and" in one.concepts and parts[-2].start < one.start < last.start for one in terms)
     found = {"shaft" if "shaft" in one.concepts else "hub" for one in (parts[-2:] if joined else [last])}

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from calc.forms.form import Form, Rivals
-from calc.forms.slots import Need, Phrase, Slot, notation
+from calc.forms.slots import Need, Option, Phrase, Slot, Switch, notation
 from calc.model import numbers
 from calc.model.errors import Refusal
 from calc.model.limits import Part
@@ -56,6 +56,9 @@ _ANGLE_ERROR = Slot("angle_error", "Δα/2", Msg("the error of the half angle"),
 _NO_DESIGNATION = Phrase(
     "designation", Msg("the fields"), Msg("I need the designation, such as `M16-6H/6g`. Send it in reply.")
 )
+_HAND = Switch(
+    "hand", Msg("the hand of the thread"), (Option(False, "right_hand", "RH"), Option(True, "left_hand", "LH"))
+)
 _MOST_STARTS = 12
 
 
@@ -81,7 +84,7 @@ def read(form: Form) -> ThreadTask:
     length = written.length if written.length is not None else _read_length(form)
     if length == 0:
         raise Refusal(Msg("{name} ({meaning}) must be above zero.", name="l", meaning=_LENGTH.meaning))
-    left_hand = bool(form.word("left_hand")) or written.left_hand
+    left_hand = bool(form.choice(_HAND)) or written.left_hand
     measurement = _read_measurement(form, written.diameter, {Part.HOLE: nut, Part.SHAFT: bolt})
     return ThreadTask(
         written.diameter,

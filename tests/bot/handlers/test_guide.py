@@ -13,7 +13,7 @@ async def test_new_leads_to_an_answer_by_buttons_and_short_replies(stand):
 async def test_a_refusal_offers_the_guide_and_cancel_ends_it(stand):
     anna = stand.person()
     menu = await anna.tap(await anna.ask("не понимаю, как это записать"), "по шагам")
-    await anna.tap(menu, "шпонка")
+    await anna.tap(menu, "Шпонка")
     await anna.ask("/cancel")
     assert "Не вижу здесь задачи" in (await anna.ask("32")).text
 
@@ -36,7 +36,5 @@ async def test_a_default_is_changed_by_a_button_or_by_a_reply(stand):
 
 async def test_a_pasted_statement_is_answered_with_its_reading(stand):
     anna = stand.person("uk")
-    answer = await anna.ask(
-        "Приклад 2. Вибрати посадки вальниці 309 шостого класу, якщо радіальна сила дорівнює 11 кН."
-    )
+    answer = await anna.ask("Приклад 2. Вибрати посадки вальниці 309 шостого класу, якщо сила дорівнює 11 кН.")
     assert "Зрозумів так: вальниця 309 клас 6 Fr=11кН" in answer.text

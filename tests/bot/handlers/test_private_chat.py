@@ -111,8 +111,9 @@ async def test_an_edit_replaces_the_answer(stand):
 async def test_a_photo_or_a_voice_message_gets_a_hint_and_a_caption_is_solved(stand):
     anna, file = stand.person(), {"file_id": "x", "file_unique_id": "x"}
     photo = [{**file, "width": 1, "height": 1}]
-    for content in ({"photo": photo}, {"voice": {**file, "duration": 3}}, {"photo": photo, "caption": "задача 2"}):
-        assert "только текст" in (await anna.ask(**content)).text
+    assert "только текст" in (await anna.ask(voice={**file, "duration": 3})).text
+    for content in ({"photo": photo}, {"photo": photo, "caption": "задача 2"}):
+        assert "Google Объектив" in (await anna.ask(**content)).text
     assert "Натяг 23" in (await anna.ask(photo=photo, caption="55H7/s6")).text
 
 
