@@ -161,6 +161,8 @@ def borrow(passage: Passage, one: Bound, previous: Bound | None, gap: list[Chunk
             found = meanings.suiting(name.concepts & {"roughness", "yield"}, shape)
         if not one.traits and piece.place.phrase != one.chunk.place.phrase and name not in passage.naming:
             continue
+        if piece.asked and found & {"deviation"} and not one.traits & {"upper", "lower"}:
+            continue
         # An unused noun is likelier than the one that the value before has.
         limits = one.traits & {"max", "min"} and found & {"diameter", "size"} and name in passage.naming
         if found and not (limits and _gap_noun(passage, begins, one)):

@@ -138,7 +138,8 @@ def _may_be_letter(at: Cursor) -> bool:
     if (isinstance(here, Name) and here.assigned) or len(letter) > 2 or letter[-1].isdigit():
         return False
     in_designation = at.follows_size or is_sign(at.after(2), "/")
-    return letter.lower() in LETTERS or letter in "НКМРЕ" or (letter in "нкр" and in_designation)
+    is_small = (letter in "нкр" and in_designation) or (letter in "еркдм" and means(at.before(), "letter"))
+    return letter.lower() in LETTERS or letter in "НКМРЕ" or is_small
 
 
 def _expects_field(at: Cursor) -> bool:

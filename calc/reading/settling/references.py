@@ -22,6 +22,8 @@ def item_number(at: Cursor) -> Change | None:
         return None
     dotted = is_sign(after, ".") and after.start == here.end and at.after(2) is not None
     titled = "." in here.text and isinstance(after, Word) and after.text[0].isupper() and len(after.text) > 1
+    line = at.text[here.end :].partition("\n")[0]
+    titled |= at.opens_line and line.isupper() and len(line) > 8 and not re.search("[0-9]", line)  # «3 РАСЧЁТ КАЛИБРОВ»
     if not ((dotted or titled) and _may_open_item(at, here, titled)):
         return None
     at.last_item = int(here.value)

@@ -236,7 +236,7 @@ def signs(form: Form) -> float:
     toleranced = {abs(one.size.value) for one in statement.all(Tolerance) if one.size and len(one.sides) == 1}
     worded = len(statement.concepts & {"increasing", "decreasing", "closing", "link", "worst_case", "adjusting"})
     if len(sizes) < 2:
-        return 0
+        return -2 * bool(sizes and statement.is_prose)  # «Палец цепи Ø18h8» is no chain.
     if len(names) > 1 or statement.designations(Sort.EQUATION) or worded > 1 or "chain" in statement.concepts:
         return 12
     outcome = any(
