@@ -155,7 +155,7 @@ class _Splitter:
         if (
             len(parts) < 2
             or not self._keep_the_kind(statement, parts)
-            or any(one.is_prose and not self.is_whole(one) for one in parts)
+            or any(one.is_prose and not self.is_whole(one) and not self._has_repair(one) for one in parts)
         ):
             return []
         if statement.is_prose and any(isinstance(self.reading(one), MissingDatum) for one in parts):
@@ -165,6 +165,11 @@ class _Splitter:
         if statement.asks and not all(one.asks for one in parts):
             return []  # The question may be everyone's.
         return [own for one in parts for own in self.split(one, depth + 1)]
+
+    def _has_repair(self, statement: Statement) -> bool:
+        """A task that is faulty, rather than a piece of one."""
+        found = self.reading(statement)
+        return type(found) is Refusal and bool(found.suggestions)
 
     def _continues(self, statement: Statement, group: Run, line: Run) -> bool:
         before, own = statement.only(group), statement.only(line)

@@ -7,4 +7,5 @@ from tests.loopback.stand import open_stand
 async def fresh(tmp_path):
     """A stand of the test's own, with the bot not yet started."""
     async with open_stand(tmp_path) as stand:
+        stand.forks = True
         yield stand

@@ -8,6 +8,7 @@ import sys
 from contextlib import asynccontextmanager, closing
 from pathlib import Path
 
+from tests.loopback.forked import Forked
 from tests.loopback.people import Group, Person
 from tests.loopback.server import TOKEN, BotApi
 
@@ -24,6 +25,9 @@ async def until(condition):
 
 
 class Stand:
+    forks = False
+    """Tests that start the bot often fork it. The benchmark and the handlers' tests start it as an operator does."""
+
     def __init__(self, api, folder, settings):
         self.api, self.folder, self.process, self.launched = api, folder, None, []
         self.db, self._log = folder / "posadka.db", folder / "bot.log"
@@ -38,11 +42,14 @@ class Stand:
         """Nothing of the developer's own settings or proxies reaches the process."""
         kept = {name: os.environ[name] for name in ("PATH", "HOME", "SYSTEMROOT") if name in os.environ}
         environment = {**kept, "PYTHONPATH": str(ROOT), **self._settings, **settings}
+        command = arguments or ("-m", "bot", "run")
         with self._log.open("ab") as log:
-            command = arguments or ("-m", "bot", "run")
-            process = await asyncio.create_subprocess_exec(
-                sys.executable, *command, env=environment, cwd=self.folder, stdout=log, stderr=log
-            )
+            if self.forks:
+                process = await Forked.start(command, environment, self.folder, self._log)
+            else:
+                process = await asyncio.create_subprocess_exec(
+                    sys.executable, *command, env=environment, cwd=self.folder, stdout=log, stderr=log
+                )
         self.launched.append(process)
         return process
 

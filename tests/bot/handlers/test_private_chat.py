@@ -118,8 +118,8 @@ async def test_a_photo_or_a_voice_message_gets_a_hint_and_a_caption_is_solved(st
 
 
 async def test_markup_in_a_message_stays_text(stand):
-    answer = await stand.person().ask("проверь 55H7/s6 Nmax=72 <b>5</b> <i>7")
-    assert "&lt;b&gt;5" in answer.html
+    *_, refusal = await stand.person().send("55H7/s6\n<b>18H7/t6</b> <i>")
+    assert "&lt;b&gt;18H7/t6&lt;/b&gt;" in refusal.html
 
 
 async def test_unknown_commands_and_buttons_are_answered(stand):
@@ -205,6 +205,6 @@ async def test_the_bots_own_keywords_reach_nobody_in_english(stand):
     anna = stand.person("uk")
     assert "варіант 12 мнау" in (await anna.ask("/variant 12")).text
     refusal = await anna.ask("/check 18H7/t6 ES=18")
-    assert ("перевір Ø18H7/u6 ES=18" in refusal.text, refusal.labels) == (True, ["перевір Ø18H7/u6 ES=18"])
+    assert ("перевір Ø18H7/u6 ES=18" in refusal.text, refusal.labels[0]) == (True, "перевір Ø18H7/u6 ES=18")
     solved = await anna.press(await anna.ask("варіант 58 нхті робота 1"), "Розв’язати всі")
     assert solved[-1].text.startswith("варіант 58 нхті робота 1 частина в")

@@ -11,11 +11,12 @@ from tests.school import School
 
 # The bot with two faults planted: one message raises, and one kills the process.
 FAULTY_BOT = """
-import os, sys, calc
+import os, sys
 from bot.cli import main
-solve = calc.solve
+from calc import messages
+solve = messages.solve
 faults = {"raise 1": lambda *_: 1 / 0, "die 1": lambda *_: os._exit(9)}
-calc.solve = lambda text, options: faults.get(text, solve)(text, options)
+messages.solve = lambda text, options: faults.get(text, solve)(text, options)
 sys.exit(main(["run"]))
 """
 
