@@ -4,6 +4,7 @@ import contextlib
 import re
 import sys
 import time
+import traceback
 from random import Random
 
 import calc
@@ -161,7 +162,8 @@ def main(seconds, seed):
         try:
             check(*case)
         except Exception as error:
-            faults.setdefault(repr(error)[:60], case)
+            place = traceback.extract_tb(error.__traceback__)[-2:]
+            faults.setdefault(" ".join((repr(error)[:40], *(f"{one.name}:{one.lineno}" for one in place))), case)
     print(
         f"{count} cases, {len(faults)} kinds of fault",
         *(f"{fault}: {case}" for fault, case in faults.items()),

@@ -80,7 +80,15 @@ def read_claims(text: str, scopes: Sequence[Scope] = ()) -> Claims:
 
 def _data_claims(statement: Statement, datum: Datum, scope: str) -> Iterator[ValueClaim | WordClaim]:
     if isinstance(datum, Amount) and datum.naming.assigned and not datum.echo:
-        yield ValueClaim(scope, datum.naming.symbol, datum.value, datum.unit, statement.quote(datum))
+        # «ei - 25» has a minus, and «Nmax - 72» a dash.
+        negative = datum.number.sign == "-" and datum.likeliest & {"upper_deviation", "lower_deviation"}
+        yield ValueClaim(
+            scope,
+            datum.naming.symbol,
+            -datum.number.value if negative else datum.value,
+            datum.unit,
+            statement.quote(datum),
+        )
     elif isinstance(datum, Tolerance) and all(side.letters[-1:].isdigit() for side in datum.sides):
         name = "/".join(side.letters for side in datum.sides)
         yield WordClaim(scope, "fit", name, name, datum.naming.negated)

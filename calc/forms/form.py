@@ -126,10 +126,7 @@ class Form:
                 )
             )
         # After a word, a minus is a dash.
-        has_sign = (
-            not either_sign and found.naming.assigned and ("=" in self.statement.quote(found) or not found.number.loose)
-        )
-        value = unit.convert(found.value if has_sign else abs(found.value), slot.unit)
+        value = unit.convert(found.value if found.naming.assigned and not either_sign else abs(found.value), slot.unit)
         if value < 0 or (not value and not slot.may_be_zero):
             raise Refusal(Msg("{name} ({meaning}) must be above zero.", name=name, meaning=slot.meaning))
         if value and not SMALLEST_VALUE <= value <= LARGEST_VALUE:

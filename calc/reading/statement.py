@@ -79,6 +79,8 @@ class Naming:
     negated: bool = False
     before_word: bool = False
     """A word of its clause follows it, which it may be counting."""
+    equated: bool = False
+    """An equals sign follows its symbol."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -105,7 +107,7 @@ class Amount(Datum):
     def value(self) -> Decimal:
         """A minus with a space after it is taken for a dash, but after an equals sign."""
         number = self.number
-        return -number.value if number.sign == "-" and (not number.loose or self.naming.assigned) else number.value
+        return -number.value if number.sign == "-" and (not number.loose or self.naming.equated) else number.value
 
     @property
     def signed(self) -> bool:

@@ -9,6 +9,8 @@ from calc.reading.vocabulary import NOTHING, Concepts
 
 def name_from_before(passage: Passage, one: Bound, window: list[Chunk]) -> None:
     headings = [piece.mention.unit for piece in window[-8:] if isinstance(piece.mention, Measure)]
+    if one.value.tolerance or (one.value.number and one.value.number.implies):
+        headings = [unit for unit in headings if unit and unit.dimension == "length"]
     one.unit = one.unit or next(reversed(headings), None)
     one.names, one.assigned = _symbols(passage, window)
     passage.naming.update(one.names)

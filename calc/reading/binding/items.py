@@ -16,23 +16,7 @@ _BY_TOLERANCE = 2.25
 
 def data(passage: Passage, one: Bound) -> Iterator[Item]:
     value, place = one.value, one.chunk.place
-    name = one.names[-1] if one.names else None
-    naming = Naming(
-        name.text if name else "",
-        one.assigned,
-        one.nouns or one.borrowed,
-        one.traits | one.owner,
-        one.owner,
-        one.governed,
-        one.context,
-        name.start if name and not one.listed and one.assigned else one.chunk.mention.start,
-        one.listed,
-        one.chunk.position > 0 and means(passage.chunks[one.chunk.position - 1].mention, "denial"),
-        any(
-            isinstance(piece.mention, Word) and piece.place.clause == place.clause
-            for piece in passage.chunks[one.chunk.position + 1 : one.chunk.position + 2]
-        ),
-    )
+    name, naming = one.names[-1] if one.names else None, _naming(passage, one)
     following = passage.chunks[one.chunk.position + 1 : one.chunk.position + 7]
     if naming.negated and any(
         means(piece.mention, "but") and piece.place.sentence == place.sentence for piece in following
@@ -67,6 +51,28 @@ def data(passage: Passage, one: Bound) -> Iterator[Item]:
         )
         naming = replace(naming, start=start) if size else naming
         yield Tolerance(start, end, passage.text[start:end], place, naming, sides, size, written.slashed)
+
+
+def _naming(passage: Passage, one: Bound) -> Naming:
+    chunk, name = one.chunk, one.names[-1] if one.names else None
+    before = passage.chunks[chunk.position - 1].mention if chunk.position else None
+    after = passage.chunks[chunk.position + 1 : chunk.position + 2]
+    return Naming(
+        symbol=name.text if name else "",
+        assigned=one.assigned,
+        nouns=one.nouns or one.borrowed,
+        tags=one.traits | one.owner,
+        owner=one.owner,
+        governed=one.governed,
+        context=one.context,
+        start=name.start if name and not one.listed and one.assigned else chunk.mention.start,
+        listed=one.listed,
+        negated=means(before, "denial"),
+        before_word=any(
+            isinstance(piece.mention, Word) and piece.place.clause == chunk.place.clause for piece in after
+        ),
+        equated=bool(name and name.assigned and one.assigned),
+    )
 
 
 def _meanings(one: Bound, name: Name | None) -> dict[str, float]:

@@ -118,8 +118,8 @@ async def test_a_photo_or_a_voice_message_gets_a_hint_and_a_caption_is_solved(st
 
 
 async def test_markup_in_a_message_stays_text(stand):
-    *_, refusal = await stand.person().send("55H7/s6\n<b>18H7/t6</b> <i>")
-    assert "&lt;b&gt;18H7/t6&lt;/b&gt;" in refusal.html
+    *_, refusal = await stand.person().send("55H7/s6\n18H7/t6 <u>ой</u> да")
+    assert "&lt;u&gt;ой&lt;/u&gt;" in refusal.html
 
 
 async def test_unknown_commands_and_buttons_are_answered(stand):
