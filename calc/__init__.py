@@ -1,8 +1,8 @@
-"""The calculations of the course on limits and fits. Start with `solve`."""
+"""The calculations of the course on limits and fits. Start with `solve`, or `understand` for a whole message."""
 
 from calc.answering import Answer, Variant, check, solve, solve_task
 from calc.checking.review import Review
-from calc.messages import split_tasks
+from calc.messages import Topic, Turn, split_tasks, understand
 from calc.model.errors import MissingDatum, NotATask, Refusal
 from calc.model.limits import Edition
 from calc.model.options import Options
@@ -17,9 +17,12 @@ __all__ = [
     "Refusal",
     "Review",
     "Solution",
+    "Topic",
+    "Turn",
     "Variant",
     "check",
     "solve",
     "solve_task",
     "split_tasks",
+    "understand",
 ]
