@@ -100,7 +100,7 @@ class _Reader:
             one = self._at(steps)
             if isinstance(one, Number) and not one.implies and one.unit in (None, MM, UM):
                 numbers.append(one)
-            elif isinstance(one, Measure):
+            elif isinstance(one, Measure) and one.unit in (MM, UM):
                 unit = one.unit
             elif not (is_sign(one, "/;,…") or means(one, "and")):
                 break

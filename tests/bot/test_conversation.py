@@ -69,6 +69,8 @@ def test_clear_tasks(text):
 @given(st.text(max_size=4096))
 @example("шпонка d Ø150Js6/h5=30 вільне Ø100N8/h7")
 @example("проверь 55H7/s6 /h6x=3")
+@example("цепь: увеличивающее L1 = 200±0,3; уменьшающее L2 = 76 ±0,1 Н·м")
+@example("Дано: кПа D Ø12 H7 (+0,018; 0 ч)")
 def test_any_text_gets_an_answer_or_a_refusal(text):
     assert fuzzing.check_message(text)
 

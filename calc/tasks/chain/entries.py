@@ -117,15 +117,13 @@ class Entries:
         naming, name = amount.naming, name_in(amount.naming.symbol)
         is_sized = any(isinstance(one, Tolerance) and one.size is amount for one in self.statement.after(amount, 1))
         likeliest = amount.likeliest
-        if likeliest & _DEVIATION or self._is_bare_deviation(amount, is_sized):
+        if amount.unit not in (None, MM, UM):
+            self._words.append(amount)
+        elif likeliest & _DEVIATION or self._is_bare_deviation(amount, is_sized):
             spoken_of = [self._current] if self._current else []
             for entry in [self._entry(name)] if name else self._each() or spoken_of:
                 self._deviation(amount, entry)
-        elif (
-            (amount.incidental and not amount.echo)
-            or (likeliest and likeliest <= _NO_SIZES)
-            or amount.unit not in (None, MM, UM)
-        ):
+        elif (amount.incidental and not amount.echo) or (likeliest and likeliest <= _NO_SIZES):
             self._words.append(amount)
         elif not (name or naming.symbol) and (awaited := self._awaited(amount)):
             self._size(amount, awaited)
