@@ -2,10 +2,12 @@
 
 import re
 
-from calc import Refusal, Solution
+from calc import Options, Refusal, Solution
 from calc.messages import Turn, starts_task
 from calc.reading.reader import read
+from calc.reading.statement import Statement
 from calc.routing.foreign import Unsolved
+from calc.routing.reading import Reading, reading_of
 
 _UNMISTAKABLE = re.compile(
     r"^[Øø⌀∅] ?[0-9]|[0-9] ?[^\W\d]{1,2}[0-9]{1,2} ?/ ?[^\W\d]{1,2}[0-9]"
@@ -29,11 +31,18 @@ def is_clear_task(turn: Turn) -> bool:
     )
     if not isinstance(outcome, Solution):
         return outcome.kind == "check" or not statement.unknown_words
-    if statement.unknown_words and not ordered:
+    if not ordered and (statement.unknown_words or _has_idle_words(statement)):
         return False
     # «5 к3» and «М8» turn up in chatter too.
     deliberate = _DELIBERATE.search(turn.text) or statement.concepts & {"thread", "acceptance"}
     return outcome.kind not in ("field", "thread") or bool(deliberate)
+
+
+def _has_idle_words(statement: Statement) -> bool:
+    """«40H7/g6 норм», «нет, 55H7/s6»: the vocabulary knows the word, but the task has no use for it."""
+    reading = reading_of(statement, Options())
+    idle = statement.named("not", "normal", "free", "tight", "good", "reject", "also", "rest", "cases")
+    return isinstance(reading, Reading) and any(one not in reading.form.taken for one in idle)
 
 
 def as_message(command: str, argument: str) -> str:

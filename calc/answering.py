@@ -7,11 +7,10 @@ from calc import terms, variants
 from calc.checking.claims import read_claims
 from calc.checking.review import Review, review
 from calc.model.errors import Refusal
-from calc.model.limits import FitType
 from calc.model.options import Options
 from calc.model.solution import Note, NoteKind, Solution, Value
 from calc.model.text import Msg, Text
-from calc.presenting import present, type_mismatch, unsure, work
+from calc.presenting import mismatch, present, unsure, work
 from calc.reading.reader import MAX_LENGTH, read
 from calc.reading.statement import Amount, Datum, Statement
 from calc.routing import requests
@@ -92,7 +91,7 @@ def solve_variant_task(found: VariantTask, options: Options = DEFAULT_OPTIONS) -
     notes = [Note(NoteKind.READING, origin), *solution.notes]
     actual = solution.values.get("type")
     if found.fit_type and actual != found.fit_type:
-        notes.append(type_mismatch(FitType(found.fit_type), FitType(str(actual))))
+        notes.append(mismatch(found.fit_type, str(actual)))
     return replace(solution, notes=tuple(notes), manual=found.manual, request=f"{found.request} {options.edition}")
 
 

@@ -8,7 +8,6 @@ from calc.checking.claims import WORDS, ValueClaim
 from calc.checking.review import confirms
 from calc.forms.slots import Switch
 from calc.model.errors import Refusal
-from calc.model.limits import FitType
 from calc.model.solution import Alternative, Change, Note, NoteKind, Solution
 from calc.model.text import Msg, shorten
 from calc.reading.language import bilingual
@@ -36,6 +35,8 @@ _RESULT_SYMBOLS = {
 
 class Unsure(Refusal):
     """Something is left that could change the answer. The suggestions are the best readings without it."""
+
+    offering = Msg("Without it, the task is:")
 
 
 def unsure(statement: Statement, unplaced: Sequence[Item], readings: Sequence[str]) -> Unsure:
@@ -100,28 +101,23 @@ def _is_confirmed(item: Item, solution: Solution) -> bool:
 
 def _contradictions(statement: Statement, solution: Solution) -> Iterator[Note]:
     """A task may come with its type or its system, as in «посадка с натягом Ø55H7/s6»."""
-    for key, names in (("type", TYPE_NAMES), ("system", SYSTEM_NAMES)):
+    for key in ("type", "system"):
         actual = solution.values.get(key)
-        concepts = {concept: value for concept, (own, value) in WORDS.items() if own == key}
         stated = {
-            concepts[name]
-            for one in statement.named(*concepts)
-            for name in one.concepts & concepts.keys()
-            if not (one.negated or one.names_value)
+            value
+            for concept, (own, value) in WORDS.items()
+            if own == key and any(not (one.negated or one.names_value) for one in statement.named(concept))
         }
         if isinstance(actual, str) and actual != "both" and len(stated) == 1 and actual not in stated:
-            by_name = {str(name): text for name, text in names.items()}
-            yield Note(
-                NoteKind.WARNING,
-                Msg(
-                    "Stated: {stated}. By its numbers: {actual}.", stated=by_name[stated.pop()], actual=by_name[actual]
-                ),
-            )
+            yield mismatch(stated.pop(), actual)
 
 
-def type_mismatch(stated: FitType, actual: FitType) -> Note:
-    text = Msg("Stated: {stated}. By its numbers: {actual}.", stated=TYPE_NAMES[stated], actual=TYPE_NAMES[actual])
-    return Note(NoteKind.WARNING, text)
+def mismatch(stated: str, actual: str) -> Note:
+    """Between two types of fit, or two systems."""
+    names = {**{one.value: name for one, name in TYPE_NAMES.items()}, **SYSTEM_NAMES}
+    return Note(
+        NoteKind.WARNING, Msg("Stated: {stated}. By its numbers: {actual}.", stated=names[stated], actual=names[actual])
+    )
 
 
 def _changes(reading: Reading, solution: Solution) -> Iterator[Change]:

@@ -48,6 +48,9 @@ async def on_button(query: CallbackQuery, callback_data: QuestionButton, ctx: Co
             await send_figures(ctx, solution.sketches)
         case "report", (Solution() | Variant()) as solved:
             await _report(ctx, turn, solved.title)
+        case "offer", Solution(alternatives=()):
+            # An earlier release refused this text and offered a repair, which is needed no more.
+            await answering.answer(ctx, turn, question.options)
         case "offer", Solution() as solution:
             options = answering.options_of(solution, question.options)
             await answering.solve(ctx, nth(solution.alternatives, callback_data.index).message, options)

@@ -9,6 +9,9 @@ from calc.model.text import Msg
 class Refusal(Exception):
     """The cause, and whole messages that the user likely meant."""
 
+    offering = Msg("Perhaps you meant:")
+    """What stands before the suggestions."""
+
     def __init__(self, reason: Msg, suggestions: Iterable[str] = ()) -> None:
         super().__init__(reason)
         self.reason = reason

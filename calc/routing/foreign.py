@@ -10,6 +10,8 @@ from calc.reading.vocabulary import Concept, Concepts, Role, vocabulary
 
 
 class Unsolved(Refusal):
+    offering = Msg("The nearest task that I do solve:")
+
     def __init__(self, questions: Iterable[Concept], nearest: Iterable[str]) -> None:
         names = join(dict.fromkeys(one.keyword for one in questions if one.keyword), "; ")
         super().__init__(Msg("I do not solve this: {question}. What I solve: /help", question=names), nearest)

@@ -24,8 +24,13 @@ class Request:
 
 def is_request(statement: Statement, options: Options) -> bool:
     """«Вариант 5: Ø55H7/s6» only labels a task that is written out."""
-    bare = [one for one in statement.all(Amount) if one.number.whole and not one.naming.symbol]
-    if not (statement.references("variant") or statement.references("record_book") or (_lab(statement) and bare)):
+    bare = [
+        one
+        for lab in _lab(statement)
+        for one in statement.after(lab, 1)
+        if isinstance(one, Amount) and one.number.whole
+    ]
+    if not (statement.references("variant") or statement.references("record_book") or bare):
         return False
     named = statement.concepts & {"nkhti", "mnau", "record_book"} or _lab(statement)
     written = [one for one in statement.data if not one.naming.assigned]

@@ -53,6 +53,10 @@ def test_answers_after_a_task_are_checked():
         "еду по М8",
         "у меня вариант сложный",
         "подшипник опять сломался",
+        "40H7/g6 норм",
+        "нет 55H7/s6",
+        "лаба 4 в 305",
+        "а ты посчитал 40H7/g6?",
     ],
 )
 def test_chatter_is_no_clear_task(text):
@@ -60,7 +64,17 @@ def test_chatter_is_no_clear_task(text):
 
 
 @pytest.mark.parametrize(
-    "text", ["55H7/s6", "Ø18H7/t6", "подшипник 206", "Ø40h7", "М16-6g", "60 Н7/н6", "подшипник 299 Fr=2кН"]
+    "text",
+    [
+        "55H7/s6",
+        "Ø18H7/t6",
+        "подшипник 206",
+        "Ø40h7",
+        "М16-6g",
+        "60 Н7/н6",
+        "подшипник 299 Fr=2кН",
+        "Во втулку запрессован палец Ø20H7/r6. Определить натяги.",
+    ],
 )
 def test_clear_tasks(text):
     assert is_clear_task(attempt(text, OPTIONS))

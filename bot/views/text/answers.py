@@ -70,7 +70,7 @@ def refusal(refused: Refusal, tr: Translator, task: str = "") -> str:
     """`task` says which line is meant, when the message had several."""
     where = [code(shorten(in_language(task, tr.language)))] if task else []
     readings = [code(in_language(one, tr.language)) for one in refused.suggestions]
-    offers = [tr.html(Msg("Perhaps you meant:")), *readings] if readings else []
+    offers = [tr.html(refused.offering), *readings] if readings else []
     return markup.pages([*where, tr.html(refused.reason), "", *offers])[0]
 
 

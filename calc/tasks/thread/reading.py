@@ -1,6 +1,5 @@
 """Reading a thread: `M24x3(P1)LH-5H6H/6g-30`, or the same in words."""
 
-import re
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
@@ -81,7 +80,7 @@ def read(form: Form) -> ThreadTask:
     written = _read_designation(form)
     row, starts = _read_pitch(form, written)
     nut, bolt = read_fields(form, written.item, written.fields)
-    length = written.length if written.length is not None else _read_length(form)
+    length = written.length if written.length is not None else form.number(_LENGTH)
     if length == 0:
         raise Refusal(Msg("{name} ({meaning}) must be above zero.", name="l", meaning=_LENGTH.meaning))
     left_hand = bool(form.choice(_HAND)) or written.left_hand
@@ -180,10 +179,6 @@ def _pitch_row(form: Form, written: _Written, pitch: Decimal | None) -> Row:
     raise Refusal(reason, [form.corrected(items, f"M{numbers.plain(diameter)}x{one}{fit}") for one in standard[:4]])
 
 
-def _read_length(form: Form) -> Decimal | None:
-    return form.number(_LENGTH)
-
-
 def _read_group(form: Form, length: Decimal | None) -> str | None:
     """«Длина свинчивания нормальная»."""
     terms = form.statement.terms
@@ -266,7 +261,7 @@ def _error(form: Form, slot: Slot, typed: Amount | None) -> Decimal:
 def write(task: ThreadTask) -> str:
     measured = task.measurement
     return notation(
-        re.sub("×", "x", task.designation),
+        task.designation.replace("×", "x"),
         *(
             (
                 f"{'d2' if measured.part is Part.SHAFT else 'D2'}={numbers.plain(measured.pitch_diameter)}",
