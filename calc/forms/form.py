@@ -69,7 +69,16 @@ class Form:
             if amount in placed or (amount in tied and tied[amount][0] != weight):
                 continue
             holders = self.filled[slot]
-            if not holders or slot.many or _same(holders[0], amount):
+            # In «rzd=1,6 rzd=1,6» the second has a slot of its own to go to.
+            spare = holders and any(not self.filled[one] and _weight(amount, one, slots) == -weight for one in slots)
+            if (
+                not holders
+                or slot.many
+                or (
+                    _same(holders[0], amount)
+                    and not (spare and amount.naming.symbol.islower() and len(amount.naming.symbol) > 2)
+                )
+            ):
                 holders.append(amount)
                 placed.add(amount)
                 best.setdefault(slot, weight)

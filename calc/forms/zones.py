@@ -18,8 +18,8 @@ from calc.model.solution import Alternative, NoteKind
 from calc.model.text import Msg
 from calc.model.units import MM, UM, Unit
 from calc.notation import deviations, fields
-from calc.reading.statement import Datum, Side, Tolerance
-from calc.reading.vocabulary import NOTHING, keyword
+from calc.reading.statement import Datum, Naming, Side, Tolerance
+from calc.reading.vocabulary import keyword
 from calc.standards import bearings, fits, iso286
 
 SIZE = Phrase("size", Msg("the nominal size"), Msg("I need the nominal size in mm. Send it in reply."), "Ø{}")
@@ -169,14 +169,15 @@ class _Resolver:
 
     def _by_enclosing_part(self) -> list[Part | None]:
         """A bush is the shaft of its housing. Of two other like parts, either may be inside."""
-        owners = [said.items[0].naming.owner if isinstance(said.items[0], Datum) else NOTHING for said in self.sides]
+        namings = [said.items[0].naming if isinstance(said.items[0], Datum) else Naming() for said in self.sides]
+        owners = [one.owner & one.context for one in namings]
+        if not all(owners):
+            return [
+                said.part if owner or not any(owners) else None for said, owner in zip(self.sides, owners, strict=True)
+            ]
         enclosing = [bool(one & {"housing", "hole"}) for one in owners]
-        if not all(owners) or (enclosing[0] != enclosing[1] and owners[0] | owners[1] >= {"hub"}):
-            return (
-                [Part.HOLE if one else Part.SHAFT for one in enclosing]
-                if all(owners)
-                else [said.part for said in self.sides]
-            )
+        if enclosing[0] != enclosing[1] and "hub" in owners[0] | owners[1]:
+            return [Part.HOLE if one else Part.SHAFT for one in enclosing]
         offers = ["/".join(said.side.notation for said in order) for order in (self.sides, self.sides[::-1])]
         raise Refusal(
             Msg("Which is the hole, and which the shaft? The hole stands first."),

@@ -28,7 +28,7 @@ _SPLINE_FIELDS = rf"(?:\s?\(?\s?/?\s?{SPLINE_FIELD}(?![0-9]|\s?=)(?:\)(?={TIMES}
 _SEGMENT = rf"(?:{NUMBER}{_SPLINE_FIELDS}|{SPLINE_FIELD}(?![0-9]|\s?=){_SPLINE_FIELDS})"
 PRODUCT = re.compile(
     rf"(?:(?P<centring>[dDbBдДвВбЬь])\s?-\s?|(?P<glued>[dDbB])\s?)?"
-    rf"(?P<body>{NUMBER}{_SPLINE_FIELDS}(?:{TIMES}{_SEGMENT}){{1,5}})"
+    rf"(?P<body>{NUMBER}(?!\s[MmМм][0-9]){_SPLINE_FIELDS}(?={TIMES}[0-9])(?:{TIMES}{_SEGMENT}){{1,5}})"
 )
 
 _OST_FIELD = r"(?:Пр|Пл|Гр|ТХ|СМ|[АВГТНПСДХЛШ])[1-9]{0,2}[аa]?"

@@ -116,7 +116,7 @@ def _mark_questions(found: list[Chunk]) -> list[Chunk]:
         if means(one.mention, "ask", "show", "question"):
             asking = one.place.sentence
             listing = listing or (following is not None and is_sign(following.mention, ":"))
-        elif means(one.mention, "given"):
+        elif means(one.mention, "given", "because"):
             asking, listing = -1, False
         asked = listing or one.place.sentence == asking or one.place.sentence in questions
         marked.append(replace(one, asked=True) if asked and not means(one.mention, "ask", "show", "question") else one)

@@ -138,6 +138,8 @@ class _Reader:
             after, "class", "grade"
         ):
             return False
+        if self._side.deviations[-1:] and self._side.deviations[-1].startswith("±") and number.value >= 1:
+            return False
         before = self.mentions[self.position - 1]
         if not number.value and not self._side.deviations:
             return not number.loose and (_is_signed(after) or (is_sign(after, "/;,…") and _is_signed(self._at(2))))

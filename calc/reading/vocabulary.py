@@ -106,13 +106,18 @@ class Vocabulary:
         )
         if key in self._exact:
             return frozenset(self._exact[key]), frozenset(indexed[1]) if indexed and key[0] in "dD" else NOTHING
+        if len(key) > 2 and fold_case(text) in self._any_case and text.islower():
+            return self.in_any_case(text), NOTHING  # «nmax» is Nmax, not the largest n.
         if indexed and not (indexed[1] == {"own"} and key[0] in "dDT"):
             return frozenset(indexed[0]), frozenset(indexed[1])
         if len(key) > 2 and key[-1].isdigit() and key[-2].isalpha() and key[:-1] in self._exact:
             return frozenset(self._exact[key[:-1]]), NOTHING  # Dизм1, Dизм2
         if "." in text.rstrip(".") and any(found := self._symbol(text.partition(".")[0])):
             return found  # Sнм.ф
-        return frozenset(self._any_case.get(fold_case(text), ())), NOTHING
+        return self.in_any_case(text), NOTHING
+
+    def in_any_case(self, symbol: str) -> Concepts:
+        return frozenset(self._any_case.get(fold_case(symbol), ()))
 
     def standard(self, number: str) -> Concepts:
         """What the number of a standard tells about the task."""

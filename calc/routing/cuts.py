@@ -103,6 +103,11 @@ def are_named_alike(statement: Statement, groups: Sequence[Run]) -> bool:
         return True
     named = all(any(one.meanings or "bearing" in one.naming.context for one in own) for own in amounts)
     alike = len({own[0].naming.tags - {"joint", "nominal"} for own in amounts if own}) == 1
+    alike &= (
+        len({near.text[:3].lower() for own in amounts for near in statement.before(own[0], 1)}) <= 1
+        if all(amounts)
+        else True
+    )
     return named and alike and statement.is_prose and all(any(map(_may_set_task, group)) for group in groups)
 
 

@@ -38,6 +38,8 @@ def _counts(statement: Statement, item: Item, concept: Concept) -> bool:
         return False
     if concept.role is Role.FOREIGN:
         return True
+    if any("ask" in one.concepts for one in statement.before(item, 1)):
+        return True
     if not statement.asks:
         return not item.names_value and (not statement.is_prose or concept.measure != "head")
     return item.heads_question if concept.measure == "head" else item.asked

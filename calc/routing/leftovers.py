@@ -12,7 +12,7 @@ from calc.tasks import KINDS
 from calc.tasks.kind import Kind
 
 _ALWAYS_SPARE = frozenset({"temperature", "mass", "batch", "power", "time", "resolution"})
-_MOST_EVERYDAY = 99
+_MOST_EVERYDAY = 999
 _OF_NO_COURSE = frozenset({"everyday", "chat", "polite", "tally"})
 
 

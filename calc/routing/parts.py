@@ -221,7 +221,9 @@ class _Splitter:
 
     def _by_sentences(self, statement: Statement, depth: int) -> list[Statement]:
         """Tasks of different kinds in one paragraph."""
-        if self.is_whole(statement):
+        if self.is_whole(statement) or (
+            self._has_repair(statement) and len(evidence.candidates(statement, self.options)) == 1
+        ):
             return []
         for key in (sentence_of, phrase_of(statement)):
             groups: list[list[Item]] = []

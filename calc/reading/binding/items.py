@@ -82,6 +82,9 @@ def _meanings(one: Bound, name: Name | None) -> dict[str, float]:
     if number.implies - {"diameter"}:
         return dict.fromkeys(number.implies, 4.0)
     symbols = name.concepts if name else NOTHING
+    if name and shape.dimension and not meanings.suiting(symbols, shape):
+        # A small r with a unit of force is the reaction, not the chamfer.
+        symbols = meanings.suiting(vocabulary().in_any_case(name.text), shape) or symbols
     if name and not (symbols or one.nouns or shape.dimension not in ("", "length")):
         return {}
     nouns = one.nouns

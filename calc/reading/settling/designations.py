@@ -79,6 +79,8 @@ def spoken_thread_field(at: Cursor) -> Change | None:
     here, letter = at.here, at.after()
     assert isinstance(here, Number)
     threaded = at.concepts & _THREADED or any(isinstance(one, Code) and one.sort is Sort.THREAD for one in at.done[-9:])
+    if threaded and re.fullmatch("[3-9] ?[нН]", here.text):
+        return 1, Code(here.start, here.end, f"{here.value}Н", Sort.THREAD_FIELD)  # Not six newtons.
     if threaded and letter and here.whole and patterns.THREAD_FIELDS.fullmatch(name := f"{here.value}{letter.text}"):
         following = at.after(2)
         if not (

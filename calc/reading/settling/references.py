@@ -75,6 +75,8 @@ def reference(at: Cursor) -> Change | None:
     letter = at.after(count + 1)
     if letter and letter.start == number.end and re.fullmatch("[абв]", letter.text):
         count, digits = count + 1, digits + letter.text
+    if "group_name" in concepts and is_sign(letter, "/") and isinstance(at.after(count + 2), Number):
+        count += 2  # «Группа 2/1»
     while "item" in concepts and _continues_labels(at, count):
         count += 2  # «Поз. 3 и 4»
     if "index" in concepts and concepts <= {"index", "number"}:
@@ -146,6 +148,8 @@ def _may_label(at: Cursor, steps: int, concepts: Concepts) -> bool:
     assert isinstance(number, Number)
     if "\n" in at.text[at.here.end : number.start] and is_sign(after, ".") and at.after(steps + 2):
         return False  # The next line opens an item.
+    if means(at.before(), "tally") and isinstance(at.before(), Label) and not is_sign(after, "."):
+        return False  # «Во 2 задании» has its number already.
     if number.unit or number.implies or "," in number.text or number.sign in ("+", "±"):
         return False
     if concepts <= {"index", "number"} and "index" in concepts:
@@ -213,8 +217,16 @@ def page_number(at: Cursor) -> Change | None:
         return at.label(2) if framed else None
     first = before is None and after is not None and after.text.istitle()
     alone = at.opens_line and (is_sign(before, ".?!") or first)
-    in_capitals = at.text[at.text.rfind("\n", 0, here.start) + 1 : here.start].isupper()
-    named = means(before, *vocabulary().of_role(Role.QUANTITY), "bearing", "shaft")
+    line = at.text[at.text.rfind("\n", 0, here.start) + 1 : here.start]
+    in_capitals = line.isupper() or (
+        bool(at.done)
+        and at.done[0].start == here.start - len(line)
+        and means(at.done[0], "item")
+        and after is not None
+        and after.text.istitle()
+        and means(before, "joint", "field", "gauge", "chain")
+    )
+    named = means(before, *vocabulary().of_role(Role.QUANTITY) - {"field"}, "bearing", "shaft")
     in_head = in_capitals and isinstance(before, Word) and len(before.text) > 5 and not named
     return at.label(1) if at.ends_line and (alone or in_head) else None
 
@@ -225,7 +237,13 @@ def hour(at: Cursor) -> Change | None:
     assert isinstance(here, Number)
     if not _is_count_in_prose(at) or here.sign or here.value > 31 or not means(at.before(), "on", "to", "rest"):
         return None
-    if not any(means(one, "chat") for one in (*at.done[-3:], after, at.after(2))):
+    closes = (
+        after is None
+        and means(at.before(), "in")
+        and isinstance(at.before(2), Word)
+        and not means(at.before(2), *vocabulary().of_role(Role.QUANTITY) | vocabulary().of_role(Role.PART))
+    )
+    if not (closes or any(means(one, "chat") for one in (*at.done[-3:], after, at.after(2)))):
         return None
     if isinstance(after, Number) and re.fullmatch("[0-5][05]", after.text):
         return at.label(2)
@@ -240,9 +258,11 @@ def everyday_number(at: Cursor) -> Change | None:
     if not _is_count_in_prose(at) or here.sign or isinstance(after, Letters | Number):
         return None
     place = means(before, "in") and isinstance(after, Word) and not after.concepts and len(after.text) > 3
-    counted = isinstance(before, Word) and before.concepts in ({"tally"}, {"chat"}) and here.value <= 60
+    counted = (
+        isinstance(before, Word) and before.concepts in ({"tally"}, {"tally", "pieces"}, {"chat"}) and here.value <= 60
+    )
     total = means(before, "of") and any(isinstance(one, Label) for one in at.done[-3:-1])
-    ends = at.ends_line or means(after, "on", "and")
+    ends = at.ends_line or means(after, "on", "and", "chat")
     return at.label(1) if place or (counted and ends) or (total and not means(after, "diameter")) else None
 
 

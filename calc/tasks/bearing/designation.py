@@ -55,6 +55,11 @@ def find(statement: Statement) -> list[Numbered]:
         announced = any("bearing" in near.concepts for near in statement.before(one, 1))
         if one.number.spelled and one.number.whole and one.value > 99 and (announced or not one.meanings):
             found.append(Numbered(one.start, one.end, str(one.value), False, "", None, (one,), announced))
+    found += (
+        Numbered(label.start, label.end, label.number, False, "", None, (label,), True)
+        for label in statement.references("number")
+        if label.number.isdigit() and label.number not in label.text
+    )
     listed = [one for one in found if one.listed and (one.announced or len(one.digits) > 2)]
     if any(one.announced for one in listed):
         return [
@@ -115,7 +120,10 @@ def _may_be_number(item: Item, announced: bool = True) -> bool:
         glued_letter = item.text[-1] == "Н" and item.text[-2].isdigit()
         if item.naming.assigned or item.number.implies or (item.unit and not glued_letter):
             return False
-        return announced or item.meanings.keys() <= {"designation"}
+        return announced or (
+            item.naming.nouns <= {"designation"}
+            and (item.meanings.keys() <= {"designation"} or (item.value > 99 and not item.naming.symbol))
+        )
     if isinstance(item, Tolerance):
         return announced or not item.size
     return not isinstance(item, Designation) or (announced and item.sort is not Sort.PRODUCT)

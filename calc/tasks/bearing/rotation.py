@@ -23,6 +23,7 @@ def read_rotating(form: Form) -> Ring | None:
         if subject is None and "turns" in verb.concepts:
             earlier = [one for one in items if one.place.sentence == verb.place.sentence and one.start < verb.start]
             subject = _strongest(_unprefaced(earlier)[::-1]) or _strongest(earlier[::-1], weak=False)
+            subject = subject or _strongest(form.statement.after(verb, 1), weak=False)
             form.doubted += [] if subject else [verb]
         ring = subject and _ring(subject)
         joined, other = [*form.statement.before(subject, 2)[::-1], None, None][:2] if subject else (None, None)

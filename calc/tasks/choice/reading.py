@@ -84,7 +84,7 @@ def _read_basis(form: Form) -> Part | None:
     statement = form.statement
     for word in statement.named("system", "basic"):
         for one in statement.after(word, 3):
-            if one.concepts & {"hole", "shaft"} and not word.negated and one.place.clause == word.place.clause:
+            if one.concepts & {"hole", "shaft"} and not word.negated and one.place.sentence == word.place.sentence:
                 return Part.HOLE if "hole" in one.concepts else Part.SHAFT
     return None
 
