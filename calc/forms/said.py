@@ -32,6 +32,8 @@ def part_of(statement: Statement, datum: Datum) -> Part | None:
     if not owner:
         earlier = (one for one in reversed(statement.terms) if one.start < datum.start and not one.symbol)
         owner = next((one.concepts for one in earlier if one.concepts & {"hole", "hub", "shaft", "housing"}), owner)
+    if not (owner or statement.is_prose):
+        owner = statement.concepts & {"hole", "shaft"} if not statement.concepts >= {"hole", "shaft"} else owner
     if "hole" in owner:
         return Part.HOLE
     if "shaft" in owner:

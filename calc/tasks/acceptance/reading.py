@@ -77,6 +77,7 @@ def _owned(zone: Zone, measured: list[Amount]) -> tuple[Decimal, ...]:
 def _nominal(statement: Statement) -> Amount | None:
     plain = [one for one in _sizes(statement) if "measured_size" not in one.likeliest]
     ranks = (
+        [one for one in plain if one.number.implies and one.value == int(one.value)],
         [one.size for one in statement.all(Tolerance) if one.size],
         [one for one in plain if "nominal" in one.naming.tags and one.value == int(one.value)],
         [one for one in plain if one.number.implies],
@@ -100,7 +101,7 @@ def _sizes(statement: Statement) -> list[Amount]:
 def _measurements(statement: Statement) -> list[Amount]:
     """The sizes besides the nominal one, less those that a word shows to be something else."""
     nominal = _nominal(statement)
-    attached = {one.size for one in statement.all(Tolerance)}
+    attached = {one.size for one in statement.all(Tolerance) if one.size and one.size.number.whole}
 
     def is_measured(one: Amount) -> bool:
         if one is nominal or one in attached or (one.unit and one.unit.dimension != "length"):
