@@ -26,4 +26,4 @@ def test_the_readme_shows_a_real_answer():
 def test_links_lead_to_files():
     for page in (ROOT / "README.md", *(ROOT / "docs").rglob("*.md")):
         for target in re.findall(r"\]\((?!https:)([^)]+)\)", page.read_text(encoding="utf-8")):
-            assert (page.parent / target).exists(), (page, target)
+            assert (page.parent / target.partition("#")[0]).exists(), (page, target)

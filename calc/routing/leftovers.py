@@ -89,7 +89,9 @@ def _is_everyday(statement: Statement, datum: Datum) -> bool:
         one.concepts & _course() for one in after if one.place.line == datum.place.line
     ):
         return False
-    return any(_is_unknown(one) for one in (*before, *after) if one.place.line == datum.place.line)
+    return any(
+        _is_unknown(one) for one in (*before, *after) if one.place.line == datum.place.line or one.text.islower()
+    )
 
 
 def _is_unknown(item: Item) -> bool:

@@ -41,7 +41,7 @@ def _may_open_item(at: Cursor, number: Number, titled: bool) -> bool:
     if is_sign(before, ":"):
         names_value = isinstance(at.before(2), Name) or means(at.before(2), *vocabulary().of_role(Role.QUANTITY))
         heads_lines = at.opens_line and (titled or (not names_value and isinstance(at.after(2), Word)))
-        heads_list = number.text == "1" and re.search(r"[;,.\n] ?2\. ", at.text[number.end :]) is not None
+        heads_list = number.text == "1" and re.search(r"[;,.\n] ?2\.\s", at.text[number.end :]) is not None
         return heads_lines or heads_list or (at.opens_line and in_turn and "." not in number.text)
     after_greeting = isinstance(before, Word) and before.concepts <= {"polite", "everyday"} and "." in number.text
     after_value = isinstance(before, Number | Letters | Code) or is_sign(before, ")")
@@ -146,7 +146,7 @@ def _says_nothing(mention: Mention | None) -> bool:
 def _may_label(at: Cursor, steps: int, concepts: Concepts) -> bool:
     number, after = at.after(steps), at.after(steps + 1)
     assert isinstance(number, Number)
-    if "\n" in at.text[at.here.end : number.start] and is_sign(after, ".") and at.after(steps + 2):
+    if at.text[at.here.end : number.start] == "\n" and is_sign(after, ".") and at.after(steps + 2):
         return False  # The next line opens an item.
     if means(at.before(), "tally") and isinstance(at.before(), Label) and not is_sign(after, "."):
         return False  # «Во 2 задании» has its number already.
@@ -208,7 +208,7 @@ def _is_count_in_prose(at: Cursor) -> bool:
 
 
 def page_number(at: Cursor) -> Change | None:
-    """On a line of its own, between dashes, or at the end of a running head in capitals."""
+    """On a line of its own, between dashes, or at the end of a running head."""
     if not _is_count_in_prose(at):
         return None
     here, before, after = at.here, at.before(), at.after()
@@ -217,18 +217,18 @@ def page_number(at: Cursor) -> Change | None:
         return at.label(2) if framed else None
     first = before is None and after is not None and after.text.istitle()
     alone = at.opens_line and (is_sign(before, ".?!") or first)
-    line = at.text[at.text.rfind("\n", 0, here.start) + 1 : here.start]
-    in_capitals = line.isupper() or (
-        bool(at.done)
-        and at.done[0].start == here.start - len(line)
-        and means(at.done[0], "item")
-        and after is not None
-        and after.text.istitle()
-        and means(before, "joint", "field", "gauge", "chain")
-    )
-    named = means(before, *vocabulary().of_role(Role.QUANTITY) - {"field"}, "bearing", "shaft")
-    in_head = in_capitals and isinstance(before, Word) and len(before.text) > 5 and not named
+    in_head = _is_running_head(at)
     return at.label(1) if at.ends_line and (alone or in_head) else None
+
+
+def _is_running_head(at: Cursor) -> bool:
+    """The line is in capitals, or opens with a chapter's number."""
+    before, start = at.before(), at.text.rfind("\n", 0, at.here.start) + 1
+    named = means(before, *vocabulary().of_role(Role.QUANTITY) - {"field"}, "bearing", "shaft")
+    if named or not (isinstance(before, Word) and len(before.text) > 5):
+        return False
+    has_chapter = any(one.start == start and means(one, "chapter") for one in at.done[-12:])
+    return has_chapter or at.text[start : at.here.start].isupper()
 
 
 def hour(at: Cursor) -> Change | None:
@@ -238,7 +238,7 @@ def hour(at: Cursor) -> Change | None:
     if not _is_count_in_prose(at) or here.sign or here.value > 31 or not means(at.before(), "on", "to", "rest"):
         return None
     closes = (
-        after is None
+        at.ends_line
         and means(at.before(), "in")
         and isinstance(at.before(2), Word)
         and not means(at.before(2), *vocabulary().of_role(Role.QUANTITY) | vocabulary().of_role(Role.PART))
