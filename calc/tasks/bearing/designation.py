@@ -1,6 +1,7 @@
 """A bearing's number by ГОСТ 3189 or ISO: `206`, `6-205`, `180206`, `7310Н`, `6206-2RS`."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from calc.forms.form import Form, Rivals
@@ -18,6 +19,7 @@ _BARE = re.compile(rf"(?<!\w)(?<![0-9][.,]){_NUMBER}{_SUFFIX}")
 _CLASS_PREFIX = re.compile(r"(?<!\w)(?<![0-9][.,])(?:[АВСABCавс]?[0-9]{0,2}[0-9ТTXХ]|[PР][0-9]) ?- ?$")
 # Shields and seals stand in the fifth and sixth places, and leave the open bearing's sizes.
 _CLOSED = re.compile(r"(?:6|8|16|18)0([1-4][0-9]{2})")
+_BEARING = frozenset({"bearing", "rolling"})
 
 
 @dataclass(frozen=True)
@@ -45,72 +47,58 @@ class Numbered:
 
 def find(statement: Statement) -> list[Numbered]:
     """The likeliest numbers: those in the catalogue before others, and announced ones before bare ones."""
-    found = [
-        one
-        for start, end in statement.spans
-        for match in _BARE.finditer(statement.text, start, end)
-        if (one := _numbered(statement, match))
-    ]
-    for one in statement.all(Amount):
-        announced = any("bearing" in near.concepts for near in statement.before(one, 1))
-        if one.number.spelled and one.number.whole and one.value > 99 and (announced or not one.meanings):
-            found.append(Numbered(one.start, one.end, str(one.value), False, "", None, (one,), announced))
-    found += (
-        Numbered(label.start, label.end, label.number, False, "", None, (label,), True)
-        for label in statement.references("number")
-        if label.number.isdigit() and label.number not in label.text
-    )
+    matches = (match for span in statement.spans for match in _BARE.finditer(statement.text, *span))
+    found = [*filter(None, (_numbered(statement, match) for match in matches)), *_in_words(statement)]
     listed = [one for one in found if one.listed and (one.announced or len(one.digits) > 2)]
     if any(one.announced for one in listed):
-        return [
-            one
-            for one in listed
-            if one.announced or any(isinstance(item, Amount) and item.naming.listed for item in one.items)
-        ]
+        return [one for one in listed if one.announced or any(map(_continues_list, one.items))]
     announced = [one for one in found if one.announced and (len(one.digits) > 2 or not listed)]
     return announced or listed or ([] if statement.is_prose else found[:1])
 
 
+def _continues_list(item: Item) -> bool:
+    return isinstance(item, Amount) and item.naming.listed
+
+
+def _in_words(statement: Statement) -> Iterator[Numbered]:
+    for one in statement.all(Amount):
+        announced = any("bearing" in near.concepts for near in statement.before(one, 1))
+        if one.number.spelled and one.number.whole and one.value > 99 and (announced or not one.meanings):
+            yield Numbered(one.start, one.end, str(one.value), False, "", None, (one,), announced)
+    for label in statement.references("number"):
+        if label.number.isdigit() and label.number not in label.text:
+            yield Numbered(label.start, label.end, label.number, False, "", None, (label,), True)
+
+
 def _numbered(statement: Statement, match: re.Match[str]) -> Numbered | None:
-    start, items = match.start(), statement.touching(*match.span())
+    start, items, precision = match.start(), statement.touching(*match.span()), None
     prefix = _CLASS_PREFIX.search(statement.text, max(start - 8, 0), start)
-    if prefix and all(map(_may_be_number, before := statement.touching(*prefix.span()))) and before:
-        start, items = prefix.start(), [*before, *items]
-    else:
-        prefix = None
-    earlier = [one for one in statement.before(items[0], 4) if one.concepts - {"polite"}] if items else []
-    own = items[0].concepts if items else frozenset()
-    announced = any(one.concepts & {"bearing", "rolling", "designation", "iso"} for one in earlier[-1:])
-    described = (
-        [
-            one
-            for one in statement.before(items[0], 6)
-            if one.place.clause == items[0].place.clause and one.concepts - {"polite", "radial", "everyday"}
-        ]
-        if items
-        else []
-    )
-    announced |= any(one.concepts & {"bearing", "rolling"} for one in described[-1:]) and isinstance(
-        statement.before(items[0], 1)[0], Term
-    )
-    announced |= "number" in own and any(one.concepts & {"bearing", "rolling"} for one in earlier)
-    if not items or not all(_may_be_number(one, announced or bool(prefix)) for one in items):
+    if prefix and (before := statement.touching(*prefix.span())) and all(map(_may_be_number, before)):
+        start, items, letters = prefix.start(), [*before, *items], prefix[0].rstrip("- ")
+        precision = letters[-2:] if letters.endswith(("X", "Х")) else letters[-1]
+    if not items:
         return None
-    letters = prefix[0].rstrip("- ") if prefix else ""
-    precision = letters[-2:] if letters.endswith(("X", "Х")) else letters[-1:]
+    announced = _is_announced(statement, items[0])
+    if not all(_may_be_number(one, announced or bool(precision)) for one in items):
+        return None
     digits, suffix = match["number"].replace(" ", ""), (match["suffix"] or "").strip(" -")
-    # «Подшипник 2000Н» gives a load.
-    if suffix == "Н" and not (
-        bearings.by_number(digits) and announced and not statement.concepts & {"on"} & _last(earlier, 2)
-    ):
+    # «Нагрузка на подшипник 2000Н» gives a load.
+    is_loaded = any("on" in one.concepts for one in statement.before(items[0], 2)[:1])
+    if suffix == "Н" and (is_loaded or not (announced and bearings.by_number(digits))):
         return None
-    return Numbered(
-        start, match.end(), digits, bool(match["modern"]), suffix, precision or None, tuple(items), announced
-    )
+    return Numbered(start, match.end(), digits, bool(match["modern"]), suffix, precision, tuple(items), announced)
 
 
-def _last(items: list[Item], steps: int) -> frozenset[str]:
-    return items[-steps].concepts if len(items) >= steps else frozenset()
+def _is_announced(statement: Statement, first: Item) -> bool:
+    """Only words of no meaning, or of the bearing's type, stand between it and «подшипник»."""
+    earlier = [one for one in statement.before(first, 4) if one.concepts - {"polite"}]
+    if any(one.concepts & (_BEARING | {"designation", "iso"}) for one in earlier[-1:]):
+        return True
+    if "number" in first.concepts and any(one.concepts & _BEARING for one in earlier):
+        return True
+    own = [one for one in statement.before(first, 6) if one.place.clause == first.place.clause]
+    telling = [one for one in own if one.concepts - {"polite", "radial", "everyday"}]
+    return any(one.concepts & _BEARING for one in telling[-1:]) and isinstance(own[-1], Term)
 
 
 def _may_be_number(item: Item, announced: bool = True) -> bool:
