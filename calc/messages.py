@@ -143,6 +143,17 @@ def starts_task(text: str) -> bool:
         return True
 
 
+@lru_cache(maxsize=128)
+def stands_alone(text: str, options: Options) -> bool:
+    """Whether it means the same after any message: a whole fit, with no values that could be answers."""
+    try:
+        statement, claims = read(text), read_claims(text)
+    except Refusal:
+        return True
+    is_fit = any(one.size and len(one.sides) > 1 for one in statement.all(Tolerance))
+    return is_fit and not claims.has_values and isinstance(reading_of(statement, options), Reading)
+
+
 def answers_task(text: str, task: str, options: Options) -> bool:
     """Whether the text answers this task, rather than setting another or chatting."""
     try:

@@ -14,7 +14,7 @@ from bot.storage import subjects, upkeep
 from bot.storage.subjects import Subject
 from bot.telegram.errors import best_effort
 from calc import NotATask
-from calc.messages import Topic, Turn, attempt, understand
+from calc.messages import Topic, Turn, attempt, stands_alone, understand
 from calc.model.text import Msg
 from calc.reading.language import detect_language
 
@@ -77,7 +77,7 @@ def _media_hint(message: Message) -> Msg:
 async def _respond(ctx: Context, message: Message, text: str, *, called: bool) -> None:
     """`called` means that the message is surely meant for the bot."""
     outdated = await subjects.answers_to(ctx.db, ctx.chat_id, message.message_id) if message.edit_date else []
-    subject = await _subject(ctx, message, called)
+    subject = await _subject(ctx, message, text, called)
     own_language = detect_language(text)
     ctx.speak(own_language)
     follows_up = (subject.deal_id and await checking.answer_variant(ctx, subject, text)) or (
@@ -102,7 +102,7 @@ async def _respond(ctx: Context, message: Message, text: str, *, called: bool) -
             await ctx.bot.delete_message(ctx.chat_id, message_id)
 
 
-async def _subject(ctx: Context, message: Message, called: bool) -> Subject:
+async def _subject(ctx: Context, message: Message, text: str, called: bool) -> Subject:
     """What the message may be adding to: the one that it quotes, or the bot's last to this person."""
     quoted = _quoted(message)
     if quoted and _is_own(ctx, quoted):
@@ -112,7 +112,7 @@ async def _subject(ctx: Context, message: Message, called: bool) -> Subject:
         turn = attempt(task, ctx.options)
         if turn.topic and is_clear_task(turn):
             return Subject(turn.topic.task, language=detect_language(task))
-    if not called:
+    if not called or stands_alone(text, ctx.options):
         return Subject()
     return await subjects.latest(ctx.db, ctx.chat_id, ctx.person, message.message_id) or Subject()
 
