@@ -123,13 +123,13 @@ def _continues(turn: Turn, text: str, subject: Subject) -> bool:
 
 
 def _deserves_answer(ctx: Context, message: Message, turn: Turn, called: bool, was_answered: bool) -> bool:
-    if was_answered or is_clear_task(turn):
-        return True
-    if message.edit_date and isinstance(turn.outcome, NotATask):
+    if message.edit_date and isinstance(turn.outcome, NotATask) and not was_answered:
         return False
+    if called or was_answered or is_clear_task(turn):
+        return True
     quoted = _quoted(message)
     # «Спасибо» in reply to the bot is chatter too.
-    return called or bool(quoted and _is_own(ctx, quoted) and any(map(str.isdigit, message.text or "")))
+    return bool(quoted and _is_own(ctx, quoted) and any(map(str.isdigit, message.text or "")))
 
 
 def _quoted(message: Message) -> Message | None:

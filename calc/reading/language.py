@@ -1,7 +1,7 @@
 """Which language a message's own words are in, and the notation's keywords in the other one."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 
 from calc.model.text import Bilingual
 from calc.reading.vocabulary import Role, vocabulary
@@ -12,6 +12,7 @@ _OWN_KEYWORDS = ("check", "variant", "work", "part", "nkhti", "mnau", "gost")
 """Messages that the bot composes from a command or a button write these concepts by their English names."""
 
 
+@lru_cache(maxsize=128)
 def detect_language(text: str) -> str | None:
     """`ru`, `uk`, or None when the words are common to both, as in «шпонка d=32»."""
     # Letters next to a digit belong to a designation: Іs7 is not a Ukrainian word.
