@@ -101,17 +101,13 @@ def _tasks(text: str, options: Options) -> tuple[tuple[str, str], ...]:
 def _message_for(part: Statement, options: Options) -> str:
     """Its own words where they are a stretch of the message that reads the same alone; otherwise its notation."""
     own = reading_of(part, options)
-    if (
-        isinstance(own, Reading)
-        and own.is_whole
-        and not own.form.checking
-        and (len(part.spans) > 1 or (part.is_prose and not part.asks))
-    ):
-        return own.notation
+    notation = own.notation if isinstance(own, Reading) and own.is_whole and not own.form.checking else ""
+    if notation and (len(part.spans) > 1 or (part.is_prose and not part.asks)):
+        return notation
     for text in (part.source.replace("\n", " "), part.source):
         if _gist(reading_of(read(text), options)) == _gist(own):
             return text
-    return own.notation if isinstance(own, Reading) and own.is_whole and not own.form.checking else part.source
+    return notation or part.source
 
 
 def _gist(found: Reading | Refusal) -> object:
@@ -157,8 +153,8 @@ def stands_alone(text: str, options: Options) -> bool:
 def answers_task(text: str, task: str, options: Options) -> bool:
     """Whether the text answers this task, rather than setting another or chatting."""
     try:
-        claims, stands_alone = read_claims(text), starts_task(text)
-        if not claims.claims or claims.has_values != stands_alone:
+        claims, sets_task = read_claims(text), starts_task(text)
+        if not claims.claims or claims.has_values != sets_task:
             return claims.has_values
         review = check(task, text, options)
     except Refusal:
@@ -166,7 +162,7 @@ def answers_task(text: str, task: str, options: Options) -> bool:
     own, asked = (reading_of(read(one), options) for one in (text, review.task))
     if isinstance(own, Reading) and isinstance(asked, Reading) and own.kind not in (asked.kind, fit.KIND):
         return False
-    if not stands_alone:
+    if not sets_task:
         return any(mark.key for mark in review.marks)
     # «D=55 ES=30 EI=0 …» may be either; it answers the task if it repeats its data and adds only its values.
     given = {one.key for one in review.solution.given}

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
+from calc.forms.worded import DEVIATIONS
 from calc.model.solution import Scope
 from calc.model.units import Unit
 from calc.reading.mentions import Sort
@@ -81,7 +82,7 @@ def read_claims(text: str, scopes: Sequence[Scope] = ()) -> Claims:
 def _data_claims(statement: Statement, datum: Datum, scope: str) -> Iterator[ValueClaim | WordClaim]:
     if isinstance(datum, Amount) and datum.naming.assigned and not datum.echo:
         # «ei - 25» has a minus, and «Nmax - 72» a dash.
-        negative = datum.number.sign == "-" and datum.likeliest & {"upper_deviation", "lower_deviation"}
+        negative = datum.number.sign == "-" and datum.likeliest & DEVIATIONS
         yield ValueClaim(
             scope,
             datum.naming.symbol,

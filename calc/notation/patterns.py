@@ -35,6 +35,8 @@ _OST_FIELD = r"(?:Пр|Пл|Гр|ТХ|СМ|[АВГТНПСДХЛШ])[1-9]{0,2}[�
 OST_FIT = re.compile(rf"(?:[АA][1-5]?[аa]?\s?/\s?{_OST_FIELD}|{_OST_FIELD}\s?/\s?В[1-5]?а?)(?![\w=])")
 
 LINK = r"[A-ZА-ЯІalаб]_?(?:[0-9]{1,2}(?![0-9]|[.,][0-9])|[ΔΣоз](?!\w))"
+LINK_NAME = re.compile(rf"\[?(?P<of>ES|EI|es|ei|Es|Ei|ВО|НО|[TТ])?\(?(?P<name>{LINK})[)\]]?")
+"""A link, or one of its values: `А2`, `ES(A0)`."""
 _SUM = rf"[-(\s]{{0,3}}(?:[2-9]\*?)?{LINK}(?:[)\s]{{0,3}}[+-][(\s]{{0,3}}(?:[2-9]\*?)?{LINK}){{0,20}}\s?\)?"
 EQUATION = re.compile(rf"(?P<left>{_SUM})\s?=(?P<right>{_SUM})(?:\s?=\s?0(?![.,][0-9]))?")
 MATERIAL = re.compile(

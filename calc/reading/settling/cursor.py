@@ -1,6 +1,5 @@
 """A place in the list of mentions, with what the rules need to know of the whole message."""
 
-import re
 from collections.abc import Callable, Iterator, Sequence
 
 from calc.notation import fields, patterns
@@ -10,7 +9,6 @@ from calc.reading.vocabulary import NOTHING, Concepts
 
 LINK: Concepts = frozenset({"link"})
 ITEM: Concepts = frozenset({"item"})
-LINK_NAME = re.compile(rf"\[?(?P<of>ES|EI|es|ei|Es|Ei|ВО|НО|[TТ])?\(?(?P<name>{patterns.LINK})[)\]]?")
 Change = tuple[int, Mention | None]
 """How many mentions to take from here on, and what stands for them."""
 Rule = Callable[["Cursor"], Change | None]
@@ -82,7 +80,7 @@ def _series(mentions: Sequence[Mention], is_chain: bool) -> set[str]:
         fields.link_name(found["name"])
         for before, one in zip([None, *mentions], mentions, strict=False)
         if isinstance(one, Letters | Name) and not (isinstance(before, Number) and before.end == one.start)
-        if (found := LINK_NAME.fullmatch(one.text))
+        if (found := patterns.LINK_NAME.fullmatch(one.text))
     }
     letters = {name[0] for name in seen if name[1:] in ("1", "2")}
     if is_chain:

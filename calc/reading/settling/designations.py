@@ -7,7 +7,7 @@ from calc.model import numbers
 from calc.notation import fields, patterns
 from calc.reading.lexer import DIAMETER
 from calc.reading.mentions import Code, Letters, Name, Number, Sort, Word, is_sign, means
-from calc.reading.settling.cursor import LINK, LINK_NAME, Change, Cursor
+from calc.reading.settling.cursor import LINK, Change, Cursor
 from calc.reading.vocabulary import Concepts, Role, vocabulary
 from calc.standards.iso286 import LETTERS
 
@@ -18,7 +18,7 @@ _COARSEST_GRADE = 18
 
 def link_name(at: Cursor) -> Change | None:
     here, before = at.here, at.before()
-    found = LINK_NAME.fullmatch(here.text) if at.series else None
+    found = patterns.LINK_NAME.fullmatch(here.text) if at.series else None
     if found is None or (isinstance(before, Number) and before.end == here.start and not before.ordinal):
         return None
     name = fields.link_name(found["name"])

@@ -7,6 +7,7 @@ from decimal import Decimal
 from itertools import takewhile
 
 from calc.forms.form import Form, Rivals
+from calc.forms.worded import DEVIATIONS
 from calc.model.errors import Refusal
 from calc.model.text import Msg
 from calc.model.units import MM, UM
@@ -15,9 +16,8 @@ from calc.reading.statement import Amount, Item, Reference, Side, Term, Toleranc
 from calc.reading.vocabulary import NOTHING, Concepts
 
 MAX_LINKS = 20
-_LINK_NAME = re.compile(rf"\[?(?:ES|EI|es|ei|Es|Ei|ВО|НО|[TТ])?\(?({patterns.LINK})[)\]]?")
 _GAP = frozenset({"closing", "clearance", "least_clearance", "most_clearance"})
-_DEVIATION = frozenset({"upper_deviation", "lower_deviation", "deviation"})
+_DEVIATION = DEVIATIONS | {"deviation"}
 _NO_SIZES = frozenset({"grade", "class", "tolerance", "direction_ratio", "risk_factor", "risk", "batch", "temperature"})
 
 
@@ -56,8 +56,8 @@ def require_few(links: Sized, spare: int = 0) -> None:
 
 
 def name_in(symbol: str) -> str:
-    found = _LINK_NAME.fullmatch(symbol)
-    return fields.link_name(found[1]) if found else ""
+    found = patterns.LINK_NAME.fullmatch(symbol)
+    return fields.link_name(found["name"]) if found else ""
 
 
 class Entries:
