@@ -179,7 +179,12 @@ def _by_sizes(form: Form, entries: Entries) -> None:
             entry.increasing = increasing
         if not any(one.name for one in links):
             links.sort(key=lambda one: not one.increasing)
-        sizes = (("+" if one.increasing else "−") + numbers.plain(one.value) for one in links if one in unknown)
+        sizes = (
+            ("+" if one.increasing else "−") + numbers.plain(one.value)
+            for one in links
+            if one in unknown
+            for _ in range(one.count)
+        )
         signed = " ".join(sizes)
         text = Msg("Not said which links are increasing (+) and which decreasing (−); taken as {links}.", links=signed)
         form.note(NoteKind.ASSUMPTION, text)

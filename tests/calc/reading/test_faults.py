@@ -76,6 +76,7 @@ def test_links_with_no_direction_show_what_was_assumed_or_ask():
     assert "+40 −38 −1,5" in notes(
         "Колесо шириной 38h11 и шайба толщиной 1,5h12 стоят в пазу шириной 40H11. Найти зазор"
     )
+    assert "+50 −24,5 −24,5." in notes("В паз шириной 50H11 вставлены два кольца по 24,5h11. Найти осевой зазор.")
     assert refusal("цепь 100H11 40h11 59h11").suggestions[0] == "цепь +100H11 -40h11 -59h11"
 
 
