@@ -9,7 +9,7 @@ import time
 from aiogram import Bot
 from aiogram.exceptions import TelegramBadRequest, TelegramForbiddenError
 
-from bot.classroom import dealing, texts
+from bot.classroom import dealing, letters, mailings, texts, verdicts
 from bot.clock import DAY, now
 from bot.i18n import translator
 from bot.storage import assignments, classes, outbox, profiles, subjects
@@ -47,7 +47,7 @@ class Broadcaster:
         while not self._stopping:
             self._woken.clear()
             try:
-                await dealing.queue_reminders(self._db)
+                await mailings.queue_reminders(self._db)
                 await self._report()
                 if await self._send_for(_PROGRESS_SECONDS):
                     continue
@@ -89,46 +89,46 @@ class Broadcaster:
         student = await classes.student(self._db, student_id)
         assignment = await assignments.get(self._db, mailing.assignment_id or 0)
         if student and mailing.kind == "announcement":
-            await self._bot.send_message(student.person, texts.announcement(room, mailing.text))
+            await self._bot.send_message(student.person, letters.announcement(room, mailing.text))
         elif student and assignment and assignment.is_open:
             deal = await dealing.deal_for(self._db, assignment, student)
             exercises, tr = await assignments.exercises_of(self._db, deal), translator(student.language)
-            for page in texts.variant(assignment, room, exercises, tr, texts.OPENINGS[mailing.kind]):
+            for page in verdicts.variant(assignment, room, deal, exercises, tr, letters.OPENINGS[mailing.kind]):
                 sent = await self._bot.send_message(student.person, page)
                 await subjects.save(self._db, student.person, sent.message_id, Subject(deal_id=deal.id), student.person)
 
     async def _write_to_group(self, mailing: Mailing, room: Class) -> None:
         if room.chat_id is None:
             return
-        text = texts.announcement(room, mailing.text)
+        text = letters.announcement(room, mailing.text)
         if assignment := await assignments.get(self._db, mailing.assignment_id or 0):
             tr = translator((await profiles.load(self._db, room.chat_id, None)).language or room.language)
-            text = texts.group_summary(assignment, room, texts.join_link(self._bot_name, room), tr)
+            text = letters.group_summary(assignment, room, texts.join_link(self._bot_name, room), tr)
         await self._bot.send_message(room.chat_id, text, message_thread_id=room.thread_id)
 
     async def _report(self) -> None:
         for mailing in await outbox.in_hand(self._db):
-            letters = await outbox.letters(self._db, mailing)
-            done = all(letter.state != "waiting" for letter in letters)
+            own = await outbox.letters(self._db, mailing)
+            done = all(letter.state != "waiting" for letter in own)
             try:
-                await self._tell_sender(mailing, letters, done=done)
+                await self._tell_sender(mailing, own, done=done)
             except Unreachable:
                 done = done and now() - mailing.created_at > DAY
             if done:
                 await outbox.finish(self._db, mailing)
                 self._shown.pop(mailing.id, None)
 
-    async def _tell_sender(self, mailing: Mailing, letters: list[Letter], *, done: bool) -> None:
+    async def _tell_sender(self, mailing: Mailing, own: list[Letter], *, done: bool) -> None:
         """Edits the progress message, and at the end tells who was not reached."""
         room = await classes.get(self._db, mailing.class_id)
         if not (mailing.sender and room):
             return
         tr, assignment = translator(mailing.language), await assignments.get(self._db, mailing.assignment_id or 0)
-        text = texts.progress(assignment, room, letters, tr)
+        text = letters.progress(assignment, room, own, tr)
         if mailing.progress_id and text != self._shown.get(mailing.id):
             with contextlib.suppress(*_REFUSALS):
                 await self._bot.edit_message_text(text, chat_id=mailing.sender, message_id=mailing.progress_id)
             self._shown[mailing.id] = text
-        for page in texts.unreached(letters, await classes.roster(self._db, room.id), tr) if done else ():
+        for page in letters.unreached(own, await classes.roster(self._db, room.id), tr) if done else ():
             with contextlib.suppress(*_REFUSALS):
                 await self._bot.send_message(mailing.sender, page)

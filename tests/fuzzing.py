@@ -8,7 +8,7 @@ import traceback
 from random import Random
 
 import calc
-from bot.classroom import texts, vetting
+from bot.classroom import previews, vetting
 from bot.views import json
 from bot.views.drawing import lay_out
 from bot.views.text import answers
@@ -144,7 +144,7 @@ def check_list(content):
     """Any file is vetted or refused. Returns the number of its variants and defects, or 1 for a refusal."""
     with contextlib.suppress(calc.Refusal):
         vetted = vetting.from_list(content, calc.Options())
-        for page in texts.findings(vetted, RU):
+        for page in previews.findings(vetted, RU):
             parse_html(page, 4096)
         assert all(int(one.variant) >= 0 for one in vetted.exercises)
         return len(vetted.exercises) + len(vetted.defects)

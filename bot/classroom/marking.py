@@ -52,8 +52,9 @@ async def submit(
         origins = [one.origin for one in made]
         earlier = made[: origins.index(origin)] if origin in origins else made
         before = earlier[-1].progress if earlier else Progress()
-        if not before.finished and assignment.attempt_limit and len(earlier) >= assignment.attempt_limit:
-            raise Refusal(Msg("You have used all your attempts at this task: {limit}.", limit=assignment.attempt_limit))
+        limit = assignment.attempts_for(deal)
+        if not before.finished and limit and sum(one.spent for one in earlier) >= limit:
+            raise Refusal(Msg("You have used all your attempts at this task: {limit}.", limit=limit))
         review = calc.check(exercise.task, before.with_fits(answers), assignment.options)
         if before.finished or not any(mark.key for mark in review.marks):
             return Marked(review, before, len(earlier), counted=False)
@@ -63,7 +64,8 @@ async def submit(
                 tr.plain(join((mark.scope, mark.label), ": ")): mark.slip.name if mark.slip else ""
                 for mark in review.mistakes
             }
+            read = [(mark.typed, mark.right) for mark in review.marks]
             await assignments.add_attempt(
-                db, Attempt(deal.id, exercise.part, answers, mistakes, progress, origin, now())
+                db, Attempt(deal.id, exercise.part, answers, mistakes, progress, origin, now(), bool(mistakes), read)
             )
         return Marked(review, progress, len(earlier) + 1, counted=True)

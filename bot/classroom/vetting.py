@@ -44,8 +44,7 @@ class Vetted:
         position = self.exercises[-1].position + 1 if self.exercises else 0
         for part, task, solution in solved:
             if isinstance(solution, Solution) and not faults:
-                kept = solution.request or task
-                self.exercises.append(Exercise(position, variant, part, kept, solution.identity, len(solution.asked)))
+                self.exercises.append(Exercise.of(position, variant, part, task, solution))
                 self.half_read += bool(read(task).unknown_words)
                 if notes := [note.text for note in solution.notes if note.kind in _NOTICED]:
                     self.remarks.append(Finding(place, task, join(notes, " ")))

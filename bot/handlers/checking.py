@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 import calc
-from bot.classroom import marking, texts
+from bot.classroom import marking, verdicts
 from bot.handlers import holds
 from bot.handlers.buttons import Button, PracticeButton, QuestionButton, Rows
 from bot.handlers.context import Context
@@ -44,9 +44,9 @@ async def answer_variant(ctx: Context, subject: Subject, text: str) -> bool:
         if not answers_task(text, meant[0].task, assignment.options):
             return False
         if len(meant) > 1:
-            raise Refusal(texts.name_the_part(exercises))
+            raise Refusal(verdicts.name_the_part(exercises))
         parts = [(meant[0], text)]
-    if assignment.is_open:
+    if assignment.state == "open":
         await _submit(ctx, assignment, deal, parts)
         return True
     for exercise, values in parts:
@@ -106,7 +106,7 @@ async def _submit(ctx: Context, assignment: Assignment, deal: Deal, parts: Seque
         else:
             blocks += [
                 f"\n{mark}{answers.marks(marked.review, ctx.tr)}",
-                texts.standing(marked, assignment, exercise, ctx.tr),
+                verdicts.standing(marked, assignment, exercise, ctx.tr),
             ]
     task = parts[0][0].task if len(parts) == 1 else None
     subject = Subject(task, None, ctx.language, assignment.manual, deal.id)

@@ -4,19 +4,23 @@ import json
 import secrets
 from collections.abc import Mapping, Sequence
 from dataclasses import astuple, dataclass
-from typing import Literal, TypeAlias
+from typing import Any, Literal, TypeAlias
 
 from bot.clock import now
 from bot.storage.database import Database
-from calc import Edition, Options, variants
+from calc import Edition, Options, Solution, variants
 from calc.checking.progress import Progress
 from calc.model.text import Msg, Text, join
 from calc.standards.sources import MANUALS
 
-Dealing: TypeAlias = Literal["order", "random", "book"]
+Dealing: TypeAlias = Literal["order", "random", "book", "name"]
 
-_IS_OPEN = "state = 'open' AND (deadline IS NULL OR deadline >= CAST(strftime('%s', 'now') AS INTEGER))"
-_EXERCISES = "SELECT position, variant, part, task, identity, asked FROM exercises"
+_NOW = "CAST(strftime('%s', 'now') AS INTEGER)"
+_IS_OPEN = f"state = 'open' AND coalesce(deadline >= {_NOW}, TRUE)"
+_IS_OPEN_FOR_DEAL = (
+    f"state = 'open' AND coalesce(max(assignments.deadline, coalesce(deals.deadline, 0)) >= {_NOW}, TRUE)"
+)
+_EXERCISES = "SELECT position, variant, part, task, identity, asked, answers FROM exercises"
 
 
 @dataclass(frozen=True)
@@ -54,6 +58,21 @@ class Assignment:
     def is_open(self) -> bool:
         return self.state == "open" and (self.deadline is None or self.deadline >= now())
 
+    def deadline_for(self, dealt: "Deal") -> int | None:
+        """The class's deadline, unless the student was given a later one."""
+        return self.deadline and max(self.deadline, dealt.deadline or 0)
+
+    def is_late(self, dealt: "Deal", moment: int) -> bool:
+        deadline = self.deadline_for(dealt)
+        return deadline is not None and moment > deadline
+
+    def is_open_for(self, dealt: "Deal") -> bool:
+        return self.state == "open" and not self.is_late(dealt, now())
+
+    def attempts_for(self, dealt: "Deal") -> int | None:
+        """At each task. None where there is no limit."""
+        return self.attempt_limit and self.attempt_limit + dealt.extra_attempts
+
 
 @dataclass(frozen=True)
 class Exercise:
@@ -65,6 +84,11 @@ class Exercise:
     task: str
     identity: str
     asked: int
+    answers: str = ""
+
+    @classmethod
+    def of(cls, position: int, variant: str, part: str, task: str, solution: Solution) -> "Exercise":
+        return cls(position, variant, part, solution.request or task, solution.identity, len(solution.asked))
 
 
 @dataclass(frozen=True)
@@ -73,10 +97,18 @@ class Deal:
     assignment_id: int
     student_id: int
     position: int
+    deadline: int | None
+    extra_attempts: int
+    late_counts: bool
+    """Whether the teacher has accepted the answers sent after the deadline."""
+    mark: int | None
+    """Per cent, set by the teacher in place of the bot's."""
 
 
 @dataclass(frozen=True)
 class Attempt:
+    """A message with answers to one task."""
+
     deal_id: int
     part: str
     answers: str
@@ -85,6 +117,10 @@ class Attempt:
     progress: Progress
     origin: str
     made_at: int
+    spent: bool
+    """Only a message with a wrong value uses up an attempt."""
+    marks: Sequence[tuple[str, bool]]
+    """Each answer as it was read, and whether it was right. Empty in rows of format 1."""
 
 
 @dataclass(frozen=True)
@@ -118,7 +154,7 @@ async def create(
         )
         (draft,) = await db.all(Assignment, "SELECT * FROM assignments WHERE origin = ?", origin)
         rows = [(draft.id, *astuple(one)) for one in tasks]
-        await db.execute_many("INSERT OR IGNORE INTO exercises VALUES (?, ?, ?, ?, ?, ?, ?)", rows)
+        await db.execute_many("INSERT OR IGNORE INTO exercises VALUES (?, ?, ?, ?, ?, ?, ?, ?)", rows)
     return draft
 
 
@@ -173,6 +209,11 @@ async def add_deals(db: Database, assignment_id: int, positions: Mapping[int, in
     await db.execute_many(query, [(assignment_id, *pair) for pair in positions.items()])
 
 
+async def change_deal(db: Database, deal_id: int, **columns: object) -> Deal:
+    settings = ", ".join(f"{name} = ?" for name in columns)
+    return (await db.all(Deal, f"UPDATE deals SET {settings} WHERE id = ? RETURNING *", *columns.values(), deal_id))[0]
+
+
 async def claims(db: Database, identity: str, person: int | None, chat_id: int) -> list[Claim]:
     """The open assignments that dealt this task to the person, or to anybody in the class of this chat."""
     query = f"""
@@ -182,7 +223,7 @@ async def claims(db: Database, identity: str, person: int | None, chat_id: int) 
         JOIN classes ON classes.id = assignments.class_id
         JOIN deals ON deals.assignment_id = assignments.id AND deals.position = exercises.position
         JOIN students ON students.id = deals.student_id
-        WHERE identity = ?1 AND {_IS_OPEN} AND (students.person = ?2 OR classes.chat_id = ?3)
+        WHERE identity = ?1 AND {_IS_OPEN_FOR_DEAL} AND (students.person = ?2 OR classes.chat_id = ?3)
         ORDER BY own DESC, deals.id DESC
     """
     return await db.all(Claim, query, identity, person, chat_id)
@@ -190,10 +231,10 @@ async def claims(db: Database, identity: str, person: int | None, chat_id: int) 
 
 async def add_attempt(db: Database, attempt: Attempt) -> None:
     await db.execute(
-        "INSERT INTO attempts (deal_id, part, answers, mistakes, progress, origin, made_at) VALUES (?, ?, ?, ?, ?, "
-        "?, ?)",
+        "INSERT INTO attempts (deal_id, part, answers, mistakes, progress, origin, made_at, spent, marks) "
+        "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
         *(attempt.deal_id, attempt.part, attempt.answers, json.dumps(attempt.mistakes), attempt.progress.dumps()),
-        *(attempt.origin, attempt.made_at),
+        *(attempt.origin, attempt.made_at, attempt.spent, json.dumps(attempt.marks, ensure_ascii=False)),
     )
 
 
@@ -206,7 +247,6 @@ async def attempts(db: Database, assignment_id: int) -> list[Attempt]:
     return await db.all(_attempt, query, assignment_id)
 
 
-def _attempt(
-    id: int, deal_id: int, part: str, answers: str, mistakes: str, progress: str, origin: str, made_at: int
-) -> Attempt:
-    return Attempt(deal_id, part, answers, json.loads(mistakes), Progress.loads(progress), origin, made_at)
+def _attempt(id: int, mistakes: str, progress: str, marks: str, **plain: Any) -> Attempt:
+    read = [(text, right) for text, right in json.loads(marks)]
+    return Attempt(mistakes=json.loads(mistakes), progress=Progress.loads(progress), marks=read, **plain)

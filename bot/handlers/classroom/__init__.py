@@ -13,16 +13,23 @@ from bot.handlers.classroom import (
     binding,
     classes,
     drafts,
+    lists,
     marks,
+    preview,
     prompts,
     students,
 )
 from bot.handlers.context import Context
 
 CLASS_ACTIONS = (
-    classes.ACTIONS | announcements.ACTIONS | assignments.CLASS_ACTIONS | drafts.CLASS_ACTIONS | marks.CLASS_ACTIONS
+    classes.ACTIONS
+    | announcements.ACTIONS
+    | assignments.CLASS_ACTIONS
+    | drafts.CLASS_ACTIONS
+    | lists.CLASS_ACTIONS
+    | marks.CLASS_ACTIONS
 )
-ASSIGNMENT_ACTIONS = assignments.ACTIONS | drafts.ACTIONS | marks.ACTIONS
+ASSIGNMENT_ACTIONS = assignments.ACTIONS | drafts.ACTIONS | lists.ACTIONS | preview.ACTIONS | marks.ACTIONS
 
 
 def router() -> Router:
@@ -32,12 +39,12 @@ def router() -> Router:
     routes.message.register(classes.on_new_class, Command("newclass"))
     routes.message.register(students.on_tasks, Command("tasks"))
     routes.message.register(binding.on_bind, Command("bind"))
-    routes.message.register(prompts.on_document)
     routes.message.register(prompts.on_text)
     routes.callback_query.register(_on_class_button, ClassButton.filter())
     routes.callback_query.register(_on_assignment_button, AssignmentButton.filter())
     routes.callback_query.register(_on_student_button, StudentButton.filter())
     routes.callback_query.register(binding.on_button, BindButton.filter())
+    routes.include_router(lists.router())
     return routes
 
 

@@ -1,6 +1,6 @@
 """Plain announcements to a class."""
 
-from bot.classroom import dealing, texts
+from bot.classroom import letters, mailings, texts
 from bot.classroom.limits import MAX_ANNOUNCEMENT_LENGTH
 from bot.handlers.buttons import CANCEL, outdated
 from bot.handlers.classroom.access import ClassAction, require_open
@@ -23,7 +23,7 @@ async def preview(ctx: Context, room: Class, text: str) -> None:
     if markup.length(markup.code(text)) > MAX_ANNOUNCEMENT_LENGTH:
         raise Refusal(Msg("An announcement may be up to {limit} characters long.", limit=MAX_ANNOUNCEMENT_LENGTH))
     draft = await outbox.draft(ctx.db, room.id, "announcement", ctx.origin, ctx.language, sender=ctx.person, text=text)
-    shown = f"{markup.italic(ctx.tr.html(texts.PREVIEW))}\n{texts.announcement(room, text)}"
+    shown = f"{markup.italic(ctx.tr.html(texts.PREVIEW))}\n{letters.announcement(room, text)}"
     await ctx.send(shown, [[button(Msg("✅ Send"), "post", room, draft.id), button(CANCEL, "card", room)]])
 
 
@@ -34,7 +34,7 @@ async def _post(ctx: Context, room: Class, mailing_id: int) -> None:
         raise outdated()
     if draft.state != "draft":
         raise Refusal(texts.ALREADY_SENT)
-    await outbox.post(ctx.db, draft.id, await dealing.recipients(ctx.db, room), ctx.message_id)
+    await outbox.post(ctx.db, draft.id, await mailings.recipients(ctx.db, room), ctx.message_id)
     ctx.services.broadcaster.wake()
 
 

@@ -1,10 +1,12 @@
 """An assignment's card and its terms, before it is sent and after."""
 
 from bot import clock
-from bot.classroom import dealing, names, results, texts
-from bot.handlers.buttons import BACK, CANCEL, AssignmentButton, Button, ClassButton, grid, outdated, paged, ticked
+from bot.classroom import mailings, names, reports, results, texts
+from bot.handlers.buttons import BACK, CANCEL, ClassButton, grid, outdated, paged, ticked
+from bot.handlers.classroom import controls, preview
 from bot.handlers.classroom.access import AssignmentAction, ClassAction, require_open
 from bot.handlers.classroom.classes import button as class_button
+from bot.handlers.classroom.controls import button
 from bot.handlers.context import Context
 from bot.storage import assignments, classes
 from bot.storage.assignments import Assignment
@@ -23,10 +25,6 @@ _DAYS_AHEAD = {
 _ATTEMPT_LIMITS = (1, 2, 3, 5, 10, 0)
 
 
-def button(label: Text, action: str, assignment: Assignment, value: int = 0) -> Button:
-    return label, AssignmentButton(action=action, id=assignment.id, value=value)
-
-
 async def _list(ctx: Context, room: Class, page: int) -> None:
     found = [
         button(concat("🟢 " if one.is_open else "🔒 ", one.name), "card", one)
@@ -38,33 +36,8 @@ async def _list(ctx: Context, room: Class, page: int) -> None:
 
 
 async def card(ctx: Context, room: Class, assignment: Assignment, value: int = 0) -> None:
-    terms = [
-        [
-            button(Msg("Deadline"), "deadline", assignment),
-            button(Msg("Attempts"), "attempts", assignment),
-            button(Msg("Rename"), "title", assignment),
-        ],
-        [
-            button(
-                ticked(Msg("Withhold the solutions"), assignment.withhold),
-                "withhold",
-                assignment,
-                not assignment.withhold,
-            )
-        ],
-    ]
     if assignment.state == "draft":
-        exercises, roster = await assignments.exercises(ctx.db, assignment.id), await classes.roster(ctx.db, room.id)
-        text = texts.preview(assignment, room, exercises, roster, await dealing.plan(ctx.db, assignment), ctx.tr)
-        ways = [
-            button(ticked(label, way == assignment.dealing), "dealing", assignment, index)
-            for index, (way, label) in enumerate(texts.DEALINGS.items())
-        ]
-        key = [button(Msg("Answer key (XLSX)"), "key", assignment)]
-        await ctx.show(
-            text,
-            [ways, *terms, key, [button(Msg("✅ Send"), "publish", assignment), button(CANCEL, "discard", assignment)]],
-        )
+        await preview.show(ctx, room, assignment)
         return
     rows = await results.of_assignment(ctx.db, assignment)
     text = markup.lines(
@@ -72,7 +45,7 @@ async def card(ctx: Context, room: Class, assignment: Assignment, value: int = 0
             texts.heading(assignment, room, ctx.tr),
             *texts.terms(assignment, room, ctx.tr),
             "",
-            ctx.tr.html(texts.finished(rows)),
+            ctx.tr.html(reports.finished(rows)),
         ]
     )
     state = (
@@ -88,7 +61,7 @@ async def card(ctx: Context, room: Class, assignment: Assignment, value: int = 0
                 class_button(Msg("Gradebook (XLSX)"), "gradebook", room),
                 button(Msg("Answer key (XLSX)"), "key", assignment),
             ],
-            *terms,
+            *controls.terms(assignment),
             [state, button(Msg("Delete"), "deleting", assignment), class_button(BACK, "assignments", room)],
         ],
     )
@@ -96,12 +69,6 @@ async def card(ctx: Context, room: Class, assignment: Assignment, value: int = 0
 
 async def _change(ctx: Context, room: Class, assignment: Assignment, **columns: object) -> None:
     await card(ctx, room, await assignments.change(ctx.db, assignment.id, **columns))
-
-
-async def _dealing(ctx: Context, room: Class, assignment: Assignment, index: int) -> None:
-    if assignment.state != "draft" or index >= len(texts.DEALINGS):
-        raise outdated()
-    await _change(ctx, room, assignment, dealing=list(texts.DEALINGS)[index])
 
 
 async def _withhold(ctx: Context, room: Class, assignment: Assignment, value: int) -> None:
@@ -158,7 +125,7 @@ async def set_deadline(ctx: Context, room: Class, assignment: Assignment, text: 
 
 
 async def _move_deadline(ctx: Context, room: Class, assignment: Assignment, deadline: int | None) -> None:
-    moved = await dealing.move_deadline(ctx.db, assignment, deadline, ctx.origin)
+    moved = await mailings.move_deadline(ctx.db, assignment, deadline, ctx.origin)
     ctx.services.broadcaster.wake()
     await card(ctx, room, moved)
 
@@ -174,7 +141,7 @@ async def _reopen(ctx: Context, room: Class, assignment: Assignment, value: int)
         raise outdated()
     require_open(room)
     await _change(ctx, room, assignment, state="open")
-    await dealing.catch_up(ctx.db, room, await classes.roster(ctx.db, room.id))
+    await mailings.catch_up(ctx.db, room, await classes.roster(ctx.db, room.id))
     ctx.services.broadcaster.wake()
 
 
@@ -205,7 +172,6 @@ def _headed(ctx: Context, room: Class, assignment: Assignment, question: Text) -
 CLASS_ACTIONS: dict[str, ClassAction] = {"assignments": _list}
 ACTIONS: dict[str, AssignmentAction] = {
     "card": card,
-    "dealing": _dealing,
     "withhold": _withhold,
     "attempts": _ask_attempts,
     "limit": _limit,

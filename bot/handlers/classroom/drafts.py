@@ -4,11 +4,11 @@ from aiogram.exceptions import TelegramBadRequest
 from aiogram.types import Document
 
 from bot import clock
-from bot.classroom import dealing, files, texts, vetting
+from bot.classroom import files, mailings, previews, texts, vetting
 from bot.classroom.limits import MAX_ASSIGNMENTS, MAX_UPLOAD_MB
 from bot.classroom.vetting import Vetted
 from bot.handlers.buttons import BACK, grid, outdated
-from bot.handlers.classroom import assignments as cards
+from bot.handlers.classroom import preview
 from bot.handlers.classroom.access import AssignmentAction, ClassAction, require_open
 from bot.handlers.classroom.classes import button
 from bot.handlers.context import Context
@@ -83,7 +83,7 @@ async def _download(ctx: Context, document: Document) -> bytes:
 
 
 async def _draft(ctx: Context, room: Class, vetted: Vetted, number: int, options: Options) -> None:
-    findings = texts.findings(vetted, ctx.tr)
+    findings = previews.findings(vetted, ctx.tr)
     await ctx.send_pages(findings)
     if not vetted.exercises:
         raise Refusal(Msg("No variant can be dealt. Correct the list and send it again."))
@@ -93,7 +93,7 @@ async def _draft(ctx: Context, room: Class, vetted: Vetted, number: int, options
     )
     if findings:
         ctx.message_id = None  # The preview goes below the findings, not in the menu's place above them.
-    await cards.card(ctx, room, draft)
+    await preview.show(ctx, room, draft)
 
 
 async def _require_room(ctx: Context, room: Class) -> None:
@@ -108,7 +108,7 @@ async def _publish(ctx: Context, room: Class, draft: Assignment, value: int) -> 
     await _require_room(ctx, room)
     if draft.deadline and draft.deadline <= clock.now():
         raise Refusal(Msg("The deadline has passed. Change it first."))
-    await dealing.publish(ctx.db, room, draft.id, ctx.chat_id, ctx.language, ctx.message_id)
+    await mailings.publish(ctx.db, room, draft.id, ctx.chat_id, ctx.language, ctx.message_id)
     ctx.services.broadcaster.wake()
 
 

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 
-from bot.classroom import dealing, results, texts, workbooks
+from bot.classroom import dealing, reports, results, workbooks
 from bot.handlers.classroom.access import AssignmentAction, ClassAction
 from bot.handlers.context import Context
 from bot.storage import assignments, classes
@@ -14,7 +14,7 @@ from calc.model.text import Msg
 
 
 async def _results(ctx: Context, room: Class, assignment: Assignment, value: int) -> None:
-    await ctx.send_pages(texts.report(assignment, room, await results.of_assignment(ctx.db, assignment), ctx.tr))
+    await ctx.send_pages(reports.report(assignment, room, await results.of_assignment(ctx.db, assignment), ctx.tr))
 
 
 async def _gradebook(ctx: Context, room: Class, value: int) -> None:

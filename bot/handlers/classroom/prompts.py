@@ -1,21 +1,19 @@
-"""The message that answers the bot's open question: a name, a title, a list, a deadline."""
+"""The message that answers the bot's open question: a name, a title, a deadline."""
 
 from aiogram.dispatcher.event.bases import SkipHandler
 from aiogram.types import Message
 
 from bot.conversation import is_clear_task
-from bot.handlers.classroom import access, announcements, assignments, classes, drafts, students
+from bot.handlers.classroom import access, announcements, assignments, classes, students
 from bot.handlers.context import Context
 from bot.storage import profiles, subjects
 from calc import Refusal
 from calc.checking.claims import read_claims
 from calc.messages import attempt
-from calc.model.text import Msg
 
 _FOR_CLASS = {
     "rename": classes.rename,
     "timezone": classes.set_timezone,
-    "list": drafts.take_list,
     "announcement": announcements.preview,
 }
 _FOR_ASSIGNMENT = {"title": assignments.rename, "deadline": assignments.set_deadline}
@@ -25,7 +23,13 @@ _TAKE_NO_TASKS = ("name", "timezone", "deadline")
 async def on_text(message: Message, ctx: Context) -> None:
     """A refused answer leaves the question open."""
     prompt, target, text = ctx.profile.prompt, ctx.profile.prompt_target, (message.text or "").strip()
-    if not prompt or not text or text.startswith("/") or await _is_for_the_calculator(ctx, message, text):
+    if (
+        not prompt
+        or prompt.startswith("list")
+        or not text
+        or text.startswith("/")
+        or await _is_for_the_calculator(ctx, message, text)
+    ):
         raise SkipHandler
     try:
         if prompt == "class":
@@ -40,18 +44,6 @@ async def on_text(message: Message, ctx: Context) -> None:
         await profiles.close_prompt(ctx.db, ctx.chat_id)  # Its class or assignment is gone.
         raise
     await answering
-    await profiles.close_prompt(ctx.db, ctx.chat_id)
-
-
-async def on_document(message: Message, ctx: Context) -> None:
-    """A teacher with one class may send a list unasked: it makes only a draft."""
-    if not (message.document and ctx.private and (rooms := await access.open_classes(ctx))):
-        raise SkipHandler
-    if ctx.profile.prompt == "list":
-        rooms = [await access.taught_class(ctx, ctx.profile.prompt_target)]
-    if len(rooms) > 1:
-        raise Refusal(Msg("Which class is this list for? Choose it in /classes, then «New assignment»."))
-    await drafts.take_list(ctx, rooms[0], message.document)
     await profiles.close_prompt(ctx.db, ctx.chat_id)
 
 

@@ -2,7 +2,7 @@
 
 from aiogram.types import Message
 
-from bot.classroom import dealing, names, results, texts
+from bot.classroom import dealing, mailings, names, results, texts, verdicts
 from bot.classroom.limits import MAX_STUDENTS
 from bot.handlers.buttons import CANCEL, Button, StudentButton, grid, outdated
 from bot.handlers.classroom.access import StudentAction, attended_class, require_open, require_private
@@ -36,7 +36,7 @@ async def join_class(ctx: Context, code: str, telegram_name: str) -> None:
             raise Refusal(Msg("A class may have up to {limit} students.", limit=MAX_STUDENTS))
         await classes.enrol(ctx.db, room.id, person, provisional, ctx.language)
         _, student = await attended_class(ctx, room.id)
-        await dealing.catch_up(ctx.db, room, [student], delay=dealing.TIME_TO_INTRODUCE)
+        await mailings.catch_up(ctx.db, room, [student], delay=mailings.TIME_TO_INTRODUCE)
     if known and known.name != provisional:
         await _card(ctx, room, known)
     else:
@@ -97,7 +97,7 @@ async def _variant(ctx: Context, room: Class, student: Student, assignment_id: i
     )
     if deal is None:
         raise outdated()
-    pages = texts.variant(assignment, room, await assignments.exercises_of(ctx.db, deal), ctx.tr)
+    pages = verdicts.variant(assignment, room, deal, await assignments.exercises_of(ctx.db, deal), ctx.tr)
     await remember(ctx, await ctx.send_pages(pages), Subject(deal_id=deal.id))
 
 

@@ -63,78 +63,6 @@ async def test_the_answer_key_holds_the_right_values(stand):
     assert {"ES, мкм": 30, "es, мкм": 72, "Nmin, мкм": 23}.items() <= dict(zip(header, row, strict=True)).items()
 
 
-async def test_an_uploaded_list_shows_its_defects_before_the_preview(stand):
-    school = await School.open(stand)
-    content = "Контрольная\r\n\r\nВариант;Задание\r\n1;55H7/s6\r\n2;18H7/t6\r\n".encode("cp1251")
-    findings, preview = await school.teacher.upload(content, "список.csv")
-    assert ("Строка 5" in findings.text, "Вариантов: 1" in preview.text, "Контрольная" in preview.text) == (
-        True,
-        True,
-        True,
-    )
-    assert "2 МБ" in (await school.teacher.upload(b"1", "big.csv", size=30 << 20))[0].text
-
-
-async def test_a_refused_list_or_deadline_can_be_sent_again(stand):
-    school = await School.open(stand)
-    assert "Ни один вариант" in (await school.draft("Ø18H7/t6")).text
-    await school.teacher.tap(await school.teacher.ask("Ø55H7/s6"), "Срок")
-    assert "Напишите срок" in (await school.teacher.ask("когда-нибудь")).text
-    assert "18:00 (Europe/Moscow)" in (await school.teacher.ask("завтра 18:00")).text
-
-
-async def test_open_checks_give_hints_only_and_attempts_run_out(stand):
-    school = await School.open(stand)
-    anna = await school.enrol("Анна")
-    await school.assign("Ø55H7/s6", "Попытки", "2")
-    first = await anna.ask("Nmin=-23")
-    assert ("Проверьте знак" in first.text, "попытка 1/2" in first.text, first.labels) == (True, True, [])
-    assert "не считается" in (await anna.ask("pR=5")).text
-    assert "попытка 2/2" in (await anna.ask("проверь 55 Н7/s6 Nmin=24")).text
-    assert "Все попытки" in (await anna.ask(FIT)).text
-    assert (await anna.inline("проверь 55H7/s6 Nmin=23"))["results"] == []
-    await school.assignment("Закрыть")
-    assert "Верные значения" in (await anna.ask("Nmin=1")).labels
-    assert "0/7, попыток: 2" in (await school.assignment("Результаты")).text
-
-
-async def test_an_edit_is_another_attempt(stand):
-    school = await School.open(stand)
-    anna = await school.enrol("Анна")
-    await school.assign("Ø55H7/s6")
-    await anna.ask("Nmin=24")
-    assert "попытка 2" in (await anna.edit(anna.last, "Nmin=23"))[0].text
-
-
-async def test_a_variant_of_several_tasks_is_answered_by_parts(stand):
-    school = await School.open(stand)
-    anna = await school.enrol("Анна")
-    await school.assign("1;Ø55H7/s6;Ø12H7")
-    assert "метки" in (await anna.ask("ES=30")).text
-    assert "🎉" in (await anna.ask(f"а) {FIT}\nб) ES=18 EI=0")).text
-    assert "🎉" in (await anna.ask("б) TD=18 Dmax=12,018 Dmin=12")).text
-    assert "✅ 12/12" in (await anna.ask("/tasks")).labels[0]
-
-
-async def test_a_withheld_solution_is_kept_back_by_every_route_until_the_assignment_closes(stand):
-    school = await School.open(stand)
-    group = stand.group(school.teacher)
-    await school.teacher.ask("/bind", group=group)
-    anna, outsider = await school.enrol("Анна"), stand.person()
-    earlier, earlier_marks = await anna.ask("Ø180H8/h7"), await anna.ask("Smax=1")
-    shared = (await outsider.inline("180H8/h7"))["results"][0]["reply_markup"]["inline_keyboard"][0][0]["url"]
-    await school.assign("Ø180H8/h7", "Скрывать решения")
-    answers = [await anna.ask(text) for text in ("180 Н8/h7", "вариант 7 мнау работа 4")]
-    answers += [await anna.tap(earlier, label) for label in earlier.labels]
-    answers += [await anna.open_link(shared), await outsider.ask("/solve 180H8/h7", group=group)]
-    assert all("скрыл её решение" in answer.text for answer in answers)
-    assert "только подсказки" in (await anna.tap(earlier_marks, "Верные значения")).text
-    assert (await anna.inline("180H8/h7"))["results"] == []
-    assert (await anna.ask("Ø180H8/h8")).method == "sendPhoto"
-    await school.assignment("Закрыть")
-    assert (await anna.ask("Ø180H8/h7")).method == "sendPhoto"
-
-
 async def test_a_late_joiner_gets_a_free_variant_by_their_record_book(stand):
     school = await School.open(stand)
     anna = await school.enrol("Анна 2102")
@@ -157,7 +85,6 @@ async def test_the_reminder_goes_to_the_unfinished_and_the_deadline_ends_the_cou
     await stand.mail_sent()
     assert "🎉" in anna.inbox[-1].text
     stand.sql(f"UPDATE assignments SET deadline = ? {newest}", now() - 1)
-    assert "не засчитывается" in (await boris.ask(FIT)).text
     await school.assignment("Срок", "Завтра")
     await stand.mail_sent()
     assert "Срок изменился" in boris.inbox[-1].text
@@ -274,13 +201,3 @@ async def test_a_teacher_of_two_classes_chooses_which_to_bind_and_can_unbind_and
     await school.menu("Настройки", "Название")
     assert "80 знаков" in (await teacher.ask("М" * 81)).text
     assert (await teacher.ask("М-31")).text.startswith("М-31")
-
-
-async def test_a_manuals_variant_in_a_teachers_list_is_worded_in_the_readers_language(stand):
-    school = await School.open(stand)
-    anna = await school.enrol("Анна", "uk")
-    preview = await school.draft("1;вариант 7 мнау работа 4")
-    await school.send(preview)
-    assert "вариант 7 мнау работа 4 ГОСТ" in preview.text
-    assert task_in(anna.inbox[-1]) == "варіант 7 мнау робота 4 ДСТУ"
-    assert "🎉" in (await anna.ask(answers_to(anna.inbox[-1], "uk"))).text

@@ -1,0 +1,47 @@
+"""The texts of mailings, and of their progress."""
+
+from collections.abc import Sequence
+
+from bot.classroom.texts import heading, terms
+from bot.i18n import Translator, escape
+from bot.storage.assignments import Assignment
+from bot.storage.classes import Class, Student
+from bot.storage.outbox import Letter
+from bot.views.text import markup
+from bot.views.text.markup import bold
+from calc.model.text import Msg, Text
+
+OPENINGS: dict[str, Text] = {
+    "assignment": Msg("📝 A new assignment"),
+    "reminder": Msg("⏰ A reminder: the deadline is near"),
+    "deadline": Msg("🗓 The deadline has changed"),
+}
+
+
+def group_summary(assignment: Assignment, room: Class, link: str, tr: Translator) -> str:
+    note = Msg(
+        "Everybody in the class gets their variant from me in private. Not in the class yet? Join: {link}", link=link
+    )
+    return markup.lines([heading(assignment, room, tr), *terms(assignment, room, tr), "", tr.html(note)])
+
+
+def announcement(room: Class, text: str) -> str:
+    return f"📣 {bold(escape(room.title))}\n{escape(text)}"
+
+
+def progress(assignment: Assignment | None, room: Class, letters: Sequence[Letter], tr: Translator) -> str:
+    own = [letter for letter in letters if letter.student_id]
+    sent = sum(letter.state == "sent" for letter in own)
+    if any(letter.state == "waiting" for letter in letters):
+        state = Msg("Sending: {sent} of {total}…", sent=sent, total=len(own))
+    else:
+        state = Msg("Delivered: {sent} of {total}. The class and its results: /classes", sent=sent, total=len(own))
+    return f"{heading(assignment, room, tr) if assignment else announcement(room, '')}\n{tr.html(state)}"
+
+
+def unreached(letters: Sequence[Letter], roster: Sequence[Student], tr: Translator) -> list[str]:
+    failed = {letter.student_id for letter in letters if letter.state == "failed"}
+    names = [escape(student.name) for student in roster if student.id in failed]
+    names += [tr.html(Msg("the group chat"))] if None in failed else []
+    title = Msg("Not reached, most likely for having blocked the bot:")
+    return markup.pages([tr.html(title), *(f"• {name}" for name in names)]) if names else []
