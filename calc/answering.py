@@ -1,23 +1,26 @@
 """From the text of one task to its answer."""
 
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Any, ClassVar, TypeAlias, cast
 
 from calc import terms, variants
-from calc.checking.claims import read_claims
+from calc.checking.blanks import form
+from calc.checking.progress import Progress
 from calc.checking.review import Review, review
-from calc.model.errors import Refusal
+from calc.model.errors import MissingDatum, Refusal
 from calc.model.options import Options
 from calc.model.solution import Note, NoteKind, Solution, Value
 from calc.model.text import Msg, Text
 from calc.presenting import mismatch, present, unsure, work
-from calc.reading.reader import MAX_LENGTH, read
+from calc.reading.reader import MAX_LENGTH, read, require_within_limits
 from calc.reading.statement import Amount, Datum, Statement
 from calc.routing import requests
 from calc.routing.reading import Reading, asks_for_check, named_edition, read_task
 from calc.variants import VariantTask
 
 DEFAULT_OPTIONS = Options()
+NO_PROGRESS = Progress()
 
 
 @dataclass(frozen=True)
@@ -60,21 +63,38 @@ def solve(text: str, options: Options = DEFAULT_OPTIONS) -> Answer:
         return present(reading)
     answers = _answers_in(reading)
     if asks_for_check(statement):
-        return _review(reading, answers)
+        return _require_answers(_review(reading, answers))
     # With no word that asks for a check, symbols that the task lacks are data that could not be placed.
-    checked = _review(reading, answers) if read_claims(answers).has_values else None
+    checked = _review(reading, answers) if read(answers).has_values else None
     return checked if checked and any(mark.key for mark in checked.marks) else present(reading)
 
 
 def check(task: str, answers: str, options: Options = DEFAULT_OPTIONS) -> Review:
     """Checks answers that were sent apart from their task."""
+    return _require_answers(examine(task, answers, options))
+
+
+def examine(task: str, answers: str, options: Options, before: Progress = NO_PROGRESS, asking: str = "") -> Review:
+    """Like `check`, for a student who has got so far and was asked for this key. The review may be empty."""
     if len(answers) > MAX_LENGTH:
         raise Refusal(Msg("Answers may be up to {limit} characters long.", limit=MAX_LENGTH))
+    require_within_limits(answers)
+    return _review(_set_task(task, options), answers, before, asking)
+
+
+@lru_cache(maxsize=128)
+def _set_task(task: str, options: Options) -> Reading:
     statement = read(task)
     if requests.is_request(statement, options):
         found = _one_task(requests.read_request(statement, options).tasks)
-        return check(found.message, answers, replace(_with_edition(statement, options), manual=found.manual))
-    return _review(read_task(statement, options, checking=False), answers)
+        return _set_task(found.message, replace(_with_edition(statement, options), manual=found.manual))
+    return read_task(statement, options, checking=False)
+
+
+def _require_answers(checked: Review) -> Review:
+    if not checked.marks and len(checked.doubts) == bool(checked.unread):
+        raise MissingDatum(Msg("Send your answers in reply, like this: `{form}`", form=form(checked.solution)))
+    return checked
 
 
 def solve_task(text: str, options: Options = DEFAULT_OPTIONS) -> Solution:
@@ -142,8 +162,8 @@ def _answers_in(reading: Reading) -> str:
     return statement.rewritten([one.span for one in own], "")
 
 
-def _review(reading: Reading, answers: str) -> Review:
+def _review(reading: Reading, answers: str, before: Progress = NO_PROGRESS, asking: str = "") -> Review:
     def rework(choices: dict[str, str]) -> Solution:
         return work(reading, replace(cast(Any, reading.task), **choices))
 
-    return review(reading.notation, reading.form.options, answers, work(reading, reading.task), rework)
+    return review(reading.notation, reading.form.options, answers, work(reading, reading.task), rework, before, asking)

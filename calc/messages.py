@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from calc import guide
-from calc.answering import DEFAULT_OPTIONS, Answer, Variant, check, solve
-from calc.checking.claims import read_claims
+from calc.answering import DEFAULT_OPTIONS, NO_PROGRESS, Answer, Variant, check, examine, solve
+from calc.checking.progress import Progress
 from calc.checking.review import Review
 from calc.model.errors import MissingDatum, NotATask, Refusal
 from calc.model.options import Options
@@ -28,6 +28,8 @@ class Topic:
 
     task: str
     template: str | None = None
+    quoted: bool = False
+    """The message is a reply to it, rather than just the next one."""
 
 
 @dataclass(frozen=True)
@@ -63,16 +65,17 @@ def understand(text: str, options: Options = DEFAULT_OPTIONS, topic: Topic | Non
         step = topic and topic.template and guide.Step.restore(topic.task, topic.template)
         if step and not _leaves_guide(text, step, options):
             return [follow(step.answered(text), options)]
+        if topic is not None and topic.template is None:
+            if review := as_answers(text, topic.task, options, quoted=topic.quoted):
+                return [Turn(text, review)]
         tasks = _tasks(text, options)
     except Refusal as refusal:
         return [Turn(text, refusal.detached())]
-    if topic is not None and not step and len(tasks) == 1:
-        if topic.template is None and answers_task(text, topic.task, options):
-            return [checked(topic.task, text, options)]
-        if topic.template is not None and (turn := _reply(text, topic.task, topic.template, options)):
+    if topic is not None and topic.template is not None and not step and len(tasks) == 1:
+        if turn := _reply(text, topic.task, topic.template, options):
             return [turn]
     turns = [replace(attempt(one, options), said=said) for one, said in tasks]
-    if topic is None and type(turns[0].outcome) is NotATask and "=" in text and read_claims(text).has_values:
+    if topic is None and type(turns[0].outcome) is NotATask and "=" in text and read(text).has_values:
         return [Turn(text, Refusal(_NO_TASK)), *turns[1:]]
     return turns
 
@@ -143,32 +146,51 @@ def starts_task(text: str) -> bool:
 def stands_alone(text: str, options: Options) -> bool:
     """Whether it means the same after any message: a whole fit, with no values that could be answers."""
     try:
-        statement, claims = read(text), read_claims(text)
+        statement = read(text)
     except Refusal:
         return True
     is_fit = any(one.size and len(one.sides) > 1 for one in statement.all(Tolerance))
-    return is_fit and not claims.has_values and isinstance(reading_of(statement, options), Reading)
+    return is_fit and len(statement.data) == 2 and isinstance(reading_of(statement, options), Reading)
 
 
 def answers_task(text: str, task: str, options: Options) -> bool:
-    """Whether the text answers this task, rather than setting another or chatting."""
+    return as_answers(text, task, options) is not None
+
+
+def as_answers(
+    text: str, task: str, options: Options, before: Progress = NO_PROGRESS, asking: str = "", *, quoted: bool = False
+) -> Review | None:
+    """The text marked against this task. None where it sets another task, or chats."""
     try:
-        claims, sets_task = read_claims(text), starts_task(text)
-        if not claims.claims or claims.has_values != sets_task:
-            return claims.has_values
-        review = check(task, text, options)
+        review, statement = examine(task, text, options, before, asking), read(text)
     except Refusal:
-        return False
-    own, asked = (reading_of(read(one), options) for one in (text, review.task))
-    if isinstance(own, Reading) and isinstance(asked, Reading) and own.kind not in (asked.kind, fit.KIND):
-        return False
-    if not sets_task:
-        return any(mark.key for mark in review.marks)
+        return None
+    is_clean = bool(review.graded) and len(review.graded) == len(review.marks) and not review.doubts
+    if not starts_task(text):
+        return review if _says_something(review, statement, quoted=quoted or bool(asking)) else None
+    own = reading_of(statement, options)
+    is_whole = requests.is_request(statement, options) or (isinstance(own, Reading) and own.is_whole)
+    if review.foreign or (is_whole and not review.graded):
+        return None
+    if quoted:
+        return review if review.marks or review.doubts else None
+    if not isinstance(own, Reading):
+        # «Натяг 23…72» lacks a size as a task, and lacks nothing as answers.
+        return review if is_clean or any(mark.right for mark in review.graded) else None
+    if own.kind.name not in (fit.KIND.name, review.solution.kind) and not own.form.checking:
+        return review if is_clean and review.correct and not statement.asks else None
     # «D=55 ES=30 EI=0 …» may be either; it answers the task if it repeats its data and adds only its values.
-    given = {one.key for one in review.solution.given}
-    repeats_data = all(mark.right for mark in review.marks if mark.key in given)
-    adds_values = any(mark.key not in given for mark in review.marks) and all(mark.key for mark in review.marks)
-    return repeats_data and adds_values and not review.unread
+    agrees = all(mark.key and (mark.right or not mark.given) for mark in review.marks) and not review.doubts
+    return review if review.graded and (agrees or sum(mark.right for mark in review.graded) > 2) else None
+
+
+def _says_something(review: Review, statement: Statement, *, quoted: bool) -> bool:
+    """A number that nothing names is asked about only where it can hardly be anything but an answer."""
+    if review.graded or len(review.doubts) > bool(review.unread) + review.foreign:
+        return True
+    if review.marks:
+        return statement.has_values or not statement.unknown_words
+    return bool(review.doubts) and (not statement.unknown_words or (quoted and "chat" not in statement.concepts))
 
 
 def _reply(text: str, task: str, template: str, options: Options) -> Turn | None:

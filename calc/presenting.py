@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from calc import misprints
-from calc.checking.claims import WORDS, ValueClaim
-from calc.checking.review import confirms
+from calc.checking.choices import WORDS
+from calc.checking.printed import confirmed_by, without_printed
 from calc.forms.slots import Switch
 from calc.model.errors import Refusal
 from calc.model.solution import Alternative, Change, Note, NoteKind, Solution
@@ -18,19 +18,11 @@ from calc.tasks.kind import Task
 from calc.working.fit import TYPE_NAMES
 
 _MOST_QUOTED = 5
-_RESULT_SYMBOLS = {
-    "least_clearance": ("Smin",),
-    "most_clearance": ("Smax",),
-    "least_interference": ("Nmin",),
-    "most_interference": ("Nmax",),
-    "upper_deviation": ("ES", "es"),
-    "lower_deviation": ("EI", "ei"),
-    "largest_size": ("Dmax", "dmax"),
-    "smallest_size": ("Dmin", "dmin"),
-    "tolerance": ("TD", "Td", "T"),
-    "pitch": ("P",),
-    "width": ("b", "B"),
-}
+# The working finds these anyway, so a statement may give them too.
+_RESULTS = frozenset(
+    {"least_clearance", "most_clearance", "least_interference", "most_interference", "upper_deviation"}
+    | {"lower_deviation", "largest_size", "smallest_size", "tolerance", "pitch", "width"}
+)
 
 
 class Unsure(Refusal):
@@ -51,7 +43,9 @@ def _quoted(statement: Statement, items: Sequence[Item]) -> str:
 
 def work(reading: Reading, task: Task) -> Solution:
     """With the notes of the reading, and whatever else the message holds."""
-    solution = misprints.annotate(task.solve())
+    form = reading.form
+    own_data = [one for one in form.statement.data if one in form.taken or not form.checking]
+    solution = without_printed(misprints.annotate(task.solve()), own_data)
     mended = [
         Note(NoteKind.READING, Msg("«{typed}» is read as {meant}.", typed=one.text, meant=f"«{one.mended}»"))
         for one in reading.form.statement.terms
@@ -63,11 +57,11 @@ def work(reading: Reading, task: Task) -> Solution:
 def present(reading: Reading) -> Solution:
     statement, left = reading.form.statement, reading.leftovers
     if not reading.is_whole and not all(
-        isinstance(one, Amount) and one.likeliest & _RESULT_SYMBOLS.keys() for one in left.unplaced
+        isinstance(one, Amount) and one.likeliest & _RESULTS for one in left.unplaced
     ):
         raise unsure(statement, left.unplaced, [reading.notation])
     solution = work(reading, reading.task)
-    if unconfirmed := [one for one in left.unplaced if not _is_confirmed(one, solution)]:
+    if unconfirmed := [one for one in left.unplaced if not (isinstance(one, Amount) and confirmed_by(one, solution))]:
         raise unsure(statement, unconfirmed, [reading.notation])
     notes = list(_contradictions(statement, solution)) if reading.kind.name != "choice" else []
     if statement.is_prose:
@@ -84,19 +78,6 @@ def present(reading: Reading) -> Solution:
 def _with_notes(solution: Solution, notes: Sequence[Note]) -> Solution:
     in_order = sorted(dict.fromkeys((*notes, *solution.notes)), key=lambda note: note.kind.value)
     return replace(solution, notes=tuple(in_order))
-
-
-def _is_confirmed(item: Item, solution: Solution) -> bool:
-    """A statement may give a value that the working finds anyway."""
-    if not isinstance(item, Amount):
-        return False
-    symbols = [item.naming.symbol, *(one for name in item.likeliest for one in _RESULT_SYMBOLS.get(name, ()))]
-    values = {item.value, -item.number.value if item.number.sign == "-" else item.value}
-    return any(
-        confirms(solution, ValueClaim("", name, value, item.unit, ""))
-        for name in filter(None, symbols)
-        for value in values
-    )
 
 
 def _contradictions(statement: Statement, solution: Solution) -> Iterator[Note]:

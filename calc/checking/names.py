@@ -1,46 +1,100 @@
-"""Which quantities a typed symbol may stand for."""
+"""Which of a solution's quantities a typed symbol or a word may stand for."""
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
 
+from calc.checking.glossary import Description, describe
 from calc.model.formula import Quantity
+from calc.model.solution import Solution
 from calc.model.symbols import spellings
 from calc.notation.spelling import fold, fold_case
+from calc.reading.vocabulary import NOTHING, Concepts, cell
 
-# Here the case is the meaning: D is a hole and d a shaft.
-_CASE_MATTERS = re.compile(r"[dbl]|e[simc]|t[dbl]|cd|rzd")
 _SUFFIX = re.compile(r"(?i)(max|min)$")
+_LIMIT_WORDS = re.compile(r"(?i)(макс|мах)|м[иі]н")
+_D = str.maketrans("Дд", "Dd")
+# Without a Latin keyboard, people type the letter that sounds the same.
+_SOUND_ALIKES = str.maketrans("НСИІПЛЭ", "NSIIPLE")
 
 
-class SymbolIndex:
-    def __init__(self, quantities: Iterable[Quantity]) -> None:
-        self._exact: dict[str, list[Quantity]] = defaultdict(list)
-        self._any_case: dict[str, list[Quantity]] = defaultdict(list)
-        for quantity in quantities:
-            names = [one for name in (quantity.name, *quantity.also) for one in spellings(_indexed(name))]
-            for key in dict.fromkeys(map(_exact, names)):
-                self._exact[key].append(quantity)
-            for key in dict.fromkeys(map(fold_case, names)):
-                self._any_case[key].append(quantity)
+@dataclass(frozen=True, eq=False)
+class Target:
+    """A quantity, with the words that may be said of it."""
 
-    def find(self, typed: str) -> list[Quantity]:
-        """A required limit, [Smin], is meant only with its brackets where the task also works an Smin out."""
-        found = self._namesakes(typed)
-        return [one for one in found if one.name.startswith("[") == typed.startswith("[")] or found
+    quantity: Quantity
+    description: Description
+    scope_words: Concepts
+    asked: bool
+    given: bool
 
-    def _namesakes(self, typed: str) -> list[Quantity]:
-        if found := self._exact.get(_exact(typed)):
-            return found
-        key = fold_case(typed)
-        if _CASE_MATTERS.match(key) and len(key) > 1:
-            return []
-        return self._any_case.get(key, [])
+    @property
+    def key(self) -> str:
+        return self.quantity.key
+
+    @cached_property
+    def words(self) -> Concepts:
+        return NOTHING.union(self.description.suits, self.scope_words, *self.description.recipes)
+
+    def is_twin(self, other: "Target") -> bool:
+        """ES and es: the case alone tells the hole's from the shaft's."""
+        return self.key != other.key and self.key.lower() == other.key.lower()
 
 
-def _indexed(name: str) -> str:
-    return name if "_" in name else _SUFFIX.sub(r"_\1", name)
+class Names:
+    def __init__(self, solution: Solution) -> None:
+        scopes = {one.key: frozenset(" ".join(cell(one.words)).split()) for one in solution.scopes}
+        given = {*solution.printed, *(one.key for one in solution.given)}
+        order = {key: place for place, key in enumerate(solution.form)}
+        self.targets = [
+            Target(one, describe(solution.kind, one.name), scopes.get(one.scope, NOTHING), key in order, key in given)
+            for key, one in sorted(solution.quantities().items(), key=lambda pair: order.get(pair[0], len(order)))
+        ]
+        """The asked ones first, in the order of the form."""
+        self.words = NOTHING.union(*(one.words for one in self.targets))
+        self._exact: dict[str, list[Target]] = defaultdict(list)
+        self._any_case: dict[str, list[Target]] = defaultdict(list)
+        for target in self.targets:
+            exact, any_case = _keys((target.quantity.name, *target.quantity.also, *target.description.spellings))
+            for key in exact:
+                self._exact[key].append(target)
+            for key in any_case:
+                self._any_case[key].append(target)
+
+    def exact(self, typed: str) -> list[Target]:
+        return _by_brackets(typed, self._exact.get(_exact_key(typed), []))
+
+    def any_case(self, typed: str) -> list[Target]:
+        found = self._any_case.get(_any_case_key(typed))
+        return _by_brackets(typed, found or self._any_case.get(_sound_key(typed), []))
 
 
-def _exact(name: str) -> str:
-    return _SUFFIX.sub(lambda found: found[0].lower(), fold(name.replace("Д", "D").replace("д", "d")))
+def _by_brackets(typed: str, found: list[Target]) -> list[Target]:
+    """A required limit, [Smin], is meant only with its brackets where the task also works an Smin out."""
+    return [one for one in found if one.quantity.name.startswith("[") == typed.startswith("[")] or found
+
+
+@lru_cache(maxsize=1024)
+def _keys(names: tuple[str, ...]) -> tuple[frozenset[str], frozenset[str]]:
+    spelled = [one for name in names for one in spellings(name if "_" in name else _SUFFIX.sub(r"_\1", name))]
+    return frozenset(map(_exact_key, spelled)), frozenset(map(_any_case_key, spelled))
+
+
+def _latin_limit(name: str) -> str:
+    return _LIMIT_WORDS.sub(lambda found: "max" if found[1] else "min", name.translate(_D))
+
+
+def _exact_key(name: str) -> str:
+    return _SUFFIX.sub(lambda found: found[0].lower(), fold(_latin_limit(name)))
+
+
+def _any_case_key(name: str) -> str:
+    return fold_case(_latin_limit(name))
+
+
+def _sound_key(name: str) -> str:
+    """«Нмакс», «Смин», «ЕС», «Тн». A subscript, such as the «ср» of «Нср», keeps its letters."""
+    name = _latin_limit(name).upper()
+    sounded = 2 if name[:1] in "ЕЭEТT" else 1
+    return fold_case(name[:sounded].translate(_SOUND_ALIKES) + name[sounded:])

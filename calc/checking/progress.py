@@ -3,9 +3,10 @@
 import json
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
+from typing import TYPE_CHECKING
 
-from calc.checking.claims import WordClaim, read_claims
-from calc.checking.review import Review
+if TYPE_CHECKING:
+    from calc.checking.review import Review
 
 
 @dataclass(frozen=True)
@@ -15,7 +16,7 @@ class Progress:
     asked: tuple[str, ...] = ()
     right: tuple[str, ...] = ()
     fits: Mapping[str, str] = field(default_factory=dict)
-    """The student's own valid choices of fit, as typed, by key."""
+    """The student's own valid choices of fit, by key. Values sent later still belong to them."""
 
     @property
     def done(self) -> int:
@@ -25,17 +26,11 @@ class Progress:
     def finished(self) -> bool:
         return bool(self.asked) and self.done == len(self.asked)
 
-    def after(self, review: Review) -> "Progress":
+    def after(self, review: "Review") -> "Progress":
         # Several guesses at one value earn nothing unless all of them are right.
         wrong = {mark.key for mark in review.marks if not mark.right}
         right = {*self.right, *(mark.key for mark in review.marks)} - wrong
-        chosen = {mark.key: mark.typed for mark in review.marks if mark.right and mark.symbol == "fit"}
-        return Progress(review.worked.asked, tuple(sorted(right)), {**self.fits, **chosen})
-
-    def with_fits(self, answers: str) -> str:
-        """Values sent later still belong to the fit that the student chose earlier."""
-        named = any(isinstance(one, WordClaim) and one.key == "fit" for one in read_claims(answers).claims)
-        return answers if named else " ".join((*self.fits.values(), answers))
+        return Progress(review.worked.asked, tuple(sorted(right)), {**self.fits, **review.fits})
 
     def dumps(self) -> str:
         return json.dumps(asdict(self), ensure_ascii=False)

@@ -1,27 +1,25 @@
-"""Marking a student's answers."""
+"""Marking a student's answers: first how each is read, and only then whether it is right."""
 
-from collections import Counter
-from collections.abc import Callable, Container, Sequence
-from dataclasses import dataclass, replace
-from decimal import Decimal
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import ClassVar
 
-from calc.checking.claims import MAX_ANSWERS, ValueClaim, WordClaim, read_claims
-from calc.checking.names import SymbolIndex
+from calc.checking import doubts, grading
+from calc.checking.choices import WordClaim, choices_for
+from calc.checking.claims import Claims, ValueClaim, read_claims
+from calc.checking.doubts import Doubt
+from calc.checking.matching import Matches, match
+from calc.checking.names import Target
+from calc.checking.progress import Progress
+from calc.checking.setting import Setting
 from calc.checking.slips import Slip, name_slip
-from calc.model import numbers
-from calc.model.errors import MissingDatum, Refusal
-from calc.model.formula import Quantity
-from calc.model.limits import Part
+from calc.model.errors import Refusal
+from calc.model.formula import Quantity, Style
 from calc.model.options import Options
 from calc.model.solution import Choice, Solution, Value
 from calc.model.text import Msg, Text, concat
-from calc.model.units import METRE2, MM, NONE, PERCENT, UM, UM2, Unit
-from calc.notation import fields
 
-# Besides its own unit, a bare number may be in the one that the manuals use.
-_ALSO_IN = {UM: MM, UM2: METRE2, PERCENT: NONE}
-_COARSEST_ROUNDING = Decimal("0.05")
+MAX_ANSWERS = 60
 
 
 @dataclass(frozen=True)
@@ -36,6 +34,10 @@ class Mark:
     scope: Text = ""
     expected: Text = ""
     slip: Slip | None = None
+    read: Text = ""
+    """How it was read: `Nmax=72`."""
+    given: bool = False
+    """The task prints it, so it earns nothing."""
 
 
 @dataclass(frozen=True)
@@ -48,12 +50,26 @@ class Review:
     solution: Solution
     marks: tuple[Mark, ...]
     unread: tuple[str, ...]
+    """Numbers that nothing names."""
     worked: Solution
     """The solution for the student's own valid choice of fit, which the marks follow."""
+    doubts: tuple[Doubt, ...] = ()
+    """All that is asked about instead of being marked, `unread` included."""
+    by_order: bool = False
+    """Bare numbers were taken in the order of the form."""
+    fits: Mapping[str, str] = field(default_factory=dict)
+    """The valid fits that the answers choose, by key."""
+    foreign: bool = False
+    """The answers name another task, so nothing is marked."""
 
     @property
     def correct(self) -> bool:
-        return all(mark.right for mark in self.marks) and not self.unread
+        return all(mark.right for mark in self.marks) and not self.doubts
+
+    @property
+    def graded(self) -> list[Mark]:
+        """The answers that are right or wrong: neither the task's own data nor a symbol that it lacks."""
+        return [mark for mark in self.marks if mark.key and not mark.given]
 
     @property
     def mistakes(self) -> list[Mark]:
@@ -67,173 +83,114 @@ class Review:
             "wrong": [mark.symbol for mark in self.marks if not mark.right],
             "unknown": [mark.symbol for mark in self.marks if not mark.key],
             "unread": self.unread,
+            "unclear": [one.typed for one in self.doubts],
             "slips": {mark.symbol: mark.slip.name.lower() for mark in self.marks if mark.slip},
             "task": self.solution.kind,
         }
 
 
-def review(
-    task: str, options: Options, text: str, solution: Solution, rework: Callable[[dict[str, str]], Solution]
-) -> Review:
-    """Marks the answers in `text`. `rework` solves the task again with the student's own valid choices."""
-    answers = read_claims(text, solution.scopes)
-    if not answers.claims:
-        raise MissingDatum(Msg("Send your answers in reply, like this: `{form}`", form=form(solution)))
-    if len(answers.claims) > MAX_ANSWERS:
+Rework = Callable[[dict[str, str]], Solution]
+"""Solves the task again with the student's own valid choices."""
+
+
+def review(task: str, options: Options, text: str, solution: Solution, rework: Rework, before: Progress, asking: str) -> Review:
+    """`asking` is the key of the one value that the bot has asked for, if any."""
+    setting = Setting(task, solution)
+    claims = read_claims(text, setting)
+    if len(claims.values) + len(claims.words) > MAX_ANSWERS:
         raise Refusal(Msg("Up to {limit} values fit in one check.", limit=MAX_ANSWERS))
-    marks: dict[int, Mark] = {}
-    own_choices: dict[str, str] = {}
-    for position, claim in enumerate(answers.claims):
-        if isinstance(claim, WordClaim) and claim.key == "fit":
-            marks[position], choice, value = _mark_word(solution, claim)
-            if choice and choice.parameter and marks[position].right and value != choice.accepted[0]:
-                own_choices[choice.parameter] = value
-    worked = rework(own_choices) if own_choices else solution
-    for position, claim in enumerate(answers.claims):
-        if isinstance(claim, WordClaim) and claim.key != "fit":
-            marks[position] = _mark_word(worked, claim)[0]
-    values = {position: claim for position, claim in enumerate(answers.claims) if isinstance(claim, ValueClaim)}
-    marks |= dict(zip(values, _mark_values(worked, list(values.values())), strict=True))
-    in_order = tuple(marks[position] for position in sorted(marks))
-    return Review(task, options, text, solution, in_order, answers.unread, worked)
+    if claims.foreign:
+        doubt = doubts.other_task(claims.foreign[0], solution.heading)
+        return Review(task, options, text, solution, (), (), solution, (doubt,), foreign=True)
+    earlier = [WordClaim("fit", one.replace(" ", ""), one) for one in before.fits.values()]
+    fits = _valid_fits(claims.words, solution)
+    chosen = _valid_fits(earlier, solution) | fits
+    own = {one.parameter: fit for one in solution.choices if (fit := chosen.get(one.key, one.accepted[0])) != one.accepted[0]}
+    worked = rework(own) if own else solution
+    matches = match(claims, Setting(task, worked) if own else setting, before.right, asking)
+    found = [*_mark_words(claims.words, solution, worked), *_mark_values(matches, claims, worked)]
+    outcomes = list(dict.fromkeys(one for _, one in sorted(found, key=lambda pair: pair[0])))
+    open_points = [*claims.doubts, *matches.doubts, *(one for one in outcomes if isinstance(one, Doubt))]
+    if matches.unread:
+        open_points.append(doubts.unnamed(matches.unread))
+    marks = _once_each([one for one in outcomes if isinstance(one, Mark)])
+    return Review(task, options, text, solution, marks, tuple(matches.unread), worked, tuple(open_points), matches.by_order, fits)
 
 
-def confirms(solution: Solution, claim: ValueClaim) -> bool:
-    return any(_is_right(claim, one) for one in SymbolIndex(solution.quantities().values()).find(claim.name))
+def _once_each(marks: Sequence[Mark]) -> tuple[Mark, ...]:
+    """A closing «Ответ: …» repeats what the working has found."""
+    first: dict[object, Mark] = {}
+    for mark in marks:
+        first.setdefault(mark.key if mark.right and mark.symbol != "fit" else (mark.key, mark.read), mark)
+    return tuple(first.values())
 
 
-def _mark(solution: Solution, answer: Quantity | Choice, typed: str, right: bool) -> Mark:
+def _valid_fits(claims: Sequence[WordClaim], solution: Solution) -> dict[str, str]:
+    """Of several, the first."""
+    named = (choices_for(one, solution) for one in reversed(claims) if one.key == "fit")
+    return {choice.key: value for value, choices in named for choice in choices if value in choice.accepted}
+
+
+def _mark(solution: Solution, answer: Quantity | Choice, typed: str, right: bool, read: Text) -> Mark:
     scope, label = solution.label_of(answer)
     expected = answer.stated if isinstance(answer, Quantity) else answer.shown
-    return Mark(typed, answer.key.rpartition(".")[2], right, answer.key, label, scope, expected)
+    return Mark(typed, answer.key.rpartition(".")[2], right, answer.key, label, scope, expected, read=read)
 
 
-def _mark_word(solution: Solution, claim: WordClaim) -> tuple[Mark, Choice | None, str]:
-    choices = [one for one in solution.choices if one.key.rpartition(".")[2] == claim.key]
-    value = claim.value
-    if claim.key == "fit" and choices:
-        value, choices = _read_fit(claim, choices)
-    elif scoped := [one for one in choices if one.scope == claim.scope]:
-        choices = scoped
-    if not choices:
-        return Mark(claim.typed, claim.typed, right=False), None, value
-    choice = next((one for one in choices if value in one.accepted), choices[0])
-    right = value in choice.accepted or (value == "reject" and "good" not in choice.accepted)
-    if claim.denied:
-        # Saying what a thing is not gives no answer, so it is right only as far as it goes.
-        return (
-            replace(_mark(solution, choice, claim.typed, not right), key=choice.key if right else f"not {choice.key}"),
-            None,
-            value,
-        )
-    return _mark(solution, choice, claim.typed, right), choice, value
-
-
-def _read_fit(claim: WordClaim, choices: list[Choice]) -> tuple[str, list[Choice]]:
-    """A whole fit, or a bearing's seat: `m6`, `L0/m6` and `H7/l0` each name one."""
-    names = claim.value.split("/")
-    if "/" in choices[0].accepted[0]:
-        return "/".join(str(fields.readings(name, part)[0]) for name, part in zip(names, Part, strict=False)), choices
-    seat = next((name for name in names if name[0] not in "Ll"), names[0])
-    owners = {"inner": Part.SHAFT, "outer": Part.HOLE}
-    field = fields.readings(seat, None if seat.isascii() else owners.get(claim.scope))[0]
-    return str(field), [one for one in choices if owners[one.scope] is field.part]
-
-
-def _mark_values(solution: Solution, claims: Sequence[ValueClaim]) -> list[Mark]:
-    index = SymbolIndex(solution.quantities().values())
-    repeats = Counter((claim.scope, claim.name) for claim in claims)
-    seen: Counter[tuple[str, str]] = Counter()
-    matched: list[Quantity | None] = []
+def _mark_words(claims: Sequence[WordClaim], solution: Solution, worked: Solution) -> Iterator[tuple[int, Mark | Doubt]]:
+    verdicts = [one for one in claims if one.key == "verdict"]
     for claim in claims:
-        name = claim.scope, claim.name
-        candidates = _in_scope(index.find(claim.name), claim.scope)
-        if len(candidates) == repeats[name]:
-            candidates = [candidates[seen[name]]]
-        seen[name] += 1
-        # Of several namesakes, the student means the one that their number is nearest to.
-        matched.append(
-            min(candidates, key=lambda one: (not _is_right(claim, one), _distance(claim, one)), default=None)
-        )
+        value, choices = choices_for(claim, solution if claim.key == "fit" else worked)
+        if not choices:
+            if claim.key == "verdict" or (claim.key == "type" and not worked.scopes):
+                yield claim.start, Mark(claim.typed, claim.typed, right=False, read=claim.typed)
+            continue
+        choice = next((one for one in choices if value in one.accepted), choices[0])
+        accepted = choice.accepted
+        if len(choice.each) == len(verdicts) > 1:
+            accepted = (choice.each[verdicts.index(claim)],)
+        elif len(choice.each) > 1 and len({one.value for one in verdicts}) > 1:
+            yield claim.start, doubts.hedged(", ".join(one.typed for one in verdicts))
+            continue
+        right = value in accepted or (value == "reject" and "good" not in accepted)
+        mark = _mark(worked, choice, claim.typed, right != claim.denied, value if claim.key == "fit" else claim.typed)
+        # Saying what a thing is not gives no answer, so it is right only as far as it goes.
+        yield claim.start, replace(mark, key=f"not {mark.key}") if claim.denied and mark.right else mark
+
+
+def _mark_values(matches: Matches, claims: Claims, worked: Solution) -> Iterator[tuple[int, Mark | Doubt]]:
     mistakes = {
-        quantity.key: min(_readings(claim, quantity), key=lambda value: _ratio(value, quantity.value))
-        for claim, quantity in zip(claims, matched, strict=True)
-        if quantity and not _is_right(claim, quantity) and _readings(claim, quantity)
+        target.key: grading.nearest_reading(claim.value, claim.unit, target.quantity)
+        for claim, target in matches.pairs
+        if target and grading.readings(claim.value, claim.unit, target.quantity)
+        if not grading.is_right(claim.value, claim.unit, target.quantity)
     }
-    marks = []
-    for claim, quantity in zip(claims, matched, strict=True):
-        if quantity is None:
-            marks.append(Mark(claim.typed, claim.name, right=False))
+    for claim, target in matches.pairs:
+        if target is None:
+            yield claim.start, Mark(claim.typed, claim.symbol or claim.typed, right=False, read=claim.typed)
             continue
-        mark = _mark(solution, quantity, claim.typed, _is_right(claim, quantity))
-        if not mark.right:
-            mark = replace(mark, slip=name_slip(solution, quantity, _matcher(claim, quantity), mistakes))
-        marks.append(mark)
-    return marks
+        quantity = target.quantity
+        is_typed = grading.matcher(claim.value, claim.unit, quantity)
+        right = is_typed(quantity.value)
+        slip = None if right or target.key not in mistakes else name_slip(worked, quantity, is_typed, mistakes)
+        mark = _mark(worked, quantity, claim.typed, right, concat(quantity.symbol, "=", claim.number))
+        doubt = _doubt(claim, target, mark, slip, dashes_divide=claims.dashes_divide)
+        yield claim.start, doubt or replace(mark, slip=slip, given=target.given)
 
 
-def _in_scope(candidates: list[Quantity], scope: str) -> list[Quantity]:
-    """With no scope named, any namesake may be meant; the mark then shows which one was taken."""
-    own = [one for one in candidates if one.scope == scope]
-    others = [one for one in candidates if one.scope != scope and not (scope and one.scope)]
-    return own + others or candidates
-
-
-def _readings(claim: ValueClaim, quantity: Quantity) -> list[Decimal]:
-    """The typed value in the quantity's unit."""
-    units: list[Unit] = [claim.unit] if claim.unit else [quantity.unit, _ALSO_IN.get(quantity.unit, quantity.unit)]
-    return [unit.convert(claim.value, quantity.unit) for unit in units if unit.dimension == quantity.unit.dimension]
-
-
-def _matcher(claim: ValueClaim, quantity: Quantity) -> Callable[[Decimal], bool]:
-    readings = _readings(claim, quantity)
-
-    def is_typed(value: Decimal) -> bool:
-        slack = 0 if _needs_no_rounding(value, quantity) else quantity.slack
-        return any(abs(typed - value) <= slack or _is_rounding(typed, value, quantity) for typed in readings)
-
-    return is_typed
-
-
-def _needs_no_rounding(value: Decimal, quantity: Quantity) -> bool:
-    """A mean of 47,5 µm may be given as 47 or 48, but a mean of 47 only as 47."""
-    if quantity.places is not None or quantity.slack >= 1 or quantity.unit not in (UM, MM):
-        return False
-    micrometres = quantity.unit.convert(value, UM)
-    return micrometres == micrometres.to_integral_value()
-
-
-def _is_right(claim: ValueClaim, quantity: Quantity) -> bool:
-    return _matcher(claim, quantity)(quantity.value)
-
-
-def _is_rounding(typed: Decimal, value: Decimal, quantity: Quantity) -> bool:
-    """17 for 17,1. Exact values and sizes in mm allow none."""
-    if quantity.places is None or quantity.unit == MM:
-        return False
-    places = max(-int(typed.normalize().as_tuple().exponent), 0)
-    return numbers.rounded(value, places) == typed and abs(typed - value) <= abs(value) * _COARSEST_ROUNDING
-
-
-def _distance(claim: ValueClaim, quantity: Quantity) -> Decimal:
-    return min((abs(value - quantity.value) for value in _readings(claim, quantity)), default=Decimal("Infinity"))
-
-
-def _ratio(value: Decimal, right: Decimal) -> Decimal:
-    return abs(((abs(value) + 1) / (abs(right) + 1)).ln())
-
-
-def form(solution: Solution, only: Container[str] | None = None) -> Text:
-    """The values that homework must give, or `only` these keys, as blanks to fill."""
-    pieces: list[Text] = []
-    current: Text = ""
-    # A scope's name holds for what follows it, so the general values go first.
-    for answer in sorted(solution.answers(), key=lambda one: bool(one.scope)):
-        if only is not None and answer.key not in only:
-            continue
-        scope, label = solution.label_of(answer)
-        if scope != current:
-            pieces += ["\n", scope, ":"]
-            current = scope
-        pieces += [" " if pieces else "", label, "="]
-    return concat(*pieces[1:] if pieces and pieces[0] == "\n" else pieces)
+def _doubt(claim: ValueClaim, target: Target, mark: Mark, slip: Slip | None, *, dashes_divide: bool) -> Doubt | None:
+    """Why a value that has found its quantity is still not graded."""
+    quantity = target.quantity
+    if not grading.readings(claim.value, claim.unit, quantity):
+        return doubts.wrong_unit(claim.typed, mark.label, quantity.unit.label)
+    has_sign = quantity.style is Style.DEVIATION
+    other_way = grading.is_right(-claim.value, claim.unit, quantity)
+    may_be_minus = claim.dashed and has_sign and (other_way or (mark.right and not dashes_divide))
+    if may_be_minus or (claim.loose_minus and other_way and not has_sign):
+        return doubts.dash_or_minus(claim.typed, mark.label, claim.number.lstrip("- "))
+    if mark.right:
+        return None
+    if target.given and not quantity.lookup and quantity.style is not Style.DEVIATION:
+        return doubts.differs_from_given(claim.typed, quantity.stated)
+    places = None if slip in (Slip.EDITION, Slip.MISPRINT) else grading.missing_place(claim.value, claim.unit, quantity)
+    return doubts.too_coarse(claim.typed, places) if places else None

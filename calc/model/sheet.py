@@ -100,10 +100,12 @@ class Sheet:
         self.write(quantity)
         return quantity
 
-    def choose(self, key: str, label: Text, accepted: Iterable[str], shown: Text = "", parameter: str = "") -> Choice:
+    def choose(
+        self, key: str, label: Text, accepted: Iterable[str], shown: Text = "", parameter: str = "", each: Iterable[str] = ()
+    ) -> Choice:
         options = tuple(dict.fromkeys(accepted))
         scoped = f"{self._scope}.{key}" if self._scope else key
-        choice = Choice(scoped, label, options, shown or options[0], self._scope, parameter)
+        choice = Choice(scoped, label, options, shown or options[0], self._scope, parameter, tuple(each))
         self._choices.append(choice)
         return choice
 

@@ -66,6 +66,8 @@ class Choice:
     scope: str = ""
     parameter: str = ""
     """The task's attribute to set, so that the other values follow the student's own valid choice."""
+    each: tuple[str, ...] = ()
+    """Where it sums up several things, the answer for each."""
 
 
 @dataclass(frozen=True)
@@ -121,6 +123,8 @@ class Solution:
     defaults: tuple[str, ...] = ()
     """The slots that were left to their defaults."""
     changes: tuple[Change, ...] = ()
+    printed: tuple[str, ...] = ()
+    """Keys that would be asked, did the task's own text not give their values."""
 
     def items(self) -> Iterator[Item]:
         for section in self.sections:
@@ -138,6 +142,11 @@ class Solution:
         """What homework must give."""
         by_key: dict[str, Quantity | Choice] = {**self.quantities(), **{one.key: one for one in self.choices}}
         return [by_key[key] for key in self.asked]
+
+    @property
+    def form(self) -> list[str]:
+        """The asked keys in the order of asking. A scope's name holds for what follows it, so general values go first."""
+        return sorted(self.asked, key=lambda key: "." in key)
 
     def label_of(self, answer: Quantity | Choice) -> tuple[Text, Text]:
         """The name of an answer's scope, where it is needed to tell answers apart, and its own."""

@@ -14,7 +14,7 @@ from calc.reading import numerals
 from calc.reading.mentions import MARK, Code, Label, Letters, Measure, Mention, Name, Number, Sign, Sort, Word, is_sign
 from calc.reading.tables import RECORD_MARK
 from calc.reading.units import unit_at
-from calc.reading.vocabulary import NOTHING, Concepts, Role, vocabulary
+from calc.reading.vocabulary import NOTHING, Concepts, Role, Vocabulary, vocabulary
 from calc.reading.wordforms import fold_word
 from calc.standards.iso286 import LETTERS
 
@@ -66,12 +66,12 @@ _RANGE_SIGN = re.compile(r"\.{2,3}|<=|>=")
 
 
 def lex(text: str) -> list[Mention]:
-    return _Lexer(text).run()
+    return Lexer(text, vocabulary()).run()
 
 
-class _Lexer:
-    def __init__(self, text: str) -> None:
-        self.text, self.words = text, vocabulary()
+class Lexer:
+    def __init__(self, text: str, words: Vocabulary) -> None:
+        self.text, self.words = text, words
         self.found: list[Mention] = []
         self.position = self.depth = 0
 
@@ -82,14 +82,23 @@ class _Lexer:
                 self.position = skipped.end()
                 continue
             char = text[self.position]
-            rules = (
-                _FOR_NUMBER if char in "0123456789+±-Ø" else _FOR_WORD if char.isalpha() or char == "[" else _FOR_SIGN
-            )
-            if not any(rule(self) for rule in rules):
+            opens_word = char.isalpha() or char == "["
+            rule = self._at_number if char in "0123456789+±-Ø" else self._at_word if opens_word else self._at_sign
+            if not rule():
                 self._sign()
             if len(self.found) > MAX_MENTIONS:
                 raise Refusal(Msg("A message may have up to {limit} words and signs.", limit=MAX_MENTIONS))
         return self.found
+
+    def _at_number(self) -> bool:
+        return self._item() or self._no_data() or self._code() or self._number()
+
+    def _at_word(self) -> bool:
+        designates = self._item() or self._no_data() or self._code() or self._assigned_name() or self._letters()
+        return designates or self._name() or self._measure() or self._word()
+
+    def _at_sign(self) -> bool:
+        return self._item() or self._measure()
 
     def _add(self, mention: Mention) -> bool:
         if isinstance(mention, Number) and mention.unit and mention.unit.label == MM.label and mention.unit != MM:
@@ -373,17 +382,3 @@ class _Lexer:
         ):
             return self._add(Label(*self._span(end), concepts))
         return self._add(Label(*self._span(found.end()), concepts | self.words.standard(found[1]), found[1]))
-
-
-_FOR_NUMBER = (_Lexer._item, _Lexer._no_data, _Lexer._code, _Lexer._number)
-_FOR_WORD = (
-    _Lexer._item,
-    _Lexer._no_data,
-    _Lexer._code,
-    _Lexer._assigned_name,
-    _Lexer._letters,
-    _Lexer._name,
-    _Lexer._measure,
-    _Lexer._word,
-)
-_FOR_SIGN = (_Lexer._item, _Lexer._measure)

@@ -23,11 +23,15 @@ def read(text: str) -> Statement:
     >>> [sorted(one.likeliest) for one in read("нагрузка 2 кН, шестого класса").data]
     [['load', 'radial_load'], ['class']]
     """
+    require_within_limits(text)
+    plain = tidy(text)
+    return bind(plain, settle(plain, lex(plain)))
+
+
+def require_within_limits(text: str) -> None:
     if len(text) > MAX_LENGTH:
         raise Refusal(Msg("A task may be up to {limit} characters long.", limit=MAX_LENGTH))
     if sum(1 for line in text.splitlines() if line.strip()) > MAX_LINES:
         raise Refusal(Msg("A message may have up to {limit} lines.", limit=MAX_LINES))
     if len(_NUMBER.findall(text)) > MAX_NUMBERS:
         raise Refusal(Msg("A message may have up to {limit} numbers. Send it in parts.", limit=MAX_NUMBERS))
-    plain = tidy(text)
-    return bind(plain, settle(plain, lex(plain)))

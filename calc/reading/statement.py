@@ -267,6 +267,11 @@ class Statement:
         return bool(self.unknown_words or words > _MOST_WORDS_OF_NOTATION or "record" in self.concepts)
 
     @cached_property
+    def has_values(self) -> bool:
+        """Whether it gives any number by its symbol, as answers do."""
+        return any(one.naming.assigned and not one.echo for one in self.all(Amount))
+
+    @cached_property
     def asks(self) -> bool:
         """Whether it sets a question in so many words."""
         return any(one.asked for one in self.terms) or "given" in self.concepts

@@ -38,6 +38,8 @@ class Role(StrEnum):
     """Makes the task one that is not solved."""
     FOREIGN_QUESTION = "foreign question"
     """Does so only where it is what is asked."""
+    ANSWER = "answer"
+    """Its words count only in a student's answers."""
 
 
 @dataclass
@@ -57,7 +59,7 @@ class Concept:
 
 
 class Vocabulary:
-    def __init__(self) -> None:
+    def __init__(self, *, for_answers: bool) -> None:
         self.concepts: dict[str, Concept] = {}
         self._exact: dict[str, set[str]] = defaultdict(set)
         self._any_case: dict[str, set[str]] = defaultdict(set)
@@ -65,6 +67,8 @@ class Vocabulary:
         self._standards: dict[str, set[str]] = defaultdict(set)
         patterns: list[tuple[str, str]] = []
         for row in table("reading/vocabulary"):
+            if row["role"] == Role.ANSWER and not for_answers:
+                continue
             name = row["concept"]
             concept = self.concepts.setdefault(name, Concept(name, Role(row["role"]), row["measure"]))
             concept.recipes += (frozenset(one.split()) for one in cell(row["made_of"]))
@@ -131,7 +135,12 @@ class Vocabulary:
 
 @cache
 def vocabulary() -> Vocabulary:
-    return Vocabulary()
+    return Vocabulary(for_answers=False)
+
+
+@cache
+def answer_vocabulary() -> Vocabulary:
+    return Vocabulary(for_answers=True)
 
 
 def keyword(concept: str) -> str:

@@ -8,7 +8,7 @@ from bot.handlers.classroom import access, announcements, assignments, classes, 
 from bot.handlers.context import Context
 from bot.storage import profiles, subjects
 from calc import Refusal
-from calc.checking.claims import read_claims
+from calc.reading.reader import read
 from calc.messages import attempt
 
 _FOR_CLASS = {
@@ -52,5 +52,5 @@ async def _is_for_the_calculator(ctx: Context, message: Message, text: str) -> b
     if quoted and await subjects.of_message(ctx.db, ctx.chat_id, quoted.message_id):
         return True
     return ctx.profile.prompt in _TAKE_NO_TASKS and (
-        read_claims(text).has_values or is_clear_task(attempt(text, ctx.options))
+        read(text).has_values or is_clear_task(attempt(text, ctx.options))
     )

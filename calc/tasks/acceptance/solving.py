@@ -90,7 +90,7 @@ class AcceptanceTask:
 def _work_verdict(sheet: Sheet, judged: list[_Judged]) -> str:
     """Homework gives one verdict, so the worst stands for all the sizes."""
     worst = max((one.verdict for one in judged), key=list(VERDICTS).index)
-    sheet.ask(sheet.choose("verdict", Msg("verdict"), [worst], VERDICTS[worst]))
+    sheet.ask(sheet.choose("verdict", Msg("verdict"), [worst], VERDICTS[worst], each=(one.verdict for one in judged)))
     return worst
 
 

@@ -19,6 +19,7 @@ from calc.tasks.chain.design import Designer
 from calc.tasks.chain.links import Link, Plan
 
 DEFAULT_RISK = Decimal("0.27")
+_WORST = Scope("", "", "worst_case")
 _PROBABLE = Scope("probable", Msg("probabilistic"), "probable")
 _LISTED_LINKS = 10
 
@@ -70,7 +71,8 @@ class ChainTask:
         required = self._required_about(nominal.value)
         design = self._work_design(sheet, required, factor)
         steps = self._work_links(sheet, design.zones)
-        worst = self._work_worst(sheet, steps, nominal)
+        with sheet.within(_WORST):
+            worst = self._work_worst(sheet, steps, nominal)
         probable = self._work_probable(sheet, steps, factor)
         if not self._designing:
             sheet.ask(nominal, worst.upper, worst.lower, worst.tolerance, probable.upper, probable.lower)

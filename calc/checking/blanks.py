@@ -1,0 +1,36 @@
+"""Asking for a task's values: all of them as a form, or one by its name."""
+
+from collections.abc import Container
+from itertools import groupby
+
+from calc.checking.glossary import describe
+from calc.model.formula import Quantity
+from calc.model.solution import Choice, Solution
+from calc.model.text import Msg, Text, concat, join
+
+
+def form(solution: Solution, only: Container[str] | None = None) -> Text:
+    """The values that homework must give, or `only` these keys, as blanks to fill. A line ends in its values' unit."""
+    by_key = {one.key: one for one in solution.answers()}
+    answers = [by_key[key] for key in solution.form if only is None or key in only]
+    lines: list[Text] = []
+    for scope, scoped in groupby(answers, key=lambda one: solution.label_of(one)[0]):
+        for place, (unit, alike) in enumerate(groupby(scoped, key=_unit)):
+            heading = concat(scope, ":") if scope and not place else ""
+            blanks = (concat(solution.label_of(one)[1], "=") for one in alike)
+            lines.append(join((heading, *blanks, concat("(", unit, ")") if unit else ""), " "))
+    return join(lines, "\n")
+
+
+def question(solution: Solution, key: str) -> Text:
+    answer = next(one for one in solution.answers() if one.key == key)
+    scope, label = solution.label_of(answer)
+    name = describe(solution.kind, answer.name).name if isinstance(answer, Quantity) else None
+    asked = join((scope, join((name or "", label), " ")), ": ")
+    if isinstance(answer, Choice):
+        return Msg("Send your answer. {name}?", name=asked)
+    return Msg("Send the number. {name}?", name=join((asked, _unit(answer))))
+
+
+def _unit(answer: Quantity | Choice) -> Text:
+    return answer.unit.label if isinstance(answer, Quantity) else ""

@@ -1,0 +1,155 @@
+"""The reader's lexer, told the task's own symbols: the N of «23 N max» is no newton, and d2 no field."""
+
+import re
+from dataclasses import replace
+from decimal import Decimal
+
+from calc.checking.names import Names
+from calc.model.units import Unit
+from calc.notation import patterns
+from calc.notation.patterns import LETTER
+from calc.reading.lexer import Lexer
+from calc.reading.mentions import Code, Label, Letters, Mention, Name, Number, Sort, Word
+from calc.reading.units import unit_at
+from calc.reading.vocabulary import answer_vocabulary
+from calc.reading.wordforms import fold_word
+
+_LONGEST_SYMBOL = 18
+_STRETCH = re.compile(r"[\w\[][\w .,()\[\]*'-]*")
+_ENDS = re.compile(rf"(?<=[^\W_])(?![^\W_])|(?<=[)\]])|(?<={LETTER})(?=[0-9])")
+# A gap before a digit, or a comma outside brackets, ends a symbol: «EI 0», «ES-30», «S, N».
+_BROKEN = re.compile(r"[ .,-]+[0-9]|[0-9][.,]|^[^(]*,|\([^)]*$|^[^(]*\)|\. | - |  ")
+_SPACED_INDEX = re.compile(r"[^\W\d]+ [0-9](?: ?[^\W\d]+)?")
+_EQUALS = re.compile(r" ?[=≈]")
+_VALUE = re.compile(r" ?[=≈:]| ?[+±(-]* ?[0-9]")
+_TOKEN = re.compile(r"\w{1,18}")
+_STRANGER = re.compile(rf"\[?{LETTER}\w{{0,14}}'?(?:[.(]\w{{1,8}}\)?)?\]?\w{{0,4}}")
+_SMALL_WORD = re.compile(r"[А-ЯІЇЄа-яіїє][а-яіїєё ]*")
+_CONVERTED = re.compile(r" ?([а-яА-Я][а-яА-Я/^2]{1,5}|м) ?[=≈]")
+"""«72 мкм = 0,072 мм»"""
+_EXPONENT = re.compile(r"[eEеЕ]([+-]?[0-9]{1,2})(?![\w/]|[.,][0-9])")
+
+
+def lex_answers(text: str, names: Names) -> list[Mention]:
+    return _AnswerLexer(text, names).run()
+
+
+class _AnswerLexer(Lexer):
+    def __init__(self, text: str, names: Names) -> None:
+        super().__init__(text, answer_vocabulary())
+        self.names = names
+
+    def _at_number(self) -> bool:
+        return self._item() or self._product() or self._thread_fields() or self._exponential() or self._number()
+
+    def _at_word(self) -> bool:
+        if self._glued and self._letters():
+            return True
+        if self._item() or self._own_symbol() or self._thread() or self._product():
+            return True
+        return self._stranger() or self._letters() or self._name() or self._measure() or self._word()
+
+    def _item(self) -> bool:
+        return not isinstance(self._last, Name) and super()._item()
+
+    def _product(self) -> bool:
+        found = None if self._glued else patterns.PRODUCT.match(self.text, self.position)
+        if found is None or re.match(r"[\d.,]+\s?[*xх]\s?10\s?\^", found.string[self.position :][:24]):
+            return False
+        return self._add(Code(*self._span(found.end()), Sort.PRODUCT))
+
+    def _thread(self) -> bool:
+        found = patterns.THREAD.match(self.text, self.position)
+        is_thread = found and self.names.exact("d2") and self.names.exact("P")
+        return bool(found and is_thread) and self._add(Code(*self._span(found.end() if found else 0), Sort.THREAD))
+
+    def _thread_fields(self) -> bool:
+        found = patterns.THREAD_FIELDS.match(self.text, self.position)
+        return bool(found and not self._glued and self._add(Label(*self._span(found.end()))))
+
+    def _exponential(self) -> bool:
+        """«9.02e6», where the task has a value that large. Elsewhere e6 is a field."""
+        digits = re.compile(r"[0-9]{1,3}[.,][0-9]{1,6}").match(self.text, self.position)
+        power = digits and _EXPONENT.match(self.text, digits.end())
+        if not (digits and power and self._number()):
+            return False
+        number = self.found[-1]
+        if isinstance(number, Number) and number.end == digits.end():
+            unit, end = self._unit_after(power.end(), number.value)
+            self.position = self.found.pop().start
+            start, end, text = self._span(end)
+            self._add(replace(number, end=end, text=text, value=number.value.scaleb(int(power[1])), unit=unit))
+        return True
+
+    def _unit_after(self, end: int, value: Decimal) -> tuple[Unit | None, int]:
+        unit, after = super()._unit_after(end, value)
+        if converted := _CONVERTED.match(self.text, end):
+            unit, after = unit_at(self.text[: converted.end(1)], converted.start(1)) or (unit, after)
+        typed = self.text[end:after]
+        is_name = "\n" in typed or (unit and unit.dimension == "angle" and typed[-1:].isalpha())  # «72 мин 23»
+        is_letter = len(typed.strip()) == 1 and typed[-1].isalpha()
+        if is_name or (is_letter and (self._symbol_end(after - 1) or _VALUE.match(self.text, after))):
+            return None, end
+        return unit, after
+
+    def _own_symbol(self) -> bool:
+        end = self._symbol_end(self.position)
+        if end:
+            return self._add(self._named(end))
+        return self._subscripted()
+
+    def _named(self, end: int) -> Name:
+        start, end, text = self._span(end)
+        return Name(start, end, text, *self.words.symbol(text))
+
+    def _symbol_end(self, start: int) -> int | None:
+        """Of the longest of the task's symbols that begins here."""
+        stretch = _STRETCH.match(self.text, start, start + _LONGEST_SYMBOL + 1)
+        ends = [found.end() for found in _ENDS.finditer(stretch[0])] if stretch else []
+        return next((start + end for end in reversed(ends) if self._is_symbol(start, start + end)), None)
+
+    def _is_symbol(self, start: int, end: int) -> bool:
+        typed = self.text[start:end]
+        if len(typed) > _LONGEST_SYMBOL or not self.names.any_case(typed):
+            return False
+        if _BROKEN.search(typed):
+            return bool(_SPACED_INDEX.fullmatch(typed) and _EQUALS.match(self.text, end))
+        if digits := re.compile("[0-9]+").match(self.text, end):
+            # «ES30» and «Nmax72», but not the field H7 or another symbol's index.
+            return len(typed) > 1 and typed != "IT" and not _EQUALS.match(self.text, digits.end())
+        if _SMALL_WORD.fullmatch(typed) and (len(typed) == 1 or self.words.words.opened_by(fold_word(typed))):
+            return bool((_EQUALS if len(typed) == 1 else _VALUE).match(self.text, end))  # «в», «не»
+        return True
+
+    def _subscripted(self) -> bool:
+        """«Tотв», «Nmax1», «Smaxвала»: the subscript is read as a word of its own."""
+        token = _TOKEN.match(self.text, self.position)
+        if token is None or _SMALL_WORD.fullmatch(token[0]) or self.words.is_symbol(token[0]):
+            return False
+        for cut in range(len(token[0]) - 1, 0, -1):
+            base, index = token[0][:cut], token[0][cut:].lstrip("_")
+            if not (index and (self.names.any_case(base) or base in ("S", "N"))):
+                continue
+            numbered = re.fullmatch("([0-9])(?:гр)?|гр([0-9])", index) if cut > 1 else None
+            concepts = frozenset({f"#{numbered[1] or numbered[2]}"}) if numbered else self._meaning_of(index)
+            if concepts & self.names.words:
+                self._add(self._named(self.position + cut))
+                return self._add(Word(*self._span(token.end()), concepts))
+        return False
+
+    def _meaning_of(self, index: str) -> frozenset[str]:
+        entries = self.words.words.longest([fold_word(index)]) if len(index) > 1 else []
+        return self.words.meaning(entries) or self.words.symbol(f"D{index}")[1]
+
+    def _stranger(self) -> bool:
+        """A symbol that the task lacks."""
+        found = _STRANGER.match(self.text, self.position)
+        if not (found and _EQUALS.match(self.text, found.end())) or self._is_word(found[0]):
+            return False
+        return not _SMALL_WORD.fullmatch(found[0]) and self._add(self._named(found.end()))
+
+    def _letters(self) -> bool:
+        before = len(self.found)
+        if super()._letters() and not isinstance(last := self.found[before], Letters):
+            self.found[before] = Name(last.start, last.end, last.text)  # IT7 names a tolerance here.
+        return len(self.found) > before

@@ -1,0 +1,57 @@
+"""Values that a task prints itself. Copying them is no work, so homework is not asked for them."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+from calc.checking import grading
+from calc.checking.names import Names
+from calc.model import numbers
+from calc.model.formula import Quantity
+from calc.model.solution import Solution
+from calc.model.units import MM
+from calc.notation import fields
+from calc.notation.patterns import NUMBER
+from calc.reading.mentions import Sort
+from calc.reading.statement import Amount, Datum, Designation, Tolerance
+
+
+def without_printed(solution: Solution, data: Sequence[Datum]) -> Solution:
+    """`data` are those of the task's own text."""
+    asked = [one for one in solution.answers() if isinstance(one, Quantity)]
+    printed = tuple(one.key for one in asked if _is_printed(one, solution, data))
+    left = tuple(key for key in solution.asked if key not in printed)
+    return replace(solution, asked=left, printed=printed) if printed and left else solution
+
+
+def _is_printed(quantity: Quantity, solution: Solution, data: Sequence[Datum]) -> bool:
+    if quantity.formula is None and not quantity.source:
+        return True
+    return any(_prints(one, quantity, solution) for one in data)
+
+
+def _prints(datum: Datum, quantity: Quantity, solution: Solution) -> bool:
+    if isinstance(datum, Amount):
+        return _is_value_of(datum, quantity) and quantity.key in confirmed_by(datum, solution)
+    if isinstance(datum, Tolerance):
+        # Ø55H7(+0,030)
+        field = quantity.lookup.zone.field if quantity.lookup else None
+        return any(field in fields.readings(one.letters) for one in datum.sides if one.deviations and one.letters[-1:].isdigit())
+    # A key's 10×8
+    is_section = isinstance(datum, Designation) and datum.sort is Sort.PRODUCT
+    sizes = map(numbers.parse, re.findall(NUMBER, datum.text)[:2])
+    return is_section and quantity.formula is None and quantity.unit == MM and "_" not in quantity.name and quantity.value in sizes
+
+
+def confirmed_by(amount: Amount, solution: Solution) -> list[str]:
+    """The keys of the quantities that the amount names and equals."""
+    names = Names(solution)
+    symbol, concepts = amount.naming.symbol, amount.likeliest
+    named = names.exact(symbol) or names.any_case(symbol) if symbol else []
+    named = [*named, *(one for one in names.targets if any(recipe <= concepts for recipe in one.description.recipes))]
+    return [one.key for one in named if _is_value_of(amount, one.quantity)]
+
+
+def _is_value_of(amount: Amount, quantity: Quantity) -> bool:
+    values = {amount.value, -amount.number.value if amount.number.sign == "-" else amount.value}
+    return any(grading.is_right(value, amount.unit, quantity) for value in values)

@@ -1,0 +1,106 @@
+"""The task that answers are read against: its symbols, its words and what it prints."""
+
+import re
+from decimal import Decimal
+from functools import cached_property
+
+from calc.checking.names import Names
+from calc.checking.tokens import Fields
+from calc.model import numbers
+from calc.model.limits import Field, Part
+from calc.model.solution import Solution
+from calc.notation import fields
+from calc.notation.patterns import NUMBER
+from calc.reading.mentions import Code, Mention, Name, Sort, Word
+from calc.reading.vocabulary import NOTHING, Concepts, Role, answer_vocabulary
+
+# These complete a name, as in «допуск посадки», but rule nothing out.
+WEAK: Concepts = frozenset({"field", "zone", "factor", "nominal", "calculated", "selective", "groups", "key"})
+_ALWAYS_TELLING: Concepts = frozenset({"max", "min", "mean", "upper", "lower", "probable", "measured"})
+_GAPS = {"S": "clearance", "N": "interference", "С": "clearance", "Н": "interference"}
+
+
+class Setting:
+    def __init__(self, task: str, solution: Solution) -> None:
+        self.task, self.solution, self.names = task, solution, Names(solution)
+        self._telling = self.names.words | _ALWAYS_TELLING | (answer_vocabulary().of_role(Role.QUANTITY) - WEAK)
+
+    @cached_property
+    def printed(self) -> frozenset[Decimal]:
+        """The numbers of the task's own text, less its grades."""
+        typed = re.findall(rf"(?<![0-9.,])(?<![A-Za-wyz]){NUMBER}", self.task)
+        return frozenset((*map(numbers.parse, typed), *(one.value for one in self.solution.given)))
+
+    @cached_property
+    def sizes(self) -> frozenset[Decimal]:
+        """The nominal ones."""
+        quantities = [one.quantity for one in self.names.targets]
+        zones = {one.lookup.zone.size for one in quantities if one.lookup}
+        return frozenset(zones | {one.value for one in quantities if one.name in ("D", "d")})
+
+    @cached_property
+    def chooses_fit(self) -> bool:
+        return any(one.parameter for one in self.solution.choices)
+
+    def meaning(self, token: Mention) -> Concepts:
+        """What a word, a field or a symbol with no value says about which quantity is meant."""
+        if isinstance(token, Name):
+            return self.qualifies(token.text)
+        if isinstance(token, Fields):
+            return self._owner(token)
+        if not isinstance(token, Word):
+            return NOTHING
+        return frozenset(one for one in token.concepts if one in self._telling or one[0] == "#")
+
+    def tells(self, token: Mention) -> bool:
+        return isinstance(token, Name | Fields) or bool(self.meaning(token) - WEAK) or self.meaning(token) >= {"zone"}
+
+    def qualifies(self, symbol: str) -> Concepts:
+        """What a symbol says where it stands for a part of the task: a spline's D, a chain's A2."""
+        link = re.fullmatch("[AА]([1-9][0-9]?)", symbol)
+        return frozenset({f"#{link[1]}" if link else f"={symbol}"}) & self.names.words
+
+    def owner_of(self, symbol: str) -> Concepts:
+        """Whose deviations follow this size."""
+        targets = self.names.exact(symbol)
+        if any("closing" in one.words for one in targets):
+            return frozenset({"closing"})
+        is_diameter = symbol in ("D", "d") and not self.names.exact("d2")
+        return frozenset({"hole" if symbol == "D" else "shaft"}) if is_diameter else NOTHING
+
+    def is_nominal(self, symbol: str) -> bool:
+        return any("nominal" in one.words for one in self.names.exact(symbol))
+
+    def stem_of(self, symbol: str) -> Concepts:
+        """What carries over from «Nmax 72» to «мин 23»."""
+        is_gap = re.fullmatch(r"(?i)[SNСН][ _]?(?:m[a-zах]+|м[а-я]+)?", symbol)
+        return frozenset({_GAPS[symbol[0].upper()]}) if is_gap else NOTHING
+
+    def _owner(self, designation: Fields) -> Concepts:
+        """«H7: +30 0» are the hole's, or in a bearing the housing's."""
+        seats = [one for one in designation.letters if one[0] not in "Ll"]
+        if len(seats) != 1:
+            return NOTHING
+        is_hole = fields.readings(seats[0])[0].part is Part.HOLE
+        return frozenset({"hole", "housing"} if is_hole else {"shaft"}) & self.names.words
+
+    def is_foreign(self, designation: Fields | Code) -> bool:
+        """Whether it restates some other task: a classmate's variant, or one copied wrongly."""
+        if isinstance(designation, Code):
+            size = re.search(NUMBER, designation.text)
+            return bool(designation.sort is Sort.THREAD and size and numbers.parse(size[0]) not in self.sizes)
+        if designation.size is not None and designation.size not in self.sizes | self.printed:
+            return bool(designation.letters) and designation.size == int(designation.size)
+        is_whole = designation.size is not None or len(designation.letters) > 1
+        if self.chooses_fit or not (is_whole and self._fields):
+            return False
+        return any(one[0] not in "Ll" and not self._is_own(one) for one in designation.letters)
+
+    @cached_property
+    def _fields(self) -> frozenset[str]:
+        """Those that the task prints."""
+        return frozenset(one.lower() for one in re.findall(r"[A-Za-wyz]?[A-Za-z][0-9]{1,2}", self.task))
+
+    def _is_own(self, typed: str) -> bool:
+        meant: list[Field] = fields.readings(typed)
+        return any(own.endswith(str(one).lower()) for one in meant for own in self._fields)

@@ -1,0 +1,131 @@
+"""The mentions of a student's answers, cleared of what is neither a name nor a value."""
+
+import re
+from collections.abc import Callable, Collection, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from itertools import pairwise
+
+from calc.checking.lexing import lex_answers
+from calc.checking.names import Names
+from calc.reading.mentions import Label, Letters, Measure, Mention, Name, Number, Sign, Word, is_sign, means
+from calc.reading.settling import references, signs
+from calc.reading.settling.cursor import Change, Cursor
+from calc.reading.tidy import tidy
+
+BREAK = "\n"
+_DOTTED_ITEM = re.compile(r"(?m)^[0-9]{1,2}(?:\.[0-9]{1,2})?\.(?![0-9.]) ?(?=\S)")
+_COUNTED_LINE = re.compile(r"(?m)^([0-9]{1,2})(?: ?[:-] | )(?=\S)(?!(?i:гр|мк|мм))")
+_INLINE_ITEM = re.compile(r"(?<=[\w,;.)%] )([0-9]{1,2})\.(?![0-9.]) ?(?=\S)")
+_BULLET = re.compile(r"(?m)^[*>-] ?(?=[^\W\d])|^\* ")
+_COMMA_LIST = re.compile(r"(?<![\w,])[+-]?[0-9]+(?:,[+-]?[0-9]+){2,}")
+_ROMANS = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X")
+
+
+@dataclass(frozen=True, eq=False)
+class Fields(Mention):
+    """A designation: a size, its fields, or both."""
+
+    size: Decimal | None = None
+    letters: tuple[str, ...] = ()
+
+
+def tokenise(typed: str, names: Names, sizes: Collection[Decimal]) -> tuple[str, list[Mention]]:
+    """The tidy text, and its mentions with a `BREAK` between lines and items. `sizes` are the task's nominal ones."""
+    text = _unnumbered(_COMMA_LIST.sub(lambda found: found[0].replace(",", ", "), tidy(typed.replace("**6", "^6"))))
+    rules: Sequence[tuple[type | tuple[type, ...], Callable[[Cursor], Change | None]]] = (
+        (Word, signs.signed_word),
+        (Sign, signs.abbreviation_dot),
+        (Sign, signs.comma_before_value),
+        ((Word, Number, Name), _group),
+        (Word, _reference),
+        ((Number, Letters), lambda at: _designation(at, sizes)),
+        ((Sign, Measure), _lone_unit),
+    )
+    return text, _with_breaks(text, list(Cursor(text, lex_answers(text, names)).apply(rules)))
+
+
+def _unnumbered(text: str) -> str:
+    """Items' numbers are known by their dot, or by counting up."""
+    dotted, text = bool(_DOTTED_ITEM.search(text)), _DOTTED_ITEM.sub("", _BULLET.sub("", text))
+    counted = [int(one) for one in _COUNTED_LINE.findall(text)]
+    if len(counted) > 1 and counted == list(range(1, len(counted) + 1)):
+        return _COUNTED_LINE.sub("", text)
+    inline = [int(one) for one in _INLINE_ITEM.findall(text)]
+    return _INLINE_ITEM.sub(BREAK, text) if dotted and inline == list(range(2, len(inline) + 2)) else text
+
+
+def _group(at: Cursor) -> Change | None:
+    """«Группа 2», «2-я группа», «гр. II», «звено 3»."""
+    here, after = at.here, at.after()
+    if means(here, "group_name", "link") and isinstance(here, Word):
+        steps = 1 + (is_sign(after, ".") or means(after, "number"))
+        number, following = _ordinal(at.after(steps)), at.after(steps + 1)
+        names_more = isinstance(following, Word | Name) or is_sign(following, ":-(") or _is_dashed(following)
+        return (steps + 1, _numbered(at, steps + 1, number)) if number and names_more else None
+    is_value = isinstance(at.before(), Name) or is_sign(at.before(), "=")
+    number = None if is_value or at.ends_line else _ordinal(here)
+    return (2, _numbered(at, 2, number)) if number and means(after, "group_name", "link") else None
+
+
+def _is_dashed(mention: Mention | None) -> bool:
+    return isinstance(mention, Number) and bool(mention.sign)
+
+
+def _ordinal(mention: Mention | None) -> int | None:
+    if isinstance(mention, Number):
+        return int(mention.value) if mention.whole and not mention.sign and mention.value <= 20 else None
+    numeral = mention.text.replace("І", "I") if mention else ""
+    return _ROMANS.index(numeral) + 1 if numeral in _ROMANS else None
+
+
+def _numbered(at: Cursor, count: int, number: int) -> Word:
+    return Word(*at.span(count), frozenset({f"#{number}"}))
+
+
+def _reference(at: Cursor) -> Change | None:
+    """«Вариант 7», «табл. 2». The 30 of «отверстие 30» numbers nothing here."""
+    return None if means(at.here, "index", "group_name") else references.reference(at)
+
+
+def _designation(at: Cursor, sizes: Collection[Decimal]) -> Change | None:
+    here, after = at.here, at.after()
+    size, count = None, 0
+    if isinstance(here, Number):
+        is_value = is_sign(at.before(), "=") or isinstance(at.before(), Name)
+        if isinstance(after, Letters) and not at.ends_line:
+            is_size = after.start == here.end or bool(here.implies) or (here.value in sizes and not is_value)
+        else:
+            is_size = bool(here.implies) and here.value in sizes and not is_value
+        if not is_size:
+            return None
+        size, count = here.value, 1
+    letters: list[str] = []
+    while isinstance(field := at.after(count + bool(letters)), Letters) and len(letters) < 2:
+        if letters and not is_sign(at.after(count), "/"):
+            break
+        count += 1 + bool(letters)
+        letters.append(field.text)
+    return count, Fields(*at.span(count), size, tuple(letters))
+
+
+def _lone_unit(at: Cursor) -> Change | None:
+    """«ES, мкм =» and the form's «(мкм)». A bare number is tried in each usual unit anyway."""
+    if isinstance(at.here, Measure):
+        return 1, None
+    if isinstance(at.after(), Measure) and is_sign(at.here, "(,"):
+        return 2 + (is_sign(at.here, "(") and is_sign(at.after(2), ")")), None
+    return None
+
+
+def _with_breaks(text: str, mentions: Sequence[Mention]) -> list[Mention]:
+    """A formula may go on after a line's end."""
+    found = [one for one in mentions[:1] if not isinstance(one, Label)]
+    for before, here in pairwise(mentions):
+        goes_on = is_sign(here, "=≈") or (is_sign(before, "=≈") and isinstance(here, Number))
+        is_item = isinstance(here, Label) and "mark" in here.concepts
+        if is_item or (BREAK in text[before.end : here.start] and not goes_on):
+            found.append(Sign(before.end, before.end, BREAK))
+        if not isinstance(here, Label):
+            found.append(here)
+    return found
