@@ -16,11 +16,13 @@ from calc.presenting import mismatch, present, unsure, work
 from calc.reading.reader import MAX_LENGTH, read, require_within_limits
 from calc.reading.statement import Amount, Datum, Statement
 from calc.routing import requests
-from calc.routing.reading import Reading, asks_for_check, named_edition, read_task
+from calc.routing.reading import Reading, announces_answers, asks_for_check, named_edition, read_task
 from calc.variants import VariantTask
 
 DEFAULT_OPTIONS = Options()
 NO_PROGRESS = Progress()
+_LONGEST_OPENING = 40
+_MOST_OPENINGS = 8
 
 
 @dataclass(frozen=True)
@@ -54,6 +56,21 @@ def solve(text: str, options: Options = DEFAULT_OPTIONS) -> Answer:
     72
     """
     statement = read(text)
+    if not announces_answers(statement):
+        return _answer(statement, options)
+    try:
+        answer = _answer(statement, options)
+    except Refusal:
+        if checked := _cut_off_answers(statement, options):
+            return checked
+        raise
+    if isinstance(answer, Review) and answer.marks and len(answer.graded) == len(answer.marks) and not answer.doubts:
+        return answer
+    checked = _cut_off_answers(statement, options)
+    return checked if checked and not (isinstance(answer, Review) and _clarity(answer) >= _clarity(checked)) else answer
+
+
+def _answer(statement: Statement, options: Options) -> Answer:
     if requests.is_request(statement, options):
         return _answer_request(statement, options)
     if entry := terms.asked_about(statement):
@@ -160,6 +177,33 @@ def _answers_in(reading: Reading) -> str:
         or (one.start < begins and not isinstance(one, Datum))
     )
     return statement.rewritten([one.span for one in own], "")
+
+
+def _cut_off_answers(statement: Statement, options: Options) -> Review | None:
+    """Answers in words look like more of the task's data, so each opening that is a whole task is tried by itself."""
+    best: Review | None = None
+    tried: set[str] = set()
+    for end in range(2, min(len(statement.items), _LONGEST_OPENING)):
+        opening = statement.only(statement.items[:end])
+        try:
+            reading = read_task(opening, options, checking=False)
+            if reading.notation in tried or reading.leftovers.unplaced or len(tried) == _MOST_OPENINGS:
+                continue
+            tried.add(reading.notation)
+            checked = _review(reading, statement.text[opening.spans[-1][1] :])
+        except Refusal:
+            continue
+        # Of two that leave the same answers, the longer has missed less of the task.
+        if _clarity(checked) >= (_clarity(best) if best else 1):
+            best = checked
+    return best
+
+
+def _clarity(checked: Review) -> int:
+    """The asked values that were graded, less all that may be more of the task's data."""
+    asked = sum(mark.key in checked.worked.asked for mark in checked.graded)
+    stray = (mark for mark in checked.marks if mark.key not in checked.worked.asked and (mark.given or not mark.right))
+    return asked - len(checked.doubts) - len(list(stray))
 
 
 def _review(reading: Reading, answers: str, before: Progress = NO_PROGRESS, asking: str = "") -> Review:

@@ -18,6 +18,7 @@ from calc.routing import parts, requests
 from calc.routing.reading import Reading, reading_of
 from calc.tasks import fit
 
+_MOST_WORDS_BY_A_NUMBER = 2
 _BARE_VALUE = re.compile(r"[+±-]? ?[0-9]")
 _NO_TASK = Msg("I see values but no task. Send them in reply to the task, or after it: `check Ø55H7/s6 Nmax=72`")
 
@@ -65,15 +66,15 @@ def understand(text: str, options: Options = DEFAULT_OPTIONS, topic: Topic | Non
         step = topic and topic.template and guide.Step.restore(topic.task, topic.template)
         if step and not _leaves_guide(text, step, options):
             return [follow(step.answered(text), options)]
-        if topic is not None and topic.template is None:
-            if review := as_answers(text, topic.task, options, quoted=topic.quoted):
-                return [Turn(text, review)]
+        may_answer = topic is not None and topic.template is None
+        if topic and may_answer and (review := as_answers(text, topic.task, options, quoted=topic.quoted)):
+            return [Turn(text, review)]
         tasks = _tasks(text, options)
     except Refusal as refusal:
         return [Turn(text, refusal.detached())]
-    if topic is not None and topic.template is not None and not step and len(tasks) == 1:
-        if turn := _reply(text, topic.task, topic.template, options):
-            return [turn]
+    template = topic.template if topic and not step and len(tasks) == 1 else None
+    if topic and template is not None and (turn := _reply(text, topic.task, template, options)):
+        return [turn]
     turns = [replace(attempt(one, options), said=said) for one, said in tasks]
     if topic is None and type(turns[0].outcome) is NotATask and "=" in text and read(text).has_values:
         return [Turn(text, Refusal(_NO_TASK)), *turns[1:]]
@@ -153,6 +154,17 @@ def stands_alone(text: str, options: Options) -> bool:
     return is_fit and len(statement.data) == 2 and isinstance(reading_of(statement, options), Reading)
 
 
+def may_be_answers(text: str, options: Options) -> bool:
+    """False where it surely answers no task but the one in hand, which spares trying it on the others."""
+    try:
+        statement = read(text)
+    except Refusal:
+        return False
+    own = reading_of(statement, options)
+    is_task = isinstance(own, Reading) and own.is_whole and not own.form.checking and own.kind is not fit.KIND
+    return bool(statement.data) and not (is_task and starts_task(text)) and not stands_alone(text, options)
+
+
 def answers_task(text: str, task: str, options: Options) -> bool:
     return as_answers(text, task, options) is not None
 
@@ -190,7 +202,7 @@ def _says_something(review: Review, statement: Statement, *, quoted: bool) -> bo
         return True
     if review.marks:
         return statement.has_values or not statement.unknown_words
-    return bool(review.doubts) and (not statement.unknown_words or (quoted and "chat" not in statement.concepts))
+    return bool(review.doubts) and statement.unknown_words <= (_MOST_WORDS_BY_A_NUMBER if quoted else 0)
 
 
 def _reply(text: str, task: str, template: str, options: Options) -> Turn | None:

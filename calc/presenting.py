@@ -56,9 +56,7 @@ def work(reading: Reading, task: Task) -> Solution:
 
 def present(reading: Reading) -> Solution:
     statement, left = reading.form.statement, reading.leftovers
-    if not reading.is_whole and not all(
-        isinstance(one, Amount) and one.likeliest & _RESULTS for one in left.unplaced
-    ):
+    if not reading.is_whole and not all(isinstance(one, Amount) and one.likeliest & _RESULTS for one in left.unplaced):
         raise unsure(statement, left.unplaced, [reading.notation])
     solution = work(reading, reading.task)
     if unconfirmed := [one for one in left.unplaced if not (isinstance(one, Amount) and confirmed_by(one, solution))]:

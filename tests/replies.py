@@ -38,8 +38,16 @@ def main(arguments):
             tally["exact, with a needless question"] += verdict == "exact" and bool(review and review.doubts)
             if "-v" in arguments and (verdict != "exact" or (review and review.doubts)):
                 print(f"{verdict}: {case['task']} | {case['reply']!r}\n    right {case['right']} wrong {case['wrong']}")
-                marks = [f"{'✓' if one.right else '✗'}{one.key}[{RU.plain(one.read)}]" for one in review.marks] if review else []
-                print("   ", *marks, *(f"❓«{one.typed}» {RU.plain(one.question)[:60]}" for one in (review.doubts if review else ())))
+                marks = (
+                    [f"{'✓' if one.right else '✗'}{one.key}[{RU.plain(one.read)}]" for one in review.marks]
+                    if review
+                    else []
+                )
+                print(
+                    "   ",
+                    *marks,
+                    *(f"❓«{one.typed}» {RU.plain(one.question)[:60]}" for one in (review.doubts if review else ())),
+                )
         print(Path(path).name, dict(tally))
 
 

@@ -2,15 +2,19 @@
 
 from collections.abc import Sequence
 
+from bot.classroom.homework import Homework, name_the_part
 from bot.classroom.marking import Marked
 from bot.classroom.texts import heading, terms
 from bot.i18n import Translator
 from bot.storage.assignments import Assignment, Deal, Exercise
 from bot.storage.classes import Class
 from bot.views.text import answers, markup
+from bot.views.text.markup import code, italic
 from calc import Solution
+from calc.checking import blanks
 from calc.messages import attempt
-from calc.model.text import Msg, Text, join
+from calc.model.text import Msg, Text, concat, join, shorten
+from calc.reading.language import in_language
 
 
 def variant(
@@ -28,28 +32,56 @@ def variant(
         if isinstance(solution, Solution):
             blocks.append("\n" + answers.statement(exercise.task, solution, tr, exercise.part))
     if len(exercises) > 1:
-        blocks.append("\n" + tr.html(name_the_part(exercises)))
+        blocks.append("\n" + tr.html(name_the_part(exercises[0].part)))
     return markup.pages([*blocks, "\n" + tr.html(answers.HOW_TO_ANSWER)])
 
 
-def name_the_part(exercises: Sequence[Exercise]) -> Msg:
-    return Msg(
-        "This variant has several tasks: begin the answers to each with its mark, such as `{part})`.",
-        part=exercises[0].part,
+def standing(marked: Marked, assignment: Assignment, exercise: Exercise, *, with_form: bool) -> list[Text]:
+    """What follows the marks: the attempts, and what is still to be found."""
+    now, task = marked.standing, join((assignment.name, exercise.part))
+    late = (
+        Msg("⏰ The deadline has passed. The answer is kept, and counts if the teacher agrees.") if marked.late else ""
     )
-
-
-def standing(marked: Marked, assignment: Assignment, exercise: Exercise, tr: Translator) -> str:
-    """What follows the marks of an attempt."""
-    progress, lines = marked.progress, list[Text]()
-    task = join((assignment.name, exercise.part))
-    if progress.finished:
-        return "🎉 " + tr.html(Msg("«{task}» is done. Attempts: {count}.", task=task, count=marked.attempts))
-    used = f"{marked.attempts}/{assignment.attempt_limit}" if assignment.attempt_limit else str(marked.attempts)
-    if marked.counted:
-        lines.append(Msg("«{task}»: attempt {used}.", task=task, used=used))
+    if now.progress.finished:
+        return [concat("🎉 ", Msg("«{task}» is done. Attempts used: {count}.", task=task, count=now.used)), late]
+    if marked.spent:
+        used = Msg("«{task}»: attempt {used}.", task=task, used=f"{now.used}/{now.limit}" if now.limit else now.used)
     else:
-        lines.append(Msg("This is not counted as an attempt."))
-    if marked.attempts != assignment.attempt_limit:
-        lines.append(answers.still_needed(marked.review, progress, exercise.part))
-    return markup.lines(map(tr.html, lines))
+        used = Msg("«{task}»: this is not counted as an attempt.", task=task)
+    left = Msg("Attempts left: {count}.", count=now.limit - now.used) if now.limit else Msg("Attempts are not limited.")
+    if now.is_locked:
+        missing = len(marked.review.worked.asked) - now.progress.done
+        return [
+            join((used, left), " "),
+            Msg("Values not found: {count}. The teacher can give more attempts.", count=missing),
+            late,
+        ]
+    return [
+        join((used, left), " "),
+        answers.still_needed(marked.review, now.progress, exercise.part) if with_form else "",
+        late,
+    ]
+
+
+def label(homework: Homework, language: str) -> Text:
+    """Tells a task from the person's others."""
+    source = (
+        homework.dealt.assignment.name
+        if homework.dealt
+        else Msg("Practice")
+        if homework.practice
+        else Msg("Just a check")
+    )
+    return concat(source, ": ", answers.part_mark(homework.part), in_language(homework.task, language))
+
+
+def question(homework: Homework, solution: Solution, key: str, left: int, tr: Translator) -> str:
+    """Asks for one value."""
+    task = answers.part_mark(homework.part) + code(shorten(in_language(homework.task, tr.language), 200))
+    return markup.lines(
+        [
+            task,
+            "👉 " + tr.html(blanks.question(solution, key)),
+            italic(tr.html(Msg("Values left: {count}.", count=left))),
+        ]
+    )

@@ -3,7 +3,7 @@
 from aiogram import Dispatcher, Router
 from aiogram.types import CallbackQuery, Message
 
-from bot.handlers import basics, classroom, followups, guide, inline, messages, practice, preferences, variants
+from bot.handlers import basics, classroom, followups, guide, inline, messages, practice, preferences, replies, variants
 from bot.handlers.buttons import outdated
 from bot.handlers.context import Context, Services, with_context
 
@@ -19,7 +19,7 @@ def create_dispatcher(services: Services) -> Dispatcher:
     leftovers = Router(name="leftovers")
     leftovers.callback_query.register(_on_unknown_button)
     dispatcher.include_routers(
-        followups.router(), commands, variants.router(), inline.router(), messages.router(), leftovers
+        followups.router(), replies.router(), commands, variants.router(), inline.router(), messages.router(), leftovers
     )
     return dispatcher
 

@@ -1,123 +1,186 @@
-"""Answering a check: a plain one, a try at a practice task, or an attempt at an assignment."""
+"""The verdict on answers, whether to a variant, to a practice task or in a plain check; and asking for one value."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 
-import calc
 from bot.classroom import marking, verdicts
-from bot.handlers import holds
-from bot.handlers.buttons import Button, PracticeButton, QuestionButton, Rows
+from bot.classroom.homework import Dealt, Homework, Reply
+from bot.classroom.marking import Submission
+from bot.handlers import holds, homework
+from bot.handlers.answer_buttons import StepButton
+from bot.handlers.buttons import Button, PracticeButton, QuestionButton
 from bot.handlers.context import Context
 from bot.handlers.sending import remember
 from bot.storage import assignments, classes, practice, questions
-from bot.storage.assignments import Assignment, Deal, Exercise
 from bot.storage.questions import Question
-from bot.storage.subjects import Subject
 from bot.views.text import answers, markup
 from calc import Refusal, Review
-from calc.messages import answers_task, checked
+from calc.checking.progress import Progress
 from calc.model.text import Msg, Text
 
+NOT_THE_SENDER = Msg("Only the one who sent these answers can use this button.")
+STEP_BUTTON: Button = answers.ONE_BY_ONE, StepButton()
+_SKIP_BUTTON: Button = Msg("Skip"), StepButton()
 
-async def answer_check(ctx: Context, review: Review, remark: Text = "") -> None:
-    """However the student came to check their own open variant, it is an attempt."""
-    claims = await holds.claims(ctx, review.solution)
-    if claims and claims[0].own and (own := await _own_deal(ctx, claims[0].deal_id)):
-        assignment, deal, exercises = own
-        await _submit(ctx, assignment, deal, [(one, review.answers) for one in exercises if one.part == claims[0].part])
+
+@dataclass
+class _Verdict:
+    task: Homework
+    review: Review
+    progress: Progress
+    lines: list[Text]
+    """What follows the marks."""
+    buttons: list[Button] = field(default_factory=list)
+    goes_on: bool = True
+    """More answers will be taken."""
+
+
+async def answer_check(ctx: Context, review: Review) -> None:
+    """For a task and its answers in one message."""
+    await mark(ctx, Reply(((Homework(review.task, review.options), review),)), ctx.origin, ctx.sent_at)
+
+
+async def mark(ctx: Context, reply: Reply, origin: str, sent_at: int) -> None:
+    blocks: list[str] = []
+    given: list[_Verdict] = []
+    for task, review in reply.answers:
+        try:
+            given.append(await _verdict(ctx, task, review, Submission(review.answers, origin, sent_at, task.asking)))
+        except Refusal as refusal:
+            blocks.append(f"\n{answers.part_mark(task.part)}{ctx.tr.html(refusal.reason)}")
+        else:
+            blocks += _blocks(ctx, given[-1])
+    if len(reply.answers) == len(given) == 1:
+        await _send_one(ctx, given[0], blocks)
         return
-    offers = [] if claims else await _offers(ctx, review)
-    text = markup.lines([answers.marks(review, ctx.tr), "", ctx.tr.html(holds.HINTS_ONLY if claims else remark)])
+    subject = homework.subject_of(ctx, reply.homework, reply.homework.progress)
+    rows = [[STEP_BUTTON]] if any(one.goes_on and not one.progress.finished for one in given) else []
     await remember(
-        ctx, [await ctx.send(text, [offers])], Subject(review.task, None, ctx.language, review.options.manual)
+        ctx,
+        await ctx.send_pages(markup.pages(blocks), rows),
+        replace(subject, task=None, part=None) if len(reply.answers) > 1 else subject,
     )
 
 
-async def answer_variant(ctx: Context, subject: Subject, text: str) -> bool:
-    """Takes the text as answers to the student's dealt variant, if that is what it is."""
-    own = await _own_deal(ctx, subject.deal_id or 0)
-    if own is None:
-        return False
-    assignment, deal, exercises = own
-    parts = marking.split_parts(text, exercises)
-    if not any(answers_task(values, exercise.task, assignment.options) for exercise, values in parts):
-        meant = [one for one in exercises if one.task == subject.task] or exercises
-        if not answers_task(text, meant[0].task, assignment.options):
-            return False
-        if len(meant) > 1:
-            raise Refusal(verdicts.name_the_part(exercises))
-        parts = [(meant[0], text)]
-    if assignment.state == "open":
-        await _submit(ctx, assignment, deal, parts)
-        return True
-    for exercise, values in parts:
-        review = calc.check(exercise.task, values, assignment.options)
-        await answer_check(ctx, review, Msg("The assignment is closed, so this check is not counted."))
-    return True
+def _blocks(ctx: Context, verdict: _Verdict) -> list[str]:
+    task, review = verdict.task, verdict.review
+    is_partial = task.is_set and not verdict.progress.finished
+    heading, *marks = answers.mark_lines(review, ctx.tr, is_partial=is_partial)
+    return [f"\n{answers.part_mark(task.part)}{heading}", *marks, *(ctx.tr.html(one) for one in verdict.lines if one)]
 
 
-async def answer_practice(ctx: Context, subject: Subject, text: str) -> bool:
-    """Takes the text as answers to a practice task, if that is what it is."""
-    task = await practice.find(ctx.db, subject.practice_id or 0)
-    if task is None or ctx.person is None or not answers_task(text, task.task, ctx.options):
-        return False
-    before = await practice.standing(ctx.db, task.id, ctx.person)
-    review = checked(task.task, before.progress.with_fits(text) if before else text, ctx.options).outcome
-    if not isinstance(review, Review) or await holds.claims(ctx, review.solution):
-        return False
-    standing = await practice.record(ctx.db, task.id, ctx.person, review)
-    score = await practice.score(ctx.db, ctx.person)
-    if not standing.progress.finished:
-        status = answers.still_needed(review, standing.progress)
-    elif standing.helped:
-        status = Msg("Solved, but with the right values shown, so it earns no point.")
-    else:
-        status = Msg("🎉 Solved!")
-    lines = [
-        answers.marks(review, ctx.tr),
-        "",
-        ctx.tr.html(status),
-        ctx.tr.html(answers.score(score.solved, score.tried)),
-    ]
-    rows: Rows = [await _offers(ctx, review, task.id), [(Msg("Another task"), PracticeButton(kind=task.kind))]]
-    await remember(ctx, [await ctx.send(markup.lines(lines), rows)], subject)
-    return True
+async def _send_one(ctx: Context, verdict: _Verdict, blocks: list[str]) -> None:
+    task, progress, asking = verdict.task, verdict.progress, ""
+    left = [key for key in verdict.review.worked.form if key not in progress.right] if verdict.goes_on else []
+    rows = [verdict.buttons]
+    if left and task.asking:
+        asking = next(iter(_from(task.asking, verdict.review.worked.form, left)))
+        blocks = [*blocks, "\n" + verdicts.question(task, verdict.review.worked, asking, len(left), ctx.tr)]
+        rows.insert(0, [_SKIP_BUTTON] if len(left) > 1 else [])
+    elif task.is_set and verdict.goes_on and (left or await _has_other_parts(ctx, task)):
+        rows.insert(0, [STEP_BUTTON])
+    sent = await ctx.send_pages(markup.pages(blocks), rows)
+    await remember(ctx, sent, homework.subject_of(ctx, task, progress, asking))
 
 
-async def _own_deal(ctx: Context, deal_id: int) -> tuple[Assignment, Deal, list[Exercise]] | None:
-    deal = await assignments.deal(ctx.db, deal_id)
-    student = deal and await classes.student(ctx.db, deal.student_id)
-    assignment = deal and await assignments.get(ctx.db, deal.assignment_id)
-    if not (deal and assignment and student and student.person == ctx.person):
-        return None
-    return assignment, deal, await assignments.exercises_of(ctx.db, deal)
+def _from(key: str, order: Sequence[str], left: Sequence[str]) -> list[str]:
+    """Those that are left, from this key on and round again."""
+    start = order.index(key) if key in order else 0
+    return [one for one in (*order[start:], *order[:start]) if one in left]
 
 
-async def _submit(ctx: Context, assignment: Assignment, deal: Deal, parts: Sequence[tuple[Exercise, str]]) -> None:
-    room = await classes.get(ctx.db, assignment.class_id)
-    blocks = []
-    for exercise, values in parts:
-        mark = answers.part_mark(exercise.part)
+async def _has_other_parts(ctx: Context, task: Homework) -> bool:
+    others = await homework.of_deal(ctx, task.dealt.deal.id) if task.dealt and task.part else []
+    return not all(one.progress.finished for one in others)
+
+
+async def _verdict(ctx: Context, task: Homework, review: Review, sent: Submission) -> _Verdict:
+    if task.dealt and task.dealt.assignment.state == "open":
+        return await _of_variant(ctx, task, task.dealt, sent)
+    claims = await holds.claims(ctx, review.solution, late=True)
+    # However the student came to check their own open variant, it is marked as that.
+    for own in [
+        one
+        for claim in claims
+        if claim.own
+        for one in await homework.of_deal(ctx, claim.deal_id)
+        if one.part == claim.part
+    ]:
         try:
-            marked = await marking.submit(
-                ctx.db, assignment, deal, exercise, values, ctx.origin, room.language if room else ctx.language
-            )
-        except Refusal as refusal:
-            blocks.append(f"\n{mark}{ctx.tr.html(refusal.reason)}")
-        else:
-            blocks += [
-                f"\n{mark}{answers.marks(marked.review, ctx.tr)}",
-                verdicts.standing(marked, assignment, exercise, ctx.tr),
-            ]
-    task = parts[0][0].task if len(parts) == 1 else None
-    subject = Subject(task, None, ctx.language, assignment.manual, deal.id)
-    await remember(ctx, await ctx.send_pages(markup.pages(blocks)), subject)
+            if own.dealt and (own.dealt.assignment.is_open_for(own.dealt.deal) or not own.progress.finished):
+                return await _of_variant(ctx, own, own.dealt, sent)
+        except Refusal:
+            if not all(one.late for one in claims):
+                raise
+    is_held = not all(one.late for one in claims)
+    if task.practice and ctx.person and not is_held:
+        return await _of_practice(ctx, task, review, task.practice.id, ctx.person)
+    progress = task.progress.after(review)
+    remark = Msg("The assignment is closed, so this check is not counted.") if task.dealt else ""
+    lines = [answers.still_needed(review, progress), holds.HINTS_ONLY if is_held else remark]
+    plain = replace(task, asking="") if task.dealt else Homework(task.task, task.options)
+    return _Verdict(plain, review, progress, lines, [] if is_held else await _offers(ctx, review), goes_on=False)
+
+
+async def _of_variant(ctx: Context, task: Homework, dealt: Dealt, sent: Submission) -> _Verdict:
+    room = await classes.get(ctx.db, dealt.assignment.class_id)
+    language = room.language if room else ctx.language
+    marked = await marking.submit(ctx.db, dealt.assignment, dealt.deal, dealt.exercise, sent, language)
+    standing = marked.standing
+    lines = verdicts.standing(marked, dealt.assignment, dealt.exercise, with_form=not task.asking)
+    return _Verdict(task, marked.review, standing.progress, lines, goes_on=not standing.is_locked)
+
+
+async def _of_practice(ctx: Context, task: Homework, review: Review, practice_id: int, person: int) -> _Verdict:
+    if review.graded:
+        await practice.record(ctx.db, practice_id, person, review)
+    standing = await practice.standing(ctx.db, practice_id, person) or practice.Standing(Progress())
+    score = await practice.score(ctx.db, person)
+    status: Text = "" if task.asking else answers.still_needed(review, standing.progress)
+    if standing.progress.finished:
+        helped = Msg("Solved, but with the right values shown, so it earns no point.")
+        status = helped if standing.helped else Msg("🎉 Solved!")
+    kind = task.practice.kind if task.practice else ""
+    buttons = [*await _offers(ctx, review, practice_id), (Msg("Another task"), PracticeButton(kind=kind))]
+    return _Verdict(task, review, standing.progress, [status, answers.score(score.solved, score.tried)], buttons)
 
 
 async def _offers(ctx: Context, review: Review, practice_id: int | None = None) -> list[Button]:
-    question = Question(review.task, ctx.language, review.options, ctx.person, review.answers, practice_id)
+    # What is asked again must not depend on the question that was open, so it goes as it was read.
+    answers_read = answers.as_read(review, ctx.tr)
+    question = Question(review.task, ctx.language, review.options, ctx.person, answers_read, practice_id)
     await questions.save(ctx.db, question)
     offers: list[Button] = []
     if review.mistakes:
         offers.append((Msg("Right values"), QuestionButton(action="reveal", token=question.token)))
     # A group's solution would spoil the task for the others.
     return [*offers, (Msg("Working"), QuestionButton(action="answer", token=question.token))] if ctx.private else offers
+
+
+async def ask_next(ctx: Context, tasks: Sequence[Homework]) -> None:
+    """`tasks` are one variant's, or one to practise on."""
+    blanks: list[tuple[Homework, Review, str]] = []
+    for task in tasks:
+        empty = task.examine("")
+        if not await _is_locked(ctx, task):
+            blanks += ((task, empty, key) for key in empty.worked.form)
+    asked = next((place for place, (task, _, key) in enumerate(blanks, 1) if key == task.asking), 0)
+    left = [one for one in (*blanks[asked:], *blanks[:asked]) if one[2] not in one[0].progress.right]
+    if not left:
+        raise Refusal(Msg("There is nothing left to send here."))
+    task, empty, key = left[0]
+    count = sum(one is task for one, _, _ in left)
+    sent = await ctx.send(
+        verdicts.question(task, empty.worked, key, count, ctx.tr), [[_SKIP_BUTTON] if left[1:] else []]
+    )
+    await remember(ctx, [sent], homework.subject_of(ctx, task, task.progress, key))
+
+
+async def _is_locked(ctx: Context, task: Homework) -> bool:
+    if task.dealt is None:
+        return False
+    made = [one for one in await assignments.attempts_at(ctx.db, task.dealt.deal) if one.part == task.part]
+    return (
+        task.dealt.assignment.state != "open"
+        or marking.standing(task.dealt.assignment, task.dealt.deal, made).is_locked
+    )

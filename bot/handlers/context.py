@@ -12,6 +12,7 @@ from aiogram.exceptions import TelegramAPIError, TelegramBadRequest
 from aiogram.types import BufferedInputFile, CallbackQuery, InlineQuery, Message, ReplyParameters, TelegramObject
 
 from bot.broadcast import Broadcaster
+from bot.clock import now
 from bot.handlers.buttons import Rows, keyboard
 from bot.i18n import Translator, known_language, translator
 from bot.settings import Settings
@@ -54,6 +55,10 @@ class Context:
     query_id: str | None = None
     origin: str = ""
     """The same when an update is handled again, so that what it caused is not done twice."""
+    sent_at: int = 0
+    """When it was sent, which a stopped bot learns late."""
+    own_language: str | None = None
+    """What the message's own words show."""
     _acknowledged: bool = False
 
     @property
@@ -109,8 +114,9 @@ class Context:
         await self.acknowledge()
         return await self.bot.send_message(text=html, reply_markup=keyboard(rows, self.tr), **self.address)
 
-    async def send_pages(self, pages: Sequence[str]) -> list[Message]:
-        return [await self.send(page) for page in pages]
+    async def send_pages(self, pages: Sequence[str], rows: Rows = ()) -> list[Message]:
+        """The buttons go under the last."""
+        return [await self.send(page, rows if number == len(pages) else ()) for number, page in enumerate(pages, 1)]
 
     async def send_file(self, content: bytes, name: str) -> None:
         await self.bot.send_document(document=BufferedInputFile(content, name), **self.address)
@@ -175,6 +181,7 @@ async def _context(event: Message | CallbackQuery | InlineQuery, services: Servi
     profile = await profiles.load(services.db, chat_id, person)
     language = profile.language or known_language(user and user.language_code) or services.settings.lang
     ctx = Context(services, chat_id, person, profile, language, message.message_id if message else None)
+    ctx.sent_at = event.edit_date or int(event.date.timestamp()) if isinstance(event, Message) else now()
     if isinstance(message, Message) and message.is_topic_message:
         ctx.thread_id = message.message_thread_id
     if isinstance(event, CallbackQuery):

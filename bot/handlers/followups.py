@@ -75,7 +75,7 @@ async def _reveal(ctx: Context, question: Question) -> None:
         raise Refusal(holds.HINTS_ONLY)
     await _note_help(ctx, question)
     values = answers.right_values(review, ctx.tr, hidden=not ctx.private)
-    first, *rest = markup.pages([answers.marks(review, ctx.tr), "\n" + values])
+    first, *rest = markup.pages([*answers.mark_lines(review, ctx.tr), "\n" + values])
     await ctx.show(first)
     await ctx.send_pages(rest)
 

@@ -8,7 +8,7 @@ from aiogram.filters import Command, CommandObject
 from aiogram.types import Message
 
 from bot.conversation import as_message, is_clear_task
-from bot.handlers import answering, checking, variants
+from bot.handlers import answering, replies, variants
 from bot.handlers.context import Context
 from bot.storage import subjects, upkeep
 from bot.storage.subjects import Subject
@@ -77,20 +77,17 @@ def _media_hint(message: Message) -> Msg:
 async def _respond(ctx: Context, message: Message, text: str, *, called: bool) -> None:
     """`called` means that the message is surely meant for the bot."""
     outdated = await subjects.answers_to(ctx.db, ctx.chat_id, message.message_id) if message.edit_date else []
-    subject = await _subject(ctx, message, text, called)
-    own_language = detect_language(text)
-    ctx.speak(own_language)
-    follows_up = (subject.deal_id and await checking.answer_variant(ctx, subject, text)) or (
-        subject.practice_id and await checking.answer_practice(ctx, subject, text)
+    subject, quoted = await _subject(ctx, message, text, called)
+    ctx.own_language = detect_language(text)
+    ctx.speak(ctx.own_language)
+    options = (
+        replace(ctx.options, manual=subject.manual) if subject.manual and (quoted or subject.progress) else ctx.options
     )
-    if not follows_up:
-        options = replace(ctx.options, manual=subject.manual) if subject.manual and _quoted(message) else ctx.options
-        # A dealt variant's answers were taken above; anybody else's reply to them is a plain check.
-        turns = understand(
-            text, options, Topic(subject.task or "", subject.template) if subject.task or subject.template else None
-        )
+    if not await replies.take_answers(ctx, subject, text, options, quoted=quoted):
+        topic = Topic(subject.task or "", subject.template) if subject.template is not None else None
+        turns = understand(text, options, topic)
         if _continues(turns[0], text, subject):
-            ctx.speak(own_language, subject.language)
+            ctx.speak(ctx.own_language, subject.language)
         for turn in (one for one in turns if _deserves_answer(ctx, message, one, called, bool(outdated))):
             if isinstance(turn.outcome, NotATask) and not message.text:
                 await ctx.say(_media_hint(message))
@@ -102,19 +99,21 @@ async def _respond(ctx: Context, message: Message, text: str, *, called: bool) -
             await ctx.bot.delete_message(ctx.chat_id, message_id)
 
 
-async def _subject(ctx: Context, message: Message, text: str, called: bool) -> Subject:
-    """What the message may be adding to: the one that it quotes, or the bot's last to this person."""
+async def _subject(ctx: Context, message: Message, text: str, called: bool) -> tuple[Subject, bool]:
+    """What the message may be adding to, and whether it quotes that rather than follows the bot's last to this person."""
     quoted = _quoted(message)
     if quoted and _is_own(ctx, quoted):
-        if found := await subjects.of_message(ctx.db, ctx.chat_id, quoted.message_id):
-            return found
+        found = await subjects.of_message(ctx.db, ctx.chat_id, quoted.message_id, ctx.person)
+        if found and found != Subject():
+            return found, True
     elif quoted and (task := re.sub(r"^/\S+", "", quoted.text or quoted.caption or "").strip()):
         turn = attempt(task, ctx.options)
         if turn.topic and is_clear_task(turn):
-            return Subject(turn.topic.task, language=detect_language(task))
-    if not called or stands_alone(text, ctx.options):
-        return Subject()
-    return await subjects.latest(ctx.db, ctx.chat_id, ctx.person, message.message_id) or Subject()
+            # Classmates talk to each other in replies, so only plain answers count there.
+            return Subject(turn.topic.task, language=detect_language(task)), called
+    if not called or (stands_alone(text, ctx.options) and not ctx.profile.in_class):
+        return Subject(), False
+    return await subjects.latest(ctx.db, ctx.chat_id, ctx.person, message.message_id) or Subject(), False
 
 
 def _continues(turn: Turn, text: str, subject: Subject) -> bool:

@@ -8,6 +8,7 @@ from aiogram.types import CallbackQuery, Message
 
 from bot.handlers import holds
 from bot.handlers.buttons import Button, PracticeButton, QuestionButton, grid, outdated
+from bot.handlers.checking import STEP_BUTTON
 from bot.handlers.context import Context
 from bot.handlers.sending import remember
 from bot.storage import practice, questions
@@ -56,7 +57,7 @@ async def on_button(query: CallbackQuery, callback_data: PracticeButton, ctx: Co
         "",
         ctx.tr.html(answers.HOW_TO_ANSWER),
     ]
-    sent = await ctx.send(markup.lines(lines), [buttons])
+    sent = await ctx.send(markup.lines(lines), [[STEP_BUTTON], buttons])
     await remember(ctx, [sent], Subject(task, None, ctx.language, practice_id=practice_id))
 
 

@@ -9,6 +9,7 @@ from typing import Any, Literal, TypeAlias
 from bot.clock import now
 from bot.storage.database import Database
 from calc import Edition, Options, Solution, variants
+from calc.checking.likeness import answer_record
 from calc.checking.progress import Progress
 from calc.model.text import Msg, Text, join
 from calc.standards.sources import MANUALS
@@ -85,10 +86,12 @@ class Exercise:
     identity: str
     asked: int
     answers: str = ""
+    """As `answer_record` gives them. Empty in rows of format 1, until they are needed."""
 
     @classmethod
     def of(cls, position: int, variant: str, part: str, task: str, solution: Solution) -> "Exercise":
-        return cls(position, variant, part, solution.request or task, solution.identity, len(solution.asked))
+        kept, record = solution.request or task, answer_record(solution)
+        return cls(position, variant, part, kept, solution.identity, len(solution.asked), record)
 
 
 @dataclass(frozen=True)
@@ -131,6 +134,11 @@ class Claim:
     part: str
     own: bool
     withhold: bool
+    late: bool
+    """Its deadline has passed, so it keeps nothing back."""
+    assignment_id: int
+    identity: str
+    answers: str
 
 
 async def create(
@@ -215,18 +223,35 @@ async def change_deal(db: Database, deal_id: int, **columns: object) -> Deal:
 
 
 async def claims(db: Database, identity: str, person: int | None, chat_id: int) -> list[Claim]:
-    """The open assignments that dealt this task to the person, or to anybody in the class of this chat."""
+    """What open assignments dealt to the person, or to the class of this chat: this task, and all that is withheld."""
     query = f"""
-        SELECT deals.id AS deal_id, part, students.person IS ?2 AS own, withhold
-        FROM exercises
-        JOIN assignments ON assignments.id = exercises.assignment_id
-        JOIN classes ON classes.id = assignments.class_id
-        JOIN deals ON deals.assignment_id = assignments.id AND deals.position = exercises.position
-        JOIN students ON students.id = deals.student_id
-        WHERE identity = ?1 AND {_IS_OPEN_FOR_DEAL} AND (students.person = ?2 OR classes.chat_id = ?3)
-        ORDER BY own DESC, deals.id DESC
+        SELECT deals.id AS deal_id, part, students.person IS ?2 AS own, withhold, NOT ({_IS_OPEN_FOR_DEAL}) AS late,
+            deals.assignment_id, identity, answers
+        FROM students
+        JOIN deals ON deals.student_id = students.id
+        JOIN assignments ON assignments.id = deals.assignment_id
+        JOIN exercises ON exercises.assignment_id = assignments.id AND exercises.position = deals.position
+        WHERE (students.person = ?2 OR students.class_id IN (SELECT id FROM classes WHERE chat_id = ?3))
+            AND state = 'open' AND (identity = ?1 OR (withhold AND NOT late))
+        ORDER BY own DESC, late, identity = ?1 DESC, deals.id DESC
     """
     return await db.all(Claim, query, identity, person, chat_id)
+
+
+async def record_answers(db: Database, assignment_id: int, by_task: Mapping[str, str]) -> None:
+    query = "UPDATE exercises SET answers = ? WHERE assignment_id = ? AND task = ?"
+    await db.execute_many(query, [(answers, assignment_id, task) for task, answers in by_task.items()])
+
+
+async def open_deals(db: Database, person: int) -> list[int]:
+    """Those that still take answers: first those in time, and of them the newest."""
+    query = f"""
+        SELECT deals.id FROM students
+        JOIN deals ON deals.student_id = students.id
+        JOIN assignments ON assignments.id = deals.assignment_id
+        WHERE students.person = ? AND state = 'open' ORDER BY ({_IS_OPEN_FOR_DEAL}) DESC, deals.id DESC
+    """
+    return [row[0] for row in await db.execute(query, person)]
 
 
 async def add_attempt(db: Database, attempt: Attempt) -> None:

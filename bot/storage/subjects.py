@@ -5,7 +5,8 @@ from dataclasses import astuple, dataclass
 from bot.clock import HOUR, now
 from bot.storage.database import Database
 
-_COLUMNS = "task, template, language, manual, deal_id, practice_id"
+_SHARED = "task, template, language, manual, deal_id, practice_id, part, asking"
+_COLUMNS = f"{_SHARED}, progress"
 # Without a reply, a question or a solved task is the subject for this long; a set task stays so.
 _ATTENTION = HOUR
 
@@ -19,6 +20,12 @@ class Subject:
     manual: str | None = None
     deal_id: int | None = None
     practice_id: int | None = None
+    part: str | None = None
+    """Set where it was about one task of a variant; empty for the only one."""
+    asking: str | None = None
+    """The key of the one value that it asked for."""
+    progress: str | None = None
+    """Of a plain check, as `Progress.dumps` gives it."""
 
 
 async def save(
@@ -26,14 +33,15 @@ async def save(
 ) -> None:
     await db.execute(
         f"INSERT OR REPLACE INTO subjects (chat_id, message_id, source_id, person, sent_at, {_COLUMNS}) "
-        "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
         *(chat_id, message_id, source_id, person, now(), *astuple(subject)),
     )
 
 
-async def of_message(db: Database, chat_id: int, message_id: int) -> Subject | None:
-    query = f"SELECT {_COLUMNS} FROM subjects WHERE chat_id = ? AND message_id = ?"
-    return await db.first(Subject, query, chat_id, message_id)
+async def of_message(db: Database, chat_id: int, message_id: int, person: int | None = None) -> Subject | None:
+    """Only the `person` whom it answered goes on from its progress."""
+    query = f"SELECT {_SHARED}, iif(person = ?3, progress, NULL) AS progress FROM subjects WHERE chat_id = ?1 AND message_id = ?2"
+    return await db.first(Subject, query, chat_id, message_id, person)
 
 
 async def latest(db: Database, chat_id: int, person: int | None, before: int) -> Subject | None:

@@ -26,10 +26,10 @@ def question(solution: Solution, key: str) -> Text:
     answer = next(one for one in solution.answers() if one.key == key)
     scope, label = solution.label_of(answer)
     name = describe(solution.kind, answer.name).name if isinstance(answer, Quantity) else None
-    asked = join((scope, join((name or "", label), " ")), ": ")
+    asked = join((name or "", label, concat("(", scope, ")") if scope else ""), " ")
     if isinstance(answer, Choice):
-        return Msg("Send your answer. {name}?", name=asked)
-    return Msg("Send the number. {name}?", name=join((asked, _unit(answer))))
+        return Msg("Send your answer: {name}", name=asked)
+    return Msg("Send the number: {name}", name=join((asked, _unit(answer))))
 
 
 def _unit(answer: Quantity | Choice) -> Text:

@@ -1,18 +1,23 @@
 """Which quantities a claim's symbol and words may mean, before its value is looked at."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from decimal import Decimal
 
-from calc.checking.claims import ValueClaim
-from calc.checking.names import Target
-from calc.checking.setting import WEAK, Setting
+from calc.checking.names import Target, has_twins
+from calc.checking.setting import LIMITS, WEAK, Setting
+from calc.checking.values import ValueClaim
 from calc.model.units import MM, UM
 from calc.reading.vocabulary import NOTHING, Concepts, Role, answer_vocabulary
 
 # A clearance is an interference with a minus, and textbooks write a fit either way.
-_MIRRORS = {"clearance": "interference", "max": "min", "most_clearance": "least_interference", "least_clearance": "most_interference"}
+_MIRRORS = {
+    "clearance": "interference",
+    "max": "min",
+    "most_clearance": "least_interference",
+    "least_clearance": "most_interference",
+}
 _MIRRORS |= {other: one for one, other in _MIRRORS.items()}
-_LIMITS: Concepts = frozenset({"max", "min", "upper", "lower"})
 
 
 @dataclass(frozen=True)
@@ -23,16 +28,22 @@ class Candidates:
     """Less likely, but not ruled out."""
     named_in_full: bool = True
 
-    def narrowed(self, kept: Iterable[Target], *, firmly: bool = False) -> "Candidates":
+    def narrowed(self, preferred: Iterable[Target], *, firmly: bool = False) -> "Candidates":
         """Nothing changes where none would be left."""
-        kept = tuple(one for one in self.likeliest if one in set(kept)) if (kept := list(kept)) else ()
-        if not kept:
-            return self
-        dropped = () if firmly else tuple(one for one in self.likeliest if one not in kept)
-        return replace(self, likeliest=kept, others=(*dropped, *self.others))
+        chosen = set(preferred)
+        kept = tuple(one for one in self.likeliest if one in chosen)
+        dropped = () if firmly else tuple(one for one in self.likeliest if one not in chosen)
+        return replace(self, likeliest=kept, others=(*dropped, *self.others)) if kept else self
 
     def suiting(self, concepts: Concepts, *, firmly: bool = False) -> "Candidates":
         return self.narrowed((one for one in self.likeliest if one.words & concepts), firmly=firmly)
+
+    def hinted(self, unheeded: Concepts = NOTHING) -> "Candidates":
+        """The latest word that tells them apart counts first, and a heading rules the others out."""
+        found = self
+        for hint in (one for one in self.claim.hints if not one.concepts <= unheeded):
+            found = found.suiting(hint.concepts, firmly=hint.heads and found.likeliest == self.likeliest)
+        return found
 
 
 def find(claims: Sequence[ValueClaim], setting: Setting) -> list[Candidates]:
@@ -46,89 +57,101 @@ class _Case:
 
     def __init__(self, claims: Sequence[ValueClaim], setting: Setting) -> None:
         names = setting.names
-        symbols = [one.symbol for one in claims if names.any_case(one.symbol)]
-        self.careless = any(not names.exact(one) for one in symbols)
-        twins = [one for one in symbols if names.exact(one) and _has_twins(names.any_case(one))]
-        # ES beside es shows that the writer tells them apart.
-        self.deliberate = any(
-            one.is_twin(other) for left in set(twins) for right in set(twins) for one in names.exact(left) for other in names.exact(right)
-        )
-        values = {one: {claim.value.normalize().as_tuple().digits for claim in claims if claim.symbol == one} for one in twins}
-        self.repeated = {one for one, typed in values.items() if len(typed) > 1}
-
-
-def _has_twins(targets: Sequence[Target]) -> bool:
-    return any(one.is_twin(other) for one in targets for other in targets)
+        symbols = {one.symbol for one in claims if names.any_case(one.symbol)}
+        self.careless = not all(map(names.exact, symbols))
+        self.deliberate = has_twins([target for one in symbols for target in names.exact(one)])
+        """ES beside es shows that the writer tells them apart."""
+        self.repeated = {
+            symbol for symbol in symbols if len({one.digits for one in claims if one.symbol == symbol}) > 1
+        }
+        """Each has two values, so one of them may be its twin's."""
 
 
 def _by_symbol(claim: ValueClaim, setting: Setting, case: _Case) -> Candidates:
-    names = setting.names
-    exact, any_case = names.exact(claim.symbol), names.any_case(claim.symbol)
-    namesakes = tuple(dict.fromkeys((*any_case, *exact)))
-    if not namesakes or not all(_suits(claim.said, one) for one in exact or namesakes[:1]):
-        # «T отверстия», «N наибольший», «ВО вала»: the symbol is one more word.
-        worded = _by_words(replace(claim, said=(*claim.said, *_as_words(claim.symbol, setting))), setting)
-        suited = [one for one in namesakes if _suits(claim.said, one)]
-        if worded.likeliest and not suited and (worded.named_in_full or not namesakes):
-            return replace(worded, claim=claim)
+    exact = setting.names.exact(claim.symbol)
+    namesakes = tuple(dict.fromkeys((*setting.names.any_case(claim.symbol), *exact)))
+    if worded := _symbol_as_word(claim, namesakes, setting):
+        return worded
     found = Candidates(claim, namesakes)
-    for concepts in claim.said:
+    for concepts in (one for one in claim.said if one & setting.owners):
         found = found.suiting(concepts, firmly=True)
-    believed = case.deliberate or not (case.careless or claim.symbol in case.repeated)
-    if believed and (case.deliberate or not _is_headed(found)):
+    # Under «Отверстие:», an es is the hole's.
+    is_headed = any(one.heads and found.suiting(one.concepts) != found for one in claim.hints[:1])
+    is_repeated = claim.symbol in case.repeated
+    if case.deliberate or not (case.careless or is_repeated or is_headed):
         found = found.narrowed(exact, firmly=True)
-    found = _hinted(found)
-    if claim.symbol not in case.repeated:
-        found = found.narrowed(exact)
-    return found
+    for concepts in claim.said:
+        found = found.suiting(concepts)
+    return found.hinted() if is_repeated else found.hinted().narrowed(exact)
 
 
-def _is_headed(found: Candidates) -> bool:
-    """Under «Отверстие:», an es is the hole's."""
-    return any(one.heads and found.suiting(one.concepts) != found for one in found.claim.hints[:1])
+def _symbol_as_word(claim: ValueClaim, namesakes: Sequence[Target], setting: Setting) -> Candidates | None:
+    """«T отверстия», «N наибольший», «ВО вала», «d1 не более»: the symbol is only a part of the name."""
+    if any(_suits(claim.said, one) or not one.description.recipes for one in namesakes):
+        return None
+    stems = [[frozenset({word}) for word in one.description.recipes[0] - LIMITS - WEAK] for one in namesakes[:1]]
+    for words in (*stems, _as_words(claim.symbol, setting)):
+        found = _by_words(claim.called(*words), setting, literally=True)
+        if found.likeliest and (found.named_in_full or not namesakes):
+            alike = (one for one in found.likeliest if one.quantity.name.startswith(claim.symbol))
+            return replace(found, claim=claim).narrowed(alike)
+    return None
 
 
 def _as_words(symbol: str, setting: Setting) -> list[Concepts]:
     stem = setting.stem_of(symbol) if len(symbol) == 1 else NOTHING
-    concepts, index = answer_vocabulary().symbol(symbol)
+    concepts, index = answer_vocabulary().symbol(symbol.upper() if symbol in ("во", "но") else symbol)
     return [stem] if stem else [concepts or frozenset({symbol}), *filter(None, [index & setting.names.words])]
 
 
 def _mirrored(claim: ValueClaim, setting: Setting) -> Candidates:
     said = (*claim.said, *(_as_words(claim.symbol, setting) if claim.symbol else ()))
-    mirrored = tuple(frozenset(_MIRRORS.get(name, name) for name in one) for one in said)
-    is_gap = any("clearance" in name or "interference" in name for one in said for name in one)
+    is_gap = any(name.endswith(("clearance", "interference")) for one in said for name in one)
     if not (is_gap and claim.value < 0):
         return Candidates(claim, ())
+    mirrored = tuple(frozenset(_MIRRORS.get(name, name) for name in one) for one in said)
     turned = replace(claim, value=-claim.value, number=claim.number.lstrip("-"), said=mirrored, loose_minus=False)
-    found = _by_words(turned, setting)
+    found = _by_words(turned, setting, literally=True)
     return found if found.likeliest else Candidates(claim, ())
 
 
-def _by_words(claim: ValueClaim, setting: Setting) -> Candidates:
-    parts = answer_vocabulary().of_role(Role.PART)
-    # «Натяг между валом и отверстием» names the parts only by the way.
-    for said in (claim.said, [one for one in claim.said if not one & parts]):
-        suited = [one for one in setting.names.targets if said and _suits(said, one)]
+def _by_words(claim: ValueClaim, setting: Setting, *, literally: bool = False) -> Candidates:
+    for said in [claim.said] if literally else _abridged(claim.said, setting):
+        words = NOTHING.union(*said)
+        suited = [one for one in setting.names.targets if said and _suits(said, one) and _is_called(one, said)]
         if suited:
-            break
-    else:
-        return Candidates(claim, ())
-    words = NOTHING.union(*said)
-    suited = _of_that_size(claim, [one for one in suited if _fullness(one, words) or _is_part_of_name(one, said)])
-    found, nouns = Candidates(claim, tuple(suited)), answer_vocabulary().of_role(Role.QUANTITY) - WEAK
-    hinted = words.union(*(one.concepts for one in claim.hints))
+            is_whole = len(said) >= sum(not one & setting.owners for one in claim.said)
+            found = Candidates(claim if is_whole else replace(claim, firm=False), tuple(_of_that_size(claim, suited)))
+            return _likeliest(found, words, setting)
+    return Candidates(claim, ())
+
+
+def _abridged(said: Sequence[Concepts], setting: Setting) -> Iterator[Sequence[Concepts]]:
+    """«Натяг между валом и отверстием» names the parts only by the way, and a long phrase strays from its subject."""
+    yield said
+    own = [one for one in said if not one & setting.owners]
+    yield own
+    yield from (own[:end] for end in range(len(own) - 1, 0, -1) if _is_some_name(NOTHING.union(*own[:end]), setting))
+
+
+def _is_some_name(words: Concepts, setting: Setting) -> bool:
+    return any(_fullness(one, words) for one in setting.names.targets)
+
+
+def _likeliest(found: Candidates, words: Concepts, setting: Setting) -> Candidates:
+    nouns, hints = answer_vocabulary().of_role(Role.QUANTITY) - WEAK - setting.owners, found.claim.hints
+    hinted = words.union(*(one.concepts for one in hints))
     if not words & nouns:
         # «Натяг макс 72 мин 23»: the noun holds until another is said.
-        noun = next((one.concepts for one in claim.hints if one.concepts & nouns), NOTHING)
-        found = found.narrowed(one for one in suited if one.words & noun) if words - parts else found
+        noun = next((one.concepts for one in hints if one.concepts & nouns), NOTHING)
+        found = found.suiting(noun) if words - setting.owners else found
         found = found.narrowed(one for one in found.likeliest if one.asked)
     # «Средний диаметр» is d2 itself, and «натяг» a plain one rather than the allowed.
-    fullest = max((_fullness(one, words) for one in found.likeliest), default=0)
-    found = found.narrowed(one for one in found.likeliest if _fullness(one, words) == fullest)
+    fullest = max(_fullness(one, words) for one in found.likeliest)
+    found = found.narrowed((one for one in found.likeliest if _fullness(one, words) == fullest), firmly=fullest > 1)
     if not fullest:
-        found = found.narrowed(one for one in found.likeliest if one.description.recipes[0] <= hinted | nouns | _LIMITS)
-    found = _hinted(found, words)
+        found = found.narrowed(one for one in found.likeliest if one.description.recipes[0] <= hinted | nouns | LIMITS)
+    found = found.hinted(words | nouns if words & nouns else words)
     found = found.narrowed(one for one in found.likeliest if one.asked)
     return replace(found, named_in_full=all(_fullness(one, hinted) for one in found.likeliest))
 
@@ -142,10 +165,12 @@ def _fullness(target: Target, words: Concepts) -> int:
     return max((len(one) for one in target.description.recipes if one <= words), default=0)
 
 
-def _is_part_of_name(target: Target, said: Iterable[Concepts]) -> bool:
-    description = target.description
-    usual = NOTHING.union(*description.recipes[:1], description.suits, target.scope_words)
-    return bool(description.recipes) and all(one & usual or one <= WEAK for one in said)
+def _is_called(target: Target, said: Sequence[Concepts]) -> bool:
+    """By any of its names in full, or by a part of the usual one."""
+    recipes = target.description.recipes
+    usual = target.words - (NOTHING.union(*recipes[1:]) - NOTHING.union(*recipes[:1], target.description.suits))
+    is_part = bool(recipes) and all(one & (usual | target.scope_words) or one <= WEAK for one in said)
+    return is_part or bool(_fullness(target, NOTHING.union(*said)))
 
 
 def _of_that_size(claim: ValueClaim, targets: list[Target]) -> list[Target]:
@@ -154,18 +179,9 @@ def _of_that_size(claim: ValueClaim, targets: list[Target]) -> list[Target]:
     fine = [one for one in targets if one.quantity.unit == UM]
     if not (sizes and fine):
         return targets
-    is_near = claim.unit != UM and claim.number[:1] not in "+-" and any(
-        abs(claim.value - one.quantity.value) <= min(one.quantity.value / 5, 1) for one in sizes
-    )
-    return [one for one in targets if one not in (fine if is_near else sizes)]
-
-
-def _hinted(found: Candidates, words: Concepts = NOTHING) -> Candidates:
-    for hint in found.claim.hints:
-        if len(found.likeliest) > 1 and not hint.concepts <= words:
-            found = found.suiting(hint.concepts, firmly=hint.heads and hint is _first_telling(found))
-    return found
-
-
-def _first_telling(found: Candidates) -> object:
-    return next((one for one in found.claim.hints if found.suiting(one.concepts) != found), None)
+    may_be_size = claim.unit != UM and claim.number[0].isdigit()
+    is_near = any(abs(claim.value - one.quantity.value) <= min(one.quantity.value / 5, Decimal(1)) for one in sizes)
+    # A whole number of micrometres is the commoner answer, unless that very size is asked.
+    is_likely = not claim.number.isdigit() or any(one.asked for one in sizes) or not any(one.asked for one in fine)
+    is_size = may_be_size and is_near and is_likely
+    return [one for one in targets if one not in (fine if is_size else sizes)]

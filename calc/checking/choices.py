@@ -22,6 +22,7 @@ WORDS = {
     "reject": ("verdict", "reject"),
     "good": ("verdict", "good"),
 }
+_MOST_WORDS_OF_A_LIST = 2
 _SEAT_OWNERS = {"inner": Part.SHAFT, "outer": Part.HOLE}
 
 
@@ -38,13 +39,15 @@ class WordClaim:
     denied: bool = False
 
 
-def word_claims(text: str, tokens: Sequence[Mention], setting: Setting) -> list[WordClaim]:
+def word_claims(text: str, tokens: Sequence[Mention], setting: Setting, strange_words: int) -> list[WordClaim]:
     claims: list[WordClaim] = []
     scopes = frozenset[str]()
     for position, token in enumerate(tokens):
         before, after = tokens[max(position - 2, 0) : position], tokens[position + 1 : position + 3]
         said = setting.meaning(token) if not isinstance(token, Fields) else frozenset()
         scopes = frozenset(one.quantity.scope for one in setting.names.targets if one.scope_words & said) or scopes
+        if _is_in_question(tokens, position):
+            continue
         if isinstance(token, Fields) and token.letters and setting.chooses_fit:
             if not any(means(one, "not") for one in (*before[-1:], *after)):  # «H7/p6 не подходит»
                 claims.append(WordClaim("fit", "/".join(token.letters), token.text, token.start, scopes))
@@ -53,14 +56,34 @@ def word_claims(text: str, tokens: Sequence[Mention], setting: Setting) -> list[
     verdicts = [one for one in claims if one.key == "verdict"]
     if not verdicts and _has_verdict(setting.solution):
         claims += _yes_or_no(tokens)
-    return list(_merged(claims, setting.solution))
+    claims = list(_merged(claims, setting.solution))
+    return _last_fits(claims, setting.solution) if strange_words > _MOST_WORDS_OF_A_LIST else claims
+
+
+def _is_in_question(tokens: Sequence[Mention], position: int) -> bool:
+    """«Годен ли вал?» answers nothing, but «годен?» does."""
+    ends = [place for place, one in enumerate(tokens) if is_sign(one, ".?!\n")]
+    start = max((place + 1 for place in ends if place < position), default=0)
+    end = min((place for place in ends if place > position), default=len(tokens))
+    is_asked = end < len(tokens) and tokens[end].text == "?"
+    near = tokens[start:end] if is_asked else tokens[position + 1 : position + 2]
+    return any(means(one, "whether") for one in near)
+
+
+def _last_fits(claims: list[WordClaim], solution: Solution) -> list[WordClaim]:
+    """Prose tries fits and turns them down, so the last one named for each seat is the answer."""
+    seats = {one: tuple(choices_for(one, solution)[1]) for one in claims if one.key == "fit"}
+    last = {seat: one for one, seat in seats.items()}
+    return [one for one in claims if one not in seats or last[seats[one]] is one]
 
 
 def _has_verdict(solution: Solution) -> bool:
     return any(one.key == "verdict" for one in solution.choices)
 
 
-def _named(word: Word, before: Sequence[Mention], after: Sequence[Mention], solution: Solution) -> tuple[str, str] | None:
+def _named(
+    word: Word, before: Sequence[Mention], after: Sequence[Mention], solution: Solution
+) -> tuple[str, str] | None:
     gap = next((name for name in ("clearance", "interference") if name in word.concepts), None)
     names_value = any(isinstance(one, Number | Name) or means(one, "max", "min", "mean") for one in after)
     last = next((one for one in reversed(before) if not isinstance(one, Sign)), None)
@@ -68,7 +91,9 @@ def _named(word: Word, before: Sequence[Mention], after: Sequence[Mention], solu
         return "type", gap
     found = next((answer for concept, answer in WORDS.items() if concept in word.concepts), None)
     # «Посадка подходит» and «основное отверстие H7» are only talk.
-    is_talk = found and (means(word, "basic_hole", "basic_shaft") or (found[0] == "verdict" and not _has_verdict(solution)))
+    is_talk = means(word, "basic_hole", "basic_shaft", "than") or (
+        found and found[0] == "verdict" and not _has_verdict(solution)
+    )
     return None if is_talk else found
 
 

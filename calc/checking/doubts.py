@@ -33,7 +33,9 @@ def hedged(typed: str) -> Doubt:
 
 
 def dash_or_minus(typed: str, label: Text, number: str) -> Doubt:
-    question = Msg("Is that a dash or a minus? Write `{name}={number}` or `{name}=-{number}`.", name=label, number=number)
+    question = Msg(
+        "Is that a dash or a minus? Write `{name}={number}` or `{name}=-{number}`.", name=label, number=number
+    )
     return Doubt(typed, question)
 
 

@@ -1,14 +1,16 @@
 """Cutting a student's answers into entries: a naming, and the numbers that it ends in. Formulas are passed over."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from calc.checking.tokens import BREAK, Fields
-from calc.reading.mentions import Code, Mention, Name, Number, Sign, Sort, Word, is_sign, means
+from calc.reading.mentions import Code, Mention, Name, Number, Sign, Word, is_sign, means
 
 _OPERATORS = "+-*/^:√"
 _CLAUSE_ENDS = f",;.{BREAK}"
 _COMPARISONS = "<>≤≥"
+_DEFINITION = re.compile(r"n=\(?n(?:[-+*/]\(?[n9]\)?|\+){1,12}+(?![=≈9n(*/-])(?:,?\(9\))?")
 Tells = Callable[[Mention], bool]
 """Whether a mention says anything about which quantity is meant."""
 
@@ -25,28 +27,42 @@ class Entry:
     """It ends in a sum or a product, not in its result."""
     hedged: bool = False
     """«72 или 71»."""
+    before_word: bool = False
 
 
 def cut(tokens: Sequence[Mention], tells: Tells) -> Iterator[Entry]:
     """The last entry may have no numbers."""
-    tokens, position, entry = _names_first(tokens, tells), 0, Entry()
+    tokens, position, entry = _names_first(_without_definitions(tokens), tells), 0, Entry()
     while position < len(tokens):
         here = tokens[position]
         follows_equals = position > 0 and is_sign(tokens[position - 1], "=≈")
         end = _formula_end(tokens, position)
-        if end and _is_formula(tokens, position, end, entry, tells):
+        if end and _is_formula(tokens, position, end):
             entry.naming += [here] if end == position + 1 and isinstance(here, Name) else []
             entry.naming.append(tokens[end])
             position = end + 1
-        elif isinstance(here, Number) and not _is_compared(tokens, position):
+        elif isinstance(here, Number) and not _is_cited(tokens, position):
             entry.equated = follows_equals
             position = _take_numbers(tokens, position, entry)
             yield entry
             entry = Entry()
         else:
-            entry.naming += [] if isinstance(here, Number) or _is_comparison(here) else [here]
+            entry.naming += [] if isinstance(here, Number) else [here]
             position += 1
     yield entry
+
+
+def _without_definitions(tokens: Sequence[Mention]) -> list[Mention]:
+    """«Nmin = ei − ES, (1)» gives no value."""
+    shapes = "".join(map(_shape, tokens))
+    dropped = {place for found in _DEFINITION.finditer(shapes) for place in range(*found.span())}
+    return [one for place, one in enumerate(tokens) if place not in dropped]
+
+
+def _shape(token: Mention) -> str:
+    if isinstance(token, Number):
+        return "+" if token.sign else "9"
+    return "n" if isinstance(token, Name) else token.text[0] if isinstance(token, Sign) else "w"
 
 
 def _names_first(tokens: Sequence[Mention], tells: Tells) -> list[Mention]:
@@ -54,7 +70,7 @@ def _names_first(tokens: Sequence[Mention], tells: Tells) -> list[Mention]:
     ordered: list[Mention] = []
     clause: list[Mention] = []
     awaited = False
-    for token in (*tokens, Sign(0, 0, BREAK)):
+    for token in (*_asides_first(tokens, tells), Sign(0, 0, BREAK)):
         if not is_sign(token, _CLAUSE_ENDS):
             clause.append(token)
             continue
@@ -62,12 +78,23 @@ def _names_first(tokens: Sequence[Mention], tells: Tells) -> list[Mention]:
         head, tail = (clause[: places[0]], clause[places[-1] + 1 :]) if places else (clause, [])
         is_single = bool(places) and not any(map(tells, clause[places[0] : places[-1]]))
         is_named = any(isinstance(one, Name) or is_sign(one, "=") for one in head)
-        is_apart = any(isinstance(one, Fields) or is_sign(one, ":=") or _is_comparison(one) for one in tail)
+        is_apart = any(isinstance(one, Fields) or is_sign(one, ":=") or is_comparison(one) for one in tail)
         if is_single and any(map(tells, tail)) and not (is_named or is_apart or (awaited and not head)):
             clause = [*(one for one in tail if not isinstance(one, Sign)), *clause[: places[-1] + 1]]
         awaited = not places and (awaited if not clause else any(map(tells, clause)) and is_sign(clause[-1], ":="))
         ordered += [*clause, token]
         clause = []
+    return ordered
+
+
+def _asides_first(tokens: Sequence[Mention], tells: Tells) -> list[Mention]:
+    """«20 мкм (наименьший)»."""
+    ordered = list(tokens)
+    for found in re.finditer(r"[9+]\(w{1,3}\)", "".join(map(_shape, tokens))):
+        start, end = found.span()
+        words = tokens[start + 2 : end - 1]
+        if all(isinstance(one, Word) and tells(one) for one in words):
+            ordered[start:end] = [*words, tokens[start], *[Sign(0, 0, ",")] * 2]
     return ordered
 
 
@@ -95,7 +122,7 @@ def _continues(before: Mention, operand: Mention) -> bool:
     return before.end == operand.start or before.text == "Σ" or operand.text in ("x", "х") or before.text in ("x", "х")
 
 
-def _is_formula(tokens: Sequence[Mention], start: int, end: int, entry: Entry, tells: Tells) -> bool:
+def _is_formula(tokens: Sequence[Mention], start: int, end: int) -> bool:
     first, stretch = tokens[start], tokens[start:end]
     if start and is_sign(equals := tokens[start - 1], "=≈"):
         # «ES= EI=0» is a form with a blank left unfilled, and «ES=30/EI=0» has two values.
@@ -104,8 +131,8 @@ def _is_formula(tokens: Sequence[Mention], start: int, end: int, entry: Entry, t
         return not ((is_blank and len(stretch) == 1) or (is_pair and isinstance(stretch[2], Name)))
     if isinstance(first, Number | Code) or is_sign(first, "("):
         return not any(isinstance(one, Word | Name | Fields) for one in stretch[-1:]) and not _is_aside(stretch)
-    named = entry.naming and tells(entry.naming[-1 - (len(entry.naming) > 1 and is_sign(entry.naming[-1], ":"))])
-    return bool(named and isinstance(first, Name) and any(is_sign(one, "+-") for one in stretch))
+    # «TD + Td = 49», but not the list «ES/EI = 30/0» or the bullet of «ES - 30 - EI = 0».
+    return isinstance(first, Name) and re.match(r"n[-+*]\(?n", "".join(map(_shape, stretch))) is not None
 
 
 def _is_aside(stretch: Sequence[Mention]) -> bool:
@@ -113,16 +140,16 @@ def _is_aside(stretch: Sequence[Mention]) -> bool:
     return not any(isinstance(one, Number | Code) for one in stretch)
 
 
-def _is_comparison(token: Mention) -> bool:
+def is_comparison(token: Mention | None) -> bool:
     return isinstance(token, Word) and token.text[0] in _COMPARISONS
 
 
-def _is_compared(tokens: Sequence[Mention], position: int) -> bool:
+def _is_cited(tokens: Sequence[Mention], position: int) -> bool:
     """In «hmin = 58,6 > 9,6» and «39,975 < 39,98» a number is only cited."""
     before = tokens[position - 1] if position else None
-    named = isinstance(before, Name | Word) or is_sign(before, "=≈")
-    opens = position + 1 < len(tokens) and _is_comparison(tokens[position + 1]) and not named
-    return opens or bool(before and _is_comparison(before))
+    is_named = isinstance(before, Name | Word) or is_sign(before, "=≈")
+    is_compared = any(map(is_comparison, tokens[position + 1 : position + 2])) and not is_named
+    return is_comparison(before) or means(before, "than") or is_compared
 
 
 def _take_numbers(tokens: Sequence[Mention], position: int, entry: Entry) -> int:
@@ -132,14 +159,14 @@ def _take_numbers(tokens: Sequence[Mention], position: int, entry: Entry) -> int
         assert isinstance(number, Number)
         entry.numbers.append(number)
         end = position + 1
-        if end < len(tokens) and _is_operation(tokens[end]):
-            entry.unfinished = True
+        entry.unfinished |= _is_operation(tokens[end : end + 2])
+        entry.before_word = end < len(tokens) and isinstance(tokens[end], Word)
         following = end
         while following < len(tokens) and _joins(tokens[following]):
             following += 1
         if following == len(tokens) or not isinstance(tokens[following], Number):
             return end
-        if _formula_end(tokens, following) or _is_compared(tokens, following):
+        if _formula_end(tokens, following) or _is_cited(tokens, following):
             return end
         between = tokens[end:following]
         entry.hedged |= any(means(one, "or") for one in between)
@@ -147,8 +174,10 @@ def _take_numbers(tokens: Sequence[Mention], position: int, entry: Entry) -> int
         position = following
 
 
-def _is_operation(token: Mention) -> bool:
-    return is_sign(token, "*^+") or (isinstance(token, Code) and token.sort is Sort.PRODUCT)
+def _is_operation(following: Sequence[Mention]) -> bool:
+    """Whether a formula goes on after a number."""
+    signs = "".join(one.text for one in following if isinstance(one, Sign))
+    return bool(following) and (is_sign(following[0], "*^+") or signs == "/(")
 
 
 def _joins(token: Mention) -> bool:

@@ -22,10 +22,11 @@ _BROKEN = re.compile(r"[ .,-]+[0-9]|[0-9][.,]|^[^(]*,|\([^)]*$|^[^(]*\)|\. | - |
 _SPACED_INDEX = re.compile(r"[^\W\d]+ [0-9](?: ?[^\W\d]+)?")
 _EQUALS = re.compile(r" ?[=≈]")
 _VALUE = re.compile(r" ?[=≈:]| ?[+±(-]* ?[0-9]")
+_NEXT_SYMBOL = re.compile(r" [tтTТdD][12](?![0-9])")
 _TOKEN = re.compile(r"\w{1,18}")
 _STRANGER = re.compile(rf"\[?{LETTER}\w{{0,14}}'?(?:[.(]\w{{1,8}}\)?)?\]?\w{{0,4}}")
 _SMALL_WORD = re.compile(r"[А-ЯІЇЄа-яіїє][а-яіїєё ]*")
-_CONVERTED = re.compile(r" ?([а-яА-Я][а-яА-Я/^2]{1,5}|м) ?[=≈]")
+_CONVERTED = re.compile(r" ?([а-яА-Я][а-яА-Я/^2]{1,5}|м) ?=")
 """«72 мкм = 0,072 мм»"""
 _EXPONENT = re.compile(r"[eEеЕ]([+-]?[0-9]{1,2})(?![\w/]|[.,][0-9])")
 
@@ -40,7 +41,14 @@ class _AnswerLexer(Lexer):
         self.names = names
 
     def _at_number(self) -> bool:
-        return self._item() or self._product() or self._thread_fields() or self._exponential() or self._number()
+        return (
+            self._item()
+            or self._no_data()
+            or self._product()
+            or self._thread_fields()
+            or self._exponential()
+            or self._number()
+        )
 
     def _at_word(self) -> bool:
         if self._glued and self._letters():
@@ -52,8 +60,13 @@ class _AnswerLexer(Lexer):
     def _item(self) -> bool:
         return not isinstance(self._last, Name) and super()._item()
 
+    def _is_hyphen(self, found: re.Match[str]) -> bool:
+        return bool(found["mark"])
+
     def _product(self) -> bool:
-        found = None if self._glued else patterns.PRODUCT.match(self.text, self.position)
+        # In «14x9 t1=5,5» the t1 is no field.
+        end = found.start() if (found := _NEXT_SYMBOL.search(self.text, self.position)) else len(self.text)
+        found = None if self._glued else patterns.PRODUCT.match(self.text, self.position, end)
         if found is None or re.match(r"[\d.,]+\s?[*xх]\s?10\s?\^", found.string[self.position :][:24]):
             return False
         return self._add(Code(*self._span(found.end()), Sort.PRODUCT))
@@ -77,14 +90,15 @@ class _AnswerLexer(Lexer):
         if isinstance(number, Number) and number.end == digits.end():
             unit, end = self._unit_after(power.end(), number.value)
             self.position = self.found.pop().start
-            start, end, text = self._span(end)
-            self._add(replace(number, end=end, text=text, value=number.value.scaleb(int(power[1])), unit=unit))
+            self._add(
+                replace(number, end=end, text=self._span(end)[2], value=number.value.scaleb(int(power[1])), unit=unit)
+            )
         return True
 
     def _unit_after(self, end: int, value: Decimal) -> tuple[Unit | None, int]:
         unit, after = super()._unit_after(end, value)
-        if converted := _CONVERTED.match(self.text, end):
-            unit, after = unit_at(self.text[: converted.end(1)], converted.start(1)) or (unit, after)
+        if (converted := _CONVERTED.match(self.text, end)) and not self.names.any_case(converted[1]):
+            return unit_at(self.text[: converted.end(1)], converted.start(1)) or (None, end)
         typed = self.text[end:after]
         is_name = "\n" in typed or (unit and unit.dimension == "angle" and typed[-1:].isalpha())  # «72 мин 23»
         is_letter = len(typed.strip()) == 1 and typed[-1].isalpha()
@@ -117,8 +131,10 @@ class _AnswerLexer(Lexer):
         if digits := re.compile("[0-9]+").match(self.text, end):
             # «ES30» and «Nmax72», but not the field H7 or another symbol's index.
             return len(typed) > 1 and typed != "IT" and not _EQUALS.match(self.text, digits.end())
-        if _SMALL_WORD.fullmatch(typed) and (len(typed) == 1 or self.words.words.opened_by(fold_word(typed))):
-            return bool((_EQUALS if len(typed) == 1 else _VALUE).match(self.text, end))  # «в», «не»
+        if _SMALL_WORD.fullmatch(typed) and (len(typed) < 3 or self.words.words.opened_by(fold_word(typed))):
+            # «В» and «не» are words too.
+            announced = self.text[:start].lower().endswith(("по ", "за ")) and typed in "вдД"
+            return announced or bool((_EQUALS if len(typed) == 1 else _VALUE).match(self.text, end)) or typed == "Пр"
         return True
 
     def _subscripted(self) -> bool:
@@ -144,9 +160,10 @@ class _AnswerLexer(Lexer):
     def _stranger(self) -> bool:
         """A symbol that the task lacks."""
         found = _STRANGER.match(self.text, self.position)
-        if not (found and _EQUALS.match(self.text, found.end())) or self._is_word(found[0]):
+        if not (found and _EQUALS.match(self.text, found.end())) or (len(found[0]) > 2 and self._is_word(found[0])):
             return False
-        return not _SMALL_WORD.fullmatch(found[0]) and self._add(self._named(found.end()))
+        is_word = _SMALL_WORD.fullmatch(found[0]) and not self.words.is_symbol(found[0].upper())
+        return not is_word and self._add(self._named(found.end()))
 
     def _letters(self) -> bool:
         before = len(self.found)

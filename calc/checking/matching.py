@@ -7,14 +7,16 @@ from itertools import permutations
 
 from calc.checking import candidates, doubts, grading
 from calc.checking.candidates import Candidates
-from calc.checking.claims import Claims, ValueClaim
+from calc.checking.claims import Claims
 from calc.checking.doubts import Doubt
-from calc.checking.names import Target
-from calc.checking.setting import Setting
+from calc.checking.names import Target, has_twins
+from calc.checking.setting import LIMITS, Setting
+from calc.checking.values import ValueClaim
 from calc.model.text import Text, join
 
 _MOST_WORDS_BY_BARE_NUMBERS = 2
 _MOST_REORDERED = 4
+_MOST_OFFERED = 6
 
 
 @dataclass
@@ -46,7 +48,11 @@ class _Matcher:
         bare = [one for one in claims.values if one.is_bare]
         named = candidates.find([one for one in claims.values if not one.is_bare], self.setting)
         named = [one for one in named if not self._is_restated(one)]
-        sure = {one.likeliest[0] for one in named if len(one.likeliest) == 1}
+        # Words that fit no quantity of the task, as in «класс точности 0», leave their number unnamed.
+        stray = [one for one in named if not (one.likeliest or one.claim.symbol or _names_gap(one.claim))]
+        bare += (replace(one.claim, in_prose=True) for one in stray)
+        named = [one for one in named if one not in stray]
+        sure = {one.likeliest[0] for one in named if len(one.likeliest) == 1 and one.claim.firm}
         alike: dict[tuple[Target, ...], list[Candidates]] = defaultdict(list)
         for one in named:
             alike[one.likeliest].append(one)
@@ -54,25 +60,54 @@ class _Matcher:
             if not self._settle_in_order(group):
                 for one in group:
                     self._settle(one, sure)
-        is_alone = all(target and target.given for _, target in self.found.pairs) and not self.found.doubts
-        if not (is_alone and claims.strange_words <= _MOST_WORDS_BY_BARE_NUMBERS and self._settle_bare(bare)):
-            cited = self.setting.printed | {one.value for one, _ in self.found.pairs}
-            self.found.unread += (one.number for one in bare if abs(one.value) not in cited and one.value not in cited)
+        self._withdraw_unsure_mistakes()
+        if not (self._may_be_in_order(bare, claims) and self._settle_bare(bare)):
+            self._leave_unread(bare)
         self.found.pairs.sort(key=lambda pair: pair[0].start)
         return self.found
 
     def _is_restated(self, found: Candidates) -> bool:
         """«Для размера 55 мм…» cites the task."""
         claim = found.claim
-        is_answer = found.named_in_full and any(not one.given for one in found.likeliest)
-        if is_answer or (claim.symbol and found.likeliest) or abs(claim.value) not in self.setting.printed:
+        if claim.symbol or abs(claim.value) not in self.setting.printed or not claim.value:
             return False
-        return not any(one.asked and _is_right(claim, one) for one in found.likeliest) or claim.value in self.setting.sizes
+        is_limit = any(one & LIMITS for one in claim.said)
+        if any(one.asked and _is_right(claim, one) for one in found.likeliest):
+            return not (is_limit or found.named_in_full)
+        is_given = any(one.given and _is_right(claim, one) for one in (*found.likeliest, *found.others))
+        return is_given or not (found.named_in_full and claim.firm)
+
+    def _withdraw_unsure_mistakes(self) -> None:
+        """A number in a sentence may be anything, so it is called wrong only where it is plainly an answer."""
+        pairs = self.found.pairs
+        right = {target for claim, target in pairs if target and _is_right(claim, target)}
+        for claim, target in list(pairs):
+            is_overruled = target in right and claim.in_prose and not claim.symbol
+            if (target and _is_right(claim, target)) or (claim.firm and not is_overruled):
+                continue
+            pairs.remove((claim, target))
+            if target and target.asked and target not in right:
+                self._ask(claim, [target])
+
+    def _may_be_in_order(self, bare: Sequence[ValueClaim], claims: Claims) -> bool:
+        is_alone = all(target and target.given for _, target in self.found.pairs) and not self.found.doubts
+        is_plain = claims.strange_words <= max(_MOST_WORDS_BY_BARE_NUMBERS, len(bare) // 2)
+        return is_alone and is_plain and all(one.is_bare for one in bare)
+
+    def _leave_unread(self, bare: Sequence[ValueClaim]) -> None:
+        """Beside answers that were read, a sentence's other numbers are its working."""
+        cited = {abs(one.value) for one, _ in self.found.pairs} | self.setting.printed if self.found.pairs else set()
+        left = [one for one in bare if abs(one.value) not in cited and not (one.in_prose and self.found.pairs)]
+        self.found.unread += (one.typed for one in sorted(left, key=lambda one: one.start))
 
     def _settle_bare(self, bare: Sequence[ValueClaim]) -> bool:
         """The value that was asked for, those that are left, or the whole form."""
         asked = [one for one in self.setting.names.targets if one.asked]
-        orders = [one for one in asked if one.key == self.asking], [one for one in asked if one.key not in self.done], asked
+        orders = (
+            [one for one in asked if one.key == self.asking],
+            [one for one in asked if one.key not in self.done],
+            asked,
+        )
         order = next((one for one in orders if len(one) == len(bare)), None)
         if not (bare and order):
             return False
@@ -84,7 +119,7 @@ class _Matcher:
         """«Es=30 … Es=72»: as many values as namesakes, so the hole's comes first."""
         targets = group[0].likeliest
         claims = [one.claim for one in group]
-        repeats = len({one.value.normalize().as_tuple()[:2] for one in claims}) == 1
+        repeats = len({one.digits for one in claims}) == 1
         for order in ([one for one in targets if one.asked], list(targets)):
             if len(order) == len(claims) > 1 and (not repeats or all(map(_is_right, claims, order))):
                 self._pair_up(claims, order)
@@ -107,35 +142,39 @@ class _Matcher:
         found = found.narrowed(one for one in found.likeliest if one.key == self.asking)
         if not any(one in sure and _is_right(claim, one) for one in found.likeliest):
             found = found.narrowed(one for one in found.likeliest if one not in sure)
-        if not found.named_in_full or _has_twin(found.likeliest):
+        if not found.named_in_full or has_twins(found.likeliest):
             found = found.narrowed(one for one in found.likeliest if one.asked and one.key not in self.done)
         target = self._meant(found, sure)
-        if target is None:
-            options = [one for one in (*found.likeliest, *found.others) if one.asked or _is_right(claim, one)]
-            options = sorted(options or found.likeliest, key=self.setting.names.targets.index)
-            self.found.doubts.append(doubts.either(claim.typed, self._labels(options[:6])))
-        else:
+        if target is not None:
             self.found.pairs.append((claim, target))
+        elif claim.firm:
+            options = [one for one in (*found.likeliest, *found.others) if one.asked or _is_right(claim, one)]
+            self._ask(claim, sorted(options or found.likeliest, key=self.setting.names.targets.index)[:_MOST_OFFERED])
+
+    def _ask(self, claim: ValueClaim, targets: Sequence[Target]) -> None:
+        self.found.doubts.append(doubts.either(claim.typed, self._labels(targets)))
 
     def _meant(self, found: Candidates, sure: Collection[Target]) -> Target | None:
         claim, likeliest = found.claim, found.likeliest
-        if not found.named_in_full and claim.among_strange_words and not claim.symbol:
-            return None
         right = [one for one in likeliest if _is_right(claim, one)]
+        also_right = [one for one in found.others if _is_right(claim, one)]
+        if not any(one.asked for one in likeliest) and not any(one.asked for one in also_right):
+            # No mark hangs on it.
+            return next(iter((*right, *(also_right if claim.said else ()))), None) or _nearest(claim, likeliest)
         if right:
-            is_open = not found.named_in_full and len(likeliest) > 1 and right[0] not in sure
-            twins = [one for one in likeliest if one.is_twin(right[0]) and one not in right and right[0] not in sure]
+            is_open = not found.named_in_full and len(likeliest) > 1
+            has_twin = any(one.is_twin(right[0]) and one not in right for one in likeliest)
             # The same value may be right in two parts of the task.
             claimed = {*self.done, *(target.key for _, target in self.found.pairs if target)}
             fresh = next((one for one in right if one.asked and one.key not in claimed), right[0])
-            return None if is_open or twins else fresh
-        if also_right := [one for one in found.others if _is_right(claim, one)]:
+            return None if (is_open or has_twin) and right[0] not in sure else fresh
+        if also_right:
             # A scope's name holds for what follows it, but the task's general values belong to none.
-            is_general = found.named_in_full and not also_right[0].quantity.scope and all(one.quantity.scope for one in likeliest)
-            is_repeat = also_right[0] in sure and not also_right[0].is_twin(likeliest[0])
-            return also_right[0] if is_general or is_repeat else None
-        # It is wrong however it is read.
-        return min(likeliest, key=lambda one: (not one.asked, grading.distance(claim.value, claim.unit, one.quantity)))
+            other = also_right[0]
+            is_general = other.asked and not other.quantity.scope and all(one.quantity.scope for one in likeliest)
+            is_repeat = other in sure and not other.is_twin(likeliest[0])
+            return other if (is_general and found.named_in_full) or is_repeat or other.given else None
+        return _nearest(claim, likeliest)
 
     def _labels(self, targets: Sequence[Target]) -> Iterator[Text]:
         for target in targets:
@@ -144,8 +183,15 @@ class _Matcher:
             yield join((join((scope, symbol), ": "), join(("(", name, ")"), "") if name and not scope else ""), " ")
 
 
-def _has_twin(targets: Sequence[Target]) -> bool:
-    return any(one.is_twin(other) for one in targets for other in targets)
+def _names_gap(claim: ValueClaim) -> bool:
+    return any(one & {"clearance", "interference"} for one in claim.said)
+
+
+def _nearest(claim: ValueClaim, targets: Sequence[Target]) -> Target:
+    """For a value that is wrong however it is read. With no scope named, a general namesake is meant."""
+    general = {one.quantity.name for one in targets if not one.quantity.scope}
+    plain = [one for one in targets if not (one.quantity.scope and one.quantity.name in general)]
+    return min(plain, key=lambda one: (not one.asked, grading.distance(claim.value, claim.unit, one.quantity)))
 
 
 def _is_shuffled(wrong: Sequence[tuple[ValueClaim, Target]]) -> bool:

@@ -2,15 +2,17 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
 from calc.checking.glossary import Description, describe
 from calc.model.formula import Quantity
+from calc.model.limits import Field
 from calc.model.solution import Solution
 from calc.model.symbols import spellings
 from calc.notation.spelling import fold, fold_case
-from calc.reading.vocabulary import NOTHING, Concepts, cell
+from calc.reading.vocabulary import NOTHING, Concepts
 
 _SUFFIX = re.compile(r"(?i)(max|min)$")
 _LIMIT_WORDS = re.compile(r"(?i)(макс|мах)|м[иі]н")
@@ -37,14 +39,22 @@ class Target:
     def words(self) -> Concepts:
         return NOTHING.union(self.description.suits, self.scope_words, *self.description.recipes)
 
+    @property
+    def field(self) -> Field | None:
+        return self.quantity.lookup.zone.field if self.quantity.lookup else None
+
     def is_twin(self, other: "Target") -> bool:
         """ES and es: the case alone tells the hole's from the shaft's."""
         return self.key != other.key and self.key.lower() == other.key.lower()
 
 
+def has_twins(targets: Sequence[Target]) -> bool:
+    return any(one.is_twin(other) for one in targets for other in targets)
+
+
 class Names:
     def __init__(self, solution: Solution) -> None:
-        scopes = {one.key: frozenset(" ".join(cell(one.words)).split()) for one in solution.scopes}
+        scopes = {one.key: frozenset(one.words.split()) for one in solution.scopes}
         given = {*solution.printed, *(one.key for one in solution.given)}
         order = {key: place for place, key in enumerate(solution.form)}
         self.targets = [
@@ -56,7 +66,7 @@ class Names:
         self._exact: dict[str, list[Target]] = defaultdict(list)
         self._any_case: dict[str, list[Target]] = defaultdict(list)
         for target in self.targets:
-            exact, any_case = _keys((target.quantity.name, *target.quantity.also, *target.description.spellings))
+            exact, any_case = _keys(tuple(_symbols(target)))
             for key in exact:
                 self._exact[key].append(target)
             for key in any_case:
@@ -68,6 +78,14 @@ class Names:
     def any_case(self, typed: str) -> list[Target]:
         found = self._any_case.get(_any_case_key(typed))
         return _by_brackets(typed, found or self._any_case.get(_sound_key(typed), []))
+
+
+def _symbols(target: Target) -> Iterator[str]:
+    name = target.quantity.name
+    yield from (name, *target.quantity.also, *target.description.spellings)
+    base, _, index = name.partition("_")
+    for letter in (one[1:] for one in target.scope_words if one.startswith("=") and index):
+        yield from (f"{base}{letter}_{index}", f"{base}{index}{letter}")  # A spline's SDmax, or Smax(D).
 
 
 def _by_brackets(typed: str, found: list[Target]) -> list[Target]:

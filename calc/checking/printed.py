@@ -36,11 +36,21 @@ def _prints(datum: Datum, quantity: Quantity, solution: Solution) -> bool:
     if isinstance(datum, Tolerance):
         # Ø55H7(+0,030)
         field = quantity.lookup.zone.field if quantity.lookup else None
-        return any(field in fields.readings(one.letters) for one in datum.sides if one.deviations and one.letters[-1:].isdigit())
+        return any(
+            field in fields.readings(one.letters)
+            for one in datum.sides
+            if one.deviations and one.letters[-1:].isdigit()
+        )
     # A key's 10×8
     is_section = isinstance(datum, Designation) and datum.sort is Sort.PRODUCT
     sizes = map(numbers.parse, re.findall(NUMBER, datum.text)[:2])
-    return is_section and quantity.formula is None and quantity.unit == MM and "_" not in quantity.name and quantity.value in sizes
+    return (
+        is_section
+        and quantity.formula is None
+        and quantity.unit == MM
+        and "_" not in quantity.name
+        and quantity.value in sizes
+    )
 
 
 def confirmed_by(amount: Amount, solution: Solution) -> list[str]:

@@ -30,7 +30,7 @@ class Progress:
         # Several guesses at one value earn nothing unless all of them are right.
         wrong = {mark.key for mark in review.marks if not mark.right}
         right = {*self.right, *(mark.key for mark in review.marks)} - wrong
-        return Progress(review.worked.asked, tuple(sorted(right)), {**self.fits, **review.fits})
+        return Progress(review.worked.asked, tuple(sorted(right)), review.fits)
 
     def dumps(self) -> str:
         return json.dumps(asdict(self), ensure_ascii=False)

@@ -6,13 +6,14 @@ from typing import ClassVar
 
 from calc.checking import doubts, grading
 from calc.checking.choices import WordClaim, choices_for
-from calc.checking.claims import Claims, ValueClaim, read_claims
+from calc.checking.claims import Claims, read_claims
 from calc.checking.doubts import Doubt
 from calc.checking.matching import Matches, match
 from calc.checking.names import Target
 from calc.checking.progress import Progress
 from calc.checking.setting import Setting
 from calc.checking.slips import Slip, name_slip
+from calc.checking.values import ValueClaim
 from calc.model.errors import Refusal
 from calc.model.formula import Quantity, Style
 from calc.model.options import Options
@@ -58,7 +59,7 @@ class Review:
     by_order: bool = False
     """Bare numbers were taken in the order of the form."""
     fits: Mapping[str, str] = field(default_factory=dict)
-    """The valid fits that the answers choose, by key."""
+    """The valid fits that the student has chosen, now or earlier, by key."""
     foreign: bool = False
     """The answers name another task, so nothing is marked."""
 
@@ -69,7 +70,7 @@ class Review:
     @property
     def graded(self) -> list[Mark]:
         """The answers that are right or wrong: neither the task's own data nor a symbol that it lacks."""
-        return [mark for mark in self.marks if mark.key and not mark.given]
+        return [mark for mark in self.marks if mark.key and not (mark.given and mark.right)]
 
     @property
     def mistakes(self) -> list[Mark]:
@@ -93,7 +94,9 @@ Rework = Callable[[dict[str, str]], Solution]
 """Solves the task again with the student's own valid choices."""
 
 
-def review(task: str, options: Options, text: str, solution: Solution, rework: Rework, before: Progress, asking: str) -> Review:
+def review(
+    task: str, options: Options, text: str, solution: Solution, rework: Rework, before: Progress, asking: str
+) -> Review:
     """`asking` is the key of the one value that the bot has asked for, if any."""
     setting = Setting(task, solution)
     claims = read_claims(text, setting)
@@ -101,11 +104,14 @@ def review(task: str, options: Options, text: str, solution: Solution, rework: R
         raise Refusal(Msg("Up to {limit} values fit in one check.", limit=MAX_ANSWERS))
     if claims.foreign:
         doubt = doubts.other_task(claims.foreign[0], solution.heading)
-        return Review(task, options, text, solution, (), (), solution, (doubt,), foreign=True)
+        return Review(task, options, text, solution, (), (), solution, (doubt,), fits=before.fits, foreign=True)
     earlier = [WordClaim("fit", one.replace(" ", ""), one) for one in before.fits.values()]
-    fits = _valid_fits(claims.words, solution)
-    chosen = _valid_fits(earlier, solution) | fits
-    own = {one.parameter: fit for one in solution.choices if (fit := chosen.get(one.key, one.accepted[0])) != one.accepted[0]}
+    chosen = _valid_fits(earlier, solution) | _valid_fits(claims.words, solution)
+    own = {
+        one.parameter: fit
+        for one in solution.choices
+        if (fit := chosen.get(one.key, one.accepted[0])) != one.accepted[0]
+    }
     worked = rework(own) if own else solution
     matches = match(claims, Setting(task, worked) if own else setting, before.right, asking)
     found = [*_mark_words(claims.words, solution, worked), *_mark_values(matches, claims, worked)]
@@ -114,7 +120,18 @@ def review(task: str, options: Options, text: str, solution: Solution, rework: R
     if matches.unread:
         open_points.append(doubts.unnamed(matches.unread))
     marks = _once_each([one for one in outcomes if isinstance(one, Mark)])
-    return Review(task, options, text, solution, marks, tuple(matches.unread), worked, tuple(open_points), matches.by_order, fits)
+    return Review(
+        task,
+        options,
+        text,
+        solution,
+        marks,
+        tuple(matches.unread),
+        worked,
+        tuple(open_points),
+        matches.by_order,
+        chosen,
+    )
 
 
 def _once_each(marks: Sequence[Mark]) -> tuple[Mark, ...]:
@@ -137,7 +154,9 @@ def _mark(solution: Solution, answer: Quantity | Choice, typed: str, right: bool
     return Mark(typed, answer.key.rpartition(".")[2], right, answer.key, label, scope, expected, read=read)
 
 
-def _mark_words(claims: Sequence[WordClaim], solution: Solution, worked: Solution) -> Iterator[tuple[int, Mark | Doubt]]:
+def _mark_words(
+    claims: Sequence[WordClaim], solution: Solution, worked: Solution
+) -> Iterator[tuple[int, Mark | Doubt]]:
     verdicts = [one for one in claims if one.key == "verdict"]
     for claim in claims:
         value, choices = choices_for(claim, solution if claim.key == "fit" else worked)

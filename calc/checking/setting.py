@@ -15,8 +15,10 @@ from calc.reading.mentions import Code, Mention, Name, Sort, Word
 from calc.reading.vocabulary import NOTHING, Concepts, Role, answer_vocabulary
 
 # These complete a name, as in «допуск посадки», but rule nothing out.
-WEAK: Concepts = frozenset({"field", "zone", "factor", "nominal", "calculated", "selective", "groups", "key"})
-_ALWAYS_TELLING: Concepts = frozenset({"max", "min", "mean", "upper", "lower", "probable", "measured"})
+WEAK: Concepts = frozenset({"field", "zone", "factor", "nominal", "calculated", "selective", "groups", "key", "limit"})
+LIMITS: Concepts = frozenset({"max", "min", "upper", "lower"})
+_ALWAYS_TELLING: Concepts = LIMITS | {"mean", "probable", "limit", "actual"}
+_LATIN = str.maketrans("вВдД", "bbdD")
 _GAPS = {"S": "clearance", "N": "interference", "С": "clearance", "Н": "interference"}
 
 
@@ -53,16 +55,33 @@ class Setting:
         return frozenset(one for one in token.concepts if one in self._telling or one[0] == "#")
 
     def tells(self, token: Mention) -> bool:
-        return isinstance(token, Name | Fields) or bool(self.meaning(token) - WEAK) or self.meaning(token) >= {"zone"}
+        """Whether it could name a value by itself."""
+        if isinstance(token, Name | Fields):
+            return True
+        said = self.meaning(token)
+        return bool(said - WEAK or "limit" in said) or said & WEAK in self._one_word_names
+
+    @cached_property
+    def _one_word_names(self) -> set[Concepts]:
+        asked = (one for one in self.names.targets if one.asked)
+        return {recipe for one in asked for recipe in one.description.recipes if len(recipe) == 1}
+
+    @cached_property
+    def owners(self) -> Concepts:
+        """The words that say whose a value is: parts, scopes and numbers."""
+        named = NOTHING.union(*(one.scope_words for one in self.names.targets))
+        return named | answer_vocabulary().of_role(Role.PART) | {one for one in self.names.words if one[0] == "#"}
 
     def qualifies(self, symbol: str) -> Concepts:
         """What a symbol says where it stands for a part of the task: a spline's D, a chain's A2."""
         link = re.fullmatch("[AА]([1-9][0-9]?)", symbol)
-        return frozenset({f"#{link[1]}" if link else f"={symbol}"}) & self.names.words
+        return frozenset({f"#{link[1]}" if link else f"={symbol.translate(_LATIN)}"}) & self.names.words
 
     def owner_of(self, symbol: str) -> Concepts:
         """Whose deviations follow this size."""
         targets = self.names.exact(symbol)
+        if own := self.qualifies(symbol):
+            return own
         if any("closing" in one.words for one in targets):
             return frozenset({"closing"})
         is_diameter = symbol in ("D", "d") and not self.names.exact("d2")
@@ -79,10 +98,14 @@ class Setting:
     def _owner(self, designation: Fields) -> Concepts:
         """«H7: +30 0» are the hole's, or in a bearing the housing's."""
         seats = [one for one in designation.letters if one[0] not in "Ll"]
-        if len(seats) != 1:
-            return NOTHING
-        is_hole = fields.readings(seats[0])[0].part is Part.HOLE
-        return frozenset({"hole", "housing"} if is_hole else {"shaft"}) & self.names.words
+        if not seats:
+            return frozenset({"ring"}) if designation.letters else NOTHING
+        meant = fields.readings(seats[0])
+        if len(seats) == 1:
+            return frozenset({"hole", "housing"} if meant[0].part is Part.HOLE else {"shaft"}) & self.names.words
+        # A spline's H12/a11 names its outer diameter.
+        scopes = {one.scope_words for one in self.names.targets if one.field in meant}
+        return frozenset(one for one in scopes.pop() if one[0] == "=") if len(scopes) == 1 else NOTHING
 
     def is_foreign(self, designation: Fields | Code) -> bool:
         """Whether it restates some other task: a classmate's variant, or one copied wrongly."""

@@ -5,10 +5,12 @@ from dataclasses import replace
 from decimal import Decimal
 from enum import Enum
 
+from calc.model import numbers
 from calc.model.formula import Overrides, Quantity
 from calc.model.limits import Edition, Field, Zone
 from calc.model.solution import Solution
 from calc.model.text import Msg
+from calc.model.units import MM
 from calc.standards import iso286
 from calc.standards.tables import table
 
@@ -22,6 +24,7 @@ class Slip(Enum):
     DELTA = Msg("The correction Δ seems forgotten.")
     EDITION = Msg("This is js by the other edition: GOST rounds an odd IT7 to IT11 down, ISO does not.")
     SIZE_STEP = Msg("This comes from the neighbouring size step: a step includes its upper edge, not its lower one.")
+    ROUNDING = Msg("This is rounded: sizes are given to the micrometre.")
     GRADE = Msg("This comes from the neighbouring grade.")
 
 
@@ -59,6 +62,8 @@ def name_slip(
     for slip, overrides in _misread_tables(quantities):
         if explains(overrides):
             return slip
+    if quantity.unit == MM and quantity.value % 1 and is_typed(numbers.rounded(quantity.value, 2)):
+        return Slip.ROUNDING
     return Slip.CARRIED if explains(earlier) else None
 
 

@@ -14,11 +14,12 @@ from calc.reading.settling.cursor import Change, Cursor
 from calc.reading.tidy import tidy
 
 BREAK = "\n"
-_DOTTED_ITEM = re.compile(r"(?m)^[0-9]{1,2}(?:\.[0-9]{1,2})?\.(?![0-9.]) ?(?=\S)")
+_DOTTED_ITEM = re.compile(r"(?m)^[0-9]{1,2}(?:(?:\.[0-9]{1,2})?\.(?![0-9.]) ?(?=\S)|\.[0-9] (?=[А-ЯІ][а-яі]{3}))")
 _COUNTED_LINE = re.compile(r"(?m)^([0-9]{1,2})(?: ?[:-] | )(?=\S)(?!(?i:гр|мк|мм))")
 _INLINE_ITEM = re.compile(r"(?<=[\w,;.)%] )([0-9]{1,2})\.(?![0-9.]) ?(?=\S)")
 _BULLET = re.compile(r"(?m)^[*>-] ?(?=[^\W\d])|^\* ")
 _COMMA_LIST = re.compile(r"(?<![\w,])[+-]?[0-9]+(?:,[+-]?[0-9]+){2,}")
+_ORDINAL = re.compile(r"(?<=[0-9])-?(?:о?ї|[іои]й|[ая]я?)(?= гр)")
 _ROMANS = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X")
 
 
@@ -32,13 +33,15 @@ class Fields(Mention):
 
 def tokenise(typed: str, names: Names, sizes: Collection[Decimal]) -> tuple[str, list[Mention]]:
     """The tidy text, and its mentions with a `BREAK` between lines and items. `sizes` are the task's nominal ones."""
-    text = _unnumbered(_COMMA_LIST.sub(lambda found: found[0].replace(",", ", "), tidy(typed.replace("**6", "^6"))))
+    text = tidy(re.sub(r"(?<=10)\*\*(?=-?[0-9])", "^", typed).replace("√", "*"))
+    text = _unnumbered(_COMMA_LIST.sub(lambda found: found[0].replace(",", ", "), _ORDINAL.sub("", text)))
     rules: Sequence[tuple[type | tuple[type, ...], Callable[[Cursor], Change | None]]] = (
         (Word, signs.signed_word),
         (Sign, signs.abbreviation_dot),
         (Sign, signs.comma_before_value),
         ((Word, Number, Name), _group),
         (Word, _reference),
+        (Number, _count),
         ((Number, Letters), lambda at: _designation(at, sizes)),
         ((Sign, Measure), _lone_unit),
     )
@@ -63,7 +66,9 @@ def _group(at: Cursor) -> Change | None:
         number, following = _ordinal(at.after(steps)), at.after(steps + 1)
         names_more = isinstance(following, Word | Name) or is_sign(following, ":-(") or _is_dashed(following)
         return (steps + 1, _numbered(at, steps + 1, number)) if number and names_more else None
-    is_value = isinstance(at.before(), Name) or is_sign(at.before(), "=")
+    # «Smin 1 гр - 25», unlike «Smin 25 группа 2».
+    has_own = _ordinal(at.after(2)) is not None and at.after(3) is not None
+    is_value = is_sign(at.before(), "=") or (isinstance(at.before(), Name) and has_own)
     number = None if is_value or at.ends_line else _ordinal(here)
     return (2, _numbered(at, 2, number)) if number and means(after, "group_name", "link") else None
 
@@ -85,7 +90,17 @@ def _numbered(at: Cursor, count: int, number: int) -> Word:
 
 def _reference(at: Cursor) -> Change | None:
     """«Вариант 7», «табл. 2». The 30 of «отверстие 30» numbers nothing here."""
+    if means(at.here, "step") and at.opens_line and _ordinal(at.after()) and is_sign(at.after(2), ".:"):
+        return at.label(3)
     return None if means(at.here, "index", "group_name") else references.reference(at)
+
+
+def _count(at: Cursor) -> Change | None:
+    """«7-го квалитета», «три посадки»."""
+    here = at.here
+    assert isinstance(here, Number)
+    counts = here.spelled and 0 < here.value < 10 and not here.unit and isinstance(at.after(), Word)
+    return (1, None) if here.ordinal or counts else None
 
 
 def _designation(at: Cursor, sizes: Collection[Decimal]) -> Change | None:

@@ -101,7 +101,13 @@ class Sheet:
         return quantity
 
     def choose(
-        self, key: str, label: Text, accepted: Iterable[str], shown: Text = "", parameter: str = "", each: Iterable[str] = ()
+        self,
+        key: str,
+        label: Text,
+        accepted: Iterable[str],
+        shown: Text = "",
+        parameter: str = "",
+        each: Iterable[str] = (),
     ) -> Choice:
         options = tuple(dict.fromkeys(accepted))
         scoped = f"{self._scope}.{key}" if self._scope else key

@@ -52,7 +52,7 @@ class Scope:
     key: str
     label: Text
     words: str
-    """The concepts that name it, in the vocabulary's `made_of` form: `slot shaft; seat`."""
+    """The concepts that may be said of it; `=D` is a symbol and `#2` a number."""
 
 
 @dataclass(frozen=True)

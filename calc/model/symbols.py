@@ -15,8 +15,8 @@ class Local(NamedTuple):
 
 
 BASES = {
-    "GO": Local(Msg("GO"), ("ПР",)),
-    "NOGO": Local(Msg("NOGO"), ("НЕ",)),
+    "GO": Local(Msg("GO"), ("ПР", "Р-ПР")),
+    "NOGO": Local(Msg("NOGO"), ("НЕ", "Р-НЕ")),
     "KGO": Local(Msg("K-GO"), ("К-ПР", "K_GO")),
     "KNOGO": Local(Msg("K-NOGO"), ("К-НЕ", "K_NOGO")),
     "KWEAR": Local(Msg("K-WEAR"), ("К-И", "К-З", "К-І", "K_WEAR")),

@@ -23,7 +23,7 @@ _TEX = (
     (r"\{,\}", ","),
     (r"\$", ""),
 )
-_SCRIPTS = re.compile(r"([\^_])\{([^{}]{0,20})\}|(?<=[0-9)])([\^_])\(?([+-][0-9][0-9.,]{0,8}|0(?![0-9.,]))\)?")
+_SCRIPTS = re.compile(r"([\^_])\{([^{}]{0,20})\}|(?<=[0-9)])([\^_])(\()?([+-][0-9][0-9.,]{0,8}|0(?![0-9.,]))(?(4)\)?)")
 
 
 def tidy(text: str) -> str:
@@ -42,7 +42,7 @@ def tidy(text: str) -> str:
 
 def _script(found: re.Match[str]) -> str:
     """A raised or lowered signed number is a deviation, but for a power of ten; anything else is a subscript."""
-    sign, content = found[1] or found[3], found[2] if found[1] else found[4]
+    sign, content = found[1] or found[3], found[2] if found[1] else found[5]
     if sign == "^" and found.string.endswith(("*10", "x10", "* 10"), 0, found.start()):
         return f"^{content}"
     return f" {content} " if re.match(r"[+±-]|0$", content) and found.string[found.start() - 1].isdigit() else content

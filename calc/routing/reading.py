@@ -112,6 +112,16 @@ def asks_for_check(statement: Statement) -> bool:
     return "answered" in statement.concepts or ("check" in statement.concepts and not statement.is_prose)
 
 
+def announces_answers(statement: Statement) -> bool:
+    """It opens with «проверь», rather than with a problem book's «Проверить, …»; or it says «у меня получилось»."""
+    opening = next((one for one in statement.items if not one.concepts & {"polite"}), None)
+    orders = opening is not None and "check" in opening.concepts and not opening.text.lower().endswith(("ть", "ти"))
+    asks_whether = any(
+        "acceptance" not in one.concepts for term in statement.named("question") for one in statement.before(term, 1)
+    )
+    return "answered" in statement.concepts or (orders and not asks_whether)
+
+
 def _has_answers(form: Form, kind: Kind) -> bool:
     statement = form.statement
     answers = [

@@ -12,3 +12,9 @@ ALTER TABLE deals ADD COLUMN mark INTEGER;  -- per cent, set by hand
 
 -- The right values, to know another task that has the same. Filled in on first use for format 1's rows.
 ALTER TABLE exercises ADD COLUMN answers TEXT NOT NULL DEFAULT '';
+
+-- Which of a variant's tasks a message was about, and the one value that it asked for.
+ALTER TABLE subjects ADD COLUMN part TEXT;
+ALTER TABLE subjects ADD COLUMN asking TEXT;
+-- JSON: how far `person` has got in checks that nothing else records.
+ALTER TABLE subjects ADD COLUMN progress TEXT;

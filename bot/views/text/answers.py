@@ -7,8 +7,8 @@ from bot.views.formulas import step_line
 from bot.views.text import markup
 from bot.views.text.markup import bold, code, italic
 from calc import Refusal, Review, Solution, Variant
-from calc.checking.progress import Progress
 from calc.checking.blanks import form
+from calc.checking.progress import Progress
 from calc.checking.review import Mark
 from calc.guide import Prompt
 from calc.model.formula import Quantity
@@ -17,8 +17,10 @@ from calc.model.text import Msg, Text, concat, join, shorten
 from calc.reading.language import in_language
 
 HOW_TO_ANSWER = Msg(
-    "Tap the form to copy it, fill in your values and send them in reply. Deviations go in µm, sizes in mm."
+    "Reply with your values, in symbols or in words, all at once or a few at a time. A tap copies the form."
 )
+ONE_BY_ONE = Msg("One value at a time")
+_SHOWN_DOUBTS = 6
 _NOTE_SIGNS = {NoteKind.WARNING: "⚠️ ", NoteKind.READING: "✎ ", NoteKind.IGNORED: "✎ "}
 
 
@@ -83,32 +85,56 @@ def prompt(asked: Prompt, tr: Translator) -> str:
 
 
 def marks(review: Review, tr: Translator) -> str:
-    """Right or wrong, with a hint but no right value."""
-    right = sum(mark.right for mark in review.marks)
+    return markup.pages(mark_lines(review, tr))[0]
+
+
+def mark_lines(review: Review, tr: Translator, *, is_partial: bool = False) -> list[str]:
+    """How each answer was read, and whether it is right; a hint, but no right value.
+
+    `is_partial` says that a set task is not finished by them.
+    """
     lines = [bold(tr.html(Msg("Check: {title}", title=review.solution.heading)))]
+    if review.by_order:
+        lines.append(italic(tr.html(Msg("The numbers are taken in the order of the form."))))
     last_hint = ""
     for mark in review.marks:
-        lines.append(f"{'✅' if mark.right else '❌'} {_scope(mark, tr)}{escape(shorten(mark.typed, 32))}")
-        if not mark.key:
-            lines[-1] += " — " + tr.html(Msg("this task has no such value"))
-        elif mark.slip:
+        lines.append(_mark_line(mark, tr))
+        if mark.slip:
             hint = tr.html(mark.slip.value)
             # A repeated hint is only referred to, so that a long check stays one message.
             lines[-1] += f" — {tr.html(Msg('the same slip'))}" if hint == last_hint else "\n" + italic(hint)
             last_hint = hint
-    if review.unread:
-        lines.append("❓ " + tr.html(Msg("No symbol, so not checked: {list}", list=shorten(" ".join(review.unread)))))
-    lines += [
-        "",
-        tr.html(
-            Msg("All correct!")
-            if review.correct
-            else Msg("Correct: {right} of {count}.", right=right, count=len(review.marks))
-        ),
-    ]
+    lines += (f"❓ {code(shorten(one.typed, 60))}\n{tr.html(one.question)}" for one in review.doubts[:_SHOWN_DOUBTS])
+    if rest := review.doubts[_SHOWN_DOUBTS:]:
+        lines.append("❓ " + tr.html(Msg("Likewise: {list}", list=shorten("; ".join(one.typed for one in rest), 200))))
+    lines += ["", tr.html(_tally(review, is_partial))]
     # Warnings and remarks may quote right values, so only the reading of the task is shown.
-    lines += [note_line(note, tr) for note in review.solution.notes if note.kind is NoteKind.READING]
-    return markup.pages(lines, markup.TEXT_LIMIT - 400)[0]
+    return [*lines, *(note_line(note, tr) for note in review.solution.notes if note.kind is NoteKind.READING)]
+
+
+def _mark_line(mark: Mark, tr: Translator) -> str:
+    read = _scope(mark, tr) + escape(shorten(tr.plain(mark.read), 40))
+    if not mark.key:
+        return f"❓ {read} — {tr.html(Msg('this task has no such value'))}"
+    if mark.given and mark.right:
+        return f"▫️ {read} — {tr.html(Msg('given in the task'))}"
+    return f"{'✅' if mark.right else '❌'} {read}"
+
+
+def _tally(review: Review, is_partial: bool) -> Msg:
+    graded = review.graded
+    if not graded:
+        return Msg("There is nothing to mark yet.")
+    if review.correct and not is_partial:
+        return Msg("All correct!")
+    return Msg("Correct: {right} of {count}.", right=sum(mark.right for mark in graded), count=len(graded))
+
+
+def as_read(review: Review, tr: Translator) -> str:
+    """The answers in the form's own words, which read the same whatever was asked or chosen before them."""
+    fits = [fit for key, fit in review.fits.items() if not any(mark.key == key for mark in review.marks)]
+    marks = sorted((one for one in review.marks if one.key), key=lambda one: bool(one.scope))
+    return "\n".join((*fits, *(tr.plain(join((one.scope, one.read), ": ")) for one in marks)))
 
 
 def right_values(review: Review, tr: Translator, *, hidden: bool) -> str:
@@ -127,12 +153,14 @@ def statement(task: str, solution: Solution, tr: Translator, part: str = "") -> 
     lines = [bold(escape(mark)) if mark else ""]
     lines[0] += code(in_language(task, tr.language))
     lines += [note_line(note, tr) for note in solution.notes if note.kind in (NoteKind.READING, NoteKind.ASSUMPTION)]
-    return "\n".join([*lines, tr.html(Msg("Find: `{form}`", form=concat(mark, form(solution))))])
+    return "\n".join([*lines, tr.html(Msg("Find:\n`{form}`", form=concat(mark, form(solution))))])
 
 
 def still_needed(review: Review, progress: Progress, part: str = "") -> Text:
     missing = [key for key in review.worked.asked if key not in progress.right]
-    return Msg("Still to send: `{form}`", form=concat(part_mark(part), form(review.worked, missing)))
+    return (
+        Msg("Still to find:\n`{form}`", form=concat(part_mark(part), form(review.worked, missing))) if missing else ""
+    )
 
 
 def score(solved: int, tried: int) -> Msg:

@@ -20,8 +20,8 @@ from calc.working.fit import FitSteps, work_pair
 from calc.working.zone import heading, work_zone
 
 _SCOPES = {
-    Ring.INNER: Scope("inner", Msg("shaft"), "shaft; inner"),
-    Ring.OUTER: Scope("outer", Msg("housing"), "housing; outer"),
+    Ring.INNER: Scope("inner", Msg("shaft"), "shaft inner"),
+    Ring.OUTER: Scope("outer", Msg("housing"), "housing outer"),
 }
 _RINGS = {Ring.INNER: Msg("Inner ring"), Ring.OUTER: Msg("Outer ring")}
 _SEATS = {Ring.INNER: Msg("Shaft"), Ring.OUTER: Msg("Housing")}

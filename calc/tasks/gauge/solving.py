@@ -18,8 +18,8 @@ from calc.standards.tables import Row, in_step, where
 from calc.working.zone import ZoneSteps, band, heading, span, work_zone
 
 SCOPES = {
-    Part.HOLE: Scope("plug", Msg("plug"), "plug; hole; hub"),
-    Part.SHAFT: Scope("snap", Msg("snap"), "snap; shaft"),
+    Part.HOLE: Scope("plug", Msg("plug"), "plug hole hub"),
+    Part.SHAFT: Scope("snap", Msg("snap"), "snap shaft"),
 }
 _TITLES = {Part.HOLE: Msg("Plug gauge"), Part.SHAFT: Msg("Snap gauge")}
 _QUARTER_MICROMETRE = Decimal("0.00025")

@@ -17,9 +17,9 @@ from calc.working.fit import HUB_VIEW_CAPTIONS, ZONE_SCHEME, work_pair
 from calc.working.zone import ZoneSteps, band, deviations_line, work_zone
 
 _ELEMENTS = {
-    "d": (Msg("Inner diameter"), Scope("d", Msg("by d"), "inner; =d")),
-    "D": (Msg("Outer diameter"), Scope("D", Msg("by D"), "outer; =D")),
-    "b": (Msg("Tooth width"), Scope("b", Msg("by b"), "width; side; =b")),
+    "d": (Msg("Inner diameter"), Scope("d", Msg("by d"), "inner diameter =d")),
+    "D": (Msg("Outer diameter"), Scope("D", Msg("by D"), "outer diameter =D")),
+    "b": (Msg("Tooth width"), Scope("b", Msg("by b"), "width side =b")),
 }
 _SERIES = {"light": Msg("light series"), "medium": Msg("medium series"), "heavy": Msg("heavy series")}
 _PARTS = {Part.HOLE: Msg("hub"), Part.SHAFT: Msg("shaft")}

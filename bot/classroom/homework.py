@@ -1,0 +1,157 @@
+"""Which of a person's tasks their answers are for."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from bot.storage.assignments import Assignment, Deal, Exercise
+from bot.storage.practice import PracticeTask
+from calc import Options, Refusal, Review, Solution
+from calc.answering import examine
+from calc.checking import parts
+from calc.checking.progress import Progress
+from calc.messages import as_answers, attempt
+from calc.model.text import Msg
+
+
+@dataclass(frozen=True)
+class Dealt:
+    assignment: Assignment
+    deal: Deal
+    exercise: Exercise
+
+
+@dataclass(frozen=True, eq=False)
+class Homework:
+    """A task that a person may be answering: of their variant, of practice, or just the last one talked about."""
+
+    task: str
+    options: Options
+    progress: Progress = field(default_factory=Progress)
+    dealt: Dealt | None = None
+    practice: PracticeTask | None = None
+    asking: str = ""
+    """The key of the one value that the bot has asked for."""
+    in_hand: bool = False
+    """The bot's last verdict or question was about it."""
+
+    @property
+    def part(self) -> str:
+        return self.dealt.exercise.part if self.dealt else ""
+
+    @property
+    def deal_id(self) -> int | None:
+        return self.dealt.deal.id if self.dealt else None
+
+    @property
+    def practice_id(self) -> int | None:
+        return self.practice.id if self.practice else None
+
+    @property
+    def is_set(self) -> bool:
+        return bool(self.dealt or self.practice)
+
+    def examine(self, text: str) -> Review:
+        return examine(self.task, text, self.options, self.progress, self.asking)
+
+    def take(self, text: str, *, quoted: bool) -> Review | None:
+        return as_answers(text, self.task, self.options, self.progress, self.asking, quoted=quoted)
+
+
+@dataclass(frozen=True)
+class Reply:
+    """A message taken one way: as answers to one task, or cut up among the tasks of one variant."""
+
+    answers: tuple[tuple[Homework, Review], ...]
+
+    @property
+    def homework(self) -> Homework:
+        return self.answers[0][0]
+
+    @property
+    def right(self) -> int:
+        return sum(_right(review) for _, review in self.answers)
+
+    @property
+    def score(self) -> int:
+        return sum(_score(review) for _, review in self.answers)
+
+    @property
+    def is_graded(self) -> bool:
+        return any(review.graded for _, review in self.answers)
+
+
+def _right(review: Review) -> int:
+    return sum(mark.right for mark in review.graded)
+
+
+def _score(review: Review) -> int:
+    """A symbol that the task lacks speaks against it too."""
+    return _right(review) - sum(not mark.right for mark in review.marks)
+
+
+def replies(text: str, tasks: Sequence[Homework], *, quoted: bool) -> list[Reply]:
+    """Each way to take the text as answers to these tasks, which are one variant's if there are several."""
+    if len(tasks) > 1 or (tasks and tasks[0].part):
+        by_part = {one.part: one for one in tasks}
+        cut = parts.pieces(text, {part: _designation(one) for part, one in by_part.items()})
+        if any(by_part[part].take(piece.text, quoted=True) for piece in cut for part in piece.parts):
+            return [Reply(tuple(_likeliest([by_part[part] for part in piece.parts], piece.text) for piece in cut))]
+    unfinished = [one for one in tasks if not one.progress.finished] or tasks
+    return [Reply(((one, review),)) for one in unfinished if (review := one.take(text, quoted=quoted))]
+
+
+def _designation(homework: Homework) -> str:
+    solution = attempt(homework.task, homework.options).outcome
+    return solution.subject if isinstance(solution, Solution) else homework.task
+
+
+def _likeliest(tasks: Sequence[Homework], text: str) -> tuple[Homework, Review]:
+    """A mark that reads two ways is taken the usual way, unless the values are plainly the other task's."""
+    usual, *others = ((one, one.examine(text)) for one in tasks)
+    return next((one for one in others if _score(usual[1]) <= 0 < _score(one[1]) and not one[1].mistakes), usual)
+
+
+def choose(current: Sequence[Reply], others: Sequence[Reply]) -> tuple[Reply | None, list[Reply]]:
+    """The reply that is meant, or else those to ask about.
+
+    `current` are for what the message quotes or follows, and `others` for the person's other open tasks.
+    """
+    options = [*current, *(one for one in others if one.is_graded)]
+    if any(one.is_graded for one in options):
+        options = [one for one in options if one.is_graded or one.homework.asking]
+    best = max((one.score for one in options), default=0)
+    leaders = [one for one in options if one.score == best]
+    in_hand = next((one for one in options if one.homework.in_hand), None)
+    if in_hand and _stays_in_hand(in_hand, leaders, options):
+        return in_hand, []
+    is_only = len(options) == 1 and (best > 0 or options[0] in current)
+    if is_only or (len(leaders) == 1 and best > bool(in_hand)):
+        return leaders[0], []
+    if not any(one.is_graded for one in options):
+        return next(iter(options), None), []  # Whichever it is for, there is only a question to ask.
+    return None, sorted(options, key=lambda one: -one.score)
+
+
+def _stays_in_hand(in_hand: Reply, leaders: Sequence[Reply], options: Sequence[Reply]) -> bool:
+    """Wrong values may cost an attempt, so they stay with a variant only where the bot has asked for them."""
+    if in_hand in leaders and in_hand.score > 0:
+        return True
+    is_safe = not in_hand.homework.dealt or bool(in_hand.homework.asking)
+    return is_safe and all(one.right <= in_hand.right + bool(in_hand.homework.asking) for one in options)
+
+
+def require_one_part(reply: Reply, tasks: Sequence[Homework]) -> None:
+    """Answers to two tasks with nothing between them would all be marked against one."""
+    (homework, review), *rest = reply.answers
+    wrong = {mark.typed for mark in review.mistakes}
+    if rest or not (wrong and _right(review)) or parts.pieces(review.answers, {one.part: one.task for one in tasks}):
+        return
+    for other in (one for one in tasks if one is not homework and one.part):
+        if sum(mark.right and mark.typed in wrong for mark in other.examine(review.answers).graded) > 1:
+            raise Refusal(name_the_part(tasks[0].part))
+
+
+def name_the_part(first: str) -> Msg:
+    return Msg(
+        "This variant has several tasks: begin the answers to each with its mark, such as `{part})`.", part=first
+    )

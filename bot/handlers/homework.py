@@ -1,0 +1,79 @@
+"""The tasks that a person may be answering, and how far they have got with each."""
+
+from dataclasses import replace
+
+from bot.classroom import marking
+from bot.classroom.homework import Dealt, Homework
+from bot.handlers.context import Context
+from bot.storage import assignments, classes, practice
+from bot.storage.subjects import Subject
+from calc import Options
+from calc.checking.progress import Progress
+
+_MOST_OPEN_VARIANTS = 8
+
+
+async def of_subject(ctx: Context, subject: Subject, options: Options) -> list[Homework]:
+    """Somebody else's variant is only a task."""
+    asking = subject.asking or ""
+    if subject.deal_id and (tasks := await of_deal(ctx, subject.deal_id)):
+        return [replace(one, asking=asking, in_hand=True) if one.part == subject.part else one for one in tasks]
+    if subject.practice_id and (one := await of_practice(ctx, subject.practice_id)):
+        return [replace(one, asking=asking, in_hand=True)]
+    if not subject.task or subject.template is not None:
+        return []
+    progress = Progress.loads(subject.progress) if subject.progress else Progress()
+    return [Homework(subject.task, options, progress, in_hand=bool(subject.progress))]
+
+
+async def of_deal(ctx: Context, deal_id: int) -> list[Homework]:
+    """Empty unless the variant is the person's own."""
+    deal = await assignments.deal(ctx.db, deal_id)
+    student = deal and await classes.student(ctx.db, deal.student_id)
+    assignment = deal and await assignments.get(ctx.db, deal.assignment_id)
+    if not (deal and assignment and student and student.person == ctx.person):
+        return []
+    made = await assignments.attempts_at(ctx.db, deal)
+    return [
+        Homework(
+            exercise.task,
+            assignment.options,
+            marking.standing(assignment, deal, [one for one in made if one.part == exercise.part]).progress,
+            Dealt(assignment, deal, exercise),
+        )
+        for exercise in await assignments.exercises_of(ctx.db, deal)
+    ]
+
+
+async def of_practice(ctx: Context, practice_id: int) -> Homework | None:
+    task = await practice.find(ctx.db, practice_id)
+    if task is None or ctx.person is None:
+        return None
+    standing = await practice.standing(ctx.db, task.id, ctx.person)
+    return Homework(task.task, ctx.options, standing.progress if standing else Progress(), practice=task)
+
+
+async def open_variants(ctx: Context, besides: int | None) -> list[list[Homework]]:
+    """The person's unfinished ones, the newest first."""
+    found: list[list[Homework]] = []
+    for deal_id in await assignments.open_deals(ctx.db, ctx.chat_id):
+        tasks = [] if deal_id == besides else await of_deal(ctx, deal_id)
+        if not all(one.progress.finished for one in tasks):
+            found.append(tasks)
+        if len(found) == _MOST_OPEN_VARIANTS:
+            break
+    return found
+
+
+def subject_of(ctx: Context, homework: Homework, progress: Progress, asking: str = "") -> Subject:
+    """For a verdict or a question about it."""
+    return Subject(
+        homework.task,
+        language=ctx.language,
+        manual=homework.options.manual,
+        deal_id=homework.deal_id,
+        practice_id=homework.practice_id,
+        part=homework.part if homework.dealt else None,
+        asking=asking or None,
+        progress=None if homework.is_set else progress.dumps(),
+    )

@@ -1,0 +1,123 @@
+"""The symbols and words before an entry's numbers. Those of its last clause name them; the rest only hint."""
+
+from collections.abc import Sequence
+from functools import cached_property
+
+from calc.checking.entries import Entry, is_comparison
+from calc.checking.setting import LIMITS, Setting
+from calc.checking.tokens import BREAK
+from calc.reading.mentions import Mention, Name, Word, is_sign, means
+from calc.reading.vocabulary import Concepts
+
+_MOST_STRANGE_WORDS = 1
+
+
+def is_strange(token: Mention) -> bool:
+    return isinstance(token, Word) and len(token.text) > 1 and not token.concepts - {"everyday", "chat"}
+
+
+class Naming:
+    def __init__(self, entry: Entry, setting: Setting) -> None:
+        self.tokens, self._setting, self._entry = entry.naming, setting, entry
+        self.heads: set[Mention] = set()
+        """Those before a colon, as «корпус:» is."""
+        clauses: list[list[Mention]] = [[]]
+        for token in entry.naming:
+            if is_sign(token, f":,;.?{BREAK}"):
+                self.heads.update(clauses[-1] if token.text == ":" else ())
+                clauses.append([])
+            else:
+                clauses[-1].append(token)
+        self._last_clause = clauses[-1]
+        self.own = self._own_clause([one for one in clauses if any(map(setting.tells, one))])
+
+    def _own_clause(self, telling: list[list[Mention]]) -> list[Mention]:
+        if not telling or self._is_over(telling[-1]):
+            return []
+        own = telling[-1]
+        if len(telling) > 1 and self._has_only_traits(own) and self._between(telling[-2], own) == ",":
+            own = [*telling[-2], *own]  # «Пробка ПР, наибольший»
+        # «Наибольший зазор равен разности наибольшего отверстия и…»
+        copula = next((place for place, one in enumerate(own) if place and means(one, "equals")), len(own))
+        is_explained = any(map(self._setting.tells, own[:copula])) and not any(isinstance(one, Name) for one in own)
+        return own[:copula] if is_explained else own
+
+    def _is_over(self, clause: Sequence[Mention]) -> bool:
+        """A finished sentence names nothing: «Посадка с натягом. 30 0 72 53»."""
+        after = self._after(clause[-1])
+        if not after or any(is_sign(one, ":=") for one in after):
+            return False
+        return any(is_sign(one, ".?") for one in after) or means(clause[-1], "clearance_fit", "interference_fit")
+
+    def _has_only_traits(self, clause: Sequence[Mention]) -> bool:
+        traits = LIMITS | {"worn", "mean"}
+        return all(self._setting.meaning(one) & traits for one in clause if self._setting.tells(one))
+
+    def _between(self, first: Sequence[Mention], second: Sequence[Mention]) -> str:
+        return "".join(one.text for one in self.tokens[self.tokens.index(first[-1]) + 1 : self.tokens.index(second[0])])
+
+    def _after(self, token: Mention) -> list[Mention]:
+        return self.tokens[self.tokens.index(token) + 1 :]
+
+    @cached_property
+    def symbols(self) -> list[Name]:
+        """Of all the clauses, for «ES, EI = 30, 0»."""
+        return [one for one in self.tokens if isinstance(one, Name) and not self._is_qualifier(one)]
+
+    @cached_property
+    def _sharing(self) -> list[Name]:
+        """The symbols of «Smax = Nmax = 36» or «Smax и Nmax по 36». Of an unfilled «ES= EI=0», the last."""
+        own = [one for one in self.symbols if one in self.own]
+        first = len(own) - 1
+        while first > 0 and self._are_joined(own[first - 1], own[first]):
+            first -= 1
+        return own[max(first, 0) :]
+
+    def _are_joined(self, left: Name, right: Name) -> bool:
+        sign = self.tokens[self.tokens.index(right) - 1]
+        is_blank = left.end == sign.start and sign.end < right.start
+        return (is_sign(sign, "=≈") and not is_blank) or (means(sign, "and") and self._after(left)[0] is sign)
+
+    @property
+    def symbol(self) -> Name | None:
+        return next(iter(self._sharing), None)
+
+    @property
+    def echoes(self) -> list[Name]:
+        """The other asked symbols that share its value."""
+        return [one for one in self._sharing[1:] if any(it.asked for it in self._setting.names.exact(one.text))]
+
+    def _is_qualifier(self, name: Name) -> bool:
+        """The D of «по D: 340…830», the A2 of «допуск A2»."""
+        if not self._setting.qualifies(name.text):
+            return False
+        if name.text[1:].isdigit():
+            return name in self.heads or any(one is not name and self._setting.tells(one) for one in self.own)
+        return not any(is_sign(one, "=≈") for one in self._after(name)[:1])
+
+    def meanings(self, *, own: bool) -> dict[Mention, Concepts]:
+        """Of the words of its own clause, or of those before that."""
+        start = self.tokens.index(self.own[0]) if self.own else len(self.tokens)
+        tokens = self.own if own else self.tokens[:start]
+        return {one: said for one in tokens if one is not self.symbol and (said := self._setting.meaning(one))}
+
+    @cached_property
+    def in_prose(self) -> bool:
+        if not self.own:
+            words = (one for one in self._last_clause if isinstance(one, Word))
+            return self._entry.before_word or any(
+                not means(one, "polite", "equals", "answered", "to", "from") for one in words
+            )
+        return any(map(is_strange, (*self.own, *self._last_clause)))
+
+    @cached_property
+    def is_firm(self) -> bool:
+        """Whether the number is plainly given as the value of what is named: not so in «меньше dmin на 10 мкм»."""
+        telling = [one for one in self.own if self._setting.tells(one)]
+        if not telling:
+            return not self.in_prose
+        between = self._after(telling[-1])
+        words = between if self.symbol else dict.fromkeys((*self.own, *between))
+        is_aside = any(is_comparison(one) or means(one, "than", "whether") for one in (*self.own, *between))
+        is_governed = bool(between) and means(between[-1], "onto", "in", "for") and not self._entry.equated
+        return sum(map(is_strange, words)) <= _MOST_STRANGE_WORDS and not (is_aside or is_governed)

@@ -1,0 +1,207 @@
+"""What each number of an entry is: one value, a pair of limits, a size with its deviations, or a list."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from decimal import Decimal
+
+from calc.checking import doubts
+from calc.checking.doubts import Doubt
+from calc.checking.entries import Entry
+from calc.checking.naming import Naming
+from calc.checking.setting import LIMITS, Setting
+from calc.checking.tokens import BREAK, Fields
+from calc.checking.values import ValueClaim
+from calc.model import numbers
+from calc.model.units import MM
+from calc.reading.mentions import Number, is_sign, means
+
+_UPPER, _LOWER = frozenset({"upper", "max"}), frozenset({"lower", "min"})
+_DEVIATION = frozenset({"deviation"})
+_LARGEST_DEVIATION_MM = Decimal(2)
+
+
+class Run:
+    """`base` is a claim that has the entry's naming and no value yet."""
+
+    def __init__(self, text: str, entry: Entry, naming: Naming, base: ValueClaim, setting: Setting) -> None:
+        self.text, self.naming, self.base, self.setting = text, naming, base, setting
+        self.targets = setting.names.any_case(base.symbol)
+        self.entry = self._mended(entry)
+        self.numbers = self.entry.numbers
+        self.found = [self._claim(place) for place in range(len(self.numbers))]
+
+    def claims(self) -> list[ValueClaim] | Doubt:
+        found, symbols = self.found, self.naming.symbols[-len(self.found) :]
+        if self.entry.unfinished or self.entry.hedged:
+            return (doubts.hedged if self.entry.hedged else doubts.unfinished)(self.base.typed)
+        if len(symbols) == len(found) > 1:
+            return [replace(claim, symbol=one.text) for claim, one in zip(found, symbols, strict=True)]
+        if toleranced := self._after_designation() or self._size_with_deviations():
+            return toleranced
+        if self.targets:
+            return self._under_symbol()
+        if self.base.is_bare:
+            is_range = self._is_range and not self.base.in_prose
+            return _pair(self._range()) if is_range else [one.stripped() for one in found]
+        return self._under_words()
+
+    def _under_symbol(self) -> list[ValueClaim] | Doubt:
+        first, *rest = self.found
+        if self._is_range:
+            return self._limits(self._range()) or doubts.hedged(self.base.typed)
+        if self.entry.joints[:1] == [""] and self.numbers[1].sign:
+            return doubts.unfinished(self.base.typed)
+        echoes = [replace(first, symbol=one.text) for one in self.naming.echoes]
+        return [first, *echoes, *(one.stripped() for one in rest)]
+
+    def _under_words(self) -> list[ValueClaim]:
+        found, said = self.found, self.base.said
+        traits = [one for one in said if one & LIMITS]
+        if len(traits) == len(found) > 1:  # «Наибольший и наименьший натяг 72 и 23»
+            rest = tuple(one for one in said if one not in traits)
+            return [replace(claim, said=(*rest, trait)) for claim, trait in zip(found, traits, strict=True)]
+        if len(found) > 1:
+            others = [one.stripped() for one in found[1:]]
+            return [found[0], *others] if traits else _pair(self._range()) if len(found) == 2 else found
+        if means(last := self.naming.tokens[-1], "to", "from") and not traits:
+            return [found[0].called(_UPPER if means(last, "to") else _LOWER)]
+        owners = [one for one in said if one & {"hole", "shaft"}]
+        if len(owners) == 2 and any(means(one, "and") for one in self.naming.own):  # «Допуски отверстия и вала по 18»
+            return [replace(found[0], said=tuple(one for one in said if one != other)) for other in reversed(owners)]
+        is_shared = not owners and any(means(one, "both") for one in self.naming.own)
+        return [found[0], replace(found[0])] if is_shared else found
+
+    def _claim(self, place: int) -> ValueClaim:
+        number, base = self.numbers[place], self.base
+        before = self.text[: number.start]
+        is_minus = number.sign == "-" and bool(number.value)
+        # After «=», a bracket, another dash or another number it is a minus.
+        opens = not place or BREAK in self.entry.joints[place - 1]
+        may_divide = is_minus and opens and not before.rstrip().endswith(tuple("=≈:(-/"))
+        may_divide &= number.loose or not base.is_bare
+        dashed = may_divide and (number.loose or before[-1:].isalnum())
+        digits = numbers.plain(number.value) if number.spelled else re.sub("^[^0-9]*", "", number.text)
+        return replace(
+            base,
+            value=-number.value if is_minus and not dashed else number.value,
+            unit=number.unit or (None if base.is_bare else self.numbers[-1].unit),
+            number=number.sign + digits if number.value and not dashed else digits,
+            start=number.start,
+            dashed=dashed,
+            loose_minus=may_divide and not dashed,
+        )
+
+    def _mended(self, entry: Entry) -> Entry:
+        """Joins «15 087» and «55, 03» where such a value is asked, and drops the twin of «72 мкм (0,072 мм)»."""
+        if len(entry.numbers) != 2 or self.base.is_bare:
+            return entry
+        (first, second), (joint,) = entry.numbers, entry.joints
+        if joint == "(" and first.unit != second.unit and _digits(first) == _digits(second):
+            return replace(entry, numbers=[first], joints=[])
+        tail = re.match(r"[0-9]+(?![0-9.,])", second.text)
+        if not (tail and first.text.lstrip("+- ").isdigit()):
+            return entry
+        quantities = [one.quantity for one in self.targets or self.setting.names.targets if one.asked or self.targets]
+        if not joint and len(tail[0]) == 3 and any(one.value >= 1000 for one in quantities):
+            value = first.value * 1000 + second.value
+        elif joint in (",", ".") and self.targets and any(one.value % 1 or one.unit == MM for one in quantities):
+            value = Decimal(f"{first.value}.{tail[0]}")
+        else:
+            return entry
+        whole = replace(first, end=second.end, text=first.text + joint + second.text, value=value, unit=second.unit)
+        return replace(entry, numbers=[whole], joints=[])
+
+    @property
+    def _is_range(self) -> bool:
+        return self.entry.joints == ["…"] or self._is_dashed_range
+
+    @property
+    def _is_dashed_range(self) -> bool:
+        """«23-72» and «23 - 72», unlike «0 -25»."""
+        if self.entry.joints != [""]:
+            return False
+        first, second = self.numbers
+        is_tight = second.loose or first.end == second.start
+        return second.sign == "-" and is_tight and first.sign != "-" and second.value > first.value
+
+    def _range(self) -> list[ValueClaim]:
+        first, second = self.found
+        if not self._is_dashed_range:
+            return self.found
+        # «Вал 0-19» may be either.
+        return [first, replace(second, value=-second.value, number=second.number.lstrip("-"), dashed=not first.value)]
+
+    def _limits(self, pair: list[ValueClaim]) -> list[ValueClaim]:
+        """«d2 = 14,503…14,663» gives d2min and d2max."""
+        if not self.base.symbol:
+            return _pair(pair)
+        low, high = sorted(pair, key=lambda one: one.value)
+        limits = replace(high, symbol=f"{high.symbol}max"), replace(low, symbol=f"{low.symbol}min")
+        return [one for one in limits if self.setting.names.any_case(one.symbol)]
+
+    def _after_designation(self) -> list[ValueClaim]:
+        """«H7(+0,030)», «Ø55 (+0,030 0)/(+0,072 +0,053)», «вал ±6,5»."""
+        first, count = self.numbers[0], len(self.numbers)
+        last = next((one for one in reversed(self.naming.own) if not is_sign(one, "(=-")), None)
+        if first.sign == "±" and not self.targets:
+            return _deviations(self.numbers[:1], self.found[0].called(_DEVIATION))
+        if not (isinstance(last, Fields) and any(one.sign for one in self.numbers)):
+            return []
+        if count == 4:
+            return [replace(one, said=(_DEVIATION,), hints=()) for one in self.found]
+        is_pair = count == 2 or (count == 1 and self.text[: first.start].rstrip().endswith("("))
+        return _deviations(self.numbers, self.found[0].called(_DEVIATION)) if is_pair else []
+
+    def _size_with_deviations(self) -> list[ValueClaim]:
+        """«A0 = 1 +0,57 0», «отверстие 55 +0,030», «ПР = 80,0755 −0,005»."""
+        size, tail = self.found[0], self.numbers[1:]
+        is_signed = any(one.sign for one in tail) and not (self.numbers[0].sign and not size.dashed)
+        is_close = not any(joint.strip("(/;,") for joint in self.entry.joints)
+        is_fine = len(tail) == 2 or all(one.value < min(size.value, _LARGEST_DEVIATION_MM) for one in tail)
+        if not (is_signed and is_close and is_fine and len(tail) < 3 and self._is_size(size)):
+            return []
+        deviations = _deviations(tail, size)
+        is_nominal = size.value in self.setting.sizes and not size.symbol
+        owner = self.setting.owner_of(size.symbol)
+        if owner or is_nominal or any("closing" in one for one in size.said):
+            own = [replace(one, symbol="").called(_DEVIATION, *filter(None, [owner])) for one in deviations]
+            return own if is_nominal else [size, *own]
+        sizes = [size.value + one.value for one in deviations]
+        limits = self._limits([replace(size, value=one, unit=None, number=numbers.size(one)) for one in sizes])
+        return [size, *limits] if not limits or self.setting.is_nominal(size.symbol) else limits
+
+    def _is_size(self, claim: ValueClaim) -> bool:
+        if self.targets:
+            # «Dmax = 55 + 0,03» is a sum left unfinished.
+            return all(one.quantity.unit == MM for one in self.targets) and (
+                "(" in "".join(self.entry.joints) or not self.numbers[1].loose or len(self.numbers) == 3
+            )
+        is_closing = any("closing" in one for one in claim.said)
+        return not claim.is_bare and (claim.value in self.setting.sizes or bool(claim.value % 1) or is_closing)
+
+
+def _digits(number: Number) -> object:
+    return number.value.normalize().as_tuple().digits
+
+
+def _pair(pair: list[ValueClaim]) -> list[ValueClaim]:
+    """Of two limits, the larger is the upper."""
+    first, second = pair
+    is_gap = any(one & {"clearance", "interference"} for one in first.said)
+    if second.dashed and not first.value and not is_gap:
+        return [one.stripped() for one in pair]
+    traits = (_UPPER, _LOWER) if first.value >= second.value else (_LOWER, _UPPER)
+    return [one.called(trait) for one, trait in zip(pair, traits, strict=True)]
+
+
+def _deviations(typed: Sequence[Number], base: ValueClaim) -> list[ValueClaim]:
+    """The upper and the lower. A drawing leaves a zero out."""
+    values = [-one.value if one.sign == "-" else one.value for one in typed]
+    if len(values) == 1:
+        values.append(-values[0] if typed[0].sign == "±" else numbers.ZERO)
+    base = replace(base, unit=typed[-1].unit, dashed=False, loose_minus=False)
+    return [
+        replace(base, value=value, number=numbers.signed(value)).called(trait)
+        for value, trait in zip(sorted(values, reverse=True), (_UPPER, _LOWER), strict=True)
+    ]

@@ -1,0 +1,55 @@
+"""A value that a student claims, with all that names it."""
+
+from dataclasses import dataclass, replace
+from decimal import Decimal
+
+from calc.model.units import Unit
+from calc.reading.vocabulary import Concepts
+
+
+@dataclass(frozen=True)
+class Hint:
+    """A word said earlier, which holds until a later one says otherwise."""
+
+    concepts: Concepts
+    heads: bool = False
+    """It stood before a colon, as «корпус:» does."""
+
+
+@dataclass(frozen=True, eq=False)
+class ValueClaim:
+    value: Decimal
+    """A dash is left out of it."""
+    unit: Unit | None = None
+    typed: str = ""
+    number: str = ""
+    """As typed, with its unit."""
+    start: int = 0
+    symbol: str = ""
+    said: tuple[Concepts, ...] = ()
+    """The meanings of each word that names it."""
+    hints: tuple[Hint, ...] = ()
+    """The latest first."""
+    dashed: bool = False
+    """A dash stands before it, which may be a minus."""
+    loose_minus: bool = False
+    """«Nmax -72»: a minus, which may be a dash."""
+    in_prose: bool = False
+    """Its clause has words that are not of the course."""
+    firm: bool = True
+    """It is plainly given as an answer, so it can be called wrong."""
+
+    @property
+    def is_bare(self) -> bool:
+        return not (self.symbol or self.said)
+
+    @property
+    def digits(self) -> object:
+        """Equal for 30 and 0,030."""
+        return self.value.normalize().as_tuple()[:2]
+
+    def stripped(self) -> "ValueClaim":
+        return replace(self, typed=self.number, symbol="", said=(), hints=())
+
+    def called(self, *words: Concepts) -> "ValueClaim":
+        return replace(self, said=(*self.said, *words))
