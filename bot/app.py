@@ -20,6 +20,7 @@ from bot.broadcast import Broadcaster
 from bot.clock import HOUR
 from bot.handlers import create_dispatcher
 from bot.handlers.basics import publish_menu
+from bot.handlers.classroom.controls import notice_keyboard
 from bot.handlers.context import Services
 from bot.handlers.notices import notify
 from bot.settings import Settings, StartupError
@@ -75,9 +76,8 @@ async def _main(settings: Settings) -> None:
     async with open_database(settings.db) as db, create_bot(settings, db) as bot:
         name = (await bot.me()).username or ""
         with contextlib.closing(Workers(settings.workers)) as workers:
-            await _serve(
-                Services(settings, bot, name, db, workers, Pictures(db, workers, bot.id), Broadcaster(db, bot, name))
-            )
+            broadcaster = Broadcaster(db, bot, name, notice_keyboard)
+            await _serve(Services(settings, bot, name, db, workers, Pictures(db, workers, bot.id), broadcaster))
 
 
 async def _serve(services: Services) -> None:

@@ -5,20 +5,25 @@ import contextlib
 import logging
 import math
 import time
+from collections.abc import Callable
 
 from aiogram import Bot
 from aiogram.exceptions import TelegramBadRequest, TelegramForbiddenError
+from aiogram.types import InlineKeyboardMarkup
 
-from bot.classroom import dealing, letters, mailings, texts, verdicts
-from bot.clock import DAY, now
+from bot.classroom import alerts, dealing, letters, mailings, texts, verdicts
+from bot.clock import DAY, HOUR, now
 from bot.i18n import translator
-from bot.storage import assignments, classes, outbox, profiles, subjects
-from bot.storage.classes import Class
+from bot.storage import assignments, classes, notices, outbox, profiles, subjects, upkeep
+from bot.storage.assignments import Assignment
+from bot.storage.classes import Class, Student
 from bot.storage.database import Database
-from bot.storage.outbox import Letter, LetterState, Mailing
+from bot.storage.notices import Notice, Queued
+from bot.storage.outbox import Content, Letter, LetterState, Mailing
 from bot.storage.subjects import Subject
 from bot.telegram.limiter import in_background
 from bot.telegram.retries import Unreachable
+from bot.views.text import markup
 
 log = logging.getLogger(__name__)
 
@@ -27,9 +32,25 @@ _IDLE_SECONDS = 2
 _REFUSALS = (TelegramBadRequest, TelegramForbiddenError)
 
 
+async def announce(bot: Bot, chat_id: int, room: Class, content: Content, thread_id: int | None = None) -> None:
+    """A text too long for a caption follows its file."""
+    text = letters.announcement(room, content.html)
+    fits = markup.length(text) <= markup.CAPTION_LIMIT
+    caption = text if fits else letters.announcement(room)
+    if content.photo:
+        await bot.send_photo(chat_id, content.photo, caption=caption, message_thread_id=thread_id)
+    elif content.document:
+        await bot.send_document(chat_id, content.document, caption=caption, message_thread_id=thread_id)
+    if not (content.has_file and fits):
+        await bot.send_message(chat_id, text, message_thread_id=thread_id)
+
+
 class Broadcaster:
-    def __init__(self, db: Database, bot: Bot, bot_name: str) -> None:
-        self._db, self._bot, self._bot_name = db, bot, bot_name
+    def __init__(
+        self, db: Database, bot: Bot, bot_name: str, keyboard: Callable[[Notice], InlineKeyboardMarkup | None]
+    ) -> None:
+        self._db, self._bot, self._bot_name, self._keyboard = db, bot, bot_name, keyboard
+        self._answers_seen_to = 0
         self._woken = asyncio.Event()
         self._stopping = False
         self._shown: dict[int, str] = {}
@@ -47,7 +68,7 @@ class Broadcaster:
         while not self._stopping:
             self._woken.clear()
             try:
-                await mailings.queue_reminders(self._db)
+                await self._queue_due()
                 await self._report()
                 if await self._send_for(_PROGRESS_SECONDS):
                     continue
@@ -56,16 +77,45 @@ class Broadcaster:
             with contextlib.suppress(TimeoutError):
                 await asyncio.wait_for(self._woken.wait(), _IDLE_SECONDS)
 
+    async def _queue_due(self) -> None:
+        started = now()
+        await mailings.queue_reminders(self._db)
+        await alerts.queue_summaries(self._db)
+        await alerts.queue_late_alerts(self._db, self._answers_seen_to)
+        # An answer is stored a little after its moment is taken.
+        self._answers_seen_to = started - HOUR
+
     async def _send_for(self, seconds: float) -> bool:
         """Whether there was anything to send."""
         until, busy = time.monotonic() + seconds, False
-        while not self._stopping and time.monotonic() < until and (letter := await outbox.next_letter(self._db)):
+        while not self._stopping and time.monotonic() < until:
+            if letter := await outbox.next_letter(self._db):
+                mailing = await outbox.get(self._db, letter.mailing_id)
+                room = mailing and await classes.get(self._db, mailing.class_id)
+                if mailing and room:
+                    await self._settle(letter, mailing, room)
+            elif queued := await notices.next_due(self._db):
+                await self._notify(queued)
+            else:
+                break
             busy = True
-            mailing = await outbox.get(self._db, letter.mailing_id)
-            room = mailing and await classes.get(self._db, mailing.class_id)
-            if mailing and room:
-                await self._settle(letter, mailing, room)
         return busy
+
+    async def _notify(self, queued: Queued) -> None:
+        notice = queued.notice
+        try:
+            await self._bot.send_message(notice.person, notice.html, reply_markup=self._keyboard(notice))
+        except Unreachable as error:
+            if now() - queued.created_at < DAY:
+                await notices.put_off(self._db, notice.person, now() + math.ceil(error.retry_after))
+                await asyncio.sleep(1)
+                return
+        except Exception as error:
+            if not isinstance(error, _REFUSALS):
+                log.exception("notice %s failed", queued.id)
+        await notices.drop(self._db, queued)
+        if notice.confidential:
+            await upkeep.scrub(self._db)
 
     async def _settle(self, letter: Letter, mailing: Mailing, room: Class) -> None:
         try:
@@ -89,22 +139,30 @@ class Broadcaster:
         student = await classes.student(self._db, student_id)
         assignment = await assignments.get(self._db, mailing.assignment_id or 0)
         if student and mailing.kind == "announcement":
-            await self._bot.send_message(student.person, letters.announcement(room, mailing.text))
-        elif student and assignment and assignment.is_open:
+            await announce(self._bot, student.person, room, mailing.content)
+        elif student and assignment and await self._is_still_due(mailing, assignment, student):
             deal = await dealing.deal_for(self._db, assignment, student)
             exercises, tr = await assignments.exercises_of(self._db, deal), translator(student.language)
             for page in verdicts.variant(assignment, room, deal, exercises, tr, letters.OPENINGS[mailing.kind]):
                 sent = await self._bot.send_message(student.person, page)
                 await subjects.save(self._db, student.person, sent.message_id, Subject(deal_id=deal.id), student.person)
 
+    async def _is_still_due(self, mailing: Mailing, assignment: Assignment, student: Student) -> bool:
+        """More attempts are of use after the deadline too, for late answers."""
+        if mailing.kind == "attempts":
+            return assignment.state == "open"
+        deal = await assignments.deal_to(self._db, assignment.id, student.id)
+        return assignment.is_open_for(deal) if deal else assignment.is_open
+
     async def _write_to_group(self, mailing: Mailing, room: Class) -> None:
         if room.chat_id is None:
             return
-        text = letters.announcement(room, mailing.text)
-        if assignment := await assignments.get(self._db, mailing.assignment_id or 0):
+        if mailing.kind == "announcement":
+            await announce(self._bot, room.chat_id, room, mailing.content, room.thread_id)
+        elif assignment := await assignments.get(self._db, mailing.assignment_id or 0):
             tr = translator((await profiles.load(self._db, room.chat_id, None)).language or room.language)
             text = letters.group_summary(assignment, room, texts.join_link(self._bot_name, room), tr)
-        await self._bot.send_message(room.chat_id, text, message_thread_id=room.thread_id)
+            await self._bot.send_message(room.chat_id, text, message_thread_id=room.thread_id)
 
     async def _report(self) -> None:
         for mailing in await outbox.in_hand(self._db):

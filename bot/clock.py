@@ -10,7 +10,8 @@ from calc import Refusal
 from calc.model.text import Msg
 
 HOUR, DAY = 3600, 86400
-_FURTHEST = timedelta(days=366)
+YEAR = 366 * DAY
+_FURTHEST = timedelta(seconds=YEAR)
 _DAY_WORDS = {"сегодня": 0, "сьогодні": 0, "завтра": 1, "послезавтра": 2, "післязавтра": 2}
 _DEADLINE = re.compile(
     r"(?:до )?(?:(?P<word>[^\W\d]+)|(?P<iso>[0-9]{4}-[0-9]{2}-[0-9]{2})"
@@ -47,6 +48,10 @@ def local(moment: int, zone: str) -> datetime:
 
 def written(moment: int, zone: str) -> str:
     return f"{local(moment, zone):%d.%m.%Y %H:%M} ({zone})"
+
+
+def brief(moment: int, zone: str) -> str:
+    return f"{local(moment, zone):%d.%m %H:%M}"
 
 
 def read_deadline(text: str, zone: str, moment: int) -> int:

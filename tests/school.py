@@ -6,9 +6,14 @@ import re
 from openpyxl import load_workbook
 
 import calc
+from bot.clock import now
 from bot.i18n import translator
 from bot.views.text import markup
+from tests.loopback.stand import until
 from tests.support import right_answers
+
+FIT = "ES=30 EI=0 es=72 ei=53 Nmin=23 Nmax=72 TN=49"
+"""All the answers to Ø55H7/s6."""
 
 
 def link_in(call):
@@ -65,3 +70,35 @@ class School:
         """From the newest assignment's card."""
         listing = await self.menu("Задания")
         return await self.teacher.tap(listing, listing.labels[0], *labels)
+
+    async def work(self, name, *labels):
+        """From a student's work at the newest assignment."""
+        return await self.assignment("Работы студентов", name, *labels)
+
+    async def gradebook(self, sheet="Журнал"):
+        return rows(sheets(await self.menu("Журнал"))[sheet])
+
+    async def decide(self, name, *labels):
+        """Returns the work as the decision leaves it, once the student has been told."""
+        work = await self.work(name, *labels)
+        await self.stand.mail_sent()
+        return work
+
+    async def pass_deadline(self, ago=60):
+        """Of the newest assignment, with its summary. What has been answered so far was in time."""
+        ((newest,),), deadline = self.stand.sql("SELECT max(id) FROM assignments"), now() - ago
+        own = "deal_id IN (SELECT id FROM deals WHERE assignment_id = ?)"
+        self.stand.sql(f"UPDATE attempts SET made_at = min(made_at, ?) WHERE {own}", deadline, newest)
+        self.stand.sql("UPDATE assignments SET deadline = ? WHERE id = ?", deadline, newest)
+        await self.mail_due("SELECT 1 FROM summaries WHERE assignment_id = ? AND deadline = ?", newest, deadline)
+
+    async def late_alert_sent(self, student):
+        """Otherwise it might come in the middle of the teacher's next step."""
+        late = "late_alerts JOIN deals ON deals.id = deal_id JOIN students ON students.id = student_id"
+        await self.mail_due(f"SELECT 1 FROM {late} WHERE person = ?", student.id)
+
+    async def mail_due(self, query, *parameters):
+        """Waits for the outbox to act on the clock, which `query` shows. An introduction spares its idle seconds."""
+        await (await School.open(self.stand)).enrol("Посыльный")
+        await until(lambda: self.stand.sql(query, *parameters))
+        await self.stand.mail_sent()

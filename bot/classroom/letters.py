@@ -15,6 +15,8 @@ OPENINGS: dict[str, Text] = {
     "assignment": Msg("📝 A new assignment"),
     "reminder": Msg("⏰ A reminder: the deadline is near"),
     "deadline": Msg("🗓 The deadline has changed"),
+    "time": Msg("🗓 The teacher has given you a deadline of your own"),
+    "attempts": Msg("🔁 The teacher has given you more attempts"),
 }
 
 
@@ -25,8 +27,8 @@ def group_summary(assignment: Assignment, room: Class, link: str, tr: Translator
     return markup.lines([heading(assignment, room, tr), *terms(assignment, room, tr), "", tr.html(note)])
 
 
-def announcement(room: Class, text: str) -> str:
-    return f"📣 {bold(escape(room.title))}\n{escape(text)}"
+def announcement(room: Class, html: str = "") -> str:
+    return f"📣 {bold(escape(room.title))}\n{html}".rstrip("\n")
 
 
 def progress(assignment: Assignment | None, room: Class, letters: Sequence[Letter], tr: Translator) -> str:
@@ -36,7 +38,7 @@ def progress(assignment: Assignment | None, room: Class, letters: Sequence[Lette
         state = Msg("Sending: {sent} of {total}…", sent=sent, total=len(own))
     else:
         state = Msg("Delivered: {sent} of {total}. The class and its results: /classes", sent=sent, total=len(own))
-    return f"{heading(assignment, room, tr) if assignment else announcement(room, '')}\n{tr.html(state)}"
+    return f"{heading(assignment, room, tr) if assignment else announcement(room)}\n{tr.html(state)}"
 
 
 def unreached(letters: Sequence[Letter], roster: Sequence[Student], tr: Translator) -> list[str]:

@@ -1,11 +1,12 @@
 """What is sent to a class, to whom and when."""
 
+import secrets
 from collections.abc import Sequence
 
 from bot.classroom import results
 from bot.classroom.dealing import plan
 from bot.clock import DAY, now
-from bot.storage import assignments, classes, outbox
+from bot.storage import assignments, classes, deadlines, outbox
 from bot.storage.assignments import Assignment
 from bot.storage.classes import Class, Student
 from bot.storage.database import Database
@@ -29,7 +30,7 @@ async def publish(
         if draft is None or draft.state != "draft":
             return
         await assignments.add_deals(db, draft.id, await plan(db, draft))
-        await assignments.change(db, draft.id, state="open", remind_at=reminder_time(draft.deadline))
+        await assignments.change(db, draft.id, state="open", remind_at=draft.deadline and reminder_time(draft.deadline))
         if draft.manual:
             await classes.change(db, room.id, manual=draft.manual)
         origin = f"assignment {draft.id}"
@@ -41,44 +42,60 @@ async def publish(
 
 async def catch_up(db: Database, room: Class, students: Sequence[Student], *, delay: int = 0) -> None:
     """Queues the open assignments for those of these students who joined after they were sent."""
-    for assignment in (one for one in await assignments.of_class(db, room.id) if one.is_open):
-        for student in students:
-            if not await assignments.deal_to(db, assignment.id, student.id):
-                origin = f"assignment {assignment.id} for {student.id}"
-                await _queue(db, assignment, "assignment", origin, [student.id], delay)
+    async with db.transaction():
+        for assignment in (one for one in await assignments.of_class(db, room.id) if one.is_open):
+            for student in students:
+                dealt = await assignments.deal_to(db, assignment.id, student.id)
+                if not dealt and assignment.id not in await outbox.awaited(db, student.id):
+                    await send_variant(db, assignment, "assignment", [student.id], delay)
 
 
-async def move_deadline(db: Database, assignment: Assignment, deadline: int | None, origin: str) -> Assignment:
-    """Students who are still at work are told."""
+async def awaits_record_book(db: Database, student: Student) -> bool:
+    """Whether a variant on its way to the student would be chosen by the number that they have not given."""
+    awaited = [await assignments.get(db, one) for one in await outbox.awaited(db, student.id)]
+    return not student.record_book and any(one and one.dealing == "book" for one in awaited)
+
+
+async def move_deadline(db: Database, assignment: Assignment, deadline: int | None) -> Assignment:
+    """Students who are still at work are told, unless their own deadline stays as it was."""
     if deadline == assignment.deadline:
         return assignment
     async with db.transaction():
-        moved = await assignments.change(db, assignment.id, deadline=deadline, remind_at=reminder_time(deadline))
+        remind_at = deadline and reminder_time(deadline)
+        moved = await assignments.change(db, assignment.id, deadline=deadline, remind_at=remind_at)
         if moved.is_open:
-            await _queue(db, moved, "deadline", origin, await _unfinished(db, moved))
+            concerned = [
+                one.student.id
+                for one in await results.of_assignment(db, moved)
+                if one.is_at_work
+                and not (one.deal and assignment.deadline_for(one.deal) == moved.deadline_for(one.deal))
+            ]
+            await send_variant(db, moved, "deadline", concerned)
     return moved
 
 
 async def queue_reminders(db: Database) -> None:
-    for assignment in await assignments.to_remind(db):
-        async with db.transaction():
+    """Each student is reminded of the deadline that holds for them."""
+    async with db.transaction():
+        for assignment in await assignments.to_remind(db):
             await assignments.change(db, assignment.id, remind_at=None)
-            origin = f"reminder {assignment.id} at {assignment.remind_at}"
-            await _queue(db, assignment, "reminder", origin, await _unfinished(db, assignment))
+            rows = await results.of_assignment(db, assignment)
+            concerned = [one.student.id for one in rows if one.is_at_work and not one.own_deadline]
+            await send_variant(db, assignment, "reminder", concerned)
+        for deal in await deadlines.to_remind(db):
+            await deadlines.drop_own_reminder(db, deal)
+            if (result := await results.of_deal(db, deal)) and result.is_at_work and result.own_deadline:
+                await send_variant(db, result.assignment, "reminder", [result.student.id])
 
 
-async def _unfinished(db: Database, assignment: Assignment) -> list[int]:
-    return [one.student.id for one in await results.of_assignment(db, assignment) if not one.finished]
-
-
-async def _queue(
-    db: Database, assignment: Assignment, kind: MailingKind, origin: str, student_ids: Sequence[int], delay: int = 0
+async def send_variant(
+    db: Database, assignment: Assignment, kind: MailingKind, student_ids: Sequence[int], delay: int = 0
 ) -> None:
-    """A mailing that nobody watches."""
-    mailing = await outbox.draft(db, assignment.class_id, kind, origin, "", assignment_id=assignment.id)
+    """A mailing that nobody watches. Queue it in the transaction of the change that calls for it, so it goes once."""
+    mailing = await outbox.draft(db, assignment.class_id, kind, secrets.token_hex(12), "", assignment_id=assignment.id)
     await outbox.post(db, mailing.id, student_ids, delay=delay)
 
 
-def reminder_time(deadline: int | None) -> int | None:
+def reminder_time(deadline: int) -> int:
     """A day before the deadline, or halfway to a nearer one."""
-    return None if deadline is None else deadline - min(DAY, (deadline - now()) // 2)
+    return deadline - min(DAY, (deadline - now()) // 2)

@@ -2,17 +2,20 @@
 
 from collections.abc import Sequence
 
+from bot import clock
 from bot.classroom import results
 from bot.classroom.results import Result
-from bot.classroom.texts import heading, terms
+from bot.classroom.texts import heading, listed_as, terms
 from bot.i18n import Translator
-from bot.storage.assignments import Assignment
+from bot.storage.assignments import Assignment, Attempt
 from bot.storage.classes import Class
 from bot.views.text import markup
-from bot.views.text.markup import bold
+from bot.views.text.markup import bold, code, italic
 from calc.checking.slips import Slip
-from calc.model.text import Msg, Text
+from calc.model.text import Msg, Text, concat, join, shorten
+from calc.reading.language import in_language
 
+NOT_STARTED, LATE = Msg("not started"), Msg("late")
 _SLIPS = {
     Slip.CARRIED: Msg("an earlier mistake carried on"),
     Slip.MISPRINT: Msg("the manual's misprint"),
@@ -25,17 +28,58 @@ _SLIPS = {
     Slip.GRADE: Msg("the neighbouring grade"),
 }
 
-
 _SHOWN_MISTAKES = 5
+_SHOWN_LENGTH = 1000
+# Leaves room for the heading that each page of a student's work repeats.
+_WORK_PAGE = 3300
 
 
-def finished(rows: Sequence[Result]) -> Msg:
-    return Msg("Finished: {count} of {total}", count=sum(one.finished for one in rows), total=len(rows))
+def tally(rows: Sequence[Result]) -> Text:
+    finished = Msg("Finished: {count} of {total}", count=sum(one.counted.finished for one in rows), total=len(rows))
+    late = sum(one.awaits_teacher for one in rows)
+    return join(
+        (finished, Msg("⏰ Students whose late answers await your decision: {count}", count=late) if late else ""), "\n"
+    )
 
 
-def report(assignment: Assignment, room: Class, rows: Sequence[Result], tr: Translator) -> list[str]:
-    blocks = [heading(assignment, room, tr), *terms(assignment, room, tr), "\n" + bold(tr.html(finished(rows)))]
-    blocks += [_result_line(one, tr) for one in sorted(rows, key=lambda one: (not one.finished, not one.attempts))]
+def sign(result: Result) -> str:
+    if result.hand_mark is not None:
+        return "✍️"
+    if result.awaits_teacher:
+        return "⏰"
+    return "✅" if result.counted.finished else "⏳" if result.attempts else "▫️"
+
+
+def score(result: Result) -> str:
+    """What counts, in short."""
+    if result.hand_mark is not None:
+        return f"{result.hand_mark} %"
+    return f"{result.counted.done}/{result.counted.asked}" if result.deal else ""
+
+
+def remark(result: Result) -> Text:
+    """What the mark alone does not tell; empty for most."""
+    notes: list[Text] = []
+    if result.hand_mark is not None:
+        notes.append(Msg("the teacher's mark: {mark} %", mark=result.hand_mark))
+    if result.deal and result.has_late:
+        notes.append(
+            Msg("late answers accepted")
+            if result.deal.late_counts
+            else Msg("late answers not counted; with them {done}/{asked}", done=result.done, asked=result.asked)
+        )
+    return join(notes, "; ") if notes else ""
+
+
+def report(
+    assignment: Assignment, room: Class, rows: Sequence[Result], tr: Translator, opening: Text = ""
+) -> list[str]:
+    blocks = [tr.html(opening), heading(assignment, room, tr), *terms(assignment, room, tr)]
+    blocks.append("\n" + bold(tr.html(tally(rows))))
+    ordered = sorted(rows, key=lambda one: (not one.counted.finished, one.mark is None))
+    blocks += [f"{sign(one)} {tr.html(_result_line(one, room))}" for one in ordered]
+    if any(one.attempts for one in rows):
+        blocks.append(italic(tr.html(Msg("Only a message with a mistake counts as an attempt."))))
     symbols, slips = results.commonest_mistakes(rows)
     mistakes: list[tuple[Text, int]] = [*symbols.most_common(_SHOWN_MISTAKES)]
     mistakes += [(_SLIPS[Slip[name]], count) for name, count in slips.most_common(_SHOWN_MISTAKES)]
@@ -45,17 +89,66 @@ def report(assignment: Assignment, room: Class, rows: Sequence[Result], tr: Tran
     return markup.pages(blocks)
 
 
-def _result_line(result: Result, tr: Translator) -> str:
+def _result_line(result: Result, room: Class) -> Text:
     name = result.student.name
-    if not result.exercises:
-        return "▫️ " + tr.html(Msg("{name}: no variant", name=name))
-    sign = "✅" if result.finished else "⏳" if result.attempts else "▫️"
-    line = Msg(
-        "{name} (var. {variant}): {done}/{asked}, attempts: {attempts}",
-        name=name,
-        variant=result.variant,
-        done=result.done,
-        asked=result.asked,
-        attempts=len(result.attempts),
+    if not result.deal:
+        return Msg("{name}: no variant", name=name)
+    line = Msg("{name} (var. {variant}): {standing}", name=name, variant=result.variant, standing=_standing(result))
+    own = result.own_deadline
+    more_time = Msg("own deadline: {moment}", moment=clock.brief(own, room.timezone)) if own else ""
+    return join((line, remark(result), more_time), "; ")
+
+
+def _standing(result: Result) -> Text:
+    if not result.attempts:
+        return NOT_STARTED
+    counted = result.counted
+    return Msg("{done}/{asked}, attempts: {attempts}", done=counted.done, asked=counted.asked, attempts=result.spent)
+
+
+def work(result: Result, room: Class, tr: Translator) -> list[str]:
+    """One student's work: their tasks, and each message with its marks."""
+    top = f"{heading(result.assignment, room, tr)}\n{bold(tr.html(listed_as(result.student)))}"
+    if not result.deal:
+        return [markup.lines([top, "", tr.html(Msg("This student has no variant of this assignment yet."))])]
+    standing = Msg("Variant {variant}: {standing}", variant=result.variant, standing=_standing(result))
+    blocks = [f"{sign(result)} {tr.html(join((standing, remark(result)), '; '))}"]
+    if result.mark is not None:
+        blocks.append(bold(tr.html(Msg("In the gradebook: {mark} %", mark=result.mark))))
+    blocks += [*terms(result.assignment, room, tr, result.deal), ""]
+    blocks += [_part(one.part) + _quoted(in_language(one.task, tr.language)) for one in result.exercises]
+    for attempt in result.attempts:
+        blocks += _attempt_blocks(result, attempt, room, tr)
+    return [f"{top}\n\n{page}" for page in markup.pages(blocks, _WORK_PAGE)]
+
+
+def _attempt_blocks(result: Result, attempt: Attempt, room: Class, tr: Translator) -> list[str]:
+    facts = (
+        clock.brief(attempt.made_at, room.timezone),
+        concat("⏰ ", LATE) if result.is_late(attempt) else "",
+        Msg("used an attempt") if attempt.spent else "",
+        f"{attempt.progress.done}/{len(attempt.progress.asked)}",
     )
-    return f"{sign} {tr.html(line)}"
+    blocks = [f"\n{italic(tr.html(join(facts, ' · ')))}\n{_part(attempt.part)}{_quoted(attempt.answers)}"]
+    for verdict, wanted in (("✅", True), ("❌", False)):
+        if read := [text for text, right in attempt.marks if right == wanted]:
+            blocks.append(f"{verdict} {_quoted('; '.join(read))}")
+    # A row of format 1 has no marks, so its mistakes are all named.
+    mistakes = [
+        join((symbol, _SLIPS[Slip[slip]] if slip else ""), " — ")
+        for symbol, slip in attempt.mistakes.items()
+        if slip or not attempt.marks
+    ]
+    if mistakes:
+        blocks.append(tr.html(Msg("Mistakes: {list}", list=shorten(tr.plain(join(mistakes, "; ")), _SHOWN_LENGTH))))
+    elif not attempt.marks:
+        blocks.append("✅")
+    return blocks
+
+
+def _part(part: str) -> str:
+    return f"{part}) " if part else ""
+
+
+def _quoted(text: str) -> str:
+    return code(shorten(text, _SHOWN_LENGTH))

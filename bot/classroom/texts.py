@@ -3,10 +3,10 @@
 from bot import clock
 from bot.i18n import Translator, escape
 from bot.storage.assignments import Assignment, Deal
-from bot.storage.classes import Class
+from bot.storage.classes import Class, Student
 from bot.views.text import markup
 from bot.views.text.markup import bold
-from calc.model.text import Msg, Text
+from calc.model.text import Msg, Text, join
 
 PREVIEW = Msg("Preview: nothing is sent yet")
 ALREADY_SENT = Msg("This has been sent already.")
@@ -15,6 +15,10 @@ DEAD_LINK = Msg("This link no longer works. Ask the teacher for a new one.")
 
 def titled(room: Class, tr: Translator, *lines: Text) -> str:
     return markup.lines([bold(escape(room.title)), *map(tr.html, lines)])
+
+
+def listed_as(student: Student) -> Text:
+    return join((student.name, Msg("record book {number}", number=student.record_book) if student.record_book else ""))
 
 
 def heading(assignment: Assignment, room: Class, tr: Translator) -> str:
@@ -30,8 +34,14 @@ def terms(assignment: Assignment, room: Class, tr: Translator, deal: Deal | None
         lines.append(Msg("Attempts a task: {limit}", limit=limit))
     if assignment.withhold:
         lines.append(Msg("A student's own variant is not solved for them while the assignment is open."))
-    if assignment.state != "draft" and not (assignment.is_open_for(deal) if deal else assignment.is_open):
+    if assignment.state == "closed":
         lines.append(Msg("The assignment is closed."))
+    elif assignment.state == "open" and not (assignment.is_open_for(deal) if deal else assignment.is_open):
+        lines.append(
+            Msg("The deadline has passed, but the teacher accepts late answers.")
+            if deal and deal.late_counts
+            else Msg("The deadline has passed. Late answers count only if the teacher accepts them.")
+        )
     return [tr.html(line) for line in lines]
 
 

@@ -88,6 +88,15 @@ class AssignmentButton(CallbackData, prefix="a"):
     value: Small = 0
 
 
+class WorkButton(CallbackData, prefix="work"):
+    """A teacher's, about one student's work at one assignment."""
+
+    action: str
+    assignment_id: Id
+    student_id: Id
+    value: Id = 0
+
+
 class StudentButton(CallbackData, prefix="u"):
     action: str
     class_id: Id

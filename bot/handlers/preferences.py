@@ -4,11 +4,12 @@ from aiogram import Router
 from aiogram.filters import Command
 from aiogram.types import CallbackQuery, Message
 
+from bot.classroom import farewells
 from bot.handlers.buttons import CANCEL, ForgetButton, SettingButton, outdated, ticked
 from bot.handlers.classroom.access import require_private
 from bot.handlers.context import Context
 from bot.i18n import LANGUAGE_NAMES, known_language
-from bot.storage import classes, profiles, upkeep
+from bot.storage import classes, profiles
 from bot.views.text import markup
 from calc import Edition, Refusal
 from calc.model.text import Msg, Text, shorten
@@ -67,6 +68,8 @@ async def on_forget(message: Message, ctx: Context) -> None:
     lines = [
         Msg("Delete your settings, questions and score, and your name and marks in all classes? This cannot be undone.")
     ]
+    if await classes.with_marks(ctx.db, ctx.chat_id):
+        lines.append(Msg("Your teachers will be told that your marks are gone."))
     if taught := await classes.taught_by(ctx.db, ctx.person):
         titles = shorten(", ".join(room.title for room in taught), 1000)
         lines.append(
@@ -79,5 +82,6 @@ async def on_forget(message: Message, ctx: Context) -> None:
 async def on_forget_button(query: CallbackQuery, callback_data: ForgetButton, ctx: Context) -> None:
     person = require_private(ctx)
     if callback_data.confirmed:
-        await upkeep.forget(ctx.db, person)
+        await farewells.forget(ctx.db, person)
+        ctx.services.broadcaster.wake()
     await ctx.show(ctx.tr.html(Msg("Your data is deleted.") if callback_data.confirmed else Msg("Cancelled.")))

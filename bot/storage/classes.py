@@ -4,6 +4,7 @@ import secrets
 from dataclasses import dataclass
 from typing import Literal
 
+from bot.clock import now
 from bot.storage.database import Database
 
 _ALPHABET = {letter: chr(0x400 + place) for place, letter in enumerate("абвгґдеєёжзиіїйклмнопрстуфхцчшщъыьэюя")}
@@ -37,6 +38,13 @@ class Student:
     person: int
     name: str
     record_book: str
+    """As it was written, such as `21ТМ-011`."""
+    language: str
+
+
+@dataclass(frozen=True)
+class Teacher:
+    person: int
     language: str
 
 
@@ -52,7 +60,7 @@ async def create(db: Database, teacher: int, title: str, timezone: str, language
             *(title, _code(), _code(), timezone, language, origin),
         )
         (created,) = await db.all(Class, "SELECT * FROM classes WHERE origin = ?", origin)
-        await add_teacher(db, created.id, teacher)
+        await add_teacher(db, created.id, teacher, language)
     return created
 
 
@@ -70,7 +78,10 @@ async def taught_by(db: Database, person: int | None) -> list[Class]:
 
 
 async def attended_by(db: Database, person: int | None) -> list[Class]:
-    query = "SELECT * FROM classes WHERE id IN (SELECT class_id FROM students WHERE person = ?) ORDER BY id"
+    query = """
+        SELECT * FROM classes WHERE id IN (SELECT class_id FROM students WHERE person = ? AND left_at IS NULL)
+        ORDER BY id
+    """
     return await db.all(Class, query, person)
 
 
@@ -95,38 +106,80 @@ async def delete(db: Database, class_id: int) -> None:
     await db.execute("DELETE FROM classes WHERE id = ?", class_id)
 
 
-async def add_teacher(db: Database, class_id: int, person: int) -> None:
-    await db.execute("INSERT OR IGNORE INTO teachers VALUES (?, ?)", person, class_id)
+async def add_teacher(db: Database, class_id: int, person: int, language: str) -> None:
+    await db.execute("INSERT OR IGNORE INTO teachers VALUES (?, ?, ?)", person, class_id, language)
+
+
+async def teachers(db: Database, class_id: int) -> list[Teacher]:
+    query = """
+        SELECT person, coalesce(preferences.language, teachers.language, classes.language) AS language
+        FROM teachers JOIN classes ON id = class_id LEFT JOIN preferences ON preferences.chat_id = person
+        WHERE class_id = ?
+    """
+    return await db.all(Teacher, query, class_id)
 
 
 async def enrol(db: Database, class_id: int, person: int, name: str, language: str) -> None:
-    query = "INSERT OR IGNORE INTO students (class_id, person, name, language) VALUES (?, ?, ?, ?)"
-    await db.execute(query, class_id, person, name, language)
+    """One who comes back has their name, variants and marks again."""
+    await db.execute(
+        "INSERT INTO students (class_id, person, name, language) VALUES (?, ?, ?, ?) "
+        "ON CONFLICT (class_id, person) DO UPDATE SET left_at = NULL",
+        *(class_id, person, name, language),
+    )
 
 
 async def introduce(db: Database, student: Student, name: str, record_book: str, language: str) -> None:
-    query = "UPDATE students SET name = ?, record_book = ?, language = ? WHERE id = ?"
+    query = "UPDATE students SET name = ?, record_book = ?, language = ?, doubted_name = '' WHERE id = ?"
     await db.execute(query, name, record_book, language, student.id)
 
 
+async def doubt_name(db: Database, student: Student, text: str) -> None:
+    await db.execute("UPDATE students SET doubted_name = ? WHERE id = ?", text, student.id)
+
+
+async def doubted_name(db: Database, student: Student) -> str:
+    return "".join(row[0] for row in await db.execute("SELECT doubted_name FROM students WHERE id = ?", student.id))
+
+
 async def size(db: Database, class_id: int) -> int:
-    return await db.number("SELECT count(*) FROM students WHERE class_id = ?", class_id)
+    return await db.number("SELECT count(*) FROM students WHERE class_id = ? AND left_at IS NULL", class_id)
 
 
 async def roster(db: Database, class_id: int) -> list[Student]:
-    """In alphabetical order, as in a register; і, ї, є and ё stand where their alphabets put them."""
-    found = await db.all(Student, f"{_STUDENTS} WHERE class_id = ?", class_id)
-    return sorted(found, key=lambda one: (one.name.casefold().translate(_COLLATION), one.id))
+    return _in_order(await db.all(Student, f"{_STUDENTS} WHERE class_id = ? AND left_at IS NULL", class_id))
+
+
+async def leavers(db: Database, class_id: int) -> list[Student]:
+    return _in_order(await db.all(Student, f"{_STUDENTS} WHERE class_id = ? AND left_at IS NOT NULL", class_id))
+
+
+def _in_order(students: list[Student]) -> list[Student]:
+    """Alphabetical, as in a register; і, ї, є and ё stand where their alphabets put them."""
+    return sorted(students, key=lambda one: (one.name.casefold().translate(_COLLATION), one.id))
 
 
 async def student(db: Database, student_id: int) -> Student | None:
-    return await db.first(Student, f"{_STUDENTS} WHERE students.id = ?", student_id)
+    """None for one who has left, like the next."""
+    return await db.first(Student, f"{_STUDENTS} WHERE students.id = ? AND left_at IS NULL", student_id)
 
 
 async def membership(db: Database, class_id: int, person: int | None) -> Student | None:
-    return await db.first(Student, f"{_STUDENTS} WHERE class_id = ? AND person = ?", class_id, person)
+    query = f"{_STUDENTS} WHERE class_id = ? AND person = ? AND left_at IS NULL"
+    return await db.first(Student, query, class_id, person)
 
 
-async def expel(db: Database, leaver: Student) -> None:
-    """Their variants and attempts go too."""
-    await db.execute("DELETE FROM students WHERE id = ?", leaver.id)
+async def with_marks(db: Database, person: int) -> list[Student]:
+    """The person in each class where they have answered or been marked, even if they have left it."""
+    query = f"""{_STUDENTS} WHERE person = ? AND EXISTS (
+        SELECT * FROM deals WHERE student_id = students.id
+            AND (mark IS NOT NULL OR EXISTS (SELECT * FROM attempts WHERE deal_id = deals.id))
+    )"""
+    return await db.all(Student, query, person)
+
+
+async def withdraw(db: Database, leaver: Student) -> None:
+    """Their variants and attempts stay, and their unsent mail goes."""
+    async with db.transaction():
+        await db.execute("UPDATE students SET left_at = ? WHERE id = ?", now(), leaver.id)
+        await db.execute("DELETE FROM outbox WHERE student_id = ? AND state = 'waiting'", leaver.id)
+        await db.execute("DELETE FROM notices WHERE student_id = ?", leaver.id)

@@ -7,7 +7,7 @@ from typing import Literal, TypeAlias
 from bot.clock import now
 from bot.storage.database import Database
 
-MailingKind: TypeAlias = Literal["assignment", "reminder", "deadline", "announcement"]
+MailingKind: TypeAlias = Literal["assignment", "reminder", "deadline", "time", "attempts", "announcement"]
 LetterState: TypeAlias = Literal["waiting", "sent", "failed"]
 
 
@@ -17,7 +17,7 @@ class Mailing:
     class_id: int
     kind: MailingKind
     assignment_id: int | None
-    text: str
+    html: str
     sender: int | None
     """Who sees the progress."""
     language: str
@@ -25,6 +25,27 @@ class Mailing:
     state: Literal["draft", "sending", "done"]
     origin: str
     created_at: int
+    photo: str | None
+    document: str | None
+    source_id: int | None
+    """The sender's message that an announcement was made from."""
+
+    @property
+    def content(self) -> "Content":
+        return Content(self.html, self.photo, self.document)
+
+
+@dataclass(frozen=True)
+class Content:
+    """An announcement's text, and the `file_id` of at most one file."""
+
+    html: str = ""
+    photo: str | None = None
+    document: str | None = None
+
+    @property
+    def has_file(self) -> bool:
+        return bool(self.photo or self.document)
 
 
 @dataclass(frozen=True)
@@ -46,14 +67,24 @@ async def draft(
     *,
     sender: int | None = None,
     assignment_id: int | None = None,
-    text: str = "",
+    source_id: int | None = None,
 ) -> Mailing:
     await db.execute(
-        "INSERT INTO mailings (class_id, kind, assignment_id, text, sender, language, state, origin, created_at) "
-        "VALUES (?, ?, ?, ?, ?, ?, 'draft', ?, ?) ON CONFLICT (origin) DO NOTHING",
-        *(class_id, kind, assignment_id, text, sender, language, origin, now()),
+        "INSERT INTO mailings "
+        "(class_id, kind, assignment_id, source_id, html, sender, language, state, origin, created_at) "
+        "VALUES (?, ?, ?, ?, '', ?, ?, 'draft', ?, ?) ON CONFLICT (origin) DO NOTHING",
+        *(class_id, kind, assignment_id, source_id, sender, language, origin, now()),
     )
     return (await db.all(Mailing, "SELECT * FROM mailings WHERE origin = ?", origin))[0]
+
+
+async def fill(db: Database, mailing: Mailing, content: Content) -> None:
+    query = "UPDATE mailings SET html = ?, photo = ?, document = ? WHERE id = ?"
+    await db.execute(query, content.html, content.photo, content.document, mailing.id)
+
+
+async def made_from(db: Database, sender: int, source_id: int) -> Mailing | None:
+    return await db.first(Mailing, "SELECT * FROM mailings WHERE sender = ? AND source_id = ?", sender, source_id)
 
 
 async def post(
@@ -68,6 +99,15 @@ async def post(
         ):
             rows = [(mailing_id, one, now() + delay) for one in recipients]
             await db.execute_many("INSERT INTO outbox (mailing_id, student_id, not_before) VALUES (?, ?, ?)", rows)
+
+
+async def awaited(db: Database, student_id: int) -> set[int]:
+    """The ids of the assignments that are on their way to the student."""
+    query = """
+        SELECT assignment_id FROM outbox JOIN mailings ON mailings.id = mailing_id
+        WHERE student_id = ? AND outbox.state = 'waiting' AND assignment_id IS NOT NULL
+    """
+    return {row[0] for row in await db.execute(query, student_id)}
 
 
 async def hasten(db: Database, student_id: int) -> None:

@@ -7,6 +7,10 @@ from bot.clock import DAY, now
 from bot.storage.database import Database
 
 PROMPT_LIFE = DAY
+_LAST_TASK_MESSAGE = """coalesce((
+    SELECT message_id FROM subjects WHERE chat_id = ?1 AND coalesce(task, deal_id, practice_id) IS NOT NULL
+    ORDER BY message_id DESC LIMIT 1
+), 0)"""
 
 
 @dataclass(frozen=True)
@@ -18,7 +22,7 @@ class Profile:
     manual: str | None
     class_manual: str | None
     in_class: bool
-    """Whether the person studies in a class, or the chat is bound to one."""
+    """Whether the chat is bound to a class, or the person has joined one: leaving frees no withheld solution."""
     prompt: str | None
     prompt_target: int
 
@@ -27,15 +31,16 @@ async def load(db: Database, chat_id: int, person: int | None) -> Profile:
     """One query, because every update needs it."""
     query = """
         WITH own AS (
-            SELECT id, manual FROM classes WHERE NOT closed AND (
-                chat_id = ?1 OR id IN (SELECT class_id FROM students WHERE person = ?2)
-            )
+            SELECT id, manual, NULL AS left_at FROM classes WHERE NOT closed AND chat_id = ?1
+            UNION ALL
+            SELECT classes.id, manual, left_at FROM students JOIN classes ON classes.id = class_id
+            WHERE NOT closed AND person = ?2
         )
         SELECT
             coalesce(chat.language, member.language) AS language,
             coalesce(chat.edition, member.edition) AS edition,
             member.manual,
-            (SELECT manual FROM own WHERE manual IS NOT NULL ORDER BY id DESC) AS class_manual,
+            (SELECT manual FROM own WHERE manual IS NOT NULL AND left_at IS NULL ORDER BY id DESC) AS class_manual,
             EXISTS (SELECT * FROM own) AS in_class,
             prompts.name AS prompt,
             coalesce(prompts.target, 0) AS prompt_target
@@ -56,7 +61,14 @@ async def choose(db: Database, chat_id: int, name: Literal["language", "edition"
 
 
 async def open_prompt(db: Database, person: int, name: str, target: int) -> None:
-    await db.execute("INSERT OR REPLACE INTO prompts VALUES (?, ?, ?, ?)", person, name, target, now())
+    query = f"INSERT OR REPLACE INTO prompts VALUES (?1, ?2, ?3, ?4, {_LAST_TASK_MESSAGE})"
+    await db.execute(query, person, name, target, now())
+
+
+async def is_prompt_last(db: Database, person: int) -> bool:
+    """Whether the bot has written about no task since it asked."""
+    query = f"SELECT * FROM prompts WHERE person = ?1 AND after_message >= {_LAST_TASK_MESSAGE}"
+    return bool(await db.execute(query, person))
 
 
 async def close_prompt(db: Database, person: int) -> None:

@@ -16,6 +16,7 @@ _LIVES = {
     "assignments WHERE state = 'draft' AND created_at": 7 * DAY,
     "mailings WHERE state != 'sending' AND created_at": 30 * DAY,
 }
+_PERSONAL = ("prompts", "questions", "subjects", "practice_tries", "scores", "students", "teachers", "notices")
 
 
 async def prune(db: Database) -> None:
@@ -25,15 +26,19 @@ async def prune(db: Database) -> None:
 
 
 async def forget(db: Database, person: int) -> None:
-    """A class that has no other teacher goes too."""
+    """A class that has no other teacher goes too. Call `scrub` once this is committed."""
     async with db.transaction():
-        for table in ("prompts", "questions", "subjects", "practice_tries", "scores", "students", "teachers"):
+        for table in _PERSONAL:
             await db.execute(f"DELETE FROM {table} WHERE person = ?", person)
         for table in ("preferences", "practice"):
             await db.execute(f"DELETE FROM {table} WHERE chat_id = ?", person)
         await db.execute("DELETE FROM classes WHERE id NOT IN (SELECT class_id FROM teachers)")
+        await db.execute("DELETE FROM mailings WHERE sender = ? AND state = 'draft'", person)
         await db.execute("UPDATE mailings SET sender = NULL WHERE sender = ?", person)
-    # The log still holds the old pages.
+
+
+async def scrub(db: Database) -> None:
+    """Empties the log, which still holds the pages of deleted rows."""
     await db.execute("PRAGMA wal_checkpoint(TRUNCATE)")
 
 

@@ -7,6 +7,12 @@ from tests.loopback.server import BOT
 _ANONYMOUS = {"id": 1087968824, "is_bot": True, "first_name": "Group", "username": "GroupAnonymousBot"}
 
 
+def entity(text, piece, kind, **details):
+    """Formats `piece` of the text. Telegram counts in UTF-16 units."""
+    offset, length = (len(one.encode("utf-16-le")) // 2 for one in (text[: text.index(piece)], piece))
+    return {"type": kind, "offset": offset, "length": length, **details}
+
+
 class Group:
     def __init__(self, stand, admins, *, forum=False, privacy=True):
         self.stand, self.privacy = stand, privacy
@@ -29,9 +35,9 @@ class Group:
 
 
 class Person:
-    def __init__(self, stand, language, name):
+    def __init__(self, stand, language, name, id=None):
         self.stand, self.api, self.language = stand, stand.api, language
-        self.id = (1 << 40) + next(self.api.ids)
+        self.id = id or (1 << 40) + next(self.api.ids)
         self.user = {"id": self.id, "is_bot": False, "first_name": name, "language_code": language}
         self.chat = self.api.chats[self.id] = {"id": self.id, "type": "private", "first_name": name}
         self.last = None
@@ -82,22 +88,24 @@ class Person:
         (answer,) = await self.send(text, **details)
         return answer
 
-    async def edit(self, message, text):
-        return await self._act(
-            {"edited_message": {**message, "text": text, "edit_date": int(time.time())}}, message["chat"]
-        )
+    async def edit(self, message, text=None, **content):
+        """What is not given anew stays, but for the formatting."""
+        kept = {name: value for name, value in message.items() if not name.endswith("entities")}
+        edited = {**kept, **({} if text is None else {"text": text}), **content, "edit_date": int(time.time())}
+        return await self._act({"edited_message": edited}, message["chat"])
 
-    async def upload(self, content, name, size=None):
+    def file(self, content=b"", **details):
+        """A file that Telegram holds."""
         file_id = f"upload{next(self.api.ids)}"
         self.api.files[file_id] = content
-        return await self.send(
-            document={
-                "file_id": file_id,
-                "file_unique_id": file_id,
-                "file_name": name,
-                "file_size": size or len(content),
-            }
-        )
+        return {"file_id": file_id, "file_unique_id": file_id, **details}
+
+    def photo(self):
+        """Its sizes, the largest last."""
+        return [self.file(width=side, height=side) for side in (90, 1280)]
+
+    async def upload(self, content, name, size=None, **details):
+        return await self.send(document=self.file(content, file_name=name, file_size=size or len(content)), **details)
 
     async def open_link(self, url):
         return await self.ask(f"/start {url.rpartition('=')[2]}")

@@ -9,6 +9,7 @@ from html.parser import HTMLParser
 from PIL import Image
 
 TAGS = {"b", "i", "u", "s", "a", "code", "pre", "blockquote", "tg-spoiler"}
+ATTRIBUTES = {"a": [["href"]], "blockquote": [[], ["expandable"]]}
 
 
 class Rejected(Exception):
@@ -36,6 +37,7 @@ class _Markup(HTMLParser):
 
     def handle_starttag(self, tag, attrs):
         require(tag in TAGS, f"can't parse entities: unsupported start tag {tag}")
+        require([name for name, _ in attrs] in ATTRIBUTES.get(tag, [[]]), f"can't parse entities: attributes of {tag}")
         self.open.append(tag)
         self.entities += 1
 

@@ -236,7 +236,8 @@ class BotApi:
         return self._post(call, photo=self._photo(call, call.params["photo"]), **self._read(call, "caption", 1024))
 
     def on_sendDocument(self, call):
-        return self._post(call, document=self._file(call, call.params["document"]))
+        caption = self._read(call, "caption", 1024) if "caption" in call.params else {}
+        return self._post(call, document=self._file(call, call.params["document"]), **caption)
 
     def on_sendMediaGroup(self, call):
         album = call.params["media"]

@@ -78,10 +78,10 @@ class Stand:
         await until(lambda: self.sql(query, f"{update['update_id']}:*"))
 
     async def mail_sent(self):
-        await until(lambda: not self.sql("SELECT 1 FROM mailings WHERE state = 'sending'"))
+        await until(lambda: not self.sql("SELECT 1 FROM mailings WHERE state = 'sending' UNION SELECT 1 FROM notices"))
 
-    def person(self, language="ru", name="Студент"):
-        return Person(self, language, name)
+    def person(self, language="ru", name="Студент", id=None):
+        return Person(self, language, name, id)
 
     def group(self, *admins, **traits):
         return Group(self, admins, **traits)

@@ -5,7 +5,7 @@ from aiogram.dispatcher.event.bases import SkipHandler
 from aiogram.filters import Command, CommandObject
 from aiogram.types import CallbackQuery, Message
 
-from bot.handlers.buttons import AssignmentButton, BindButton, ClassButton, StudentButton, outdated
+from bot.handlers.buttons import AssignmentButton, BindButton, ClassButton, StudentButton, WorkButton, outdated
 from bot.handlers.classroom import (
     access,
     announcements,
@@ -13,11 +13,14 @@ from bot.handlers.classroom import (
     binding,
     classes,
     drafts,
+    introducing,
     lists,
     marks,
     preview,
     prompts,
+    roster,
     students,
+    work,
 )
 from bot.handlers.context import Context
 
@@ -28,8 +31,10 @@ CLASS_ACTIONS = (
     | drafts.CLASS_ACTIONS
     | lists.CLASS_ACTIONS
     | marks.CLASS_ACTIONS
+    | roster.ACTIONS
 )
 ASSIGNMENT_ACTIONS = assignments.ACTIONS | drafts.ACTIONS | lists.ACTIONS | preview.ACTIONS | marks.ACTIONS
+STUDENT_ACTIONS = students.ACTIONS | introducing.ACTIONS
 
 
 def router() -> Router:
@@ -39,9 +44,12 @@ def router() -> Router:
     routes.message.register(classes.on_new_class, Command("newclass"))
     routes.message.register(students.on_tasks, Command("tasks"))
     routes.message.register(binding.on_bind, Command("bind"))
-    routes.message.register(prompts.on_text)
+    # Ahead of the lists, which take any document or edit that a teacher sends.
+    routes.message.register(prompts.on_message)
+    routes.edited_message.register(announcements.on_edit)
     routes.callback_query.register(_on_class_button, ClassButton.filter())
     routes.callback_query.register(_on_assignment_button, AssignmentButton.filter())
+    routes.callback_query.register(_on_work_button, WorkButton.filter())
     routes.callback_query.register(_on_student_button, StudentButton.filter())
     routes.callback_query.register(binding.on_button, BindButton.filter())
     routes.include_router(lists.router())
@@ -51,7 +59,7 @@ def router() -> Router:
 async def _on_link(message: Message, command: CommandObject, ctx: Context) -> None:
     kind, _, code = (command.args or "").partition("_")
     if kind == "j":
-        await students.join_class(ctx, code, message.from_user.full_name if message.from_user else "")
+        await introducing.join_class(ctx, code, message.from_user.full_name if message.from_user else "")
     elif kind == "t":
         await classes.join_as_teacher(ctx, code)
     elif kind == "b" and code.isdecimal() and len(code) < 19:
@@ -76,9 +84,17 @@ async def _on_assignment_button(query: CallbackQuery, callback_data: AssignmentB
     await ASSIGNMENT_ACTIONS[callback_data.action](ctx, room, assignment, callback_data.value)
 
 
+async def _on_work_button(query: CallbackQuery, callback_data: WorkButton, ctx: Context) -> None:
+    access.require_private(ctx)
+    room, result = await access.taught_work(ctx, callback_data.assignment_id, callback_data.student_id)
+    if callback_data.action not in work.ACTIONS:
+        raise outdated()
+    await work.ACTIONS[callback_data.action](ctx, room, result, callback_data.value)
+
+
 async def _on_student_button(query: CallbackQuery, callback_data: StudentButton, ctx: Context) -> None:
     access.require_private(ctx)
     room, student = await access.attended_class(ctx, callback_data.class_id)
-    if callback_data.action not in students.ACTIONS:
+    if callback_data.action not in STUDENT_ACTIONS:
         raise outdated()
-    await students.ACTIONS[callback_data.action](ctx, room, student, callback_data.value)
+    await STUDENT_ACTIONS[callback_data.action](ctx, room, student, callback_data.value)

@@ -3,6 +3,8 @@
 from collections.abc import Awaitable, Callable
 from typing import TypeAlias
 
+from bot.classroom import results
+from bot.classroom.results import Result
 from bot.handlers.context import Context
 from bot.storage import assignments, classes
 from bot.storage.assignments import Assignment
@@ -12,6 +14,7 @@ from calc.model.text import Msg
 
 ClassAction: TypeAlias = Callable[[Context, Class, int], Awaitable[None]]
 AssignmentAction: TypeAlias = Callable[[Context, Class, Assignment, int], Awaitable[None]]
+WorkAction: TypeAlias = Callable[[Context, Class, Result, int], Awaitable[None]]
 StudentAction: TypeAlias = Callable[[Context, Class, Student, int], Awaitable[None]]
 
 # The same words for a class that is gone and for another's, so that ids tell nothing.
@@ -53,6 +56,27 @@ async def student_of(ctx: Context, room: Class, student_id: int) -> Student:
     if student is None or student.class_id != room.id:
         raise Refusal(_NOT_YOURS)
     return student
+
+
+async def taught_student(ctx: Context, student_id: int) -> tuple[Class, Student]:
+    student = await classes.student(ctx.db, student_id)
+    if student is None:
+        raise Refusal(_NOT_YOURS)
+    return await taught_class(ctx, student.class_id), student
+
+
+async def taught_work(ctx: Context, assignment_id: int, student_id: int) -> tuple[Class, Result]:
+    room, assignment = await taught_assignment(ctx, assignment_id)
+    if assignment.state == "draft":
+        raise Refusal(_NOT_YOURS)
+    return room, await results.of_student(ctx.db, assignment, await student_of(ctx, room, student_id))
+
+
+async def taught_deal(ctx: Context, deal_id: int) -> tuple[Class, Result]:
+    deal = await assignments.deal(ctx.db, deal_id)
+    if deal is None:
+        raise Refusal(_NOT_YOURS)
+    return await taught_work(ctx, deal.assignment_id, deal.student_id)
 
 
 async def attended_class(ctx: Context, class_id: int) -> tuple[Class, Student]:

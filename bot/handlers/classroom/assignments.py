@@ -45,7 +45,7 @@ async def card(ctx: Context, room: Class, assignment: Assignment, value: int = 0
             texts.heading(assignment, room, ctx.tr),
             *texts.terms(assignment, room, ctx.tr),
             "",
-            ctx.tr.html(reports.finished(rows)),
+            ctx.tr.html(reports.tally(rows)),
         ]
     )
     state = (
@@ -56,7 +56,7 @@ async def card(ctx: Context, room: Class, assignment: Assignment, value: int = 0
     await ctx.show(
         text,
         [
-            [button(Msg("Results"), "results", assignment)],
+            [button(Msg("Results"), "results", assignment), button(controls.WORKS, "works", assignment)],
             [
                 class_button(Msg("Gradebook (XLSX)"), "gradebook", room),
                 button(Msg("Answer key (XLSX)"), "key", assignment),
@@ -125,7 +125,7 @@ async def set_deadline(ctx: Context, room: Class, assignment: Assignment, text: 
 
 
 async def _move_deadline(ctx: Context, room: Class, assignment: Assignment, deadline: int | None) -> None:
-    moved = await mailings.move_deadline(ctx.db, assignment, deadline, ctx.origin)
+    moved = await mailings.move_deadline(ctx.db, assignment, deadline)
     ctx.services.broadcaster.wake()
     await card(ctx, room, moved)
 

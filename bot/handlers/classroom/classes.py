@@ -1,13 +1,13 @@
-"""A teacher's class: creating it, its card, its students and its settings."""
+"""A teacher's class: creating it, its card and its settings."""
 
 from aiogram.filters import CommandObject
 from aiogram.types import Message
 
 from bot import clock
-from bot.classroom import names, texts
+from bot.classroom import farewells, names, texts
 from bot.classroom.limits import MAX_CLASSES
-from bot.handlers.buttons import BACK, CANCEL, Button, ClassButton, StudentButton, grid, paged
-from bot.handlers.classroom.access import ClassAction, require_open, require_private, student_of
+from bot.handlers.buttons import BACK, CANCEL, Button, ClassButton, StudentButton, grid
+from bot.handlers.classroom.access import ClassAction, require_open, require_private
 from bot.handlers.context import Context
 from bot.storage import classes
 from bot.storage.classes import Class
@@ -54,7 +54,7 @@ async def join_as_teacher(ctx: Context, code: str) -> None:
     if room is None:
         raise Refusal(texts.DEAD_LINK)
     await _require_room_for_class(ctx)
-    await classes.add_teacher(ctx.db, room.id, person)
+    await classes.add_teacher(ctx.db, room.id, person, ctx.language)
     await _card(ctx, room)
 
 
@@ -69,8 +69,10 @@ async def _require_room_for_class(ctx: Context) -> None:
 
 
 async def _card(ctx: Context, room: Class, value: int = 0) -> None:
+    roster = await classes.roster(ctx.db, room.id)
     lines: list[Text] = [
-        Msg("Students: {count}", count=await classes.size(ctx.db, room.id)),
+        Msg("Students: {count}", count=len(roster)),
+        *([Msg("⚠️ Some names or record books repeat: see «Students».")] if names.duplicates(roster) else []),
         Msg("Time zone: {zone}", zone=room.timezone),
         Msg("A group chat is bound.") if room.chat_id else Msg("No group chat is bound."),
         "",
@@ -86,35 +88,6 @@ async def _card(ctx: Context, room: Class, value: int = 0) -> None:
         button(Msg("Settings"), "settings", room),
     ]
     await ctx.show(texts.titled(room, ctx.tr, *lines), grid(always if room.closed else [*active, *always], 2))
-
-
-async def _students(ctx: Context, room: Class, page: int) -> None:
-    roster = await classes.roster(ctx.db, room.id)
-    people = [
-        button(f"{number}. {one.name} {one.record_book}", "student", room, one.id)
-        for number, one in enumerate(roster, 1)
-    ]
-    text = (
-        Msg("Students: {count}. Tap one to remove them.", count=len(roster))
-        if roster
-        else Msg("Nobody has joined yet.")
-    )
-    rows = paged(people, ClassButton(action="students", id=room.id, value=page), "value")
-    await ctx.show(texts.titled(room, ctx.tr, text), [*rows, [button(BACK, "card", room)]])
-
-
-async def _student(ctx: Context, room: Class, student_id: int) -> None:
-    student = await student_of(ctx, room, student_id)
-    question = Msg("Remove {name} from the class? Their variants and marks go too.", name=student.name)
-    await ctx.show(
-        texts.titled(room, ctx.tr, question),
-        [[button(Msg("Yes, remove"), "expel", room, student.id), button(CANCEL, "students", room)]],
-    )
-
-
-async def _expel(ctx: Context, room: Class, student_id: int) -> None:
-    await classes.expel(ctx.db, await student_of(ctx, room, student_id))
-    await _students(ctx, room, 0)
 
 
 async def _settings(ctx: Context, room: Class, value: int = 0) -> None:
@@ -197,15 +170,13 @@ async def _deleting(ctx: Context, room: Class, value: int) -> None:
 
 
 async def _delete(ctx: Context, room: Class, value: int) -> None:
-    await classes.delete(ctx.db, room.id)
+    await farewells.delete_class(ctx.db, room, ctx.chat_id)
+    ctx.services.broadcaster.wake()
     await ctx.show(texts.titled(room, ctx.tr, Msg("The class is deleted.")))
 
 
 ACTIONS: dict[str, ClassAction] = {
     "card": _card,
-    "students": _students,
-    "student": _student,
-    "expel": _expel,
     "settings": _settings,
     "timezone": _ask_timezone,
     "rename": _ask_title,

@@ -1,8 +1,14 @@
-"""The buttons that a draft's preview and an assignment's card share."""
+"""The buttons that an assignment's screens and notices share."""
 
-from bot.handlers.buttons import AssignmentButton, Button, Rows, ticked
+from aiogram.types import InlineKeyboardMarkup
+
+from bot.handlers.buttons import AssignmentButton, Button, Rows, WorkButton, keyboard, ticked
+from bot.i18n import translator
 from bot.storage.assignments import Assignment
+from bot.storage.notices import Notice
 from calc.model.text import Msg, Text
+
+WORKS = Msg("Students' work")
 
 
 def button(label: Text, action: str, assignment: Assignment, value: int = 0) -> Button:
@@ -25,3 +31,15 @@ def terms(assignment: Assignment) -> Rows:
             )
         ],
     ]
+
+
+def notice_keyboard(notice: Notice) -> InlineKeyboardMarkup | None:
+    offer: Button
+    match notice:
+        case Notice(button="works", assignment_id=int(assignment)):
+            offer = WORKS, AssignmentButton(action="browse", id=assignment)
+        case Notice(button="work", assignment_id=int(assignment), student_id=int(student)):
+            offer = Msg("Open the work"), WorkButton(action="open", assignment_id=assignment, student_id=student)
+        case _:
+            return None
+    return keyboard([[offer]], translator(notice.language))

@@ -1,56 +1,64 @@
-"""The message that answers the bot's open question: a name, a title, a deadline."""
+"""The message that answers the bot's open question: a name, a title, a deadline, a mark, an announcement."""
+
+from collections.abc import Awaitable
 
 from aiogram.dispatcher.event.bases import SkipHandler
 from aiogram.types import Message
 
 from bot.conversation import is_clear_task
-from bot.handlers.classroom import access, announcements, assignments, classes, students
+from bot.handlers.classroom import access, announcements, assignments, classes, introducing, roster, work
 from bot.handlers.context import Context
 from bot.storage import profiles, subjects
 from calc import Refusal
-from calc.checking.claims import read_claims
 from calc.messages import attempt
 
-_FOR_CLASS = {
-    "rename": classes.rename,
-    "timezone": classes.set_timezone,
-    "announcement": announcements.preview,
-}
+_FOR_CLASS = {"rename": classes.rename, "timezone": classes.set_timezone}
 _FOR_ASSIGNMENT = {"title": assignments.rename, "deadline": assignments.set_deadline}
-_TAKE_NO_TASKS = ("name", "timezone", "deadline")
+_FOR_WORK = {"mark": work.read_mark, "extension": work.read_time}
+_TAKE_NO_TASKS = ("timezone", "deadline", "student", *_FOR_WORK)
+# These may ask on, and close their prompt themselves.
+_DIALOGUES = ("announcement", *introducing.PROMPTS)
 
 
-async def on_text(message: Message, ctx: Context) -> None:
+async def on_message(message: Message, ctx: Context) -> None:
     """A refused answer leaves the question open."""
-    prompt, target, text = ctx.profile.prompt, ctx.profile.prompt_target, (message.text or "").strip()
-    if (
-        not prompt
-        or prompt.startswith("list")
-        or not text
-        or text.startswith("/")
-        or await _is_for_the_calculator(ctx, message, text)
-    ):
+    prompt = ctx.profile.prompt
+    if not prompt or prompt.startswith("list") or not await _is_answer(ctx, message, prompt):
         raise SkipHandler
     try:
-        if prompt == "class":
-            answering = classes.create(ctx, text)
-        elif prompt == "name":
-            answering = students.introduce(ctx, *await access.attended_class(ctx, target), text)
-        elif prompt in _FOR_ASSIGNMENT:
-            answering = _FOR_ASSIGNMENT[prompt](ctx, *await access.taught_assignment(ctx, target), text)
-        else:
-            answering = _FOR_CLASS[prompt](ctx, await access.taught_class(ctx, target), text)
+        answering = await _admitted(ctx, message, prompt)
     except Refusal:
-        await profiles.close_prompt(ctx.db, ctx.chat_id)  # Its class or assignment is gone.
+        await profiles.close_prompt(ctx.db, ctx.chat_id)  # What it asked about is gone.
         raise
     await answering
-    await profiles.close_prompt(ctx.db, ctx.chat_id)
+    if prompt not in _DIALOGUES:
+        await profiles.close_prompt(ctx.db, ctx.chat_id)
 
 
-async def _is_for_the_calculator(ctx: Context, message: Message, text: str) -> bool:
-    quoted = message.reply_to_message
-    if quoted and await subjects.of_message(ctx.db, ctx.chat_id, quoted.message_id):
-        return True
-    return ctx.profile.prompt in _TAKE_NO_TASKS and (
-        read_claims(text).has_values or is_clear_task(attempt(text, ctx.options))
-    )
+async def _admitted(ctx: Context, message: Message, prompt: str) -> Awaitable[None]:
+    """The prompt's handler, past its gate and not yet begun."""
+    target, text = ctx.profile.prompt_target, (message.text or "").strip()
+    if prompt == "class":
+        return classes.create(ctx, text)
+    if prompt == "announcement":
+        return announcements.take(ctx, await access.taught_class(ctx, target), message)
+    if prompt == "student":
+        return roster.correct(ctx, *await access.taught_student(ctx, target), text)
+    if prompt in introducing.PROMPTS:
+        return introducing.introduce(ctx, *await access.attended_class(ctx, target), text)
+    if prompt in _FOR_WORK:
+        return _FOR_WORK[prompt](ctx, *await access.taught_deal(ctx, target), text)
+    if prompt in _FOR_ASSIGNMENT:
+        return _FOR_ASSIGNMENT[prompt](ctx, *await access.taught_assignment(ctx, target), text)
+    return _FOR_CLASS[prompt](ctx, await access.taught_class(ctx, target), text)
+
+
+async def _is_answer(ctx: Context, message: Message, prompt: str) -> bool:
+    text, quoted = (message.text or "").strip(), message.reply_to_message
+    if text.startswith("/") or (text and quoted and await subjects.of_message(ctx.db, ctx.chat_id, quoted.message_id)):
+        return False
+    if not text:
+        return prompt == "announcement"
+    if prompt in introducing.PROMPTS:
+        return await introducing.is_introduction(ctx, text)
+    return prompt not in _TAKE_NO_TASKS or not ("=" in text or is_clear_task(attempt(text, ctx.options)))

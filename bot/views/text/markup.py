@@ -3,6 +3,8 @@
 import html
 import re
 from collections.abc import Iterable
+from dataclasses import dataclass
+from itertools import pairwise
 
 TEXT_LIMIT = 4096
 CAPTION_LIMIT = 1024
@@ -13,6 +15,46 @@ _TAG = re.compile(r"<[^>]+>")
 _FALSE_COMMAND = re.compile(
     r"(<code>.*?</code>|<[^>]+>)|([^\s<>]*[)\]]/[A-Za-z0-9][^\s<>]*|(?<![^\s>])/[A-Za-z]{1,2}[0-9][^\s<>]*)", re.DOTALL
 )
+
+
+@dataclass(frozen=True, eq=False)
+class Span:
+    """A stretch of a person's text that they formatted, in UTF-16 units."""
+
+    start: int
+    end: int
+    tag: str
+    link: str = ""
+
+    @property
+    def opening(self) -> str:
+        address = html.escape(self.link, quote=False).replace('"', "&quot;")
+        return f'<{self.tag} href="{address}">' if address else f"<{self.tag}>"
+
+    @property
+    def closing(self) -> str:
+        return f"</{self.tag.split()[0]}>"
+
+
+def formatted(text: str, spans: Iterable[Span]) -> str:
+    """The text stays text, and the tags nest however the spans overlap.
+
+    >>> formatted("S < 0", [Span(0, 3, "b"), Span(2, 5, "i")])
+    '<b>S <i>&lt;</i></b><i> 0</i>'
+    """
+    units = text.encode("utf-16-le", "replace")
+    ordered, size = sorted(spans, key=lambda one: (one.start, -one.end)), len(units) // 2
+    edges = {0, size, *(min(edge, size) for one in ordered for edge in (one.start, one.end))}
+    pieces: list[str] = []
+    opened: list[Span] = []
+    for start, end in pairwise(sorted(edges)):
+        covering = [one for one in ordered if one.start <= start < one.end]
+        while opened != covering[: len(opened)]:
+            pieces.append(opened.pop().closing)
+        pieces += [one.opening for one in covering[len(opened) :]]
+        pieces.append(html.escape(units[2 * start : 2 * end].decode("utf-16-le", "replace"), quote=False))
+        opened = covering
+    return "".join([*pieces, *(one.closing for one in reversed(opened))])
 
 
 def bold(markup: str) -> str:

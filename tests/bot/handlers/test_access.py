@@ -2,8 +2,8 @@
 
 import pytest
 
-from bot.handlers.buttons import AssignmentButton, BindButton, ClassButton, StudentButton
-from bot.handlers.classroom import ASSIGNMENT_ACTIONS, CLASS_ACTIONS, students
+from bot.handlers.buttons import AssignmentButton, BindButton, ClassButton, StudentButton, WorkButton
+from bot.handlers.classroom import ASSIGNMENT_ACTIONS, CLASS_ACTIONS, STUDENT_ACTIONS, work
 from tests.school import School
 
 TABLES = ("classes", "teachers", "students", "assignments", "deals", "attempts", "mailings")
@@ -31,6 +31,11 @@ async def school(stand):
 def teachers_buttons(school):
     yield from (ClassButton(action=action, id=school.id, value=school.student_id) for action in CLASS_ACTIONS)
     yield from (AssignmentButton(action=action, id=school.assignment_id, value=1) for action in ASSIGNMENT_ACTIONS)
+    yield from work_buttons(school.assignment_id, school.student_id)
+
+
+def work_buttons(assignment_id, student_id):
+    return [WorkButton(action=one, assignment_id=assignment_id, student_id=student_id, value=1) for one in work.ACTIONS]
 
 
 async def assert_refused(stand, person, message, buttons):
@@ -56,7 +61,7 @@ async def test_the_teachers_own_buttons_show_nothing_in_a_group(stand, school):
 async def test_an_outsider_is_refused_every_students_button(stand, school):
     outsider = stand.person()
     buttons = (
-        StudentButton(action=action, class_id=school.id, value=school.assignment_id) for action in students.ACTIONS
+        StudentButton(action=action, class_id=school.id, value=school.assignment_id) for action in STUDENT_ACTIONS
     )
     await assert_refused(stand, outsider, await outsider.ask("/start"), buttons)
 
@@ -66,8 +71,14 @@ async def test_ones_own_class_is_no_key_to_anothers_students_letters_or_assignme
     await school.teacher.ask("черновик")
     rival = await School.open(stand)
     own, pupil = newest(stand, "classes"), await rival.enrol("Борис")
-    foreign = {"student": school.student_id, "expel": school.student_id, "post": newest(stand, "mailings")}
-    buttons = (ClassButton(action=action, id=own, value=value) for action, value in foreign.items())
+    foreign = dict.fromkeys(("student", "correct", "erase", "removing", "expel"), school.student_id)
+    foreign["post"] = newest(stand, "mailings")
+    await rival.assign("Ø55H7/s6")
+    buttons = [
+        *(ClassButton(action=action, id=own, value=value) for action, value in foreign.items()),
+        *work_buttons(newest(stand, "assignments"), school.student_id),
+        *work_buttons(school.assignment_id, newest(stand, "students")),
+    ]
     await assert_refused(stand, rival.teacher, rival.teacher.inbox[-1], buttons)
     await assert_refused(
         stand, pupil, pupil.inbox[-1], [StudentButton(action="variant", class_id=own, value=school.assignment_id)]
@@ -78,6 +89,24 @@ async def test_a_student_cannot_open_a_draft(stand, school):
     await school.draft("Ø40H7")
     button = StudentButton(action="variant", class_id=school.id, value=newest(stand, "assignments"))
     await assert_refused(stand, school.anna, school.anna.inbox[-1], [button])
+
+
+async def test_no_work_is_marked_in_a_draft_or_past_the_bounds(stand, school):
+    ids = {"assignment_id": school.assignment_id, "student_id": school.student_id}
+    buttons = [WorkButton(action=action, value=2**40, **ids) for action in ("mark", "until", "extra", "unknown")]
+    await school.assignment("Попытки", "3", "Срок", "Завтра")
+    await stand.mail_sent()
+    preview = await school.draft("Ø40H7")
+    buttons += work_buttons(newest(stand, "assignments"), school.student_id)
+    await assert_refused(stand, school.teacher, preview, buttons)
+
+
+async def test_one_who_has_left_has_no_buttons_and_no_open_question(stand, school):
+    await school.work("Анна", "Поставить оценку")
+    left = await school.anna.tap(await school.anna.ask("/classes"), "Тайный", "Выйти", "Да, выйти")
+    assert "не ваше" in (await school.teacher.ask("90")).text
+    own = (StudentButton(action=action, class_id=school.id, value=school.assignment_id) for action in STUDENT_ACTIONS)
+    await assert_refused(stand, school.anna, left, own)
 
 
 async def test_binding_takes_a_teacher_who_is_a_named_admin(stand, school):

@@ -2,10 +2,7 @@ import asyncio
 import re
 
 from bot.clock import now
-from tests.loopback.stand import until
-from tests.school import School, answers_to, link_in, rows, sheets, task_in
-
-FIT = "ES=30 EI=0 es=72 ei=53 Nmin=23 Nmax=72 TN=49"
+from tests.school import FIT, School, answers_to, link_in, rows, sheets, task_in
 
 
 async def test_one_teacher_and_thirty_students_from_the_class_to_the_gradebook(stand):
@@ -46,12 +43,12 @@ async def test_one_teacher_and_thirty_students_from_the_class_to_the_gradebook(s
 
     assignment = await teacher.tap(await teacher.ask("/classes"), "М-21", "Задания", "Работа 5")
     results = (await teacher.tap(assignment, "Результаты")).text
-    assert all(line in results for line in ("Выполнили: 20 из 30", "✅ <b> (вар. 1): 7/7, попыток: 2", "Nmax — 10"))
+    assert all(line in results for line in ("Выполнили: 20 из 30", "✅ <b> (вар. 1): 7/7, попыток: 1", "Nmax — 10"))
     book = sheets(await teacher.tap(assignment, "Журнал"))
     assert [(row[0], row[2]) for row in rows(book["Журнал"])[1:]] == list(
-        zip(names, [100] * 20 + [0] * 10, strict=True)
+        zip(names, [100] * 20 + [0] * 5 + ["не начато"] * 5, strict=True)
     )
-    assert [row[5] for row in rows(book["Подробно"])[1:]] == [2] * 5 + [1] * 20 + [0] * 5
+    assert [row[5] for row in rows(book["Подробно"])[1:]] == [1] * 5 + [0] * 15 + [1] * 5 + [0] * 5
     assert book["Журнал"]["A3"].data_type == "s"
     header, *key = rows(sheets(await teacher.tap(assignment, "Ключ")).active)
     assert [row[header.index("Студенты")] for row in key[:30]] == names
@@ -73,7 +70,7 @@ async def test_a_late_joiner_gets_a_free_variant_by_their_record_book(stand):
     assert task_in(await late.tap(await late.ask("/tasks"), "Завдання 1")) == "Ø30H7"
 
 
-async def test_the_reminder_goes_to_the_unfinished_and_the_deadline_ends_the_counting(stand):
+async def test_the_reminder_goes_to_the_unfinished_and_so_does_a_new_deadline(stand):
     school = await School.open(stand)
     anna, boris = await school.enrol("Анна"), await school.enrol("Борис")
     await school.assign("Ø55H7/s6", "Срок", "Через неделю")
@@ -81,10 +78,9 @@ async def test_the_reminder_goes_to_the_unfinished_and_the_deadline_ends_the_cou
     newest = "WHERE id = (SELECT max(id) FROM assignments)"
     assert stand.sql(f"SELECT deadline - remind_at FROM assignments {newest}") == [(86_400,)]
     stand.sql(f"UPDATE assignments SET remind_at = ? {newest}", now())
-    await until(lambda: "Напоминание" in boris.inbox[-1].text)
-    await stand.mail_sent()
-    assert "🎉" in anna.inbox[-1].text
-    stand.sql(f"UPDATE assignments SET deadline = ? {newest}", now() - 1)
+    await school.mail_due(f"SELECT 1 FROM assignments {newest} AND remind_at IS NULL")
+    assert ("Напоминание" in boris.inbox[-1].text, "🎉" in anna.inbox[-1].text) == (True, True)
+    await school.pass_deadline()
     await school.assignment("Срок", "Завтра")
     await stand.mail_sent()
     assert "Срок изменился" in boris.inbox[-1].text
@@ -108,7 +104,7 @@ async def test_leaving_removing_and_closing(stand):
     anna, boris, _ = [await school.enrol(name) for name in ("Анна", "Борис", "Вера")]
     await school.assign("Ø55H7/s6")
     await anna.tap(await anna.ask("/classes"), "М-21", "Выйти", "Да, выйти")
-    assert (await school.menu("Студенты", "Борис", "Да, исключить")).labels == ["1. Вера", "« Назад"]
+    assert (await school.menu("Студенты", "Борис", "Исключить", "Да, исключить")).labels == ["1. Вера", "« Назад"]
     assert "Заданий у вас пока нет" in (await boris.ask("/tasks")).text
     await school.menu("Настройки", "Закрыть класс", "Да, закрыть")
     assert "закрыт" in (await anna.open_link(school.link)).text
@@ -142,6 +138,7 @@ async def test_forget_leaves_no_row_about_the_person(stand):
     await anna.ask("d2=1")
     for person in (anna, school.teacher):
         assert "удалены" in (await person.tap(await person.ask("/forget"), "Да, удалить")).text
+        await stand.mail_sent()
         dump = str(
             [
                 stand.sql(f"SELECT * FROM {name}")

@@ -1,0 +1,45 @@
+"""What teachers are told unasked: the summary at a deadline, and answers that come after it."""
+
+from dataclasses import replace
+
+from bot.classroom import reports, results, texts
+from bot.i18n import translator
+from bot.storage import classes, deadlines, notices
+from bot.storage.database import Database
+from bot.storage.notices import Notice
+from calc.model.text import Msg
+
+
+async def queue_summaries(db: Database) -> None:
+    """Once for each deadline. An assignment that was closed before it gets none."""
+    async with db.transaction():
+        for assignment in await deadlines.to_sum_up(db):
+            await deadlines.note_summary(db, assignment)
+            room = await classes.get(db, assignment.class_id)
+            if room is None or assignment.state != "open":
+                continue
+            rows, opening = await results.of_assignment(db, assignment), Msg("📊 The summary at the deadline")
+            for teacher in await classes.teachers(db, room.id):
+                pages = reports.report(assignment, room, rows, translator(teacher.language), opening)
+                *first, last = (Notice(teacher.person, teacher.language, page, assignment.id) for page in pages)
+                await notices.queue(db, [*first, replace(last, button="works")])
+
+
+async def queue_late_alerts(db: Database, since: int) -> None:
+    """Once for each student and deadline, for the answers made from `since` on."""
+    async with db.transaction():
+        for deal in await deadlines.newly_late(db, since):
+            result = await results.of_deal(db, deal)
+            room = result and await classes.get(db, result.assignment.class_id)
+            if not (result and room):
+                continue
+            await deadlines.note_late_alert(db, result.assignment, deal)
+            news = Msg(
+                "⏰ {name} has answered after the deadline. These answers count only if you accept them.",
+                name=result.student.name,
+            )
+            for teacher in await classes.teachers(db, room.id) if result.awaits_teacher else ():
+                tr = translator(teacher.language)
+                html = f"{texts.heading(result.assignment, room, tr)}\n\n{tr.html(news)}"
+                alert = Notice(teacher.person, teacher.language, html, deal.assignment_id, deal.student_id, "work")
+                await notices.queue(db, [alert])

@@ -1,0 +1,50 @@
+-- One who leaves or is removed keeps their row, so that coming back resets nothing.
+ALTER TABLE students ADD COLUMN left_at INTEGER;
+-- The last text that did not look like a name, until the student insists on it or sends another.
+ALTER TABLE students ADD COLUMN doubted_name TEXT NOT NULL DEFAULT '';
+ALTER TABLE teachers ADD COLUMN language TEXT;  -- NULL for the class's
+-- The bot's last message about a task when it asked, to tell which of the two a bare number answers.
+ALTER TABLE prompts ADD COLUMN after_message INTEGER NOT NULL DEFAULT 0;
+
+-- An announcement is Telegram's HTML; format 1 held plain text.
+ALTER TABLE mailings RENAME COLUMN text TO html;
+UPDATE mailings SET html = replace(replace(replace(html, '&', '&amp;'), '<', '&lt;'), '>', '&gt;');
+ALTER TABLE mailings ADD COLUMN photo TEXT;  -- a file_id, like the next
+ALTER TABLE mailings ADD COLUMN document TEXT;
+ALTER TABLE mailings ADD COLUMN source_id INTEGER;  -- the sender's message that it was made from
+CREATE INDEX mailings_by_source ON mailings (sender, source_id) WHERE source_id IS NOT NULL;
+
+-- Ready messages to one person, which may outlive their class. A row is deleted once it is sent.
+CREATE TABLE notices (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    person INTEGER NOT NULL,
+    language TEXT NOT NULL,
+    html TEXT NOT NULL,
+    assignment_id INTEGER REFERENCES assignments ON DELETE CASCADE,
+    student_id INTEGER REFERENCES students ON DELETE CASCADE,
+    button TEXT,
+    confidential INTEGER NOT NULL,
+    not_before INTEGER NOT NULL DEFAULT 0,
+    created_at INTEGER NOT NULL
+);
+
+-- The deadline that an assignment was last summed up for. Those over a day old need no summary.
+CREATE TABLE summaries (
+    assignment_id INTEGER PRIMARY KEY REFERENCES assignments ON DELETE CASCADE,
+    deadline INTEGER NOT NULL
+);
+INSERT INTO summaries
+SELECT id, deadline FROM assignments WHERE deadline < CAST(strftime('%s', 'now') AS INTEGER) - 86400;
+
+-- The deadline that the teachers know a student to have answered after.
+CREATE TABLE late_alerts (
+    deal_id INTEGER PRIMARY KEY REFERENCES deals ON DELETE CASCADE,
+    deadline INTEGER NOT NULL
+);
+CREATE INDEX attempts_by_time ON attempts (made_at);
+
+-- For a student who has a deadline of their own.
+CREATE TABLE own_reminders (
+    deal_id INTEGER PRIMARY KEY REFERENCES deals ON DELETE CASCADE,
+    remind_at INTEGER NOT NULL
+);

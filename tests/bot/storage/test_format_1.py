@@ -1,0 +1,88 @@
+"""Today's bot on a database that the first release left behind."""
+
+import asyncio
+import itertools
+import json
+import sqlite3
+from contextlib import closing
+
+from bot.clock import DAY, now
+from tests.loopback.server import BOT, Call
+from tests.loopback.stand import ROOT, until
+from tests.school import rows, sheets, task_in
+
+DATA = ROOT / "tests" / "data"
+PAST = json.loads((DATA / "format1.json").read_text(encoding="utf-8"))
+
+
+def restore(stand, age):
+    """Every moment is shifted, as if the first release had stopped `age` seconds ago."""
+    with closing(sqlite3.connect(stand.db, isolation_level=None)) as db:
+        db.executescript((DATA / "format1.sql").read_text(encoding="utf-8"))
+        columns = "SELECT t.name, c.name FROM sqlite_master AS t, pragma_table_info(t.name) AS c WHERE t.type = 'table'"
+        for table, column in db.execute(columns).fetchall():
+            if column.endswith("_at") or column in ("deadline", "not_before"):
+                db.execute(f"UPDATE {table} SET {column} = {column} + ?", (now() - age - PAST["made_at"],))
+    people = [stand.person(one["language"], id=one["id"]) for one in PAST["people"].values()]
+    stand.api.ids = itertools.count(PAST["last_id"])
+    return people
+
+
+def old(stand, name):
+    """A message that the first release sent."""
+    sent = PAST["messages"][name]
+    chat = stand.api.chats[sent["chat"]]
+    message = {"message_id": sent["id"], "date": 1, "chat": chat, "from": BOT, "text": sent["text"]}
+    stand.api.messages[sent["chat"], sent["id"]] = message
+    buttons = [{"text": label, "callback_data": data} for label, data in sent["buttons"].items()]
+    return Call("sendMessage", {}, sent["chat"], buttons=buttons, message=message)
+
+
+async def test_marks_open_assignments_mail_and_buttons_are_whole(fresh):
+    # Five days on, the first assignment's deadline is long past, and the second's is ahead.
+    teacher, anna, boris, vira, gleb = restore(fresh, 5 * DAY)
+    await fresh.start()
+    await fresh.mail_sent()
+    queued = ["📣 М-21\nЗачёт <i>в 10:00 &amp; без опозданий"]
+    assert [[call.text for call in one.inbox] for one in (teacher, anna, boris, vira, gleb)] == [
+        [],
+        [],
+        [],
+        queued,
+        queued,
+    ]
+
+    # The first release wrote 0 for work that was never begun.
+    header, first, second, third, fourth = PAST["gradebook"]
+    expected = [header, first, second, [*third[:3], "не начато"], [*fourth[:2], "не начато", "не начато"]]
+    assert rows(sheets(await teacher.tap(old(fresh, "class"), "Журнал"))["Журнал"]) == expected
+    work = (await teacher.tap(old(fresh, "students"), "Борисов", "Задание 1")).text
+    assert all(piece in work for piece in ("3/12, попыток: 1", "Nmin — неверный знак", "б) ES=18\n✅"))
+
+    assert "скрыл её решение" in (await boris.ask("Ø55H7/s6")).text
+    assert "🎉" in (await boris.ask("ei=53 Nmin=23 Nmax=72 TN=49", reply_to=old(fresh, "variant"))).text
+    assert (
+        "✅ Борисов Борис (вар. 1): 7/7, попыток: 1" in (await teacher.tap(old(fresh, "assignment"), "Результаты")).text
+    )
+    assert "Ø12H7" in (await boris.tap(old(fresh, "tasks"), "Задание 1")).text
+    assert "🎉" in (await vira.ask(PAST["messages"]["practice"]["answers"], reply_to=old(fresh, "practice"))).text
+    assert "Тренування" in (await vira.tap(old(fresh, "practice marks"), "Ще задачу")).text
+    assert "Smax = ES − ei" in (await gleb.press(old(fresh, "answer"), "Решение"))[0].text
+    assert "50" in (await gleb.tap(old(fresh, "check"), "Верные значения")).text
+    assert len((await gleb.tap(old(fresh, "student's card"), "Мои задания")).labels) == 2
+    assert "Студентов: 3" in (await teacher.tap(old(fresh, "removal"), "Да, исключить")).text
+    await teacher.press(old(fresh, "announcement"), "Разослать")
+    await fresh.mail_sent()
+    await teacher.press(old(fresh, "draft"), "Разослать")
+    await fresh.mail_sent()
+    assert (anna.inbox[0].text, task_in(anna.inbox[1])) == ("📣 М-21\nЧерновик: <b> & S < 0", "Ø20H7")
+
+    # A summary that a kill cuts short is sent after the restart, and no other is.
+    in_flight, _ = fresh.api.hang("sendMessage", chat_id=teacher.id)
+    fresh.sql("UPDATE assignments SET deadline = ? WHERE id = 3", now() - 1)
+    await asyncio.wait_for(in_flight.wait(), 90)
+    await fresh.kill()
+    await fresh.start()
+    await until(lambda: "Итоги" in teacher.inbox[-1].text)
+    await fresh.mail_sent()
+    assert [call.text.splitlines()[1] for call in teacher.inbox if "Итоги" in call.text] == ["Задание 3"]
