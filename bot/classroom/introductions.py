@@ -11,7 +11,7 @@ _BOOK_WORD = r"(?:зач[её]т[кн]\w*|зач\.|зал[іи]ков\w*|з[/.]�
 _BOOK_NAME = (
     rf"(?:мо(?:й|я|ей|єї) |мій )*(?:номер |№ ?)?(?:моей |моєї )?{_BOOK_WORD}(?: (?:кн\w*\.?|билет\w*|квит\w+))?"
 )
-_LABEL = rf"(?:{_BOOK_NAME}(?:[ :]+номер)?|(?:мой |мій )?номер|(?=№))[ :№#—–-]*"
+_LABEL = rf"(?:{_BOOK_NAME}(?:[ :]+номер)?|(?:мой |мій )?номер|(?=№))[ :№#—–-]{{0,6}}"
 _LABELLED_BOOK = re.compile(rf"(?i)(?:(?<!\w)|(?=№)){_LABEL}(?P<number>{_SPACED_NUMBER})(?![\w=])")
 _LONE_BOOK = re.compile(rf"(?P<number>{_SPACED_NUMBER})\.?")
 _BOOK = re.compile(rf"(?<![^\s,(])(?P<number>{_NUMBER})(?=[.,;!)]?(?: |$))")

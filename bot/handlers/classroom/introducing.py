@@ -16,9 +16,10 @@ from bot.storage import classes, outbox, profiles, subjects
 from bot.storage.classes import Class, Student
 from bot.storage.subjects import Subject
 from calc import MissingDatum, Refusal
-from calc.messages import attempt, starts_task
+from calc.messages import Turn, attempt, starts_task
 from calc.model.text import Msg, Text
 from calc.reading.reader import read
+from calc.reading.statement import Statement
 from calc.terms import Definition
 
 # The bot waits for the name; for the record book after it; or for either, to change it.
@@ -57,34 +58,51 @@ async def join_class(ctx: Context, code: str, telegram_name: str) -> None:
 async def is_introduction(ctx: Context, text: str) -> bool:
     """Whether the text is for the open prompt. Tasks and answers may come meanwhile, and are not."""
     told = introductions.read(text)
-    gives_book = bool(told.record_book) and (told.labelled or told.has_full_name or not (told.name or told.doubtful))
-    if ctx.profile.prompt == "book" and not gives_book:
+    is_bare = not (told.name or told.doubtful)
+    if ctx.profile.prompt == "book" and not (told.record_book and (told.labelled or told.has_full_name or is_bare)):
         return False
     turn = attempt(text, ctx.options)
     if is_clear_task(turn) or is_clear_task(attempt(told.record_book, ctx.options)):
         return False
-    if not told.has_full_name and (isinstance(turn.outcome, Definition) or not isinstance(turn.outcome, Refusal)):
-        return False
-    if told.has_full_name or told.labelled or not any(map(str.isdigit, text)):
+    if told.has_full_name:
         return True
-    if gives_book and _ONLY_A_BOOK.search(told.record_book):
-        return True
-    is_faulty_task = not gives_book and any(map(str.isalpha, text)) and starts_task(text)
-    if is_faulty_task or isinstance(turn.outcome, MissingDatum) or _names_values(text):
+    if isinstance(turn.outcome, Definition) or not isinstance(turn.outcome, Refusal):
         return False
-    if await profiles.is_prompt_last(ctx.db, ctx.chat_id):
+    if told.labelled or (is_bare and _ONLY_A_BOOK.search(told.record_book)):
+        return True
+    if any(map(str.isdigit, text)) and _holds_data(turn, is_bare=is_bare):
+        return False
+    return await profiles.is_prompt_last(ctx.db, ctx.chat_id) or not await _may_answer_task(ctx, text, told)
+
+
+def _holds_data(turn: Turn, *, is_bare: bool) -> bool:
+    """A task that lacks something or is faulty, or values by name: «подшипник 206», «M17», «натяг 72»."""
+    is_faulty_task = not is_bare and any(map(str.isalpha, turn.text)) and starts_task(turn.text)
+    if is_faulty_task or isinstance(turn.outcome, MissingDatum):
+        return True
+    return any(one.naming.assigned or one.naming.nouns for one in _statement(turn.text).data)
+
+
+async def _may_answer_task(ctx: Context, text: str, told: Introduction) -> bool:
+    """Once the bot has written about a task, a number or a word of the course is likelier meant for that."""
+    if not any(map(str.isdigit, text)):
+        statement = _statement(text)
+        return not statement.unknown_words and bool(statement.concepts - {"polite"})
+    if _ONLY_A_BOOK.search(told.record_book) or (told.record_book and " " in told.name):
+        return False
+    if not _LONG_NUMBER.search(told.record_book):
         return True
     # A variant comes on the heels of the question, and asks for no bare value yet.
     last = await subjects.latest(ctx.db, ctx.chat_id, ctx.person, ctx.message_id or 0)
-    return bool(last and last == Subject(deal_id=last.deal_id) and _LONG_NUMBER.search(told.record_book))
+    return not told.name and last is not None and last != Subject(deal_id=last.deal_id)
 
 
-def _names_values(text: str) -> bool:
-    """Whether it reads as answers, such as «Nmax=72» or «натяг 72»."""
+def _statement(text: str) -> Statement:
+    """Empty for a text past the reader's limits."""
     try:
-        return any(one.naming.assigned or one.naming.nouns for one in read(text).data)
+        return read(text)
     except Refusal:
-        return False
+        return read("")
 
 
 async def introduce(ctx: Context, room: Class, student: Student, text: str) -> None:

@@ -17,11 +17,14 @@ async def test_talk_is_asked_about_and_an_unusual_name_can_be_kept(stand):
     greeted, asked = [await anna.ask(text) for text in ("Здравствуйте", "а что делать?")]
     assert all("Пришлите фамилию и имя" in one.text for one in (greeted, asked))
     assert "Пришлите фамилию и имя" in (await anna.tap(greeted, "так и зовут")).text
-    for text in ("что такое квалитет", "Иванова Анна\n55H7/s6"):
+    for text in ("что такое квалитет", "Иванова Анна\n55H7/s6", "вариант 7", "МНАУ"):
         assert "не похоже на имя" not in (await anna.send(text))[0].text
     assert await listed(school) == ["1. Аня"]
     await anna.tap(await anna.ask("Ок Су 21ТМ-011"), "Меня так и зовут: Ок Су")
-    assert await listed(school) == ["1. Ок Су 21ТМ-011"]
+    boris = await join(school)
+    for text in ("Ø40H7/g6", "петров борис 2104"):
+        await boris.ask(text)
+    assert await listed(school) == ["1. Ок Су 21ТМ-011", "2. петров борис 2104"]
 
 
 async def test_a_record_book_comes_before_or_after_the_name_or_later_by_itself(stand):

@@ -1,31 +1,30 @@
 """Today's bot on a database that the first release left behind."""
 
-import asyncio
 import itertools
 import json
 import sqlite3
 from contextlib import closing
 
-from bot.clock import DAY, now
+from bot.classroom import alerts
+from bot.clock import DAY, HOUR, now
+from bot.storage import notices
+from bot.storage.database import open_database
 from tests.loopback.server import BOT, Call
-from tests.loopback.stand import ROOT, until
+from tests.loopback.stand import ROOT
 from tests.school import rows, sheets, task_in
 
 DATA = ROOT / "tests" / "data"
 PAST = json.loads((DATA / "format1.json").read_text(encoding="utf-8"))
 
 
-def restore(stand, age):
+def restore(path, age):
     """Every moment is shifted, as if the first release had stopped `age` seconds ago."""
-    with closing(sqlite3.connect(stand.db, isolation_level=None)) as db:
+    with closing(sqlite3.connect(path, isolation_level=None)) as db:
         db.executescript((DATA / "format1.sql").read_text(encoding="utf-8"))
         columns = "SELECT t.name, c.name FROM sqlite_master AS t, pragma_table_info(t.name) AS c WHERE t.type = 'table'"
         for table, column in db.execute(columns).fetchall():
             if column.endswith("_at") or column in ("deadline", "not_before"):
                 db.execute(f"UPDATE {table} SET {column} = {column} + ?", (now() - age - PAST["made_at"],))
-    people = [stand.person(one["language"], id=one["id"]) for one in PAST["people"].values()]
-    stand.api.ids = itertools.count(PAST["last_id"])
-    return people
 
 
 def old(stand, name):
@@ -40,7 +39,9 @@ def old(stand, name):
 
 async def test_marks_open_assignments_mail_and_buttons_are_whole(fresh):
     # Five days on, the first assignment's deadline is long past, and the second's is ahead.
-    teacher, anna, boris, vira, gleb = restore(fresh, 5 * DAY)
+    restore(fresh.db, 5 * DAY)
+    teacher, anna, boris, vira, gleb = (fresh.person(**one) for one in PAST["people"].values())
+    fresh.api.ids = itertools.count(PAST["last_id"])
     await fresh.start()
     await fresh.mail_sent()
     queued = ["📣 М-21\nЗачёт <i>в 10:00 &amp; без опозданий"]
@@ -77,12 +78,19 @@ async def test_marks_open_assignments_mail_and_buttons_are_whole(fresh):
     await fresh.mail_sent()
     assert (anna.inbox[0].text, task_in(anna.inbox[1])) == ("📣 М-21\nЧерновик: <b> & S < 0", "Ø20H7")
 
-    # A summary that a kill cuts short is sent after the restart, and no other is.
-    in_flight, _ = fresh.api.hang("sendMessage", chat_id=teacher.id)
-    fresh.sql("UPDATE assignments SET deadline = ? WHERE id = 3", now() - 1)
-    await asyncio.wait_for(in_flight.wait(), 90)
-    await fresh.kill()
-    await fresh.start()
-    await until(lambda: "Итоги" in teacher.inbox[-1].text)
-    await fresh.mail_sent()
-    assert [call.text.splitlines()[1] for call in teacher.inbox if "Итоги" in call.text] == ["Задание 3"]
+
+async def test_a_deadline_that_passed_during_the_upgrade_is_summed_up_once_across_restarts(tmp_path):
+    path = tmp_path / "posadka.db"
+    restore(path, 0)
+    with closing(sqlite3.connect(path, isolation_level=None)) as old_db:
+        old_db.execute("UPDATE assignments SET deadline = ? WHERE id = 1", (now() - HOUR,))
+        old_db.execute("UPDATE assignments SET deadline = ? WHERE id = 2", (now() - 2 * DAY,))
+    for _ in range(2):
+        async with open_database(path) as db:
+            await alerts.queue_summaries(db)
+    async with open_database(path) as db:
+        queued = await notices.next_due(db)
+        assert (queued.notice.person, queued.notice.assignment_id) == (PAST["people"]["teacher"]["id"], 1)
+        await notices.drop(db, queued)
+        await alerts.queue_summaries(db)
+        assert await notices.next_due(db) is None
