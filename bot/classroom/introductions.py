@@ -53,6 +53,8 @@ _SURNAME = re.compile(
     r"\w{2,}(?:[оеёєії]ва?|[иыі]на?|ко|[уюаяи]к|[сц]ь?к(?:ий|ая|а|ой)|ич|вна|ян|дзе|швили|ец|ець|[ыи]х)"
 )
 _MOST_WORDS = 6
+# Nobody introduces themselves at greater length, and the search is slow on a long text.
+_LONGEST = 400
 
 
 @dataclass(frozen=True)
@@ -74,6 +76,8 @@ def read(text: str) -> Introduction:
     >>> read("Здравствуйте, я Иванов Пётр, зачётка № 21-047з")
     Introduction(name='Иванов Пётр', record_book='21-047з', labelled=True, doubtful=False)
     """
+    if len(text) > _LONGEST:
+        return Introduction(doubtful=True)
     told = literally(text)
     said = _ASIDE.sub(",", _COURTESY.sub(",", told.name))
     clauses = [
@@ -98,6 +102,8 @@ def literally(text: str) -> Introduction:
     [('Петров И.', '7'), ('Ок', '21ТМ-011'), ('Студент 12', '')]
     """
     line = cleaned(", ".join(filter(None, map(str.strip, text.splitlines()))))
+    if len(line) > _LONGEST:
+        return Introduction(line)
     labelled = _LABELLED_BOOK.search(line)
     found = labelled or _unlabelled_book(line)
     if found is None:
