@@ -66,6 +66,18 @@ class PracticeButton(CallbackData, prefix="p"):
     kind: str = ""
 
 
+class StepButton(CallbackData, prefix="o"):
+    """Asks for one value of the task that its message is about."""
+
+
+class TaskButton(CallbackData, prefix="t"):
+    """Says which task the answers of message `sent_in` were for."""
+
+    token: str
+    deal_id: Id
+    sent_in: Id
+
+
 class ForgetButton(CallbackData, prefix="f"):
     confirmed: bool
 
@@ -88,6 +100,15 @@ class AssignmentButton(CallbackData, prefix="a"):
     value: Small = 0
 
 
+class WorkButton(CallbackData, prefix="work"):
+    """A teacher's, about one student's work at one assignment."""
+
+    action: str
+    assignment_id: Id
+    student_id: Id
+    value: Id = 0
+
+
 class StudentButton(CallbackData, prefix="u"):
     action: str
     class_id: Id
@@ -97,6 +118,7 @@ class StudentButton(CallbackData, prefix="u"):
 Button: TypeAlias = tuple[Text, CallbackData | str]
 """A label, and the data or the link."""
 Rows: TypeAlias = Sequence[Sequence[Button]]
+STEP: Button = Msg("One value at a time"), StepButton()
 
 
 def keyboard(rows: Rows, tr: Translator) -> InlineKeyboardMarkup | None:

@@ -7,8 +7,7 @@ from bot.classroom import marking, verdicts
 from bot.classroom.homework import Dealt, Homework, Reply
 from bot.classroom.marking import Submission
 from bot.handlers import holds, homework
-from bot.handlers.answer_buttons import StepButton
-from bot.handlers.buttons import Button, PracticeButton, QuestionButton
+from bot.handlers.buttons import STEP, Button, PracticeButton, QuestionButton, StepButton
 from bot.handlers.context import Context
 from bot.handlers.sending import remember
 from bot.storage import assignments, classes, practice, questions
@@ -19,7 +18,6 @@ from calc.checking.progress import Progress
 from calc.model.text import Msg, Text
 
 NOT_THE_SENDER = Msg("Only the one who sent these answers can use this button.")
-STEP_BUTTON: Button = answers.ONE_BY_ONE, StepButton()
 _SKIP_BUTTON: Button = Msg("Skip"), StepButton()
 
 
@@ -54,7 +52,7 @@ async def mark(ctx: Context, reply: Reply, origin: str, sent_at: int) -> None:
         await _send_one(ctx, given[0], blocks)
         return
     subject = homework.subject_of(ctx, reply.homework, reply.homework.progress)
-    rows = [[STEP_BUTTON]] if any(one.goes_on and not one.progress.finished for one in given) else []
+    rows = [[STEP]] if any(one.goes_on and not one.progress.finished for one in given) else []
     await remember(
         ctx,
         await ctx.send_pages(markup.pages(blocks), rows),
@@ -78,7 +76,7 @@ async def _send_one(ctx: Context, verdict: _Verdict, blocks: list[str]) -> None:
         blocks = [*blocks, "\n" + verdicts.question(task, verdict.review.worked, asking, len(left), ctx.tr)]
         rows.insert(0, [_SKIP_BUTTON] if len(left) > 1 else [])
     elif task.is_set and verdict.goes_on and (left or await _has_other_parts(ctx, task)):
-        rows.insert(0, [STEP_BUTTON])
+        rows.insert(0, [STEP])
     sent = await ctx.send_pages(markup.pages(blocks), rows)
     await remember(ctx, sent, homework.subject_of(ctx, task, progress, asking))
 

@@ -9,8 +9,7 @@ from bot.classroom import homework as choosing
 from bot.classroom import verdicts
 from bot.classroom.homework import Homework, Reply
 from bot.handlers import checking, homework
-from bot.handlers.answer_buttons import StepButton, TaskButton
-from bot.handlers.buttons import Button, outdated
+from bot.handlers.buttons import Button, StepButton, TaskButton, outdated
 from bot.handlers.context import Context
 from bot.handlers.sending import remember
 from bot.storage import questions, subjects

@@ -19,7 +19,6 @@ from calc.reading.language import in_language
 HOW_TO_ANSWER = Msg(
     "Reply with your values, in symbols or in words, all at once or a few at a time. A tap copies the form."
 )
-ONE_BY_ONE = Msg("One value at a time")
 _SHOWN_DOUBTS = 6
 _NOTE_SIGNS = {NoteKind.WARNING: "⚠️ ", NoteKind.READING: "✎ ", NoteKind.IGNORED: "✎ "}
 

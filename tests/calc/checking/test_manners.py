@@ -1,0 +1,133 @@
+"""For every kind: right values earn everything in any manner of writing, and a changed value earns nothing."""
+
+import re
+from decimal import Decimal
+from random import Random
+
+import pytest
+
+import calc
+from calc import practice
+from calc.answering import examine
+from calc.checking.blanks import form
+from calc.checking.glossary import describe
+from calc.checking.progress import Progress
+from calc.model import numbers
+from calc.model.formula import Quantity
+from calc.model.units import MM, MPA, PA, UM
+from calc.tasks import KINDS
+from tests.support import RU, UK
+
+_DRAWS = 2
+_BESIDES_THE_DRAWN = {
+    "fit": ["Ø40H7/g6", "Ø30H7/js6", "Ø63f7"],
+    "gauge": ["калибр 40H7/f7"],
+    "thread": ["M16-6g d2=14,5 ΔP=0,02 Δα/2=20'"],
+    "chain": ["цепь +100 -40 -59 A0=1 +0,6 0"],
+}
+
+
+class Sheet:
+    """A task's answers as scope, symbol, name and value, in the order of its form."""
+
+    def __init__(self, solution, tr, changed=None):
+        by_key = {one.key: one for one in solution.answers()}
+        self.solution, self.tr, self.changed = solution, tr, changed
+        self.answers = [by_key[key] for key in solution.form]
+
+    def value(self, answer, unit=None):
+        if not isinstance(answer, Quantity):
+            return self.tr.plain(answer.shown)
+        right = numbers.parse(answer.number)
+        # Past every rounding, and onto no other value of the task.
+        value = right * Decimal("1.37") + Decimal("3.3") if answer.key == self.changed else right
+        return numbers.plain(answer.unit.convert(value, unit or answer.unit))
+
+    def lines(self, write):
+        """`write` words a number; a choice is always written as the form has it."""
+        last_scope = ""
+        for answer in self.answers:
+            scope, label = map(self.tr.plain, self.solution.label_of(answer))
+            line = write(label, answer) if isinstance(answer, Quantity) else f"{label} {self.value(answer)}"
+            yield f"{scope}: {line}" if scope != last_scope else line
+            last_scope = scope
+
+    def equations(self):
+        return self.lines(lambda label, answer: f"{label} = {self.value(answer)}")
+
+
+def filled_form(sheet):
+    values = iter(sheet.answers)
+    return re.sub("=", lambda _: f"={sheet.value(next(values))}", sheet.tr.plain(form(sheet.solution)))
+
+
+def in_words(sheet):
+    def write(label, answer):
+        name = sheet.tr.plain(describe(sheet.solution.kind, answer.name).name)
+        return f"{name} {sheet.value(answer)} {sheet.tr.plain(answer.unit.label)}".strip()
+
+    return ", ".join(sheet.lines(write))
+
+
+def in_other_units(sheet):
+    def write(label, answer):
+        unit = {UM: MM, MPA: PA}.get(answer.unit, answer.unit)
+        return f"{label}={sheet.value(answer, unit).replace(',', '.')}"
+
+    return " ".join(sheet.lines(write))
+
+
+def with_formulas(sheet):
+    return "\n".join(sheet.lines(lambda label, answer: f"{label} = a + 2·b = 17 − (−4)/2 = {sheet.value(answer)}"))
+
+
+MANNERS = {
+    "form": filled_form,
+    "brackets": lambda sheet: "\n".join(f"{number}) {line}" for number, line in enumerate(sheet.equations(), 1)),
+    "dots": lambda sheet: "\n".join(f"{number}. {line}" for number, line in enumerate(sheet.equations(), 1)),
+    "spaced": lambda sheet: re.sub("(?<=[^ ])(max|min)", r" \1", " ".join(sheet.equations())),
+    "capitalised": lambda sheet: "\n".join(line.capitalize() for line in sheet.equations()),
+    "small": lambda sheet: " ".join(sheet.equations()).lower(),
+    "dashes": lambda sheet: ", ".join(sheet.equations()).replace(" = ", " — "),
+    "no sign": lambda sheet: "; ".join(sheet.equations()).replace(" = ", " "),
+    "words": in_words,
+    "formulas": with_formulas,
+    "units": in_other_units,
+    "bare": lambda sheet: " ".join(map(sheet.value, sheet.answers)),
+}
+
+
+def tasks_of(kind):
+    chance = Random(kind.name)
+    drawn = [practice.draw(kind.name, chance)[0] for _ in range(_DRAWS)]
+    return [
+        (task, calc.solve(task)) for task in (RU.plain(kind.example), *drawn, *_BESIDES_THE_DRAWN.get(kind.name, ()))
+    ]
+
+
+@pytest.mark.parametrize("kind", KINDS, ids=lambda kind: kind.name)
+def test_right_values_earn_everything_and_a_changed_one_nothing(kind):
+    chance = Random(kind.name)
+    for task, solution in tasks_of(kind):
+        for name, manner in MANNERS.items():
+            tr = chance.choice((RU, UK))
+            reply = manner(Sheet(solution, tr))
+            review = calc.check(task, reply)
+            assert (review.mistakes, review.doubts, Progress().after(review).finished) == ([], (), True), (task, reply)
+            changed = chance.choice([one.key for one in solution.answers() if isinstance(one, Quantity)])
+            reply = manner(Sheet(solution, tr, changed))
+            assert changed not in Progress().after(calc.check(task, reply)).right, (name, task, reply)
+
+
+@pytest.mark.parametrize("kind", KINDS, ids=lambda kind: kind.name)
+def test_one_value_at_a_time_needs_only_the_number(kind):
+    for task, solution in tasks_of(kind)[:2]:
+        sheet, progress = Sheet(solution, UK), Progress()
+        for answer in sheet.answers:
+            if isinstance(answer, Quantity):
+                wrong = examine(
+                    task, Sheet(solution, UK, answer.key).value(answer), calc.Options(), progress, answer.key
+                )
+                assert [mark.key for mark in wrong.mistakes] == [answer.key], task
+            progress = progress.after(examine(task, sheet.value(answer), calc.Options(), progress, answer.key))
+        assert progress.finished, task
