@@ -41,9 +41,19 @@ class Candidates:
     def hinted(self, unheeded: Concepts = NOTHING) -> "Candidates":
         """The latest word that tells them apart counts first, and a heading rules the others out."""
         found = self
-        for hint in (one for one in self.claim.hints if not one.concepts <= unheeded):
+        hints = [
+            one for one in self.claim.hints if not (one.concepts <= unheeded or (one.implied and self.claim.symbol))
+        ]
+        if heading := next((one for one in hints if one.heads and self.suiting(one.concepts) == self), None):
+            outside = [one for one in self.others if not one.words & heading.concepts and self._has_namesake(one)]
+            is_inside = any(one.words & heading.concepts for one in self.likeliest)
+            found = replace(self, others=tuple(one for one in self.others if not (is_inside and one in outside)))
+        for hint in hints:
             found = found.suiting(hint.concepts, firmly=hint.heads and found.likeliest == self.likeliest)
         return found
+
+    def _has_namesake(self, target: Target) -> bool:
+        return any(one.quantity.name == target.quantity.name for one in self.likeliest)
 
 
 def find(claims: Sequence[ValueClaim], setting: Setting) -> list[Candidates]:
@@ -62,9 +72,15 @@ class _Case:
         self.deliberate = has_twins([target for one in symbols for target in names.exact(one)])
         """ES beside es shows that the writer tells them apart."""
         self.repeated = {
-            symbol for symbol in symbols if len({one.digits for one in claims if one.symbol == symbol}) > 1
+            one for one in symbols if _may_be_both([it for it in claims if it.symbol == one], names.any_case(one))
         }
-        """Each has two values, so one of them may be its twin's."""
+        """Each stands twice, so once it may be for its twin."""
+
+
+def _may_be_both(claims: Sequence[ValueClaim], namesakes: Sequence[Target]) -> bool:
+    """The same value again is only a repeat, unless the twins are equal too."""
+    are_equal = len({one.quantity.value for one in namesakes}) == 1
+    return len(claims) > 1 and (are_equal or len({one.digits for one in claims}) > 1)
 
 
 def _by_symbol(claim: ValueClaim, setting: Setting, case: _Case) -> Candidates:
@@ -89,8 +105,7 @@ def _symbol_as_word(claim: ValueClaim, namesakes: Sequence[Target], setting: Set
     """«T отверстия», «N наибольший», «ВО вала», «d1 не более»: the symbol is only a part of the name."""
     if any(_suits(claim.said, one) or not one.description.recipes for one in namesakes):
         return None
-    stems = [[frozenset({word}) for word in one.description.recipes[0] - LIMITS - WEAK] for one in namesakes[:1]]
-    for words in (*stems, _as_words(claim.symbol, setting)):
+    for words in filter(None, (setting.stems(claim.symbol), _as_words(claim.symbol, setting))):
         found = _by_words(claim.called(*words), setting, literally=True)
         if found.likeliest and (found.named_in_full or not namesakes):
             alike = (one for one in found.likeliest if one.quantity.name.startswith(claim.symbol))
@@ -99,9 +114,8 @@ def _symbol_as_word(claim: ValueClaim, namesakes: Sequence[Target], setting: Set
 
 
 def _as_words(symbol: str, setting: Setting) -> list[Concepts]:
-    stem = setting.stem_of(symbol) if len(symbol) == 1 else NOTHING
     concepts, index = answer_vocabulary().symbol(symbol.upper() if symbol in ("во", "но") else symbol)
-    return [stem] if stem else [concepts or frozenset({symbol}), *filter(None, [index & setting.names.words])]
+    return [concepts or frozenset({symbol}), *filter(None, [index & setting.names.words])]
 
 
 def _mirrored(claim: ValueClaim, setting: Setting) -> Candidates:
@@ -119,6 +133,11 @@ def _by_words(claim: ValueClaim, setting: Setting, *, literally: bool = False) -
     for said in [claim.said] if literally else _abridged(claim.said, setting):
         words = NOTHING.union(*said)
         suited = [one for one in setting.names.targets if said and _suits(said, one) and _is_called(one, said)]
+        # A chain's links are meant only by their numbers.
+        numbered = words.union(*(one.concepts for one in claim.hints))
+        suited = [
+            one for one in suited if one.asked or not any(it[0] == "#" for it in one.description.suits - numbered)
+        ]
         if suited:
             is_whole = len(said) >= sum(not one & setting.owners for one in claim.said)
             found = Candidates(claim if is_whole else replace(claim, firm=False), tuple(_of_that_size(claim, suited)))

@@ -57,7 +57,7 @@ def word_claims(text: str, tokens: Sequence[Mention], setting: Setting, strange_
     if not verdicts and _has_verdict(setting.solution):
         claims += _yes_or_no(tokens)
     claims = list(_merged(claims, setting.solution))
-    return _last_fits(claims, setting.solution) if strange_words > _MOST_WORDS_OF_A_LIST else claims
+    return _last_words(claims, setting.solution) if strange_words > _MOST_WORDS_OF_A_LIST else claims
 
 
 def _is_in_question(tokens: Sequence[Mention], position: int) -> bool:
@@ -70,11 +70,11 @@ def _is_in_question(tokens: Sequence[Mention], position: int) -> bool:
     return any(means(one, "whether") for one in near)
 
 
-def _last_fits(claims: list[WordClaim], solution: Solution) -> list[WordClaim]:
-    """Prose tries fits and turns them down, so the last one named for each seat is the answer."""
-    seats = {one: tuple(choices_for(one, solution)[1]) for one in claims if one.key == "fit"}
-    last = {seat: one for one, seat in seats.items()}
-    return [one for one in claims if one not in seats or last[seats[one]] is one]
+def _last_words(claims: list[WordClaim], solution: Solution) -> list[WordClaim]:
+    """Prose tries answers and turns them down, so the last one named for each choice is the answer."""
+    answered = {one: tuple(choices_for(one, solution)[1]) for one in claims}
+    last = {choices: one for one, choices in answered.items()}
+    return [one for one, choices in answered.items() if last[choices] is one or any(it.each[1:] for it in choices)]
 
 
 def _has_verdict(solution: Solution) -> bool:

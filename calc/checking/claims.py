@@ -15,7 +15,7 @@ from calc.checking.tokens import Fields, tokenise
 from calc.checking.values import Hint, ValueClaim
 from calc.model import numbers
 from calc.notation.patterns import NUMBER
-from calc.reading.mentions import Code, Mention, Sort, is_sign
+from calc.reading.mentions import Code, Mention, Name, Sort, is_sign
 from calc.reading.tables import RECORD_MARK
 from calc.reading.vocabulary import Concepts
 
@@ -58,28 +58,27 @@ class _Reader:
     def __init__(self, text: str, setting: Setting) -> None:
         self.text, self.setting, self.claims = text, setting, Claims()
         self.hints: list[Hint] = []
-        self.row_trait: tuple[Concepts, ...] = ()
-        """The «наибольший» that heads a table's whole row."""
+        self.row = ValueClaim(Decimal(0))
+        """What heads a table's whole row: «наибольший», or Smin."""
 
     def read(self, entry: Entry) -> None:
         naming = Naming(entry, self.setting)
         for code in (one for one in naming.tokens if isinstance(one, Code)):
             self._read_section(code)
-        earlier, said = naming.meanings(own=False), naming.meanings(own=True)
-        self._remember(earlier, naming)
+        said = naming.meanings(own=True)
+        self._remember(naming.meanings(own=False), naming)
+        for symbol in (one for one in naming.symbols if one not in naming.own):
+            self._imply(symbol)
         if not entry.numbers:
             return
-        if RECORD_MARK in self.text[: entry.numbers[0].start].rpartition("\n")[2] and any(
-            map(_opens_row, naming.tokens)
-        ):
-            self.row_trait = tuple(one for one in earlier.values() if one & LIMITS)[-1:]
+        self._enter_row(entry, naming)
         named = [*said, *filter(None, [naming.symbol]), *entry.numbers]
         quoted = self.text[min(one.start for one in named) : max(one.end for one in named)]
         base = ValueClaim(
             Decimal(0),
             typed=" ".join(quoted.split()),
-            symbol=naming.symbol.text if naming.symbol else "",
-            said=(*said.values(), *(self.row_trait if naming.own else ())),
+            symbol=naming.symbol.text if naming.symbol else self.row.symbol,
+            said=(*said.values(), *self.row.said),
             hints=tuple(self.hints),
             in_prose=naming.in_prose,
             firm=naming.is_firm,
@@ -90,15 +89,35 @@ class _Reader:
         else:
             self.claims.values += found
         if naming.symbol:
-            said = {naming.symbol: self.setting.stem_of(naming.symbol.text), **said}
+            self._imply(naming.symbol)
         self._remember(said, naming)
+
+    def _enter_row(self, entry: Entry, naming: Naming) -> None:
+        start = self.text.rfind("\n", 0, entry.numbers[0].start) + 1
+        if not self.text.startswith(RECORD_MARK, start):
+            self.row = ValueClaim(Decimal(0))
+        elif not re.search("(?<![^ ])[0-9+-]", self.text[start : entry.numbers[0].start]):
+            traits = [one for token, one in naming.meanings(own=False).items() if one & LIMITS and token.start > start]
+            symbols = [one.text for one in naming.symbols if one.start > start and one not in naming.own]
+            is_whole = (
+                symbols
+                and self.setting.names.exact(symbols[-1])
+                and not any(one & LIMITS for one in naming.meanings(own=True).values())
+            )
+            self.row = ValueClaim(Decimal(0), symbol=symbols[-1] if is_whole else "", said=tuple(traits[-1:]))
+
+    def _imply(self, symbol: Name) -> None:
+        for concepts in self.setting.stems(symbol.text):
+            self._push(Hint(concepts, implied=True))
+
+    def _push(self, hint: Hint) -> None:
+        self.hints = [hint, *(one for one in self.hints if one != hint)][:_REMEMBERED_WORDS]
 
     def _remember(self, meanings: dict[Mention, Concepts], naming: Naming) -> None:
         """«Наибольший» names one value only, and «группа 1» all that follow it."""
         for token, concepts in meanings.items():
             if concepts and not concepts & LIMITS:
-                hint = Hint(concepts, token in naming.heads or min(concepts).startswith("#"))
-                self.hints = [hint, *(one for one in self.hints if one.concepts != concepts)][:_REMEMBERED_WORDS]
+                self._push(Hint(concepts, token in naming.heads or min(concepts).startswith("#")))
 
     def _read_section(self, code: Code) -> None:
         """«10×8×100» gives a key's width, height and length."""
@@ -109,7 +128,3 @@ class _Reader:
                 ValueClaim(numbers.parse(size), None, code.text, size, code.start, symbol)
                 for symbol, size in zip(_SECTION, sizes, strict=False)
             )
-
-
-def _opens_row(token: Mention) -> bool:
-    return token.start == 0 or is_sign(token, "\n") or token.start == len(RECORD_MARK) + 1

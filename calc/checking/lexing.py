@@ -130,7 +130,8 @@ class _AnswerLexer(Lexer):
             return bool(_SPACED_INDEX.fullmatch(typed) and _EQUALS.match(self.text, end))
         if digits := re.compile("[0-9]+").match(self.text, end):
             # «ES30» and «Nmax72», but not the field H7 or another symbol's index.
-            return len(typed) > 1 and typed != "IT" and not _EQUALS.match(self.text, digits.end())
+            is_field = len(typed) == 1 and not self.names.is_asked_size(typed, digits[0])
+            return not is_field and typed != "IT" and not _EQUALS.match(self.text, digits.end())
         if _SMALL_WORD.fullmatch(typed) and (len(typed) < 3 or self.words.words.opened_by(fold_word(typed))):
             # «В» and «не» are words too.
             announced = self.text[:start].lower().endswith(("по ", "за ")) and typed in "вдД"

@@ -50,7 +50,7 @@ class _Matcher:
         named = [one for one in named if not self._is_restated(one)]
         # Words that fit no quantity of the task, as in «класс точности 0», leave their number unnamed.
         stray = [one for one in named if not (one.likeliest or one.claim.symbol or _names_gap(one.claim))]
-        bare += (replace(one.claim, in_prose=True) for one in stray)
+        bare += (replace(one.claim, in_prose=not any(it & LIMITS for it in one.claim.said)) for one in stray)
         named = [one for one in named if one not in stray]
         sure = {one.likeliest[0] for one in named if len(one.likeliest) == 1 and one.claim.firm}
         alike: dict[tuple[Target, ...], list[Candidates]] = defaultdict(list)
@@ -98,7 +98,7 @@ class _Matcher:
         """Beside answers that were read, a sentence's other numbers are its working."""
         cited = {abs(one.value) for one, _ in self.found.pairs} | self.setting.printed if self.found.pairs else set()
         left = [one for one in bare if abs(one.value) not in cited and not (one.in_prose and self.found.pairs)]
-        self.found.unread += (one.typed for one in sorted(left, key=lambda one: one.start))
+        self.found.unread += (one.number for one in sorted(left, key=lambda one: one.start))
 
     def _settle_bare(self, bare: Sequence[ValueClaim]) -> bool:
         """The value that was asked for, those that are left, or the whole form."""
@@ -173,7 +173,10 @@ class _Matcher:
             other = also_right[0]
             is_general = other.asked and not other.quantity.scope and all(one.quantity.scope for one in likeliest)
             is_repeat = other in sure and not other.is_twin(likeliest[0])
-            return other if (is_general and found.named_in_full) or is_repeat or other.given else None
+            is_only_asked = (
+                other.asked and claim.symbol and not any(one.asked or one.is_twin(other) for one in likeliest)
+            )
+            return other if is_only_asked or (is_general and found.named_in_full) or is_repeat or other.given else None
         return _nearest(claim, likeliest)
 
     def _labels(self, targets: Sequence[Target]) -> Iterator[Text]:

@@ -75,6 +75,11 @@ class Names:
     def exact(self, typed: str) -> list[Target]:
         return _by_brackets(typed, self._exact.get(_exact_key(typed), []))
 
+    def is_asked_size(self, letter: str, digits: str) -> bool:
+        """A key's «b10 h8» are its width and height, but its h9 is a field."""
+        is_asked = any(one.asked and one.quantity.name == letter for one in self.exact(letter))
+        return is_asked and letter in "bh" and f"{letter}{digits}" not in {str(one.field) for one in self.targets}
+
     def any_case(self, typed: str) -> list[Target]:
         found = self._any_case.get(_any_case_key(typed))
         return _by_brackets(typed, found or self._any_case.get(_sound_key(typed), []))

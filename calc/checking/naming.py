@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import takewhile
 
 from calc.checking.entries import Entry, is_comparison
 from calc.checking.setting import LIMITS, Setting
-from calc.checking.tokens import BREAK
+from calc.checking.tokens import BREAK, Fields
 from calc.reading.mentions import Mention, Name, Word, is_sign, means
 from calc.reading.vocabulary import Concepts
 
@@ -45,7 +46,8 @@ class Naming:
     def _is_over(self, clause: Sequence[Mention]) -> bool:
         """A finished sentence names nothing: «Посадка с натягом. 30 0 72 53»."""
         after = self._after(clause[-1])
-        if not after or any(is_sign(one, ":=") for one in after):
+        is_abbreviation = isinstance(clause[-1], Name) and len(after) == 1  # «ПР изн. 80,06»
+        if not after or is_abbreviation or any(is_sign(one, ":=") for one in after):
             return False
         return any(is_sign(one, ".?") for one in after) or means(clause[-1], "clearance_fit", "interference_fit")
 
@@ -99,7 +101,16 @@ class Naming:
         """Of the words of its own clause, or of those before that."""
         start = self.tokens.index(self.own[0]) if self.own else len(self.tokens)
         tokens = self.own if own else self.tokens[:start]
-        return {one: said for one in tokens if one is not self.symbol and (said := self._setting.meaning(one))}
+        telling = (one for one in tokens if one is not self.symbol and not self._is_owned(one))
+        return {one: said for one in telling if (said := self._setting.meaning(one))}
+
+    def _is_owned(self, token: Mention) -> bool:
+        """In «корпус h7» the word says whose field it is, whatever a phone has done to its case."""
+        if not (isinstance(token, Fields) and len(token.letters) == 1):
+            return False
+        before = reversed(self.tokens[: self.tokens.index(token)])
+        words = takewhile(lambda one: not (isinstance(one, Fields) or is_sign(one, f",;{BREAK}")), before)
+        return any(means(one, "hole", "shaft", "housing") for one in words)
 
     @cached_property
     def in_prose(self) -> bool:

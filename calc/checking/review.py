@@ -128,7 +128,7 @@ def review(
         marks,
         tuple(matches.unread),
         worked,
-        tuple(open_points),
+        tuple(dict.fromkeys(open_points)),
         matches.by_order,
         chosen,
     )

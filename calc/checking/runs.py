@@ -50,6 +50,8 @@ class Run:
         first, *rest = self.found
         if self._is_range:
             return self._limits(self._range()) or doubts.hedged(self.base.typed)
+        if self.entry.joints == ["/"] and not self.numbers[1].sign and len(limits := self._limits(self.found)) == 2:
+            return limits
         if self.entry.joints[:1] == [""] and self.numbers[1].sign:
             return doubts.unfinished(self.base.typed)
         echoes = [replace(first, symbol=one.text) for one in self.naming.echoes]
@@ -64,12 +66,13 @@ class Run:
         if len(found) > 1:
             others = [one.stripped() for one in found[1:]]
             return [found[0], *others] if traits else _pair(self._range()) if len(found) == 2 else found
-        if means(last := self.naming.tokens[-1], "to", "from") and not traits:
+        last = self.naming.tokens[-1] if self.naming.tokens else None
+        if means(last, "to", "from") and not traits:
             return [found[0].called(_UPPER if means(last, "to") else _LOWER)]
         owners = [one for one in said if one & {"hole", "shaft"}]
         if len(owners) == 2 and any(means(one, "and") for one in self.naming.own):  # «Допуски отверстия и вала по 18»
             return [replace(found[0], said=tuple(one for one in said if one != other)) for other in reversed(owners)]
-        is_shared = not owners and any(means(one, "both") for one in self.naming.own)
+        is_shared = not owners and (means(last, "each") or any(means(one, "both") for one in self.naming.own))
         return [found[0], replace(found[0])] if is_shared else found
 
     def _claim(self, place: int) -> ValueClaim:
@@ -99,6 +102,8 @@ class Run:
         (first, second), (joint,) = entry.numbers, entry.joints
         if joint == "(" and first.unit != second.unit and _digits(first) == _digits(second):
             return replace(entry, numbers=[first], joints=[])
+        if first.spelled and second.spelled and joint in ("и", "і") and second.value < 10:  # «Три и восемь»
+            return replace(entry, numbers=[replace(first, value=first.value + second.value / 10)], joints=[])
         tail = re.match(r"[0-9]+(?![0-9.,])", second.text)
         if not (tail and first.text.lstrip("+- ").isdigit()):
             return entry

@@ -15,7 +15,9 @@ from calc.reading.mentions import Code, Mention, Name, Sort, Word
 from calc.reading.vocabulary import NOTHING, Concepts, Role, answer_vocabulary
 
 # These complete a name, as in «допуск посадки», but rule nothing out.
-WEAK: Concepts = frozenset({"field", "zone", "factor", "nominal", "calculated", "selective", "groups", "key", "limit"})
+WEAK: Concepts = frozenset(
+    {"field", "zone", "factor", "nominal", "calculated", "selective", "groups", "key", "limit", "teeth"}
+)
 LIMITS: Concepts = frozenset({"max", "min", "upper", "lower"})
 _ALWAYS_TELLING: Concepts = LIMITS | {"mean", "probable", "limit", "actual"}
 _LATIN = str.maketrans("вВдД", "bbdD")
@@ -90,10 +92,13 @@ class Setting:
     def is_nominal(self, symbol: str) -> bool:
         return any("nominal" in one.words for one in self.names.exact(symbol))
 
-    def stem_of(self, symbol: str) -> Concepts:
-        """What carries over from «Nmax 72» to «мин 23»."""
-        is_gap = re.fullmatch(r"(?i)[SNСН][ _]?(?:m[a-zах]+|м[а-я]+)?", symbol)
-        return frozenset({_GAPS[symbol[0].upper()]}) if is_gap else NOTHING
+    def stems(self, symbol: str) -> list[Concepts]:
+        """The words that a symbol stands for, less its limit: what carries over from «Nmax 72» to «мин 23»."""
+        if symbol.upper() in _GAPS:
+            return [frozenset({_GAPS[symbol.upper()]})]
+        known = [one.description.recipes[0] for one in self.names.any_case(symbol) if one.description.recipes]
+        shared = frozenset.intersection(*known) if known else NOTHING
+        return [frozenset({word}) for word in sorted(shared - LIMITS - WEAK)]
 
     def _owner(self, designation: Fields) -> Concepts:
         """«H7: +30 0» are the hole's, or in a bearing the housing's."""

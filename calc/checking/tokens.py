@@ -12,6 +12,7 @@ from calc.reading.mentions import Label, Letters, Measure, Mention, Name, Number
 from calc.reading.settling import references, signs
 from calc.reading.settling.cursor import Change, Cursor
 from calc.reading.tidy import tidy
+from calc.reading.vocabulary import Concepts, Role, answer_vocabulary
 
 BREAK = "\n"
 _DOTTED_ITEM = re.compile(r"(?m)^[0-9]{1,2}(?:(?:\.[0-9]{1,2})?\.(?![0-9.]) ?(?=\S)|\.[0-9] (?=[А-ЯІ][а-яі]{3}))")
@@ -42,10 +43,12 @@ def tokenise(typed: str, names: Names, sizes: Collection[Decimal]) -> tuple[str,
         ((Word, Number, Name), _group),
         (Word, _reference),
         (Number, _count),
+        (Word, _correction),
         ((Number, Letters), lambda at: _designation(at, sizes)),
         ((Sign, Measure), _lone_unit),
     )
-    return text, _with_breaks(text, list(Cursor(text, lex_answers(text, names)).apply(rules)))
+    mentions = list(Cursor(text, lex_answers(text, names)).apply([(Letters, _spoken_field)]))
+    return text, _with_breaks(text, list(Cursor(text, mentions).apply(rules)))
 
 
 def _unnumbered(text: str) -> str:
@@ -58,13 +61,23 @@ def _unnumbered(text: str) -> str:
     return _INLINE_ITEM.sub(BREAK, text) if dotted and inline == list(range(2, len(inline) + 2)) else text
 
 
+def _spoken_field(at: Cursor) -> Change | None:
+    """«Аш семь». A letter with no grade is only a word."""
+    here, grade = at.here, at.after()
+    if here.text[-1].isdigit():
+        return None
+    if isinstance(grade, Number) and grade.whole and not grade.sign:
+        return 2, Letters(here.start, grade.end, f"{here.text}{int(grade.value)}")
+    return 1, Word(*at.span(1))
+
+
 def _group(at: Cursor) -> Change | None:
     """«Группа 2», «2-я группа», «гр. II», «звено 3»."""
     here, after = at.here, at.after()
     if means(here, "group_name", "link") and isinstance(here, Word):
-        steps = 1 + (is_sign(after, ".") or means(after, "number"))
+        steps = 1 + (is_sign(after, ".:") or means(after, "number"))
         number, following = _ordinal(at.after(steps)), at.after(steps + 1)
-        names_more = isinstance(following, Word | Name) or is_sign(following, ":-(") or _is_dashed(following)
+        names_more = isinstance(following, Word | Name) or is_sign(following, ":;-(") or _is_dashed(following)
         return (steps + 1, _numbered(at, steps + 1, number)) if number and names_more else None
     # «Smin 1 гр - 25», unlike «Smin 25 группа 2».
     has_own = _ordinal(at.after(2)) is not None and at.after(3) is not None
@@ -96,11 +109,26 @@ def _reference(at: Cursor) -> Change | None:
 
 
 def _count(at: Cursor) -> Change | None:
-    """«7-го квалитета», «три посадки»."""
-    here = at.here
+    """«7-го квалитета», «по 7 квалитету», «три посадки»."""
+    here, before = at.here, at.before()
     assert isinstance(here, Number)
-    counts = here.spelled and 0 < here.value < 10 and not here.unit and isinstance(at.after(), Word)
-    return (1, None) if here.ordinal or counts else None
+    is_named = not isinstance(before, Word) or means(before, "equals", "to", "from", *_naming_words())
+    is_grade = here.whole and means(at.after(), "grade", "class") and not at.ends_line and isinstance(before, Word)
+    return (1, None) if here.ordinal or is_grade or (here.spelled and 0 < here.value < 10 and not is_named) else None
+
+
+def _naming_words() -> Concepts:
+    words = answer_vocabulary()
+    return words.of_role(Role.QUANTITY) | words.of_role(Role.PART) | words.of_role(Role.TRAIT) | {"each"}
+
+
+def _correction(at: Cursor) -> Change | None:
+    """«Nmin не 33, а 23», «было 32, теперь 74», «74, а не 32»: the old value is taken back."""
+    if not (means(at.here, "formerly") or at.here.text.lower() == "не") or not isinstance(at.after(), Number):
+        return None
+    new = next((steps for steps in range(2, 6) if not isinstance(at.after(steps), Word | Sign)), 2)
+    goes_on = isinstance(at.after(new), Number) and not isinstance(at.before(2), Number)
+    return new if goes_on else 2, None
 
 
 def _designation(at: Cursor, sizes: Collection[Decimal]) -> Change | None:
@@ -117,7 +145,7 @@ def _designation(at: Cursor, sizes: Collection[Decimal]) -> Change | None:
         size, count = here.value, 1
     letters: list[str] = []
     while isinstance(field := at.after(count + bool(letters)), Letters) and len(letters) < 2:
-        if letters and not is_sign(at.after(count), "/"):
+        if letters and not (is_sign(at.after(count), "/") or means(at.after(count), "slash")):
             break
         count += 1 + bool(letters)
         letters.append(field.text)

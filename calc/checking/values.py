@@ -14,6 +14,8 @@ class Hint:
     concepts: Concepts
     heads: bool = False
     """It stood before a colon, as «корпус:» does."""
+    implied: bool = False
+    """A symbol said it, as Nmax says «натяг»."""
 
 
 @dataclass(frozen=True, eq=False)
