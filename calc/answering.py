@@ -183,14 +183,14 @@ def _cut_off_answers(statement: Statement, options: Options) -> Review | None:
     """Answers in words look like more of the task's data, so each opening that is a whole task is tried by itself."""
     best: Review | None = None
     tried: set[str] = set()
-    for end in range(2, min(len(statement.items), _LONGEST_OPENING)):
-        opening = statement.only(statement.items[:end])
+    for item in statement.items[1:_LONGEST_OPENING]:
+        end = item.end + statement.text.startswith(")", item.end)
         try:
-            reading = read_task(opening, options, checking=False)
+            reading = read_task(read(statement.text[:end]), options, checking=False)
             if reading.notation in tried or reading.leftovers.unplaced or len(tried) == _MOST_OPENINGS:
                 continue
             tried.add(reading.notation)
-            checked = _review(reading, statement.text[opening.spans[-1][1] :])
+            checked = _review(reading, statement.text[end:])
         except Refusal:
             continue
         # Of two that leave the same answers, the longer has missed less of the task.

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from calc import guide
-from calc.answering import DEFAULT_OPTIONS, NO_PROGRESS, Answer, Variant, check, examine, solve
+from calc.answering import DEFAULT_OPTIONS, NO_PROGRESS, Answer, Variant, examine, solve
 from calc.checking.progress import Progress
 from calc.checking.review import Review
 from calc.model.errors import MissingDatum, NotATask, Refusal
@@ -127,13 +127,6 @@ def attempt(text: str, options: Options) -> Turn:
         return Turn(text, refusal.detached())
 
 
-def checked(task: str, answers: str, options: Options) -> Turn:
-    try:
-        return Turn(answers, check(task, answers, options))
-    except Refusal as refusal:
-        return Turn(f"check {task}", refusal.detached())
-
-
 @lru_cache(maxsize=128)
 def starts_task(text: str) -> bool:
     """Whether the text names a task of its own, rightly or not."""
@@ -184,7 +177,7 @@ def as_answers(
     is_whole = requests.is_request(statement, options) or (isinstance(own, Reading) and own.is_whole)
     if review.foreign or (is_whole and not review.graded):
         return None
-    if quoted:
+    if quoted or (asking and review.graded and not statement.has_values and stands_alone(text, options)):
         return review if review.marks or review.doubts else None
     if not isinstance(own, Reading):
         # «Натяг 23…72» lacks a size as a task, and lacks nothing as answers.

@@ -117,7 +117,7 @@ async def _verdict(ctx: Context, task: Homework, review: Review, sent: Submissio
     remark = Msg("The assignment is closed, so this check is not counted.") if task.dealt else ""
     lines = [answers.still_needed(review, progress), holds.HINTS_ONLY if is_held else remark]
     plain = replace(task, asking="") if task.dealt else Homework(task.task, task.options)
-    return _Verdict(plain, review, progress, lines, [] if is_held else await _offers(ctx, review), goes_on=False)
+    return _Verdict(plain, review, progress, lines, [] if is_held else await _offers(ctx, task, review), goes_on=False)
 
 
 async def _of_variant(ctx: Context, task: Homework, dealt: Dealt, sent: Submission) -> _Verdict:
@@ -139,14 +139,13 @@ async def _of_practice(ctx: Context, task: Homework, review: Review, practice_id
         helped = Msg("Solved, but with the right values shown, so it earns no point.")
         status = helped if standing.helped else Msg("🎉 Solved!")
     kind = task.practice.kind if task.practice else ""
-    buttons = [*await _offers(ctx, review, practice_id), (Msg("Another task"), PracticeButton(kind=kind))]
+    buttons = [*await _offers(ctx, task, review), (Msg("Another task"), PracticeButton(kind=kind))]
     return _Verdict(task, review, standing.progress, [status, answers.score(score.solved, score.tried)], buttons)
 
 
-async def _offers(ctx: Context, review: Review, practice_id: int | None = None) -> list[Button]:
-    # What is asked again must not depend on the question that was open, so it goes as it was read.
-    answers_read = answers.as_read(review, ctx.tr)
-    question = Question(review.task, ctx.language, review.options, ctx.person, answers_read, practice_id)
+async def _offers(ctx: Context, task: Homework, review: Review) -> list[Button]:
+    check = review.answers, task.practice_id, task.progress, task.asking
+    question = Question(task.task, ctx.language, task.options, ctx.person, *check)
     await questions.save(ctx.db, question)
     offers: list[Button] = []
     if review.mistakes:

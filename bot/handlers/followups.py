@@ -12,8 +12,10 @@ from bot.storage import practice, questions
 from bot.storage.questions import Question
 from bot.views.files import file_name
 from bot.views.text import answers, markup
-from calc import Refusal, Review, Solution, Variant
-from calc.messages import Turn, attempt, checked
+from calc import Refusal, Solution, Variant
+from calc.answering import examine
+from calc.checking.progress import Progress
+from calc.messages import Turn, attempt
 from calc.model.text import Msg, Text
 
 
@@ -68,9 +70,9 @@ async def on_button(query: CallbackQuery, callback_data: QuestionButton, ctx: Co
 async def _reveal(ctx: Context, question: Question) -> None:
     if question.person not in (None, ctx.person):
         raise Refusal(Msg("Only the one who sent these answers can open the right values."))
-    review = checked(question.text, question.answers, question.options).outcome
-    if not isinstance(review, Review):
-        raise outdated()
+    review = examine(
+        question.text, question.answers, question.options, question.progress or Progress(), question.asking
+    )
     if await holds.claims(ctx, review.solution):
         raise Refusal(holds.HINTS_ONLY)
     await _note_help(ctx, question)

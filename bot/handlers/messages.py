@@ -83,7 +83,7 @@ async def _respond(ctx: Context, message: Message, text: str, *, called: bool) -
     options = (
         replace(ctx.options, manual=subject.manual) if subject.manual and (quoted or subject.progress) else ctx.options
     )
-    if not await replies.take_answers(ctx, subject, text, options, quoted=quoted):
+    if not await replies.take_answers(ctx, subject, text, options, quoted=quoted, called=called):
         topic = Topic(subject.task or "", subject.template) if subject.template is not None else None
         turns = understand(text, options, topic)
         if _continues(turns[0], text, subject):
@@ -109,9 +109,8 @@ async def _subject(ctx: Context, message: Message, text: str, called: bool) -> t
     elif quoted and (task := re.sub(r"^/\S+", "", quoted.text or quoted.caption or "").strip()):
         turn = attempt(task, ctx.options)
         if turn.topic and is_clear_task(turn):
-            # Classmates talk to each other in replies, so only plain answers count there.
             return Subject(turn.topic.task, language=detect_language(task)), called
-    if not called or (stands_alone(text, ctx.options) and not ctx.profile.in_class):
+    if not called or (stands_alone(text, ctx.options) and not ctx.profile.is_asked_value):
         return Subject(), False
     return await subjects.latest(ctx.db, ctx.chat_id, ctx.person, message.message_id) or Subject(), False
 

@@ -30,10 +30,14 @@ def router() -> Router:
     return routes
 
 
-async def take_answers(ctx: Context, subject: Subject, text: str, options: Options, *, quoted: bool) -> bool:
+async def take_answers(
+    ctx: Context, subject: Subject, text: str, options: Options, *, quoted: bool, called: bool
+) -> bool:
     """False where the text sets a task of its own, or chats."""
     tasks = await homework.of_subject(ctx, subject, options)
     current, others = choosing.replies(text, tasks, quoted=quoted), list[Reply]()
+    if not (quoted or called):
+        current = [one for one in current if one.is_graded]  # Classmates talk to each other in numbers too.
     variants = [tasks]
     if ctx.private and ctx.profile.in_class and not quoted and may_be_answers(text, options):
         variants += await homework.open_variants(ctx, besides=subject.deal_id)

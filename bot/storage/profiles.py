@@ -23,6 +23,8 @@ class Profile:
     class_manual: str | None
     in_class: bool
     """Whether the chat is bound to a class, or the person has joined one: leaving frees no withheld solution."""
+    is_asked_value: bool
+    """The bot's last message in this private chat asked for one value."""
     prompt: str | None
     prompt_target: int
 
@@ -42,6 +44,8 @@ async def load(db: Database, chat_id: int, person: int | None) -> Profile:
             member.manual,
             (SELECT manual FROM own WHERE manual IS NOT NULL AND left_at IS NULL ORDER BY id DESC) AS class_manual,
             EXISTS (SELECT * FROM own) AS in_class,
+            (SELECT asking FROM subjects WHERE chat_id = ?1 AND ?1 = ?2 ORDER BY message_id DESC LIMIT 1) IS NOT NULL
+                AS is_asked_value,
             prompts.name AS prompt,
             coalesce(prompts.target, 0) AS prompt_target
         FROM (SELECT 1)

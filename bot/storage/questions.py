@@ -8,6 +8,7 @@ from functools import cached_property
 from bot.clock import now
 from bot.storage.database import Database
 from calc import Edition, Options
+from calc.checking.progress import Progress
 
 
 @dataclass(frozen=True)
@@ -19,12 +20,16 @@ class Question:
     answers: str = ""
     """Set for a check, whose `text` is then the task alone."""
     practice_id: int | None = None
+    progress: Progress | None = None
+    asking: str = ""
+    """What a check's answers were read against: bare numbers mean nothing without these two."""
 
     @property
     def columns(self) -> tuple[object, ...]:
         options = self.options
         choices = options.edition.value, options.manual, options.variant_manual
-        return self.text, self.language, *choices, self.person, self.answers, self.practice_id
+        check = self.answers, self.practice_id, self.progress.dumps() if self.progress else "", self.asking
+        return self.text, self.language, *choices, self.person, *check
 
     @cached_property
     def token(self) -> str:
@@ -35,7 +40,8 @@ class Question:
 
 async def save(db: Database, question: Question) -> None:
     await db.execute(
-        "INSERT OR REPLACE INTO questions VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        "INSERT OR REPLACE INTO questions (token, text, language, edition, manual, variant_manual, person, answers, "
+        "practice_id, progress, asking, asked_at) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
         question.token,
         *question.columns,
         now(),
@@ -45,5 +51,6 @@ async def save(db: Database, question: Question) -> None:
 async def find(db: Database, token: str) -> Question | None:
     for row in await db.execute("SELECT * FROM questions WHERE token = ?", token):
         options = Options(Edition(row["edition"]), row["manual"], row["variant_manual"])
-        return Question(row["text"], row["language"], options, row["person"], row["answers"], row["practice_id"])
+        check = row["answers"], row["practice_id"], Progress.loads(row["progress"]) if row["progress"] else None
+        return Question(row["text"], row["language"], options, row["person"], *check, row["asking"])
     return None

@@ -15,9 +15,15 @@ def form(solution: Solution, only: Container[str] | None = None) -> Text:
     answers = [by_key[key] for key in solution.form if only is None or key in only]
     lines: list[Text] = []
     for scope, scoped in groupby(answers, key=lambda one: solution.label_of(one)[0]):
-        for place, (unit, alike) in enumerate(groupby(scoped, key=_unit)):
+        own = list(scoped)
+        # A seat's fit shares the line of its clearances.
+        units = [
+            _unit(following if scope and isinstance(one, Choice) else one)
+            for one, following in zip(own, [*own[1:], own[-1]], strict=True)
+        ]
+        for place, (unit, alike) in enumerate(groupby(zip(units, own, strict=True), key=lambda pair: pair[0])):
             heading = concat(scope, ":") if scope and not place else ""
-            blanks = (concat(solution.label_of(one)[1], "=") for one in alike)
+            blanks = (concat(solution.label_of(one)[1], "=") for _, one in alike)
             lines.append(join((heading, *blanks, concat("(", unit, ")") if unit else ""), " "))
     return join(lines, "\n")
 

@@ -25,6 +25,8 @@ def matcher(value: Decimal, unit: Unit | None, quantity: Quantity) -> Callable[[
 
     def is_typed(right: Decimal) -> bool:
         slack = 0 if _needs_no_rounding(right, quantity) else quantity.slack
+        if abs(right) * 2 < abs(quantity.value):
+            slack = slack * abs(right / quantity.value)  # A thousandth of the value has a thousandth of its slack.
         return any(abs(typed - right) <= slack or _is_fair_rounding(typed, right, quantity) for typed in meant)
 
     return is_typed

@@ -57,7 +57,7 @@ def name_slip(
         return Slip.SIGN
     if any(is_typed(one.value) for one in opposites):
         return Slip.SWAPPED
-    if any(is_typed(value) for value in _unit_mixups(quantity)):
+    if quantity.unit.dimension in ("length", "area") and any(map(is_typed, _unit_mixups(quantity))):
         return Slip.UNITS
     for slip, overrides in _misread_tables(quantities):
         if explains(overrides):

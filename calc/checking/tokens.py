@@ -112,7 +112,7 @@ def _count(at: Cursor) -> Change | None:
     """«7-го квалитета», «по 7 квалитету», «три посадки»."""
     here, before = at.here, at.before()
     assert isinstance(here, Number)
-    is_named = not isinstance(before, Word) or means(before, "equals", "to", "from", *_naming_words())
+    is_named = not isinstance(before, Word) or means(before, "equals", "to", "from", "and", *_naming_words())
     is_grade = here.whole and means(at.after(), "grade", "class") and not at.ends_line and isinstance(before, Word)
     return (1, None) if here.ordinal or is_grade or (here.spelled and 0 < here.value < 10 and not is_named) else None
 

@@ -69,3 +69,7 @@ CREATE TABLE own_reminders (
     deal_id INTEGER PRIMARY KEY REFERENCES deals ON DELETE CASCADE,
     remind_at INTEGER NOT NULL
 );
+
+-- What a check's answers were read against: the progress before them (JSON), and the value that was asked for.
+ALTER TABLE questions ADD COLUMN progress TEXT NOT NULL DEFAULT '';
+ALTER TABLE questions ADD COLUMN asking TEXT NOT NULL DEFAULT '';

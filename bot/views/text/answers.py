@@ -129,13 +129,6 @@ def _tally(review: Review, is_partial: bool) -> Msg:
     return Msg("Correct: {right} of {count}.", right=sum(mark.right for mark in graded), count=len(graded))
 
 
-def as_read(review: Review, tr: Translator) -> str:
-    """The answers in the form's own words, which read the same whatever was asked or chosen before them."""
-    fits = [fit for key, fit in review.fits.items() if not any(mark.key == key for mark in review.marks)]
-    marks = sorted((one for one in review.marks if one.key), key=lambda one: bool(one.scope))
-    return "\n".join((*fits, *(tr.plain(join((one.scope, one.read), ": ")) for one in marks)))
-
-
 def right_values(review: Review, tr: Translator, *, hidden: bool) -> str:
     wrong = {mark.key: mark for mark in review.mistakes}
     values = "\n".join(_scope(mark, tr) + tr.html(mark.expected) for mark in wrong.values())

@@ -9,7 +9,11 @@ async def test_open_checks_give_hints_only_and_attempts_run_out(stand):
     anna = await school.enrol("Анна")
     await school.assign("Ø55H7/s6", "Попытки", "2")
     first = await anna.ask("Nmin=-23")
-    assert ("Проверьте знак" in first.text, "попытка 1/2" in first.text, first.labels) == (True, True, [])
+    assert ("Проверьте знак" in first.text, "попытка 1/2" in first.text, first.labels) == (
+        True,
+        True,
+        ["Отвечать по одному"],
+    )
     assert "не считается" in (await anna.ask("pR=5")).text
     assert "попытка 2/2" in (await anna.ask("проверь 55 Н7/s6 Nmin=24")).text
     assert "Все попытки" in (await anna.ask(FIT)).text
@@ -24,7 +28,7 @@ async def test_an_edit_is_another_attempt(stand):
     anna = await school.enrol("Анна")
     await school.assign("Ø55H7/s6")
     await anna.ask("Nmin=24")
-    assert "попытка 2" in (await anna.edit(anna.last, "Nmin=23"))[0].text
+    assert "попытка 2" in (await anna.edit(anna.last, "Nmin=22"))[0].text
 
 
 async def test_right_but_partial_and_unclear_messages_use_no_attempt(stand):

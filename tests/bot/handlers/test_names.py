@@ -1,3 +1,4 @@
+from tests.loopback.stand import until
 from tests.school import FIT, School, task_in
 
 
@@ -60,6 +61,7 @@ async def test_a_variant_dealt_by_record_book_waits_for_the_second_message(stand
     await school.assign("Ø10H7\nØ20H7\nØ30H7", "по зачётке")
     anna, boris = await school.enrol("Анна"), await school.enrol("Борис")
     await boris.tap(boris.inbox[-1], "У меня её нет")
+    await until(lambda: "Ваш вариант" in boris.inbox[-1].text)
     await anna.send("21ТМ-003")
     await stand.mail_sent()
     assert (task_in(anna.inbox[-1]), task_in(boris.inbox[-1])) == ("Ø30H7", "Ø20H7")
