@@ -61,13 +61,13 @@ def solve(text: str, options: Options = DEFAULT_OPTIONS) -> Answer:
     try:
         answer = _answer(statement, options)
     except Refusal:
-        if checked := _cut_off_answers(statement, options):
+        if checked := _cut_off_answers(statement, options, clearer_than=0):
             return checked
         raise
-    if isinstance(answer, Review) and answer.marks and len(answer.graded) == len(answer.marks) and not answer.doubts:
-        return answer
-    checked = _cut_off_answers(statement, options)
-    return checked if checked and not (isinstance(answer, Review) and _clarity(answer) >= _clarity(checked)) else answer
+    if not isinstance(answer, Review):
+        return _cut_off_answers(statement, options, clearer_than=0) or answer
+    is_all_graded = len(answer.graded) == len(answer.marks) > 0 and not answer.doubts
+    return answer if is_all_graded else _cut_off_answers(statement, options, max(_clarity(answer), 0)) or answer
 
 
 def _answer(statement: Statement, options: Options) -> Answer:
@@ -179,7 +179,7 @@ def _answers_in(reading: Reading) -> str:
     return statement.rewritten([one.span for one in own], "")
 
 
-def _cut_off_answers(statement: Statement, options: Options) -> Review | None:
+def _cut_off_answers(statement: Statement, options: Options, clearer_than: int) -> Review | None:
     """Answers in words look like more of the task's data, so each opening that is a whole task is tried by itself."""
     best: Review | None = None
     tried: set[str] = set()
@@ -194,7 +194,7 @@ def _cut_off_answers(statement: Statement, options: Options) -> Review | None:
         except Refusal:
             continue
         # Of two that leave the same answers, the longer has missed less of the task.
-        if _clarity(checked) >= (_clarity(best) if best else 1):
+        if _clarity(checked) >= (_clarity(best) if best else clearer_than + 1):
             best = checked
     return best
 

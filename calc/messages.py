@@ -13,12 +13,13 @@ from calc.model.options import Options
 from calc.model.solution import Solution
 from calc.model.text import Msg, Text
 from calc.reading.reader import read
-from calc.reading.statement import Statement, Tolerance
+from calc.reading.statement import Amount, Statement, Tolerance
 from calc.routing import parts, requests
 from calc.routing.reading import Reading, reading_of
 from calc.tasks import fit
 
 _MOST_WORDS_BY_A_NUMBER = 2
+_MOST_RIGHT_BY_CHANCE = 2
 _BARE_VALUE = re.compile(r"[+±-]? ?[0-9]")
 _NO_TASK = Msg("I see values but no task. Send them in reply to the task, or after it: `check Ø55H7/s6 Nmax=72`")
 
@@ -170,23 +171,38 @@ def as_answers(
         review, statement = examine(task, text, options, before, asking), read(text)
     except Refusal:
         return None
-    is_clean = bool(review.graded) and len(review.graded) == len(review.marks) and not review.doubts
     if not starts_task(text):
         return review if _says_something(review, statement, quoted=quoted or bool(asking)) else None
     own = reading_of(statement, options)
     is_whole = requests.is_request(statement, options) or (isinstance(own, Reading) and own.is_whole)
-    if review.foreign or (is_whole and not review.graded):
+    if review.foreign or (is_whole and not review.graded) or _has_other_data(own, review):
         return None
-    if quoted or (asking and review.graded and not statement.has_values and stands_alone(text, options)):
+    if quoted or (asking and stands_alone(text, options)):
         return review if review.marks or review.doubts else None
+    return review if _is_likelier_answers(review, statement, own) else None
+
+
+def _has_other_data(own: Reading | Refusal, review: Review) -> bool:
+    """«Подшипник 208 вал k6» does not answer a task about bearing 206. A fit shows that by its designation."""
+    if not isinstance(own, Reading) or own.kind is fit.KIND or own.kind.name != review.solution.kind:
+        return False
+    known = {one.number.value for one in read(review.task).all(Amount)}
+    known |= {abs(one.value) for one in review.worked.quantities().values()}
+    taken = (one for one in own.form.statement.all(Amount) if one in own.form.taken and not one.unit)
+    return any(one.number.value not in known for one in taken if not any(one.text in it.typed for it in review.graded))
+
+
+def _is_likelier_answers(review: Review, statement: Statement, own: Reading | Refusal) -> bool:
+    """For a text that could also be a task of its own, and quotes nothing."""
+    right = sum(mark.right for mark in review.graded)
+    is_all_read = bool(review.graded) and all(mark.key for mark in review.marks) and not review.doubts
     if not isinstance(own, Reading):
-        # «Натяг 23…72» lacks a size as a task, and lacks nothing as answers.
-        return review if is_clean or any(mark.right for mark in review.graded) else None
+        return is_all_read or right > 0  # «Натяг 23…72» lacks a size as a task, and nothing as answers.
     if own.kind.name not in (fit.KIND.name, review.solution.kind) and not own.form.checking:
-        return review if is_clean and review.correct and not statement.asks else None
-    # «D=55 ES=30 EI=0 …» may be either; it answers the task if it repeats its data and adds only its values.
-    agrees = all(mark.key and (mark.right or not mark.given) for mark in review.marks) and not review.doubts
-    return review if review.graded and (agrees or sum(mark.right for mark in review.graded) > 2) else None
+        return is_all_read and review.correct and not statement.asks
+    # «D=55 ES=30 EI=0 …» answers the task if it repeats its data and adds only its values.
+    repeats_data = all(mark.right for mark in review.marks if mark.given)
+    return (is_all_read and repeats_data and (statement.has_values or right > 0)) or right > _MOST_RIGHT_BY_CHANCE
 
 
 def _says_something(review: Review, statement: Statement, *, quoted: bool) -> bool:

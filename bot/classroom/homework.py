@@ -33,6 +33,8 @@ class Homework:
     """The key of the one value that the bot has asked for."""
     in_hand: bool = False
     """The bot's last verdict or question was about it."""
+    takes_answers: bool = True
+    """Not once its attempts are used up, or its assignment is closed."""
 
     @property
     def part(self) -> str:
@@ -76,6 +78,10 @@ class Reply:
         return sum(_score(review) for _, review in self.answers)
 
     @property
+    def is_one_bare_number(self) -> bool:
+        return all(review.by_order and len(review.marks) == 1 for _, review in self.answers)
+
+    @property
     def is_graded(self) -> bool:
         return any(review.graded for _, review in self.answers)
 
@@ -116,7 +122,7 @@ def choose(current: Sequence[Reply], others: Sequence[Reply]) -> tuple[Reply | N
 
     `current` are for what the message quotes or follows, and `others` for the person's other open tasks.
     """
-    options = [*current, *(one for one in others if one.is_graded)]
+    options = [*current, *(one for one in others if one.is_graded and not one.is_one_bare_number)]
     if any(one.is_graded for one in options):
         options = [one for one in options if one.is_graded or one.homework.asking]
     best = max((one.score for one in options), default=0)

@@ -10,7 +10,8 @@ from bot.storage.subjects import Subject
 from calc import Options
 from calc.checking.progress import Progress
 
-_MOST_OPEN_VARIANTS = 8
+# Twenty tasks for a short message, and one variant for the longest.
+_SHORT_TEXT, _MOST_CHARACTERS_READ = 200, 4000
 
 
 async def of_subject(ctx: Context, subject: Subject, options: Options) -> list[Homework]:
@@ -33,16 +34,12 @@ async def of_deal(ctx: Context, deal_id: int) -> list[Homework]:
     assignment = deal and await assignments.get(ctx.db, deal.assignment_id)
     if not (deal and assignment and student and student.person == ctx.person):
         return []
-    made = await assignments.attempts_at(ctx.db, deal)
-    return [
-        Homework(
-            exercise.task,
-            assignment.options,
-            marking.standing(assignment, deal, [one for one in made if one.part == exercise.part]).progress,
-            Dealt(assignment, deal, exercise),
-        )
-        for exercise in await assignments.exercises_of(ctx.db, deal)
-    ]
+    made, tasks = await assignments.attempts_at(ctx.db, deal), []
+    for exercise in await assignments.exercises_of(ctx.db, deal):
+        standing = marking.standing(assignment, deal, [one for one in made if one.part == exercise.part])
+        dealt, is_open = Dealt(assignment, deal, exercise), assignment.state == "open" and not standing.is_locked
+        tasks.append(Homework(exercise.task, assignment.options, standing.progress, dealt, takes_answers=is_open))
+    return tasks
 
 
 async def of_practice(ctx: Context, practice_id: int) -> Homework | None:
@@ -53,14 +50,14 @@ async def of_practice(ctx: Context, practice_id: int) -> Homework | None:
     return Homework(task.task, ctx.options, standing.progress if standing else Progress(), practice=task)
 
 
-async def open_variants(ctx: Context, besides: int | None) -> list[list[Homework]]:
-    """The person's unfinished ones, the newest first."""
+async def open_variants(ctx: Context, besides: int | None, text: str) -> list[list[Homework]]:
+    """The person's unfinished ones, the newest first. The longer the text, the fewer it is tried on."""
     found: list[list[Homework]] = []
     for deal_id in await assignments.open_deals(ctx.db, ctx.chat_id):
         tasks = [] if deal_id == besides else await of_deal(ctx, deal_id)
         if not all(one.progress.finished for one in tasks):
             found.append(tasks)
-        if len(found) == _MOST_OPEN_VARIANTS:
+        if sum(map(len, found)) * max(len(text), _SHORT_TEXT) >= _MOST_CHARACTERS_READ:
             break
     return found
 

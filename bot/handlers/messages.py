@@ -100,7 +100,7 @@ async def _respond(ctx: Context, message: Message, text: str, *, called: bool) -
 
 
 async def _subject(ctx: Context, message: Message, text: str, called: bool) -> tuple[Subject, bool]:
-    """What the message may be adding to, and whether it quotes that rather than follows the bot's last to this person."""
+    """What the message may add to, and whether it quotes that rather than follows the bot's last to this person."""
     quoted = _quoted(message)
     if quoted and _is_own(ctx, quoted):
         found = await subjects.of_message(ctx.db, ctx.chat_id, quoted.message_id, ctx.person)

@@ -8,25 +8,26 @@ from aiogram.types import CallbackQuery
 from bot.classroom import homework as choosing
 from bot.classroom import verdicts
 from bot.classroom.homework import Homework, Reply
-from bot.handlers import checking, homework
+from bot.handlers import checking, homework, steps
 from bot.handlers.buttons import Button, StepButton, TaskButton, outdated
 from bot.handlers.context import Context
 from bot.handlers.sending import remember
-from bot.storage import questions, subjects
+from bot.storage import questions
 from bot.storage.questions import Question
 from bot.storage.subjects import Subject
-from calc import Options, Refusal
-from calc.messages import may_be_answers, starts_task
+from calc import NotATask, Options, Refusal
+from calc.messages import attempt, may_be_answers
 from calc.model.text import Msg
 from calc.reading.reader import read
 
 _MOST_OFFERED = 6
+_MOST_DATA_OF_A_TASK = 3
 
 
 def router() -> Router:
     routes = Router(name="replies")
     routes.callback_query.register(on_task_button, TaskButton.filter())
-    routes.callback_query.register(on_step_button, StepButton.filter())
+    routes.callback_query.register(steps.on_button, StepButton.filter())
     return routes
 
 
@@ -40,8 +41,10 @@ async def take_answers(
         current = [one for one in current if one.is_graded]  # Classmates talk to each other in numbers too.
     variants = [tasks]
     if ctx.private and ctx.profile.in_class and not quoted and may_be_answers(text, options):
-        variants += await homework.open_variants(ctx, besides=subject.deal_id)
+        variants += await homework.open_variants(ctx, subject.deal_id, text)
         others = [one for variant in variants[1:] for one in choosing.replies(text, variant, quoted=False)]
+        if subject.template is not None:
+            others = [one for one in others if one.score > 1]  # The bot is waiting for a task's datum.
     meant, options_left = choosing.choose(current, others)
     if meant is None and not options_left:
         return quoted and await _answer_anyway(ctx, subject, tasks, text)
@@ -55,15 +58,14 @@ async def take_answers(
 
 
 async def _answer_anyway(ctx: Context, subject: Subject, tasks: Sequence[Homework], text: str) -> bool:
-    """A reply to a set task gets its verdict though nothing can be marked, unless it is a bare task of its own."""
-    if not (tasks and tasks[0].is_set):
+    """A reply to a set task gets a verdict though nothing can be marked, unless it asks something of its own."""
+    unfinished = [one for one in tasks if one.is_set and not one.progress.finished]
+    if not unfinished:
         return False
-    task = next((one for one in tasks if one.in_hand), None) or next(
-        (one for one in tasks if not one.progress.finished), tasks[0]
-    )
+    task = next((one for one in unfinished if one.in_hand), unfinished[0])
     review = task.examine(text)
-    has_answers = review.foreign and len(read(text).data) > 3
-    if not has_answers and (starts_task(text) or not ctx.private or task.progress.finished or not read(text).data):
+    answers_another = review.foreign and len(read(text).data) > _MOST_DATA_OF_A_TASK
+    if not answers_another and not (ctx.private and isinstance(attempt(text, task.options).outcome, NotATask)):
         return False
     ctx.speak(ctx.own_language, subject.language)
     await checking.mark(ctx, Reply(((task, review),)), ctx.origin, ctx.sent_at)
@@ -94,13 +96,3 @@ async def on_task_button(query: CallbackQuery, callback_data: TaskButton, ctx: C
         raise outdated()
     # A second press is the same message again.
     await checking.mark(ctx, meant, f"{callback_data.token} in {callback_data.sent_in}", ctx.sent_at)
-
-
-async def on_step_button(query: CallbackQuery, ctx: Context) -> None:
-    """Asks for the next value, after the one that the pressed message asked for."""
-    subject = await subjects.of_message(ctx.db, ctx.chat_id, ctx.message_id or 0, ctx.person)
-    tasks = await homework.of_subject(ctx, subject, ctx.options) if subject else []
-    if not (subject and tasks and tasks[0].is_set):
-        raise outdated()
-    ctx.speak(subject.language)
-    await checking.ask_next(ctx, tasks)

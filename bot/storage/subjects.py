@@ -40,7 +40,8 @@ async def save(
 
 async def of_message(db: Database, chat_id: int, message_id: int, person: int | None = None) -> Subject | None:
     """Only the `person` whom it answered goes on from its progress."""
-    query = f"SELECT {_SHARED}, iif(person = ?3, progress, NULL) AS progress FROM subjects WHERE chat_id = ?1 AND message_id = ?2"
+    columns = f"{_SHARED}, iif(person = ?3, progress, NULL) AS progress"
+    query = f"SELECT {columns} FROM subjects WHERE chat_id = ?1 AND message_id = ?2"
     return await db.first(Subject, query, chat_id, message_id, person)
 
 

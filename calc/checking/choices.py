@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import takewhile
 
 from calc.checking.setting import Setting
-from calc.checking.tokens import Fields
+from calc.checking.tokens import BREAK, Fields
 from calc.model.limits import Part
 from calc.model.solution import Choice, Solution
 from calc.notation import fields
@@ -22,8 +23,10 @@ WORDS = {
     "reject": ("verdict", "reject"),
     "good": ("verdict", "good"),
 }
-_MOST_WORDS_OF_A_LIST = 2
+_DENIED = {"good": "reject", "rework": "scrap"}
 _SEAT_OWNERS = {"inner": Part.SHAFT, "outer": Part.HOLE}
+_LONGEST_SENTENCE = 40
+_NEAR = 16
 
 
 @dataclass(frozen=True)
@@ -39,122 +42,130 @@ class WordClaim:
     denied: bool = False
 
 
-def word_claims(text: str, tokens: Sequence[Mention], setting: Setting, strange_words: int) -> list[WordClaim]:
+def word_claims(text: str, tokens: Sequence[Mention], setting: Setting, *, in_prose: bool) -> list[WordClaim]:
     claims: list[WordClaim] = []
-    scopes = frozenset[str]()
+    scopes, solution = frozenset[str](), setting.solution
     for position, token in enumerate(tokens):
-        before, after = tokens[max(position - 2, 0) : position], tokens[position + 1 : position + 3]
-        said = setting.meaning(token) if not isinstance(token, Fields) else frozenset()
-        scopes = frozenset(one.quantity.scope for one in setting.names.targets if one.scope_words & said) or scopes
-        if _is_in_question(tokens, position):
-            continue
-        if isinstance(token, Fields) and token.letters and setting.chooses_fit:
-            if not any(means(one, "not") for one in (*before[-1:], *after)):  # «H7/p6 не подходит»
-                claims.append(WordClaim("fit", "/".join(token.letters), token.text, token.start, scopes))
-        elif isinstance(token, Word) and (named := _named(token, before, after, setting.solution)):
-            claims.append(_claim(text, token, before, WordClaim(*named, token.text, token.start, scopes)))
-    verdicts = [one for one in claims if one.key == "verdict"]
-    if not verdicts and _has_verdict(setting.solution):
+        if isinstance(token, Word) and (said := setting.meaning(token)):
+            scopes = frozenset(one.key for one in solution.scopes if said & set(one.words.split())) or scopes
+        claim = _fit(tokens, position, setting) or _word(text, tokens, position, solution)
+        if claim and not _is_in_question(tokens, position):
+            claims.append(replace(claim, scopes=scopes))
+    if _has_verdict(solution) and not any(one.key == "verdict" for one in claims):
         claims += _yes_or_no(tokens)
-    claims = list(_merged(claims, setting.solution))
-    return _last_words(claims, setting.solution) if strange_words > _MOST_WORDS_OF_A_LIST else claims
+    claims = list(_whole_fits(_without_vague_verdicts(claims, solution), solution))
+    return _last_words(claims, solution) if in_prose else claims
 
 
-def _is_in_question(tokens: Sequence[Mention], position: int) -> bool:
-    """«Годен ли вал?» answers nothing, but «годен?» does."""
-    ends = [place for place, one in enumerate(tokens) if is_sign(one, ".?!\n")]
-    start = max((place + 1 for place in ends if place < position), default=0)
-    end = min((place for place in ends if place > position), default=len(tokens))
-    is_asked = end < len(tokens) and tokens[end].text == "?"
-    near = tokens[start:end] if is_asked else tokens[position + 1 : position + 2]
-    return any(means(one, "whether") for one in near)
+def _fit(tokens: Sequence[Mention], position: int, setting: Setting) -> WordClaim | None:
+    token = tokens[position]
+    if not (isinstance(token, Fields) and token.letters and setting.chooses_fit):
+        return None
+    is_denied = any(means(one, "not") for one in tokens[max(position - 1, 0) : position + 3])  # «H7/p6 не подходит»
+    return None if is_denied else WordClaim("fit", "/".join(token.letters), token.text, token.start)
 
 
-def _last_words(claims: list[WordClaim], solution: Solution) -> list[WordClaim]:
-    """Prose tries answers and turns them down, so the last one named for each choice is the answer."""
-    answered = {one: tuple(choices_for(one, solution)[1]) for one in claims}
-    last = {choices: one for one, choices in answered.items()}
-    return [one for one, choices in answered.items() if last[choices] is one or any(it.each[1:] for it in choices)]
+def _word(text: str, tokens: Sequence[Mention], position: int, solution: Solution) -> WordClaim | None:
+    word, before = tokens[position], tokens[max(position - 2, 0) : position]
+    # «Основное отверстие H7» and «св. 30» name no system.
+    if not isinstance(word, Word) or means(word, "basic_hole", "basic_shaft", "than"):
+        return None
+    named = _type_by_gap(word, before, tokens[position + 1 : position + 3])
+    key, value = named or next((answer for concept, answer in WORDS.items() if concept in word.concepts), ("", ""))
+    if not key or (key == "verdict" and not _has_verdict(solution)):
+        return None
+    if not (before and before[-1].text.lower() == "не"):
+        return WordClaim(key, value, word.text, word.start)
+    typed = text[before[-1].start : word.end]
+    return WordClaim(key, _DENIED.get(value, value), typed, word.start, denied=value not in _DENIED)
+
+
+def _type_by_gap(word: Word, before: Sequence[Mention], after: Sequence[Mention]) -> tuple[str, str] | None:
+    """«Тип: натяг»."""
+    gap = next((name for name in ("clearance", "interference") if name in word.concepts), None)
+    heading = next((one for one in reversed(before) if not isinstance(one, Sign)), None)
+    names_value = any(isinstance(one, Number | Name) or means(one, "max", "min", "mean") for one in after)
+    is_type = means(heading, "type", "field") and not means(heading, "zone") and not names_value
+    return ("type", gap) if gap and is_type else None
 
 
 def _has_verdict(solution: Solution) -> bool:
     return any(one.key == "verdict" for one in solution.choices)
 
 
-def _named(
-    word: Word, before: Sequence[Mention], after: Sequence[Mention], solution: Solution
-) -> tuple[str, str] | None:
-    gap = next((name for name in ("clearance", "interference") if name in word.concepts), None)
-    names_value = any(isinstance(one, Number | Name) or means(one, "max", "min", "mean") for one in after)
-    last = next((one for one in reversed(before) if not isinstance(one, Sign)), None)
-    if gap and not names_value and means(last, "type", "field") and not means(last, "zone"):
-        return "type", gap
-    found = next((answer for concept, answer in WORDS.items() if concept in word.concepts), None)
-    # «Посадка подходит» and «основное отверстие H7» are only talk.
-    is_talk = means(word, "basic_hole", "basic_shaft", "than") or (
-        found and found[0] == "verdict" and not _has_verdict(solution)
-    )
-    return None if is_talk else found
+def _is_in_question(tokens: Sequence[Mention], position: int) -> bool:
+    """«Годен ли вал?» answers nothing, but «годен?» does."""
 
+    def within_sentence(stretch: Sequence[Mention]) -> list[Mention]:
+        return list(takewhile(lambda one: not is_sign(one, f".?!{BREAK}"), stretch[:_LONGEST_SENTENCE]))
 
-def _claim(text: str, word: Word, before: Sequence[Mention], claim: WordClaim) -> WordClaim:
-    if not (before and means(before[-1], "not") and before[-1].text.lower() == "не"):
-        return claim
-    claim = replace(claim, typed=text[before[-1].start : word.end])
-    if claim.value in ("good", "rework"):
-        return replace(claim, value="reject" if claim.value == "good" else "scrap")
-    return replace(claim, denied=True)
+    after = within_sentence(tokens[position + 1 :])
+    is_asked = any(is_sign(one, "?") for one in tokens[position + 1 + len(after) :][:1])
+    near = (*within_sentence(tokens[position::-1]), *after) if is_asked else after[:1]
+    return any(means(one, "whether") for one in near)
 
 
 def _yes_or_no(tokens: Sequence[Mention]) -> list[WordClaim]:
-    """Only as the message's last word."""
+    """Only as the message's last word, and by itself: «вроде так» is none."""
     last = next((one for one in reversed(tokens) if not isinstance(one, Sign)), None)
     if last is None or not means(last, "yes", "not") or last.text.lower() in ("не", "без"):
         return []
-    before = tokens[: tokens.index(last)]
-    if before and not (is_sign(before[-1], ",.:=-\n") or isinstance(before[-1], Number)):
-        return []  # «Вроде так»
+    if not all(isinstance(one, Sign | Number) for one in tokens[: tokens.index(last)][-1:]):
+        return []
     return [WordClaim("verdict", "good" if means(last, "yes") else "reject", last.text, last.start)]
 
 
-def _merged(claims: list[WordClaim], solution: Solution) -> Iterator[WordClaim]:
-    """«Брак, исправимый» is one verdict, and «отверстие H7, вал s6» one fit."""
+def _without_vague_verdicts(claims: Sequence[WordClaim], solution: Solution) -> list[WordClaim]:
+    """«Брак, исправимый» is one verdict. Of several parts, another's «брак» stays."""
     judges_several = any(len(one.each) > 1 for one in solution.choices)
-    exact = [one for one in claims if one.value in ("scrap", "rework")]
+    exact = [one.start for one in claims if one.value in ("scrap", "rework")]
+
+    def is_refined(claim: WordClaim) -> bool:
+        return claim.value == "reject" and any(
+            not judges_several or abs(start - claim.start) < _NEAR for start in exact
+        )
+
+    return [one for one in claims if not is_refined(one)]
+
+
+def _whole_fits(claims: Sequence[WordClaim], solution: Solution) -> Iterator[WordClaim]:
+    """Where a pair of fields is chosen, «отверстие H7, вал s6» is one answer and a lone field none."""
     wants_pair = any(one.parameter and "/" in one.accepted[0] for one in solution.choices)
     halves = [one for one in claims if wants_pair and one.key == "fit" and "/" not in one.value]
-    for claim in claims:
-        is_near = any(not judges_several or abs(one.start - claim.start) < 16 for one in exact)
-        if claim not in halves and not (claim.value == "reject" and is_near):
-            yield claim
-    names = sorted({one.value for one in halves}, key=lambda name: name[0].islower())
-    if len(names) == 2 and not any(one.key == "fit" and "/" in one.value for one in claims):
+    yield from (one for one in claims if one not in halves)
+    names = sorted(dict.fromkeys(one.value for one in halves), key=lambda name: name[0].islower())
+    if len(names) == 2 and not any("/" in one.value for one in claims):
         yield WordClaim("fit", "/".join(names), "/".join(names), halves[0].start)
+
+
+def _last_words(claims: Sequence[WordClaim], solution: Solution) -> list[WordClaim]:
+    """Prose tries answers and turns them down, so the last one named for each choice is the answer."""
+    answered = {one: tuple(choices_for(one, solution)[1]) for one in claims}
+    last = {choices: one for one, choices in answered.items()}
+    return [one for one, choices in answered.items() if last[choices] is one or any(it.each[1:] for it in choices)]
 
 
 def choices_for(claim: WordClaim, solution: Solution) -> tuple[str, list[Choice]]:
     """The claim's value in the choices' own spelling, and the choices that it may answer."""
     choices = [one for one in solution.choices if one.key.rpartition(".")[2] == claim.key]
-    if claim.key != "fit":
+    if claim.key != "fit" or not choices:
         return claim.value, [one for one in choices if one.scope in claim.scopes] or choices
-    names = claim.value.split("/")
-    if "/" in choices[0].accepted[0]:
-        readings = [fields.readings(name, part) for name, part in zip(names, Part, strict=False)]
-        fits = [f"{hole}/{shaft}" for hole in readings[0] for shaft in readings[-1]]
-        return next((one for one in fits if one in choices[0].accepted), fits[0]), choices
-    # A bearing's seat: m6, L0/m6 and H7/l0 each name one.
-    seat = next((name for name in names if name[0] not in "Ll"), None)
-    if seat is None:
+    if "/" not in choices[0].accepted[0]:
+        return _seat(claim, choices)
+    hole, _, shaft = claim.value.partition("/")
+    fits = [
+        f"{one}/{other}" for one in fields.readings(hole, Part.HOLE) for other in fields.readings(shaft, Part.SHAFT)
+    ]
+    return next((one for one in fits if one in choices[0].accepted), fits[0]), choices
+
+
+def _seat(claim: WordClaim, choices: Sequence[Choice]) -> tuple[str, list[Choice]]:
+    """A bearing's: m6, L0/m6 and H7/l0 each name one."""
+    typed = next((name for name in claim.value.split("/") if name[0] not in "Ll"), None)
+    if typed is None:
         return claim.value, []
-    # A phone changes the case, so the part that is named beside it counts for more.
+    field = fields.readings(typed)[0]
     owners = {_SEAT_OWNERS[one] for one in claim.scopes if one in _SEAT_OWNERS}
-    named = owners.pop() if len(owners) == 1 else None
-    options = [fields.readings(seat, part)[0] for part in (None, named)]
-    field = next((one for one in options if any(str(one) in choice.accepted for choice in choices)), options[0])
-    if named and field.part is not named and len(names) == 1 and claim.scopes and not _is_accepted(field, choices):
-        field = options[1]
+    if len(owners) == 1 and typed == claim.value and not any(str(field) in one.accepted for one in choices):
+        field = fields.readings(typed, owners.pop())[0]  # A phone changes the case: «корпус h7».
     return str(field), [one for one in choices if _SEAT_OWNERS[one.scope] is field.part]
-
-
-def _is_accepted(field: object, choices: Sequence[Choice]) -> bool:
-    return any(str(field) in one.accepted for one in choices)

@@ -21,6 +21,7 @@ from calc.reading.vocabulary import Concepts
 
 _SECTION = ("b", "h", "l")
 _REMEMBERED_WORDS = 12
+_MOST_WORDS_OF_A_LIST = 2
 
 
 @dataclass
@@ -44,7 +45,7 @@ def read_claims(typed: str, setting: Setting) -> Claims:
     if setting.chooses_fit and _names_nothing(tokens, setting):
         claims.values = [one.stripped() for one in claims.values]  # The form's order, with a fit in its place.
     claims.strange_words = sum(map(is_strange, tokens))
-    claims.words = word_claims(text, tokens, setting, claims.strange_words)
+    claims.words = word_claims(text, tokens, setting, in_prose=claims.strange_words > _MOST_WORDS_OF_A_LIST)
     claims.foreign = [one.text for one in tokens if isinstance(one, Fields | Code) and setting.is_foreign(one)]
     claims.dashes_divide = "—" in typed or all(one.numbers[0].sign and not one.equated for one in entries[:-1])
     return claims
@@ -93,18 +94,17 @@ class _Reader:
         self._remember(said, naming)
 
     def _enter_row(self, entry: Entry, naming: Naming) -> None:
+        """A table's row is a line, whose first cell may name all the others: «▸ размер: Smin; d: 25»."""
         start = self.text.rfind("\n", 0, entry.numbers[0].start) + 1
-        if not self.text.startswith(RECORD_MARK, start):
-            self.row = ValueClaim(Decimal(0))
-        elif not re.search("(?<![^ ])[0-9+-]", self.text[start : entry.numbers[0].start]):
-            traits = [one for token, one in naming.meanings(own=False).items() if one & LIMITS and token.start > start]
-            symbols = [one.text for one in naming.symbols if one.start > start and one not in naming.own]
-            is_whole = (
-                symbols
-                and self.setting.names.exact(symbols[-1])
-                and not any(one & LIMITS for one in naming.meanings(own=True).values())
-            )
-            self.row = ValueClaim(Decimal(0), symbol=symbols[-1] if is_whole else "", said=tuple(traits[-1:]))
+        is_row = self.text.startswith(RECORD_MARK, start)
+        if is_row and re.search("(?<![^ ])[0-9+-]", self.text[start : entry.numbers[0].start]):
+            return  # The row has been entered.
+        first_cell = [one for one in naming.tokens if is_row and one.start > start and one not in naming.own]
+        traits = [one for one in map(self.setting.meaning, first_cell) if one & LIMITS]
+        symbols = [one.text for one in naming.symbols if one in first_cell and self.setting.names.exact(one.text)]
+        has_own_trait = any(one & LIMITS for one in naming.meanings(own=True).values())
+        symbol = symbols[-1] if symbols and not has_own_trait else ""
+        self.row = ValueClaim(Decimal(0), symbol=symbol, said=tuple(traits[-1:]))
 
     def _imply(self, symbol: Name) -> None:
         for concepts in self.setting.stems(symbol.text):

@@ -9,6 +9,7 @@ from calc.reading.mentions import Code, Mention, Name, Number, Sign, Word, is_si
 
 _OPERATORS = "+-*/^:√"
 _CLAUSE_ENDS = f",;.{BREAK}"
+_LONGEST_FORMULA = 80
 _COMPARISONS = "<>≤≥"
 _DEFINITION = re.compile(r"n=\(?n(?:[-+*/]\(?[n9]\)?|\+){1,12}+(?![=≈9n(*/-])(?:,?\(9\))?")
 Tells = Callable[[Mention], bool]
@@ -36,7 +37,8 @@ def cut(tokens: Sequence[Mention], tells: Tells) -> Iterator[Entry]:
     while position < len(tokens):
         here = tokens[position]
         follows_equals = position > 0 and is_sign(tokens[position - 1], "=≈")
-        end = _formula_end(tokens, position)
+        may_open = follows_equals or isinstance(here, Name | Number | Code) or is_sign(here, "(")
+        end = _formula_end(tokens, position) if may_open else None
         if end and _is_formula(tokens, position, end):
             entry.naming += [here] if end == position + 1 and isinstance(here, Name) else []
             entry.naming.append(tokens[end])
@@ -101,8 +103,10 @@ def _asides_first(tokens: Sequence[Mention], tells: Tells) -> list[Mention]:
 def _formula_end(tokens: Sequence[Mention], start: int) -> int | None:
     """The place of the equals sign that closes an expression begun here."""
     depth, after_operand = 0, False
-    for position in range(start, min(start + 120, len(tokens))):
-        token = tokens[position]
+    stretch = tokens[start : start + _LONGEST_FORMULA]
+    if not any(one.text in "=≈" for one in stretch):
+        return None
+    for position, token in enumerate(stretch, start):
         if is_sign(token, "=≈"):
             return position if position > start and after_operand and not depth else None
         if is_sign(token, BREAK) or (not depth and is_sign(token, ",;.)…")):

@@ -169,14 +169,7 @@ class _Matcher:
             fresh = next((one for one in right if one.asked and one.key not in claimed), right[0])
             return None if (is_open or has_twin) and right[0] not in sure else fresh
         if also_right:
-            # A scope's name holds for what follows it, but the task's general values belong to none.
-            other = also_right[0]
-            is_general = other.asked and not other.quantity.scope and all(one.quantity.scope for one in likeliest)
-            is_repeat = other in sure and not other.is_twin(likeliest[0])
-            is_only_asked = (
-                other.asked and claim.symbol and not any(one.asked or one.is_twin(other) for one in likeliest)
-            )
-            return other if is_only_asked or (is_general and found.named_in_full) or is_repeat or other.given else None
+            return also_right[0] if _may_be_meant(also_right[0], found, sure) else None
         return _nearest(claim, likeliest)
 
     def _labels(self, targets: Sequence[Target]) -> Iterator[Text]:
@@ -184,6 +177,18 @@ class _Matcher:
             scope, symbol = self.setting.solution.label_of(target.quantity)
             name = target.description.name
             yield join((join((scope, symbol), ": "), join(("(", name, ")"), "") if name and not scope else ""), " ")
+
+
+def _may_be_meant(other: Target, found: Candidates, sure: Collection[Target]) -> bool:
+    """Whether a less likely quantity, whose value the claim has, can be taken without asking."""
+    if other.given:
+        return True
+    if any(one.is_twin(other) for one in found.likeliest):
+        return False
+    # A scope's name holds for what follows it, but the task's general values belong to none.
+    is_general = not other.quantity.scope and all(one.quantity.scope for one in found.likeliest)
+    is_only_asked = bool(found.claim.symbol) and not any(one.asked for one in found.likeliest)
+    return other in sure or (other.asked and (is_only_asked or (is_general and found.named_in_full)))
 
 
 def _names_gap(claim: ValueClaim) -> bool:

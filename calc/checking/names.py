@@ -108,14 +108,17 @@ def _latin_limit(name: str) -> str:
     return _LIMIT_WORDS.sub(lambda found: "max" if found[1] else "min", name.translate(_D))
 
 
+@lru_cache(maxsize=4096)
 def _exact_key(name: str) -> str:
     return _SUFFIX.sub(lambda found: found[0].lower(), fold(_latin_limit(name)))
 
 
+@lru_cache(maxsize=4096)
 def _any_case_key(name: str) -> str:
     return fold_case(_latin_limit(name))
 
 
+@lru_cache(maxsize=4096)
 def _sound_key(name: str) -> str:
     """«Нмакс», «Смин», «ЕС», «Тн». A subscript, such as the «ср» of «Нср», keeps its letters."""
     name = _latin_limit(name).upper()

@@ -7,7 +7,7 @@ from functools import cached_property
 from calc.checking.names import Names
 from calc.checking.tokens import Fields
 from calc.model import numbers
-from calc.model.limits import Field, Part
+from calc.model.limits import Part
 from calc.model.solution import Solution
 from calc.notation import fields
 from calc.notation.patterns import NUMBER
@@ -130,5 +130,4 @@ class Setting:
         return frozenset(one.lower() for one in re.findall(r"[A-Za-wyz]?[A-Za-z][0-9]{1,2}", self.task))
 
     def _is_own(self, typed: str) -> bool:
-        meant: list[Field] = fields.readings(typed)
-        return any(own.endswith(str(one).lower()) for one in meant for own in self._fields)
+        return any(own.endswith(str(one).lower()) for one in fields.readings(typed) for own in self._fields)

@@ -145,7 +145,7 @@ class Solution:
 
     @property
     def form(self) -> list[str]:
-        """The asked keys in the order of asking. A scope's name holds for what follows it, so general values go first."""
+        """The asked keys in order. A scope's name holds for what follows it, so the general values go first."""
         return sorted(self.asked, key=lambda key: "." in key)
 
     def label_of(self, answer: Quantity | Choice) -> tuple[Text, Text]:

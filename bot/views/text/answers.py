@@ -8,8 +8,8 @@ from bot.views.text import markup
 from bot.views.text.markup import bold, code, italic
 from calc import Refusal, Review, Solution, Variant
 from calc.checking.blanks import form
+from calc.checking.marks import Mark
 from calc.checking.progress import Progress
-from calc.checking.review import Mark
 from calc.guide import Prompt
 from calc.model.formula import Quantity
 from calc.model.solution import Note, NoteKind, Table

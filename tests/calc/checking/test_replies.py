@@ -22,7 +22,7 @@ from tests.support import RU, UK
 FIT, LOOSE, PLUG, BEARING = "Ø55H7/s6", "Ø40H7/g6", "калибр Ø80E9", "подшипник 206 Fr=2кН"
 PRESS = "натяг D=55 D1=35 D2=85 l=75 T=225 RzD=3,2 Rzd=1,6"
 GIVEN = "Ø10 (+0,022 0)/(-0,025 -0,040)"
-LEFT_UNMARKED = {"class": 5, "hurried": 3, "notebook": 1}
+LEFT_UNMARKED = {"class": 4, "hurried": 3, "notebook": 1}
 
 
 def verdicts(review):
@@ -115,6 +115,11 @@ def test_talk_and_other_tasks_are_no_answers(text):
 def test_answers_in_words_are_told_from_the_task_before_them(text, task, expected):
     review = calc.solve(text)
     assert (review.solution.identity, verdicts(review)) == (calc.solve(task).identity, expected)
+
+
+@pytest.mark.parametrize(("task", "text"), [(BEARING, "подшипник 208 вал k6 корпус H7"), (FIT, "вал Ø55 +0,02 -0,01")])
+def test_a_task_of_the_same_kind_costs_no_attempt(task, text):
+    assert as_answers(text, task, calc.Options()) is None
 
 
 def test_bare_numbers_may_be_just_those_that_are_left():
