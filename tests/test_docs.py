@@ -12,8 +12,11 @@ def text_blocks(name):
     return re.findall(r"```text\n(.*?)\n```", (ROOT / name).read_text(encoding="utf-8"), re.DOTALL)
 
 
-@pytest.mark.parametrize("example", [line for block in text_blocks("docs/tasks.md") for line in block.splitlines()])
-def test_every_example_on_the_page_of_tasks_is_read_in_full(example):
+EXAMPLES = [line for page in ("tasks", "marking") for one in text_blocks(f"docs/{page}.md") for line in one.splitlines()]
+
+
+@pytest.mark.parametrize("example", EXAMPLES)
+def test_every_example_of_a_task_or_a_check_is_read_in_full(example):
     answer = calc.solve(example)
     assert [note for note in getattr(answer, "notes", ()) if note.kind.name == "IGNORED"] == []
     assert getattr(answer, "correct", True)

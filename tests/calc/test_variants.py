@@ -4,7 +4,7 @@ import pytest
 
 import calc
 from calc.checking.progress import Progress
-from calc.messages import answers_task
+from calc.messages import as_answers
 from calc.variants import all_tasks
 from tests.support import RU, UK, document, notes, reason, refusal, right_answers, values
 
@@ -96,5 +96,4 @@ def test_every_sound_variant_can_be_finished_by_filling_its_form(tr):
     for task in (one for one in all_tasks() if (one.manual, one.work, one.variant) not in REFUSED):
         options = calc.Options(manual=task.manual)
         answers = right_answers(calc.solve(task.message, options), tr)
-        assert answers_task(answers, task.message, options), task
-        assert Progress().after(calc.check(task.message, answers, options)).finished, task
+        assert Progress().after(as_answers(answers, task.message, options)).finished, task
