@@ -159,10 +159,6 @@ def may_be_answers(text: str, options: Options) -> bool:
     return bool(statement.data) and not (is_task and starts_task(text)) and not stands_alone(text, options)
 
 
-def answers_task(text: str, task: str, options: Options) -> bool:
-    return as_answers(text, task, options) is not None
-
-
 def as_answers(
     text: str, task: str, options: Options, before: Progress = NO_PROGRESS, asking: str = "", *, quoted: bool = False
 ) -> Review | None:

@@ -109,6 +109,8 @@ class _Reader:
     def _imply(self, symbol: Name) -> None:
         for concepts in self.setting.stems(symbol.text):
             self._push(Hint(concepts, implied=True))
+        if own := self.setting.qualifies(symbol.text):
+            self._push(Hint(own))
 
     def _push(self, hint: Hint) -> None:
         self.hints = [hint, *(one for one in self.hints if one != hint)][:_REMEMBERED_WORDS]

@@ -49,7 +49,8 @@ def cut(tokens: Sequence[Mention], tells: Tells) -> Iterator[Entry]:
             yield entry
             entry = Entry()
         else:
-            entry.naming += [] if isinstance(here, Number) else [here]
+            is_citing = isinstance(here, Number) or (is_comparison(here) and not entry.naming)
+            entry.naming += [] if is_citing else [here]
             position += 1
     yield entry
 
@@ -129,9 +130,9 @@ def _continues(before: Mention, operand: Mention) -> bool:
 def _is_formula(tokens: Sequence[Mention], start: int, end: int) -> bool:
     first, stretch = tokens[start], tokens[start:end]
     if start and is_sign(equals := tokens[start - 1], "=≈"):
-        # «ES= EI=0» is a form with a blank left unfilled, and «ES=30/EI=0» has two values.
+        # «ES= EI=0» is a form with a blank left unfilled, and «ES=30/EI=0» and «b=7: Smax=86» have two values.
         is_blank = start > 1 and tokens[start - 2].end == equals.start and equals.end < first.start
-        is_pair = len(stretch) == 3 and isinstance(first, Number) and is_sign(stretch[1], "/")
+        is_pair = len(stretch) == 3 and isinstance(first, Number) and is_sign(stretch[1], "/:")
         return not ((is_blank and len(stretch) == 1) or (is_pair and isinstance(stretch[2], Name)))
     if isinstance(first, Number | Code) or is_sign(first, "("):
         return not any(isinstance(one, Word | Name | Fields) for one in stretch[-1:]) and not _is_aside(stretch)

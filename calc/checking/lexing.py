@@ -120,6 +120,8 @@ class _AnswerLexer(Lexer):
         """Of the longest of the task's symbols that begins here."""
         stretch = _STRETCH.match(self.text, start, start + _LONGEST_SYMBOL + 1)
         ends = [found.end() for found in _ENDS.finditer(stretch[0])] if stretch else []
+        if self._is_announced(start) and ends and f"={self.text[start : start + ends[0]]}" in self.names.words:
+            ends = ends[:1]  # In «по b мин 20» the b is a spline's width, not a bmin.
         return next((start + end for end in reversed(ends) if self._is_symbol(start, start + end)), None)
 
     def _is_symbol(self, start: int, end: int) -> bool:
@@ -134,9 +136,12 @@ class _AnswerLexer(Lexer):
             return not is_field and typed != "IT" and not _EQUALS.match(self.text, digits.end())
         if _SMALL_WORD.fullmatch(typed) and (len(typed) < 3 or self.words.words.opened_by(fold_word(typed))):
             # «В» and «не» are words too.
-            announced = self.text[:start].lower().endswith(("по ", "за ")) and typed in "вдД"
+            announced = self._is_announced(start) and typed in "вдД"
             return announced or bool((_EQUALS if len(typed) == 1 else _VALUE).match(self.text, end)) or typed == "Пр"
         return True
+
+    def _is_announced(self, start: int) -> bool:
+        return self.text[max(start - 3, 0) : start].lower() in ("по ", "за ")
 
     def _subscripted(self) -> bool:
         """«Tотв», «Nmax1», «Smaxвала»: the subscript is read as a word of its own."""

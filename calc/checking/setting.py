@@ -1,13 +1,14 @@
 """The task that answers are read against: its symbols, its words and what it prints."""
 
 import re
+from collections.abc import Callable
 from decimal import Decimal
 from functools import cached_property
 
 from calc.checking.names import Names
 from calc.checking.tokens import Fields
 from calc.model import numbers
-from calc.model.limits import Part
+from calc.model.limits import Part, Zone
 from calc.model.solution import Solution
 from calc.notation import fields
 from calc.notation.patterns import NUMBER
@@ -104,12 +105,20 @@ class Setting:
         """«H7: +30 0» are the hole's, or in a bearing the housing's."""
         seats = [one for one in designation.letters if one[0] not in "Ll"]
         if not seats:
-            return frozenset({"ring"}) if designation.letters else NOTHING
+            return (
+                frozenset({"ring"})
+                if designation.letters
+                else self._letter_of(lambda zone: zone.size == designation.size)
+            )
         meant = fields.readings(seats[0])
         if len(seats) == 1:
             return frozenset({"hole", "housing"} if meant[0].part is Part.HOLE else {"shaft"}) & self.names.words
-        # A spline's H12/a11 names its outer diameter.
-        scopes = {one.scope_words for one in self.names.targets if one.field in meant}
+        return self._letter_of(lambda zone: zone.field in meant)
+
+    def _letter_of(self, is_meant: Callable[[Zone], bool]) -> Concepts:
+        """A spline's H12/a11, or its Ø60, names its outer diameter."""
+        looked_up = ((one, one.quantity.lookup) for one in self.names.targets)
+        scopes = {one.scope_words for one, lookup in looked_up if lookup and is_meant(lookup.zone)}
         return frozenset(one for one in scopes.pop() if one[0] == "=") if len(scopes) == 1 else NOTHING
 
     def is_foreign(self, designation: Fields | Code) -> bool:

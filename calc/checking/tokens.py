@@ -35,6 +35,8 @@ class Fields(Mention):
 def tokenise(typed: str, names: Names, sizes: Collection[Decimal]) -> tuple[str, list[Mention]]:
     """The tidy text, and its mentions with a `BREAK` between lines and items. `sizes` are the task's nominal ones."""
     text = tidy(re.sub(r"(?<=10)\*\*(?=-?[0-9])", "^", typed).replace("√", "*"))
+    if names.exact("b") and names.exact("h"):
+        text = re.sub("(?<=[0-9]) на (?=[0-9])", "x", text)  # A key of «14 на 9».
     text = _unnumbered(_COMMA_LIST.sub(lambda found: found[0].replace(",", ", "), _ORDINAL.sub("", text)))
     rules: Sequence[tuple[type | tuple[type, ...], Callable[[Cursor], Change | None]]] = (
         (Word, signs.signed_word),
