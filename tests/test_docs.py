@@ -12,9 +12,7 @@ def text_blocks(name):
     return re.findall(r"```text\n(.*?)\n```", (ROOT / name).read_text(encoding="utf-8"), re.DOTALL)
 
 
-EXAMPLES = [
-    line for page in ("tasks", "marking") for one in text_blocks(f"docs/{page}.md") for line in one.splitlines()
-]
+EXAMPLES = "\n".join([*text_blocks("docs/tasks.md"), *text_blocks("docs/marking.md")]).splitlines()
 
 
 @pytest.mark.parametrize("example", EXAMPLES)

@@ -89,10 +89,15 @@ def _by_symbol(claim: ValueClaim, setting: Setting, case: _Case) -> Candidates:
     if worded := _symbol_as_word(claim, namesakes, setting):
         return worded
     found = Candidates(claim, namesakes)
+    if not case.careless:
+        # A chain's t is no T, whatever is said of it.
+        found = found.narrowed((one for one in namesakes if one in exact or any(map(one.is_twin, exact))), firmly=True)
     for concepts in (one for one in claim.said if one & setting.owners):
         found = found.suiting(concepts, firmly=True)
     # Under «Отверстие:», an es is the hole's.
-    is_headed = any(one.heads and found.suiting(one.concepts) != found for one in claim.hints[:1])
+    is_headed = has_twins(namesakes) and any(
+        one.heads and found.suiting(one.concepts) != found for one in claim.hints[:1]
+    )
     is_repeated = claim.symbol in case.repeated
     if case.deliberate or not (case.careless or is_repeated or is_headed):
         found = found.narrowed(exact, firmly=True)

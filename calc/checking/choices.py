@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import takewhile
 
+from calc.checking.naming import is_strange
 from calc.checking.setting import Setting
 from calc.checking.tokens import BREAK, Fields
 from calc.model.limits import Part
@@ -74,10 +75,18 @@ def _word(text: str, tokens: Sequence[Mention], position: int, solution: Solutio
     key, value = named or next((answer for concept, answer in WORDS.items() if concept in word.concepts), ("", ""))
     if not key or (key == "verdict" and not _has_verdict(solution)):
         return None
+    if means(word, "clearance_fit", "interference_fit") and not _is_said_of_fit(tokens, position):
+        return None
     if not (before and before[-1].text.lower() == "не"):
         return WordClaim(key, value, word.text, word.start)
     typed = text[before[-1].start : word.end]
     return WordClaim(key, _DENIED.get(value, value), typed, word.start, denied=value not in _DENIED)
+
+
+def _is_said_of_fit(tokens: Sequence[Mention], position: int) -> bool:
+    """«Почти всегда будет с зазором» names no type."""
+    clause = list(takewhile(lambda one: not is_sign(one, f",;.{BREAK}"), tokens[position::-1][:_LONGEST_SENTENCE]))
+    return not any(map(is_strange, clause)) or any(means(one, "field", "type", "joint") for one in clause)
 
 
 def _type_by_gap(word: Word, before: Sequence[Mention], after: Sequence[Mention]) -> tuple[str, str] | None:

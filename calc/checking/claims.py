@@ -78,7 +78,7 @@ class _Reader:
         base = ValueClaim(
             Decimal(0),
             typed=" ".join(quoted.split()),
-            symbol=naming.symbol.text if naming.symbol else self.row.symbol,
+            symbol=naming.symbol.text if naming.symbol else self.row.symbol or naming.strange_symbol,
             said=(*said.values(), *self.row.said),
             hints=tuple(self.hints),
             in_prose=naming.in_prose,

@@ -16,7 +16,8 @@ from calc.reading.vocabulary import NOTHING, Concepts
 
 _SUFFIX = re.compile(r"(?i)(max|min)$")
 _LIMIT_WORDS = re.compile(r"(?i)(макс|мах)|м[иі]н")
-_D = str.maketrans("Дд", "Dd")
+# Older textbooks write a tolerance as δ.
+_LATIN = str.maketrans("Ддδ", "DdT")
 # Without a Latin keyboard, people type the letter that sounds the same.
 _SOUND_ALIKES = str.maketrans("НСИІПЛЭ", "NSIIPLE")
 
@@ -105,7 +106,7 @@ def _keys(names: tuple[str, ...]) -> tuple[frozenset[str], frozenset[str]]:
 
 
 def _latin_limit(name: str) -> str:
-    return _LIMIT_WORDS.sub(lambda found: "max" if found[1] else "min", name.translate(_D))
+    return _LIMIT_WORDS.sub(lambda found: "max" if found[1] else "min", name.translate(_LATIN))
 
 
 @lru_cache(maxsize=4096)

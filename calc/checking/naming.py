@@ -85,6 +85,12 @@ class Naming:
         return next(iter(self._sharing), None)
 
     @property
+    def strange_symbol(self) -> str:
+        """An unknown word that is equated to a number, which must not pass unremarked."""
+        word = self.tokens[-2] if self._entry.equated and len(self.tokens) > 1 and not self.own else None
+        return word.text if isinstance(word, Word) and not word.concepts else ""
+
+    @property
     def echoes(self) -> list[Name]:
         """The other asked symbols that share its value."""
         return [one for one in self._sharing[1:] if any(it.asked for it in self._setting.names.exact(one.text))]
@@ -110,7 +116,7 @@ class Naming:
             return False
         before = reversed(self.tokens[: self.tokens.index(token)])
         words = takewhile(lambda one: not (isinstance(one, Fields) or is_sign(one, f",;{BREAK}")), before)
-        return any(means(one, "hole", "shaft", "housing") for one in words)
+        return any(self._setting.meaning(one) & {"hole", "shaft", "housing", "hub"} for one in words)
 
     @cached_property
     def in_prose(self) -> bool:

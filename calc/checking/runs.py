@@ -13,6 +13,7 @@ from calc.checking.setting import LIMITS, Setting
 from calc.checking.tokens import BREAK, Fields
 from calc.checking.values import ValueClaim
 from calc.model import numbers
+from calc.model.formula import Style
 from calc.model.units import MM
 from calc.reading.mentions import Number, is_sign, means
 
@@ -149,13 +150,18 @@ class Run:
         """«H7(+0,030)», «Ø55 (+0,030 0)/(+0,072 +0,053)», «вал ±6,5»."""
         first, count = self.numbers[0], len(self.numbers)
         last = next((one for one in reversed(self.naming.own) if not is_sign(one, "(=-")), None)
-        if first.sign == "±" and not self.targets:
-            return _deviations(self.numbers[:1], self.found[0].called(_DEVIATION))
+        if first.sign == "±" and all(one.quantity.style is Style.DEVIATION for one in self.targets):
+            # In «es/ei = ±6,5» the symbol only says whose they are.
+            owner = [one.words & {"hole", "shaft"} for one in self.setting.names.exact(self.base.symbol)[:1]]
+            return _deviations(
+                self.numbers[:1], replace(self.found[0], symbol="").called(_DEVIATION, *filter(None, owner))
+            )
         if not (isinstance(last, Fields) and any(one.sign for one in self.numbers)):
             return []
         if count == 4:
             return [replace(one, said=(_DEVIATION,), hints=()) for one in self.found]
-        is_pair = count == 2 or (count == 1 and self.text[: first.start].rstrip().endswith("("))
+        is_drawn = last.size is not None or self.text[: first.start].rstrip().endswith("(")
+        is_pair = count == 2 or (count == 1 and is_drawn and not first.loose)
         return _deviations(self.numbers, self.found[0].called(_DEVIATION)) if is_pair else []
 
     def _size_with_deviations(self) -> list[ValueClaim]:

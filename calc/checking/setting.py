@@ -53,7 +53,7 @@ class Setting:
             return self.qualifies(token.text)
         if isinstance(token, Fields):
             return self._owner(token)
-        if not isinstance(token, Word):
+        if not isinstance(token, Word) or "ring" in token.concepts:  # A ring has a hole and a shaft too.
             return NOTHING
         return frozenset(one for one in token.concepts if one in self._telling or one[0] == "#")
 
@@ -104,12 +104,10 @@ class Setting:
     def _owner(self, designation: Fields) -> Concepts:
         """«H7: +30 0» are the hole's, or in a bearing the housing's."""
         seats = [one for one in designation.letters if one[0] not in "Ll"]
+        if designation.letters and not seats:
+            return frozenset({"hole" if designation.letters[0][0] == "L" else "shaft"})  # A bearing's own L0 or l0.
         if not seats:
-            return (
-                frozenset({"ring"})
-                if designation.letters
-                else self._letter_of(lambda zone: zone.size == designation.size)
-            )
+            return self._letter_of(lambda zone: zone.size == designation.size)
         meant = fields.readings(seats[0])
         if len(seats) == 1:
             return frozenset({"hole", "housing"} if meant[0].part is Part.HOLE else {"shaft"}) & self.names.words

@@ -19,7 +19,7 @@ from calc.working.zone import ZoneSteps, band, deviations_line, work_zone
 _ELEMENTS = {
     "d": (Msg("Inner diameter"), Scope("d", Msg("by d"), "inner diameter =d")),
     "D": (Msg("Outer diameter"), Scope("D", Msg("by D"), "outer diameter =D")),
-    "b": (Msg("Tooth width"), Scope("b", Msg("by b"), "width side =b")),
+    "b": (Msg("Tooth width"), Scope("b", Msg("by b"), "width side teeth =b")),
 }
 _SERIES = {"light": Msg("light series"), "medium": Msg("medium series"), "heavy": Msg("heavy series")}
 _PARTS = {Part.HOLE: Msg("hub"), Part.SHAFT: Msg("shaft")}
