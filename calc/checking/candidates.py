@@ -1,10 +1,11 @@
 """Which quantities a claim's symbol and words may mean, before its value is looked at."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from calc.checking.names import Target, has_twins
+from calc.checking.names import Names, Target, has_twins
 from calc.checking.setting import LIMITS, WEAK, Setting
 from calc.checking.values import ValueClaim
 from calc.model.units import MM, UM
@@ -36,7 +37,11 @@ class Candidates:
         return replace(self, likeliest=kept, others=(*dropped, *self.others)) if kept else self
 
     def suiting(self, concepts: Concepts, *, firmly: bool = False) -> "Candidates":
-        return self.narrowed((one for one in self.likeliest if one.words & concepts), firmly=firmly)
+        """In a bearing «вал» names a whole seat, the ring's ES included, before it names any shaft."""
+        suited = [one for one in self.likeliest if one.words & concepts]
+        scoped = [one for one in suited if one.scope_words & concepts]
+        general = [one for one in suited if not one.quantity.scope]
+        return self.narrowed([*scoped, *general] if scoped else suited, firmly=firmly)
 
     def hinted(self, unheeded: Concepts = NOTHING) -> "Candidates":
         """The latest word that tells them apart counts first, and a heading rules the others out."""
@@ -71,10 +76,17 @@ class _Case:
         self.careless = not all(map(names.exact, symbols))
         self.deliberate = has_twins([target for one in symbols for target in names.exact(one)])
         """ES beside es shows that the writer tells them apart."""
-        self.repeated = {
-            one for one in symbols if _may_be_both([it for it in claims if it.symbol == one], names.any_case(one))
-        }
-        """Each stands twice, so once it may be for its twin."""
+        alike: dict[object, list[ValueClaim]] = defaultdict(list)
+        for claim in (one for one in claims if one.symbol in symbols):
+            alike[claim.symbol, _scope_word(claim, names)].append(claim)
+        groups = (group for group in alike.values() if _may_be_both(group, names.any_case(group[0].symbol)))
+        self.repeated = {claim for group in groups for claim in group}
+        """Each symbol of these stands twice in one scope, so once it may be for its twin."""
+
+
+def _scope_word(claim: ValueClaim, names: Names) -> Concepts:
+    words = (*reversed(claim.said), *(one.concepts for one in claim.hints if not one.implied))
+    return next((one for one in words if any(one & target.scope_words for target in names.targets)), NOTHING)
 
 
 def _may_be_both(claims: Sequence[ValueClaim], namesakes: Sequence[Target]) -> bool:
@@ -95,15 +107,18 @@ def _by_symbol(claim: ValueClaim, setting: Setting, case: _Case) -> Candidates:
     for concepts in (one for one in claim.said if one & setting.owners):
         found = found.suiting(concepts, firmly=True)
     # Under «Отверстие:», an es is the hole's.
-    is_headed = has_twins(namesakes) and any(
-        one.heads and found.suiting(one.concepts) != found for one in claim.hints[:1]
-    )
-    is_repeated = claim.symbol in case.repeated
+    is_headed = any(one.heads and _parts_twins(found, one.concepts) for one in claim.hints[:1])
+    is_repeated = claim in case.repeated
     if case.deliberate or not (case.careless or is_repeated or is_headed):
         found = found.narrowed(exact, firmly=True)
     for concepts in claim.said:
         found = found.suiting(concepts)
     return found.hinted() if is_repeated else found.hinted().narrowed(exact)
+
+
+def _parts_twins(found: Candidates, concepts: Concepts) -> bool:
+    kept = found.suiting(concepts).likeliest
+    return any(one.is_twin(other) for one in kept for other in found.likeliest if other not in kept)
 
 
 def _symbol_as_word(claim: ValueClaim, namesakes: Sequence[Target], setting: Setting) -> Candidates | None:
@@ -145,7 +160,7 @@ def _by_words(claim: ValueClaim, setting: Setting, *, literally: bool = False) -
         ]
         if suited:
             is_whole = len(said) >= sum(not one & setting.owners for one in claim.said)
-            found = Candidates(claim if is_whole else replace(claim, firm=False), tuple(_of_that_size(claim, suited)))
+            found = Candidates(claim if is_whole else replace(claim, firm=False), tuple(suited))
             return _likeliest(found, words, setting)
     return Candidates(claim, ())
 
@@ -165,10 +180,13 @@ def _is_some_name(words: Concepts, setting: Setting) -> bool:
 def _likeliest(found: Candidates, words: Concepts, setting: Setting) -> Candidates:
     nouns, hints = answer_vocabulary().of_role(Role.QUANTITY) - WEAK - setting.owners, found.claim.hints
     hinted = words.union(*(one.concepts for one in hints))
+    # «Натяг макс 72 мин 23»: the noun holds until another is said.
+    noun = next((one.concepts for one in hints if one.concepts & nouns), NOTHING)
+    if not words & (nouns | LIMITS):
+        found = found.suiting(noun)
+    found = found.narrowed(_of_that_size(found.claim, list(found.likeliest)), firmly=True)
     if not words & nouns:
-        # «Натяг макс 72 мин 23»: the noun holds until another is said.
-        noun = next((one.concepts for one in hints if one.concepts & nouns), NOTHING)
-        found = found.suiting(noun) if words - setting.owners else found
+        found = found.suiting(noun)
         found = found.narrowed(one for one in found.likeliest if one.asked)
     # «Средний диаметр» is d2 itself, and «натяг» a plain one rather than the allowed.
     fullest = max(_fullness(one, words) for one in found.likeliest)

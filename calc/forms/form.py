@@ -14,6 +14,7 @@ from calc.model.text import Msg, Text, join
 from calc.model.units import Unit
 from calc.reading.meanings import BY_UNIT
 from calc.reading.statement import Amount, Datum, Item, ItemT, Statement, Term
+from calc.reading.vocabulary import vocabulary
 
 T = TypeVar("T")
 
@@ -60,7 +61,7 @@ class Form:
             for amount in self.statement.all(Amount)
             if amount not in self._released
             for order, slot in _open_to(slots, frozenset(amount.meanings))
-            if (weight := _weight(amount, slot, slots))
+            if (weight := _weight(amount, slot, slots)) and not self._is_answer(amount, slot)
         ]
         best: dict[Slot, float] = {}
         tied: dict[Amount, tuple[float, Slot]] = {}
@@ -87,6 +88,14 @@ class Form:
         for amount, (_, slot) in tied.items():
             if amount not in placed:
                 self._rivals[slot].append(amount)
+
+    def _is_answer(self, amount: Amount, slot: Slot) -> bool:
+        """In a check, «длина: Smax=3387» and «длина: Lmin=98» give no length."""
+        if not (amount.naming.equated and "check" in self.statement.concepts):
+            return False
+        meant, index = vocabulary().symbol(amount.naming.symbol)
+        is_other = bool(meant and amount.naming.nouns) and meant.isdisjoint((slot.name, *slot.also))
+        return is_other or (bool(index & {"max", "min"}) and slot.name in amount.naming.nouns)
 
     def take(self, *items: Item | None) -> None:
         self.taken.update(filter(None, items))

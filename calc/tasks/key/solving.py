@@ -25,7 +25,7 @@ JOINTS = {
 _SHAFT_SLOT = Scope("shaft_slot", Msg("shaft slot"), "slot shaft")
 _HUB_SLOT = Scope("hub_slot", Msg("hub slot"), "slot hub")
 _LENGTH_SCOPE = Scope("length", Msg("length"), "length")
-_SEAT = Scope("seat", Msg("hub seat"), "hub diameter")
+_SEAT = Scope("seat", Msg("hub seat"), "seat diameter")
 _WIDTH = Scope("key", Msg("key"), "key")
 
 

@@ -131,3 +131,15 @@ def test_one_value_at_a_time_needs_only_the_number(kind):
                 assert [mark.key for mark in wrong.mistakes] == [answer.key], task
             progress = progress.after(examine(task, sheet.value(answer), calc.Options(), progress, answer.key))
         assert progress.finished, task
+
+
+@pytest.mark.parametrize("kind", KINDS, ids=lambda kind: kind.name)
+def test_any_value_of_the_working_is_marked_under_its_own_name(kind):
+    task, chance = RU.plain(kind.example), Random(kind.name)
+    solution = calc.solve(task)
+    worked = [one for one in solution.quantities().values() if one not in solution.given]
+    for _ in range(4):
+        sheet = Sheet(solution, chance.choice((RU, UK)))
+        sheet.answers = sorted(chance.sample(worked, 3), key=lambda one: bool(one.scope))
+        review = calc.check(task, reply := " ".join(sheet.equations()))
+        assert [(mark.key, mark.right) for mark in review.marks] == [(one.key, True) for one in sheet.answers], reply

@@ -22,7 +22,7 @@ from tests.support import RU, UK
 FIT, LOOSE, PLUG, BEARING = "Ø55H7/s6", "Ø40H7/g6", "калибр Ø80E9", "подшипник 206 Fr=2кН"
 PRESS = "натяг D=55 D1=35 D2=85 l=75 T=225 RzD=3,2 Rzd=1,6"
 GIVEN = "Ø10 (+0,022 0)/(-0,025 -0,040)"
-LEFT_UNMARKED = {"class": 4, "evening": 5, "hurried": 2, "notebook": 1, "plant": 6}
+LEFT_UNMARKED = {"class": 4, "evening": 5, "hurried": 2, "notebook": 1, "plant": 5}
 
 
 def verdicts(review):
@@ -108,6 +108,7 @@ def test_talk_and_other_tasks_are_no_answers(text):
     [
         (f"проверь {FIT}: макс натяг 71, мин натяг 23", FIT, "!Nmax Nmin"),
         ("перевір шпонка d=32 l=100 вільне: ширина 10 висота 8", "шпонка d=32 l=100 свободное", "b h"),
+        ("проверь шпонка d=32 длина: es=7 Lmin=50", "шпонка d=32", "!length.es length.Lmin"),
         ("проверь цепь +100H11 -40h11 -59h11 A0=1 +0,57 0", "цепь +100H11 -40h11 -59h11", "A0 ES0 EI0"),
         ("проверь подбери Ø55 натяг 20..75 H7/s6 натяг 23..72", "подбери Ø55 натяг 20..75", "fit Nmin Nmax"),
     ],
