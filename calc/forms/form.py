@@ -95,7 +95,7 @@ class Form:
             return False
         meant, index = vocabulary().symbol(amount.naming.symbol)
         is_other = bool(meant and amount.naming.nouns) and meant.isdisjoint((slot.name, *slot.also))
-        return is_other or (bool(index & {"max", "min"}) and slot.name in amount.naming.nouns)
+        return is_other or (bool(index & {"max", "min"}) and slot.name in meant)
 
     def take(self, *items: Item | None) -> None:
         self.taken.update(filter(None, items))
