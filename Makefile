@@ -21,6 +21,7 @@ bench: $(VENV)/.installed-dev
 
 fuzz: $(VENV)/.installed-dev
 	$(BIN)/python -m tests.fuzzing 600
+	$(BIN)/python -m tests.list_fuzzing 600
 
 locales: $(VENV)/.installed
 	$(BIN)/python locales/update.py

@@ -26,6 +26,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if args.command == "solve":
             messages = (line.rstrip("\r\n") for line in sys.stdin) if args.text == ["-"] else [" ".join(args.text)]
             return _terminal(args).solve(messages, as_json=args.json, report=args.report)
+        if args.command == "list":
+            return _terminal(args).list_variants(args.file, args.reading, as_json=args.json)
         if args.command == "chat":
             return _terminal(args).chat()
         return _operate(args)
@@ -44,9 +46,17 @@ def _parser() -> argparse.ArgumentParser:
     solve.add_argument("--json", action="store_true", help="one line of JSON a message")
     solve.add_argument("--report", type=Path, metavar="FILE.docx", help="write a Word report")
     chat = commands.add_parser("chat", help="the same messages at a prompt; needs no token")
-    for command in (solve, chat):
+    listing = commands.add_parser("list", help="read a teacher's list as the bot would; exit 1 on a refusal or a doubt")
+    listing.add_argument("file", type=Path, metavar="FILE", help="XLSX, XLS, ODS, DOCX, CSV or text")
+    listing.add_argument("--json", action="store_true", help="one line of JSON")
+    listing.add_argument(
+        "--reading", type=int, action="append", default=[], metavar="N", help="answer a doubt; repeat for the next one"
+    )
+    listing.set_defaults(out=None)
+    for command in (solve, chat, listing):
         command.add_argument("--lang", choices=LANGUAGES, help="default: the message's own, else POSADKA_LANG, else ru")
         command.add_argument("--edition", choices=[one.value for one in Edition], default=Edition.GOST.value)
+    for command in (solve, chat):
         command.add_argument("--out", type=Path, metavar="DIR", help="save the pictures here")
     run = commands.add_parser("run", help="run the Telegram bot; settings come from the environment or .env")
     run.add_argument("--or-chat", action="store_true", help="without a token, open the terminal chat")

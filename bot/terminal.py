@@ -1,4 +1,4 @@
-"""`posadka solve` and `posadka chat`: the bot's answers in a terminal."""
+"""`posadka solve`, `list` and `chat`: the bot's answers in a terminal."""
 
 import sys
 from collections.abc import Iterable, Sequence
@@ -53,6 +53,18 @@ class Terminal:
             report.parent.mkdir(parents=True, exist_ok=True)
             report.write_bytes(build_report(title, tasks, tr.language))
         return int(refused)
+
+    def list_variants(self, path: Path, readings: Sequence[int], *, as_json: bool) -> int:
+        """`readings` count from 1. The exit status: 1 if nothing can be dealt."""
+        from bot.lists import listing
+
+        with path.open("rb") as file:
+            found = listing.of_file(file, self.options, [number - 1 for number in readings])
+        if as_json:
+            print(json.dumps(listing.document(found, self.translator())))
+        else:
+            _print(listing.pages(found, self.translator()))
+        return int(not listing.is_ok(found))
 
     def chat(self) -> int:
         print(

@@ -1,6 +1,5 @@
-"""Hostile input for the property tests. `python -m tests.fuzzing SECONDS` runs the same checks at length."""
+"""Hostile input for the property tests. `python -m tests.fuzzing SECONDS [SEED]` runs the same checks at length."""
 
-import contextlib
 import re
 import sys
 import time
@@ -8,7 +7,6 @@ import traceback
 from random import Random
 
 import calc
-from bot.classroom import previews, vetting
 from bot.views import json
 from bot.views.drawing import lay_out
 from bot.views.text import answers
@@ -123,49 +121,26 @@ def check_message(text, topic=None):
     return len(turns)
 
 
-def teachers_list(chance):
-    delimiter = chance.choice(";,\t| ")
-    rows = [chance.choice(("Вариант", "Вариант 1\n", "№", "Задание", "D, мм", '"')) + delimiter + chance.choice(_WORDS)]
-    rows += (
-        delimiter.join((str(number), *(message(chance) for _ in range(chance.randint(0, 2)))))
-        for number in range(chance.randint(0, 6))
-    )
-    content = bytearray(
-        chance.choice(("\n", "\r\n", "\r"))
-        .join(rows)
-        .encode(chance.choice(("utf-8", "utf-16", "cp1251", "cp866")), "replace")
-    )
-    for _ in range(chance.choice((0, 0, 3))):
-        content[chance.randrange(len(content))] = chance.randrange(256)
-    return bytes(content)
+def message_case(chance):
+    topic = Topic(chance.choice(_EXAMPLES), chance.choice(_TEMPLATES)) if chance.random() < 0.2 else None
+    return message(chance), topic
 
 
-def check_list(content):
-    """Any file is vetted or refused. Returns the number of its variants and defects, or 1 for a refusal."""
-    with contextlib.suppress(calc.Refusal):
-        vetted = vetting.from_list(content, calc.Options())
-        for page in previews.findings(vetted, RU):
-            parse_html(page, 4096)
-        assert all(int(one.variant) >= 0 for one in vetted.exercises)
-        return len(vetted.exercises) + len(vetted.defects)
-    return 1
-
-
-def main(seconds, seed):
-    chance, until, count, faults = Random(seed), time.monotonic() + seconds, 0, {}
-    while time.monotonic() < until:
+def main(make_case, check):
+    """Runs for the seconds that the command line gives, from its seed. Returns the number of kinds of fault."""
+    seconds, seed = float(sys.argv[1]), int(sys.argv[2]) if sys.argv[2:] else 0
+    chance, until, count, faults, slowest = Random(seed), time.monotonic() + seconds, 0, {}, 0
+    while (started := time.monotonic()) < until:
         count += 1
-        topic = Topic(chance.choice(_EXAMPLES), chance.choice(_TEMPLATES)) if count % 5 == 0 else None
-        check, case = (
-            (check_list, [teachers_list(chance)]) if count % 20 == 0 else (check_message, [message(chance), topic])
-        )
+        case = make_case(chance)
         try:
             check(*case)
         except Exception as error:
             place = traceback.extract_tb(error.__traceback__)[-2:]
-            faults.setdefault(" ".join((repr(error)[:40], *(f"{one.name}:{one.lineno}" for one in place))), case)
+            faults.setdefault(" ".join((type(error).__name__, *(f"{one.name}:{one.lineno}" for one in place))), case)
+        slowest = max(slowest, time.monotonic() - started)
     print(
-        f"{count} cases, {len(faults)} kinds of fault",
+        f"{count} cases, the slowest {slowest:.1f} s, {len(faults)} kinds of fault",
         *(f"{fault}: {case}" for fault, case in faults.items()),
         sep="\n",
     )
@@ -173,4 +148,4 @@ def main(seconds, seed):
 
 
 if __name__ == "__main__":
-    sys.exit(main(float(sys.argv[1]), int(sys.argv[2]) if sys.argv[2:] else 0))
+    sys.exit(main(message_case, check_message))

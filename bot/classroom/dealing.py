@@ -1,24 +1,33 @@
 """Who gets which variant."""
 
+import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from random import Random
 
-from bot.storage import assignments, classes
+from bot.classroom import owners
+from bot.classroom.owners import Owners
+from bot.storage import assignments, classes, lists
 from bot.storage.assignments import Assignment, Deal
 from bot.storage.classes import Student
 from bot.storage.database import Database
 
 
 def choose(
-    assignment: Assignment, variants: Mapping[int, str], students: Sequence[Student], dealt: Mapping[int, int]
+    assignment: Assignment,
+    variants: Mapping[int, str],
+    students: Sequence[Student],
+    dealt: Mapping[int, int],
+    named: Owners | None = None,
 ) -> dict[int, int]:
     """Positions of `variants` by the student's id, with those `dealt` already. None repeats while another is free."""
     order = list(variants)
     if assignment.dealing == "random":
         Random(assignment.seed).shuffle(order)
-    chosen, uses = dict(dealt), Counter(dealt.values())
-    waiting = [student for student in students if student.id not in dealt]
+    chosen = {**(named.positions if named else {}), **dealt}
+    # A variant that waits for a named student is not free.
+    uses = Counter([*chosen.values(), *(one.position for one in (named.awaited if named else ()))])
+    waiting = [student for student in students if student.id not in chosen and variants]
     for student in waiting if assignment.dealing == "book" else ():
         own = by_record_book(student, variants)
         if own is not None and (not uses[own] or len(students) > len(variants)):
@@ -33,10 +42,11 @@ def choose(
 
 def by_record_book(student: Student, variants: Mapping[int, str]) -> int | None:
     """The variant numbered as the record book's last two digits; past the last variant, counting starts again."""
-    if not student.record_book:
+    numbers = re.findall("[0-9]+", student.record_book)
+    if not numbers:
         return None
     positions = {int(label): position for position, label in reversed([*variants.items()])}
-    digits, last = int(student.record_book[-2:]), max(positions) or 1
+    digits, last = int("".join(numbers)[-2:]), max(positions) or 1
     return positions.get(digits, positions.get(((digits or 100) - 1) % last + 1))
 
 
@@ -52,12 +62,15 @@ async def positions_dealt(db: Database, assignment: Assignment) -> dict[int, int
 async def plan(db: Database, assignment: Assignment) -> dict[int, int]:
     """What is dealt, with what would be dealt to the rest of the class."""
     dealt = await positions_dealt(db, assignment)
-    return choose(assignment, await variants_of(db, assignment), await classes.roster(db, assignment.class_id), dealt)
+    variants, roster = await variants_of(db, assignment), await classes.roster(db, assignment.class_id)
+    return choose(assignment, variants, roster, dealt, await owners.of_assignment(db, assignment))
 
 
 async def deal_for(db: Database, assignment: Assignment, student: Student) -> Deal:
     """The student's variant; a late joiner gets it now."""
     async with db.transaction():
         while (dealt := await assignments.deal_to(db, assignment.id, student.id)) is None:
+            named = (await owners.of_assignment(db, assignment)).students
+            await lists.settle_names(db, {name: own for name, own in named.items() if own == student.id})
             await assignments.add_deals(db, assignment.id, {student.id: (await plan(db, assignment))[student.id]})
     return dealt

@@ -1,98 +1,110 @@
 """What a teacher reads before an assignment is sent."""
 
-from collections.abc import Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
 
 from bot.classroom import dealing
+from bot.classroom.owners import Owners
 from bot.classroom.texts import PREVIEW, heading, terms
-from bot.classroom.vetting import Finding, Vetted
-from bot.i18n import Translator, escape
+from bot.i18n import Translator
+from bot.lists import wording
 from bot.storage.assignments import Assignment, Dealing, Exercise
 from bot.storage.classes import Class, Student
 from bot.views.text import markup
-from bot.views.text.markup import bold, code, italic
-from calc.model.text import Msg, Text, join, shorten
-from calc.reading.language import in_language
+from bot.views.text.markup import italic
+from calc.model.text import Msg, Text, shorten
 
 DEALINGS: dict[Dealing, Msg] = {
     "order": Msg("by list order"),
     "random": Msg("at random"),
     "book": Msg("by record book"),
+    "name": Msg("by name"),
 }
-
-
-_SHOWN_FINDINGS = 40
-
-
 _SHOWN_DEALS = 5
+_ROOM_FOR_DEALS = 1800
 
 
-def findings(vetted: Vetted, tr: Translator) -> list[str]:
-    """What the teacher must see before dealing."""
-
-    def listed(title: Msg, found: Sequence[Finding]) -> list[str]:
-        lines = [
-            f"{tr.html(one.place)}: {code(shorten(one.task))}\n{italic(tr.html(one.text))}"
-            for one in found[:_SHOWN_FINDINGS]
-        ]
-        if rest := found[_SHOWN_FINDINGS:]:
-            lines.append(
-                tr.html(Msg("Likewise: {list}", list=shorten(tr.plain(join(one.place for one in rest)), 3000)))
-            )
-        return ["\n" + bold(tr.html(title)), *lines] if found else []
-
-    skipped = [tr.html(Msg("Not taken as tasks: {list}.", list=shorten(tr.plain(join(vetted.skipped, "; ")), 1000)))]
-    blocks = listed(Msg("Defective, and not dealt"), vetted.defects) + listed(
-        Msg("Dealt, with a remark"), vetted.remarks
-    )
-    return markup.pages([*(skipped if vetted.skipped else []), *blocks])
+@dataclass(frozen=True)
+class Draft:
+    assignment: Assignment
+    exercises: Sequence[Exercise]
+    students: Sequence[Student]
+    plan: Mapping[int, int]
+    named: Owners
+    shapes: Sequence[str]
+    """How its list was read."""
+    messages: int
+    """How many the list was pasted in."""
 
 
-def preview(
-    draft: Assignment,
-    room: Class,
-    exercises: Sequence[Exercise],
-    students: Sequence[Student],
-    plan: Mapping[int, int],
-    tr: Translator,
-) -> str:
-    first = {one.position: one for one in reversed(exercises)}
-    labels = {position: one.variant for position, one in sorted(first.items())}
-    lines: list[Text] = [
-        Msg("Variants: {variants}. Students: {students}.", variants=len(first), students=len(students)),
-        Msg("Dealing: {way}", way=DEALINGS[draft.dealing]),
-    ]
-    if draft.defects:
-        lines.append(Msg("Defective tasks left out: {count}", count=draft.defects))
-    if len(students) > len(first):
-        lines.append(Msg("There are more students than variants, so some repeat."))
-    displaced = (
-        [one.name for one in students if dealing.by_record_book(one, labels) != plan[one.id]]
-        if draft.dealing == "book"
-        else []
-    )
-    if displaced:
-        why = Msg(
-            "No record-book number, or its variant is taken or defective, so they get a free one: {list}",
-            list=shorten(", ".join(displaced), 600),
-        )
-        lines.append(why)
-    dealt = [(f"{escape(one.name)} → ", first[plan[one.id]]) for one in students] or [
-        ("", first[one]) for one in labels
-    ]
-    sample = [
-        f"{name}{one.variant}: {code(shorten(in_language(one.task, tr.language)))}"
-        for name, one in dealt[:_SHOWN_DEALS]
-    ]
-    title = tr.html(PREVIEW)
+def preview(draft: Draft, room: Class, tr: Translator) -> str:
+    variants = defaultdict(list)
+    for one in draft.exercises:
+        variants[one.position].append(one)
     return markup.lines(
         [
-            italic(title),
-            heading(draft, room, tr),
+            italic(tr.html(PREVIEW)),
+            heading(draft.assignment, room, tr),
             "",
-            *map(tr.html, lines),
-            *terms(draft, room, tr),
+            *map(tr.html, filter(None, _facts(draft, variants))),
+            *terms(draft.assignment, room, tr),
             "",
-            *sample,
-            "…" if dealt[_SHOWN_DEALS:] else "",
+            *_sample(draft, variants, tr),
         ]
     )
+
+
+def _facts(draft: Draft, variants: Mapping[int, Sequence[Exercise]]) -> Iterator[Text]:
+    assignment, students = draft.assignment, draft.students
+    yield Msg("Variants: {variants}. Students: {students}.", variants=len(variants), students=len(students))
+    yield wording.parts(map(len, variants.values()))
+    yield wording.shape(draft.shapes)
+    if draft.messages > 1:
+        yield Msg("Messages joined into this list: {count}.", count=draft.messages)
+    yield Msg("Dealing: {way}", way=DEALINGS[assignment.dealing])
+    if assignment.defects:
+        yield Msg("Defective tasks left out: {count}", count=assignment.defects)
+    if assignment.dealing == "name":
+        yield from _by_name(draft)
+    elif len(students) > len(variants):
+        yield Msg("There are more students than variants, so some repeat.")
+    labels = {position: own[0].variant for position, own in variants.items()}
+    by_book = students if assignment.dealing == "book" else ()
+    if displaced := [one.name for one in by_book if dealing.by_record_book(one, labels) != draft.plan[one.id]]:
+        yield Msg(
+            "No record-book number, or its variant is taken or defective, so they get a free one: {list}",
+            list=_listed(displaced),
+        )
+
+
+def _by_name(draft: Draft) -> Iterator[Text]:
+    named = draft.named.positions
+    if absent := [one.name for one in draft.students if one.id not in named]:
+        yield Msg(
+            "The list has no sound variant for them, so they get a free one, or else a repeat: {list}",
+            list=_listed(absent),
+        )
+    if awaited := [one.name for one in draft.named.awaited]:
+        yield Msg("Not in the class yet; their variants wait for them: {list}", list=_listed(awaited))
+    yield Msg("Whoever joins later gets the variant with their name, or another if the name is not in the list.")
+
+
+def _listed(names: Iterable[str]) -> str:
+    return shorten(", ".join(names), 400)
+
+
+def _sample(draft: Draft, variants: Mapping[int, Sequence[Exercise]], tr: Translator) -> Iterator[str]:
+    """The first few and the last, which shows whether the list was read to its end."""
+    listed = {one.position: one.name for one in draft.named.awaited}
+    dealt = [(one.name, draft.plan[one.id]) for one in draft.students]
+    taken = set(draft.plan.values())
+    dealt += ((listed.get(position, ""), position) for position in variants if position not in taken)
+    shown = [
+        wording.variant(variants[position][0].variant, [one.task for one in variants[position]], tr, name)
+        for name, position in (dealt if len(dealt) <= _SHOWN_DEALS else [*dealt[: _SHOWN_DEALS - 1], dealt[-1]])
+    ]
+    while len(shown) > 1 and sum(map(markup.length, shown)) > _ROOM_FOR_DEALS:
+        del shown[max(len(shown) - 2, 1)]
+    gap = ["…"] if len(shown) < len(dealt) else []
+    yield from (*shown[:-1], *gap, shown[-1]) if len(shown) > 1 else (*shown, *gap)

@@ -16,7 +16,11 @@ def line(outcomes: Sequence[Answer | Refusal], tr: Translator) -> str:
     """A message with several tasks is a `batch`, which is ok when all of them are."""
     answers = [_document(outcome, tr) for outcome in outcomes]
     batch = {"ok": all(one["ok"] for one in answers), "kind": "batch", "values": {"tasks": answers}, "notes": []}
-    return json.dumps(answers[0] if len(answers) == 1 else batch, ensure_ascii=False)
+    return dumps(answers[0] if len(answers) == 1 else batch)
+
+
+def dumps(document: Mapping[str, object]) -> str:
+    return json.dumps(document, ensure_ascii=False)
 
 
 def _document(outcome: Answer | Refusal, tr: Translator) -> dict[str, object]:

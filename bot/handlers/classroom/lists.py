@@ -1,43 +1,216 @@
-"""A teacher's list, pasted or sent as a file."""
+"""A teacher's list: sent as a file, pasted in one message or several, edited, and asked about."""
+
+import hashlib
 
 from aiogram import Router
 from aiogram.dispatcher.event.bases import SkipHandler
 from aiogram.types import Message
 
-from bot.handlers.classroom import access, drafts
+from bot.classroom import texts
+from bot.handlers.buttons import BACK, outdated
+from bot.handlers.classroom import access, drafts, list_reading, listed_names, preview
 from bot.handlers.classroom.access import AssignmentAction, ClassAction
+from bot.handlers.classroom.controls import button
+from bot.handlers.classroom.listed_names import require_draft
 from bot.handlers.context import Context
-from bot.storage import profiles
-from calc import Refusal
+from bot.lists import pastes
+from bot.lists.limits import MAX_UPLOAD_MB, TOO_LARGE
+from bot.storage import assignments, lists, profiles
+from bot.storage.assignments import Assignment
+from bot.storage.classes import Class
+from bot.storage.lists import Piece, Source
+from calc import Options, Refusal
 from calc.model.text import Msg
+
+# The prompts: a new list for a class; whatever may go on with a draft's list; and what the teacher asked to add.
+_NEW, _MAYBE_MORE, _MORE = "list", "list_more", "list_add"
+_SECONDS_FOR_A_CUT_PASTE = 30
+_SECONDS_FOR_MORE = 600
 
 
 def router() -> Router:
     routes = Router(name="lists")
     routes.message.register(on_document)
     routes.message.register(on_text)
+    routes.edited_message.register(on_edit)
     return routes
 
 
+def _digest(text: str) -> str:
+    return hashlib.blake2b(text.encode(errors="replace"), digest_size=12).hexdigest()
+
+
+def _key(message: Message) -> str:
+    """The same after an edit."""
+    return _digest(f"list {message.chat.id} {message.message_id}")
+
+
+def _piece(message: Message) -> Piece:
+    document, text, key = message.document, message.text or "", _key(message)
+    if document and (document.file_size or 0) > MAX_UPLOAD_MB << 20:
+        raise Refusal(TOO_LARGE)
+    fingerprint = _digest(key + (document.file_unique_id if document else text))
+    return Piece(key, fingerprint, text, document.file_id if document else "", int(message.date.timestamp()))
+
+
 async def on_text(message: Message, ctx: Context) -> None:
-    text = (message.text or "").strip()
-    if ctx.profile.prompt != "list" or not text or text.startswith("/"):
+    prompt, text = ctx.profile.prompt, (message.text or "").strip()
+    if prompt not in (_NEW, _MAYBE_MORE, _MORE) or not text or text.startswith("/"):
         raise SkipHandler
-    await drafts.take_list(ctx, await access.taught_class(ctx, ctx.profile.prompt_target), text)
-    await profiles.close_prompt(ctx.db, ctx.chat_id)
+    piece = _piece(message)
+    if known := await lists.source_of_message(ctx.db, piece.message):
+        room, draft = await access.taught_assignment(ctx, known.assignment_id)  # It is handled again after a crash.
+    elif prompt == _NEW:
+        room = await access.taught_class(ctx, ctx.profile.prompt_target)
+        draft = await _begin(ctx, room, piece)
+    else:
+        room, draft = await _continue(ctx, piece, is_reply=message.reply_to_message is not None)
+    require_draft(draft)
+    # What follows a refused list is its correction, unless Telegram has cut it in two.
+    if pastes.may_be_cut(piece.text) or prompt != _NEW:
+        await profiles.open_prompt(ctx.db, ctx.chat_id, _MAYBE_MORE, draft.id)
+    await list_reading.refresh(ctx, room, draft)
+    await profiles.open_prompt(ctx.db, ctx.chat_id, _MAYBE_MORE, draft.id)
+
+
+async def _begin(ctx: Context, room: Class, piece: Piece) -> Assignment:
+    """The draft comes before the reading, so that a list that is refused can be mended by editing it."""
+    number = await drafts.require_room(ctx, room)
+    async with ctx.db.transaction():
+        draft = await assignments.create(
+            ctx.db, room.id, "", number, Options(ctx.options.edition), "order", (), 0, ctx.origin
+        )
+        await lists.put_piece(ctx.db, draft.id, piece)
+    return draft
+
+
+async def _continue(ctx: Context, piece: Piece, *, is_reply: bool) -> tuple[Class, Assignment]:
+    """Any other message ends the list, and goes to the calculator."""
+    draft = await assignments.get(ctx.db, ctx.profile.prompt_target)
+    earlier = await lists.pieces(ctx.db, draft.id) if draft and draft.state == "draft" else []
+    is_asked_for = ctx.profile.prompt == _MORE
+    if not (draft and earlier) or not (is_asked_for or (not is_reply and _goes_on(earlier[-1], piece))):
+        await profiles.close_prompt(ctx.db, ctx.chat_id)
+        raise SkipHandler
+    room = await access.taught_class(ctx, draft.class_id)
+    if not is_asked_for and pastes.starts_anew(earlier[0].text, piece.text):
+        return room, await _begin(ctx, room, piece)
+    if len(earlier) >= pastes.MAX_MESSAGES:
+        raise Refusal(
+            Msg("A list may be pasted in up to {limit} messages. Send it as a file.", limit=pastes.MAX_MESSAGES)
+        )
+    await lists.put_piece(ctx.db, draft.id, piece)
+    return room, draft
+
+
+def _is_cut_from(last: Piece, piece: Piece) -> bool:
+    return pastes.may_be_cut(last.text) and piece.sent_at - last.sent_at <= _SECONDS_FOR_A_CUT_PASTE
+
+
+def _goes_on(last: Piece, piece: Piece) -> bool:
+    is_recent = piece.sent_at - last.sent_at <= _SECONDS_FOR_MORE
+    return _is_cut_from(last, piece) or (is_recent and pastes.looks_like_more(piece.text))
 
 
 async def on_document(message: Message, ctx: Context) -> None:
     """A teacher with one class may send a list unasked: it makes only a draft."""
     if not (message.document and ctx.private and (rooms := await access.open_classes(ctx))):
         raise SkipHandler
-    if ctx.profile.prompt == "list":
+    if ctx.profile.prompt == _NEW:
         rooms = [await access.taught_class(ctx, ctx.profile.prompt_target)]
+    elif ctx.profile.prompt in (_MAYBE_MORE, _MORE) and (
+        last := await assignments.get(ctx.db, ctx.profile.prompt_target)
+    ):
+        rooms = [await access.taught_class(ctx, last.class_id)]
     if len(rooms) > 1:
         raise Refusal(Msg("Which class is this list for? Choose it in /classes, then «New assignment»."))
-    await drafts.take_list(ctx, rooms[0], message.document)
+    draft = await _begin(ctx, rooms[0], _piece(message))
+    require_draft(draft)
+    await list_reading.refresh(ctx, rooms[0], draft)
     await profiles.close_prompt(ctx.db, ctx.chat_id)
 
 
-CLASS_ACTIONS: dict[str, ClassAction] = {}
-ACTIONS: dict[str, AssignmentAction] = {}
+async def on_edit(message: Message, ctx: Context) -> None:
+    source = await lists.source_of_message(ctx.db, _key(message)) if ctx.private else None
+    if source is None:
+        raise SkipHandler
+    piece = _piece(message)
+    async with ctx.db.transaction():
+        room, draft = await access.taught_assignment(ctx, source.assignment_id)
+        if source.ready and not await lists.is_new(ctx.db, piece):
+            return  # A reaction comes as an edit too.
+        if draft.state != "draft":
+            raise Refusal(Msg("This list has been sent already, so the edit changes nothing. Make a new assignment."))
+        await lists.put_piece(ctx.db, draft.id, piece)
+    await list_reading.refresh(ctx, room, draft)
+    if piece.text and ctx.profile.prompt == _NEW:
+        await profiles.open_prompt(ctx.db, ctx.chat_id, _MAYBE_MORE, draft.id)
+
+
+async def _pressed_source(ctx: Context, room: Class, draft: Assignment, stamp: int) -> Source | None:
+    """None where the button is of an earlier revision: then the list is shown as it is now."""
+    require_draft(draft)
+    source = await lists.source(ctx.db, draft.id)
+    if source is None:
+        raise outdated()
+    if preview.stamp(source) == stamp:
+        return source
+    await (preview.show if source.ready else list_reading.refresh)(ctx, room, draft)
+    return None
+
+
+async def _choose(ctx: Context, room: Class, draft: Assignment, value: int) -> None:
+    stamp, reading = divmod(value, list_reading.READINGS)
+    if source := await _pressed_source(ctx, room, draft, stamp):
+        await lists.revise(ctx.db, draft.id, f"{source.choices}{reading}")
+        await list_reading.refresh(ctx, room, draft)
+
+
+async def _reread(ctx: Context, room: Class, draft: Assignment, stamp: int) -> None:
+    if await _pressed_source(ctx, room, draft, stamp):
+        await lists.revise(ctx.db, draft.id)
+        await list_reading.refresh(ctx, room, draft)
+
+
+async def _undo(ctx: Context, room: Class, draft: Assignment, stamp: int) -> None:
+    if await _pressed_source(ctx, room, draft, stamp):
+        pieces = await lists.pieces(ctx.db, draft.id)
+        if len(pieces) < 2:
+            raise outdated()
+        await lists.drop_piece(ctx.db, draft.id, pieces[-1])
+        await list_reading.refresh(ctx, room, draft)
+
+
+async def _ask_more(ctx: Context, room: Class, draft: Assignment, value: int) -> None:
+    require_draft(draft)
+    if not any(one.text for one in await lists.pieces(ctx.db, draft.id)):
+        raise outdated()
+    question = texts.titled(room, ctx.tr, Msg("Paste the next part of the list."))
+    await ctx.ask(_MORE, draft.id, question, [[button(BACK, "card", draft)]])
+
+
+async def _name(ctx: Context, room: Class, value: int) -> None:
+    await preview.show(ctx, room, await listed_names.settle(ctx, room, value))
+
+
+async def _later(ctx: Context, room: Class, draft: Assignment, value: int) -> None:
+    await listed_names.await_the_missing(ctx, draft)
+    await preview.show(ctx, room, draft)
+
+
+async def _rematch(ctx: Context, room: Class, draft: Assignment, value: int) -> None:
+    require_draft(draft)
+    await lists.reopen_names(ctx.db, draft.id)
+    await preview.show(ctx, room, draft)
+
+
+CLASS_ACTIONS: dict[str, ClassAction] = {"listname": _name}
+ACTIONS: dict[str, AssignmentAction] = {
+    "listread": _choose,
+    "listreread": _reread,
+    "listundo": _undo,
+    "listadd": _ask_more,
+    "listpage": listed_names.turn_page,
+    "listlater": _later,
+    "listrematch": _rematch,
+}

@@ -1,35 +1,33 @@
-import io
-import zipfile
 from random import Random
 
 import pytest
 from openpyxl import Workbook
 
 import calc
-from bot.classroom import vetting
-from tests import fuzzing
+from bot.lists import listing, vetting
+from tests import list_fuzzing
+from tests.list_files import saved, xlsx, zipped
 from tests.support import RU
 
 TASKS = ["Ø55H7/s6", "подшипник 206 Fr=2,5кН", "шпонка d=32 плотное"]
 EXPECTED = [(str(number), calc.solve(task).identity) for number, task in enumerate(TASKS, 1)]
 
 
+def read(content):
+    found = listing.of_content(content, calc.Options())
+    if isinstance(found, calc.Refusal):
+        raise found
+    return found
+
+
 def vet(content):
-    return vetting.from_list(content, calc.Options())
+    return read(content).vetted
 
 
 def dealt(content):
     vetted = vet(content)
     assert vetted.defects == []
     return [(one.variant, one.identity) for one in vetted.exercises]
-
-
-def workbook(*rows):
-    book, buffer = Workbook(), io.BytesIO()
-    for row in rows:
-        book.active.append(row)
-    book.save(buffer)
-    return buffer.getvalue()
 
 
 @pytest.mark.parametrize(
@@ -47,21 +45,20 @@ def test_a_csv_with_a_title_a_header_and_empty_rows(encoding, delimiter):
     lines = [delimiter.join(f'"{cell}"' if delimiter in cell else cell for cell in row) for row in (*rows, ["", ""])]
     content = "\r\n".join(lines).encode(encoding)
     assert dealt(content) == EXPECTED
-    assert vet(content).title == "Контрольная работа 1, группа М-21"
+    assert read(content).layout.title == "Контрольная работа 1, группа М-21"
 
 
 def test_a_workbook():
     rows = ([number, "Иванов", task] for number, task in enumerate(TASKS, 1))
-    assert dealt(workbook(["Задания"], [], ["№", "ФИО", "Задание"], *rows)) == EXPECTED
+    assert dealt(xlsx(["Задания"], [], ["№", "ФИО", "Задание"], *rows)) == EXPECTED
 
 
 def test_the_list_may_stand_on_a_later_sheet():
-    book, buffer = Workbook(), io.BytesIO()
+    book = Workbook()
     book.active.append(["Инструкция для студентов"])
     book.create_sheet("Варианты").append(["Ø55H7/s6"])
-    book.save(buffer)
-    assert dealt(buffer.getvalue()) == [EXPECTED[0]]
-    assert "Sheet" in RU.plain(vet(buffer.getvalue()).skipped[0])
+    assert dealt(saved(book)) == [EXPECTED[0]]
+    assert "Sheet" in RU.plain(read(saved(book)).layout.skipped[0])
 
 
 def test_thousands_are_never_misread_silently():
@@ -71,7 +68,7 @@ def test_thousands_are_never_misread_silently():
 
 
 def test_columns_named_by_their_symbols_make_one_task():
-    assert dealt(workbook(["Вариант", "Подшипник", "Fr, кН"], [2, 206, 2.5])) == [EXPECTED[1]]
+    assert dealt(xlsx(["Вариант", "Подшипник", "Fr, кН"], [2, 206, 2.5])) == [EXPECTED[1]]
     assert dealt("55;H7/s6") == [EXPECTED[0]]
 
 
@@ -85,10 +82,9 @@ def test_a_row_of_several_worded_tasks_is_no_title():
 
 
 def test_formatted_empty_rows_far_below_the_list_do_not_count():
-    book, buffer = Workbook(), io.BytesIO()
+    book = Workbook()
     book.active["A1"], book.active["A200000"].number_format = TASKS[0], "0.0"
-    book.save(buffer)
-    assert dealt(buffer.getvalue()) == [EXPECTED[0]]
+    assert dealt(saved(book)) == [EXPECTED[0]]
 
 
 def test_tasks_under_a_variants_heading_are_its_parts():
@@ -121,10 +117,7 @@ def test_a_manuals_defective_variants_are_left_out():
 
 
 def packed(size):
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
-        archive.writestr("xl/worksheets/sheet1.xml", b" " * size)
-    return buffer.getvalue()
+    return zipped({"xl/worksheets/sheet1.xml": b" " * size})
 
 
 @pytest.mark.parametrize(
@@ -147,4 +140,4 @@ def test_refusals_name_the_cause(content, cause):
 
 def test_any_file_is_vetted_or_refused():
     chance = Random(0)
-    assert all(fuzzing.check_list(fuzzing.teachers_list(chance)) for _ in range(60))
+    assert all(list_fuzzing.check(*list_fuzzing.case(chance)) for _ in range(25))

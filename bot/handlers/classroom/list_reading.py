@@ -1,0 +1,126 @@
+"""Reading a draft's list in the workers, and showing what came of it."""
+
+import time
+from collections.abc import Sequence
+from dataclasses import replace
+
+from aiogram.exceptions import TelegramBadRequest
+
+from bot.classroom import names
+from bot.handlers.buttons import CANCEL
+from bot.handlers.classroom import preview
+from bot.handlers.classroom.controls import button
+from bot.handlers.context import Context
+from bot.lists import pastes, reading, vetting, wording
+from bot.lists.layout import Layout
+from bot.lists.limits import MAX_UPLOAD_MB, TOO_LARGE
+from bot.lists.reading import Doubt
+from bot.lists.variants import Entry
+from bot.lists.vetting import Vetted
+from bot.storage import assignments, lists
+from bot.storage.assignments import Assignment
+from bot.storage.classes import Class
+from bot.storage.lists import Source
+from bot.telegram.errors import best_effort
+from calc import Options, Refusal
+from calc.model.text import Msg, concat, shorten
+
+READINGS = 10
+"""A button's value is the list's stamp times this, plus the reading."""
+_SECONDS_BETWEEN_EDITS = 2
+
+
+async def refresh(ctx: Context, room: Class, draft: Assignment) -> None:
+    """Ends in the preview, in a question about the list's shape, or in a `Refusal`."""
+    await ctx.acknowledge()
+    source = await lists.source(ctx.db, draft.id)
+    if source is None:
+        return
+    content = await _content(ctx, draft)
+    made = [int(digit) for digit in source.choices]
+    found = await ctx.services.workers.run_long(reading.read_list, content, draft.options, made)
+    if isinstance(found, Doubt):
+        await _ask(ctx, draft, source, found)
+        return
+    vetted = await _vet(ctx, found.entries, draft.options)
+    findings = wording.findings(vetted, found.skipped, ctx.tr)
+    await ctx.send_pages(findings)
+    if not vetted.variants:
+        raise Refusal(wording.NO_VARIANTS)
+    filled = await _fill(ctx, source, found, vetted)
+    # The preview goes below the findings, not in the question's place above them.
+    await preview.show(replace(ctx, message_id=None) if findings else ctx, room, filled)
+
+
+async def _content(ctx: Context, draft: Assignment) -> bytes | str:
+    pieces = await lists.pieces(ctx.db, draft.id)
+    if pieces[0].file_id:
+        return await _download(ctx, pieces[0].file_id)
+    if len(pieces) == 1:
+        return pieces[0].text
+    text, mended = await ctx.services.workers.run(pastes.joined, [one.text for one in pieces], draft.options)
+    if mended:
+        lines = shorten("; ".join(f"«{shorten(line, 120)}»" for line in mended), 3000)
+        await ctx.say(Msg("Telegram cut the list in mid-line. Check how I joined it: {list}", list=lines))
+    return text
+
+
+async def _download(ctx: Context, file_id: str) -> bytes:
+    try:
+        content = await ctx.bot.download(file_id)
+    except TelegramBadRequest as error:
+        if "too big" not in error.message:
+            raise
+        raise Refusal(TOO_LARGE) from None
+    return content.read((MAX_UPLOAD_MB << 20) + 1) if content else b""
+
+
+async def _ask(ctx: Context, draft: Assignment, source: Source, doubt: Doubt) -> None:
+    *earlier, last = wording.doubt(doubt, ctx.tr)
+    rows = [
+        [button(concat(f"{index + 1}. ", one.label), "listread", draft, preview.stamp(source) * READINGS + index)]
+        for index, one in enumerate(doubt.readings)
+    ]
+    await ctx.send_pages(earlier)
+    await (ctx.send if earlier else ctx.show)(last, [*rows, [button(CANCEL, "discard", draft)]])
+
+
+async def _vet(ctx: Context, entries: Sequence[Entry], options: Options) -> Vetted:
+    """In chunks, so that other teachers' lists get their turns."""
+
+    def progress(done: int) -> Msg:
+        return Msg("Variants checked: {done} of {total}", done=done, total=len(entries))
+
+    vetted, chunks = Vetted(), list(vetting.chunks(entries))
+    shown = await ctx.say(progress(0)) if len(chunks) > 1 else None
+    edited_at = time.monotonic()
+    for start, chunk in chunks:
+        vetted.extend(await ctx.services.workers.run_long(vetting.from_entries, chunk, options, start))
+        done = start + len(chunk)
+        if shown and (done == len(entries) or time.monotonic() - edited_at > _SECONDS_BETWEEN_EDITS):
+            edited_at = time.monotonic()
+            with best_effort():
+                text = ctx.tr.html(progress(done))
+                await ctx.bot.edit_message_text(text, chat_id=ctx.chat_id, message_id=shown.message_id)
+    return vetted
+
+
+async def _fill(ctx: Context, source: Source, layout: Layout, vetted: Vetted) -> Assignment:
+    """The teacher's settings stay, and so does a title that the teacher gave."""
+    listed = {one.position: names.provisional(one.name) for one in vetted.variants if one.name}
+    title = names.provisional(layout.title) if layout.title else ""
+    async with ctx.db.transaction():
+        draft, current = (
+            await assignments.get(ctx.db, source.assignment_id),
+            await lists.source(ctx.db, source.assignment_id),
+        )
+        if not (draft and current) or draft.state != "draft" or current.revision != source.revision:
+            raise Refusal(Msg("The draft was changed or deleted while I was reading its list."))
+        way, had_names = draft.dealing, bool(await lists.listed_names(ctx.db, draft.id))
+        if listed and not had_names:
+            way = "name"
+        elif way == "name" and not listed:
+            way = "order"
+        await lists.fill(ctx.db, draft.id, vetted.exercises, listed, " ".join(sorted(layout.shapes)), title)
+        own_title = title if draft.title == current.title else draft.title
+        return await assignments.change(ctx.db, draft.id, title=own_title, dealing=way, defects=len(vetted.defects))

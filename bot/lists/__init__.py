@@ -1,0 +1,1 @@
+"""A teacher's list of variants, from its bytes to solved tasks."""

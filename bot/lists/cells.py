@@ -1,0 +1,72 @@
+"""What is wrong with a cell, or worth a remark, whatever task it is in."""
+
+import re
+from collections.abc import Iterator
+
+from bot.lists import headings
+from bot.lists.grid import UNREADABLE
+from bot.lists.tasks import Field
+from calc.model import numbers
+from calc.model.text import Msg, shorten
+
+_MONTHS = (
+    "янв|січ|jan", "фев|лют|feb", "мар|бер|mar", "апр|кві|apr", "ма[йя]|тра|may", "июн|чер|jun",
+    "июл|лип|jul", "авг|сер|aug", "сен|вер|sep", "окт|жов|oct", "ноя|лис|nov", "дек|гру|dec",
+)  # fmt: skip
+_MONTH = rf"(?P<month>(?:{'|'.join(_MONTHS)})[^\W\d]?\.?)"
+_DATES = [
+    re.compile(pattern, re.IGNORECASE)
+    for pattern in (
+        rf"(?P<day>[0-9]{{1,2}})(?:[./-]| (?!сер|гру|вер)){_MONTH}(?:[./ -]?[0-9]{{2,4}})?",
+        rf"{_MONTH}[./-](?P<year>[0-9]{{2}})",
+        r"(?P<day>[0-9]{1,2})[./](?P<month>[0-9]{1,2})[./](?P<year>[0-9]{4}|[0-9]{2})(?: [0-9:]+)?",
+        r"(?P<year>[0-9]{4})-(?P<month>[0-9]{2})-(?P<day>[0-9]{2})(?:[ T][0-9:]+)?",
+    )
+]
+# Excel gives a typed day and month the year of the typing. Any other year was typed itself, as in 5,75.
+_YEARS_OF_TYPING = range(2010, 2040)
+_MAYBE_THOUSANDS = re.compile(r"[1-9][0-9]?[.,][0-9]{2}0")
+_ERROR = re.compile(r"#(?:[^\W\d][\w/]*[!?]|N/A|Н/Д)")
+
+
+def fault(field: Field) -> Msg | None:
+    if UNREADABLE in field.value + field.heading:
+        return Msg("It has a picture, an old equation object or struck-out text, which I cannot read. Type it as text.")
+    if _ERROR.fullmatch(field.value):
+        return Msg("The cell's formula gives an error, {text}.", text=field.value)
+    if typed := _typed_for_date(field.value):
+        return Msg(
+            "«{text}» is a date. It seems that Excel turned {number} into it. Format the cell as text and type the "
+            "number again.",
+            text=field.value,
+            number=typed,
+        )
+    return None
+
+
+def _typed_for_date(text: str) -> str:
+    """
+    >>> [_typed_for_date(one) for one in ("12.май", "02.05.2026", "фев.75", "01.02.1975", "12.5", "2 группы")]
+    ['12,5', '2,5', '2,75', '2,75', '', '']
+    """
+    found = next(filter(None, (pattern.fullmatch(text) for pattern in _DATES)), None)
+    if found is None:
+        return ""
+    day, month, year = (found.groupdict().get(name) or "" for name in ("day", "month", "year"))
+    if not month.isdigit():
+        month = next(str(number) for number, stems in enumerate(_MONTHS, 1) if re.match(stems, month, re.IGNORECASE))
+    is_year_typed = not day or (int(day) == 1 and len(year) == 4 and int(year) not in _YEARS_OF_TYPING)
+    return f"{int(month)},{year[-2:]}" if is_year_typed else f"{int(day)},{int(month)}"
+
+
+def remarks(field: Field) -> Iterator[Msg]:
+    """For a cell of a task that has several."""
+    heading, value = field
+    if _MAYBE_THOUSANDS.fullmatch(value) and "measured" not in headings.concepts(heading):
+        yield Msg("«{text}» is read as a fraction, {number}.", text=value, number=numbers.parse(value))
+    if re.fullmatch(r"[1-4](?:[.,][0-9]+)?", value) and "overload" in headings.concepts(heading):
+        yield Msg(
+            "The overload is read as {text} %. If the cell is formatted as a percentage, make it text.", text=value
+        )
+    if len(value) > 2 and not re.search("[0-9]", value) and not headings.concepts(value):
+        yield Msg("I do not know what «{text}» means here, and solve without it.", text=shorten(value, 40))

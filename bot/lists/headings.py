@@ -1,0 +1,172 @@
+"""What a heading says of its column. The course's words come from the reader; only a register's own are here."""
+
+import re
+from collections.abc import Iterable
+from enum import Enum, auto
+from functools import lru_cache
+
+from bot.lists import labels
+from calc import Refusal
+from calc.notation.spelling import normalise
+from calc.reading.reader import read
+from calc.reading.statement import Amount, Datum, Statement, Term
+from calc.reading.units import unit_at
+from calc.reading.vocabulary import NOTHING, Concepts, Role, vocabulary
+
+_COUNTER = re.compile(r"(?:№№?|#|N|(?i:no|nr|id|номер))\.? ?(?i:п[/.]? ?п\.?|з/п|по порядку|за порядком)?")
+_PERSON = re.compile(
+    r"(?i)(?:ф\.? ?и\.? ?о|п\.? ?і\.? ?[бп]|фамил|прізвищ|имя\b|ім['’ʼ]я|отчеств|по.батьков|студент|учащ|обучающ"
+    r"|здобувач|курсант|name\b|student).*"
+)
+_ASIDE = re.compile(
+    r"(?i)(?:примеч|приміт|коммент|комент|ответ|відповід|дата|срок сдачи|термін|подпись|підпис|оценк|оцінк|балл?[ыи]?$"
+    r"|групп?а$|note|comment|date\b).*"
+)
+_TASK = re.compile(r"(?i)(?:task|message|fit|text|данные|дані)\b.*")
+_OF_NO_COURSE = frozenset({"everyday", "chat", "polite", "tally"})
+_GENERIC = frozenset(
+    {"item", "work", "part", "given", "number", "designation", "joint", "field", "zone", "index", "lab"}
+)
+_LINK = re.compile(r"[AАБBВГLl][0-9]")
+_LONGEST = 200
+_MOST_ORDINAL = 9
+
+
+class Purpose(Enum):
+    VARIANT = auto()
+    COUNTER = auto()
+    """«№»: the variant's number, unless another column has that."""
+    PERSON = auto()
+    ASIDE = auto()
+    DATA = auto()
+
+
+@lru_cache(maxsize=2048)
+def _read(text: str) -> Statement:
+    try:
+        return read(" ".join(text.split())[:_LONGEST] if "-\n" not in text else text[:_LONGEST])
+    except Refusal:
+        return read("")
+
+
+def concepts(text: str) -> Concepts:
+    """The course's, in its words and symbols."""
+    found = NOTHING.union(*(one.concepts for one in _read(text).items))
+    return found - _OF_NO_COURSE - vocabulary().of_role(Role.LINK)
+
+
+def names(text: str, role: Role) -> bool:
+    return bool(concepts(text) & vocabulary().of_role(role) - {"designation"})
+
+
+def purpose(heading: str) -> Purpose:
+    text, own = " ".join(heading.split()), concepts(heading)
+    if _COUNTER.fullmatch(text):
+        return Purpose.COUNTER
+    if _PERSON.fullmatch(text):
+        return Purpose.PERSON
+    if "variant" in own and not labels.worded(text) and not names(heading, Role.QUANTITY):
+        # «Задание по варианту» heads the tasks.
+        opens_with_task = "item" in _read(heading).items[0].concepts
+        return Purpose.DATA if opens_with_task else Purpose.VARIANT
+    if "record_book" in own:
+        return Purpose.VARIANT if "цифр" in text.lower() else Purpose.ASIDE
+    numbers_tasks = "number" in own and own & {"item", "part"} and not re.search("[0-9]", text)
+    return Purpose.ASIDE if numbers_tasks or _ASIDE.fullmatch(text) else Purpose.DATA
+
+
+def is_label(heading: str) -> bool:
+    return not is_value(heading) and purpose(heading) in (Purpose.VARIANT, Purpose.COUNTER)
+
+
+def is_note(text: str) -> bool:
+    return text.startswith("*") or bool(_ASIDE.fullmatch(text))
+
+
+def is_known(heading: str) -> bool:
+    return bool(
+        purpose(heading) is not Purpose.DATA
+        or concepts(heading)
+        or _TASK.fullmatch(heading)
+        or _is_symbol(heading)
+        or normalise(heading).startswith("Ø")
+    )
+
+
+def is_generic(heading: str) -> bool:
+    """Such as «Задание 2» or «Обозначение», which adds nothing to a whole task."""
+    return concepts(heading) <= _GENERIC and not _is_symbol(heading) and not split_unit(heading)[1]
+
+
+def names_task(heading: str) -> bool:
+    """Such as «Задача 1» or «б)»."""
+    return bool(concepts(heading) & {"item", "work", "part", "mark"})
+
+
+def is_value(text: str) -> bool:
+    """«Посадка 2», «Задание 1» and «А1» have digits, and yet are headings."""
+    if not re.search("[0-9]", text) or _is_symbol(text):
+        return False
+    if re.fullmatch(r"[^А-яІіЇїЄє]*[0-9]{2}[^А-яІіЇїЄє]*|[0-9.,]+", text) or len(text) > _LONGEST:
+        return True
+    statement = _read(text)
+    if statement.references("variant"):
+        return True
+    has_words = len(statement.items) > len(statement.data)
+    return not (has_words and all(_is_ordinal(one) or _LINK.fullmatch(one.text) for one in statement.data))
+
+
+def _is_symbol(text: str) -> bool:
+    symbol = split_unit(text)[0]
+    return bool(_LINK.fullmatch(symbol) or vocabulary().is_symbol(symbol))
+
+
+def _is_ordinal(datum: Datum) -> bool:
+    return (
+        isinstance(datum, Amount)
+        and datum.number.whole
+        and not datum.naming.equated
+        and 0 < datum.value <= _MOST_ORDINAL
+    )
+
+
+def without_ordinal(heading: str) -> str:
+    """
+    >>> without_ordinal("Диаметр 2, мм"), without_ordinal("Звено 2"), without_ordinal("D2")
+    ('Диаметр, мм', 'Звено 2', 'D2')
+    """
+    if "link" in concepts(heading):
+        return heading
+    return re.sub(r"(?:^|\s)(?:№ ?)?[1-9](?:-[а-яі]{1,2})?(?=$|,? (?![0-9]))", "", heading).strip()
+
+
+def sense(heading: str) -> object:
+    """The same for «Посадка с зазором» and «Посадка 2»: headings of rivals for one place in a task."""
+    statement = _read(without_ordinal(heading))
+    symbols = frozenset(one.text for one in statement.all(Term) if one.symbol)
+    own = concepts(without_ordinal(heading))
+    if own & {"field", "clearance_fit", "interference_fit", "transition_fit"}:
+        return "field", own & vocabulary().of_role(Role.PART), symbols
+    return (own, symbols) if own else without_ordinal(heading).lower()
+
+
+def split_unit(heading: str) -> tuple[str, str]:
+    """
+    >>> split_unit("Натяг, мкм"), split_unit("Fr (кН)"), split_unit("мм")
+    (('Натяг', 'мкм'), ('Fr', 'кН'), ('', 'мм'))
+    """
+    found = re.fullmatch(r"(?s)(?:(.*?)\s?[,(\[]\s?)?([^,()\[\]]{1,9})[)\]]?", heading)
+    unit = normalise(found[2]) if found else ""
+    is_unit = (known := unit_at(unit, 0)) and known[1] == len(unit) and not vocabulary().is_symbol(heading)
+    return (found[1] or "", found[2]) if found and is_unit else (heading, "")
+
+
+def combined(rows: Iterable[str]) -> str:
+    """A heading of several rows, with its unit last.
+
+    >>> combined(["Натяг, мкм", "наибольший"])
+    'Натяг наибольший, мкм'
+    """
+    pairs = [split_unit(" ".join(re.sub(r"-\n(?=[а-яіїє])", "", one).split())) for one in rows]
+    units = [unit for _, unit in pairs if unit]
+    return ", ".join(filter(None, (" ".join(name for name, _ in pairs if name), *units[-1:])))

@@ -1,0 +1,49 @@
+"""The numbers of variants and the marks of their parts, as lists write them."""
+
+import re
+
+_WORD = r"(?i:вар(?:[иі]ант|\.)?|variant|в(?=[-.]?[0-9]))[-.]? ?(?:№ ?)?"
+_NUMBER = r"([0-9]{1,4})(?:[.,]0)?"
+_WORDED = re.compile(rf"{_WORD}{_NUMBER}[.:)]?|([0-9]{{1,4}})(?:-?[а-яі]{{1,2}})? (?i:вар[иі]ант)[.:]?")
+_BARE = re.compile(rf"(?:№ ?)?{_NUMBER}[.)]?")
+_LEADING = re.compile(rf"(?s)(?P<word>{_WORD})?(?:№ ?)?{_NUMBER}(?P<sign> ?[.):,;–—-]\s+|\)\s?|\s+)(?P<rest>.+)")
+_PART_MARK = re.compile(r"(?:[0-9]{1,2}\.\s|[0-9]{1,2}\)|[а-еa-f]\))\s?")
+
+
+def worded(text: str) -> str:
+    """
+    >>> [worded(one) for one in ("Вариант №3.", "2-й вариант", "В-07", "3")]
+    ['3', '2', '07', '']
+    """
+    found = _WORDED.fullmatch(" ".join(text.split()))
+    return found[1] or found[2] if found else ""
+
+
+def number(text: str) -> str:
+    """Of a cell that holds nothing else."""
+    found = _BARE.fullmatch(text)
+    return found[1] if found else worded(text)
+
+
+def leading(text: str) -> tuple[str, str, bool] | None:
+    """The number that opens the text, the rest, and whether it is surely a label: in «40 H7/g6» it is the size."""
+    found = _LEADING.fullmatch(text)
+    if not found:
+        return None
+    return found[2], found["rest"], found["sign"].strip() in ((".", ")", ":") if found["word"] else (".", ")"))
+
+
+def without_mark(text: str) -> str:
+    """
+    >>> without_mark("б) Ø55H7/s6")
+    'Ø55H7/s6'
+    """
+    found = _PART_MARK.match(text)
+    return text[found.end() :] if found else text
+
+
+def count_on(numbers: list[str]) -> bool:
+    """Whether each is one more than the one before."""
+    return all(numbers) and [int(one) - place for place, one in enumerate(numbers)] == [
+        int(one) for one in numbers[:1]
+    ] * len(numbers)

@@ -1,0 +1,166 @@
+"""A grid as variants of tasks. Tasks are read to find the shape, but none is solved."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import groupby
+
+from bot.lists import blocks, headings, kinds, tables, variants
+from bot.lists.blocks import Block, Column, Shape
+from bot.lists.doubts import Choices
+from bot.lists.grid import Grid, Line
+from bot.lists.limits import MAX_ROWS, PARTS, TOO_MANY_PARTS, TOO_MANY_ROWS
+from bot.lists.plans import Plan, Planner
+from bot.lists.rows import Row
+from bot.lists.tasks import WITH_SPARE, Task
+from bot.lists.variants import Entry, Part
+from calc import Options, Refusal
+from calc.model.text import Msg, Text, shorten
+from calc.tasks import chain
+from calc.tasks.kind import Kind
+
+
+@dataclass
+class Layout:
+    entries: list[Entry] = field(default_factory=list)
+    shapes: set[Shape] = field(default_factory=set)
+    title: str = ""
+    skipped: list[Text] = field(default_factory=list)
+
+
+def lay_out(grid: Grid, options: Options, choices: Choices) -> Layout:
+    found = tables.find(grid.lines, options)
+    titled = list(_titled_blocks(found, grid.sheet, options))
+    if sum(len(block.rows) for block, _ in titled) > MAX_ROWS:
+        raise Refusal(TOO_MANY_ROWS)
+    titles = [line for table in found for line in table.titles]
+    layout = Layout(shapes=set[Shape]().union(*(block.shapes for block, _ in titled)))
+    layout.title = found[0].titles[0].text if found[0].titles else ""
+    layout.skipped = _skipped(titles, [block for block, _ in titled], grid)
+    if sum(bool(table.body) and not table.label for table in found) > 1:
+        layout.shapes.add(Shape.STACKED)
+    rows = _entries(_widened(titled), Planner(options), choices)
+    if _is_unlabelled_grid(rows):
+        is_headed = any(column.heading for block, _ in titled for column in block.columns)
+        if not is_headed or any(map(_repeats_headings, (block for block, _ in titled))):
+            rows, is_across = variants.regrouped(rows, choices, is_headed=is_headed)
+            layout.shapes = {Shape.ACROSS} if is_across else layout.shapes
+    layout.entries = variants.gathered(rows, choices, layout.shapes)
+    if len(layout.entries) > MAX_ROWS:
+        raise Refusal(TOO_MANY_ROWS)
+    return layout
+
+
+def refuse_overfull(layout: Layout) -> None:
+    """A variant or two past the limit are only defects."""
+    if len(layout.entries) > 2 and all(len(one.parts) > len(PARTS) for one in layout.entries):
+        raise Refusal(TOO_MANY_PARTS)
+
+
+def _titled_blocks(
+    found: Sequence[tables.Table], sheet: str, options: Options
+) -> Iterator[tuple[Block, tuple[Kind, ...]]]:
+    """Each with the kinds of task that the nearest title names."""
+    named = kinds.named_in([sheet])
+    for table, below in zip(found, [*found[1:], None], strict=True):
+        named = kinds.named_in([line.text for line in table.titles[-3:]]) or named
+        # «Вариант 3» above a heading opens two tables, of which the first is empty.
+        if table.body or not (below and below.label == table.label):
+            yield from ((block, named) for block in blocks.of_table(table, options) if block.rows)
+
+
+def _skipped(titles: Sequence[Line], found: Sequence[Block], grid: Grid) -> list[Text]:
+    asides = dict.fromkeys(name for block in found for name in block.asides)
+    return [
+        *(Msg("the sheet «{name}»", name=shorten(name, 40)) for name in grid.other_sheets),
+        *(Msg("the column «{name}»", name=shorten(name, 40)) for name in asides),
+        *(Msg("the line «{text}»", text=shorten(line.text)) for line in titles),
+    ]
+
+
+def _widened(titled: Sequence[tuple[Block, tuple[Kind, ...]]]) -> list[tuple[Block, tuple[Kind, ...]]]:
+    """A table too wide for its page goes on below, with the same variants and further columns."""
+    whole: list[tuple[Block, tuple[Kind, ...]]] = []
+    for block, named in titled:
+        above = whole[-1][0] if whole and whole[-1][1] == named else None
+        if above is None or not _goes_on(above, block):
+            whole.append((block, named))
+            continue
+        rows = [replace(one, cells=one.cells + more.cells) for one, more in zip(above.rows, block.rows, strict=True)]
+        whole[-1] = replace(above, columns=above.columns + block.columns, rows=rows), named
+    return whole
+
+
+def _goes_on(above: Block, block: Block) -> bool:
+    own = [row.label for row in block.rows]
+    names = [{column.heading for column in one.columns} for one in (above, block)]
+    has_new_headings = "" not in names[0] | names[1] and not names[0] & names[1]
+    return has_new_headings and all(own) and len(set(own)) == len(own) and own == [row.label for row in above.rows]
+
+
+def _entries(titled: Sequence[tuple[Block, tuple[Kind, ...]]], planner: Planner, choices: Choices) -> list[Entry]:
+    """One for each row."""
+    keyed = [((block.columns, named, _look(block, row)), row) for block, named in titled for row in block.rows]
+    alike = defaultdict(list)
+    for key, row in keyed:
+        alike[key].append(row)
+    entries: dict[int, Entry] = {}
+    for (columns, named, _), rows in alike.items():
+        found = _chains(columns, named, rows, planner)
+        if not found:
+            plan, gaps = kinds.plan_for(columns, rows, named, planner, choices), _usually_filled(columns, rows)
+            found = [_entry(row, plan, gaps) for row in rows]
+        entries |= zip(map(id, rows), found, strict=True)
+    return [entries[id(row)] for _, row in keyed]
+
+
+def _look(block: Block, row: Row) -> tuple[int, ...]:
+    """Without headings, rows are alike only if they have their bare numbers and their gaps in the same places."""
+    if any(column.heading for column in block.columns):
+        return ()
+    return tuple(bool(cell) + bool(re.fullmatch("[0-9.,]+", cell.text)) for cell in row.cells[: 2 * len(PARTS) + 2])
+
+
+def _usually_filled(columns: Sequence[Column], rows: Sequence[Row]) -> list[int]:
+    counts = Counter(place for row in rows for place, cell in enumerate(row.cells) if cell)
+    return [place for place, count in counts.items() if columns[place].heading and count * 4 >= len(rows) * 3]
+
+
+def _entry(row: Row, plan: Plan, usually_filled: Sequence[int]) -> Entry:
+    parts = [Part(row.place, task, key) for key, task in plan.tasks(row).items()]
+    empty = (plan.columns[place].heading for place in usually_filled if not row.cells[place])
+    remarks: list[Text] = [Msg("The cell under «{name}» is empty.", name=shorten(name, 40)) for name in empty]
+    return Entry(row.place, parts, row.label, row.name, row.follows, remarks=remarks[:3])
+
+
+def _chains(columns: tuple[Column, ...], named: Sequence[Kind], rows: Sequence[Row], planner: Planner) -> list[Entry]:
+    """A chain may have a row for each link. Empty for any other table."""
+    said = [column.heading for column in columns]
+    if chain.KIND not in named and not any(headings.concepts(one) & {"chain", "link", "increasing"} for one in said):
+        return []
+    together = Plan(columns, (tuple(range(len(columns))),))
+    owners: list[tuple[str, str]] = []
+    for row in rows:
+        owners.append((row.label, row.name) if row.label or row.name or not owners else owners[-1])
+    entries: list[Entry] = []
+    chains = []
+    for _, run in groupby(zip(owners, rows, strict=True), key=lambda pair: pair[0]):
+        first, *rest = links = [row for _, row in run]
+        records = tuple(task.records[0] for row in links for task in together.tasks(row).values())
+        chains.append(Task(records, chain.KIND.opening))
+        entries.append(Entry(first.place, [Part(first.place, chains[-1], first.cells)], first.label, first.name))
+        entries += (Entry(row.place, [], first.label, first.name, follows=True) for row in rest)
+    if len(chains) * 2 > len(rows):
+        return []
+    are_whole = (planner.trial(task) for row in rows[:2] for task in together.tasks(row).values())
+    return [] if any(one.score >= WITH_SPARE and one.kind is chain.KIND for one in are_whole) else entries
+
+
+def _is_unlabelled_grid(rows: Sequence[Entry]) -> bool:
+    is_unlabelled = not any(row.label or row.name for row in rows)
+    return is_unlabelled and len(rows) > 1 and sum(len(row.parts) > 1 for row in rows) * 2 > len(rows)
+
+
+def _repeats_headings(block: Block) -> bool:
+    return len({column.heading for column in block.columns}) < len(block.columns)

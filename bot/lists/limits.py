@@ -1,0 +1,21 @@
+"""A list's stated limits, and the refusals that name them."""
+
+from calc.model.text import Msg
+
+MAX_ROWS = 1000
+MAX_COLUMNS = 40
+MAX_SHEETS = 20
+MAX_UPLOAD_MB = 2
+MAX_UNPACKED_MB = 20
+PARTS = "абвгде"
+# Titles and headings come on top of the rows of tasks, and a long table repeats them on every page.
+MAX_LINES = MAX_ROWS + 200
+
+TOO_LARGE = Msg(
+    "A file may be up to {limit} MB, or {unpacked} MB unpacked.", limit=MAX_UPLOAD_MB, unpacked=MAX_UNPACKED_MB
+)
+TOO_MANY_ROWS = Msg("A list may have up to {rows} rows and {columns} columns.", rows=MAX_ROWS, columns=MAX_COLUMNS)
+TOO_MANY_PARTS = Msg("A variant may have up to {limit} tasks.", limit=len(PARTS))
+WRONG_FORMAT = Msg(
+    "I cannot read this file. Save the list as XLSX, DOCX, XLS, ODS, CSV or plain text, or paste it as a message."
+)

@@ -1,0 +1,174 @@
+"""Which of a block's columns make each task. Ways to group them are tried on a few rows, and the best serves for all."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+from statistics import fmean
+from typing import TypeAlias, TypeVar
+
+from bot.lists import headings
+from bot.lists.blocks import Column
+from bot.lists.limits import PARTS
+from bot.lists.rows import Row
+from bot.lists.tasks import FAULTY, WHOLE, WITH_SPARE, Field, Task, Trial, trial
+from calc import Options, Refusal
+from calc.model.text import Msg
+from calc.reading.vocabulary import Role
+from calc.tasks.kind import Kind
+
+T = TypeVar("T")
+Groups: TypeAlias = tuple[tuple[int, ...], ...]
+"""For each task, its columns. Tasks may share one, such as the size."""
+
+_NO_VALUE = re.compile(r"[-–—−]+")
+_THOUSANDS = re.compile(r"[0-9]{1,3}(?: [0-9]{3})+")
+_SAMPLE = 4
+_WIDEST_TASK = 14
+_MOST_TRIALS = 4000
+
+
+@dataclass(frozen=True)
+class Plan:
+    columns: tuple[Column, ...]
+    groups: Groups
+    opening: str = ""
+
+    def tasks(self, row: Row) -> dict[tuple[object, ...], Task]:
+        """By the cells that each is made of, so that a merged cell's task counts once."""
+        shared = {place for place, count in Counter(one for group in self.groups for one in group).items() if count > 1}
+        found: dict[tuple[object, ...], Task] = {}
+        for group in self.groups:
+            cells = {row.cells[place]: place for place in reversed(group) if has_value(row.cells[place].text)}
+            if set(cells.values()) - shared:
+                fields = tuple(self._field(place, cell.text) for cell, place in reversed(cells.items()))
+                found[tuple(cells)] = Task((fields,), self.opening)
+        return found
+
+    def _field(self, place: int, value: str) -> Field:
+        heading = headings.without_ordinal(self.columns[place].heading)
+        return Field(heading, value.replace(" ", "") if _THOUSANDS.fullmatch(value) else value)
+
+
+def has_value(text: str) -> bool:
+    return bool(text) and not _NO_VALUE.fullmatch(text)
+
+
+def sample(rows: Sequence[T], size: int = _SAMPLE) -> Sequence[T]:
+    """Spread evenly."""
+    return rows[:: -(-len(rows) // size) or 1]
+
+
+class Planner:
+    """Counts its trials, so that no table can keep a worker for long."""
+
+    def __init__(self, options: Options) -> None:
+        self._options, self._tried = options, set[str]()
+
+    def best(self, columns: tuple[Column, ...], rows: Sequence[Row], opening: str = "") -> Plan:
+        filled = tuple(place for place in range(len(columns)) if any(row.cells[place] for row in rows))
+        together, apart = Plan(columns, (filled,), opening), Plan(columns, tuple((one,) for one in filled), opening)
+        if len(filled) < 2:
+            return together
+        tried = sample(rows)
+        if self._are_tasks(apart, tried):
+            return together if len(filled) <= _WIDEST_TASK and self._belong_together(together, tried) else apart
+        best, best_score = together, -1.0
+        for groups in self._ways(together, tried):
+            plan = Plan(columns, groups, opening)
+            if (score := self.score(plan, tried)) > best_score:
+                best, best_score = plan, score
+            if best_score == WHOLE:
+                break
+        return apart if self.score(apart, tried) > best_score else best
+
+    def score(self, plan: Plan, rows: Sequence[Row]) -> float:
+        return fmean([one.score for one in self._trials(plan, rows)] or [0])
+
+    def kinds(self, plan: Plan, rows: Sequence[Row]) -> set[Kind | None]:
+        """Empty unless most of its tasks read."""
+        trials = self._trials(plan, sample(rows))
+        good = [one.kind for one in trials if one.score >= WITH_SPARE]
+        return set(good) if len(good) * 2 > len(trials) else set()
+
+    def _trials(self, plan: Plan, rows: Sequence[Row]) -> list[Trial]:
+        # One task past the limit is enough to judge by.
+        return [self.trial(task) for row in rows for task in list(plan.tasks(row).values())[: len(PARTS) + 1]]
+
+    def trial(self, task: Task) -> Trial:
+        self._tried.add(task.text)
+        if len(self._tried) > _MOST_TRIALS:
+            raise Refusal(Msg("This list has too many tables or rows of different shapes. Send it in parts."))
+        return trial(task.text, self._options)
+
+    def _are_tasks(self, apart: Plan, rows: Sequence[Row]) -> bool:
+        scores = [one.score for one in self._trials(apart, rows)]
+        return bool(scores) and min(scores) >= FAULTY
+
+    def _belong_together(self, together: Plan, rows: Sequence[Row]) -> bool:
+        """Each would do as a task, but they are a chain's links, or the hole and the shaft of one fit."""
+        names = [together.columns[place].heading for place in together.groups[0]]
+        trials = self._trials(together, rows) if any(names) or together.opening else []
+        if any(one.score == WHOLE and one.kind and one.kind.name == "chain" for one in trials):
+            return True
+        are_parts = all(headings.names(name, Role.PART) and "gauge" not in headings.concepts(name) for name in names)
+        return are_parts and all(one.score == WHOLE for one in trials)
+
+    def _ways(self, together: Plan, rows: Sequence[Row]) -> Iterator[Groups]:
+        """The likeliest first."""
+        columns, (filled,) = together.columns, together.groups
+        by_top = _under_tops(columns, filled)
+        if any(headings.names_task(columns[place].top or columns[place].heading) for place in filled):
+            yield from by_top
+        yield together.groups
+        senses = {one: headings.sense(columns[one].heading) or _look(rows, one) for one in filled}
+        yield from _by_repeats(senses)
+        yield from by_top
+        if any(columns[place].heading for place in filled) or len(filled) <= len(PARTS):
+            yield self._by_runs(together, rows[:2])
+
+    def _by_runs(self, together: Plan, rows: Sequence[Row]) -> Groups:
+        """From the left, the longest run of columns that reads; one that lacks a size may take the first column."""
+        (filled,), groups = together.groups, list[tuple[int, ...]]()
+        start = 0
+        while start < len(filled) and len(groups) <= len(PARTS):
+            runs = [filled[start:end] for end in range(min(len(filled), start + _WIDEST_TASK), start, -1)]
+            sized = [(filled[0], *run) for run in runs] if start else []
+            plans = (Plan(together.columns, (run,), together.opening) for run in (*runs, *sized))
+            found = next((one for one in plans if any(own.score == WHOLE for own in self._trials(one, rows))), None)
+            if found is None:
+                break
+            groups += found.groups
+            start = filled.index(groups[-1][-1]) + 1
+        return (*groups, filled[start:]) if filled[start:] else tuple(groups)
+
+
+def _under_tops(columns: Sequence[Column], filled: Sequence[int]) -> list[Groups]:
+    """A task under each upper heading. The columns before them may be a task too, or everyone's."""
+    runs = [tuple(run) for _, run in groupby(filled, key=lambda one: columns[one].top or _own_top(columns[one]))]
+    if len(runs) < 2:
+        return []
+    return [tuple(runs), *([tuple((*runs[0], *run) for run in runs[1:])] if len(runs) > 2 else [])]
+
+
+def _own_top(column: Column) -> str:
+    return column.heading if headings.names_task(column.heading) else ""
+
+
+def _by_repeats(senses: dict[int, object]) -> list[Groups]:
+    """A new task begins where a heading comes again. A column that has no twin is everyone's."""
+    counts = Counter(senses.values())
+    shared = [place for place, sense in senses.items() if counts[sense] == 1]
+    groups: list[list[int]] = [[]]
+    for place in (one for one in senses if one not in shared):
+        if senses[place] in (senses[one] for one in groups[-1]):
+            groups.append([])
+        groups[-1].append(place)
+    return [tuple(tuple(sorted((*shared, *group))) for group in groups)] if len(groups) > 1 else []
+
+
+def _look(rows: Sequence[Row], place: int) -> str:
+    """Tells a size from a fit where there are no headings."""
+    text = next((row.cells[place].text for row in rows if row.cells[place]), "")
+    return "number" if re.fullmatch(r"Ø? ?[0-9.,]+", text) else "fit" if "/" in text else "other"

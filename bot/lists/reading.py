@@ -1,0 +1,116 @@
+"""From a teacher's file or paste to its variants, or to the question that it raises."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from bot.lists import formats, headings, labels
+from bot.lists.doubts import Choices
+from bot.lists.grid import Cell, Grid, Line
+from bot.lists.layout import Layout, lay_out, refuse_overfull
+from bot.lists.limits import MAX_LINES, PARTS, TOO_MANY_PARTS, TOO_MANY_ROWS
+from bot.lists.plans import sample
+from bot.lists.tasks import reads
+from bot.lists.variants import Entry
+from calc import Options, Refusal
+from calc.model.text import Msg, Text, join
+
+_TRIED_VARIANTS = 12
+_WEIGHED_WORDS = 200
+
+
+@dataclass(frozen=True)
+class Reading:
+    label: Text
+    variants: int
+    parts: tuple[int, int]
+    """The fewest in a variant, and the most."""
+    label_of_example: str
+    example: tuple[str, ...]
+    """The tasks of the first variant that tells it from the other readings."""
+
+
+@dataclass(frozen=True)
+class Doubt:
+    question: Text
+    readings: tuple[Reading, ...]
+
+
+def read_list(content: bytes | str, options: Options, made: Sequence[int] = ()) -> Layout | Doubt:
+    """`made` are the teacher's answers to its earlier doubts. Raises `Refusal` when there is nothing to show."""
+    grid, layout, choices = _likeliest(formats.grids(content), options, made)
+    if not choices.open:
+        refuse_overfull(layout)
+        return layout
+    question, answered = choices.open[0], choices.answered
+    others = (_or_nothing(grid, options, [*answered, index]) for index in range(1, len(question.readings)))
+    layouts = [layout, *others]
+    if all(len(entry.parts) > len(PARTS) for one in layouts for entry in one.entries):
+        raise Refusal(TOO_MANY_PARTS)
+    return Doubt(question.text, _readings(question.readings, [one.entries for one in layouts], options))
+
+
+def _or_nothing(grid: Grid, options: Options, made: Sequence[int]) -> Layout:
+    """Nothing for a reading that is past the limits."""
+    try:
+        return lay_out(grid, options, Choices(made))
+    except Refusal:
+        return Layout()
+
+
+def _readings(names: Sequence[Text], found: Sequence[Sequence[Entry]], options: Options) -> tuple[Reading, ...]:
+    rivals = enumerate(zip(*filter(None, found), strict=False))
+    telling = next((place for place, own in rivals if any(one.parts != own[0].parts for one in own)), 0)
+    readings = []
+    for name, entries in zip(names, found, strict=True):
+        counts = [len(one.parts) for one in entries] or [0]
+        example = entries[telling] if entries else Entry("", [])
+        tasks = tuple(part.task.notation(options) for part in example.parts[: len(PARTS)])
+        readings.append(Reading(name, len(entries), (min(counts), max(counts)), example.label, tasks))
+    return tuple(readings)
+
+
+def _likeliest(grids: Sequence[Grid], options: Options, made: Sequence[int]) -> tuple[Grid, Layout, Choices]:
+    """Of several sheets, the first that has tasks. Of several code pages, the one whose words and tasks read best."""
+    are_sheets = any(grid.sheet for grid in grids)
+    tried = []
+    for grid in _with_variants_together(grids) if are_sheets else sorted(grids, key=_known_words, reverse=True):
+        choices = Choices(made)
+        layout = lay_out(grid, options, choices)
+        if layout.entries:
+            share = _share_read(layout, options) if len(grids) > 1 else 1
+            tried.append((share, grid, layout, choices))
+            if share == 1 or (are_sheets and share):
+                break
+    if not tried:
+        raise Refusal(Msg("I see no tasks in this list. Write one variant a line, such as `1. Ø55H7/s6`."))
+    return max(tried, key=lambda one: one[0])[1:]
+
+
+def _with_variants_together(grids: Sequence[Grid]) -> Sequence[Grid]:
+    """Sheets named «Вариант 1», «Вариант 2» are one list."""
+    own = [grid for grid in grids if labels.worded(grid.sheet)]
+    if len(own) < 2:
+        return grids
+    lines: list[Line] = []
+    for grid in own:
+        if not grid.lines:
+            raise Refusal(Msg("I cannot read the sheet «{name}». Put all the variants on one sheet.", name=grid.sheet))
+        lines.append(Line(grid.sheet, (Cell(grid.sheet),)))
+        lines += (replace(line, place=join((grid.sheet, line.place), ". ")) for line in grid.lines)
+    if len(lines) > MAX_LINES:
+        raise Refusal(TOO_MANY_ROWS)
+    return [Grid(tuple(lines), "", tuple(grid.sheet for grid in grids if not labels.worded(grid.sheet)))]
+
+
+def _known_words(grid: Grid) -> int:
+    """A wrong code page leaves few."""
+    words = dict.fromkeys(word for line in grid.lines[:50] for word in re.findall(r"[А-яІіЇїЄє]{3,}", line.text))
+    return sum(len(word) for word in list(words)[:_WEIGHED_WORDS] if headings.is_known(word))
+
+
+def _share_read(layout: Layout, options: Options) -> float:
+    """Tasks in plain ASCII read the same in any code page, so the others go first."""
+    texts = [part.task.text for entry in layout.entries for part in entry.parts]
+    tried = sample([text for text in texts if not text.isascii()] or texts, _TRIED_VARIANTS)
+    return sum(reads(text, options) for text in tried) / max(len(tried), 1)

@@ -1,0 +1,235 @@
+"""Finding the tables in a grid's lines: their titles, their headings, and which way their variants run."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from bot.lists import headings, labels
+from bot.lists.grid import UNREADABLE, Line
+from bot.lists.headings import Purpose
+from bot.lists.tasks import has_task, reads
+from calc import Options
+from calc.reading.vocabulary import Role
+
+_CONTINUED = re.compile(r"(?i)\(?(?:продолж|продовж|окончан|закінчен|кінець)\w*\.? (?:табл|прилож|додат).{0,20}")
+_MOST_HEADING_ROWS = 4
+
+
+@dataclass
+class Table:
+    titles: list[Line] = field(default_factory=list)
+    heading: list[Line] = field(default_factory=list)
+    body: list[Line] = field(default_factory=list)
+    label: str = ""
+    """Of a line «Вариант 3» above it: all its tasks are that variant's."""
+    across: int | None = None
+    """Where the variants run across, the column of the first. Their labels are then the body's first line."""
+
+
+def find(lines: Sequence[Line], options: Options) -> list[Table]:
+    """Every line is in one of them, but «Продолжение таблицы» and a row that only numbers the columns."""
+    finder = _Finder(options)
+    kept = [line for line in lines if not _CONTINUED.fullmatch(line.text)]
+    for line, below in zip(kept, [*kept[1:], Line("", ())], strict=False):
+        finder.take(line, below)
+    return finder.finished()
+
+
+class _Finder:
+    def __init__(self, options: Options) -> None:
+        self.options = options
+        self.tables = [Table()]
+        self.notes: list[Line] = []
+        """Lines without tasks since the last that had one."""
+
+    @property
+    def table(self) -> Table:
+        return self.tables[-1]
+
+    def finished(self) -> list[Table]:
+        self._open()
+        first = self.tables[0]
+        is_preamble = not (first.heading or first.label or first.across is not None) and any(
+            one.heading or one.across for one in self.tables
+        )
+        if is_preamble and not any(self._has_whole_task(line) for line in first.body[:20]):
+            first.titles, first.body = [*first.titles, *first.body], []
+        return self.tables
+
+    def _has_whole_task(self, line: Line) -> bool:
+        return any(reads(text, self.options) for text in (line.text, *list(line.filled.values())[:8]))
+
+    def take(self, line: Line, below: Line) -> None:
+        if len(line.filled) == 1:
+            self._take_single(line, below)
+        elif (start := self._across_from(line, below)) is not None:
+            self._open_across(line, start)
+        elif self._numbers_columns(line, below):
+            return
+        elif self._continues_heading(line):
+            self.table.heading.append(line)
+        elif self._is_heading(line):
+            self._open_heading(line)
+        elif self.table.body or self.table.heading or self._has_data(line):
+            self._add(line)
+        else:
+            self.notes.append(line)
+
+    def _open(self, *, heading: Sequence[Line] = (), label: str = "", across: int | None = None) -> None:
+        table = Table(self.notes, list(heading), [], label, across)
+        if self.table.body or self.table.titles or self.table.heading or self.table.label:
+            self.tables.append(table)
+        else:
+            self.tables[-1] = table
+        self.notes = []
+
+    def _open_heading(self, line: Line) -> None:
+        above = self.notes[-1:]
+        is_top_row = bool(above) and above[0].table == line.table and not above[0].at(min(line.filled))
+        if is_top_row and len(line.filled) > 1 and sum(map(bool, above[0].cells)) > 1:
+            self._open(heading=[self.notes.pop(), line], label=self.table.label)
+        else:
+            self._open(heading=[line], label=self.table.label)
+
+    def _open_across(self, line: Line, start: int) -> None:
+        if not self.table.body:
+            self.table.heading = []  # «Вариант» above the numbers.
+        self._open(across=start)
+        self.table.body.append(line)
+
+    def _add(self, line: Line) -> None:
+        table = self.table
+        last = (table.body or table.heading or [line])[-1]
+        if line.table != last.table and len(line.cells) != len(last.cells):
+            self._open(label=table.label)
+        elif self.notes and table.across is None and (table.body or not table.heading):
+            self._open(heading=table.heading, label=table.label)
+        self.table.titles += self.notes
+        self.table.body.append(line)
+        self.notes = []
+
+    def _take_single(self, line: Line, below: Line) -> None:
+        table, (column,) = self.table, line.filled
+        purposes = [headings.purpose(one.at(column).text) for one in table.heading if one.table == line.table]
+        is_row = Purpose.VARIANT in purposes and line.at(column) != line.at(column + 1)
+        if (label := labels.worded(line.text)) and not is_row:
+            inherits = table.heading and (table.heading[0].table == line.table)
+            self._open(heading=table.heading if inherits else (), label=label)
+        elif self._heads_one_column(line, below):
+            self._open_heading(line)
+        elif self._is_row(line, purposes):
+            self._add(line)
+        else:
+            self.notes.append(line)
+
+    def _heads_one_column(self, line: Line, below: Line) -> bool:
+        if self.table.body or self.table.heading or self.table.label or below.filled.keys() != line.filled.keys():
+            return False
+        is_word = " " not in headings.split_unit(line.text)[0]
+        return (
+            is_word
+            and not headings.is_value(line.text)
+            and headings.is_known(line.text)
+            and headings.is_value(below.text)
+        )
+
+    def _is_row(self, line: Line, purposes: Sequence[Purpose]) -> bool:
+        """Rather than a title or a note. A faulty row is one too."""
+        table = self.table
+        last = (table.body or table.heading or [line])[-1]
+        is_paragraph = not line.table and bool(last.table)
+        if is_paragraph:
+            return reads(line.text, self.options)
+        if table.label and not table.heading:
+            return True
+        is_narrow = sum(map(bool, line.cells)) == 1
+        if is_narrow and Purpose.PERSON in purposes and not headings.is_note(line.text):
+            return True
+        if not (table.body or table.heading):
+            return has_task(line.text, self.options)
+        if len(last.filled) > 1 and not (is_narrow and min(line.filled) > min(last.filled)):
+            return has_task(line.text, self.options)
+        is_datum = UNREADABLE in line.text or headings.is_value(line.text)
+        return is_datum and not (headings.is_note(line.text) or line.text.endswith(":"))
+
+    def _has_data(self, line: Line) -> bool:
+        texts = list(line.filled.values())
+        return any(re.match("[0-9Ø]", one) for one in texts) or any(
+            has_task(one, self.options) for one in (line.text, *texts[:8])
+        )
+
+    def _is_heading(self, line: Line) -> bool:
+        texts = list(line.filled.values())
+        if any(re.fullmatch("[0-9.,]+", one) for one in texts[:2]) or headings.is_note(texts[0]):
+            return False
+        if any(map(headings.is_label, texts[:2])):
+            return not any(has_task(one, self.options) and reads(one, self.options) for one in texts[:8])
+        if any(map(headings.is_value, texts)):
+            return False
+        if self.table.across is not None and not self.notes:
+            return False  # «Вид соединения | плотное | свободное».
+        if self.table.body:
+            return all(map(headings.is_known, texts)) or headings.purpose(texts[0]) is Purpose.PERSON
+        return any(map(headings.is_known, texts))
+
+    def _continues_heading(self, line: Line) -> bool:
+        table = self.table
+        if table.body or self.notes or not 0 < len(table.heading) < _MOST_HEADING_ROWS:
+            return False
+        above = table.heading[-1]
+        keys = [column for column, text in above.filled.items() if headings.purpose(text) is not Purpose.DATA]
+        if any(line.at(column).text not in ("", above.at(column).text) for column in keys):
+            return False
+        own = [text for column, text in line.filled.items() if line.at(column) != above.at(column)]
+        return not any(map(headings.is_value, own)) or (bool(keys) and own[:2] == ["1", "2"])
+
+    def _numbers_columns(self, line: Line, below: Line) -> bool:
+        texts = list(line.filled.values())
+        if texts != [str(number) for number in range(1, len(texts) + 1)]:
+            return False
+        return bool(self.table.heading) and min(line.filled) <= min(self.table.heading[0].filled)
+
+    def _across_from(self, line: Line, below: Line) -> int | None:
+        """The column of the first variant, if this line labels variants that run across."""
+        columns, texts = list(line.filled), list(line.filled.values())
+        lead = next((place for place, text in enumerate(texts) if labels.number(text)), len(texts))
+        numbers = [labels.number(text) for text in texts[lead:]]
+        if not numbers:
+            return columns[1] if self._is_named_across(line, below) else None
+        if not all(numbers) or any(map(headings.is_value, texts[:lead])):
+            return None
+        if all(map(labels.worded, texts[lead:])):
+            return columns[lead]
+        return columns[lead] if self._labels_variants(line, columns[:lead], columns[lead:], numbers) else None
+
+    def _labels_variants(self, line: Line, lead: list[int], columns: list[int], numbers: list[str]) -> bool:
+        """Rather than being data, or the numbers of columns."""
+        table = self.table
+        pending = [] if table.body else table.heading
+        above = (self.notes or pending or [Line("", ())])[-1]
+        over = [text for column, text in above.filled.items() if column >= columns[0]]
+        if len(over) == 1 and headings.is_label(over[0]) and (pending or labels.count_on(numbers)):
+            return True
+        if any(headings.is_label(line.at(column).text) for column in lead):
+            return not (pending and line.at(lead[0]) == above.at(lead[0]))
+        if table.heading or not labels.count_on(numbers):
+            return False
+        if any(headings.names(line.at(column).text, Role.QUANTITY) for column in lead):
+            return False
+        if table.across is not None:
+            return labels.count_on([labels.number(table.body[0].cells[max(table.body[0].filled)].text), *numbers])
+        return not table.body and len(numbers) > 1 and numbers[0] in ("0", "1", "01")
+
+    def _is_named_across(self, line: Line, below: Line) -> bool:
+        """«ФИО | Иванов | Петров» or «Вариант | А | Б», with the next heading below rather than beside it."""
+        first = min(line.filled)
+        corner, under = line.at(first), below.at(first)
+        if not under or under == corner or headings.is_value(under.text) or not headings.is_known(under.text):
+            return False
+        is_key = headings.is_label(corner.text) or headings.purpose(corner.text) is Purpose.PERSON
+        others = [text for text in list(line.filled.values())[1:] if len(text) > 3]
+        return (
+            is_key
+            and any(map(headings.is_value, below.filled.values()))
+            and sum(map(headings.is_known, others)) * 2 < max(len(others), 1)
+        )

@@ -1,0 +1,168 @@
+"""Gathering rows into variants."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import groupby, zip_longest
+
+from bot.lists import labels
+from bot.lists.blocks import Shape
+from bot.lists.doubts import Choices
+from bot.lists.tasks import Task
+from calc.model.text import Msg, Text
+
+_NUMBERS = re.compile(r"[0-9]{1,4}(?:(?:[,;]\s|\n)[0-9]{1,4}){1,9}")
+_LETTERED = re.compile(r"([0-9]{1,4})[ .]?[а-еa-f]\)?")
+
+
+@dataclass(frozen=True)
+class Part:
+    place: Text
+    task: Task
+    key: object
+    """The same for the rows that one merged cell covers."""
+
+
+@dataclass
+class Entry:
+    """A row at first, and then a whole variant."""
+
+    place: Text
+    parts: list[Part]
+    label: str = ""
+    name: str = ""
+    follows: bool = False
+    faults: list[Text] = field(default_factory=list)
+    remarks: list[Text] = field(default_factory=list)
+
+    @property
+    def key(self) -> tuple[str, str]:
+        return self.label.lstrip("0") or self.label[:1], self.name
+
+    def take(self, other: "Entry") -> None:
+        known = {part.key for part in self.parts}
+        self.parts = self.parts + [part for part in other.parts if part.key not in known]
+        self.faults, self.remarks = self.faults + other.faults, self.remarks + other.remarks
+
+
+def regrouped(rows: list[Entry], choices: Choices, *, is_headed: bool) -> tuple[list[Entry], bool]:
+    """Rows of several tasks with nothing to say whose they are, and whether the variants run across."""
+    readings = [Msg("Each row is a variant"), Msg("Each task is a variant")]
+    question = Msg("The variants have no numbers, and a row has several tasks. What makes a variant?")
+    chosen = choices.among(question, *readings, *([] if is_headed else [Msg("Each column is a variant")]))
+    if chosen == 0:
+        return rows, False
+    cells = [[replace(row, parts=[part]) for part in row.parts] for row in rows]
+    columns = [[one for one in column if one] for column in zip_longest(*cells)]
+    if chosen == 1:
+        return [one for column in columns for one in column], False
+    return [_joined(column) for column in columns], True
+
+
+def gathered(rows: Sequence[Entry], choices: Choices, shapes: set[Shape]) -> list[Entry]:
+    """`shapes` gains what was done."""
+    runs = _runs(list(_with_numbers(rows)))
+    if any(len(run) > 1 for run in runs) and _are_variants(runs, choices):
+        shapes.add(Shape.ROWS)
+    else:
+        runs = [part for run in runs for part in _sure_runs(run)]
+    entries = [one for run in runs for one in _for_each_number(_joined(run))]
+    entries = _without_repeats(entries, choices, was_kept_apart=Shape.ROWS not in shapes)
+    sound = [one for one in entries if not one.faults]
+    keys = [one.key for one in sound if one.label]
+    if all(one.label.isdecimal() for one in sound) and len(set(keys)) == len(keys):
+        in_order = sorted(entries, key=lambda one: int(labels.number(one.label) or 0))
+        return in_order if Shape.BESIDE in shapes else entries
+    if keys:
+        shapes.add(Shape.RENUMBERED)
+    return [replace(one, label=str(number)) for number, one in enumerate(entries, 1)]
+
+
+def _with_numbers(rows: Sequence[Entry]) -> Iterator[Entry]:
+    """Where labels are mostly numbers, any other is a fault. «А», «Б», «В» throughout will do."""
+    numbers = [_number(row.label) for row in rows]
+    are_numbers = sum(map(bool, numbers)) * 2 > sum(bool(row.label) for row in rows)
+    for row, number in zip(rows, numbers, strict=True):
+        if row.label and are_numbers and not number:
+            fault = Msg("«{text}» is not a variant's number.", text=row.label[:40])
+            yield replace(row, faults=[*row.faults, fault])
+        else:
+            yield replace(row, label=number or row.label, follows=row.follows or bool(_LETTERED.fullmatch(row.label)))
+
+
+def _number(label: str) -> str:
+    if lettered := _LETTERED.fullmatch(label):
+        return lettered[1]
+    return label if _NUMBERS.fullmatch(label) else labels.number(label)
+
+
+def _runs(rows: Sequence[Entry]) -> list[list[Entry]]:
+    """Neighbours that may be one variant: the label comes again, or is left out."""
+    runs: list[list[Entry]] = []
+    for row in rows:
+        first = runs[-1][0] if runs else None
+        is_same = first and all(own in ("", theirs) for own, theirs in zip(row.key, first.key, strict=True))
+        if first and is_same and (any(first.key) or row.follows):
+            runs[-1].append(row)
+        else:
+            runs.append([row])
+    return runs
+
+
+def _sure_runs(run: Sequence[Entry]) -> list[list[Entry]]:
+    runs: list[list[Entry]] = []
+    for row in run:
+        if runs and row.follows:
+            runs[-1].append(row)
+        else:
+            runs.append([row])
+    return runs
+
+
+def _are_variants(runs: Sequence[Sequence[Entry]], choices: Choices) -> bool:
+    """Most variants having several rows is a design. One or two may be a slip in the numbers."""
+    doubtful = [run for run in runs if len(_sure_runs(run)) > 1]
+    if not doubtful or (len(runs) > 1 and sum(len(run) > 1 for run in runs) * 2 > len(runs)):
+        return True
+    row = _sure_runs(doubtful[0])[1][0]
+    question = Msg("{place} has no number or name of its own. Whose task is it?", place=row.place)
+    return choices.among(question, Msg("It adds to the variant above"), Msg("It is a variant of its own")) == 0
+
+
+def _joined(run: Sequence[Entry]) -> Entry:
+    whole = replace(run[0])
+    for row in run[1:]:
+        whole.take(row)
+    return whole
+
+
+def _for_each_number(entry: Entry) -> list[Entry]:
+    """«1, 16» gives one row to two variants."""
+    numbers = re.findall("[0-9]+", entry.label) if _NUMBERS.fullmatch(entry.label) else [entry.label]
+    return [replace(entry, label=number) for number in numbers]
+
+
+def _without_repeats(entries: list[Entry], choices: Choices, *, was_kept_apart: bool) -> list[Entry]:
+    """A number that comes again further on. Under other headings it can only be the same variant's next task."""
+    keys = [one.key for one in entries if any(one.key)]
+    counts = Counter(key for key, _ in groupby(keys)) if was_kept_apart else Counter(keys)
+    repeated = [one for one in entries if counts[one.key] > 1]
+    if not repeated:
+        return entries
+    headed = Counter((one.key, _headings(one)) for one in repeated)
+    if max(headed.values()) > 1:
+        question = Msg(
+            "«{label}» comes more than once in this list. What does that mean?",
+            label=" ".join(repeated[0].key).strip()[:80],
+        )
+        if choices.among(question, Msg("More tasks of the same variant"), Msg("Different variants")):
+            return entries
+    by_key: dict[object, list[Entry]] = {}
+    for place, one in enumerate(entries):
+        by_key.setdefault(one.key if any(one.key) else place, []).append(one)
+    return [_joined(run) for run in by_key.values()]
+
+
+def _headings(entry: Entry) -> frozenset[tuple[str, str]]:
+    return frozenset((part.task.opening, one.heading) for part in entry.parts for one in part.task.fields)

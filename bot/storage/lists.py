@@ -1,0 +1,147 @@
+"""The list behind a draft: its messages, how it was read, and the students that it names."""
+
+import json
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import astuple, dataclass
+from typing import Any
+
+from bot.storage.assignments import Exercise
+from bot.storage.database import Database
+
+_PIECES = "SELECT message, fingerprint, text, file_id, sent_at FROM list_pieces"
+
+
+@dataclass(frozen=True)
+class Source:
+    assignment_id: int
+    revision: int
+    ready: bool
+    choices: str
+    shapes: str
+    title: str
+
+
+@dataclass(frozen=True)
+class Piece:
+    """A message with a file, or with some of a pasted list."""
+
+    message: str
+    fingerprint: str
+    text: str
+    file_id: str
+    sent_at: int
+
+
+@dataclass(frozen=True)
+class ListedName:
+    id: int
+    position: int
+    name: str
+    student_id: int | None
+    declined: Sequence[int] | None
+
+
+async def source(db: Database, assignment_id: int) -> Source | None:
+    """None for a manual's work."""
+    return await db.first(Source, "SELECT * FROM list_sources WHERE assignment_id = ?", assignment_id)
+
+
+async def source_of_message(db: Database, message: str) -> Source | None:
+    query = "SELECT list_sources.* FROM list_sources JOIN list_pieces USING (assignment_id) WHERE message = ?"
+    return await db.first(Source, query, message)
+
+
+async def pieces(db: Database, assignment_id: int) -> list[Piece]:
+    return await db.all(Piece, f"{_PIECES} WHERE assignment_id = ? ORDER BY id", assignment_id)
+
+
+async def put_piece(db: Database, assignment_id: int, piece: Piece) -> None:
+    """Adds it, or takes its edit. Either makes a new revision; the same content again changes nothing."""
+    async with db.transaction():
+        if not await is_new(db, piece):
+            return
+        await revise(db, assignment_id)
+        await db.execute("INSERT OR IGNORE INTO list_sources (assignment_id) VALUES (?)", assignment_id)
+        await db.execute(
+            "INSERT INTO list_pieces (assignment_id, message, fingerprint, text, file_id, sent_at) "
+            "VALUES (?1, ?2, ?3, ?4, ?5, ?6) ON CONFLICT (message) DO UPDATE SET fingerprint = ?3, text = ?4, file_id = ?5",
+            *(assignment_id, *astuple(piece)),
+        )
+
+
+async def is_new(db: Database, piece: Piece) -> bool:
+    return not await db.execute(f"{_PIECES} WHERE message = ? AND fingerprint = ?", piece.message, piece.fingerprint)
+
+
+async def drop_piece(db: Database, assignment_id: int, piece: Piece) -> None:
+    async with db.transaction():
+        await db.execute("DELETE FROM list_pieces WHERE message = ?", piece.message)
+        await revise(db, assignment_id)
+
+
+async def revise(db: Database, assignment_id: int, choices: str = "") -> None:
+    """The draft cannot be sent until the list has been read again."""
+    query = "UPDATE list_sources SET revision = revision + 1, ready = 0, choices = ? WHERE assignment_id = ?"
+    await db.execute(query, choices, assignment_id)
+
+
+async def fill(
+    db: Database, assignment_id: int, exercises: Sequence[Exercise], names: Mapping[int, str], shapes: str, title: str
+) -> None:
+    """`names` is by position. What the teacher has said of a name holds as long as the name is in the list, once."""
+    async with db.transaction():
+        known, counts = await listed_names(db, assignment_id), Counter(names.values())
+        counts.update(one.name for one in known)
+        kept = {one.name: one for one in known if counts[one.name] == 2}
+        for table in ("exercises", "list_names"):
+            await db.execute(f"DELETE FROM {table} WHERE assignment_id = ?", assignment_id)
+        rows = [(assignment_id, *astuple(one)) for one in exercises]
+        await db.execute_many(f"INSERT INTO exercises VALUES ({', '.join('?' * len(rows[0]))})", rows)
+        answers = {name: (one.student_id, _dumped(one.declined)) for name, one in kept.items()}
+        await db.execute_many(
+            "INSERT INTO list_names (assignment_id, position, name, student_id, declined) VALUES (?, ?, ?, ?, ?)",
+            [(assignment_id, position, name, *answers.get(name, (None, None))) for position, name in names.items()],
+        )
+        query = "UPDATE list_sources SET ready = 1, shapes = ?, title = ? WHERE assignment_id = ?"
+        await db.execute(query, shapes, title, assignment_id)
+
+
+async def seal(db: Database, assignment_id: int, *, keep_names: bool) -> None:
+    """Once it is sent, only enough is kept to tell the teacher that an edit comes too late."""
+    await db.execute("UPDATE list_pieces SET text = '', file_id = '' WHERE assignment_id = ?", assignment_id)
+    if not keep_names:
+        await db.execute("DELETE FROM list_names WHERE assignment_id = ?", assignment_id)
+
+
+async def listed_names(db: Database, assignment_id: int) -> list[ListedName]:
+    query = "SELECT id, position, name, student_id, declined FROM list_names WHERE assignment_id = ? ORDER BY position"
+    return await db.all(_listed_name, query, assignment_id)
+
+
+async def assignment_naming(db: Database, name_id: int) -> int:
+    """0 where the list has changed since."""
+    return await db.number("SELECT coalesce((SELECT assignment_id FROM list_names WHERE id = ?), 0)", name_id)
+
+
+async def settle_names(db: Database, students: Mapping[int, int]) -> None:
+    """`students` is by the name's id, like the next one."""
+    rows = [(student_id, name_id) for name_id, student_id in students.items()]
+    await db.execute_many("UPDATE list_names SET student_id = ?, declined = NULL WHERE id = ?", rows)
+
+
+async def decline_names(db: Database, resembled: Mapping[int, Sequence[int]]) -> None:
+    rows = [(_dumped(students), name_id) for name_id, students in resembled.items()]
+    await db.execute_many("UPDATE list_names SET student_id = NULL, declined = ? WHERE id = ?", rows)
+
+
+async def reopen_names(db: Database, assignment_id: int) -> None:
+    await db.execute("UPDATE list_names SET student_id = NULL, declined = NULL WHERE assignment_id = ?", assignment_id)
+
+
+def _dumped(students: Sequence[int] | None) -> str | None:
+    return None if students is None else json.dumps(list(students))
+
+
+def _listed_name(declined: str | None, **plain: Any) -> ListedName:
+    return ListedName(declined=None if declined is None else json.loads(declined), **plain)
