@@ -12,6 +12,7 @@ from calc.reading.reader import read
 from calc.reading.statement import Amount, Datum, Statement, Term
 from calc.reading.units import unit_at
 from calc.reading.vocabulary import NOTHING, Concepts, Role, vocabulary
+from calc.reading.wordforms import fold_word
 
 _COUNTER = re.compile(r"(?:№№?|#|N|(?i:no|nr|id|номер))\.? ?(?i:п[/.]? ?п\.?|з/п|по порядку|за порядком)?")
 _PERSON = re.compile(
@@ -28,6 +29,7 @@ _GENERIC = frozenset(
     {"item", "work", "part", "given", "number", "designation", "joint", "field", "zone", "index", "lab"}
 )
 _LINK = re.compile(r"[AАБBВГLl][0-9]")
+_BROKEN = re.compile(r"([^\W\d]{2,})- ?([а-яіїє]{2,})")
 _LONGEST = 200
 _MOST_ORDINAL = 9
 
@@ -44,9 +46,32 @@ class Purpose(Enum):
 @lru_cache(maxsize=2048)
 def _read(text: str) -> Statement:
     try:
-        return read(" ".join(text.split())[:_LONGEST] if "-\n" not in text else text[:_LONGEST])
+        return read(unbroken(text[:_LONGEST]))
     except Refusal:
         return read("")
+
+
+def unbroken(text: str) -> str:
+    """A narrow column breaks its heading's words, often by hand.
+
+    >>> unbroken("Варі-ант"), unbroken("Номи-\\nнальный"), unbroken("Калибр-пробка")
+    ('Варіант', 'Номинальный', 'Калибр-пробка')
+    """
+
+    def is_word(text: str) -> bool:
+        return bool(vocabulary().words.opened_by(fold_word(text)))
+
+    def mended(found: re.Match[str]) -> str:
+        is_compound = all(len(half) > 4 and is_word(half) for half in found.groups())
+        return found[1] + found[2] if is_word(found[1] + found[2]) and not is_compound else found[0]
+
+    return _BROKEN.sub(mended, " ".join(text.replace("\xad", "").split()))
+
+
+def meanings(heading: str, value: str) -> Concepts | None:
+    """What a number under this heading may be. None for any other value."""
+    amounts = _read(f"{heading}: {value}").all(Amount)
+    return frozenset(amounts[-1].likeliest) if amounts else None
 
 
 def concepts(text: str) -> Concepts:
@@ -105,7 +130,7 @@ def names_task(heading: str) -> bool:
 
 def is_value(text: str) -> bool:
     """«Посадка 2», «Задание 1» and «А1» have digits, and yet are headings."""
-    if not re.search("[0-9]", text) or _is_symbol(text):
+    if not re.search("[0-9]", text) or _is_symbol(text) or re.search(r",[^0-9]*10\^", text):
         return False
     if re.fullmatch(r"[^А-яІіЇїЄє]*[0-9]{2}[^А-яІіЇїЄє]*|[0-9.,]+", text) or len(text) > _LONGEST:
         return True
@@ -167,6 +192,6 @@ def combined(rows: Iterable[str]) -> str:
     >>> combined(["Натяг, мкм", "наибольший"])
     'Натяг наибольший, мкм'
     """
-    pairs = [split_unit(" ".join(re.sub(r"-\n(?=[а-яіїє])", "", one).split())) for one in rows]
+    pairs = [split_unit(unbroken(one)) for one in rows]
     units = [unit for _, unit in pairs if unit]
     return ", ".join(filter(None, (" ".join(name for name, _ in pairs if name), *units[-1:])))

@@ -1,13 +1,13 @@
 """The kind of a table's tasks, where only its title names it, or nothing does."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from bot.lists import headings
-from bot.lists.blocks import Column
 from bot.lists.doubts import MOST_READINGS, Choices
+from bot.lists.model import Column, Row
 from bot.lists.plans import Plan, Planner
-from bot.lists.rows import Row
-from calc.model.text import Msg, shorten
+from calc.model.text import Msg, Text, shorten
 from calc.reading.vocabulary import NOTHING
 from calc.tasks import KINDS, fit
 from calc.tasks.kind import Kind
@@ -15,11 +15,8 @@ from calc.tasks.kind import Kind
 
 def named_in(texts: Sequence[str]) -> tuple[Kind, ...]:
     said = NOTHING.union(*map(headings.concepts, texts))
-    return tuple(kind for kind in KINDS if kind.opening and said & {*kind.cues, kind.name, *_verb(kind)})
-
-
-def _verb(kind: Kind) -> list[str]:
-    return ["choose"] if kind.name == "choice" else []
+    said |= {"choice"} if "choose" in said else NOTHING
+    return tuple(kind for kind in KINDS if kind.opening and said & {*kind.cues, kind.name})
 
 
 def plan_for(
@@ -28,28 +25,59 @@ def plan_for(
     plain = planner.best(columns, rows)
     own = planner.kinds(plain, rows)
     if own - {fit.KIND}:
-        return plain
-    titled = _as_kinds(named, columns, rows, planner)
+        return _whole_or_cut(plain, rows, planner, choices)
+    plans = {kind: planner.best(columns, rows, kind.opening) for kind in named}
+    titled = {kind: plan for kind, plan in plans.items() if planner.kinds(plan, rows) == {kind}}
     if len(titled) == 1 and not own:
         return titled.popitem()[1]
-    is_headed = sum(bool(column.heading) for column in columns) > 1
-    others = titled or (_as_kinds(KINDS, columns, rows, planner) if is_headed and not own else {})
+    others = titled or ({} if own else _likely(replace(plain, columns=columns), rows, planner))
     if not others:
         return plain
     offered = list(others.items())[: MOST_READINGS - 1]
     last = fit.KIND.label if own else Msg("None of these")
-    names = shorten(", ".join(filter(None, (column.heading for column in columns))))
-    question = (
-        Msg("What kind of task do the columns «{names}» set?", names=names)
-        if names
-        else Msg("What kind of task does this list set?")
-    )
-    chosen = choices.among(question, *(kind.label for kind, _ in offered), last)
+    chosen = choices.among(_question(columns), *(_label(kind, plan, plain.used) for kind, plan in offered), last)
     return offered[chosen][1] if chosen < len(offered) else plain
 
 
-def _as_kinds(
-    kinds: Sequence[Kind], columns: tuple[Column, ...], rows: Sequence[Row], planner: Planner
-) -> dict[Kind, Plan]:
-    plans = {kind: planner.best(columns, rows, kind.opening) for kind in kinds if kind.opening}
-    return {kind: plan for kind, plan in plans.items() if planner.kinds(plan, rows) == {kind}}
+def _names(columns: Sequence[Column]) -> str:
+    return shorten("; ".join(filter(None, (column.heading for column in columns))))
+
+
+def _question(columns: Sequence[Column]) -> Msg:
+    if names := _names(columns):
+        return Msg("What kind of task do the columns «{names}» set?", names=names)
+    return Msg("What kind of task does this list set?")
+
+
+def _label(kind: Kind, plan: Plan, filled: set[int]) -> Text:
+    left_out = [plan.columns[place] for place in sorted(filled - plan.used)]
+    return Msg("{kind}, without «{names}»", kind=kind.label, names=_names(left_out)) if left_out else kind.label
+
+
+def _likely(plain: Plan, rows: Sequence[Row], planner: Planner) -> dict[Kind, Plan]:
+    """The kinds that read a row as one task. One table may serve two works, each of which needs most of it."""
+    places = sorted(plain.used)
+    if sum(bool(plain.columns[place].heading) for place in places) < 2:
+        return {}
+    meanings = {place: headings.meanings(plain.columns[place].heading, rows[0].cells[place].text) for place in places}
+    found = {}
+    for kind in (one for one in KINDS if one.opening):
+        takes = {name for slot in kind.numbers for name in (slot.name, *slot.also)}
+        needed = [place for place, own in meanings.items() if own is None or own & takes]
+        ways = [places, needed] if len(places) > len(needed) > len(places) / 2 else [places]
+        plans = (Plan(plain.columns, (tuple(way),), kind.opening) for way in ways)
+        if plan := next((one for one in plans if planner.kinds(one, rows) == {kind}), None):
+            found[kind] = plan
+    return found
+
+
+def _whole_or_cut(plan: Plan, rows: Sequence[Row], planner: Planner, choices: Choices) -> Plan:
+    """A fit beside a bearing may be a task of its own, or the bearing's seats."""
+    finer = planner.finer(plan, rows)
+    if finer is None:
+        return plan
+    question = Msg(
+        "The columns «{names}» can be divided into tasks in two ways. Which is right?", names=_names(plan.columns)
+    )
+    counts = (Msg("Tasks in a row: {count}", count=len(one.groups)) for one in (finer, plan))
+    return (finer, plan)[choices.among(question, *counts)]

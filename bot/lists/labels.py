@@ -1,6 +1,7 @@
 """The numbers of variants and the marks of their parts, as lists write them."""
 
 import re
+from itertools import pairwise
 
 _WORD = r"(?i:вар(?:[иі]ант|\.)?|variant|в(?=[-.]?[0-9]))[-.]? ?(?:№ ?)?"
 _NUMBER = r"([0-9]{1,4})(?:[.,]0)?"
@@ -42,8 +43,23 @@ def without_mark(text: str) -> str:
     return text[found.end() :] if found else text
 
 
+def marked_parts(text: str) -> list[str]:
+    """
+    >>> marked_parts("1. Отв. Ø60P7 2. Вал Ø10h9"), marked_parts("Ø60P7 2. Вал")
+    (['Отв. Ø60P7', 'Вал Ø10h9'], [])
+    """
+    for marks in ("123456789", "абвгдежз"):
+        parts, rest = list[str](), f" {text}"
+        for mark in marks:
+            before, *after = re.split(rf"\s{mark}(?:\.\s|\))", rest, maxsplit=1)
+            if not after:
+                break
+            parts, rest = [*parts, before], after[0]
+        if parts and not parts[0]:
+            return [one.strip(" ;,\n") for one in (*parts[1:], rest)]
+    return []
+
+
 def count_on(numbers: list[str]) -> bool:
     """Whether each is one more than the one before."""
-    return all(numbers) and [int(one) - place for place, one in enumerate(numbers)] == [
-        int(one) for one in numbers[:1]
-    ] * len(numbers)
+    return all(numbers) and all(int(high) - int(low) == 1 for low, high in pairwise(numbers))

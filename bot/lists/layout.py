@@ -6,13 +6,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import groupby
 
-from bot.lists import blocks, headings, kinds, tables, variants
-from bot.lists.blocks import Block, Column, Shape
+from bot.lists import headings, joining, kinds, shorthand, tables, turning, variants
 from bot.lists.doubts import Choices
 from bot.lists.grid import Grid, Line
 from bot.lists.limits import MAX_ROWS, PARTS, TOO_MANY_PARTS, TOO_MANY_ROWS
+from bot.lists.model import Block, Column, Row, Shape
 from bot.lists.plans import Plan, Planner
-from bot.lists.rows import Row
 from bot.lists.tasks import WITH_SPARE, Task
 from bot.lists.variants import Entry, Part
 from calc import Options, Refusal
@@ -31,21 +30,21 @@ class Layout:
 
 def lay_out(grid: Grid, options: Options, choices: Choices) -> Layout:
     found = tables.find(grid.lines, options)
-    titled = list(_titled_blocks(found, grid.sheet, options))
-    if sum(len(block.rows) for block, _ in titled) > MAX_ROWS:
+    blocks = list(_blocks(found, grid.sheet, options))
+    if sum(len(block.rows) for block in blocks) > MAX_ROWS:
         raise Refusal(TOO_MANY_ROWS)
     titles = [line for table in found for line in table.titles]
-    layout = Layout(shapes=set[Shape]().union(*(block.shapes for block, _ in titled)))
-    layout.title = found[0].titles[0].text if found[0].titles else ""
-    layout.skipped = _skipped(titles, [block for block, _ in titled], grid)
-    if sum(bool(table.body) and not table.label for table in found) > 1:
+    layout = Layout(title=found[0].titles[0].text if found[0].titles else "", skipped=_skipped(titles, blocks, grid))
+    legends = shorthand.legends([line.text for line in titles])
+    blocks = [shorthand.written_out(block, legends) for block in joining.joined(blocks)]
+    layout.shapes = set[Shape]().union(*(block.shapes for block in blocks))
+    if sum(bool(table.body) and not (table.label or table.name) for table in found) > 1:
         layout.shapes.add(Shape.STACKED)
-    rows = _entries(_widened(titled), Planner(options), choices)
-    if _is_unlabelled_grid(rows):
-        is_headed = any(column.heading for block, _ in titled for column in block.columns)
-        if not is_headed or any(map(_repeats_headings, (block for block, _ in titled))):
-            rows, is_across = variants.regrouped(rows, choices, is_headed=is_headed)
-            layout.shapes = {Shape.ACROSS} if is_across else layout.shapes
+    rows = _entries(blocks, Planner(options), choices)
+    is_headed = any(column.heading for block in blocks for column in block.columns)
+    if _is_unlabelled_grid(rows) and (not is_headed or any(map(_repeats_headings, blocks))):
+        rows, is_across = variants.regrouped(rows, choices, is_headed=is_headed)
+        layout.shapes = {Shape.ACROSS} if is_across else layout.shapes
     layout.entries = variants.gathered(rows, choices, layout.shapes)
     if len(layout.entries) > MAX_ROWS:
         raise Refusal(TOO_MANY_ROWS)
@@ -58,16 +57,14 @@ def refuse_overfull(layout: Layout) -> None:
         raise Refusal(TOO_MANY_PARTS)
 
 
-def _titled_blocks(
-    found: Sequence[tables.Table], sheet: str, options: Options
-) -> Iterator[tuple[Block, tuple[Kind, ...]]]:
-    """Each with the kinds of task that the nearest title names."""
+def _blocks(found: Sequence[tables.Table], sheet: str, options: Options) -> Iterator[Block]:
     named = kinds.named_in([sheet])
-    for table, below in zip(found, [*found[1:], None], strict=True):
+    filled = {table.label for table in found if table.body}
+    for table in found:
         named = kinds.named_in([line.text for line in table.titles[-3:]]) or named
         # «Вариант 3» above a heading opens two tables, of which the first is empty.
-        if table.body or not (below and below.label == table.label):
-            yield from ((block, named) for block in blocks.of_table(table, options) if block.rows)
+        if table.body or table.label not in filled:
+            yield from (replace(block, kinds=named) for block in turning.blocks_of(table, options) if block.rows)
 
 
 def _skipped(titles: Sequence[Line], found: Sequence[Block], grid: Grid) -> list[Text]:
@@ -79,29 +76,9 @@ def _skipped(titles: Sequence[Line], found: Sequence[Block], grid: Grid) -> list
     ]
 
 
-def _widened(titled: Sequence[tuple[Block, tuple[Kind, ...]]]) -> list[tuple[Block, tuple[Kind, ...]]]:
-    """A table too wide for its page goes on below, with the same variants and further columns."""
-    whole: list[tuple[Block, tuple[Kind, ...]]] = []
-    for block, named in titled:
-        above = whole[-1][0] if whole and whole[-1][1] == named else None
-        if above is None or not _goes_on(above, block):
-            whole.append((block, named))
-            continue
-        rows = [replace(one, cells=one.cells + more.cells) for one, more in zip(above.rows, block.rows, strict=True)]
-        whole[-1] = replace(above, columns=above.columns + block.columns, rows=rows), named
-    return whole
-
-
-def _goes_on(above: Block, block: Block) -> bool:
-    own = [row.label for row in block.rows]
-    names = [{column.heading for column in one.columns} for one in (above, block)]
-    has_new_headings = "" not in names[0] | names[1] and not names[0] & names[1]
-    return has_new_headings and all(own) and len(set(own)) == len(own) and own == [row.label for row in above.rows]
-
-
-def _entries(titled: Sequence[tuple[Block, tuple[Kind, ...]]], planner: Planner, choices: Choices) -> list[Entry]:
+def _entries(blocks: Sequence[Block], planner: Planner, choices: Choices) -> list[Entry]:
     """One for each row."""
-    keyed = [((block.columns, named, _look(block, row)), row) for block, named in titled for row in block.rows]
+    keyed = [((block.columns, block.kinds, _look(block, row)), row) for block in blocks for row in block.rows]
     alike = defaultdict(list)
     for key, row in keyed:
         alike[key].append(row)
@@ -110,6 +87,7 @@ def _entries(titled: Sequence[tuple[Block, tuple[Kind, ...]]], planner: Planner,
         found = _chains(columns, named, rows, planner)
         if not found:
             plan, gaps = kinds.plan_for(columns, rows, named, planner, choices), _usually_filled(columns, rows)
+            plan = replace(plan, kinds=planner.whole_kinds(plan, rows))
             found = [_entry(row, plan, gaps) for row in rows]
         entries |= zip(map(id, rows), found, strict=True)
     return [entries[id(row)] for _, row in keyed]
@@ -129,7 +107,7 @@ def _usually_filled(columns: Sequence[Column], rows: Sequence[Row]) -> list[int]
 
 def _entry(row: Row, plan: Plan, usually_filled: Sequence[int]) -> Entry:
     parts = [Part(row.place, task, key) for key, task in plan.tasks(row).items()]
-    empty = (plan.columns[place].heading for place in usually_filled if not row.cells[place])
+    empty = (plan.columns[place].heading for place in usually_filled if place in plan.used and not row.cells[place])
     remarks: list[Text] = [Msg("The cell under «{name}» is empty.", name=shorten(name, 40)) for name in empty]
     return Entry(row.place, parts, row.label, row.name, row.follows, remarks=remarks[:3])
 

@@ -6,9 +6,9 @@ from typing import BinaryIO, TypeAlias
 
 from bot.i18n import Translator
 from bot.lists import vetting, wording
-from bot.lists.blocks import Shape
 from bot.lists.layout import Layout
 from bot.lists.limits import MAX_UPLOAD_MB
+from bot.lists.model import Shape
 from bot.lists.reading import Doubt, read_list
 from bot.lists.vetting import Finding, Vetted
 from bot.views.text import markup

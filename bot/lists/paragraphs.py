@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from bot.lists import labels, people
-from bot.lists.grid import Cell, Line
-from bot.lists.rows import Row
+from bot.lists.grid import Cell
+from bot.lists.model import Row
+from bot.lists.tables import Table
 from bot.lists.tasks import UNFINISHED, reads, trial
 from calc import Options
 from calc.messages import starts_task
@@ -14,13 +15,11 @@ from calc.messages import starts_task
 _LATER_PART = re.compile(r"[б-еb-f]\)")
 
 
-def rows(lines: Sequence[Line], label: str, options: Options) -> list[Row]:
-    """With a `label`, they all stand under that variant's heading."""
-    found = [Row(line.place, (line.cells[min(line.filled)],)) for line in lines]
-    if label:
-        return [replace(row, label=label, follows=True) for row in _unwrapped(found, options)]
-    found = [labelled(row, options) for row in found]
-    return _named(found)
+def rows(table: Table, options: Options) -> list[Row]:
+    found = [Row(line.place, (line.cells[min(line.filled)],)) for line in table.body]
+    if table.label or table.name:
+        return [replace(row, label=table.label, name=table.name, follows=True) for row in _unwrapped(found, options)]
+    return _named([labelled(row, options) for row in found])
 
 
 def labelled(row: Row, options: Options) -> Row:

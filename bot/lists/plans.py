@@ -3,19 +3,19 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 from statistics import fmean
 from typing import TypeAlias, TypeVar
 
 from bot.lists import headings
-from bot.lists.blocks import Column
 from bot.lists.limits import PARTS
-from bot.lists.rows import Row
+from bot.lists.model import Column, Row
 from bot.lists.tasks import FAULTY, WHOLE, WITH_SPARE, Field, Task, Trial, trial
 from calc import Options, Refusal
 from calc.model.text import Msg
 from calc.reading.vocabulary import Role
+from calc.tasks import chain
 from calc.tasks.kind import Kind
 
 T = TypeVar("T")
@@ -24,6 +24,8 @@ Groups: TypeAlias = tuple[tuple[int, ...], ...]
 
 _NO_VALUE = re.compile(r"[-–—−]+")
 _THOUSANDS = re.compile(r"[0-9]{1,3}(?: [0-9]{3})+")
+# «d1», «d2» may be the sizes of two fits.
+_INDEX = re.compile(r"(?<=\b[dD])[1-9]\b")
 _SAMPLE = 4
 _WIDEST_TASK = 14
 _MOST_TRIALS = 4000
@@ -34,6 +36,12 @@ class Plan:
     columns: tuple[Column, ...]
     groups: Groups
     opening: str = ""
+    kinds: frozenset[str] = frozenset()
+    """The kinds that the rows which were tried read as."""
+
+    @property
+    def used(self) -> set[int]:
+        return {place for group in self.groups for place in group}
 
     def tasks(self, row: Row) -> dict[tuple[object, ...], Task]:
         """By the cells that each is made of, so that a merged cell's task counts once."""
@@ -43,7 +51,7 @@ class Plan:
             cells = {row.cells[place]: place for place in reversed(group) if has_value(row.cells[place].text)}
             if set(cells.values()) - shared:
                 fields = tuple(self._field(place, cell.text) for cell, place in reversed(cells.items()))
-                found[tuple(cells)] = Task((fields,), self.opening)
+                found[tuple(cells)] = Task((fields,), self.opening, self.kinds)
         return found
 
     def _field(self, place: int, value: str) -> Field:
@@ -72,16 +80,34 @@ class Planner:
         if len(filled) < 2:
             return together
         tried = sample(rows)
-        if self._are_tasks(apart, tried):
+        has_bare_numbers = any(_look(tried, place) == "number" for place in filled)
+        if not has_bare_numbers and self._are_tasks(apart, tried):
             return together if len(filled) <= _WIDEST_TASK and self._belong_together(together, tried) else apart
         best, best_score = together, -1.0
-        for groups in self._ways(together, tried):
-            plan = Plan(columns, groups, opening)
+        for plan in self._ways(together, tried):
             if (score := self.score(plan, tried)) > best_score:
                 best, best_score = plan, score
             if best_score == WHOLE:
                 break
-        return apart if self.score(apart, tried) > best_score else best
+        return apart if not has_bare_numbers and self.score(apart, tried) > best_score else best
+
+    def finer(self, plan: Plan, rows: Sequence[Row]) -> Plan | None:
+        """The same with one of its tasks cut into two of different kinds, if both read."""
+        for index, group in enumerate(plan.groups):
+            whole = replace(plan, groups=(group,))
+            if len({plan.columns[place].top for place in group} - {""}) == 1 and len(plan.groups) > 1:
+                continue  # Its heading says that it is one.
+            for cut in range(1, len(group) if len(group) <= _WIDEST_TASK else 0):
+                halves = [replace(plan, groups=(half,)) for half in (group[:cut], group[cut:])]
+                if all(self.score(half, rows[:2]) == WHOLE for half in halves) and self._differ(whole, halves, rows):
+                    groups = (*plan.groups[:index], group[:cut], group[cut:], *plan.groups[index + 1 :])
+                    return replace(plan, groups=groups)
+        return None
+
+    def _differ(self, whole: Plan, halves: Sequence[Plan], rows: Sequence[Row]) -> bool:
+        """A chain's links read as fields, and a few of them as a shorter chain."""
+        first, second = (self.kinds(half, rows) for half in halves)
+        return first != second and chain.KIND not in self.kinds(whole, rows)
 
     def score(self, plan: Plan, rows: Sequence[Row]) -> float:
         return fmean([one.score for one in self._trials(plan, rows)] or [0])
@@ -91,6 +117,11 @@ class Planner:
         trials = self._trials(plan, sample(rows))
         good = [one.kind for one in trials if one.score >= WITH_SPARE]
         return set(good) if len(good) * 2 > len(trials) else set()
+
+    def whole_kinds(self, plan: Plan, rows: Sequence[Row]) -> frozenset[str]:
+        """The names of the kinds that take all of a row."""
+        trials = self._trials(plan, sample(rows)) if len(plan.groups) == 1 and len(plan.used) > 1 else []
+        return frozenset(one.kind.name for one in trials if one.kind and one.score == WHOLE)
 
     def _trials(self, plan: Plan, rows: Sequence[Row]) -> list[Trial]:
         # One task past the limit is enough to judge by.
@@ -110,31 +141,34 @@ class Planner:
         """Each would do as a task, but they are a chain's links, or the hole and the shaft of one fit."""
         names = [together.columns[place].heading for place in together.groups[0]]
         trials = self._trials(together, rows) if any(names) or together.opening else []
-        if any(one.score == WHOLE and one.kind and one.kind.name == "chain" for one in trials):
+        if any(one.score == WHOLE and one.kind is chain.KIND for one in trials):
             return True
         are_parts = all(headings.names(name, Role.PART) and "gauge" not in headings.concepts(name) for name in names)
         return are_parts and all(one.score == WHOLE for one in trials)
 
-    def _ways(self, together: Plan, rows: Sequence[Row]) -> Iterator[Groups]:
+    def _ways(self, together: Plan, rows: Sequence[Row]) -> Iterator[Plan]:
         """The likeliest first."""
         columns, (filled,) = together.columns, together.groups
-        by_top = _under_tops(columns, filled)
+        by_top = [replace(together, groups=groups) for groups in _under_tops(columns, filled)]
         if any(headings.names_task(columns[place].top or columns[place].heading) for place in filled):
             yield from by_top
-        yield together.groups
-        senses = {one: headings.sense(columns[one].heading) or _look(rows, one) for one in filled}
-        yield from _by_repeats(senses)
+        yield together
+        unindexed = tuple(replace(one, heading=_INDEX.sub("", one.heading)) for one in columns)
+        for own in dict.fromkeys((columns, unindexed)):
+            senses = {one: headings.sense(own[one].heading) or _look(rows, one) for one in filled}
+            yield from (Plan(own, groups, together.opening) for groups in _by_repeats(senses))
         yield from by_top
         if any(columns[place].heading for place in filled) or len(filled) <= len(PARTS):
-            yield self._by_runs(together, rows[:2])
+            yield replace(together, groups=self._by_runs(together, rows[:2]))
 
     def _by_runs(self, together: Plan, rows: Sequence[Row]) -> Groups:
-        """From the left, the longest run of columns that reads; one that lacks a size may take the first column."""
+        """From the left, the longest run of columns that reads; a fit that lacks a size may take the first column."""
         (filled,), groups = together.groups, list[tuple[int, ...]]()
         start = 0
         while start < len(filled) and len(groups) <= len(PARTS):
             runs = [filled[start:end] for end in range(min(len(filled), start + _WIDEST_TASK), start, -1)]
-            sized = [(filled[0], *run) for run in runs] if start else []
+            is_fit = start and "field" in headings.concepts(together.columns[filled[start]].heading)
+            sized = [(filled[0], *run) for run in runs] if is_fit else []
             plans = (Plan(together.columns, (run,), together.opening) for run in (*runs, *sized))
             found = next((one for one in plans if any(own.score == WHOLE for own in self._trials(one, rows))), None)
             if found is None:

@@ -3,15 +3,16 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 
-from bot.lists import headings, labels
+from bot.lists import headings, labels, people
 from bot.lists.grid import UNREADABLE, Line
 from bot.lists.headings import Purpose
 from bot.lists.tasks import has_task, reads
 from calc import Options
 from calc.reading.vocabulary import Role
 
-_CONTINUED = re.compile(r"(?i)\(?(?:продолж|продовж|окончан|закінчен|кінець)\w*\.? (?:табл|прилож|додат).{0,20}")
+_CONTINUED = re.compile(r"(?i)\W*(?:продолж|продовж|окончан|закінчен|кінець)\w*\.? (?:табл|прилож|додат).{0,20}")
 _MOST_HEADING_ROWS = 4
 
 
@@ -22,22 +23,37 @@ class Table:
     body: list[Line] = field(default_factory=list)
     label: str = ""
     """Of a line «Вариант 3» above it: all its tasks are that variant's."""
+    name: str = ""
+    """Likewise, of a line with a student's name."""
+    over_labels: str = ""
+    """The heading above labels that run across."""
     across: int | None = None
     """Where the variants run across, the column of the first. Their labels are then the body's first line."""
 
 
 def find(lines: Sequence[Line], options: Options) -> list[Table]:
     """Every line is in one of them, but «Продолжение таблицы» and a row that only numbers the columns."""
-    finder = _Finder(options)
+    finder = _Finder(options, _name_lines(lines))
     kept = [line for line in lines if not _CONTINUED.fullmatch(line.text)]
     for line, below in zip(kept, [*kept[1:], Line("", ())], strict=False):
         finder.take(line, below)
     return finder.finished()
 
 
+def _name_lines(lines: Sequence[Line]) -> set[str]:
+    """Those that head each student's tasks, as «Вариант 3» would."""
+    heads = [
+        line.text
+        for line, below in pairwise(lines)
+        if len(line.filled) == 1 and not re.search("[0-9]", line.text) and re.search("[0-9]", below.text)
+    ]
+    is_numbered = any(labels.worded(line.text) or len(line.filled) > 1 for line in lines)
+    return set(heads) if not is_numbered and people.are_names([one.rstrip(":") for one in heads]) else set()
+
+
 class _Finder:
-    def __init__(self, options: Options) -> None:
-        self.options = options
+    def __init__(self, options: Options, name_lines: set[str]) -> None:
+        self.options, self.name_lines = options, name_lines
         self.tables = [Table()]
         self.notes: list[Line] = []
         """Lines without tasks since the last that had one."""
@@ -70,13 +86,13 @@ class _Finder:
             self.table.heading.append(line)
         elif self._is_heading(line):
             self._open_heading(line)
-        elif self.table.body or self.table.heading or self._has_data(line):
+        elif self._has_data(line):
             self._add(line)
         else:
             self.notes.append(line)
 
     def _open(self, *, heading: Sequence[Line] = (), label: str = "", across: int | None = None) -> None:
-        table = Table(self.notes, list(heading), [], label, across)
+        table = Table(self.notes, list(heading), label=label, across=across)
         if self.table.body or self.table.titles or self.table.heading or self.table.label:
             self.tables.append(table)
         else:
@@ -92,9 +108,12 @@ class _Finder:
             self._open(heading=[line], label=self.table.label)
 
     def _open_across(self, line: Line, start: int) -> None:
+        above = [*([] if self.table.body else self.table.heading), *self.notes[-1:]]
+        over = [text for one in above for text in one.filled.values() if headings.is_label(text)]
         if not self.table.body:
-            self.table.heading = []  # «Вариант» above the numbers.
+            self.table.heading = []  # It was «Вариант» above the numbers.
         self._open(across=start)
+        self.table.over_labels = " ".join(over)
         self.table.body.append(line)
 
     def _add(self, line: Line) -> None:
@@ -115,6 +134,9 @@ class _Finder:
         if (label := labels.worded(line.text)) and not is_row:
             inherits = table.heading and (table.heading[0].table == line.table)
             self._open(heading=table.heading if inherits else (), label=label)
+        elif line.text in self.name_lines:
+            self._open()
+            self.table.name = line.text.rstrip(":")
         elif self._heads_one_column(line, below):
             self._open_heading(line)
         elif self._is_row(line, purposes):
@@ -140,7 +162,7 @@ class _Finder:
         is_paragraph = not line.table and bool(last.table)
         if is_paragraph:
             return reads(line.text, self.options)
-        if table.label and not table.heading:
+        if (table.label or table.name) and not table.heading:
             return True
         is_narrow = sum(map(bool, line.cells)) == 1
         if is_narrow and Purpose.PERSON in purposes and not headings.is_note(line.text):
@@ -153,7 +175,11 @@ class _Finder:
         return is_datum and not (headings.is_note(line.text) or line.text.endswith(":"))
 
     def _has_data(self, line: Line) -> bool:
-        texts = list(line.filled.values())
+        table, texts = self.table, list(line.filled.values())
+        if table.body or table.heading:
+            purposes = {headings.purpose(text) for one in table.heading for text in one.filled.values()}
+            is_signature = table.across is None and not re.search(f"[0-9{UNREADABLE}]", line.text)
+            return not is_signature or Purpose.PERSON in purposes or not table.heading
         return any(re.match("[0-9Ø]", one) for one in texts) or any(
             has_task(one, self.options) for one in (line.text, *texts[:8])
         )
@@ -214,7 +240,7 @@ class _Finder:
             return not (pending and line.at(lead[0]) == above.at(lead[0]))
         if table.heading or not labels.count_on(numbers):
             return False
-        if any(headings.names(line.at(column).text, Role.QUANTITY) for column in lead):
+        if lead and headings.names(line.at(lead[0]).text, Role.QUANTITY):
             return False
         if table.across is not None:
             return labels.count_on([labels.number(table.body[0].cells[max(table.body[0].filled)].text), *numbers])

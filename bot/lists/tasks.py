@@ -6,10 +6,13 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from bot.lists import headings, labels
+from bot.lists.limits import PARTS
 from calc import MissingDatum, Options, Refusal, split_tasks
 from calc.messages import starts_task
 from calc.reading.reader import read
+from calc.reading.statement import Amount
 from calc.reading.tables import RECORD_MARK
+from calc.reading.vocabulary import vocabulary
 from calc.routing import requests
 from calc.routing.reading import Reading, reading_of
 from calc.tasks.kind import Kind
@@ -29,6 +32,8 @@ class Task:
     """One a row of the table. Only a chain with a row for each link has several."""
     opening: str = ""
     """The words that name its kind, where the table's own do not."""
+    kinds: frozenset[str] = frozenset()
+    """What the table's other rows read as, where they have the same columns."""
 
     @property
     def fields(self) -> list[Field]:
@@ -70,6 +75,9 @@ def _written(record: tuple[Field, ...]) -> str:
 
 
 def _split(text: str, options: Options) -> list[str]:
+    marked = labels.marked_parts(text)
+    if len(marked) > 1 and all(_alone(one, options).score >= FAULTY for one in marked[: len(PARTS) + 1]):
+        return marked
     try:
         found = split_tasks(text, options)
     except Refusal:
@@ -100,12 +108,19 @@ def _alone(text: str, options: Options) -> Trial:
     if requests.is_request(statement, options):
         return Trial(WHOLE)
     found = reading_of(statement, options)
-    if isinstance(found, Reading) and found.is_whole and not found.form.checking:
+    if isinstance(found, Reading) and _is_whole(found):
         has_spare = found.leftovers.spare or found.leftovers.unplaced
         return Trial(WITH_SPARE if has_spare else WHOLE, found.kind, found.notation)
     if not (statement.data and starts_task(text)):
         return Trial(0)
     return Trial(UNFINISHED if isinstance(found, MissingDatum) else FAULTY)
+
+
+def _is_whole(found: Reading) -> bool:
+    """A value that is left over may be one that the working finds, but it finds only sizes and deviations."""
+    left = (name for one in found.leftovers.unplaced if isinstance(one, Amount) for name in one.likeliest)
+    may_be_results = all(vocabulary().concepts[name].measure in ("size", "fine") for name in left)
+    return found.is_whole and may_be_results and not found.form.checking
 
 
 def reads(text: str, options: Options) -> bool:

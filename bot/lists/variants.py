@@ -7,8 +7,8 @@ from dataclasses import dataclass, field, replace
 from itertools import groupby, zip_longest
 
 from bot.lists import labels
-from bot.lists.blocks import Shape
 from bot.lists.doubts import Choices
+from bot.lists.model import Shape
 from bot.lists.tasks import Task
 from calc.model.text import Msg, Text
 

@@ -7,7 +7,7 @@ from itertools import groupby
 
 from bot.lists import cells
 from bot.lists.limits import PARTS, TOO_MANY_PARTS
-from bot.lists.tasks import Task
+from bot.lists.tasks import WITH_SPARE, Task, trial
 from bot.lists.variants import Entry
 from bot.storage.assignments import Exercise
 from calc import NotATask, Options, Refusal, Solution, variants
@@ -146,7 +146,18 @@ def _check_task(check: _Check, place: Text, task: Task, texts: Sequence[str]) ->
         check.found.defects.append(Finding(place, task.shown, fault))
         return
     for text in texts:
+        if cause := _strays(task, text, check.options):
+            check.found.defects.append(Finding(place, task.shown, cause))
+            continue
         shown = " ".join(text.split()) if task.is_verbatim else task.shown
         check.solve(place, text, shown, is_verbatim=task.is_verbatim and not _TYPESET.search(text))
     if len(task.fields) > 1:
         check.found.remarks += (Finding(place, task.shown, one) for own in task.fields for one in cells.remarks(own))
+
+
+def _strays(task: Task, text: str, options: Options) -> Msg | None:
+    """A row that leaves a cell unused, and so becomes another kind of task than the rows around it."""
+    own = trial(text, options) if task.kinds and len(task.fields) > 1 else None
+    if own is None or own.score != WITH_SPARE or not own.kind or own.kind.name in task.kinds:
+        return None
+    return Msg("Unlike the other rows, it reads only in part: as `{task}`.", task=bilingual(own.notation))

@@ -1,10 +1,11 @@
 """What a teacher reads about a list, in the chat and at the terminal."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator, Sequence
 
 from bot.i18n import Translator, escape
-from bot.lists.blocks import Shape
 from bot.lists.limits import PARTS
+from bot.lists.model import Shape
 from bot.lists.reading import Doubt, Reading
 from bot.lists.vetting import Finding, Vetted
 from bot.views.text import markup
@@ -20,6 +21,7 @@ _SHAPES = {
     Shape.BESIDE: Msg("in blocks side by side"),
     Shape.STACKED: Msg("in blocks one under another"),
     Shape.ROWS: Msg("a variant takes several rows"),
+    Shape.DIGITS: Msg("a variant for each pair of the record book's last digits"),
     Shape.RENUMBERED: Msg("numbered anew in their order"),
 }
 _SHOWN_FINDINGS = 40
@@ -49,24 +51,31 @@ def variant(label: str, tasks: Sequence[str], tr: Translator, name: str = "") ->
 
 
 def findings(vetted: Vetted, skipped: Sequence[Text], tr: Translator) -> list[str]:
-    """What the teacher must see before dealing."""
-
-    def listed(title: Msg, found: Sequence[Finding]) -> list[str]:
-        lines = [
-            f"{tr.html(one.place)}: {code(shorten(one.task))}\n{italic(tr.html(one.text))}"
-            for one in found[:_SHOWN_FINDINGS]
-        ]
-        if rest := found[_SHOWN_FINDINGS:]:
-            lines.append(
-                tr.html(Msg("Likewise: {list}", list=shorten(tr.plain(join(one.place for one in rest)), 3000)))
-            )
-        return ["\n" + bold(tr.html(title)), *lines] if found else []
-
+    """What the teacher must see before dealing. A remark that many rows share is given once."""
+    alike = defaultdict(list)
+    for one in vetted.remarks:
+        alike[one.text].append(one)
     left_out = tr.html(Msg("Not taken as tasks: {list}.", list=shorten(tr.plain(join(skipped, "; ")), 1800)))
-    blocks = listed(Msg("Defective, and not dealt"), vetted.defects) + listed(
-        Msg("Dealt, with a remark"), vetted.remarks
+    return markup.pages(
+        [
+            *([left_out] if skipped else []),
+            *_listed(Msg("Defective, and not dealt"), [[one] for one in vetted.defects], tr),
+            *_listed(Msg("Dealt, with a remark"), list(alike.values()), tr),
+        ]
     )
-    return markup.pages([*([left_out] if skipped else []), *blocks])
+
+
+def _listed(title: Msg, groups: Sequence[Sequence[Finding]], tr: Translator) -> Iterator[str]:
+    def likewise(found: Sequence[Finding], limit: int) -> list[str]:
+        places = shorten(tr.plain(join((one.place for one in found), "; ")), limit)
+        return [tr.html(Msg("Likewise: {list}", list=places))] if found else []
+
+    if groups:
+        yield "\n" + bold(tr.html(title))
+    for first, *others in groups[:_SHOWN_FINDINGS]:
+        head = f"{tr.html(first.place)}: {code(shorten(first.task))}"
+        yield "\n".join((head, italic(tr.html(first.text)), *likewise(others, 300)))
+    yield from likewise([one for group in groups[_SHOWN_FINDINGS:] for one in group], 3000)
 
 
 def doubt(found: Doubt, tr: Translator) -> list[str]:

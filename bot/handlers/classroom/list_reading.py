@@ -14,6 +14,7 @@ from bot.handlers.context import Context
 from bot.lists import pastes, reading, vetting, wording
 from bot.lists.layout import Layout
 from bot.lists.limits import MAX_UPLOAD_MB, TOO_LARGE
+from bot.lists.model import Shape
 from bot.lists.reading import Doubt
 from bot.lists.variants import Entry
 from bot.lists.vetting import Vetted
@@ -121,6 +122,8 @@ async def _fill(ctx: Context, source: Source, layout: Layout, vetted: Vetted) ->
             way = "name"
         elif way == "name" and not listed:
             way = "order"
+        elif Shape.DIGITS in layout.shapes and not current.shapes:
+            way = "book"
         await lists.fill(ctx.db, draft.id, vetted.exercises, listed, " ".join(sorted(layout.shapes)), title)
         own_title = title if draft.title == current.title else draft.title
         return await assignments.change(ctx.db, draft.id, title=own_title, dealing=way, defects=len(vetted.defects))

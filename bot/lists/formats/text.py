@@ -14,6 +14,9 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_RULE = re.compile(r"[-|+=:_─┼ ]{3,}")
+_QUOTED = re.compile(r'(?<![^;,\t\n])"(?:[^"]|""){1,2000}"(?![^;,\t\n])')
+_OPENS_HEADING = re.compile(r"(?<![,№]) (?=[A-ZА-ЯІЄØ№]|[a-zωμ][0-9]?\b)")
 _CODE_PAGES = ("cp1251", "cp866", "koi8_u", "mac_cyrillic")
 _FOREIGN_FORMATS = (b"%PDF", b"{\\rtf")
 
@@ -47,10 +50,13 @@ def grid(text: str) -> Grid:
     declared = re.fullmatch(r'"?sep=(.)"?\s*', rows[0], re.IGNORECASE)
     if declared:
         rows[0] = ""
-    filled = [line for line in rows if line.strip(" ;,\t")]
+    rows = ["" if _RULE.fullmatch(line) else line for line in rows]
+    filled = [line for line in _QUOTED.sub('"…"', "\n".join(rows)).split("\n") if line.strip(" ;,\t")]
     if len(filled) > MAX_LINES:
         raise Refusal(TOO_MANY_ROWS)
     delimiter = declared[1] if declared and declared[1] != '"' else _delimiter(filled)
+    if delimiter == "\t" and "\t" not in text:
+        rows = _with_tabs(rows)
     # A quoted cell may run over several lines, but one stray quote must not swallow the rest of the file.
     for quoting in (csv.QUOTE_MINIMAL, csv.QUOTE_NONE):
         reader = csv.reader(
@@ -83,3 +89,22 @@ def _delimiter(rows: list[str]) -> str:
         re.fullmatch(r"[^0-9,]+(?:,[^ ,][^,]*)+", line) and not re.search(r"[0-9]{2}", line) for line in bare[:5]
     )
     return "," if most(",") and (numbered or header or most(r"(?<![0-9]),(?! )|,(?![0-9 ])|^ *[0-9]+, ")) else "\t"
+
+
+def _with_tabs(rows: list[str]) -> list[str]:
+    """A PDF leaves only spaces between cells. They divide the lines that have a word for each name of a heading."""
+    tabbed, width = [], 0
+    for line in rows:
+        words = re.sub("Ø ", "Ø", line).split()
+        is_heading = (
+            len(words) > 2 and re.match(r"(?i)№|вар[иі.]|номер вар", line) and not re.search("[0-9]{2}| [0-9]", line)
+        )
+        if is_heading:
+            names = re.split(" {2,}", line.strip()) if "  " in line.strip() else _OPENS_HEADING.split(line.strip())
+            width = len(names) if len(names) > 2 else 0
+            tabbed.append("\t".join(names) if width else line)
+        else:
+            tabbed.append(
+                "\t".join(words) if width and len(words) == width and words[0].rstrip(".").isdigit() else line
+            )
+    return tabbed if sum("\t" in line for line in tabbed) * 2 > sum(map(bool, rows)) else rows
