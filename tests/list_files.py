@@ -132,3 +132,10 @@ def csv(*rows):
         return '"{}"'.format(text.replace('"', '""')) if set(text) & set(';"\n') else text
 
     return "\r\n".join(";".join(map(cell, row)) for row in rows).encode()
+
+
+def drawn(table):
+    """Rows from a sketch: `|` divides cells, `<` and `^` merge one with its neighbour, and `⏎` breaks its line."""
+    merges = {"<": LEFT, "^": ABOVE}
+    lines = (line.strip().split("|") for line in table.strip().splitlines())
+    return [[merges.get(cell, cell.replace("⏎", "\n")) for cell in line] for line in lines]

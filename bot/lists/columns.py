@@ -36,7 +36,7 @@ def _column(texts: Sequence[str], *, has_shared_top: bool) -> Column:
     is_designation = telling[-1:] == [Purpose.COUNTER] and purposes[0] is Purpose.DATA  # «№» under «Подшипник».
     if telling and not is_designation:
         return Column(headings.combined(texts), purpose=telling[-1])
-    # «Данные по вариантам» says nothing of a value, and «Задача 2» only tells which task it is in.
+    # «Данные по вариантам» says nothing of a value.
     own = [text for text, purpose in zip(texts, purposes, strict=True) if purpose is not Purpose.VARIANT]
     return Column(headings.combined(own), texts[0] if len(texts) > 1 else "")
 

@@ -155,6 +155,7 @@ def _is_ordinal(datum: Datum) -> bool:
     )
 
 
+@lru_cache(maxsize=256)
 def without_ordinal(heading: str) -> str:
     """
     >>> without_ordinal("Диаметр 2, мм"), without_ordinal("Звено 2"), without_ordinal("D2")

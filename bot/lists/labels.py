@@ -7,8 +7,10 @@ _WORD = r"(?i:вар(?:[иі]ант|\.)?|variant|в(?=[-.]?[0-9]))[-.]? ?(?:№ 
 _NUMBER = r"([0-9]{1,4})(?:[.,]0)?"
 _WORDED = re.compile(rf"{_WORD}{_NUMBER}[.:)]?|([0-9]{{1,4}})(?:-?[а-яі]{{1,2}})? (?i:вар[иі]ант)[.:]?")
 _BARE = re.compile(rf"(?:№ ?)?{_NUMBER}[.)]?")
-_LEADING = re.compile(rf"(?s)(?P<word>{_WORD})?(?:№ ?)?{_NUMBER}(?P<sign> ?[.):,;–—-]\s+|\)\s?|\s+)(?P<rest>.+)")
-_PART_MARK = re.compile(r"(?:[0-9]{1,2}\.\s|[0-9]{1,2}\)|[а-еa-f]\))\s?")
+_LEADING = re.compile(
+    rf"(?s)(?P<word>{_WORD})?(?:№ ?)?{_NUMBER}(?P<sign> ?[.):,;–—-]\s+|\)\s?|\.(?=[^\W\d])|\s+)(?P<rest>.+)"
+)
+_PART_MARK = re.compile(r"(?:[0-9]{1,2}\.\s|[0-9]{1,2}\)|[а-еa-f]\)|[•·▪●] )\s?")
 
 
 def worded(text: str) -> str:

@@ -11,7 +11,7 @@ from bot.lists.doubts import Choices
 from bot.lists.grid import Grid, Line
 from bot.lists.limits import MAX_ROWS, PARTS, TOO_MANY_PARTS, TOO_MANY_ROWS
 from bot.lists.model import Block, Column, Row, Shape
-from bot.lists.plans import Plan, Planner
+from bot.lists.plans import Plan, Planner, sample
 from bot.lists.tasks import WITH_SPARE, Task
 from bot.lists.variants import Entry, Part
 from calc import Options, Refusal
@@ -29,8 +29,8 @@ class Layout:
 
 
 def lay_out(grid: Grid, options: Options, choices: Choices) -> Layout:
-    found = tables.find(grid.lines, options)
-    blocks = list(_blocks(found, grid.sheet, options))
+    found = tables.find(grid.lines, options, choices)
+    blocks = list(_blocks(found, grid.sheet, options, choices))
     if sum(len(block.rows) for block in blocks) > MAX_ROWS:
         raise Refusal(TOO_MANY_ROWS)
     titles = [line for table in found for line in table.titles]
@@ -57,14 +57,16 @@ def refuse_overfull(layout: Layout) -> None:
         raise Refusal(TOO_MANY_PARTS)
 
 
-def _blocks(found: Sequence[tables.Table], sheet: str, options: Options) -> Iterator[Block]:
+def _blocks(found: Sequence[tables.Table], sheet: str, options: Options, choices: Choices) -> Iterator[Block]:
     named = kinds.named_in([sheet])
     filled = {table.label for table in found if table.body}
     for table in found:
         named = kinds.named_in([line.text for line in table.titles[-3:]]) or named
         # «Вариант 3» above a heading opens two tables, of which the first is empty.
         if table.body or table.label not in filled:
-            yield from (replace(block, kinds=named) for block in turning.blocks_of(table, options) if block.rows)
+            yield from (
+                replace(block, kinds=named) for block in turning.blocks_of(table, options, choices) if block.rows
+            )
 
 
 def _skipped(titles: Sequence[Line], found: Sequence[Block], grid: Grid) -> list[Text]:
@@ -87,10 +89,18 @@ def _entries(blocks: Sequence[Block], planner: Planner, choices: Choices) -> lis
         found = _chains(columns, named, rows, planner)
         if not found:
             plan, gaps = kinds.plan_for(columns, rows, named, planner, choices), _usually_filled(columns, rows)
+            _refuse_crowded(plan, rows)
             plan = replace(plan, kinds=planner.whole_kinds(plan, rows))
             found = [_entry(row, plan, gaps) for row in rows]
         entries |= zip(map(id, rows), found, strict=True)
     return [entries[id(row)] for _, row in keyed]
+
+
+def _refuse_crowded(plan: Plan, rows: Sequence[Row]) -> None:
+    """Past the limits whether a variant is a row, a column or a single task."""
+    fewest = min(len(plan.tasks(row)) for row in sample(rows))
+    if min(fewest, len(rows)) > len(PARTS) and fewest * len(rows) > MAX_ROWS:
+        raise Refusal(TOO_MANY_PARTS)
 
 
 def _look(block: Block, row: Row) -> tuple[int, ...]:
@@ -102,7 +112,7 @@ def _look(block: Block, row: Row) -> tuple[int, ...]:
 
 def _usually_filled(columns: Sequence[Column], rows: Sequence[Row]) -> list[int]:
     counts = Counter(place for row in rows for place, cell in enumerate(row.cells) if cell)
-    return [place for place, count in counts.items() if columns[place].heading and count * 4 >= len(rows) * 3]
+    return [place for place, count in counts.items() if columns[place].heading and count * 2 >= len(rows)]
 
 
 def _entry(row: Row, plan: Plan, usually_filled: Sequence[int]) -> Entry:

@@ -19,7 +19,19 @@ def rows(table: Table, options: Options) -> list[Row]:
     found = [Row(line.place, (line.cells[min(line.filled)],)) for line in table.body]
     if table.label or table.name:
         return [replace(row, label=table.label, name=table.name, follows=True) for row in _unwrapped(found, options)]
-    return _named([labelled(row, options) for row in found])
+    return of_one_column(found, options)
+
+
+def of_one_column(found: Sequence[Row], options: Options) -> list[Row]:
+    """A line may open with its variant's number or a name, and a numbered task may go on in the next line."""
+    whole: list[Row] = []
+    for row in (labelled(one, options) for one in found):
+        may_go_on = whole and whole[-1].label and not (row.label or row.follows)
+        if may_go_on and _continues(whole[-1].cells[0].text, row.cells[0].text, options):
+            whole[-1] = _with_text(whole[-1], 0, f"{whole[-1].cells[0].text} {row.cells[0].text}")
+        else:
+            whole.append(row)
+    return _named(whole)
 
 
 def labelled(row: Row, options: Options) -> Row:
@@ -64,18 +76,23 @@ def _unwrapped(found: Sequence[Row], options: Options) -> list[Row]:
             whole += [opening] if opening and not is_used else []
             opening, is_used = row, False
             continue
-        is_marked = text != row.cells[0].text
         before = whole[-1].cells[0].text if whole and is_used else ""
-        if before and not is_marked and _continues(before, text, options):
+        if before and not _mark(row) and _continues(before, text, options):
             whole[-1] = _with_text(whole[-1], 0, f"{before} {text}")
             continue
-        if opening and is_marked and is_used and row.cells[0].text[0].isdigit() == opening.cells[0].text[0].isdigit():
+        if opening and is_used and _mark(row) and _mark(row) == _mark(opening):
             opening = None  # The next item of the opening's own list.
         if opening:
             text = f"{labels.without_mark(opening.cells[0].text)} {text}"
         whole.append(_with_text(row, 0, text))
         is_used = True
     return whole + ([opening] if opening and not is_used else [])
+
+
+def _mark(row: Row) -> str:
+    """The sort of its mark, if it has one."""
+    text = row.cells[0].text
+    return "" if labels.without_mark(text) == text else "number" if text[0].isdigit() else "letter"
 
 
 def _continues(before: str, text: str, options: Options) -> bool:

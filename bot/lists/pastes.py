@@ -61,14 +61,18 @@ def joined(pieces: Sequence[str], options: Options) -> tuple[str, list[str]]:
         if _length(before) < _NEARLY_FULL or (_is_whole(last, earlier, options) and _is_whole(first, earlier, options)):
             text += f"\n{piece}"
             continue
-        gap = "" if _length(before) >= _MESSAGE_LIMIT else _trimmed(last + first, earlier)
+        gap = _trimmed(last + first, earlier, is_full=_length(before) >= _MESSAGE_LIMIT)
         text += gap + first + newline + rest
         mended.append(last + gap + first)
     return text, mended
 
 
-def _trimmed(line: str, earlier: Sequence[str]) -> str:
-    return "\t" if line.count("\t") < _usual("\t", earlier) else " "
+def _trimmed(line: str, earlier: Sequence[str], *, is_full: bool) -> str:
+    """What Telegram took off at the cut. After a full message, it can only have opened the next one."""
+    if line.count("\t") < _usual("\t", earlier):
+        return "\t"
+    spaces = {one.count(" ") for one in earlier[-3:]}
+    return " " if not is_full or spaces == {line.count(" ") + 1} else ""
 
 
 def _usual(sign: str, earlier: Sequence[str]) -> int:

@@ -20,9 +20,9 @@ def leading_name(text: str) -> tuple[str, str]:
     >>> leading_name("Иванов И.П. — Подшипник 206 Fr=2кН"), leading_name("Иванов Вал 40h7")
     (('Иванов И.П.', 'Подшипник 206 Fr=2кН'), ('Иванов', 'Вал 40h7'))
     """
-    end = 0
+    end, capitalised = 0, text[:1].upper() + text[1:]
     for place in range(_MOST_TOKENS):
-        token = _TOKEN.match(text, end)
+        token = _TOKEN.match(capitalised, end)
         if not token or (place and len(token[0]) > 3 and headings.concepts(token[0])):
             break
         end = token.end()

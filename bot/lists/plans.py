@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import groupby
 from statistics import fmean
 from typing import TypeAlias, TypeVar
@@ -45,18 +46,24 @@ class Plan:
 
     def tasks(self, row: Row) -> dict[tuple[object, ...], Task]:
         """By the cells that each is made of, so that a merged cell's task counts once."""
-        shared = {place for place, count in Counter(one for group in self.groups for one in group).items() if count > 1}
         found: dict[tuple[object, ...], Task] = {}
         for group in self.groups:
             cells = {row.cells[place]: place for place in reversed(group) if has_value(row.cells[place].text)}
-            if set(cells.values()) - shared:
+            if set(cells.values()) - self._shared:
                 fields = tuple(self._field(place, cell.text) for cell, place in reversed(cells.items()))
                 found[tuple(cells)] = Task((fields,), self.opening, self.kinds)
         return found
 
+    @cached_property
+    def _shared(self) -> set[int]:
+        counts = Counter(place for group in self.groups for place in group)
+        return {place for place, count in counts.items() if count > 1}
+
     def _field(self, place: int, value: str) -> Field:
-        heading = headings.without_ordinal(self.columns[place].heading)
-        return Field(heading, value.replace(" ", "") if _THOUSANDS.fullmatch(value) else value)
+        return Field(
+            headings.without_ordinal(self.columns[place].heading),
+            value.replace(" ", "") if _THOUSANDS.fullmatch(value) else value,
+        )
 
 
 def has_value(text: str) -> bool:

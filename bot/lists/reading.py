@@ -8,7 +8,7 @@ from bot.lists import formats, headings, labels
 from bot.lists.doubts import Choices
 from bot.lists.grid import Cell, Grid, Line
 from bot.lists.layout import Layout, lay_out, refuse_overfull
-from bot.lists.limits import MAX_LINES, PARTS, TOO_MANY_PARTS, TOO_MANY_ROWS
+from bot.lists.limits import MAX_LINES, PARTS, TOO_MANY_ROWS
 from bot.lists.plans import sample
 from bot.lists.tasks import reads
 from bot.lists.variants import Entry
@@ -45,8 +45,6 @@ def read_list(content: bytes | str, options: Options, made: Sequence[int] = ()) 
     question, answered = choices.open[0], choices.answered
     others = (_or_nothing(grid, options, [*answered, index]) for index in range(1, len(question.readings)))
     layouts = [layout, *others]
-    if all(len(entry.parts) > len(PARTS) for one in layouts for entry in one.entries):
-        raise Refusal(TOO_MANY_PARTS)
     return Doubt(question.text, _readings(question.readings, [one.entries for one in layouts], options))
 
 

@@ -6,10 +6,12 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 from bot.lists import headings, labels, people
+from bot.lists.doubts import Choices
 from bot.lists.grid import UNREADABLE, Line
 from bot.lists.headings import Purpose
 from bot.lists.tasks import has_task, reads
 from calc import Options
+from calc.model.text import Msg
 from calc.reading.vocabulary import Role
 
 _CONTINUED = re.compile(r"(?i)\W*(?:продолж|продовж|окончан|закінчен|кінець)\w*\.? (?:табл|прилож|додат).{0,20}")
@@ -31,9 +33,9 @@ class Table:
     """Where the variants run across, the column of the first. Their labels are then the body's first line."""
 
 
-def find(lines: Sequence[Line], options: Options) -> list[Table]:
+def find(lines: Sequence[Line], options: Options, choices: Choices) -> list[Table]:
     """Every line is in one of them, but «Продолжение таблицы» and a row that only numbers the columns."""
-    finder = _Finder(options, _name_lines(lines))
+    finder = _Finder(options, choices, _name_lines(lines))
     kept = [line for line in lines if not _CONTINUED.fullmatch(line.text)]
     for line, below in zip(kept, [*kept[1:], Line("", ())], strict=False):
         finder.take(line, below)
@@ -51,9 +53,14 @@ def _name_lines(lines: Sequence[Line]) -> set[str]:
     return set(heads) if not is_numbered and people.are_names([one.rstrip(":") for one in heads]) else set()
 
 
+def _heads_labels(text: str, numbers: list[str]) -> bool:
+    """A bare «Номер» may head bearings' numbers, which do not count on."""
+    return headings.is_label(text) and (headings.purpose(text) is Purpose.VARIANT or labels.count_on(numbers))
+
+
 class _Finder:
-    def __init__(self, options: Options, name_lines: set[str]) -> None:
-        self.options, self.name_lines = options, name_lines
+    def __init__(self, options: Options, choices: Choices, name_lines: set[str]) -> None:
+        self.options, self.choices, self.name_lines = options, choices, name_lines
         self.tables = [Table()]
         self.notes: list[Line] = []
         """Lines without tasks since the last that had one."""
@@ -79,7 +86,10 @@ class _Finder:
         if len(line.filled) == 1:
             self._take_single(line, below)
         elif (start := self._across_from(line, below)) is not None:
-            self._open_across(line, start)
+            if self._runs_down_instead(line, below, start):
+                self._open_heading(line)
+            else:
+                self._open_across(line, start)
         elif self._numbers_columns(line, below):
             return
         elif self._continues_heading(line):
@@ -171,7 +181,8 @@ class _Finder:
             return has_task(line.text, self.options)
         if len(last.filled) > 1 and not (is_narrow and min(line.filled) > min(last.filled)):
             return has_task(line.text, self.options)
-        is_datum = UNREADABLE in line.text or headings.is_value(line.text)
+        is_wrapped = line.text[0].islower() and bool(headings.concepts(line.text))
+        is_datum = is_wrapped or UNREADABLE in line.text or headings.is_value(line.text)
         return is_datum and not (headings.is_note(line.text) or line.text.endswith(":"))
 
     def _has_data(self, line: Line) -> bool:
@@ -186,7 +197,7 @@ class _Finder:
 
     def _is_heading(self, line: Line) -> bool:
         texts = list(line.filled.values())
-        if any(re.fullmatch("[0-9.,]+", one) for one in texts[:2]) or headings.is_note(texts[0]):
+        if any(re.fullmatch("[0-9.,]+", one) for one in texts) or headings.is_note(texts[0]):
             return False
         if any(map(headings.is_label, texts[:2])):
             return not any(has_task(one, self.options) and reads(one, self.options) for one in texts[:8])
@@ -228,6 +239,17 @@ class _Finder:
             return columns[lead]
         return columns[lead] if self._labels_variants(line, columns[:lead], columns[lead:], numbers) else None
 
+    def _runs_down_instead(self, line: Line, below: Line, start: int) -> bool:
+        """«Вариант» in the corner, with numbers both beside it and under it."""
+        corner = min(line.filled)
+        is_corner = (
+            corner < start and headings.is_label(line.at(corner).text) and not labels.worded(line.at(start).text)
+        )
+        if not is_corner or not labels.number(below.at(corner).text):
+            return False
+        question = Msg("Numbers run both along the top of the table and down its side. Which are the variants?")
+        return self.choices.among(question, Msg("Each row is a variant"), Msg("Each column is a variant")) == 0
+
     def _labels_variants(self, line: Line, lead: list[int], columns: list[int], numbers: list[str]) -> bool:
         """Rather than being data, or the numbers of columns."""
         table = self.table
@@ -236,8 +258,9 @@ class _Finder:
         over = [text for column, text in above.filled.items() if column >= columns[0]]
         if len(over) == 1 and headings.is_label(over[0]) and (pending or labels.count_on(numbers)):
             return True
-        if any(headings.is_label(line.at(column).text) for column in lead):
-            return not (pending and line.at(lead[0]) == above.at(lead[0]))
+        if any(_heads_labels(line.at(column).text, numbers) for column in lead):
+            is_total = len(numbers) == 1 and table.body and table.across is None
+            return not is_total and not (pending and line.at(lead[0]) == above.at(lead[0]))
         if table.heading or not labels.count_on(numbers):
             return False
         if lead and headings.names(line.at(lead[0]).text, Role.QUANTITY):

@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import pairwise, takewhile
 
 from bot.lists import blocks, columns, headings, labels, paragraphs, tables
+from bot.lists.doubts import Choices
 from bot.lists.grid import Cell, Line
 from bot.lists.headings import Purpose
 from bot.lists.model import Block, Column, Row, Shape
@@ -14,15 +15,19 @@ from calc.model.text import Msg
 from calc.reading.vocabulary import Role
 
 
-def blocks_of(table: Table, options: Options) -> Iterator[Block]:
+def blocks_of(table: Table, options: Options, choices: Choices) -> Iterator[Block]:
     if not table.body:
         if table.label:
             yield Block((), [Row(Msg("Variant {number}", number=table.label), (), table.label, follows=True)])
     elif table.across is not None:
-        yield from _across(table, table.across, options)
+        yield from (
+            _side_by_side(table, options, choices) if _has_tables_under_labels(table) else _across(table, table.across)
+        )
     elif table.heading:
         found = columns.with_counters(columns.from_heading(table.heading, _width(table)), table.body)
-        yield from blocks.cut(found, table.body, table.label, Shape.DOWN)
+        for block in blocks.cut(found, table.body, table.label, Shape.DOWN):
+            is_plain = len(block.columns) == 1 and not any(row.label or row.name for row in block.rows)
+            yield replace(block, rows=paragraphs.of_one_column(block.rows, options)) if is_plain else block
     else:
         yield from _without_heading(table, options)
 
@@ -39,12 +44,8 @@ def _turned(table: Table) -> list[Line]:
     ]
 
 
-def _across(table: Table, start: int, options: Options) -> Iterator[Block]:
-    head, *rest = table.body
-    if _has_tables_under_labels(head, rest, start):
-        yield from _side_by_side(table, options)
-        return
-    lines = _turned(table)
+def _across(table: Table, start: int) -> Iterator[Block]:
+    head, lines = table.body[0], _turned(table)
     found = columns.from_heading(lines[:start], len(table.body), is_turned=True)
     corner = " ".join(text for column, text in head.filled.items() if column < start)
     is_named = bool(corner) and headings.purpose(corner) is Purpose.PERSON
@@ -52,22 +53,23 @@ def _across(table: Table, start: int, options: Options) -> Iterator[Block]:
     yield from blocks.cut(found, [line for line in lines[start:] if line.filled], "", Shape.ACROSS)
 
 
-def _has_tables_under_labels(head: Line, rest: Sequence[Line], start: int) -> bool:
-    if not rest or any(min(line.filled) < start for line in (head, *rest)):
+def _has_tables_under_labels(table: Table) -> bool:
+    head, *rest = table.body
+    if not rest or min(min(line.filled) for line in table.body) != table.across:
         return False
     are_wide = any(high - low > 1 for low, high in pairwise(head.filled))
     return are_wide or not any(map(headings.is_value, rest[0].filled.values()))
 
 
-def _side_by_side(table: Table, options: Options) -> Iterator[Block]:
+def _side_by_side(table: Table, options: Options, choices: Choices) -> Iterator[Block]:
     head, *rest = table.body
     for low, high in pairwise([*head.filled, _width(table)]):
         label = Line(head.place, (Cell(f"variant {labels.number(head.filled[low]) or 0}"),), head.table)
         own = (replace(line, cells=line.cells[low:high]) for line in rest)
-        found = tables.find([label, *(line for line in own if line.filled)], options)
+        found = tables.find([label, *(line for line in own if line.filled)], options, choices)
         table.titles += (line for inner in found for line in inner.titles)
         for inner in [one for one in found if one.body] or found[:1]:
-            yield from (replace(block, shapes={Shape.ACROSS}) for block in blocks_of(inner, options))
+            yield from (replace(block, shapes={Shape.ACROSS}) for block in blocks_of(inner, options, choices))
 
 
 def _without_heading(table: Table, options: Options) -> Iterator[Block]:

@@ -12,7 +12,9 @@ from bot.lists.model import Shape
 from bot.lists.tasks import Task
 from calc.model.text import Msg, Text
 
-_NUMBERS = re.compile(r"[0-9]{1,4}(?:(?:[,;]\s|\n)[0-9]{1,4}){1,9}")
+_NUMBERS = re.compile(r"[0-9]{1,4}(?:(?:[,;]\s|\n)[0-9]{1,4}){1,50}")
+_RANGE = re.compile(r"([0-9]{1,3}) ?(?:[-–—…]|\.{2,3}) ?([0-9]{1,3})")
+_LONGEST_RANGE = 50
 _LETTERED = re.compile(r"([0-9]{1,4})[ .]?[а-еa-f]\)?")
 
 
@@ -94,6 +96,9 @@ def _with_numbers(rows: Sequence[Entry]) -> Iterator[Entry]:
 def _number(label: str) -> str:
     if lettered := _LETTERED.fullmatch(label):
         return lettered[1]
+    ends = _RANGE.fullmatch(label)
+    if ends and 0 < int(ends[2]) - int(ends[1]) < _LONGEST_RANGE:
+        return ", ".join(map(str, range(int(ends[1]), int(ends[2]) + 1)))
     return label if _NUMBERS.fullmatch(label) else labels.number(label)
 
 
@@ -138,7 +143,7 @@ def _joined(run: Sequence[Entry]) -> Entry:
 
 
 def _for_each_number(entry: Entry) -> list[Entry]:
-    """«1, 16» gives one row to two variants."""
+    """«1, 16» or «1–5» gives one row to several variants."""
     numbers = re.findall("[0-9]+", entry.label) if _NUMBERS.fullmatch(entry.label) else [entry.label]
     return [replace(entry, label=number) for number in numbers]
 

@@ -3,13 +3,14 @@ import os
 import platform
 import sys
 
-from tests.bench import alone, loaded
+from tests.bench import alone, lists, loaded
 
 MEASURES = {
     "picture": alone.picture,
     "start": alone.start,
     "parsing": alone.parsing,
     "statement": alone.statement,
+    "lists": lists.limits,
     "repeat": lambda: asyncio.run(loaded.repeat()),
     "burst": lambda: asyncio.run(loaded.burst()),
     "memory": lambda: asyncio.run(loaded.memory()),

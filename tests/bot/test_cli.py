@@ -53,6 +53,18 @@ def test_the_chat_completes_a_task_and_checks_answers(run):
     assert (status, "Ø30L0/js6" in printed, "✅ pR=154" in printed) == (0, True, True)
 
 
+def test_list_shows_a_files_reading_or_its_doubt(run, tmp_path):
+    (tmp_path / "list.csv").write_text("10H7;шпонка d=32 плотное\n30H7;18t6", encoding="utf-8")
+    status, printed = run("list", "list.csv", "--json")
+    assert (status, json.loads(printed)["ok"], len(json.loads(printed)["readings"])) == (1, False, 3)
+    status, printed = run("list", "list.csv", "--json", "--reading", "1", "--lang", "uk")
+    answer = json.loads(printed)
+    assert (status, answer["variants"]) == (0, [{"label": "1", "tasks": ["Ø10H7", "шпонка d=32 щільне"]}])
+    assert [(one["place"], one["task"]) for one in answer["faults"]] == [("Рядок 2", "18t6")]
+    assert "1:\n  а) Ø10H7\n  б) Ø30H7" in run("list", "list.csv", "--reading", "3")[1]
+    assert run("list", "missing.csv")[0] == 2
+
+
 def test_without_a_token(run):
     status, printed = run("run")
     assert (status, len(printed.splitlines()), "@BotFather" in printed) == (1, 1, True)

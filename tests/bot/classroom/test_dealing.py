@@ -36,3 +36,7 @@ def test_variants_repeat_only_when_they_run_out(way, count):
 
 def test_a_late_joiner_changes_nobodys_variant():
     assert deal("order", [""] * 3, dealt={1: 0, 2: 1}) == [3, 1, 2]
+
+
+def test_a_record_book_may_have_letters():
+    assert deal("book", ["21ТМ-011", "21-047з", "б/н"]) == [1, 7, 2]

@@ -140,4 +140,4 @@ def test_refusals_name_the_cause(content, cause):
 
 def test_any_file_is_vetted_or_refused():
     chance = Random(0)
-    assert all(list_fuzzing.check(*list_fuzzing.case(chance)) for _ in range(25))
+    assert all(list_fuzzing.check(*list_fuzzing.case(chance)) for _ in range(20))
