@@ -65,11 +65,12 @@ def xlsx(*rows):
 def ods_of(xml):
     names = " ".join(f'xmlns:{name}="{_OASIS}:{name}:1.0"' for name in ("office", "table", "text"))
     body = f'<office:spreadsheet><table:table table:name="Лист1">{xml}</table:table></office:spreadsheet>'
+    root = "office:document-content"
     return zipped(
         {
             "mimetype": _SPREADSHEET,
             "META-INF/manifest.xml": f'<manifest:manifest xmlns:manifest="{_OASIS}:manifest:1.0"/>',
-            "content.xml": f"<office:document-content {names}><office:body>{body}</office:body></office:document-content>",
+            "content.xml": f"<{root} {names}><office:body>{body}</office:body></{root}>",
         }
     )
 

@@ -41,7 +41,8 @@ _TYPESET = (
     run("Ø55")
     + "<m:oMath><m:f><m:num><m:r><m:t>H7</m:t></m:r></m:num><m:den><m:r><m:t>s6</m:t></m:r></m:den></m:f></m:oMath>",
     run("40") + run("+0,025", '<w:vertAlign w:val="superscript"/>') + run("0", '<w:position w:val="-6"/>'),
-    r'<w:fldSimple w:instr="EQ 55\f(H7;s6) \o(\s\up6(+0,1),\s\do4(0))"/><w:r><w:sym w:font="Symbol" w:char="F0C6"/></w:r>',
+    r'<w:fldSimple w:instr="EQ 55\f(H7;s6) \o(\s\up6(+0,1),\s\do4(0))"/>'
+    '<w:r><w:sym w:font="Symbol" w:char="F0C6"/></w:r>',
     '<w:pPr><w:numPr><w:ilvl w:val="0"/><w:numId w:val="1"/></w:numPr></w:pPr><w:r><w:object/></w:r>',
 )
 _NUMBERING = (

@@ -48,6 +48,8 @@ def _block(columns: Mapping[int, Column], body: Sequence[Line], label: str) -> B
             rows.append(Row(line.place, cells, key.text or label, name, follows=is_merged or bool(label and not key)))
         above = line
     asides = [columns[place].heading for place in having(Purpose.ASIDE) + having(Purpose.VARIANT)[1:]]
+    empty = (place for place, one in columns.items() if one.purpose is Purpose.DATA and one.heading)
+    asides += (columns[place].heading for place in empty if not any(line.at(place) for line in body))
     labelled_by = columns[keys[0]].heading if keys else ""
     return Block(tuple(columns[place] for place in data), rows, asides=asides, labelled_by=labelled_by)
 

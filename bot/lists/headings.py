@@ -23,6 +23,7 @@ _ASIDE = re.compile(
     r"(?i)(?:примеч|приміт|коммент|комент|ответ|відповід|дата|срок сдачи|термін|подпись|підпис|оценк|оцінк|балл?[ыи]?$"
     r"|групп?а$|note|comment|date\b).*"
 )
+_FOOTNOTE = re.compile(r"(?i)\*|(?:итого|всего|разом|усього|всього|total)\b")
 _TASK = re.compile(r"(?i)(?:task|message|fit|text|данные|дані)\b.*")
 _OF_NO_COURSE = frozenset({"everyday", "chat", "polite", "tally"})
 _GENERIC = frozenset(
@@ -30,6 +31,8 @@ _GENERIC = frozenset(
 )
 _LINK = re.compile(r"[AАБBВГLl][0-9]")
 _BROKEN = re.compile(r"([^\W\d]{2,})- ?([а-яіїє]{2,})")
+_PLAINLY_A_VALUE = re.compile(r"^[0-9.,]+$|^[Ø+-]? ?[0-9]{2}|[0-9] ?мм\b|[0-9][A-Za-z]{1,2}[0-9]|= ?[0-9]")
+_POWER_OF_UNIT = re.compile(r",[^0-9]*10\^")
 _LONGEST = 200
 _MOST_ORDINAL = 9
 
@@ -105,7 +108,7 @@ def is_label(heading: str) -> bool:
 
 
 def is_note(text: str) -> bool:
-    return text.startswith("*") or bool(_ASIDE.fullmatch(text))
+    return bool(_FOOTNOTE.match(text)) or bool(_ASIDE.fullmatch(text))
 
 
 def is_known(heading: str) -> bool:
@@ -130,10 +133,10 @@ def names_task(heading: str) -> bool:
 
 def is_value(text: str) -> bool:
     """«Посадка 2», «Задание 1» and «А1» have digits, and yet are headings."""
-    if not re.search("[0-9]", text) or _is_symbol(text) or re.search(r",[^0-9]*10\^", text):
-        return False
-    if re.fullmatch(r"[^А-яІіЇїЄє]*[0-9]{2}[^А-яІіЇїЄє]*|[0-9.,]+", text) or len(text) > _LONGEST:
+    if _PLAINLY_A_VALUE.search(text):
         return True
+    if not re.search("[0-9]", text) or _is_symbol(text) or _POWER_OF_UNIT.search(text):
+        return False
     statement = _read(text)
     if statement.references("variant"):
         return True

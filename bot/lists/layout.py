@@ -8,9 +8,9 @@ from itertools import groupby
 
 from bot.lists import headings, joining, kinds, shorthand, tables, turning, variants
 from bot.lists.doubts import Choices
-from bot.lists.grid import Grid, Line
+from bot.lists.grid import UNREADABLE, Grid, Line
 from bot.lists.limits import MAX_ROWS, PARTS, TOO_MANY_PARTS, TOO_MANY_ROWS
-from bot.lists.model import Block, Column, Row, Shape
+from bot.lists.model import Block, Column, Row, Shape, Table
 from bot.lists.plans import Plan, Planner, sample
 from bot.lists.tasks import WITH_SPARE, Task
 from bot.lists.variants import Entry, Part
@@ -34,7 +34,10 @@ def lay_out(grid: Grid, options: Options, choices: Choices) -> Layout:
     if sum(len(block.rows) for block in blocks) > MAX_ROWS:
         raise Refusal(TOO_MANY_ROWS)
     titles = [line for table in found for line in table.titles]
-    layout = Layout(title=found[0].titles[0].text if found[0].titles else "", skipped=_skipped(titles, blocks, grid))
+    layout = Layout(
+        title=found[0].titles[0].text.replace(UNREADABLE, "").strip() if found[0].titles else "",
+        skipped=_skipped(titles, blocks, grid),
+    )
     legends = shorthand.legends([line.text for line in titles])
     blocks = [shorthand.written_out(block, legends) for block in joining.joined(blocks)]
     layout.shapes = set[Shape]().union(*(block.shapes for block in blocks))
@@ -51,13 +54,7 @@ def lay_out(grid: Grid, options: Options, choices: Choices) -> Layout:
     return layout
 
 
-def refuse_overfull(layout: Layout) -> None:
-    """A variant or two past the limit are only defects."""
-    if len(layout.entries) > 2 and all(len(one.parts) > len(PARTS) for one in layout.entries):
-        raise Refusal(TOO_MANY_PARTS)
-
-
-def _blocks(found: Sequence[tables.Table], sheet: str, options: Options, choices: Choices) -> Iterator[Block]:
+def _blocks(found: Sequence[Table], sheet: str, options: Options, choices: Choices) -> Iterator[Block]:
     named = kinds.named_in([sheet])
     filled = {table.label for table in found if table.body}
     for table in found:
@@ -80,6 +77,7 @@ def _skipped(titles: Sequence[Line], found: Sequence[Block], grid: Grid) -> list
 
 def _entries(blocks: Sequence[Block], planner: Planner, choices: Choices) -> list[Entry]:
     """One for each row."""
+    _refuse_crowded(blocks, planner)
     keyed = [((block.columns, block.kinds, _look(block, row)), row) for block in blocks for row in block.rows]
     alike = defaultdict(list)
     for key, row in keyed:
@@ -89,17 +87,20 @@ def _entries(blocks: Sequence[Block], planner: Planner, choices: Choices) -> lis
         found = _chains(columns, named, rows, planner)
         if not found:
             plan, gaps = kinds.plan_for(columns, rows, named, planner, choices), _usually_filled(columns, rows)
-            _refuse_crowded(plan, rows)
             plan = replace(plan, kinds=planner.whole_kinds(plan, rows))
             found = [_entry(row, plan, gaps) for row in rows]
         entries |= zip(map(id, rows), found, strict=True)
     return [entries[id(row)] for _, row in keyed]
 
 
-def _refuse_crowded(plan: Plan, rows: Sequence[Row]) -> None:
-    """Past the limits whether a variant is a row, a column or a single task."""
-    fewest = min(len(plan.tasks(row)) for row in sample(rows))
-    if min(fewest, len(rows)) > len(PARTS) and fewest * len(rows) > MAX_ROWS:
+def _refuse_crowded(blocks: Sequence[Block], planner: Planner) -> None:
+    """Past the limits whether a variant is a row, a column or a single task. A few rows are enough to tell."""
+    rows = [(block.columns, row) for block in blocks for row in block.rows]
+    tried = sample(rows)
+    if len(rows) <= len(PARTS) or any(sum(map(bool, row.cells)) <= len(PARTS) for _, row in tried):
+        return
+    fewest = min(len(planner.best(columns, [row]).tasks(row)) for columns, row in tried)
+    if fewest > len(PARTS) and fewest * len(rows) > MAX_ROWS:
         raise Refusal(TOO_MANY_PARTS)
 
 

@@ -1,9 +1,9 @@
-"""A table once it is understood: headed columns, and rows that each belong to a variant."""
+"""A table as it is found, and once it is understood: headed columns, and rows that each belong to a variant."""
 
 from dataclasses import dataclass, field
 from enum import StrEnum
 
-from bot.lists.grid import Cell
+from bot.lists.grid import Cell, Line
 from bot.lists.headings import Purpose
 from calc.model.text import Text
 from calc.tasks.kind import Kind
@@ -20,6 +20,21 @@ class Shape(StrEnum):
     ROWS = "rows"
     DIGITS = "digits"
     RENUMBERED = "renumbered"
+
+
+@dataclass
+class Table:
+    titles: list[Line] = field(default_factory=list)
+    heading: list[Line] = field(default_factory=list)
+    body: list[Line] = field(default_factory=list)
+    label: str = ""
+    """Of a line «Вариант 3» above it: all its tasks are that variant's."""
+    name: str = ""
+    """Likewise, of a line with a student's name."""
+    over_labels: str = ""
+    """The heading above labels that run across."""
+    across: int | None = None
+    """Where the variants run across, the column of the first. Their labels are then the body's first line."""
 
 
 @dataclass(frozen=True)

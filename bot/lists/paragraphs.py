@@ -6,8 +6,7 @@ from dataclasses import replace
 
 from bot.lists import labels, people
 from bot.lists.grid import Cell
-from bot.lists.model import Row
-from bot.lists.tables import Table
+from bot.lists.model import Row, Table
 from bot.lists.tasks import UNFINISHED, reads, trial
 from calc import Options
 from calc.messages import starts_task

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import chain, pairwise
 
 from bot.lists import labels
 from bot.lists.tasks import reads
@@ -37,7 +37,7 @@ def looks_like_more(text: str) -> bool:
 def starts_anew(first: str, text: str) -> bool:
     """Whether the text is the list that `first` began, pasted again, rather than its next part.
 
-    >>> starts_anew("1. Ø55H7/t6\\n2. Ø40H7", "1. Ø55H7/s6\\n2. Ø40H7"), starts_anew("№;Задание\\n1;Ø55H7", "№;Задание\\n2;Ø40H7")
+    >>> starts_anew("1. Ø55H7/t6", "1. Ø55H7/s6"), starts_anew("№;Задание\\n1;Ø55H7", "№;Задание\\n2;Ø40H7")
     (True, False)
     """
     own = _opening(text)
@@ -45,11 +45,11 @@ def starts_anew(first: str, text: str) -> bool:
 
 
 def _opening(text: str) -> str | None:
-    """The number of its first variant, or else its first task."""
+    """The heading or the number of its first variant, or else its first task."""
     lines = [line.strip() for line in text.splitlines()]
-    headed = next(filter(None, map(labels.worded, lines)), None)
+    headed = (f"variant {number}" for line in lines if (number := labels.worded(line)))
     numbered = (found[1] for line in lines if (found := _NUMBERED.match(line)))
-    return headed or next(numbered, None) or next((line for line in lines if re.search("[0-9]{2}", line)), None)
+    return next(chain(headed, numbered, (line for line in lines if re.search("[0-9]{2}", line))), None)
 
 
 def joined(pieces: Sequence[str], options: Options) -> tuple[str, list[str]]:

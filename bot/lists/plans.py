@@ -1,9 +1,10 @@
-"""Which of a block's columns make each task. Ways to group them are tried on a few rows, and the best serves for all."""
+"""Which columns make each task. Ways to group them are tried on a few rows, and the best serves for all."""
 
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from decimal import Decimal
 from functools import cached_property
 from itertools import groupby
 from statistics import fmean
@@ -25,6 +26,8 @@ Groups: TypeAlias = tuple[tuple[int, ...], ...]
 
 _NO_VALUE = re.compile(r"[-–—−]+")
 _THOUSANDS = re.compile(r"[0-9]{1,3}(?: [0-9]{3})+")
+_SCIENTIFIC = re.compile(r"-?[0-9](?:[.,][0-9]{1,15})?[Ee][+-]0[0-9]")
+_POINT_ZERO = re.compile(r"^([0-9]+)[.,]00?$")
 # «d1», «d2» may be the sizes of two fits.
 _INDEX = re.compile(r"(?<=\b[dD])[1-9]\b")
 _SAMPLE = 4
@@ -60,10 +63,18 @@ class Plan:
         return {place for place, count in counts.items() if count > 1}
 
     def _field(self, place: int, value: str) -> Field:
-        return Field(
-            headings.without_ordinal(self.columns[place].heading),
-            value.replace(" ", "") if _THOUSANDS.fullmatch(value) else value,
-        )
+        return Field(headings.without_ordinal(self.columns[place].heading), _plain(value))
+
+
+def _plain(value: str) -> str:
+    """A number without its cell's format.
+
+    >>> [_plain(one) for one in ("1 200", "1,25E+01", "206,0", "40E9")]
+    ['1200', '12.5', '206', '40E9']
+    """
+    if _SCIENTIFIC.fullmatch(value):
+        return f"{Decimal(value.replace(',', '.')).normalize():f}"
+    return value.replace(" ", "") if _THOUSANDS.fullmatch(value) else _POINT_ZERO.sub(r"\1", value)
 
 
 def has_value(text: str) -> bool:

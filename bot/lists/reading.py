@@ -4,19 +4,20 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from bot.lists import formats, headings, labels
+from bot.lists import formats, headings, labels, vetting
 from bot.lists.doubts import Choices
 from bot.lists.grid import Cell, Grid, Line
-from bot.lists.layout import Layout, lay_out, refuse_overfull
-from bot.lists.limits import MAX_LINES, PARTS, TOO_MANY_ROWS
+from bot.lists.layout import Layout, lay_out
+from bot.lists.limits import MAX_LINES, PARTS, TOO_MANY_PARTS, TOO_MANY_ROWS
 from bot.lists.plans import sample
 from bot.lists.tasks import reads
 from bot.lists.variants import Entry
 from calc import Options, Refusal
-from calc.model.text import Msg, Text, join
+from calc.model.text import Msg, Text, join, shorten
 
 _TRIED_VARIANTS = 12
 _WEIGHED_WORDS = 200
+_LONG_LIST, _TRIED_OF_A_LONG_LIST = 150, 25
 
 
 @dataclass(frozen=True)
@@ -40,12 +41,31 @@ def read_list(content: bytes | str, options: Options, made: Sequence[int] = ()) 
     """`made` are the teacher's answers to its earlier doubts. Raises `Refusal` when there is nothing to show."""
     grid, layout, choices = _likeliest(formats.grids(content), options, made)
     if not choices.open:
-        refuse_overfull(layout)
+        _refuse_hopeless(layout.entries, options)
         return layout
     question, answered = choices.open[0], choices.answered
     others = (_or_nothing(grid, options, [*answered, index]) for index in range(1, len(question.readings)))
     layouts = [layout, *others]
     return Doubt(question.text, _readings(question.readings, [one.entries for one in layouts], options))
+
+
+def _refuse_hopeless(entries: Sequence[Entry], options: Options) -> None:
+    """A short list is vetted whatever it holds, since each row's own fault is then worth reading."""
+    if len(entries) > 2 and all(len(one.parts) > len(PARTS) for one in entries):
+        raise Refusal(TOO_MANY_PARTS)
+    parts = [part for entry in entries for part in entry.parts]
+    tried = sample(parts, _TRIED_OF_A_LONG_LIST)
+    if len(entries) > _LONG_LIST and tried and not any(reads(one.task.text, options) for one in tried):
+        first = vetting.from_entries([Entry(tried[0].place, [tried[0]], "1")], options).defects
+        if first:
+            raise Refusal(
+                Msg(
+                    "I tried rows from all over this list and could read none. {place}: `{task}`. {cause}",
+                    place=first[0].place,
+                    task=shorten(first[0].task),
+                    cause=first[0].text,
+                )
+            )
 
 
 def _or_nothing(grid: Grid, options: Options, made: Sequence[int]) -> Layout:

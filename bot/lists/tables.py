@@ -2,35 +2,19 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field
 from itertools import pairwise
 
-from bot.lists import headings, labels, people
+from bot.lists import across, headings, labels, people
 from bot.lists.doubts import Choices
 from bot.lists.grid import UNREADABLE, Line
 from bot.lists.headings import Purpose
+from bot.lists.model import Table
 from bot.lists.tasks import has_task, reads
 from calc import Options
-from calc.model.text import Msg
-from calc.reading.vocabulary import Role
 
 _CONTINUED = re.compile(r"(?i)\W*(?:продолж|продовж|окончан|закінчен|кінець)\w*\.? (?:табл|прилож|додат).{0,20}")
 _MOST_HEADING_ROWS = 4
-
-
-@dataclass
-class Table:
-    titles: list[Line] = field(default_factory=list)
-    heading: list[Line] = field(default_factory=list)
-    body: list[Line] = field(default_factory=list)
-    label: str = ""
-    """Of a line «Вариант 3» above it: all its tasks are that variant's."""
-    name: str = ""
-    """Likewise, of a line with a student's name."""
-    over_labels: str = ""
-    """The heading above labels that run across."""
-    across: int | None = None
-    """Where the variants run across, the column of the first. Their labels are then the body's first line."""
+_CELLS_TRIED, _LINES_TRIED = 8, 20
 
 
 def find(lines: Sequence[Line], options: Options, choices: Choices) -> list[Table]:
@@ -53,11 +37,6 @@ def _name_lines(lines: Sequence[Line]) -> set[str]:
     return set(heads) if not is_numbered and people.are_names([one.rstrip(":") for one in heads]) else set()
 
 
-def _heads_labels(text: str, numbers: list[str]) -> bool:
-    """A bare «Номер» may head bearings' numbers, which do not count on."""
-    return headings.is_label(text) and (headings.purpose(text) is Purpose.VARIANT or labels.count_on(numbers))
-
-
 class _Finder:
     def __init__(self, options: Options, choices: Choices, name_lines: set[str]) -> None:
         self.options, self.choices, self.name_lines = options, choices, name_lines
@@ -72,25 +51,24 @@ class _Finder:
     def finished(self) -> list[Table]:
         self._open()
         first = self.tables[0]
-        is_preamble = not (first.heading or first.label or first.across is not None) and any(
-            one.heading or one.across for one in self.tables
-        )
-        if is_preamble and not any(self._has_whole_task(line) for line in first.body[:20]):
+        is_bare = not (first.heading or first.label) and first.across is None
+        is_preamble = is_bare and any(one.heading or one.across for one in self.tables)
+        if is_preamble and not any(self._has_whole_task(line) for line in first.body[:_LINES_TRIED]):
             first.titles, first.body = [*first.titles, *first.body], []
         return self.tables
 
     def _has_whole_task(self, line: Line) -> bool:
-        return any(reads(text, self.options) for text in (line.text, *list(line.filled.values())[:8]))
+        return any(reads(text, self.options) for text in (line.text, *list(line.filled.values())[:_CELLS_TRIED]))
 
     def take(self, line: Line, below: Line) -> None:
         if len(line.filled) == 1:
             self._take_single(line, below)
-        elif (start := self._across_from(line, below)) is not None:
-            if self._runs_down_instead(line, below, start):
+        elif (start := across.first_column(line, below, self.table, self.notes)) is not None:
+            if across.runs_down_instead(line, below, start, self.choices):
                 self._open_heading(line)
             else:
                 self._open_across(line, start)
-        elif self._numbers_columns(line, below):
+        elif self._numbers_columns(line):
             return
         elif self._continues_heading(line):
             self.table.heading.append(line)
@@ -101,8 +79,8 @@ class _Finder:
         else:
             self.notes.append(line)
 
-    def _open(self, *, heading: Sequence[Line] = (), label: str = "", across: int | None = None) -> None:
-        table = Table(self.notes, list(heading), label=label, across=across)
+    def _open(self, *, heading: Sequence[Line] = (), label: str = "", start: int | None = None) -> None:
+        table = Table(self.notes, list(heading), label=label, across=start)
         if self.table.body or self.table.titles or self.table.heading or self.table.label:
             self.tables.append(table)
         else:
@@ -122,14 +100,14 @@ class _Finder:
         over = [text for one in above for text in one.filled.values() if headings.is_label(text)]
         if not self.table.body:
             self.table.heading = []  # It was «Вариант» above the numbers.
-        self._open(across=start)
+        self._open(start=start)
         self.table.over_labels = " ".join(over)
         self.table.body.append(line)
 
     def _add(self, line: Line) -> None:
         table = self.table
         last = (table.body or table.heading or [line])[-1]
-        if line.table != last.table and len(line.cells) != len(last.cells):
+        if line.table != last.table and not (line.table and len(line.cells) == len(last.cells)):
             self._open(label=table.label)
         elif self.notes and table.across is None and (table.body or not table.heading):
             self._open(heading=table.heading, label=table.label)
@@ -157,22 +135,17 @@ class _Finder:
     def _heads_one_column(self, line: Line, below: Line) -> bool:
         if self.table.body or self.table.heading or self.table.label or below.filled.keys() != line.filled.keys():
             return False
-        is_word = " " not in headings.split_unit(line.text)[0]
-        return (
-            is_word
-            and not headings.is_value(line.text)
-            and headings.is_known(line.text)
-            and headings.is_value(below.text)
-        )
+        is_word = " " not in headings.split_unit(line.text)[0] and not headings.is_value(line.text)
+        return is_word and headings.is_known(line.text) and headings.is_value(below.text)
 
     def _is_row(self, line: Line, purposes: Sequence[Purpose]) -> bool:
         """Rather than a title or a note. A faulty row is one too."""
         table = self.table
         last = (table.body or table.heading or [line])[-1]
-        is_paragraph = not line.table and bool(last.table)
-        if is_paragraph:
+        is_below_a_table = not line.table and bool(last.table)
+        if is_below_a_table and not table.label:
             return reads(line.text, self.options)
-        if (table.label or table.name) and not table.heading:
+        if is_below_a_table or ((table.label or table.name) and not table.heading):
             return True
         is_narrow = sum(map(bool, line.cells)) == 1
         if is_narrow and Purpose.PERSON in purposes and not headings.is_note(line.text):
@@ -186,21 +159,27 @@ class _Finder:
         return is_datum and not (headings.is_note(line.text) or line.text.endswith(":"))
 
     def _has_data(self, line: Line) -> bool:
-        table, texts = self.table, list(line.filled.values())
-        if table.body or table.heading:
-            purposes = {headings.purpose(text) for one in table.heading for text in one.filled.values()}
-            is_signature = table.across is None and not re.search(f"[0-9{UNREADABLE}]", line.text)
-            return not is_signature or Purpose.PERSON in purposes or not table.heading
-        return any(re.match("[0-9Ø]", one) for one in texts) or any(
-            has_task(one, self.options) for one in (line.text, *texts[:8])
-        )
+        texts = list(line.filled.values())
+        if self.table.body or self.table.heading:
+            return not self._is_footer(line)
+        is_numbered = any(re.match("[0-9Ø]", one) for one in texts)
+        return is_numbered or any(has_task(one, self.options) for one in (line.text, *texts[:_CELLS_TRIED]))
+
+    def _is_footer(self, line: Line) -> bool:
+        """A total or a signature under a headed table."""
+        purposes = {headings.purpose(text) for one in self.table.heading for text in one.filled.values()}
+        if not purposes:
+            return False
+        if headings.is_note(line.filled[min(line.filled)]):
+            return True
+        return Purpose.PERSON not in purposes and not re.search(f"[0-9{UNREADABLE}]", line.text)
 
     def _is_heading(self, line: Line) -> bool:
         texts = list(line.filled.values())
         if any(re.fullmatch("[0-9.,]+", one) for one in texts) or headings.is_note(texts[0]):
             return False
         if any(map(headings.is_label, texts[:2])):
-            return not any(has_task(one, self.options) and reads(one, self.options) for one in texts[:8])
+            return not any(headings.is_value(one) and reads(one, self.options) for one in texts[:_CELLS_TRIED])
         if any(map(headings.is_value, texts)):
             return False
         if self.table.across is not None and not self.notes:
@@ -220,65 +199,8 @@ class _Finder:
         own = [text for column, text in line.filled.items() if line.at(column) != above.at(column)]
         return not any(map(headings.is_value, own)) or (bool(keys) and own[:2] == ["1", "2"])
 
-    def _numbers_columns(self, line: Line, below: Line) -> bool:
+    def _numbers_columns(self, line: Line) -> bool:
         texts = list(line.filled.values())
         if texts != [str(number) for number in range(1, len(texts) + 1)]:
             return False
         return bool(self.table.heading) and min(line.filled) <= min(self.table.heading[0].filled)
-
-    def _across_from(self, line: Line, below: Line) -> int | None:
-        """The column of the first variant, if this line labels variants that run across."""
-        columns, texts = list(line.filled), list(line.filled.values())
-        lead = next((place for place, text in enumerate(texts) if labels.number(text)), len(texts))
-        numbers = [labels.number(text) for text in texts[lead:]]
-        if not numbers:
-            return columns[1] if self._is_named_across(line, below) else None
-        if not all(numbers) or any(map(headings.is_value, texts[:lead])):
-            return None
-        if all(map(labels.worded, texts[lead:])):
-            return columns[lead]
-        return columns[lead] if self._labels_variants(line, columns[:lead], columns[lead:], numbers) else None
-
-    def _runs_down_instead(self, line: Line, below: Line, start: int) -> bool:
-        """«Вариант» in the corner, with numbers both beside it and under it."""
-        corner = min(line.filled)
-        is_corner = (
-            corner < start and headings.is_label(line.at(corner).text) and not labels.worded(line.at(start).text)
-        )
-        if not is_corner or not labels.number(below.at(corner).text):
-            return False
-        question = Msg("Numbers run both along the top of the table and down its side. Which are the variants?")
-        return self.choices.among(question, Msg("Each row is a variant"), Msg("Each column is a variant")) == 0
-
-    def _labels_variants(self, line: Line, lead: list[int], columns: list[int], numbers: list[str]) -> bool:
-        """Rather than being data, or the numbers of columns."""
-        table = self.table
-        pending = [] if table.body else table.heading
-        above = (self.notes or pending or [Line("", ())])[-1]
-        over = [text for column, text in above.filled.items() if column >= columns[0]]
-        if len(over) == 1 and headings.is_label(over[0]) and (pending or labels.count_on(numbers)):
-            return True
-        if any(_heads_labels(line.at(column).text, numbers) for column in lead):
-            is_total = len(numbers) == 1 and table.body and table.across is None
-            return not is_total and not (pending and line.at(lead[0]) == above.at(lead[0]))
-        if table.heading or not labels.count_on(numbers):
-            return False
-        if lead and headings.names(line.at(lead[0]).text, Role.QUANTITY):
-            return False
-        if table.across is not None:
-            return labels.count_on([labels.number(table.body[0].cells[max(table.body[0].filled)].text), *numbers])
-        return not table.body and len(numbers) > 1 and numbers[0] in ("0", "1", "01")
-
-    def _is_named_across(self, line: Line, below: Line) -> bool:
-        """«ФИО | Иванов | Петров» or «Вариант | А | Б», with the next heading below rather than beside it."""
-        first = min(line.filled)
-        corner, under = line.at(first), below.at(first)
-        if not under or under == corner or headings.is_value(under.text) or not headings.is_known(under.text):
-            return False
-        is_key = headings.is_label(corner.text) or headings.purpose(corner.text) is Purpose.PERSON
-        others = [text for text in list(line.filled.values())[1:] if len(text) > 3]
-        return (
-            is_key
-            and any(map(headings.is_value, below.filled.values()))
-            and sum(map(headings.is_known, others)) * 2 < max(len(others), 1)
-        )

@@ -8,8 +8,7 @@ from bot.lists import blocks, columns, headings, labels, paragraphs, tables
 from bot.lists.doubts import Choices
 from bot.lists.grid import Cell, Line
 from bot.lists.headings import Purpose
-from bot.lists.model import Block, Column, Row, Shape
-from bot.lists.tables import Table
+from bot.lists.model import Block, Column, Row, Shape, Table
 from calc import Options
 from calc.model.text import Msg
 from calc.reading.vocabulary import Role

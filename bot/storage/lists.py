@@ -65,7 +65,8 @@ async def put_piece(db: Database, assignment_id: int, piece: Piece) -> None:
         await db.execute("INSERT OR IGNORE INTO list_sources (assignment_id) VALUES (?)", assignment_id)
         await db.execute(
             "INSERT INTO list_pieces (assignment_id, message, fingerprint, text, file_id, sent_at) "
-            "VALUES (?1, ?2, ?3, ?4, ?5, ?6) ON CONFLICT (message) DO UPDATE SET fingerprint = ?3, text = ?4, file_id = ?5",
+            "VALUES (?1, ?2, ?3, ?4, ?5, ?6) "
+            "ON CONFLICT (message) DO UPDATE SET fingerprint = ?3, text = ?4, file_id = ?5",
             *(assignment_id, *astuple(piece)),
         )
 

@@ -26,6 +26,8 @@ from calc.model.text import Msg
 _NEW, _MAYBE_MORE, _MORE = "list", "list_more", "list_add"
 _SECONDS_FOR_A_CUT_PASTE = 30
 _SECONDS_FOR_MORE = 600
+# Characters that show a long paste to be the same list again.
+_OPENING = 60
 
 
 def router() -> Router:
@@ -69,7 +71,12 @@ async def on_text(message: Message, ctx: Context) -> None:
     # What follows a refused list is its correction, unless Telegram has cut it in two.
     if pastes.may_be_cut(piece.text) or prompt != _NEW:
         await profiles.open_prompt(ctx.db, ctx.chat_id, _MAYBE_MORE, draft.id)
-    await list_reading.refresh(ctx, room, draft)
+    try:
+        await list_reading.refresh(ctx, room, draft)
+    except Refusal as refusal:
+        if len(await lists.pieces(ctx.db, draft.id)) < 2:
+            raise
+        await ctx.say(refusal.reason, [[preview.undo_button(draft, await lists.source(ctx.db, draft.id))]])
     await profiles.open_prompt(ctx.db, ctx.chat_id, _MAYBE_MORE, draft.id)
 
 
@@ -93,7 +100,8 @@ async def _continue(ctx: Context, piece: Piece, *, is_reply: bool) -> tuple[Clas
         await profiles.close_prompt(ctx.db, ctx.chat_id)
         raise SkipHandler
     room = await access.taught_class(ctx, draft.class_id)
-    if not is_asked_for and pastes.starts_anew(earlier[0].text, piece.text):
+    may_start_anew = not _is_cut_from(earlier[-1], piece) or piece.text[:_OPENING] == earlier[0].text[:_OPENING]
+    if not is_asked_for and may_start_anew and pastes.starts_anew(earlier[0].text, piece.text):
         return room, await _begin(ctx, room, piece)
     if len(earlier) >= pastes.MAX_MESSAGES:
         raise Refusal(

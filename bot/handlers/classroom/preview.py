@@ -23,6 +23,10 @@ def stamp(source: Source | None) -> int:
     return source.revision % _REVISIONS if source else 0
 
 
+def undo_button(draft: Assignment, source: Source | None) -> Button:
+    return button(Msg("Take out the last message"), "listundo", draft, stamp(source))
+
+
 async def show(ctx: Context, room: Class, assignment: Assignment) -> None:
     """Or first the question about a name that the list leaves open."""
     async with ctx.db.transaction():
@@ -51,7 +55,7 @@ async def show(ctx: Context, room: Class, assignment: Assignment) -> None:
     if pieces and pieces[0].text:
         amendments.append(button(Msg("Add to the list"), "listadd", assignment))
     if len(pieces) > 1:
-        amendments.append(button(Msg("Take out the last message"), "listundo", assignment, stamp(source)))
+        amendments.append(undo_button(assignment, source))
     if source and source.choices:
         amendments.append(button(Msg("Read the table otherwise"), "listreread", assignment, stamp(source)))
     if any(one.student_id or one.declined is not None for one in draft.named.names):

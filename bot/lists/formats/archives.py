@@ -4,9 +4,9 @@ import io
 import zipfile
 from collections.abc import Iterator, Mapping
 from typing import TypeAlias
-from xml.etree.ElementTree import Element, ParseError
+from xml.etree.ElementTree import Element, ParseError, fromstring
 
-from defusedxml.ElementTree import fromstring
+from defusedxml.ElementTree import iterparse
 
 from bot.lists.limits import MAX_UNPACKED_MB, TOO_LARGE, WRONG_FORMAT
 from calc import Refusal
@@ -45,7 +45,9 @@ def pack(parts: Parts) -> bytes:
 def parse(content: bytes) -> Element:
     """Tags and attributes lose their namespaces, which differ between Strict and ordinary files."""
     try:
-        root: Element = fromstring(content)
+        # Entities can be declared only before the root, so the slow parser that refuses them need go no further.
+        next(iterparse(io.BytesIO(content), ("start",)), None)
+        root = fromstring(content)
     except (ParseError, ValueError, LookupError):
         raise Refusal(WRONG_FORMAT) from None
     for element in root.iter():
@@ -68,8 +70,12 @@ def nearest(parent: Element, *tags: str) -> Iterator[Element]:
 
 def setting(element: Element, path: str, attribute: str = "val") -> str | None:
     """None where there is no such element."""
-    found = element.find(path)
-    return None if found is None else found.get(attribute, "")
+    for step in path.split("/"):  # Many times faster than a whole path.
+        found = element.find(step)
+        if found is None:
+            return None
+        element = found
+    return element.get(attribute, "")
 
 
 def whole(text: str | None, default: int) -> int:

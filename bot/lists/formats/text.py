@@ -14,7 +14,7 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_RULE = re.compile(r"[-|+=:_─┼ ]{3,}")
+_RULE = re.compile(r"[-|+=:_─┼ ]{3,}|```\w*")
 _QUOTED = re.compile(r'(?<![^;,\t\n])"(?:[^"]|""){1,2000}"(?![^;,\t\n])')
 _OPENS_HEADING = re.compile(r"(?<![,№]) (?=[A-ZА-ЯІЄØ№]|[a-zωμ][0-9]?\b)")
 _CODE_PAGES = ("cp1251", "cp866", "koi8_u", "mac_cyrillic")
@@ -40,6 +40,9 @@ def decodings(content: bytes) -> list[str]:
         guesses = [match.encoding for match in from_bytes(content, cp_isolation=list(_CODE_PAGES))]
         pages = dict.fromkeys((_CODE_PAGES[0], *guesses, *_CODE_PAGES, "cp1252"))
         texts = list(dict.fromkeys(content.decode(page, "replace") for page in pages))
+        damaged = content.decode("utf-8", "replace")
+        if len(re.findall("[А-я]", damaged)) > 5 * damaged.count("\ufffd"):
+            texts.insert(0, damaged)
     if len(re.findall(r"[\x00-\x08\x0e-\x19]", texts[0])) > len(texts[0]) / 100 or re.match(r"\W*<[?!hH]", texts[0]):
         raise Refusal(WRONG_FORMAT)
     return texts
@@ -88,6 +91,8 @@ def _delimiter(rows: list[str]) -> str:
     header = any(
         re.fullmatch(r"[^0-9,]+(?:,[^ ,][^,]*)+", line) and not re.search(r"[0-9]{2}", line) for line in bare[:5]
     )
+    spaced = {line.count(", ") for line in bare}
+    header = header or (len(bare) > 1 and len(spaced) == 1 and spaced != {0} and not re.search("[0-9]", bare[0]))
     return "," if most(",") and (numbered or header or most(r"(?<![0-9]),(?! )|,(?![0-9 ])|^ *[0-9]+, ")) else "\t"
 
 

@@ -34,8 +34,8 @@ def as_other_programs_write(content):
     parts = {name.replace("sharedStrings", "SharedStrings"): part for name, part in unzipped(content).items()}
     parts["xl/styles.xml"] = parts["xl/styles.xml"].replace(b"<fill>", b"<fill/><fill>", 1)
     strict = {
-        b"schemas.openxmlformats.org/spreadsheetml/2006/main": b"purl.oclc.org/ooxml/spreadsheetml/main",
-        b"schemas.openxmlformats.org/officeDocument/2006/relationships": b"purl.oclc.org/ooxml/officeDocument/relationships",
+        b"schemas.openxmlformats.org/spreadsheetml/2006": b"purl.oclc.org/ooxml/spreadsheetml",
+        b"schemas.openxmlformats.org/officeDocument/2006": b"purl.oclc.org/ooxml/officeDocument",
     }
     for old, new in strict.items():
         parts = {name: part.replace(old, new) for name, part in parts.items()}
@@ -84,6 +84,12 @@ def test_what_word_sets_in_type(xml, task):
 def test_a_picture_is_a_fault_and_not_a_shorter_task(xml):
     document = read(docx([["1", "Ø40H7"], ["2", Markup(run("Ø55H7") + xml)], ["3", Markup(xml)]]))
     assert (brief(document), ["рисунок" in one["text"] for one in document["faults"]]) == ("1: Ø40H7", [True, True])
+
+
+def test_a_variant_of_a_table_and_paragraphs_is_dealt_whole_or_not_at_all():
+    data = [["Подшипник", "Fr, кН"], [206, 2]]
+    document = read(docx("Вариант 1", data, "Ø55H7/s6", "Вариант 2", data, Markup("<w:r><w:object/></w:r>")))
+    assert (brief(document), len(document["faults"])) == ("1: подшипник 206 Fr=2кН & Ø55H7/s6", 1)
 
 
 def test_a_table_goes_on_over_pages_with_automatic_numbers():

@@ -53,7 +53,8 @@ SHAPES = {
     "thread": ("№|Резьба|Поле допуска|<\n^|^|гайки|болта\n1|M24×2|7H|8g", "1: M24x2-7H/8g"),
     "press": ("№|Діаметр з'єднання, мм|D2|Довжина, мм|Крутний момент, Н·м|RzD|Rzd\n1|55|85|75|225|3,2|1,6", PRESS),
     "journal": (
-        "№|Диаметр, мм|Длина, мм|Частота вращения, об/мин|p, Па·10^6|Rz, мкм|<\n^|^|^|^|^|втулки|вала\n1|55|75|900|0,4|3,2|1,6",
+        "№|Диаметр, мм|Длина, мм|Частота вращения, об/мин|p, Па·10^6|Rz, мкм|<\n"
+        "^|^|^|^|^|втулки|вала\n1|55|75|900|0,4|3,2|1,6",
         "1: зазор D=55 l=75 n=900 p=0,4МПа RzD=3,2 Rzd=1,6",
     ),
     "selective": ("Варіант|Номінальний розмір, мм|Посадка|Кількість груп\n1|84|U8/h8|3", "1: Ø84U8/h8 n=3"),
@@ -143,7 +144,7 @@ def test_a_doubtful_shape_is_asked_about(sketch, readings):
     [
         ("4|12.май|H7|g6|2", "faults", "12,5"),
         ("4|фев.75|H7|g6|2", "faults", "2,75"),
-        ("Итого|40|H7|g6|2", "faults", "не номер"),
+        ("доп.|40|H7|g6|2", "faults", "не номер"),
         ("4|40|H7|g6|3н", "faults", "частично"),
         ("4|40|H7|g6|", "remarks", "«n» пуста"),
     ],
@@ -165,3 +166,7 @@ def test_a_list_past_the_limits_is_refused_before_anything_is_solved(label, coun
     monkeypatch.delattr(vetting, "attempt")
     rows = (label.format(row) + ";".join(f"{row}H{grade}" for grade in range(5, 13)) for row in range(1, count + 1))
     assert "до 6 задач" in read("\n".join(rows))["error"]
+
+
+def test_a_long_list_of_nothing_readable_is_refused_with_one_rows_cause():
+    assert "Строка 1: подшипник 206 Fr=. " in read("подшипник 206 Fr=\n" * 200)["error"]

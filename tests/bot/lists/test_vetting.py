@@ -67,6 +67,18 @@ def test_thousands_are_never_misread_silently():
     assert [RU.plain(one.place) for one in vetted.remarks] == ["Строка 3"]
 
 
+@pytest.mark.parametrize(
+    "content",
+    [
+        "Подшипник, Нагрузка (кН)\n206, 2.5",
+        "Подшипник;Fr, кН\n206,0;2,50E+00\nИтого;2,5",
+        "Подшипник;Fr, кН;Примечание\n206;2,5;".encode() + b"\xff",
+    ],
+)
+def test_an_exports_spelling_changes_nothing(content):
+    assert dealt(content) == [("1", EXPECTED[1][1])]
+
+
 def test_columns_named_by_their_symbols_make_one_task():
     assert dealt(xlsx(["Вариант", "Подшипник", "Fr, кН"], [2, 206, 2.5])) == [EXPECTED[1]]
     assert dealt("55;H7/s6") == [EXPECTED[0]]
