@@ -27,7 +27,7 @@ _FOOTNOTE = re.compile(r"(?i)\*|(?:итого|всего|разом|усього
 _TASK = re.compile(r"(?i)(?:task|message|fit|text|данные|дані)\b.*")
 _OF_NO_COURSE = frozenset({"everyday", "chat", "polite", "tally"})
 _GENERIC = frozenset(
-    {"item", "work", "part", "given", "number", "designation", "joint", "field", "zone", "index", "lab"}
+    {"item", "work", "part", "given", "number", "designation", "joint", "field", "zone", "index", "lab", "link"}
 )
 _LINK = re.compile(r"[AАБBВГLl][0-9]")
 _BROKEN = re.compile(r"([^\W\d]{2,})- ?([а-яіїє]{2,})")

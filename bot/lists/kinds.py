@@ -9,7 +9,7 @@ from bot.lists.model import Column, Row
 from bot.lists.plans import Plan, Planner
 from calc.model.text import Msg, Text, shorten
 from calc.reading.vocabulary import NOTHING
-from calc.tasks import KINDS, fit
+from calc.tasks import KINDS, chain, fit
 from calc.tasks.kind import Kind
 
 
@@ -19,6 +19,12 @@ def named_in(texts: Sequence[str]) -> tuple[Kind, ...]:
     return tuple(kind for kind in KINDS if kind.opening and said & {*kind.cues, kind.name})
 
 
+def with_headings(named: tuple[Kind, ...], columns: Sequence[Column]) -> tuple[Kind, ...]:
+    """The reader wants the word «цепь» itself, but a column of links is as good."""
+    has_links = any(headings.concepts(column.heading) & {"chain", "link", "increasing"} for column in columns)
+    return (*named, chain.KIND) if has_links and chain.KIND not in named else named
+
+
 def plan_for(
     columns: tuple[Column, ...], rows: Sequence[Row], named: Sequence[Kind], planner: Planner, choices: Choices
 ) -> Plan:
@@ -26,7 +32,7 @@ def plan_for(
     own = planner.kinds(plain, rows)
     if own - {fit.KIND}:
         return _whole_or_cut(plain, rows, planner, choices)
-    plans = {kind: planner.best(columns, rows, kind.opening) for kind in named}
+    plans = {kind: planner.best(columns, rows, kind) for kind in named}
     titled = {kind: plan for kind, plan in plans.items() if planner.kinds(plan, rows) == {kind}}
     if len(titled) == 1 and not own:
         return titled.popitem()[1]
@@ -65,7 +71,7 @@ def _likely(plain: Plan, rows: Sequence[Row], planner: Planner) -> dict[Kind, Pl
         takes = {name for slot in kind.numbers for name in (slot.name, *slot.also)}
         needed = [place for place, own in meanings.items() if own is None or own & takes]
         ways = [places, needed] if len(places) > len(needed) > len(places) / 2 else [places]
-        plans = (Plan(plain.columns, (tuple(way),), kind.opening) for way in ways)
+        plans = (Plan(plain.columns, (tuple(way),), planner.opening(kind)) for way in ways)
         if plan := next((one for one in plans if planner.kinds(one, rows) == {kind}), None):
             found[kind] = plan
     return found

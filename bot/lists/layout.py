@@ -4,20 +4,18 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import groupby
 
-from bot.lists import headings, joining, kinds, shorthand, tables, turning, variants
+from bot.lists import headings, joining, kinds, records, shorthand, tables, turning, variants
 from bot.lists.doubts import Choices
 from bot.lists.grid import UNREADABLE, Grid, Line
 from bot.lists.limits import MAX_ROWS, PARTS, TOO_MANY_PARTS, TOO_MANY_ROWS
 from bot.lists.model import Block, Column, Row, Shape, Table
 from bot.lists.plans import Plan, Planner, sample
-from bot.lists.tasks import WITH_SPARE, Task
 from bot.lists.variants import Entry, Part
 from calc import Options, Refusal
 from calc.model.text import Msg, Text, shorten
-from calc.tasks import chain
-from calc.tasks.kind import Kind
+
+_FOR_ALL = re.compile(r"(?i)(?:прим\w+[.:] ?)?(.*?)\b(?:для|во|в|у) (?:всех|всіх|усіх) вар[иі]ант\w+[:,]?(.*)")
 
 
 @dataclass
@@ -34,16 +32,15 @@ def lay_out(grid: Grid, options: Options, choices: Choices) -> Layout:
     if sum(len(block.rows) for block in blocks) > MAX_ROWS:
         raise Refusal(TOO_MANY_ROWS)
     titles = [line for table in found for line in table.titles]
-    layout = Layout(
-        title=found[0].titles[0].text.replace(UNREADABLE, "").strip() if found[0].titles else "",
-        skipped=_skipped(titles, blocks, grid),
-    )
+    common = _common_data(titles, choices)
+    title = found[0].titles[0].text.replace(UNREADABLE, "").strip() if found[0].titles else ""
+    layout = Layout(title=title, skipped=_skipped([one for one in titles if one not in common], blocks, grid))
     legends = shorthand.legends([line.text for line in titles])
     blocks = [shorthand.written_out(block, legends) for block in joining.joined(blocks)]
     layout.shapes = set[Shape]().union(*(block.shapes for block in blocks))
     if sum(bool(table.body) and not (table.label or table.name) for table in found) > 1:
         layout.shapes.add(Shape.STACKED)
-    rows = _entries(blocks, Planner(options), choices)
+    rows = _entries(blocks, Planner(options, " ".join(common.values())), choices)
     is_headed = any(column.heading for block in blocks for column in block.columns)
     if _is_unlabelled_grid(rows) and (not is_headed or any(map(_repeats_headings, blocks))):
         rows, is_across = variants.regrouped(rows, choices, is_headed=is_headed)
@@ -66,6 +63,17 @@ def _blocks(found: Sequence[Table], sheet: str, options: Options, choices: Choic
             )
 
 
+def _common_data(notes: Sequence[Line], choices: Choices) -> dict[Line, str]:
+    """Of the notes such as «Во всех вариантах вращается корпус», those that the teacher wants in every task."""
+    found = {}
+    for line in notes:
+        if (own := _FOR_ALL.fullmatch(line.text)) and headings.concepts(data := f"{own[1]} {own[2]}".strip()):
+            question = Msg("The list says: «{text}». Shall I add that to every task?", text=shorten(line.text, 200))
+            if choices.among(question, Msg("Add it"), Msg("Leave it out")) == 0:
+                found[line] = data
+    return found
+
+
 def _skipped(titles: Sequence[Line], found: Sequence[Block], grid: Grid) -> list[Text]:
     asides = dict.fromkeys(name for block in found for name in block.asides)
     return [
@@ -83,8 +91,9 @@ def _entries(blocks: Sequence[Block], planner: Planner, choices: Choices) -> lis
     for key, row in keyed:
         alike[key].append(row)
     entries: dict[int, Entry] = {}
-    for (columns, named, _), rows in alike.items():
-        found = _chains(columns, named, rows, planner)
+    for (columns, titled, _), rows in alike.items():
+        named = kinds.with_headings(titled, columns)
+        found = records.entries(columns, rows, named, planner, choices)
         if not found:
             plan, gaps = kinds.plan_for(columns, rows, named, planner, choices), _usually_filled(columns, rows)
             plan = replace(plan, kinds=planner.whole_kinds(plan, rows))
@@ -121,29 +130,6 @@ def _entry(row: Row, plan: Plan, usually_filled: Sequence[int]) -> Entry:
     empty = (plan.columns[place].heading for place in usually_filled if place in plan.used and not row.cells[place])
     remarks: list[Text] = [Msg("The cell under «{name}» is empty.", name=shorten(name, 40)) for name in empty]
     return Entry(row.place, parts, row.label, row.name, row.follows, remarks=remarks[:3])
-
-
-def _chains(columns: tuple[Column, ...], named: Sequence[Kind], rows: Sequence[Row], planner: Planner) -> list[Entry]:
-    """A chain may have a row for each link. Empty for any other table."""
-    said = [column.heading for column in columns]
-    if chain.KIND not in named and not any(headings.concepts(one) & {"chain", "link", "increasing"} for one in said):
-        return []
-    together = Plan(columns, (tuple(range(len(columns))),))
-    owners: list[tuple[str, str]] = []
-    for row in rows:
-        owners.append((row.label, row.name) if row.label or row.name or not owners else owners[-1])
-    entries: list[Entry] = []
-    chains = []
-    for _, run in groupby(zip(owners, rows, strict=True), key=lambda pair: pair[0]):
-        first, *rest = links = [row for _, row in run]
-        records = tuple(task.records[0] for row in links for task in together.tasks(row).values())
-        chains.append(Task(records, chain.KIND.opening))
-        entries.append(Entry(first.place, [Part(first.place, chains[-1], first.cells)], first.label, first.name))
-        entries += (Entry(row.place, [], first.label, first.name, follows=True) for row in rest)
-    if len(chains) * 2 > len(rows):
-        return []
-    are_whole = (planner.trial(task) for row in rows[:2] for task in together.tasks(row).values())
-    return [] if any(one.score >= WITH_SPARE and one.kind is chain.KIND for one in are_whole) else entries
 
 
 def _is_unlabelled_grid(rows: Sequence[Entry]) -> bool:

@@ -89,10 +89,15 @@ def sample(rows: Sequence[T], size: int = _SAMPLE) -> Sequence[T]:
 class Planner:
     """Counts its trials, so that no table can keep a worker for long."""
 
-    def __init__(self, options: Options) -> None:
-        self._options, self._tried = options, set[str]()
+    def __init__(self, options: Options, common: str = "") -> None:
+        """`common` are the words that every task gets."""
+        self._options, self._common, self._tried = options, common, set[str]()
 
-    def best(self, columns: tuple[Column, ...], rows: Sequence[Row], opening: str = "") -> Plan:
+    def opening(self, kind: Kind | None) -> str:
+        return f"{kind.opening if kind else ''} {self._common}".strip()
+
+    def best(self, columns: tuple[Column, ...], rows: Sequence[Row], kind: Kind | None = None) -> Plan:
+        opening = self.opening(kind)
         filled = tuple(place for place in range(len(columns)) if any(row.cells[place] for row in rows))
         together, apart = Plan(columns, (filled,), opening), Plan(columns, tuple((one,) for one in filled), opening)
         if len(filled) < 2:
@@ -193,7 +198,11 @@ class Planner:
                 break
             groups += found.groups
             start = filled.index(groups[-1][-1]) + 1
-        return (*groups, filled[start:]) if filled[start:] else tuple(groups)
+        if not filled[start:]:
+            return tuple(groups)
+        # A rest that is no task at all is better explained as part of the whole.
+        is_task = self.score(replace(together, groups=(filled[start:],)), rows) > 0
+        return (*groups, filled[start:]) if is_task else together.groups
 
 
 def _under_tops(columns: Sequence[Column], filled: Sequence[int]) -> list[Groups]:

@@ -42,7 +42,11 @@ class Task:
     @property
     def is_verbatim(self) -> bool:
         """Whether it is one cell that says everything itself."""
-        return len(self.fields) == 1 and not self.opening and headings.is_generic(self.fields[0].heading)
+        return self._needs_no_heading and not self.opening
+
+    @property
+    def _needs_no_heading(self) -> bool:
+        return len(self.fields) == 1 and headings.is_generic(self.fields[0].heading)
 
     @property
     def shown(self) -> str:
@@ -50,8 +54,8 @@ class Task:
 
     @property
     def text(self) -> str:
-        if self.is_verbatim:
-            return self.fields[0].value
+        if self._needs_no_heading:
+            return f"{self.opening} {self.fields[0].value}".strip()
         return "\n".join(filter(None, (self.opening, *map(_written, self.records))))
 
     def notation(self, options: Options) -> str:

@@ -15,6 +15,7 @@ from calc.model.text import Msg, Text
 _NUMBERS = re.compile(r"[0-9]{1,4}(?:(?:[,;]\s|\n)[0-9]{1,4}){1,50}")
 _RANGE = re.compile(r"([0-9]{1,3}) ?(?:[-–—…]|\.{2,3}) ?([0-9]{1,3})")
 _LONGEST_RANGE = 50
+_DOTTED = re.compile(r"([0-9]{1,4})\.[1-9][0-9]?\.?")
 _LETTERED = re.compile(r"([0-9]{1,4})[ .]?[а-еa-f]\)?")
 
 
@@ -64,7 +65,7 @@ def regrouped(rows: list[Entry], choices: Choices, *, is_headed: bool) -> tuple[
 
 def gathered(rows: Sequence[Entry], choices: Choices, shapes: set[Shape]) -> list[Entry]:
     """`shapes` gains what was done."""
-    runs = _runs(list(_with_numbers(rows)))
+    runs = _runs(list(_with_numbers(_without_dots(rows, choices))))
     if any(len(run) > 1 for run in runs) and _are_variants(runs, choices):
         shapes.add(Shape.ROWS)
     else:
@@ -79,6 +80,16 @@ def gathered(rows: Sequence[Entry], choices: Choices, shapes: set[Shape]) -> lis
     if keys:
         shapes.add(Shape.RENUMBERED)
     return [replace(one, label=str(number)) for number, one in enumerate(entries, 1)]
+
+
+def _without_dots(rows: Sequence[Entry], choices: Choices) -> Sequence[Entry]:
+    dotted = [_DOTTED.fullmatch(row.label) for row in rows]
+    if not rows or not all(dotted):
+        return rows
+    question = Msg("The rows have numbers such as «{label}». What makes a variant?", label=rows[0].label)
+    if choices.among(question, Msg("The number before the dot"), Msg("Each row is a variant")):
+        return rows
+    return [replace(row, label=found[1], follows=True) for row, found in zip(rows, dotted, strict=True) if found]
 
 
 def _with_numbers(rows: Sequence[Entry]) -> Iterator[Entry]:
