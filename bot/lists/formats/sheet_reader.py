@@ -15,6 +15,8 @@ from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, Shee
 
 _MEMORY = 300 << 20
 _LONGEST_CELL = 5000
+# One shared string can fill every cell of a small file.
+_MOST_CHARACTERS = 4_000_000
 
 
 def _text(value: object) -> str:
@@ -32,11 +34,12 @@ def _content(sheet: CalamineSheet, most_rows: int, most_columns: int) -> dict[st
     if sheet.end[1] >= most_columns:
         return None
     # iter_rows begins at the sheet's first row, but at its first used column.
-    margin, rows = [""] * sheet.start[1], []
+    margin, rows, characters = [""] * sheet.start[1], [], 0
     for index, values in enumerate(sheet.iter_rows()):
         if values.count("") < len(values):
             rows.append((index, margin + [_text(one) for one in values]))
-        if len(rows) > most_rows:
+            characters += sum(map(len, rows[-1][1]))
+        if len(rows) > most_rows or characters > _MOST_CHARACTERS:
             return None
     return {"rows": rows, "merged": sheet.merged_cell_ranges or []}
 
