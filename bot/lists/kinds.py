@@ -1,0 +1,89 @@
+"""The kind of a table's tasks, where only its title names it, or nothing does."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from bot.lists import headings
+from bot.lists.doubts import MOST_READINGS, Choices
+from bot.lists.model import Column, Row
+from bot.lists.plans import Plan, Planner
+from calc.model.text import Msg, Text, shorten
+from calc.reading.vocabulary import NOTHING
+from calc.tasks import KINDS, chain, fit
+from calc.tasks.kind import Kind
+
+
+def named_in(texts: Sequence[str]) -> tuple[Kind, ...]:
+    said = NOTHING.union(*map(headings.concepts, texts))
+    said |= {"choice"} if "choose" in said else NOTHING
+    return tuple(kind for kind in KINDS if kind.opening and said & {*kind.cues, kind.name})
+
+
+def with_headings(named: tuple[Kind, ...], columns: Sequence[Column]) -> tuple[Kind, ...]:
+    """The reader wants the word «цепь» itself, but a column of links is as good."""
+    has_links = any(headings.concepts(column.heading) & {"chain", "link", "increasing"} for column in columns)
+    return (*named, chain.KIND) if has_links and chain.KIND not in named else named
+
+
+def plan_for(
+    columns: tuple[Column, ...], rows: Sequence[Row], named: Sequence[Kind], planner: Planner, choices: Choices
+) -> Plan:
+    plain = planner.best(columns, rows)
+    own = planner.kinds(plain, rows)
+    if own - {fit.KIND}:
+        return _whole_or_cut(plain, rows, planner, choices)
+    plans = {kind: planner.best(columns, rows, kind) for kind in named}
+    titled = {kind: plan for kind, plan in plans.items() if planner.kinds(plan, rows) == {kind}}
+    if len(titled) == 1 and not own:
+        return titled.popitem()[1]
+    others = titled or ({} if own else _likely(replace(plain, columns=columns), rows, planner))
+    if not others:
+        return plain
+    offered = list(others.items())[: MOST_READINGS - 1]
+    last = fit.KIND.label if own else Msg("None of these")
+    chosen = choices.among(_question(columns), *(_label(kind, plan, plain.used) for kind, plan in offered), last)
+    return offered[chosen][1] if chosen < len(offered) else plain
+
+
+def _names(columns: Sequence[Column]) -> str:
+    return shorten("; ".join(filter(None, (column.heading for column in columns))))
+
+
+def _question(columns: Sequence[Column]) -> Msg:
+    if names := _names(columns):
+        return Msg("What kind of task do the columns «{names}» set?", names=names)
+    return Msg("What kind of task does this list set?")
+
+
+def _label(kind: Kind, plan: Plan, filled: set[int]) -> Text:
+    left_out = [plan.columns[place] for place in sorted(filled - plan.used)]
+    return Msg("{kind}, without «{names}»", kind=kind.label, names=_names(left_out)) if left_out else kind.label
+
+
+def _likely(plain: Plan, rows: Sequence[Row], planner: Planner) -> dict[Kind, Plan]:
+    """The kinds that read a row as one task. One table may serve two works, each of which needs most of it."""
+    places = sorted(plain.used)
+    if sum(bool(plain.columns[place].heading) for place in places) < 2:
+        return {}
+    meanings = {place: headings.meanings(plain.columns[place].heading, rows[0].cells[place].text) for place in places}
+    found = {}
+    for kind in (one for one in KINDS if one.opening):
+        takes = {name for slot in kind.numbers for name in (slot.name, *slot.also)}
+        needed = [place for place, own in meanings.items() if own is None or own & takes]
+        ways = [places, needed] if len(places) > len(needed) > len(places) / 2 else [places]
+        plans = (Plan(plain.columns, (tuple(way),), planner.opening(kind)) for way in ways)
+        if plan := next((one for one in plans if planner.kinds(one, rows) == {kind}), None):
+            found[kind] = plan
+    return found
+
+
+def _whole_or_cut(plan: Plan, rows: Sequence[Row], planner: Planner, choices: Choices) -> Plan:
+    """A fit beside a bearing may be a task of its own, or the bearing's seats."""
+    finer = planner.finer(plan, rows)
+    if finer is None:
+        return plan
+    question = Msg(
+        "The columns «{names}» can be divided into tasks in two ways. Which is right?", names=_names(plan.columns)
+    )
+    counts = (Msg("Tasks in a row: {count}", count=len(one.groups)) for one in (finer, plan))
+    return (finer, plan)[choices.among(question, *counts)]

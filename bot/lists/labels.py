@@ -1,0 +1,67 @@
+"""The numbers of variants and the marks of their parts, as lists write them."""
+
+import re
+from itertools import pairwise
+
+_WORD = r"(?i:вар(?:[иі]ант|\.)?|variant|в(?=[-.]?[0-9]))[-.]? ?(?:№ ?)?"
+_NUMBER = r"([0-9]{1,4})(?:[.,]0)?"
+_WORDED = re.compile(rf"{_WORD}{_NUMBER}[.:)]?|([0-9]{{1,4}})(?:-?[а-яі]{{1,2}})? (?i:вар[иі]ант)[.:]?")
+_BARE = re.compile(rf"(?:№ ?)?{_NUMBER}[.)]?")
+_LEADING = re.compile(
+    rf"(?s)(?P<word>{_WORD})?(?:№ ?)?{_NUMBER}(?P<sign> ?[.):,;–—-]\s+|\)\s?|\.(?=[^\W\d])|\s+)(?P<rest>.+)"
+)
+_PART_MARK = re.compile(r"(?:[0-9]{1,2}\.\s|[0-9]{1,2}\)|[а-еa-f]\)|[•·▪●] )\s?")
+
+
+def worded(text: str) -> str:
+    """
+    >>> [worded(one) for one in ("Вариант №3.", "2-й вариант", "В-07", "3")]
+    ['3', '2', '07', '']
+    """
+    found = _WORDED.fullmatch(" ".join(text.split()))
+    return found[1] or found[2] if found else ""
+
+
+def number(text: str) -> str:
+    """Of a cell that holds nothing else."""
+    found = _BARE.fullmatch(text)
+    return found[1] if found else worded(text)
+
+
+def leading(text: str) -> tuple[str, str, bool] | None:
+    """The number that opens the text, the rest, and whether it is surely a label: in «40 H7/g6» it is the size."""
+    found = _LEADING.fullmatch(text)
+    if not found:
+        return None
+    return found[2], found["rest"], found["sign"].strip() in ((".", ")", ":") if found["word"] else (".", ")"))
+
+
+def without_mark(text: str) -> str:
+    """
+    >>> without_mark("б) Ø55H7/s6")
+    'Ø55H7/s6'
+    """
+    found = _PART_MARK.match(text)
+    return text[found.end() :] if found else text
+
+
+def marked_parts(text: str) -> list[str]:
+    """
+    >>> marked_parts("1. Отв. Ø60P7 2. Вал Ø10h9"), marked_parts("Ø60P7 2. Вал")
+    (['Отв. Ø60P7', 'Вал Ø10h9'], [])
+    """
+    for marks in ("123456789", "абвгдежз"):
+        parts, rest = list[str](), f" {text}"
+        for mark in marks:
+            before, *after = re.split(rf"\s{mark}(?:\.\s|\))", rest, maxsplit=1)
+            if not after:
+                break
+            parts, rest = [*parts, before], after[0]
+        if parts and not parts[0]:
+            return [one.strip(" ;,\n") for one in (*parts[1:], rest)]
+    return []
+
+
+def count_on(numbers: list[str]) -> bool:
+    """Whether each is one more than the one before."""
+    return all(numbers) and all(int(high) - int(low) == 1 for low, high in pairwise(numbers))
