@@ -8,7 +8,7 @@ from pathlib import Path
 from bot.conversation import as_message
 from bot.i18n import Translator, escape, translator
 from bot.views import json
-from bot.views.text import answers, help, markup, terms
+from bot.views.text import answers, checks, help, markup, terms
 from calc import Options, Refusal, Review, Solution, Variant
 from calc.guide import SKIP, Prompt, Step
 from calc.messages import Topic, Turn, follow, understand
@@ -107,9 +107,9 @@ class Terminal:
         for turn in turns:
             outcome = turn.outcome
             if isinstance(outcome, Review):
-                _print([answers.marks(outcome, tr)])
+                _print([checks.marks(outcome, tr)])
                 if outcome.mistakes:
-                    _print([answers.right_values(outcome, tr, hidden=False)])
+                    _print([checks.right_values(outcome, tr, hidden=False)])
                 continue
             if isinstance(outcome, Prompt):
                 replies = [in_language(text, tr.language) for _, text in outcome.step.slot.offers] + [

@@ -9,7 +9,7 @@ from random import Random
 import calc
 from bot.views import json
 from bot.views.drawing import lay_out
-from bot.views.text import answers
+from bot.views.text import answers, checks
 from calc import messages
 from calc.messages import Topic, understand
 from calc.reading.reader import read
@@ -107,7 +107,7 @@ def check_message(text, topic=None):
         if isinstance(outcome, calc.Refusal):
             pages = [answers.refusal(outcome, UK, turn.text)]
         elif isinstance(outcome, calc.Review):
-            pages = [answers.marks(outcome, UK), answers.right_values(outcome, UK, hidden=True)]
+            pages = [checks.marks(outcome, UK), checks.right_values(outcome, UK, hidden=True)]
         elif isinstance(outcome, calc.Variant):
             pages = [answers.variant_list(outcome, UK)]
         else:

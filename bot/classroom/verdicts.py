@@ -8,7 +8,7 @@ from bot.classroom.texts import heading, terms
 from bot.i18n import Translator
 from bot.storage.assignments import Assignment, Deal, Exercise
 from bot.storage.classes import Class
-from bot.views.text import answers, markup
+from bot.views.text import checks, markup
 from bot.views.text.markup import code, italic
 from calc import Solution
 from calc.checking import blanks
@@ -30,10 +30,10 @@ def variant(
     for exercise in exercises:
         solution = attempt(exercise.task, assignment.options).outcome
         if isinstance(solution, Solution):
-            blocks.append("\n" + answers.statement(exercise.task, solution, tr, exercise.part))
+            blocks.append("\n" + checks.statement(exercise.task, solution, tr, exercise.part))
     if len(exercises) > 1:
         blocks.append("\n" + tr.html(name_the_part(exercises[0].part)))
-    return markup.pages([*blocks, "\n" + tr.html(answers.HOW_TO_ANSWER)])
+    return markup.pages([*blocks, "\n" + tr.html(checks.HOW_TO_ANSWER)])
 
 
 def standing(marked: Marked, assignment: Assignment, exercise: Exercise, *, with_form: bool) -> list[Text]:
@@ -58,7 +58,7 @@ def standing(marked: Marked, assignment: Assignment, exercise: Exercise, *, with
         ]
     return [
         join((used, left), " "),
-        answers.still_needed(marked.review, now.progress, exercise.part) if with_form else "",
+        checks.still_needed(marked.review, now.progress, exercise.part) if with_form else "",
         late,
     ]
 
@@ -72,12 +72,12 @@ def label(homework: Homework, language: str) -> Text:
         if homework.practice
         else Msg("Just a check")
     )
-    return concat(source, ": ", answers.part_mark(homework.part), in_language(homework.task, language))
+    return concat(source, ": ", checks.part_mark(homework.part), in_language(homework.task, language))
 
 
 def question(homework: Homework, solution: Solution, key: str, left: int, tr: Translator) -> str:
     """Asks for one value."""
-    task = answers.part_mark(homework.part) + code(shorten(in_language(homework.task, tr.language), 200))
+    task = checks.part_mark(homework.part) + code(shorten(in_language(homework.task, tr.language), 200))
     return markup.lines(
         [
             task,

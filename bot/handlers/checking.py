@@ -13,7 +13,7 @@ from bot.handlers.sending import remember
 from bot.storage import classes, practice, questions
 from bot.storage.assignments import Claim
 from bot.storage.questions import Question
-from bot.views.text import answers, markup
+from bot.views.text import checks, markup
 from calc import Refusal, Review
 from calc.checking.progress import Progress
 from calc.model.text import Msg, Text
@@ -45,7 +45,7 @@ async def mark(ctx: Context, reply: Reply, origin: str, sent_at: int) -> None:
         try:
             given.append(await _verdict(ctx, task, review, Submission(review.answers, origin, sent_at, task.asking)))
         except Refusal as refusal:
-            blocks.append(f"\n{answers.part_mark(task.part)}{ctx.tr.html(refusal.reason)}")
+            blocks.append(f"\n{checks.part_mark(task.part)}{ctx.tr.html(refusal.reason)}")
         else:
             blocks += _blocks(ctx, given[-1])
     if len(reply.answers) == len(given) == 1:
@@ -61,8 +61,8 @@ async def mark(ctx: Context, reply: Reply, origin: str, sent_at: int) -> None:
 def _blocks(ctx: Context, verdict: _Verdict) -> list[str]:
     task, review = verdict.task, verdict.review
     is_partial = task.is_set and not verdict.progress.finished
-    heading, *marks = answers.mark_lines(review, ctx.tr, is_partial=is_partial)
-    return [f"\n{answers.part_mark(task.part)}{heading}", *marks, *(ctx.tr.html(one) for one in verdict.lines if one)]
+    heading, *marks = checks.mark_lines(review, ctx.tr, is_partial=is_partial)
+    return [f"\n{checks.part_mark(task.part)}{heading}", *marks, *(ctx.tr.html(one) for one in verdict.lines if one)]
 
 
 async def _send_one(ctx: Context, verdict: _Verdict, blocks: list[str]) -> None:
@@ -95,7 +95,7 @@ async def _verdict(ctx: Context, task: Homework, review: Review, sent: Submissio
         return await _of_practice(ctx, task, review, task.practice.id, ctx.person)
     progress = task.progress.after(review)
     remark = Msg("The assignment is closed, so this check is not counted.") if task.dealt else ""
-    lines = [answers.still_needed(review, progress), holds.HINTS_ONLY if is_held else remark]
+    lines = [checks.still_needed(review, progress), holds.HINTS_ONLY if is_held else remark]
     offers = [] if is_held else await _offers(ctx, task, review)
     return _Verdict(
         task if task.dealt else Homework(task.task, task.options), review, progress, lines, offers, goes_on=False
@@ -126,13 +126,13 @@ async def _of_practice(ctx: Context, task: Homework, review: Review, practice_id
         await practice.record(ctx.db, practice_id, person, review)
     standing = await practice.standing(ctx.db, practice_id, person) or practice.Standing(Progress())
     score = await practice.score(ctx.db, person)
-    status: Text = "" if task.asking else answers.still_needed(review, standing.progress)
+    status: Text = "" if task.asking else checks.still_needed(review, standing.progress)
     if standing.progress.finished:
         helped = Msg("Solved, but with the right values shown, so it earns no point.")
         status = helped if standing.helped else Msg("🎉 Solved!")
     kind = task.practice.kind if task.practice else ""
     buttons = [*await _offers(ctx, task, review), (Msg("Another task"), PracticeButton(kind=kind))]
-    return _Verdict(task, review, standing.progress, [status, answers.score(score.solved, score.tried)], buttons)
+    return _Verdict(task, review, standing.progress, [status, checks.score(score.solved, score.tried)], buttons)
 
 
 async def _offers(ctx: Context, task: Homework, review: Review) -> list[Button]:

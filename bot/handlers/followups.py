@@ -11,7 +11,7 @@ from bot.handlers.sending import remember, send_figures
 from bot.storage import practice, questions
 from bot.storage.questions import Question
 from bot.views.files import file_name
-from bot.views.text import answers, markup
+from bot.views.text import answers, checks, markup
 from calc import Refusal, Solution, Variant
 from calc.answering import examine
 from calc.checking.progress import Progress
@@ -76,8 +76,8 @@ async def _reveal(ctx: Context, question: Question) -> None:
     if await holds.claims(ctx, review.solution):
         raise Refusal(holds.HINTS_ONLY)
     await _note_help(ctx, question)
-    values = answers.right_values(review, ctx.tr, hidden=not ctx.private)
-    first, *rest = markup.pages([*answers.mark_lines(review, ctx.tr), "\n" + values])
+    values = checks.right_values(review, ctx.tr, hidden=not ctx.private)
+    first, *rest = markup.pages([*checks.mark_lines(review, ctx.tr), "\n" + values])
     await ctx.show(first)
     await ctx.send_pages(rest)
 

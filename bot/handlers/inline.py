@@ -18,7 +18,7 @@ from bot.handlers.context import Context
 from bot.storage import questions
 from bot.storage.questions import Question
 from bot.telegram.errors import best_effort, is_routine
-from bot.views.text import answers, markup
+from bot.views.text import answers, checks, markup
 from bot.views.text.help import FIRST_EXAMPLES
 from calc import NotATask, Refusal, Review, Solution
 from calc.messages import Turn, attempt, understand
@@ -92,7 +92,7 @@ async def _result(ctx: Context, result_id: str, turn: Turn, photos: bool) -> Inl
     elif isinstance(outcome, Review):
         title, pages, details = (
             Msg("Check: {title}", title=outcome.solution.heading),
-            [answers.marks(outcome, tr)],
+            [checks.marks(outcome, tr)],
             None,
         )
     else:

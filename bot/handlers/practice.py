@@ -13,7 +13,7 @@ from bot.handlers.sending import remember
 from bot.storage import practice, questions
 from bot.storage.questions import Question
 from bot.storage.subjects import Subject
-from bot.views.text import answers, markup
+from bot.views.text import checks, markup
 from calc import practice as tasks
 from calc.model.text import Msg
 from calc.tasks import KINDS
@@ -52,9 +52,9 @@ async def on_button(query: CallbackQuery, callback_data: PracticeButton, ctx: Co
         buttons.insert(0, (Msg("Working"), QuestionButton(action="answer", token=question.token)))
     lines = [
         markup.bold(ctx.tr.html(Msg("Practice"))),
-        answers.statement(task, solution, ctx.tr),
+        checks.statement(task, solution, ctx.tr),
         "",
-        ctx.tr.html(answers.HOW_TO_ANSWER),
+        ctx.tr.html(checks.HOW_TO_ANSWER),
     ]
     sent = await ctx.send(markup.lines(lines), [[STEP], buttons])
     await remember(ctx, [sent], Subject(task, None, ctx.language, practice_id=practice_id))
@@ -64,6 +64,6 @@ async def _menu(ctx: Context) -> None:
     lines = [Msg("What shall we practise?")]
     score = await practice.score(ctx.db, ctx.person or 0)
     if score.tried:
-        lines.append(answers.score(score.solved, score.tried))
+        lines.append(checks.score(score.solved, score.tried))
     kinds = [(kind.label, PracticeButton(kind=kind.name)) for kind in KINDS if kind.name in tasks.kinds()]
     await ctx.send(markup.lines(map(ctx.tr.html, lines)), grid(kinds, 2))

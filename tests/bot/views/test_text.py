@@ -1,7 +1,7 @@
 import pytest
 
 import calc
-from bot.views.text import answers, markup, terms
+from bot.views.text import answers, checks, markup, terms
 from tests.loopback.rules import parse_html
 from tests.support import RU, UK
 
@@ -44,8 +44,8 @@ def test_long_working_is_split_between_steps():
 
 def test_marks_give_hints_but_no_right_value():
     review = calc.solve("проверь Ø55H7/s6 Nmax=70 Nmin=-23")
-    assert "72" not in answers.marks(review, RU)
-    assert "<tg-spoiler>Nmax = 72 мкм" in answers.right_values(review, RU, hidden=True)
+    assert "72" not in checks.marks(review, RU)
+    assert "<tg-spoiler>Nmax = 72 мкм" in checks.right_values(review, RU, hidden=True)
 
 
 @pytest.mark.parametrize("tr", [RU, UK], ids=["ru", "uk"])
