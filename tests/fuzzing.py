@@ -17,7 +17,7 @@ from calc.routing.evidence import candidates
 from calc.routing.reading import reading_of
 from calc.tasks import KINDS
 from calc.variants import all_tasks
-from tests import corpus
+from tests import corpus, replies
 from tests.loopback.rules import parse_html
 from tests.support import RU, UK, right_answers, table
 
@@ -57,6 +57,7 @@ REPEATABLE = (
 _TEMPLATES = (None, None, "{}", "Fr={}", *(f"new {kind.name} {answered}" for kind in KINDS for answered in ("", "10")))
 _PIECES = re.compile(r"\d+(?:[.,]\d+)?|[^\W\d]+|.", re.DOTALL)
 _WORDS = sorted({piece for seed in SEEDS for piece in _PIECES.findall(seed)})
+_REPLIES = [case for path in replies.SETS for case in replies.cases(path)]
 _ODD = [
     "0",
     "00",
@@ -89,8 +90,8 @@ def forget():
         cached.cache_clear()
 
 
-def message(chance):
-    pieces = _PIECES.findall(chance.choice(SEEDS))
+def message(chance, seeds=SEEDS):
+    pieces = _PIECES.findall(chance.choice(seeds))
     for _ in range(chance.choice((1, 1, 2, 3, 8))):
         place = chance.randrange(len(pieces) + 1)
         new = chance.choice((_WORDS, _WORDS, _ODD, [""], [str(chance.randint(0, 600))], [f" {chance.choice(SEEDS)}"]))
@@ -122,6 +123,10 @@ def check_message(text, topic=None):
 
 
 def message_case(chance):
+    if chance.random() < 0.25:
+        case = chance.choice(_REPLIES)
+        task = chance.choice((case["task"], chance.choice(_EXAMPLES)))
+        return message(chance, [case["reply"]]), Topic(task, quoted=True)
     topic = Topic(chance.choice(_EXAMPLES), chance.choice(_TEMPLATES)) if chance.random() < 0.2 else None
     return message(chance), topic
 

@@ -7,7 +7,7 @@ MAX_COLUMNS = 40
 MAX_SHEETS = 20
 MAX_UPLOAD_MB = 2
 MAX_UNPACKED_MB = 20
-PARTS = "абвгде"
+PARTS = "абвгдежз"
 # Titles and headings come on top of the rows of tasks, and a long table repeats them on every page.
 MAX_LINES = MAX_ROWS + 200
 

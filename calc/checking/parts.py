@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from calc.notation.spelling import fold_case, normalise
 
 _LETTER = re.compile(
-    r"(?:(?<!\S)\(?(?P<bracket>[^\W\d_])\)|(?:^|(?<=\n))[ \t]*(?P<opening>[а-еА-Е])\.(?!\w)"
+    r"(?:(?<!\S)\(?(?P<bracket>[^\W\d_])\)|(?:^|(?<=\n))[ \t]*(?P<opening>[а-зА-Ж])\.(?!\w)"
     r"|(?i:\b(?:част[ьи]\w{0,3}|пункт|задач[аі]|задание|завдання) )(?P<named>[^\W_])\b[.:)]?)"
 )
-_NUMBER = re.compile(r"(?<!\S)(?P<named>[1-6])(?:\)|\.(?![0-9]))")
+_NUMBER = re.compile(r"(?<!\S)(?P<named>[1-8])(?:\)|\.(?![0-9]))")
 # The look-alike comes first: a Latin B is typed for «в)» more often than for the second task.
 _LATIN = {"a": "а", "A": "а", "b": "бв", "B": "вб", "c": "в", "d": "гд", "e": "ед", "v": "в", "g": "г", "f": "е"}
 _FEWEST_VALUES_OF_A_TASK = 2
