@@ -21,8 +21,9 @@ _PERSON = re.compile(
 )
 _ASIDE = re.compile(
     r"(?i)(?:примеч|приміт|коммент|комент|ответ|відповід|дата|срок сдачи|термін|подпись|підпис|оценк|оцінк|балл?[ыи]?$"
-    r"|групп?а$|note|comment|date\b).*"
+    r"|групп?а$|сдать|здати|note|comment|date\b).*"
 )
+_LINK = re.compile(r"(?:(?i:звено|ланка) )?[AАБB][0-9]{1,2}\b.{0,20}")
 _FOOTNOTE = re.compile(r"(?i)\*|(?:итого|всего|разом|усього|всього|total)\b")
 _TASK = re.compile(r"(?i)(?:task|message|fit|text|данные|дані)\b.*")
 _OF_NO_COURSE = frozenset({"everyday", "chat", "polite", "tally"})
@@ -124,6 +125,11 @@ def is_known(heading: str) -> bool:
 def is_generic(heading: str) -> bool:
     """Such as «Задание 2» or «Обозначение», which adds nothing to a whole task."""
     return concepts(heading) <= _GENERIC and not _is_symbol(heading) and not split_unit(heading)[1]
+
+
+def is_link(heading: str) -> bool:
+    """Such as «А2» or «Звено Б1, мм»."""
+    return _LINK.fullmatch(heading) is not None
 
 
 def names_task(heading: str) -> bool:

@@ -36,6 +36,9 @@ def plan_for(
     titled = {kind: plan for kind, plan in plans.items() if planner.kinds(plan, rows) == {kind}}
     if len(titled) == 1 and not own:
         return titled.popitem()[1]
+    if not titled and sum(headings.is_link(column.heading) for column in columns) > 1:
+        # Its faults are then a chain's, and no link is dealt as a field A1.
+        return Plan(columns, (tuple(sorted(plain.used)),), planner.opening(chain.KIND))
     others = titled or ({} if own else _likely(replace(plain, columns=columns), rows, planner))
     if not others:
         return plain

@@ -67,11 +67,18 @@ def _common_data(notes: Sequence[Line], choices: Choices) -> dict[Line, str]:
     """Of the notes such as «Во всех вариантах вращается корпус», those that the teacher wants in every task."""
     found = {}
     for line in notes:
-        if (own := _FOR_ALL.fullmatch(line.text)) and headings.concepts(data := f"{own[1]} {own[2]}".strip()):
+        if data := _data_in(line.text):
             question = Msg("The list says: «{text}». Shall I add that to every task?", text=shorten(line.text, 200))
             if choices.among(question, Msg("Add it"), Msg("Leave it out")) == 0:
                 found[line] = data
     return found
+
+
+def _data_in(note: str) -> str:
+    """Only a note can give the links' directions, where every variant has the same."""
+    if own := _FOR_ALL.fullmatch(note):
+        return data if headings.concepts(data := f"{own[1]} {own[2]}".strip()) else ""
+    return note if re.search("[AАБB][0-9]", note) and headings.concepts(note) & {"increasing", "decreasing"} else ""
 
 
 def _skipped(titles: Sequence[Line], found: Sequence[Block], grid: Grid) -> list[Text]:

@@ -3,9 +3,10 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from bot.lists import formats, headings, labels, vetting
-from bot.lists.doubts import Choices
+from bot.lists.doubts import MOST_READINGS, Choices
 from bot.lists.grid import Cell, Grid, Line
 from bot.lists.layout import Layout, lay_out
 from bot.lists.limits import MAX_LINES, PARTS, TOO_MANY_PARTS, TOO_MANY_ROWS
@@ -37,14 +38,24 @@ class Doubt:
     readings: tuple[Reading, ...]
 
 
+class _Tried(NamedTuple):
+    share: float
+    """Of its tasks that read."""
+    grid: Grid
+    made: Sequence[int]
+    layout: Layout
+    choices: Choices
+
+
 def read_list(content: bytes | str, options: Options, made: Sequence[int] = ()) -> Layout | Doubt:
     """`made` are the teacher's answers to its earlier doubts. Raises `Refusal` when there is nothing to show."""
-    grid, layout, choices = _likeliest(formats.grids(content), options, made)
+    found = _with_tasks(formats.grids(content), options, made)
+    layout, choices = _laid_out(found, options, made)
     if not choices.open:
         _refuse_hopeless(layout.entries, options)
         return layout
     question, answered = choices.open[0], choices.answered
-    others = (_or_nothing(grid, options, [*answered, index]) for index in range(1, len(question.readings)))
+    others = (_or_nothing(found, options, [*answered, index]) for index in range(1, len(question.readings)))
     layouts = [layout, *others]
     return Doubt(question.text, _readings(question.readings, [one.entries for one in layouts], options))
 
@@ -68,10 +79,10 @@ def _refuse_hopeless(entries: Sequence[Entry], options: Options) -> None:
             )
 
 
-def _or_nothing(grid: Grid, options: Options, made: Sequence[int]) -> Layout:
+def _or_nothing(found: Sequence[_Tried], options: Options, made: Sequence[int]) -> Layout:
     """Nothing for a reading that is past the limits."""
     try:
-        return lay_out(grid, options, Choices(made))
+        return _laid_out(found, options, made)[0]
     except Refusal:
         return Layout()
 
@@ -88,21 +99,49 @@ def _readings(names: Sequence[Text], found: Sequence[Sequence[Entry]], options: 
     return tuple(readings)
 
 
-def _likeliest(grids: Sequence[Grid], options: Options, made: Sequence[int]) -> tuple[Grid, Layout, Choices]:
-    """Of several sheets, the first that has tasks. Of several code pages, the one whose words and tasks read best."""
+def _with_tasks(grids: Sequence[Grid], options: Options, made: Sequence[int]) -> list[_Tried]:
+    """The sheets that have tasks. Of several code pages, the one whose words and tasks read best."""
     are_sheets = any(grid.sheet for grid in grids)
-    tried = []
+    tried: list[_Tried] = []
     for grid in _with_variants_together(grids) if are_sheets else sorted(grids, key=_known_words, reverse=True):
         choices = Choices(made)
-        layout = lay_out(grid, options, choices)
+        try:
+            layout = lay_out(grid, options, choices)
+        except Refusal:
+            if not (are_sheets and tried):
+                raise
+            continue  # A later sheet that is past the limits is only named.
         if layout.entries:
-            share = _share_read(layout, options) if len(grids) > 1 else 1
-            tried.append((share, grid, layout, choices))
-            if share == 1 or (are_sheets and share):
+            tried.append(_Tried(_share_read(layout, options) if len(grids) > 1 else 1, grid, made, layout, choices))
+            if len(tried) == MOST_READINGS - 1 or (tried[-1].share == 1 and not are_sheets):
                 break
     if not tried:
         raise Refusal(Msg("I see no tasks in this list. Write one variant a line, such as `1. Ø55H7/s6`."))
-    return max(tried, key=lambda one: one[0])[1:]
+    return [one for one in tried if are_sheets and one.share] or [max(tried, key=lambda one: one.share)]
+
+
+def _laid_out(found: Sequence[_Tried], options: Options, made: Sequence[int]) -> tuple[Layout, Choices]:
+    """Several sheets may be several groups' lists, or one list with a sheet for each task."""
+    if len(found) == 1 and found[0].made == made:
+        return found[0].layout, found[0].choices
+    grids, choices = [one.grid for one in found], Choices(made)
+    if len(grids) > 1:
+        readings = (Msg("Only the sheet «{name}»", name=shorten(one.sheet, 40)) for one in grids)
+        chosen = choices.among(Msg("Several sheets have tasks. Which shall I take?"), *readings, Msg("All together"))
+        grids = [grids[chosen] if chosen < len(grids) else _stacked(grids)]
+    return lay_out(grids[0], options, choices), choices
+
+
+def _stacked(sheets: Sequence[Grid]) -> Grid:
+    """Each under its name, which may be its variant or name its kind of task."""
+    lines: list[Line] = []
+    for grid in sheets:
+        lines.append(Line(grid.sheet, (Cell(grid.sheet),)))
+        lines += (replace(line, place=join((grid.sheet, line.place), ". ")) for line in grid.lines)
+    if len(lines) > MAX_LINES:
+        raise Refusal(TOO_MANY_ROWS)
+    names = {grid.sheet for grid in sheets}
+    return Grid(tuple(lines), "", tuple(name for name in sheets[0].other_sheets if name not in names))
 
 
 def _with_variants_together(grids: Sequence[Grid]) -> Sequence[Grid]:
@@ -110,15 +149,9 @@ def _with_variants_together(grids: Sequence[Grid]) -> Sequence[Grid]:
     own = [grid for grid in grids if labels.worded(grid.sheet)]
     if len(own) < 2:
         return grids
-    lines: list[Line] = []
-    for grid in own:
-        if not grid.lines:
-            raise Refusal(Msg("I cannot read the sheet «{name}». Put all the variants on one sheet.", name=grid.sheet))
-        lines.append(Line(grid.sheet, (Cell(grid.sheet),)))
-        lines += (replace(line, place=join((grid.sheet, line.place), ". ")) for line in grid.lines)
-    if len(lines) > MAX_LINES:
-        raise Refusal(TOO_MANY_ROWS)
-    return [Grid(tuple(lines), "", tuple(grid.sheet for grid in grids if not labels.worded(grid.sheet)))]
+    if empty := next((grid for grid in own if not grid.lines), None):
+        raise Refusal(Msg("I cannot read the sheet «{name}». Put all the variants on one sheet.", name=empty.sheet))
+    return [_stacked(own)]
 
 
 def _known_words(grid: Grid) -> int:

@@ -1,8 +1,9 @@
-"""A printed table's ways to save room, written out: codes with a legend, «D/D1», and «p, Па·10⁶»."""
+"""A printed table's ways to save room, written out: legends, «D/D1», «p, Па·10⁶», a link's name over its columns."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import groupby
 
 from bot.lists import headings
 from bot.lists.grid import Cell
@@ -31,6 +32,7 @@ def written_out(block: Block, known: Mapping[str, Mapping[str, str]]) -> Block:
         for place, column in enumerate(block.columns)
         for own in _columns(column, [row.cells[place] for row in block.rows], known)
     ]
+    found = list(_whole_links(found))
     rows = [replace(row, cells=tuple(cells[index] for _, cells in found)) for index, row in enumerate(block.rows)]
     return replace(block, columns=tuple(column for column, _ in found), rows=rows)
 
@@ -51,6 +53,17 @@ def _columns(
     else:
         codes = next((own for note, own in known.items() if _explains(note, own, column, cells)), {})
         yield column, [replace(cell, text=codes[cell.text]) if cell.text in codes else cell for cell in cells]
+
+
+def _whole_links(found: Sequence[tuple[Column, list[Cell]]]) -> Iterator[tuple[Column, list[Cell]]]:
+    """Under «А1», a size and its field or deviations are one link. Apart, the reader would take the А1 for a field."""
+    for top, run in groupby(found, key=lambda pair: pair[0].top):
+        columns = list(run)
+        if len(columns) < 2 or not headings.is_link(top):
+            yield from columns
+            continue
+        rows = zip(*(cells for _, cells in columns), strict=True)
+        yield Column(top), [replace(row[0], text=" ".join(cell.text for cell in row if cell)) for row in rows]
 
 
 def _half(cell: Cell, side: int) -> Cell:

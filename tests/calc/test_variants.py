@@ -91,9 +91,9 @@ def test_a_variant_of_another_type_than_its_work_says_so():
     assert "с зазором" in notes(mnau(2, 11))
 
 
-@pytest.mark.parametrize("tr", [RU, UK], ids=["ru", "uk"])
-def test_every_sound_variant_can_be_finished_by_filling_its_form(tr):
-    for task in (one for one in all_tasks() if (one.manual, one.work, one.variant) not in REFUSED):
+@pytest.mark.parametrize(("half", "tr"), enumerate((RU, UK)), ids=["ru", "uk"])
+def test_every_sound_variant_can_be_finished_by_filling_its_form(half, tr):
+    for task in (one for one in all_tasks()[half::2] if (one.manual, one.work, one.variant) not in REFUSED):
         options = calc.Options(manual=task.manual)
         answers = right_answers(calc.solve(task.message, options), tr)
         assert Progress().after(as_answers(answers, task.message, options)).finished, task

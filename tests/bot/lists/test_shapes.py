@@ -1,7 +1,8 @@
 import pytest
+from openpyxl import Workbook
 
 from bot.lists import vetting
-from tests.list_files import csv, drawn, word_table
+from tests.list_files import csv, drawn, saved, word_table
 from tests.list_reading import brief, dealt, read
 
 FITS = "1: Ø55H7/s6; 2: Ø40H7/k6"
@@ -162,6 +163,22 @@ def test_an_odd_row_is_reported(row, found_in, words):
     assert (finding["place"], words in finding["text"]) == ("Таблица 1, строка 5", True)
 
 
+def test_links_over_their_columns_make_a_chain_whose_directions_a_note_gives():
+    links = "№|А1|<|А2|<|А3|<\n^|размер|поле|размер|поле|размер|поле\n1|100|H11|40|h11|59|h11"
+    assert dealt(table(f"{links}\nА1 – увеличивающее, А2 и А3 – уменьшающие"), 0) == CHAIN
+    document = read(table(links))
+    assert (document["variants"], "увелич" in document["faults"][0]["text"]) == ([], True)
+
+
+def test_the_teacher_says_which_of_several_sheets_to_take():
+    book = Workbook()
+    for sheet, task in ((book.active, "Ø55H7/s6"), (book.create_sheet("Резьба"), "M16-6g")):
+        sheet.append(["Вариант", sheet.title.replace("Sheet", "Посадка")])
+        sheet.append([1, task])
+    assert len(read(saved(book))["readings"]) == 3
+    assert [dealt(saved(book), answer) for answer in (1, 2)] == ["1: M16-6g", "1: Ø55H7/s6 & M16-6g"]
+
+
 def test_what_is_left_out_is_named():
     document = read(table("№|Посадка|Цвет|Ответ\n1|55H7/s6|синий|72\nПримечание: сдать до 25 числа"))
     assert document["skipped"] == ["столбец «Ответ»", "строка «Примечание: сдать до 25 числа»"]
@@ -171,8 +188,8 @@ def test_what_is_left_out_is_named():
 @pytest.mark.parametrize(("label", "count"), [("", 200), ("{};", 20)])
 def test_a_list_past_the_limits_is_refused_before_anything_is_solved(label, count, monkeypatch):
     monkeypatch.delattr(vetting, "attempt")
-    rows = (label.format(row) + ";".join(f"{row}H{grade}" for grade in range(5, 13)) for row in range(1, count + 1))
-    assert "до 6 задач" in read("\n".join(rows))["error"]
+    rows = (label.format(row) + ";".join(f"{row}H{grade}" for grade in range(5, 15)) for row in range(1, count + 1))
+    assert "до 8 задач" in read("\n".join(rows))["error"]
 
 
 def test_a_long_list_of_nothing_readable_is_refused_with_one_rows_cause():

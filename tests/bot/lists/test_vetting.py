@@ -90,7 +90,7 @@ def test_several_tasks_in_a_row_are_parts_of_one_variant():
 
 def test_a_row_of_several_worded_tasks_is_no_title():
     assert [one.part for one in vet("шпонка d=32;калибр 80E9").exercises] == ["а", "б"]
-    assert "до 6 задач" in RU.plain(vet("шпонка d=32;" * 20).defects[0].text)
+    assert "до 8 задач" in RU.plain(vet("шпонка d=32;" * 20).defects[0].text)
 
 
 def test_formatted_empty_rows_far_below_the_list_do_not_count():
