@@ -172,11 +172,12 @@ def test_links_over_their_columns_make_a_chain_whose_directions_a_note_gives():
 
 def test_the_teacher_says_which_of_several_sheets_to_take():
     book = Workbook()
-    for sheet, task in ((book.active, "Ø55H7/s6"), (book.create_sheet("Резьба"), "M16-6g")):
-        sheet.append(["Вариант", sheet.title.replace("Sheet", "Посадка")])
-        sheet.append([1, task])
+    fits, threads = book.active, book.create_sheet("Резьба")
+    for fit, thread, label in (("Посадка", "Резьба", "Вариант"), ("55H7/s6", "M16-6g", 1), ("40H7/k6", "M20-6H", 2)):
+        fits.append([label, fit])
+        threads.append([label, thread])
     assert len(read(saved(book))["readings"]) == 3
-    assert [dealt(saved(book), answer) for answer in (1, 2)] == ["1: M16-6g", "1: Ø55H7/s6 & M16-6g"]
+    assert [dealt(saved(book), answer) for answer in (0, 2)] == [FITS, MIXED]
 
 
 def test_what_is_left_out_is_named():
