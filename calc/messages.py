@@ -15,7 +15,7 @@ from calc.model.text import Msg, Text
 from calc.reading.reader import read
 from calc.reading.statement import Amount, Statement, Tolerance
 from calc.routing import parts, requests
-from calc.routing.reading import Reading, reading_of
+from calc.routing.reading import Reading, announces_answers, reading_of
 from calc.tasks import fit
 
 _MOST_WORDS_BY_A_NUMBER = 2
@@ -173,9 +173,17 @@ def as_answers(
     is_whole = requests.is_request(statement, options) or (isinstance(own, Reading) and own.is_whole)
     if review.foreign or (is_whole and not review.graded) or _has_other_data(own, review):
         return None
-    if quoted or (asking and stands_alone(text, options)):
+    if quoted or (asking and (stands_alone(text, options) or not statement.terms)):
         return review if review.marks or review.doubts else None
+    if is_whole and announces_answers(statement) and not _checks_the_same(text, review):
+        return None
     return review if _is_likelier_answers(review, statement, own) else None
+
+
+def _checks_the_same(text: str, review: Review) -> bool:
+    """«Проверь 55s6 es=70» names a task of its own, though Ø55H7/s6 has that value too."""
+    own = attempt(text, review.options).outcome
+    return not isinstance(own, Review) or own.solution.identity == review.solution.identity
 
 
 def _has_other_data(own: Reading | Refusal, review: Review) -> bool:

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from calc import misprints
-from calc.checking.choices import WORDS
 from calc.checking.printed import confirmed_by, without_printed
+from calc.checking.tokens import WORDS
 from calc.forms.slots import Switch
 from calc.model.errors import Refusal
 from calc.model.solution import Alternative, Change, Note, NoteKind, Solution

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from random import Random
 
-from bot.classroom import owners
+from bot.classroom import latecomers, owners
 from bot.classroom.owners import Owners
 from bot.storage import assignments, classes, lists
 from bot.storage.assignments import Assignment, Deal
@@ -25,8 +25,9 @@ def choose(
     if assignment.dealing == "random":
         Random(assignment.seed).shuffle(order)
     chosen = {**(named.positions if named else {}), **dealt}
-    # A variant that waits for a named student is not free.
-    uses = Counter([*chosen.values(), *(one.position for one in (named.awaited if named else ()))])
+    uses = Counter(chosen.values())
+    # A variant that waits for a named student goes to another only where there is no other.
+    kept = {one.position for one in (named.awaited if named else ())}
     waiting = [student for student in students if student.id not in chosen and variants]
     for student in waiting if assignment.dealing == "book" else ():
         own = by_record_book(student, variants)
@@ -35,7 +36,7 @@ def choose(
             uses[own] += 1
     for student in waiting:
         if student.id not in chosen:
-            chosen[student.id] = min(order, key=uses.__getitem__)
+            chosen[student.id] = min(order, key=lambda position: (position in kept, uses[position]))
             uses[chosen[student.id]] += 1
     return chosen
 
@@ -70,7 +71,9 @@ async def deal_for(db: Database, assignment: Assignment, student: Student) -> De
     """The student's variant; a late joiner gets it now."""
     async with db.transaction():
         while (dealt := await assignments.deal_to(db, assignment.id, student.id)) is None:
-            named = (await owners.of_assignment(db, assignment)).students
-            await lists.settle_names(db, {name: own for name, own in named.items() if own == student.id})
+            named = await owners.of_assignment(db, assignment)
+            await lists.settle_names(db, {name: own for name, own in named.students.items() if own == student.id})
+            if named.awaited and student.id not in named.positions:
+                await latecomers.tell_teachers(db, assignment, student, [one.name for one in named.awaited])
             await assignments.add_deals(db, assignment.id, {student.id: (await plan(db, assignment))[student.id]})
     return dealt

@@ -82,6 +82,10 @@ class Reply:
         return all(review.by_order and len(review.marks) == 1 for _, review in self.answers)
 
     @property
+    def is_finished(self) -> bool:
+        return all(homework.is_set and homework.progress.finished for homework, _ in self.answers)
+
+    @property
     def is_graded(self) -> bool:
         return any(review.graded for _, review in self.answers)
 
@@ -97,13 +101,16 @@ def _score(review: Review) -> int:
 
 def replies(text: str, tasks: Sequence[Homework], *, quoted: bool) -> list[Reply]:
     """Each way to take the text as answers to these tasks, which are one variant's if there are several."""
-    if len(tasks) > 1 or (tasks and tasks[0].part):
-        by_part = {one.part: one for one in tasks}
-        cut = parts.pieces(text, {part: _designation(one) for part, one in by_part.items()})
-        if any(by_part[part].take(piece.text, quoted=True) for piece in cut for part in piece.parts):
-            return [Reply(tuple(_likeliest([by_part[part] for part in piece.parts], piece.text) for piece in cut))]
-    unfinished = [one for one in tasks if not one.progress.finished] or tasks
-    return [Reply(((one, review),)) for one in unfinished if (review := one.take(text, quoted=quoted))]
+    if not (tasks and tasks[0].part):
+        return [Reply(((one, review),)) for one in tasks if (review := one.take(text, quoted=quoted))]
+    by_part = {one.part: one for one in tasks}
+    cut = parts.pieces(text, {part: _designation(one) for part, one in by_part.items()})
+    if any(by_part[part].take(piece.text, quoted=True) for piece in cut for part in piece.parts):
+        return [Reply(tuple(_likeliest([by_part[part] for part in piece.parts], piece.text) for piece in cut))]
+    whole = [Reply(((one, review),)) for one in tasks if (review := one.take(text, quoted=quoted))]
+    guessed = parts.guessed_pieces(text, "".join(by_part)) if whole else []
+    apart = Reply(tuple((by_part[one.parts], by_part[one.parts].examine(one.text)) for one in guessed))
+    return [apart] if guessed and apart.right > max(one.right for one in whole) else whole
 
 
 def _designation(homework: Homework) -> str:
@@ -123,6 +130,11 @@ def choose(current: Sequence[Reply], others: Sequence[Reply]) -> tuple[Reply | N
     `current` are for what the message quotes or follows, and `others` for the person's other open tasks.
     """
     options = [*current, *(one for one in others if one.is_graded and not one.is_one_bare_number)]
+    if any(one.homework.asking for one in options):
+        options = [one for one in options if one.homework.asking or not one.is_one_bare_number]
+    # A finished task keeps only what is plainly its own, such as its answers sent again.
+    to_beat = max((max(one.score, 0) for one in options if not one.is_finished), default=None)
+    options = [one for one in options if not one.is_finished or to_beat is None or one.score > to_beat]
     if any(one.is_graded for one in options):
         options = [one for one in options if one.is_graded or one.homework.asking]
     best = max((one.score for one in options), default=0)
@@ -131,7 +143,7 @@ def choose(current: Sequence[Reply], others: Sequence[Reply]) -> tuple[Reply | N
     if in_hand and _stays_in_hand(in_hand, leaders, options):
         return in_hand, []
     is_only = len(options) == 1 and (best > 0 or options[0] in current)
-    if is_only or (len(leaders) == 1 and best > bool(in_hand)):
+    if is_only or (len(leaders) == 1 and (best > bool(in_hand) or leaders[0].is_finished)):
         return leaders[0], []
     if not any(one.is_graded for one in options):
         return next(iter(options), None), []  # Whichever it is for, there is only a question to ask.
@@ -143,7 +155,7 @@ def _stays_in_hand(in_hand: Reply, leaders: Sequence[Reply], options: Sequence[R
     if in_hand in leaders and in_hand.score > 0:
         return True
     is_safe = not in_hand.homework.dealt or bool(in_hand.homework.asking)
-    return is_safe and all(one.right <= in_hand.right + bool(in_hand.homework.asking) for one in options)
+    return is_safe and all(one.right <= in_hand.right for one in options)
 
 
 def require_one_part(reply: Reply, tasks: Sequence[Homework]) -> None:

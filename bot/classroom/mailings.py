@@ -3,7 +3,7 @@
 import secrets
 from collections.abc import Sequence
 
-from bot.classroom import results
+from bot.classroom import latecomers, results
 from bot.classroom.dealing import plan
 from bot.clock import DAY, now
 from bot.storage import assignments, classes, deadlines, outbox
@@ -48,6 +48,13 @@ async def catch_up(db: Database, room: Class, students: Sequence[Student], *, de
                 dealt = await assignments.deal_to(db, assignment.id, student.id)
                 if not dealt and assignment.id not in await outbox.awaited(db, student.id):
                     await send_variant(db, assignment, "assignment", [student.id], delay)
+
+
+async def follow_new_name(db: Database, student: Student) -> None:
+    """Sends the variants that the list keeps for it."""
+    async with db.transaction():
+        for assignment in await latecomers.deal_again(db, student):
+            await send_variant(db, assignment, "assignment", [student.id])
 
 
 async def awaits_record_book(db: Database, student: Student) -> bool:

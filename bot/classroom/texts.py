@@ -32,11 +32,12 @@ def terms(assignment: Assignment, room: Class, tr: Translator, deal: Deal | None
         lines.append(Msg("Deadline: {moment}", moment=clock.written(deadline, room.timezone)))
     if limit := assignment.attempts_for(deal) if deal else assignment.attempt_limit:
         lines.append(Msg("Attempts a task: {limit}", limit=limit))
-    if assignment.withhold:
+    is_open = assignment.is_open_for(deal) if deal else assignment.is_open
+    if assignment.withhold and (is_open or assignment.state == "draft"):
         lines.append(Msg("A student's own variant is not solved for them while the assignment is open."))
     if assignment.state == "closed":
         lines.append(Msg("The assignment is closed."))
-    elif assignment.state == "open" and not (assignment.is_open_for(deal) if deal else assignment.is_open):
+    elif assignment.state == "open" and not is_open:
         lines.append(
             Msg("The deadline has passed, but the teacher accepts late answers.")
             if deal and deal.late_counts

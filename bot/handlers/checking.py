@@ -95,7 +95,7 @@ async def _verdict(ctx: Context, task: Homework, review: Review, sent: Submissio
         return await _of_practice(ctx, task, review, task.practice.id, ctx.person)
     progress = task.progress.after(review)
     remark = Msg("The assignment is closed, so this check is not counted.") if task.dealt else ""
-    lines = [checks.still_needed(review, progress), holds.HINTS_ONLY if is_held else remark]
+    lines = [checks.also_asked(review, progress), holds.HINTS_ONLY if is_held else remark]
     offers = [] if is_held else await _offers(ctx, task, review)
     return _Verdict(
         task if task.dealt else Homework(task.task, task.options), review, progress, lines, offers, goes_on=False

@@ -10,6 +10,7 @@ from bot.storage.subjects import Subject
 from calc import Options
 from calc.checking.progress import Progress
 
+_MOST_VARIANTS = 30
 # Twenty tasks for a short message, and one variant for the longest.
 _SHORT_TEXT, _MOST_CHARACTERS_READ = 200, 4000
 
@@ -51,14 +52,13 @@ async def of_practice(ctx: Context, practice_id: int) -> Homework | None:
 
 
 async def open_variants(ctx: Context, besides: int | None, text: str) -> list[list[Homework]]:
-    """The person's unfinished ones, the newest first. The longer the text, the fewer it is tried on."""
+    """The unfinished go first, and of them the newest. The longer the text, the fewer it is tried on."""
+    deal_ids = [one for one in await assignments.open_deals(ctx.db, ctx.chat_id) if one != besides]
+    variants = [tasks for one in deal_ids[:_MOST_VARIANTS] if (tasks := await of_deal(ctx, one))]
     found: list[list[Homework]] = []
-    for deal_id in await assignments.open_deals(ctx.db, ctx.chat_id):
-        tasks = [] if deal_id == besides else await of_deal(ctx, deal_id)
-        if not all(one.progress.finished for one in tasks):
+    for tasks in sorted(variants, key=lambda tasks: all(one.progress.finished for one in tasks)):
+        if sum(map(len, found)) * max(len(text), _SHORT_TEXT) < _MOST_CHARACTERS_READ:
             found.append(tasks)
-        if sum(map(len, found)) * max(len(text), _SHORT_TEXT) >= _MOST_CHARACTERS_READ:
-            break
     return found
 
 

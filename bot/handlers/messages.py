@@ -106,6 +106,8 @@ async def _subject(ctx: Context, message: Message, text: str, called: bool) -> t
         found = await subjects.of_message(ctx.db, ctx.chat_id, quoted.message_id, ctx.person)
         if found and found != Subject():
             return found, True
+        if found is None and not any(map(str.isalpha, text)) and len(text.split()) == 1:
+            return Subject(), False  # One number in reply to an announcement answers no task.
     elif quoted and (task := re.sub(r"^/\S+", "", quoted.text or quoted.caption or "").strip()):
         turn = attempt(task, ctx.options)
         if turn.topic and is_clear_task(turn):

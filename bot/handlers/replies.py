@@ -94,5 +94,6 @@ async def on_task_button(query: CallbackQuery, callback_data: TaskButton, ctx: C
     meant = next((one for one in replies if one.homework.task == question.text), None)
     if meant is None:
         raise outdated()
+    choosing.require_one_part(meant, tasks)
     # A second press is the same message again.
     await checking.mark(ctx, meant, f"{callback_data.token} in {callback_data.sent_in}", ctx.sent_at)

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from itertools import chain, pairwise
 
-from bot.lists import labels
+from bot.lists import labels, people
 from bot.lists.tasks import reads
 from calc import Options
 
@@ -14,6 +14,7 @@ _MESSAGE_LIMIT = 4096
 # A space at the cut is trimmed.
 _NEARLY_FULL = _MESSAGE_LIMIT - 2
 _NUMBERED = re.compile(r"(?i:вар[иі]ант )?([0-9]{1,4})(?:[.:] |[);\t])")
+_LATER_PART = re.compile(r"[б-з]\) ")
 _DELIMITERS = "\t;|"
 
 
@@ -29,9 +30,17 @@ def may_be_cut(text: str) -> bool:
 def looks_like_more(text: str) -> bool:
     """Rather than like one task for the calculator."""
     lines = [line.strip() for line in text.splitlines() if line.strip()]
-    if labels.worded(lines[0]) or _NUMBERED.match(lines[0]):
+    first = lines[0]
+    if labels.worded(first) or _NUMBERED.match(first) or _LATER_PART.match(first) or _is_named(first):
         return True
-    return len(lines) > 1 and all(re.search("[0-9]", line) and not re.match(r"\w+ ?=", line) for line in lines)
+    rows = lines[1:] if any(sign in first for sign in _DELIMITERS) else lines  # A heading may come again.
+    return len(lines) > 1 and all(re.search("[0-9]", line) and not re.match(r"\w+ ?=", line) for line in rows)
+
+
+def _is_named(line: str) -> bool:
+    name, task = people.leading_name(line)
+    # One capitalised word alone may open a task in prose.
+    return bool(task) and " " in name and people.is_name(name)
 
 
 def starts_anew(first: str, text: str) -> bool:

@@ -29,11 +29,13 @@ def leading_name(text: str) -> tuple[str, str]:
     return text[:end].strip(), re.sub(r"^[\s:,;–—-]+", "", text[end:]) if end else text
 
 
+def is_name(text: str) -> bool:
+    return bool(text) and leading_name(text) == (text, "") and not headings.is_known(text.split()[0])
+
+
 def are_names(texts: Sequence[str]) -> bool:
     """Most must be, since a surname may be a word of the course, and a task may open with an unknown word."""
-    names = {
-        text for text in texts if leading_name(text) == (text, "") and text and not headings.is_known(text.split()[0])
-    }
+    names = set(filter(is_name, texts))
     return len(names) > 1 and len(names) * 2 > len(set(texts)) and len(names) * 7 > len(texts)
 
 

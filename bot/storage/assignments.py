@@ -212,7 +212,7 @@ async def deal_to(db: Database, assignment_id: int, student_id: int) -> Deal | N
 
 
 async def add_deals(db: Database, assignment_id: int, positions: Mapping[int, int]) -> None:
-    """`positions` is by the student's id. A variant once dealt never changes."""
+    """`positions` is by the student's id. One who has a variant keeps it."""
     query = "INSERT OR IGNORE INTO deals (assignment_id, student_id, position) VALUES (?, ?, ?)"
     await db.execute_many(query, [(assignment_id, *pair) for pair in positions.items()])
 

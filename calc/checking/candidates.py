@@ -106,8 +106,9 @@ def _by_symbol(claim: ValueClaim, setting: Setting, case: _Case) -> Candidates:
         found = found.narrowed((one for one in namesakes if one in exact or any(map(one.is_twin, exact))), firmly=True)
     for concepts in (one for one in claim.said if one & setting.owners):
         found = found.suiting(concepts, firmly=True)
+    said_before = [one for one in claim.hints if not one.implied]
     # Under «Отверстие:», an es is the hole's.
-    is_headed = any(one.heads and _parts_twins(found, one.concepts) for one in claim.hints[:1])
+    is_headed = any(one.heads and _parts_twins(found, one.concepts) for one in said_before[:1])
     is_repeated = claim in case.repeated
     if case.deliberate or not (case.careless or is_repeated or is_headed):
         found = found.narrowed(exact, firmly=True)

@@ -2,32 +2,20 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import takewhile
+from decimal import Decimal
+from itertools import pairwise, takewhile
 
 from calc.checking.naming import is_strange
 from calc.checking.setting import Setting
-from calc.checking.tokens import BREAK, Fields
+from calc.checking.tokens import BREAK, WORDS, Fields
 from calc.model.limits import Part
 from calc.model.solution import Choice, Solution
 from calc.notation import fields
 from calc.reading.mentions import Mention, Name, Number, Sign, Word, is_sign, means
 
-WORDS = {
-    "transition_fit": ("type", "transition"),
-    "interference_fit": ("type", "interference"),
-    "clearance_fit": ("type", "clearance"),
-    "hole_basis": ("system", "hole"),
-    "shaft_basis": ("system", "shaft"),
-    "no_basis": ("system", "neither"),
-    "scrap": ("verdict", "scrap"),
-    "rework": ("verdict", "rework"),
-    "reject": ("verdict", "reject"),
-    "good": ("verdict", "good"),
-}
-_DENIED = {"good": "reject", "rework": "scrap"}
+_DENIED = {"good": "reject", "reject": "good", "rework": "scrap"}
 _SEAT_OWNERS = {"inner": Part.SHAFT, "outer": Part.HOLE}
 _LONGEST_SENTENCE = 40
-_NEAR = 16
 
 
 @dataclass(frozen=True)
@@ -41,20 +29,25 @@ class WordClaim:
     scopes: frozenset[str] = frozenset()
     """The keys of those that the words before it name."""
     denied: bool = False
+    about: Decimal | None = None
+    """The last number before it, which may be the size that a verdict is on."""
+    hedged: str = ""
+    """«Годен или брак», where it is one of the two."""
 
 
 def word_claims(text: str, tokens: Sequence[Mention], setting: Setting, *, in_prose: bool) -> list[WordClaim]:
     claims: list[WordClaim] = []
-    scopes, solution = frozenset[str](), setting.solution
+    scopes, solution, about = frozenset[str](), setting.solution, None
     for position, token in enumerate(tokens):
+        about = token.value if isinstance(token, Number) else about
         if isinstance(token, Word) and (said := setting.meaning(token)):
             scopes = frozenset(one.key for one in solution.scopes if said & set(one.words.split())) or scopes
         claim = _fit(tokens, position, setting) or _word(text, tokens, position, solution)
         if claim and not _is_in_question(tokens, position):
-            claims.append(replace(claim, scopes=scopes))
+            claims.append(replace(claim, scopes=scopes, about=about))
     if _has_verdict(solution) and not any(one.key == "verdict" for one in claims):
         claims += _yes_or_no(tokens)
-    claims = list(_whole_fits(_without_vague_verdicts(claims, solution), solution))
+    claims = list(_whole_fits(_without_vague_verdicts(text, _with_hedges(text, claims)), solution))
     return _last_words(claims, solution) if in_prose else claims
 
 
@@ -124,17 +117,30 @@ def _yes_or_no(tokens: Sequence[Mention]) -> list[WordClaim]:
     return [WordClaim("verdict", "good" if means(last, "yes") else "reject", last.text, last.start)]
 
 
-def _without_vague_verdicts(claims: Sequence[WordClaim], solution: Solution) -> list[WordClaim]:
-    """«Брак, исправимый» is one verdict. Of several parts, another's «брак» stays."""
-    judges_several = any(len(one.each) > 1 for one in solution.choices)
-    exact = [one.start for one in claims if one.value in ("scrap", "rework")]
+def _between(text: str, first: WordClaim, second: WordClaim) -> str:
+    return text[first.start : second.start].partition(first.typed.split()[-1])[2].strip().lower()
 
-    def is_refined(claim: WordClaim) -> bool:
-        return claim.value == "reject" and any(
-            not judges_several or abs(start - claim.start) < _NEAR for start in exact
-        )
 
-    return [one for one in claims if not is_refined(one)]
+def _with_hedges(text: str, claims: Sequence[WordClaim]) -> list[WordClaim]:
+    hedges = {}
+    for first, second in pairwise(claims):
+        if first.key == second.key and _between(text, first, second) in ("или", "либо", "або", "чи"):
+            hedges[first] = hedges[second] = f"{first.typed} / {second.typed}"
+    return [replace(one, hedged=hedges.get(one, "")) for one in claims]
+
+
+def _without_vague_verdicts(text: str, claims: Sequence[WordClaim]) -> list[WordClaim]:
+    """«Исправимый брак» and «не годен, брак исправимый» are one verdict each."""
+    kept: list[WordClaim] = []
+    for claim in claims:
+        last = kept[-1] if kept and kept[-1].about == claim.about else None
+        values = {claim.value, last.value} if last else set()
+        is_same = last and "reject" in values and values <= {"reject", "rework", "scrap"}
+        if not (last and is_same and (claim.value != "reject" or "," not in _between(text, last, claim))):
+            kept.append(claim)
+        elif claim.value != "reject":
+            kept[-1] = claim
+    return kept
 
 
 def _whole_fits(claims: Sequence[WordClaim], solution: Solution) -> Iterator[WordClaim]:

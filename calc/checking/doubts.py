@@ -24,6 +24,18 @@ def either(typed: str, labels: Iterable[Text]) -> Doubt:
     return Doubt(typed, Msg("Which value is this? Write its symbol before the number: {list}.", list=join(labels)))
 
 
+def unreadable(typed: str) -> Doubt:
+    return Doubt(typed, Msg("I cannot read this number. Write it again."))
+
+
+def which_fit(typed: str) -> Doubt:
+    return Doubt(typed, Msg("This depends on the fit. Name the fit that you chose, and send the value again."))
+
+
+def which_size(typed: str) -> Doubt:
+    return Doubt(typed, Msg("Which size is each verdict on? Write the size before it."))
+
+
 def unfinished(typed: str) -> Doubt:
     return Doubt(typed, Msg("Work it out, and send the result."))
 

@@ -28,7 +28,7 @@ class Entry:
     """It ends in a sum or a product, not in its result."""
     hedged: bool = False
     """«72 или 71»."""
-    before_word: bool = False
+    next_word: Mention | None = None
 
 
 def cut(tokens: Sequence[Mention], tells: Tells) -> Iterator[Entry]:
@@ -165,7 +165,7 @@ def _take_numbers(tokens: Sequence[Mention], position: int, entry: Entry) -> int
         entry.numbers.append(number)
         end = position + 1
         entry.unfinished |= _is_operation(tokens[end : end + 2])
-        entry.before_word = end < len(tokens) and isinstance(tokens[end], Word)
+        entry.next_word = next((one for one in tokens[end : end + 1] if isinstance(one, Word)), None)
         following = end
         while following < len(tokens) and _joins(tokens[following]):
             following += 1

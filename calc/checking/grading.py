@@ -45,7 +45,8 @@ def missing_place(value: Decimal, unit: Unit | None, quantity: Quantity) -> int 
                 return places + 1
         elif used.dimension == UM.dimension:
             typed, exact = used.convert(value, UM), used.convert(right, UM)
-            if typed % 1 == 0 and exact % 1 and abs(typed - exact) < 1:
+            is_rounded = abs(typed - exact) < 1 or (places >= 2 and numbers.rounded(right, places) == value)
+            if typed % 1 == 0 and exact % 1 and is_rounded:
                 return 4 if used == MM else 1
     return None
 

@@ -9,7 +9,7 @@ from calc.model.units import Unit
 from calc.notation import patterns
 from calc.notation.patterns import LETTER
 from calc.reading.lexer import Lexer
-from calc.reading.mentions import Code, Label, Letters, Mention, Name, Number, Sort, Word
+from calc.reading.mentions import Code, Label, Letters, Mention, Name, Number, Sort, Word, is_sign
 from calc.reading.units import unit_at
 from calc.reading.vocabulary import answer_vocabulary
 from calc.reading.wordforms import fold_word
@@ -59,6 +59,10 @@ class _AnswerLexer(Lexer):
 
     def _item(self) -> bool:
         return not isinstance(self._last, Name) and super()._item()
+
+    def _no_data(self) -> bool:
+        """After «=», what looks like a date is a mistyped value."""
+        return not is_sign(self._last, "=") and super()._no_data()
 
     def _is_hyphen(self, found: re.Match[str]) -> bool:
         return bool(found["mark"])

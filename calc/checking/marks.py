@@ -7,10 +7,12 @@ from calc.checking import doubts, grading
 from calc.checking.choices import WordClaim, choices_for
 from calc.checking.claims import Claims
 from calc.checking.doubts import Doubt
+from calc.checking.fits import ChosenFits
 from calc.checking.matching import Matches
 from calc.checking.names import Target
 from calc.checking.slips import Slip, name_slip
 from calc.checking.values import ValueClaim
+from calc.model import numbers
 from calc.model.formula import Quantity, Style
 from calc.model.solution import Choice, Solution
 from calc.model.text import Text, concat
@@ -41,27 +43,46 @@ def _mark(solution: Solution, answer: Quantity | Choice, typed: str, right: bool
 
 
 def mark_words(claims: Sequence[WordClaim], solution: Solution, worked: Solution) -> Iterator[tuple[int, Mark | Doubt]]:
-    verdicts = [one for one in claims if one.key == "verdict"]
+    several = next((one for one in worked.choices if len(one.each) > 1), None)
+    verdicts = [one for one in claims if one.key == "verdict" and not one.hedged]
+    if several and verdicts and (len(verdicts) > 1 or verdicts[0].about in dict(several.each)):
+        yield from _mark_each(verdicts, several, worked)
+        claims = [one for one in claims if one not in verdicts]
     for claim in claims:
         value, choices = choices_for(claim, solution if claim.key == "fit" else worked)
-        if not choices:
-            if claim.key == "verdict" or (claim.key == "type" and not worked.scopes):
-                yield claim.start, Mark(claim.typed, claim.typed, right=False, read=claim.typed)
-            continue
-        choice = next((one for one in choices if value in one.accepted), choices[0])
-        accepted = choice.accepted
-        if len(choice.each) == len(verdicts) > 1:
-            accepted = (choice.each[verdicts.index(claim)],)
-        elif len(choice.each) > 1 and len({one.value for one in verdicts}) > 1:
-            yield claim.start, doubts.hedged(", ".join(one.typed for one in verdicts))
-            continue
-        right = value in accepted or (value == "reject" and "good" not in accepted)
-        mark = _mark(worked, choice, claim.typed, right != claim.denied, value if claim.key == "fit" else claim.typed)
-        # Saying what a thing is not gives no answer, so it is right only as far as it goes.
-        yield claim.start, replace(mark, key=f"not {mark.key}") if claim.denied and mark.right else mark
+        if claim.hedged:
+            yield claim.start, doubts.hedged(claim.hedged)
+        elif choices:
+            choice = next((one for one in choices if value in one.accepted), choices[0])
+            right = _is_among(value, choice.accepted) != claim.denied
+            mark = _mark(worked, choice, claim.typed, right, value if claim.key == "fit" else claim.typed)
+            # Saying what a thing is not gives no answer, so it is right only as far as it goes.
+            yield claim.start, replace(mark, key=f"not {mark.key}") if claim.denied and right else mark
+        elif claim.key == "type" and not worked.scopes:
+            yield claim.start, Mark(claim.typed, claim.typed, right=False, read=claim.typed)
 
 
-def mark_values(matches: Matches, claims: Claims, worked: Solution) -> Iterator[tuple[int, Mark | Doubt]]:
+def _is_among(value: str, accepted: Sequence[str]) -> bool:
+    return value in accepted or (value == "reject" and "good" not in accepted)
+
+
+def _mark_each(claims: Sequence[WordClaim], choice: Choice, worked: Solution) -> Iterator[tuple[int, Mark | Doubt]]:
+    """Verdicts on several measured sizes, beside each or in their order. Only all of them make the answer."""
+    verdicts, sizes = dict(choice.each), [claim.about for claim in claims]
+    if not all(size in verdicts for size in sizes):
+        sizes = [size for size, _ in choice.each]
+    if len(sizes) != len(claims):
+        yield claims[0].start, doubts.which_size(", ".join(one.typed for one in claims))
+        return
+    for claim, size in zip(claims, sizes, strict=True):
+        assert size is not None
+        right = _is_among(claim.value, [verdicts[size]]) != claim.denied
+        mark = _mark(worked, choice, claim.typed, right, f"{numbers.plain(size)} {claim.typed}")
+        yield claim.start, replace(mark, key=f"some {mark.key}") if right and set(sizes) != set(verdicts) else mark
+
+
+def mark_values(matches: Matches, claims: Claims, fits: ChosenFits) -> Iterator[tuple[int, Mark | Doubt]]:
+    worked = fits.worked
     mistakes = {
         target.key: grading.nearest_reading(claim.value, claim.unit, target.quantity)
         for claim, target in matches.pairs
@@ -78,6 +99,10 @@ def mark_values(matches: Matches, claims: Claims, worked: Solution) -> Iterator[
         slip = None if right or target.key not in mistakes else name_slip(worked, quantity, is_typed, mistakes)
         mark = _mark(worked, quantity, claim.typed, right, concat(quantity.symbol, "=", claim.number))
         doubt = _doubt(claim, target, mark, slip, dashes_divide=claims.dashes_divide)
+        if not (right or doubt) and any(
+            grading.is_right(claim.value, claim.unit, one) for one in fits.with_another(target.key)
+        ):
+            doubt = doubts.which_fit(claim.typed)
         yield claim.start, doubt or replace(mark, slip=slip, given=target.given)
 
 

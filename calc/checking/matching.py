@@ -14,7 +14,7 @@ from calc.checking.setting import LIMITS, Setting
 from calc.checking.values import ValueClaim
 from calc.model.text import Text, join
 
-_MOST_WORDS_BY_BARE_NUMBERS = 2
+_ROW_OF_NUMBERS = 3
 _MOST_REORDERED = 4
 _MOST_OFFERED = 6
 
@@ -61,8 +61,11 @@ class _Matcher:
                 for one in group:
                     self._settle(one, sure)
         self._withdraw_unsure_mistakes()
+        # In «39,98 годен, 40,01 брак» the numbers are the task's own.
+        judged = {size for choice in self.setting.solution.choices for size, _ in choice.each}
+        bare = [one for one in bare if one.value not in judged & {claim.about for claim in claims.words}]
         if not (self._may_be_in_order(bare, claims) and self._settle_bare(bare)):
-            self._leave_unread(bare)
+            self._leave_unread(bare, has_answers=bool(self.found.pairs or claims.words))
         self.found.pairs.sort(key=lambda pair: pair[0].start)
         return self.found
 
@@ -91,12 +94,17 @@ class _Matcher:
 
     def _may_be_in_order(self, bare: Sequence[ValueClaim], claims: Claims) -> bool:
         is_alone = all(target and target.given for _, target in self.found.pairs) and not self.found.doubts
-        is_plain = claims.strange_words <= max(_MOST_WORDS_BY_BARE_NUMBERS, len(bare) // 2)
+        # A row of numbers may come with a remark, but one or two in a sentence are a date or a count.
+        is_plain = (
+            not any(one.in_prose for one in bare)
+            if len(bare) < _ROW_OF_NUMBERS
+            else claims.strange_words <= len(bare) // 2 + 1
+        )
         return is_alone and is_plain and all(one.is_bare for one in bare)
 
-    def _leave_unread(self, bare: Sequence[ValueClaim]) -> None:
+    def _leave_unread(self, bare: Sequence[ValueClaim], *, has_answers: bool) -> None:
         """Beside answers that were read, a sentence's other numbers are its working."""
-        cited = {abs(one.value) for one, _ in self.found.pairs} | self.setting.printed if self.found.pairs else set()
+        cited = {abs(one.value) for one, _ in self.found.pairs} | self.setting.printed if has_answers else set()
         left = [one for one in bare if abs(one.value) not in cited and not (one.in_prose and self.found.pairs)]
         self.found.unread += (one.number for one in sorted(left, key=lambda one: one.start))
 

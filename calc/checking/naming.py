@@ -6,11 +6,12 @@ from itertools import takewhile
 
 from calc.checking.entries import Entry, is_comparison
 from calc.checking.setting import LIMITS, Setting
-from calc.checking.tokens import BREAK, Fields
+from calc.checking.tokens import BREAK, WORDS, Fields
 from calc.reading.mentions import Mention, Name, Word, is_sign, means
 from calc.reading.vocabulary import Concepts
 
 _MOST_STRANGE_WORDS = 1
+_BESIDE_BARE_NUMBERS = ("polite", "equals", "answered", "maybe", "to", "from", "not", *WORDS)
 
 
 def is_strange(token: Mention) -> bool:
@@ -121,10 +122,8 @@ class Naming:
     @cached_property
     def in_prose(self) -> bool:
         if not self.own:
-            words = (one for one in self._last_clause if isinstance(one, Word))
-            return self._entry.before_word or any(
-                not means(one, "polite", "equals", "answered", "to", "from") for one in words
-            )
+            words = (one for one in (*self._last_clause, self._entry.next_word) if isinstance(one, Word))
+            return not all(means(one, *_BESIDE_BARE_NUMBERS) for one in words)
         return any(map(is_strange, (*self.own, *self._last_clause)))
 
     @cached_property

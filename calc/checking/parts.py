@@ -13,7 +13,6 @@ _LETTER = re.compile(
 _NUMBER = re.compile(r"(?<!\S)(?P<named>[1-8])(?:\)|\.(?![0-9]))")
 # The look-alike comes first: a Latin B is typed for «в)» more often than for the second task.
 _LATIN = {"a": "а", "A": "а", "b": "бв", "B": "вб", "c": "в", "d": "гд", "e": "ед", "v": "в", "g": "г", "f": "е"}
-_FEWEST_VALUES_OF_A_TASK = 2
 
 
 @dataclass(frozen=True)
@@ -29,7 +28,16 @@ def pieces(text: str, designations: Mapping[str, str]) -> list[Piece]:
     lettered = [(found, parts) for found in _LETTER.finditer(text) if (parts := _parts_named(found, marks))]
     if lettered and not re.search("=", text[: lettered[0][0].start()]):
         return _joined(_cut(text, [(found.start(), found.end(), parts) for found, parts in _without_taken(lettered)]))
-    return _joined(_by_designations(text, designations) or _by_numbers(text, marks))
+    return _joined(_by_designations(text, designations))
+
+
+def guessed_pieces(text: str, marks: str) -> list[Piece]:
+    """«1) … 2) …» or paragraphs may be the tasks in their order, or just one task's values."""
+    found = list(_NUMBER.finditer(text))
+    if [int(one["named"]) for one in found] == list(range(1, len(found) + 1)) and 1 < len(found) <= len(marks):
+        return _cut(text, [(one.start(), one.end(), mark) for one, mark in zip(found, marks, strict=False)])
+    paragraphs = re.split(r"\n\s*\n", text.strip())
+    return [Piece(*pair) for pair in zip(marks, paragraphs, strict=False)] if 1 < len(paragraphs) <= len(marks) else []
 
 
 def _parts_named(found: re.Match[str], marks: str) -> str:
@@ -61,16 +69,6 @@ def _by_designations(text: str, designations: Mapping[str, str]) -> list[Piece]:
 
 def _folded(text: str) -> str:
     return fold_case(normalise(text).replace("Ø", ""))
-
-
-def _by_numbers(text: str, marks: str) -> list[Piece]:
-    """«1) … 2) …» number the tasks, unless each holds a single value."""
-    found = list(_NUMBER.finditer(text))
-    if len(found) < 2 or [int(one["named"]) for one in found] != list(range(1, len(found) + 1)):
-        return []
-    cut = _cut(text, [(one.start(), one.end(), _parts_named(one, marks)) for one in found])
-    values = (re.findall(r"(?<![\w,.])[0-9]+", re.sub(r"=[^=\n]*[-+−*/][^=\n]*(?==)", "", one.text)) for one in cut)
-    return cut if len(found) <= len(marks) and all(len(one) >= _FEWEST_VALUES_OF_A_TASK for one in values) else []
 
 
 def _cut(text: str, marks: Sequence[tuple[int, int, str]]) -> list[Piece]:

@@ -29,7 +29,7 @@ class Progress:
     def after(self, review: "Review") -> "Progress":
         # Several guesses at one value earn nothing unless all of them are right.
         wrong = {mark.key for mark in review.marks if not mark.right}
-        right = {*self.right, *(mark.key for mark in review.marks)} - wrong
+        right = (set(self.right) - set(review.outdated) | {mark.key for mark in review.marks}) - wrong
         return Progress(review.worked.asked, tuple(sorted(right)), review.fits)
 
     def dumps(self) -> str:

@@ -1,13 +1,14 @@
 """Marking a student's answers: first how each is read, and only then whether it is right."""
 
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import ClassVar
 
 from calc.checking import doubts
-from calc.checking.choices import WordClaim, choices_for
 from calc.checking.claims import read_claims
 from calc.checking.doubts import Doubt
+from calc.checking.fits import ChosenFits, Rework
 from calc.checking.marks import Mark, mark_values, mark_words
 from calc.checking.matching import match
 from calc.checking.progress import Progress
@@ -16,8 +17,10 @@ from calc.model.errors import Refusal
 from calc.model.options import Options
 from calc.model.solution import Solution, Value
 from calc.model.text import Msg
+from calc.model.units import MM
 
 MAX_ANSWERS = 60
+_DRAWN_SIZE = re.compile(r"[0-9][0-9.,]* ?\(?[+±−-][0-9][0-9.,+−;/) -]*(?:мм)?")
 
 
 @dataclass(frozen=True)
@@ -41,6 +44,8 @@ class Review:
     """The valid fits that the student has chosen, now or earlier, by key."""
     foreign: bool = False
     """The answers name another task, so nothing is marked."""
+    outdated: tuple[str, ...] = ()
+    """Keys that were right only for the fit that the student has now left."""
 
     @property
     def correct(self) -> bool:
@@ -69,59 +74,51 @@ class Review:
         }
 
 
-Rework = Callable[[dict[str, str]], Solution]
-"""Solves the task again with the student's own valid choices."""
-
-
 def review(
     task: str, options: Options, text: str, solution: Solution, rework: Rework, before: Progress, asking: str
 ) -> Review:
     """`asking` is the key of the one value that the bot has asked for, if any."""
     setting = Setting(task, solution)
-    claims = read_claims(text, setting)
+    claims = read_claims(_named(text, asking, solution), setting)
     if len(claims.values) + len(claims.words) > MAX_ANSWERS:
         raise Refusal(Msg("Up to {limit} values fit in one check.", limit=MAX_ANSWERS))
     if claims.foreign:
         doubt = doubts.other_task(claims.foreign[0], solution.heading)
         return Review(task, options, text, solution, (), (), solution, (doubt,), fits=before.fits, foreign=True)
-    earlier = [WordClaim("fit", one.replace(" ", ""), one) for one in before.fits.values()]
-    chosen = _valid_fits(earlier, solution) | _valid_fits(claims.words, solution)
-    own = {
-        one.parameter: fit
-        for one in solution.choices
-        if (fit := chosen.get(one.key, one.accepted[0])) != one.accepted[0]
-    }
-    worked = rework(own) if own else solution
-    matches = match(claims, Setting(task, worked) if own else setting, before.right, asking)
-    found = [*mark_words(claims.words, solution, worked), *mark_values(matches, claims, worked)]
-    outcomes = list(dict.fromkeys(one for _, one in sorted(found, key=lambda pair: pair[0])))
+    asked_scope = frozenset(asking.split(".")[:-1])
+    words = [replace(one, scopes=one.scopes or asked_scope) for one in claims.words]
+    fits = ChosenFits(solution, rework, before, words)
+    worked, outdated = fits.worked, fits.outdated
+    done = set(before.right) - set(outdated)
+    matches = match(claims, setting if worked is solution else Setting(task, worked), done, asking)
+    found = [*mark_words(words, solution, worked), *mark_values(matches, claims, fits)]
+    outcomes = [one for _, one in sorted(found, key=lambda pair: pair[0])]
     open_points = [*claims.doubts, *matches.doubts, *(one for one in outcomes if isinstance(one, Doubt))]
-    if matches.unread:
-        open_points.append(doubts.unnamed(matches.unread))
-    marks = _once_each([one for one in outcomes if isinstance(one, Mark)])
+    open_points += [doubts.unnamed(matches.unread)] if matches.unread else []
     return Review(
-        task,
-        options,
-        text,
-        solution,
-        marks,
-        tuple(matches.unread),
-        worked,
-        tuple(dict.fromkeys(open_points)),
-        matches.by_order,
-        chosen,
+        *(task, options, text, solution),
+        marks=_once_each([one for one in outcomes if isinstance(one, Mark)]),
+        unread=tuple(matches.unread),
+        worked=worked,
+        doubts=tuple(dict.fromkeys(open_points)),
+        by_order=matches.by_order,
+        fits=fits.by_key,
+        outdated=outdated,
     )
+
+
+def _named(text: str, asking: str, solution: Solution) -> str:
+    """A size that was asked for may come as on a drawing, «80,0755-0,005», which reads only under its symbol."""
+    asked = solution.quantities().get(asking)
+    is_drawn = asked is not None and asked.unit == MM and _DRAWN_SIZE.fullmatch(text.strip())
+    return f"{asked.name}={text}" if asked and is_drawn else text
 
 
 def _once_each(marks: Sequence[Mark]) -> tuple[Mark, ...]:
     """A closing «Ответ: …» repeats what the working has found."""
     first: dict[object, Mark] = {}
     for mark in marks:
-        first.setdefault(mark.key if mark.right and mark.symbol != "fit" else (mark.key, mark.read), mark)
+        first.setdefault(
+            mark.key if mark.right and mark.symbol not in ("fit", "verdict") else (mark.key, mark.read), mark
+        )
     return tuple(first.values())
-
-
-def _valid_fits(claims: Sequence[WordClaim], solution: Solution) -> dict[str, str]:
-    """Of several, the first."""
-    named = (choices_for(one, solution) for one in reversed(claims) if one.key == "fit")
-    return {choice.key: value for value, choices in named for choice in choices if value in choice.accepted}

@@ -19,6 +19,7 @@ from calc.reading.mentions import Number, is_sign, means
 
 _UPPER, _LOWER = frozenset({"upper", "max"}), frozenset({"lower", "min"})
 _DEVIATION = frozenset({"deviation"})
+_LETTER_FOR_DIGIT = re.compile(r"(?<=[0-9])[OoОоlIЗзб][0-9OoОо]*(?!\w)")
 _LARGEST_DEVIATION_MM = Decimal(2)
 
 
@@ -34,6 +35,8 @@ class Run:
 
     def claims(self) -> list[ValueClaim] | Doubt:
         found, symbols = self.found, self.naming.symbols[-len(self.found) :]
+        if not all(map(self._is_readable, self.numbers)):
+            return doubts.unreadable(self.text[self.numbers[0].start : self.numbers[-1].end + 1].strip())
         if self.entry.unfinished or self.entry.hedged:
             return (doubts.hedged if self.entry.hedged else doubts.unfinished)(self.base.typed)
         if len(symbols) == len(found) > 1:
@@ -46,6 +49,14 @@ class Run:
             is_range = self._is_range and not self.base.in_prose
             return _pair(self._range()) if is_range else [one.stripped() for one in found]
         return self._under_words()
+
+    def _is_readable(self, number: Number) -> bool:
+        """Not so «3O» with a letter, «1.2.3», or digits of another script: they would pass for other numbers."""
+        is_zero = not number.value and not number.spelled
+        has_other_digits = (
+            any(char.isdigit() and char != "0" for char in number.text.split()[0]) and "^" not in number.text
+        )
+        return not (is_zero and has_other_digits) and not _LETTER_FOR_DIGIT.match(self.text, number.end)
 
     def _under_symbol(self) -> list[ValueClaim] | Doubt:
         first, *rest = self.found
@@ -85,7 +96,7 @@ class Run:
         may_divide = is_minus and opens and not before.rstrip().endswith(tuple("=≈:(-/"))
         may_divide &= number.loose or not base.is_bare
         dashed = may_divide and (number.loose or before[-1:].isalnum())
-        digits = numbers.plain(number.value) if number.spelled else re.sub("^[^0-9]*", "", number.text)
+        digits = ("" if number.spelled else re.sub("^[^0-9]*", "", number.text)) or numbers.plain(number.value)
         return replace(
             base,
             value=-number.value if is_minus and not dashed else number.value,
@@ -111,6 +122,8 @@ class Run:
         quantities = [one.quantity for one in self.targets or self.setting.names.targets if one.asked or self.targets]
         if not joint and len(tail[0]) == 3 and any(one.value >= 1000 for one in quantities):
             value = first.value * 1000 + second.value
+        elif not joint and any(one.value == Decimal(f"{first.value}{tail[0]}") for one in quantities if self.targets):
+            value = Decimal(f"{first.value}{tail[0]}")  # A stray space: «7 2».
         elif joint in (",", ".") and self.targets and any(one.value % 1 or one.unit == MM for one in quantities):
             value = Decimal(f"{first.value}.{tail[0]}")
         else:

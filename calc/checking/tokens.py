@@ -14,6 +14,19 @@ from calc.reading.settling.cursor import Change, Cursor
 from calc.reading.tidy import tidy
 from calc.reading.vocabulary import Concepts, Role, answer_vocabulary
 
+WORDS = {
+    "transition_fit": ("type", "transition"),
+    "interference_fit": ("type", "interference"),
+    "clearance_fit": ("type", "clearance"),
+    "hole_basis": ("system", "hole"),
+    "shaft_basis": ("system", "shaft"),
+    "no_basis": ("system", "neither"),
+    "scrap": ("verdict", "scrap"),
+    "rework": ("verdict", "rework"),
+    "reject": ("verdict", "reject"),
+    "good": ("verdict", "good"),
+}
+"""The concepts that are answers in themselves: the choice that each makes, and its value."""
 BREAK = "\n"
 _DOTTED_ITEM = re.compile(r"(?m)^[0-9]{1,2}(?:(?:\.[0-9]{1,2})?\.(?![0-9.]) ?(?=\S)|\.[0-9] (?=[А-ЯІ][а-яі]{3}))")
 _COUNTED_LINE = re.compile(r"(?m)^([0-9]{1,2})(?: ?[:-] | )(?=\S)(?!(?i:гр|мк|мм))")

@@ -107,7 +107,7 @@ class Sheet:
         accepted: Iterable[str],
         shown: Text = "",
         parameter: str = "",
-        each: Iterable[str] = (),
+        each: Iterable[tuple[Decimal, str]] = (),
     ) -> Choice:
         options = tuple(dict.fromkeys(accepted))
         scoped = f"{self._scope}.{key}" if self._scope else key

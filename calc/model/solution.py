@@ -66,8 +66,8 @@ class Choice:
     scope: str = ""
     parameter: str = ""
     """The task's attribute to set, so that the other values follow the student's own valid choice."""
-    each: tuple[str, ...] = ()
-    """Where it sums up several things, the answer for each."""
+    each: tuple[tuple[Decimal, str], ...] = ()
+    """Where it sums up several measured sizes, each with its own answer."""
 
 
 @dataclass(frozen=True)

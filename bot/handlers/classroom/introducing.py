@@ -145,6 +145,7 @@ async def _take(ctx: Context, room: Class, student: Student, told: Introduction)
     name, record_book = names.title(told.name or student.name), told.record_book or student.record_book
     await classes.introduce(ctx.db, student, name, record_book, ctx.language)
     _, student = await attended_class(ctx, room.id)
+    await mailings.follow_new_name(ctx.db, student)
     if not told.name and ctx.profile.prompt == "name":
         await _ask(
             ctx, room, Msg("I have your record book: {number}. Now send your surname and name.", number=record_book)

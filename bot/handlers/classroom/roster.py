@@ -1,6 +1,6 @@
 """The teacher's list of students, and one student's card."""
 
-from bot.classroom import grants, introductions, names, results, texts
+from bot.classroom import grants, introductions, mailings, names, results, texts
 from bot.handlers.buttons import BACK, CANCEL, ClassButton, grid, paged
 from bot.handlers.classroom import work
 from bot.handlers.classroom.access import ClassAction, student_of
@@ -76,6 +76,7 @@ async def _erase_record_book(ctx: Context, room: Class, student_id: int) -> None
 
 async def _save(ctx: Context, room: Class, student: Student, name: str, record_book: str) -> None:
     await grants.correct(ctx.db, room, student, name, record_book)
+    await mailings.follow_new_name(ctx.db, student)
     ctx.services.broadcaster.wake()
     await _card(ctx, room, student.id)
 

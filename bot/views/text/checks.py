@@ -83,6 +83,12 @@ def statement(task: str, solution: Solution, tr: Translator, part: str = "") -> 
     return "\n".join([*lines, tr.html(Msg("Find:\n`{form}`", form=concat(mark, form(solution))))])
 
 
+def also_asked(review: Review, progress: Progress) -> Text:
+    """For a plain check, which nobody has to finish."""
+    missing = [key for key in review.worked.asked if key not in progress.right]
+    return Msg("The task also asks for:\n`{form}`", form=form(review.worked, missing)) if missing else ""
+
+
 def still_needed(review: Review, progress: Progress, part: str = "") -> Text:
     missing = [key for key in review.worked.asked if key not in progress.right]
     return (

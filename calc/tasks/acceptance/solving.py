@@ -37,7 +37,7 @@ class AcceptanceTask:
         nominal = sheet.given("D" if self.zone.part is Part.HOLE else "d", self.zone.size, MM)
         limits = self._work_limit_sizes(sheet, nominal)
         judged = self._work_measured_sizes(sheet, nominal)
-        verdict = _work_verdict(sheet, judged)
+        verdict = _work_verdict(sheet, self.measured, judged)
         return self._finish(sheet, limits, judged, verdict)
 
     def _work_limit_sizes(self, sheet: Sheet, nominal: Quantity) -> ZoneSteps:
@@ -87,10 +87,12 @@ class AcceptanceTask:
         )
 
 
-def _work_verdict(sheet: Sheet, judged: list[_Judged]) -> str:
+def _work_verdict(sheet: Sheet, measured: tuple[Decimal, ...], judged: list[_Judged]) -> str:
     """Homework gives one verdict, so the worst stands for all the sizes."""
     worst = max((one.verdict for one in judged), key=list(VERDICTS).index)
-    sheet.ask(sheet.choose("verdict", Msg("verdict"), [worst], VERDICTS[worst], each=(one.verdict for one in judged)))
+    label = Msg("verdict on the worst size") if len(judged) > 1 else Msg("verdict")
+    each = zip(measured, (one.verdict for one in judged), strict=True)
+    sheet.ask(sheet.choose("verdict", label, [worst], VERDICTS[worst], each=each))
     return worst
 
 

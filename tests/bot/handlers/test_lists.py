@@ -1,4 +1,5 @@
 from tests.list_files import word_table
+from tests.loopback.stand import until
 from tests.school import School, answers_to, task_in
 
 
@@ -99,3 +100,17 @@ async def test_a_long_vetting_shows_its_progress(stand):
     begun, *_, ended, preview = await school.teacher.send("Ø40H7\n" * 119 + "Ø50H7")
     assert (begun.text, ended.text) == ("Проверено вариантов: 0 из 120", "Проверено вариантов: 120 из 120")
     assert (ended.method, "…\n120: Ø50H7" in preview.text) == ("editMessageText", True)
+
+
+async def test_a_late_joiner_under_another_name_takes_nobodys_variant_and_gets_their_own_once_it_is_corrected(stand):
+    school = await School.open(stand)
+    await school.enrol("Иванова Анна")
+    await school.draft("Петров Иван — Ø10H7\nИванова А. — Ø20H7")
+    question = (await school.teacher.send("Сидоров О. — Ø30H7"))[-1]
+    await school.send(await school.teacher.tap(question, "позже"))
+    oleg = await school.enrol("Олег")
+    await stand.mail_sent()
+    assert (task_in(oleg.inbox[-1]), "Петров Иван, Сидоров О." in school.teacher.inbox[-1].text) == ("Ø20H7", True)
+    await school.menu("Студенты", "Олег", "Исправить")
+    await school.teacher.send("Сидоров Олег")
+    await until(lambda: "Ø30H7" in oleg.inbox[-1].text)

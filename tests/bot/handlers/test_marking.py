@@ -101,6 +101,21 @@ async def test_a_variant_of_several_tasks_is_answered_by_parts(stand):
     assert "12/17" in (await anna.ask("/tasks")).labels[0]
 
 
+async def test_answers_sent_again_or_for_another_task_cost_the_one_in_hand_nothing(stand):
+    school = await School.open(stand)
+    anna = await school.enrol("Анна")
+    await school.assign("1;Ø55H7/s6;Ø12H7", "Попытки", "1")
+    for _ in range(2):
+        assert "🎉 «Задание 1, а»" in (await anna.ask(FIT)).text
+    assert (await anna.ask("1) ES=30 EI=0\n2) ES=18")).text.count("✅") == 3
+    await school.assign("Ø40H7/p6", "Попытки", "1")
+    await anna.tap(anna.inbox[-1], "по одному")
+    assert "«Задание 1, б»: попыткой это не считается" in (await anna.ask("TD=18 Dmin=12")).text
+    assert stand.sql(
+        "SELECT sum(spent) FROM attempts WHERE deal_id IN (SELECT id FROM deals ORDER BY id DESC LIMIT 2)"
+    ) == [(0,)]
+
+
 async def test_a_late_answer_is_kept_and_one_sent_in_time_is_not_late_for_being_handled_late(stand):
     school = await School.open(stand)
     anna = await school.enrol("Анна")

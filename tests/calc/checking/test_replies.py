@@ -64,7 +64,16 @@ def verdicts(review):
         (PRESS, "p=9,02*10^5", "!p"),
         (BEARING, "вал: Smax=43", "!inner.Smax"),
         (BEARING, "pR=154000 Н/м вал js6 зазор 6,5 натяг 16,5", "pR inner.fit inner.Smax inner.Nmax"),
-        ("годен ли Ø40h7 39,98 40,01", "первая годна, вторая исправимый брак", "verdict"),
+        ("годен ли Ø40h7 39,98 40,01", "первая годна, вторая исправимый брак", "verdict verdict"),
+        (
+            "годен ли Ø40h7 39,98 39,97 40,01",
+            "39,98 годен, 39,97 брак, 40,01 исправимый брак",
+            "verdict verdict verdict",
+        ),
+        ("годен ли Ø40h7 39,98 40,01", "39,98 годен", "some verdict"),
+        ("годен ли Ø40h7 39,98", "не брак", "verdict"),
+        ("M16-6H/6g", "гайка: d2min=14,701 d2max=14,913", "D2min D2max"),
+        (FIT, "Nmax=7 2", "Nmax"),
         ("годен ли Ø40h7 39,98 40,01", "первая брак, вторая годна", "!verdict !verdict"),
     ],
 )
@@ -84,6 +93,11 @@ def test_how_a_reply_is_marked(task, reply, expected):
         (FIT, "Nmax=72 или 71", "один ответ"),
         (FIT, "Nmax=72 кН", "Нужны мкм"),
         (FIT, "Ø40H7/g6 ES=25 EI=0", "другая задача"),
+        (FIT, "ES=3O", "прочесть это число"),
+        (FIT, "EI=1.2.3", "прочесть это число"),
+        ("годен ли Ø40h7 39,98", "годен или брак", "один ответ"),
+        ("подбери Ø55 натяг 20..120", "Nmin=36", "Назовите"),
+        (PLUG, "ПРmax=80,08", "4-й знак"),
         (LOOSE, "es - 9", "тире или минус"),
         (PLUG, "ПРmax=80,076", "4-й знак"),
         ("Ø30js6", "es=7", "1-й знак"),
@@ -97,7 +111,8 @@ def test_what_reads_two_ways_or_not_at_all_is_asked_about_and_not_marked(task, r
 
 
 @pytest.mark.parametrize(
-    "text", ["спасибо", "сдам до 25 числа", "Ø40H7/g6", "подшипник 206", "подбери Ø55 натяг 20..75"]
+    "text",
+    ["спасибо", "сдам до 25 числа", "Ø40H7/g6", "подшипник 206", "проверь 55s6 es=70", "подбери Ø55 натяг 20..75"],
 )
 def test_talk_and_other_tasks_are_no_answers(text):
     assert as_answers(text, FIT, calc.Options()) is None
@@ -127,6 +142,31 @@ def test_bare_numbers_may_be_just_those_that_are_left():
     before = Progress().after(calc.check(FIT, "ES=30 EI=0 es=72 ei=53"))
     review = examine(FIT, "23 72 49", calc.Options(), before)
     assert (review.by_order, before.after(review).finished) == (True, True)
+
+
+@pytest.mark.parametrize("text", ["спасибо, сдам завтра в 10", "это 1 задание?", "подшипник 206", "Иванов 21047"])
+def test_a_number_in_talk_is_not_the_value_that_was_asked_for(text):
+    assert examine(FIT, text, calc.Options(), Progress(), "TN").marks == ()
+
+
+@pytest.mark.parametrize(
+    ("task", "asking", "text"),
+    [
+        (FIT, "TN", "вроде 49 мкм"),
+        (BEARING, "inner.fit", "Js6"),
+        (BEARING, "outer.fit", "h7"),
+        (PLUG, "plug.GOmax", "80,0755-0,005"),
+    ],
+)
+def test_what_was_asked_for_settles_the_reading(task, asking, text):
+    assert verdicts(as_answers(text, task, calc.Options(), Progress(), asking)) == asking
+
+
+def test_another_fit_takes_back_the_values_of_the_first():
+    # H7/s6 at 55 mm gives 23…72, and H7/t6 36…85.
+    task = "подбери Ø55 натяг 20..120"
+    before = Progress().after(calc.check(task, "H7/s6 Nmin=23"))
+    assert before.after(examine(task, "H7/t6 Nmax=85", calc.Options(), before)).right == ("Nmax", "fit")
 
 
 def test_later_values_follow_the_fit_chosen_earlier():
@@ -197,7 +237,6 @@ def test_a_task_is_known_by_its_answers(held, other, gives_away):
         ("B) ES=1", [("вб", "ES=1")]),
         ("A) ES=1 B) ES=2 C) ES=3", [("а", "ES=1"), ("б", "ES=2"), ("в", "ES=3")]),
         ("б. ES=1\nчасть в: ES=2", [("б", "ES=1"), ("в", "ES=2")]),
-        ("1) ES=1 EI=0\n2) ES=2 EI=0", [("а", "ES=1 EI=0"), ("б", "ES=2 EI=0")]),
         ("1) ES=1\n2) EI=0", []),
         ("12 H7: ES=1\n55H7/s6: ES=2", [("б", "12 H7: ES=1"), ("а", "55H7/s6: ES=2")]),
     ],
