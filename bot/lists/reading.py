@@ -103,7 +103,7 @@ def _with_tasks(grids: Sequence[Grid], options: Options, made: Sequence[int]) ->
     """The sheets that have tasks. Of several code pages, the one whose words and tasks read best."""
     are_sheets = any(grid.sheet for grid in grids)
     tried: list[_Tried] = []
-    for grid in _with_variants_together(grids) if are_sheets else sorted(grids, key=_known_words, reverse=True):
+    for grid in _with_variants_together(grids) if are_sheets else _likeliest_first(grids):
         choices = Choices(made)
         try:
             layout = lay_out(grid, options, choices)
@@ -154,8 +154,13 @@ def _with_variants_together(grids: Sequence[Grid]) -> Sequence[Grid]:
     return [_stacked(own)]
 
 
+def _likeliest_first(grids: Sequence[Grid]) -> list[Grid]:
+    """A wrong code page leaves few known words, though its tasks may still read, without their units."""
+    weighed = sorted(((_known_words(grid), grid) for grid in grids), key=lambda one: -one[0])
+    return [grid for known, grid in weighed if known * 2 >= weighed[0][0]]
+
+
 def _known_words(grid: Grid) -> int:
-    """A wrong code page leaves few."""
     words = dict.fromkeys(word for line in grid.lines[:50] for word in re.findall(r"[А-яІіЇїЄє]{3,}", line.text))
     return sum(len(word) for word in list(words)[:_WEIGHED_WORDS] if headings.is_known(word))
 

@@ -76,10 +76,14 @@ class _Check:
     def solve(self, place: Text, text: str, shown: str, *, is_verbatim: bool = True) -> None:
         """A text that was put together from cells is dealt in short notation."""
         outcome = attempt(text, self.options).outcome
+        dealt = outcome.notation if isinstance(outcome, Solution) and not is_verbatim else text
+        # Answers are marked against the dealt words, so those must solve too.
+        if dealt != text and not isinstance(again := attempt(dealt, self.options).outcome, Solution):
+            outcome = again
         if not isinstance(outcome, Solution):
             self.found.defects.append(Finding(place, shown, _reason(outcome)))
             return
-        self.solved.append((text if is_verbatim else outcome.notation, outcome))
+        self.solved.append((dealt, outcome))
         read_as = None if is_verbatim else Msg("Read as: `{task}`", task=bilingual(outcome.notation))
         if notes := [note.text for note in outcome.notes if note.kind in _NOTICED and note.text != read_as]:
             self.found.remarks.append(Finding(place, shown, join(notes, " ")))

@@ -170,11 +170,17 @@ class Lexer:
             r"[\d.,]+\s?[*xх]\s?10\s?\^", text[start:][:24]
         ):
             return self._add(Code(*self._span(found.end()), Sort.PRODUCT))
-        if found := patterns.THREAD_FIELDS.match(text, start):
+        if (found := patterns.THREAD_FIELDS.match(text, start)) and not self._follows_force:
             return self._add(Code(*self._span(found.end()), Sort.THREAD_FIELD))
         if found := patterns.MATERIAL.match(text, start):
             return self._add(Code(*self._span(found.end()), Sort.MATERIAL))
         return False
+
+    @property
+    def _follows_force(self) -> bool:
+        """«Fa=6Н» is in newtons."""
+        last = self._last
+        return isinstance(last, Name) and any(self.words.concepts[one].measure == "force" for one in last.concepts)
 
     def _number(self) -> bool:
         found = _NUMBER.match(self.text, self.position)

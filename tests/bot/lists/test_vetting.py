@@ -37,6 +37,11 @@ def test_a_pasted_list(line):
     assert dealt("\n".join(line.format(number=number, task=task) for number, task in enumerate(TASKS, 1))) == EXPECTED
 
 
+def test_a_code_page_is_told_by_its_words_even_where_tasks_read_better_in_another():
+    content = "Вариант;Задание\n1;Подшипник 206 Fr = 2 кН\n2;40H7 для шпонки без размеров\n".encode("cp866")
+    assert "2 кН" in read(content).layout.entries[0].parts[0].task.shown
+
+
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1251", "cp866"])
 @pytest.mark.parametrize("delimiter", [";", ",", "\t"])
 def test_a_csv_with_a_title_a_header_and_empty_rows(encoding, delimiter):

@@ -29,6 +29,11 @@ def test_an_axial_force(load, pressure):
     assert values(EXAMPLE.replace("T=225", load))["p"] == near(pressure, 0.01)
 
 
+@pytest.mark.parametrize("newtons", range(1, 10))
+def test_a_force_of_one_digit_is_no_field_of_a_thread(newtons):
+    assert f"Fa={newtons} " in calc.solve(f"натяг D=40 D2=72 l=55 T=140 Fa={newtons}Н RzD=3,2 Rzd=1,6").identity
+
+
 def test_bronze_takes_the_corrected_yield_stress():
     assert "200" in notes(f"{EXAMPLE} втулка БрАЖ9-4 f=0,07")
 
