@@ -91,7 +91,7 @@ def test_a_variant_of_another_type_than_its_work_says_so():
     assert "с зазором" in notes(mnau(2, 11))
 
 
-@pytest.mark.parametrize(("half", "tr"), enumerate((RU, UK)), ids=["ru", "uk"])
+@pytest.mark.parametrize(("half", "tr"), [(0, RU), (1, UK)], ids=["ru", "uk"])
 def test_every_sound_variant_can_be_finished_by_filling_its_form(half, tr):
     for task in (one for one in all_tasks()[half::2] if (one.manual, one.work, one.variant) not in REFUSED):
         options = calc.Options(manual=task.manual)

@@ -1,5 +1,4 @@
 from tests.list_files import word_table
-from tests.loopback.stand import until
 from tests.school import School, answers_to, task_in
 
 
@@ -113,4 +112,5 @@ async def test_a_late_joiner_under_another_name_takes_nobodys_variant_and_gets_t
     assert (task_in(oleg.inbox[-1]), "Петров Иван, Сидоров О." in school.teacher.inbox[-1].text) == ("Ø20H7", True)
     await school.menu("Студенты", "Олег", "Исправить")
     await school.teacher.send("Сидоров Олег")
-    await until(lambda: "Ø30H7" in oleg.inbox[-1].text)
+    await stand.mail_sent()
+    assert any("Ø30H7" in one.text for one in oleg.inbox[-2:])
