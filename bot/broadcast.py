@@ -159,8 +159,7 @@ class Broadcaster:
         """More attempts are of use after the deadline too, for late answers."""
         if mailing.kind == "attempts":
             return assignment.state == "open"
-        deal = await assignments.deal_to(self._db, assignment.id, student.id)
-        return assignment.is_open_for(deal) if deal else assignment.is_open
+        return assignment.is_open_for(await assignments.deal_to(self._db, assignment.id, student.id))
 
     async def _write_to_group(self, mailing: Mailing, room: Class) -> None:
         if room.chat_id is None:

@@ -5,9 +5,11 @@ from dataclasses import replace
 from bot.classroom import reports, results, texts
 from bot.i18n import translator
 from bot.storage import classes, deadlines, notices
+from bot.storage.assignments import Assignment
+from bot.storage.classes import Student
 from bot.storage.database import Database
 from bot.storage.notices import Notice
-from calc.model.text import Msg
+from calc.model.text import Msg, Text
 
 
 async def queue_summaries(db: Database) -> None:
@@ -30,16 +32,22 @@ async def queue_late_alerts(db: Database, since: int) -> None:
     async with db.transaction():
         for deal in await deadlines.newly_late(db, since):
             result = await results.of_deal(db, deal)
-            room = result and await classes.get(db, result.assignment.class_id)
-            if not (result and room):
+            if result is None:
                 continue
             await deadlines.note_late_alert(db, result.assignment, deal)
             news = Msg(
                 "⏰ {name} has answered after the deadline. These answers count only if you accept them.",
                 name=result.student.name,
             )
-            for teacher in await classes.teachers(db, room.id) if result.awaits_teacher else ():
-                tr = translator(teacher.language)
-                html = f"{texts.heading(result.assignment, room, tr)}\n\n{tr.html(news)}"
-                alert = Notice(teacher.person, teacher.language, html, deal.assignment_id, deal.student_id, "work")
-                await notices.queue(db, [alert])
+            if result.awaits_teacher:
+                await tell_teachers(db, result.assignment, result.student, news)
+
+
+async def tell_teachers(db: Database, assignment: Assignment, student: Student, news: Text) -> None:
+    """With a button that opens the student's work."""
+    room = await classes.get(db, assignment.class_id)
+    if room is None:
+        return
+    for teacher in await classes.teachers(db, room.id):
+        html = texts.headed(assignment, room, translator(teacher.language), news)
+        await notices.queue(db, [Notice(teacher.person, teacher.language, html, assignment.id, student.id, "work")])

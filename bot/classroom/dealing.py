@@ -7,7 +7,7 @@ from random import Random
 
 from bot.classroom import latecomers, owners
 from bot.classroom.owners import Owners
-from bot.storage import assignments, classes, lists
+from bot.storage import assignments, classes
 from bot.storage.assignments import Assignment, Deal
 from bot.storage.classes import Student
 from bot.storage.database import Database
@@ -72,7 +72,7 @@ async def deal_for(db: Database, assignment: Assignment, student: Student) -> De
     async with db.transaction():
         while (dealt := await assignments.deal_to(db, assignment.id, student.id)) is None:
             named = await owners.of_assignment(db, assignment)
-            await lists.settle_names(db, {name: own for name, own in named.students.items() if own == student.id})
+            await owners.settle(db, named, student)
             if named.awaited and student.id not in named.positions:
                 await latecomers.tell_teachers(db, assignment, student, [one.name for one in named.awaited])
             await assignments.add_deals(db, assignment.id, {student.id: (await plan(db, assignment))[student.id]})

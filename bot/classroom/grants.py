@@ -66,6 +66,6 @@ async def _change(db: Database, deal: Deal, column: str, value: object) -> Resul
 
 
 async def _tell(db: Database, room: Class, result: Result, news: Text) -> None:
-    student, tr = result.student, translator(result.student.language)
-    html = f"{texts.heading(result.assignment, room, tr)}\n\n{tr.html(news)}"
+    student = result.student
+    html = texts.headed(result.assignment, room, translator(student.language), news)
     await notices.queue(db, [Notice(student.person, student.language, html, result.assignment.id, student.id)])

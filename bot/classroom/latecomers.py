@@ -1,29 +1,21 @@
 """A student who joins after variants were dealt by name, under a name that the list does not have."""
 
-from bot.classroom import owners, texts
-from bot.i18n import translator
-from bot.storage import assignments, classes, lists, notices
+from bot.classroom import alerts, owners
+from bot.storage import assignments, classes, lists
 from bot.storage.assignments import Assignment
 from bot.storage.classes import Student
 from bot.storage.database import Database
-from bot.storage.notices import Notice
 from calc.model.text import Msg, shorten
 
 
 async def tell_teachers(db: Database, assignment: Assignment, student: Student, awaited: list[str]) -> None:
-    room = await classes.get(db, assignment.class_id)
-    if room is None:
-        return
     news = Msg(
         "{name} has joined, is not in your list, and gets a spare variant. Still awaited: {list}. "
         "If this is one of them, correct the name in «Students» before they answer, and they will get their own.",
         name=student.name,
         list=shorten(", ".join(awaited), 600),
     )
-    for teacher in await classes.teachers(db, room.id):
-        tr = translator(teacher.language)
-        html = f"{texts.heading(assignment, room, tr)}\n\n{tr.html(news)}"
-        await notices.queue(db, [Notice(teacher.person, teacher.language, html, assignment.id, student.id, "work")])
+    await alerts.tell_teachers(db, assignment, student, news)
 
 
 async def deal_again(db: Database, student: Student) -> list[Assignment]:
@@ -36,7 +28,7 @@ async def deal_again(db: Database, student: Student) -> list[Assignment]:
         others = [one.student_id for one in await assignments.deals(db, assignment.id) if one != deal]
         names, roster = await lists.listed_names(db, assignment.id), await classes.roster(db, assignment.class_id)
         named = owners.match(names, roster, others)
-        await lists.settle_names(db, {name: own for name, own in named.students.items() if own == student.id})
+        await owners.settle(db, named, student)
         if (position := named.positions.get(student.id, deal.position)) != deal.position:
             await assignments.change_deal(db, deal.id, position=position)
             changed.append(assignment)

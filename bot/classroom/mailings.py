@@ -74,8 +74,7 @@ async def move_deadline(db: Database, assignment: Assignment, deadline: int | No
             concerned = [
                 one.student.id
                 for one in await results.of_assignment(db, moved)
-                if one.is_at_work
-                and not (one.deal and assignment.deadline_for(one.deal) == moved.deadline_for(one.deal))
+                if one.is_at_work and assignment.deadline_for(one.deal) != moved.deadline_for(one.deal)
             ]
             await send_variant(db, moved, "deadline", concerned)
     return moved

@@ -52,3 +52,8 @@ async def of_assignment(db: Database, assignment: Assignment) -> Owners:
         return Owners()
     dealt = [one.student_id for one in await assignments.deals(db, assignment.id)]
     return match(await lists.listed_names(db, assignment.id), await classes.roster(db, assignment.class_id), dealt)
+
+
+async def settle(db: Database, named: Owners, student: Student) -> None:
+    """Keeps the student's match, so that nobody who joins later can make it doubtful."""
+    await lists.settle_names(db, {name: own for name, own in named.students.items() if own == student.id})

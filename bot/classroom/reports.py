@@ -10,6 +10,7 @@ from bot.i18n import Translator
 from bot.storage.assignments import Assignment, Attempt
 from bot.storage.classes import Class
 from bot.views.text import markup
+from bot.views.text.checks import part_mark
 from bot.views.text.markup import bold, code, italic
 from calc.checking.slips import Slip
 from calc.model.text import Msg, Text, concat, join, shorten
@@ -117,7 +118,7 @@ def work(result: Result, room: Class, tr: Translator) -> list[str]:
     if result.mark is not None:
         blocks.append(bold(tr.html(Msg("In the gradebook: {mark} %", mark=result.mark))))
     blocks += [*terms(result.assignment, room, tr, result.deal), ""]
-    blocks += [_part(one.part) + _quoted(in_language(one.task, tr.language)) for one in result.exercises]
+    blocks += [part_mark(one.part) + _quoted(in_language(one.task, tr.language)) for one in result.exercises]
     for attempt in result.attempts:
         blocks += _attempt_blocks(result, attempt, room, tr)
     return [f"{top}\n\n{page}" for page in markup.pages(blocks, _WORK_PAGE)]
@@ -130,7 +131,7 @@ def _attempt_blocks(result: Result, attempt: Attempt, room: Class, tr: Translato
         Msg("used an attempt") if attempt.spent else "",
         f"{attempt.progress.done}/{len(attempt.progress.asked)}",
     )
-    blocks = [f"\n{italic(tr.html(join(facts, ' · ')))}\n{_part(attempt.part)}{_quoted(attempt.answers)}"]
+    blocks = [f"\n{italic(tr.html(join(facts, ' · ')))}\n{part_mark(attempt.part)}{_quoted(attempt.answers)}"]
     for verdict, wanted in (("✅", True), ("❌", False)):
         if read := [text for text, right in attempt.marks if right == wanted]:
             blocks.append(f"{verdict} {_quoted('; '.join(read))}")
@@ -145,10 +146,6 @@ def _attempt_blocks(result: Result, attempt: Attempt, room: Class, tr: Translato
     elif not attempt.marks:
         blocks.append("✅")
     return blocks
-
-
-def _part(part: str) -> str:
-    return f"{part}) " if part else ""
 
 
 def _quoted(text: str) -> str:

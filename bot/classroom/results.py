@@ -50,7 +50,7 @@ class Result:
         return sum(one.spent for one in self.attempts)
 
     def is_late(self, attempt: Attempt) -> bool:
-        return self.deal is not None and self.assignment.is_late(self.deal, attempt.made_at)
+        return self.assignment.is_late(self.deal, attempt.made_at)
 
     @property
     def has_late(self) -> bool:
@@ -84,12 +84,12 @@ class Result:
 
     @property
     def is_open(self) -> bool:
-        return self.assignment.is_open_for(self.deal) if self.deal else self.assignment.is_open
+        return self.assignment.is_open_for(self.deal)
 
     @property
     def own_deadline(self) -> int | None:
         """Only where it is later than the class's."""
-        deadline = self.assignment.deadline_for(self.deal) if self.deal else None
+        deadline = self.assignment.deadline_for(self.deal)
         return None if deadline == self.assignment.deadline else deadline
 
 

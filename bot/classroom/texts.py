@@ -25,14 +25,18 @@ def heading(assignment: Assignment, room: Class, tr: Translator) -> str:
     return f"{bold(tr.html(assignment.name))}\n{escape(room.title)}"
 
 
+def headed(assignment: Assignment, room: Class, tr: Translator, *lines: Text) -> str:
+    return markup.lines([heading(assignment, room, tr), "", *map(tr.html, lines)])
+
+
 def terms(assignment: Assignment, room: Class, tr: Translator, deal: Deal | None = None) -> list[str]:
     """The class's, or with `deal` one student's."""
     lines: list[Text] = []
-    if deadline := assignment.deadline_for(deal) if deal else assignment.deadline:
+    if deadline := assignment.deadline_for(deal):
         lines.append(Msg("Deadline: {moment}", moment=clock.written(deadline, room.timezone)))
-    if limit := assignment.attempts_for(deal) if deal else assignment.attempt_limit:
+    if limit := assignment.attempts_for(deal):
         lines.append(Msg("Attempts a task: {limit}", limit=limit))
-    is_open = assignment.is_open_for(deal) if deal else assignment.is_open
+    is_open = assignment.is_open_for(deal)
     if assignment.withhold and (is_open or assignment.state == "draft"):
         lines.append(Msg("A student's own variant is not solved for them while the assignment is open."))
     if assignment.state == "closed":

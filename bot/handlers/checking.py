@@ -123,8 +123,9 @@ async def _of_variant(ctx: Context, task: Homework, dealt: Dealt, sent: Submissi
 
 async def _of_practice(ctx: Context, task: Homework, review: Review, practice_id: int, person: int) -> _Verdict:
     if review.graded:
-        await practice.record(ctx.db, practice_id, person, review)
-    standing = await practice.standing(ctx.db, practice_id, person) or practice.Standing(Progress())
+        standing = await practice.record(ctx.db, practice_id, person, review)
+    else:
+        standing = await practice.standing(ctx.db, practice_id, person) or practice.Standing(Progress())
     score = await practice.score(ctx.db, person)
     status: Text = "" if task.asking else checks.still_needed(review, standing.progress)
     if standing.progress.finished:

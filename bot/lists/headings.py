@@ -11,7 +11,7 @@ from calc.notation.spelling import normalise
 from calc.reading.reader import read
 from calc.reading.statement import Amount, Datum, Statement, Term
 from calc.reading.units import unit_at
-from calc.reading.vocabulary import NOTHING, Concepts, Role, vocabulary
+from calc.reading.vocabulary import NOTHING, OF_NO_COURSE, Concepts, Role, vocabulary
 from calc.reading.wordforms import fold_word
 
 _COUNTER = re.compile(r"(?:№№?|#|N|(?i:no|nr|id|номер))\.? ?(?i:п[/.]? ?п\.?|з/п|по порядку|за порядком)?")
@@ -26,7 +26,6 @@ _ASIDE = re.compile(
 _LINK = re.compile(r"(?:(?i:звено|ланка) )?[AАБB][0-9]{1,2}\b.{0,20}")
 _FOOTNOTE = re.compile(r"(?i)\*|(?:итого|всего|разом|усього|всього|total)\b")
 _TASK = re.compile(r"(?i)(?:task|message|fit|text|данные|дані)\b.*")
-_OF_NO_COURSE = frozenset({"everyday", "chat", "polite", "tally"})
 _GENERIC = frozenset(
     {"item", "work", "part", "given", "number", "designation", "joint", "field", "zone", "index", "lab", "link"}
 )
@@ -81,7 +80,7 @@ def meanings(heading: str, value: str) -> Concepts | None:
 def concepts(text: str) -> Concepts:
     """The course's, in its words and symbols."""
     found = NOTHING.union(*(one.concepts for one in _read(text).items))
-    return found - _OF_NO_COURSE - vocabulary().of_role(Role.LINK)
+    return found - OF_NO_COURSE - vocabulary().of_role(Role.LINK)
 
 
 def names(text: str, role: Role) -> bool:

@@ -7,12 +7,12 @@ from itertools import chain, pairwise
 
 from bot.lists import labels, people
 from bot.lists.tasks import reads
+from bot.views.text.markup import TEXT_LIMIT
 from calc import Options
 
 MAX_MESSAGES = 40
-_MESSAGE_LIMIT = 4096
 # A space at the cut is trimmed.
-_NEARLY_FULL = _MESSAGE_LIMIT - 2
+_NEARLY_FULL = TEXT_LIMIT - 2
 _NUMBERED = re.compile(r"(?i:вар[иі]ант )?([0-9]{1,4})(?:[.:] |[);\t])")
 _LATER_PART = re.compile(r"[б-з]\) ")
 _DELIMITERS = "\t;|"
@@ -24,7 +24,7 @@ def _length(text: str) -> int:
 
 def may_be_cut(text: str) -> bool:
     """Apps cut a long paste at the limit, or at a line's end in the second half."""
-    return _length(text) >= _MESSAGE_LIMIT // 2
+    return _length(text) >= TEXT_LIMIT // 2
 
 
 def looks_like_more(text: str) -> bool:
@@ -70,7 +70,7 @@ def joined(pieces: Sequence[str], options: Options) -> tuple[str, list[str]]:
         if _length(before) < _NEARLY_FULL or (_is_whole(last, earlier, options) and _is_whole(first, earlier, options)):
             text += f"\n{piece}"
             continue
-        gap = _trimmed(last + first, earlier, is_full=_length(before) >= _MESSAGE_LIMIT)
+        gap = _trimmed(last + first, earlier, is_full=_length(before) >= TEXT_LIMIT)
         text += gap + first + newline + rest
         mended.append(last + gap + first)
     return text, mended

@@ -18,9 +18,9 @@ Dealing: TypeAlias = Literal["order", "random", "book", "name"]
 
 _NOW = "CAST(strftime('%s', 'now') AS INTEGER)"
 _IS_OPEN = f"state = 'open' AND coalesce(deadline >= {_NOW}, TRUE)"
-_IS_OPEN_FOR_DEAL = (
-    f"state = 'open' AND coalesce(max(assignments.deadline, coalesce(deals.deadline, 0)) >= {_NOW}, TRUE)"
-)
+OWN_DEADLINE = "max(assignments.deadline, coalesce(deals.deadline, 0))"
+"""`Assignment.deadline_for` in SQL."""
+_IS_OPEN_FOR_DEAL = f"state = 'open' AND coalesce({OWN_DEADLINE} >= {_NOW}, TRUE)"
 _EXERCISES = "SELECT position, variant, part, task, identity, asked, answers FROM exercises"
 
 
@@ -57,22 +57,22 @@ class Assignment:
 
     @property
     def is_open(self) -> bool:
-        return self.state == "open" and (self.deadline is None or self.deadline >= now())
+        return self.is_open_for(None)
 
-    def deadline_for(self, dealt: "Deal") -> int | None:
+    def deadline_for(self, dealt: "Deal | None") -> int | None:
         """The class's deadline, unless the student was given a later one."""
-        return self.deadline and max(self.deadline, dealt.deadline or 0)
+        return self.deadline and max(self.deadline, (dealt and dealt.deadline) or 0)
 
-    def is_late(self, dealt: "Deal", moment: int) -> bool:
+    def is_late(self, dealt: "Deal | None", moment: int) -> bool:
         deadline = self.deadline_for(dealt)
         return deadline is not None and moment > deadline
 
-    def is_open_for(self, dealt: "Deal") -> bool:
+    def is_open_for(self, dealt: "Deal | None") -> bool:
         return self.state == "open" and not self.is_late(dealt, now())
 
-    def attempts_for(self, dealt: "Deal") -> int | None:
+    def attempts_for(self, dealt: "Deal | None") -> int | None:
         """At each task. None where there is no limit."""
-        return self.attempt_limit and self.attempt_limit + dealt.extra_attempts
+        return self.attempt_limit and self.attempt_limit + (dealt.extra_attempts if dealt else 0)
 
 
 @dataclass(frozen=True)

@@ -1,10 +1,8 @@
 """What deadlines call for, and what has been done about them: summaries, alerts of late answers, own reminders."""
 
 from bot.clock import now
-from bot.storage.assignments import Assignment, Deal
+from bot.storage.assignments import OWN_DEADLINE, Assignment, Deal
 from bot.storage.database import Database
-
-_OWN_DEADLINE = "max(assignments.deadline, coalesce(deals.deadline, 0))"
 
 
 async def to_sum_up(db: Database) -> list[Assignment]:
@@ -29,7 +27,7 @@ async def newly_late(db: Database, since: int) -> list[Deal]:
             WHERE made_at >= ? GROUP BY deal_id
         ) AS recent ON recent.deal_id = deals.id
         LEFT JOIN late_alerts ON late_alerts.deal_id = deals.id
-        WHERE last > {_OWN_DEADLINE} AND late_alerts.deadline IS NOT {_OWN_DEADLINE}
+        WHERE last > {OWN_DEADLINE} AND late_alerts.deadline IS NOT {OWN_DEADLINE}
     """
     return await db.all(Deal, query, since)
 

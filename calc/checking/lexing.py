@@ -71,7 +71,7 @@ class _AnswerLexer(Lexer):
         # In «14x9 t1=5,5» the t1 is no field.
         end = found.start() if (found := _NEXT_SYMBOL.search(self.text, self.position)) else len(self.text)
         found = None if self._glued else patterns.PRODUCT.match(self.text, self.position, end)
-        if found is None or re.match(r"[\d.,]+\s?[*xх]\s?10\s?\^", found.string[self.position :][:24]):
+        if found is None or self._opens_power:
             return False
         return self._add(Code(*self._span(found.end()), Sort.PRODUCT))
 
@@ -85,7 +85,7 @@ class _AnswerLexer(Lexer):
         return bool(found and not self._glued and self._add(Label(*self._span(found.end()))))
 
     def _exponential(self) -> bool:
-        """«9.02e6», where the task has a value that large. Elsewhere e6 is a field."""
+        """«9.02e6». After a whole number, e6 is a field."""
         digits = re.compile(r"[0-9]{1,3}[.,][0-9]{1,6}").match(self.text, self.position)
         power = digits and _EXPONENT.match(self.text, digits.end())
         if not (digits and power and self._number()):

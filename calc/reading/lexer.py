@@ -166,15 +166,18 @@ class Lexer:
             r"\s?=|\s?/\s?[^\W\d]", text[found.end() :][:4]
         ):
             return self._add(Code(*self._span(found.end()), Sort.THREAD))
-        if (found := patterns.PRODUCT.match(text, start)) and not re.match(
-            r"[\d.,]+\s?[*xх]\s?10\s?\^", text[start:][:24]
-        ):
+        if (found := patterns.PRODUCT.match(text, start)) and not self._opens_power:
             return self._add(Code(*self._span(found.end()), Sort.PRODUCT))
         if (found := patterns.THREAD_FIELDS.match(text, start)) and not self._follows_force:
             return self._add(Code(*self._span(found.end()), Sort.THREAD_FIELD))
         if found := patterns.MATERIAL.match(text, start):
             return self._add(Code(*self._span(found.end()), Sort.MATERIAL))
         return False
+
+    @property
+    def _opens_power(self) -> bool:
+        """«9,02*10^6» is one number, and no product."""
+        return bool(re.match(r"[\d.,]+\s?[*xх]\s?10\s?\^", self.text[self.position : self.position + 24]))
 
     @property
     def _follows_force(self) -> bool:

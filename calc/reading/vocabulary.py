@@ -13,6 +13,7 @@ from calc.standards.tables import table
 
 Concepts = frozenset[str]
 NOTHING: Concepts = frozenset()
+OF_NO_COURSE: Concepts = frozenset({"everyday", "chat", "polite", "tally"})
 _LIMIT_INDEX = re.compile(r"(?i)(max|min)")
 
 

@@ -7,13 +7,12 @@ from calc.forms.form import Form
 from calc.model.units import PERCENT
 from calc.reading.mentions import Sort
 from calc.reading.statement import Amount, Datum, Designation, Item, Statement, Term, Tolerance
-from calc.reading.vocabulary import Concepts, Role, vocabulary
+from calc.reading.vocabulary import OF_NO_COURSE, Concepts, Role, vocabulary
 from calc.tasks import KINDS
 from calc.tasks.kind import Kind
 
 _ALWAYS_SPARE = frozenset({"temperature", "mass", "batch", "power", "time", "resolution"})
 _MOST_EVERYDAY = 999
-_OF_NO_COURSE = frozenset({"everyday", "chat", "polite", "tally"})
 
 
 @dataclass(frozen=True)
@@ -95,7 +94,7 @@ def _is_everyday(statement: Statement, datum: Datum) -> bool:
 
 
 def _is_unknown(item: Item) -> bool:
-    return isinstance(item, Term) and not item.symbol and len(item.text) > 2 and item.concepts <= _OF_NO_COURSE
+    return isinstance(item, Term) and not item.symbol and len(item.text) > 2 and item.concepts <= OF_NO_COURSE
 
 
 @cache

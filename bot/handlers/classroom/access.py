@@ -3,7 +3,7 @@
 from collections.abc import Awaitable, Callable
 from typing import TypeAlias
 
-from bot.classroom import results
+from bot.classroom import results, texts
 from bot.classroom.results import Result
 from bot.handlers.context import Context
 from bot.storage import assignments, classes
@@ -49,6 +49,11 @@ async def taught_assignment(ctx: Context, assignment_id: int) -> tuple[Class, As
     if assignment is None:
         raise Refusal(_NOT_YOURS)
     return await taught_class(ctx, assignment.class_id), assignment
+
+
+def require_draft(assignment: Assignment) -> None:
+    if assignment.state != "draft":
+        raise Refusal(texts.ALREADY_SENT)
 
 
 async def student_of(ctx: Context, room: Class, student_id: int) -> Student:

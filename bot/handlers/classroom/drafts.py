@@ -5,9 +5,8 @@ from bot.classroom import mailings, owners, texts
 from bot.classroom.limits import MAX_ASSIGNMENTS
 from bot.handlers.buttons import BACK, grid, outdated
 from bot.handlers.classroom import preview
-from bot.handlers.classroom.access import AssignmentAction, ClassAction, require_open
+from bot.handlers.classroom.access import AssignmentAction, ClassAction, require_draft, require_open
 from bot.handlers.classroom.classes import button
-from bot.handlers.classroom.listed_names import require_draft
 from bot.handlers.context import Context
 from bot.lists import vetting, wording
 from bot.storage import assignments, lists

@@ -14,7 +14,6 @@ from bot.handlers.context import Context
 from bot.storage import classes, lists
 from bot.storage.assignments import Assignment
 from bot.storage.classes import Class, Student
-from calc import Refusal
 from calc.model.text import Msg, join
 
 # A button's one number holds the name's id and the student's.
@@ -50,7 +49,7 @@ async def ask(
         [button(Msg("Deal without the names"), "dealing", draft, 0), button(CANCEL, "discard", draft)],
     ]
     left = Msg("Names to settle: {count} of {total}.", count=len(named.doubtful), total=len(named.names))
-    await ctx.show(f"{texts.heading(draft, room, ctx.tr)}\n\n{ctx.tr.html(left)}\n{ctx.tr.html(question)}", rows)
+    await ctx.show(texts.headed(draft, room, ctx.tr, left, question), rows)
 
 
 async def settle(ctx: Context, room: Class, value: int) -> Assignment:
@@ -62,7 +61,7 @@ async def settle(ctx: Context, room: Class, value: int) -> Assignment:
     own_room, draft = await access.taught_assignment(ctx, assignment_id)
     if own_room.id != room.id or draft.dealing != "name":
         raise outdated()
-    require_draft(draft)
+    access.require_draft(draft)
     async with ctx.db.transaction():
         named = await owners.of_assignment(ctx.db, draft)
         if not student_id:
@@ -75,7 +74,7 @@ async def settle(ctx: Context, room: Class, value: int) -> Assignment:
 
 
 async def turn_page(ctx: Context, room: Class, draft: Assignment, page: int) -> None:
-    require_draft(draft)
+    access.require_draft(draft)
     named = await owners.of_assignment(ctx.db, draft)
     if not named.doubtful:
         raise outdated()
@@ -83,11 +82,6 @@ async def turn_page(ctx: Context, room: Class, draft: Assignment, page: int) -> 
 
 
 async def await_the_missing(ctx: Context, draft: Assignment) -> None:
-    require_draft(draft)
+    access.require_draft(draft)
     named = await owners.of_assignment(ctx.db, draft)
     await lists.decline_names(ctx.db, {one.id: () for one in named.doubtful if not named.candidates[one.id]})
-
-
-def require_draft(assignment: Assignment) -> None:
-    if assignment.state != "draft":
-        raise Refusal(texts.ALREADY_SENT)

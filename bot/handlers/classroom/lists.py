@@ -9,9 +9,8 @@ from aiogram.types import Message
 from bot.classroom import texts
 from bot.handlers.buttons import BACK, outdated
 from bot.handlers.classroom import access, drafts, list_reading, listed_names, preview
-from bot.handlers.classroom.access import AssignmentAction, ClassAction
+from bot.handlers.classroom.access import AssignmentAction, ClassAction, require_draft
 from bot.handlers.classroom.controls import button
-from bot.handlers.classroom.listed_names import require_draft
 from bot.handlers.context import Context
 from bot.lists import pastes
 from bot.lists.limits import MAX_UPLOAD_MB, TOO_LARGE

@@ -12,7 +12,6 @@ from bot.storage import assignments, classes
 from bot.storage.assignments import Assignment
 from bot.storage.classes import Class
 from bot.views.files import file_name
-from bot.views.text import markup
 from calc import Refusal
 from calc.model.text import Msg, join
 
@@ -37,7 +36,7 @@ async def _works(ctx: Context, room: Class, assignment: Assignment, page: int) -
     late = [button(Msg("Accept all late answers"), "accept", assignment)]
     hint = Msg("Tap a name to see the answers, set a mark, or give more time or attempts.")
     await ctx.show(
-        markup.lines([texts.heading(assignment, room, ctx.tr), "", *map(ctx.tr.html, (reports.tally(rows), hint))]),
+        texts.headed(assignment, room, ctx.tr, reports.tally(rows), hint),
         [
             *paged(people, AssignmentButton(action="works", id=assignment.id, value=page), "value"),
             late if any(one.awaits_teacher for one in rows) else [],
