@@ -23,13 +23,13 @@ _ASIDE = re.compile(
     r"(?i)(?:примеч|приміт|коммент|комент|ответ|відповід|дата|срок сдачи|термін|подпись|підпис|оценк|оцінк|балл?[ыи]?$"
     r"|групп?а$|сдать|здати|note|comment|date\b).*"
 )
-_LINK = re.compile(r"(?:(?i:звено|ланка) )?[AАБB][0-9]{1,2}\b.{0,20}")
 _FOOTNOTE = re.compile(r"(?i)\*|(?:итого|всего|разом|усього|всього|total)\b")
 _TASK = re.compile(r"(?i)(?:task|message|fit|text|данные|дані)\b.*")
 _GENERIC = frozenset(
     {"item", "work", "part", "given", "number", "designation", "joint", "field", "zone", "index", "lab", "link"}
 )
 _LINK = re.compile(r"[AАБBВГLl][0-9]")
+_LINK_HEADING = re.compile(rf"(?:(?i:звено|ланка) )?{_LINK.pattern}[0-9]?\b.{{0,20}}")
 _BROKEN = re.compile(r"([^\W\d]{2,})- ?([а-яіїє]{2,})")
 _PLAINLY_A_VALUE = re.compile(r"^[0-9.,]+$|^[Ø+-]? ?[0-9]{2}|[0-9] ?мм\b|[0-9][A-Za-z]{1,2}[0-9]|= ?[0-9]")
 _POWER_OF_UNIT = re.compile(r",[^0-9]*10\^")
@@ -128,7 +128,7 @@ def is_generic(heading: str) -> bool:
 
 def is_link(heading: str) -> bool:
     """Such as «А2» or «Звено Б1, мм»."""
-    return _LINK.fullmatch(heading) is not None
+    return _LINK_HEADING.fullmatch(heading) is not None
 
 
 def names_task(heading: str) -> bool:

@@ -3,6 +3,8 @@
 import re
 from itertools import pairwise
 
+from bot.lists.limits import PARTS
+
 _WORD = r"(?i:вар(?:[иі]ант|\.)?|variant|в(?=[-.]?[0-9]))[-.]? ?(?:№ ?)?"
 _NUMBER = r"([0-9]{1,4})(?:[.,]0)?"
 _WORDED = re.compile(rf"{_WORD}{_NUMBER}[.:)]?|([0-9]{{1,4}})(?:-?[а-яі]{{1,2}})? (?i:вар[иі]ант)[.:]?")
@@ -10,7 +12,7 @@ _BARE = re.compile(rf"(?:№ ?)?{_NUMBER}[.)]?")
 _LEADING = re.compile(
     rf"(?s)(?P<word>{_WORD})?(?:№ ?)?{_NUMBER}(?P<sign> ?[.):,;–—-]\s+|\)\s?|\.(?=[^\W\d])|\s+)(?P<rest>.+)"
 )
-_PART_MARK = re.compile(r"(?:[0-9]{1,2}\.\s|[0-9]{1,2}\)|[а-еa-f]\)|[•·▪●] )\s?")
+_PART_MARK = re.compile(rf"(?:[0-9]{{1,2}}\.\s|[0-9]{{1,2}}\)|[{PARTS}a-f]\)|[•·▪●] )\s?")
 
 
 def worded(text: str) -> str:
@@ -50,7 +52,7 @@ def marked_parts(text: str) -> list[str]:
     >>> marked_parts("1. Отв. Ø60P7 2. Вал Ø10h9"), marked_parts("Ø60P7 2. Вал")
     (['Отв. Ø60P7', 'Вал Ø10h9'], [])
     """
-    for marks in ("123456789", "абвгдежз"):
+    for marks in ("123456789", PARTS):
         parts, rest = list[str](), f" {text}"
         for mark in marks:
             before, *after = re.split(rf"\s{mark}(?:\.\s|\))", rest, maxsplit=1)

@@ -6,12 +6,13 @@ from dataclasses import replace
 
 from bot.lists import labels, people
 from bot.lists.grid import Cell
+from bot.lists.limits import PARTS
 from bot.lists.model import Row, Table
 from bot.lists.tasks import UNFINISHED, reads, trial
 from calc import Options
 from calc.messages import starts_task
 
-_LATER_PART = re.compile(r"[б-еb-f]\)")
+_LATER_PART = re.compile(rf"[{PARTS[1:]}b-f]\)")
 
 
 def rows(table: Table, options: Options) -> list[Row]:

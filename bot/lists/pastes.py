@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from itertools import chain, pairwise
 
 from bot.lists import labels, people
+from bot.lists.limits import PARTS
 from bot.lists.tasks import reads
 from bot.views.text.markup import TEXT_LIMIT
 from calc import Options
@@ -14,7 +15,7 @@ MAX_MESSAGES = 40
 # A space at the cut is trimmed.
 _NEARLY_FULL = TEXT_LIMIT - 2
 _NUMBERED = re.compile(r"(?i:вар[иі]ант )?([0-9]{1,4})(?:[.:] |[);\t])")
-_LATER_PART = re.compile(r"[б-з]\) ")
+_LATER_PART = re.compile(rf"[{PARTS[1:]}]\) ")
 _DELIMITERS = "\t;|"
 
 

@@ -8,6 +8,7 @@ from itertools import groupby, zip_longest
 
 from bot.lists import labels
 from bot.lists.doubts import Choices
+from bot.lists.limits import PARTS
 from bot.lists.model import Shape
 from bot.lists.tasks import Task
 from calc.model.text import Msg, Text
@@ -16,7 +17,7 @@ _NUMBERS = re.compile(r"[0-9]{1,4}(?:(?:[,;]\s|\n)[0-9]{1,4}){1,50}")
 _RANGE = re.compile(r"([0-9]{1,3}) ?(?:[-–—…]|\.{2,3}) ?([0-9]{1,3})")
 _LONGEST_RANGE = 50
 _DOTTED = re.compile(r"([0-9]{1,4})\.[1-9][0-9]?\.?")
-_LETTERED = re.compile(r"([0-9]{1,4})[ .]?[а-еa-f]\)?")
+_LETTERED = re.compile(rf"([0-9]{{1,4}})[ .]?[{PARTS}a-f]\)?")
 
 
 @dataclass(frozen=True)

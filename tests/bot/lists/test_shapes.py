@@ -163,11 +163,18 @@ def test_an_odd_row_is_reported(row, found_in, words):
     assert (finding["place"], words in finding["text"]) == ("Таблица 1, строка 5", True)
 
 
-def test_links_over_their_columns_make_a_chain_whose_directions_a_note_gives():
-    links = "№|А1|<|А2|<|А3|<\n^|размер|поле|размер|поле|размер|поле\n1|100|H11|40|h11|59|h11"
+@pytest.mark.parametrize("heading", ["А{}", "Звено А{}", "А{}, мм", "Ланка А{}, мм"])
+def test_links_over_their_columns_make_a_chain_whose_directions_a_note_gives(heading):
+    links = "№" + "".join(f"|{heading.format(one)}|<" for one in (1, 2, 3))
+    links += "\n^|размер|поле|размер|поле|размер|поле\n1|100|H11|40|h11|59|h11"
     assert dealt(table(f"{links}\nА1 – увеличивающее, А2 и А3 – уменьшающие"), 0) == CHAIN
     document = read(table(links))
     assert (document["variants"], "увелич" in document["faults"][0]["text"]) == ([], True)
+
+
+def test_lettered_labels_reach_a_variants_last_task():
+    rows = "".join(f"\n1{letter}|{size}0H7" for size, letter in enumerate("абвгдежз", 1))
+    assert dealt(table(f"№|Задание{rows}")) == "1: " + " & ".join(f"Ø{size}0H7" for size in range(1, 9))
 
 
 def test_the_teacher_says_which_of_several_sheets_to_take():
