@@ -56,7 +56,7 @@ def picture():
     figures = [calc.solve(text).scheme for text in questions.fits(105)]
     pairs = [(seconds(drawing.photo, one, "ru"), seconds(with_pyplot, drawing.lay_out(one, RU))) for one in figures]
     own, plain = (1000 * statistics.mean(column) for column in zip(*pairs[5:], strict=True))
-    return plain / own >= 5, f"{own:.1f} ms of CPU against pyplot's {plain:.1f} ms, {plain / own:.1f}× less"
+    return plain / own >= 10, f"{own:.1f} ms of CPU against pyplot's {plain:.1f} ms, {plain / own:.1f}× less"
 
 
 def start():
