@@ -1,11 +1,12 @@
-"""Works the outbox: one letter at a time, so that a kill can repeat only that one."""
+"""Works the outbox: a few letters at a time, so that a kill can repeat only those."""
 
 import asyncio
 import contextlib
 import logging
 import math
 import time
-from collections.abc import Callable
+from collections.abc import Awaitable, Callable, Hashable
+from functools import partial
 from typing import NamedTuple
 
 from aiogram import Bot
@@ -28,8 +29,11 @@ from bot.views.text import markup
 
 log = logging.getLogger(__name__)
 
+# Enough to use up the limiter's share over a round trip of 0.3 s.
+MAX_IN_FLIGHT = 8
 _PROGRESS_SECONDS = 3
 _IDLE_SECONDS = 2
+_SECONDS_TO_NEW_MAIL = 0.25
 _REFUSALS = (TelegramBadRequest, TelegramForbiddenError)
 
 
@@ -60,28 +64,32 @@ class Broadcaster:
         self._woken = asyncio.Event()
         self._stopping = False
         self._shown: dict[int, str] = {}
+        self._in_flight: dict[Hashable, asyncio.Task[None]] = {}
+        """By the recipient, so that each one's mail stays in order."""
+        self._paused_until = 0.0
 
     def wake(self) -> None:
         self._woken.set()
 
     def stop(self) -> None:
-        """`run` returns once the letter in hand is settled."""
+        """`run` returns once the letters in flight are settled."""
         self._stopping = True
         self.wake()
 
     async def run(self) -> None:
         in_background.set(True)
-        while not self._stopping:
-            self._woken.clear()
-            try:
-                await self._queue_due()
-                await self._report()
-                if await self._send_for(_PROGRESS_SECONDS):
-                    continue
-            except Exception:
-                log.exception("the outbox failed; trying again")
-            with contextlib.suppress(TimeoutError):
-                await asyncio.wait_for(self._woken.wait(), _IDLE_SECONDS)
+        async with asyncio.TaskGroup() as flights:
+            while not self._stopping:
+                self._woken.clear()
+                try:
+                    await self._queue_due()
+                    await self._report()
+                    if await self._send_for(_PROGRESS_SECONDS, flights):
+                        continue
+                except Exception:
+                    log.exception("the outbox failed; trying again")
+                with contextlib.suppress(TimeoutError):
+                    await asyncio.wait_for(self._woken.wait(), _IDLE_SECONDS)
 
     async def _queue_due(self) -> None:
         started = now()
@@ -91,21 +99,52 @@ class Broadcaster:
         # An answer is stored a little after its moment is taken.
         self._answers_seen_to = started - HOUR
 
-    async def _send_for(self, seconds: float) -> bool:
+    async def _send_for(self, seconds: float, flights: asyncio.TaskGroup) -> bool:
         """Whether there was anything to send."""
         until, busy = time.monotonic() + seconds, False
-        while not self._stopping and time.monotonic() < until:
-            if letter := await outbox.next_letter(self._db):
-                mailing = await outbox.get(self._db, letter.mailing_id)
-                room = mailing and await classes.get(self._db, mailing.class_id)
-                if mailing and room:
-                    await self._settle(letter, mailing, room)
-            elif queued := await notices.next_due(self._db):
-                await self._notify(queued)
-            else:
+        while time.monotonic() < until:
+            await asyncio.sleep(self._paused_until - time.monotonic())
+            flying = [*self._in_flight.values()]
+            due = await self._due()
+            if self._stopping or not (due or flying):
                 break
+            for recipient, send in due:
+                flying.append(flights.create_task(self._fly(recipient, send)))
+                self._in_flight[recipient] = flying[-1]
             busy = True
+            await asyncio.wait(flying, timeout=_SECONDS_TO_NEW_MAIL, return_when=asyncio.FIRST_COMPLETED)
         return busy
+
+    async def _due(self) -> list[tuple[Hashable, Callable[[], Awaitable[None]]]]:
+        """What there is room for. Notices wait for the letters."""
+        # Taken before the queries: one that lands meanwhile may still be among their rows.
+        taken = set(self._in_flight)
+        due: dict[Hashable, Callable[[], Awaitable[None]]] = {}
+        if len(taken) < MAX_IN_FLIGHT:
+            for letter in await outbox.due(self._db, 2 * MAX_IN_FLIGHT):
+                due.setdefault(("student", letter.student_id), partial(self._post, letter))
+        if len(taken) < MAX_IN_FLIGHT and len(due) < MAX_IN_FLIGHT:
+            for queued in await notices.due(self._db, 2 * MAX_IN_FLIGHT):
+                due.setdefault(("person", queued.notice.person), partial(self._notify, queued))
+        return [one for one in due.items() if one[0] not in taken][: MAX_IN_FLIGHT - len(taken)]
+
+    async def _fly(self, recipient: Hashable, send: Callable[[], Awaitable[None]]) -> None:
+        try:
+            await send()
+        except Exception:
+            log.exception("the outbox failed; trying again")
+            self._pause(_IDLE_SECONDS)
+        finally:
+            del self._in_flight[recipient]
+
+    def _pause(self, seconds: float) -> None:
+        self._paused_until = time.monotonic() + seconds
+
+    async def _post(self, letter: Letter) -> None:
+        mailing = await outbox.get(self._db, letter.mailing_id)
+        room = mailing and await classes.get(self._db, mailing.class_id)
+        if mailing and room:
+            await self._settle(letter, mailing, room)
 
     async def _notify(self, queued: Queued) -> None:
         notice = queued.notice
@@ -114,7 +153,7 @@ class Broadcaster:
         except Unreachable as error:
             if now() - queued.created_at < DAY:
                 await notices.put_off(self._db, notice.person, now() + math.ceil(error.retry_after))
-                await asyncio.sleep(1)
+                self._pause(1)
                 return
         except Exception as error:
             if not isinstance(error, _REFUSALS):
@@ -133,7 +172,7 @@ class Broadcaster:
         except Unreachable as error:
             state: LetterState = "waiting" if now() - mailing.created_at < DAY else "failed"
             await outbox.settle(self._db, letter, state, now() + math.ceil(error.retry_after))
-            await asyncio.sleep(1)  # The next letter may meet the same flood limit.
+            self._pause(1)  # The next letter may meet the same flood limit.
         except Exception as error:
             if not isinstance(error, _REFUSALS):
                 log.exception("letter %s failed", letter.id)

@@ -60,6 +60,7 @@ def _parser() -> argparse.ArgumentParser:
         command.add_argument("--out", type=Path, metavar="DIR", help="save the pictures here")
     run = commands.add_parser("run", help="run the Telegram bot; settings come from the environment or .env")
     run.add_argument("--or-chat", action="store_true", help="without a token, open the terminal chat")
+    run.add_argument("--drop-webhook", action="store_true", help="poll, though another copy has set a webhook")
     run.set_defaults(lang=None, edition=Edition.GOST.value, out=None)
     backup = commands.add_parser("backup", help="copy the database, safely even while the bot runs")
     backup.add_argument(
@@ -84,14 +85,15 @@ def _operate(args: argparse.Namespace) -> int:
             print(back_up(settings.db, args.target))
             return 0
         if not settings.token.get_secret_value():
+            advice = _NO_TOKEN + (" Rename .env.txt to .env." if Path(".env.txt").exists() else "")
             if not args.or_chat:
-                raise StartupError(_NO_TOKEN)
-            print(_NO_TOKEN, "Meanwhile, here is the same calculator in the terminal.\n", sep="\n")
+                raise StartupError(advice)
+            print(advice, "Meanwhile, here is the same calculator in the terminal.\n", sep="\n")
             return Terminal(Options(), None, settings.lang).chat()
 
         from bot.app import run
 
-        run(settings)
+        run(settings, drop_webhook=args.drop_webhook)
     except StartupError as error:
         print(f"posadka: {error}", file=sys.stderr)
         return 1

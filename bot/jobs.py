@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from calc import Refusal, Solution
+from calc import Refusal, Solution, solve
 from calc.model.figures import Figure
 from calc.model.text import Text
 
@@ -11,6 +11,12 @@ def photo(figure: Figure, language: str) -> bytes:
     from bot.views import drawing
 
     return drawing.photo(figure, language)
+
+
+def trial() -> None:
+    solution = solve("Ø55H7/s6")
+    assert isinstance(solution, Solution)
+    photo(solution.scheme, "ru")
 
 
 def report(title: Text, tasks: Sequence[tuple[Text, Solution | Refusal]], language: str) -> bytes:

@@ -5,8 +5,9 @@ from pathlib import Path
 from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, SecretStr, ValidationError, model_validator
-from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
+from pydantic_settings import BaseSettings, EnvSettingsSource, NoDecode, PydanticBaseSettingsSource, SettingsConfigDict
 
+from bot import env_file
 from bot.clock import zone_named
 
 _PREFIX = "POSADKA_"
@@ -28,13 +29,12 @@ def _known_zone(name: str) -> str:
 
 
 class Settings(BaseSettings):
-    model_config = SettingsConfigDict(
-        env_prefix=_PREFIX, env_file=".env", env_ignore_empty=True, extra="ignore", validate_by_name=True
-    )
+    model_config = SettingsConfigDict(env_prefix=_PREFIX, env_ignore_empty=True, extra="ignore", validate_by_name=True)
 
     token: SecretStr = Field(default=SecretStr(""), validation_alias="BOT_TOKEN")
     api_url: str | None = Field(default=None, validation_alias="TELEGRAM_API_URL", pattern=r"^https?://")
     proxy: SecretStr | None = None
+    cert_file: Path | None = Field(default=None, validation_alias="SSL_CERT_FILE")
     db: Path = Path("posadka.db")
     lang: Literal["ru", "uk"] = "ru"
     timezone: Annotated[str, AfterValidator(_known_zone)] | None = None
@@ -50,6 +50,20 @@ class Settings(BaseSettings):
     """Off only for a server that has no rate limits, such as the benchmark's."""
     requests_per_minute: int = Field(default=100, ge=1)
     log_level: Literal["DEBUG", "INFO", "WARNING", "ERROR"] = "INFO"
+
+    @classmethod
+    def settings_customise_sources(
+        cls,
+        settings_cls: type[BaseSettings],
+        init_settings: PydanticBaseSettingsSource,
+        env_settings: PydanticBaseSettingsSource,
+        dotenv_settings: PydanticBaseSettingsSource,
+        file_secret_settings: PydanticBaseSettingsSource,
+    ) -> tuple[PydanticBaseSettingsSource, ...]:
+        """pydantic's own reader of `.env` knows one encoding."""
+        from_file = EnvSettingsSource(settings_cls)
+        from_file.env_vars = {name.lower(): value for name, value in env_file.read(Path(".env")).items()}
+        return init_settings, env_settings, from_file
 
     @model_validator(mode="after")
     def _webhook_has_secret(self) -> Self:
@@ -69,6 +83,8 @@ class Settings(BaseSettings):
 def load_settings() -> Settings:
     try:
         return Settings()
+    except OSError as error:
+        raise StartupError(f"cannot read .env: {error.strerror}") from None
     except ValidationError as error:
         # The message leaves the value out: it may be a secret.
         first = error.errors()[0]

@@ -4,7 +4,6 @@ import asyncio
 import contextlib
 import ctypes
 import faulthandler
-import importlib
 import itertools
 import multiprocessing
 import os
@@ -24,11 +23,18 @@ _jobs_done = itertools.count(1)
 
 
 class Workers:
-    def __init__(self, count: int) -> None:
-        self._count = count
+    def __init__(self, count: int, trial: Callable[[], object] = int) -> None:
+        """Each worker begins with `trial`, which loads what the first question would otherwise wait for."""
+        self._count, self._trial = count, trial
         self._pool = self._new_pool()
         self._second_try = asyncio.Lock()
         self._long_jobs = asyncio.Semaphore(max(count - 1, 1))
+
+    async def check(self) -> None:
+        """Raises what the trial raised, or `BrokenProcessPool` if it killed its worker."""
+        for outcome in await asyncio.gather(*map(asyncio.wrap_future, self._trials), return_exceptions=True):
+            if isinstance(outcome, BaseException):
+                raise outcome
 
     async def run(self, job: Callable[P, T], *args: P.args, **kwargs: P.kwargs) -> T:
         """Raises `BrokenProcessPool` only for a job that kills its worker twice."""
@@ -59,8 +65,7 @@ class Workers:
     def _new_pool(self) -> ProcessPoolExecutor:
         # Spawned, not forked: a fork would copy aiogram's memory and the database thread's locks.
         pool = ProcessPoolExecutor(self._count, multiprocessing.get_context("spawn"), _prepare)
-        for _ in range(self._count):
-            pool.submit(int)  # Workers start on demand; the first question should not wait for that.
+        self._trials = [pool.submit(_within_time, self._trial) for _ in range(self._count)]
         return pool
 
 
@@ -69,7 +74,6 @@ def _prepare() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_exit_with_parent, daemon=True).start()
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    importlib.import_module("bot.views.drawing")
 
 
 def _exit_with_parent() -> None:

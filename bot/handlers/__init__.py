@@ -1,17 +1,27 @@
 """Telegram's updates, turned into calls of `calc`, the views and the classroom."""
 
-from aiogram import Dispatcher, Router
-from aiogram.types import CallbackQuery, Message
+from aiogram import Bot, Dispatcher, Router
+from aiogram.types import CallbackQuery, InlineQuery, Message, TelegramObject
 
 from bot.handlers import basics, classroom, followups, guide, inline, messages, practice, preferences, replies, variants
 from bot.handlers.buttons import outdated
-from bot.handlers.context import Context, Services, with_context
+from bot.handlers.context import Context, Services
+from bot.handlers.middleware import with_context
+from bot.storage.inbox import RawUpdate
+from bot.telegram.updates import event_of
+
+_EVENTS: dict[str, type[TelegramObject]] = {
+    "message": Message,
+    "edited_message": Message,
+    "callback_query": CallbackQuery,
+    "inline_query": InlineQuery,
+}
 
 
 def create_dispatcher(services: Services) -> Dispatcher:
     dispatcher = Dispatcher(disable_fsm=True, services=services)
-    for observer in (dispatcher.message, dispatcher.edited_message, dispatcher.callback_query, dispatcher.inline_query):
-        observer.outer_middleware(with_context)
+    for kind in _EVENTS:
+        dispatcher.observers[kind].outer_middleware(with_context)
     # Most messages are plain tasks, and need not try every command's filter.
     commands = Router(name="commands")
     commands.message.filter(_is_not_plain)
@@ -22,6 +32,13 @@ def create_dispatcher(services: Services) -> Dispatcher:
         followups.router(), replies.router(), commands, variants.router(), inline.router(), messages.router(), leftovers
     )
     return dispatcher
+
+
+async def dispatch(dispatcher: Dispatcher, bot: Bot, update: RawUpdate) -> None:
+    """For an update that has been reduced."""
+    kind, raw = event_of(update)
+    event = _EVENTS[kind].model_validate(raw, context={"bot": bot})
+    await dispatcher.propagate_event(kind, event, bot=bot, **dispatcher.workflow_data)
 
 
 async def _is_not_plain(message: Message, ctx: Context) -> bool:

@@ -70,11 +70,12 @@ async def on_start(message: Message, command: CommandObject, ctx: Context) -> No
         await on_help(message, ctx)
     else:
         examples = [(kind.example, ExampleButton(kind=kind.name)) for kind in help.FIRST_EXAMPLES]
-        await ctx.send(help.greeting(ctx.tr), grid(examples, 2))
+        await ctx.send(help.greeting(ctx.tr, ctx.services.bot_name), grid(examples, 2))
 
 
 async def on_help(message: Message, ctx: Context) -> None:
-    await ctx.send(help.bot_help(ctx.tr), grid(((kind.label, ExampleButton(kind=kind.name)) for kind in KINDS), 2))
+    text = help.bot_help(ctx.tr, ctx.services.bot_name) if ctx.private else help.group_help(ctx.tr)
+    await ctx.send(text, grid(((kind.label, ExampleButton(kind=kind.name)) for kind in KINDS), 2))
 
 
 async def on_terms(message: Message, command: CommandObject, ctx: Context) -> None:

@@ -1,33 +1,27 @@
 """What a handler knows about the update in hand, and its ways to answer."""
 
-import hashlib
-import logging
-from collections.abc import Awaitable, Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from aiogram import Bot
-from aiogram.enums import ChatMemberStatus
-from aiogram.exceptions import TelegramAPIError, TelegramBadRequest
-from aiogram.types import BufferedInputFile, CallbackQuery, InlineQuery, Message, ReplyParameters, TelegramObject
+from aiogram.exceptions import TelegramBadRequest
+from aiogram.types import BufferedInputFile, Message, ReplyParameters
 
 from bot.broadcast import Broadcaster
-from bot.clock import now
 from bot.handlers.buttons import Rows, keyboard
-from bot.i18n import Translator, known_language, translator
+from bot.i18n import Translator, translator
 from bot.settings import Settings
 from bot.storage import profiles
 from bot.storage.database import Database
 from bot.storage.profiles import Profile
-from bot.telegram.errors import best_effort, is_routine
+from bot.telegram import admins
 from bot.telegram.pictures import Pictures
+from bot.telegram.spinner import Spinner
+from bot.views.text.commands import addressed
 from bot.workers import Workers
 from calc import Edition, Options, Refusal
-from calc.model.text import Text, shorten
-
-log = logging.getLogger(__name__)
-
-_TOAST_LIMIT = 200
+from calc.model.text import Msg, Text
 
 
 @dataclass(frozen=True)
@@ -52,14 +46,16 @@ class Context:
     message_id: int | None = None
     """The message that was sent, or the one whose button was pressed."""
     thread_id: int | None = None
-    query_id: str | None = None
+    spinner: Spinner | None = None
+    """Set for a press of a button."""
     origin: str = ""
     """The same when an update is handled again, so that what it caused is not done twice."""
     sent_at: int = 0
     """When it was sent, which a stopped bot learns late."""
     own_language: str | None = None
     """What the message's own words show."""
-    _acknowledged: bool = False
+    trails_album: bool = False
+    """An earlier message of the same album has had the reply that is due to all of it."""
 
     @property
     def db(self) -> Database:
@@ -93,26 +89,27 @@ class Context:
         """Takes the first language known, unless one is saved."""
         self.language = next(filter(None, (self.profile.language, *hints, self.language)))
 
-    async def acknowledge(self, alert: Text = "") -> None:
-        """Stops the button's spinner. Call it before slow work."""
-        if self.query_id and not self._acknowledged:
-            self._acknowledged = True
-            with best_effort():
-                text = shorten(self.tr.plain(alert), _TOAST_LIMIT) or None
-                await self.bot.answer_callback_query(self.query_id, text, show_alert=bool(text))
+    async def acknowledge(self) -> None:
+        """Stops the button's spinner. Call it before slow work.
 
-    async def refuse(self, reason: Text) -> None:
-        if self.query_id and not self._acknowledged:
-            await self.acknowledge(reason)
-        else:
-            await self.say(reason)
+        A group may refuse the answer, so there the spinner is kept a moment, for an alert that says so.
+        """
+        if self.spinner and self.private:
+            await self.spinner.stop()
+        elif self.spinner:
+            self.spinner.stop_soon()
+
+    async def tell(self, text: Text) -> None:
+        """In an alert, while there is a spinner to show it by."""
+        if not (self.spinner and await self.spinner.stop(self.tr.plain(text))):
+            await self.say(text)
 
     async def say(self, text: Text, rows: Rows = ()) -> Message:
         return await self.send(self.tr.html(text), rows)
 
     async def send(self, html: str, rows: Rows = ()) -> Message:
         await self.acknowledge()
-        return await self.bot.send_message(text=html, reply_markup=keyboard(rows, self.tr), **self.address)
+        return await self.bot.send_message(text=self._fit(html), reply_markup=keyboard(rows, self.tr), **self.address)
 
     async def send_pages(self, pages: Sequence[str], rows: Rows = ()) -> list[Message]:
         """The buttons go under the last."""
@@ -123,12 +120,12 @@ class Context:
 
     async def show(self, html: str, rows: Rows = ()) -> None:
         """A menu's next screen takes the place of the one that was pressed."""
-        if self.query_id and self.message_id:
+        if self.spinner and self.message_id:
             await self.acknowledge()
             try:
                 markup = keyboard(rows, self.tr)
                 await self.bot.edit_message_text(
-                    html, chat_id=self.chat_id, message_id=self.message_id, reply_markup=markup
+                    self._fit(html), chat_id=self.chat_id, message_id=self.message_id, reply_markup=markup
                 )
                 return
             except TelegramBadRequest as error:
@@ -142,52 +139,11 @@ class Context:
         await self.show(html, rows)
 
     async def is_admin(self) -> bool:
-        if self.person is None:
-            return False
-        try:
-            member = await self.bot.get_chat_member(self.chat_id, self.person)
-        except TelegramBadRequest:
-            return False
-        return member.status in (ChatMemberStatus.CREATOR, ChatMemberStatus.ADMINISTRATOR)
+        """Raises `Refusal` where Telegram will not tell."""
+        found = self.person is not None and await admins.is_admin(self.bot, self.chat_id, self.person)
+        if found is None:
+            raise Refusal(Msg("Telegram does not show me this chat's admins. Make me an admin, and try again."))
+        return found
 
-
-async def with_context(
-    handler: Callable[[TelegramObject, dict[str, Any]], Awaitable[Any]], event: TelegramObject, data: dict[str, Any]
-) -> None:
-    """Gives the handlers `ctx`, and shows the user a `Refusal` that one of them raises."""
-    assert isinstance(event, Message | CallbackQuery | InlineQuery)
-    ctx = data["ctx"] = await _context(event, data["services"])
-    moved_on = ctx.query_id or (isinstance(event, Message) and (event.text or "").startswith("/"))
-    if ctx.profile.prompt and moved_on:
-        await profiles.close_prompt(ctx.db, ctx.chat_id)
-    try:
-        try:
-            await handler(event, data)
-        except Refusal as refusal:
-            await ctx.refuse(refusal.reason)
-    except TelegramAPIError as error:
-        if not is_routine(error):
-            raise
-        log.info("an answer was not delivered: %s", error.message)
-    finally:
-        await ctx.acknowledge()
-
-
-async def _context(event: Message | CallbackQuery | InlineQuery, services: Services) -> Context:
-    user = event.from_user
-    person = user.id if user and not (isinstance(event, Message) and event.sender_chat) else None
-    message = event.message if isinstance(event, CallbackQuery) else event if isinstance(event, Message) else None
-    chat_id = message.chat.id if message else person or 0
-    profile = await profiles.load(services.db, chat_id, person)
-    language = profile.language or known_language(user and user.language_code) or services.settings.lang
-    ctx = Context(services, chat_id, person, profile, language, message.message_id if message else None)
-    ctx.sent_at = event.edit_date or int(event.date.timestamp()) if isinstance(event, Message) else now()
-    if isinstance(message, Message) and message.is_topic_message:
-        ctx.thread_id = message.message_thread_id
-    if isinstance(event, CallbackQuery):
-        ctx.query_id, ctx.origin = event.id, f"button {event.id}"
-    elif isinstance(event, Message):
-        # An edit is a new attempt, so the text is part of the origin. As a hash, it names nobody after /forget.
-        source = f"{chat_id} {event.message_id} {event.text or event.caption}"
-        ctx.origin = hashlib.blake2b(source.encode(errors="replace"), digest_size=12).hexdigest()
-    return ctx
+    def _fit(self, html: str) -> str:
+        return html if self.private else addressed(html, self.services.bot_name)

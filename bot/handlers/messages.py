@@ -13,6 +13,8 @@ from bot.handlers.context import Context
 from bot.storage import subjects, upkeep
 from bot.storage.subjects import Subject
 from bot.telegram.errors import best_effort
+from bot.telegram.updates import attachment, is_picture
+from bot.views.text import help
 from calc import NotATask
 from calc.messages import Topic, Turn, attempt, stands_alone, understand
 from calc.model.text import Msg
@@ -27,7 +29,6 @@ _COPY_THE_TEXT = Msg(
     "I cannot read pictures, but your phone can. Open the photo in the gallery and hold a finger on its text (iPhone), "
     "or tap Google Lens (Android). Copy the task and paste it here. Or enter it step by step: /new"
 )
-_MEDIA = ("photo", "voice", "video_note", "video", "audio", "document", "sticker")
 
 
 def router() -> Router:
@@ -55,6 +56,10 @@ async def on_message(message: Message, ctx: Context) -> None:
     if old := message.migrate_from_chat_id or (message.migrate_to_chat_id and ctx.chat_id):
         await upkeep.move_chat(ctx.db, old, message.migrate_to_chat_id or ctx.chat_id)
         return
+    is_founded = message.group_chat_created or message.supergroup_chat_created
+    if is_founded or any(one.id == ctx.bot.id for one in message.new_chat_members or ()):
+        await ctx.send(help.group_greeting(ctx.tr))
+        return
     if message.via_bot or message.is_automatic_forward:
         return
     text, mentions = re.subn(rf"(?i)@{ctx.services.bot_name}\b", " ", message.text or message.caption or "")
@@ -64,14 +69,14 @@ async def on_message(message: Message, ctx: Context) -> None:
             await ctx.say(Msg("I have no such command. Here is what I can do: /help"))
     elif message.text or any(map(str.isdigit, text)):
         await _respond(ctx, message, text.strip(), called=called)
-    elif called and not message.edit_date and any(getattr(message, kind) for kind in _MEDIA):
+    elif called and not message.edit_date and attachment(message):
         ctx.speak(detect_language(text))
-        await ctx.say(_media_hint(message))
+        await _ask_for_text(ctx, message)
 
 
-def _media_hint(message: Message) -> Msg:
-    is_picture = message.photo or (message.document and (message.document.mime_type or "").startswith("image/"))
-    return _COPY_THE_TEXT if is_picture else _TEXT_ONLY
+async def _ask_for_text(ctx: Context, message: Message) -> None:
+    if not ctx.trails_album:
+        await ctx.say(_COPY_THE_TEXT if is_picture(message) else _TEXT_ONLY)
 
 
 async def _respond(ctx: Context, message: Message, text: str, *, called: bool) -> None:
@@ -90,7 +95,7 @@ async def _respond(ctx: Context, message: Message, text: str, *, called: bool) -
             ctx.speak(ctx.own_language, subject.language)
         for turn in (one for one in turns if _deserves_answer(ctx, message, one, called, bool(outdated))):
             if isinstance(turn.outcome, NotATask) and not message.text:
-                await ctx.say(_media_hint(message))
+                await _ask_for_text(ctx, message)
             else:
                 await answering.answer(ctx, turn, options, one_of_many=len(turns) > 1)
     for message_id in outdated:

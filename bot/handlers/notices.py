@@ -8,7 +8,8 @@ from bot.handlers.context import Services
 from bot.i18n import known_language, translator
 from bot.storage import profiles
 from bot.storage.inbox import RawUpdate
-from bot.telegram.intake import dig, event_of
+from bot.telegram.spinner import Spinner
+from bot.telegram.updates import dig, event_of
 from calc.model.text import Msg
 from calc.reading.language import detect_language
 
@@ -36,14 +37,15 @@ async def notify(services: Services, update: RawUpdate, text: Msg) -> None:
             or known_language(dig(event, "from", "language_code"))
             or services.settings.lang
         )
+        tr = translator(language)
+        if kind == "callback_query" and await Spinner(services.bot, event.get("id", "")).stop(tr.plain(text)):
+            return
         quoted = (
             ReplyParameters(message_id=dig(message, "message_id"), allow_sending_without_reply=True)
             if chat_id < 0
             else None
         )
         thread_id = dig(message, "message_thread_id") if dig(message, "is_topic_message") else None
-        await services.bot.send_message(
-            chat_id, translator(language).html(text), message_thread_id=thread_id, reply_parameters=quoted
-        )
+        await services.bot.send_message(chat_id, tr.html(text), message_thread_id=thread_id, reply_parameters=quoted)
     except Exception as error:
         log.warning("a notice was not delivered: %s", error)

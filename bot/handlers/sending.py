@@ -54,7 +54,7 @@ async def send_figures(ctx: Context, figures: Sequence[Figure]) -> list[Message]
 
 
 async def remember(ctx: Context, sent: Iterable[Message], subject: Subject) -> None:
-    source_id = None if ctx.query_id else ctx.message_id
+    source_id = None if ctx.spinner else ctx.message_id
     for message in sent:
         await subjects.save(ctx.db, message.chat.id, message.message_id, subject, ctx.person, source_id)
 

@@ -1,32 +1,72 @@
-"""The connection, its transactions and the migrations."""
+"""The connection and its transactions. Whatever waits at one moment is run and committed together."""
 
 import asyncio
+import re
 import sqlite3
-from collections.abc import AsyncIterator, Callable, Iterable, Iterator, Sequence
-from contextlib import asynccontextmanager, closing, contextmanager
+from collections.abc import AsyncIterator, Callable, Iterable, Sequence
+from contextlib import asynccontextmanager
+from functools import lru_cache, partial
 from pathlib import Path
-from typing import TypeVar
+from typing import NamedTuple, Self, TypeAlias, TypeVar
 
 import aiosqlite
 
-from bot.settings import StartupError
-
 T = TypeVar("T")
+Rows: TypeAlias = list[sqlite3.Row]
 
-MIGRATIONS = sorted((Path(__file__).parent / "migrations").glob("*.sql"))
+# With NORMAL a commit survives any crash of the process, and with FULL a power cut too.
+_SYNCHRONOUS = {True: "PRAGMA synchronous = FULL", False: "PRAGMA synchronous = NORMAL"}
+_COMMIT_ONLY = "SELECT 1"
+
+
+class _Statement(NamedTuple):
+    sql: str
+    parameters: Sequence[object]
+    durable: bool
+    done: asyncio.Future[Rows]
+
+
+class _Connection(aiosqlite.Connection):
+    async def run(self, job: Callable[[sqlite3.Connection], T]) -> T:
+        """One trip to the connection's thread, which costs more than most statements."""
+        result: T = await self._execute(job, self._conn)  # type: ignore[no-untyped-call]
+        return result
 
 
 class Database:
-    """One connection for the whole bot. A statement commits by itself unless it is inside `transaction`."""
+    """One connection for the whole bot. When a call returns, what it wrote is on the disk, but for `jot`."""
 
-    def __init__(self, connection: aiosqlite.Connection) -> None:
+    def __init__(self, connection: _Connection) -> None:
         self._connection = connection
         self._lock = asyncio.Lock()
         self._holder: asyncio.Task[object] | None = None
+        self._waiting: list[_Statement] = []
+        self._committers: set[asyncio.Task[None]] = set()
 
-    async def execute(self, sql: str, *parameters: object) -> list[sqlite3.Row]:
-        async with self._turn():
+    @classmethod
+    async def connect(cls, path: Path) -> Self:
+        connection = _Connection(partial(_connect, path), iter_chunk_size=64)
+        await connection
+        return cls(connection)
+
+    async def aclose(self) -> None:
+        try:
+            await asyncio.gather(*self._committers)
+        finally:
+            await self._connection.close()
+
+    async def execute(self, sql: str, *parameters: object) -> Rows:
+        if self._holder is asyncio.current_task():
             return list(await self._connection.execute_fetchall(sql, parameters))
+        return await self._queue(sql, parameters, durable=_writes(sql))
+
+    def jot(self, sql: str, *parameters: object) -> asyncio.Future[Rows]:
+        """A write that a power cut may lose, as its update is then handled again. It is part of no `transaction`.
+
+        It is queued at once, so of several only the last need be awaited.
+        """
+        assert self._holder is not asyncio.current_task()
+        return self._queue(sql, parameters, durable=False)
 
     async def execute_many(self, sql: str, rows: Iterable[Sequence[object]]) -> None:
         async with self.transaction():
@@ -43,87 +83,105 @@ class Database:
         """The one value of a query that always has a row."""
         return int((await self.execute(sql, *parameters))[0][0])
 
-    @asynccontextmanager
-    async def transaction(self) -> AsyncIterator[None]:
-        """Everybody else waits meanwhile, so never talk to Telegram inside. A nested one joins the outer."""
-        if self._holder is asyncio.current_task():
-            yield
-            return
-        async with self._turn():
-            try:
-                await self._connection.execute("BEGIN IMMEDIATE")
-                yield
-                await self._connection.commit()
-            except BaseException:
-                await self._connection.rollback()
-                raise
+    async def checkpoint(self) -> None:
+        """Moves the log into the file, and empties it."""
+        async with self._lock:
+            await self._commit_waiting()
+            await self._connection.execute_fetchall("PRAGMA wal_checkpoint(TRUNCATE)")
 
     @asynccontextmanager
-    async def _turn(self) -> AsyncIterator[None]:
+    async def transaction(self) -> AsyncIterator[None]:
+        """Everybody else waits meanwhile, so never talk to Telegram inside. A nested one joins the outer.
+
+        Each is a savepoint, so that those in the queue share one commit.
+        """
         if self._holder is asyncio.current_task():
             yield
             return
         async with self._lock:
             self._holder = asyncio.current_task()
             try:
+                await self._connection.run(_begin)
                 yield
+            except BaseException as error:
+                if not await self._connection.run(_undo) and isinstance(error, sqlite3.Error):
+                    lost, self._waiting = self._waiting, []
+                    _settle(lost, [error] * len(lost))
+                raise
             finally:
                 self._holder = None
+                committed = self._queue(_COMMIT_ONLY, (), durable=False)
+        await committed
 
+    def _queue(self, sql: str, parameters: Sequence[object], *, durable: bool) -> asyncio.Future[Rows]:
+        if not self._waiting:
+            committer = asyncio.create_task(self._commit_in_turn())
+            self._committers.add(committer)
+            committer.add_done_callback(self._committers.discard)
+        self._waiting.append(_Statement(sql, parameters, durable, asyncio.get_running_loop().create_future()))
+        return self._waiting[-1].done
 
-@asynccontextmanager
-async def open_database(path: Path) -> AsyncIterator[Database]:
-    """Creates or upgrades the file. Raises `StartupError` if it is unwritable, newer, or in use."""
-    if sqlite3.sqlite_version_info < (3, 35):
-        raise StartupError(f"SQLite 3.35 or later is needed, and this Python has {sqlite3.sqlite_version}")
-    with _sole_user(path):
+    async def _commit_in_turn(self) -> None:
+        async with self._lock:
+            await self._commit_waiting()
+
+    async def _commit_waiting(self) -> None:
+        batch, self._waiting = self._waiting, []
         try:
-            _migrate(path)
-        except sqlite3.Error as error:
-            raise _unusable(path, error) from None
-        async with aiosqlite.connect(path, isolation_level=None) as connection:
-            connection.row_factory = sqlite3.Row
-            # NORMAL survives any crash of the process; only a power cut can lose the last moments.
-            await connection.executescript(
-                "PRAGMA synchronous = NORMAL; PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON;"
-            )
-            yield Database(connection)
+            _settle(batch, await self._connection.run(partial(_run, batch)))
+        except Exception as error:
+            _settle(batch, [error] * len(batch))
 
 
-def _migrate(path: Path) -> None:
-    with closing(sqlite3.connect(path, isolation_level=None)) as connection:
-        (version,) = connection.execute("PRAGMA user_version").fetchone()
-        if version > len(MIGRATIONS):
-            raise StartupError(
-                f"the database {path} has format {version}, newer than this release's {len(MIGRATIONS)}: "
-                "upgrade posadka or restore a backup"
-            )
-        connection.execute("PRAGMA journal_mode = WAL")
-        for number, migration in enumerate(MIGRATIONS[version:], version + 1):
-            script = migration.read_text(encoding="utf-8")
-            connection.executescript(f"BEGIN; {script}\nPRAGMA user_version = {number}; COMMIT;")
-        # A read-only file opens without complaint; only a write shows it.
-        connection.execute(f"PRAGMA user_version = {len(MIGRATIONS)}")
+def _connect(path: Path) -> sqlite3.Connection:
+    # With this level the first write of a batch begins its transaction, and a batch of reads needs none.
+    connection = sqlite3.connect(path, isolation_level="IMMEDIATE")
+    connection.row_factory = sqlite3.Row
+    connection.executescript("PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON; PRAGMA fullfsync = ON;")
+    return connection
 
 
-@contextmanager
-def _sole_user(path: Path) -> Iterator[None]:
-    """SQLite's lock on a file beside the database works on every system and dies with the process."""
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        lock = sqlite3.connect(f"{path}.lock", timeout=1, isolation_level=None)
-    except (OSError, sqlite3.Error) as error:
-        raise _unusable(path, error) from None
-    with closing(lock):
-        try:
-            lock.execute("PRAGMA journal_mode = OFF")
-            lock.execute("BEGIN EXCLUSIVE")
-        except sqlite3.Error as error:
-            if error.sqlite_errorcode == sqlite3.SQLITE_BUSY:
-                raise StartupError(f"another copy of the bot is already running on {path}") from None
-            raise _unusable(path, error) from None
-        yield
+@lru_cache(maxsize=256)
+def _writes(sql: str) -> bool:
+    return re.search(r"\b(?:INSERT|UPDATE|DELETE)\b", sql) is not None
 
 
-def _unusable(path: Path, error: Exception) -> StartupError:
-    return StartupError(f"cannot write the database {path} (POSADKA_DB): {error}")
+def _begin(connection: sqlite3.Connection) -> None:
+    if not connection.in_transaction:
+        connection.execute(_SYNCHRONOUS[True])
+        connection.execute("BEGIN IMMEDIATE")
+    connection.execute("SAVEPOINT own")
+
+
+def _undo(connection: sqlite3.Connection) -> bool:
+    """False where SQLite has rolled back the earlier savepoints too, as it does on a full disk."""
+    if connection.in_transaction:
+        connection.execute("ROLLBACK TO own")
+    return connection.in_transaction
+
+
+def _run(batch: Sequence[_Statement], connection: sqlite3.Connection) -> list[Rows | Exception]:
+    """A statement fails alone, unless it takes the transaction with it."""
+    if not connection.in_transaction and any(_writes(one.sql) for one in batch):
+        connection.execute(_SYNCHRONOUS[any(one.durable for one in batch)])
+    outcomes: list[Rows | Exception] = []
+    with connection:
+        for statement in batch:
+            had_begun = connection.in_transaction
+            try:
+                outcomes.append(connection.execute(statement.sql, statement.parameters).fetchall())
+            except Exception as error:
+                if had_begun and not connection.in_transaction:
+                    raise
+                outcomes.append(error)
+    return outcomes
+
+
+def _settle(batch: Sequence[_Statement], outcomes: Sequence[Rows | Exception]) -> None:
+    for statement, outcome in zip(batch, outcomes, strict=True):
+        if statement.done.cancelled():
+            continue
+        if isinstance(outcome, Exception):
+            statement.done.set_exception(outcome)
+        else:
+            statement.done.set_result(outcome)

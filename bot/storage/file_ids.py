@@ -10,7 +10,7 @@ async def find(db: Database, key: str) -> str | None:
 
 
 async def save(db: Database, key: str, file_id: str) -> None:
-    await db.execute("INSERT OR REPLACE INTO pictures VALUES (?, ?, ?)", key, file_id, now())
+    await db.jot("INSERT OR REPLACE INTO pictures VALUES (?, ?, ?)", key, file_id, now())
 
 
 async def drop(db: Database, key: str) -> None:

@@ -54,4 +54,4 @@ async def acquit(db: Database) -> None:
 
 
 async def finish(db: Database, stored: Stored) -> None:
-    await db.execute("UPDATE inbox SET payload = NULL WHERE id = ?", stored.id)
+    await db.jot("UPDATE inbox SET payload = NULL WHERE id = ?", stored.id)

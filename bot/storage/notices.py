@@ -35,11 +35,10 @@ async def queue(db: Database, notices: Iterable[Notice]) -> None:
     await db.execute_many(f"INSERT INTO notices ({_COLUMNS}, created_at) VALUES (?, ?, ?, ?, ?, ?, ?, ?)", rows)
 
 
-async def next_due(db: Database) -> Queued | None:
-    query = f"SELECT id, created_at, {_COLUMNS} FROM notices WHERE not_before <= ? ORDER BY id LIMIT 1"
-    for number, created_at, *columns in await db.execute(query, now()):
-        return Queued(number, created_at, Notice(*columns))
-    return None
+async def due(db: Database, count: int) -> list[Queued]:
+    query = f"SELECT id, created_at, {_COLUMNS} FROM notices WHERE not_before <= ? ORDER BY id LIMIT ?"
+    rows = await db.execute(query, now(), count)
+    return [Queued(number, created_at, Notice(*columns)) for number, created_at, *columns in rows]
 
 
 async def put_off(db: Database, person: int, not_before: int) -> None:

@@ -122,9 +122,9 @@ async def in_hand(db: Database) -> list[Mailing]:
     return await db.all(Mailing, "SELECT * FROM mailings WHERE state = 'sending' ORDER BY id")
 
 
-async def next_letter(db: Database) -> Letter | None:
-    query = "SELECT * FROM outbox WHERE state = 'waiting' AND not_before <= ? ORDER BY id LIMIT 1"
-    return await db.first(Letter, query, now())
+async def due(db: Database, count: int) -> list[Letter]:
+    query = "SELECT * FROM outbox WHERE state = 'waiting' AND not_before <= ? ORDER BY id LIMIT ?"
+    return await db.all(Letter, query, now(), count)
 
 
 async def letters(db: Database, mailing: Mailing) -> list[Letter]:

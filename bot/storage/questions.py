@@ -39,7 +39,7 @@ class Question:
 
 
 async def save(db: Database, question: Question) -> None:
-    await db.execute(
+    await db.jot(
         "INSERT OR REPLACE INTO questions (token, text, language, edition, manual, variant_manual, person, answers, "
         "practice_id, progress, asking, asked_at) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
         question.token,

@@ -31,7 +31,7 @@ class Subject:
 async def save(
     db: Database, chat_id: int, message_id: int, subject: Subject, person: int | None, source_id: int | None = None
 ) -> None:
-    await db.execute(
+    await db.jot(
         f"INSERT OR REPLACE INTO subjects (chat_id, message_id, source_id, person, sent_at, {_COLUMNS}) "
         "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
         *(chat_id, message_id, source_id, person, now(), *astuple(subject)),

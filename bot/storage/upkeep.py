@@ -8,6 +8,8 @@ TERM = 180 * DAY
 # Telegram keeps an update for a day, so none comes again after two.
 _LIVES = {
     "inbox WHERE payload IS NULL AND received_at": 2 * DAY,
+    "albums WHERE seen_at": 2 * DAY,
+    "wordings WHERE seen_at": TERM,
     "prompts WHERE asked_at": PROMPT_LIFE,
     "questions WHERE asked_at": TERM,
     "subjects WHERE sent_at": TERM,
@@ -39,7 +41,7 @@ async def forget(db: Database, person: int) -> None:
 
 async def scrub(db: Database) -> None:
     """Empties the log, which still holds the pages of deleted rows."""
-    await db.execute("PRAGMA wal_checkpoint(TRUNCATE)")
+    await db.checkpoint()
 
 
 async def move_chat(db: Database, old: int, new: int) -> None:

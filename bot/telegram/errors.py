@@ -15,6 +15,7 @@ _ROUTINE = (
     "topic_deleted",
     "rights",
     "forbidden",
+    "restricted",
     "can't be",
 )
 

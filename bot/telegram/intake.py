@@ -6,12 +6,15 @@ import time
 from collections import deque
 from collections.abc import Awaitable, Callable, Coroutine, Sequence
 from contextlib import AsyncExitStack
+from dataclasses import replace
 from typing import Any
 
-from bot.storage import inbox
+from bot.storage import inbox, seen
 from bot.storage.database import Database
 from bot.storage.inbox import RawUpdate, Stored
+from bot.telegram import rich
 from bot.telegram.limiter import Window
+from bot.telegram.updates import dig, event_of, reduced, wording
 from calc.model.text import Msg
 
 log = logging.getLogger(__name__)
@@ -23,7 +26,15 @@ _SUSPECT_AFTER = 2
 _TRIALS = 2
 _MINUTE = 60
 _KEYS_A_REQUEST = 4
+_LARGEST_ALBUM, _SECONDS_BETWEEN_PHOTOS = 10, 0.8
 APOLOGY = Msg("Sorry, I failed to handle this message. Please try again, or word it differently.")
+_TOO_INTRICATE = Msg(
+    "This message is too intricate: I read up to {depth} nested styles and blocks, {pieces} in all, "
+    "and {characters} characters. Send it as plain text.",
+    depth=rich.MAX_NESTING,
+    pieces=rich.MAX_PIECES,
+    characters=rich.MAX_CHARACTERS,
+)
 
 
 class Intake:
@@ -46,14 +57,19 @@ class Intake:
 
     async def resume(self) -> None:
         for stored in await inbox.recover(self._db):
-            self._enqueue(stored)
+            self._enqueue(replace(stored, update=reduced(stored.update)))  # An earlier release stored it whole.
 
     async def accept(self, updates: Sequence[RawUpdate]) -> None:
         """When this returns, the updates may be confirmed."""
         while self._in_hand >= MAX_IN_HAND:
             self._has_room.clear()
             await self._has_room.wait()
-        for stored in await inbox.store(self._db, updates):
+        own = []
+        for update in updates:
+            own.append(reduced(update))
+            if "rich_message" in event_of(update)[1]:
+                await asyncio.sleep(0)  # A batch of large ones must not hold the loop.
+        for stored in await inbox.store(self._db, own):
             if self._admits(sender(stored.update)):
                 self._enqueue(stored)
             else:
@@ -96,17 +112,23 @@ class Intake:
     async def _drain(self, who: str) -> None:
         lane = self._lanes[who]
         while lane:
-            stored = lane.popleft()
-            try:
-                await self._process(stored)
-                await inbox.finish(self._db, stored)
-            except Exception:
-                log.exception("update %s stays in the inbox", stored.id)
-            self._in_hand -= 1
-            self._has_room.set()
+            for stored in await _take(lane):
+                try:
+                    await self._process(stored)
+                    await self._finish(stored)
+                except Exception:
+                    log.exception("update %s stays in the inbox", stored.id)
+                self._in_hand -= 1
+                self._has_room.set()
         del self._lanes[who]
 
     async def _process(self, stored: Stored) -> None:
+        kind, event = event_of(stored.update)
+        if not kind or (kind == "edited_message" and await self._is_unchanged(stored)):
+            return
+        if event.get("too_intricate"):
+            await self._notify(stored.update, _TOO_INTRICATE)
+            return
         async with AsyncExitStack() as stack:
             if stored.restarts >= _SUSPECT_AFTER:
                 await stack.enter_async_context(self._dock)
@@ -121,12 +143,23 @@ class Intake:
                 log.exception("update %s failed", stored.id)
                 await self._notify(stored.update, APOLOGY)
 
-    async def _turn_away(self, stored: Stored) -> None:
-        who = sender(stored.update)
-        first = who not in self._warned
-        self._warned.add(who)
+    async def _is_unchanged(self, stored: Stored) -> bool:
+        """A reaction can come as an edit."""
+        said = wording(stored.update)
+        return said is not None and await seen.has(self._db, said)
+
+    async def _finish(self, stored: Stored) -> None:
+        if said := wording(stored.update):
+            seen.note(self._db, said)
         await inbox.finish(self._db, stored)
+
+    async def _turn_away(self, stored: Stored) -> None:
+        who, (kind, _) = sender(stored.update), event_of(stored.update)
+        first = who not in self._warned and kind != "edited_message"
         if first:
+            self._warned.add(who)
+        await self._finish(stored)
+        if first or kind == "callback_query":
             reason = Msg(
                 "I take up to {limit} requests a minute from one person, and skip the rest. Please wait a minute.",
                 limit=self._allowance,
@@ -134,15 +167,18 @@ class Intake:
             await self._notify(stored.update, reason)
 
 
-def dig(update: object, *path: str) -> Any:
-    """A field of an update that may have any shape; None where it is missing."""
-    for key in path:
-        update = update.get(key) if isinstance(update, dict) else None
-    return update
-
-
-def event_of(update: RawUpdate) -> tuple[str, RawUpdate]:
-    return next(((kind, event) for kind, event in update.items() if isinstance(event, dict)), ("", {}))
+async def _take(lane: deque[Stored]) -> list[Stored]:
+    """The next update, or a whole album. Its captions go first, as any of its photos may carry the task."""
+    album = dig(lane[0].update, "message", "media_group_id")
+    if not album:
+        return [lane.popleft()]
+    parts: list[Stored] = []
+    while parts != (parts := [one for one in lane if dig(one.update, "message", "media_group_id") == album]):
+        if len(parts) < _LARGEST_ALBUM:
+            await asyncio.sleep(_SECONDS_BETWEEN_PHOTOS)
+    for one in parts:
+        lane.remove(one)
+    return sorted(parts, key=lambda one: -len(dig(one.update, "message", "caption") or ""))
 
 
 def sender(update: RawUpdate) -> str:

@@ -70,7 +70,7 @@ class Limiter(BaseRequestMiddleware):
             return await make_request(bot, method)
         count = len(method.media) if isinstance(method, SendMediaGroup) else 1
         if in_background.get() and (delay := self._chat(chat_id).delay(count)) > PER_CHAT[1]:
-            # A broadcast sends one letter at a time, so it puts a held chat off instead of waiting for it.
+            # A broadcast has few letters in flight, so it puts a held chat off instead of waiting for it.
             raise TelegramRetryAfter(method, "held by the limiter", math.ceil(delay))
         await self.acquire(chat_id, count)
         try:

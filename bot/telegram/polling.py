@@ -11,6 +11,8 @@ from aiogram.exceptions import AiogramError, TelegramConflictError, TelegramUnau
 from aiogram.methods import TelegramMethod
 
 from bot.settings import StartupError
+from bot.storage import own_webhook
+from bot.storage.database import Database
 from bot.telegram.intake import Intake
 from bot.telegram.retries import Unreachable
 
@@ -19,6 +21,10 @@ log = logging.getLogger(__name__)
 _LONG_POLL = 25
 _SETTLING_SECONDS = 60
 _CONFLICTS_TO_YIELD = 3
+_WEBHOOK_IS_SET = (
+    "another copy of the bot takes this token's updates by a webhook; "
+    "if that copy is gone for good, start once with `posadka run --drop-webhook`"
+)
 
 
 class _GetRawUpdates(TelegramMethod[list[Any]]):
@@ -30,20 +36,27 @@ class _GetRawUpdates(TelegramMethod[list[Any]]):
     allowed_updates: list[str]
 
 
-async def poll(bot: Bot, intake: Intake, kinds: list[str]) -> None:
-    await bot.delete_webhook()
-    started, offset = time.monotonic(), None
+async def poll(bot: Bot, intake: Intake, kinds: list[str], db: Database) -> None:
+    if await own_webhook.is_claimed(db):
+        await bot.delete_webhook()
+        await own_webhook.release(db)
+    started, offset, is_announced = time.monotonic(), None, False
     patience: float | None = None
     while True:
         # An offset is sent just long enough to confirm: kept, it would hide ids that start again lower.
-        wait = _LONG_POLL if offset is None else 1
+        wait = 0 if not is_announced else _LONG_POLL if offset is None else 1
         try:
             batch = await bot(_GetRawUpdates(offset=offset, timeout=wait, allowed_updates=kinds), wait + 15)
+            if not is_announced:
+                is_announced = True
+                log.info("@%s is running", (await bot.me()).username)
             updates = [one for one in batch if isinstance(one, dict) and isinstance(one.get("update_id"), int)]
             if updates:
                 await intake.accept(updates)
             offset = updates[-1]["update_id"] + 1 if updates else None
-        except TelegramConflictError:
+        except TelegramConflictError as conflict:
+            if "webhook" in conflict.message.lower():
+                raise StartupError(_WEBHOOK_IS_SET) from None
             # Two copies cut each other off in turn. The longer one ran in peace, the longer it holds on.
             age = time.monotonic() - started
             patience = (age + _CONFLICTS_TO_YIELD if patience is None else patience) - 1

@@ -1,7 +1,9 @@
 import asyncio
 import re
+import signal
 from collections import Counter
 
+from bot.broadcast import MAX_IN_FLIGHT
 from tests.loopback.rules import Rates, Rejected
 from tests.loopback.stand import until
 from tests.school import School
@@ -37,7 +39,11 @@ async def test_three_hundred_students_through_a_flood_a_block_and_a_kill(fresh):
     await fresh.mail_sent()
 
     received = {one.id: [re.search(r"Ваш вариант: (\d+)", call.text)[1] for call in one.inbox[1:]] for one in students}
-    assert received == {one.id: [] if one is students[20] else [before[one.id]] for one in students}
+    repeated = [person for person, variants in received.items() if len(variants) > 1]
+    assert len(repeated) <= MAX_IN_FLIGHT
+    assert received == {
+        one.id: [before[one.id]] * ((one is not students[20]) + (one.id in repeated)) for one in students
+    }
     assert set(Counter(before.values()).values()) == {3}
     progress = [call for call in api.to(school.teacher.id) if re.search("Рассылаю|Доставлено", call.text)]
     assert {(call.method, call.message["message_id"]) for call in progress} == {
@@ -57,3 +63,28 @@ async def test_a_flood_wait_in_the_teachers_chat_does_not_hold_the_letters_up(fr
     await until(lambda: "Ваш вариант" in anna.inbox[-1].text)
     late = await school.enrol("Борис")
     assert await until(lambda: "Ваш вариант" in late.inbox[-1].text)
+
+
+async def test_letters_fly_together_but_one_persons_in_order_and_a_stop_lands_them(fresh):
+    await fresh.start()
+    school = await School.open(fresh)
+    students = [await school.enrol(f"Студент {letter}") for letter in "АБВГДЕЖЗИК"]
+    await fresh.mail_sent()
+    since = len(fresh.api.calls)
+    hung = [fresh.api.hang("sendMessage", chat_id=one.id) for one in students]
+    for text in ("Первое", "Второе"):
+        await school.menu("Объявление")
+        await school.teacher.press(await school.teacher.ask(text), "Разослать")
+    await until(lambda: sum(arrived.is_set() for arrived, _ in hung) == MAX_IN_FLIGHT)
+    for _, release in hung[1:]:
+        release.set()
+
+    def received():
+        return [[call.text.split()[-1] for call in fresh.api.to(one.id, since)] for one in students]
+
+    await until(lambda: received() == [[], *[["Первое", "Второе"]] * 9])
+    fresh.process.send_signal(signal.SIGTERM)
+    await until(lambda: "finishing" in fresh.log)
+    hung[0][1].set()
+    assert (await fresh.process.wait(), received()[0]) == (0, ["Первое"])
+    assert fresh.sql("SELECT count(*) FROM outbox WHERE state = 'waiting'") == [(1,)]

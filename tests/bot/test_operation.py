@@ -1,21 +1,21 @@
 """What an operator meets: starting, settings, limits, the proxy and backups."""
 
 import asyncio
-import contextlib
 import shutil
 
 import pytest
 
 from bot.cli import main
 from bot.settings import Settings
+from tests.loopback.proxy import open_proxy
 from tests.loopback.stand import ROOT, until
 from tests.school import School
 
 
-async def failure(stand, **settings):
+async def failure(stand, *arguments, **settings):
     """The lines that a start printed before it exited with 1."""
     before = len(stand.log) if stand.process else 0
-    process = await stand.launch(**settings)
+    process = await stand.launch(*arguments, **settings)
     assert await until(lambda: process.returncode) == 1
     return stand.log[before:].splitlines()
 
@@ -33,6 +33,20 @@ async def failure(stand, **settings):
 async def test_a_bad_setting_stops_the_start_with_one_line(fresh, settings, cause):
     (line,) = await failure(fresh, **settings)
     assert (cause in line, "a-wrong-token" in line) == (True, False)
+
+
+@pytest.mark.parametrize(
+    ("numpy", "cause"),
+    [
+        ("raise RuntimeError('NumPy was built with baseline optimizations:\\n(X86_V2)')", "optimizations: (X86_V2)"),
+        ("import os; os._exit(132)", "a worker dies"),
+    ],
+)
+async def test_workers_that_cannot_draw_stop_the_start(fresh, numpy, cause):
+    (fresh.folder / "numpy.py").write_text(numpy)
+    broken = "import os, sys, bot.cli; sys.path.insert(0, os.getcwd()); sys.exit(bot.cli.main(['run']))"
+    (line,) = await failure(fresh, "-c", broken)
+    assert ("cannot draw" in line, cause in line, fresh.api.listening.is_set()) == (True, True, False)
 
 
 async def test_a_newer_database_is_left_alone(fresh):
@@ -61,6 +75,10 @@ async def test_the_operators_language_teachers_and_allowance(fresh):
     await asyncio.gather(*(fresh.handled(hasty.post("Ø18H7/t6")) for _ in range(9)))
     await until(lambda: len(hasty.inbox) == 6)
     assert sum("до 5 запросов" in call.text for call in hasty.inbox) == 1
+    offer = next(call for call in hasty.inbox if call.buttons)
+    hasty.api.push(hasty.query(offer, offer.buttons[0]["callback_data"]))
+    (alert,) = await until(lambda: [call for call in fresh.api.to(hasty.id) if call.method == "answerCallbackQuery"])
+    assert "до 5 запросов" in alert.text
 
 
 async def test_a_full_class_refuses_one_more(fresh):
@@ -75,24 +93,11 @@ async def test_a_full_class_refuses_one_more(fresh):
 
 
 async def test_requests_go_through_the_proxy(fresh):
-    tunnels = []
-
-    async def pipe(reader, writer):
-        with contextlib.closing(writer), contextlib.suppress(ConnectionError):
-            while chunk := await reader.read(65536):
-                writer.write(chunk)
-
-    async def tunnel(reader, writer):
-        tunnels.append((await reader.readuntil(b"\r\n\r\n")).split()[1].decode())
-        far_reader, far_writer = await asyncio.open_connection("127.0.0.1", fresh.api.port)
-        writer.write(b"HTTP/1.1 200 OK\r\n\r\n")
-        await asyncio.gather(pipe(reader, far_writer), pipe(far_reader, writer))
-
-    async with await asyncio.start_server(tunnel, "127.0.0.1", 0) as proxy:
-        await fresh.start(POSADKA_PROXY=f"http://127.0.0.1:{proxy.sockets[0].getsockname()[1]}")
+    async with open_proxy(fresh.api.port) as proxy:
+        await fresh.start(POSADKA_PROXY=proxy.url)
         assert (await fresh.person().ask("Ø55H7/s6")).upload
         await fresh.stop()
-    assert set(tunnels) == {f"127.0.0.1:{fresh.api.port}"}
+    assert proxy.targets == {f"127.0.0.1:{fresh.api.port}"}
 
 
 async def test_a_backup_of_the_live_database_restores(fresh, monkeypatch):

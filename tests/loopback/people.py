@@ -1,8 +1,10 @@
 """People and group chats. Each action returns what the bot did in that chat in answer."""
 
+import asyncio
+import re
 import time
 
-from tests.loopback.server import BOT
+from tests.loopback.server import BOT, NAME
 
 _ANONYMOUS = {"id": 1087968824, "is_bot": True, "first_name": "Group", "username": "GroupAnonymousBot"}
 
@@ -22,8 +24,16 @@ class Group:
         stand.api.admins[self.id] = {person.id for person in admins}
 
     def reaches_bot(self, message):
-        to_bot = message.get("reply_to_message", {}).get("from") == BOT
-        return not self.privacy or to_bot or message.get("text", "").startswith("/")
+        """In privacy mode, a command with no bot's name goes to the bot that wrote last."""
+        if not self.privacy or message.get("reply_to_message", {}).get("from") == BOT:
+            return True
+        if "new_chat_members" in message or "pinned_message" in message:
+            return True
+        command = re.match(r"/\w+(?:@(\w+))?", message.get("text") or message.get("caption") or "")
+        return bool(command) and (command[1] == NAME if command[1] else self.id in self.stand.api.wrote_last)
+
+    def hear_another_bot(self):
+        self.stand.api.wrote_last.discard(self.id)
 
     def become_supergroup(self):
         """Returns the service message that the old chat gets."""
@@ -94,6 +104,20 @@ class Person:
         edited = {**kept, **({} if text is None else {"text": text}), **content, "edit_date": int(time.time())}
         return await self._act({"edited_message": edited}, message["chat"])
 
+    async def get_reaction(self, message):
+        """A first reaction to a message can come as an edit that changes nothing."""
+        return await self._act({"edited_message": {**message, "edit_date": int(time.time())}}, message["chat"])
+
+    async def send_album(self, *parts):
+        """Each part is a message's content. They come one by one."""
+        album, since, updates = f"album{next(self.api.ids)}", len(self.api.calls), []
+        for part in parts:
+            updates.append(self.post(None, media_group_id=album, **part))
+            await asyncio.sleep(0.02)
+        for update in updates:
+            await self.stand.handled(update)
+        return self.api.to(self.id, since)
+
     def file(self, content=b"", **details):
         """A file that Telegram holds."""
         file_id = f"upload{next(self.api.ids)}"
@@ -119,16 +143,16 @@ class Person:
             call = (await self.press(call, label))[-1]
         return call
 
+    def query(self, call, data):
+        """A press, not yet delivered."""
+        query = {"id": str(next(self.api.ids)), "from": self.user, "chat_instance": "1"}
+        return {"callback_query": {**query, "message": call.message, "data": data}}
+
     async def forge(self, call, data):
-        query = {
-            "id": str(next(self.api.ids)),
-            "from": self.user,
-            "chat_instance": "1",
-            "message": call.message,
-            "data": data,
-        }
-        done = await self._act({"callback_query": query}, call.message["chat"])
-        assert done[0].method == "answerCallbackQuery", "the spinner must stop first"
+        chat = call.message["chat"]
+        done = await self._act(self.query(call, data), chat)
+        first = done[:1] if chat["type"] == "private" else done
+        assert any(one.method == "answerCallbackQuery" for one in first), "the spinner must stop, in private first"
         return [one for one in done if one.text or one.method != "answerCallbackQuery"]
 
     async def inline(self, text):

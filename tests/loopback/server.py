@@ -14,7 +14,8 @@ from aiohttp import web
 from tests.loopback.rules import Rates, Rejected, Violation, check_keyboard, check_photo, parse_html, require
 
 TOKEN = "4242:loopback-token_NOT-a-real-one"
-BOT = {"id": 4242, "is_bot": True, "first_name": "posadka", "username": "posadka_test_bot"}
+NAME = "posadka_test_bot"
+BOT = {"id": 4242, "is_bot": True, "first_name": "posadka", "username": NAME}
 _JSON_FIELDS = (
     "reply_markup",
     "reply_parameters",
@@ -71,22 +72,26 @@ class BotApi:
         self.calls, self.violations, self.floods = [], [], []
         self.updates, self.messages, self.files = [], {}, {}
         self.chats, self.admins, self.moved = {}, defaultdict(set), {}
-        self.blocked, self.no_photos = set(), set()
+        self.blocked, self.no_photos, self.no_files, self.muted = set(), set(), set(), set()
+        self.hidden_members, self.wrote_last = set(), set()
+        self.round_trip = 0
+        self.local_folder = None
+        """Set for a local Bot API server, which gives a path on its disk and serves no file."""
         self.allowed_updates, self.webhook, self.listening = None, None, asyncio.Event()
         self.offset = None
         self.ids = itertools.count(1)
         self._faults, self._poll, self._queries = [], None, {}
 
-    async def start(self, port=0):
+    async def start(self, port=0, tls=None):
         app = web.Application(client_max_size=50 << 20)
         app.add_routes(
             [web.post("/bot{token}/{method}", self._handle), web.get("/file/bot{token}/{path}", self._download)]
         )
         self._runner = web.AppRunner(app, access_log=None, shutdown_timeout=0.1, handler_cancellation=True)
         await self._runner.setup()
-        await web.TCPSite(self._runner, "127.0.0.1", port).start()
+        await web.TCPSite(self._runner, "127.0.0.1", port, ssl_context=tls).start()
         self.port = self._runner.addresses[0][1]
-        self.url = f"http://127.0.0.1:{self.port}"
+        self.url = f"{'https' if tls else 'http'}://127.0.0.1:{self.port}"
 
     async def stop(self):
         await self._runner.cleanup()
@@ -98,10 +103,19 @@ class BotApi:
             self._queries[query["id"]] = query["message"]["chat"]["id"]
         if query := update.get("inline_query"):
             self._queries[query["id"]] = query["from"]["id"]
+        if message := update.get("message"):
+            self._note(message)
         self.updates.append(update)
         if self._poll and not self._poll.done():
             self._poll.set_result(None)
         return update
+
+    def _note(self, message):
+        with contextlib.suppress(TypeError, KeyError):  # Tests send shapeless ones too.
+            self.messages[message["chat"]["id"], message["message_id"]] = message
+
+    def expire_queries(self):
+        self._queries.clear()
 
     def fail(self, method, error, *, chat_id=None, times=1):
         self._faults.append(Fault(method, chat_id, times, error))
@@ -116,6 +130,14 @@ class BotApi:
         return [call for call in self.calls[since:] if call.chat_id == chat_id]
 
     async def _handle(self, request):
+        if not self.round_trip:
+            return await self._respond(request)
+        await asyncio.sleep(self.round_trip / 2)
+        response = await self._respond(request)
+        await asyncio.sleep(self.round_trip / 2)
+        return response
+
+    async def _respond(self, request):
         method, params = request.match_info["method"], dict(await request.post())
         params |= {name: json.loads(params[name]) for name in _JSON_FIELDS if name in params}
         call = Call(method, params, int(params["chat_id"]) if "chat_id" in params else None)
@@ -143,6 +165,12 @@ class BotApi:
         return web.json_response({"ok": True, "result": result})
 
     async def _download(self, request):
+        try:
+            await self._meet_faults(Call("download", {}))
+        except Rejected as error:
+            return web.Response(status=error.code)
+        if self.local_folder:
+            raise web.HTTPNotFound
         return web.Response(body=self.files[request.match_info["path"]])
 
     async def _meet_faults(self, call):
@@ -163,6 +191,10 @@ class BotApi:
             raise Rejected(403, "Forbidden: bot was blocked by the user")
         if call.chat_id in self.no_photos and call.method in ("sendPhoto", "sendMediaGroup"):
             raise Rejected(400, "Bad Request: not enough rights to send photos to the chat")
+        if call.chat_id in self.no_files and call.method == "sendDocument":
+            raise Rejected(400, "Bad Request: not enough rights to send documents to the chat")
+        if call.chat_id in self.muted and call.method.startswith("send"):
+            raise Rejected(400, "Bad Request: not enough rights to send text messages to the chat")
         require(
             "message_thread_id" not in call.params or self.chats[call.chat_id].get("is_forum"),
             "message thread not found",
@@ -200,7 +232,9 @@ class BotApi:
         if "message_thread_id" in call.params:
             message |= {"message_thread_id": int(call.params["message_thread_id"]), "is_topic_message": True}
         call.message = self.messages[call.chat_id, message["message_id"]] = message
-        return message
+        self.wrote_last.add(call.chat_id)
+        quoted = self.messages.get((call.chat_id, call.params.get("reply_parameters", {}).get("message_id")))
+        return {**message, "reply_to_message": quoted} if quoted else message
 
     def _read(self, call, name, limit):
         require(call.params.get("parse_mode") == "HTML", "the parse mode is not HTML")
@@ -291,11 +325,23 @@ class BotApi:
     def on_getChatMember(self, call):
         user = {"id": int(call.params["user_id"]), "is_bot": False, "first_name": "member"}
         admins, call.chat_id = self.admins[call.chat_id], None
+        if int(call.params["chat_id"]) in self.hidden_members:
+            raise Rejected(400, "Bad Request: CHAT_ADMIN_REQUIRED")
         return {"user": user, "status": "creator" if user["id"] in admins else "member", "is_anonymous": False}
 
+    def on_getChatAdministrators(self, call):
+        admins, call.chat_id = self.admins[call.chat_id], None
+        users = ({"id": one, "is_bot": False, "first_name": "admin"} for one in admins)
+        return [{"user": user, "status": "creator", "is_anonymous": False} for user in users]
+
     def on_getFile(self, call):
-        file_id = call.params["file_id"]
-        return {"file_id": file_id, "file_unique_id": file_id, "file_path": file_id}
+        path = file_id = call.params["file_id"]
+        if self.local_folder:
+            path = self.local_folder / TOKEN / file_id
+            with contextlib.suppress(OSError):  # Then it is on a disk that the bot does not see.
+                path.parent.mkdir(exist_ok=True)
+                path.write_bytes(self.files[file_id])
+        return {"file_id": file_id, "file_unique_id": file_id, "file_path": str(path)}
 
     def on_setMyCommands(self, call):
         for one in call.params["commands"]:
@@ -309,6 +355,10 @@ class BotApi:
         self.webhook = call.params
         self.listening.set()
         return True
+
+    def on_getWebhookInfo(self, call):
+        url = self.webhook["url"] if self.webhook else ""
+        return {"url": url, "has_custom_certificate": False, "pending_update_count": len(self.updates)}
 
     def on_deleteWebhook(self, call):
         self.webhook = None

@@ -1,7 +1,7 @@
 """Announcements to a class: formatted text, with at most one photo or document."""
 
 from aiogram.dispatcher.event.bases import SkipHandler
-from aiogram.types import Message, MessageEntity
+from aiogram.types import Message
 
 from bot.broadcast import announce
 from bot.classroom import letters, mailings, texts
@@ -13,25 +13,10 @@ from bot.handlers.context import Context
 from bot.storage import outbox, profiles
 from bot.storage.classes import Class
 from bot.storage.outbox import Content, Mailing
+from bot.telegram.updates import attachment, styled
 from bot.views.text import markup
-from bot.views.text.markup import Span
 from calc import Refusal
 from calc.model.text import Msg
-
-# Telegram finds bare addresses, mentions and hashtags again by itself.
-_TAGS = {
-    "bold": "b",
-    "italic": "i",
-    "underline": "u",
-    "strikethrough": "s",
-    "spoiler": "tg-spoiler",
-    "code": "code",
-    "pre": "pre",
-    "blockquote": "blockquote",
-    "expandable_blockquote": "blockquote expandable",
-    "text_link": "a",
-    "text_mention": "a",
-}
 
 
 async def _ask(ctx: Context, room: Class, value: int) -> None:
@@ -44,13 +29,12 @@ async def _ask(ctx: Context, room: Class, value: int) -> None:
 
 async def take(ctx: Context, room: Class, message: Message) -> None:
     """Even a refused message gets its draft, so that editing it can mend it."""
-    # An album comes as several messages, and is refused once.
-    origin = f"album {message.media_group_id} for {room.id}" if message.media_group_id else ctx.origin
+    if ctx.trails_album:
+        return
     draft = await outbox.draft(
-        ctx.db, room.id, "announcement", origin, ctx.language, sender=ctx.person, source_id=message.message_id
+        ctx.db, room.id, "announcement", ctx.origin, ctx.language, sender=ctx.person, source_id=message.message_id
     )
-    if draft.source_id == message.message_id:
-        await _preview(ctx, room, draft, _content(message))
+    await _preview(ctx, room, draft, _content(message))
 
 
 async def on_edit(message: Message, ctx: Context) -> None:
@@ -66,7 +50,7 @@ async def on_edit(message: Message, ctx: Context) -> None:
             raise
         content = Content()
     if content == draft.content:
-        return  # A reaction can come as an edit.
+        return
     if draft.state != "draft":
         raise Refusal(Msg("This announcement has been sent, so editing it changes nothing. Send a new one."))
     await _preview(ctx, room, draft, content)
@@ -77,24 +61,19 @@ def _content(message: Message) -> Content:
         raise Refusal(
             Msg("An announcement can carry only one photo or document. Send one, with the text as its caption.")
         )
-    # An animation comes as a document too.
-    if message.animation or not (message.text or message.photo or message.document):
+    has_file = attachment(message) in ("photo", "document") and (message.photo or message.document)
+    if not (has_file or (message.text and not attachment(message))):
         raise Refusal(Msg("I cannot send this on. An announcement is an ordinary text message, a photo or a document."))
-    spans = [_span(one) for one in message.entities or message.caption_entities or () if one.type in _TAGS]
-    html = markup.formatted(message.text or message.caption or "", spans)
+    text, spans = styled(message)
+    html = markup.formatted(text, spans)
     if markup.length(html) > MAX_ANNOUNCEMENT_LENGTH:
         raise Refusal(Msg("An announcement may be up to {limit} characters long.", limit=MAX_ANNOUNCEMENT_LENGTH))
-    if html.count("</") > markup.ENTITY_LIMIT:
+    if max(len(spans), html.count("</")) > markup.ENTITY_LIMIT:
         raise Refusal(
             Msg("An announcement may have up to {limit} links and formatted pieces.", limit=markup.ENTITY_LIMIT)
         )
     photo = message.photo[-1].file_id if message.photo else None
     return Content(html, photo, message.document.file_id if message.document else None)
-
-
-def _span(entity: MessageEntity) -> Span:
-    link = f"tg://user?id={entity.user.id}" if entity.user else entity.url or ""
-    return Span(entity.offset, entity.offset + entity.length, _TAGS[entity.type], link)
 
 
 async def _preview(ctx: Context, room: Class, draft: Mailing, content: Content) -> None:

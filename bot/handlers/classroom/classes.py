@@ -137,7 +137,7 @@ async def _invite(ctx: Context, room: Class, value: int) -> None:
 
 
 async def _renew(ctx: Context, room: Class, value: int) -> None:
-    await ctx.acknowledge(Msg("The old links no longer work."))
+    await ctx.tell(Msg("The old links no longer work."))
     await _card(ctx, await classes.renew_codes(ctx.db, room.id))
 
 

@@ -92,7 +92,7 @@ async def _publish(ctx: Context, room: Class, draft: Assignment, stamp: int) -> 
     if is_as_shown:
         ctx.services.broadcaster.wake()
     else:
-        await ctx.acknowledge(Msg("Nothing is sent: the list or the class has changed since this preview. Look again."))
+        await ctx.tell(Msg("Nothing is sent: the list or the class has changed since this preview. Look again."))
         await preview.show(ctx, room, draft)
 
 

@@ -4,8 +4,6 @@ import time
 from collections.abc import Sequence
 from dataclasses import replace
 
-from aiogram.exceptions import TelegramBadRequest
-
 from bot.classroom import names
 from bot.handlers.buttons import CANCEL
 from bot.handlers.classroom import preview
@@ -22,6 +20,7 @@ from bot.storage import assignments, lists
 from bot.storage.assignments import Assignment
 from bot.storage.classes import Class
 from bot.storage.lists import Source
+from bot.telegram import downloads
 from bot.telegram.errors import best_effort
 from calc import Options, Refusal
 from calc.model.text import Msg, concat, shorten
@@ -29,14 +28,15 @@ from calc.model.text import Msg, concat, shorten
 READINGS = 10
 """A button's value is the list's stamp times this, plus the reading."""
 _SECONDS_BETWEEN_EDITS = 2
+_CHANGED = Msg("The draft was changed or deleted while I was reading its list.")
 
 
 async def refresh(ctx: Context, room: Class, draft: Assignment) -> None:
     """Ends in the preview, in a question about the list's shape, or in a `Refusal`."""
-    await ctx.acknowledge()
     source = await lists.source(ctx.db, draft.id)
     if source is None:
-        return
+        raise Refusal(_CHANGED)
+    await ctx.acknowledge()
     content = await _content(ctx, draft)
     made = [int(digit) for digit in source.choices]
     found = await ctx.services.workers.run_long(reading.read_list, content, draft.options, made)
@@ -68,12 +68,13 @@ async def _content(ctx: Context, draft: Assignment) -> bytes | str:
 
 async def _download(ctx: Context, file_id: str) -> bytes:
     try:
-        content = await ctx.bot.download(file_id)
-    except TelegramBadRequest as error:
-        if "too big" not in error.message:
-            raise
+        return await downloads.download(ctx.bot, file_id, MAX_UPLOAD_MB << 20)
+    except downloads.TooLarge:
         raise Refusal(TOO_LARGE) from None
-    return content.read((MAX_UPLOAD_MB << 20) + 1) if content else b""
+    except downloads.Unavailable:
+        raise Refusal(
+            Msg("I could not get the file from Telegram. Send it again, or paste the list as text.")
+        ) from None
 
 
 async def _ask(ctx: Context, draft: Assignment, source: Source, doubt: Doubt) -> None:
@@ -116,7 +117,7 @@ async def _fill(ctx: Context, source: Source, layout: Layout, vetted: Vetted) ->
             await lists.source(ctx.db, source.assignment_id),
         )
         if not (draft and current) or draft.state != "draft" or current.revision != source.revision:
-            raise Refusal(Msg("The draft was changed or deleted while I was reading its list."))
+            raise Refusal(_CHANGED)
         way, had_names = draft.dealing, bool(await lists.listed_names(ctx.db, draft.id))
         if listed and not had_names:
             way = "name"

@@ -18,6 +18,7 @@ from bot.storage import assignments, lists, profiles
 from bot.storage.assignments import Assignment
 from bot.storage.classes import Class
 from bot.storage.lists import Piece, Source
+from bot.telegram.updates import is_picture
 from calc import Options, Refusal
 from calc.model.text import Msg
 
@@ -129,6 +130,8 @@ async def on_document(message: Message, ctx: Context) -> None:
         last := await assignments.get(ctx.db, ctx.profile.prompt_target)
     ):
         rooms = [await access.taught_class(ctx, last.class_id)]
+    if ctx.trails_album and (len(rooms) > 1 or is_picture(message)):
+        return  # It would be refused as the album's first was.
     if len(rooms) > 1:
         raise Refusal(Msg("Which class is this list for? Choose it in /classes, then «New assignment»."))
     draft = await _begin(ctx, rooms[0], _piece(message))
@@ -145,7 +148,7 @@ async def on_edit(message: Message, ctx: Context) -> None:
     async with ctx.db.transaction():
         room, draft = await access.taught_assignment(ctx, source.assignment_id)
         if source.ready and not await lists.is_new(ctx.db, piece):
-            return  # A reaction comes as an edit too.
+            return
         if draft.state != "draft":
             raise Refusal(Msg("This list has been sent already, so the edit changes nothing. Make a new assignment."))
         await lists.put_piece(ctx.db, draft.id, piece)

@@ -9,6 +9,10 @@ from calc.routing.parts import MAX_TASKS
 from calc.tasks import KINDS
 
 FIRST_EXAMPLES = KINDS[:4]
+_COMMANDS = Msg(
+    "/new – enter a task step by step\n/variant – a variant from a manual\n"
+    "/train – practice\n/terms – the terms of the course\n/settings – language and edition"
+)
 _FIT_WORKS = {
     "clearance": Msg("Clearance fit"),
     "interference": Msg("Interference fit"),
@@ -24,14 +28,28 @@ def work_names(manual: str) -> dict[int, Text]:
     }
 
 
-def greeting(tr: Translator) -> str:
+def greeting(tr: Translator, bot_name: str) -> str:
+    words = Msg(
+        "I solve the course on limits and fits: the numbers, the working, the scheme and a Word report.\n\n"
+        "Paste a task as your book has it, write it short, such as `Ø55H7/s6`, or tap an example below. "
+        "Step by step: /new. All tasks: /help"
+    )
+    return f"{tr.html(words)}\n\n{_in_a_group(tr, bot_name)}"
+
+
+def group_greeting(tr: Translator) -> str:
     return tr.html(
         Msg(
-            "I solve the course on limits and fits: the numbers, the working, the scheme and a Word report.\n\n"
-            "Paste a task as your book has it, write it short, such as `Ø55H7/s6`, or tap an example below. "
-            "Step by step: /new. All tasks: /help"
+            "I solve tasks on limits and fits and check answers. A command with my name, "
+            "or a reply to my message, always reaches me:\n"
+            "`/solve Ø55H7/s6`\n`/check Ø55H7/s6 Nmax=72`\n\n"
+            "All tasks: /help\nFor a teacher, to bind a class: /bind"
         )
     )
+
+
+def _in_a_group(tr: Translator, bot_name: str) -> str:
+    return tr.html(Msg("In a group: `/solve@{name} Ø55H7/s6`, or reply to my message.", name=bot_name))
 
 
 def task_list(tr: Translator) -> str:
@@ -48,12 +66,15 @@ def task_list(tr: Translator) -> str:
     return markup.lines([*lines, tr.html(more)])
 
 
-def bot_help(tr: Translator) -> str:
-    commands = Msg(
-        "/new – enter a task step by step\n/variant – a variant from a manual\n"
-        "/train – practice\n/terms – the terms of the course\n"
-        "/settings – language and edition\n/tasks – my assignments\n/classes – my classes\n"
-        "/newclass – create a class (for teachers)\n/forget – delete my data\n\n"
-        "In a group: `/solve Ø55H7/s6`, `/check …`, or reply to my message."
+def bot_help(tr: Translator, bot_name: str) -> str:
+    own = Msg(
+        "/tasks – my assignments\n/classes – my classes\n"
+        "/newclass – create a class (for teachers)\n/forget – delete my data"
     )
-    return f"{task_list(tr)}\n\n{tr.html(commands)}"
+    return f"{task_list(tr)}\n\n{tr.html(_COMMANDS)}\n{tr.html(own)}\n\n{_in_a_group(tr, bot_name)}"
+
+
+def group_help(tr: Translator) -> str:
+    how = Msg("Here, write a task after a command with my name, `/solve Ø55H7/s6`, or in reply to my message.")
+    own = Msg("/bind – bind a class to this chat (for teachers)")
+    return f"{tr.html(how)}\n\n{task_list(tr)}\n\n{tr.html(_COMMANDS)}\n{tr.html(own)}"

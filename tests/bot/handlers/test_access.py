@@ -4,6 +4,7 @@ import pytest
 
 from bot.handlers.buttons import AssignmentButton, BindButton, ClassButton, StudentButton, WorkButton
 from bot.handlers.classroom import ASSIGNMENT_ACTIONS, CLASS_ACTIONS, STUDENT_ACTIONS, work
+from tests.loopback.server import NAME
 from tests.school import School
 
 TABLES = ("classes", "teachers", "students", "assignments", "deals", "attempts", "mailings")
@@ -53,7 +54,7 @@ async def test_a_student_and_another_teacher_are_refused_every_teachers_button(s
 
 
 async def test_the_teachers_own_buttons_show_nothing_in_a_group(stand, school):
-    message = await school.teacher.ask("/classes", group=stand.group(school.teacher))
+    message = await school.teacher.ask(f"/classes@{NAME}", group=stand.group(school.teacher))
     assert "в личном чате" in message.text
     await assert_refused(stand, school.teacher, message, teachers_buttons(school))
 
@@ -112,20 +113,20 @@ async def test_one_who_has_left_has_no_buttons_and_no_open_question(stand, schoo
 async def test_binding_takes_a_teacher_who_is_a_named_admin(stand, school):
     teacher, admin = school.teacher, stand.person()
     group, before = stand.group(admin), snapshot(stand)
-    assert "администратор" in (await teacher.ask("/bind", group=group)).text
-    refusal = await admin.ask(f"/start b_{school.id}", group=group)
+    assert "администратор" in (await teacher.ask(f"/bind@{NAME}", group=group)).text
+    refusal = await admin.ask(f"/start@{NAME} b_{school.id}", group=group)
     assert "не ваше" in refusal.text
     await assert_refused(stand, admin, refusal, [BindButton(class_id=school.id)])
     stand.api.admins[group.id].add(teacher.id)
-    assert "анонимным" in (await teacher.ask("/bind", group=group, anonymous=True)).text
+    assert "анонимным" in (await teacher.ask(f"/bind@{NAME}", group=group, anonymous=True)).text
     assert snapshot(stand) == before
     link = (await school.menu("Настройки")).button("Привязать")["url"]
-    assert "привязан" in (await teacher.ask(f"/start {link.rpartition('=')[2]}", group=group)).text
+    assert "привязан" in (await teacher.ask(f"/start@{NAME} {link.rpartition('=')[2]}", group=group)).text
 
 
 async def test_an_anonymous_admin_earns_no_marks_and_holds_no_class(stand, school):
     group, before = stand.group(school.anna), snapshot(stand)
-    assert "попытка" not in (await school.anna.ask("/check 55H7/s6 Nmax=72", group=group, anonymous=True)).text
+    assert "попытка" not in (await school.anna.ask(f"/check@{NAME} 55H7/s6 Nmax=72", group=group, anonymous=True)).text
     for command in ("/newclass X", "/forget", "/tasks", f"/start {school.link.rpartition('=')[2]}"):
         assert "в личном чате" in (await school.anna.ask(command, group=group, anonymous=True)).text
     assert snapshot(stand) == before
@@ -133,8 +134,8 @@ async def test_an_anonymous_admin_earns_no_marks_and_holds_no_class(stand, schoo
 
 async def test_a_reply_to_a_classmates_marks_is_not_their_attempt(stand, school):
     group = stand.group(school.teacher)
-    await school.teacher.ask("/bind", group=group)
-    marks = await school.anna.ask("/check 55H7/s6 Nmax=70", group=group)
+    await school.teacher.ask(f"/bind@{NAME}", group=group)
+    marks = await school.anna.ask(f"/check@{NAME} 55H7/s6 Nmax=70", group=group)
     before = snapshot(stand)
     other = await stand.person().ask("Nmax=71", group=group, reply_to=marks)
     assert ("попытка 1" in marks.text, "только подсказки" in other.text, other.labels) == (True, True, [])

@@ -1,6 +1,7 @@
 import pytest
 
 from tests.loopback.people import entity
+from tests.loopback.server import NAME
 from tests.school import School
 
 
@@ -31,7 +32,7 @@ async def test_links_and_formatting_are_kept_and_the_rest_stays_text(school):
 async def test_a_photo_goes_with_its_edited_caption_to_students_and_the_group(stand, school):
     teacher, photo = school.teacher, school.teacher.photo()
     group = stand.group(teacher)
-    await teacher.ask("/bind", group=group)
+    await teacher.ask(f"/bind@{NAME}", group=group)
     _, preview = await teacher.send(photo=photo, caption="Чертёж 1")
     await teacher.edit(teacher.last, caption="Чертёж 2", caption_entities=[entity("Чертёж 2", "2", "italic")])
     await school.send(preview)

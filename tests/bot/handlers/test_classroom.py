@@ -2,6 +2,7 @@ import asyncio
 import re
 
 from bot.clock import now
+from tests.loopback.server import NAME
 from tests.school import FIT, School, answers_to, link_in, rows, sheets, task_in
 
 
@@ -10,7 +11,7 @@ async def test_one_teacher_and_thirty_students_from_the_class_to_the_gradebook(s
     group = stand.group(teacher)
     await teacher.ask("/newclass")
     card = await teacher.ask("М-21 <осень>")
-    assert "привязан" in (await teacher.ask("/bind", group=group)).text
+    assert "привязан" in (await teacher.ask(f"/bind@{NAME}", group=group)).text
     names = ["<b>", "=1+1", *(f"Студент {number:02}" for number in range(3, 31))]
     students = [stand.person("uk" if number % 2 else "ru") for number in range(30)]
 
@@ -152,7 +153,7 @@ async def test_a_group_that_becomes_a_supergroup_keeps_its_class(stand):
     for told in (True, False):
         school = await School.open(stand)
         group = stand.group(school.teacher)
-        await school.teacher.ask("/bind", group=group)
+        await school.teacher.ask(f"/bind@{NAME}", group=group)
         notice = group.become_supergroup()
         if told:
             await stand.handled(stand.api.push(notice))
@@ -191,7 +192,7 @@ async def test_a_teacher_of_two_classes_chooses_which_to_bind_and_can_unbind_and
     group = stand.group(teacher, forum=True)
     await teacher.ask("/newclass М-22")
     assert "Для какого класса" in (await teacher.upload(b"55H7/s6", "list.txt"))[0].text
-    await teacher.tap(await teacher.ask("/bind", group=group, topic=5), "М-21")
+    await teacher.tap(await teacher.ask(f"/bind@{NAME}", group=group, topic=5), "М-21")
     await school.assign("Ø55H7/s6")
     assert stand.api.to(group.id)[-1].params["message_thread_id"] == "5"
     assert "не привязан" in (await school.menu("Настройки", "Отвязать")).text

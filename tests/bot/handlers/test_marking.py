@@ -1,5 +1,6 @@
 import calc
 from bot.clock import now
+from tests.loopback.server import NAME
 from tests.school import FIT, School, task_in
 from tests.support import RU
 
@@ -129,7 +130,7 @@ async def test_a_late_answer_is_kept_and_one_sent_in_time_is_not_late_for_being_
 async def test_a_group_check_in_words_says_what_is_left_to_its_own_sender(stand):
     anna, boris = stand.person(), stand.person()
     group = stand.group(anna)
-    task = await anna.ask("/solve Ø55H7/s6", group=group)
+    task = await anna.ask(f"/solve@{NAME} Ø55H7/s6", group=group)
     first = await anna.ask("отверстие +30 0, вал +72 +53", group=group, reply_to=task)
     assert (await anna.ask("натяг 23..72", group=group, reply_to=first)).text.endswith("TN= (мкм)")
     other = await boris.ask("30 0 72 53 23 72 48", group=group, reply_to=first)
@@ -151,14 +152,14 @@ async def test_withholding_covers_a_task_with_the_same_answers(stand):
 async def test_a_withheld_solution_is_kept_back_by_every_route_until_the_assignment_closes(stand):
     school = await School.open(stand)
     group = stand.group(school.teacher)
-    await school.teacher.ask("/bind", group=group)
+    await school.teacher.ask(f"/bind@{NAME}", group=group)
     anna, outsider = await school.enrol("Анна"), stand.person()
     earlier, earlier_marks = await anna.ask("Ø180H8/h7"), await anna.ask("Smax=1")
     shared = (await outsider.inline("180H8/h7"))["results"][0]["reply_markup"]["inline_keyboard"][0][0]["url"]
     await school.assign("Ø180H8/h7", "Скрывать решения")
     answers = [await anna.ask(text) for text in ("180 Н8/h7", "вариант 7 мнау работа 4")]
     answers += [await anna.tap(earlier, label) for label in earlier.labels]
-    answers += [await anna.open_link(shared), await outsider.ask("/solve 180H8/h7", group=group)]
+    answers += [await anna.open_link(shared), await outsider.ask(f"/solve@{NAME} 180H8/h7", group=group)]
     assert all("скрыл её решение" in answer.text for answer in answers)
     assert "только подсказки" in (await anna.tap(earlier_marks, "Верные значения")).text
     assert (await anna.inline("180H8/h7"))["results"] == []

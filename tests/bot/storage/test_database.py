@@ -5,9 +5,9 @@ import pytest
 
 from bot.clock import DAY
 from bot.settings import StartupError
-from bot.storage import classes, database, file_ids, inbox, profiles, upkeep
+from bot.storage import classes, file_ids, inbox, opening, profiles, upkeep
 from bot.storage.backup import back_up
-from bot.storage.database import open_database
+from bot.storage.opening import open_database
 
 
 @pytest.fixture
@@ -18,9 +18,9 @@ async def db(tmp_path):
 
 async def test_a_new_file_is_in_wal_mode_at_the_last_migration(db):
     assert (await db.execute("PRAGMA journal_mode"))[0][0] == "wal"
-    assert await db.number("PRAGMA user_version") == len(database.MIGRATIONS)
-    assert [path.name[:4] for path in database.MIGRATIONS] == [
-        f"{number:04}" for number in range(1, len(database.MIGRATIONS) + 1)
+    assert await db.number("PRAGMA user_version") == len(opening.MIGRATIONS)
+    assert [path.name[:4] for path in opening.MIGRATIONS] == [
+        f"{number:04}" for number in range(1, len(opening.MIGRATIONS) + 1)
     ]
 
 
@@ -28,7 +28,7 @@ async def test_an_upgrade_keeps_the_data_and_a_failed_one_changes_nothing(tmp_pa
     path, migration = tmp_path / "posadka.db", tmp_path / "next.sql"
     async with open_database(path) as db:
         await profiles.choose(db, 1, "language", "uk")
-    monkeypatch.setattr(database, "MIGRATIONS", [*database.MIGRATIONS, migration])
+    monkeypatch.setattr(opening, "MIGRATIONS", [*opening.MIGRATIONS, migration])
     migration.write_text("DELETE FROM preferences; NONSENSE;")
     with pytest.raises(StartupError):
         async with open_database(path):

@@ -8,7 +8,7 @@ from contextlib import closing
 from bot.classroom import alerts
 from bot.clock import DAY, HOUR, now
 from bot.storage import notices
-from bot.storage.database import open_database
+from bot.storage.opening import open_database
 from tests.loopback.server import BOT, Call
 from tests.loopback.stand import ROOT
 from tests.school import rows, sheets, task_in
@@ -89,7 +89,7 @@ async def test_a_deadline_that_passed_during_the_upgrade_is_summed_up_once_acros
         async with open_database(path) as db:
             await alerts.queue_summaries(db)
     async with open_database(path) as db:
-        queued = await notices.next_due(db)
+        queued, *_ = await notices.due(db, 1)
         assert (queued.notice.person, queued.notice.assignment_id) == (PAST["people"]["teacher"]["id"], 1)
         await notices.drop(db, queued)
         await alerts.queue_summaries(db)

@@ -112,7 +112,7 @@ async def test_floods_server_errors_outages_and_restarted_ids_are_ridden_out(fre
     cut_off = anna.post("Ø56H7/s6")
     await arrived.wait()
     await fresh.api.stop()
-    await until(lambda: "sendPhoto: TelegramNetworkError" in fresh.log)
+    await until(lambda: "sendPhoto: no connection" in fresh.log)
     await fresh.api.start(fresh.api.port)
     await fresh.handled(cut_off)
     assert "Ø56H7/s6" in anna.inbox[-1].text

@@ -1,0 +1,162 @@
+"""Raw updates, reduced to what the bot uses before aiogram sees them: it validates nesting in exponential time.
+
+A field that is not named here reaches no handler.
+"""
+
+import hashlib
+import json
+import re
+from collections.abc import Sequence
+from dataclasses import astuple
+from typing import Any
+
+from aiogram.types import Message
+
+from bot.storage.inbox import RawUpdate
+from bot.storage.seen import Wording
+from bot.telegram import rich
+from bot.views.text.markup import ENTITY_LIMIT, Span
+
+_USER = ("id", "is_bot", "first_name", "last_name", "language_code")
+_FILE = ("file_id", "file_unique_id", "file_size", "mime_type", "width", "height")
+_CHAT = ("id", "type")
+_ADDRESS = ("message_id", "date", "message_thread_id", "is_topic_message")
+_TRAITS = (
+    *("edit_date", "media_group_id", "is_automatic_forward"),
+    *("migrate_to_chat_id", "migrate_from_chat_id", "group_chat_created", "supergroup_chat_created"),
+)
+_PARTS = {
+    "from": _USER,
+    "sender_chat": _CHAT,
+    "via_bot": _USER,
+    "document": _FILE,
+    "forum_topic_created": ("name", "icon_color"),
+}
+# An animation comes as a document too, so it goes first.
+_ATTACHMENTS = (
+    *("animation", "live_photo", "photo", "document", "voice", "video_note", "video", "audio", "sticker"),
+    *("paid_media", "story", "checklist", "poll", "contact", "location", "dice", "game"),
+)
+_DEEPEST_JSON = 4 * rich.MAX_NESTING
+_STRINGS_AND_BRACKETS = re.compile(r'"(?:[^"\\]++|\\.)*+"|[\[\]{}]')
+
+
+def loads(text: str) -> Any:
+    """JSON. What is nested too deep for the parser becomes null, so that it cannot hold its whole batch up."""
+    try:
+        return json.loads(text)
+    except RecursionError:
+        kept, depth, resume_at = [], 0, 0
+        for token in _STRINGS_AND_BRACKETS.finditer(text):
+            if token[0] in "[{" and (depth := depth + 1) == _DEEPEST_JSON:
+                kept.append(text[resume_at : token.start()] + "null")
+            elif token[0] in "]}" and (depth := depth - 1) == _DEEPEST_JSON - 1:
+                resume_at = token.end()
+        return json.loads("".join(kept) + (text[resume_at:] if depth == 0 else ""))
+
+
+def reduced(update: RawUpdate) -> RawUpdate:
+    """Takes an update of any shape, and one that has been reduced already."""
+    if update.get("reduced"):
+        return update
+    kind, event = event_of(update)
+    own: RawUpdate = _fields(update, ("update_id",)) | {"reduced": True}
+    if kind in ("message", "edited_message"):
+        own[kind] = _message(event)
+        if isinstance(quoted := event.get("reply_to_message"), dict):
+            own[kind]["reply_to_message"] = {key: one for key, one in _message(quoted).items() if key != "styled"}
+    elif kind in ("callback_query", "inline_query"):
+        own[kind] = _fields(event, ("id", "chat_instance", "data", "query", "offset"))
+        own[kind]["from"] = _fields(event.get("from"), _USER)
+        if "message" in event:
+            own[kind]["message"] = _address(event["message"])
+    return own
+
+
+def reduced_result(result: object) -> object:
+    """Of a request. A message that the bot has sent comes back with the whole of the one that it quotes."""
+    if isinstance(result, list):
+        return [one if isinstance(one, list) else reduced_result(one) for one in result]
+    if isinstance(result, dict) and "message_id" in result and "chat" in result:
+        return _address(result) | _photo(result)
+    return result
+
+
+def _message(message: dict[str, Any]) -> dict[str, Any]:
+    own = _address(message) | _fields(message, _TRAITS) | _photo(message)
+    own |= {name: _fields(message[name], fields) for name, fields in _PARTS.items() if name in message}
+    if isinstance(joined := message.get("new_chat_members"), list):
+        own["new_chat_members"] = [_fields(one, _USER) for one in joined if dig(one, "is_bot")]
+    if attachment := next((kind for kind in _ATTACHMENTS if kind in message), None):
+        own["attachment"] = attachment
+    key = "caption" if "caption" in message else "text"
+    if "rich_message" in message:
+        try:
+            words = rich.of_tree(message["rich_message"])
+        except rich.TooIntricate:
+            return own | {"too_intricate": True}
+    elif isinstance(message.get(key), str):
+        words = rich.of_text(message[key], message.get("caption_entities" if key == "caption" else "entities"))
+    else:
+        return own
+    if words.media:
+        own["attachment"] = words.media
+    if words.spans or words.shown != words.said:
+        own["styled"] = [words.shown, [astuple(one) for one in words.spans[: ENTITY_LIMIT + 1]]]
+    if words.said.strip() or not words.media:
+        own[key] = words.said or " "  # It is still a text, though all of it is struck out.
+    return own
+
+
+def _address(message: object) -> dict[str, Any]:
+    return _fields(message, _ADDRESS) | {"chat": _fields(dig(message, "chat"), _CHAT)}
+
+
+def _photo(message: dict[str, Any]) -> dict[str, Any]:
+    sizes = message.get("photo")
+    return {"photo": [_fields(sizes[-1], _FILE)]} if sizes and isinstance(sizes, list) else {}
+
+
+def _fields(source: object, names: Sequence[str]) -> dict[str, Any]:
+    """Those that hold a plain value."""
+    if not isinstance(source, dict):
+        return {}
+    return {name: source[name] for name in names if isinstance(source.get(name), (str, int))}
+
+
+def attachment(message: Message) -> str:
+    """The kind of whatever it has besides words, such as `voice`."""
+    return str((message.model_extra or {}).get("attachment", ""))
+
+
+def is_picture(message: Message) -> bool:
+    mime_type = (message.document and message.document.mime_type) or ""
+    return attachment(message) in ("photo", "live_photo") or mime_type.startswith("image/")
+
+
+def styled(message: Message) -> tuple[str, list[Span]]:
+    """The words as they are shown, struck-out ones too. Spans past the limit of a message are cut, but for one."""
+    text, spans = (message.model_extra or {}).get("styled") or (message.text or message.caption or "", ())
+    return text, [Span(*one) for one in spans]
+
+
+def wording(update: RawUpdate) -> Wording | None:
+    """None for what is no message. A file's id may change, though the file stays."""
+    _, event = event_of(update)
+    if "message_id" not in event:
+        return None
+    files = [one.get("file_unique_id") for one in (*event.get("photo", ()), event.get("document", {}))]
+    address = [event["chat"].get("id"), event["message_id"]]
+    content = [*address, *files, *map(event.get, ("text", "caption", "styled", "attachment"))]
+    return Wording(*(hashlib.blake2b(json.dumps(one).encode(), digest_size=12).digest() for one in (address, content)))
+
+
+def dig(update: object, *path: str) -> Any:
+    """A field of an update that may have any shape; None where it is missing."""
+    for key in path:
+        update = update.get(key) if isinstance(update, dict) else None
+    return update
+
+
+def event_of(update: RawUpdate) -> tuple[str, RawUpdate]:
+    return next(((kind, event) for kind, event in update.items() if isinstance(event, dict)), ("", {}))
