@@ -28,9 +28,8 @@ def create_dispatcher(services: Services) -> Dispatcher:
     commands.include_routers(*(module.router() for module in (classroom, basics, guide, preferences, practice)))
     leftovers = Router(name="leftovers")
     leftovers.callback_query.register(_on_unknown_button)
-    dispatcher.include_routers(
-        followups.router(), replies.router(), commands, variants.router(), inline.router(), messages.router(), leftovers
-    )
+    buttons = followups.router(), replies.router(), variants.router(), leftovers
+    dispatcher.include_routers(commands, messages.router(), inline.router(), *buttons)
     return dispatcher
 
 

@@ -1,6 +1,6 @@
 """What each of the bot's messages was about, so that a reply to it is understood after a restart."""
 
-from dataclasses import astuple, dataclass
+from dataclasses import dataclass
 
 from bot.clock import HOUR, now
 from bot.storage.database import Database
@@ -34,7 +34,7 @@ async def save(
     await db.jot(
         f"INSERT OR REPLACE INTO subjects (chat_id, message_id, source_id, person, sent_at, {_COLUMNS}) "
         "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-        *(chat_id, message_id, source_id, person, now(), *astuple(subject)),
+        *(chat_id, message_id, source_id, person, now(), *vars(subject).values()),
     )
 
 

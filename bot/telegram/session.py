@@ -1,12 +1,18 @@
-"""The HTTP session: whom it trusts, and how much of an answer it reads."""
+"""The HTTP session: whom it trusts, how it writes a request, and how much of an answer it reads."""
 
 import logging
 import ssl
 from typing import Any
 
 import certifi
+from aiogram import Bot
 from aiogram.client.session.aiohttp import AiohttpSession
 from aiogram.client.telegram import PRODUCTION, TelegramAPIServer
+from aiogram.methods import Response, TelegramMethod
+from aiogram.methods.base import TelegramType
+from aiogram.types import InputFile
+from aiohttp import BytesPayload, FormData
+from yarl import URL
 
 from bot.settings import Settings, StartupError
 from bot.telegram import updates
@@ -24,6 +30,32 @@ class Session(AiohttpSession):
                 "POSADKA_PROXY must look like http://host:3128 or socks5://user:password@host:1080"
             ) from None
         self._connector_init["ssl"] = _trusted(settings)
+        self._response_types: dict[object, object] = {}
+
+    def build_form_data(self, bot: Bot, method: TelegramMethod[TelegramType]) -> FormData:
+        files: dict[str, InputFile] = {}
+        values = method.model_dump(warnings=False, exclude_none=True)
+        fields = {name: text for name, one in values.items() if (text := self.prepare_value(one, bot, files))}
+        return super().build_form_data(bot, method) if files else _QuotedForm(fields)
+
+    def check_response(
+        self, bot: Bot, method: TelegramMethod[TelegramType], status_code: int, content: str
+    ) -> Response[TelegramType]:
+        # pydantic holds a generic class weakly, and building it again takes as long as ten answers.
+        if (returning := method.__returning__) not in self._response_types:
+            self._response_types[returning] = Response[returning]  # type: ignore[valid-type]
+        return super().check_response(bot, method, status_code, content)
+
+
+class _QuotedForm(FormData):
+    """Quoted by yarl, in C: the standard library is slow at Cyrillic."""
+
+    def __init__(self, fields: dict[str, str]) -> None:
+        super().__init__()
+        self._body = URL().with_query(fields).raw_query_string.encode()
+
+    def __call__(self) -> BytesPayload:
+        return BytesPayload(self._body, content_type="application/x-www-form-urlencoded")
 
 
 def _trusted(settings: Settings) -> ssl.SSLContext:

@@ -3,7 +3,7 @@ import os
 import platform
 import sys
 
-from tests.bench import alone, lists, loaded
+from tests.bench import alone, lists, loaded, memory, updates
 
 MEASURES = {
     "picture": alone.picture,
@@ -13,7 +13,9 @@ MEASURES = {
     "lists": lists.limits,
     "repeat": lambda: asyncio.run(loaded.repeat()),
     "burst": lambda: asyncio.run(loaded.burst()),
-    "memory": lambda: asyncio.run(loaded.memory()),
+    "broadcast": lambda: asyncio.run(loaded.broadcast()),
+    "update": lambda: asyncio.run(updates.slowest()),
+    "memory": lambda: asyncio.run(memory.level()),
 }
 
 if __name__ == "__main__":

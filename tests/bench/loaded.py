@@ -7,10 +7,12 @@ import time
 from contextlib import asynccontextmanager
 from pathlib import Path
 
-import psutil
-
 from tests.bench import questions
 from tests.loopback.stand import open_stand, until
+from tests.school import School
+
+_BROADCAST_SHARE = 25
+"""Of Telegram's 30 a second; the rest is kept for live answers."""
 
 ECHO_BOT = """
 import os
@@ -30,9 +32,9 @@ dispatcher.run_polling(Bot(os.environ["BOT_TOKEN"], session))
 
 
 @asynccontextmanager
-async def running(*arguments, rates=False):
+async def running(*arguments, rates=False, **settings):
     with tempfile.TemporaryDirectory() as folder:
-        async with open_stand(Path(folder), rates=rates) as stand:
+        async with open_stand(Path(folder), rates=rates, **settings) as stand:
             await stand.start(*arguments)
             await at_once(stand, ["Ø1H7/g6", "Ø1H7/k6", "Ø1H7/s6", "Ø1H8/f7"])
             await asyncio.sleep(2)
@@ -64,7 +66,7 @@ async def repeat():
         f"{ours:.2f} ms against the echo's {bare:.2f} ms {how}, {ours / bare:.1f}×"
         for how, (ours, bare) in zip(("singly", "in a crowd"), figures, strict=True)
     )
-    return all(ours <= 3 * bare for ours, bare in figures), "; ".join(lines)
+    return all(ours <= most * bare for most, (ours, bare) in zip((3, 2), figures, strict=True)), "; ".join(lines)
 
 
 async def burst():
@@ -78,18 +80,17 @@ async def burst():
     return rate > 30 and not floods, f"{figures}, {rate / 30:.1f}× Telegram's 30"
 
 
-async def memory():
-    texts, megabytes = questions.mixed(10_000), {}
-    async with running() as stand:
-        bot = psutil.Process(stand.process.pid)
-        for done in range(100, 10_001, 100):
-            await at_once(stand, texts[done - 100 : done])
-            stand.api.messages.clear()
-            stand.api.files = dict.fromkeys(stand.api.files)
-            if done in (1000, 10_000):
-                megabytes[done] = sum(one.memory_info().rss for one in (bot, *bot.children(recursive=True))) / 1e6
-    early, late = megabytes.values()
-    return (
-        late < 500 and late <= 1.1 * early,
-        f"{early:.0f} MB after 1,000 and {late:.0f} MB after 10,000, {late / early - 1:+.1%}",
-    )
+async def broadcast():
+    async with running(rates=True) as stand:
+        school = await School.open(stand)
+        students = {stand.person().id for _ in range(300)}
+        for person in students:
+            stand.sql("INSERT INTO students (class_id, person, name, language) VALUES (1, ?1, ?1, 'ru')", person)
+        preview = await school.menu("Новое задание", "Лабораторная", "1. ", "случайно")
+        await asyncio.sleep(4)  # The teacher's own taps leave the limiter's windows.
+        stand.api.round_trip, started = 0.1, time.monotonic()
+        await school.send(preview)
+        letters, floods = [call for call in stand.api.calls if call.chat_id in students], len(stand.api.floods)
+    rate = len(letters) / (letters[-1].at - started)
+    figures = f"{rate:.1f} letters a second and {floods} floods, {rate / _BROADCAST_SHARE:.2f} of {_BROADCAST_SHARE}"
+    return len(letters) == len(students) and rate >= 0.9 * _BROADCAST_SHARE and not floods, figures

@@ -1,4 +1,4 @@
-"""The bot's process, forked from one that has imported aiogram already: that import takes most of a start."""
+"""The bot's process, forked from one that has imported it already: the imports take most of a start."""
 
 import asyncio
 import multiprocessing
@@ -9,7 +9,7 @@ import sys
 import types
 
 _CONTEXT = multiprocessing.get_context("forkserver")
-_CONTEXT.set_forkserver_preload(["aiogram"])
+_CONTEXT.set_forkserver_preload(["bot.app"])
 
 
 class Forked:

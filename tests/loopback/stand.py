@@ -8,6 +8,8 @@ import sys
 from contextlib import asynccontextmanager, closing
 from pathlib import Path
 
+import psutil
+
 from tests.loopback.forked import Forked
 from tests.loopback.people import Group, Person
 from tests.loopback.server import TOKEN, BotApi
@@ -26,7 +28,7 @@ async def until(condition):
 
 class Stand:
     forks = False
-    """Tests that start the bot often fork it. The benchmark and the handlers' tests start it as an operator does."""
+    """The tests fork the bot. The benchmark starts it as an operator does."""
 
     def __init__(self, api, folder, settings):
         self.api, self.folder, self.process, self.launched = api, folder, None, []
@@ -67,6 +69,10 @@ class Stand:
 
     async def kill(self):
         await self.stop(signal.SIGKILL)
+
+    def cpu_seconds(self):
+        """Of the bot's own process, without its workers."""
+        return sum(psutil.Process(self.process.pid).cpu_times()[:2])
 
     def sql(self, query, *parameters):
         with closing(sqlite3.connect(self.db, timeout=30, isolation_level=None)) as connection:

@@ -6,6 +6,7 @@ from tests.loopback.stand import open_stand
 @pytest.fixture(scope="session")
 async def running(tmp_path_factory):
     async with open_stand(tmp_path_factory.mktemp("bot"), POSADKA_REQUESTS_PER_MINUTE="1000") as stand:
+        stand.forks = True
         await stand.start()
         yield stand
 

@@ -93,4 +93,4 @@ async def test_a_deadline_that_passed_during_the_upgrade_is_summed_up_once_acros
         assert (queued.notice.person, queued.notice.assignment_id) == (PAST["people"]["teacher"]["id"], 1)
         await notices.drop(db, queued)
         await alerts.queue_summaries(db)
-        assert await notices.next_due(db) is None
+        assert await notices.due(db, 1) == []

@@ -85,6 +85,13 @@ async def test_each_other_failure_is_named(monkeypatch):
     assert "DNS does not know the server's name (localhost" in await outcome(f"http://localhost:{api.port}")
 
 
+async def test_every_character_of_a_text_reaches_the_server_as_it_is():
+    text = "".join(map(chr, range(1, 0x500))) + "🙂 %41 a+b=c;d&e"
+    async with serving() as api, bot_at(api.url) as bot:
+        await bot.set_webhook(text)
+    assert api.calls[0].params == {"url": text}
+
+
 async def test_a_download_is_retried_bounded_and_read_from_a_local_servers_disk(tmp_path, caplog):
     async with serving() as api, bot_at(api.url) as bot:
         api.files["list"] = b"55H7/s6"
