@@ -1,12 +1,13 @@
 """Collects shapes, then gives each label the first of its spots that is clear."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import count, pairwise
 from typing import NamedTuple
 
 from bot.i18n import Translator
 from bot.views.drawing import lettering
+from bot.views.drawing.obstacles import Obstacles
 from bot.views.drawing.shapes import INK, Block, Box, Drawing, Fill, Label, Pen, Point, Shape
 from calc.model.text import Text
 
@@ -42,23 +43,22 @@ class Canvas:
         self._shapes: list[Shape] = []
         self._labels: list[Label] = []
         self._requests: list[_Request] = []
-        self._strokes: list[Box] = []
-        self._solids: list[Box] = []
+        self._strokes, self._solids, self._lettered = Obstacles(), Obstacles(), Obstacles()
 
     def text(self, text: Text, size: float = lettering.SIZE) -> Block:
         return lettering.text(self.tr.plain(text), size)
 
     def line(self, *points: Point, pen: Pen = Pen.THIN) -> None:
         self._shapes.append(Shape((points,), pen))
-        self._add_strokes(points)
+        self._strokes.add_line(points)
 
     def polygon(self, outline: Sequence[Point], fill: Fill, *holes: Sequence[Point], pen: Pen = Pen.OUTLINE) -> None:
         contours = (_wound(outline, 1), *(_wound(hole, -1) for hole in holes))
         self._shapes.append(Shape(contours, pen, fill))
         for contour in contours if pen is not Pen.NONE else ():
-            self._add_strokes((*contour, contour[0]))
+            self._strokes.add_line((*contour, contour[0]))
         if fill.hatch or fill is INK:
-            self._solids.append(_bounds(outline))
+            self._solids.add(Box.around(outline))
 
     def rectangle(self, box: Box, fill: Fill) -> None:
         self.polygon(box.corners, fill)
@@ -82,7 +82,7 @@ class Canvas:
         for request in self._requests:
             self._place(request)
         self._requests.clear()
-        boxes = [*self._strokes, *self._solids, *(label.box for label in self._labels)]
+        boxes = self._strokes.boxes + self._solids.boxes + self._lettered.boxes
         left, top, right, bottom = zip(*boxes, strict=True)
         return Box(min(left), min(top), max(right), max(bottom))
 
@@ -97,16 +97,16 @@ class Canvas:
         """Puts another canvas under this one's content."""
         theirs = other.place_labels()
         shift = (self.place_labels().bottom + 44 if self._shapes else 0) - theirs.top
-
-        def moved(box: Box) -> Box:
-            return box._replace(top=box.top + shift, bottom=box.bottom + shift)
-
         for shape in other._shapes:
-            contours = tuple(tuple((x, y + shift) for x, y in contour) for contour in shape.contours)
+            contours = tuple([tuple([(x, y + shift) for x, y in contour]) for contour in shape.contours])
             self._shapes.append(Shape(contours, shape.pen, shape.fill))
-        self._labels += [Label(one.block, moved(one.box), one.upright, one.backed) for one in other._labels]
-        self._strokes += map(moved, other._strokes)
-        self._solids += map(moved, other._solids)
+        for label in other._labels:
+            left, top, right, bottom = label.box
+            box = Box(left, top + shift, right, bottom + shift)
+            self._labels.append(Label(label.block, box, label.upright, label.backed))
+        self._strokes.absorb(other._strokes, shift)
+        self._solids.absorb(other._solids, shift)
+        self._lettered.absorb(other._lettered, shift)
 
     def finish(self) -> Drawing:
         bounds = self.place_labels().grown(MARGIN)
@@ -119,30 +119,18 @@ class Canvas:
         )
         return Drawing(frame, tuple(self._shapes), tuple(self._labels))
 
-    def _add_strokes(self, points: Sequence[Point]) -> None:
-        for start, end in pairwise(points):
-            # A slanting line is cut up, so that its boxes do not cover the empty corners.
-            pieces = 1 + int(min(abs(end[0] - start[0]), abs(end[1] - start[1])) // 14)
-            stops = [
-                (start[0] + (end[0] - start[0]) * at / pieces, start[1] + (end[1] - start[1]) * at / pieces)
-                for at in range(pieces + 1)
-            ]
-            self._strokes += (_bounds(pair).grown(1) for pair in pairwise(stops))
-
     def _place(self, request: _Request) -> None:
         crossed: list[tuple[Spot, Box]] = []
         for spot in request.spots:
             box = _box(request, spot)
             if self._collides(box):
                 continue
-            if not any(map(box.overlaps, self._strokes)) and (
-                spot.over_fill or not any(map(box.overlaps, self._solids))
-            ):
+            if not self._strokes.count(box) and (spot.over_fill or not self._solids.count(box)):
                 self._put(request, spot, box, backed=spot.over_fill)
                 return
             crossed.append((spot, box))
         if crossed:
-            self._put(request, *min(crossed, key=lambda one: sum(map(one[1].overlaps, self._strokes))), backed=True)
+            self._put(request, *min(crossed, key=lambda one: self._strokes.count(one[1])), backed=True)
             return
         wanted = request.spots[0]
         spot = next(one for one in _around(wanted) if not self._collides(_box(request, one)))
@@ -151,11 +139,11 @@ class Canvas:
         self._put(request, spot._replace(line=((wanted.x, wanted.y), nearest)), box, backed=True)
 
     def _collides(self, box: Box) -> bool:
-        roomy = box.grown(_LABEL_GAP)
-        return any(roomy.overlaps(label.box) for label in self._labels)
+        return self._lettered.count(box.grown(_LABEL_GAP)) > 0
 
     def _put(self, request: _Request, spot: Spot, box: Box, *, backed: bool) -> None:
         self._labels.append(Label(request.block, box, request.upright, backed))
+        self._lettered.add(box)
         if spot.line:
             self.line(*spot.line)
 
@@ -179,11 +167,6 @@ def _around(spot: Spot) -> Iterator[Spot]:
         reach = ring * _SEARCH_STEP
         for dx, dy in ((0, -reach), (0, reach), (reach, 0)):
             yield spot._replace(x=spot.x + dx, y=spot.y + dy)
-
-
-def _bounds(points: Iterable[Point]) -> Box:
-    xs, ys = zip(*points, strict=True)
-    return Box(min(xs), min(ys), max(xs), max(ys))
 
 
 def _wound(points: Sequence[Point], direction: int) -> tuple[Point, ...]:

@@ -1,5 +1,6 @@
 """What a laid-out picture is made of. Units are pixels, and y grows downwards."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import Enum
 from typing import NamedTuple, TypeAlias
@@ -41,6 +42,11 @@ class Box(NamedTuple):
     top: float
     right: float
     bottom: float
+
+    @staticmethod
+    def around(points: Iterable[Point]) -> "Box":
+        xs, ys = zip(*points, strict=True)
+        return Box(min(xs), min(ys), max(xs), max(ys))
 
     def overlaps(self, other: "Box") -> bool:
         return (
