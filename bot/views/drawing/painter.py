@@ -1,21 +1,21 @@
 """Paints a `Drawing` with matplotlib's Agg renderer directly: no pyplot, no figure, no text engine."""
 
 import io
-from functools import lru_cache
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from itertools import groupby, pairwise
 
-import numpy as np
-from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.path import Path
-from matplotlib.transforms import Affine2D
-from numpy.typing import NDArray
 from PIL import Image
 
-from bot.views.drawing.lettering import glyph
-from bot.views.drawing.shapes import BLACK, INK, PAPER, WHITE, Drawing, Label, Pen, Shape
+from bot.views.drawing import stamps
+from bot.views.drawing.shapes import BLACK, INK, PAPER, WHITE, Box, Drawing, Fill, Pen, Point, Shape
+from bot.views.drawing.surface import Surface
 
 PRINT_SCALE = 2.4
-_POINTS_PER_INCH = 72
-_HATCH_GREY = (0.3, 0.3, 0.3, 1.0)
+_HATCH_GREY = (0.3, 0.3, 0.3)
+# What Agg takes for level or upright.
+_STRAIGHT = 1e-4
 
 
 def jpeg(drawing: Drawing) -> bytes:
@@ -40,70 +40,61 @@ def _encode(image: Image.Image, kind: str, **options: object) -> bytes:
 def _paint(drawing: Drawing, scale: float, *, coloured: bool) -> Image.Image:
     frame = drawing.frame
     width, height = int((frame.right - frame.left) * scale), int((frame.bottom - frame.top) * scale)
-    # At this resolution a point of line width is a pixel of the layout.
-    renderer = RendererAgg(width, height, _POINTS_PER_INCH * scale)  # type: ignore[no-untyped-call]
-    transform = Affine2D().translate(-frame.left, -frame.bottom).scale(scale, -scale)
-    pixels = np.asarray(renderer.buffer_rgba())  # type: ignore[no-untyped-call]
-    pixels.fill(255)
+    surface = Surface(width, height, (frame.left, frame.bottom), scale)
+    for black, shapes in groupby(_shapes(drawing), lambda shape: shape.fill in (None, INK)):
+        if black:
+            _paint_ink(surface, shapes)
+        else:
+            for shape in shapes:
+                _paint_area(surface, shape, coloured=coloured)
+    for label in drawing.labels:
+        stamps.write(surface, label)
+    return Image.frombuffer("RGBX", (width, height), surface.pixels, "raw", "RGBX", 0, 1)
 
-    shapes = [*drawing.shapes]
+
+def _shapes(drawing: Drawing) -> Iterator[Shape]:
+    yield from drawing.shapes
     for label in drawing.labels:
         if label.backed:
-            shapes.append(Shape((label.box.grown(2).corners,), Pen.NONE, PAPER))
-        shapes += (
-            Shape(((label.point(left, y), label.point(right, y)),), Pen.THIN) for left, right, y in label.block.rules
-        )
+            yield Shape((label.box.grown(2).corners,), Pen.NONE, PAPER)
+        for left, right, y in label.block.rules:
+            yield Shape(((label.point(left, y), label.point(right, y)),), Pen.THIN)
+
+
+def _paint_ink(surface: Surface, shapes: Iterable[Shape]) -> None:
+    """Black on black can go in any order, so like shapes make one path."""
+    alike: defaultdict[tuple[Pen, Fill | None, bool], list[Shape]] = defaultdict(list)
     for shape in shapes:
-        context = renderer.new_gc()
-        line_width, dashes = shape.pen.value
-        context.set_linewidth(line_width)
-        context.set_joinstyle("miter")
-        if dashes:
-            context.set_dashes(0, dashes)
-        colour = None
-        if shape.fill:
-            colour = shape.fill.colour if coloured or shape.fill is INK else WHITE
-            if shape.fill.hatch:
-                context.set_hatch(shape.fill.hatch)
-                context.set_hatch_color(_HATCH_GREY if coloured else (*BLACK, 1))
-        renderer.draw_path(context, path_of(shape), transform, colour)  # type: ignore[no-untyped-call]
-
-    context = renderer.new_gc()
-    context.set_linewidth(0)
-    context.set_snap(False)
-    renderer.draw_path(context, _text_path(drawing.labels), transform, BLACK)  # type: ignore[no-untyped-call]
-    return Image.frombuffer("RGBX", (width, height), pixels, "raw", "RGBX", 0, 1)
+        # One slanting line would keep Agg from snapping the others to pixels.
+        alike[shape.pen, shape.fill, _is_square(shape.contours[0])].append(shape)
+    for (pen, fill, _), group in alike.items():
+        surface.draw(path_of(*group), pen, fill)
 
 
-def path_of(shape: Shape) -> Path:
-    if shape.fill is None:
-        return Path(shape.contours[0])
-    vertices = [point for contour in shape.contours for point in (*contour, contour[0])]
-    codes = [
-        code
-        for contour in shape.contours
-        for code in (Path.MOVETO, *[Path.LINETO] * (len(contour) - 1), Path.CLOSEPOLY)
-    ]
+def _paint_area(surface: Surface, shape: Shape, *, coloured: bool) -> None:
+    fill = shape.fill
+    assert fill
+    fill, hatching = (fill, _HATCH_GREY) if coloured else (fill._replace(colour=WHITE), BLACK)
+    box = Box.around(shape.contours[0])
+    if fill.hatch and shape.pen is Pen.OUTLINE and shape.contours == (box.corners,):
+        stamps.hatch(surface, box, fill, hatching)
+        surface.draw(path_of(shape), shape.pen, None)
+    else:
+        surface.draw(path_of(shape), shape.pen, fill, hatching)
+
+
+def _is_square(points: Iterable[Point]) -> bool:
+    return all(abs(x1 - x0) < _STRAIGHT or abs(y1 - y0) < _STRAIGHT for (x0, y0), (x1, y1) in pairwise(points))
+
+
+def path_of(*shapes: Shape) -> Path:
+    vertices: list[Point] = []
+    codes = []
+    for shape in shapes:
+        for contour in shape.contours:
+            vertices += contour
+            codes += [Path.MOVETO, *[Path.LINETO] * (len(contour) - 1)]
+            if shape.fill:
+                vertices.append(contour[0])
+                codes.append(Path.CLOSEPOLY)
     return Path(vertices, codes)
-
-
-def _text_path(labels: tuple[Label, ...]) -> Path:
-    vertices, codes = [], []
-    for label in labels:
-        for run in (one for one in label.block.runs if one.text):
-            points, run_codes = _outline(run.text, run.size, label.upright)
-            vertices.append(points + label.point(run.x, run.y))
-            codes.append(run_codes)
-    return Path(np.concatenate(vertices), np.concatenate(codes))
-
-
-@lru_cache(maxsize=256)
-def _outline(text: str, size: float, upright: bool) -> tuple[NDArray[np.float64], NDArray[np.uint8]]:
-    """In pixels, from the start of the baseline."""
-    glyphs = [glyph(char) for char in text]
-    points = np.concatenate([one.vertices for one in glyphs])
-    starts = np.cumsum([0, *(one.advance for one in glyphs[:-1])])
-    along, up = points[:, 0] + np.repeat(starts, [len(one.codes) for one in glyphs]), points[:, 1]
-    return np.column_stack((along, -up) if upright else (-up, -along)) * size, np.concatenate(
-        [one.codes for one in glyphs]
-    )
