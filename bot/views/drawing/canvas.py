@@ -1,8 +1,8 @@
 """Collects shapes, then gives each label the first of its spots that is clear."""
 
 import math
-from collections.abc import Iterator, Sequence
-from itertools import count, pairwise
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, count, pairwise
 from typing import NamedTuple
 
 from bot.i18n import Translator
@@ -14,6 +14,7 @@ from calc.model.text import Text
 MARGIN = 28
 MIN_WIDTH = 860
 ARROW = 17.0
+_BARB = 0.24
 _LABEL_GAP = 3
 _SEARCH_STEP = 16
 
@@ -32,7 +33,7 @@ class Spot(NamedTuple):
 
 class _Request(NamedTuple):
     block: Block
-    spots: Sequence[Spot]
+    spots: Iterable[Spot]
     upright: bool
 
 
@@ -57,7 +58,7 @@ class Canvas:
         self._shapes.append(Shape(contours, pen, fill))
         for contour in contours if pen is not Pen.NONE else ():
             self._strokes.add_line((*contour, contour[0]))
-        if fill.hatch or fill is INK:
+        if fill.hatch:
             self._solids.add(Box.around(outline))
 
     def rectangle(self, box: Box, fill: Fill) -> None:
@@ -65,16 +66,22 @@ class Canvas:
 
     def arrowhead(self, tip: Point, tail: Point) -> None:
         angle = math.atan2(tail[1] - tip[1], tail[0] - tip[0])
-        barbs = (
-            (tip[0] + ARROW * math.cos(angle + turn), tip[1] + ARROW * math.sin(angle + turn)) for turn in (-0.24, 0.24)
-        )
-        self.polygon((tip, *barbs), INK, pen=Pen.NONE)
+        x, y = tip
+        # In this order the corners are wound as an outline's are.
+        left = x + ARROW * math.cos(angle - _BARB), y + ARROW * math.sin(angle - _BARB)
+        right = x + ARROW * math.cos(angle + _BARB), y + ARROW * math.sin(angle + _BARB)
+        self._shapes.append(Shape(((tip, left, right),), Pen.NONE, INK))
+        self._solids.add(Box.around((tip, left, right)))
 
     def arrow(self, tail: Point, tip: Point, pen: Pen = Pen.THIN) -> None:
         self.line(tail, tip, pen=pen)
         self.arrowhead(tip, tail)
 
     def label(self, content: Block | Text, *spots: Spot, upright: bool = True) -> None:
+        self.label_among(content, spots, upright=upright)
+
+    def label_among(self, content: Block | Text, spots: Iterable[Spot], *, upright: bool = True) -> None:
+        """Reads `spots` only as far as the first clear one, and not until the labels are placed."""
         self._requests.append(_Request(content if isinstance(content, Block) else self.text(content), spots, upright))
 
     def place_labels(self) -> Box:
@@ -121,7 +128,9 @@ class Canvas:
 
     def _place(self, request: _Request) -> None:
         crossed: list[tuple[Spot, Box]] = []
-        for spot in request.spots:
+        spots = iter(request.spots)
+        wanted = next(spots)
+        for spot in chain([wanted], spots):
             box = _box(request, spot)
             if self._collides(box):
                 continue
@@ -132,7 +141,6 @@ class Canvas:
         if crossed:
             self._put(request, *min(crossed, key=lambda one: self._strokes.count(one[1])), backed=True)
             return
-        wanted = request.spots[0]
         spot = next(one for one in _around(wanted) if not self._collides(_box(request, one)))
         box = _box(request, spot)
         nearest = min(max(wanted.x, box.left), box.right), min(max(wanted.y, box.top), box.bottom)

@@ -1,5 +1,7 @@
 """Dimension lines with their arrows and labels."""
 
+from collections.abc import Iterator
+
 from bot.views.drawing.canvas import ARROW, Canvas, Spot
 from bot.views.drawing.shapes import Block, Point
 
@@ -26,16 +28,17 @@ def vertical(
         canvas.line((foot, y), (x + (OVERSHOOT if x > foot else -OVERSHOOT), y))
     top, bottom = sorted(ends)
     _arrows(canvas, (x, top), (x, bottom), (0, 1))
+    canvas.label_among(label, _beside(x, top, bottom, label.width), upright=False)
+
+
+def _beside(x: float, top: float, bottom: float, length: float) -> Iterator[Spot]:
     beside, middle = x - _GAP - 2, (top + bottom) / 2
-    spots = [
-        Spot(beside, middle + shift, 1)
-        for shift in (0, -0.22 * (bottom - top), 0.22 * (bottom - top))
-        if label.width + 2 * abs(shift) + 8 < bottom - top
-    ]
+    for shift in (0, -0.22 * (bottom - top), 0.22 * (bottom - top)):
+        if length + 2 * abs(shift) + 8 < bottom - top:
+            yield Spot(beside, middle + shift, 1)
     for distance in (12, 45, 90, 150):
-        spots.append(Spot(beside, top - distance, 1, 1, line=((x, top), (x, top - distance - label.width))))
-        spots.append(Spot(beside, bottom + distance, 1, 0, line=((x, bottom), (x, bottom + distance + label.width))))
-    canvas.label(label, *spots, upright=False)
+        yield Spot(beside, top - distance, 1, 1, line=((x, top), (x, top - distance - length)))
+        yield Spot(beside, bottom + distance, 1, 0, line=((x, bottom), (x, bottom + distance + length)))
 
 
 def horizontal(

@@ -1,6 +1,6 @@
 """Glyph outlines, and text set into blocks: plain, with stacked deviations, or as a fraction."""
 
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -35,7 +35,7 @@ def _font() -> FT2Font:
     return font
 
 
-@cache
+@lru_cache(maxsize=1024)
 def glyph(char: str) -> Glyph:
     font = _font()
     loaded = font.load_char(ord(char), flags=LoadFlags.NO_HINTING)
@@ -45,6 +45,7 @@ def glyph(char: str) -> Glyph:
     )
 
 
+@lru_cache(maxsize=256)
 def text(string: str, size: float = SIZE) -> Block:
     width = sum(glyph(char).advance for char in string) * size
     return Block(width, size * _HEIGHT, (Run(string, 0, size * _ASCENT, size),))

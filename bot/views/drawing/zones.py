@@ -1,8 +1,9 @@
 """The scheme of tolerance zones."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from itertools import chain
 
 from bot.views.drawing import dimensions, lettering, shapes
 from bot.views.drawing.axis import Axis
@@ -146,17 +147,8 @@ def _label_band(canvas: Canvas, placed: _Placed, zero: float) -> None:
         )
         return
     for level, y, side in ((band.upper, box.top, -1), (band.lower, box.bottom, 1)):
-        outward, inward = (1 - side) / 2, (1 + side) / 2
-        spots = [Spot(box.left, y + 5 * side, 0, outward), Spot(box.right, y + 5 * side, 1, outward)]
-        if box.bottom - box.top > 110 and band.groups == 1:
-            spots.append(Spot(box.left + 6, y - 6 * side, 0, inward, over_fill=True))
-        spots += [Spot(box.right + 6, y + 4 * side, 0, outward), Spot(box.left - 6, y + 4 * side, 1, outward)]
-        spots += [Spot(box.left, y + reach * side, 0, outward) for reach in (14, 24, 36)]
-        if level and 0 < (zero - y) * side < _LABEL_ROOM:
-            # Outward, the label would cross the zero line and seem to have the other sign.
-            spots = [Spot(box.left + 6, y - 5 * side, 0, inward, over_fill=True)] if box.bottom - box.top > 70 else []
-            spots += [Spot(box.left - 8, y - 4 * side, 1, inward), Spot(box.right + 8, y - 4 * side, 0, inward)]
-        canvas.label(_signed(level), *spots)
+        near_zero = bool(level) and 0 < (zero - y) * side < _LABEL_ROOM
+        canvas.label_among(_signed(level), _deviation_spots(placed, y, side, near_zero=near_zero))
     name = canvas.text(band.name, 32 if len(canvas.tr.plain(band.name)) < 5 else 25)
     inside: Sequence[Spot] = ()
     if band.groups > 1:
@@ -170,7 +162,7 @@ def _label_band(canvas: Canvas, placed: _Placed, zero: float) -> None:
     elif name.height + 8 < box.bottom - box.top and name.width + 8 < box.right - box.left:
         quarter = (box.bottom - box.top) / 4
         inside = [Spot(middle_x, middle_y + shift, over_fill=True) for shift in (0, -quarter, quarter)]
-    outside = [
+    outside = (
         spot
         for reach in (6, 40, 76)
         for spot in (
@@ -178,8 +170,28 @@ def _label_band(canvas: Canvas, placed: _Placed, zero: float) -> None:
             Spot(box.right, box.bottom + reach, 1, 0),
             Spot(middle_x, box.top - reach, down=1),
         )
-    ]
-    canvas.label(name, *inside, *outside)
+    )
+    canvas.label_among(name, chain(inside, outside))
+
+
+def _deviation_spots(placed: _Placed, y: float, side: int, *, near_zero: bool) -> Iterator[Spot]:
+    box = placed.box
+    outward, inward = (1 - side) / 2, (1 + side) / 2
+    if near_zero:
+        # Outward, the label would cross the zero line and seem to have the other sign.
+        if box.bottom - box.top > 70:
+            yield Spot(box.left + 6, y - 5 * side, 0, inward, over_fill=True)
+        yield Spot(box.left - 8, y - 4 * side, 1, inward)
+        yield Spot(box.right + 8, y - 4 * side, 0, inward)
+        return
+    yield Spot(box.left, y + 5 * side, 0, outward)
+    yield Spot(box.right, y + 5 * side, 1, outward)
+    if box.bottom - box.top > 110 and placed.band.groups == 1:
+        yield Spot(box.left + 6, y - 6 * side, 0, inward, over_fill=True)
+    yield Spot(box.right + 6, y + 4 * side, 0, outward)
+    yield Spot(box.left - 6, y + 4 * side, 1, outward)
+    for reach in (14, 24, 36):
+        yield Spot(box.left, y + reach * side, 0, outward)
 
 
 def _draw_span(canvas: Canvas, span: Span, x: float, placed: list[_Placed], axis: Axis) -> None:
@@ -191,8 +203,8 @@ def _draw_span(canvas: Canvas, span: Span, x: float, placed: list[_Placed], axis
     pairs = [(one, other) for one, other in ((left, right), (right, left)) if one and other]
     pairs = [pair for pair in pairs if pair[0].edge(span.start) and pair[1].edge(span.end)]
     pairs.sort(key=lambda pair: pair[0].is_middle(span.start) != pair[1].is_middle(span.end))
-    nearest = [next((one for one in by_distance if one.edge(level)), None) for level in levels]
-    owners: Sequence[_Placed | None] = pairs[0] if pairs else nearest
+    nearest = (next((one for one in by_distance if one.edge(level)), None) for level in levels)
+    owners: Iterable[_Placed | None] = pairs[0] if pairs else nearest
     ends = []
     for level, owner in zip(levels, owners, strict=True):
         y, pen = (owner.edge(level) if owner else None) or (axis.y(float(level)), Pen.THIN)
