@@ -3,8 +3,9 @@
 import io
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from itertools import groupby, pairwise
+from itertools import chain, groupby, pairwise
 
+import numpy as np
 from matplotlib.path import Path
 from PIL import Image
 
@@ -16,6 +17,7 @@ PRINT_SCALE = 2.4
 _HATCH_GREY = (0.3, 0.3, 0.3)
 # What Agg takes for level or upright.
 _STRAIGHT = 1e-4
+_MOVE, _LINE, _CLOSE = (bytes([code]) for code in (Path.MOVETO, Path.LINETO, Path.CLOSEPOLY))
 
 
 def jpeg(drawing: Drawing) -> bytes:
@@ -40,16 +42,15 @@ def _encode(image: Image.Image, kind: str, **options: object) -> bytes:
 def _paint(drawing: Drawing, scale: float, *, coloured: bool) -> Image.Image:
     frame = drawing.frame
     width, height = int((frame.right - frame.left) * scale), int((frame.bottom - frame.top) * scale)
-    surface = Surface(width, height, (frame.left, frame.bottom), scale)
+    surface = Surface(width, height, (frame.left, frame.bottom), scale, reuse=True)
     for black, shapes in groupby(_shapes(drawing), lambda shape: shape.fill in (None, INK)):
         if black:
             _paint_ink(surface, shapes)
         else:
             for shape in shapes:
                 _paint_area(surface, shape, coloured=coloured)
-    for label in drawing.labels:
-        stamps.write(surface, label)
-    return Image.frombuffer("RGBX", (width, height), surface.pixels, "raw", "RGBX", 0, 1)
+    stamps.write(surface, drawing.labels)
+    return surface.image()
 
 
 def _shapes(drawing: Drawing) -> Iterator[Shape]:
@@ -89,12 +90,12 @@ def _is_square(points: Iterable[Point]) -> bool:
 
 def path_of(*shapes: Shape) -> Path:
     vertices: list[Point] = []
-    codes = []
+    codes = bytearray()
     for shape in shapes:
         for contour in shape.contours:
             vertices += contour
-            codes += [Path.MOVETO, *[Path.LINETO] * (len(contour) - 1)]
+            codes += _MOVE + _LINE * (len(contour) - 1)
             if shape.fill:
                 vertices.append(contour[0])
-                codes.append(Path.CLOSEPOLY)
-    return Path(vertices, codes)
+                codes += _CLOSE
+    return Path(np.fromiter(chain.from_iterable(vertices), float).reshape(-1, 2), np.frombuffer(codes, np.uint8))
