@@ -124,7 +124,7 @@ class Intake:
 
     async def _process(self, stored: Stored) -> None:
         kind, event = event_of(stored.update)
-        if not kind or (kind == "edited_message" and await self._is_unchanged(stored)):
+        if not kind or await self._is_reaction(stored):
             return
         if event.get("too_intricate"):
             await self._notify(stored.update, _TOO_INTRICATE)
@@ -143,9 +143,9 @@ class Intake:
                 log.exception("update %s failed", stored.id)
                 await self._notify(stored.update, APOLOGY)
 
-    async def _is_unchanged(self, stored: Stored) -> bool:
-        """A reaction can come as an edit."""
-        said = wording(stored.update)
+    async def _is_reaction(self, stored: Stored) -> bool:
+        """One can come as an edit that changes nothing."""
+        said = wording(stored.update) if "edited_message" in stored.update else None
         return said is not None and await seen.has(self._db, said)
 
     async def _finish(self, stored: Stored) -> None:
@@ -154,12 +154,12 @@ class Intake:
         await inbox.finish(self._db, stored)
 
     async def _turn_away(self, stored: Stored) -> None:
-        who, (kind, _) = sender(stored.update), event_of(stored.update)
-        first = who not in self._warned and kind != "edited_message"
+        who, is_news = sender(stored.update), not await self._is_reaction(stored)
+        first = is_news and who not in self._warned
         if first:
             self._warned.add(who)
         await self._finish(stored)
-        if first or kind == "callback_query":
+        if first or "callback_query" in stored.update:
             reason = Msg(
                 "I take up to {limit} requests a minute from one person, and skip the rest. Please wait a minute.",
                 limit=self._allowance,

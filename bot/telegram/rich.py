@@ -19,7 +19,9 @@ _SHARED_TAGS = _STYLES | {"text_mention": "a", "pre": "pre", "blockquote": "bloc
 _ENTITY_TAGS = _SHARED_TAGS | {"text_link": "a", "expandable_blockquote": "blockquote expandable"}
 _NODE_TAGS = _ENTITY_TAGS | {"url": "a", "heading": "b"}
 _LEVELS = {"superscript": Level.RAISED, "subscript": Level.LOWERED}
+_CONTENT = ("summary", "caption", "text", "alternative_text", "expression", "blocks", "items", "cells")
 _MEDIA = ("photo", "video", "animation", "audio", "voice_note", "document", "map")
+_STRUCK_IN_TEX = re.compile(r"\\(?:[bx]?cancel|sout) ?\{(?:[^{}]|\{[^{}]{0,80}\}){0,80}\}")
 _STRUCK_BY_HAND = re.compile("(?:.[\u0335\u0336])+")
 
 
@@ -123,20 +125,29 @@ class _Page:
         """A style or a block. One that a later Telegram adds is read by its `text` and `blocks` too."""
         kind, start = str(node.get("type")), self._units
         tag = _NODE_TAGS.get(kind, "")
-        inner = self._enter(place)._replace(level=_LEVELS.get(kind, place.level), tags=place.tags | {tag})
+        inner = _Place(self._deeper(place), _LEVELS.get(kind, place.level), place.tags | {tag}, place.in_cell)
         if kind in _MEDIA:
             self.media = kind
-        if isinstance(formula := node.get("expression"), str):
-            self._write(f"${formula}$", inner)
-        for key in ("summary", "caption", "text", "alternative_text"):
-            self._text(node.get(key), inner)
-            if key in node and key in ("summary", "caption"):
-                self._end_line()
-        self.blocks(node.get("blocks"), inner)
-        self._items(node.get("items"), inner)
-        self._rows(node.get("cells"), inner)
+        for key in sorted(node.keys() & _CONTENT, key=_CONTENT.index):
+            self._content(key, node[key], inner)
         if tag and tag not in place.tags and self._units > start:
             self.spans.insert(0, Span(start, self._units, tag, _link(node) if tag == "a" else ""))
+
+    def _content(self, key: str, content: object, place: _Place) -> None:
+        match key:
+            case "text" | "alternative_text":
+                self._text(content, place)
+            case "summary" | "caption":
+                self._text(content, place)
+                self._end_line()
+            case "expression" if isinstance(content, str):
+                self._write(f"${_STRUCK_IN_TEX.sub(' ', content)}$", place)
+            case "blocks":
+                self.blocks(content, place)
+            case "items":
+                self._items(content, place)
+            case "cells":
+                self._rows(content, place)
 
     def _items(self, items: object, place: _Place) -> None:
         for item in _dicts(items):
@@ -158,26 +169,29 @@ class _Page:
                     own.insert(column, cell | {"rowspan": left - 1})
             for column, cell in enumerate(own):
                 self._write("\t" * bool(column), place)
-                self._text(cell.get("text"), self._enter(place)._replace(in_cell=True))
+                self._text(cell.get("text"), _Place(self._deeper(place), tags=place.tags, in_cell=True))
             self._end_line()
             above = own
 
     def _widened(self, cell: dict[str, Any], place: _Place) -> Iterator[dict[str, Any]]:
         yield cell
         for _ in range(1, width if isinstance(width := cell.get("colspan"), int) else 1):
-            self._enter(place)
+            self._deeper(place)
             yield {"rowspan": cell.get("rowspan")}
 
     def _enter(self, place: _Place) -> _Place:
+        return _Place(self._deeper(place), *place[1:])
+
+    def _deeper(self, place: _Place) -> int:
         self._nodes += 1
         if place.depth >= MAX_NESTING or self._nodes > MAX_PIECES:
             raise TooIntricate
-        return place._replace(depth=place.depth + 1)
+        return place.depth + 1
 
     def _write(self, text: str, place: _Place) -> None:
         if not text:
             return
-        text = re.sub(r"[\n\t]", " ", text) if place.in_cell else text
+        text = text.replace("\n", " ").replace("\t", " ") if place.in_cell else text
         self._units += len(text.encode("utf-16-le", "replace")) // 2
         if self._units > MAX_CHARACTERS:
             raise TooIntricate

@@ -3,6 +3,7 @@
 A field that is not named here reaches no handler.
 """
 
+import gc
 import hashlib
 import json
 import re
@@ -43,16 +44,23 @@ _STRINGS_AND_BRACKETS = re.compile(r'"(?:[^"\\]++|\\.)*+"|[\[\]{}]')
 
 def loads(text: str) -> Any:
     """JSON. What is nested too deep for the parser becomes null, so that it cannot hold its whole batch up."""
+    gc.disable()  # A tree of half a million styles has no cycles, but would be searched for them again and again.
     try:
         return json.loads(text)
     except RecursionError:
-        kept, depth, resume_at = [], 0, 0
-        for token in _STRINGS_AND_BRACKETS.finditer(text):
-            if token[0] in "[{" and (depth := depth + 1) == _DEEPEST_JSON:
-                kept.append(text[resume_at : token.start()] + "null")
-            elif token[0] in "]}" and (depth := depth - 1) == _DEEPEST_JSON - 1:
-                resume_at = token.end()
-        return json.loads("".join(kept) + (text[resume_at:] if depth == 0 else ""))
+        return json.loads(_shallow(text))
+    finally:
+        gc.enable()
+
+
+def _shallow(text: str) -> str:
+    kept, depth, resume_at = [], 0, 0
+    for token in _STRINGS_AND_BRACKETS.finditer(text):
+        if token[0] in "[{" and (depth := depth + 1) == _DEEPEST_JSON:
+            kept.append(text[resume_at : token.start()] + "null")
+        elif token[0] in "]}" and (depth := depth - 1) == _DEEPEST_JSON - 1:
+            resume_at = token.end()
+    return "".join(kept) + (text[resume_at:] if depth == 0 else "")
 
 
 def reduced(update: RawUpdate) -> RawUpdate:

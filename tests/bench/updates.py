@@ -1,9 +1,10 @@
 """The updates that take longest, each as large as Telegram lets it be."""
 
+import json
 import statistics
-import time
 
 from tests.bench import questions
+from tests.bench.alone import seconds
 from tests.bench.loaded import running
 from tests.loopback import rich
 from tests.loopback.rich import listing, nested, paragraph, table
@@ -11,7 +12,7 @@ from tests.loopback.server import NAME
 from tests.loopback.stand import until
 
 _DEEPEST, _MOST_BLOCKS, _MOST_CHARACTERS = 15, 500, 32_768
-_PLAIN = "a task in 4,096 plain characters"
+_PLAIN, _ONE_WORD = "a task in 4,096 plain characters", "one word in 15 styles"
 
 
 def _contents(turn):
@@ -20,7 +21,7 @@ def _contents(turn):
     word, many = paragraph(nested(task, _DEEPEST)), [nested(str(turn), _DEEPEST)] * 1100
     return {
         _PLAIN: dict(text=questions.statement(4090) + str(turn)),
-        "one word in 15 styles": rich.message(word),
+        _ONE_WORD: rich.message(word),
         "1,100 words in 15 styles": rich.message(paragraph(*many)),
         "every character in 15 styles": rich.message(paragraph(*many[:1] * _MOST_CHARACTERS)),
         "a table of 500 × 20": rich.message(table(*[[f"{turn}0"] * 20] * (_MOST_BLOCKS - 1))),
@@ -49,13 +50,14 @@ async def _hold(stand, message):
 
 
 async def slowest():
-    times = {}
+    times, parsing = {}, {}
     async with running() as stand:
         for turn in range(3):
             for name, message in _updates(stand, turn):
                 times.setdefault(name, []).append(await _hold(stand, message))
-    medians = {name: 1000 * statistics.median(own) for name, own in times.items()}
-    print(medians, time.time())
-    worst = max(medians, key=medians.get)
-    ratio = medians[worst] / medians[_PLAIN]
-    return ratio <= 5, f"{worst}: {medians[worst]:.0f} ms of CPU, {ratio:.1f}× {_PLAIN}"
+                parsing.setdefault(name, []).append(seconds(json.loads, json.dumps(message)))
+                stand.api.messages.clear()
+    own, bare = ({name: 1000 * statistics.median(one) for name, one in each.items()} for each in (times, parsing))
+    ratio, worst = max(own[name] / (own[_PLAIN] + bare[name]) for name in own), max(own, key=own.get)
+    figures = "; ".join(f"{name} {own[name]:.0f} ms" for name in (worst, _ONE_WORD, _PLAIN))
+    return ratio <= 3, f"{figures}. Each takes at most {ratio:.1f}× the plain task and the parsing of its own JSON"
