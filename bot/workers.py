@@ -4,6 +4,7 @@ import asyncio
 import contextlib
 import ctypes
 import faulthandler
+import gc
 import itertools
 import multiprocessing
 import os
@@ -12,6 +13,7 @@ import threading
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
+from functools import partial
 from typing import ParamSpec, TypeVar
 
 P = ParamSpec("P")
@@ -23,50 +25,76 @@ _jobs_done = itertools.count(1)
 
 
 class Workers:
+    """Of several, one takes only short jobs: pictures never wait for a report, and that worker stays small."""
+
     def __init__(self, count: int, trial: Callable[[], object] = int) -> None:
         """Each worker begins with `trial`, which loads what the first question would otherwise wait for."""
-        self._count, self._trial = count, trial
-        self._pool = self._new_pool()
-        self._second_try = asyncio.Lock()
-        self._long_jobs = asyncio.Semaphore(max(count - 1, 1))
+        self._pools = [_Pool(size, trial) for size in (1, count - 1) if size]
+        self._long_jobs = 0
 
     async def check(self) -> None:
         """Raises what the trial raised, or `BrokenProcessPool` if it killed its worker."""
-        for outcome in await asyncio.gather(*map(asyncio.wrap_future, self._trials), return_exceptions=True):
+        trials = (asyncio.wrap_future(one) for pool in self._pools for one in pool.trials)
+        for outcome in await asyncio.gather(*trials, return_exceptions=True):
             if isinstance(outcome, BaseException):
                 raise outcome
 
     async def run(self, job: Callable[P, T], *args: P.args, **kwargs: P.kwargs) -> T:
         """Raises `BrokenProcessPool` only for a job that kills its worker twice."""
+        is_rest_busy = self._long_jobs >= self._pools[-1].size
+        pool = self._pools[0] if is_rest_busy else min(self._pools, key=lambda one: one.load)
+        return await pool.run(partial(job, *args, **kwargs))
+
+    async def run_long(self, job: Callable[P, T], *args: P.args, **kwargs: P.kwargs) -> T:
+        self._long_jobs += 1
         try:
-            return await self._submit(job, *args, **kwargs)
+            return await self._pools[-1].run(partial(_and_tidy_up, partial(job, *args, **kwargs)))
+        finally:
+            self._long_jobs -= 1
+
+    def close(self) -> None:
+        for pool in self._pools:
+            pool.close()
+
+
+class _Pool:
+    def __init__(self, size: int, trial: Callable[[], object]) -> None:
+        self.size, self._trial = size, trial
+        self._in_hand = 0
+        self._second_try = asyncio.Lock()
+        self._open()
+
+    @property
+    def load(self) -> float:
+        return self._in_hand / self.size
+
+    async def run(self, job: Callable[[], T]) -> T:
+        self._in_hand += 1
+        try:
+            return await self._submit(job)
         except BrokenProcessPool:
             # A dead worker fails every job in the pool. Tried again one by one, only its cause fails again.
             async with self._second_try:
-                return await self._submit(job, *args, **kwargs)
-
-    async def run_long(self, job: Callable[P, T], *args: P.args, **kwargs: P.kwargs) -> T:
-        """Like `run`, but leaves a worker free for pictures."""
-        async with self._long_jobs:
-            return await self.run(job, *args, **kwargs)
+                return await self._submit(job)
+        finally:
+            self._in_hand -= 1
 
     def close(self) -> None:
-        self._pool.shutdown(cancel_futures=True)
+        self._executor.shutdown(cancel_futures=True)
 
-    async def _submit(self, job: Callable[P, T], *args: P.args, **kwargs: P.kwargs) -> T:
-        pool = self._pool
+    async def _submit(self, job: Callable[[], T]) -> T:
+        executor = self._executor
         try:
-            return await asyncio.wrap_future(pool.submit(_within_time, job, *args, **kwargs))
+            return await asyncio.wrap_future(executor.submit(_within_time, job))
         except BrokenProcessPool:
-            if self._pool is pool:
-                self._pool = self._new_pool()
+            if self._executor is executor:
+                self._open()
             raise
 
-    def _new_pool(self) -> ProcessPoolExecutor:
+    def _open(self) -> None:
         # Spawned, not forked: a fork would copy aiogram's memory and the database thread's locks.
-        pool = ProcessPoolExecutor(self._count, multiprocessing.get_context("spawn"), _prepare)
-        self._trials = [pool.submit(_within_time, self._trial) for _ in range(self._count)]
-        return pool
+        self._executor = ProcessPoolExecutor(self.size, multiprocessing.get_context("spawn"), _prepare)
+        self.trials = [self._executor.submit(_within_time, self._trial) for _ in range(self.size)]
 
 
 def _prepare() -> None:
@@ -82,14 +110,23 @@ def _exit_with_parent() -> None:
         os._exit(0)
 
 
-def _within_time(job: Callable[P, T], /, *args: P.args, **kwargs: P.kwargs) -> T:
+def _within_time(job: Callable[[], T]) -> T:
     faulthandler.dump_traceback_later(JOB_SECONDS, exit=True)
     try:
-        return job(*args, **kwargs)
+        return job()
     finally:
         faulthandler.cancel_dump_traceback_later()
         if next(_jobs_done) % _JOBS_A_TRIM == 0:
             _return_freed_memory()
+
+
+def _and_tidy_up(job: Callable[[], T]) -> T:
+    """A document leaves tens of megabytes behind a few cyclic objects, too few to set a collection off."""
+    try:
+        return job()
+    finally:
+        gc.collect()
+        _return_freed_memory()
 
 
 def _return_freed_memory() -> None:

@@ -41,7 +41,6 @@ async def level():
             stand.api.files = dict.fromkeys(stand.api.files)
             if done % 1000 == 0:
                 megabytes[done] = sum(one.memory_info().rss for one in (bot, *bot.children(recursive=True))) / 1e6
-    print(megabytes)
     early, late, most = megabytes[1000], megabytes[10_000], max(megabytes.values())
     figures = f"{early:.0f} MB after 1,000 and {late:.0f} MB after 10,000, {late / early - 1:+.1%}; at most {most:.0f}"
     return most < 500 and late <= 1.1 * early, figures
