@@ -10,7 +10,7 @@ from aiogram.types import Message
 from bot.conversation import as_message, is_clear_task
 from bot.handlers import answering, replies, variants
 from bot.handlers.context import Context
-from bot.storage import subjects, upkeep
+from bot.storage import seen, subjects, upkeep
 from bot.storage.subjects import Subject
 from bot.telegram.errors import best_effort
 from bot.telegram.updates import attachment, is_picture
@@ -81,6 +81,9 @@ async def _ask_for_text(ctx: Context, message: Message) -> None:
 
 async def _respond(ctx: Context, message: Message, text: str, *, called: bool) -> None:
     """`called` means that the message is surely meant for the bot."""
+    album = None if message.edit_date else message.media_group_id
+    if album and not await seen.opens_album(ctx.db, ctx.chat_id, album, message.message_id, text):
+        return  # Each photo may carry the same caption.
     outdated = await subjects.answers_to(ctx.db, ctx.chat_id, message.message_id) if message.edit_date else []
     subject, quoted = await _subject(ctx, message, text, called)
     ctx.own_language = detect_language(text)

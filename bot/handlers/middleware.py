@@ -71,12 +71,8 @@ async def _context(event: Message | CallbackQuery | InlineQuery, services: Servi
         ctx.spinner, ctx.origin = Spinner(services.bot, event.id), f"button {event.id}"
     elif isinstance(event, Message):
         # An edit is a new attempt, so the text is part of the origin. As a hash, it names nobody after /forget.
-        ctx.origin = _digest(f"{chat_id} {event.message_id} {event.text or event.caption}")
+        source = f"{chat_id} {event.message_id} {event.text or event.caption}"
+        ctx.origin = hashlib.blake2b(source.encode(errors="replace"), digest_size=12).hexdigest()
         if event.media_group_id and not event.edit_date:
-            album = _digest(f"{chat_id} {event.media_group_id}")
-            ctx.trails_album = not await seen.opens_album(services.db, album, event.message_id)
+            ctx.trails_album = not await seen.opens_album(services.db, chat_id, event.media_group_id, event.message_id)
     return ctx
-
-
-def _digest(source: str) -> str:
-    return hashlib.blake2b(source.encode(errors="replace"), digest_size=12).hexdigest()

@@ -1,5 +1,6 @@
 """Messages that have been handled, so that a reaction or an album's next photo is not answered again."""
 
+import hashlib
 from typing import NamedTuple
 
 from bot.clock import now
@@ -21,7 +22,8 @@ def note(db: Database, wording: Wording) -> None:
     db.jot("INSERT OR REPLACE INTO wordings VALUES (?, ?, ?)", *wording, now())
 
 
-async def opens_album(db: Database, album: str, message_id: int) -> bool:
-    """True for the first of its messages to ask, also when that one is handled again."""
+async def opens_album(db: Database, chat_id: int, album: str, message_id: int, caption: str = "") -> bool:
+    """True for the first of its messages to ask, or the first with this caption; also when it is handled again."""
+    key = hashlib.blake2b(f"{chat_id} {album} {caption}".encode(errors="replace"), digest_size=12).hexdigest()
     query = "INSERT INTO albums VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET seen_at = seen_at RETURNING message_id"
-    return await db.number(query, album, message_id, now()) == message_id
+    return await db.number(query, key, message_id, now()) == message_id

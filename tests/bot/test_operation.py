@@ -57,6 +57,7 @@ async def test_a_newer_database_is_left_alone(fresh):
 
 async def test_a_second_copy_gives_way_to_the_first(fresh):
     await fresh.start()
+    await until(lambda: "is running" in fresh.log)
     (line,) = await failure(fresh)
     assert "another copy" in line
     lines = await failure(fresh, POSADKA_DB="other.db")

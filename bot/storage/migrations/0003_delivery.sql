@@ -5,7 +5,7 @@ CREATE TABLE wordings (
     seen_at INTEGER NOT NULL
 ) WITHOUT ROWID;
 
--- The message that an album is answered by.
+-- The message that an album, or a caption in it, is answered by. The id is a hash.
 CREATE TABLE albums (
     id TEXT PRIMARY KEY,
     message_id INTEGER NOT NULL,

@@ -104,6 +104,8 @@ async def test_an_album_gets_one_reply_whichever_photo_has_the_task(stand):
     assert await anna.send(photo=anna.photo(), media_group_id=anna.last["media_group_id"]) == []
     (answer,) = await anna.send_album(*bare[:8], dict(bare[8], caption="стр. 2"), dict(bare[9], caption="Ø55H7/s6"))
     assert "Натяг 23" in answer.text
+    answers = await anna.send_album(*(dict(one, caption=f"Ø{40 + at // 9}h7") for at, one in enumerate(bare)))
+    assert [one.text.split()[1] for one in answers] == ["Ø40h7", "Ø41h7"]
 
     teacher = (await School.open(stand)).teacher
     scans = [dict(document=teacher.file(b"\x89PNG\r\n\x1a\n\0\0", mime_type="image/png")) for _ in range(10)]
