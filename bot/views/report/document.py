@@ -9,6 +9,7 @@ from datetime import UTC, datetime
 from docx.document import Document
 from docx.enum.table import WD_CELL_VERTICAL_ALIGNMENT
 from docx.shared import Mm, Pt
+from docx.text.paragraph import Paragraph
 
 from bot.i18n import Translator, translator
 from bot.views import formulas
@@ -47,6 +48,7 @@ class _Writer:
         self._section = 0
         self._after_table = False
         self._counts: Counter[str] = Counter()
+        self._style_ids: dict[str, str | None] = {}
 
     def title_page(self, title: Text) -> None:
         properties = self.document.core_properties
@@ -106,8 +108,20 @@ class _Writer:
     def _plain(self, text: Text) -> str:
         return _NOT_IN_XML.sub("", self.tr.plain(text))
 
+    def _paragraph(self, style: str, text: str = "") -> Paragraph:
+        paragraph = self.document.add_paragraph(text)
+        self._set_style(paragraph, style)
+        return paragraph
+
+    def _set_style(self, paragraph: Paragraph, style: str) -> None:
+        """python-docx would search all the styles for each paragraph."""
+        if style not in self._style_ids:
+            paragraph.style = style
+            self._style_ids[style] = paragraph._p.style
+        paragraph._p.style = self._style_ids[style]
+
     def _write(self, text: Text, style: str = "Normal", *, before: int = 0, bold: bool = False) -> None:
-        paragraph = self.document.add_paragraph(style=style)
+        paragraph = self._paragraph(style)
         paragraph.add_run(self._plain(text)).bold = bold or None
         if before or self._after_table:
             paragraph.paragraph_format.space_before = Pt(before or 12)
@@ -124,7 +138,7 @@ class _Writer:
         tr = self.tr
         name, result = equations.symbol(step, tr), equations.amount(step, tr)
         if step.formula is None:
-            paragraph = self.document.add_paragraph(style="Step")
+            paragraph = self._paragraph("Step")
             equations.append(paragraph, name, result)
             paragraph.add_run(f" ({self._plain(step.source)})." if step.source else ".")
             return
@@ -133,7 +147,7 @@ class _Writer:
         for index, sides in enumerate(
             [(name, symbolic), (name, numeric, result)] if long else [(name, symbolic, numeric, result)]
         ):
-            paragraph = self.document.add_paragraph("\t", "Equation")
+            paragraph = self._paragraph("Equation", "\t")
             equations.append(paragraph, *sides)
             if not index:
                 paragraph.add_run(f"\t({self._next('formula')})")
@@ -152,7 +166,7 @@ class _Writer:
             for cell, text in zip(row.cells, cells, strict=True):
                 cell.vertical_alignment = WD_CELL_VERTICAL_ALIGNMENT.CENTER
                 paragraph = cell.paragraphs[0]
-                paragraph.style = "Cell"
+                self._set_style(paragraph, "Cell")
                 paragraph.add_run(self._plain(text))
                 paragraph.paragraph_format.keep_with_next = index < len(table.rows)
         self._after_table = True
@@ -169,7 +183,7 @@ class _Writer:
             drawing = lay_out(figure, self.tr, captioned=True)
             width, height = drawing.frame.right - drawing.frame.left, drawing.frame.bottom - drawing.frame.top
             scale = min(_MM_PER_PIXEL, TEXT_WIDTH_MM / width, _TALLEST_FIGURE_MM / height)
-            run = self.document.add_paragraph(style="Picture").add_run()
+            run = self._paragraph("Picture").add_run()
             run.add_picture(io.BytesIO(painter.print_png(drawing)), width=Mm(width * scale))
             self._write(Msg("Fig. {number}. {caption}", number=number, caption=figure.caption), "Caption")
 
