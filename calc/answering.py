@@ -2,12 +2,13 @@
 
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from typing import Any, ClassVar, TypeAlias, cast
+from typing import ClassVar, TypeAlias
 
 from calc import terms, variants
 from calc.checking.blanks import form
 from calc.checking.progress import Progress
 from calc.checking.review import Review, review
+from calc.checking.setting import Setting
 from calc.model.errors import MissingDatum, Refusal
 from calc.model.options import Options
 from calc.model.solution import Note, NoteKind, Solution, Value
@@ -16,7 +17,7 @@ from calc.presenting import mismatch, present, unsure, work
 from calc.reading.reader import MAX_LENGTH, read, require_within_limits
 from calc.reading.statement import Amount, Datum, Statement
 from calc.routing import requests
-from calc.routing.reading import Reading, announces_answers, asks_for_check, named_edition, read_task
+from calc.routing.reading import Reading, announces_answers, asks_for_check, named_edition, read_task, reading_of
 from calc.variants import VariantTask
 
 DEFAULT_OPTIONS = Options()
@@ -105,7 +106,8 @@ def _set_task(task: str, options: Options) -> Reading:
     if requests.is_request(statement, options):
         found = _one_task(requests.read_request(statement, options).tasks)
         return _set_task(found.message, replace(_with_edition(statement, options), manual=found.manual))
-    return read_task(statement, options, checking=False)
+    own = reading_of(statement, options)
+    return own if isinstance(own, Reading) and not own.form.checking else read_task(statement, options, checking=False)
 
 
 def _require_answers(checked: Review) -> Review:
@@ -184,10 +186,12 @@ def _cut_off_answers(statement: Statement, options: Options, clearer_than: int) 
     best: Review | None = None
     tried: set[str] = set()
     for item in statement.items[1:_LONGEST_OPENING]:
+        if len(tried) == _MOST_OPENINGS:
+            break
         end = item.end + statement.text.startswith(")", item.end)
         try:
             reading = read_task(read(statement.text[:end]), options, checking=False)
-            if reading.notation in tried or reading.leftovers.unplaced or len(tried) == _MOST_OPENINGS:
+            if reading.notation in tried or reading.leftovers.unplaced:
                 continue
             tried.add(reading.notation)
             checked = _review(reading, statement.text[end:])
@@ -208,6 +212,11 @@ def _clarity(checked: Review) -> int:
 
 def _review(reading: Reading, answers: str, before: Progress = NO_PROGRESS, asking: str = "") -> Review:
     def rework(choices: dict[str, str]) -> Solution:
-        return work(reading, replace(cast(Any, reading.task), **choices))
+        return work(reading, *choices.items())
 
-    return review(reading.notation, reading.form.options, answers, work(reading, reading.task), rework, before, asking)
+    return review(_setting(reading), reading.form.options, answers, rework, before, asking)
+
+
+@lru_cache(maxsize=16)
+def _setting(reading: Reading) -> Setting:
+    return Setting(reading.notation, work(reading))

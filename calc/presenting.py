@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
+from typing import Any, cast
 
 from calc import misprints
-from calc.checking.printed import confirmed_by, without_printed
+from calc.checking.printed import not_confirmed, without_printed
 from calc.checking.tokens import WORDS
 from calc.forms.slots import Switch
 from calc.model.errors import Refusal
@@ -14,7 +16,6 @@ from calc.reading.language import bilingual
 from calc.reading.statement import Amount, Item, Statement
 from calc.routing.reading import Reading
 from calc.tasks.fit.solving import SYSTEM_NAMES
-from calc.tasks.kind import Task
 from calc.working.fit import TYPE_NAMES
 
 _MOST_QUOTED = 5
@@ -41,9 +42,11 @@ def _quoted(statement: Statement, items: Sequence[Item]) -> str:
     return ", ".join(quotes[:_MOST_QUOTED]) + "…" * (len(quotes) > _MOST_QUOTED)
 
 
-def work(reading: Reading, task: Task) -> Solution:
-    """With the notes of the reading, and whatever else the message holds."""
+@lru_cache(maxsize=64)
+def work(reading: Reading, *choices: tuple[str, str]) -> Solution:
+    """With the notes of the reading, and whatever else the message holds. `choices` replace the task's own."""
     form = reading.form
+    task = replace(cast(Any, reading.task), **dict(choices)) if choices else reading.task
     own_data = [one for one in form.statement.data if one in form.taken or not form.checking]
     solution = without_printed(misprints.annotate(task.solve()), own_data)
     mended = [
@@ -58,8 +61,8 @@ def present(reading: Reading) -> Solution:
     statement, left = reading.form.statement, reading.leftovers
     if not reading.is_whole and not all(isinstance(one, Amount) and one.likeliest & _RESULTS for one in left.unplaced):
         raise unsure(statement, left.unplaced, [reading.notation])
-    solution = work(reading, reading.task)
-    if unconfirmed := [one for one in left.unplaced if not (isinstance(one, Amount) and confirmed_by(one, solution))]:
+    solution = work(reading)
+    if unconfirmed := not_confirmed(left.unplaced, solution):
         raise unsure(statement, unconfirmed, [reading.notation])
     notes = list(_contradictions(statement, solution)) if reading.kind.name != "choice" else []
     if statement.is_prose:

@@ -45,7 +45,16 @@ def works(manual: str) -> list[Row]:
 
 
 def tasks(manual: str, work: int | None = None) -> list[VariantTask]:
-    return [one for one in all_tasks() if one.manual == manual and work in (None, one.work)]
+    return list(_by_work().get((manual, work), ()))
+
+
+@cache
+def _by_work() -> dict[tuple[str, int | None], list[VariantTask]]:
+    found: dict[tuple[str, int | None], list[VariantTask]] = {}
+    for one in all_tasks():
+        for work in (None, one.work):
+            found.setdefault((one.manual, work), []).append(one)
+    return found
 
 
 def variant_numbers(manual: str, work: int | None = None) -> list[str]:

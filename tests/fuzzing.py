@@ -10,8 +10,10 @@ import calc
 from bot.views import json
 from bot.views.drawing import lay_out
 from bot.views.text import answers, checks
-from calc import messages
+from calc import answering, messages
 from calc.messages import Topic, understand
+from calc.presenting import work
+from calc.reading.language import detect_language
 from calc.reading.reader import read
 from calc.routing.evidence import candidates
 from calc.routing.reading import reading_of
@@ -86,7 +88,10 @@ _ODD = [
 
 def forget():
     """Empties the caches of whole messages, so that the next one is read afresh."""
-    for cached in (read, candidates, reading_of, messages._tasks, messages.attempt, messages.starts_task):
+    for cached in (
+        *(read, detect_language, candidates, reading_of, work, answering._set_task, answering._setting),
+        *(messages._tasks, messages.attempt, messages.starts_task, messages.stands_alone),
+    ):
         cached.cache_clear()
 
 

@@ -33,11 +33,15 @@ class Candidates:
         """Nothing changes where none would be left."""
         chosen = set(preferred)
         kept = tuple(one for one in self.likeliest if one in chosen)
+        if len(kept) in (0, len(self.likeliest)):
+            return self
         dropped = () if firmly else tuple(one for one in self.likeliest if one not in chosen)
-        return replace(self, likeliest=kept, others=(*dropped, *self.others)) if kept else self
+        return replace(self, likeliest=kept, others=(*dropped, *self.others))
 
     def suiting(self, concepts: Concepts, *, firmly: bool = False) -> "Candidates":
         """In a bearing «вал» names a whole seat, the ring's ES included, before it names any shaft."""
+        if len(self.likeliest) < 2:
+            return self
         suited = [one for one in self.likeliest if one.words & concepts]
         scoped = [one for one in suited if one.scope_words & concepts]
         general = [one for one in suited if not one.quantity.scope]

@@ -16,6 +16,7 @@ from calc.reading.mentions import Mention, Name, Number, Sign, Word, is_sign, me
 _DENIED = {"good": "reject", "reject": "good", "rework": "scrap"}
 _SEAT_OWNERS = {"inner": Part.SHAFT, "outer": Part.HOLE}
 _LONGEST_SENTENCE = 40
+_MAY_ANSWER = frozenset({"clearance", "interference", *WORDS})
 
 
 @dataclass(frozen=True)
@@ -42,7 +43,7 @@ def word_claims(text: str, tokens: Sequence[Mention], setting: Setting, *, in_pr
         about = token.value if isinstance(token, Number) else about
         if isinstance(token, Word) and (said := setting.meaning(token)):
             scopes = frozenset(one.key for one in solution.scopes if said & set(one.words.split())) or scopes
-        claim = _fit(tokens, position, setting) or _word(text, tokens, position, solution)
+        claim = _word(text, tokens, position, solution) if isinstance(token, Word) else _fit(tokens, position, setting)
         if claim and not _is_in_question(tokens, position):
             claims.append(replace(claim, scopes=scopes, about=about))
     if _has_verdict(solution) and not any(one.key == "verdict" for one in claims):
@@ -62,7 +63,11 @@ def _fit(tokens: Sequence[Mention], position: int, setting: Setting) -> WordClai
 def _word(text: str, tokens: Sequence[Mention], position: int, solution: Solution) -> WordClaim | None:
     word, before = tokens[position], tokens[max(position - 2, 0) : position]
     # «Основное отверстие H7» and «св. 30» name no system.
-    if not isinstance(word, Word) or means(word, "basic_hole", "basic_shaft", "than"):
+    if (
+        not isinstance(word, Word)
+        or word.concepts.isdisjoint(_MAY_ANSWER)
+        or means(word, "basic_hole", "basic_shaft", "than")
+    ):
         return None
     named = _type_by_gap(word, before, tokens[position + 1 : position + 3])
     key, value = named or next((answer for concept, answer in WORDS.items() if concept in word.concepts), ("", ""))

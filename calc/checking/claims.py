@@ -22,6 +22,7 @@ from calc.reading.vocabulary import Concepts
 _SECTION = ("b", "h", "l")
 _REMEMBERED_WORDS = 12
 _MOST_WORDS_OF_A_LIST = 2
+_NO_ROW = ValueClaim(Decimal(0))
 
 
 @dataclass
@@ -59,7 +60,7 @@ class _Reader:
     def __init__(self, text: str, setting: Setting) -> None:
         self.text, self.setting, self.claims = text, setting, Claims()
         self.hints: list[Hint] = []
-        self.row = ValueClaim(Decimal(0))
+        self.row = _NO_ROW
         """What heads a table's whole row: «наибольший», or Smin."""
 
     def read(self, entry: Entry) -> None:
@@ -68,7 +69,7 @@ class _Reader:
             self._read_section(code)
         said = naming.meanings(own=True)
         self._remember(naming.meanings(own=False), naming)
-        for symbol in (one for one in naming.symbols if one not in naming.own):
+        for symbol in naming.other_symbols:
             self._imply(symbol)
         if not entry.numbers:
             return
@@ -96,10 +97,12 @@ class _Reader:
     def _enter_row(self, entry: Entry, naming: Naming) -> None:
         """A table's row is a line, whose first cell may name all the others: «▸ размер: Smin; d: 25»."""
         start = self.text.rfind("\n", 0, entry.numbers[0].start) + 1
-        is_row = self.text.startswith(RECORD_MARK, start)
-        if is_row and re.search("(?<![^ ])[0-9+-]", self.text[start : entry.numbers[0].start]):
+        if not self.text.startswith(RECORD_MARK, start):
+            self.row = _NO_ROW
+            return
+        if re.search("(?<![^ ])[0-9+-]", self.text[start : entry.numbers[0].start]):
             return  # The row has been entered.
-        first_cell = [one for one in naming.tokens if is_row and one.start > start and one not in naming.own]
+        first_cell = [one for one in naming.tokens if one.start > start and one not in naming.own]
         traits = [one for one in map(self.setting.meaning, first_cell) if one & LIMITS]
         symbols = [one.text for one in naming.symbols if one in first_cell and self.setting.names.exact(one.text)]
         has_own_trait = any(one & LIMITS for one in naming.meanings(own=True).values())

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
+from operator import attrgetter
 
 from calc.checking.tokens import BREAK, Fields
 from calc.reading.mentions import Code, Mention, Name, Number, Sign, Word, is_sign, means
@@ -10,6 +11,7 @@ from calc.reading.mentions import Code, Mention, Name, Number, Sign, Word, is_si
 _OPERATORS = "+-*/^:√"
 _CLAUSE_ENDS = f",;.{BREAK}"
 _LONGEST_FORMULA = 80
+_EQUALS = frozenset("=≈")
 _COMPARISONS = "<>≤≥"
 _DEFINITION = re.compile(r"n=\(?n(?:[-+*/]\(?[n9]\)?|\+){1,12}+(?![=≈9n(*/-])(?:,?\(9\))?")
 Tells = Callable[[Mention], bool]
@@ -37,7 +39,7 @@ def cut(tokens: Sequence[Mention], tells: Tells) -> Iterator[Entry]:
     while position < len(tokens):
         here = tokens[position]
         follows_equals = position > 0 and is_sign(tokens[position - 1], "=≈")
-        may_open = follows_equals or isinstance(here, Name | Number | Code) or is_sign(here, "(")
+        may_open = follows_equals or isinstance(here, (Name, Number, Code)) or is_sign(here, "(")
         end = _formula_end(tokens, position) if may_open else None
         if end and _is_formula(tokens, position, end):
             entry.naming += [here] if end == position + 1 and isinstance(here, Name) else []
@@ -105,7 +107,7 @@ def _formula_end(tokens: Sequence[Mention], start: int) -> int | None:
     """The place of the equals sign that closes an expression begun here."""
     depth, after_operand = 0, False
     stretch = tokens[start : start + _LONGEST_FORMULA]
-    if not any(one.text in "=≈" for one in stretch):
+    if _EQUALS.isdisjoint(map(attrgetter("text"), stretch)):
         return None
     for position, token in enumerate(stretch, start):
         if is_sign(token, "=≈"):

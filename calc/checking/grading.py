@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from decimal import Decimal
+from functools import partial
 
 from calc.model import numbers
 from calc.model.formula import Quantity
@@ -21,19 +22,20 @@ def readings(value: Decimal, unit: Unit | None, quantity: Quantity) -> list[Deci
 
 def matcher(value: Decimal, unit: Unit | None, quantity: Quantity) -> Callable[[Decimal], bool]:
     """Tells whether the typed value would be right, were the quantity to have another."""
-    meant = readings(value, unit, quantity)
+    return partial(_is_among, readings(value, unit, quantity), quantity)
 
-    def is_typed(right: Decimal) -> bool:
-        slack = 0 if _needs_no_rounding(right, quantity) else quantity.slack
-        if abs(right) * 2 < abs(quantity.value):
-            slack = slack * abs(right / quantity.value)  # A thousandth of the value has a thousandth of its slack.
-        return any(abs(typed - right) <= slack or _is_fair_rounding(typed, right, quantity) for typed in meant)
 
-    return is_typed
+def _is_among(meant: list[Decimal], quantity: Quantity, right: Decimal) -> bool:
+    if not quantity.slack and quantity.places is None:
+        return right in meant
+    slack = 0 if _needs_no_rounding(right, quantity) else quantity.slack
+    if abs(right) * 2 < abs(quantity.value):
+        slack = slack * abs(right / quantity.value)  # A thousandth of the value has a thousandth of its slack.
+    return any(abs(typed - right) <= slack or _is_fair_rounding(typed, right, quantity) for typed in meant)
 
 
 def is_right(value: Decimal, unit: Unit | None, quantity: Quantity) -> bool:
-    return matcher(value, unit, quantity)(quantity.value)
+    return _is_among(readings(value, unit, quantity), quantity, quantity.value)
 
 
 def missing_place(value: Decimal, unit: Unit | None, quantity: Quantity) -> int | None:

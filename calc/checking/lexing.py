@@ -1,6 +1,7 @@
 """The reader's lexer, told the task's own symbols: the N of «23 N max» is no newton, and d2 no field."""
 
 import re
+from bisect import bisect_left
 from dataclasses import replace
 from decimal import Decimal
 
@@ -28,6 +29,8 @@ _STRANGER = re.compile(rf"\[?{LETTER}\w{{0,14}}'?(?:[.(]\w{{1,8}}\)?)?\]?\w{{0,4
 _SMALL_WORD = re.compile(r"[А-ЯІЇЄа-яіїє][а-яіїєё ]*")
 _CONVERTED = re.compile(r" ?([а-яА-Я][а-яА-Я/^2]{1,5}|м) ?=")
 """«72 мкм = 0,072 мм»"""
+_MANTISSA = re.compile(r"[0-9]{1,3}[.,][0-9]{1,6}")
+_DIGITS = re.compile("[0-9]+")
 _EXPONENT = re.compile(r"[eEеЕ]([+-]?[0-9]{1,2})(?![\w/]|[.,][0-9])")
 
 
@@ -39,6 +42,7 @@ class _AnswerLexer(Lexer):
     def __init__(self, text: str, names: Names) -> None:
         super().__init__(text, answer_vocabulary())
         self.names = names
+        self._product_ends = [*(found.start() for found in _NEXT_SYMBOL.finditer(text)), len(text)]
 
     def _at_number(self) -> bool:
         return (
@@ -51,6 +55,8 @@ class _AnswerLexer(Lexer):
         )
 
     def _at_word(self) -> bool:
+        if self._is_plain_word:
+            return self._own_symbol() or self._stranger() or self._name() or self._measure() or self._word()
         if self._glued and self._letters():
             return True
         if self._item() or self._own_symbol() or self._thread() or self._product():
@@ -69,7 +75,7 @@ class _AnswerLexer(Lexer):
 
     def _product(self) -> bool:
         # In «14x9 t1=5,5» the t1 is no field.
-        end = found.start() if (found := _NEXT_SYMBOL.search(self.text, self.position)) else len(self.text)
+        end = self._product_ends[bisect_left(self._product_ends, self.position)]
         found = None if self._glued else patterns.PRODUCT.match(self.text, self.position, end)
         if found is None or self._opens_power:
             return False
@@ -86,7 +92,7 @@ class _AnswerLexer(Lexer):
 
     def _exponential(self) -> bool:
         """«9.02e6». After a whole number, e6 is a field."""
-        digits = re.compile(r"[0-9]{1,3}[.,][0-9]{1,6}").match(self.text, self.position)
+        digits = _MANTISSA.match(self.text, self.position)
         power = digits and _EXPONENT.match(self.text, digits.end())
         if not (digits and power and self._number()):
             return False
@@ -124,7 +130,7 @@ class _AnswerLexer(Lexer):
         """Of the longest of the task's symbols that begins here."""
         stretch = _STRETCH.match(self.text, start, start + _LONGEST_SYMBOL + 1)
         ends = [found.end() for found in _ENDS.finditer(stretch[0])] if stretch else []
-        if self._is_announced(start) and ends and f"={self.text[start : start + ends[0]]}" in self.names.words:
+        if ends and self._is_announced(start) and f"={self.text[start : start + ends[0]]}" in self.names.words:
             ends = ends[:1]  # In «по b мин 20» the b is a spline's width, not a bmin.
         return next((start + end for end in reversed(ends) if self._is_symbol(start, start + end)), None)
 
@@ -134,7 +140,7 @@ class _AnswerLexer(Lexer):
             return False
         if _BROKEN.search(typed):
             return bool(_SPACED_INDEX.fullmatch(typed) and _EQUALS.match(self.text, end))
-        if digits := re.compile("[0-9]+").match(self.text, end):
+        if digits := _DIGITS.match(self.text, end):
             # «ES30» and «Nmax72», but not the field H7 or another symbol's index.
             is_field = len(typed) == 1 and not self.names.is_asked_size(typed, digits[0])
             return not is_field and typed != "IT" and not _EQUALS.match(self.text, digits.end())

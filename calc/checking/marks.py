@@ -86,8 +86,8 @@ def mark_values(matches: Matches, claims: Claims, fits: ChosenFits) -> Iterator[
     mistakes = {
         target.key: grading.nearest_reading(claim.value, claim.unit, target.quantity)
         for claim, target in matches.pairs
-        if target and grading.readings(claim.value, claim.unit, target.quantity)
-        if not grading.is_right(claim.value, claim.unit, target.quantity)
+        if target and not grading.is_right(claim.value, claim.unit, target.quantity)
+        if grading.readings(claim.value, claim.unit, target.quantity)
     }
     for claim, target in matches.pairs:
         if target is None:
@@ -112,7 +112,7 @@ def _doubt(claim: ValueClaim, target: Target, mark: Mark, slip: Slip | None, *, 
     if not grading.readings(claim.value, claim.unit, quantity):
         return doubts.wrong_unit(claim.typed, mark.label, quantity.unit.label)
     has_sign = quantity.style is Style.DEVIATION
-    other_way = grading.is_right(-claim.value, claim.unit, quantity)
+    other_way = (claim.dashed or claim.loose_minus) and grading.is_right(-claim.value, claim.unit, quantity)
     may_be_minus = claim.dashed and has_sign and (other_way or (mark.right and not dashes_divide))
     if may_be_minus or (claim.loose_minus and other_way and not has_sign):
         return doubts.dash_or_minus(claim.typed, mark.label, claim.number.lstrip("- "))

@@ -48,10 +48,9 @@ class _Matcher:
         bare = [one for one in claims.values if one.is_bare]
         named = candidates.find([one for one in claims.values if not one.is_bare], self.setting)
         named = [one for one in named if not self._is_restated(one)]
-        # Words that fit no quantity of the task, as in «класс точности 0», leave their number unnamed.
-        stray = [one for one in named if not (one.likeliest or one.claim.symbol or _names_gap(one.claim))]
+        stray = list(filter(_is_stray, named))
         bare += (replace(one.claim, in_prose=not any(it & LIMITS for it in one.claim.said)) for one in stray)
-        named = [one for one in named if one not in stray]
+        named = [one for one in named if not _is_stray(one)]
         sure = {one.likeliest[0] for one in named if len(one.likeliest) == 1 and one.claim.firm}
         alike: dict[tuple[Target, ...], list[Candidates]] = defaultdict(list)
         for one in named:
@@ -83,6 +82,8 @@ class _Matcher:
     def _withdraw_unsure_mistakes(self) -> None:
         """A number in a sentence may be anything, so it is called wrong only where it is plainly an answer."""
         pairs = self.found.pairs
+        if all(claim.firm and not claim.in_prose for claim, _ in pairs):
+            return
         right = {target for claim, target in pairs if target and _is_right(claim, target)}
         for claim, target in list(pairs):
             is_overruled = target in right and claim.in_prose and not claim.symbol
@@ -197,6 +198,11 @@ def _may_be_meant(other: Target, found: Candidates, sure: Collection[Target]) ->
     is_general = not other.quantity.scope and all(one.quantity.scope for one in found.likeliest)
     is_only_asked = bool(found.claim.symbol) and not any(one.asked for one in found.likeliest)
     return other in sure or (other.asked and (is_only_asked or (is_general and found.named_in_full)))
+
+
+def _is_stray(found: Candidates) -> bool:
+    """Words that fit no quantity of the task, as in «класс точности 0», leave their number unnamed."""
+    return not (found.likeliest or found.claim.symbol or _names_gap(found.claim))
 
 
 def _names_gap(claim: ValueClaim) -> bool:

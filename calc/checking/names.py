@@ -4,7 +4,8 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import lru_cache
+from typing import NamedTuple
 
 from calc.checking.glossary import Description, describe
 from calc.model.formula import Quantity
@@ -22,23 +23,17 @@ _LATIN = str.maketrans("Ддδ", "DdT")
 _SOUND_ALIKES = str.maketrans("НСИІПЛЭ", "NSIIPLE")
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, slots=True)
 class Target:
     """A quantity, with the words that may be said of it."""
 
+    key: str
     quantity: Quantity
     description: Description
     scope_words: Concepts
+    words: Concepts
     asked: bool
     given: bool
-
-    @property
-    def key(self) -> str:
-        return self.quantity.key
-
-    @cached_property
-    def words(self) -> Concepts:
-        return NOTHING.union(self.description.suits, self.scope_words, *self.description.recipes)
 
     @property
     def field(self) -> Field | None:
@@ -58,20 +53,20 @@ class Names:
         scopes = {one.key: frozenset(one.words.split()) for one in solution.scopes}
         given = {*solution.printed, *(one.key for one in solution.given)}
         order = {key: place for place, key in enumerate(solution.form)}
-        self.targets = [
-            Target(one, describe(solution.kind, one.name), scopes.get(one.scope, NOTHING), key in order, key in given)
-            for key, one in sorted(solution.quantities().items(), key=lambda pair: order.get(pair[0], len(order)))
-        ]
+        self.targets: list[Target] = []
         """The asked ones first, in the order of the form."""
-        self.words = NOTHING.union(*(one.words for one in self.targets))
         self._exact: dict[str, list[Target]] = defaultdict(list)
         self._any_case: dict[str, list[Target]] = defaultdict(list)
-        for target in self.targets:
-            exact, any_case = _keys(tuple(_symbols(target)))
-            for key in exact:
-                self._exact[key].append(target)
-            for key in any_case:
-                self._any_case[key].append(target)
+        for key, one in sorted(solution.quantities().items(), key=lambda pair: order.get(pair[0], len(order))):
+            scope_words = scopes.get(one.scope, NOTHING)
+            called = _called(solution.kind, one.name, one.also, scope_words)
+            target = Target(key, one, called.description, scope_words, called.words, key in order, key in given)
+            self.targets.append(target)
+            for symbol in called.exact:
+                self._exact[symbol].append(target)
+            for symbol in called.any_case:
+                self._any_case[symbol].append(target)
+        self.words = NOTHING.union(*(one.words for one in self.targets))
 
     def exact(self, typed: str) -> list[Target]:
         return _by_brackets(typed, self._exact.get(_exact_key(typed), []))
@@ -86,23 +81,35 @@ class Names:
         return _by_brackets(typed, found or self._any_case.get(_sound_key(typed), []))
 
 
-def _symbols(target: Target) -> Iterator[str]:
-    name = target.quantity.name
-    yield from (name, *target.quantity.also, *target.description.spellings)
+class _Called(NamedTuple):
+    """All that a quantity may be called, which is the same in every task of its kind."""
+
+    description: Description
+    words: Concepts
+    exact: frozenset[str]
+    any_case: frozenset[str]
+
+
+@lru_cache(maxsize=1024)
+def _called(kind: str, name: str, also: tuple[str, ...], scope_words: Concepts) -> _Called:
+    description = describe(kind, name)
+    symbols = (name, *also, *description.spellings, *_with_scope(name, scope_words))
+    spelled = [one for symbol in symbols for one in spellings(symbol if "_" in symbol else _SUFFIX.sub(r"_\1", symbol))]
+    words = NOTHING.union(description.suits, scope_words, *description.recipes)
+    return _Called(description, words, frozenset(map(_exact_key, spelled)), frozenset(map(_any_case_key, spelled)))
+
+
+def _with_scope(name: str, scope_words: Concepts) -> Iterator[str]:
     base, _, index = name.partition("_")
-    for letter in (one[1:] for one in target.scope_words if one.startswith("=") and index):
+    for letter in (one[1:] for one in scope_words if one.startswith("=") and index):
         yield from (f"{base}{letter}_{index}", f"{base}{index}{letter}")  # A spline's SDmax, or Smax(D).
 
 
 def _by_brackets(typed: str, found: list[Target]) -> list[Target]:
     """A required limit, [Smin], is meant only with its brackets where the task also works an Smin out."""
+    if len(found) < 2:
+        return found
     return [one for one in found if one.quantity.name.startswith("[") == typed.startswith("[")] or found
-
-
-@lru_cache(maxsize=1024)
-def _keys(names: tuple[str, ...]) -> tuple[frozenset[str], frozenset[str]]:
-    spelled = [one for name in names for one in spellings(name if "_" in name else _SUFFIX.sub(r"_\1", name))]
-    return frozenset(map(_exact_key, spelled)), frozenset(map(_any_case_key, spelled))
 
 
 def _latin_limit(name: str) -> str:

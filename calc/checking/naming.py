@@ -31,7 +31,14 @@ class Naming:
             else:
                 clauses[-1].append(token)
         self._last_clause = clauses[-1]
+        self._places = {one: place for place, one in reversed(list(enumerate(self.tokens)))}
         self.own = self._own_clause([one for one in clauses if any(map(setting.tells, one))])
+        owned = set(self.own)
+        self.symbols = [one for one in self.tokens if isinstance(one, Name) and not self._is_qualifier(one)]
+        """Of all the clauses, for «ES, EI = 30, 0»."""
+        self.other_symbols = [one for one in self.symbols if one not in owned]
+        self._sharing = self._joined([one for one in self.symbols if one in owned])
+        self.symbol = next(iter(self._sharing), None)
 
     def _own_clause(self, telling: list[list[Mention]]) -> list[Mention]:
         if not telling or self._is_over(telling[-1]):
@@ -57,33 +64,22 @@ class Naming:
         return all(self._setting.meaning(one) & traits for one in clause if self._setting.tells(one))
 
     def _between(self, first: Sequence[Mention], second: Sequence[Mention]) -> str:
-        return "".join(one.text for one in self.tokens[self.tokens.index(first[-1]) + 1 : self.tokens.index(second[0])])
+        return "".join(one.text for one in self.tokens[self._places[first[-1]] + 1 : self._places[second[0]]])
 
     def _after(self, token: Mention) -> list[Mention]:
-        return self.tokens[self.tokens.index(token) + 1 :]
+        return self.tokens[self._places[token] + 1 :]
 
-    @cached_property
-    def symbols(self) -> list[Name]:
-        """Of all the clauses, for «ES, EI = 30, 0»."""
-        return [one for one in self.tokens if isinstance(one, Name) and not self._is_qualifier(one)]
-
-    @cached_property
-    def _sharing(self) -> list[Name]:
+    def _joined(self, own: list[Name]) -> list[Name]:
         """The symbols of «Smax = Nmax = 36» or «Smax и Nmax по 36». Of an unfilled «ES= EI=0», the last."""
-        own = [one for one in self.symbols if one in self.own]
         first = len(own) - 1
         while first > 0 and self._are_joined(own[first - 1], own[first]):
             first -= 1
         return own[max(first, 0) :]
 
     def _are_joined(self, left: Name, right: Name) -> bool:
-        sign = self.tokens[self.tokens.index(right) - 1]
+        sign = self.tokens[self._places[right] - 1]
         is_blank = left.end == sign.start and sign.end < right.start
         return (is_sign(sign, "=≈") and not is_blank) or (means(sign, "and") and self._after(left)[0] is sign)
-
-    @property
-    def symbol(self) -> Name | None:
-        return next(iter(self._sharing), None)
 
     @property
     def strange_symbol(self) -> str:
@@ -106,7 +102,7 @@ class Naming:
 
     def meanings(self, *, own: bool) -> dict[Mention, Concepts]:
         """Of the words of its own clause, or of those before that."""
-        start = self.tokens.index(self.own[0]) if self.own else len(self.tokens)
+        start = self._places[self.own[0]] if self.own else len(self.tokens)
         tokens = self.own if own else self.tokens[:start]
         telling = (one for one in tokens if one is not self.symbol and not self._is_owned(one))
         return {one: said for one in telling if (said := self._setting.meaning(one))}
@@ -115,7 +111,7 @@ class Naming:
         """In «корпус h7» the word says whose field it is, whatever a phone has done to its case."""
         if not (isinstance(token, Fields) and len(token.letters) == 1):
             return False
-        before = reversed(self.tokens[: self.tokens.index(token)])
+        before = reversed(self.tokens[: self._places[token]])
         words = takewhile(lambda one: not (isinstance(one, Fields) or is_sign(one, f",;{BREAK}")), before)
         return any(self._setting.meaning(one) & {"hole", "shaft", "housing", "hub"} for one in words)
 

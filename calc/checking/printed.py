@@ -13,26 +13,44 @@ from calc.model.units import MM
 from calc.notation import fields
 from calc.notation.patterns import NUMBER
 from calc.reading.mentions import Sort
-from calc.reading.statement import Amount, Datum, Designation, Tolerance
+from calc.reading.statement import Amount, Datum, Designation, Item, Tolerance
 
 
 def without_printed(solution: Solution, data: Sequence[Datum]) -> Solution:
     """`data` are those of the task's own text."""
     asked = [one for one in solution.answers() if isinstance(one, Quantity)]
-    printed = tuple(one.key for one in asked if _is_printed(one, solution, data))
+    confirmed = _confirmed(data, asked, solution)
+    designated = [one for one in data if not isinstance(one, Amount)]
+    printed = tuple(one.key for one in asked if one.key in confirmed or _is_printed(one, designated))
     left = tuple(key for key in solution.asked if key not in printed)
     return replace(solution, asked=left, printed=printed) if printed and left else solution
 
 
-def _is_printed(quantity: Quantity, solution: Solution, data: Sequence[Datum]) -> bool:
+def not_confirmed(items: Sequence[Item], solution: Solution) -> list[Item]:
+    """All but the amounts that name a quantity of the working and equal it."""
+    if not items:
+        return []
+    names = Names(solution)
+    return [one for one in items if not (isinstance(one, Amount) and _confirmed_by(one, names))]
+
+
+def _confirmed(data: Sequence[Datum], asked: Sequence[Quantity], solution: Solution) -> set[str]:
+    """The keys of the quantities that some amount names and equals. Only a worked one's value is worth a search."""
+    worked = [one for one in asked if one.formula is not None or one.source]
+    amounts = [one for one in data if isinstance(one, Amount) and any(_is_value_of(one, it) for it in worked)]
+    if not amounts:
+        return set()
+    names = Names(solution)
+    return {key for one in amounts for key in _confirmed_by(one, names)}
+
+
+def _is_printed(quantity: Quantity, designated: Sequence[Datum]) -> bool:
     if quantity.formula is None and not quantity.source:
         return True
-    return any(_prints(one, quantity, solution) for one in data)
+    return any(_prints(one, quantity) for one in designated)
 
 
-def _prints(datum: Datum, quantity: Quantity, solution: Solution) -> bool:
-    if isinstance(datum, Amount):
-        return _is_value_of(datum, quantity) and quantity.key in confirmed_by(datum, solution)
+def _prints(datum: Datum, quantity: Quantity) -> bool:
     if isinstance(datum, Tolerance):
         # Ø55H7(+0,030)
         field = quantity.lookup.zone.field if quantity.lookup else None
@@ -43,19 +61,17 @@ def _prints(datum: Datum, quantity: Quantity, solution: Solution) -> bool:
         )
     # A key's 10×8
     is_section = isinstance(datum, Designation) and datum.sort is Sort.PRODUCT
-    sizes = map(numbers.parse, re.findall(NUMBER, datum.text)[:2])
     return (
         is_section
         and quantity.formula is None
         and quantity.unit == MM
         and "_" not in quantity.name
-        and quantity.value in sizes
+        and quantity.value in map(numbers.parse, re.findall(NUMBER, datum.text)[:2])
     )
 
 
-def confirmed_by(amount: Amount, solution: Solution) -> list[str]:
+def _confirmed_by(amount: Amount, names: Names) -> list[str]:
     """The keys of the quantities that the amount names and equals."""
-    names = Names(solution)
     symbol, concepts = amount.naming.symbol, amount.likeliest
     named = names.exact(symbol) or names.any_case(symbol) if symbol else []
     named = [*named, *(one for one in names.targets if any(recipe <= concepts for recipe in one.description.recipes))]

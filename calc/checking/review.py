@@ -74,11 +74,9 @@ class Review:
         }
 
 
-def review(
-    task: str, options: Options, text: str, solution: Solution, rework: Rework, before: Progress, asking: str
-) -> Review:
+def review(setting: Setting, options: Options, text: str, rework: Rework, before: Progress, asking: str) -> Review:
     """`asking` is the key of the one value that the bot has asked for, if any."""
-    setting = Setting(task, solution)
+    task, solution = setting.task, setting.solution
     claims = read_claims(_named(text, asking, solution), setting)
     if len(claims.values) + len(claims.words) > MAX_ANSWERS:
         raise Refusal(Msg("Up to {limit} values fit in one check.", limit=MAX_ANSWERS))

@@ -22,12 +22,14 @@ WEAK: Concepts = frozenset(
 LIMITS: Concepts = frozenset({"max", "min", "upper", "lower"})
 _ALWAYS_TELLING: Concepts = LIMITS | {"mean", "probable", "limit", "actual"}
 _LATIN = str.maketrans("вВдД", "bbdD")
+_LINK = re.compile("[AА]([1-9][0-9]?)")
 _GAPS = {"S": "clearance", "N": "interference", "С": "clearance", "Н": "interference"}
 
 
 class Setting:
     def __init__(self, task: str, solution: Solution) -> None:
         self.task, self.solution, self.names = task, solution, Names(solution)
+        self._meanings: dict[Concepts, Concepts] = {}
         self._telling = self.names.words | _ALWAYS_TELLING | (answer_vocabulary().of_role(Role.QUANTITY) - WEAK)
 
     @cached_property
@@ -55,11 +57,14 @@ class Setting:
             return self._owner(token)
         if not isinstance(token, Word) or "ring" in token.concepts:  # A ring has a hole and a shaft too.
             return NOTHING
-        return frozenset(one for one in token.concepts if one in self._telling or one[0] == "#")
+        if token.concepts not in self._meanings:
+            told = frozenset(one for one in token.concepts if one in self._telling or one[0] == "#")
+            self._meanings[token.concepts] = told
+        return self._meanings[token.concepts]
 
     def tells(self, token: Mention) -> bool:
         """Whether it could name a value by itself."""
-        if isinstance(token, Name | Fields):
+        if isinstance(token, (Name, Fields)):
             return True
         said = self.meaning(token)
         return bool(said - WEAK or "limit" in said) or said & WEAK in self._one_word_names
@@ -77,7 +82,7 @@ class Setting:
 
     def qualifies(self, symbol: str) -> Concepts:
         """What a symbol says where it stands for a part of the task: a spline's D, a chain's A2."""
-        link = re.fullmatch("[AА]([1-9][0-9]?)", symbol)
+        link = _LINK.fullmatch(symbol)
         return frozenset({f"#{link[1]}" if link else f"={symbol.translate(_LATIN)}"}) & self.names.words
 
     def owner_of(self, symbol: str) -> Concepts:

@@ -1,7 +1,7 @@
 """The mentions of a student's answers, cleared of what is neither a name nor a value."""
 
 import re
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from itertools import pairwise
@@ -10,9 +10,9 @@ from calc.checking.lexing import lex_answers
 from calc.checking.names import Names
 from calc.reading.mentions import Label, Letters, Measure, Mention, Name, Number, Sign, Word, is_sign, means
 from calc.reading.settling import references, signs
-from calc.reading.settling.cursor import Change, Cursor
+from calc.reading.settling.cursor import Change, Cursor, Rules
 from calc.reading.tidy import tidy
-from calc.reading.vocabulary import Concepts, Role, answer_vocabulary
+from calc.reading.vocabulary import Role, answer_vocabulary
 
 WORDS = {
     "transition_fit": ("type", "transition"),
@@ -53,7 +53,7 @@ def tokenise(typed: str, names: Names, sizes: Collection[Decimal]) -> tuple[str,
     if names.exact("b") and names.exact("h"):
         text = re.sub("(?<=[0-9]) на (?=[0-9])", "x", text)  # A key of «14 на 9».
     text = _unnumbered(_COMMA_LIST.sub(lambda found: found[0].replace(",", ", "), _ORDINAL.sub("", text)))
-    rules: Sequence[tuple[type | tuple[type, ...], Callable[[Cursor], Change | None]]] = (
+    rules = Rules(
         (Word, signs.signed_word),
         (Sign, signs.abbreviation_dot),
         (Sign, signs.comma_before_value),
@@ -64,8 +64,8 @@ def tokenise(typed: str, names: Names, sizes: Collection[Decimal]) -> tuple[str,
         ((Number, Letters), lambda at: _designation(at, sizes)),
         ((Sign, Measure), _lone_unit),
     )
-    mentions = list(Cursor(text, lex_answers(text, names)).apply([(Letters, _spoken_field)]))
-    return text, _with_breaks(text, list(Cursor(text, mentions).apply(rules)))
+    mentions = Cursor(text, lex_answers(text, names)).apply(Rules((Letters, _spoken_field)))
+    return text, _with_breaks(text, Cursor(text, mentions).apply(rules))
 
 
 def _unnumbered(text: str) -> str:
@@ -96,11 +96,13 @@ def _group(at: Cursor) -> Change | None:
         number, following = _ordinal(at.after(steps)), at.after(steps + 1)
         names_more = isinstance(following, Word | Name) or is_sign(following, ":;-(") or _is_dashed(following)
         return (steps + 1, _numbered(at, steps + 1, number)) if number and names_more else None
+    if not means(after, "group_name", "link"):
+        return None
     # «Smin 1 гр - 25», unlike «Smin 25 группа 2».
     has_own = _ordinal(at.after(2)) is not None and at.after(3) is not None
     is_value = is_sign(at.before(), "=") or (isinstance(at.before(), Name) and has_own)
     number = None if is_value or at.ends_line else _ordinal(here)
-    return (2, _numbered(at, 2, number)) if number and means(after, "group_name", "link") else None
+    return (2, _numbered(at, 2, number)) if number else None
 
 
 def _is_dashed(mention: Mention | None) -> bool:
@@ -129,14 +131,14 @@ def _count(at: Cursor) -> Change | None:
     """«7-го квалитета», «по 7 квалитету», «три посадки»."""
     here, before = at.here, at.before()
     assert isinstance(here, Number)
-    is_named = not isinstance(before, Word) or means(before, "equals", "to", "from", "and", *_naming_words())
-    is_grade = here.whole and means(at.after(), "grade", "class") and not at.ends_line and isinstance(before, Word)
-    return (1, None) if here.ordinal or is_grade or (here.spelled and 0 < here.value < 10 and not is_named) else None
+    is_grade = isinstance(before, Word) and means(at.after(), "grade", "class") and here.whole and not at.ends_line
+    is_few = here.spelled and 0 < here.value < 10 and isinstance(before, Word) and not _names_value(before)
+    return (1, None) if here.ordinal or is_grade or is_few else None
 
 
-def _naming_words() -> Concepts:
-    words = answer_vocabulary()
-    return words.of_role(Role.QUANTITY) | words.of_role(Role.PART) | words.of_role(Role.TRAIT) | {"each"}
+def _names_value(word: Word) -> bool:
+    naming = map(answer_vocabulary().of_role, (Role.QUANTITY, Role.PART, Role.TRAIT))
+    return means(word, "equals", "to", "from", "and", "each") or any(word.concepts & one for one in naming)
 
 
 def _correction(at: Cursor) -> Change | None:

@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from typing import NamedTuple
 
 from calc.model.units import Unit
 from calc.reading.vocabulary import Concepts
 
 
-@dataclass(frozen=True)
-class Hint:
+class Hint(NamedTuple):
     """A word said earlier, which holds until a later one says otherwise."""
 
     concepts: Concepts

@@ -57,29 +57,23 @@ class Form:
         """The best-named values go first. One that ties for a slot is a rival, and does not fall to a worse slot."""
         self.filled, self._rivals, self.slotted, slots = defaultdict(list), defaultdict(list), set(), self._slots
         bids = [
-            (-weight, len(amount.meanings), amount.start, order, amount, slot)
-            for amount in self.statement.all(Amount)
+            (-weight, len(amount.meanings), amount.start, order, position, amount, slot)
+            for meanings, amounts in self.statement.by_meanings.items()
+            for order, slot in _open_to(slots, meanings)
+            for position, amount in amounts
             if amount not in self._released
-            for order, slot in _open_to(slots, frozenset(amount.meanings))
             if (weight := _weight(amount, slot, slots)) and not self._is_answer(amount, slot)
         ]
+        if not bids:
+            return
         best: dict[Slot, float] = {}
         tied: dict[Amount, tuple[float, Slot]] = {}
         placed = self.slotted
-        for weight, *_, amount, slot in sorted(bids, key=lambda bid: bid[:4]):
+        for weight, *_, amount, slot in sorted(bids):
             if amount in placed or (amount in tied and tied[amount][0] != weight):
                 continue
             holders = self.filled[slot]
-            # In «rzd=1,6 rzd=1,6» the second has a slot of its own to go to.
-            spare = holders and any(not self.filled[one] and _weight(amount, one, slots) == -weight for one in slots)
-            if (
-                not holders
-                or slot.many
-                or (
-                    _same(holders[0], amount)
-                    and not (spare and amount.naming.symbol.islower() and len(amount.naming.symbol) > 2)
-                )
-            ):
+            if not holders or slot.many or (_same(holders[0], amount) and not self._has_own_slot(amount, -weight)):
                 holders.append(amount)
                 placed.add(amount)
                 best.setdefault(slot, weight)
@@ -88,6 +82,12 @@ class Form:
         for amount, (_, slot) in tied.items():
             if amount not in placed:
                 self._rivals[slot].append(amount)
+
+    def _has_own_slot(self, amount: Amount, weight: float) -> bool:
+        """In «rzd=1,6 rzd=1,6» the second has a slot of its own to go to."""
+        if not (amount.naming.symbol.islower() and len(amount.naming.symbol) > 2):
+            return False
+        return any(not self.filled[one] and _weight(amount, one, self._slots) == weight for one in self._slots)
 
     def _is_answer(self, amount: Amount, slot: Slot) -> bool:
         """In a check, «длина: Smax=3387» and «длина: Lmin=98» give no length."""

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import Enum, auto
+from functools import cached_property
 from typing import TypeAlias
 
 from calc.model.figures import Figure
@@ -132,6 +133,10 @@ class Solution:
 
     def quantities(self) -> dict[str, Quantity]:
         """By key. A value that is worked twice, as a check, keeps its first formula."""
+        return dict(self._quantities)
+
+    @cached_property
+    def _quantities(self) -> dict[str, Quantity]:
         found: dict[str, Quantity] = {}
         for item in (*self.given, *self.items()):
             if isinstance(item, Quantity):
@@ -140,8 +145,12 @@ class Solution:
 
     def answers(self) -> list[Quantity | Choice]:
         """What homework must give."""
-        by_key: dict[str, Quantity | Choice] = {**self.quantities(), **{one.key: one for one in self.choices}}
-        return [by_key[key] for key in self.asked]
+        choices = {one.key: one for one in self.choices}
+        return [choices.get(key) or self._quantities[key] for key in self.asked]
+
+    @cached_property
+    def _asked_scopes(self) -> frozenset[str]:
+        return frozenset(one.scope for one in self.answers())
 
     @property
     def form(self) -> list[str]:
@@ -151,7 +160,7 @@ class Solution:
     def label_of(self, answer: Quantity | Choice) -> tuple[Text, Text]:
         """The name of an answer's scope, where it is needed to tell answers apart, and its own."""
         scope = next((one.label for one in self.scopes if one.key == answer.scope), "")
-        needed = len({one.scope for one in self.answers()} | {answer.scope}) > 1
+        needed = len(self._asked_scopes | {answer.scope}) > 1
         return scope if needed else "", answer.symbol if isinstance(answer, Quantity) else answer.label
 
     @property

@@ -61,7 +61,7 @@ Text: TypeAlias = str | Msg | Symbol | Join | Bilingual
 
 
 def join(parts: Iterable[Text], separator: str = ", ") -> Join:
-    return Join(tuple(part for part in parts if part), separator)
+    return Join(tuple(filter(None, parts)), separator)
 
 
 def concat(*parts: Text) -> Join:

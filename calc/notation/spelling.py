@@ -23,6 +23,9 @@ _SCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉"
 _SCRIPT_DEVIATION = re.compile(rf"[⁺⁻₊₋][{_SCRIPTS}]+(?:[·.,˒][{_SCRIPTS}]+)?")
 _POWER_OF_TEN = re.compile(r"(?<=[*·×xх]10)(?=⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,2}(?![·.,˒]))")
 _SCRIPT_AFTER_DIGIT = re.compile(rf"(?<=[0-9])(?=[{_SCRIPTS}])")
+_ANY_SCRIPT = re.compile(f"[⁺⁻₊₋{_SCRIPTS}]")
+_UNUSUAL = re.compile(r"[^ !#-\[\]-_a-~Ѐ-џ]+")
+"""All but Cyrillic letters and the ASCII that stays as it is."""
 _LOOK_ALIKES = str.maketrans("АВЕКМНОРСТХУІаеорсхуікмтΗΚΜΝΡΤ", "ABEKMHOPCTXYIaeopcxyikmtHKMNPT")
 
 
@@ -31,15 +34,24 @@ def normalise(text: str) -> str:
     >>> normalise("⌀80,0755₋₀.₀₀₅  +/−")
     'Ø80,0755 -0.005 ±'
     """
+    if _ANY_SCRIPT.search(text):
+        text = _scripts_apart(text)
+    pieces = _plain_signs(text).split("№")  # It would become «No».
+    text = _plain_signs(" № ".join(unicodedata.normalize("NFKC", one) for one in pieces))
+    text = _UNUSUAL.sub(lambda found: "".join(map(_printable, found[0])), text)
+    return " ".join(text.split()).replace("+/-", "±").replace("+-", "±")
+
+
+def _scripts_apart(text: str) -> str:
     text = _POWER_OF_TEN.sub("^", text)
     text = re.sub(r"\^⁻", "^-", text)
     text = _SCRIPT_DEVIATION.sub(lambda found: " " + found[0].replace("·", ".") + " ", text)
     # Otherwise 55² would become 552.
-    text = _SCRIPT_AFTER_DIGIT.sub(" ", text)
-    pieces = text.translate(_SIGNS).split("№")  # It would become «No».
-    text = " № ".join(unicodedata.normalize("NFKC", one) for one in pieces).translate(_SIGNS)
-    text = "".join(_printable(char) for char in text)
-    return re.sub(r"\+/?-", "±", " ".join(text.split()))
+    return _SCRIPT_AFTER_DIGIT.sub(" ", text)
+
+
+def _plain_signs(text: str) -> str:
+    return _UNUSUAL.sub(lambda found: found[0].translate(_SIGNS), text)
 
 
 def _printable(char: str) -> str:

@@ -1,7 +1,7 @@
 """Mentions placed in their lines, sentences and clauses, with each size joined to its tolerance."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import zip_longest
 
 from calc.model.units import MM
@@ -34,7 +34,7 @@ class Value:
     tolerance_span: tuple[int, int] = (0, 0)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, slots=True)
 class Chunk:
     position: int
     mention: Mention
@@ -46,18 +46,21 @@ class Chunk:
 
 def chunks(text: str, mentions: Sequence[Mention]) -> list[Chunk]:
     found: list[Chunk] = []
-    line = sentence = phrase = clause = position = end = 0
+    position = end = 0
+    place = Place(0, 0, 0, 0)
     while position < len(mentions):
         mention, before = mentions[position], mentions[position - 1] if position else None
         breaks = text.count("\n", end, mention.start)
-        line += breaks
         edge = _edge(before, mention, bool(breaks))
-        sentence, phrase, clause = sentence + (edge == "."), phrase + (edge in (".", ";")), clause + bool(edge)
+        if breaks or edge:
+            line, sentence, phrase, clause = place
+            place = Place(line + breaks, sentence + (edge == "."), phrase + (edge in (".", ";")), clause + bool(edge))
         value, count = _value(text, mentions, position)
-        found.append(Chunk(len(found), mention, value, Place(line, sentence, phrase, clause)))
+        found.append(Chunk(len(found), mention, value, place))
         position += count
         end = mentions[position - 1].end
-    return _mark_questions(found)
+    _mark_questions(found)
+    return found
 
 
 def _edge(before: Mention | None, mention: Mention, opens_line: bool) -> str:
@@ -66,8 +69,8 @@ def _edge(before: Mention | None, mention: Mention, opens_line: bool) -> str:
         return "."
     if isinstance(mention, Label) and "mark" in mention.concepts:
         return "," if is_sign(before, ":") or (isinstance(before, Word) and not opens_line) else ";"
-    capitalised = isinstance(mention, Word) and mention.text[0].isupper() and not mention.text.isupper()
-    if opens_line and capitalised and not (is_sign(before, ":-,(") or means(before, "mark")):
+    capitalised = opens_line and isinstance(mention, Word) and mention.text[0].isupper() and not mention.text.isupper()
+    if capitalised and not (is_sign(before, ":-,(") or means(before, "mark")):
         return "."
     if is_sign(before, ";"):
         return ";"
@@ -108,16 +111,15 @@ def _may_be_size(number: Number, before: Mention | None, after: Mention | None) 
     return not is_deviation or means(before, "closing", "clearance")
 
 
-def _mark_questions(found: list[Chunk]) -> list[Chunk]:
+def _mark_questions(found: list[Chunk]) -> None:
     """What follows «найти» in its sentence is asked, and so is a whole sentence that ends in a question mark."""
     questions = {one.place.sentence for one in found if is_sign(one.mention, "?")}
-    marked, asking, listing = [], -1, False
+    asking, listing = -1, False
     for one, following in zip_longest(found, found[1:]):
         if means(one.mention, "ask", "show", "question"):
             asking = one.place.sentence
             listing = listing or (following is not None and is_sign(following.mention, ":"))
-        elif means(one.mention, "given", "because"):
+            continue
+        if means(one.mention, "given", "because"):
             asking, listing = -1, False
-        asked = listing or one.place.sentence == asking or one.place.sentence in questions
-        marked.append(replace(one, asked=True) if asked and not means(one.mention, "ask", "show", "question") else one)
-    return marked
+        one.asked = listing or one.place.sentence == asking or one.place.sentence in questions

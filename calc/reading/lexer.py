@@ -61,6 +61,8 @@ _NUMBER = re.compile(
 _THOUSANDS = re.compile(r"(?:\s[0-9]{3}){1,2}(?![0-9]|[.,][0-9])")
 _LARGE = ("force", "torque", "pressure")
 _SMALL_WORD = re.compile("[а-яіїєґё]+")
+_PLAIN_OPENING = re.compile("[а-яіїєґё]{3}")
+_NAME_BREAK = re.compile(r"[\s./(]")
 _UNREADABLE = re.compile(r"\d+(?:[.,]\d+)*")
 _RANGE_SIGN = re.compile(r"\.{2,3}|<=|>=")
 
@@ -74,13 +76,15 @@ class Lexer:
         self.text, self.words = text, words
         self.found: list[Mention] = []
         self.position = self.depth = 0
+        self._has_equals = "=" in text or "≈" in text
 
     def run(self) -> list[Mention]:
         text = self.text
         while self.position < len(text):
             if skipped := _SKIPPED.match(text, self.position):
                 self.position = skipped.end()
-                continue
+                if self.position == len(text):
+                    break
             char = text[self.position]
             opens_word = char.isalpha() or char == "["
             rule = self._at_number if char in "0123456789+±-Ø" else self._at_word if opens_word else self._at_sign
@@ -94,7 +98,10 @@ class Lexer:
         return self._item() or self._no_data() or self._code() or self._number()
 
     def _at_word(self) -> bool:
-        designates = self._item() or self._no_data() or self._code() or self._assigned_name() or self._letters()
+        if self._is_plain_word:
+            designates = self._assigned_name()
+        else:
+            designates = self._item() or self._no_data() or self._code() or self._assigned_name() or self._letters()
         return designates or self._name() or self._measure() or self._word()
 
     def _at_sign(self) -> bool:
@@ -115,10 +122,15 @@ class Lexer:
         return self.found[-1] if self.found else None
 
     @property
+    def _is_plain_word(self) -> bool:
+        """No item, code or field opens with three small Cyrillic letters, so their patterns need not be tried."""
+        return _PLAIN_OPENING.match(self.text, self.position) is not None
+
+    @property
     def _glued(self) -> bool:
         """Whether this continues a designation: the H7 of 55H7, the s6 of H7/s6."""
         last = self._last
-        return is_sign(last, "/") or (isinstance(last, Number | Letters) and last.end == self.position)
+        return is_sign(last, "/") or (isinstance(last, (Number, Letters)) and last.end == self.position)
 
     def _sign(self) -> None:
         several = _RANGE_SIGN.match(self.text, self.position) or _UNREADABLE.match(self.text, self.position)
@@ -138,17 +150,21 @@ class Lexer:
             self._add(Sign(start, end, "…" if several else text))
 
     def _item(self) -> bool:
-        found = None if self.depth or self._glued else _ITEM.match(self.text, self.position)
-        if not found or self.text[: self.position][-1:].isalnum() or (found[0][0] == "(" and found[0][1].isdigit()):
+        found = _ITEM.match(self.text, self.position)
+        if not found or self.depth or self._glued:
+            return False
+        if self.text[: self.position][-1:].isalnum() or (found[0][0] == "(" and found[0][1].isdigit()):
             return False
         return self._add(Label(*self._span(found.end()), MARK, found[0].strip("()")))
 
     def _no_data(self) -> bool:
-        after_name = isinstance(self._last, Word) and not self._last.concepts - {"everyday"}
-        if after_name and (model := _ONE_LETTER_MODEL.match(self.text, self.position)):
+        model = _ONE_LETTER_MODEL.match(self.text, self.position)
+        if model and isinstance(self._last, Word) and not self._last.concepts - {"everyday"}:
             return self._add(Label(*self._span(model.end()), frozenset({"item"})))
-        found = None if self._glued else _NO_DATA.match(self.text, self.position)
-        if not found or patterns.MATERIAL.match(found[0]) or self.words.is_symbol(found[0].partition("-")[0]):
+        found = _NO_DATA.match(self.text, self.position)
+        if not found or self._glued:
+            return False
+        if patterns.MATERIAL.match(found[0]) or self.words.is_symbol(found[0].partition("-")[0]):
             return False
         return self._add(Label(*self._span(found.end()), frozenset({"item"})))
 
@@ -160,7 +176,7 @@ class Lexer:
             return False
         if found := patterns.OTHER_THREAD.match(text, start):
             return self._add(Word(*self._span(found.end()), frozenset({"other_thread"})))
-        if "=" in text and (found := patterns.EQUATION.match(text, start)) and re.search("[+-]", found[0]):
+        if self._has_equals and (found := patterns.EQUATION.match(text, start)) and re.search("[+-]", found[0]):
             return self._add(Code(*self._span(found.end()), Sort.EQUATION))
         if (found := patterns.THREAD.match(text, start)) and not re.match(
             r"\s?=|\s?/\s?[^\W\d]", text[found.end() :][:4]
@@ -227,14 +243,14 @@ class Lexer:
             return None, end  # «Процент риска» on the next line is no unit.
         # In «40 Н 7» the letter is a field's, and in «206 М» a ring's load.
         one_letter = len(self.text[end : found[1]].strip()) == 1 and found[0].dimension in ("force", "length")
-        graded = re.match(r"\s[0-9]{1,2}(?![0-9.,)])", self.text[found[1] : found[1] + 4])
+        graded = one_letter and re.match(r"\s[0-9]{1,2}(?![0-9.,)])", self.text[found[1] : found[1] + 4])
         named = isinstance(self._last, Name) and not self._last.concepts & DIAMETER
         if one_letter and not named and (value > 5 if found[0].dimension == "length" else graded and value <= 500):
             return None, end
         return found
 
     def _assigned_name(self) -> bool:
-        found = _NAME.match(self.text, self.position)
+        found = _NAME.match(self.text, self.position) if self._has_equals else None
         equals = found and _EQUALS.match(self.text, found.end())
         if not (found and equals) or self._is_word(found[0]) or (self._glued and _LETTERS.fullmatch(found[0])):
             return False
@@ -285,7 +301,7 @@ class Lexer:
             len(text) > 2 and (self.words.is_symbol(text) or _RESULT.fullmatch(text))
         ):
             return False
-        if re.fullmatch("[АВСКУОЕН]", text):
+        if len(text) == 1 and text in "АВСКУОЕН":
             return re.match(r"\s?[:,-]", self.text[self.position + 1 : self.position + 3]) is not None
         if self.words.is_symbol(text) or _RESULT.fullmatch(text):
             return not (text.isalpha() and self._is_word(text))
@@ -296,7 +312,7 @@ class Lexer:
         whole = self._whole_name()
         if whole in ("Н", "H") and self._heads_column(self.position + 1):
             return False
-        for text in (whole, re.split(r"[\s./(]", whole)[0], word[0] if word else ""):
+        for text in dict.fromkeys((whole, _NAME_BREAK.split(whole)[0], word[0] if word else "")):
             if text and self._is_name(text):
                 return self._add(Name(*self._span(self.position + len(text)), *self.words.symbol(text)))
         return False
@@ -324,22 +340,18 @@ class Lexer:
         is_numeral = numerals.opens_numeral(folded)
         opened = self.words.words.opened_by(folded)
         mended = None if opened or is_numeral else self.words.words.nearest(folded)
-        phrase = [first]
-        if is_numeral or mended or any(len(entry.stems) > 1 for entry in opened):
-            phrase = self._phrase(first)
-        words = [mended or folded, *(self._mended(one[0]) for one in phrase[1:])]
-        entries = self.words.words.longest(words)
-        length = len(entries[0].stems) if entries else 0
+        most = _LONGEST_PHRASE if is_numeral or mended else self.words.words.reach(folded)
+        phrase = self._phrase(first, min(most, _LONGEST_PHRASE))
+        words = (mended or folded, *[self._mended(one[0]) for one in phrase[1:]])
+        entry, concepts, abbreviated = self.words.phrase(words)
+        length = len(entry.stems) if entry else 0
         numeral = numerals.read_numeral(words) if is_numeral else None
         if numeral and numeral.words >= length and self._numeral(numeral, phrase[numeral.words - 1].end()):
             return True
-        concepts, end = self.words.meaning(entries), phrase[max(length, 1) - 1].end()
+        end = phrase[max(length, 1) - 1].end()
         if concepts & self.words.of_role(Role.STANDARD):
             return self._standard(concepts, end)
-        abbreviated = any(
-            entry.stems[-1].tail == "." and entry.stems[-1].letters == words[length - 1] for entry in entries
-        )
-        meant = entries[0].spelling + mended[len(entries[0].stems[0].letters) :] if mended and entries else ""
+        meant = entry.spelling + mended[len(entry.stems[0].letters) :] if mended and entry else ""
         return self._add(Word(*self._span(end), concepts, meant, abbreviated))
 
     def _mended(self, word: str) -> str:
@@ -347,9 +359,9 @@ class Lexer:
         known = lexicon.opened_by(folded) or numerals.opens_numeral(folded)
         return folded if known else lexicon.nearest(folded) or folded
 
-    def _phrase(self, first: re.Match[str]) -> list[re.Match[str]]:
+    def _phrase(self, first: re.Match[str], most: int) -> list[re.Match[str]]:
         phrase = [first]
-        while len(phrase) < _LONGEST_PHRASE:
+        while len(phrase) < most:
             gap = _PHRASE_GAP.match(self.text, phrase[-1].end())
             following = _WORD.match(self.text, gap.end()) if gap else None
             new_sentence = following and gap and gap[0] and gap[0][0] in ".\n" and following[0].istitle()

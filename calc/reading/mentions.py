@@ -5,7 +5,7 @@ from decimal import Decimal
 from enum import Enum, auto
 
 from calc.model.units import Unit
-from calc.reading.vocabulary import NOTHING, Concepts
+from calc.reading.vocabulary import NOTHING, Concepts, Role, vocabulary
 
 
 @dataclass(frozen=True, eq=False)
@@ -99,10 +99,16 @@ class Sign(Mention):
 
 MARK: Concepts = frozenset({"mark"})
 """The label that opens an item of a list."""
+_MEANINGFUL = (Word, Name, Label)
 
 
 def means(mention: object, *concepts: str) -> bool:
-    return isinstance(mention, Word | Name | Label) and not mention.concepts.isdisjoint(concepts)
+    return isinstance(mention, _MEANINGFUL) and not mention.concepts.isdisjoint(concepts)
+
+
+def has_role(mention: object, role: Role, besides: Concepts = NOTHING) -> bool:
+    """Whether it means any concept of the role, other than these."""
+    return isinstance(mention, _MEANINGFUL) and bool((mention.concepts - besides) & vocabulary().of_role(role))
 
 
 def is_sign(mention: object, signs: str) -> bool:

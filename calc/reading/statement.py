@@ -103,7 +103,7 @@ class Amount(Datum):
     echo: bool = False
     """The first of «RzD = Rzd = 6,3»."""
 
-    @property
+    @cached_property
     def value(self) -> Decimal:
         """A minus with a space after it is taken for a dash, but after an equals sign."""
         number = self.number
@@ -113,7 +113,7 @@ class Amount(Datum):
     def signed(self) -> bool:
         return self.number.sign in ("+", "±") or self.value < 0
 
-    @property
+    @cached_property
     def likeliest(self) -> Concepts:
         best = max(self.meanings.values(), default=0)
         return frozenset(name for name, weight in self.meanings.items() if weight == best)
@@ -240,13 +240,27 @@ class Statement:
         return [one for one in self.all(Datum) if not (isinstance(one, Amount) and one.incidental)]
 
     @cached_property
+    def by_meanings(self) -> Mapping[Concepts, Sequence[tuple[int, Amount]]]:
+        """The amounts, numbered, by what they may be: every kind's form tries its slots on them."""
+        groups: dict[Concepts, list[tuple[int, Amount]]] = {}
+        for position, one in enumerate(self.all(Amount)):
+            groups.setdefault(frozenset(one.meanings), []).append((position, one))
+        return groups
+
+    @cached_property
     def concepts(self) -> Concepts:
         """Of its words and references, less the negated ones."""
         words = (one.concepts for one in self.terms if not (one.symbol or one.negated))
         return NOTHING.union(*words, *(one.concepts for one in self.all(Reference)))
 
     def named(self, *concepts: str) -> Iterator[Term]:
+        if self._said.isdisjoint(concepts):
+            return iter(())
         return (one for one in self.terms if not one.symbol and not one.concepts.isdisjoint(concepts))
+
+    @cached_property
+    def _said(self) -> Concepts:
+        return NOTHING.union(*(one.concepts for one in self.terms))
 
     def references(self, concept: str) -> list[Reference]:
         return [one for one in self.all(Reference) if concept in one.concepts]

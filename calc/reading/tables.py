@@ -21,12 +21,13 @@ _Grid = list[list[str]]
 def unfold_tables(lines: Sequence[str]) -> Iterator[str]:
     lines = [line for line in lines if line.strip() and not _RULE.fullmatch(line)]
     position = 0
-    while position < len(lines):
+    while position < len(lines) - 1:
         # Two rows show whether a table begins here, which keeps the search linear.
         opens = _divided(lines[: position + 2], position) or _divided(lines[: position + 3], position)
         grid = (opens and _divided(lines, position)) or _spaced(lines, position)
         yield from _records(grid) if grid else [lines[position]]
         position += len(grid) or 1
+    yield from lines[position:]
 
 
 def _divided(lines: Sequence[str], position: int) -> _Grid:
@@ -45,17 +46,16 @@ def _divided(lines: Sequence[str], position: int) -> _Grid:
                 cells += [""] * (len(grid[0]) - len(cells))  # The last cells were empty.
             if len(cells) < 2 or (grid and len(cells) != len(grid[0])):
                 break
-            grid.append([normalise(one) for one in cells])
+            grid.append(cells)
+        grid = [list(map(normalise, row)) for row in grid] if len(grid) > 1 else []
         # Sentences have semicolons too, so those count only under a row of names.
-        if len(grid) > 1 and (_is_heading(grid[0]) or (divider is not _DIVIDERS[-1] and _is_heading(_turned(grid)[0]))):
+        if grid and (_is_heading(grid[0]) or (divider is not _DIVIDERS[-1] and _is_heading(_turned(grid)[0]))):
             return grid
     return []
 
 
 def _spaced(lines: Sequence[str], position: int) -> _Grid:
     """A PDF leaves one space between cells. Then each row must have a value for each name that the heading has."""
-    if position + 1 >= len(lines):
-        return []
     heading = normalise(lines[position])
     if _has_value(heading) or heading.endswith((".", ":", "-")):
         return []

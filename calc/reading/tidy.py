@@ -31,13 +31,23 @@ def tidy(text: str) -> str:
     if "$" in text or "\\" in text:
         for pattern, plain in _TEX:
             text = re.sub(pattern, plain, text)
-    text = re.sub(r"(?m)^(\s{0,4}[0-9.]{1,8})\*(?=[.)])", r"\1", text)  # A star marks a harder task.
+    if "*" in text:
+        text = re.sub(r"(?m)^(\s{0,4}[0-9.]{1,8})\*(?=[.)])", r"\1", text)  # A star marks a harder task.
     text = re.sub(r"\xad\s?\n", "", text).replace("**", "")
     lines = [normalise(line) for line in unfold_tables(text.splitlines())]
-    text = "\n".join(_SCRIPTS.sub(_script, _LEADER.sub(": ", line)).strip() for line in lines if line)
-    text = re.sub(r"([*=/]|(?<=[0-9] )[xх]) ?\n\1", r"\1", text)  # Print repeats a sign after a line break.
-    text = _BOUNDED.sub(r"\2min=\1, \2max=", text)
-    return re.sub(" {2,}", " ", _BROKEN_WORD.sub(_rejoin, text))
+    text = "\n".join(_without_scripts(_LEADER.sub(": ", line)).strip() for line in lines if line)
+    # These patterns are slow to search for, and few texts have the signs that they need.
+    if "\n" in text:
+        text = re.sub(r"([*=/]|(?<=[0-9] )[xх]) ?\n\1", r"\1", text)  # Print repeats a sign after a line break.
+    if "≤" in text or "<" in text:
+        text = _BOUNDED.sub(r"\2min=\1, \2max=", text)
+    if "-\n" in text or "- \n" in text:
+        text = _BROKEN_WORD.sub(_rejoin, text)
+    return re.sub(" {2,}", " ", text)
+
+
+def _without_scripts(line: str) -> str:
+    return _SCRIPTS.sub(_script, line) if "^" in line or "_" in line else line
 
 
 def _script(found: re.Match[str]) -> str:

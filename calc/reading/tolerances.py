@@ -24,19 +24,19 @@ class _Draft:
     deviations: list[str] = field(default_factory=list)
     unit: Unit | None = None
     closed: bool = False
-
-    @property
-    def filled(self) -> int:
-        return sum(1 + one.startswith("±") for one in self.deviations)
+    filled: int = 0
+    """How many deviations it has; a ± gives two."""
 
     def add(self, number: Number) -> None:
         self.deviations.append(f"{number.sign}{number.value:f}".replace(".", ","))
+        self.filled += 1 + (number.sign == "±")
         self.unit = number.unit or self.unit
 
 
 def read_tolerance(text: str, mentions: Sequence[Mention], start: int, size: Number | None) -> Written | None:
     """What stands at `start`. Bare deviations need a size or letters before them."""
-    return _Reader(text, mentions, start, size).read()
+    may_open = start < len(mentions) and _may_open(mentions[start])
+    return _Reader(text, mentions, start, size).read() if may_open else None
 
 
 class _Reader:
@@ -132,7 +132,7 @@ class _Reader:
 
     def _is_deviation(self, number: Number, steps: int) -> bool:
         after = self._at(steps + 1)
-        if number.implies or number.ordinal or number.unit not in (None, MM, UM) or (number.value and not number.sign):
+        if number.implies or number.ordinal or number.unit not in (None, MM, UM) or not _may_deviate(number):
             return False
         if (isinstance(after, Letters) and (after.start == number.end or number.value >= 1)) or means(
             after, "class", "grade"
@@ -156,15 +156,21 @@ class _Reader:
         return True
 
     def _slash(self) -> bool:
-        following = self._at(1)
-        continues = isinstance(following, Letters) or is_sign(following, "(") or _is_signed(following)
-        continues |= isinstance(following, Number) and not following.value
-        if not (self._begun and is_sign(self._at(0), "/") and continues):
+        if not (self._begun and is_sign(self._at(0), "/") and _may_open(self._at(1))):
             return False
         self.slashed = True
         self.sides.append(_Draft())
         self.position += 1
         return True
+
+
+def _may_open(mention: Mention | None) -> bool:
+    return isinstance(mention, Letters) or is_sign(mention, "(") or _may_deviate(mention)
+
+
+def _may_deviate(mention: Mention | None) -> bool:
+    """A deviation has a sign, or is zero."""
+    return isinstance(mention, Number) and bool(mention.sign or not mention.value)
 
 
 def _is_signed(mention: Mention | None) -> bool:

@@ -5,6 +5,7 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cache, lru_cache
+from typing import NamedTuple
 
 from calc.model.text import Bilingual
 from calc.notation.spelling import fold, fold_case
@@ -59,6 +60,13 @@ class Concept:
         return range(int(low), int(high) + 1) if dots else None
 
 
+class Phrase(NamedTuple):
+    entry: Entry[str] | None
+    """The first of the longest that match."""
+    concepts: Concepts
+    abbreviated: bool
+
+
 class Vocabulary:
     def __init__(self, *, for_answers: bool) -> None:
         self.concepts: dict[str, Concept] = {}
@@ -79,8 +87,11 @@ class Vocabulary:
             for symbol in cell(row["symbols"]):
                 self._add_symbol(symbol, name)
         self._of_role = {role: frozenset(n for n, one in self.concepts.items() if one.role is role) for role in Role}
+        self.counting = frozenset(name for name in self._of_role[Role.QUANTITY] if self.concepts[name].counts)
+        """The quantities that are whole numbers."""
         self.words = Lexicon(patterns, self._of_role[Role.FOREIGN] | self._of_role[Role.FOREIGN_QUESTION])
         self.symbol = lru_cache(maxsize=1024)(self._symbol)
+        self.phrase = lru_cache(maxsize=4096)(self._phrase)
 
     def _add_symbol(self, symbol: str, name: str) -> None:
         if symbol.startswith("#"):
@@ -127,6 +138,13 @@ class Vocabulary:
     def standard(self, number: str) -> Concepts:
         """What the number of a standard tells about the task."""
         return frozenset(self._standards.get(number, ()))
+
+    def _phrase(self, words: tuple[str, ...]) -> Phrase:
+        """What these folded words open with."""
+        entries = self.words.longest(words)
+        ends = ((one.stems[-1], words[len(one.stems) - 1]) for one in entries)
+        abbreviated = any(stem.tail == "." and stem.letters == word for stem, word in ends)
+        return Phrase(next(iter(entries), None), self.meaning(entries), abbreviated)
 
     def meaning(self, entries: list[Entry[str]]) -> Concepts:
         """An everyday word shields itself from the shorter stems that it begins with."""

@@ -76,6 +76,7 @@ class Lexicon(Generic[T]):
             entry = Entry(pattern, tuple(map(Stem.parse, pattern.split())), meaning)
             self._by_first_stem[entry.stems[0].letters].append(entry)
         self.opened_by = lru_cache(maxsize=8192)(self._opened_by)
+        self.reach = lru_cache(maxsize=4096)(self._reach)
         self.nearest = lru_cache(maxsize=4096)(self._nearest)
 
     def _opened_by(self, word: str) -> tuple[Entry[T], ...]:
@@ -87,6 +88,10 @@ class Lexicon(Generic[T]):
             for entry in self._by_first_stem.get(prefix, ())
             if entry.stems[0].matches(word)
         )
+
+    def _reach(self, word: str) -> int:
+        """How many words the longest entry that this one opens has."""
+        return max((len(entry.stems) for entry in self.opened_by(word)), default=0)
 
     def longest(self, words: Sequence[str]) -> list[Entry[T]]:
         """The entries that match the most of these folded words, from the first on."""

@@ -24,12 +24,13 @@ class Candidate:
 @lru_cache(maxsize=128)
 def candidates(statement: Statement, options: Options) -> list[Candidate]:
     """The kinds that the statement may be, the likeliest first."""
-    found = []
+    found, concepts = [], statement.concepts
     for kind in KINDS:
         form = Form(statement, kind.numbers, options)
-        own = sum(weight for cue, weight in kind.cues.items() if cue in statement.concepts) + kind.signs(form)
-        slots = sum(slot.weight for slot in kind.numbers if any(one.meanings for one in form.filled[slot]))
-        missing = sum(slot.need is Need.REQUIRED and not form.filled[slot] for slot in kind.numbers)
+        own = sum(weight for cue, weight in kind.cues.items() if cue in concepts) + kind.signs(form)
+        filled = [slot for slot in kind.numbers if form.filled.get(slot)] if form.slotted else []
+        slots = sum(slot.weight for slot in filled if any(one.meanings for one in form.filled[slot]))
         if own >= _LEAST_EVIDENCE or (own >= 0 and slots >= _ENOUGH_SLOTS):
+            missing = sum(slot.need is Need.REQUIRED and slot not in filled for slot in kind.numbers)
             found.append(Candidate(kind, own + slots - missing))
     return sorted(found, key=lambda one: -one.score)

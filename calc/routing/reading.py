@@ -17,7 +17,7 @@ _MOST_WORDS_AROUND_ANSWERS = 3
 _EDITION_MARKS = {Edition.ISO: "ISO 286", Edition.GOST: "ГОСТ"}
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Reading:
     kind: Kind
     task: Task

@@ -70,8 +70,13 @@ def zone(size: Decimal, field: Field | str, edition: Edition = Edition.GOST) -> 
     >>> int(found.upper), int(found.lower)
     (-78, -113)
     """
-    if isinstance(field, str):
-        field = Field.named(field)
+    return _zone(str(size), field, edition)
+
+
+@lru_cache(maxsize=4096)
+def _zone(digits: str, name: Field | str, edition: Edition) -> Zone:
+    """Choosing a fit tries every standard one. The size is text, as 55 and 55.0 would be one key."""
+    size, field = Decimal(digits), Field.named(name) if isinstance(name, str) else name
     width = tolerance(size, field.grade, edition)
     if field.letter.lower() == "js":
         half = (width - 1 if is_rounded_js(field, width, edition) else width) / 2

@@ -1,6 +1,7 @@
 """Metric thread tables: pitches (ГОСТ 8724), deviations, tolerances and engagement lengths (ГОСТ 16093)."""
 
 from decimal import Decimal
+from functools import lru_cache
 
 from calc.model import numbers
 from calc.model.errors import Refusal
@@ -8,10 +9,12 @@ from calc.model.text import Msg, join
 from calc.standards.tables import Row, in_step, table, where
 
 
+@lru_cache(maxsize=128)
 def pitches(diameter: Decimal) -> list[Row]:
     return [row for row in table("standards/thread_pitches") if row.number("d_mm") == diameter]
 
 
+@lru_cache(maxsize=256)
 def _with_pitch(name: str, pitch: Decimal, **cells: str) -> list[Row]:
     return [row for row in where(f"standards/{name}", **cells) if row.number("pitch_mm") == pitch]
 

@@ -6,6 +6,8 @@ from calc.reading.clauses import Chunk
 from calc.reading.mentions import Measure, Name, Number, Word, is_sign, means
 from calc.reading.vocabulary import NOTHING, Concepts
 
+_BETWEEN_SYMBOL_AND_VALUE = frozenset({"equals", "and", "to", "from", "max", "min"})
+
 
 def name_from_before(passage: Passage, one: Bound, window: list[Chunk]) -> None:
     headings = [piece.mention.unit for piece in window[-8:] if isinstance(piece.mention, Measure)]
@@ -38,7 +40,8 @@ def name_from_before(passage: Passage, one: Bound, window: list[Chunk]) -> None:
             for piece in window[max(noun_at - 5, 0) : noun_at + 3]
             if piece is not window[noun_at] and piece.place.clause == clause
         ]
-        one.traits |= NOTHING.union(*(concepts_of(piece) & (passage.nouns | {"hollow", "thin"}) for piece in heads))
+        said = NOTHING.union(*map(concepts_of, heads))
+        one.traits |= said & passage.nouns | said & {"hollow", "thin"}
         passage.naming.update(piece.mention for piece in heads if concepts_of(piece) & {"error", "ratio", "pitch"})
 
 
@@ -58,10 +61,9 @@ def _symbols(passage: Passage, window: list[Chunk]) -> tuple[list[Name], bool]:
                 names.insert(0, earlier.mention)
             close = all(is_sign(one.mention, ":=") for one in window[len(window) - steps :])
             return names, close
-        passable = passage.parts | passage.traits | {"equals", "and", "to", "from", "max", "min"}
-        if means(name, "for") or not (
-            concepts_of(piece) & passable or isinstance(name, Measure) or is_sign(name, ":=-,()/[]")
-        ):
+        concepts = concepts_of(piece)
+        passable = concepts & passage.parts or concepts & passage.traits or concepts & _BETWEEN_SYMBOL_AND_VALUE
+        if means(name, "for") or not (passable or isinstance(name, Measure) or is_sign(name, ":=-,()/[]")):
             break
     return [], False
 
@@ -105,11 +107,7 @@ def _range_end(window: list[Chunk]) -> Concepts:
 
 def _owner(passage: Passage, window: list[Chunk], noun_at: int | None) -> tuple[Concepts, bool]:
     """The last run of parts, as in «отверстие в валу»; one after a preposition yields to one before it."""
-    places = [
-        at
-        for at in range(max(len(window) - 14, 0), len(window))
-        if concepts_of(window[at]) & (passage.parts | {"bearing"})
-    ]
+    places = [at for at in range(max(len(window) - 14, 0), len(window)) if concepts_of(window[at]) & passage.owners]
     if not places:
         return NOTHING, False
     run = [places.pop()]
@@ -120,11 +118,10 @@ def _owner(passage: Passage, window: list[Chunk], noun_at: int | None) -> tuple[
                 break
             run = []
         run.insert(0, places.pop())
-    owner = NOTHING.union(*(concepts_of(window[at]) for at in run)) & (passage.parts | {"bearing"})
+    owner = NOTHING.union(*(concepts_of(window[at]) for at in run)) & passage.owners
     head = window[run[0] - 1].mention if run[0] else None
     plain = all(
-        not isinstance(piece.mention, Word) or concepts_of(piece) & (passage.nouns | passage.traits | {"of"})
-        for piece in window[run[-1] + 1 :]
+        not isinstance(piece.mention, Word) or concepts_of(piece) & passage.of_names for piece in window[run[-1] + 1 :]
     )
     return owner, plain and not means(head, "on") and len(owner - {"bearing"}) == 1
 

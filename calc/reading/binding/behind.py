@@ -31,7 +31,7 @@ def name_from_behind(passage: Passage, one: Bound, position: int) -> None:
     """«Шестого класса», «Ø30 (+0,033) – отв.», «3,2 мкм (вал)», «на 35 диаметр»."""
     following = passage.chunks[position + 1 : position + 8]
     number = one.value.number
-    if number and count_from_behind(passage, one, number, following):
+    if not any(map(concepts_of, following)) or (number and count_from_behind(passage, one, number, following)):
         return
     bracketed = bool(following) and is_sign(following[0].mention, "(")
     words = _trailing_words(passage, one, following, bracketed)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from calc.reading import meanings
-from calc.reading.binding.passage import Bound, Passage, concepts_of
+from calc.reading.binding.passage import Bound, Passage
 from calc.reading.mentions import Code, Label, Name, Word, means
 from calc.reading.statement import Amount, Designation, Item, Naming, Reference, Term, Tolerance
 from calc.reading.vocabulary import NOTHING, Role, vocabulary
@@ -115,7 +115,7 @@ def words(passage: Passage, position: int) -> Iterator[Item]:
         yield Reference(
             one.start, one.end, one.text, chunk.place, one.number, concepts=NOTHING if is_denied else one.concepts
         )
-    elif isinstance(one, Word | Name):
+    elif isinstance(one, (Word, Name)):
         names_value = one in passage.naming
         if isinstance(one, Name) and names_value and not one.concepts & {"link", "closing"}:
             return
@@ -136,6 +136,8 @@ def words(passage: Passage, position: int) -> Iterator[Item]:
 
 def _is_negated(passage: Passage, position: int) -> bool:
     """«Не полый», «без подбора и пригонки», «калибры не нужны»."""
+    if not passage.has_negation:
+        return False
     before = [piece.mention for piece in passage.chunks[max(position - 3, 0) : position]]
     paired = len(before) == 3 and means(before[0], "without") and means(before[2], "and")
     paired |= len(before) > 1 and means(before[-2], "denial") and means(before[-1], "on")  # «Не по НХТИ»
@@ -150,6 +152,10 @@ def _heads_question(passage: Passage, position: int) -> bool:
         one = piece.mention
         if not isinstance(one, Word) or means(one, "ask", "show", "question", "and"):
             return piece.value is None and not means(one, "tally")
-        if concepts_of(piece) & (passage.nouns | passage.parts | {"joint", "bearing", "key", "thread", "for", "on"}):
+        if (
+            one.concepts & passage.nouns
+            or one.concepts & passage.owners
+            or means(one, "joint", "key", "thread", "for", "on")
+        ):
             return means(one, "on") and position > 1 and means(passage.chunks[piece.position - 1].mention, "ask")
     return position < 4

@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cache
 
 from calc.model.units import Unit
 from calc.reading.clauses import Chunk, Value
-from calc.reading.mentions import Mention, Name, Word
+from calc.reading.mentions import Mention, Name, Word, means
 from calc.reading.vocabulary import NOTHING, Concepts, Role, vocabulary
 
 COUNT_REACH = 3
@@ -38,7 +39,10 @@ class Passage:
         self.text, self.chunks = text, pieces
         words = vocabulary()
         self.nouns, self.traits, self.parts = (words.of_role(one) for one in (Role.QUANTITY, Role.TRAIT, Role.PART))
-        self.counts = frozenset(name for name in self.nouns if words.concepts[name].counts)
+        self.owners = self.parts | {"bearing"}
+        self.of_names = _of_names()
+        self.counts = words.counting
+        self.has_negation = any(means(one.mention, "not", "without", "denial") for one in pieces)
         self.naming: set[Mention] = set()
         """The words and symbols that name some value."""
         self.spent: set[Mention] = set()
@@ -46,6 +50,12 @@ class Passage:
         self.bound: list[Bound] = []
         self.shares: dict[int, Chunk] = {}
         """For a value in a list, by its position, the name that stands in its place in a list of names."""
+
+
+@cache
+def _of_names() -> Concepts:
+    """What the words of a quantity's name may mean."""
+    return vocabulary().of_role(Role.QUANTITY) | vocabulary().of_role(Role.TRAIT) | {"of"}
 
 
 def concepts_of(chunk: Chunk) -> Concepts:

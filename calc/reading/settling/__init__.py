@@ -2,10 +2,9 @@
 
 from calc.reading.mentions import Code, Letters, Mention, Name, Number, Sign, Word
 from calc.reading.settling import designations, references, signs
-from calc.reading.settling.cursor import Cursor, Rule
+from calc.reading.settling.cursor import Cursor, Rules
 
-_Rules = tuple[tuple[type | tuple[type, ...], Rule], ...]
-_FIRST: _Rules = (
+_FIRST = Rules(
     ((Letters, Name), designations.link_name),
     (Word, designations.lone_closing_name),
     (Number, references.item_number),
@@ -22,7 +21,7 @@ _FIRST: _Rules = (
     (Sign, signs.comma_before_value),
 )
 # These need to know which numbers are left as data.
-_SECOND: _Rules = (
+_SECOND = Rules(
     (Code, designations.thread_or_field),
     (Letters, designations.size_or_field),
     (Word, designations.diameter_sign),
@@ -37,5 +36,5 @@ _SECOND: _Rules = (
 
 def settle(text: str, mentions: list[Mention]) -> list[Mention]:
     for rules in (_FIRST, _SECOND):
-        mentions = list(Cursor(text, mentions).apply(rules))
+        mentions = Cursor(text, mentions).apply(rules)
     return mentions

@@ -1,6 +1,7 @@
 """A place in the list of mentions, with what the rules need to know of the whole message."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
+from functools import cached_property
 
 from calc.notation import fields, patterns
 from calc.reading.lexer import DIAMETER
@@ -14,32 +15,59 @@ Change = tuple[int, Mention | None]
 Rule = Callable[["Cursor"], Change | None]
 
 
+class Rules:
+    """Each with the sorts of mention that it is tried on."""
+
+    def __init__(self, *rules: tuple[type | tuple[type, ...], Rule]) -> None:
+        self._rules = rules
+        self._by_sort: dict[type, list[Rule]] = {}
+
+    def of(self, sort: type) -> list[Rule]:
+        if sort not in self._by_sort:
+            self._by_sort[sort] = [rule for sorts, rule in self._rules if issubclass(sort, sorts)]
+        return self._by_sort[sort]
+
+
 class Cursor:
+    here: Mention
+
     def __init__(self, text: str, mentions: Sequence[Mention]) -> None:
         self.text, self.mentions, self.position = text, mentions, 0
         self.done: list[Mention] = []
-        self.concepts = NOTHING.union(*(one.concepts for one in mentions if isinstance(one, Word)))
-        self.sizes = sum(
+        self.last_item = 0
+
+    def apply(self, rules: Rules) -> list[Mention]:
+        while self.position < len(self.mentions):
+            self.here = self.mentions[self.position]
+            count, mention = self._change(rules)
+            if mention:
+                self.done.append(mention)
+            self.position += count
+        return self.done
+
+    def _change(self, rules: Rules) -> Change:
+        for rule in rules.of(type(self.here)):
+            if change := rule(self):
+                return change
+        return 1, self.here
+
+    @cached_property
+    def concepts(self) -> Concepts:
+        return NOTHING.union(*(one.concepts for one in self.mentions if isinstance(one, Word)))
+
+    @cached_property
+    def sizes(self) -> int:
+        """How many mentions could be a size. A rule that makes another adds to it."""
+        return sum(
             isinstance(one, Number)
             and not ((one.sign and not one.loose) or one.spelled or isinstance(before, Name))
             and bool(one.value)
-            for before, one in zip([None, *mentions], mentions, strict=False)
-        ) + sum(means(one, "diameter") and isinstance(one, Name) and one.assigned for one in mentions)
-        self.series = _series(mentions, bool(self.concepts & {"chain", "link", "closing", "increasing", "decreasing"}))
-        self.last_item = 0
+            for before, one in zip([None, *self.mentions], self.mentions, strict=False)
+        ) + sum(isinstance(one, Name) and one.assigned and means(one, "diameter") for one in self.mentions)
 
-    def apply(self, rules: Sequence[tuple[type | tuple[type, ...], Rule]]) -> Iterator[Mention]:
-        while self.position < len(self.mentions):
-            here = self.mentions[self.position]
-            changes = (rule(self) for sort, rule in rules if isinstance(here, sort))
-            count, mention = next(filter(None, changes), (1, here))
-            self.done += [mention] if mention else []
-            self.position += count
-        yield from self.done
-
-    @property
-    def here(self) -> Mention:
-        return self.mentions[self.position]
+    @cached_property
+    def series(self) -> set[str]:
+        return _series(self.mentions, bool(self.concepts & {"chain", "link", "closing", "increasing", "decreasing"}))
 
     def after(self, steps: int = 1) -> Mention | None:
         position = self.position + steps
@@ -79,7 +107,7 @@ def _series(mentions: Sequence[Mention], is_chain: bool) -> set[str]:
     seen = {
         fields.link_name(found["name"])
         for before, one in zip([None, *mentions], mentions, strict=False)
-        if isinstance(one, Letters | Name) and not (isinstance(before, Number) and before.end == one.start)
+        if isinstance(one, (Letters, Name)) and not (isinstance(before, Number) and before.end == one.start)
         if (found := patterns.LINK_NAME.fullmatch(one.text))
     }
     letters = {name[0] for name in seen if name[1:] in ("1", "2")}

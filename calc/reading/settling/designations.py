@@ -6,7 +6,7 @@ from dataclasses import replace
 from calc.model import numbers
 from calc.notation import fields, patterns
 from calc.reading.lexer import DIAMETER
-from calc.reading.mentions import Code, Letters, Name, Number, Sort, Word, is_sign, means
+from calc.reading.mentions import Code, Letters, Name, Number, Sort, Word, has_role, is_sign, means
 from calc.reading.settling.cursor import LINK, Change, Cursor
 from calc.reading.vocabulary import Concepts, Role, vocabulary
 from calc.standards.iso286 import LETTERS
@@ -18,7 +18,7 @@ _COARSEST_GRADE = 18
 
 def link_name(at: Cursor) -> Change | None:
     here, before = at.here, at.before()
-    found = patterns.LINK_NAME.fullmatch(here.text) if at.series else None
+    found = patterns.LINK_NAME.fullmatch(here.text)
     if found is None or (isinstance(before, Number) and before.end == here.start and not before.ordinal):
         return None
     name = fields.link_name(found["name"])
@@ -67,8 +67,7 @@ def thread_or_field(at: Cursor) -> Change | None:
 
 def spoken_thread(at: Cursor) -> Change | None:
     """«М двенадцать»: the number is the diameter."""
-    number = at.after()
-    if at.here.text in ("М", "M", "м", "m") and isinstance(number, Number) and at.concepts & _THREADED:
+    if at.here.text in ("М", "M", "м", "m") and isinstance(number := at.after(), Number) and at.concepts & _THREADED:
         start, end, text = at.span(2)
         return 2, replace(number, start=start, end=end, text=text, implies=DIAMETER)
     return None
@@ -78,10 +77,11 @@ def spoken_thread_field(at: Cursor) -> Change | None:
     """«Семь аш», «6 g»."""
     here, letter = at.here, at.after()
     assert isinstance(here, Number)
-    threaded = at.concepts & _THREADED or any(isinstance(one, Code) and one.sort is Sort.THREAD for one in at.done[-9:])
-    if threaded and re.fullmatch("[3-9] ?[нН]", here.text):
+    if not (at.concepts & _THREADED or any(isinstance(one, Code) and one.sort is Sort.THREAD for one in at.done[-9:])):
+        return None
+    if re.fullmatch("[3-9] ?[нН]", here.text):
         return 1, Code(here.start, here.end, f"{here.value}Н", Sort.THREAD_FIELD)  # Not six newtons.
-    if threaded and letter and here.whole and patterns.THREAD_FIELDS.fullmatch(name := f"{here.value}{letter.text}"):
+    if letter and here.whole and patterns.THREAD_FIELDS.fullmatch(name := f"{here.value}{letter.text}"):
         following = at.after(2)
         if not (
             isinstance(letter, Name) and (letter.assigned or (isinstance(following, Number) and not following.spelled))
@@ -107,7 +107,7 @@ def size_or_field(at: Cursor) -> Change | None:
 
 def small_symbol(at: Cursor) -> Change | None:
     """In «во вала = …» the first word is a symbol, not a preposition."""
-    if len(at.here.text) == 2 and means(at.after(), *vocabulary().of_role(Role.PART)) and is_sign(at.after(2), "="):
+    if len(at.here.text) == 2 and has_role(at.after(), Role.PART) and is_sign(at.after(2), "="):
         concepts, _ = vocabulary().symbol(at.here.text.upper())
         return (1, Name(*at.span(1), concepts)) if concepts else None
     return None
@@ -115,8 +115,7 @@ def small_symbol(at: Cursor) -> Change | None:
 
 def diameter_sign(at: Cursor) -> Change | None:
     """A Cyrillic ф stands for Ø."""
-    number = at.after()
-    if at.here.text in ("ф", "д") and isinstance(number, Number) and not (number.sign or at.follows_size):
+    if at.here.text in ("ф", "д") and isinstance(number := at.after(), Number) and not (number.sign or at.follows_size):
         start, end, text = at.span(2)
         return 2, replace(number, start=start, end=end, text=text, implies=DIAMETER)
     return None
@@ -124,9 +123,9 @@ def diameter_sign(at: Cursor) -> Change | None:
 
 def spaced_field(at: Cursor) -> Change | None:
     """«40 H 7», «аш семь»; or a letter whose grade is given elsewhere."""
-    here, grade = at.here, at.after()
     if not _may_be_letter(at):
         return None
+    here, grade = at.here, at.after()
     is_grade = isinstance(grade, Number) and grade.whole and not (grade.sign or grade.ordinal)
     if isinstance(grade, Number) and is_grade and grade.value <= _COARSEST_GRADE and _expects_field(at):
         return 2, Letters(here.start, grade.end, f"{here.text}{int(grade.value)}")
@@ -137,10 +136,10 @@ def spaced_field(at: Cursor) -> Change | None:
 
 def _may_be_letter(at: Cursor) -> bool:
     here, letter = at.here, at.here.text
-    if (isinstance(here, Name) and here.assigned) or len(letter) > 2 or letter[-1].isdigit():
+    if len(letter) > 2 or letter[-1].isdigit() or (isinstance(here, Name) and here.assigned):
         return False
-    in_designation = at.follows_size or is_sign(at.after(2), "/")
-    is_small = (letter in "нкр" and in_designation) or (letter in "еркдм" and means(at.before(), "letter"))
+    in_designation = letter in "нкр" and (at.follows_size or is_sign(at.after(2), "/"))
+    is_small = in_designation or (letter in "еркдм" and means(at.before(), "letter"))
     return letter.lower() in LETTERS or letter in "НКМРЕ" or is_small
 
 

@@ -4,7 +4,7 @@ import re
 
 from calc.model import numbers
 from calc.model.units import ARC_MINUTE
-from calc.reading.mentions import MARK, Code, Label, Letters, Mention, Name, Number, Word, is_sign, means
+from calc.reading.mentions import MARK, Code, Label, Letters, Mention, Name, Number, Word, has_role, is_sign, means
 from calc.reading.settling.cursor import ITEM, Change, Cursor
 from calc.reading.vocabulary import NOTHING, Concepts, Role, vocabulary
 
@@ -12,18 +12,20 @@ _LETTERED = re.compile(r"[А-ЯA-Z]\.?[0-9]{1,2}(?:\.[0-9]{1,2})?(?![\w,/])")
 _LAST_INDEX = 20
 _LARGEST_SIZE = 3150
 _SHORTEST_PROSE = 8
+_INDEX: Concepts = frozenset({"index"})
+_ITEM_NUMBER = re.compile(r"[0-9]{1,3}(?:\.[0-9]{1,3})?")
 
 
 def item_number(at: Cursor) -> Change | None:
     """«3. Определить» and «2.11 Соединение» open an item; a wrapped «класс⏎6. Найти» does not."""
     here, after = at.here, at.after()
     assert isinstance(here, Number)
-    if not re.fullmatch(r"[0-9]{1,3}(?:\.[0-9]{1,3})?", here.text) or after is None:
+    if not _ITEM_NUMBER.fullmatch(here.text) or after is None:
         return None
     dotted = is_sign(after, ".") and after.start == here.end and at.after(2) is not None
     titled = "." in here.text and isinstance(after, Word) and after.text[0].isupper() and len(after.text) > 1
-    line = at.text[here.end :].partition("\n")[0]
-    titled |= at.opens_line and line.isupper() and len(line) > 8 and not re.search("[0-9]", line)  # «3 РАСЧЁТ КАЛИБРОВ»
+    line = at.text[here.end :].partition("\n")[0] if at.opens_line else ""
+    titled |= line.isupper() and len(line) > 8 and not re.search("[0-9]", line)  # «3 РАСЧЁТ КАЛИБРОВ»
     if not ((dotted or titled) and _may_open_item(at, here, titled)):
         return None
     at.last_item = int(here.value)
@@ -39,7 +41,7 @@ def _may_open_item(at: Cursor, number: Number, titled: bool) -> bool:
     if before is None or is_sign(before, ".!?") or isinstance(before, Label):
         return True
     if is_sign(before, ":"):
-        names_value = isinstance(at.before(2), Name) or means(at.before(2), *vocabulary().of_role(Role.QUANTITY))
+        names_value = isinstance(at.before(2), Name) or has_role(at.before(2), Role.QUANTITY)
         heads_lines = at.opens_line and (titled or (not names_value and isinstance(at.after(2), Word)))
         heads_list = number.text == "1" and re.search(r"[;,.\n] ?2\.\s", at.text[number.end :]) is not None
         return heads_lines or heads_list or (at.opens_line and in_turn and "." not in number.text)
@@ -49,14 +51,13 @@ def _may_open_item(at: Cursor, number: Number, titled: bool) -> bool:
 
 
 def lettered_item(at: Cursor) -> Change | None:
-    opens = at.opens_line and re.fullmatch("[абвгдАБВГ]", at.here.text) and is_sign(at.after(), ".")
+    opens = len(at.here.text) == 1 and at.here.text in "абвгдАБВГ" and at.opens_line and is_sign(at.after(), ".")
     return (2, Label(*at.span(2), MARK, at.here.text)) if opens else None
 
 
 def roman(at: Cursor) -> Change | None:
-    numeral = at.after()
     romans = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X")
-    if means(at.here, "group_name") and numeral and numeral.text in romans:
+    if means(at.here, "group_name") and (numeral := at.after()) and numeral.text in romans:
         return 2, Label(*at.span(2), frozenset({"group_name"}), str(romans.index(numeral.text) + 1))
     return None
 
@@ -94,7 +95,7 @@ def _reference_words(at: Cursor) -> tuple[Concepts, int]:
     # «С» is a page only with its dot.
     if not concepts or (means(here, "on") and not is_sign(at.after(), ".")):
         return NOTHING, 0
-    while count < 6 and (is_sign(one := at.after(count), ".:=-/") or means(one, *references - {"index"})):
+    while count < 6 and (is_sign(one := at.after(count), ".:=-/") or has_role(one, Role.REFERENCE, _INDEX)):
         if means(one, "on") or (is_sign(one, ".") and not _is_abbreviated(at.after(count - 1))):
             return NOTHING, 0
         concepts |= one.concepts & references if isinstance(one, Word) else NOTHING
@@ -172,12 +173,12 @@ def tally(at: Cursor) -> Change | None:
     """«12 вариант», «до 5 утра»: the word after it says that the number is no datum."""
     here, after = at.here, at.after()
     assert isinstance(here, Number)
-    if not (here.whole and isinstance(after, Word)) or (at.ends_line and after.text.istitle()):
+    if not (isinstance(after, Word) and here.whole) or (at.ends_line and after.text.istitle()):
         return None
     if not _counts(here, after) or (_is_named(at) and not (here.ordinal or here.spelled or means(after, "pieces"))):
         return None
     # In «40 рис. 3» the figure has a number of its own.
-    own, is_reference = at.after(2), means(after, *vocabulary().of_role(Role.REFERENCE) - {"index"})
+    own, is_reference = at.after(2), has_role(after, Role.REFERENCE, _INDEX)
     is_numbered = isinstance(own, Number) and own.whole and not isinstance(at.after(3), Letters | Number)
     if is_reference and is_numbered and not (here.ordinal or at.opens_line):
         return None
@@ -187,24 +188,23 @@ def tally(at: Cursor) -> Change | None:
 
 
 def _counts(number: Number, word: Word) -> bool:
-    words = vocabulary()
     if means(word, "groups") and number.value <= _LAST_INDEX:
         return False
-    labels = means(word, *words.of_role(Role.REFERENCE) - {"index", "group_name"}) and not means(word, "on")
-    too_many = number.value > _LARGEST_SIZE and means(word, *words.of_role(Role.PART))
+    labels = has_role(word, Role.REFERENCE, _INDEX | {"group_name"}) and not means(word, "on")
+    too_many = number.value > _LARGEST_SIZE and has_role(word, Role.PART)
     return means(word, "tally") or labels or too_many or (means(word, "few") and number.value < 10)
 
 
 def _is_named(at: Cursor) -> bool:
-    words, before = vocabulary(), at.before(1 + is_sign(at.before(), ":=-"))
-    naming = words.of_role(Role.QUANTITY) | words.of_role(Role.PART) | {"bearing", "key"}
-    return isinstance(before, Name) or (means(before, *naming) and not means(before, "batch", "field"))
+    before = at.before(1 + is_sign(at.before(), ":=-"))
+    names = has_role(before, Role.QUANTITY) or has_role(before, Role.PART) or means(before, "bearing", "key")
+    return isinstance(before, Name) or (names and not means(before, "batch", "field"))
 
 
 def _is_count_in_prose(at: Cursor) -> bool:
     here = at.here
-    is_digits = isinstance(here, Number) and here.whole and here.text.lstrip("- ").isdigit()
-    return is_digits and len(at.mentions) >= _SHORTEST_PROSE
+    is_prose = len(at.mentions) >= _SHORTEST_PROSE
+    return is_prose and isinstance(here, Number) and here.text.lstrip("- ").isdigit() and here.whole
 
 
 def page_number(at: Cursor) -> Change | None:
@@ -215,16 +215,17 @@ def page_number(at: Cursor) -> Change | None:
     if here.text.startswith("-"):
         framed = at.opens_line and here.text[1] == " " and is_sign(after, "-") and not isinstance(at.after(2), Number)
         return at.label(2) if framed else None
+    if not at.ends_line:
+        return None
     first = before is None and after is not None and after.text.istitle()
     alone = at.opens_line and (is_sign(before, ".?!") or first)
-    in_head = _is_running_head(at)
-    return at.label(1) if at.ends_line and (alone or in_head) else None
+    return at.label(1) if alone or _is_running_head(at) else None
 
 
 def _is_running_head(at: Cursor) -> bool:
     """The line is in capitals, or opens with a chapter's number."""
     before, start = at.before(), at.text.rfind("\n", 0, at.here.start) + 1
-    named = means(before, *vocabulary().of_role(Role.QUANTITY) - {"field"}, "bearing", "shaft")
+    named = has_role(before, Role.QUANTITY, frozenset({"field"})) or means(before, "bearing", "shaft")
     if named or not (isinstance(before, Word) and len(before.text) > 5):
         return False
     has_chapter = any(one.start == start and means(one, "chapter") for one in at.done[-12:])
@@ -235,19 +236,19 @@ def hour(at: Cursor) -> Change | None:
     """«Завтра в 8 сдавать», «пара в 18 30»."""
     here, after = at.here, at.after()
     assert isinstance(here, Number)
-    if not _is_count_in_prose(at) or here.sign or here.value > 31 or not means(at.before(), "on", "to", "rest"):
+    if here.sign or here.value > 31 or not means(at.before(), "on", "to", "rest") or not _is_count_in_prose(at):
         return None
     closes = (
         at.ends_line
         and means(at.before(), "in")
         and isinstance(at.before(2), Word)
-        and not means(at.before(2), *vocabulary().of_role(Role.QUANTITY) | vocabulary().of_role(Role.PART))
+        and not (has_role(at.before(2), Role.QUANTITY) or has_role(at.before(2), Role.PART))
     )
     if not (closes or any(means(one, "chat") for one in (*at.done[-3:], after, at.after(2)))):
         return None
     if isinstance(after, Number) and re.fullmatch("[0-5][05]", after.text):
         return at.label(2)
-    is_datum = isinstance(after, Letters | Number) or means(after, *vocabulary().of_role(Role.QUANTITY))
+    is_datum = isinstance(after, Letters | Number) or has_role(after, Role.QUANTITY)
     return None if is_datum else at.label(1)
 
 
@@ -255,7 +256,12 @@ def everyday_number(at: Cursor) -> Change | None:
     """«В 4 цехе», «минут 10», «7 вопрос из 20»."""
     here, before, after = at.here, at.before(), at.after()
     assert isinstance(here, Number)
-    if not _is_count_in_prose(at) or here.sign or isinstance(after, Letters | Number):
+    if (
+        here.sign
+        or not isinstance(before, (Word, Name, Label))
+        or isinstance(after, (Letters, Number))
+        or not _is_count_in_prose(at)
+    ):
         return None
     place = means(before, "in") and isinstance(after, Word) and not after.concepts and len(after.text) > 3
     counted = (

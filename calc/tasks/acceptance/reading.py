@@ -23,6 +23,7 @@ MAX_SIZES = 12
 _MEASURED = Phrase(
     "measured", Msg("the measured sizes"), Msg("I need the measured size in mm. Send it in reply."), need=Need.REQUIRED
 )
+_BOUNDS = DEVIATIONS | LIMITS
 _SIZES = frozenset(
     {
         "diameter",
@@ -41,9 +42,10 @@ _SIZES = frozenset(
 
 def read(form: Form) -> AcceptanceTask:
     form.word("acceptance") if not form.checking else form.take(next(form.statement.named("acceptance"), None))
+    amounts = _sizes(form.statement)
     measured = [
         one
-        for one in _measurements(form.statement)
+        for one in _measurements(form.statement, amounts, _nominal(form.statement, amounts))
         if one in form.before_answers([one]) or "measured_size" in one.likeliest
     ]
     if any(one.unit not in (None, MM) for one in measured):
@@ -74,8 +76,8 @@ def _owned(zone: Zone, measured: list[Amount]) -> tuple[Decimal, ...]:
     return tuple(abs(one.value) for one in measured if zone.part.value in one.naming.owner)
 
 
-def _nominal(statement: Statement) -> Amount | None:
-    plain = [one for one in _sizes(statement) if "measured_size" not in one.likeliest]
+def _nominal(statement: Statement, sizes: list[Amount]) -> Amount | None:
+    plain = [one for one in sizes if "measured_size" not in one.likeliest]
     ranks = (
         [one for one in plain if one.number.implies and one.value == int(one.value)],
         [one.size for one in statement.all(Tolerance) if one.size],
@@ -91,16 +93,15 @@ def _sizes(statement: Statement) -> list[Amount]:
     return [
         one
         for one in statement.all(Amount)
-        if one.value and not one.incidental and not one.likeliest & (DEVIATIONS | LIMITS)
+        if one.value and not one.incidental and not one.likeliest & _BOUNDS
         if (not one.signed or (one.number.sign == "-" and one.number.value > 1))
         and (one.unit != UM or "measured_size" in one.likeliest)
         if one.meanings.keys() & _SIZES or not (one.meanings or (one.naming.assigned and not statement.is_prose))
     ]
 
 
-def _measurements(statement: Statement) -> list[Amount]:
+def _measurements(statement: Statement, sizes: list[Amount], nominal: Amount | None) -> list[Amount]:
     """The sizes besides the nominal one, less those that a word shows to be something else."""
-    nominal = _nominal(statement)
     attached = {one.size for one in statement.all(Tolerance) if one.size and one.size.number.whole}
 
     def is_measured(one: Amount) -> bool:
@@ -112,7 +113,7 @@ def _measurements(statement: Statement) -> list[Amount]:
             return _is_near(one, nominal)
         return _is_near(one, nominal) or not one.likeliest & {"length", "width", "extent", "hub_length"}
 
-    return list(filter(is_measured, _sizes(statement)))
+    return list(filter(is_measured, sizes))
 
 
 def _is_near(size: Amount, nominal: Amount | None) -> bool:
@@ -141,16 +142,18 @@ def write(task: AcceptanceTask) -> str:
 
 def signs(form: Form) -> float:
     statement = form.statement
-    nominal, asks = _nominal(statement), "acceptance" in statement.concepts
+    asks, has_zone = "acceptance" in statement.concepts, gives_zone(statement)
+    if not (asks or has_zone):
+        return 0
+    sizes = _sizes(statement)
+    nominal = _nominal(statement, sizes)
     measured = [
         one
-        for one in _measurements(statement)
+        for one in _measurements(statement, sizes, nominal)
         if not one.naming.assigned or "measured_size" in one.likeliest or asks or "measured" in statement.concepts
     ]
     near = [one for one in measured if _is_near(one, nominal) and (asks or one.value != int(one.value))]
-    if gives_zone(statement) and (
-        near or any("measured_size" in one.likeliest and one.naming.symbol for one in measured)
-    ):
+    if has_zone and (near or any("measured_size" in one.likeliest and one.naming.symbol for one in measured)):
         return 5 + asks
     verdict = any(one.concepts & {"good"} for one in statement.named("acceptance"))
     return 5 if asks and statement.data and (not statement.is_prose or (verdict and measured)) else 0
