@@ -72,23 +72,27 @@ def start():
     return own / aiogram <= 0.15, f"{own:.2f} s against {aiogram:.2f} s for importing aiogram, {own / aiogram:.3f}×"
 
 
-def to_read(text):
-    def once():
-        forget()
-        return seconds(understand, text, calc.Options())
+def to_read_once(text):
+    forget()
+    return seconds(understand, text, calc.Options())
 
-    return min(once() for _ in range(5))
+
+def to_read(text):
+    return min(to_read_once(text) for _ in range(5))
 
 
 def parsing():
     openings = ("55H7 ", "цепь ", "подшипник ", "проверь 55H7/s6 ", "M16 ", "шлицы ")
     # The first two lengths keep within the limit on numbers; the last shows the worst that is let through.
-    times = [
-        [to_read(opening + piece * (length // len(piece))) for length in (120, 480, 4000)]
+    families = [
+        [opening + piece * (length // len(piece)) for length in (120, 480, 4000)]
         for opening in openings
         for piece in REPEATABLE
     ]
-    growth, slowest = max(long / short for short, long, _ in times), 1000 * max(map(max, times))
+    # A shared machine's speed drifts, so only times of neighbouring runs are compared.
+    times = [[list(map(to_read_once, texts)) for _ in range(5)] for texts in families]
+    growth = max(statistics.median(long / short for short, long, _ in rounds) for rounds in times)
+    slowest = 1000 * max(min(column) for rounds in times for column in zip(*rounds, strict=True))
     return growth <= 6, f"4× the text takes at most {growth:.1f}× the time; the slowest text takes {slowest:.0f} ms"
 
 
