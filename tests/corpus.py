@@ -3,7 +3,9 @@
 import json
 import sys
 from collections import Counter
+from functools import cache
 from pathlib import Path
+from typing import NamedTuple
 
 import calc
 from bot.conversation import is_clear_task
@@ -27,20 +29,44 @@ def _gist(answer):
     return answer.kind, values
 
 
+class Outcome(NamedTuple):
+    """What is kept of a turn. A refusal has no gist."""
+
+    gist: tuple | None
+    identity: str | None
+
+
+@cache
+def outcomes(text):
+    """Several tests ask about the same statements."""
+    return [
+        Outcome(
+            None if isinstance(turn.outcome, calc.Refusal) else _gist(turn.outcome),
+            getattr(turn.outcome, "identity", None),
+        )
+        for turn in understand(text)
+    ]
+
+
+@cache
+def _expected(clean):
+    """Many statements are wordings of one task."""
+    return _gist(calc.solve(clean))
+
+
 def verdict(row):
     """A task is right, refused or wrong. Anything else is quiet, loud (a group would be answered) or wrong."""
-    turns = understand(row["text"])
-    answers = [turn.outcome for turn in turns if not isinstance(turn.outcome, calc.Refusal)]
     if row["kind"] == "chatter":
-        return "loud" if any(map(is_clear_task, turns)) else "quiet"
+        return "loud" if any(map(is_clear_task, understand(row["text"]))) else "quiet"
+    turns = outcomes(row["text"])
+    found = [turn.gist for turn in turns if turn.gist]
     if not row["clean"]:
-        return "wrong" if answers else "declined"
-    expected = [_gist(calc.solve(one)) for one in row["clean"]]
-    found = list(map(_gist, answers))
-    if len(answers) == len(turns) and len(found) == len(expected) and all(one in found for one in expected):
+        return "wrong" if found else "declined"
+    expected = list(map(_expected, row["clean"]))
+    if len(found) == len(turns) == len(expected) and all(one in found for one in expected):
         return "right"
     # Leaving a sub-task out is wrong too, unless a refusal stands in its place.
-    return "refused" if len(answers) < len(turns) and all(one in expected for one in found) else "wrong"
+    return "refused" if len(found) < len(turns) and all(one in expected for one in found) else "wrong"
 
 
 def _show(row, mark):

@@ -80,7 +80,8 @@ def test_clear_tasks(text):
     assert is_clear_task(attempt(text, OPTIONS))
 
 
-@given(st.text(max_size=4096))
+# The default alphabet is the same, but a fresh checkout spends seconds on working it out.
+@given(st.text(st.characters(exclude_categories=["Cs"]), max_size=4096))
 @example("шпонка d Ø150Js6/h5=30 вільне Ø100N8/h7")
 @example("проверь 55H7/s6 /h6x=3")
 @example("цепь: увеличивающее L1 = 200±0,3; уменьшающее L2 = 76 ±0,1 Н·м")

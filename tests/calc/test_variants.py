@@ -1,10 +1,12 @@
 from collections import Counter
+from itertools import cycle
 
 import pytest
 
 import calc
 from calc.checking.progress import Progress
 from calc.messages import as_answers
+from calc.standards.sources import MANUALS
 from calc.variants import all_tasks
 from tests.support import RU, UK, document, notes, reason, refusal, right_answers, values
 
@@ -19,16 +21,6 @@ def mnau(work, number):
 def test_all_the_tasks_ship():
     assert len(all_tasks()) == 1333
     assert set(Counter(task.manual for task in all_tasks())) == {"nkhti", "mnau", "lab4"}
-
-
-def test_only_the_known_defective_variants_are_refused():
-    refused = set()
-    for task in all_tasks():
-        try:
-            calc.solve_task(task.request)
-        except calc.Refusal:
-            refused.add((task.manual, task.work, task.variant))
-    assert refused == REFUSED
 
 
 def test_a_whole_variant_lists_its_works():
@@ -91,9 +83,17 @@ def test_a_variant_of_another_type_than_its_work_says_so():
     assert "с зазором" in notes(mnau(2, 11))
 
 
-@pytest.mark.parametrize(("half", "tr"), [(0, RU), (1, UK)], ids=["ru", "uk"])
-def test_every_sound_variant_can_be_finished_by_filling_its_form(half, tr):
-    for task in (one for one in all_tasks()[half::2] if (one.manual, one.work, one.variant) not in REFUSED):
-        options = calc.Options(manual=task.manual)
-        answers = right_answers(calc.solve(task.message, options), tr)
-        assert Progress().after(as_answers(answers, task.message, options)).finished, task
+@pytest.mark.parametrize("manual", MANUALS)
+def test_only_the_known_defective_variants_are_refused_and_filling_the_form_finishes_the_rest(manual):
+    """One pass does both, so that a task is solved once."""
+    refused, options = set(), calc.Options(manual=manual)
+    for task, tr in (pair for pair in zip(all_tasks(), cycle((RU, UK))) if pair[0].manual == manual):
+        variant = manual, task.work, task.variant
+        try:
+            calc.solve_task(task.request)
+        except calc.Refusal:
+            refused.add(variant)
+        if variant not in REFUSED:
+            answers = right_answers(calc.solve(task.message, options), tr)
+            assert Progress().after(as_answers(answers, task.message, options)).finished, task
+    assert refused == {one for one in REFUSED if one[0] == manual}

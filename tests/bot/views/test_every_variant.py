@@ -44,10 +44,10 @@ EXTREMES = [
 ]
 
 
-def assert_fits_telegram(solution, tr):
-    caption, *rest = answers.summary(solution, tr)
+def assert_fits_telegram(summary, working):
+    caption, *rest = summary
     assert parse_html(caption, 1024)
-    assert all(parse_html(page, 4096) for page in (*rest, *answers.working(solution, tr)))
+    assert all(parse_html(page, 4096) for page in (*rest, *working))
 
 
 def assert_legible(solution, tr):
@@ -66,25 +66,27 @@ def is_drawn(task, language):
     return int(task.variant) % 2 == list(LANGUAGES).index(language)
 
 
-@pytest.mark.parametrize("language", LANGUAGES)
 @pytest.mark.parametrize(("manual", "work"), WORKS)
-def test_a_work_fits_telegram_and_no_labels_collide(manual, work, language):
-    tr = translator(language)
+def test_a_work_fits_telegram_and_no_labels_collide(manual, work):
     for task in variants.tasks(manual, work):
         try:
             solution = calc.solve_task(task.request)
         except calc.Refusal as refusal:
-            assert parse_html(answers.refusal(refusal, tr), 4096)
+            assert all(parse_html(answers.refusal(refusal, tr), 4096) for tr in map(translator, LANGUAGES))
             continue
-        assert_fits_telegram(solution, tr)
-        if is_drawn(task, language):
-            assert_legible(solution, tr)
-        assert len(answers.summary(solution, tr)) == 1, task
+        for language in LANGUAGES:
+            tr = translator(language)
+            summary = answers.summary(solution, tr)
+            assert_fits_telegram(summary, answers.working(solution, tr))
+            if is_drawn(task, language):
+                assert_legible(solution, tr)
+            assert len(summary) == 1, (task, language)
 
 
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_the_examples_and_the_extremes(language):
     tr = translator(language)
     for text in (*EXTREMES, *(tr.plain(kind.example) for kind in KINDS)):
-        assert_fits_telegram(calc.solve(text), tr)
-        assert_legible(calc.solve(text), tr)
+        solution = calc.solve(text)
+        assert_fits_telegram(answers.summary(solution, tr), answers.working(solution, tr))
+        assert_legible(solution, tr)

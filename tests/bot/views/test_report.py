@@ -1,5 +1,6 @@
 import io
 import re
+from functools import cache
 
 import docx
 import pytest
@@ -14,7 +15,8 @@ from calc.tasks import KINDS
 from tests.support import RU, UK
 
 
-def report(text, tr=RU):
+@cache
+def report(text, tr):
     turn = attempt(text, calc.Options())
     return docx.Document(io.BytesIO(build_report(turn.outcome.title, turn.tasks, tr.language)))
 
@@ -40,7 +42,7 @@ def test_a_report_holds_the_chat_answers_numbers_as_equations(kind, tr):
 
 
 def test_the_page_follows_the_manual():
-    document = report("Ø55H7/s6")
+    document = report("Ø55H7/s6", RU)
     page, normal = document.sections[0], document.styles["Normal"]
     sizes = page.page_width, page.page_height, page.left_margin, page.right_margin, page.top_margin, page.bottom_margin
     assert [round(size.mm) for size in sizes] == [210, 297, 30, 10, 20, 20]
@@ -49,7 +51,7 @@ def test_the_page_follows_the_manual():
 
 
 def test_figures_are_captioned_referred_to_and_fit_for_print():
-    document = report("Ø55H7/s6")
+    document = report("Ø55H7/s6", RU)
     assert [caption[:8] for caption in styled(document, "Caption")] == [f"Рис. 1.{number}" for number in (1, 2, 3, 4)]
     assert all(f"рис. 1.{number}" in " ".join(styled(document, "Normal")) for number in (1, 2, 3, 4))
     for shape in document.inline_shapes:
@@ -59,6 +61,6 @@ def test_figures_are_captioned_referred_to_and_fit_for_print():
 
 
 def test_a_whole_variant_is_one_document_that_states_a_defective_task():
-    headings = styled(report("вариант 58 нхти"), "Heading 1")
+    headings = styled(report("вариант 58 нхти", RU), "Heading 1")
     assert [heading[:2] for heading in headings[:-2]] == [f"{number}." for number in range(1, 8)]
     assert (headings[2], headings[-2:]) == ("3. Работа 1, в", ["ВЫВОДЫ", "СПИСОК ИСПОЛЬЗОВАННЫХ ИСТОЧНИКОВ"])

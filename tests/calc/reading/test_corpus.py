@@ -1,6 +1,7 @@
 """The model-written statements, and what must hold for every one of them."""
 
 import re
+from collections import Counter
 from random import Random
 
 import pytest
@@ -18,7 +19,7 @@ STILL_REFUSED = {"fresh-5": 1, "fresh-8": 1, "fresh-10": 8, "fresh-11": 2, "fres
 
 
 def answers(text):
-    return [getattr(turn.outcome, "identity", None) for turn in understand(text)]
+    return [one.identity for one in corpus.outcomes(text)]
 
 
 @pytest.mark.parametrize("path", corpus.SETS, ids=lambda path: path.stem)
@@ -28,13 +29,18 @@ def test_a_set_is_answered_rightly_or_not_at_all(path):
     assert sum(verdict == "refused" for verdict, _ in verdicts) <= STILL_REFUSED.get(path.stem, 0)
 
 
+def printed(solution):
+    return solution.identity, solution.values, solution.notation
+
+
 def test_a_task_printed_and_read_again_is_the_same_task():
     texts = [*(one for row in TASKS[::2] for one in row["clean"]), *(task.message for task in all_tasks()[::11])]
-    solved = [one.outcome for text in texts for one in understand(text) if isinstance(one.outcome, calc.Solution)]
-    assert len(solved) > 600
-    for solution in solved:
-        again = calc.solve(solution.notation)
-        assert (again.identity, again.values, again.notation) == (solution.identity, solution.values, solution.notation)
+    solved = 0
+    for text, times in Counter(texts).items():
+        for solution in (one.outcome for one in understand(text) if isinstance(one.outcome, calc.Solution)):
+            solved += times
+            assert printed(calc.solve(solution.notation)) == printed(solution)
+    assert solved > 600
 
 
 def wrapped(text, chance):
