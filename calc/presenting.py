@@ -1,6 +1,7 @@
 """A reading's solution with what the reader has to say of it, or the doubt that keeps it back."""
 
 from collections.abc import Iterator, Sequence
+from copy import deepcopy
 from dataclasses import replace
 from functools import lru_cache
 from typing import Any, cast
@@ -73,7 +74,11 @@ def present(reading: Reading) -> Solution:
         )
     others = [Alternative(label, reading.write(task)) for label, task in reading.kind.variations(reading.task)]
     alternatives = (*reading.form.alternatives, *others)
-    return replace(_with_notes(solution, notes), alternatives=alternatives, changes=tuple(_changes(reading, solution)))
+    changes = tuple(_changes(reading, solution))
+    # The working is cached, and the values are the caller's to change.
+    return replace(
+        _with_notes(solution, notes), values=deepcopy(solution.values), alternatives=alternatives, changes=changes
+    )
 
 
 def _with_notes(solution: Solution, notes: Sequence[Note]) -> Solution:

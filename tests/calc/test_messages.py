@@ -29,3 +29,8 @@ def test_every_kind_can_be_practised(kind):
     task, solution = practice.draw(kind.name, Random(1))
     assert solution.asked
     assert calc.solve(task).identity == solution.identity
+
+
+def test_a_caller_that_changes_the_values_does_not_change_the_next_answer():
+    calc.solve("Ø55H7/s6").values.clear()
+    assert calc.solve("Ø55H7/s6").values["Nmax"] == 72

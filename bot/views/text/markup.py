@@ -74,6 +74,8 @@ def spoiler(markup: str) -> str:
 
 
 def guard_slashes(markup: str) -> str:
+    if "/" not in markup.replace("</", ""):
+        return markup
     return _FALSE_COMMAND.sub(lambda found: found[1] or f"<code>{found[2]}</code>", markup)
 
 
