@@ -1,6 +1,5 @@
 """The measures that need no running bot."""
 
-import gc
 import io
 import statistics
 import subprocess
@@ -55,10 +54,7 @@ def with_pyplot(laid_out):
 
 def picture():
     figures = [calc.solve(text).scheme for text in questions.fits(105)]
-    pairs = []
-    for one in figures:
-        gc.collect()  # Or the bot's side may pay for pyplot's garbage.
-        pairs.append((seconds(drawing.photo, one, "ru"), seconds(with_pyplot, drawing.lay_out(one, RU))))
+    pairs = [(seconds(drawing.photo, one, "ru"), seconds(with_pyplot, drawing.lay_out(one, RU))) for one in figures]
     own, plain = (1000 * statistics.mean(column) for column in zip(*pairs[5:], strict=True))
     return plain / own >= 10, f"{own:.1f} ms of CPU against pyplot's {plain:.1f} ms, {plain / own:.1f}× less"
 

@@ -12,7 +12,7 @@ from tests.loopback.server import NAME
 from tests.loopback.stand import until
 
 _DEEPEST, _MOST_BLOCKS, _MOST_CHARACTERS = 15, 500, 32_768
-_PLAIN, _ONE_WORD = "a task in 4,096 plain characters", "one word in 15 styles"
+_PLAIN, _ONE_WORD = "a plain check of 240 values", "one word in 15 styles"
 
 
 def _contents(turn):
@@ -20,12 +20,13 @@ def _contents(turn):
     task = f"Ø{turn + 50}H7/s6"
     word, many = paragraph(nested(task, _DEEPEST)), [nested(str(turn), _DEEPEST)] * 1100
     return {
-        _PLAIN: dict(text=questions.statement(4090) + str(turn)),
+        "a task in 4,096 characters": dict(text=questions.statement(4090) + str(turn)),
         _ONE_WORD: rich.message(word),
         "1,100 words in 15 styles": rich.message(paragraph(*many)),
         "every character in 15 styles": rich.message(paragraph(*many[:1] * _MOST_CHARACTERS)),
         "a table of 500 × 20": rich.message(table(*[[f"{turn}0"] * 20] * (_MOST_BLOCKS - 1))),
         "a list of 250": rich.message(listing(*[task] * (_MOST_BLOCKS // 2))),
+        _PLAIN: dict(text=f"проверь {task} " + "d=1 " * 240),
         "ten tasks": dict(text="\n".join(f"подшипник {206 + one} Fr={turn + 2}кН" for one in range(10))),
     }
 
@@ -60,4 +61,4 @@ async def slowest():
     own, bare = ({name: 1000 * statistics.median(one) for name, one in each.items()} for each in (times, parsing))
     ratio, worst = max(own[name] / (own[_PLAIN] + bare[name]) for name in own), max(own, key=own.get)
     figures = "; ".join(f"{name} {own[name]:.0f} ms" for name in (worst, _ONE_WORD, _PLAIN))
-    return ratio <= 3, f"{figures}. Each takes at most {ratio:.1f}× the plain task and the parsing of its own JSON"
+    return ratio <= 2, f"{figures}. Each takes at most {ratio:.1f}× the plain check and the parsing of its own JSON"

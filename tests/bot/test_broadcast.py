@@ -72,9 +72,12 @@ async def test_letters_fly_together_but_one_persons_in_order_and_a_stop_lands_th
     await fresh.mail_sent()
     since = len(fresh.api.calls)
     hung = [fresh.api.hang("sendMessage", chat_id=one.id) for one in students]
+    previews = []
     for text in ("Первое", "Второе"):
         await school.menu("Объявление")
-        await school.teacher.press(await school.teacher.ask(text), "Разослать")
+        previews.append(await school.teacher.ask(text))
+    for preview in previews:
+        fresh.api.push(school.teacher.query(preview, preview.button("Разослать")["callback_data"]))
     await until(lambda: sum(arrived.is_set() for arrived, _ in hung) == MAX_IN_FLIGHT)
     for _, release in hung[1:]:
         release.set()
