@@ -94,11 +94,22 @@ async def test_a_full_class_refuses_one_more(fresh):
 
 
 async def test_requests_go_through_the_proxy(fresh):
+    fresh.forks = False  # One test starts it as an operator does.
     async with open_proxy(fresh.api.port) as proxy:
         await fresh.start(POSADKA_PROXY=proxy.url)
         assert (await fresh.person().ask("Ø55H7/s6")).upload
         await fresh.stop()
     assert proxy.targets == {f"127.0.0.1:{fresh.api.port}"}
+
+
+async def test_a_list_comes_from_a_local_servers_disk_and_its_path_does_not_log_the_token(fresh):
+    await fresh.start()
+    teacher = (await School.open(fresh)).teacher
+    fresh.api.local_folder = fresh.folder
+    assert "Ø55H7/s6" in (await teacher.upload(b"55H7/s6", "list.txt"))[-1].text
+    fresh.api.local_folder = fresh.folder / "not" / "mounted"
+    (refusal,) = await teacher.upload(b"40H7/g6", "list.txt")
+    assert ("Не удалось получить файл" in refusal.text, "mounted/<secret>/" in fresh.log) == (True, True)
 
 
 async def test_a_backup_of_the_live_database_restores(fresh, monkeypatch):
