@@ -106,7 +106,7 @@ async def test_a_list_comes_from_a_local_servers_disk_and_its_path_does_not_log_
     await fresh.start()
     teacher = (await School.open(fresh)).teacher
     fresh.api.local_folder = fresh.folder
-    assert "Ø55H7/s6" in (await teacher.upload(b"55H7/s6", "list.txt"))[-1].text
+    assert "1: 55H7/s6" in (await teacher.upload(b"55H7/s6", "list.txt"))[-1].text
     fresh.api.local_folder = fresh.folder / "not" / "mounted"
     (refusal,) = await teacher.upload(b"40H7/g6", "list.txt")
     assert ("Не удалось получить файл" in refusal.text, "mounted/<secret>/" in fresh.log) == (True, True)
