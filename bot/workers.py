@@ -30,7 +30,7 @@ class Workers:
     def __init__(self, count: int, trial: Callable[[], object] = int) -> None:
         """Each worker begins with `trial`, which loads what the first question would otherwise wait for."""
         self._pools = [_Pool(size, trial) for size in (1, count - 1) if size]
-        self._long_jobs = 0
+        self._long_jobs = asyncio.Semaphore(self._pools[-1].size)
 
     async def check(self) -> None:
         """Raises what the trial raised, or `BrokenProcessPool` if it killed its worker."""
@@ -41,16 +41,13 @@ class Workers:
 
     async def run(self, job: Callable[P, T], *args: P.args, **kwargs: P.kwargs) -> T:
         """Raises `BrokenProcessPool` only for a job that kills its worker twice."""
-        is_rest_busy = self._long_jobs >= self._pools[-1].size
-        pool = self._pools[0] if is_rest_busy else min(self._pools, key=lambda one: one.load)
+        pool = self._pools[0] if self._long_jobs.locked() else min(self._pools, key=lambda one: one.load)
         return await pool.run(partial(job, *args, **kwargs))
 
     async def run_long(self, job: Callable[P, T], *args: P.args, **kwargs: P.kwargs) -> T:
-        self._long_jobs += 1
-        try:
+        """Long jobs wait outside the pool, so that a lone worker draws pictures between them."""
+        async with self._long_jobs:
             return await self._pools[-1].run(partial(_and_tidy_up, partial(job, *args, **kwargs)))
-        finally:
-            self._long_jobs -= 1
 
     def close(self) -> None:
         for pool in self._pools:

@@ -1,5 +1,6 @@
 import asyncio
 import os
+import time
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import closing
 
@@ -24,3 +25,10 @@ async def test_short_jobs_use_every_worker_but_never_wait_for_a_long_one(tmp_pat
         await asyncio.to_thread(gate.write_text, "done")
         assert (len(both), len(free), await long) == (2, 1, "done")
         assert both - free == {await workers.run_long(os.getpid)}
+
+
+async def test_a_lone_worker_takes_a_short_job_between_long_ones():
+    with closing(Workers(1)) as workers:
+        jobs = *(workers.run_long(time.monotonic) for _ in range(2)), workers.run(time.monotonic)
+        first, second, short = await asyncio.gather(*jobs)
+    assert first < short < second
