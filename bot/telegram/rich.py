@@ -14,9 +14,19 @@ MAX_PIECES = 20_000
 MAX_CHARACTERS = 100_000
 
 # Telegram finds bare addresses, mentions and hashtags again by itself.
-_STYLES = {"bold": "b", "italic": "i", "underline": "u", "strikethrough": "s", "spoiler": "tg-spoiler", "code": "code"}
-_SHARED_TAGS = _STYLES | {"text_mention": "a", "pre": "pre", "blockquote": "blockquote"}
-_ENTITY_TAGS = _SHARED_TAGS | {"text_link": "a", "expandable_blockquote": "blockquote expandable"}
+_ENTITY_TAGS = {
+    "bold": "b",
+    "italic": "i",
+    "underline": "u",
+    "strikethrough": "s",
+    "spoiler": "tg-spoiler",
+    "code": "code",
+    "pre": "pre",
+    "blockquote": "blockquote",
+    "expandable_blockquote": "blockquote expandable",
+    "text_link": "a",
+    "text_mention": "a",
+}
 _NODE_TAGS = _ENTITY_TAGS | {"url": "a", "heading": "b"}
 _LEVELS = {"superscript": Level.RAISED, "subscript": Level.LOWERED}
 _CONTENT = ("summary", "caption", "text", "alternative_text", "expression", "blocks", "items", "cells")
@@ -46,14 +56,14 @@ def of_text(text: str, entities: object) -> Words:
         if str(one.get("type")) in _ENTITY_TAGS and all(isinstance(one.get(key), int) for key in ("offset", "length"))
     ]
     said = _without(text, [one for one in spans if one.tag == "s"])
-    return Words(_STRUCK_BY_HAND.sub(lambda struck: _gap(struck[0]), said), text, spans)
+    return Words(_without_overstruck(said), text, spans)
 
 
 def of_tree(rich_message: object) -> Words:
     """A line for each paragraph, item and row, with tabs between cells. Raises `TooIntricate`."""
     page = _Page()
     page.blocks(rich_message.get("blocks") if isinstance(rich_message, dict) else None, _Place())
-    return Words(page.said().strip("\n"), "".join(page.shown).rstrip("\n"), page.spans, page.media)
+    return Words(_without_overstruck(page.said()).strip("\n"), "".join(page.shown).rstrip("\n"), page.spans, page.media)
 
 
 def _without(text: str, struck: Sequence[Span]) -> str:
@@ -65,6 +75,10 @@ def _without(text: str, struck: Sequence[Span]) -> str:
         pieces += [_decoded(units[done:start]), _gap(_decoded(units[start:end]))]
         done = end
     return "".join([*pieces, _decoded(units[done:])])
+
+
+def _without_overstruck(text: str) -> str:
+    return _STRUCK_BY_HAND.sub(lambda struck: _gap(struck[0]), text)
 
 
 def _decoded(units: bytes) -> str:

@@ -39,6 +39,7 @@ def test_an_update_of_any_shape_is_reduced_once_and_is_shallow(kind, event):
         ([paragraph("72", struck(" 70 "), "23")], "72 23"),
         ([paragraph("5", struck(["0", style("bold", "0")]), "5H7")], "55H7"),
         ([{"type": "mathematical_expression", "expression": r"d=\cancel{5{,}0}5{,}5"}], "$d= 5{,}5$"),
+        ([paragraph("Nmax=7̶0̶72")], "Nmax=72"),
         ([paragraph("40", style("superscript", "2"))], "40 2"),
         ([paragraph("E=2·10", style("superscript", "5"))], "E=2·10^5"),
         ([listing("a", struck("b"), "c", labels=["i)", "ii)", "–"])], "i. a\n• c"),
