@@ -1,6 +1,5 @@
 """Around every handler: makes its context, and tells the user what went wrong."""
 
-import hashlib
 import logging
 from collections.abc import Awaitable, Callable
 from typing import Any
@@ -12,6 +11,7 @@ from bot.clock import now
 from bot.handlers.context import Context, Services
 from bot.i18n import known_language
 from bot.storage import profiles, seen
+from bot.storage.digests import digest
 from bot.telegram.errors import best_effort, is_routine
 from bot.telegram.spinner import Spinner
 from calc import Refusal
@@ -70,9 +70,8 @@ async def _context(event: Message | CallbackQuery | InlineQuery, services: Servi
     if isinstance(event, CallbackQuery):
         ctx.spinner, ctx.origin = Spinner(services.bot, event.id), f"button {event.id}"
     elif isinstance(event, Message):
-        # An edit is a new attempt, so the text is part of the origin. As a hash, it names nobody after /forget.
-        source = f"{chat_id} {event.message_id} {event.text or event.caption}"
-        ctx.origin = hashlib.blake2b(source.encode(errors="replace"), digest_size=12).hexdigest()
+        # An edit is a new attempt, so the text is part of the origin.
+        ctx.origin = digest(f"{chat_id} {event.message_id} {event.text or event.caption}")
         if event.media_group_id and not event.edit_date:
             ctx.trails_album = not await seen.opens_album(services.db, chat_id, event.media_group_id, event.message_id)
     return ctx

@@ -1,10 +1,10 @@
 """Messages that have been handled, so that a reaction or an album's next photo is not answered again."""
 
-import hashlib
 from typing import NamedTuple
 
 from bot.clock import now
 from bot.storage.database import Database
+from bot.storage.digests import digest
 
 
 class Wording(NamedTuple):
@@ -24,6 +24,6 @@ def note(db: Database, wording: Wording) -> None:
 
 async def opens_album(db: Database, chat_id: int, album: str, message_id: int, caption: str = "") -> bool:
     """True for the first of its messages to ask, or the first with this caption; also when it is handled again."""
-    key = hashlib.blake2b(f"{chat_id} {album} {caption}".encode(errors="replace"), digest_size=12).hexdigest()
     query = "INSERT INTO albums VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET seen_at = seen_at RETURNING message_id"
-    return await db.number(query, key, message_id, now()) == message_id
+    ((first,),) = await db.jot(query, digest(f"{chat_id} {album} {caption}"), message_id, now())
+    return bool(first == message_id)

@@ -36,7 +36,12 @@ class Session(AiohttpSession):
         files: dict[str, InputFile] = {}
         values = method.model_dump(warnings=False, exclude_none=True)
         fields = {name: text for name, one in values.items() if (text := self.prepare_value(one, bot, files))}
-        return super().build_form_data(bot, method) if files else _QuotedForm(fields)
+        if not files:
+            return _QuotedForm(fields)
+        form = FormData(fields, quote_fields=False)
+        for name, file in files.items():
+            form.add_field(name, file.read(bot), filename=file.filename or name)
+        return form
 
     def check_response(
         self, bot: Bot, method: TelegramMethod[TelegramType], status_code: int, content: str

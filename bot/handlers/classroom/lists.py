@@ -1,7 +1,5 @@
 """A teacher's list: sent as a file, pasted in one message or several, edited, and asked about."""
 
-import hashlib
-
 from aiogram import Router
 from aiogram.dispatcher.event.bases import SkipHandler
 from aiogram.types import Message
@@ -17,6 +15,7 @@ from bot.lists.limits import MAX_UPLOAD_MB, TOO_LARGE
 from bot.storage import assignments, lists, profiles
 from bot.storage.assignments import Assignment
 from bot.storage.classes import Class
+from bot.storage.digests import digest
 from bot.storage.lists import Piece, Source
 from bot.telegram.updates import is_picture
 from calc import Options, Refusal
@@ -38,20 +37,16 @@ def router() -> Router:
     return routes
 
 
-def _digest(text: str) -> str:
-    return hashlib.blake2b(text.encode(errors="replace"), digest_size=12).hexdigest()
-
-
 def _key(message: Message) -> str:
     """The same after an edit."""
-    return _digest(f"list {message.chat.id} {message.message_id}")
+    return digest(f"list {message.chat.id} {message.message_id}")
 
 
 def _piece(message: Message) -> Piece:
     document, text, key = message.document, message.text or "", _key(message)
     if document and (document.file_size or 0) > MAX_UPLOAD_MB << 20:
         raise Refusal(TOO_LARGE)
-    fingerprint = _digest(key + (document.file_unique_id if document else text))
+    fingerprint = digest(key + (document.file_unique_id if document else text))
     return Piece(key, fingerprint, text, document.file_id if document else "", int(message.date.timestamp()))
 
 
@@ -148,7 +143,7 @@ async def on_edit(message: Message, ctx: Context) -> None:
     async with ctx.db.transaction():
         room, draft = await access.taught_assignment(ctx, source.assignment_id)
         if source.ready and not await lists.is_new(ctx.db, piece):
-            return
+            return  # Only its formatting has changed, or it is handled again.
         if draft.state != "draft":
             raise Refusal(Msg("This list has been sent already, so the edit changes nothing. Make a new assignment."))
         await lists.put_piece(ctx.db, draft.id, piece)

@@ -50,6 +50,10 @@ def assert_fits_telegram(summary, working):
     assert all(parse_html(page, 4096) for page in (*rest, *working))
 
 
+def overlap(one, other):
+    return one.left < other.right and other.left < one.right and one.top < other.bottom and other.top < one.bottom
+
+
 def assert_legible(solution, tr):
     for figure in (solution.scheme, *solution.illustrations, *solution.sketches):
         drawing = lay_out(figure, tr)
@@ -58,7 +62,7 @@ def assert_legible(solution, tr):
         points += [point for shape in drawing.shapes for contour in shape.contours for point in contour]
         where = solution.subject, tr.plain(figure.caption)
         assert all(frame.left <= x <= frame.right and frame.top <= y <= frame.bottom for x, y in points), where
-        assert boxes and not any(one.overlaps(other) for one, other in combinations(boxes, 2)), where
+        assert boxes and not any(overlap(one, other) for one, other in combinations(boxes, 2)), where
 
 
 def is_drawn(task, language):
