@@ -6,13 +6,14 @@ import html
 import io
 import os
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from decimal import Decimal
 from functools import cache
 from pathlib import Path
+from string import Formatter
 
 from calc.model import numbers
-from calc.model.text import Bilingual, Join, Msg, Symbol, Text
+from calc.model.text import Bilingual, Join, Msg, See, Source, Symbol, Text
 
 LANGUAGES = ("ru", "uk")
 LANGUAGE_NAMES = {"ru": "Русский", "uk": "Українська"}
@@ -33,6 +34,25 @@ class Translator:
         """Only the catalog's backticks become markup; arguments stay text."""
         return self._render(text, escape, lambda template: _CODE.sub(r"<code>\1</code>", escape(template)))
 
+    def pieces(self, text: Text | Decimal | int) -> Iterator[str | Symbol | Source | See]:
+        """Translated words, between the parts that a page or a picture sets in its own way."""
+        match text:
+            case Symbol() | Source() | See():
+                yield text
+            case Msg():
+                arguments = dict(text.args)
+                for words, name, _, _ in Formatter().parse(self._catalog.gettext(text.id)):
+                    yield words.replace("`", "")
+                    if name:
+                        yield from self.pieces(arguments[name])
+            case Join():
+                for index, part in enumerate(text.parts):
+                    if index:
+                        yield text.separator
+                    yield from self.pieces(part)
+            case _:
+                yield self._render(text, str, str)
+
     def _render(self, text: Text | Decimal | int, literal: Callable[[str], str], template: Callable[[str], str]) -> str:
         match text:
             case str():
@@ -46,6 +66,10 @@ class Translator:
                 return literal(text.of(self.language))
             case Join():
                 return literal(text.separator).join(self._render(part, literal, template) for part in text.parts)
+            case Source():
+                return self._render(text.name, literal, template)
+            case See():
+                return ""
             case _:
                 return numbers.plain(text)
 

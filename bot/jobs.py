@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from bot.cover import Cover, ReportFormat
 from calc import Refusal, Solution, solve
 from calc.model.figures import Figure
 from calc.model.text import Text
@@ -19,10 +20,12 @@ def trial() -> None:
     photo(solution.scheme, "ru")
 
 
-def report(title: Text, tasks: Sequence[tuple[Text, Solution | Refusal]], language: str) -> bytes:
+def report(
+    title: Text, tasks: Sequence[tuple[Text, Solution | Refusal]], language: str, form: ReportFormat, cover: Cover
+) -> bytes:
     from bot.views.report import build_report
 
-    return build_report(title, tasks, language)
+    return build_report(title, tasks, language, form, cover)
 
 
 def workbook(sheets: Sequence[tuple[str, Sequence[Sequence[str | int | float | None]]]]) -> bytes:

@@ -6,6 +6,7 @@ from aiogram.types import CallbackQuery
 
 from bot import jobs
 from bot.classroom.texts import link
+from bot.cover import Cover
 from bot.handlers import answering, holds
 from bot.handlers.buttons import QuestionButton, nth, outdated
 from bot.handlers.context import Context
@@ -97,7 +98,7 @@ async def _report(ctx: Context, turn: Turn, title: Text, token: str) -> None:
     if not any(isinstance(one, Solution) for _, one in tasks) and len(tasks) < len(turn.tasks):
         raise Refusal(holds.WITHHELD)
     await ctx.acknowledge()
-    content = await ctx.services.workers.run_long(jobs.report, title, tasks, ctx.language)
+    content = await ctx.services.workers.run_long(jobs.report, title, tasks, ctx.language, "docx", Cover())
     name = turn.outcome.heading if isinstance(turn.outcome, Solution) else title
     try:
         await ctx.send_file(content, file_name(ctx.tr.plain(name), "docx"))

@@ -9,6 +9,16 @@ from calc.model.text import Text
 
 
 @dataclass(frozen=True)
+class Limit:
+    """What a scheme on paper adds at one edge of a part's zone."""
+
+    deviation: Text
+    """The symbol alone, such as ES."""
+    size: Text
+    """`Dmax = 55,030`."""
+
+
+@dataclass(frozen=True)
 class Band:
     """A zone on a scheme. Equal limits draw a line, such as a wear limit or a measured size."""
 
@@ -17,6 +27,8 @@ class Band:
     lower: Decimal
     look: Part | Literal["other"] = "other"
     groups: int = 1
+    limits: tuple[Limit, Limit] | None = None
+    """At the upper edge and at the lower one."""
 
 
 @dataclass(frozen=True)
@@ -26,6 +38,8 @@ class Span:
     label: Text
     start: Decimal
     end: Decimal
+    minor: bool = False
+    """A crowded picture in a chat may leave it out."""
 
 
 Column: TypeAlias = tuple[Band, ...] | tuple[Span, ...]

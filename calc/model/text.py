@@ -5,7 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import TypeAlias
+from typing import TYPE_CHECKING, TypeAlias
+
+if TYPE_CHECKING:
+    from calc.model.figures import Figure
 
 
 @dataclass(frozen=True, init=False)
@@ -57,7 +60,28 @@ class Bilingual:
         return self.ru
 
 
-Text: TypeAlias = str | Msg | Symbol | Join | Bilingual
+@dataclass(frozen=True)
+class Source:
+    """A document that the working cites. A report adds its number in the list of sources, where `title` stands."""
+
+    name: Text
+    title: Text
+
+    def __str__(self) -> str:
+        return str(self.name)
+
+
+@dataclass(frozen=True)
+class See:
+    """Where a sentence speaks of a figure. A report puts its number here and the figure below; a chat, nothing."""
+
+    figure: Figure
+
+    def __str__(self) -> str:
+        return ""
+
+
+Text: TypeAlias = str | Msg | Symbol | Join | Bilingual | Source | See
 
 
 def join(parts: Iterable[Text], separator: str = ", ") -> Join:

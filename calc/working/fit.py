@@ -11,7 +11,7 @@ from calc.model.sheet import Sheet
 from calc.model.solution import Value
 from calc.model.text import Msg, Text, concat, join
 from calc.model.units import PERCENT, UM
-from calc.working.zone import HALF_MICROMETRE, ZoneSteps, band, heading, span, work_zone
+from calc.working.zone import HALF_MICROMETRE, ZoneSteps, heading, span, work_zone
 
 TYPE_NAMES = {
     FitType.CLEARANCE: Msg("clearance fit"),
@@ -108,14 +108,14 @@ class FitSteps:
         loosest, tightest = (hole.upper, shaft.lower), (hole.lower, shaft.upper)
         first, second = (tightest, loosest) if gaps.type is FitType.CLEARANCE else (loosest, tightest)
         middles = (hole.upper + hole.lower) / 2, (shaft.upper + shaft.lower) / 2
-        return span(gaps.first, *first), span(gaps.mean, *middles), span(gaps.second, *second)
+        return span(gaps.first, *first), span(gaps.mean, *middles, minor=True), span(gaps.second, *second)
 
     def panel(self, title: Text = "", prefix: str = "Ø") -> Panel:
         columns: tuple[Column, ...] = (
             (self.hole.tolerance_span,),
-            (band(self.fit.hole),),
+            (self.hole.band(),),
             *((one,) for one in self.gap_spans),
-            (band(self.fit.shaft),),
+            (self.shaft.band(),),
             (self.shaft.tolerance_span,),
         )
         return Panel(title or self.fit.designation, prefix + numbers.plain(self.fit.size), columns)

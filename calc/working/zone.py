@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from calc.model import numbers
-from calc.model.figures import Band, Span
+from calc.model.figures import Band, Limit, Span
 from calc.model.formula import Expr, Lookup, Quantity, Style
 from calc.model.limits import DEVIATION_SYMBOLS, Part, Zone
 from calc.model.sheet import Sheet
@@ -46,7 +46,15 @@ class ZoneSteps:
 
     @property
     def tolerance_span(self) -> Span:
-        return span(self.tolerance, self.zone.lower, self.zone.upper)
+        return span(self.tolerance, self.zone.lower, self.zone.upper, minor=True)
+
+    def band(self, groups: int = 1) -> Band:
+        zone = self.zone
+        upper, lower = (
+            Limit(deviation.symbol, join((size.symbol, size.number), " = "))
+            for deviation, size in ((self.upper, self.largest), (self.lower, self.smallest))
+        )
+        return Band(zone.name or PART_NAMES[zone.part], zone.upper, zone.lower, zone.part, groups, (upper, lower))
 
 
 def deviations_line(label: Text, zone: Zone) -> Text:
@@ -58,18 +66,14 @@ def deviations_line(label: Text, zone: Zone) -> Text:
     )
 
 
-def band(zone: Zone, groups: int = 1) -> Band:
-    return Band(zone.name or PART_NAMES[zone.part], zone.upper, zone.lower, zone.part, groups)
-
-
 def level(quantity: Quantity) -> Band:
     """A line across the scheme at this value."""
     value = numbers.rounded(quantity.value, 1)
     return Band(quantity.symbol, value, value)
 
 
-def span(quantity: Quantity, start: Decimal, end: Decimal) -> Span:
-    return Span(join((quantity.symbol, quantity.number), " = "), start, end)
+def span(quantity: Quantity, start: Decimal, end: Decimal, *, minor: bool = False) -> Span:
+    return Span(join((quantity.symbol, quantity.number), " = "), start, end, minor)
 
 
 def work_deviations(sheet: Sheet, zone: Zone, source: Text = "") -> tuple[Quantity, Quantity]:

@@ -9,8 +9,9 @@ from calc.model import figures
 from calc.model.figures import Figure
 
 
-def lay_out(figure: Figure, tr: Translator, *, captioned: bool = False) -> Drawing:
-    canvas = Canvas(tr, figure.caption if captioned else "")
+def lay_out(figure: Figure, tr: Translator, *, paper: bool = False) -> Drawing:
+    """On `paper` the caption stands under the figure, and there is room for more than on a phone."""
+    canvas = Canvas(tr, figure.caption if paper else "")
     match figure:
         case figures.ZoneScheme():
             zones.draw(canvas, figure)

@@ -11,6 +11,7 @@ from docx.enum.table import WD_CELL_VERTICAL_ALIGNMENT
 from docx.shared import Mm, Pt
 from docx.text.paragraph import Paragraph
 
+from bot.cover import Cover, ReportFormat
 from bot.i18n import Translator, translator
 from bot.views import formulas
 from bot.views.drawing import lay_out, painter
@@ -30,7 +31,13 @@ _LINE = 62
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
-def build_report(title: Text, tasks: Sequence[tuple[Text, Solution | Refusal]], language: str) -> bytes:
+def build_report(
+    title: Text,
+    tasks: Sequence[tuple[Text, Solution | Refusal]],
+    language: str,
+    form: ReportFormat = "docx",
+    cover: Cover | None = None,
+) -> bytes:
     """Each task comes with the name of its work, if it has one. A defective task is stated with its fault."""
     writer = _Writer(blank_report(language), translator(language))
     writer.title_page(title)
@@ -180,7 +187,7 @@ class _Writer:
             )
         )
         for number, figure in numbered:
-            drawing = lay_out(figure, self.tr, captioned=True)
+            drawing = lay_out(figure, self.tr, paper=True)
             width, height = drawing.frame.right - drawing.frame.left, drawing.frame.bottom - drawing.frame.top
             scale = min(_MM_PER_PIXEL, TEXT_WIDTH_MM / width, _TALLEST_FIGURE_MM / height)
             run = self._paragraph("Picture").add_run()

@@ -11,7 +11,7 @@ from calc.model.sheet import Sheet
 from calc.model.solution import Solution
 from calc.model.text import Msg, Text, concat
 from calc.model.units import MM, UM
-from calc.working.zone import ZoneSteps, band, heading, work_zone
+from calc.working.zone import ZoneSteps, heading, work_zone
 
 VERDICTS = {"good": Msg("good"), "rework": Msg("can be reworked"), "scrap": Msg("scrap")}
 
@@ -100,6 +100,6 @@ def _scheme(limits: ZoneSteps, judged: list[_Judged]) -> ZoneScheme:
     zone = limits.zone
     # Equal sizes share one line, or their labels would overlap.
     levels = {one.deviation: Band(one.line, one.deviation, one.deviation) for one in judged}
-    columns = ((limits.tolerance_span,), (band(zone),), tuple(levels.values()))
+    columns = ((limits.tolerance_span,), (limits.band(),), tuple(levels.values()))
     panel = Panel(zone.designation, f"Ø{numbers.plain(zone.size)}", columns)
     return ZoneScheme(Msg("The tolerance zone and the measured sizes"), (panel,))

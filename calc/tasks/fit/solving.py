@@ -12,7 +12,7 @@ from calc.model.text import Msg, Text, join
 from calc.model.units import MM
 from calc.standards import fits, sources
 from calc.working.fit import TYPE_NAMES, ZONE_SCHEME, FitSteps, designation_title, fit_sketches, work_pair
-from calc.working.zone import ZoneSteps, band, heading, work_middle, work_zone
+from calc.working.zone import ZoneSteps, heading, work_middle, work_zone
 
 SYSTEM_NAMES = {
     "hole": Msg("hole-basis system"),
@@ -40,7 +40,7 @@ class FieldTask:
 
     def _finish(self, sheet: Sheet, steps: ZoneSteps, middle: Quantity) -> Solution:
         zone = self.zone
-        panel = Panel(zone.designation, f"Ø{numbers.plain(zone.size)}", ((band(zone),), (steps.tolerance_span,)))
+        panel = Panel(zone.designation, f"Ø{numbers.plain(zone.size)}", ((steps.band(),), (steps.tolerance_span,)))
         return sheet.finish(
             "field",
             zone.designation,

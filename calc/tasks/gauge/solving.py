@@ -15,7 +15,7 @@ from calc.model.text import Msg, Text, concat, join
 from calc.model.units import MM, UM
 from calc.standards import iso286, sources
 from calc.standards.tables import Row, in_step, where
-from calc.working.zone import ZoneSteps, band, heading, span, work_zone
+from calc.working.zone import ZoneSteps, heading, span, work_zone
 
 SCOPES = {
     Part.HOLE: Scope("plug", Msg("plug"), "plug hole hub"),
@@ -147,7 +147,7 @@ def _work_gauge(sheet: Sheet, zone: Zone, nominal: Quantity, row: Row) -> _Worke
     return _Worked(
         _summary(zone, gauge, checks),
         _values(gauge, checks),
-        _panel(zone, gauge, checks, tolerances),
+        _panel(part, gauge, checks, tolerances),
         GaugeSketch(_TITLES[zone.part], zone, gauge.go.drawn, gauge.no_go.drawn),
     )
 
@@ -251,7 +251,8 @@ def _values(gauge: _WorkingGauge, checks: list[_Side]) -> dict[str, Value]:
     return values
 
 
-def _panel(zone: Zone, gauge: _WorkingGauge, checks: list[_Side], tolerances: _Tolerances) -> Panel:
+def _panel(part: ZoneSteps, gauge: _WorkingGauge, checks: list[_Side], tolerances: _Tolerances) -> Panel:
+    zone = part.zone
     z, y, h, alpha = tolerances.shift, tolerances.wear, tolerances.width, tolerances.safety
     go, no_go = gauge.go.band(zone.size), gauge.no_go.band(zone.size)
     go_limit, no_go_limit = (zone.lower, zone.upper) if zone.part is Part.HOLE else (zone.upper, zone.lower)
@@ -265,12 +266,12 @@ def _panel(zone: Zone, gauge: _WorkingGauge, checks: list[_Side], tolerances: _T
         shifts.append(span(alpha, no_go_limit, no_go_limit - inward * alpha.value))
         safety.append(span(alpha, beyond, wear))
     columns: list[Column] = [
-        (band(zone),),
+        (part.band(),),
         tuple(allowances),
         tuple(safety),
         tuple(shifts),
         (go, no_go, Band(Msg("wear"), wear, wear)),
-        (span(h, go.lower, go.upper), span(h, no_go.lower, no_go.upper)),
+        tuple(span(h, side.lower, side.upper, minor=True) for side in (go, no_go)),
         tuple(one.band(zone.size) for one in checks[:2]),
         tuple(one.band(zone.size) for one in checks[2:]),
     ]

@@ -15,7 +15,7 @@ from calc.model.units import MM
 from calc.standards import fits, iso286, sources
 from calc.standards.tables import Row, in_step, table
 from calc.working.fit import HUB_VIEW_CAPTIONS, FitSteps, work_fit, work_pair
-from calc.working.zone import ZoneSteps, band, deviations_line, work_zone
+from calc.working.zone import ZoneSteps, deviations_line, work_zone
 
 JOINTS = {
     "free": (Msg("free joint"), "H9", "D10"),
@@ -255,11 +255,11 @@ def _values(sizes: _Sizes, widths: _WidthFits, lengthwise: FitSteps, seat: FitSt
 
 def _scheme(width: Quantity, widths: _WidthFits) -> ZoneScheme:
     columns: tuple[Column, ...] = (
-        (band(widths.shaft_slot.fit.hole),),
+        (widths.shaft_slot.hole.band(),),
         *((one,) for one in widths.shaft_slot.gap_spans[::2]),
-        (band(widths.key.zone),),
+        (widths.key.band(),),
         *((one,) for one in widths.hub_slot.gap_spans[::2]),
-        (band(widths.hub_slot.fit.hole),),
+        (widths.hub_slot.hole.band(),),
     )
     panel = Panel(Msg("shaft slot – key – hub slot"), f"b = {width.number}", columns)
     return ZoneScheme(Msg("Tolerance zones of the key and slots"), (panel,))

@@ -13,7 +13,7 @@ from calc.model.units import MM, UM
 from calc.standards import sources
 from calc.tasks.fit.solving import describe
 from calc.working.fit import TYPE_NAMES, FitSteps, Gaps, fit_values, work_fit, work_gaps
-from calc.working.zone import HALF_MICROMETRE, PART_NAMES, ZoneSteps, band, deviations_line, span
+from calc.working.zone import HALF_MICROMETRE, PART_NAMES, ZoneSteps, deviations_line, span
 
 MAX_GROUPS = 10
 
@@ -122,10 +122,10 @@ class SelectiveTask:
         gap_spans = replace(whole, fit=Fit(hole, shaft), gaps=first.gaps).gap_spans
         columns = (
             (span(shares.hole, hole.lower, hole.upper),),
-            (band(self.fit.hole, self.groups),),
+            (whole.hole.band(self.groups),),
             (gap_spans[0],),
             (gap_spans[2],),
-            (band(self.fit.shaft, self.groups),),
+            (whole.shaft.band(self.groups),),
             (span(shares.shaft, shaft.lower, shaft.upper),),
         )
         title = Msg("{designation}; dimensions of group 1", designation=self._subject)

@@ -14,7 +14,7 @@ from calc.standards import sources
 from calc.standards.splines import Spline, standard_row
 from calc.standards.tables import Row
 from calc.working.fit import HUB_VIEW_CAPTIONS, ZONE_SCHEME, work_pair
-from calc.working.zone import ZoneSteps, band, deviations_line, work_zone
+from calc.working.zone import ZoneSteps, deviations_line, work_zone
 
 _ELEMENTS = {
     "d": (Msg("Inner diameter"), Scope("d", Msg("by d"), "inner diameter =d")),
@@ -128,7 +128,7 @@ def _work_element(sheet: Sheet, title: Text, nominal: Quantity, zones: list[Zone
     if len(worked) == 1:
         lone = worked[0]
         sheet.ask(lone.largest, lone.smallest)
-        panel = Panel(label, prefix + nominal.number, ((band(lone.zone),), (lone.tolerance_span,)))
+        panel = Panel(label, prefix + nominal.number, ((lone.band(),), (lone.tolerance_span,)))
         return _ElementSteps(name, worked, summary, lone.values, panel)
     steps = work_pair(sheet, worked[0], worked[1], title)
     sheet.ask(steps.gaps.first, steps.gaps.second)
