@@ -44,7 +44,9 @@ def _parser() -> argparse.ArgumentParser:
     solve = commands.add_parser("solve", help="print the worked answer; exit 1 on a refusal")
     solve.add_argument("text", nargs="+", metavar="TEXT", help="the task; - reads one message a line")
     solve.add_argument("--json", action="store_true", help="one line of JSON a message")
-    solve.add_argument("--report", type=Path, metavar="FILE.docx", help="write a Word report")
+    solve.add_argument(
+        "--report", type=Path, metavar="FILE", help="write a report: PDF if the name ends in .pdf, else Word"
+    )
     chat = commands.add_parser("chat", help="the same messages at a prompt; needs no token")
     listing = commands.add_parser("list", help="read a teacher's list as the bot would; exit 1 on a refusal or a doubt")
     listing.add_argument("file", type=Path, metavar="FILE", help="XLSX, XLS, ODS, DOCX, CSV or text")

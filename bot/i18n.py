@@ -61,7 +61,7 @@ class Translator:
                 arguments = {name: self._render(value, literal, template) for name, value in text.args}
                 return template(self._catalog.gettext(text.id)).format_map(arguments)
             case Symbol():
-                return self._render(text.base, literal, template) + self._render(text.index, literal, template)
+                return "".join(self._render(part, literal, template) for part in (text.base, text.index, text.closing))
             case Bilingual():
                 return literal(text.of(self.language))
             case Join():

@@ -9,6 +9,7 @@ from bot.conversation import as_message
 from bot.i18n import Translator, escape, translator
 from bot.views import json
 from bot.views.text import answers, checks, help, markup, terms
+from bot.views.text.working import working
 from calc import Options, Refusal, Review, Solution, Variant
 from calc.guide import SKIP, Prompt, Step
 from calc.messages import Topic, Turn, follow, understand
@@ -44,14 +45,8 @@ class Terminal:
             self._save_pictures(turns, tr, quiet=as_json)
             refused |= any(isinstance(turn.outcome, Refusal) for turn in turns)
             reported += turns if report else []
-        tasks = [task for turn in reported for task in turn.tasks]
-        if report and any(isinstance(outcome, Solution) for _, outcome in tasks):
-            from bot.views.report import build_report
-
-            first = reported[0].outcome
-            title = first.title if len(reported) == 1 and isinstance(first, Solution | Variant) else ""
-            report.parent.mkdir(parents=True, exist_ok=True)
-            report.write_bytes(build_report(title, tasks, tr.language))
+        if report:
+            _write_report(report, reported, tr)
         return int(refused)
 
     def list_variants(self, path: Path, readings: Sequence[int], *, as_json: bool) -> int:
@@ -123,7 +118,7 @@ class Terminal:
                 if isinstance(one, Refusal):
                     _print([answers.refusal(one, tr, turn.text if len(turns) > 1 else "")])
                 else:
-                    _print([*answers.summary(one, tr), *answers.working(one, tr)])
+                    _print([*answers.summary(one, tr), *working(one, tr)])
 
     def _save_pictures(self, turns: Sequence[Turn], tr: Translator, *, quiet: bool) -> None:
         if self.pictures is None:
@@ -137,6 +132,21 @@ class Terminal:
                 path = self.pictures / f"{self._saved:02}-{solution.kind}-{number}.png"
                 path.write_bytes(painter.png(lay_out(figure, tr)))
                 print(f"{tr.plain(figure.caption)}: {path}", file=sys.stderr if quiet else sys.stdout)
+
+
+def _write_report(path: Path, turns: Sequence[Turn], tr: Translator) -> None:
+    tasks = [task for turn in turns for task in turn.tasks]
+    if not any(isinstance(outcome, Solution) for _, outcome in tasks):
+        return
+    from bot.cover import Cover
+    from bot.views.report import build_report
+
+    lone = turns[0].outcome if len(turns) == 1 else None
+    title = lone.title if isinstance(lone, Solution | Variant) else ""
+    cover = Cover(variant=str(lone.values["variant"]) if isinstance(lone, Variant) else "")
+    content = build_report(title, tasks, tr.language, "pdf" if path.suffix.lower() == ".pdf" else "docx", cover)
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_bytes(content)
 
 
 def _kind_numbered(number: str) -> Kind | None:

@@ -4,6 +4,7 @@ from bot.i18n import Translator
 from calc.model import numbers
 from calc.model.formula import Call, Constant, Converted, Expr, Operation, Quantity
 
+PHONE_LINE = 44
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -52,12 +53,21 @@ def write(expr: Expr, tr: Translator, *, in_numbers: bool) -> str:
     return tr.plain(quantity.symbol) if quantity and not in_numbers else substituted(expr)
 
 
-def step_line(step: Quantity, tr: Translator) -> str:
-    """`Nmax = es − EI = 72 − 0 = 72 мкм`."""
+def shows_numbers(step: Quantity, tr: Translator) -> bool:
+    """Whether the substituted formula says more than the result does."""
+    return step.formula is not None and write(step.formula, tr, in_numbers=True) != substituted(step)
+
+
+def step_lines(step: Quantity, tr: Translator) -> str:
+    """`Nmax = es − EI = 72 − 0 = 72 мкм`. A long one breaks at its equals signs, before a phone breaks it anywhere."""
     sides = [tr.plain(step.symbol)]
     if step.formula:
-        sides.append(write(step.formula, tr, in_numbers=False))
-        worked = write(step.formula, tr, in_numbers=True)
-        if worked != step.written(step.unit, plus=False):
-            sides.append(worked)
-    return " = ".join([*sides, tr.plain(step.amount)])
+        sides[0] += " = " + write(step.formula, tr, in_numbers=False)
+        if shows_numbers(step, tr):
+            sides.append(write(step.formula, tr, in_numbers=True))
+    whole = " = ".join((*sides, tr.plain(step.amount)))
+    if len(whole) <= PHONE_LINE or not sides[1:]:
+        return whole
+    symbols, worked = sides
+    tail = f"= {worked} = {tr.plain(step.amount)}"
+    return f"{symbols} =\n" + (tail if len(tail) <= PHONE_LINE else f"= {worked} =\n= {tr.plain(step.amount)}")

@@ -3,10 +3,10 @@
 from collections.abc import Container
 from itertools import groupby
 
-from calc.checking.glossary import describe
 from calc.model.formula import Quantity
 from calc.model.solution import Choice, Solution
 from calc.model.text import Msg, Text, concat, join
+from calc.reading.quantities import name_of
 
 
 def form(solution: Solution, only: Container[str] | None = None) -> Text:
@@ -31,8 +31,8 @@ def form(solution: Solution, only: Container[str] | None = None) -> Text:
 def question(solution: Solution, key: str) -> Text:
     answer = next(one for one in solution.answers() if one.key == key)
     scope, label = solution.label_of(answer)
-    name = describe(solution.kind, answer.name).name if isinstance(answer, Quantity) else None
-    asked = join((name or "", label, concat("(", scope, ")") if scope else ""), " ")
+    name = name_of(solution.kind, answer) if isinstance(answer, Quantity) else ""
+    asked = join((name, label, concat("(", scope, ")") if scope else ""), " ")
     if isinstance(answer, Choice):
         return Msg("Send your answer: {name}", name=asked)
     return Msg("Send the number: {name}", name=join((asked, _unit(answer))))

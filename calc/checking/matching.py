@@ -13,6 +13,7 @@ from calc.checking.names import Target, has_twins
 from calc.checking.setting import LIMITS, Setting
 from calc.checking.values import ValueClaim
 from calc.model.text import Text, join
+from calc.reading.quantities import name_of
 
 _ROW_OF_NUMBERS = 3
 _MOST_REORDERED = 4
@@ -184,7 +185,7 @@ class _Matcher:
     def _labels(self, targets: Sequence[Target]) -> Iterator[Text]:
         for target in targets:
             scope, symbol = self.setting.solution.label_of(target.quantity)
-            name = target.description.name
+            name = name_of(self.setting.solution.kind, target.quantity)
             yield join((join((scope, symbol), ": "), join(("(", name, ")"), "") if name and not scope else ""), " ")
 
 

@@ -7,12 +7,12 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
-from calc.checking.glossary import Description, describe
 from calc.model.formula import Quantity
 from calc.model.limits import Field
 from calc.model.solution import Solution
 from calc.model.symbols import spellings
 from calc.notation.spelling import fold, fold_case
+from calc.reading.quantities import Description, describe
 from calc.reading.vocabulary import NOTHING, Concepts
 
 _SUFFIX = re.compile(r"(?i)(max|min)$")

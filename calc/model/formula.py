@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from enum import Enum, auto
 from functools import reduce
@@ -206,6 +206,15 @@ PI = Constant(Decimal("3.141592653589793238"), "π")
 
 def _expr(operand: Operand) -> Expr:
     return operand if isinstance(operand, Expr) else Constant(Decimal(operand))
+
+
+def compared(value: Quantity, bound: Quantity, sign: Literal["≤", "≥"]) -> Text:
+    """`Nmax = 72 µm ≤ Nallow = 203,1 µm`, or with the opposite sign where that is the true one."""
+    holds = value.value <= bound.value if sign == "≤" else value.value >= bound.value
+    if not holds and value.number == bound.number:
+        # Rounding would hide the difference.
+        value, bound = (replace(one, places=one.places and one.places + 3) for one in (value, bound))
+    return join((value.stated, sign if holds else {"≤": ">", "≥": "<"}[sign], bound.stated), " ")
 
 
 def power_of_ten(exponent: int) -> Expr:

@@ -69,6 +69,10 @@ class Zone:
         return str(self.field) if self.field else self.title
 
     @property
+    def is_ring(self) -> bool:
+        return self.title.startswith(("L", "l"))
+
+    @property
     def tolerance(self) -> Decimal:
         return self.upper - self.lower
 

@@ -7,8 +7,8 @@ from decimal import Decimal
 from calc.model.figures import Figure
 from calc.model.formula import Expr, Lookup, Quantity, Style
 from calc.model.numbers import ZERO
-from calc.model.solution import Choice, Item, Note, NoteKind, Scope, Section, Solution, Value
-from calc.model.text import Msg, Text, join
+from calc.model.solution import Choice, Item, Note, NoteKind, Problem, Scope, Section, Solution, Value
+from calc.model.text import Msg, Source, Text, join
 from calc.model.units import MM, NONE, Unit
 
 # Covers π = 3.14 and three-digit intermediate results, but not the manuals' arithmetic slips.
@@ -29,11 +29,20 @@ class Sheet:
         self._asked: list[str] = []
         self._defaults: list[Text] = []
         self._defaulted: list[str] = []
+        self._results: set[str] = set()
+        self._explained: set[str] = set()
         self._scope = ""
         self.misprints: dict[str, Decimal] = {}
 
-    def section(self, title: Text) -> None:
-        self._sections.append((title, []))
+    def section(self, title: Text, opening: Text) -> None:
+        """`opening` says what is being found, and why."""
+        self._sections.append((title, [opening]))
+
+    def once(self, first: Msg, later: Text = "") -> Text:
+        """An explanation that a task with several fits need not repeat."""
+        is_new = first.id not in self._explained
+        self._explained.add(first.id)
+        return first if is_new else later
 
     @contextmanager
     def within(self, scope: Scope) -> Iterator[None]:
@@ -118,8 +127,12 @@ class Sheet:
     def ask(self, *answers: Quantity | Choice) -> None:
         self._asked.extend(answer.key for answer in answers)
 
-    def cite(self, *standards: Text) -> None:
-        self._standards.extend(standards)
+    def tabulate(self, *results: Quantity) -> None:
+        """Beside the asked ones, these go into a report's table of results."""
+        self._results.update(one.key for one in results)
+
+    def cite(self, *sources: Source) -> None:
+        self._standards.extend(one.title for one in sources)
 
     def default(self, text: Text, *slots: str) -> None:
         """`slots` name what the message can give to change it."""
@@ -129,8 +142,8 @@ class Sheet:
     def remark(self, text: Text) -> None:
         self._notes.append(Note(NoteKind.REMARK, text))
 
-    def warn(self, text: Text) -> None:
-        self._notes.append(Note(NoteKind.WARNING, text))
+    def warn(self, text: Text, formal: Text = "") -> None:
+        self._notes.append(Note(NoteKind.WARNING, text, formal))
 
     def unverified(self, what: Text) -> None:
         self.warn(Msg("Not checked against a printed standard: {what}.", what=what))
@@ -141,6 +154,7 @@ class Sheet:
         subject: str,
         *,
         title: Text,
+        problem: Problem,
         summary: Iterable[Text],
         values: Mapping[str, Value],
         conclusion: Text,
@@ -150,8 +164,9 @@ class Sheet:
     ) -> Solution:
         notes = list(self._notes)
         if self._defaults:
-            defaults = Msg("By default: {list}.", list=join(self._defaults, "; "))
-            notes.append(Note(NoteKind.ASSUMPTION, defaults))
+            defaults = join(self._defaults, "; ")
+            formal = Msg("What the task leaves open is taken so: {list}.", list=defaults)
+            notes.append(Note(NoteKind.ASSUMPTION, Msg("By default: {list}.", list=defaults), formal))
         return Solution(
             kind=kind,
             subject=subject,
@@ -160,7 +175,7 @@ class Sheet:
             summary=tuple(summary),
             values=values,
             given=tuple(self._given),
-            sections=tuple(Section(name, tuple(items)) for name, items in self._sections if items),
+            sections=tuple(Section(name, tuple(items)) for name, items in self._sections),
             notes=tuple(dict.fromkeys(notes)),
             conclusion=conclusion,
             standards=tuple(dict.fromkeys(self._standards)),
@@ -171,6 +186,8 @@ class Sheet:
             asked=tuple(dict.fromkeys(self._asked)),
             misprints=self.misprints,
             defaults=tuple(dict.fromkeys(self._defaulted)),
+            problem=problem,
+            results=frozenset(self._results.union(self._asked)),
         )
 
 

@@ -28,6 +28,8 @@ class NoteKind(Enum):
 class Note:
     kind: NoteKind
     text: Text
+    formal: Text = ""
+    """How a report words it, where `text` speaks to the bot's user."""
 
 
 @dataclass(frozen=True)
@@ -42,8 +44,18 @@ Item: TypeAlias = Quantity | Table | Figure | Text
 
 @dataclass(frozen=True)
 class Section:
+    """Its first item says what is being found, and why."""
+
     title: Text
     items: tuple[Item, ...]
+
+
+@dataclass(frozen=True)
+class Problem:
+    """The task as a report sets it."""
+
+    topic: Text = ""
+    statement: Text = ""
 
 
 @dataclass(frozen=True)
@@ -126,6 +138,9 @@ class Solution:
     changes: tuple[Change, ...] = ()
     printed: tuple[str, ...] = ()
     """Keys that would be asked, did the task's own text not give their values."""
+    problem: Problem = Problem()
+    results: frozenset[str] = frozenset()
+    """Keys of the quantities in a report's table of results."""
 
     def items(self) -> Iterator[Item]:
         for section in self.sections:

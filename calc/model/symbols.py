@@ -3,10 +3,11 @@
 Tasks name a quantity `base_index`. A base or index listed here is translated; any other is printed as is.
 """
 
+import re
 from functools import cache
 from typing import NamedTuple
 
-from calc.model.text import Msg, Symbol, Text
+from calc.model.text import Msg, Symbol, Text, concat
 
 
 class Local(NamedTuple):
@@ -36,12 +37,23 @@ INDEXES = {
     "max": Local("max", ("макс", "нб", "наиб")),
     "min": Local("min", ("мин", "мін", "нм", "наим")),
 }
+_REQUIRED = re.compile(r"(\[\w+?)(min|max|0)(\])")
+_NUMBERED = re.compile(r"([A-Za-z])([0-9]+)")
 
 
 @cache
 def symbol(name: str) -> Symbol:
+    """
+    >>> symbol("[Nmin]"), str(symbol("d2_max").index)
+    (Symbol(base='[N', index='min', closing=']'), '2max')
+    """
+    if required := _REQUIRED.fullmatch(name):
+        return Symbol(*required.groups())
     base, _, index = name.partition("_")
-    return Symbol(BASES[base].text if base in BASES else base, INDEXES[index].text if index in INDEXES else index)
+    shown = INDEXES[index].text if index in INDEXES else index
+    if numbered := _NUMBERED.fullmatch(base):
+        return Symbol(numbered[1], concat(numbered[2], shown))
+    return Symbol(BASES[base].text if base in BASES else base, shown)
 
 
 def spellings(name: str) -> list[str]:

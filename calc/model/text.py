@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, TypeAlias
 
 if TYPE_CHECKING:
     from calc.model.figures import Figure
+    from calc.model.solution import Table
 
 
 @dataclass(frozen=True, init=False)
@@ -32,9 +33,11 @@ class Symbol:
 
     base: Text
     index: Text = ""
+    closing: str = ""
+    """The bracket that ends [Nmin]."""
 
     def __str__(self) -> str:
-        return f"{self.base}{self.index}"
+        return f"{self.base}{self.index}{self.closing}"
 
 
 @dataclass(frozen=True)
@@ -73,9 +76,9 @@ class Source:
 
 @dataclass(frozen=True)
 class See:
-    """Where a sentence speaks of a figure. A report puts its number here and the figure below; a chat, nothing."""
+    """Where a sentence speaks of a figure or a table. A report gives its number here, and places it below."""
 
-    figure: Figure
+    target: Figure | Table
 
     def __str__(self) -> str:
         return ""
@@ -90,6 +93,16 @@ def join(parts: Iterable[Text], separator: str = ", ") -> Join:
 
 def concat(*parts: Text) -> Join:
     return join(parts, "")
+
+
+def both(*parts: Text) -> Text:
+    """`a, b and c`."""
+    *some, last = parts
+    return Msg("{some} and {last}", some=join(some), last=last) if some else last
+
+
+def sentences(*parts: Text) -> Join:
+    return join(parts, " ")
 
 
 def shorten(text: str, limit: int = 80) -> str:

@@ -49,7 +49,7 @@ def tolerance(size: Decimal, grade: str, edition: Edition = Edition.GOST) -> Dec
     row = step(TOLERANCES, size)
     if grade not in GRADES:
         raise UndefinedField(Msg("There is no grade {grade}: grades are 01, 0 and 1 to 18.", grade=grade))
-    if edition is Edition.GOST and size > 500 and grade in ("4", "5"):
+    if differs_in_gost(size, grade, edition):
         row = step("standards/gost25347_large_tolerances", size)
     value = row.optional(f"IT{grade}")
     if value is None:
@@ -57,6 +57,11 @@ def tolerance(size: Decimal, grade: str, edition: Edition = Edition.GOST) -> Dec
     if size < 1 and int(grade) >= 14:
         raise UndefinedField(Msg("{field} is not used for sizes below 1 mm.", field=f"IT{grade}"))
     return value
+
+
+def differs_in_gost(size: Decimal, grade: str, edition: Edition) -> bool:
+    """Whether ГОСТ 25347-82 has a tolerance of its own here."""
+    return edition is Edition.GOST and size > 500 and grade in ("4", "5")
 
 
 def is_rounded_js(field: Field, width: Decimal, edition: Edition) -> bool:

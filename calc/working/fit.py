@@ -1,17 +1,17 @@
 """The working of a fit: clearances, interferences, their tolerance and their probability."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from calc.model import numbers
 from calc.model.figures import Column, FitSketch, NormalCurve, Panel, Span, View, ZoneScheme
-from calc.model.formula import Expr, Quantity, normal_cdf, sqrt
+from calc.model.formula import Expr, Quantity, compared, normal_cdf, sqrt
 from calc.model.limits import Fit, FitType
 from calc.model.sheet import Sheet
 from calc.model.solution import Value
-from calc.model.text import Msg, Text, concat, join
+from calc.model.text import Msg, See, Text, concat, join, sentences
 from calc.model.units import PERCENT, UM
-from calc.working.zone import HALF_MICROMETRE, ZoneSteps, heading, span, work_zone
+from calc.working.zone import HALF_MICROMETRE, ZoneSteps, dimension, see_panel, span, work_zone
 
 TYPE_NAMES = {
     FitType.CLEARANCE: Msg("clearance fit"),
@@ -93,13 +93,21 @@ class FitSteps:
         return hole.upper, hole.lower, shaft.upper, shaft.lower, self.gaps.first, self.gaps.second
 
     @property
-    def conclusion(self) -> Text:
+    def results(self) -> tuple[Quantity, ...]:
+        return self.gaps.first, self.gaps.second, self.gaps.mean, self.tolerance
+
+    def conclusion(self, designation: str = "") -> Text:
+        fit, first, second = designation or self.fit.designation, self.gaps.first.number, self.gaps.second.number
+        if self.fit.type is FitType.CLEARANCE:
+            return Msg("The fit {fit} gives a clearance of {low} to {high} µm.", fit=fit, low=first, high=second)
+        if self.fit.type is FitType.INTERFERENCE:
+            return Msg("The fit {fit} gives an interference of {low} to {high} µm.", fit=fit, low=first, high=second)
         return Msg(
-            "{fit} is a {type}: {first}, {second}.",
-            fit=self.fit.designation,
-            type=TYPE_NAMES[self.fit.type],
-            first=self.gaps.first.stated,
-            second=self.gaps.second.stated,
+            "The fit {fit} is a transition one: it may give a clearance up to {clearance} µm or an interference up to "
+            "{interference} µm.",
+            fit=fit,
+            clearance=first,
+            interference=second,
         )
 
     @property
@@ -159,6 +167,38 @@ def fit_sketches(fit: Fit) -> list[FitSketch]:
     return [FitSketch(caption, view, fit) for view, caption in VIEW_CAPTIONS.items()]
 
 
+def named_fit(fit: Fit) -> Text:
+    return Msg("The task names the fit {fit}, so that is the one we check.", fit=fit.name)
+
+
+def open_drawings(sheet: Sheet) -> None:
+    sheet.section(
+        Msg("On the drawings"), Msg("We put the result on the drawings by which the parts will be made and assembled.")
+    )
+
+
+def write_drawings(sheet: Sheet, fit: Fit) -> None:
+    joint, hole, shaft = map(See, fit_sketches(fit))
+    open_drawings(sheet)
+    sheet.write(
+        Msg(
+            "The joint's sketch{figure} gives the fit as a fraction, with the hole's zone above: {fit}.",
+            figure=joint,
+            fit=fit.designation,
+        )
+    )
+    sheet.write(
+        Msg(
+            "A part's sketch gives its deviations in millimetres: {hole} for the hole{hole_figure} and {shaft} for "
+            "the shaft{shaft_figure}.",
+            hole=dimension(fit.hole),
+            hole_figure=hole,
+            shaft=dimension(fit.shaft),
+            shaft_figure=shaft,
+        )
+    )
+
+
 def work_gaps(sheet: Sheet, hole: ZoneSteps, shaft: ZoneSteps, places: int | None = None) -> Gaps:
     """The type comes from the numbers, never from the letters."""
     fit = Fit(hole.zone, shaft.zone)
@@ -184,10 +224,12 @@ def work_gaps(sheet: Sheet, hole: ZoneSteps, shaft: ZoneSteps, places: int | Non
     return Gaps(fit.type, first, second, mean)
 
 
-def work_pair(sheet: Sheet, hole: ZoneSteps, shaft: ZoneSteps, label: Text = "") -> FitSteps:
-    """Everything that follows from two worked zones."""
+def work_pair(
+    sheet: Sheet, hole: ZoneSteps, shaft: ZoneSteps, label: Text = "", *, prefix: str = "Ø", drawn: bool = True
+) -> FitSteps:
+    """Everything that follows from two worked zones. `drawn` is off where the task has a scheme of its own."""
     fit = Fit(hole.zone, shaft.zone)
-    sheet.section(concat(join((label, fit.name), " "), ": ", TYPE_NAMES[fit.type]))
+    sheet.section(concat(join((label, fit.name), " "), ": ", TYPE_NAMES[fit.type]), _why_this_type(sheet, hole, shaft))
     gaps = work_gaps(sheet, hole, shaft)
     sheet.choose("type", Msg("type of fit"), [fit.type.value], TYPE_NAMES[fit.type])
     name, formula = {
@@ -196,16 +238,75 @@ def work_pair(sheet: Sheet, hole: ZoneSteps, shaft: ZoneSteps, label: Text = "")
         FitType.TRANSITION: ("T(S,N)", gaps.first + gaps.second),
     }[fit.type]
     tolerance = sheet.derive(name, formula, UM, also=_TOLERANCE_SYMBOLS)
-    sheet.derive(name, hole.tolerance + shaft.tolerance, UM, source=Msg("as a check"))
-    chances = _work_chances(sheet, hole, shaft, gaps) if fit.type is FitType.TRANSITION else None
-    return FitSteps(fit, hole, shaft, gaps, tolerance, chances)
+    check = Msg("as a check, by the parts' tolerances")
+    sheet.derive(name, hole.tolerance + shaft.tolerance, UM, source=check)
+    steps = FitSteps(fit, hole, shaft, gaps, tolerance, None)
+    if drawn:
+        _show_fit(sheet, steps, prefix)
+    return replace(steps, chances=_work_chances(sheet, hole, shaft, gaps)) if fit.type is FitType.TRANSITION else steps
 
 
-def work_fit(sheet: Sheet, fit: Fit, nominal: Quantity, letter: str = "D") -> FitSteps:
-    sheet.section(heading(fit.hole))
-    hole = work_zone(sheet, fit.hole, nominal, letter)
-    sheet.section(heading(fit.shaft))
-    return work_pair(sheet, hole, work_zone(sheet, fit.shaft, nominal, letter))
+def work_fit(sheet: Sheet, fit: Fit, nominal: Quantity, *, drawn: bool = True) -> FitSteps:
+    return work_pair(sheet, work_zone(sheet, fit.hole, nominal), work_zone(sheet, fit.shaft, nominal), drawn=drawn)
+
+
+def _why_this_type(sheet: Sheet, hole: ZoneSteps, shaft: ZoneSteps) -> Text:
+    aim = sheet.once(
+        Msg("We compare the two zones, to learn how freely or tightly the parts will join."),
+        Msg("We find the character of this joint from its zones."),
+    )
+    never_tight, never_loose = compared(hole.lower, shaft.upper, "≥"), compared(shaft.lower, hole.upper, "≥")
+    match Fit(hole.zone, shaft.zone).type:
+        case FitType.CLEARANCE:
+            why = Msg(
+                "As {comparison}, no good hole is smaller than a good shaft: this is a clearance fit.",
+                comparison=never_tight,
+            )
+        case FitType.INTERFERENCE:
+            why = Msg(
+                "As {comparison}, no good shaft is smaller than a good hole: this is an interference fit.",
+                comparison=never_loose,
+            )
+        case FitType.TRANSITION:
+            why = Msg(
+                "As {loose}, a clearance is possible; as {tight}, so is an interference: this is a transition fit.",
+                loose=never_loose,
+                tight=never_tight,
+            )
+    return sentences(aim, why)
+
+
+def _show_fit(sheet: Sheet, steps: FitSteps, prefix: str) -> None:
+    caption = Msg(
+        "Tolerance zones of the fit {fit}",
+        fit=steps.fit.designation if prefix == "Ø" else numbers.plain(steps.fit.size) + steps.fit.name,
+    )
+    figure = see_panel(caption, steps.panel(prefix=prefix))
+    match steps.fit.type:
+        case FitType.CLEARANCE:
+            sheet.write(
+                Msg(
+                    "The hole's zone lies above the shaft's{figure}, and the limit clearances are the distances "
+                    "between their nearest and farthest edges.",
+                    figure=figure,
+                )
+            )
+        case FitType.INTERFERENCE:
+            sheet.write(
+                Msg(
+                    "The shaft's zone lies above the hole's{figure}, and the limit interferences are the distances "
+                    "between their nearest and farthest edges.",
+                    figure=figure,
+                )
+            )
+        case FitType.TRANSITION:
+            sheet.write(
+                Msg(
+                    "The zones overlap{figure}, so the actual sizes of the two parts decide between a clearance and "
+                    "an interference.",
+                    figure=figure,
+                )
+            )
 
 
 def spread(hole: ZoneSteps, shaft: ZoneSteps) -> Expr:
@@ -214,9 +315,13 @@ def spread(hole: ZoneSteps, shaft: ZoneSteps) -> Expr:
 
 
 def _work_chances(sheet: Sheet, hole: ZoneSteps, shaft: ZoneSteps, gaps: Gaps) -> Chances:
-    sheet.section(Msg("Probability of clearance and interference"))
-    law = Msg("normal law, σ = T/6 for each part")
-    sigma = sheet.derive("σ", spread(hole, shaft) / 6, UM, places=2, source=law, also=("sigma", "σN", "σS"))
+    aim = Msg("We find what share of the joints will have a clearance, and what share an interference.")
+    law = Msg(
+        "The sizes are taken to follow the normal law, with each tolerance equal to 6σ; the probable limits lie 3σ "
+        "from the mean."
+    )
+    sheet.section(Msg("Probability of clearance and interference"), sentences(aim, sheet.once(law)))
+    sigma = sheet.derive("σ", spread(hole, shaft) / 6, UM, places=2, also=("sigma", "σN", "σS"))
     z = sheet.derive("z", gaps.mean / sigma, places=3)
     usual, rare = ("S", "N") if gaps.mean.name == "S_m" else ("N", "S")
     # Printed tables of Φ take z to two places, which moves the share by up to half a per cent.
@@ -224,8 +329,7 @@ def _work_chances(sheet: Sheet, hole: ZoneSteps, shaft: ZoneSteps, gaps: Gaps) -
     cdf = Msg("Φ is the normal distribution function")
     likely = sheet.derive(f"P_{usual}", normal_cdf(z) * 100, PERCENT, places=1, slack=table_step, source=cdf)
     unlikely = sheet.derive(f"P_{rare}", 100 - likely, PERCENT, places=1, slack=table_step)
-    probable = Msg("probable limits")
-    far = sheet.derive(f"{usual}_pmax", gaps.mean + 3 * sigma, UM, places=1, source=probable)
+    far = sheet.derive(f"{usual}_pmax", gaps.mean + 3 * sigma, UM, places=1)
     if gaps.mean.value > 3 * sigma.value:
         near = sheet.derive(f"{usual}_pmin", gaps.mean - 3 * sigma, UM, places=1)
     else:

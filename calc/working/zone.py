@@ -1,20 +1,22 @@
 """The working of one tolerance zone."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from calc.model import numbers
-from calc.model.figures import Band, Limit, Span
+from calc.model.figures import Band, Limit, Panel, Span, ZoneScheme
 from calc.model.formula import Expr, Lookup, Quantity, Style
-from calc.model.limits import DEVIATION_SYMBOLS, Part, Zone
+from calc.model.limits import DEVIATION_SYMBOLS, Field, Part, Zone
 from calc.model.sheet import Sheet
 from calc.model.solution import Value
-from calc.model.text import Msg, Text, join
+from calc.model.text import Msg, See, Text, join, sentences
 from calc.model.units import MM, UM
 from calc.standards import iso286, sources
 
 PART_NAMES = {Part.HOLE: Msg("Hole"), Part.SHAFT: Msg("Shaft")}
 HALF_MICROMETRE = Decimal("0.5")
+# These letters have a column for each range of grades.
+_BY_GRADE = ("j", "k", "J", "K", "M", "N")
 
 
 @dataclass(frozen=True)
@@ -35,6 +37,20 @@ class ZoneSteps:
             "max": self.largest.value,
             "min": self.smallest.value,
         }
+
+    @property
+    def results(self) -> tuple[Quantity, ...]:
+        return self.upper, self.lower, self.largest, self.smallest, self.tolerance
+
+    @property
+    def conclusion(self) -> Text:
+        return Msg(
+            "A good size of {part} lies between {low} and {high} mm, and the tolerance is {tolerance}.",
+            part=of_part(self.zone),
+            low=self.smallest.number,
+            high=self.largest.number,
+            tolerance=self.tolerance.amount,
+        )
 
     @property
     def sizes(self) -> Text:
@@ -76,41 +92,108 @@ def span(quantity: Quantity, start: Decimal, end: Decimal, *, minor: bool = Fals
     return Span(join((quantity.symbol, quantity.number), " = "), start, end, minor)
 
 
-def work_deviations(sheet: Sheet, zone: Zone, source: Text = "") -> tuple[Quantity, Quantity]:
-    """Upper and lower: from the tables for a standard field, else as given or from `source`."""
-    upper_name, lower_name = DEVIATION_SYMBOLS[zone.part]
-    if zone.field is None:
-        return (
-            sheet.known(upper_name, zone.upper, UM, source, style=Style.DEVIATION),
-            sheet.known(lower_name, zone.lower, UM, source, style=Style.DEVIATION),
-        )
-    sheet.cite(sources.LIMITS_TITLE[zone.edition])
+def tolerance_cell(zone: Zone, grade: str) -> Text:
+    """Where a grade's tolerance stands in the standard."""
+    standard = sources.FITS if iso286.differs_in_gost(zone.size, grade, zone.edition) else sources.LIMITS[zone.edition]
+    table = Msg("{standard}, table of tolerances", standard=standard)
+    return sources.cell(table, iso286.step(iso286.TOLERANCES, zone.size).step, f"IT{grade}")
+
+
+def deviation_cell(zone: Zone, column: Text) -> Text:
     standard = sources.LIMITS[zone.edition]
+    table = (
+        Msg("{standard}, fundamental deviations of holes", standard=standard)
+        if zone.part is Part.HOLE
+        else Msg("{standard}, fundamental deviations of shafts", standard=standard)
+    )
+    return sources.cell(table, iso286.step(iso286.DEVIATIONS, zone.size).step, column)
+
+
+def _opening(sheet: Sheet, zone: Zone) -> Text:
+    aim = sheet.once(
+        Msg("We find the deviations and the limit sizes, between which a good part's size must lie."),
+        Msg("In the same way we find the bounds of a good size."),
+    )
+    if zone.is_ring:
+        return sentences(
+            aim, Msg("A ring's deviations are set by the bearing's class, and its zone lies below the zero line.")
+        )
+    if zone.title:
+        return sentences(
+            aim,
+            Msg(
+                "The standard has no {field} at this size: we take ES = 0 and the tolerance of its grade.",
+                field=zone.title,
+            ),
+        )
+    if zone.field is None:
+        return sentences(aim, Msg("The task gives the deviations, so no table is needed."))
+    notation = Msg(
+        "In {field}, the letter places the zone, and the number is the grade, which sets its width.", field=zone.name
+    )
+    if zone.field.letter.lower() == "js":
+        way = Msg("The zone {field} is symmetric: each deviation is half the tolerance.", field=zone.name)
+    elif iso286.fundamental(zone.size, zone.field, zone.edition).is_upper:
+        way = Msg(
+            "The fundamental deviation of {field} is the upper one; the lower is less by the tolerance.",
+            field=zone.name,
+        )
+    else:
+        way = Msg(
+            "The fundamental deviation of {field} is the lower one; the upper is greater by the tolerance.",
+            field=zone.name,
+        )
+    return sentences(aim, sheet.once(notation), way)
+
+
+def _state_deviations(sheet: Sheet, zone: Zone) -> tuple[Quantity, Quantity]:
+    """Those of a bearing's ring, such as L0, or those that the task gives."""
+    source: Text = ""
+    if zone.is_ring:
+        sheet.cite(sources.RINGS)
+        source = Msg(
+            "{standard}, class {precision}, diameter {size} mm",
+            standard=sources.RINGS,
+            precision=zone.title[1:],
+            size=zone.size,
+        )
+    upper_name, lower_name = DEVIATION_SYMBOLS[zone.part]
+    return (
+        sheet.known(upper_name, zone.upper, UM, source, style=Style.DEVIATION),
+        sheet.known(lower_name, zone.lower, UM, source, style=Style.DEVIATION),
+    )
+
+
+def _work_deviations(sheet: Sheet, zone: Zone, field: Field) -> tuple[Quantity, Quantity]:
+    """Upper and lower, from the tables."""
+    upper_name, lower_name = DEVIATION_SYMBOLS[zone.part]
+    sheet.cite(sources.LIMITS[zone.edition])
     upper_cell, lower_cell = Lookup(zone, "upper"), Lookup(zone, "lower")
 
     def derive(name: str, formula: Expr, cell: Lookup, note: Text = "") -> Quantity:
         return sheet.derive(name, formula, UM, style=Style.DEVIATION, lookup=cell, source=note)
 
     width = sheet.known(
-        f"IT{zone.field.grade}",
-        iso286.tolerance(zone.size, zone.field.grade, zone.edition),
+        f"IT{field.grade}",
+        iso286.tolerance(zone.size, field.grade, zone.edition),
         UM,
-        join((standard, iso286.step(iso286.TOLERANCES, zone.size).step)),
+        tolerance_cell(zone, field.grade),
         lookup=Lookup(zone, "tolerance"),
     )
-    if zone.field.letter.lower() == "js":
-        if iso286.is_rounded_js(zone.field, width.value, zone.edition):
-            upper = derive(upper_name, (width - 1) / 2, upper_cell, Msg("GOST rounds an odd IT7 to IT11 down"))
+    if field.letter.lower() == "js":
+        if iso286.is_rounded_js(field, width.value, zone.edition):
+            rule = Msg("{standard} rounds an odd IT7 to IT11 down", standard=sources.FITS)
+            upper = derive(upper_name, (width - 1) / 2, upper_cell, rule)
         else:
             upper = derive(upper_name, width / 2, upper_cell)
         return upper, derive(lower_name, -upper, lower_cell)
 
-    main = iso286.fundamental(zone.size, zone.field, zone.edition)
+    main = iso286.fundamental(zone.size, field, zone.edition)
     name, cell = (upper_name, upper_cell) if main.is_upper else (lower_name, lower_cell)
-    origin = Msg("{standard}, fundamental deviation {letter}", standard=standard, letter=zone.field.letter)
+    origin = deviation_cell(zone, f"{field.letter} (IT{field.grade})" if field.letter in _BY_GRADE else field.letter)
     if main.delta:
         base = sheet.known(f"{name}_0", main.base, UM, origin, style=Style.DEVIATION)
-        delta = sheet.known("Δ", main.delta, UM, Msg("the correction for grade {grade}", grade=zone.field.grade))
+        delta = sheet.known("Δ", main.delta, UM, deviation_cell(zone, f"Δ (IT{field.grade})"))
         near = derive(name, base + delta, cell)
     else:
         near = sheet.known(name, main.base, UM, origin, style=Style.DEVIATION, lookup=cell)
@@ -120,20 +203,47 @@ def work_deviations(sheet: Sheet, zone: Zone, source: Text = "") -> tuple[Quanti
 
 
 def work_zone(
-    sheet: Sheet, zone: Zone, nominal: Quantity, letter: str = "D", source: Text = "", *, lone: bool = False
+    sheet: Sheet, zone: Zone, nominal: Quantity, letter: str = "D", title: Text = "", *, lone: bool = False
 ) -> ZoneSteps:
-    """Deviations, limit sizes and tolerance.
+    """A section with the deviations, limit sizes and tolerance.
 
     `letter` names the size: D for a diameter, B for a width. Of a `lone` zone, a bare T is the tolerance.
     """
+    sheet.section(title or heading(zone), _opening(sheet, zone))
     letter = letter.upper() if zone.part is Part.HOLE else letter.lower()
-    upper, lower = work_deviations(sheet, zone, source)
+    upper, lower = _work_deviations(sheet, zone, zone.field) if zone.field else _state_deviations(sheet, zone)
     largest = sheet.derive(f"{letter}_max", nominal + upper.mm, MM, style=Style.SIZE)
     smallest = sheet.derive(f"{letter}_min", nominal + lower.mm, MM, style=Style.SIZE)
     tolerance = sheet.derive(f"T{letter}", upper - lower, UM, also=("T", "IT") if lone else ())
     if zone.field is None and not zone.title:
         _name_matches(sheet, zone)
     return ZoneSteps(zone, upper, lower, tolerance, largest, smallest)
+
+
+def show_zone(sheet: Sheet, zone: Zone, panel: Panel) -> None:
+    """Says where a lone zone lies, which its scheme shows."""
+    caption = Msg("Tolerance zone {zone}", zone=numbers.plain(zone.size) + zone.name)
+    figure = see_panel(caption, panel)
+    if zone.lower >= 0:
+        sheet.write(
+            Msg("The zone lies above the zero line{figure}: a good size is never below the nominal one.", figure=figure)
+        )
+    elif zone.upper <= 0:
+        sheet.write(
+            Msg("The zone lies below the zero line{figure}: a good size is never above the nominal one.", figure=figure)
+        )
+    else:
+        sheet.write(
+            Msg(
+                "The zone crosses the zero line{figure}: a good size may be above or below the nominal one.",
+                figure=figure,
+            )
+        )
+
+
+def see_panel(caption: Text, panel: Panel) -> See:
+    """In a report each panel is a figure of its own, with a caption in place of its title."""
+    return See(ZoneScheme(caption, (replace(panel, title=""),)))
 
 
 def work_middle(sheet: Sheet, steps: ZoneSteps) -> Quantity:
@@ -143,6 +253,18 @@ def work_middle(sheet: Sheet, steps: ZoneSteps) -> Quantity:
 
 def heading(zone: Zone, label: Text = "") -> Text:
     return join((label or PART_NAMES[zone.part], zone.designation), " ")
+
+
+def of_part(zone: Zone) -> Text:
+    """The part with its designation, in the genitive."""
+    if zone.part is Part.HOLE:
+        return Msg("of the hole {zone}", zone=zone.designation)
+    return Msg("of the shaft {zone}", zone=zone.designation)
+
+
+def dimension(zone: Zone, prefix: str = "Ø") -> str:
+    """As a part's drawing gives it: `Ø55H7 (+0,030 0)`."""
+    return f"{prefix}{numbers.plain(zone.size)}{zone.name} {zone.deviations}"
 
 
 def _name_matches(sheet: Sheet, zone: Zone) -> None:

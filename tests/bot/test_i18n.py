@@ -7,7 +7,7 @@ import calc
 from bot.i18n import LANGUAGES, known_language, translator
 from bot.views.text import help, markup
 from calc.model.text import Msg
-from calc.standards.sources import MANUAL_TITLES
+from calc.standards.sources import GUIDES
 from calc.tasks import KINDS
 from locales.update import message_ids, read_catalog
 
@@ -36,7 +36,7 @@ def test_translations_keep_their_placeholders_and_code_marks(language):
 
 def test_neither_language_leaks_into_the_other(language):
     foreign = {"ru": "[іїєґІЇЄҐ]", "uk": "[ыэъёЫЭЪЁ]"}[language]
-    book_titles = {title.id for title in MANUAL_TITLES.values()}
+    book_titles = {guide.title.id for guide in GUIDES.values()}
     assert {source for source, text in entries(language).items() if re.search(foreign, text)} <= book_titles
 
 

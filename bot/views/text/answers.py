@@ -1,16 +1,13 @@
-"""The short answer, the full working and a refusal."""
+"""The short answer and a refusal."""
 
-from collections.abc import Iterator
-
-from bot.i18n import Translator, escape
-from bot.views.formulas import step_line
+from bot.i18n import Translator
 from bot.views.text import markup
 from bot.views.text.markup import bold, code, italic
+from bot.views.text.working import working as working
 from calc import Refusal, Solution, Variant
 from calc.guide import Prompt
-from calc.model.formula import Quantity
-from calc.model.solution import Note, NoteKind, Table
-from calc.model.text import Msg, Text, join, shorten
+from calc.model.solution import Note, NoteKind
+from calc.model.text import shorten
 from calc.reading.language import in_language
 
 _NOTE_SIGNS = {NoteKind.WARNING: "⚠️ ", NoteKind.READING: "✎ ", NoteKind.IGNORED: "✎ "}
@@ -27,38 +24,6 @@ def summary(solution: Solution, tr: Translator) -> list[str]:
     blocks += [note_line(note, tr) for note in solution.notes]
     caption, *rest = markup.pages(blocks, markup.CAPTION_LIMIT)
     return [caption, *markup.pages(rest)]
-
-
-def working(solution: Solution, tr: Translator) -> list[str]:
-    return markup.pages(_working_blocks(solution, tr))
-
-
-def _working_blocks(solution: Solution, tr: Translator) -> Iterator[str]:
-    yield bold(tr.html(solution.title))
-    if solution.given:
-        yield tr.html(Msg("Given: {list}", list=join((one.stated for one in solution.given), "; ")))
-    for number, section in enumerate(solution.sections, 1):
-        # The heading travels with the section's first step.
-        heading = "\n" + bold(f"{number}. {tr.html(section.title)}") + "\n"
-        for item in section.items:
-            if isinstance(item, Quantity):
-                source = f" {italic(f'({tr.html(item.source)})')}" if item.source else ""
-                yield heading + escape(step_line(item, tr)) + source
-            elif isinstance(item, Table):
-                yield heading + _table(item, tr)
-            elif isinstance(item, Text):
-                yield heading + tr.html(item)
-            else:
-                continue
-            heading = ""
-    yield "\n" + bold(tr.html(Msg("Conclusion"))) + "\n" + tr.html(solution.conclusion)
-
-
-def _table(table: Table, tr: Translator) -> str:
-    """A row a line: a grid would not fit a phone."""
-    rows = (f"{tr.html(first)}: {tr.html(join(rest, '; '))}" for first, *rest in table.rows)
-    legend = f"{tr.html(table.header[0])}: {tr.html(join(table.header[1:], '; '))}"
-    return "\n".join((tr.html(table.title), italic(legend), *(f"• {row}" for row in rows)))
 
 
 def refusal(refused: Refusal, tr: Translator, task: str = "") -> str:

@@ -5,10 +5,10 @@ from decimal import Decimal
 
 from calc.model import numbers
 from calc.model.errors import Refusal
-from calc.model.formula import Expr, Quantity
+from calc.model.formula import Expr, Quantity, compared
 from calc.model.limits import Edition, Field, Fit, Zone
 from calc.model.sheet import Sheet
-from calc.model.text import Msg, Text, join
+from calc.model.text import Msg, Text, both, join, sentences
 from calc.model.units import KN, KN_PER_M, METRE, NONE, UM
 from calc.standards import iso286, sources
 from calc.standards.bearings import Bearing, Ring
@@ -17,6 +17,7 @@ from calc.tasks.bearing.duty import Duty, Method
 
 _SERIES_FACTORS = {"1": "3.5", "2": "2.8", "3": "2.3", "4": "2.0", "5": "2.8", "6": "2.3"}
 _TIGHTENING = {Ring.INNER: "kmnpr", Ring.OUTER: "NP"}
+_SEAT_COLUMNS = {"shaft": Msg("shaft"), "housing": Msg("unsplit housing"), "split_housing": Msg("split housing")}
 
 
 @dataclass(frozen=True)
@@ -53,9 +54,8 @@ class Seats:
         return Selection(intensity, self.carrying(sheet, duty.ring, intensity))
 
     def _work_intensity(self, sheet: Sheet, duty: Duty, load: Quantity, width: Quantity) -> Quantity:
-        shocks = Msg("shocks, overload up to 300 %") if duty.shocks else Msg("calm load, overload up to 150 %")
         tabulated = (
-            (Decimal("1.8") if duty.shocks else Decimal(1), shocks),
+            (Decimal("1.8") if duty.shocks else Decimal(1), _loading(duty)),
             self._wall_factor(sheet, duty),
             (Decimal(1), Msg("not a double-row tapered or paired bearing") if duty.axial else Msg("no axial load")),
         )
@@ -65,7 +65,13 @@ class Seats:
         formula = product / width.to(METRE)
         # The manual takes pR to a whole number before it enters the table.
         return sheet.derive(
-            "p_R", formula, KN_PER_M, places=0, slack=Decimal(1), value=numbers.rounded(formula.evaluate(), 0)
+            "p_R",
+            formula,
+            KN_PER_M,
+            places=0,
+            slack=Decimal(1),
+            value=numbers.rounded(formula.evaluate(), 0),
+            source=Msg("b in metres"),
         )
 
     def carrying(self, sheet: Sheet, ring: Ring, intensity: Quantity) -> tuple[str, ...]:
@@ -85,31 +91,45 @@ class Seats:
             sheet.write(Msg("No fit in the table carries this load ({source}).", source=source))
             return ()
         seat = band["letter"] + self.grade(ring)
-        sheet.write(
-            Msg(
-                "{seat} carries up to {limit} kN/m ({source}, {step}).",
-                seat=seat,
-                limit=band.number("upto_kN_per_m"),
-                source=source,
-                step=band.step,
-            )
+        place = sources.cell(source, band.step, band["letter"])
+        carried = Msg(
+            "The loosest zone that carries {load} is {letter}: it allows up to {limit} kN/m ({place}).",
+            load=intensity.stated,
+            letter=band["letter"],
+            limit=band.number("upto_kN_per_m"),
+            place=place,
         )
+        sheet.write(sentences(carried, self._graded(ring, seat)))
         return (seat,)
 
-    def by_interference(self, sheet: Sheet, duty: Duty, load: Quantity, width: Quantity, factor: Quantity) -> Selection:
-        formula = 13 * load.to(KN) * factor / width
+    def by_interference(self, sheet: Sheet, duty: Duty, load: Quantity, width: Quantity) -> Selection:
+        formula = 13 * load.to(KN) * self.series_factor(sheet) / width
         required = sheet.derive("N_req", formula, UM, places=1, also=("Nmin",), source=Msg("R in kN, b in mm"))
-        seats: list[str] = []
+        sheet.write(
+            Msg(
+                "We try the zones of grade {grade}, which class {precision} takes, from the loosest up, until the "
+                "least interference is enough.",
+                grade=self.grade(duty.ring),
+                precision=self.bearing.precision,
+            )
+        )
         for letter in _TIGHTENING[duty.ring]:
             seat = letter + self.grade(duty.ring)
-            least = self.fit(duty.ring, seat).min_interference
-            enough = least >= required.value
-            if not seats:
-                verdict = Msg("enough") if enough else Msg("too little")
-                sheet.write(Msg("{seat}: Nmin = {least} µm, {verdict}", seat=seat, least=least, verdict=verdict))
-            if enough:
-                seats.append(seat)
-        return Selection(required, tuple(seats[:1]))
+            least = Quantity("N_min", self.fit(duty.ring, seat).min_interference, UM)
+            comparison = compared(least, required, "≥")
+            if least.value >= required.value:
+                sheet.write(Msg("With {seat}, {comparison}, so we take it.", seat=seat, comparison=comparison))
+                return Selection(required, (seat,))
+            sheet.write(Msg("With {seat}, {comparison}: too little.", seat=seat, comparison=comparison))
+        return Selection(required, ())
+
+    def _graded(self, ring: Ring, seat: str) -> Text:
+        return Msg(
+            "Class {precision} takes grade {grade}, so the zone is {seat}.",
+            precision=self.bearing.precision,
+            grade=self.grade(ring),
+            seat=seat,
+        )
 
     def stationary(self, sheet: Sheet, duty: Duty) -> tuple[str, ...]:
         """The table's seats for the locally loaded ring; those of the class's own grade come first."""
@@ -121,24 +141,17 @@ class Seats:
         )
         if row is None:
             raise Refusal(Msg("Ø{size} is beyond the table of seats ({source}).", size=size, source=source))
-        listed = row["shaft" if ring is Ring.INNER else "split_housing" if duty.split_housing else "housing"].split()
+        column = "shaft" if ring is Ring.INNER else "split_housing" if duty.split_housing else "housing"
+        listed = row[column].split()
         seats = [name for name in listed if Field.named(name).grade == grade]
         if not seats:
             seats = [Field.named(listed[0]).letter + grade]
             sheet.remark(
                 Msg("The table lists no seat of grade {grade}; {seat} takes its letter.", grade=grade, seat=seats[0])
             )
-        sheet.write(
-            Msg(
-                "The table allows {list} ({source}, {step}). Class {precision} takes grade {grade}: {seat}.",
-                list=join(listed),
-                source=source,
-                step=row.step,
-                precision=self.bearing.precision,
-                grade=grade,
-                seat=seats[0],
-            )
-        )
+        place = sources.cell(source, join((_loading(duty), row.step), "; "), _SEAT_COLUMNS[column])
+        allows = Msg("For Ø{size} the table allows {list} ({place}).", size=size, list=both(*listed), place=place)
+        sheet.write(sentences(allows, self._graded(ring, seats[0])))
         return tuple(seats)
 
     def _wall_factor(self, sheet: Sheet, duty: Duty) -> tuple[Decimal, Text]:
@@ -148,11 +161,19 @@ class Seats:
             return Decimal(1), Msg("solid shaft") if inner else Msg("massive housing")
         row = next(one for one in table("manuals/bearing_wall_factors") if ratio <= one.number("ratio_upto"))
         source = sources.manual_table("nkhti", "3.1")
+        edges = [one.number("ratio_upto") for one in table("manuals/bearing_wall_factors")]
+        over = max((edge for edge in edges if edge < ratio), default=numbers.ZERO)
+        step = f"{numbers.plain(over)} … {numbers.plain(row.number('ratio_upto'))}"
         if not inner:
-            return row.number("housing"), source
+            return row.number("housing"), sources.cell(source, step, Msg("housing"))
         proportion = self.bearing.outside / self.bearing.bore
         shown = numbers.rounded(proportion, 2)
         if proportion > 3:
             sheet.remark(Msg("D/d = {ratio} is beyond table 3.1; its last column is used.", ratio=shown))
         column = next((edge for edge in ("1.5", "2") if proportion <= Decimal(edge)), "3")
-        return row.number(f"shaft_{column}"), join((source, f"D/d = {numbers.plain(shown)}"))
+        place = sources.cell(source, step, Msg("D/d up to {ratio}", ratio=Decimal(column)))
+        return row.number(f"shaft_{column}"), join((place, f"D/d = {numbers.plain(shown)}"), "; ")
+
+
+def _loading(duty: Duty) -> Text:
+    return Msg("shocks, overload up to 300 %") if duty.shocks else Msg("calm load, overload up to 150 %")

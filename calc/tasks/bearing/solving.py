@@ -5,19 +5,19 @@ from decimal import Decimal
 
 from calc.model import numbers
 from calc.model.figures import BearingSketch, View, ZoneScheme
-from calc.model.formula import Quantity, power_of_ten
-from calc.model.limits import Edition
+from calc.model.formula import Quantity, compared, power_of_ten
+from calc.model.limits import Edition, Fit
 from calc.model.sheet import Sheet
-from calc.model.solution import Scope, Solution, Value
-from calc.model.text import Msg, Text, concat, join
+from calc.model.solution import Problem, Scope, Solution, Value
+from calc.model.text import Msg, See, Text, both, concat, join, sentences
 from calc.model.units import KN, KN_PER_M, MM, MPA, NEWTON, UM
 from calc.standards import sources
 from calc.standards.bearings import TYPE_NAMES, Bearing, Ring
 from calc.standards.tables import where
 from calc.tasks.bearing.duty import Duty, Method
 from calc.tasks.bearing.seats import Seats, Selection
-from calc.working.fit import FitSteps, work_pair
-from calc.working.zone import heading, work_zone
+from calc.working.fit import FitSteps, open_drawings, work_pair
+from calc.working.zone import dimension, heading, work_zone
 
 _SCOPES = {
     Ring.INNER: Scope("inner", Msg("shaft"), "shaft inner"),
@@ -25,6 +25,7 @@ _SCOPES = {
 }
 _RINGS = {Ring.INNER: Msg("Inner ring"), Ring.OUTER: Msg("Outer ring")}
 _SEATS = {Ring.INNER: Msg("Shaft"), Ring.OUTER: Msg("Housing")}
+_JOINTS = {Ring.INNER: Msg("Ring on the shaft"), Ring.OUTER: Msg("Ring in the housing")}
 _SEAT_KEYS = {Ring.INNER: "shaft", Ring.OUTER: "housing"}
 METHOD_NAMES = {Method.INTENSITY: Msg("By load intensity"), Method.INTERFERENCE: Msg("By least interference")}
 _SKETCHES: dict[View, Msg] = {
@@ -43,6 +44,13 @@ class _Design:
     lines: list[Text] = field(default_factory=list)
     values: dict[str, Value] = field(default_factory=dict)
     allowed: Quantity | None = None
+    load: Quantity | None = None
+
+
+@dataclass(frozen=True)
+class _Strength:
+    line: Text
+    conclusion: Text
 
 
 @dataclass(frozen=True)
@@ -56,18 +64,27 @@ class BearingTask:
 
     def solve(self) -> Solution:
         sheet, seats = Sheet(), Seats(self.bearing, self.edition)
-        sheet.cite(sources.RINGS_TITLE, sources.SEATS_TITLE)
+        sheet.cite(sources.RINGS, sources.SEATS)
         sizes = self._work_sizes(sheet)
         design = self._work_design(sheet, seats, self.duty, sizes) if self.duty else _Design()
         worked = self._work_fits(sheet, seats, design, sizes)
         strength = None
         if self.duty and design.allowed:
-            strength = self._work_strength(sheet, worked.get(self.duty.ring), design.allowed)
-        return self._finish(sheet, sizes, design, worked, strength)
+            strength = _work_strength(sheet, worked.get(self.duty.ring), design.allowed)
+        sketches = self._sketches(worked)
+        if sketches:
+            _write_drawings(sheet, *sketches)
+        return self._finish(sheet, sizes, design, worked, strength, sketches)
 
     def _work_sizes(self, sheet: Sheet) -> dict[str, Quantity]:
         bearing, row = self.bearing, self.bearing.row
-        sheet.section(Msg("Sizes of the bearing"))
+        sheet.section(
+            Msg("Sizes of the bearing"),
+            Msg(
+                "We note the bearing's sizes: its two diameters are the nominal sizes of the shaft and of the "
+                "housing's bore."
+            ),
+        )
         if self.class_assumed:
             sheet.default(Msg("class 0"), "class")
         sizes: dict[str, Quantity] = {}
@@ -78,6 +95,8 @@ class BearingTask:
             source = Msg("the catalogue, bearing {number}", number=bearing.number)
             sizes[name] = sheet.known(name, value, MM, source) if listed else sheet.given(name, value, MM)
         from_catalogue = [name for name, one in sizes.items() if one.source]
+        if given := [one.stated for one in sizes.values() if not one.source]:
+            sheet.write(Msg("The task gives {list}.", list=both(*given)))
         if row and row.unverified() and (doubtful := [name for name in from_catalogue if name in "Br"]):
             sheet.unverified(Msg("{sizes} of bearing {number}", sizes=join(doubtful), number=bearing.number))
         if bearing.number.endswith("А") and "r" in from_catalogue:
@@ -91,19 +110,18 @@ class BearingTask:
         return sizes
 
     def _work_design(self, sheet: Sheet, seats: Seats, duty: Duty, sizes: dict[str, Quantity]) -> _Design:
-        sheet.cite(sources.MANUAL_TITLES[duty.method])
+        sheet.cite(sources.GUIDES[duty.method])
         load = _state_load(sheet, duty)
         self._state_duty(sheet, duty)
         _work_kind_of_loading(sheet, duty.ring)
         width = sheet.derive("b", sizes["B"] - 2 * sizes["r"], MM)
-        factor = seats.series_factor(sheet)
-        selections = _choose_rotating_seat(sheet, seats, duty, load, width, factor)
-        allowed = _work_allowed_interference(sheet, sizes["d" if duty.ring is Ring.INNER else "D"], factor)
+        selections = _choose_rotating_seat(sheet, seats, duty, load, width)
+        allowed = _work_allowed_interference(sheet, seats, sizes["d" if duty.ring is Ring.INNER else "D"])
         sheet.ask(*([] if duty.intensity_given else [selections[duty.method].measure]), allowed)
         stationary = _choose_stationary_seat(sheet, seats, duty)
         lines = _compare_methods(sheet, duty.method, selections)
         by_ring = {duty.ring: selections[duty.method].seats, duty.ring.other: stationary}
-        return _Design(by_ring, lines, _design_values(duty, selections, allowed), allowed)
+        return _Design(by_ring, lines, _design_values(duty, selections, allowed), allowed, load)
 
     def _state_duty(self, sheet: Sheet, duty: Duty) -> None:
         if duty.rotating is None:
@@ -149,15 +167,15 @@ class BearingTask:
                     accepted = [seat, *allowed] if seat in allowed else allowed
                     sheet.ask(sheet.choose("fit", Msg("fit"), accepted, parameter=_SEAT_KEYS[ring]))
                 sheet.ask(steps.gaps.first, steps.gaps.second)
+                sheet.tabulate(steps.hole.upper, steps.hole.lower, steps.shaft.upper, steps.shaft.lower)
         return worked
 
     def _work_ring(self, sheet: Sheet, seats: Seats, ring: Ring, seat: str, nominal: Quantity) -> FitSteps:
         fit = seats.fit(ring, seat)
-        source = Msg("{standard}, class {precision}", standard=sources.RINGS, precision=self.bearing.precision)
-        zones = []
-        for zone in (fit.hole, fit.shaft):
-            sheet.section(heading(zone, _SEATS[ring] if zone.field else _RINGS[ring]))
-            zones.append(work_zone(sheet, zone, nominal, source=source))
+        hole, shaft = (
+            work_zone(sheet, zone, nominal, title=heading(zone, _SEATS[ring] if zone.field else _RINGS[ring]))
+            for zone in (fit.hole, fit.shaft)
+        )
         own = self.bearing.ring_zone(ring)
         if ring is Ring.OUTER and (misprint := self._ring_misprint(own.size)):
             sheet.misprints["outer.ei"] = misprint
@@ -169,7 +187,7 @@ class BearingTask:
                         wrong=misprint,
                     )
                 )
-        return work_pair(sheet, zones[0], zones[1])
+        return work_pair(sheet, hole, shaft, _JOINTS[ring])
 
     def _ring_misprint(self, size: Decimal) -> Decimal | None:
         if self.bearing.tapered:
@@ -178,43 +196,55 @@ class BearingTask:
             return Decimal(-20)
         return Decimal(-40) if self.bearing.precision == "4" and size <= 18 else None
 
-    def _work_strength(self, sheet: Sheet, steps: FitSteps | None, allowed: Quantity) -> Text:
-        if steps is None:
-            return Msg("Take a larger bearing or lower the load.")
-        sheet.section(Msg("Strength of the rotating ring"))
-        most = max(steps.fit.max_interference, numbers.ZERO)
-        if most <= allowed.value:
-            verdict = Msg("Nmax = {most} ≤ {allowed}: the ring holds.", most=most, allowed=allowed.stated)
-        else:
-            verdict = Msg("Nmax = {most} > {allowed}: the ring may crack.", most=most, allowed=allowed.stated)
-        sheet.write(verdict)
-        return verdict
-
     def _finish(
         self,
         sheet: Sheet,
         sizes: dict[str, Quantity],
         design: _Design,
         worked: dict[Ring, FitSteps],
-        strength: Text | None,
+        strength: _Strength | None,
+        sketches: list[BearingSketch],
     ) -> Solution:
         bearing, duty = self.bearing, self.duty
         name = bearing.number or f"{numbers.plain(bearing.bore)}×{numbers.plain(bearing.outside)}"
         conditions = (
             f"{duty.ring} {bool(duty.shocks)} {bool(duty.split_housing)}" if duty else f"{self.shaft} {self.housing}"
         )
-        verdicts = [steps.conclusion for steps in worked.values()]
+        verdicts = [sentences(_seat_taken(ring, steps.fit), steps.conclusion()) for ring, steps in worked.items()]
         panels = [steps.panel(concat(_RINGS[ring], ": ", steps.fit.designation)) for ring, steps in worked.items()]
         return sheet.finish(
             "bearing",
             f"{bearing.precision}-{name} {conditions}",
             title=Msg("Bearing {name}, class {precision}", name=name, precision=bearing.precision),
-            summary=self._summary(design, worked, strength),
+            problem=self._problem(name, design.load),
+            summary=self._summary(design, worked, strength.line if strength else None),
             values=self._values(sizes, design, worked),
-            conclusion=join([*verdicts, strength] if strength else verdicts, " "),
+            conclusion=sentences(*verdicts, strength.conclusion if strength else ""),
             scheme=ZoneScheme(Msg("Tolerance zones of the rings and their seats"), tuple(panels)),
-            sketches=self._sketches(worked),
+            sketches=sketches,
         )
+
+    def _problem(self, name: str, load: Quantity | None) -> Problem:
+        topic = Msg("Fits of the rolling bearing {name}", name=name)
+        unit = Msg(
+            "The bearing {name}, of class {precision}, sits on a shaft in a housing.",
+            name=name,
+            precision=self.bearing.precision,
+        )
+        if load is None:
+            wanted = Msg(
+                "The shaft is made to {shaft} and the housing to {housing}. Work out both fits, and draw their "
+                "tolerance zones and the sketches.",
+                shaft=self.shaft or "",
+                housing=self.housing or "",
+            )
+        else:
+            wanted = Msg(
+                "Its radial load is {load}. Choose the seats of both rings, check the rotating ring's strength, and "
+                "draw the tolerance zones and the sketches.",
+                load=load.amount,
+            )
+        return Problem(topic, sentences(unit, wanted))
 
     def _summary(self, design: _Design, worked: dict[Ring, FitSteps], strength: Text | None) -> list[Text]:
         summary: list[Text] = [self._description(), ""]
@@ -263,7 +293,11 @@ def _state_load(sheet: Sheet, duty: Duty) -> Quantity:
 
 
 def _work_kind_of_loading(sheet: Sheet, rotating: Ring) -> None:
-    sheet.section(Msg("Seat of the rotating ring"))
+    opening = Msg(
+        "We choose the rotating ring's seat by the load: without enough interference this ring would creep on its "
+        "seat and wear it."
+    )
+    sheet.section(Msg("Seat of the rotating ring"), opening)
     sheet.write(
         Msg("The inner ring rotates: its load is circulating, the outer ring's is local.")
         if rotating is Ring.INNER
@@ -272,44 +306,113 @@ def _work_kind_of_loading(sheet: Sheet, rotating: Ring) -> None:
 
 
 def _choose_rotating_seat(
-    sheet: Sheet, seats: Seats, duty: Duty, load: Quantity, width: Quantity, factor: Quantity
+    sheet: Sheet, seats: Seats, duty: Duty, load: Quantity, width: Quantity
 ) -> dict[Method, Selection]:
     if duty.intensity_given:
         return {Method.INTENSITY: Selection(load, seats.carrying(sheet, duty.ring, load))}
     intensity = duty.method is Method.INTENSITY
     # The other method runs on a sheet that is thrown away: only its result is shown.
     aside = Sheet()
-    aside.section("")
+    aside.section("", "")
     return {
         Method.INTENSITY: seats.by_intensity(sheet if intensity else aside, duty, load, width),
-        Method.INTERFERENCE: seats.by_interference(aside if intensity else sheet, duty, load, width, factor),
+        Method.INTERFERENCE: seats.by_interference(aside if intensity else sheet, duty, load, width),
     }
 
 
-def _work_allowed_interference(sheet: Sheet, diameter: Quantity, factor: Quantity) -> Quantity:
+def _work_allowed_interference(sheet: Sheet, seats: Seats, diameter: Quantity) -> Quantity:
+    sheet.section(
+        Msg("Allowed interference"),
+        Msg("We find the greatest interference that the rotating ring bears without cracking."),
+    )
     stress = sheet.known("[σ]", _RING_STRESS, MPA, Msg("bearing steel"))
+    factor = seats.series_factor(sheet)
     formula = "11.4" * stress * factor * diameter / ((2 * factor - 2) * power_of_ten(3))
     # НХТИ takes it to 0.001 mm.
     return sheet.derive("N_allow", formula, UM, places=1, slack=max(Decimal("0.5"), formula.evaluate() / 200))
 
 
 def _choose_stationary_seat(sheet: Sheet, seats: Seats, duty: Duty) -> tuple[str, ...]:
-    sheet.section(Msg("Seat of the stationary ring"))
+    sheet.section(
+        Msg("Seat of the stationary ring"),
+        Msg(
+            "We choose a loose seat for the stationary ring, so that it can turn a little now and then and its race "
+            "wears evenly."
+        ),
+    )
     return seats.stationary(sheet, duty)
 
 
 def _compare_methods(sheet: Sheet, method: Method, selections: dict[Method, Selection]) -> list[Text]:
-    if len(selections) > 1:
-        sheet.section(Msg("The two methods compared"))
+    """Lines for the summary."""
     lines: list[Text] = []
+    said: list[Text] = []
     for one in (one for one in (method, method.other) if one in selections):
-        selection = selections[one]
-        result = selection.seats[0] if selection.seats else Msg("no tabulated fit carries the load")
-        label = concat(METHOD_NAMES[one], " (", sources.MANUALS[one], "):")
-        lines += [label, concat(selection.measure.stated, " → ", result)]
-        if len(selections) > 1:
-            sheet.write(join(lines[-2:], " "))
+        measure, seats = selections[one].measure.stated, selections[one].seats
+        result = seats[0] if seats else Msg("no tabulated fit carries the load")
+        label = concat(METHOD_NAMES[one], " (", sources.GUIDES[one], ")")
+        lines += [concat(label, ":"), concat(measure, " → ", result)]
+        seat = Msg("which takes the zone {seat}", seat=result) if seats else result
+        said.append(Msg("{method} we get {measure}, {seat}.", method=label, measure=measure, seat=seat))
+    if len(said) > 1:
+        opening = Msg(
+            "We compare the two known ways to choose the rotating ring's seat, as their results may differ; the "
+            "working follows the first."
+        )
+        sheet.section(Msg("The two methods compared"), opening)
+        sheet.write(sentences(*said))
     return lines
+
+
+def _work_strength(sheet: Sheet, steps: FitSteps | None, allowed: Quantity) -> _Strength:
+    if steps is None:
+        advice = Msg("Take a larger bearing or lower the load.")
+        return _Strength(advice, sentences(Msg("No seat of the rotating ring carries this load."), advice))
+    sheet.section(
+        Msg("Strength of the rotating ring"),
+        Msg(
+            "We compare the fit's greatest interference with the allowed one, to be sure that the ring does not crack "
+            "in assembly."
+        ),
+    )
+    most = Quantity("N_max", max(steps.fit.max_interference, numbers.ZERO), UM)
+    if most.value <= allowed.value:
+        line = Msg("Nmax = {most} ≤ {allowed}: the ring holds.", most=most.value, allowed=allowed.stated)
+        verdict = Msg("As {comparison}, the rotating ring is strong enough.", comparison=compared(most, allowed, "≤"))
+    else:
+        line = Msg("Nmax = {most} > {allowed}: the ring may crack.", most=most.value, allowed=allowed.stated)
+        verdict = Msg("As {comparison}, the rotating ring may crack.", comparison=compared(most, allowed, "≤"))
+    sheet.write(verdict)
+    return _Strength(line, verdict)
+
+
+def _seat_taken(ring: Ring, fit: Fit) -> Text:
+    if ring is Ring.INNER:
+        return Msg("The shaft is made to {zone}.", zone=fit.shaft.designation)
+    return Msg("The housing's bore is made to {zone}.", zone=fit.hole.designation)
+
+
+def _write_drawings(sheet: Sheet, unit: BearingSketch, shaft: BearingSketch, housing: BearingSketch) -> None:
+    open_drawings(sheet)
+    sheet.write(
+        Msg(
+            "The unit's sketch{figure} gives both fits, {inner} and {outer}; L and l with the class stand for the "
+            "rings' zones.",
+            figure=See(unit),
+            inner=unit.inner.designation,
+            outer=unit.outer.designation,
+        )
+    )
+    sheet.write(
+        Msg(
+            "The bearing is bought ready, so only the shaft{shaft_figure} and the housing{housing_figure} get sizes "
+            "to be made to: {shaft} and {housing}.",
+            shaft_figure=See(shaft),
+            housing_figure=See(housing),
+            shaft=dimension(unit.inner.shaft),
+            housing=dimension(unit.outer.hole),
+        )
+    )
 
 
 def _design_values(duty: Duty, selections: dict[Method, Selection], allowed: Quantity) -> dict[str, Value]:

@@ -9,10 +9,11 @@ from calc.model.errors import Refusal
 from calc.model.formula import Constant, Expr, Quantity, Style, sqrt, total
 from calc.model.limits import Edition, Part, Zone
 from calc.model.sheet import Sheet
-from calc.model.text import Msg, join
+from calc.model.text import Msg
 from calc.model.units import NONE, UM
 from calc.standards import iso286
 from calc.tasks.chain.links import Link, Plan
+from calc.working.zone import tolerance_cell
 
 # How many tolerance units each grade holds.
 GRADE_UNITS = {
@@ -53,7 +54,13 @@ class Designer:
             sheet.default(Msg("increasing links as H, decreasing ones as h"), "symmetric")
         upper = sheet.given("[ES0]", self.required.upper, UM)
         lower = sheet.given("[EI0]", self.required.lower, UM)
-        sheet.section(Msg("Sharing the tolerance"))
+        sheet.section(
+            Msg("Sharing the tolerance"),
+            Msg(
+                "We find the closing link's given tolerance and share it among the links, so that together they do "
+                "not exceed it."
+            ),
+        )
         wanted = sheet.derive("[T0]", upper - lower, UM)
         middle = sheet.derive("[Ec0]", (upper + lower) / 2, UM, style=Style.DEVIATION)
         zones = {index: link.zone for index, link in enumerate(self.links) if link.zone}
@@ -71,7 +78,7 @@ class Designer:
 
     def _room(self, wanted: Quantity, zones: dict[int, Zone]) -> Expr:
         """What the closing tolerance leaves for the links that are not in `zones`."""
-        taken = [Quantity(f"T_{index + 1}", zones[index].tolerance, UM) for index in sorted(zones)]
+        taken = [_tolerance(index, zones[index]) for index in sorted(zones)]
         if not self.plan.probabilistic:
             return total([wanted], taken)
         budget = 3 * wanted / self.risk_factor
@@ -85,7 +92,7 @@ class Designer:
         return wanted.value - sum(widths) >= 1
 
     def _equal(self, room: Expr) -> dict[int, Zone]:
-        count = self.sheet.known("m", len(self.free), NONE, Msg("links without a given tolerance"))
+        count = self.sheet.known("m", len(self.free), NONE, Msg("by the task"))
         formula = room / (sqrt(count) if self.plan.probabilistic else count)
         width = _whole(formula.evaluate())
         if not width:
@@ -113,7 +120,7 @@ class Designer:
                 f"i_{index + 1}",
                 tolerance_unit(size),
                 UM,
-                join((Msg("the tolerance unit"), iso286.step(iso286.TOLERANCES, size).step)),
+                Msg("for sizes {step}", step=iso286.step(iso286.TOLERANCES, size).step),
             )
             for index, size in ((index, self.links[index].size) for index in self.free)
         ]
@@ -137,7 +144,8 @@ class Designer:
             if len(zones) == len(found) and self._has_room(wanted, fixed | zones):
                 sheet.write(
                     Msg(
-                        "Grade {grade} holds {units} units and leaves room for the adjusting link.",
+                        "We take grade {grade}, whose tolerance is {units} units: it is the coarsest that does not "
+                        "exceed the number found and leaves room for the adjusting link.",
                         grade=grade,
                         units=GRADE_UNITS[grade],
                     )
@@ -149,7 +157,13 @@ class Designer:
         sheet, link, number = self.sheet, self.links[self.adjusting], self.adjusting + 1
         if not self._has_room(wanted, zones):
             raise Refusal(_TOO_TIGHT)
-        sheet.section(Msg("The adjusting link A{number}", number=number))
+        sheet.section(
+            Msg("The adjusting link A{number}", number=number),
+            Msg(
+                "The adjusting link takes what is left of the tolerance. We place its zone so that the closing link's "
+                "falls where it is required."
+            ),
+        )
         room = self._room(wanted, zones)
         exact = not self.plan.probabilistic
         width = sheet.derive(
@@ -177,7 +191,7 @@ class Designer:
         """The middle of the adjusting link's zone that puts the closing link's at `middle`."""
         link = self.links[self.adjusting]
         middles = {
-            index: Quantity(f"Ec_{index + 1}", (zone.upper + zone.lower) / 2, UM)
+            index: Quantity(f"Ec_{index + 1}", (zone.upper + zone.lower) / 2, UM, style=Style.DEVIATION)
             for index, zone in sorted(zones.items())
         }
         along = [one for index, one in middles.items() if self.links[index].increasing == link.increasing]
@@ -187,6 +201,11 @@ class Designer:
             if link.increasing
             else total(against or [Constant(numbers.ZERO)], [*along, middle])
         )
+
+
+def _tolerance(index: int, zone: Zone) -> Quantity:
+    source = tolerance_cell(zone, zone.field.grade) if zone.field else ""
+    return Quantity(f"T_{index + 1}", zone.tolerance, UM, source=source)
 
 
 def tolerance_unit(size: Decimal) -> Decimal:

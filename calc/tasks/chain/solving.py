@@ -11,12 +11,14 @@ from calc.model.figures import ChainDiagram, ChainLink
 from calc.model.formula import Lookup, Quantity, Style, sqrt, total
 from calc.model.limits import Edition, Part, Zone
 from calc.model.sheet import Sheet
-from calc.model.solution import Scope, Solution, Table, Value
-from calc.model.text import Msg, Text, concat, join
+from calc.model.solution import Problem, Scope, Solution, Table, Value
+from calc.model.symbols import symbol
+from calc.model.text import Msg, See, Text, both, concat, join, sentences
 from calc.model.units import MM, NONE, PERCENT, UM
-from calc.standards import sources
+from calc.standards import iso286, sources
 from calc.tasks.chain.design import Designer
 from calc.tasks.chain.links import Link, Plan
+from calc.working.zone import dimension
 
 DEFAULT_RISK = Decimal("0.27")
 _WORST = Scope("", "", "worst_case")
@@ -38,6 +40,7 @@ class _Design:
     zones: list[Zone]
     summary: list[Text] = field(default_factory=list)
     values: dict[str, Value] = field(default_factory=dict)
+    conclusion: Text = ""
 
 
 @dataclass(frozen=True)
@@ -83,7 +86,13 @@ class ChainTask:
         return any(link.zone is None for link in self.links)
 
     def _work_nominal_size(self, sheet: Sheet, sizes: list[Quantity]) -> Quantity:
-        sheet.section(Msg("The closing link"))
+        sheet.section(
+            Msg("The closing link"),
+            Msg(
+                "We find the closing link, which comes about last, in assembly: the increasing links are added and "
+                "the decreasing ones subtracted."
+            ),
+        )
         nominal = sheet.derive("A_0", total(*self._by_direction(sizes)), MM, also=("AΔ", "A"))
         if nominal.value < 0:
             raise Refusal(
@@ -108,28 +117,54 @@ class ChainTask:
         assert required
         designer = Designer(sheet, self.links, required, self.plan, factor, self.edition)
         zones, grade = designer.design()
-        summary: list[Text] = [f"A{number} = {_written(zone)}" for number, zone in enumerate(zones[:_LISTED_LINKS], 1)]
+        summary: list[Text] = [
+            f"A{number} = {dimension(zone, '')}" for number, zone in enumerate(zones[:_LISTED_LINKS], 1)
+        ]
         summary += ["…", ""] if zones[_LISTED_LINKS:] else [""]
-        return _Design(zones, summary, {"grade": grade and int(grade), "adjusting": designer.adjusting + 1})
+        designed = both(
+            *(concat(symbol(f"A_{index + 1}"), " = ", dimension(zones[index], "")) for index in designer.free)
+        )
+        conclusion = Msg("The links are given the sizes {list} mm.", list=designed)
+        return _Design(zones, summary, {"grade": grade and int(grade), "adjusting": designer.adjusting + 1}, conclusion)
 
     def _work_links(self, sheet: Sheet, zones: Sequence[Zone]) -> list[_LinkSteps]:
-        sheet.section(Msg("The links"))
-        steps, rows = [], []
-        for number, (link, zone) in enumerate(zip(self.links, zones, strict=True), 1):
+        rows = tuple(
+            (symbol(f"A_{number}"), Msg("increasing") if link.increasing else Msg("decreasing"), dimension(zone, ""))
+            for number, (link, zone) in enumerate(zip(self.links, zones, strict=True), 1)
+        )
+        table = Table(Msg("Links of the chain"), (Msg("Link"), Msg("Kind"), Msg("Size, mm")), rows)
+        sheet.section(
+            Msg("The links"),
+            Msg(
+                "We find each link's tolerance from its deviations{table}: the closing link's accuracy is made of "
+                "them.",
+                table=See(table),
+            ),
+        )
+        sheet.write(table)
+        steps = []
+        for number, zone in enumerate(zones, 1):
             source: Text = ""
             if zone.field:
-                sheet.cite(sources.LIMITS_TITLE[zone.edition])
-                source = join((sources.LIMITS[zone.edition], numbers.plain(zone.size) + zone.name))
+                sheet.cite(sources.LIMITS[zone.edition])
+                step = iso286.step(iso286.DEVIATIONS, zone.size).step
+                source = Msg(
+                    "{row}, field {field}", row=sources.row_of(sources.LIMITS[zone.edition], step), field=zone.name
+                )
             cells = (Lookup(zone, "upper"), Lookup(zone, "lower")) if zone.field else (None, None)
             upper = sheet.known(f"ES_{number}", zone.upper, UM, source, style=Style.DEVIATION, lookup=cells[0])
             lower = sheet.known(f"EI_{number}", zone.lower, UM, source, style=Style.DEVIATION, lookup=cells[1])
             steps.append(_LinkSteps(upper, lower, sheet.derive(f"T_{number}", upper - lower, UM)))
-            rows.append((f"A{number}", Msg("increasing") if link.increasing else Msg("decreasing"), _written(zone)))
-        sheet.write(Table(Msg("Links of the chain"), (Msg("Link"), Msg("Kind"), Msg("Size, mm")), tuple(rows)))
         return steps
 
     def _work_worst(self, sheet: Sheet, steps: list[_LinkSteps], nominal: Quantity) -> _LinkSteps:
-        sheet.section(Msg("Worst case"))
+        sheet.section(
+            Msg("Worst case"),
+            Msg(
+                "We find the closing link's limits in the worst case, with every link at its limit at once: within "
+                "them any good parts will assemble."
+            ),
+        )
         (rising_upper, falling_upper), (rising_lower, falling_lower) = (
             self._by_direction([one.upper for one in steps]),
             self._by_direction([one.lower for one in steps]),
@@ -137,29 +172,28 @@ class ChainTask:
         upper = sheet.derive("ES_0", total(rising_upper, falling_lower), UM, style=Style.DEVIATION, also=("ES", "ESΔ"))
         lower = sheet.derive("EI_0", total(rising_lower, falling_upper), UM, style=Style.DEVIATION, also=("EI", "EIΔ"))
         width = sheet.derive("T_0", total(one.tolerance for one in steps), UM, also=("T", "TΔ"))
-        sheet.derive("A0_max", nominal + upper.mm, MM, style=Style.SIZE, also=("Amax", "AΔmax"))
-        sheet.derive("A0_min", nominal + lower.mm, MM, style=Style.SIZE, also=("Amin", "AΔmin"))
+        largest = sheet.derive("A0_max", nominal + upper.mm, MM, style=Style.SIZE, also=("Amax", "AΔmax"))
+        smallest = sheet.derive("A0_min", nominal + lower.mm, MM, style=Style.SIZE, also=("Amin", "AΔmin"))
+        sheet.tabulate(nominal, upper, lower, width, largest, smallest)
         sheet.derive("Ec_0", (upper + lower) / 2, UM, style=Style.DEVIATION, also=("Ec", "EcΔ", "Em"))
         return _LinkSteps(upper, lower, width)
 
     def _work_probable(self, sheet: Sheet, steps: list[_LinkSteps], factor: Quantity) -> _LinkSteps:
+        sheet.section(
+            Msg("Probabilistic method"),
+            Msg(
+                "The worst case is rare, so we also find the probable limits. The sizes are taken to follow the "
+                "normal law, with each tolerance equal to 6σ."
+            ),
+        )
         middles = [
-            Quantity(f"Ec_{number}", (one.upper.value + one.lower.value) / 2, UM, (one.upper + one.lower) / 2)
+            sheet.derive(f"Ec_{number}", (one.upper + one.lower) / 2, UM, style=Style.DEVIATION)
             for number, one in enumerate(steps, 1)
         ]
         with sheet.within(_PROBABLE):
-            sheet.section(Msg("Probabilistic method"))
             formula = factor * sqrt(total(one.tolerance**2 for one in steps)) / 3
-            width = sheet.derive(
-                "T_0", formula, UM, places=1, also=("T", "TΔ"), source=Msg("normal law, σ = T/6 for each link")
-            )
-            middle = sheet.derive(
-                "Ec_0",
-                total(*self._by_direction(middles)),
-                UM,
-                style=Style.DEVIATION,
-                source=Msg("Ec is the middle of a zone"),
-            )
+            width = sheet.derive("T_0", formula, UM, places=1, also=("T", "TΔ"))
+            middle = sheet.derive("Ec_0", total(*self._by_direction(middles)), UM, style=Style.DEVIATION)
             slack = max(width.slack, Decimal("0.5"))
             upper = sheet.derive(
                 "ES_0", middle + width / 2, UM, style=Style.DEVIATION, places=1, slack=slack, also=("ES", "ESΔ")
@@ -167,12 +201,14 @@ class ChainTask:
             lower = sheet.derive(
                 "EI_0", middle - width / 2, UM, style=Style.DEVIATION, places=1, slack=slack, also=("EI", "EIΔ")
             )
+        sheet.tabulate(width, upper, lower)
         return _LinkSteps(upper, lower, width)
 
     def _finish(self, sheet: Sheet, design: _Design, closing: _Closing, risk: Quantity) -> Solution:
         lines, verdicts = _compare_with_required(closing, risk)
         # The plan's own method decides whether the chain passes, and is the one drawn.
         decisive = closing.zone(closing.probable if self.plan.probabilistic else closing.worst)
+        diagram = self._diagram(design.zones, decisive)
         return sheet.finish(
             "chain",
             " ".join(
@@ -181,9 +217,23 @@ class ChainTask:
             title=Msg("Dimension chain: design") if self._designing else Msg("Dimension chain: check"),
             summary=[*design.summary, *lines],
             values=self._values(design, closing, decisive),
-            conclusion=join(verdicts, " "),
-            scheme=self._diagram(design.zones, decisive),
+            problem=self._problem(See(diagram)),
+            conclusion=sentences(design.conclusion, *verdicts),
+            scheme=diagram,
         )
+
+    def _problem(self, diagram: See) -> Problem:
+        links = both(
+            *(concat(symbol(f"A_{number}"), " = ", _size_of(link)) for number, link in enumerate(self.links, 1))
+        )
+        chain = Msg("A dimension chain{figure} has the links {links} mm.", figure=diagram, links=links)
+        if self._designing:
+            wanted = Msg(
+                "Set the links' tolerances and deviations so that the closing link keeps within its given limits."
+            )
+            return Problem(Msg("Design of a dimension chain"), sentences(chain, wanted))
+        wanted = Msg("Find the closing link's size, deviations and tolerance, by the worst case and by probability.")
+        return Problem(Msg("Check of a dimension chain"), sentences(chain, wanted))
 
     def _values(self, design: _Design, closing: _Closing, decisive: Zone) -> dict[str, Value]:
         def limits(steps: _LinkSteps) -> dict[str, Value]:
@@ -225,16 +275,24 @@ def _compare_with_required(closing: _Closing, risk: Quantity) -> tuple[list[Text
     lines: list[Text] = []
     verdicts: list[Text] = []
     labels = (Msg("Worst case"), Msg("Probabilistic, risk {risk} %", risk=risk.number))
-    for label, one in zip(labels, (closing.worst, closing.probable), strict=True):
-        result = f"A0 = {closing.nominal.number} ({one.upper.written(MM)} {one.lower.written(MM)})"
+    ways = (Msg("By the worst case"), Msg("By probability, at a risk of {risk} %,", risk=risk.number))
+    for label, way, one in zip(labels, ways, (closing.worst, closing.probable), strict=True):
+        size = f"{closing.nominal.number} ({one.upper.written(MM)} {one.lower.written(MM)})"
+        result = f"A0 = {size}"
         met = _meets(closing.zone(one), closing.required) if closing.required else ""
         lines += [concat(label, ":"), join((result, one.tolerance.stated)), *([met] if met else [])]
-        verdicts.append(concat(label, ": ", join((result, met), "; "), "."))
+        found = Msg(
+            "{way} the closing link is {size} mm, with a tolerance of {tolerance}",
+            way=way,
+            size=size,
+            tolerance=one.tolerance.amount,
+        )
+        verdicts.append(concat(join((found, met), " — "), "."))
     return lines, verdicts
 
 
-def _written(zone: Zone) -> str:
-    return f"{numbers.plain(zone.size)}{zone.name} {zone.deviations}"
+def _size_of(link: Link) -> str:
+    return numbers.plain(link.size) + (link.zone.name or f" {link.zone.deviations}" if link.zone else "")
 
 
 def _within(closing: Zone, required: Zone) -> bool:

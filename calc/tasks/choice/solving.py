@@ -7,12 +7,12 @@ from calc.model import numbers
 from calc.model.formula import Quantity
 from calc.model.limits import Edition, Fit, Part
 from calc.model.sheet import Sheet
-from calc.model.solution import Solution, Table, Value
-from calc.model.text import Msg, Text, join
+from calc.model.solution import Problem, Solution, Table, Value
+from calc.model.text import Msg, See, Text, join, sentences
 from calc.model.units import MM, UM
-from calc.standards import fits
+from calc.standards import fits, sources
 from calc.tasks.fit.solving import RANK_NAMES, SYSTEM_NAMES
-from calc.working.fit import FitSteps, fit_sketches, work_fit
+from calc.working.fit import FitSteps, fit_sketches, work_fit, write_drawings
 
 _SHOWN = 5
 
@@ -44,19 +44,33 @@ class ChoiceTask:
         selection = self._choose_fit(sheet, basis)
         steps = work_fit(sheet, selection.chosen, nominal)
         sheet.ask(steps.gaps.first, steps.gaps.second)
+        sheet.tabulate(*steps.hole.results, *steps.shaft.results, *steps.results)
+        write_drawings(sheet, steps.fit)
         return self._finish(sheet, basis, wanted, selection, steps)
 
     def _work_fit_tolerance(self, sheet: Sheet, wanted: list[Quantity]) -> None:
-        sheet.section(Msg("Choice of the fit"))
+        sheet.section(
+            Msg("Choice of the fit"),
+            Msg("We find the fit tolerance that the limits allow: the parts' tolerances together may not exceed it."),
+        )
         same_kind = self.limits[0][0][0] == self.limits[1][0][0]
         formula = wanted[1] - wanted[0] if same_kind else wanted[0] + wanted[1]
-        sheet.derive("[T]", formula, UM, source=Msg("TD + Td may not exceed it"))
+        sheet.tabulate(sheet.derive("[T]", formula, UM))
 
     def _choose_fit(self, sheet: Sheet, basis: Part) -> _Selection:
         standard = fits.recommended(self.size, basis, self.edition)
         standard.sort(key=lambda one: (self._miss(one), not fits.is_preferred(one), -one.tolerance))
         passing = [one for one in standard if not self._miss(one)]
         chosen = fits.named(self.size, self.fit, self.edition) if self.fit else standard[0]
+        sheet.cite(sources.FITS)
+        sheet.write(
+            Msg(
+                "We go through the fits that {standard} recommends ({system}) and keep those that stay within the "
+                "limits.",
+                standard=sources.FITS,
+                system=SYSTEM_NAMES[basis],
+            )
+        )
         if passing:
             self._list_passing(sheet, chosen, passing)
             verdict = Msg("{fit} suits, {rank}.", fit=chosen.designation, rank=RANK_NAMES[fits.rank(chosen.name)])
@@ -72,8 +86,16 @@ class ChoiceTask:
     def _list_passing(self, sheet: Sheet, chosen: Fit, passing: list[Fit]) -> None:
         header = (Msg("Fit"), Msg("Limits, µm"), Msg("Standing"))
         rows = tuple((one.name, _range(one), RANK_NAMES[fits.rank(one.name)]) for one in passing)
-        sheet.write(Table(Msg("Standard fits within the limits"), header, rows))
-        sheet.write(Msg("Preferred fits come first, then the widest tolerance: {fit}.", fit=passing[0].name))
+        table = Table(Msg("Standard fits within the limits"), header, rows)
+        sheet.write(table)
+        sheet.write(
+            Msg(
+                "Of those that suit{table}, preferred fits come first, then the widest tolerance, which is the "
+                "cheapest to hold: {fit}.",
+                table=See(table),
+                fit=passing[0].name,
+            )
+        )
         accepted = [chosen, *passing]
         if self.basis is None:
             # The task names no system, so a shaft-basis answer is right too.
@@ -90,6 +112,16 @@ class ChoiceTask:
         low, high = sorted(value if name.startswith("S") else -value for name, value in self.limits)
         return low, high
 
+    def _outcome(self, selection: _Selection) -> Text:
+        if not selection.passing:
+            return selection.verdict
+        chosen = selection.chosen
+        return Msg(
+            "The limits are met by the standard fit {fit} ({rank}).",
+            fit=chosen.designation,
+            rank=RANK_NAMES[fits.rank(chosen.name)],
+        )
+
     def _finish(
         self, sheet: Sheet, basis: Part, wanted: list[Quantity], selection: _Selection, steps: FitSteps
     ) -> Solution:
@@ -100,9 +132,19 @@ class ChoiceTask:
             "choice",
             basis.value,
             title=Msg("Choosing a fit for Ø{size}", size=self.size),
+            problem=Problem(
+                Msg("Choice of a standard fit for Ø{size}", size=self.size),
+                Msg(
+                    "Choose a standard fit for a joint of Ø{size} mm that keeps within {first} and {second}. Work out "
+                    "its limits, and draw the tolerance zones and the sketches.",
+                    size=self.size,
+                    first=wanted[0].stated,
+                    second=wanted[1].stated,
+                ),
+            ),
             summary=_summary(wanted, selection, steps),
             values={**values, "limits": steps.values},
-            conclusion=join((selection.verdict, steps.conclusion), " "),
+            conclusion=sentences(self._outcome(selection), steps.conclusion()),
             scheme=steps.scheme,
             sketches=fit_sketches(selection.chosen),
         )

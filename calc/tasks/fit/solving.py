@@ -7,12 +7,20 @@ from calc.model.figures import Panel, ZoneScheme
 from calc.model.formula import Quantity
 from calc.model.limits import Fit, FitType, Part, Zone
 from calc.model.sheet import Sheet
-from calc.model.solution import Solution
-from calc.model.text import Msg, Text, join
+from calc.model.solution import Problem, Solution
+from calc.model.text import Msg, See, Text, concat, join, sentences
 from calc.model.units import MM
 from calc.standards import fits, sources
-from calc.working.fit import TYPE_NAMES, ZONE_SCHEME, FitSteps, designation_title, fit_sketches, work_pair
-from calc.working.zone import ZoneSteps, heading, work_middle, work_zone
+from calc.working.fit import (
+    TYPE_NAMES,
+    ZONE_SCHEME,
+    FitSteps,
+    designation_title,
+    fit_sketches,
+    work_pair,
+    write_drawings,
+)
+from calc.working.zone import ZoneSteps, heading, of_part, show_zone, work_middle, work_zone
 
 SYSTEM_NAMES = {
     "hole": Msg("hole-basis system"),
@@ -25,6 +33,18 @@ RANK_NAMES = {
     "recommended": Msg("recommended"),
     None: Msg("not among the recommended"),
 }
+_SYSTEM_VERDICTS = {
+    "hole": Msg("The fit is in the hole-basis system."),
+    "shaft": Msg("The fit is in the shaft-basis system."),
+    "both": Msg("The fit belongs to both systems."),
+    "neither": Msg("The fit is outside both systems."),
+}
+_BASIC_OR_NOT = {
+    (Part.HOLE, True): Msg("the hole is basic"),
+    (Part.HOLE, False): Msg("the hole is not basic"),
+    (Part.SHAFT, True): Msg("the shaft is basic"),
+    (Part.SHAFT, False): Msg("the shaft is not basic"),
+}
 
 
 @dataclass(frozen=True)
@@ -36,18 +56,27 @@ class FieldTask:
         nominal = sheet.given("D" if zone.part is Part.HOLE else "d", zone.size, MM)
         steps, middle = _work_limits(sheet, zone, nominal, lone=True)
         sheet.ask(steps.upper, steps.lower, steps.tolerance, steps.largest, steps.smallest)
-        return self._finish(sheet, steps, middle)
-
-    def _finish(self, sheet: Sheet, steps: ZoneSteps, middle: Quantity) -> Solution:
-        zone = self.zone
         panel = Panel(zone.designation, f"Ø{numbers.plain(zone.size)}", ((steps.band(),), (steps.tolerance_span,)))
+        show_zone(sheet, zone, panel)
+        return self._finish(sheet, steps, middle, panel)
+
+    def _finish(self, sheet: Sheet, steps: ZoneSteps, middle: Quantity, panel: Panel) -> Solution:
+        zone = self.zone
         return sheet.finish(
             "field",
             zone.designation,
             title=heading(zone),
+            problem=Problem(
+                Msg("Limits of the size {zone}", zone=zone.designation),
+                Msg(
+                    "Find the limit deviations, the limit sizes and the tolerance of {part}, and draw its tolerance "
+                    "zone.",
+                    part=of_part(zone),
+                ),
+            ),
             summary=(*steps.summary, Msg("Tolerance {value} µm", value=steps.tolerance.number)),
             values={**steps.values, "mean": middle.value, "part": zone.part.value},
-            conclusion=Msg("The sizes of {zone} lie within {sizes}.", zone=zone.designation, sizes=steps.sizes),
+            conclusion=steps.conclusion,
             scheme=ZoneScheme(ZONE_SCHEME, (panel,)),
         )
 
@@ -63,6 +92,7 @@ class FitTask:
         shaft, shaft_middle = _work_limits(sheet, fit.shaft, nominal)
         steps = _work_character(sheet, hole, shaft)
         basis = _work_system(sheet, fit)
+        write_drawings(sheet, fit)
         return self._finish(sheet, steps, (hole_middle, shaft_middle), basis)
 
     def _finish(self, sheet: Sheet, steps: FitSteps, middles: tuple[Quantity, Quantity], basis: str) -> Solution:
@@ -72,6 +102,15 @@ class FitTask:
             fit.designation,
             title=designation_title(fit.designation, TYPE_NAMES[fit.type]),
             heading=fit.designation,
+            problem=Problem(
+                Msg("Calculation of the fit {fit}", fit=fit.designation),
+                Msg(
+                    "For the joint {fit}, find the parts' limit deviations, limit sizes and tolerances; the type and "
+                    "system of the fit, its limit clearances or interferences, and its tolerance. Draw the tolerance "
+                    "zones and the sketches.",
+                    fit=fit.designation,
+                ),
+            ),
             summary=self._summary(steps),
             values={
                 **steps.values,
@@ -80,7 +119,7 @@ class FitTask:
                 "system": basis,
                 "rank": fits.rank(fit.name) if fits.covers(fit.size) else None,
             },
-            conclusion=join((steps.conclusion, Msg("Its place in the standard: {place}.", place=describe(fit))), " "),
+            conclusion=_conclusion(steps, basis),
             scheme=steps.scheme,
             sketches=fit_sketches(fit),
         )
@@ -101,41 +140,97 @@ class FitTask:
 
 def _work_limits(sheet: Sheet, zone: Zone, nominal: Quantity, *, lone: bool = False) -> tuple[ZoneSteps, Quantity]:
     """A part's limit deviations and sizes, and its mean deviation."""
-    sheet.section(heading(zone))
-    source: Text = ""
-    if zone.title:  # A bearing's ring, such as L0.
-        sheet.cite(sources.RINGS_TITLE)
-        source = Msg("{standard}, class {precision}", standard=sources.RINGS, precision=zone.title[1:])
-    steps = work_zone(sheet, zone, nominal, source=source, lone=lone)
+    steps = work_zone(sheet, zone, nominal, lone=lone)
+    sheet.tabulate(*steps.results)
     return steps, work_middle(sheet, steps)
 
 
 def _work_character(sheet: Sheet, hole: ZoneSteps, shaft: ZoneSteps) -> FitSteps:
     """The type of the fit, its clearances or interferences, and its tolerance."""
     steps = work_pair(sheet, hole, shaft)
-    if curve := steps.curve:
+    if steps.chances and (curve := steps.curve):
+        sheet.write(
+            Msg(
+                "The two shares are the areas under the distribution curve on either side of zero{figure}.",
+                figure=See(curve),
+            )
+        )
         sheet.write(curve)
+        sheet.tabulate(steps.chances.clearance, steps.chances.interference)
     sheet.ask(*steps.answers, steps.tolerance)
+    sheet.tabulate(*steps.results)
     return steps
 
 
 def _work_system(sheet: Sheet, fit: Fit) -> str:
     basis = system(fit)
+    sheet.section(
+        Msg("System of the fit"),
+        Msg(
+            "We find the system by the basic part: its zone stays the same in every fit, and the other part's zone "
+            "makes the fit."
+        ),
+    )
+    why = Msg("Here {hole}, and {shaft}.", hole=_whether_basic(fit.hole), shaft=_whether_basic(fit.shaft))
+    sheet.write(sentences(why, _SYSTEM_VERDICTS[basis], _standing(fit)))
     # H/h belongs to both systems, so either name is a right answer.
     accepted = ("both", "hole", "shaft") if basis == "both" else (basis,)
     sheet.choose("system", Msg("system"), accepted, SYSTEM_NAMES[basis])
     return basis
 
 
+def _is_basic(zone: Zone) -> bool:
+    """By the letter where there is one: K7 has ES = 0 up to 3 mm, and k8 has ei = 0, yet neither is basic."""
+    if zone.field:
+        return zone.field.letter.lower() == "h"
+    return zone.is_ring or not (zone.lower if zone.part is Part.HOLE else zone.upper)
+
+
+def _whether_basic(zone: Zone) -> Text:
+    if zone.is_ring:
+        return Msg("the bearing's ring is a basic part")
+    basic, (letter, deviation) = _is_basic(zone), ("H", "EI") if zone.part is Part.HOLE else ("h", "es")
+    why: Text = f"{deviation} {'=' if basic else '≠'} 0"
+    if zone.field and basic:
+        why = Msg("the letter {letter}, {deviation}", letter=letter, deviation=why)
+    elif zone.field:
+        why = Msg("the letter {own}, not {letter}", own=zone.field.letter, letter=letter)
+    return concat(_BASIC_OR_NOT[zone.part, basic], " (", why, ")")
+
+
+def _standing(fit: Fit) -> Text:
+    if not _is_ranked(fit):
+        return ""
+    match fits.rank(fit.name):
+        case "preferred":
+            return Msg("{standard} marks it as preferred.", standard=sources.FITS)
+        case "recommended":
+            return Msg("{standard} recommends it, but not as preferred.", standard=sources.FITS)
+    return Msg("{standard} does not recommend it.", standard=sources.FITS)
+
+
+def _conclusion(steps: FitSteps, basis: str) -> Text:
+    chances: Text = ""
+    if steps.chances:
+        chances = Msg(
+            "A clearance is expected in {clearance} % of the joints, and an interference in {interference} %.",
+            clearance=steps.chances.clearance.number,
+            interference=steps.chances.interference.number,
+        )
+    tolerance = Msg("The fit tolerance is {tolerance}.", tolerance=steps.tolerance.amount)
+    return sentences(steps.conclusion(), chances, tolerance, _SYSTEM_VERDICTS[basis], _standing(steps.fit))
+
+
 def system(fit: Fit) -> str:
-    """By the letters where there are any: K7 has ES = 0 up to 3 mm, and k8 has ei = 0, yet neither is basic."""
-    basic_hole = fit.hole.field.letter == "H" if fit.hole.field else bool(fit.hole.title) or fit.hole.lower == 0
-    basic_shaft = fit.shaft.field.letter == "h" if fit.shaft.field else fit.shaft.upper == 0
+    basic_hole, basic_shaft = _is_basic(fit.hole), _is_basic(fit.shaft)
     if basic_hole == basic_shaft:
         return "both" if basic_hole else "neither"
     return "hole" if basic_hole else "shaft"
 
 
+def _is_ranked(fit: Fit) -> bool:
+    return bool(fit.hole.field and fit.shaft.field and fits.covers(fit.size))
+
+
 def describe(fit: Fit) -> Text:
-    ranked = fit.hole.field and fit.shaft.field and fits.covers(fit.size)
-    return join((SYSTEM_NAMES[system(fit)], RANK_NAMES[fits.rank(fit.name)] if ranked else ""))
+    return join((SYSTEM_NAMES[system(fit)], RANK_NAMES[fits.rank(fit.name)] if _is_ranked(fit) else ""))

@@ -9,13 +9,13 @@ from calc.model.figures import Band, Column, GaugeSketch, Panel, Span, ZoneSchem
 from calc.model.formula import Expr, Quantity, Style
 from calc.model.limits import Field, Part, Zone
 from calc.model.sheet import Sheet
-from calc.model.solution import Scope, Solution, Value
+from calc.model.solution import Problem, Scope, Solution, Value
 from calc.model.symbols import symbol
-from calc.model.text import Msg, Text, concat, join
+from calc.model.text import Msg, See, Text, both, concat, join, sentences
 from calc.model.units import MM, UM
 from calc.standards import iso286, sources
 from calc.standards.tables import Row, in_step, where
-from calc.working.zone import ZoneSteps, heading, span, work_zone
+from calc.working.zone import ZoneSteps, dimension, of_part, see_panel, span, work_zone
 
 SCOPES = {
     Part.HOLE: Scope("plug", Msg("plug"), "plug hole hub"),
@@ -57,6 +57,10 @@ class _Side:
     drawn: Zone
     line: Text
 
+    @property
+    def size(self) -> str:
+        return f"{numbers.size(self.drawn.size)} ({numbers.signed_mm(self.drawn.upper or self.drawn.lower)})"
+
     def band(self, nominal: Decimal) -> Band:
         upper, lower = ((one.value - nominal) * 1000 for one in (self.largest, self.smallest))
         return Band(symbol(self.name), upper, lower, self.drawn.part)
@@ -72,6 +76,7 @@ class _WorkingGauge:
 @dataclass(frozen=True)
 class _Worked:
     summary: list[Text]
+    conclusion: Text
     values: dict[str, Value]
     panel: Panel
     sketch: GaugeSketch
@@ -85,7 +90,7 @@ class GaugeTask:
     def solve(self) -> Solution:
         sheet = Sheet()
         nominal = sheet.given("D", self.zones[0].size, MM)
-        sheet.cite(sources.GAUGES_TITLE, sources.MANUAL_TITLES["nkhti"])
+        sheet.cite(sources.GAUGES, sources.GUIDES["nkhti"])
         worked = self._work_gauges(sheet, nominal)
         return self._finish(sheet, worked)
 
@@ -113,10 +118,15 @@ class GaugeTask:
             title=Msg("Gauges for {designation}", designation=self.subject),
             summary=[line for one in worked.values() for line in one.summary],
             values=by_gauge if len(self.zones) == 2 else first.values,
-            conclusion=Msg(
-                "Drawing sizes of the gauges, mm. {list}.",
-                list=join((join(one.summary[1:], "; ") for one in worked.values()), ". "),
+            problem=Problem(
+                Msg("Calculation of the gauges for {designation}", designation=self.subject),
+                Msg(
+                    "Find the limit and drawing sizes of the plain gauges for checking {parts}, and draw their "
+                    "tolerance zones and sketches.",
+                    parts=both(*map(of_part, self.zones)),
+                ),
             ),
+            conclusion=sentences(*(one.conclusion for one in worked.values())),
             scheme=ZoneScheme(Msg("Tolerance zones of the gauges"), tuple(one.panel for one in worked.values())),
             sketches=[one.sketch for one in worked.values()],
         )
@@ -138,24 +148,71 @@ def _table_row(zone: Zone) -> Row:
 
 
 def _work_gauge(sheet: Sheet, zone: Zone, nominal: Quantity, row: Row) -> _Worked:
-    sheet.section(heading(zone))
     part = work_zone(sheet, zone, nominal)
     tolerances = _work_tolerances(sheet, zone, row)
     positions = _positions(part, tolerances)
     gauge = _work_working_gauge(sheet, zone, positions, tolerances.width)
     checks = _work_check_gauges(sheet, positions, tolerances.check_width) if tolerances.check_width else []
+    panel = _panel(part, gauge, checks, tolerances)
+    sketch = GaugeSketch(_TITLES[zone.part], zone, gauge.go.drawn, gauge.no_go.drawn)
+    _show_gauge(sheet, zone, panel, sketch)
     return _Worked(
-        _summary(zone, gauge, checks),
-        _values(gauge, checks),
-        _panel(part, gauge, checks, tolerances),
-        GaugeSketch(_TITLES[zone.part], zone, gauge.go.drawn, gauge.no_go.drawn),
+        _summary(zone, gauge, checks), _conclusion(zone, gauge, checks), _values(gauge, checks), panel, sketch
+    )
+
+
+def _show_gauge(sheet: Sheet, zone: Zone, panel: Panel, sketch: GaugeSketch) -> None:
+    caption = Msg("Tolerance zones of the gauges for {part}", part=of_part(zone))
+    sheet.section(
+        Msg("Scheme and marking: {gauge}", gauge=_TITLES[zone.part]),
+        Msg(
+            "We check how the zones lie: the GO side's is moved into the part's zone{figure}, which leaves it room to "
+            "wear.",
+            figure=see_panel(caption, panel),
+        ),
+    )
+    sheet.write(
+        Msg(
+            "So that it is not taken for another, the gauge{figure} is marked with the part's size and deviations, "
+            "{size}, and with GO and NOGO at its sides.",
+            figure=See(sketch),
+            size=dimension(zone, ""),
+        )
+    )
+
+
+def _conclusion(zone: Zone, gauge: _WorkingGauge, checks: list[_Side]) -> Text:
+    sizes = {"part": of_part(zone), "go": gauge.go.size, "no_go": gauge.no_go.size, "worn": gauge.worn.number}
+    if zone.part is Part.HOLE:
+        return Msg(
+            "The plug for checking {part} is made to {go} mm on the GO side and {no_go} mm on the NOGO side; it is "
+            "worn out at {worn} mm.",
+            **sizes,
+        )
+    return sentences(
+        Msg(
+            "The snap for checking {part} is made to {go} mm on the GO side and {no_go} mm on the NOGO side; it is "
+            "worn out at {worn} mm.",
+            **sizes,
+        ),
+        Msg(
+            "The snap itself is checked by the gauges {list} mm.",
+            list=both(*(join((symbol(one.name), one.size), " ") for one in checks)),
+        ),
     )
 
 
 def _work_tolerances(sheet: Sheet, zone: Zone, row: Row) -> _Tolerances:
     plug = zone.part is Part.HOLE
-    sheet.section(Msg("Gauge tolerances"))
-    source = join((sources.GAUGES, f"IT{row['grade']}", row.step))
+    sheet.section(
+        Msg("Gauge tolerances"),
+        Msg(
+            "We take the gauges' tolerances and shifts from the standard: they depend on the part's grade, {grade}, "
+            "and on its size.",
+            grade=f"IT{row['grade']}",
+        ),
+    )
+    source = sources.cell(sources.GAUGES, f"IT{row['grade']}", row.step)
     # The manual's worked example confirms this one row.
     if row.unverified() and not (plug and (row["grade"], row["upto_mm"]) == ("9", "80")):
         sheet.unverified(Msg("the gauge tolerances of IT{grade}", grade=row["grade"]))
@@ -189,7 +246,18 @@ def _positions(part: ZoneSteps, tolerances: _Tolerances) -> _Positions:
 
 def _work_working_gauge(sheet: Sheet, zone: Zone, positions: _Positions, width: Quantity) -> _WorkingGauge:
     plug = zone.part is Part.HOLE
-    sheet.section(_TITLES[zone.part])
+    opening = (
+        Msg(
+            "We find the plug's sizes. Its GO side must enter a good hole, so it is set from the hole's smallest "
+            "size; its NOGO side must not, and is set from the largest."
+        )
+        if plug
+        else Msg(
+            "We find the snap's sizes. Its GO side must pass over a good shaft, so it is set from the shaft's largest "
+            "size; its NOGO side must not, and is set from the smallest."
+        )
+    )
+    sheet.section(_TITLES[zone.part], opening)
     body = Part.SHAFT if plug else Part.HOLE
     go = _work_side(sheet, "GO", positions.go, width, body, round_up=plug)
     worn = sheet.derive("GO_worn", positions.wear, MM, style=Style.SIZE)
@@ -199,7 +267,12 @@ def _work_working_gauge(sheet: Sheet, zone: Zone, positions: _Positions, width: 
 
 
 def _work_check_gauges(sheet: Sheet, positions: _Positions, width: Quantity) -> list[_Side]:
-    sheet.section(Msg("Check gauges"))
+    sheet.section(
+        Msg("Check gauges"),
+        Msg(
+            "We find the sizes of the three gauges that check the snap itself: its GO side, its NOGO side and its wear."
+        ),
+    )
     checks = [
         _work_side(sheet, name, middle, width, Part.SHAFT, round_up=name == "KNOGO")
         for name, middle in (("KGO", positions.go), ("KNOGO", positions.no_go), ("KWEAR", positions.wear))
@@ -227,7 +300,11 @@ def _work_side(sheet: Sheet, name: str, middle: Expr, width: Quantity, body: Par
     text: Text = (
         written if size == exact else Msg("{size}, rounded {rounded}", size=written, rounded=numbers.size(size))
     )
-    sheet.write(Msg("{gauge} on the drawing: {size}", gauge=symbol(name), size=text))
+    rule = Msg("A drawing gives the limit with the most metal, and the whole tolerance into the metal.")
+    stated = Msg("The drawing size of {gauge} is {size} mm.", gauge=symbol(name), size=written)
+    rounding = Msg("We round it to 0,5 µm, towards the inside of the part's zone: {size} mm.", size=numbers.size(size))
+    sheet.write(sentences(sheet.once(rule), stated, "" if size == exact else rounding))
+    sheet.tabulate(largest, smallest)
     drawn = Zone(size, body, max(deviation, numbers.ZERO), min(deviation, numbers.ZERO))
     return _Side(name, largest, smallest, drawn, concat(symbol(name), " ", text))
 

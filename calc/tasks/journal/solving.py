@@ -4,16 +4,16 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from calc.model.figures import JournalSketch, Panel, ZoneScheme
-from calc.model.formula import Expr, Quantity, power_of_ten, sqrt
+from calc.model.formula import Expr, Quantity, compared, power_of_ten, sqrt
 from calc.model.limits import Edition, Fit, Part
 from calc.model.sheet import Sheet
-from calc.model.solution import Solution, Value
-from calc.model.text import Msg, Text, join
+from calc.model.solution import Problem, Solution, Value
+from calc.model.text import Msg, See, Text, join, sentences
 from calc.model.units import METRE, MM, MPA, PA, PA_S, RAD_S, UM, UM2
 from calc.standards import fits, sources
-from calc.working.fit import FitSteps, fit_sketches, work_fit
+from calc.working.fit import FitSteps, fit_sketches, named_fit, work_fit, write_drawings
 from calc.working.joint import Surfaces
-from calc.working.zone import level
+from calc.working.zone import level, see_panel
 
 _COARSEST_HOLE = 9
 
@@ -59,6 +59,7 @@ class _Film:
     thickness: Quantity | None
     """None for a fit with no guaranteed clearance."""
     verdict: Text
+    sketches: tuple[JournalSketch, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -73,19 +74,33 @@ class JournalTask:
 
     def solve(self) -> Solution:
         sheet = Sheet()
-        sheet.cite(sources.MANUAL_TITLES["mnau"])
+        sheet.cite(sources.GUIDES["mnau"], sources.FITS)
         given = self._state_given(sheet)
         clearances = _work_best_clearance(sheet, given)
         selection = self._choose_fit(sheet, clearances)
         if selection.chosen is None:
             return self._finish_without_fit(sheet, clearances, selection)
         steps = work_fit(sheet, selection.chosen, given.diameter)
+        sheet.tabulate(*steps.results)
         film = _check_oil_film(sheet, given, clearances, steps)
+        write_drawings(sheet, steps.fit)
         return self._finish(sheet, clearances, selection, steps, film)
 
     @property
     def _title(self) -> Text:
         return Msg("Plain bearing Ø{size}", size=self.surfaces.diameter)
+
+    @property
+    def _problem(self) -> Problem:
+        size = self.surfaces.diameter
+        return Problem(
+            Msg("Choice of a fit for a plain bearing Ø{size}", size=size),
+            Msg(
+                "A shaft of Ø{size} mm turns in a plain bearing. Find the best clearance, take a standard fit, and "
+                "check that the oil film keeps the surfaces apart.",
+                size=size,
+            ),
+        )
 
     def _state_given(self, sheet: Sheet) -> _Given:
         surfaces = self.surfaces
@@ -109,19 +124,27 @@ class JournalTask:
         ]
         passing.sort(key=lambda one: (not fits.is_preferred(one), -one.mean_clearance))
         chosen = fits.named(size, self.fit, self.edition) if self.fit else next(iter(passing), None)
-        sheet.section(Msg("Choice of the fit"))
+        sheet.section(
+            Msg("Choice of the fit"),
+            Msg(
+                "Among the hole-basis fits of {standard}, up to H9, we seek one that keeps the oil film and has a "
+                "mean clearance of at most {design}: it must leave room for wear.",
+                standard=sources.FITS,
+                design=clearances.design.stated,
+            ),
+        )
         if chosen:
             self._explain_choice(sheet, chosen, passing)
         return _Selection(chosen, passing)
 
     def _explain_choice(self, sheet: Sheet, chosen: Fit, passing: list[Fit]) -> None:
         if names := [one.name for one in passing]:
-            sheet.write(
-                Msg("These keep the film and have a mean clearance within the design one: {list}.", list=join(names))
-            )
+            sheet.write(Msg("These fits meet both conditions: {list}.", list=join(names)))
             accepted = [chosen.name, *names] if chosen in passing else names
             sheet.ask(sheet.choose("fit", Msg("fit"), accepted, parameter="fit"))
-        if not self.fit:
+        if self.fit:
+            sheet.write(named_fit(chosen))
+        else:
             sheet.write(Msg("Preferred fits come first, then the largest mean clearance: {fit}.", fit=chosen.name))
 
     def _finish_without_fit(self, sheet: Sheet, clearances: _Clearances, selection: _Selection) -> Solution:
@@ -129,59 +152,84 @@ class JournalTask:
             "No standard fit will do: none has a mean clearance within the design one and keeps the oil film. "
             "Take a thicker oil, smoother surfaces, a higher speed or a lower pressure."
         )
-        sheet.write(verdict)
         levels = tuple((level(one),) for one in (clearances.best, clearances.design))
+        scheme = ZoneScheme(Msg("The best and the design clearance"), (Panel(self._title, "", levels),))
+        figure = see_panel(scheme.caption, scheme.panels[0])
+        sheet.write(
+            sentences(
+                Msg("With these clearances{figure} the two conditions cannot both be met.", figure=figure), verdict
+            )
+        )
         return sheet.finish(
             "journal",
             "",
             title=self._title,
+            problem=self._problem,
             summary=(*clearances.summary, verdict),
             values=_values(clearances, selection, None),
             conclusion=verdict,
-            scheme=ZoneScheme(Msg("The best and the design clearance"), (Panel(self._title, "", levels),)),
+            scheme=scheme,
         )
 
     def _finish(
         self, sheet: Sheet, clearances: _Clearances, selection: _Selection, steps: FitSteps, film: _Film
     ) -> Solution:
         summary = [*clearances.summary, *steps.hole.summary, *steps.shaft.summary, steps.gaps.line]
-        journal: list[JournalSketch] = []
         if film.thickness:
             summary.append(film.thickness.stated)
-            caption = Msg("The journal in its bearing")
-            journal.append(JournalSketch(caption, self.surfaces.diameter, film.thickness.stated))
+        best = Msg(
+            "The best clearance is {best}; with the wear of the roughness, the design one is {design}.",
+            best=clearances.best.amount,
+            design=clearances.design.amount,
+        )
         return sheet.finish(
             "journal",
             "",
             title=Msg("Plain bearing {designation}", designation=steps.fit.designation),
             heading=self._title,
+            problem=self._problem,
             summary=(*summary, film.verdict),
             values={**_values(clearances, selection, film.thickness), "limits": steps.values},
-            conclusion=join((steps.conclusion, film.verdict), " "),
+            conclusion=sentences(best, steps.conclusion(), film.verdict),
             scheme=steps.scheme,
-            sketches=[*journal, *fit_sketches(steps.fit)],
+            sketches=[*film.sketches, *fit_sketches(steps.fit)],
         )
 
 
 def _work_best_clearance(sheet: Sheet, given: _Given) -> _Clearances:
-    sheet.section(Msg("The best clearance"))
+    sheet.section(
+        Msg("The best clearance"),
+        Msg(
+            "We find the clearance at which friction is least: by the hydrodynamic theory, the oil film is then a "
+            "quarter of the clearance."
+        ),
+    )
     d, length, pressure = given.diameter.to(METRE), given.length.to(METRE), given.pressure.to(PA)
     product = "0.52" * d**2 * given.speed * given.viscosity * length / (pressure * (d + length)) * power_of_ten(12)
     film_product = sheet.derive("hS", product, UM2, places=0, source=Msg("D and l in metres, p in pascals"))
     best = sheet.derive("S_opt", 2 * sqrt(film_product), UM, places=1)
-    # The roughness wears off in running and widens the clearance.
+    sheet.write(Msg("The roughness wears off in running and widens the clearance, so a new joint needs a smaller one."))
     wear = given.safety * given.roughness
     design = sheet.derive("S_calc", best - wear, UM, places=1)
-    needed = sheet.derive("h_req", wear, UM, places=1, source=Msg("the thinnest film that keeps fluid friction"))
+    needed = sheet.derive("h_req", wear, UM, places=1)
+    sheet.tabulate(needed)
     sheet.ask(film_product, best, design)
     return _Clearances(film_product, best, design, needed)
 
 
 def _check_oil_film(sheet: Sheet, given: _Given, clearances: _Clearances, steps: FitSteps) -> _Film:
     fit, needed = steps.fit, clearances.needed_film
+    sheet.section(
+        Msg("Oil film"),
+        Msg(
+            "We check the film in the worst case, at the largest clearance and after the wear: if it is too thin, the "
+            "surfaces will touch."
+        ),
+    )
     if fit.min_clearance <= 0:
-        return _Film(None, Msg("The fit fails: it has no guaranteed clearance for the oil."))
-    sheet.section(Msg("Oil film"))
+        verdict = Msg("The fit fails: it has no guaranteed clearance for the oil.")
+        sheet.write(verdict)
+        return _Film(None, verdict)
     worn_clearance = steps.gaps.second + given.safety * given.roughness
     thickness = sheet.derive("h_min", clearances.film_product / worn_clearance, UM, places=1)
     sheet.ask(thickness)
@@ -191,8 +239,15 @@ def _check_oil_film(sheet: Sheet, given: _Given, clearances: _Clearances, steps:
         verdict = Msg("The fit fails: its mean clearance is above the design one.")
     else:
         verdict = Msg("Fluid friction holds: the film is at least {needed}.", needed=needed.amount)
-    sheet.write(verdict)
-    return _Film(thickness, verdict)
+    sketch = JournalSketch(Msg("The journal in its bearing"), given.diameter.value, thickness.stated)
+    found = Msg(
+        "Where the shaft comes nearest the bearing{figure}, {film}; for the mean clearance, {mean}.",
+        figure=See(sketch),
+        film=compared(thickness, needed, "≥"),
+        mean=compared(steps.gaps.mean, clearances.design, "≤"),
+    )
+    sheet.write(sentences(found, verdict))
+    return _Film(thickness, verdict, (sketch,))
 
 
 def _values(clearances: _Clearances, selection: _Selection, film: Quantity | None) -> dict[str, Value]:

@@ -9,13 +9,14 @@ from calc.model.figures import Column, KeySketch, Panel, ZoneScheme
 from calc.model.formula import Quantity
 from calc.model.limits import Edition, Zone
 from calc.model.sheet import Sheet
-from calc.model.solution import Scope, Solution, Table, Value
-from calc.model.text import Msg, Text, concat, join
+from calc.model.solution import Problem, Scope, Solution, Table, Value
+from calc.model.symbols import symbol
+from calc.model.text import Msg, See, Text, concat, join, sentences
 from calc.model.units import MM
 from calc.standards import fits, iso286, sources
 from calc.standards.tables import Row, in_step, table
-from calc.working.fit import HUB_VIEW_CAPTIONS, FitSteps, work_fit, work_pair
-from calc.working.zone import ZoneSteps, deviations_line, work_zone
+from calc.working.fit import HUB_VIEW_CAPTIONS, FitSteps, open_drawings, work_pair
+from calc.working.zone import ZoneSteps, deviations_line, dimension, heading, work_zone
 
 JOINTS = {
     "free": (Msg("free joint"), "H9", "D10"),
@@ -73,7 +74,13 @@ class KeyTask:
         seat = self._work_hub_seat(sheet, diameter)
         non_mating = self._work_non_mating_sizes(sheet, row, sizes)
         _note_unverified(sheet, row)
-        return self._finish(sheet, sizes, widths, lengthwise, seat, non_mating)
+        fitted = seat.fit, widths.shaft_slot.fit, widths.hub_slot.fit
+        sketches = [
+            KeySketch(caption, view, *fitted, non_mating.height, *non_mating.depths)
+            for view, caption in HUB_VIEW_CAPTIONS.items()
+        ]
+        _write_drawings(sheet, *sketches)
+        return self._finish(sheet, sizes, widths, lengthwise, seat, sketches)
 
     @property
     def _joint(self) -> tuple[Msg, str, str]:
@@ -84,14 +91,20 @@ class KeyTask:
         return iso286.zone(size.value, field, self.edition)
 
     def _state_given(self, sheet: Sheet) -> Quantity:
-        sheet.cite(sources.KEYS_TITLE, sources.MANUAL_TITLES["mnau"])
+        sheet.cite(sources.KEYS, sources.GUIDES["mnau"])
         if self.joint is None:
             sheet.default(self._joint[0], "joint")
         return sheet.given("d", self.diameter, MM)
 
     def _work_nominal_sizes(self, sheet: Sheet, row: Row, diameter: Quantity) -> _Sizes:
-        sheet.section(Msg("Sizes of the key and slots"))
-        source = join((sources.KEYS, row.step))
+        sheet.section(
+            Msg("Sizes of the key and slots"),
+            Msg(
+                "We take the key's section and the slots' depths from the standard: it sets them by the shaft's "
+                "diameter."
+            ),
+        )
+        source = sources.row_of(sources.KEYS, row.step)
         b, h, t1, t2 = (
             sheet.known(name, row.number(column), MM, source)
             for name, column in (("b", "b_mm"), ("h", "h_mm"), ("t_1", "t1_shaft_mm"), ("t_2", "t2_hub_mm"))
@@ -123,39 +136,79 @@ class KeyTask:
         return length
 
     def _work_width_fits(self, sheet: Sheet, width: Quantity) -> _WidthFits:
+        joint, shaft_field, hub_field = self._joint
+        sheet.section(
+            Msg("Zones on the width"),
+            Msg(
+                "We set the zones on the width, as the key carries the torque with its sides. In these fits the key "
+                "counts as a shaft and a slot as a hole."
+            ),
+        )
+        sheet.write(
+            Msg(
+                "One key meets two slots, so it is always made to h9, and the slots make the fits. For a {joint}, "
+                "{standard} gives {shaft} for the shaft's slot and {hub} for the hub's.",
+                joint=joint,
+                standard=sources.KEYS,
+                shaft=shaft_field,
+                hub=hub_field,
+            )
+        )
         with sheet.within(_WIDTH):
-            sheet.section(Msg("Key width {zone}", zone=f"{width.number}h9"))
-            key = work_zone(sheet, self._zone(width, "h9"), width, "B")
-        _, shaft_field, hub_field = self._joint
+            title = Msg("Key width {zone}", zone=f"{width.number}h9")
+            key = work_zone(sheet, self._zone(width, "h9"), width, "B", title)
         with sheet.within(_SHAFT_SLOT):
             shaft_slot = self._work_slot(sheet, Msg("Shaft slot"), width, shaft_field, key)
         with sheet.within(_HUB_SLOT):
             hub_slot = self._work_slot(sheet, Msg("Hub slot"), width, hub_field, key)
-        return _WidthFits(key, shaft_slot, hub_slot)
+        widths = _WidthFits(key, shaft_slot, hub_slot)
+        sheet.write(
+            Msg(
+                "The key's zone is common to both fits, so we draw it between the two slots' zones{figure}.",
+                figure=See(_scheme(width, widths)),
+            )
+        )
+        return widths
 
     def _work_slot(self, sheet: Sheet, title: Text, width: Quantity, field: str, key: ZoneSteps) -> FitSteps:
-        sheet.section(concat(title, " ", width.number, field))
-        steps = work_pair(sheet, work_zone(sheet, self._zone(width, field), width, "B"), key, title)
+        slot = work_zone(sheet, self._zone(width, field), width, "B", concat(title, " ", width.number, field))
+        steps = work_pair(sheet, slot, key, title, drawn=False)
         sheet.ask(steps.gaps.first, steps.gaps.second)
         return steps
 
     def _work_length_fit(self, sheet: Sheet, length: Quantity) -> FitSteps:
         with sheet.within(_LENGTH_SCOPE):
-            sheet.section(Msg("Slot length H15 and key length h14"))
-            slot, bar = (work_zone(sheet, self._zone(length, field), length, "L") for field in ("H15", "h14"))
-            return work_pair(sheet, slot, bar, Msg("Along the length"))
+            slot, bar = (
+                work_zone(sheet, self._zone(length, field), length, "L", concat(title, " ", length.number, field))
+                for title, field in ((Msg("Slot length"), "H15"), (Msg("Key length"), "h14"))
+            )
+            steps = work_pair(sheet, slot, bar, Msg("Along the length"), drawn=False)
+        sheet.tabulate(steps.gaps.first, steps.gaps.second)
+        return steps
 
     def _work_hub_seat(self, sheet: Sheet, diameter: Quantity) -> FitSteps:
         if self.seat is None:
             sheet.default(Msg("hub on the shaft H7/k6"), "seat")
         with sheet.within(_SEAT):
-            return work_fit(sheet, fits.named(self.diameter, self.seat or "H7/k6", self.edition), diameter)
+            fit = fits.named(self.diameter, self.seat or "H7/k6", self.edition)
+            hub = work_zone(sheet, fit.hole, diameter, title=heading(fit.hole, Msg("The hub's bore")))
+            steps = work_pair(sheet, hub, work_zone(sheet, fit.shaft, diameter), Msg("Hub on the shaft"))
+        sheet.tabulate(steps.gaps.first, steps.gaps.second)
+        return steps
 
     def _work_non_mating_sizes(self, sheet: Sheet, row: Row, sizes: _Sizes) -> _NonMating:
         height = self._zone(sizes.height, "h9" if sizes.height.value <= 6 else "h11")
         depths = self._zone(sizes.shaft_depth, "H12"), self._zone(sizes.hub_depth, "H12")
-        sheet.section(Msg("Height and depths"))
-        sheet.write(_other_sizes(row, height, depths))
+        others = _other_sizes(row, height, depths)
+        sheet.section(
+            Msg("Height and depths"),
+            Msg(
+                "We set the tolerances of the key's height and the slots' depths{table}. These sizes form no fit, so "
+                "coarse grades will do.",
+                table=See(others),
+            ),
+        )
+        sheet.write(others)
         return _NonMating(height, depths)
 
     def _finish(
@@ -165,30 +218,40 @@ class KeyTask:
         widths: _WidthFits,
         lengthwise: FitSteps,
         seat: FitSteps,
-        non_mating: _NonMating,
+        sketches: list[KeySketch],
     ) -> Solution:
         joint_name, shaft_field, hub_field = self._joint
-        size, shaft_fit, hub_fit = sizes.designation, widths.shaft_slot.fit, widths.hub_slot.fit
+        size = sizes.designation
+        shaft_name, hub_name = (sizes.width.number + one.fit.name for one in (widths.shaft_slot, widths.hub_slot))
+        taken = Msg(
+            "The shaft Ø{diameter} takes the key {size}, with the fits {shaft} in the shaft slot and {hub} in "
+            "the hub slot.",
+            diameter=self.diameter,
+            size=size,
+            shaft=shaft_name,
+            hub=hub_name,
+        )
         return sheet.finish(
             "key",
             f"{size} {shaft_field} {hub_field} {seat.fit.designation}",
             title=Msg("Key {size} · {joint}", size=size, joint=joint_name),
             heading=Msg("Key for Ø{diameter} · {joint}", diameter=self.diameter, joint=joint_name),
+            problem=Problem(
+                Msg("Keyed joint of a shaft Ø{diameter}", diameter=self.diameter),
+                Msg(
+                    "A hub is joined to a shaft of Ø{diameter} mm by a parallel key ({joint}). Choose the sizes of "
+                    "the key and the slots, set and work out their fits, and draw the zones and the sketches.",
+                    diameter=self.diameter,
+                    joint=joint_name,
+                ),
+            ),
             summary=_summary(sizes, widths, lengthwise),
             values=_values(sizes, widths, lengthwise, seat),
-            conclusion=Msg(
-                "The shaft Ø{diameter} takes the key {size}, with the fits {shaft} in the shaft slot and {hub} in "
-                "the hub slot.",
-                diameter=self.diameter,
-                size=size,
-                shaft=sizes.width.number + shaft_fit.name,
-                hub=sizes.width.number + hub_fit.name,
+            conclusion=sentences(
+                taken, widths.shaft_slot.conclusion(shaft_name), widths.hub_slot.conclusion(hub_name), seat.conclusion()
             ),
             scheme=_scheme(sizes.width, widths),
-            sketches=[
-                KeySketch(caption, view, seat.fit, shaft_fit, hub_fit, non_mating.height, *non_mating.depths)
-                for view, caption in HUB_VIEW_CAPTIONS.items()
-            ],
+            sketches=sketches,
         )
 
 
@@ -206,17 +269,34 @@ def _nearest(series: list[Decimal], length: Decimal) -> Decimal:
 
 
 def _other_sizes(row: Row, height: Zone, depths: tuple[Zone, Zone]) -> Table:
-    def size(zone: Zone) -> str:
-        return f"{numbers.plain(zone.size)}{zone.name} {zone.deviations}"
-
     by_standard = (numbers.signed(row.number(column)) for column in ("t1_upper_dev_mm", "t2_upper_dev_mm"))
     return Table(
         Msg("Sizes that do not mate, mm"),
-        (Msg("Size"), Msg("By the manual"), Msg("By GOST 23360")),
-        (
-            ("h", size(height), height.name),
-            *((name, size(zone), own) for name, zone, own in zip(("t1", "t2"), depths, by_standard, strict=True)),
+        (Msg("Size"), Msg("By the manual"), Msg("By {standard}", standard=sources.KEYS)),
+        tuple(
+            (symbol(name), dimension(zone, ""), own)
+            for name, zone, own in zip(("h", "t_1", "t_2"), (height, *depths), (height.name, *by_standard), strict=True)
         ),
+    )
+
+
+def _write_drawings(sheet: Sheet, joint: KeySketch, hub: KeySketch, shaft: KeySketch) -> None:
+    open_drawings(sheet)
+    sheet.write(
+        Msg(
+            "The joint's section{figure} carries three fits: the key's in each slot, and the hub's on the shaft.",
+            figure=See(joint),
+        )
+    )
+    sheet.write(
+        Msg(
+            "The hub{hub_figure} gets the slot's width {hub}, and the shaft{shaft_figure} {shaft}; each also gets its "
+            "diameter and its slot's depth.",
+            hub_figure=See(hub),
+            hub=dimension(joint.hub_slot.hole, ""),
+            shaft_figure=See(shaft),
+            shaft=dimension(joint.shaft_slot.hole, ""),
+        )
     )
 
 

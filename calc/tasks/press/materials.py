@@ -34,17 +34,20 @@ class Material:
             return Msg("grey cast iron")
         return Msg("steel {grade}", grade=self.name) if self.family == "steel" else self.name
 
+    def of(self, part: Text) -> Text:
+        return Msg("{part}: {material}", part=part, material=self.label)
+
     def work(self, sheet: Sheet, index: str, part: Text) -> tuple[Quantity, Quantity, Quantity | None]:
         """Young's modulus, Poisson's ratio and the yield stress, where it is known."""
-        row, what = self.row, Msg("{part}: {material}", part=part, material=self.label)
-        elastic = join((what, sources.manual_table("mnau", "7.2")), "; ")
+        row, what = self.row, self.of(part)
+        elastic, plastic = (join((sources.manual_table("mnau", number), self.label), ": ") for number in ("7.2", "7.3"))
         modulus = sheet.known(f"E_{index}", row.number("E_MPa"), MPA, elastic)
         poisson = sheet.known(f"μ_{index}", row.number("poisson"), NONE, elastic)
         strength, owner = None, "hub" if index == "D" else "shaft"
         if self.typed_yield is not None:
             strength = sheet.given(f"σ_T{index}", self.typed_yield, MPA)
         elif tabulated := row.optional("yield_MPa"):
-            strength = sheet.known(f"σ_T{index}", tabulated, MPA, sources.manual_table("mnau", "7.3"))
+            strength = sheet.known(f"σ_T{index}", tabulated, MPA, plastic)
             if self.name == "БрАЖ9-4":
                 sheet.remark(Msg("Table 7.3 prints σT = 20 MPa for БрАЖ9-4; 200 MPa is taken."))
             elif row["yield_choices_MPa"] and not self.assumed:

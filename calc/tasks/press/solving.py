@@ -6,18 +6,18 @@ from decimal import Decimal
 from calc.model import numbers
 from calc.model.errors import MissingDatum
 from calc.model.figures import Band, Panel, PressSketch, ZoneScheme
-from calc.model.formula import PI, Expr, Quantity, power_of_ten, sqrt
+from calc.model.formula import PI, Expr, Quantity, compared, power_of_ten, sqrt
 from calc.model.limits import Edition, Fit, FitType, Part
 from calc.model.sheet import Sheet
-from calc.model.solution import Solution, Value
-from calc.model.text import Msg, Text, concat, join
+from calc.model.solution import Problem, Solution, Value
+from calc.model.text import Msg, See, Text, both, concat, join, sentences
 from calc.model.units import MM, MPA, N_M, N_MM, NEWTON, NONE, UM
 from calc.standards import fits, sources
 from calc.standards.tables import where
 from calc.tasks.press.materials import Material
-from calc.working.fit import FitSteps, fit_sketches, spread, work_fit
+from calc.working.fit import FitSteps, fit_sketches, named_fit, spread, work_fit, write_drawings
 from calc.working.joint import Surfaces
-from calc.working.zone import level
+from calc.working.zone import level, see_panel
 
 ASSEMBLY_NAMES = {
     "pressed": Msg("assembly by pressing"),
@@ -82,10 +82,21 @@ class _Demands:
         return [self.pressure.stated, self.required.stated, self.allowed.stated, ""]
 
     @property
+    def conclusion(self) -> Text:
+        return Msg(
+            "The load needs an interference of at least {required}, and the hub bears at most {allowed}.",
+            required=self.required.amount,
+            allowed=self.allowed.amount,
+        )
+
+    @property
     def window(self) -> Band | None:
         """None when the hub allows no more than the load requires."""
         upper, lower = numbers.rounded(self.allowed.value, 1), numbers.rounded(self.required.value, 1)
         return Band(Msg("allowed interference"), upper, lower) if upper > lower else None
+
+    def against(self, least: Quantity, most: Quantity) -> Text:
+        return both(compared(least, self.required, "≥"), compared(most, self.allowed, "≤"))
 
     def met(self, limits: tuple[Decimal, Decimal]) -> bool:
         return self.required.value <= limits[0] and limits[1] <= self.allowed.value
@@ -119,7 +130,7 @@ class PressTask:
 
     def solve(self) -> Solution:
         sheet = Sheet()
-        sheet.cite(sources.MANUAL_TITLES["mnau"])
+        sheet.cite(sources.GUIDES["mnau"], sources.FITS)
         given = self._state_given(sheet)
         materials = self._work_materials(sheet)
         demands = _work_demands(sheet, given, materials)
@@ -127,8 +138,9 @@ class PressTask:
         if selection.chosen is None:
             return self._finish_without_fit(sheet, demands, selection)
         steps = work_fit(sheet, selection.chosen, given.diameter)
-        _work_probable_interferences(sheet, steps)
-        verdict = _check_fit(sheet, steps.fit, demands)
+        sheet.tabulate(*steps.results)
+        verdict = _check_fit(sheet, steps, demands)
+        write_drawings(sheet, steps.fit)
         return self._finish(sheet, demands, selection, steps, verdict)
 
     @property
@@ -138,6 +150,19 @@ class PressTask:
     @property
     def _title(self) -> Text:
         return Msg("Press fit Ø{size}", size=self.surfaces.diameter)
+
+    @property
+    def _problem(self) -> Problem:
+        size = self.surfaces.diameter
+        return Problem(
+            Msg("Choice of an interference fit for Ø{size}", size=size),
+            Msg(
+                "A hub sits on a shaft of Ø{size} mm{figure} and carries its load by friction alone. Take a standard "
+                "fit that is tight enough for the load and does not overstress the hub.",
+                size=size,
+                figure=See(self._sketch),
+            ),
+        )
 
     @property
     def _sketch(self) -> PressSketch:
@@ -158,7 +183,15 @@ class PressTask:
         )
 
     def _work_materials(self, sheet: Sheet) -> _Materials:
-        sheet.section(Msg("Materials"))
+        sheet.section(
+            Msg("Materials"),
+            Msg(
+                "We look up the materials ({hub}; {shaft}): friction decides the pressure that is needed, elasticity "
+                "the interference, and the yield stress its limit.",
+                hub=self.hub.of(Msg("hub")),
+                shaft=self.shaft.of(Msg("shaft")),
+            ),
+        )
         friction = self._work_friction(sheet)
         hub_modulus, hub_poisson, hub_yield = self.hub.work(sheet, "D", Msg("hub"))
         shaft_modulus, shaft_poisson, shaft_yield = self.shaft.work(sheet, "d", Msg("shaft"))
@@ -175,7 +208,9 @@ class PressTask:
             raise MissingDatum(
                 Msg("Table 7.1 has no friction factor for these materials and this assembly. Send f in reply."), "f={}"
             )
-        friction = sheet.known("f", value, NONE, join((sources.manual_table("mnau", "7.1"), ASSEMBLY_NAMES[assembly])))
+        pair = join((self.hub.label, self.shaft.label), " – ")
+        source = join((sources.manual_table("mnau", "7.1"), join((pair, ASSEMBLY_NAMES[assembly]))), ": ")
+        friction = sheet.known("f", value, NONE, source)
         if self.assembly is None:
             sheet.default(join((ASSEMBLY_NAMES[assembly], friction.stated)), "assembly", "friction")
         return friction
@@ -189,32 +224,48 @@ class PressTask:
         by_chance = [one for one in candidates if one not in by_limits and demands.met(_probable(one))]
         passing = by_limits + by_chance
         chosen = fits.named(size, self.fit, self.edition) if self.fit else next(iter(passing), None)
-        sheet.section(Msg("Choice of the fit"))
+        sheet.section(
+            Msg("Choice of the fit"),
+            Msg(
+                "Among the hole-basis fits of {standard} we seek one whose interference lies between {low} and "
+                "{high}: a looser one would slip, and a tighter one overstress the hub.",
+                standard=sources.FITS,
+                low=demands.required.stated,
+                high=demands.allowed.stated,
+            ),
+        )
         if chosen:
-            _list_passing(sheet, demands, by_limits, by_chance)
+            _list_passing(sheet, by_limits, by_chance)
             self._explain_choice(sheet, chosen, passing)
         return _Selection(chosen, candidates, passing)
 
     def _explain_choice(self, sheet: Sheet, chosen: Fit, passing: list[Fit]) -> None:
-        if not self.fit:
-            sheet.write(Msg("Preferred fits come first, then the smallest Nmax: {fit}.", fit=chosen.name))
+        if self.fit:
+            sheet.write(named_fit(chosen))
+        else:
+            sheet.write(
+                Msg("Preferred fits come first, then the least of the largest interferences: {fit}.", fit=chosen.name)
+            )
         if names := [one.name for one in passing]:
             accepted = [chosen.name, *names] if chosen in passing else names
             sheet.ask(sheet.choose("fit", Msg("fit"), accepted, parameter="fit"))
 
     def _finish_without_fit(self, sheet: Sheet, demands: _Demands, selection: _Selection) -> Solution:
         verdict = _why_none(demands, selection.candidates)
-        sheet.write(verdict)
         window = demands.window
         columns = ((window,),) if window else ((level(demands.required),), (level(demands.allowed),))
+        scheme = ZoneScheme(Msg("Required and allowed interference"), (Panel(self._title, "", columns),))
+        figure = see_panel(scheme.caption, scheme.panels[0])
+        sheet.write(sentences(Msg("No fit lies within these bounds{figure}.", figure=figure), verdict))
         return sheet.finish(
             "press",
             self._subject,
             title=self._title,
+            problem=self._problem,
             summary=(*demands.summary, verdict),
             values=demands.values | selection.values,
-            conclusion=verdict,
-            scheme=ZoneScheme(Msg("Required and allowed interference"), (Panel(self._title, "", columns),)),
+            conclusion=sentences(demands.conclusion, verdict),
+            scheme=scheme,
             sketches=[self._sketch],
         )
 
@@ -227,9 +278,10 @@ class PressTask:
             self._subject,
             title=Msg("Press fit {designation}", designation=steps.fit.designation),
             heading=self._title,
+            problem=self._problem,
             summary=(*demands.summary, *steps.hole.summary, *steps.shaft.summary, steps.gaps.line, verdict),
             values={**demands.values, **selection.values, "limits": steps.values, "Npmin": least, "Npmax": most},
-            conclusion=join((steps.conclusion, verdict), " "),
+            conclusion=sentences(demands.conclusion, steps.conclusion(), verdict),
             scheme=_scheme(steps, demands),
             sketches=[self._sketch, *fit_sketches(steps.fit)],
         )
@@ -246,14 +298,24 @@ def _work_demands(sheet: Sheet, given: _Given, materials: _Materials) -> _Demand
 
 
 def _work_required_interference(sheet: Sheet, given: _Given, materials: _Materials) -> _Required:
-    sheet.section(Msg("Required interference"))
-    pressure = sheet.derive("p", _least_pressure(given, materials.friction), MPA, places=2, also=("pmin",))
+    sheet.section(
+        Msg("Required interference"),
+        Msg(
+            "We find the pressure at which friction just holds the load, and then, by Lamé's thick-walled cylinders, "
+            "the interference that makes this pressure."
+        ),
+    )
+    units = Msg("T in N·mm") if given.torque else ""
+    pressure = sheet.derive(
+        "p", _least_pressure(given, materials.friction), MPA, places=2, also=("pmin",), source=units
+    )
     hub_ratio, shaft_ratio = given.hub_ratio, given.shaft_ratio
     hub_factor = sheet.derive("C_D", (1 + hub_ratio) / (1 - hub_ratio) + materials.hub_poisson, places=2)
     shaft_factor = sheet.derive("C_d", (1 + shaft_ratio) / (1 - shaft_ratio) - materials.shaft_poisson, places=2)
     compliance = hub_factor / materials.hub_modulus + shaft_factor / materials.shaft_modulus
     strain = sheet.derive("δ", pressure * given.diameter * compliance * power_of_ten(3), UM, places=2, also=("delta",))
-    crushed = sheet.derive("U", "1.2" * given.roughness, UM, places=2, source=Msg("the crushing of the roughness"))
+    sheet.write(Msg("Assembly crushes the roughness, and that part of the measured interference is lost."))
+    crushed = sheet.derive("U", "1.2" * given.roughness, UM, places=2)
     interference = sheet.derive("N_req", strain + crushed, UM, places=1, also=("Nmin",))
     return _Required(pressure, hub_factor, shaft_factor, strain, crushed, interference)
 
@@ -270,9 +332,14 @@ def _least_pressure(given: _Given, friction: Quantity) -> Expr:
 
 
 def _work_allowed_interference(sheet: Sheet, given: _Given, materials: _Materials, required: _Required) -> Quantity:
-    sheet.section(Msg("Allowed interference"))
+    sheet.section(
+        Msg("Allowed interference"),
+        Msg(
+            "We find the interference at which the hub begins to yield. Up to that point the strain is proportional "
+            "to the pressure."
+        ),
+    )
     limit = sheet.derive("p_allow", "0.5" * materials.hub_yield * (1 - given.hub_ratio), MPA, places=1, also=("pmax",))
-    # Below the yield stress the strain is proportional to the pressure.
     most = sheet.derive("δ_allow", limit * required.strain / required.pressure, UM, places=1, also=("δmax",))
     return sheet.derive("N_allow", most + required.crushed, UM, places=1, also=("Nmax",))
 
@@ -280,16 +347,19 @@ def _work_allowed_interference(sheet: Sheet, given: _Given, materials: _Material
 def _work_hollow_shaft(sheet: Sheet, given: _Given, materials: _Materials, required: _Required) -> Quantity | None:
     """The interference that the shaft bears, where its yield stress is known."""
     if materials.shaft_yield is None:
-        sheet.warn(Msg("The hollow shaft is not checked: give its yield stress as σTd=."))
+        sheet.warn(
+            Msg("The hollow shaft is not checked: give its yield stress as σTd=."),
+            Msg("The hollow shaft is not checked, as its yield stress is unknown."),
+        )
         return None
-    why = Msg("the hollow shaft; the manual checks only the hub")
-    limit = sheet.derive("p_d", "0.5" * materials.shaft_yield * (1 - given.shaft_ratio), MPA, places=1, source=why)
+    sheet.write(
+        Msg("The shaft is hollow and may yield first, so we check it too, though the manual checks only the hub.")
+    )
+    limit = sheet.derive("p_d", "0.5" * materials.shaft_yield * (1 - given.shaft_ratio), MPA, places=1)
     return sheet.derive("N_d", limit * required.strain / required.pressure + required.crushed, UM, places=1)
 
 
-def _list_passing(sheet: Sheet, demands: _Demands, by_limits: list[Fit], by_chance: list[Fit]) -> None:
-    low, high = demands.required.number, demands.allowed.number
-    sheet.write(Msg("The interference must lie within {low} … {high} µm.", low=low, high=high))
+def _list_passing(sheet: Sheet, by_limits: list[Fit], by_chance: list[Fit]) -> None:
     if by_limits:
         sheet.write(Msg("These fits pass by their limits: {list}.", list=join(one.name for one in by_limits)))
     if by_chance:
@@ -297,16 +367,45 @@ def _list_passing(sheet: Sheet, demands: _Demands, by_limits: list[Fit], by_chan
         sheet.write(Msg("These pass only by their probable interferences: {list}.", list=names))
 
 
-def _work_probable_interferences(sheet: Sheet, steps: FitSteps) -> None:
+def _check_fit(sheet: Sheet, steps: FitSteps, demands: _Demands) -> Text:
+    sheet.section(
+        Msg("Check of the fit"),
+        Msg(
+            "We compare the fit's interferences with the required and the allowed one, to be sure that the joint "
+            "holds and the hub survives."
+        ),
+    )
+    panel = _bounds_panel(steps.fit, demands)
+    figure = see_panel(panel.title, panel) if panel else ""
     # A fit that the message names may be of another type.
     if steps.fit.type is FitType.INTERFERENCE:
-        sheet.section(Msg("Probable interferences"))
-        half = spread(steps.hole, steps.shaft) / 2
-        sheet.derive("N_pmin", steps.gaps.mean - half, UM, places=1)
-        sheet.derive("N_pmax", steps.gaps.mean + half, UM, places=1)
+        sheet.write(
+            Msg(
+                "By the limits{figure}, {comparisons}.",
+                figure=figure,
+                comparisons=demands.against(steps.gaps.first, steps.gaps.second),
+            )
+        )
+        _work_probable_interferences(sheet, steps, demands)
+    else:
+        sheet.write(Msg("This fit guarantees no interference at all{figure}.", figure=figure))
+    verdict = _judge(sheet, steps.fit, demands)
+    sheet.write(verdict)
+    return verdict
 
 
-def _check_fit(sheet: Sheet, fit: Fit, demands: _Demands) -> Text:
+def _work_probable_interferences(sheet: Sheet, steps: FitSteps, demands: _Demands) -> None:
+    sheet.write(
+        Msg("Both parts are seldom at their limits at once, so the manual judges by the probable interferences.")
+    )
+    half = spread(steps.hole, steps.shaft) / 2
+    least = sheet.derive("N_pmin", steps.gaps.mean - half, UM, places=1)
+    most = sheet.derive("N_pmax", steps.gaps.mean + half, UM, places=1)
+    sheet.tabulate(least, most)
+    sheet.write(Msg("Here {comparisons}.", comparisons=demands.against(least, most)))
+
+
+def _judge(sheet: Sheet, fit: Fit, demands: _Demands) -> Text:
     if demands.shaft_allowed and fit.max_interference > demands.shaft_allowed.value:
         limit = demands.shaft_allowed.amount
         sheet.warn(Msg("The hollow shaft bears only {limit} of interference: it may yield.", limit=limit))
@@ -339,9 +438,13 @@ def _why_none(demands: _Demands, candidates: list[Fit]) -> Text:
     return concat(Msg("No standard fit will do: {cause}.", cause=cause), " ", advice)
 
 
+def _bounds_panel(fit: Fit, demands: _Demands) -> Panel | None:
+    if demands.window is None:
+        return None
+    interference = Band(fit.name, fit.max_interference, fit.min_interference, Part.SHAFT)
+    return Panel(Msg("Interference against its bounds"), "", ((demands.window,), (interference,)))
+
+
 def _scheme(steps: FitSteps, demands: _Demands) -> ZoneScheme:
-    fit, panels = steps.fit, [steps.panel()]
-    if window := demands.window:
-        interference = Band(fit.name, fit.max_interference, fit.min_interference, Part.SHAFT)
-        panels.append(Panel(Msg("Interference against its bounds"), "", ((window,), (interference,))))
+    panels = filter(None, (steps.panel(), _bounds_panel(steps.fit, demands)))
     return ZoneScheme(Msg("The chosen fit against the required and allowed interference"), tuple(panels))

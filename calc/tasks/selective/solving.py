@@ -7,8 +7,8 @@ from calc.model.figures import Panel, ZoneScheme
 from calc.model.formula import Expr, Quantity, Style
 from calc.model.limits import Fit, Part
 from calc.model.sheet import Sheet
-from calc.model.solution import Scope, Solution, Table
-from calc.model.text import Msg, Text, concat
+from calc.model.solution import Problem, Scope, Solution, Table
+from calc.model.text import Msg, See, Text, concat, sentences
 from calc.model.units import MM, UM
 from calc.standards import sources
 from calc.tasks.fit.solving import describe
@@ -44,12 +44,14 @@ class SelectiveTask:
         sheet = Sheet()
         nominal = sheet.given("D", self.fit.size, MM)
         count = sheet.given("n", self.groups)
-        whole = work_fit(sheet, self.fit, nominal)
-        sheet.cite(sources.MANUAL_TITLES["mnau"])
+        whole = work_fit(sheet, self.fit, nominal, drawn=False)
+        sheet.tabulate(*whole.results)
+        sheet.cite(sources.GUIDES["mnau"])
         shares = self._work_group_tolerances(sheet, whole, count)
         groups = self._work_groups(sheet, whole, shares, nominal)
-        _write_sorting_card(sheet, groups)
-        return self._finish(sheet, whole, shares, groups)
+        scheme = self._scheme(whole, shares, groups[0])
+        _write_sorting_card(sheet, groups, See(scheme))
+        return self._finish(sheet, whole, shares, groups, scheme)
 
     @property
     def _subject(self) -> str:
@@ -57,7 +59,13 @@ class SelectiveTask:
 
     def _work_group_tolerances(self, sheet: Sheet, whole: FitSteps, count: Quantity) -> _Shares:
         fit = self.fit
-        sheet.section(Msg("Group tolerances"))
+        sheet.section(
+            Msg("Group tolerances"),
+            Msg(
+                "We divide each part's tolerance equally among the groups. Only parts of one group are assembled, so "
+                "the joint gets more accurate with no finer machining."
+            ),
+        )
         exact = not any(zone.tolerance * 100 % self.groups for zone in (fit.hole, fit.shaft))
         places = None if exact else 2
 
@@ -66,7 +74,7 @@ class SelectiveTask:
 
         hole = share("TD_gr", whole.hole.tolerance / count)
         shaft = share("Td_gr", whole.shaft.tolerance / count)
-        share("T_gr", hole + shaft)
+        sheet.tabulate(share("T_gr", hole + shaft))
         sheet.ask(hole, shaft)
         if fit.hole.tolerance != fit.shaft.tolerance:
             sheet.remark(Msg("TD ≠ Td, so the groups differ: the manual's short formulas do not hold here."))
@@ -77,28 +85,41 @@ class SelectiveTask:
         for number in range(1, self.groups + 1):
             label = Msg("group {number}", number=number)
             with sheet.within(Scope(str(number), label, f"group_name #{number}")):
-                sheet.section(Msg("Group {number}", number=number))
+                sheet.section(Msg("Group {number}", number=number), _group_opening(number))
                 hole = _work_group(sheet, whole.hole, shares.hole, nominal, number, self.groups, places)
                 shaft = _work_group(sheet, whole.shaft, shares.shaft, nominal, number, self.groups, places)
                 groups.append(_Group(hole, shaft, work_gaps(sheet, hole, shaft, places)))
         sheet.ask(groups[0].gaps.first, groups[0].gaps.second)
+        sheet.tabulate(*(gap for group in groups for gap in (group.gaps.first, group.gaps.second)))
         return groups
 
-    def _finish(self, sheet: Sheet, whole: FitSteps, shares: _Shares, groups: list[_Group]) -> Solution:
+    def _finish(
+        self, sheet: Sheet, whole: FitSteps, shares: _Shares, groups: list[_Group], scheme: ZoneScheme
+    ) -> Solution:
         by_group = [fit_values(one.hole, one.shaft, one.gaps) for one in groups]
+        narrowing = Msg(
+            "Sorting into groups (n = {count}) narrows the fit tolerance from {whole} to {group} µm.",
+            count=self.groups,
+            whole=self.fit.tolerance,
+            group=numbers.rounded(self.fit.tolerance / self.groups, 2),
+        )
         return sheet.finish(
             "selective",
             self._subject,
             title=Msg("Selective assembly {designation}", designation=self._subject),
             summary=self._summary(whole, shares, groups),
             values={**whole.values, "n": self.groups, "groups": by_group},
-            conclusion=Msg(
-                "Sorting into groups (n = {count}) narrows the fit tolerance from {whole} to {group} µm.",
-                count=self.groups,
-                whole=self.fit.tolerance,
-                group=numbers.rounded(self.fit.tolerance / self.groups, 2),
+            problem=Problem(
+                Msg("Selective assembly of the joint {fit}", fit=self.fit.designation),
+                Msg(
+                    "The parts of the joint {fit} are sorted by size into groups, n = {count}. Find the group "
+                    "tolerances and each group's limits, make the sorting card and draw the zones.",
+                    fit=self.fit.designation,
+                    count=self.groups,
+                ),
             ),
-            scheme=self._scheme(whole, shares, groups[0]),
+            conclusion=sentences(whole.conclusion(), narrowing),
+            scheme=scheme,
         )
 
     def _summary(self, whole: FitSteps, shares: _Shares, groups: list[_Group]) -> list[Text]:
@@ -133,6 +154,19 @@ class SelectiveTask:
         return ZoneScheme(Msg("Tolerance zones cut into groups"), (panel,))
 
 
+def _group_opening(number: int) -> Text:
+    if number == 1:
+        return Msg(
+            "The first group takes the smallest parts. We find its limits, counting from the lower deviations, and "
+            "from them its fit."
+        )
+    return Msg(
+        "Group {number} starts where group {previous} ends, so we move its limits up by one group tolerance.",
+        number=number,
+        previous=number - 1,
+    )
+
+
 def _work_group(
     sheet: Sheet, whole: ZoneSteps, share: Quantity, nominal: Quantity, number: int, count: int, places: int | None
 ) -> ZoneSteps:
@@ -160,11 +194,20 @@ def _work_group(
     return ZoneSteps(zone, upper, lower, share, size(whole.largest, upper), size(whole.smallest, lower))
 
 
-def _write_sorting_card(sheet: Sheet, groups: list[_Group]) -> None:
-    sheet.section(Msg("Sorting card"))
+def _write_sorting_card(sheet: Sheet, groups: list[_Group], scheme: See) -> None:
     header = (Msg("Group"), PART_NAMES[Part.HOLE], PART_NAMES[Part.SHAFT])
     rows = tuple(
         (str(number), *(f"{one.smallest.number} … {one.largest.number}" for one in (group.hole, group.shaft)))
         for number, group in enumerate(groups, 1)
     )
-    sheet.write(Table(Msg("Limit sizes by group, mm"), header, rows))
+    card = Table(Msg("Limit sizes by group, mm"), header, rows)
+    sheet.section(
+        Msg("Sorting card"),
+        Msg(
+            "Each zone is now cut into equal bands{figure}. We list their limit sizes{table}, by which the sorter "
+            "puts a measured part into its group.",
+            figure=scheme,
+            table=See(card),
+        ),
+    )
+    sheet.write(card)

@@ -7,19 +7,24 @@ from calc.model.figures import Panel, SplineElement, SplineSketch, ZoneScheme
 from calc.model.formula import Quantity
 from calc.model.limits import Part, Zone
 from calc.model.sheet import Sheet
-from calc.model.solution import Scope, Solution, Table, Value
-from calc.model.text import Msg, Text, concat, join
+from calc.model.solution import Problem, Scope, Solution, Table, Value
+from calc.model.text import Msg, See, Text, concat, join, sentences
 from calc.model.units import MM
 from calc.standards import sources
 from calc.standards.splines import Spline, standard_row
 from calc.standards.tables import Row
-from calc.working.fit import HUB_VIEW_CAPTIONS, ZONE_SCHEME, work_pair
-from calc.working.zone import ZoneSteps, deviations_line, work_zone
+from calc.working.fit import HUB_VIEW_CAPTIONS, ZONE_SCHEME, open_drawings, work_pair
+from calc.working.zone import ZoneSteps, deviations_line, show_zone, work_zone
 
 _ELEMENTS = {
     "d": (Msg("Inner diameter"), Scope("d", Msg("by d"), "inner diameter =d")),
     "D": (Msg("Outer diameter"), Scope("D", Msg("by D"), "outer diameter =D")),
     "b": (Msg("Tooth width"), Scope("b", Msg("by b"), "width side teeth =b")),
+}
+_CENTRING = {
+    "d": Msg("The parts are centred on the inner diameter."),
+    "D": Msg("The parts are centred on the outer diameter."),
+    "b": Msg("The parts are centred on the sides of the teeth."),
 }
 _SERIES = {"light": Msg("light series"), "medium": Msg("medium series"), "heavy": Msg("heavy series")}
 _PARTS = {Part.HOLE: Msg("hub"), Part.SHAFT: Msg("shaft")}
@@ -32,6 +37,7 @@ class _ElementSteps:
     summary: list[Text]
     values: dict[str, Value]
     panel: Panel
+    conclusion: Text
 
 
 @dataclass(frozen=True)
@@ -40,19 +46,40 @@ class SplineTask:
 
     def solve(self) -> Solution:
         sheet = Sheet()
-        sheet.cite(sources.SPLINES_TITLE, sources.MANUAL_TITLES["mnau"])
+        sheet.cite(sources.SPLINES, sources.GUIDES["mnau"])
         sheet.given("z", self.spline.teeth)
         row = self._find_standard_size(sheet)
+        self._read_designation(sheet, row)
         elements = self._work_elements(sheet)
         self._write_table_of_elements(sheet, elements, row)
-        designations = self._write_designations(sheet)
-        return self._finish(sheet, row, elements, designations)
+        self._write_drawings(sheet)
+        return self._finish(sheet, row, elements)
 
     def _find_standard_size(self, sheet: Sheet) -> Row | None:
         row = standard_row(self.spline)
         if row is None:
             sheet.warn(Msg("GOST 1139-80 has no size {size}; it is solved as given.", size=self.spline.size))
         return row
+
+    def _read_designation(self, sheet: Sheet, row: Row | None) -> None:
+        spline = self.spline
+        sheet.section(
+            Msg("Reading the designation"),
+            Msg(
+                "We read the designation, to learn which sizes have fits. Its first letter names the centring "
+                "surface; then come the number of teeth, the two diameters and the width."
+            ),
+        )
+        standard: Text = ""
+        if row:
+            standard = Msg(
+                "{standard} lists the size {size} ({series}).",
+                standard=sources.SPLINES,
+                size=spline.size,
+                series=_SERIES[row["series"]],
+            )
+        terms = Msg("In each fit the hub counts as the hole.")
+        sheet.write(sentences(_CENTRING[spline.centring], standard, terms if len(spline.parts) == 2 else ""))
 
     def _work_elements(self, sheet: Sheet) -> list[_ElementSteps]:
         elements = []
@@ -67,23 +94,41 @@ class SplineTask:
 
     def _write_table_of_elements(self, sheet: Sheet, elements: list[_ElementSteps], row: Row | None) -> None:
         spline = self.spline
-        sheet.section(Msg("Elements of the joint"))
         header = (Msg("Element"), Msg("Field"), Msg("Deviations"), Msg("Limit sizes"), Msg("Tolerance"))
         rows = tuple(_row(element.name, one) for element in elements for one in element.zones)
-        sheet.write(Table(Msg("Sizes of the splines, mm"), header, rows))
+        table = Table(Msg("Sizes of the splines, mm"), header, rows)
+        sheet.section(
+            Msg("Elements of the joint"),
+            Msg(
+                "We gather the limits of all the elements{table}, by which the parts will be checked.", table=See(table)
+            ),
+        )
+        sheet.write(table)
         if spline.inner == SplineElement(spline.inner.size) and row and row["d1_min_mm"] and Part.SHAFT in spline.parts:
             size = row.number("d1_min_mm")
-            sheet.write(Msg("The shaft's inner diameter has no field: it must be at least d1 = {size} mm.", size=size))
+            sheet.write(
+                Msg(
+                    "The shaft's inner diameter has no field: {standard} sets only its least size, {least}.",
+                    standard=sources.SPLINES,
+                    least=Quantity("d_1", size, MM).stated,
+                )
+            )
 
-    def _write_designations(self, sheet: Sheet) -> list[Text]:
-        lines: list[Text] = [concat(_PARTS[part], ": ", self.spline.designation(part)) for part in self.spline.parts]
-        for line in lines:
-            sheet.write(line)
-        return lines
+    def _write_drawings(self, sheet: Sheet) -> None:
+        open_drawings(sheet)
+        for sketch in self._sketches():
+            said: dict[str, Text] = {"figure": See(sketch), "designation": sketch.designation}
+            sheet.write(
+                {
+                    "joint": Msg("The joint's sketch{figure} carries the zones of both parts: {designation}.", **said),
+                    "hole": Msg("The hub{figure} keeps only the zones in capitals: {designation}.", **said),
+                    "shaft": Msg(
+                        "The shaft{figure} is designated by the zones in small letters: {designation}.", **said
+                    ),
+                }[sketch.view]
+            )
 
-    def _finish(
-        self, sheet: Sheet, row: Row | None, elements: list[_ElementSteps], designations: list[Text]
-    ) -> Solution:
+    def _finish(self, sheet: Sheet, row: Row | None, elements: list[_ElementSteps]) -> Solution:
         spline = self.spline
         centring = Msg("centring on {element}", element=spline.centring)
         description = join((centring, f"z = {spline.teeth}", _SERIES[row["series"]] if row else ""))
@@ -93,9 +138,15 @@ class SplineTask:
             title=Msg("Splines {designation}", designation=spline.designation()),
             summary=[description, *(line for one in elements for line in one.summary)],
             values={"z": spline.teeth, "centring": spline.centring, **{one.name: one.values for one in elements}},
-            conclusion=Msg(
-                "The joint has {centring}. Designations: {list}.", centring=centring, list=join(designations, "; ")
+            problem=Problem(
+                Msg("Calculation of the splines {designation}", designation=spline.designation()),
+                Msg(
+                    "For the straight-sided splines {designation}, find the limit sizes and tolerances of each "
+                    "element and the fits between them, and draw the zones and the sketches.",
+                    designation=spline.designation(),
+                ),
             ),
+            conclusion=sentences(_CENTRING[spline.centring], *(one.conclusion for one in elements)),
             scheme=ZoneScheme(ZONE_SCHEME, tuple(one.panel for one in elements)),
             sketches=self._sketches(),
         )
@@ -120,20 +171,30 @@ def _work_element(sheet: Sheet, title: Text, nominal: Quantity, zones: list[Zone
     name = nominal.name
     letter, prefix = ("B", "b = ") if name == "b" else ("D", "Ø")
     label = concat(title, f" {name} = {nominal.number}")
-    worked: list[ZoneSteps] = []
-    for zone in zones:
-        sheet.section(concat(label, ", ", _PARTS[zone.part], " ", zone.name))
-        worked.append(work_zone(sheet, zone, nominal, letter))
+    worked = [
+        work_zone(sheet, zone, nominal, letter, concat(label, ", ", _PARTS[zone.part], " ", zone.name))
+        for zone in zones
+    ]
     summary: list[Text] = ["", label, *(deviations_line(_PARTS[zone.part], zone) for zone in zones)]
     if len(worked) == 1:
         lone = worked[0]
         sheet.ask(lone.largest, lone.smallest)
         panel = Panel(label, prefix + nominal.number, ((lone.band(),), (lone.tolerance_span,)))
-        return _ElementSteps(name, worked, summary, lone.values, panel)
-    steps = work_pair(sheet, worked[0], worked[1], title)
+        show_zone(sheet, lone.zone, panel)
+        conclusion: Text = Msg(
+            "{element} ({part}) must lie between {low} and {high} mm.",
+            element=title,
+            part=_PARTS[lone.zone.part],
+            low=lone.smallest.number,
+            high=lone.largest.number,
+        )
+        return _ElementSteps(name, worked, summary, lone.values, panel, conclusion)
+    steps = work_pair(sheet, worked[0], worked[1], title, prefix=prefix)
     sheet.ask(steps.gaps.first, steps.gaps.second)
     panel = steps.panel(concat(title, " ", nominal.number, steps.fit.name), prefix)
-    return _ElementSteps(name, worked, [*summary, steps.gaps.line], steps.values, panel)
+    sheet.tabulate(*steps.results)
+    conclusion = steps.conclusion(nominal.number + steps.fit.name)
+    return _ElementSteps(name, worked, [*summary, steps.gaps.line], steps.values, panel, conclusion)
 
 
 def _row(name: str, steps: ZoneSteps) -> tuple[Text, ...]:

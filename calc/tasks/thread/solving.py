@@ -5,11 +5,12 @@ from decimal import Decimal
 
 from calc.model import numbers
 from calc.model.figures import ThreadProfile, ThreadZone
-from calc.model.formula import Expr, Quantity, Style
+from calc.model.formula import Expr, Quantity, Style, compared
 from calc.model.limits import Part
 from calc.model.sheet import Sheet
-from calc.model.solution import Solution, Table, Value
-from calc.model.text import Msg, Text, concat, join
+from calc.model.solution import Problem, Solution, Table, Value
+from calc.model.symbols import symbol
+from calc.model.text import Msg, See, Text, concat, join, sentences
 from calc.model.units import ARC_MINUTE, MM, UM
 from calc.standards import sources, threads
 from calc.standards.tables import Row
@@ -18,6 +19,11 @@ UNLISTED = "unlisted"
 """The status of a pitch that the message gives and the table lacks."""
 PART_NAMES = {Part.HOLE: Msg("Nut"), Part.SHAFT: Msg("Bolt")}
 _CLASSES = {"fine": Msg("fine class"), "medium": Msg("medium class"), "coarse": Msg("coarse class")}
+_VERDICT_SENTENCES = {
+    "good": Msg("The measured thread is good."),
+    "rework": Msg("The measured thread will not screw in, but it can be reworked."),
+    "scrap": Msg("The measured thread is too thin: it is scrap."),
+}
 _NOT_SET = Msg("not specified")
 
 
@@ -76,11 +82,13 @@ class _PartSteps:
     """The other deviation of the pitch diameter."""
     lines: list[Text]
     drawn: tuple[Text, Text, Text]
+    conclusion: Text
 
 
 @dataclass(frozen=True)
 class _Finding:
     verdict: Text
+    conclusion: Text
     values: dict[str, Value]
 
 
@@ -114,7 +122,7 @@ class ThreadTask:
 
     def solve(self) -> Solution:
         sheet = Sheet()
-        sheet.cite(sources.THREADS_TITLE, sources.PITCHES_TITLE, sources.MANUAL_TITLES["nkhti"])
+        sheet.cite(sources.THREADS, sources.PITCHES, sources.GUIDES["nkhti"])
         profile = self._work_nominal_profile(sheet)
         engagement = self._work_engagement(sheet)
         parts = {
@@ -127,17 +135,29 @@ class ThreadTask:
             findings.append(_work_clearance(sheet, parts[Part.HOLE], parts[Part.SHAFT]))
         if measured := self.measurement:
             findings.append(_work_measurement(sheet, measured, profile.pitch, parts[measured.part]))
-        _write_drawing_sizes(sheet, parts)
-        return self._finish(sheet, profile, engagement, parts, findings)
+        scheme = self._scheme(profile, parts)
+        _write_drawing_sizes(sheet, parts, See(scheme))
+        return self._finish(sheet, profile, engagement, parts, findings, scheme)
 
     @property
     def _pitch_kind(self) -> Text:
         return Msg("coarse pitch") if self.pitch_row["kind"] == "coarse" else Msg("fine pitch")
 
+    @property
+    def _pitch_row_name(self) -> Text:
+        return Msg("pitch {pitch} mm", pitch=self.pitch)
+
     def _work_nominal_profile(self, sheet: Sheet) -> _Profile:
         major = sheet.given("d", self.diameter, MM)
-        sheet.section(Msg("Nominal profile"))
-        pitch = sheet.known("P", self.pitch, MM, join((sources.PITCHES, self._pitch_kind)))
+        sheet.section(
+            Msg("Nominal profile"),
+            Msg(
+                "We find the nominal profile, which the bolt and the nut share: all the deviations are counted from it."
+            ),
+        )
+        listed = sources.cell(sources.PITCHES, f"M{major.number}", self._pitch_kind)
+        pitch = sheet.known("P", self.pitch, MM, self._pitch_kind if self.pitch_row["status"] == UNLISTED else listed)
+        sheet.tabulate(pitch)
         if self.pitch_row["status"] == UNLISTED:
             unlisted = Msg(
                 "The table of pitches does not list {pitch} for M{diameter}; it is solved as given.",
@@ -148,7 +168,7 @@ class ThreadTask:
         elif self.pitch_row.unverified():
             sheet.unverified(Msg("that this pitch is standard for this diameter"))
         if self.starts > 1:
-            sheet.derive("P_h", pitch * sheet.given("n", self.starts), MM, source=Msg("the lead"))
+            sheet.derive("P_h", pitch * sheet.given("n", self.starts), MM)
         middle = _rounded(sheet, "d_2", major - "0.649519" * pitch, "D2")
         minor = _rounded(sheet, "d_1", major - "1.082532" * pitch, "D1")
         height, working = _rounded(sheet, "H", "0.866025" * pitch), _rounded(sheet, "H_1", "0.541266" * pitch)
@@ -174,13 +194,37 @@ class ThreadTask:
             "L": Msg("over {over} mm", over=upto),
         }
         line = Msg("Engagement {group}: {span}", group=group, span=spans[group])
-        sheet.write(line)
+        sheet.write(
+            Msg(
+                "At this diameter and pitch, the lengths of engagement of group {group} are {span} ({standard}).",
+                group=group,
+                span=spans[group],
+                standard=sources.THREADS,
+            )
+        )
         return _Engagement(group, line)
 
     def _work_part(self, sheet: Sheet, part: Part, field: ThreadField, profile: _Profile, group: str) -> _PartSteps:
         nut = part is Part.HOLE
         title = concat(PART_NAMES[part], f" {field}")
-        sheet.section(title)
+        opening = (
+            Msg(
+                "We find the limits of the nut's diameters. The letter {letter} sets their common lower deviation; "
+                "the pitch diameter has grade {pitch}, and the minor one grade {crest}.",
+                letter=field.letter,
+                pitch=field.pitch_grade,
+                crest=field.crest_grade,
+            )
+            if nut
+            else Msg(
+                "We find the limits of the bolt's diameters. The letter {letter} sets their common upper deviation; "
+                "the pitch diameter has grade {pitch}, and the major one grade {crest}.",
+                letter=field.letter,
+                pitch=field.pitch_grade,
+                crest=field.crest_grade,
+            )
+        )
+        sheet.section(title, opening)
         near = self._work_fundamental_deviation(sheet, part, field)
         pitch_far = self._work_far_deviation(sheet, part, "2", field.pitch_grade, near)
         crest_far = self._work_far_deviation(sheet, part, "1" if nut else "", field.crest_grade, near)
@@ -196,11 +240,13 @@ class ThreadTask:
             far=pitch_far,
             lines=[concat(title, ", ", _accuracy(field, group)), major.line, middle.line, minor.line],
             drawn=(major.drawn, middle.drawn, minor.drawn),
+            conclusion=_part_conclusion(part, field, group, middle),
         )
 
     def _work_fundamental_deviation(self, sheet: Sheet, part: Part, field: ThreadField) -> Quantity:
         deviation = threads.deviation(self.pitch, field.letter).number("deviation_um")
-        origin = Msg("{standard}, fundamental deviation {letter}", standard=sources.THREADS, letter=field.letter)
+        table = Msg("{standard}, fundamental deviations", standard=sources.THREADS)
+        origin = sources.cell(table, self._pitch_row_name, field.letter)
         return sheet.known("EI" if part is Part.HOLE else "es", deviation, UM, origin, style=Style.DEVIATION)
 
     def _work_far_deviation(self, sheet: Sheet, part: Part, index: str, grade: str, near: Quantity) -> Quantity:
@@ -210,10 +256,24 @@ class ThreadTask:
         row = threads.tolerance(f"T{diameter}", self.diameter, self.pitch, grade)
         if row.unverified():
             sheet.unverified(f"T{diameter}")
-        source = Msg("{standard}, grade {grade}", standard=sources.THREADS, grade=grade)
+        table = Msg("{standard}, table of tolerances", standard=sources.THREADS)
+        # Only the pitch diameter's tolerance depends on the diameter.
+        place = join((row.step if index == "2" else "", self._pitch_row_name), "; ")
+        source = sources.cell(table, place, Msg("thread grade {grade}", grade=grade))
         width = sheet.known(f"T_{diameter}", row.number("tolerance_um"), UM, source)
         formula = near + width if nut else near - width
         return sheet.derive(f"{far_name}_{diameter}", formula, UM, style=Style.DEVIATION, also=(far_name,))
+
+    def _scheme(self, profile: _Profile, parts: dict[Part, _PartSteps]) -> ThreadProfile:
+        zones = {part: steps.zone for part, steps in parts.items()}
+        return ThreadProfile(
+            Msg("Tolerance zones along the thread profile"),
+            self.designation,
+            self.pitch,
+            (profile.major.value, profile.middle.value, profile.minor.value),
+            zones.get(Part.HOLE),
+            zones.get(Part.SHAFT),
+        )
 
     def _finish(
         self,
@@ -222,25 +282,25 @@ class ThreadTask:
         engagement: _Engagement,
         parts: dict[Part, _PartSteps],
         findings: list[_Finding],
+        scheme: ThreadProfile,
     ) -> Solution:
         verdicts = [one.verdict for one in findings]
-        found = Msg("The limit sizes of the thread {designation} are found.", designation=self.designation)
-        zones = {part: steps.zone for part, steps in parts.items()}
+        statement: Text = Msg(
+            "For the metric thread {designation}, find the nominal diameters, their limit deviations and limit sizes, "
+            "and draw the tolerance zones.",
+            designation=self.designation,
+        )
+        if self.measurement:
+            statement = sentences(statement, Msg("Decide from the measurements whether the thread is good."))
         return sheet.finish(
             "thread",
             self.designation,
             title=Msg("Thread {designation}", designation=self.designation),
             summary=self._summary(profile, engagement, parts, verdicts),
             values=self._values(profile, engagement, parts, findings),
-            conclusion=join((found, *verdicts), " "),
-            scheme=ThreadProfile(
-                Msg("Tolerance zones along the thread profile"),
-                self.designation,
-                self.pitch,
-                (profile.major.value, profile.middle.value, profile.minor.value),
-                zones.get(Part.HOLE),
-                zones.get(Part.SHAFT),
-            ),
+            problem=Problem(Msg("Calculation of the thread {designation}", designation=self.designation), statement),
+            conclusion=sentences(*(one.conclusion for one in parts.values()), *(one.conclusion for one in findings)),
+            scheme=scheme,
         )
 
     def _summary(
@@ -284,6 +344,14 @@ def _accuracy(field: ThreadField, group: str) -> Text:
     return Msg("not in the table of classes")
 
 
+def _part_conclusion(part: Part, field: ThreadField, group: str, middle: _Diameter) -> Text:
+    low, high = (one.number for one in sorted(middle.limits.values(), key=lambda one: one.value))
+    said: dict[str, Text] = {"field": str(field), "accuracy": _accuracy(field, group), "low": low, "high": high}
+    if part is Part.HOLE:
+        return Msg("The pitch diameter of the nut {field} ({accuracy}) must lie between {low} and {high} mm.", **said)
+    return Msg("The pitch diameter of the bolt {field} ({accuracy}) must lie between {low} and {high} mm.", **said)
+
+
 def _work_limit_sizes(
     sheet: Sheet, part: Part, index: str, nominal: Quantity, near: Quantity, far: Quantity | None
 ) -> _Diameter:
@@ -292,7 +360,13 @@ def _work_limit_sizes(
     first = sheet.derive(f"{name}_{near_limit}", nominal + near.mm, MM, style=Style.SIZE)
     limits = {first.name: first}
     if far is None:
-        sheet.write(concat(f"{name}{far_limit}: ", _NOT_SET))
+        sheet.write(
+            Msg(
+                "The other limit, {limit}, is not specified: this diameter runs along the roots, which the tool "
+                "shapes.",
+                limit=symbol(f"{name}_{far_limit}"),
+            )
+        )
         line = f"{name} {'≥' if nut else '≤'} {first.number}"
     else:
         second = sheet.derive(f"{name}_{far_limit}", nominal + far.mm, MM, style=Style.SIZE)
@@ -306,11 +380,21 @@ def _work_limit_sizes(
 
 
 def _work_clearance(sheet: Sheet, nut: _PartSteps, bolt: _PartSteps) -> _Finding:
-    sheet.section(Msg("Clearance on the pitch diameter"))
+    sheet.section(
+        Msg("Clearance on the pitch diameter"),
+        Msg(
+            "We find the clearance on the pitch diameter: the threads meet on their flanks, so this diameter decides "
+            "the fit."
+        ),
+    )
     most = sheet.derive("S_max", nut.far - bolt.far, UM)
     least = sheet.derive("S_min", nut.fundamental - bolt.fundamental, UM)
     verdict = Msg("Clearance on the pitch diameter: {low} … {high} µm.", low=least.number, high=most.number)
-    return _Finding(verdict, {"Smax": most.value, "Smin": least.value})
+    conclusion = Msg(
+        "The joint has a clearance of {low} to {high} µm on the pitch diameter.", low=least.number, high=most.number
+    )
+    sheet.tabulate(most, least)
+    return _Finding(verdict, conclusion, {"Smax": most.value, "Smin": least.value})
 
 
 def _work_measurement(sheet: Sheet, measured: Measurement, pitch: Quantity, steps: _PartSteps) -> _Finding:
@@ -319,7 +403,13 @@ def _work_measurement(sheet: Sheet, measured: Measurement, pitch: Quantity, step
     size = sheet.given(f"{letter}_meas", measured.pitch_diameter, MM)
     pitch_error = sheet.given("ΔP", measured.pitch_error, UM)
     angle_error = sheet.given("Δα/2", measured.angle_error, ARC_MINUTE)
-    sheet.section(Msg("Virtual pitch diameter"))
+    sheet.section(
+        Msg("Virtual pitch diameter"),
+        Msg(
+            "Errors of the pitch and the angle hinder screwing in, as extra metal would. We turn them into a "
+            "diameter, to learn whether the thread will screw in."
+        ),
+    )
     by_pitch = sheet.derive("f_P", "1.732" * abs(pitch_error), UM, places=1, source="ctg 30° = 1,732")
     why = Msg("4h·(Δα/2) / sin α with h = H/4, for P in mm and the angle in minutes")
     by_angle = sheet.derive("f_α", "0.291" * pitch * abs(angle_error), UM, places=1, source=why, also=("fa",))
@@ -327,17 +417,29 @@ def _work_measurement(sheet: Sheet, measured: Measurement, pitch: Quantity, step
     virtual = sheet.derive(
         f"{letter}_virt", size - allowance if nut else size + allowance, MM, style=Style.SIZE, places=4
     )
-    verdict, text = _judge(measured.part, size, virtual, steps.limits[f"{letter}_max"], steps.limits[f"{letter}_min"])
+    judged = measured.part, size, virtual, steps.limits[f"{letter}_max"], steps.limits[f"{letter}_min"]
+    verdict, text = _judge(*judged)
     sheet.ask(virtual)
     sheet.choose("verdict", Msg("verdict"), [verdict], text)
-    sheet.write(text)
+    sheet.write(sentences(_conditions(*judged), _VERDICT_SENTENCES[verdict]))
     return _Finding(
-        text, {"fP": by_pitch.value, "falpha": by_angle.value, f"{letter}_virtual": virtual.value, "verdict": verdict}
+        text,
+        _VERDICT_SENTENCES[verdict],
+        {"fP": by_pitch.value, "falpha": by_angle.value, f"{letter}_virtual": virtual.value, "verdict": verdict},
+    )
+
+
+def _conditions(part: Part, size: Quantity, virtual: Quantity, largest: Quantity, smallest: Quantity) -> Text:
+    nut = part is Part.HOLE
+    return Msg(
+        "The measured diameter decides the strength: {strength}. The virtual one decides whether the thread screws "
+        "in: {entry}.",
+        strength=compared(size, largest, "≤") if nut else compared(size, smallest, "≥"),
+        entry=compared(virtual, smallest, "≥") if nut else compared(virtual, largest, "≤"),
     )
 
 
 def _judge(part: Part, size: Quantity, virtual: Quantity, largest: Quantity, smallest: Quantity) -> tuple[str, Text]:
-    """The measured diameter decides the thread's strength, and the virtual one whether it screws in."""
     nut = part is Part.HOLE
     strong = size.value <= largest.value if nut else size.value >= smallest.value
     screws = virtual.value >= smallest.value if nut else virtual.value <= largest.value
@@ -352,9 +454,16 @@ def _judge(part: Part, size: Quantity, virtual: Quantity, largest: Quantity, sma
     return "good", Msg("{virtual}: the thread is good.", virtual=virtual.stated)
 
 
-def _write_drawing_sizes(sheet: Sheet, parts: dict[Part, _PartSteps]) -> None:
-    sheet.section(Msg("Drawing sizes"))
+def _write_drawing_sizes(sheet: Sheet, parts: dict[Part, _PartSteps], scheme: See) -> None:
     header = (Msg("Diameter"), *(PART_NAMES[part] for part in parts))
     names = (Msg("major"), Msg("pitch diameter"), Msg("minor"))
     rows = tuple((name, *(steps.drawn[index] for steps in parts.values())) for index, name in enumerate(names))
-    sheet.write(Table(Msg("Drawing sizes of the thread, mm"), header, rows))
+    table = Table(Msg("Drawing sizes of the thread, mm"), header, rows)
+    sheet.section(
+        Msg("Drawing sizes"),
+        Msg("We write each diameter with its deviations{table}, as a drawing needs it.", table=See(table)),
+    )
+    sheet.write(table)
+    sheet.write(
+        Msg("On the profile{figure} the deviations are laid off square to the axis, half on each side.", figure=scheme)
+    )

@@ -10,11 +10,11 @@ import calc
 from calc import practice
 from calc.answering import examine
 from calc.checking.blanks import form
-from calc.checking.glossary import describe
 from calc.checking.progress import Progress
 from calc.model import numbers
 from calc.model.formula import Quantity
 from calc.model.units import MM, MPA, PA, UM
+from calc.reading.quantities import name_of
 from calc.tasks import KINDS
 from tests.support import RU, UK
 
@@ -63,7 +63,7 @@ def filled_form(sheet):
 
 def in_words(sheet):
     def write(label, answer):
-        name = sheet.tr.plain(describe(sheet.solution.kind, answer.name).name)
+        name = sheet.tr.plain(name_of(sheet.solution.kind, answer))
         return f"{name} {sheet.value(answer)} {sheet.tr.plain(answer.unit.label)}".strip()
 
     return ", ".join(sheet.lines(write))

@@ -8,14 +8,11 @@ import calc
 from calc.answering import examine
 from calc.checking import parts
 from calc.checking.blanks import form, question
-from calc.checking.glossary import describe
 from calc.checking.likeness import answer_record, giveaway_test
 from calc.checking.progress import Progress
 from calc.messages import as_answers
-from calc.model.formula import Quantity
 from calc.reading.vocabulary import answer_vocabulary, cell
 from calc.standards.tables import table
-from calc.tasks import KINDS
 from tests import replies
 from tests.support import RU, UK
 
@@ -196,13 +193,6 @@ def test_copying_the_task_earns_nothing():
 def test_the_form_and_the_question_name_the_unit():
     assert RU.plain(form(calc.solve(PRESS))) == "p= (МПа)\nCD= Cd=\nNтреб= Nдоп= (мкм)\nпосадка="
     assert UK.plain(question(calc.solve(BEARING), "outer.Smax")).endswith("найбільший зазор Smax (корпус), мкм")
-
-
-@pytest.mark.parametrize("kind", KINDS, ids=lambda kind: kind.name)
-def test_every_asked_number_has_a_name(kind):
-    solution = calc.solve(RU.plain(kind.example))
-    quantities = [one for one in solution.answers() if isinstance(one, Quantity)]
-    assert [one.key for one in quantities if describe(solution.kind, one.name).name is None] == []
 
 
 def test_quantities_are_described_in_known_concepts():

@@ -1,0 +1,53 @@
+"""Quantities by name, and which symbols a reader has yet to meet."""
+
+from collections.abc import Iterator
+
+from bot.i18n import Translator
+from bot.views.formulas import named
+from calc import Solution
+from calc.model.formula import Call, Expr, Operation, Quantity
+from calc.model.text import Msg, Text
+from calc.reading.quantities import name_of
+
+WHERE = Msg("where")
+
+
+def symbols_in(formula: Expr | None) -> Iterator[Quantity]:
+    """From left to right."""
+    match formula:
+        case Operation():
+            yield from symbols_in(formula.left)
+            yield from symbols_in(formula.right)
+        case Call():
+            yield from symbols_in(formula.argument)
+        case Expr() if quantity := named(formula):
+            yield quantity
+
+
+class Glossary:
+    """Follows a reader through one task."""
+
+    def __init__(self, solution: Solution, tr: Translator) -> None:
+        self._kind, self._tr = solution.kind, tr
+        self._met: set[tuple[str, str]] = set()
+        self._last_source: Text = ""
+
+    def name(self, quantity: Quantity) -> str:
+        return self._tr.plain(name_of(self._kind, quantity))
+
+    def title(self, quantity: Quantity) -> str:
+        name = self.name(quantity)
+        return name[:1].upper() + name[1:]
+
+    def meet(self, quantity: Quantity) -> bool:
+        """Whether it is the first time."""
+        entry = quantity.name, self.name(quantity)
+        is_new = entry not in self._met
+        self._met.add(entry)
+        return is_new
+
+    def source(self, quantity: Quantity) -> Text:
+        """Neighbours from one row of a table cite it once."""
+        repeated = quantity.source and quantity.source == self._last_source
+        self._last_source = quantity.source
+        return Msg("the same place") if repeated else quantity.source

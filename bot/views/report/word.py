@@ -1,0 +1,169 @@
+"""Writes a report as a Word file."""
+
+import io
+from collections.abc import Iterable
+from datetime import UTC, datetime
+
+from docx.enum.table import WD_CELL_VERTICAL_ALIGNMENT
+from docx.enum.text import WD_ALIGN_PARAGRAPH
+from docx.oxml import parse_xml
+from docx.oxml.ns import nsdecls
+from docx.shared import Mm, Pt
+from docx.table import _Cell
+from docx.text.paragraph import Paragraph
+
+from bot.views.drawing import painter
+from bot.views.report import model, word_equations
+from bot.views.report.model import TEXT_WIDTH, Span
+from bot.views.report.word_styles import add_field, blank_report
+
+_NUMBER_WIDTH = 16
+_W = nsdecls("w")
+
+
+def write(report: model.Document) -> bytes:
+    writer = _Writer(report)
+    writer.title_page(report.title_page)
+    for block in report.blocks:
+        writer.block(block)
+    buffer = io.BytesIO()
+    writer.document.save(buffer)
+    return buffer.getvalue()
+
+
+class _Writer:
+    def __init__(self, report: model.Document) -> None:
+        self.document = blank_report(report.language)
+        self._chapters = [one for one in report.blocks if isinstance(one, model.Heading) and one.level == 1]
+        self._style_ids: dict[str, str | None] = {}
+        self._after_table = False
+
+    def title_page(self, page: model.TitlePage) -> None:
+        properties = self.document.core_properties
+        properties.title, properties.author, properties.comments = page.topic[:200], "", ""
+        properties.last_modified_by = ""
+        properties.created = properties.modified = datetime.now(UTC)
+        for line in page.head:
+            self._line(line, "Centred")
+        self._line(page.kind, "Title").paragraph_format.space_before = Pt(130)
+        self._line(page.course, "Centred")
+        self._line(page.topic, "Title").paragraph_format.space_after = Pt(90)
+        for line in page.signatures:
+            self._line(line, "Signature")
+        # A frame holds the last line at the foot of the page, however long the others are.
+        place = f'w:w="{Mm(TEXT_WIDTH).twips}" w:hAnchor="margin" w:vAnchor="margin" w:yAlign="bottom"'
+        self._line(page.foot, "Centred")._p.get_or_add_pPr().append(parse_xml(f"<w:framePr {_W} {place}/>"))
+        self._line("", "Centred")
+
+    def block(self, block: model.Block) -> None:
+        match block:
+            case model.Contents():
+                self._contents(block)
+            case model.Heading():
+                self._heading(block)
+            case model.Paragraph():
+                self._paragraph(block.words, "Normal").paragraph_format.keep_with_next = block.with_next or None
+            case model.Equation():
+                self._equation(block)
+            case model.Legend():
+                for place, entry in enumerate(block.entries):
+                    self._paragraph((Span("\t" if place else f"{block.opening}\t"), *entry), "Legend")
+            case model.Picture():
+                picture = io.BytesIO(painter.print_png(block.drawing))
+                shape = self._paragraph((), "Picture").add_run().add_picture(picture, width=Mm(block.width))
+                shape._inline.docPr.set("descr", block.caption)
+                self._line(block.caption, "Caption")
+            case model.Grid():
+                self._grid(block)
+
+    def _fill(self, paragraph: Paragraph, words: Iterable[Span], style: str) -> Paragraph:
+        # python-docx would search all the styles for each paragraph.
+        if style not in self._style_ids:
+            paragraph.style = style
+            self._style_ids[style] = paragraph._p.style
+        paragraph._p.style = self._style_ids[style]
+        for span in words:
+            run = paragraph.add_run(span.text)
+            if span.italic or span.subscript:
+                run.font.italic, run.font.subscript = span.italic or None, span.subscript or None
+        return paragraph
+
+    def _paragraph(self, words: Iterable[Span], style: str) -> Paragraph:
+        paragraph = self._fill(self.document.add_paragraph(), words, style)
+        if self._after_table:
+            paragraph.paragraph_format.space_before = Pt(14)
+        self._after_table = False
+        return paragraph
+
+    def _line(self, text: str, style: str) -> Paragraph:
+        return self._paragraph([Span(text)], style)
+
+    def _heading(self, heading: model.Heading) -> None:
+        paragraph = self._line(heading.text, f"Heading {heading.level}")
+        if heading.new_page:
+            paragraph.paragraph_format.page_break_before = True
+        elif heading.level == 1:
+            paragraph.paragraph_format.space_before = Pt(28)
+        if heading.level == 1:
+            number = self._chapters.index(heading)
+            paragraph.runs[0]._r.addprevious(
+                parse_xml(f'<w:bookmarkStart {_W} w:id="{number}" w:name="part{number}"/>')
+            )
+            paragraph._p.append(parse_xml(f'<w:bookmarkEnd {_W} w:id="{number}"/>'))
+
+    def _contents(self, contents: model.Contents) -> None:
+        """Only Word knows where its pages break, so the numbers are fields that it fills in."""
+        self._line(contents.title, "TOC Heading").paragraph_format.page_break_before = True
+        for number, heading in enumerate(self._chapters):
+            add_field(self._line(f"{heading.text}\t", "toc 1"), f"PAGEREF part{number} \\h")
+        (compatibility,) = self.document.settings.element.xpath("w:compat")
+        compatibility.addprevious(parse_xml(f'<w:updateFields {_W} w:val="true"/>'))
+
+    def _equation(self, equation: model.Equation) -> None:
+        for place, line in enumerate(equation.lines, 1):
+            is_last = place == len(equation.lines)
+            paragraph = self._numbered(equation) if is_last and equation.number else self._paragraph((), "Equation")
+            word_equations.display(paragraph, line)
+            paragraph.paragraph_format.keep_with_next = equation.with_next or not is_last or None
+            if not is_last:
+                paragraph.paragraph_format.space_after = Pt(0)
+
+    def _numbered(self, equation: model.Equation) -> Paragraph:
+        """A number in the equation's own paragraph would shrink its fractions, so it gets a cell of its own."""
+        left, middle, right = self._table((_NUMBER_WIDTH, TEXT_WIDTH - 2 * _NUMBER_WIDTH, _NUMBER_WIDTH), 1, None)[0]
+        self._fill(right.paragraphs[0], [Span(equation.number)], "Equation").alignment = WD_ALIGN_PARAGRAPH.RIGHT
+        for cell in (left, right):
+            cell.paragraphs[0].paragraph_format.keep_with_next = equation.with_next or None
+        return self._fill(middle.paragraphs[0], (), "Equation")
+
+    def _table(self, widths: tuple[float, ...], rows: int, style: str | None) -> list[tuple[_Cell, ...]]:
+        table = self.document.add_table(0, len(widths))
+        if style:
+            table.style = style
+        table.autofit = False
+        for column, width in zip(table.columns, widths, strict=True):
+            column.width = Mm(width)
+        result = []
+        for _ in range(rows):
+            row = table.add_row()
+            row._tr.get_or_add_trPr().append(parse_xml(f"<w:cantSplit {_W}/>"))
+            row.height = Mm(8)
+            result.append(row.cells)
+            for cell in result[-1]:
+                cell.vertical_alignment = WD_CELL_VERTICAL_ALIGNMENT.CENTER
+        return result
+
+    def _grid(self, grid: model.Grid) -> None:
+        self._line(grid.label, "Table Label").paragraph_format.page_break_before = not grid.title or None
+        if grid.title:
+            self._paragraph(grid.title, "Table Title")
+        rows = (grid.header, *grid.rows)
+        for place, (cells, row) in enumerate(zip(self._table(grid.widths, len(rows), "Table Grid"), rows, strict=True)):
+            if len(row) == 1:
+                cells[0].merge(cells[-1])
+            for column, (cell, words) in enumerate(zip(cells, row, strict=False)):
+                layout = self._fill(cell.paragraphs[0], words, "Cell").paragraph_format
+                layout.keep_with_next = place < len(grid.rows) or None
+                if place and not column and len(row) > 1:
+                    layout.alignment = WD_ALIGN_PARAGRAPH.LEFT
+        self._after_table = True

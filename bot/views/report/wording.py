@@ -1,0 +1,61 @@
+"""Text as a report sets it: symbols with subscripts, and sources, figures and tables by their numbers."""
+
+import re
+from collections.abc import Callable, Iterator
+from itertools import groupby
+
+from bot.i18n import Translator
+from bot.views.report.model import Span, Words
+from calc.model.text import See, Source, Symbol, Text
+
+_UNPRINTABLE = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_LINE_BREAK = re.compile("[\t-\r\u2028\u2029]")
+_LATIN = re.compile("([A-Za-z]+)")
+# A unit stays with its number, a number with its «рис.», and a dash or a citation with the word before it.
+_TIED = re.compile(r"(?<=\d) (?=(?:мк?м|к?Н|МПа|Па)\b|%)|(?:(?<=рис\.)|(?<=табл\.)) | (?=—|\[\d)")
+
+
+def printable(text: str) -> str:
+    """One line of what XML and a page can hold."""
+    return _UNPRINTABLE.sub("", _LINE_BREAK.sub(" ", text))
+
+
+def symbol_spans(symbol: Symbol, tr: Translator) -> Iterator[Span]:
+    """Latin letters lean; Greek and Cyrillic ones, digits and subscripts do not."""
+    yield from (Span(one, italic=one.isascii() and one.isalpha()) for one in _LATIN.split(tr.plain(symbol.base)) if one)
+    if index := tr.plain(symbol.index):
+        yield Span(index, subscript=True)
+    if symbol.closing:
+        yield Span(symbol.closing)
+
+
+class Wording:
+    """Numbers the sources in the order in which they are first cited."""
+
+    def __init__(self, tr: Translator) -> None:
+        self.tr = tr
+        self.sources: dict[Text, int] = {}
+
+    def plain(self, text: Text) -> str:
+        return printable(self.tr.plain(text))
+
+    def number_of(self, title: Text) -> int:
+        return self.sources.setdefault(title, len(self.sources) + 1)
+
+    def words(self, text: Text, refer: Callable[[See], Text] = lambda _: "") -> Words:
+        spans: list[Span] = []
+        for _, pieces in groupby(self.tr.pieces(text), lambda piece: isinstance(piece, Symbol)):
+            prose = ""
+            for piece in pieces:
+                match piece:
+                    case Symbol():
+                        spans += symbol_spans(piece, self.tr)
+                    case Source():
+                        prose += f"{self.tr.plain(piece)} [{self.number_of(piece.title)}]"
+                    case See():
+                        prose += self.tr.plain(refer(piece))
+                    case str():
+                        prose += piece
+            if prose:
+                spans.append(Span(_TIED.sub("\N{NO-BREAK SPACE}", printable(prose))))
+        return tuple(spans)
