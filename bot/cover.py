@@ -4,6 +4,8 @@ from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 ReportFormat: TypeAlias = Literal["docx", "pdf"]
+Entry: TypeAlias = Literal["student", "group", "institution", "department", "teacher", "city"]
+"""The fields of `Cover` that a person may type."""
 LONGEST_ENTRY = 150
 
 

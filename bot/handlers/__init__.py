@@ -3,7 +3,19 @@
 from aiogram import Bot, Dispatcher, Router
 from aiogram.types import CallbackQuery, InlineQuery, Message, TelegramObject
 
-from bot.handlers import basics, classroom, followups, guide, inline, messages, practice, preferences, replies, variants
+from bot.handlers import (
+    basics,
+    classroom,
+    followups,
+    guide,
+    inline,
+    messages,
+    practice,
+    preferences,
+    replies,
+    title_page,
+    variants,
+)
 from bot.handlers.buttons import outdated
 from bot.handlers.context import Context, Services
 from bot.handlers.middleware import with_context
@@ -25,7 +37,9 @@ def create_dispatcher(services: Services) -> Dispatcher:
     # Most messages are plain tasks, and need not try every command's filter.
     commands = Router(name="commands")
     commands.message.filter(_is_not_plain)
-    commands.include_routers(*(module.router() for module in (classroom, basics, guide, preferences, practice)))
+    commands.include_routers(
+        *(module.router() for module in (classroom, basics, guide, preferences, practice, title_page))
+    )
     leftovers = Router(name="leftovers")
     leftovers.callback_query.register(_on_unknown_button)
     buttons = followups.router(), replies.router(), variants.router(), leftovers

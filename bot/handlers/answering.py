@@ -6,7 +6,16 @@ from functools import lru_cache
 from aiogram.types import Message
 
 from bot.handlers import checking, holds
-from bot.handlers.buttons import BACK, Button, ChangeButton, GuideButton, NewTaskButton, QuestionButton, grid
+from bot.handlers.buttons import (
+    BACK,
+    Button,
+    ChangeButton,
+    GuideButton,
+    NewTaskButton,
+    QuestionButton,
+    grid,
+    report_buttons,
+)
 from bot.handlers.context import Context
 from bot.handlers.sending import remember, send_answer
 from bot.i18n import translator
@@ -20,8 +29,6 @@ from calc.messages import Turn, attempt
 from calc.model.text import Msg
 from calc.reading.language import in_language
 from calc.terms import Definition
-
-_REPORT = Msg("Word report")
 
 
 async def solve(ctx: Context, text: str, options: Options) -> None:
@@ -62,7 +69,6 @@ async def _solution(ctx: Context, solution: Solution, question: Question) -> lis
     main: list[Button] = [(Msg("Working"), QuestionButton(action="working", token=token))]
     if solution.sketches:
         main.append((Msg("Sketches"), QuestionButton(action="sketches", token=token)))
-    main.append((_REPORT, QuestionButton(action="report", token=token)))
     others: list[list[Button]] = [
         [(one.label, QuestionButton(action="offer", token=token, index=index))]
         for index, one in enumerate(solution.alternatives)
@@ -70,7 +76,8 @@ async def _solution(ctx: Context, solution: Solution, question: Question) -> lis
     if solution.changes:
         others.append([(Msg("Change the defaults"), ChangeButton(token=token))])
     caption, *rest = _summary(question.text, question.options, ctx.language)
-    return [await send_answer(ctx, solution.scheme, caption, [main, *others]), *await ctx.send_pages(rest)]
+    rows = [main, report_buttons(token), *others]
+    return [await send_answer(ctx, solution.scheme, caption, rows), *await ctx.send_pages(rest)]
 
 
 @lru_cache(maxsize=128)
@@ -111,10 +118,10 @@ async def _variant(ctx: Context, variant: Variant, question: Question) -> Messag
         (task.label, QuestionButton(action="part", token=token, index=index))
         for index, (task, _) in enumerate(variant.tasks)
     ]
-    whole: list[Button] = [(_REPORT, QuestionButton(action="report", token=token))]
+    rows = grid(parts, 3)
     if ctx.private:  # A dozen pictures would use up a group's minute.
-        whole.insert(0, (Msg("Solve all"), QuestionButton(action="all", token=token)))
-    return await ctx.send(answers.variant_list(variant, ctx.tr), [*grid(parts, 3), whole])
+        rows.append([(Msg("Solve all"), QuestionButton(action="all", token=token))])
+    return await ctx.send(answers.variant_list(variant, ctx.tr), [*rows, report_buttons(token)])
 
 
 async def _keep(ctx: Context, question: Question, manual: str | None = None) -> str:

@@ -29,6 +29,7 @@ _SHARED_COMMANDS = {
     "help": Msg("Tasks and examples"),
 }
 _PRIVATE_COMMANDS = {
+    "title": Msg("The report's title page"),
     "tasks": Msg("My assignments"),
     "classes": Msg("My classes"),
     "newclass": Msg("Create a class"),

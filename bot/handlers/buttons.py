@@ -7,6 +7,7 @@ from aiogram.filters.callback_data import CallbackData
 from aiogram.types import InlineKeyboardButton, InlineKeyboardMarkup
 from pydantic import Field
 
+from bot.cover import Entry
 from bot.i18n import Translator
 from calc import Refusal
 from calc.model.text import Msg, Text, concat, shorten
@@ -20,7 +21,7 @@ _PAGE = 20
 
 
 class QuestionButton(CallbackData, prefix="q"):
-    action: Literal["answer", "working", "sketches", "report", "offer", "part", "all", "reveal"]
+    action: Literal["answer", "working", "sketches", "report", "pdf", "offer", "part", "all", "reveal"]
     token: str
     index: Small = 0
 
@@ -78,6 +79,14 @@ class TaskButton(CallbackData, prefix="t"):
     sent_in: Id
 
 
+class CoverButton(CallbackData, prefix="r"):
+    """`next` asks for the entry after this one, or for the first. A `token` names the report that it is all for."""
+
+    action: Literal["card", "ask", "next", "clear"]
+    entry: Entry | None = None
+    token: str = ""
+
+
 class ForgetButton(CallbackData, prefix="f"):
     confirmed: bool
 
@@ -119,6 +128,13 @@ Button: TypeAlias = tuple[Text, CallbackData | str]
 """A label, and the data or the link."""
 Rows: TypeAlias = Sequence[Sequence[Button]]
 STEP: Button = Msg("One value at a time"), StepButton()
+
+
+def report_buttons(token: str) -> list[Button]:
+    return [
+        (Msg("Word report"), QuestionButton(action="report", token=token)),
+        (Msg("PDF report"), QuestionButton(action="pdf", token=token)),
+    ]
 
 
 def keyboard(rows: Rows, tr: Translator) -> InlineKeyboardMarkup | None:

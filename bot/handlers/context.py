@@ -56,6 +56,7 @@ class Context:
     """What the message's own words show."""
     trails_album: bool = False
     """An earlier message of the same album has had the reply that is due to all of it."""
+    telegram_name: str = ""
 
     @property
     def db(self) -> Database:

@@ -1,26 +1,21 @@
 """The buttons under an answer. Each solves its stored question again, so it works after a restart."""
 
 from aiogram import Router
-from aiogram.exceptions import TelegramBadRequest
 from aiogram.types import CallbackQuery
 
-from bot import jobs
-from bot.classroom.texts import link
-from bot.cover import Cover
 from bot.handlers import answering, holds
 from bot.handlers.buttons import QuestionButton, nth, outdated
 from bot.handlers.context import Context
+from bot.handlers.reporting import send_report
 from bot.handlers.sending import remember, send_figures
 from bot.storage import practice, questions
 from bot.storage.questions import Question
-from bot.telegram.errors import is_routine
-from bot.views.files import file_name
 from bot.views.text import answers, checks, markup
 from calc import Refusal, Solution, Variant
 from calc.answering import examine
 from calc.checking.progress import Progress
-from calc.messages import Turn, attempt
-from calc.model.text import Msg, Text
+from calc.messages import attempt
+from calc.model.text import Msg
 
 
 def router() -> Router:
@@ -53,7 +48,9 @@ async def on_button(query: CallbackQuery, callback_data: QuestionButton, ctx: Co
             await holds.require_free(ctx, solution)
             await send_figures(ctx, solution.sketches)
         case "report", (Solution() | Variant()) as solved:
-            await _report(ctx, turn, solved.title, callback_data.token)
+            await send_report(ctx, turn, solved, "docx", callback_data.token)
+        case "pdf", (Solution() | Variant()) as solved:
+            await send_report(ctx, turn, solved, "pdf", callback_data.token)
         case "offer", Solution(alternatives=()):
             # An earlier release refused this text and offered a repair, which is needed no more.
             await answering.answer(ctx, turn, question.options)
@@ -89,24 +86,3 @@ async def _reveal(ctx: Context, question: Question) -> None:
 async def _note_help(ctx: Context, question: Question) -> None:
     if question.practice_id and ctx.person:
         await practice.record(ctx.db, question.practice_id, ctx.person, None)
-
-
-async def _report(ctx: Context, turn: Turn, title: Text, token: str) -> None:
-    tasks = [
-        (work, one) for work, one in turn.tasks if isinstance(one, Refusal) or not await holds.is_withheld(ctx, one)
-    ]
-    if not any(isinstance(one, Solution) for _, one in tasks) and len(tasks) < len(turn.tasks):
-        raise Refusal(holds.WITHHELD)
-    await ctx.acknowledge()
-    content = await ctx.services.workers.run_long(jobs.report, title, tasks, ctx.language, "docx", Cover())
-    name = turn.outcome.heading if isinstance(turn.outcome, Solution) else title
-    try:
-        await ctx.send_file(content, file_name(ctx.tr.plain(name), "docx"))
-    except TelegramBadRequest as error:
-        if ctx.private or not is_routine(error):
-            raise
-        in_private = Msg("Open in a private chat"), link(ctx.services.bot_name, f"q_{token}")
-        await ctx.say(Msg("I may not send files to this chat. Get the report in a private chat."), [[in_private]])
-        return
-    if len(tasks) < len(turn.tasks):
-        await ctx.say(Msg("The report leaves out the tasks whose solution the teacher has withheld."))

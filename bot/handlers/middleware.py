@@ -64,6 +64,7 @@ async def _context(event: Message | CallbackQuery | InlineQuery, services: Servi
     profile = await profiles.load(services.db, chat_id, person)
     language = profile.language or known_language(user and user.language_code) or services.settings.lang
     ctx = Context(services, chat_id, person, profile, language, message.message_id if message else None)
+    ctx.telegram_name = user.full_name if user else ""
     ctx.sent_at = event.edit_date or int(event.date.timestamp()) if isinstance(event, Message) else now()
     if isinstance(message, Message) and message.is_topic_message:
         ctx.thread_id = message.message_thread_id

@@ -66,7 +66,10 @@ async def _show_settings(ctx: Context) -> None:
 async def on_forget(message: Message, ctx: Context) -> None:
     require_private(ctx)
     lines = [
-        Msg("Delete your settings, questions and score, and your name and marks in all classes? This cannot be undone.")
+        Msg(
+            "Delete your settings, questions, score and title page, and your name and marks in all classes? "
+            "This cannot be undone."
+        )
     ]
     if await classes.with_marks(ctx.db, ctx.chat_id):
         lines.append(Msg("Your teachers will be told that your marks are gone."))

@@ -238,6 +238,17 @@ async def claims(db: Database, identity: str, person: int | None, chat_id: int) 
     return await db.all(Claim, query, identity, person, chat_id)
 
 
+async def variants_dealt(db: Database, person: int, identities: Sequence[str]) -> list[tuple[int, str]]:
+    """The class and the label of each of the person's variants that has one of these tasks."""
+    query = f"""
+        SELECT students.class_id, variant FROM students
+        JOIN deals ON deals.student_id = students.id
+        JOIN exercises ON exercises.assignment_id = deals.assignment_id AND exercises.position = deals.position
+        WHERE person = ? AND left_at IS NULL AND identity IN ({", ".join("?" * len(identities))})
+    """
+    return [(class_id, label) for class_id, label in await db.execute(query, person, *identities)]
+
+
 async def record_answers(db: Database, assignment_id: int, by_task: Mapping[str, str]) -> None:
     query = "UPDATE exercises SET answers = ? WHERE assignment_id = ? AND task = ?"
     await db.execute_many(query, [(answers, assignment_id, task) for task, answers in by_task.items()])

@@ -85,6 +85,10 @@ async def attended_by(db: Database, person: int | None) -> list[Class]:
     return await db.all(Class, query, person)
 
 
+async def bound_to(db: Database, chat_id: int) -> list[Class]:
+    return await db.all(Class, "SELECT * FROM classes WHERE chat_id = ? AND NOT closed", chat_id)
+
+
 async def change(db: Database, class_id: int, **columns: object) -> Class:
     settings = ", ".join(f"{name} = ?" for name in columns)
     return (

@@ -13,16 +13,20 @@ _LIVES = {
     "prompts WHERE asked_at": PROMPT_LIFE,
     "questions WHERE asked_at": TERM,
     "subjects WHERE sent_at": TERM,
+    "cover_messages WHERE sent_at": TERM,
     "pictures WHERE saved_at": TERM,
     "practice WHERE set_at": TERM,
     "assignments WHERE state = 'draft' AND created_at": 7 * DAY,
     "mailings WHERE state != 'sending' AND created_at": 30 * DAY,
 }
-_PERSONAL = ("prompts", "questions", "subjects", "practice_tries", "scores", "students", "teachers", "notices")
+_PERSONAL = (
+    *("prompts", "questions", "subjects", "practice_tries", "scores", "students", "teachers", "notices"),
+    *("cover_entries", "cover_messages", "cover_reports"),
+)
 
 
 async def prune(db: Database) -> None:
-    """Settings, scores, classes and marks stay until somebody deletes them."""
+    """Settings, title pages, scores, classes and marks stay until somebody deletes them."""
     for rows, life in _LIVES.items():
         await db.execute(f"DELETE FROM {rows} < ?", now() - life)
 

@@ -59,7 +59,7 @@ def router() -> Router:
 async def _on_link(message: Message, command: CommandObject, ctx: Context) -> None:
     kind, _, code = (command.args or "").partition("_")
     if kind == "j":
-        await introducing.join_class(ctx, code, message.from_user.full_name if message.from_user else "")
+        await introducing.join_class(ctx, code)
     elif kind == "t":
         await classes.join_as_teacher(ctx, code)
     elif kind == "b" and code.isdecimal() and len(code) < 19:

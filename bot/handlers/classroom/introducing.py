@@ -33,14 +33,14 @@ _ONLY_A_BOOK = re.compile(
 _LONG_NUMBER = re.compile(r"[0-9]{5}")
 
 
-async def join_class(ctx: Context, code: str, telegram_name: str) -> None:
+async def join_class(ctx: Context, code: str) -> None:
     """The tap alone enrols, under the Telegram name, so nobody is missed for not answering."""
     person = require_private(ctx)
     room = await classes.by_code(ctx.db, "student", code)
     if room is None:
         raise Refusal(texts.DEAD_LINK)
     require_open(room)
-    provisional = names.provisional(telegram_name)
+    provisional = names.provisional(ctx.telegram_name)
     async with ctx.db.transaction():
         known = await classes.membership(ctx.db, room.id, person)
         if not known and await classes.size(ctx.db, room.id) >= MAX_STUDENTS:

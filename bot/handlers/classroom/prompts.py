@@ -1,4 +1,4 @@
-"""The message that answers the bot's open question: a name, a title, a deadline, a mark, an announcement."""
+"""The message that answers the bot's open question: a name, a title, a deadline, a mark, an announcement, an entry."""
 
 from collections.abc import Awaitable
 
@@ -6,6 +6,7 @@ from aiogram.dispatcher.event.bases import SkipHandler
 from aiogram.types import Message
 
 from bot.conversation import is_clear_task
+from bot.handlers import title_page
 from bot.handlers.classroom import access, announcements, assignments, classes, introducing, roster, work
 from bot.handlers.context import Context
 from bot.storage import profiles, subjects
@@ -17,7 +18,7 @@ _FOR_ASSIGNMENT = {"title": assignments.rename, "deadline": assignments.set_dead
 _FOR_WORK = {"mark": work.read_mark, "extension": work.read_time}
 _TAKE_NO_TASKS = ("timezone", "deadline", "student", *_FOR_WORK)
 # These may ask on, and close their prompt themselves.
-_DIALOGUES = ("announcement", *introducing.PROMPTS)
+_DIALOGUES = ("announcement", *introducing.PROMPTS, *title_page.PROMPTS)
 
 
 async def on_message(message: Message, ctx: Context) -> None:
@@ -38,6 +39,8 @@ async def on_message(message: Message, ctx: Context) -> None:
 async def _admitted(ctx: Context, message: Message, prompt: str) -> Awaitable[None]:
     """The prompt's handler, past its gate and not yet begun."""
     target, text = ctx.profile.prompt_target, (message.text or "").strip()
+    if prompt in title_page.PROMPTS:
+        return title_page.take(ctx, message)
     if prompt == "class":
         return classes.create(ctx, text)
     if prompt == "announcement":
@@ -57,6 +60,8 @@ async def _is_answer(ctx: Context, message: Message, prompt: str) -> bool:
     text, quoted = (message.text or "").strip(), message.reply_to_message
     if text.startswith("/") or (text and quoted and await subjects.of_message(ctx.db, ctx.chat_id, quoted.message_id)):
         return False
+    if prompt in title_page.PROMPTS:
+        return await title_page.is_answer(ctx, message)
     if not text:
         return prompt == "announcement"
     if prompt in introducing.PROMPTS:

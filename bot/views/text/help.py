@@ -30,7 +30,7 @@ def work_names(manual: str) -> dict[int, Text]:
 
 def greeting(tr: Translator, bot_name: str) -> str:
     words = Msg(
-        "I solve the course on limits and fits: the numbers, the working, the scheme and a Word report.\n\n"
+        "I solve the course on limits and fits: the numbers, the working, the scheme and a report in Word or PDF.\n\n"
         "Paste a task as your book has it, write it short, such as `Ø55H7/s6`, or tap an example below. "
         "Step by step: /new. All tasks: /help"
     )
@@ -68,7 +68,7 @@ def task_list(tr: Translator) -> str:
 
 def bot_help(tr: Translator, bot_name: str) -> str:
     own = Msg(
-        "/tasks – my assignments\n/classes – my classes\n"
+        "/title – the report's title page\n/tasks, /classes – my assignments and classes\n"
         "/newclass – create a class (for teachers)\n/forget – delete my data"
     )
     return f"{task_list(tr)}\n\n{tr.html(_COMMANDS)}\n{tr.html(own)}\n\n{_in_a_group(tr, bot_name)}"

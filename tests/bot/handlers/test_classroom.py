@@ -137,6 +137,9 @@ async def test_forget_leaves_no_row_about_the_person(stand):
         await anna.ask(text)
     await anna.tap(await anna.ask("/train"), "Резьба")
     await anna.ask("d2=1")
+    card = await anna.ask("/title")
+    await anna.forge(card, "r:ask:city:token")
+    assert "Город: Забывчивая Слобода" in (await anna.ask("Забывчивая Слобода")).text
     for person in (anna, school.teacher):
         assert "удалены" in (await person.tap(await person.ask("/forget"), "Да, удалить")).text
         await stand.mail_sent()

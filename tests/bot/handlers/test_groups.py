@@ -106,10 +106,10 @@ async def test_where_files_are_forbidden_the_report_is_offered_in_private(stand)
     anna, group = stand.person(), stand.group()
     stand.api.no_files.add(group.id)
     answer = await anna.ask(f"/solve@{NAME} 55H7/s6", group=group)
-    (excuse,) = await anna.press(answer, "Отчёт")
+    (excuse,) = await anna.press(answer, "Отчёт PDF")
     assert "нельзя отправлять файлы" in excuse.text
     in_private = await anna.open_link(excuse.button("в личном чате")["url"])
-    assert (await anna.tap(in_private, "Отчёт")).file_name.endswith(".docx")
+    assert (await anna.press(in_private, "Отчёт PDF"))[0].file_name.endswith(".pdf")
 
 
 async def test_where_the_bot_may_not_write_a_button_says_so(stand):

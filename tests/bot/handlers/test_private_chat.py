@@ -4,18 +4,20 @@ import docx
 import pytest
 
 from calc.tasks import KINDS
+from tests.loopback.reports import title_page
 from tests.loopback.stand import until
 
 
 async def test_a_fit_is_one_message_with_its_scheme_and_buttons(stand):
     anna = stand.person()
     answer = await anna.ask("Ø55H7/s6")
-    assert (answer.method, answer.labels) == ("sendPhoto", ["Решение", "Эскизы", "Отчёт Word"])
+    assert (answer.method, answer.labels) == ("sendPhoto", ["Решение", "Эскизы", "Отчёт Word", "Отчёт PDF"])
     assert "Натяг 23 … 72 мкм" in answer.text
     assert "Nmax = es − EI = 72 − 0 = 72 мкм" in (await anna.tap(answer, "Решение")).text
     assert len((await anna.tap(answer, "Эскизы")).params["media"]) == 3
-    report = await anna.tap(answer, "Отчёт Word")
-    assert report.file_name == "Ø55H7_s6.docx"
+    assert answer.button("Отчёт Word")["callback_data"].startswith("q:report:")  # As under answers already sent.
+    report, offer = await anna.press(answer, "Отчёт Word")
+    assert (report.file_name, offer.labels) == ("Ø55H7_s6.docx", ["Заполнить титульный лист"])
     assert len(docx.Document(io.BytesIO(report.upload)).inline_shapes) == 4
 
 
@@ -40,7 +42,7 @@ async def test_every_example_in_help_and_every_button_under_it(stand, language):
     for kind in menu.labels:
         (answer,) = await anna.press(menu, kind)
         assert answer.method == "sendPhoto"
-        for label in (one for one in answer.labels if "Word" not in one):
+        for label in (one for one in answer.labels if not one.startswith(("Отчёт", "Звіт"))):
             assert {call.method for call in await anna.press(answer, label)} <= {
                 "sendMessage",
                 "sendPhoto",
@@ -153,8 +155,11 @@ async def test_a_whole_variant_is_listed_solved_and_reported(stand):
     solved = await anna.press(listing, "Решить все")
     assert [call.method for call in solved] == ["sendPhoto"] * listing.text.count("Работа")
     assert "Резьба" in (await anna.tap(listing, "Работа 4")).text
-    document = docx.Document(io.BytesIO((await anna.tap(listing, "Отчёт")).upload))
+    assert listing.labels[-2:] == ["Отчёт Word", "Отчёт PDF"]
+    report, _ = await anna.press(listing, "Отчёт Word")
+    document = docx.Document(io.BytesIO(report.upload))
     assert sum(one.style.name == "Heading 1" for one in document.paragraphs) == len(solved) + 2
+    assert "Вариант 12" in title_page(report)
 
 
 async def test_a_check_gives_the_hint_first_and_the_value_on_request(stand):

@@ -1,0 +1,48 @@
+"""Telling an entry for the title page from a task, answers or talk that come while the bot waits for one."""
+
+import re
+
+from bot.classroom import introductions
+from bot.conversation import is_clear_task
+from bot.cover import Entry
+from calc import Options, Refusal
+from calc.messages import attempt, starts_task
+from calc.reading.reader import read
+from calc.terms import Definition
+
+_PASS = re.compile(r"(?i)(?:нет|ні|немає?|не знаю|пропустить|пропустити|дальше|далі|да|так|ок|ok)?[\W_]*")
+# М21, 3к1 and IT-21 would be a thread, a field and a tolerance anywhere else.
+_GROUP_CODE = re.compile(r"(?i)(?:[а-яіїєґ]{1,4} |[a-z]{1,4}-)?[0-9а-яіїєґ/-]{1,15}")
+_SCHOOL = re.compile(r"(?i)кафедр|ун[иі]верситет|[иі]нститут|академ|колл?едж|техн[иі]кум")
+
+
+def is_pass(text: str) -> bool:
+    """What people type instead of pressing «Skip»."""
+    return _PASS.fullmatch(text) is not None
+
+
+def is_entry(text: str, entry: Entry, options: Options) -> bool:
+    """For a text that follows the question. A department or a surname may well have a word of the course."""
+    turn = attempt(text, options)
+    if "=" in text or text.endswith("?") or isinstance(turn.outcome, Definition) or is_clear_task(turn):
+        return False
+    try:
+        statement = read(text)
+    except Refusal:
+        return False
+    if not any(map(str.isdigit, text)):
+        return bool(statement.unknown_words) or not (statement.concepts == {"polite"} or starts_task(text))
+    if entry == "group" and _GROUP_CODE.fullmatch(text):
+        return True
+    if _SCHOOL.match(text) and not starts_task(text):
+        return True
+    if starts_task(text) or any(one.naming.nouns or one.naming.symbol for one in statement.data):
+        return False
+    return len(statement.data) < 2 if entry == "group" else statement.unknown_words > 0
+
+
+def is_unmistakable(text: str) -> bool:
+    """Once the bot has written about a task, only the name of a person, a place or a school still answers it."""
+    if _SCHOOL.search(text):
+        return True
+    return not (any(map(str.isdigit, text)) or introductions.read(text).doubtful) and read(text).unknown_words > 0
