@@ -10,6 +10,7 @@ import calc
 from bot.views import json
 from bot.views.drawing import lay_out
 from bot.views.text import answers, checks
+from bot.views.text.working import working
 from calc import answering, messages
 from calc.messages import Topic, understand
 from calc.presenting import work
@@ -117,7 +118,7 @@ def check_message(text, topic=None):
         elif isinstance(outcome, calc.Variant):
             pages = [answers.variant_list(outcome, UK)]
         else:
-            pages = [*answers.summary(outcome, UK), *answers.working(outcome, UK)]
+            pages = [*answers.summary(outcome, UK), *working(outcome, UK)]
             parse_html(pages[0], 1024)
             for figure in (outcome.scheme, *outcome.illustrations, *outcome.sketches):
                 frame = lay_out(figure, UK).frame

@@ -10,7 +10,8 @@ from bot.handlers.reporting import send_report
 from bot.handlers.sending import remember, send_figures
 from bot.storage import practice, questions
 from bot.storage.questions import Question
-from bot.views.text import answers, checks, markup
+from bot.views.text import checks, markup
+from bot.views.text.working import working
 from calc import Refusal, Solution, Variant
 from calc.answering import examine
 from calc.checking.progress import Progress
@@ -40,7 +41,7 @@ async def on_button(query: CallbackQuery, callback_data: QuestionButton, ctx: Co
         case "working", Solution() as solution:
             await holds.require_free(ctx, solution)
             sent = [
-                *await ctx.send_pages(answers.working(solution, ctx.tr)),
+                *await ctx.send_pages(working(solution, ctx.tr)),
                 *await send_figures(ctx, solution.illustrations),
             ]
             await remember(ctx, sent, answering.subject_of(ctx, turn, question.options))

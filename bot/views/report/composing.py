@@ -11,7 +11,7 @@ from bot.views.report.wording import Wording
 from calc import Refusal, Solution
 from calc.model.text import Msg, Text, concat, join
 
-_BLANK = "_" * 24
+_BLANK = "_" * 20
 
 Task = tuple[Text, Solution | Refusal]
 
@@ -42,7 +42,7 @@ def _title_page(topic: Text, cover: Cover, wording: Wording) -> TitlePage:
         return wording.plain(typed if is_labelled else f"{word} {typed or _BLANK}")
 
     institution: list[Text] = (
-        [cover.institution] if cover.institution else [_BLANK * 2, Msg("(name of the institution)")]
+        [cover.institution] if cover.institution else [_BLANK * 3, Msg("(name of the institution)")]
     )
     signatures = (
         entry(Msg("Title page: student"), cover.student),

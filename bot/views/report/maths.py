@@ -9,7 +9,7 @@ from bot.views.report.wording import symbol_spans
 from calc.model.formula import Call, Expr, Operation, Quantity
 
 # Widths are in ems. A line leaves room for a number, and for a wider font than Times.
-_LINE = 29.0
+_LINE = 30.0
 _LETTER, _SIGN, _SCRIPT = 0.55, 1.1, 0.7
 _EQUALS = Sign("=")
 
@@ -22,14 +22,13 @@ def symbolic(step: Quantity, tr: Translator) -> Maths:
 def lines(step: Quantity, tr: Translator, stop: str, *, with_symbols: bool) -> tuple[Maths, ...]:
     """`Nmax = es − EI = 72 − 0 = 72 мкм`, ending in the sentence's `stop`. A line repeats the sign that broke it."""
     assert step.formula
-    sides = [symbolic(step, tr) if with_symbols else _symbol(step, tr)]
-    if shows_numbers(step, tr):
-        sides.append((_EQUALS, *_built(step.formula, tr, in_numbers=True)))
-    sides.append((_EQUALS, Atom(tr.plain(step.amount) + stop)))
+    worked = (_EQUALS, *_built(step.formula, tr, in_numbers=True)) if shows_numbers(step, tr) else ()
+    outcome = (*worked, _EQUALS, Atom(tr.plain(step.amount) + stop))
+    sides = (symbolic(step, tr), outcome) if with_symbols else ((*_symbol(step, tr), *outcome),)
     first, *rest = (piece for side in sides for piece in _pieces(side))
     result = [first]
     for piece in rest:
-        if width((*result[-1], *piece)) > _LINE and result[-1] != _symbol(step, tr):
+        if width((*result[-1], *piece)) > _LINE:
             result[-1] += piece[:1]
             result.append(piece)
         else:

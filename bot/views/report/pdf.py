@@ -23,7 +23,10 @@ def write(report: Document) -> bytes:
     inputs = {"report": json.dumps(report, default=_data, ensure_ascii=False)}
     # Typst reads only under its root, and this one is empty.
     with tempfile.TemporaryDirectory() as root:
-        return typst.compile(_TEMPLATE.read_bytes(), root=root, font_paths=_fonts(), sys_inputs=inputs)
+        compiler = typst.Compiler(root=root, font_paths=_fonts(), sys_inputs=inputs)
+        content = compiler.compile(_TEMPLATE.read_bytes())
+    assert isinstance(content, bytes)
+    return content
 
 
 def _data(part: object) -> object:

@@ -11,6 +11,7 @@
 #set par(leading: gap, spacing: gap, linebreaks: "simple")
 #set block(spacing: gap)
 #set sub(typographic: false, size: 0.7em)
+#show regex("\\S{1,30}\\d/[A-Za-z]{1,2}\\d\\S{0,20}"): box // A fit does not break at its stroke.
 #show heading: set text(size: 14pt)
 #show heading.where(level: 1): it => block(width: 100%, above: gap + 28pt, below: gap + 14pt, align(center, it.body))
 #show heading.where(level: 2): it => block(above: gap + 14pt, below: gap + 7pt, h(indent) + it.body)
@@ -29,7 +30,7 @@
       math.attach(maths(node.base), b: maths(node.script))
     }
   } else if node.is == "Fraction" {
-    math.frac(maths(node.top), maths(node.bottom))
+    math.display(math.frac(maths(node.top), maths(node.bottom)))
   } else if node.is == "Root" {
     math.sqrt(maths(node.inner))
   } else {
@@ -90,7 +91,7 @@
 
 #for it in report.blocks {
   if it.is == "Paragraph" {
-    block(sticky: it.with_next, par(justify: true, h(indent) + words(it.words)))
+    block(width: 100%, sticky: it.with_next, par(justify: true, h(indent) + words(it.words)))
   } else if it.is == "Equation" {
     equation(it)
   } else if it.is == "Legend" {

@@ -1,5 +1,6 @@
 """Formulas as native Word equations (OMML)."""
 
+import re
 from xml.sax.saxutils import escape
 
 from docx.oxml import parse_xml
@@ -9,12 +10,19 @@ from docx.text.paragraph import Paragraph
 from bot.views.report.model import Atom, Fenced, Fraction, Maths, Node, Root, Script, Sign
 from bot.views.report.word_styles import FONT
 
-_RUN_STYLE = '<w:rPr><w:rFonts w:ascii="{0}" w:hAnsi="{0}" w:cs="{0}"/>{1}</w:rPr>'
+_NUMBER_OR_GREEK = re.compile("−?[0-9,]+|[α-ω]")
 
 
 def display(paragraph: Paragraph, maths: Maths) -> None:
     """Only alone in its paragraph does an equation keep its fractions at full size."""
-    paragraph._p.append(parse_xml(f"<m:oMathPara {nsdecls('m', 'w')}><m:oMath>{_xml(maths)}</m:oMath></m:oMathPara>"))
+    # LibreOffice wants an operand on both sides of the sign at which a line breaks.
+    before, after = ([Atom(" ")] * isinstance(end, Sign) for end in (maths[0], maths[-1]))
+    body = _xml((*before, *maths, *after))
+    paragraph._p.append(parse_xml(f"<m:oMathPara {nsdecls('m', 'w')}><m:oMath>{body}</m:oMath></m:oMathPara>"))
+
+
+def _font(name: str) -> str:
+    return f'<w:rPr><w:rFonts w:ascii="{name}" w:hAnsi="{name}" w:cs="{name}"/></w:rPr>'
 
 
 def _xml(maths: Maths) -> str:
@@ -23,12 +31,13 @@ def _xml(maths: Maths) -> str:
 
 def _node(node: Node) -> str:
     match node:
-        case Atom():
-            # As ordinary text, so that a decimal comma gets no space after it.
-            style = _RUN_STYLE.format(FONT, "<w:i/>" if node.italic else "")
-            return f'<m:r><m:rPr><m:nor/></m:rPr>{style}<m:t xml:space="preserve">{escape(node.text)}</m:t></m:r>'
-        case Sign():
-            return f"<m:r>{_RUN_STYLE.format('Cambria Math', '')}<m:t>{node.text}</m:t></m:r>"
+        case Atom() if not node.italic and not _NUMBER_OR_GREEK.fullmatch(node.text):
+            # Units, subscripts and brackets stay upright as ordinary text.
+            return f'<m:r><m:rPr><m:nor/></m:rPr>{_font(FONT)}<m:t xml:space="preserve">{escape(node.text)}</m:t></m:r>'
+        case Atom() | Sign():
+            # LibreOffice would take some runs of letters, such as IT, for its own keywords.
+            runs = list(node.text) if node.text.isalpha() else [node.text]
+            return "".join(f"<m:r>{_font('Cambria Math')}<m:t>{escape(one)}</m:t></m:r>" for one in runs)
         case Script(raised=True):
             return f"<m:sSup><m:e>{_xml(node.base)}</m:e><m:sup>{_xml(node.script)}</m:sup></m:sSup>"
         case Script():

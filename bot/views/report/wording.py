@@ -11,8 +11,12 @@ from calc.model.text import See, Source, Symbol, Text
 _UNPRINTABLE = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _LINE_BREAK = re.compile("[\t-\r\u2028\u2029]")
 _LATIN = re.compile("([A-Za-z]+)")
-# A unit stays with its number, a number with its «рис.», and a dash or a citation with the word before it.
-_TIED = re.compile(r"(?<=\d) (?=(?:мк?м|к?Н|МПа|Па)\b|%)|(?:(?<=рис\.)|(?<=табл\.)) | (?=—|\[\d)")
+# A line does not break inside «рис. 1», «ГОСТ 520 [2]», «ES = 30 мкм» or «(+0,030 0)», nor before a dash.
+_TIED = re.compile(
+    r"(?<=\d) (?=(?:мк?м|к?Н|МПа|Па)\b|[%+−]|0\))"
+    r"|(?:(?<=рис\.)|(?<=табл\.)|(?<=ГОСТ)|(?<=ДСТУ)|(?<==)) "
+    r"| (?=[—=]|\[\d|\(IT)"
+)
 
 
 def printable(text: str) -> str:

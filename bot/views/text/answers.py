@@ -3,7 +3,6 @@
 from bot.i18n import Translator
 from bot.views.text import markup
 from bot.views.text.markup import bold, code, italic
-from bot.views.text.working import working as working
 from calc import Refusal, Solution, Variant
 from calc.guide import Prompt
 from calc.model.solution import Note, NoteKind

@@ -164,6 +164,8 @@ def _work_character(sheet: Sheet, hole: ZoneSteps, shaft: ZoneSteps) -> FitSteps
 
 def _work_system(sheet: Sheet, fit: Fit) -> str:
     basis = system(fit)
+    if _is_ranked(fit):
+        sheet.cite(sources.FITS)
     sheet.section(
         Msg("System of the fit"),
         Msg(

@@ -7,7 +7,7 @@ from tests.support import RU, UK
 
 
 def working(text, tr=RU):
-    return markup.strip("\n".join(answers.working(calc.solve(text), tr)))
+    return markup.strip("\n".join(working.working(calc.solve(text), tr)))
 
 
 def test_the_caption():
@@ -37,7 +37,7 @@ def test_the_working_shows_the_seat_that_failed():
 
 
 def test_long_working_is_split_between_steps():
-    first, *rest = answers.working(calc.solve("Ø50H7/g6 n=10"), RU)
+    first, *rest = working.working(calc.solve("Ø50H7/g6 n=10"), RU)
     assert rest
     assert markup.strip(first).rstrip().endswith(("мм", "мкм", ")"))
 
