@@ -3,7 +3,7 @@ import os
 import platform
 import sys
 
-from tests.bench import alone, lists, loaded, memory, updates
+from tests.bench import alone, lists, loaded, memory, reports, updates
 
 MEASURES = {
     "picture": alone.picture,
@@ -11,6 +11,7 @@ MEASURES = {
     "parsing": alone.parsing,
     "statement": alone.statement,
     "lists": lists.limits,
+    "report": reports.both_formats,
     "repeat": lambda: asyncio.run(loaded.repeat()),
     "burst": lambda: asyncio.run(loaded.burst()),
     "broadcast": lambda: asyncio.run(loaded.broadcast()),

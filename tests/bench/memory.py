@@ -10,7 +10,7 @@ from tests.school import School, answers_to
 
 
 async def _lesson(stand, number):
-    """A list, a broadcast, marking, a reaction, an album, a whole variant's report and the gradebook."""
+    """A list, a broadcast, marking, a reaction, an album, a whole variant's reports and the gradebook."""
     school = await School.open(stand, f"М-{number}")
     students = [await school.enrol(f"Студент {letter}") for letter in "АБВГДЕЖЗИК"]
     fits = questions.fits(30 * number)[-30:]
@@ -25,7 +25,9 @@ async def _lesson(stand, number):
         await student.get_reaction(student.last)
     anna = students[0]
     await anna.send_album(*(dict(photo=anna.photo()) for _ in range(10)))
-    assert (await anna.tap(await anna.ask(f"вариант {number} нхти"), "Отчёт")).upload
+    variant = await anna.ask(f"вариант {number} нхти")
+    for label in ("Отчёт Word", "Отчёт PDF"):
+        assert (await anna.press(variant, label))[0].upload
     assert (await school.menu("Журнал")).upload
 
 

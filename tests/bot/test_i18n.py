@@ -48,7 +48,7 @@ def test_every_example_in_help_solves(language):
 
 
 def test_arguments_stay_text(language):
-    assert translator(language).html(Msg("Given: {list}", list="<b>`x`{y}&")).endswith("&lt;b&gt;`x`{y}&amp;")
+    assert translator(language).html(Msg("By default: {list}.", list="<b>`x`{y}&")).endswith("&lt;b&gt;`x`{y}&amp;.")
 
 
 def test_telegrams_language_tags(language):

@@ -20,7 +20,9 @@ def compose(title: Text, tasks: Sequence[Task], cover: Cover, tr: Translator) ->
     wording = Wording(tr)
     first = tasks[0][1]
     # A chat's title gives the answer; a title page gives the topic.
-    topic = first.problem.topic if isinstance(first, Solution) and title == first.title else title
+    topic = (
+        first.problem.topic if isinstance(first, Solution) and not tasks[1:] and title in ("", first.title) else title
+    )
     blocks: list[Block] = [Contents(wording.plain(Msg("CONTENTS")))] if tasks[1:] else []
     for number, task in enumerate(tasks, 1):
         blocks += _chapter(number, task, wording)

@@ -4,29 +4,29 @@ The document reaches the template as JSON, never as Typst source, so no text in 
 """
 
 import json
-import tempfile
+import subprocess
+import sys
 from dataclasses import is_dataclass
-from functools import cache
 from pathlib import Path
 
 import matplotlib
-import typst
 
 from bot.views.drawing.shapes import Drawing
 from bot.views.drawing.vector import svg
 from bot.views.report.model import Document
 
-_TEMPLATE = Path(__file__).with_name("report.typ")
+_TYPESETTER = Path(__file__).with_name("typesetter.py")
+# matplotlib carries STIX, a Times with Cyrillic, and the drawings' DejaVu. A machine's own fonts vary.
+_FONTS = Path(matplotlib.get_data_path()) / "fonts" / "ttf"
 
 
 def write(report: Document) -> bytes:
-    inputs = {"report": json.dumps(report, default=_data, ensure_ascii=False)}
-    # Typst reads only under its root, and this one is empty.
-    with tempfile.TemporaryDirectory() as root:
-        compiler = typst.Compiler(root=root, font_paths=_fonts(), sys_inputs=inputs)
-        content = compiler.compile(_TEMPLATE.read_bytes())
-    assert isinstance(content, bytes)
-    return content
+    return subprocess.run(
+        [sys.executable, "-P", _TYPESETTER, _FONTS],
+        input=json.dumps(report, default=_data, ensure_ascii=False).encode(),
+        stdout=subprocess.PIPE,
+        check=True,
+    ).stdout
 
 
 def _data(part: object) -> object:
@@ -34,9 +34,3 @@ def _data(part: object) -> object:
         return svg(part)
     assert is_dataclass(part)
     return {"is": type(part).__name__, **vars(part)}
-
-
-@cache
-def _fonts() -> typst.Fonts:
-    """matplotlib carries STIX, a Times with Cyrillic, and the drawings' DejaVu. The machine's own fonts vary."""
-    return typst.Fonts(include_system_fonts=False, font_paths=[Path(matplotlib.get_data_path()) / "fonts" / "ttf"])

@@ -8,6 +8,7 @@ import calc
 from bot.i18n import LANGUAGES, translator
 from bot.views.drawing import lay_out
 from bot.views.text import answers
+from bot.views.text.working import working
 from calc import variants
 from calc.standards.sources import MANUALS
 from calc.tasks import KINDS
@@ -44,10 +45,10 @@ EXTREMES = [
 ]
 
 
-def assert_fits_telegram(summary, working):
+def assert_fits_telegram(summary, pages):
     caption, *rest = summary
     assert parse_html(caption, 1024)
-    assert all(parse_html(page, 4096) for page in (*rest, *working))
+    assert all(parse_html(page, 4096) for page in (*rest, *pages))
 
 
 def overlap(one, other):
@@ -81,7 +82,7 @@ def test_a_work_fits_telegram_and_no_labels_collide(manual, work):
         for language in LANGUAGES:
             tr = translator(language)
             summary = answers.summary(solution, tr)
-            assert_fits_telegram(summary, answers.working(solution, tr))
+            assert_fits_telegram(summary, working(solution, tr))
             if is_drawn(task, language):
                 assert_legible(solution, tr)
             assert len(summary) == 1, (task, language)
@@ -92,5 +93,5 @@ def test_the_examples_and_the_extremes(language):
     tr = translator(language)
     for text in (*EXTREMES, *(tr.plain(kind.example) for kind in KINDS)):
         solution = calc.solve(text)
-        assert_fits_telegram(answers.summary(solution, tr), answers.working(solution, tr))
+        assert_fits_telegram(answers.summary(solution, tr), working(solution, tr))
         assert_legible(solution, tr)

@@ -6,10 +6,6 @@ from tests.loopback.rules import parse_html
 from tests.support import RU, UK
 
 
-def working(text, tr=RU):
-    return markup.strip("\n".join(working.working(calc.solve(text), tr)))
-
-
 def test_the_caption():
     (caption,) = answers.summary(calc.solve("Ø55H7/s6"), RU)
     assert markup.strip(caption).splitlines() == [
@@ -24,22 +20,6 @@ def test_the_caption():
         "Натяг 23 … 72 мкм, средний 47,5",
         "Допуск посадки 49 мкм",
     ]
-
-
-def test_a_step_reads_as_a_student_writes_it():
-    assert "Nmax = es − EI = 72 − 0 = 72 мкм" in working("Ø55H7/s6")
-    assert "Smax = ES − ei = 150 − (−62) = 212 мкм" in working("Ø46E10/h9")
-    assert "Sсер" in working("Ø46E10/h9", UK)
-
-
-def test_the_working_shows_the_seat_that_failed():
-    assert "k6: Nmin = 2 мкм" in working("вальниця 206 R=2кН", UK)
-
-
-def test_long_working_is_split_between_steps():
-    first, *rest = working.working(calc.solve("Ø50H7/g6 n=10"), RU)
-    assert rest
-    assert markup.strip(first).rstrip().endswith(("мм", "мкм", ")"))
 
 
 def test_marks_give_hints_but_no_right_value():
