@@ -326,7 +326,7 @@ def _work_chances(sheet: Sheet, hole: ZoneSteps, shaft: ZoneSteps, gaps: Gaps) -
     usual, rare = ("S", "N") if gaps.mean.name == "S_m" else ("N", "S")
     # Printed tables of Φ take z to two places, which moves the share by up to half a per cent.
     table_step = Decimal("0.5")
-    cdf = Msg("Φ is the normal distribution function")
+    cdf = sheet.once(Msg("Φ is the normal distribution function"))
     likely = sheet.derive(f"P_{usual}", normal_cdf(z) * 100, PERCENT, places=1, slack=table_step, source=cdf)
     unlikely = sheet.derive(f"P_{rare}", 100 - likely, PERCENT, places=1, slack=table_step)
     far = sheet.derive(f"{usual}_pmax", gaps.mean + 3 * sigma, UM, places=1)

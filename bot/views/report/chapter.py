@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from itertools import groupby
 
 from bot.views.drawing import lay_out
 from bot.views.naming import WHERE, Glossary, symbols_in
@@ -14,7 +15,7 @@ from calc import Solution
 from calc.model.figures import Figure
 from calc.model.formula import Quantity
 from calc.model.solution import NoteKind, Table
-from calc.model.text import Msg, See, Text, concat, join, sentences
+from calc.model.text import Msg, See, Text, concat, sentences
 
 _MM_PER_PIXEL = 0.125
 _TALLEST_FIGURE = 150
@@ -73,11 +74,7 @@ class Chapter:
 
     def _method(self) -> Text:
         numbers = sorted(map(self._wording.number_of, self._solution.standards))
-        return (
-            Msg("The method and the tables are taken from [{numbers}].", numbers=join(map(str, numbers)))
-            if numbers
-            else ""
-        )
+        return Msg("The method and the tables are taken from [{numbers}].", numbers=_listed(numbers)) if numbers else ""
 
     def _remarks(self, remarks: list[Text]) -> Iterator[Block]:
         if len(remarks) == 1:
@@ -121,10 +118,10 @@ class Chapter:
     def _step(self, step: Step) -> Iterator[Block]:
         quantity = step.quantity
         step.number = f"({self._next('formula')})" if step.is_referred_to else ""
-        lead: Text = self._glossary.title(quantity)
+        lead: Text = concat(self._glossary.title(quantity), _bracketed(self._glossary.source(quantity)))
         if step.repeats:
             lead = Msg("{name}, by the formula {number}", name=lead, number=step.repeats.number)
-        yield from self._prose(concat(lead, _bracketed(self._glossary.source(quantity)), ":"), with_next=True)
+        yield from self._prose(concat(lead, ":"), with_next=True)
         lines = maths.lines(quantity, self._wording.tr, "," if step.legend else ".", with_symbols=not step.repeats)
         yield Equation(lines, step.number, with_next=bool(step.legend))
         if step.legend:
@@ -152,6 +149,15 @@ class Chapter:
     def _results_among(self, items: Iterable[object]) -> list[Quantity]:
         first, wanted = self._solution.quantities(), self._solution.results
         return [one for one in items if isinstance(one, Quantity) and one.key in wanted and first[one.key] is one]
+
+
+def _listed(numbers: list[int]) -> str:
+    """
+    >>> _listed([1, 2]), _listed([1, 3, 4, 5])
+    ('1, 2', '1, 3–5')
+    """
+    runs = [[number for _, number in run] for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0])]
+    return ", ".join(f"{run[0]}–{run[-1]}" if run[2:] else ", ".join(map(str, run)) for run in runs)
 
 
 def _bracketed(text: Text) -> Text:

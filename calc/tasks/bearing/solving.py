@@ -352,7 +352,7 @@ def _compare_methods(sheet: Sheet, method: Method, selections: dict[Method, Sele
         result = seats[0] if seats else Msg("no tabulated fit carries the load")
         label = concat(METHOD_NAMES[one], " (", sources.GUIDES[one], ")")
         lines += [concat(label, ":"), concat(measure, " → ", result)]
-        seat = Msg("which takes the zone {seat}", seat=result) if seats else result
+        seat = Msg("which takes the zone {seat}", seat=result) if seats else Msg("which no tabulated fit carries")
         said.append(Msg("{method} we get {measure}, {seat}.", method=label, measure=measure, seat=seat))
     if len(said) > 1:
         opening = Msg(

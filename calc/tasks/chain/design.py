@@ -63,6 +63,8 @@ class Designer:
         )
         wanted = sheet.derive("[T0]", upper - lower, UM)
         middle = sheet.derive("[Ec0]", (upper + lower) / 2, UM, style=Style.DEVIATION)
+        if plan.probabilistic:
+            sheet.write(self.risk_factor)
         zones = {index: link.zone for index, link in enumerate(self.links) if link.zone}
         if not self._has_room(wanted, zones):
             raise Refusal(_NO_ROOM)
@@ -98,6 +100,7 @@ class Designer:
         if not width:
             raise Refusal(_TOO_TIGHT)
         self.sheet.ask(self.sheet.derive("T_m", formula, UM, value=width, slack=Decimal(1), source=Msg("rounded down")))
+        self.sheet.write(Msg("Each of these links but the adjusting one gets this tolerance."))
         return {
             index: self._placed(link, width)
             for index, link in enumerate(self.links)

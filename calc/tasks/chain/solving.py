@@ -70,7 +70,7 @@ class ChainTask:
         sizes = [sheet.given(f"A_{number}", link.size, MM) for number, link in enumerate(self.links, 1)]
         risk = sheet.given_or("risk", "P", self.risk, DEFAULT_RISK, PERCENT)
         nominal = self._work_nominal_size(sheet, sizes)
-        factor = _work_risk_factor(sheet, risk)
+        factor = _risk_factor(risk)
         required = self._required_about(nominal.value)
         design = self._work_design(sheet, required, factor)
         steps = self._work_links(sheet, design.zones)
@@ -190,6 +190,8 @@ class ChainTask:
             sheet.derive(f"Ec_{number}", (one.upper + one.lower) / 2, UM, style=Style.DEVIATION)
             for number, one in enumerate(steps, 1)
         ]
+        if not (self._designing and self.plan.probabilistic):
+            sheet.write(factor)
         with sheet.within(_PROBABLE):
             formula = factor * sqrt(total(one.tolerance**2 for one in steps)) / 3
             width = sheet.derive("T_0", formula, UM, places=1, also=("T", "TΔ"))
@@ -226,7 +228,9 @@ class ChainTask:
         links = both(
             *(concat(symbol(f"A_{number}"), " = ", _size_of(link)) for number, link in enumerate(self.links, 1))
         )
-        chain = Msg("A dimension chain{figure} has the links {links} mm.", figure=diagram, links=links)
+        chain: Text = Msg("A dimension chain{figure} has the links {links} mm.", figure=diagram, links=links)
+        rising = both(*(symbol(f"A_{number}") for number, link in enumerate(self.links, 1) if link.increasing))
+        chain = sentences(chain, Msg("The increasing links are {links}.", links=rising))
         if self._designing:
             wanted = Msg(
                 "Set the links' tolerances and deviations so that the closing link keeps within its given limits."
@@ -264,10 +268,10 @@ class ChainTask:
         return ChainDiagram(Msg("The dimension chain"), drawn, ChainLink("A0", shown, increasing=False))
 
 
-def _work_risk_factor(sheet: Sheet, risk: Quantity) -> Quantity:
+def _risk_factor(risk: Quantity) -> Quantity:
     # The risk is in per cent and is shared between the two tails.
     quantile = numbers.rounded(Decimal(NormalDist().inv_cdf(1 - float(risk.value) / 200)), 2)
-    return sheet.known("t", quantile, NONE, Msg("normal law, risk {risk} %", risk=risk.number))
+    return Quantity("t", quantile, NONE, source=Msg("normal law, risk {risk} %", risk=risk.number))
 
 
 def _compare_with_required(closing: _Closing, risk: Quantity) -> tuple[list[Text], list[Text]]:

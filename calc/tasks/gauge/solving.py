@@ -150,6 +150,14 @@ def _table_row(zone: Zone) -> Row:
 def _work_gauge(sheet: Sheet, zone: Zone, nominal: Quantity, row: Row) -> _Worked:
     part = work_zone(sheet, zone, nominal)
     tolerances = _work_tolerances(sheet, zone, row)
+    if tolerances.safety:
+        sheet.write(
+            Msg(
+                "Sizes over 180 mm are gauged less surely, so the NOGO side and the wear limit move into the part's "
+                "zone by {margin}.",
+                margin=tolerances.safety.symbol,
+            )
+        )
     positions = _positions(part, tolerances)
     gauge = _work_working_gauge(sheet, zone, positions, tolerances.width)
     checks = _work_check_gauges(sheet, positions, tolerances.check_width) if tolerances.check_width else []
@@ -238,7 +246,6 @@ def _positions(part: ZoneSteps, tolerances: _Tolerances) -> _Positions:
     wear = part.smallest - y.mm if plug else part.largest + y.mm
     no_go: Expr = part.largest if plug else part.smallest
     if alpha:
-        # Large sizes are gauged less surely, so both limits move into the part's zone.
         wear = wear + alpha.mm if plug else wear - alpha.mm
         no_go = no_go - alpha.mm if plug else no_go + alpha.mm
     return _Positions(go, no_go, wear)

@@ -225,6 +225,7 @@ class ThreadTask:
             )
         )
         sheet.section(title, opening)
+        sheet.write(_class_of(field, group))
         near = self._work_fundamental_deviation(sheet, part, field)
         pitch_far = self._work_far_deviation(sheet, part, "2", field.pitch_grade, near)
         crest_far = self._work_far_deviation(sheet, part, "1" if nut else "", field.crest_grade, near)
@@ -240,7 +241,7 @@ class ThreadTask:
             far=pitch_far,
             lines=[concat(title, ", ", _accuracy(field, group)), major.line, middle.line, minor.line],
             drawn=(major.drawn, middle.drawn, minor.drawn),
-            conclusion=_part_conclusion(part, field, group, middle),
+            conclusion=_part_conclusion(part, field, middle),
         )
 
     def _work_fundamental_deviation(self, sheet: Sheet, part: Part, field: ThreadField) -> Quantity:
@@ -344,12 +345,33 @@ def _accuracy(field: ThreadField, group: str) -> Text:
     return Msg("not in the table of classes")
 
 
-def _part_conclusion(part: Part, field: ThreadField, group: str, middle: _Diameter) -> Text:
+def _class_of(field: ThreadField, group: str) -> Text:
+    table = sources.manual_table("nkhti", "4.1")
+    if not threads.accuracy_classes(str(field)):
+        return Msg("The table of accuracy classes ({table}) does not list {field}.", table=table, field=str(field))
+    return Msg(
+        "The zone {field} is of the {accuracy} ({table}).",
+        field=str(field),
+        accuracy=_accuracy(field, group),
+        table=table,
+    )
+
+
+def _part_conclusion(part: Part, field: ThreadField, middle: _Diameter) -> Text:
     low, high = (one.number for one in sorted(middle.limits.values(), key=lambda one: one.value))
-    said: dict[str, Text] = {"field": str(field), "accuracy": _accuracy(field, group), "low": low, "high": high}
     if part is Part.HOLE:
-        return Msg("The pitch diameter of the nut {field} ({accuracy}) must lie between {low} and {high} mm.", **said)
-    return Msg("The pitch diameter of the bolt {field} ({accuracy}) must lie between {low} and {high} mm.", **said)
+        return Msg(
+            "The pitch diameter of the nut {field} must lie between {low} and {high} mm.",
+            field=str(field),
+            low=low,
+            high=high,
+        )
+    return Msg(
+        "The pitch diameter of the bolt {field} must lie between {low} and {high} mm.",
+        field=str(field),
+        low=low,
+        high=high,
+    )
 
 
 def _work_limit_sizes(

@@ -105,7 +105,8 @@ def test_sources_are_cited_by_number_in_the_order_of_their_list(reports):
     for blocks in reports:
         last = max(place for place, one in enumerate(blocks) if isinstance(one, Heading))
         text = " ".join(map(prose, blocks[:last]))
-        cited = [number for found in re.findall(r"\[([\d, ]+)\]", text) for number in found.split(", ")]
+        runs = [run.split("–") for found in re.findall(r"\[([\d, –]+)\]", text) for run in found.split(", ")]
+        cited = [str(number) for run in runs for number in range(int(run[0]), int(run[-1]) + 1)]
         listed = [prose(one).split(".")[0] for one in blocks[last + 1 :] if not prose(one)[0].isalpha()]
         assert list(dict.fromkeys(cited)) == listed
 
