@@ -7,8 +7,10 @@ import traceback
 from random import Random
 
 import calc
+from bot.cover import Cover
 from bot.views import json
 from bot.views.drawing import lay_out
+from bot.views.report.composing import compose
 from bot.views.text import answers, checks
 from bot.views.text.working import working
 from calc import answering, messages
@@ -22,7 +24,7 @@ from calc.tasks import KINDS
 from calc.variants import all_tasks
 from tests import corpus, replies
 from tests.loopback.rules import parse_html
-from tests.support import RU, UK, right_answers, table
+from tests.support import RU, UK, right_answers, table, unnamed
 
 _EXAMPLES = [tr.plain(kind.example) for kind in KINDS for tr in (RU, UK)]
 SEEDS = [
@@ -120,6 +122,8 @@ def check_message(text, topic=None):
         else:
             pages = [*answers.summary(outcome, UK), *working(outcome, UK)]
             parse_html(pages[0], 1024)
+            assert not unnamed(outcome)
+            compose("", turn.tasks, Cover(), UK)
             for figure in (outcome.scheme, *outcome.illustrations, *outcome.sketches):
                 frame = lay_out(figure, UK).frame
                 assert frame.right - frame.left + frame.bottom - frame.top <= 10_000

@@ -125,4 +125,4 @@ async def test_floods_server_errors_outages_and_restarted_ids_are_ridden_out(fre
 async def test_when_drawing_fails_the_text_still_goes(fresh):
     await fresh.start("-c", "import bot.jobs, bot.cli; bot.jobs.photo = divmod; bot.cli.main(['run'])")
     answer = await fresh.person().ask("Ø55H7/s6")
-    assert ("Натяг 23" in answer.text, "Извините" in answer.text, len(answer.labels)) == (True, True, 3)
+    assert ("Натяг 23" in answer.text, "Извините" in answer.text, len(answer.labels)) == (True, True, 4)
