@@ -14,7 +14,7 @@ def lay_out(figure: Figure, tr: Translator, *, paper: bool = False) -> Drawing:
     canvas = Canvas(tr, figure.caption if paper else "")
     match figure:
         case figures.ZoneScheme():
-            zones.draw(canvas, figure)
+            zones.draw(canvas, figure, paper=paper)
         case figures.ThreadProfile():
             thread.draw(canvas, figure)
         case figures.NormalCurve():

@@ -7,15 +7,18 @@ from typing import NamedTuple
 
 from bot.i18n import Translator
 from bot.views.drawing import lettering
+from bot.views.drawing.lettering import Piece
 from bot.views.drawing.obstacles import Obstacles
 from bot.views.drawing.shapes import INK, Block, Box, Drawing, Fill, Label, Pen, Point, Shape
-from calc.model.text import Text
+from calc.model.text import Symbol, Text
 
-MARGIN = 28
+MARGIN = 22
 MIN_WIDTH = 860
+# Telegram fits a photo into 360 by 450 px of a phone. This much, with its margins, keeps plain lettering at 10 px.
+PHONE_WIDTH, PHONE_HEIGHT = (side * lettering.SIZE / 10 - 2 * (MARGIN + 1) for side in (360, 450))
 ARROW = 17.0
 _BARB = 0.24
-_LABEL_GAP = 3
+_LABEL_GAP, _HEADING_GAP, _PART_GAP = 3, 16, 32
 _SEARCH_STEP = 16
 
 
@@ -46,8 +49,25 @@ class Canvas:
         self._requests: list[_Request] = []
         self._strokes, self._solids, self._lettered = Obstacles(), Obstacles(), Obstacles()
 
+    def blank(self) -> "Canvas":
+        """For a part of this picture, to be absorbed."""
+        return Canvas(self.tr, self._caption)
+
     def text(self, text: Text, size: float = lettering.SIZE) -> Block:
-        return lettering.text(self.tr.plain(text), size)
+        return lettering.line(self._pieces(text), size)
+
+    def paragraph(self, text: Text, width: float, size: float = lettering.SIZE, *, centred: bool = True) -> Block:
+        return lettering.paragraph(self._pieces(text), size, width, centred=centred)
+
+    def _pieces(self, text: Text) -> tuple[Piece, ...]:
+        plain = self.tr.plain
+        pieces: list[Piece] = []
+        for one in self.tr.pieces(text):
+            if isinstance(one, Symbol):
+                pieces += Piece(plain(one.base)), Piece(plain(one.index), subscript=True)
+            else:
+                pieces.append(Piece(plain(one)))
+        return tuple(piece for piece in pieces if piece.text)
 
     def line(self, *points: Point, pen: Pen = Pen.THIN) -> None:
         self._shapes.append(Shape((points,), pen))
@@ -93,17 +113,24 @@ class Canvas:
         left, top, right, bottom = zip(*boxes, strict=True)
         return Box(min(left), min(top), max(right), max(bottom))
 
-    def title(self, text: Text, size: float = 32) -> None:
+    def title(self, text: Text, size: float = lettering.LARGE) -> None:
         """Above everything drawn so far."""
         if text == self._caption:
             return
         bounds = self.place_labels()
-        self.label(self.text(text, size), Spot((bounds.left + bounds.right) / 2, bounds.top - 22, down=1))
+        block = self.paragraph(text, PHONE_WIDTH, size)
+        self.label(block, Spot((bounds.left + bounds.right) / 2, bounds.top - _HEADING_GAP, down=1))
+
+    def legend(self, text: Text) -> None:
+        """Under everything drawn so far."""
+        bounds = self.place_labels()
+        block = self.paragraph(text, PHONE_WIDTH)
+        self.label(block, Spot((bounds.left + bounds.right) / 2, bounds.bottom + _HEADING_GAP, down=0))
 
     def absorb(self, other: "Canvas") -> None:
         """Puts another canvas under this one's content."""
         theirs = other.place_labels()
-        shift = (self.place_labels().bottom + 44 if self._shapes else 0) - theirs.top
+        shift = (self.place_labels().bottom + _PART_GAP if self._shapes else 0) - theirs.top
         for shape in other._shapes:
             contours = tuple([tuple([(x, y + shift) for x, y in contour]) for contour in shape.contours])
             self._shapes.append(Shape(contours, shape.pen, shape.fill))
@@ -117,7 +144,7 @@ class Canvas:
 
     def finish(self) -> Drawing:
         bounds = self.place_labels().grown(MARGIN)
-        spare = max(MIN_WIDTH - (bounds.right - bounds.left), 0) / 2
+        spare = max(MIN_WIDTH - bounds.width, 0) / 2
         frame = Box(
             math.floor(bounds.left - spare),
             math.floor(bounds.top),

@@ -6,11 +6,11 @@ from bot.views.drawing import lettering
 from bot.views.drawing.canvas import Canvas, Spot
 from bot.views.drawing.shapes import Pen
 from calc.model.figures import ChainDiagram, ChainLink
-from calc.model.text import Msg
+from calc.model.text import Msg, Symbol, concat
 
 _WIDTH, _ROW_GAP = 860.0, 130.0
-_NARROWEST = 76.0
-_LEGEND_ROW = 58
+_NARROWEST, _NAME_WIDTH = 76.0, 56.0
+_LEGEND_ROW = 52
 
 
 def draw(canvas: Canvas, figure: ChainDiagram) -> None:
@@ -19,22 +19,28 @@ def draw(canvas: Canvas, figure: ChainDiagram) -> None:
     for x in (0, _WIDTH):
         canvas.line((x, -30), (x, _ROW_GAP + 30))
     for y, links in ((0, increasing), (_ROW_GAP, [*decreasing, figure.closing])):
-        for link, (start, end) in zip(links, _stretches(links), strict=True):
+        crowded = len(links) * _NAME_WIDTH > _WIDTH
+        for index, (link, (start, end)) in enumerate(zip(links, _stretches(links), strict=True)):
             tail, tip = (start, end) if link.increasing else (_WIDTH - start, _WIDTH - end)
             closing = link is figure.closing
             canvas.arrow((tail, y), (tip, y), Pen.DASHED if closing else Pen.OUTLINE)
             canvas.line((tip, y - 16), (tip, y + 16))
             middle = (tail + tip) / 2
-            canvas.label(link.name, Spot(middle, y - 20, down=1), Spot(middle, y + 20, down=0))
+            spots = Spot(middle, y - 20, down=1), Spot(middle, y + 20, down=0)
+            # Names that are wider than their arrows take turns above and below.
+            canvas.label(_symbol(link), *(spots[::-1] if crowded and index % 2 else spots))
     top = _ROW_GAP + 96
     entries = [*figure.links, figure.closing]
     rows = (len(entries) + 1) // 2
     for index, link in enumerate(entries):
-        label = lettering.toleranced(link.zone, f"{link.name} = ")
+        label = lettering.row(canvas.text(concat(_symbol(link), " = ")), lettering.toleranced(link.zone, ""))
         canvas.label(label, Spot(index // rows * _WIDTH * 0.52, top + index % rows * _LEGEND_ROW, 0))
-    legend = Msg("→ increasing, ← decreasing, A0 is the closing link; mm")
-    canvas.label(canvas.text(legend, 24), Spot(_WIDTH / 2, top + rows * _LEGEND_ROW - 10, down=0))
+    canvas.legend(Msg("→ increasing, ← decreasing, {link} is the closing link; mm", link=_symbol(figure.closing)))
     canvas.title(figure.caption)
+
+
+def _symbol(link: ChainLink) -> Symbol:
+    return Symbol(link.name[0], link.name[1:])
 
 
 def _stretches(links: Sequence[ChainLink]) -> list[tuple[float, float]]:

@@ -35,9 +35,9 @@ def draw(canvas: Canvas, figure: NormalCurve) -> None:
         gap = figure.mean + sigmas * figure.sigma
         x, y = point(float(gap))
         canvas.line((x, min(y, -60)), (x, 52), pen=Pen.CENTRE if not sigmas else Pen.DASHED)
-        canvas.label(canvas.text(name + _gap(gap), 26), Spot(x, 58, down=0), Spot(x, 94, down=0))
+        canvas.label(name + _gap(gap), Spot(x, 58, down=0), Spot(x, 94, down=0))
     legend = Msg("S is clearance and N interference, in µm; σ = {sigma}", sigma=numbers.rounded(figure.sigma, 2))
-    canvas.label(canvas.text(legend, 24), Spot(_WIDTH / 2, canvas.place_labels().bottom + 18, down=0))
+    canvas.legend(legend)
     canvas.title(figure.title)
 
 

@@ -1,5 +1,6 @@
 """Dimension lines with their arrows and labels."""
 
+import math
 from collections.abc import Iterator
 
 from bot.views.drawing.canvas import ARROW, Canvas, Spot
@@ -26,19 +27,31 @@ def vertical(
     """The label reads upwards, left of the line. `feet` are where the extension lines start."""
     for y, foot in zip(ends, feet or (), strict=False):
         canvas.line((foot, y), (x + (OVERSHOOT if x > foot else -OVERSHOOT), y))
+    top, bottom = vertical_arrows(canvas, x, ends)
+    canvas.label_among(label, beside(x, top, bottom, label.width), upright=False)
+
+
+def vertical_arrows(canvas: Canvas, x: float, ends: tuple[float, float]) -> tuple[float, float]:
+    """Returns the top and the bottom."""
     top, bottom = sorted(ends)
     _arrows(canvas, (x, top), (x, bottom), (0, 1))
-    canvas.label_among(label, _beside(x, top, bottom, label.width), upright=False)
+    return top, bottom
 
 
-def _beside(x: float, top: float, bottom: float, length: float) -> Iterator[Spot]:
-    beside, middle = x - _GAP - 2, (top + bottom) / 2
+def beside(
+    x: float, top: float, bottom: float, length: float, room: tuple[float, float] = (-math.inf, math.inf)
+) -> Iterator[Spot]:
+    """Spots left of a vertical dimension for a label that takes `length` of it. Past its ends, `room` comes first."""
+    left, middle = x - _GAP - 2, (top + bottom) / 2
     for shift in (0, -0.22 * (bottom - top), 0.22 * (bottom - top)):
         if length + 2 * abs(shift) + 8 < bottom - top:
-            yield Spot(beside, middle + shift, 1)
-    for distance in (12, 45, 90, 150):
-        yield Spot(beside, top - distance, 1, 1, line=((x, top), (x, top - distance - length)))
-        yield Spot(beside, bottom + distance, 1, 0, line=((x, bottom), (x, bottom + distance + length)))
+            yield Spot(left, middle + shift, 1)
+    costs = {}
+    for distance in (12, 28, 45, 90, 150):
+        above, below = top - distance - length, bottom + distance + length
+        costs[Spot(left, above, 1, 0, line=((x, top), (x, above)))] = distance + max(room[0] - above, 0)
+        costs[Spot(left, below, 1, 1, line=((x, bottom), (x, below)))] = distance + max(below - room[1], 0)
+    yield from sorted(costs, key=costs.__getitem__)
 
 
 def horizontal(

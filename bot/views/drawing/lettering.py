@@ -1,6 +1,9 @@
-"""Glyph outlines, and text set into blocks: plain, with stacked deviations, or as a fraction."""
+"""Glyph outlines, and text set into blocks: with subscripts, with stacked deviations, or as a fraction."""
 
+import re
+from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
+from itertools import groupby, pairwise
 from pathlib import Path
 from typing import NamedTuple
 
@@ -13,11 +16,20 @@ from bot.views.drawing.shapes import Block, Run
 from calc.model import numbers
 from calc.model.limits import Fit, Zone
 
-# About 10 px when a phone shows the picture 360 px wide.
+# The least sizes: 10 and 8 px when a phone shows the largest picture. Subscripts and stacked deviations are small.
 SIZE = 28.0
-SMALL = 22.0
+SMALL = 22.5
+LARGE = 32.0
 _EM = 100
-_ASCENT, _HEIGHT = 0.84, 1.06
+_ASCENT, _HEIGHT, _SUBSCRIPT_DROP = 0.84, 1.06, 0.18
+_LINE_GAP = 3
+# An equation is not broken at its sign.
+_WORD_START = re.compile(r"(?<=[^=] )(?!=)")
+
+
+class Piece(NamedTuple):
+    text: str
+    subscript: bool = False
 
 
 class Glyph(NamedTuple):
@@ -45,10 +57,40 @@ def glyph(char: str) -> Glyph:
     )
 
 
-@lru_cache(maxsize=256)
 def text(string: str, size: float = SIZE) -> Block:
-    width = sum(glyph(char).advance for char in string) * size
-    return Block(width, size * _HEIGHT, (Run(string, 0, size * _ASCENT, size),))
+    return line((Piece(string),), size)
+
+
+@lru_cache(maxsize=256)
+def line(pieces: tuple[Piece, ...], size: float = SIZE) -> Block:
+    """Subscripts add no height, so lines with and without them share a baseline."""
+    runs, x = [], 0.0
+    for subscript, alike in groupby(pieces, lambda piece: piece.subscript):
+        string = "".join(piece.text for piece in alike)
+        own_size, drop = (size * SMALL / SIZE, _SUBSCRIPT_DROP) if subscript else (size, 0)
+        runs.append(Run(string, x, size * (_ASCENT + drop), own_size))
+        x += sum(glyph(char).advance for char in string) * own_size
+    return Block(x, size * _HEIGHT, tuple(runs))
+
+
+def paragraph(pieces: tuple[Piece, ...], size: float, width: float, *, centred: bool) -> Block:
+    """Broken between words into lines no longer than `width`."""
+    if (whole := line(pieces, size)).width <= width:
+        return whole
+    first, *words = _words(pieces)
+    lines = [first]
+    for word in words:
+        if line(lines[-1] + word, size).width <= width:
+            lines[-1] += word
+        else:
+            lines.append(word)
+    return column([line(one, size) for one in lines], centred=centred)
+
+
+def _words(pieces: Sequence[Piece]) -> Iterator[tuple[Piece, ...]]:
+    letters = [Piece(char, piece.subscript) for piece in pieces for char in piece.text]
+    starts = [match.start() for match in _WORD_START.finditer("".join(letter.text for letter in letters))]
+    return (tuple(letters[start:end]) for start, end in pairwise((0, *starts, len(letters))))
 
 
 def _compose(width: float, height: float, placed: list[tuple[Block, float, float]]) -> Block:
@@ -64,6 +106,15 @@ def row(*blocks: Block) -> Block:
         placed.append((block, x, (height - block.height) / 2))
         x += block.width
     return _compose(x, height, placed)
+
+
+def column(blocks: Sequence[Block], *, centred: bool = True) -> Block:
+    width, y = max(block.width for block in blocks), 0.0
+    placed = []
+    for block in blocks:
+        placed.append((block, (width - block.width) / 2 if centred else 0, y))
+        y += block.height + _LINE_GAP
+    return _compose(width, y - _LINE_GAP, placed)
 
 
 def fraction(top: Block, bottom: Block) -> Block:

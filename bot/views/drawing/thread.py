@@ -1,11 +1,14 @@
 """The zones of nut and bolt laid along the thread profile."""
 
+from decimal import Decimal
+
 from bot.views.drawing import dimensions, shapes
 from bot.views.drawing.canvas import Canvas, Spot
 from bot.views.drawing.shapes import Pen, Point
 from calc.model import numbers
 from calc.model.figures import ThreadProfile, ThreadZone
-from calc.model.text import Msg
+from calc.model.symbols import symbol
+from calc.model.text import Msg, Symbol, Text, concat, join
 
 _PITCH = 470.0
 _TRIANGLE = _PITCH * 0.866
@@ -31,19 +34,22 @@ def draw(canvas: Canvas, figure: ThreadProfile) -> None:
     for zone in zones:
         _draw_zone(canvas, zone, scale, nut=zone is figure.nut)
     canvas.line(*_profile(0, 0, 0), pen=Pen.OUTLINE)
-    names = [("d", "D"), ("d2", "D2"), ("d1", "D1")]
-    for (outer, inner), level, size in zip(names, (_MAJOR, 0, _MINOR), figure.diameters, strict=True):
-        symbols = " = ".join(name for name, zone in ((outer, figure.bolt), (inner, figure.nut)) if zone)
+    letters = [letter for letter, zone in (("d", figure.bolt), ("D", figure.nut)) if zone]
+    for index, level, size in zip(("", "2", "1"), (_MAJOR, 0, _MINOR), figure.diameters, strict=True):
+        symbols = join((Symbol(letter, index) for letter in letters), " = ")
         canvas.line((_LEFT - 190, -level), (_RIGHT, -level), pen=Pen.DASHED if level else Pen.CENTRE)
-        canvas.label(canvas.text(symbols, 26), Spot(_LEFT - 190, -level - 6, 0, 1))
-        canvas.label(canvas.text(numbers.plain(size), 26), Spot(_LEFT - 190, -level + 6, 0, 0))
+        canvas.label(symbols, Spot(_LEFT - 190, -level - 6, 0, 1))
+        canvas.label(numbers.plain(size), Spot(_LEFT - 190, -level + 6, 0, 0))
     bottom = canvas.place_labels().bottom + 56
     dimensions.horizontal(
         canvas, bottom, (_PITCH / 4, _PITCH * 1.25), canvas.text(f"P = {numbers.plain(figure.pitch)}"), (0, 0)
     )
-    legend = Msg("Sizes in mm; deviations of diameters in µm, not to scale")
-    canvas.label(canvas.text(legend, 23), Spot((_LEFT - 190 + _RIGHT) / 2, bottom + 24, down=0))
+    canvas.legend(Msg("Sizes in mm; deviations of diameters in µm, not to scale"))
     canvas.title(figure.title)
+
+
+def _note(name: str, deviation: Decimal, diameter: str = "") -> Text:
+    return concat(name, diameter and concat("(", symbol(diameter), ")"), " = ", numbers.signed(deviation))
 
 
 def _draw_zone(canvas: Canvas, zone: ThreadZone, scale: float, *, nut: bool) -> None:
@@ -61,16 +67,16 @@ def _draw_zone(canvas: Canvas, zone: ThreadZone, scale: float, *, nut: bool) -> 
     shelf = -_MAJOR - _LARGEST_SHIFT - 26 if nut else -_MINOR + _LARGEST_SHIFT + 62
     if nut:
         notes = (
-            (f"EI = {numbers.signed(zone.fundamental)}", (0, -_MAJOR - near), (-40, shelf)),
-            (f"ES(D2) = {numbers.signed(zone.other[1])}", (_PITCH * 0.25, -flank), (_PITCH * 0.25 + 20, shelf)),
-            (f"ES(D1) = {numbers.signed(crest)}", (_PITCH * 0.5, -_MINOR - minor), (_PITCH * 0.82, shelf)),
+            (_note("EI", zone.fundamental), (0, -_MAJOR - near), (-40, shelf)),
+            (_note("ES", zone.other[1], "D_2"), (_PITCH * 0.25, -flank), (_PITCH * 0.25 + 20, shelf)),
+            (_note("ES", crest, "D_1"), (_PITCH * 0.5, -_MINOR - minor), (_PITCH * 0.82, shelf)),
         )
     else:
         notes = (
-            (f"ei(d) = {numbers.signed(crest)}", (0, -_MAJOR - major), (-10, shelf)),
-            (f"es = {numbers.signed(zone.fundamental)}", (_PITCH * 0.42, -_MINOR - near), (_PITCH * 0.43, shelf)),
-            (f"ei(d2) = {numbers.signed(zone.other[1])}", (_PITCH * 0.75, -flank), (_PITCH * 0.77, shelf)),
+            (_note("ei", crest, "d"), (0, -_MAJOR - major), (-10, shelf)),
+            (_note("es", zone.fundamental), (_PITCH * 0.42, -_MINOR - near), (_PITCH * 0.43, shelf)),
+            (_note("ei", zone.other[1], "d_2"), (_PITCH * 0.75, -flank), (_PITCH * 0.81, shelf)),
         )
     for text, point, knee in notes:
-        dimensions.callout(canvas, point, knee, canvas.text(text, 26))
+        dimensions.callout(canvas, point, knee, canvas.text(text))
     canvas.label(canvas.text(zone.name, 30), Spot(_LEFT - 190, shelf - 52 if nut else shelf + 16, 0, 1 if nut else 0))

@@ -9,7 +9,8 @@ from bot.views.drawing.shapes import Fill, Pen
 from bot.views.drawing.sketches import turned
 from calc.model import numbers
 from calc.model.figures import FitSketch, JournalSketch, PressSketch
-from calc.model.text import Msg
+from calc.model.symbols import symbol
+from calc.model.text import Msg, concat
 
 _RADIUS = 165.0
 
@@ -29,7 +30,7 @@ def draw_fit(canvas: Canvas, figure: FitSketch) -> None:
 
 def draw_press(canvas: Canvas, figure: PressSketch) -> None:
     def size(name: str, value: Decimal) -> shapes.Block:
-        return lettering.text(f"{name} = {numbers.plain(value)}")
+        return canvas.text(concat(symbol(name), " = ", numbers.plain(value)))
 
     radius = 150.0
     # To scale, except where a wall would be too thin or too thick to read.
@@ -40,12 +41,12 @@ def draw_press(canvas: Canvas, figure: PressSketch) -> None:
     if figure.bore:
         bore = radius * min(max(float(figure.bore / figure.diameter), 0.25), 0.85)
         turned.sleeve(canvas, left, right, bore, radius, shapes.SHAFT)
-        turned.diameter(canvas, left - 44, bore, left, size("D1", figure.bore))
+        turned.diameter(canvas, left - 44, bore, left, size("D_1", figure.bore))
     else:
         turned.rod(canvas, left, right, radius)
     turned.axis(canvas, left, right)
     turned.diameter(canvas, right + 76, radius, right - turned.CHAMFER, size("D", figure.diameter))
-    turned.diameter(canvas, right + 146, outside, length, size("D2", figure.outside))
+    turned.diameter(canvas, right + 146, outside, length, size("D_2", figure.outside))
     dimensions.horizontal(canvas, outside + 62, (0, length), size("l", figure.length), (outside, outside))
     canvas.title(figure.caption)
 

@@ -1,4 +1,4 @@
-"""A plug and a snap with their drawing sizes."""
+"""A plug and a snap with their drawing sizes and their marking."""
 
 from bot.views.drawing import dimensions, lettering
 from bot.views.drawing.canvas import Canvas, Spot
@@ -22,29 +22,37 @@ def _size(zone: Zone, prefix: str) -> Block:
     return lettering.row(lettering.text(prefix + numbers.size(zone.size)), lettering.deviations(zone))
 
 
+def _marked_size(part: Zone) -> str:
+    return numbers.plain(part.size) + part.name
+
+
 def _draw_plug(canvas: Canvas, figure: GaugeSketch) -> None:
     radius = 150
-    canvas.rectangle(Box(170, -36, 580, 36), PAPER)
-    turned.rod(canvas, 215, 535, 62)
+    canvas.rectangle(Box(150, -36, 610, 36), PAPER)
+    turned.rod(canvas, 185, 575, 62)
     # The GO end is the longer one: it must try the hole along its length.
-    turned.rod(canvas, 0, 180, radius)
-    turned.rod(canvas, 570, 670, radius)
-    turned.axis(canvas, 0, 670)
+    turned.rod(canvas, 0, 160, radius)
+    turned.rod(canvas, 600, 690, radius)
+    turned.axis(canvas, 0, 690)
     turned.diameter(canvas, -46, radius, turned.CHAMFER, _size(figure.go, "Ø"))
-    turned.diameter(canvas, 760, radius, 670 - turned.CHAMFER, _size(figure.no_go, "Ø"))
-    canvas.label(symbol("GO"), Spot(90, -radius - 10, down=1))
-    canvas.label(symbol("NOGO"), Spot(620, -radius - 10, down=1))
-    canvas.label(figure.part.designation, Spot(375, -30), Spot(375, -74, down=1))
+    turned.diameter(canvas, 780, radius, 690 - turned.CHAMFER, _size(figure.no_go, "Ø"))
+    part = figure.part
+    for side, deviation, x, across in (("GO", part.lower, 208, 0), ("NOGO", part.upper, 552, 1)):
+        canvas.label(symbol(side), Spot(x, -30, across))
+        canvas.label(numbers.signed_mm(deviation), Spot(x, 30, across))
+    canvas.label(_marked_size(part), Spot(380, -30), Spot(380, -74, down=1))
 
 
 def _draw_snap(canvas: Canvas, figure: GaugeSketch) -> None:
     go, no_go = 170, 154
-    upper = [(-120, -190), (-40, -270), (380, -270), (430, -220), (430, -go - 12), (416, -go), (250, -go),
+    upper = [(-120, -190), (-40, -280), (400, -280), (430, -250), (430, -go - 12), (416, -go), (250, -go),
              (250, -go - 20), (228, -go - 20), (228, -no_go), (120, -no_go), (120, -go - 20), (70, -go - 20),
              (30, -130)]  # fmt: skip
     canvas.polygon([*upper, *((x, -y) for x, y in reversed(upper))], PAPER)
     dimensions.vertical(canvas, 370, (-go, go), _size(figure.go, ""))
     dimensions.vertical(canvas, 200, (-no_go, no_go), _size(figure.no_go, ""))
-    canvas.label(symbol("GO"), Spot(335, -go - 40))
-    canvas.label(symbol("NOGO"), Spot(174, -go - 40))
-    canvas.label(figure.part.designation, Spot(-45, 0), upright=False)
+    part = figure.part
+    for side, deviation, x in (("GO", part.upper, 335), ("NOGO", part.lower, 174)):
+        canvas.label(symbol(side), Spot(x, -252))
+        canvas.label(numbers.signed_mm(deviation), Spot(x, -216))
+    canvas.label(_marked_size(part), Spot(-45, 0), upright=False)

@@ -35,7 +35,7 @@ def draw(canvas: Canvas, figure: SplineSketch) -> None:
         label = _size(element, view, "Ø")
         y += label.height + 22
         dimensions.horizontal(canvas, y, (-radius, radius), label, (0, 0))
-    canvas.title(figure.designation, 28)
+    canvas.title(figure.designation, lettering.SIZE)
     canvas.title(figure.caption)
 
 
