@@ -12,13 +12,13 @@ from bot.views.drawing.obstacles import Obstacles
 from bot.views.drawing.shapes import INK, Block, Box, Drawing, Fill, Label, Pen, Point, Shape
 from calc.model.text import Symbol, Text
 
-MARGIN = 22
+MARGIN = 18
 MIN_WIDTH = 860
 # Telegram fits a photo into 360 by 450 px of a phone. This much, with its margins, keeps plain lettering at 10 px.
 PHONE_WIDTH, PHONE_HEIGHT = (side * lettering.SIZE / 10 - 2 * (MARGIN + 1) for side in (360, 450))
 ARROW = 17.0
 _BARB = 0.24
-_LABEL_GAP, _HEADING_GAP, _PART_GAP = 3, 16, 32
+_LABEL_GAP, _HEADING_GAP, _PART_GAP = 3, 14, 24
 _SEARCH_STEP = 16
 
 

@@ -10,7 +10,7 @@ from calc.model import numbers
 from calc.model.figures import NormalCurve
 from calc.model.text import Msg
 
-_WIDTH, _HEIGHT = 800.0, 320.0
+_WIDTH, _HEIGHT = 700.0, 320.0
 _REACH = 3.4
 
 

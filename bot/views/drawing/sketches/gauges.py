@@ -28,7 +28,8 @@ def _marked_size(part: Zone) -> str:
 
 def _draw_plug(canvas: Canvas, figure: GaugeSketch) -> None:
     radius = 150
-    canvas.rectangle(Box(150, -36, 610, 36), PAPER)
+    for neck in (Box(160, -36, 185, 36), Box(575, -36, 600, 36)):
+        canvas.rectangle(neck, PAPER)
     turned.rod(canvas, 185, 575, 62)
     # The GO end is the longer one: it must try the hole along its length.
     turned.rod(canvas, 0, 160, radius)
@@ -40,7 +41,7 @@ def _draw_plug(canvas: Canvas, figure: GaugeSketch) -> None:
     for side, deviation, x, across in (("GO", part.lower, 208, 0), ("NOGO", part.upper, 552, 1)):
         canvas.label(symbol(side), Spot(x, -30, across))
         canvas.label(numbers.signed_mm(deviation), Spot(x, 30, across))
-    canvas.label(_marked_size(part), Spot(380, -30), Spot(380, -74, down=1))
+    canvas.label(_marked_size(part), Spot(380, -30))
 
 
 def _draw_snap(canvas: Canvas, figure: GaugeSketch) -> None:

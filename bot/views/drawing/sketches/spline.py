@@ -10,7 +10,7 @@ from calc.model import numbers
 from calc.model.figures import SplineElement, SplineSketch, View
 from calc.model.limits import Fit
 
-_OUTER, _HUB = 205.0, 275.0
+_OUTER, _HUB = 180.0, 235.0
 _RELIEF = 6
 
 
@@ -30,11 +30,9 @@ def draw(canvas: Canvas, figure: SplineSketch) -> None:
     for radius in (inner, _OUTER):
         canvas.line(*circle((0, 0), radius), pen=Pen.DASHED)
     dimensions.horizontal(canvas, -edge - 46, (-half, half), _size(figure.width, view, ""), (-_OUTER, -_OUTER))
-    y = edge + 28.0
-    for element, radius in ((figure.inner, inner), (figure.outer, _OUTER)):
-        label = _size(element, view, "Ø")
-        y += label.height + 22
-        dimensions.horizontal(canvas, y, (-radius, radius), label, (0, 0))
+    below, beside = _size(figure.inner, view, "Ø"), _size(figure.outer, view, "Ø")
+    dimensions.horizontal(canvas, edge + 40 + below.height, (-inner, inner), below, (0, 0))
+    turned.diameter(canvas, edge + 40 + beside.height, _OUTER, 0, beside)
     canvas.title(figure.designation, lettering.SIZE)
     canvas.title(figure.caption)
 

@@ -8,6 +8,8 @@ from typing import NamedTuple
 from bot.views.drawing.canvas import Canvas
 from bot.views.drawing.shapes import PAPER, Pen
 
+_SHORTEST_BROKEN, _LEAST_CUT = 48.0, 30.0
+
 
 class Extent(NamedTuple):
     """The levels of a zone or a gap in µm, and the least thickness that it needs in pixels."""
@@ -20,19 +22,19 @@ class Extent(NamedTuple):
 class Axis:
     """Maps µm to pixels. All stretches share one scale, except the `breaks`, which are cut short."""
 
-    def __init__(self, extents: Sequence[Extent], height: float, shortest_broken: float) -> None:
+    def __init__(self, extents: Sequence[Extent], height: float) -> None:
         self._levels = sorted({0.0, *(level for one in extents for level in (one.upper, one.lower))}, reverse=True)
         if len(self._levels) == 1:
             self._levels = [1.0, 0.0]
         stretches = [upper - lower for upper, lower in pairwise(self._levels)]
         needs = [_least_scale(extents, upper, lower) for upper, lower in pairwise(self._levels)]
         scale = max(height / sum(stretches), *needs)
-        cap = max(_longest_allowed([one * scale for one in stretches], height), shortest_broken)
+        cap = max(_longest_allowed([one * scale for one in stretches], height), _SHORTEST_BROKEN)
         lengths = []
         for stretch, need in zip(stretches, needs, strict=True):
             cut = max(cap, stretch * need)
             # Cutting off a few pixels is not worth a break.
-            lengths.append(cut if stretch * scale > cut * 1.15 else stretch * scale)
+            lengths.append(cut if stretch * scale > max(cut * 1.15, cut + _LEAST_CUT) else stretch * scale)
         self._positions = [0.0, *accumulate(lengths)]
         self.breaks = [
             (top + bottom) / 2

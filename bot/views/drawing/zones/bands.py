@@ -8,6 +8,7 @@ from bot.views.drawing import lettering, shapes
 from bot.views.drawing.canvas import Canvas, Spot
 from bot.views.drawing.shapes import Block, Box, Pen
 from bot.views.drawing.zones.axis import Axis, draw_break
+from bot.views.drawing.zones.styles import HOLDS_A_LABEL
 from calc.model import numbers
 from calc.model.figures import Band
 from calc.model.text import concat
@@ -76,9 +77,11 @@ def _inward_spots(placed: Placed, y: float, side: int) -> Iterator[Spot]:
     """Outward, the label would cross a line and seem to belong to it, or to have the other sign."""
     box, inward = placed.box, (1 + side) / 2
     if box.height > 70:
-        yield Spot(box.left + 6, y - 5 * side, 0, inward, over_fill=True)
+        yield Spot(box.left + 6, y - 4 * side, 0, inward, over_fill=True)
     yield Spot(box.left - 8, y - 4 * side, 1, inward)
     yield Spot(box.right + 8, y - 4 * side, 0, inward)
+    if box.height > HOLDS_A_LABEL - 1:
+        yield Spot(box.left + 6, y - 4 * side, 0, inward, over_fill=True)
     yield Spot(box.right + 8, y, 0)
 
 
@@ -99,7 +102,7 @@ def _outward_spots(placed: Placed, y: float, side: int) -> Iterator[Spot]:
 def label_name(canvas: Canvas, placed: Placed) -> None:
     band, box = placed.band, placed.box
     name = canvas.text(band.name, lettering.LARGE)
-    if not _holds(box, name):
+    if box.height < 3 * HOLDS_A_LABEL or not _holds(box, name):
         name = canvas.text(band.name)
     canvas.label_among(name, _name_spots(box, inside=band.groups == 1 and _holds(box, name)))
     for group in range(band.groups) if band.groups > 1 else ():
@@ -109,13 +112,17 @@ def label_name(canvas: Canvas, placed: Placed) -> None:
 
 
 def _holds(box: Box, name: Block) -> bool:
-    return name.height + 8 < box.height and name.width + 8 < box.width
+    return name.height + 7 < box.height and name.width + 8 < box.width
 
 
 def _name_spots(box: Box, *, inside: bool) -> Iterator[Spot]:
     x, y = (box.left + box.right) / 2, (box.top + box.bottom) / 2
-    for share in (0, -0.25, 0.25, -0.35, 0.35) if inside else ():
+    for share in (0, -0.25, 0.25) if inside else ():
         yield Spot(x, y + share * box.height, over_fill=True)
+    if inside:
+        yield Spot(box.right - 6, y, 1, over_fill=True)
+        yield Spot(x, box.bottom - 4, down=1, over_fill=True)
+        yield Spot(x, box.top + 4, down=0, over_fill=True)
     yield Spot(box.right, box.top - 6, 1, 1)
     yield Spot(box.right, box.bottom + 6, 1, 0)
     yield Spot(box.right + 10, y, 0)

@@ -8,12 +8,10 @@ from bot.views.drawing.zones import bands, lanes, marks, sizes, spans
 from bot.views.drawing.zones.axis import Axis, Extent, draw_break
 from bot.views.drawing.zones.bands import Placed
 from bot.views.drawing.zones.lanes import Lane
-from bot.views.drawing.zones.styles import Style
+from bot.views.drawing.zones.styles import HOLDS_A_LABEL, Style
 from calc.model.figures import Panel
 from calc.model.text import Msg
 
-# The thinnest zone that still shows its hatching, and the thinnest group that holds its number.
-THINNEST, _THINNEST_GROUP = 24.0, 37.0
 _LONE_ZONE_HEIGHT = 280
 # What the deviations take above the highest zone and below the lowest.
 _LABEL_ROOM = 36
@@ -21,7 +19,7 @@ _LABEL_ROOM = 36
 
 def draw(canvas: Canvas, panel: Panel, style: Style) -> None:
     arranged = lanes.arrange(canvas, panel, style)
-    axis = _axis(panel, style)
+    axis = _axis(arranged, style)
     zero = axis.y(0)
     columns = [_place(lane, axis) for lane in arranged]
     placed = [one for column in columns for one in column]
@@ -43,23 +41,23 @@ def draw(canvas: Canvas, panel: Panel, style: Style) -> None:
     _label(canvas, columns, zero, style)
     for lane in arranged:
         for span in lanes.spans_of(lane.column):
-            spans.draw(canvas, span, lane, placed, axis, (top, bottom))
+            spans.draw(canvas, span, lane, placed, axis, room=(top, bottom), upright=style.upright)
     canvas.title(panel.title)
 
 
-def _axis(panel: Panel, style: Style) -> Axis:
+def _axis(arranged: list[Lane], style: Style) -> Axis:
     extents, zones = [], []
-    for column in map(lanes.zones_of, panel.columns):
-        least = max(THINNEST, style.stacked_thickness + 0.5 if len(column) > 1 else 0)
+    for column in (lanes.zones_of(lane.column) for lane in arranged):
+        least = style.thinnest_stacked if len(column) > 1 else style.thinnest
         for band in column:
-            thickness = band.groups * _THINNEST_GROUP if band.groups > 1 else least
+            thickness = band.groups * HOLDS_A_LABEL if band.groups > 1 else least
             extents.append(Extent(float(band.upper), float(band.lower), thickness))
         stack = sorted((band for band in column if not bands.is_mark(band)), key=lambda band: band.lower)
         gaps = ((above.lower, below.upper) for below, above in pairwise(stack) if above.lower > below.upper)
         extents += [Extent(float(upper), float(lower), 2 * _LABEL_ROOM + 4) for upper, lower in gaps]
         zones += stack
     height = style.height if len(zones) > 1 else min(style.height, _LONE_ZONE_HEIGHT)
-    return Axis(extents, max([height, *(band.groups * style.height_per_group for band in zones)]), style.shortest_broken)
+    return Axis(extents, max([height, *(band.groups * style.height_per_group for band in zones)]))
 
 
 def _place(lane: Lane, axis: Axis) -> list[Placed]:
@@ -78,7 +76,7 @@ def _draw_axes(canvas: Canvas, axis: Axis, right: float) -> tuple[float, float]:
     for y in axis.breaks:
         draw_break(canvas, -12, 12, y)
     for sign, shift in (("0", 0), ("+", -34), ("−", 34)):
-        canvas.label(sign, Spot(-8, zero + shift, 1))
+        canvas.label(sign, Spot(-14, zero + shift, 1))
     canvas.label(Msg("µm"), Spot(10, top, 0, 0))
     return top, bottom
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from bot.views.drawing import dimensions
-from bot.views.drawing.canvas import ARROW, Canvas, Spot
+from bot.views.drawing.canvas import Canvas, Spot
 from bot.views.drawing.shapes import Block, Pen
 from bot.views.drawing.zones.bands import Placed
 from calc.model.text import Text
@@ -11,7 +11,7 @@ from calc.model.text import Text
 NOMINAL_X = 56
 # The arrow to a zone's lower edge stands under it, and the arrow to its upper edge beside it.
 INSIDE, OUTSIDE = 14, 36
-_FOOT_GAP = 10
+_LABEL_GAP = 10
 
 
 def draw_nominal(canvas: Canvas, nominal: Text, zero: float, bottom: float) -> None:
@@ -36,9 +36,9 @@ def draw_with_limits(canvas: Canvas, nominal: Text, parts: Sequence[Placed], zer
 
 
 def _length(label: Block) -> float:
-    return _FOOT_GAP + label.width + ARROW + 4
+    return label.width + 2 * _LABEL_GAP
 
 
 def _rise(canvas: Canvas, x: float, foot: float, tip: float, label: Block) -> None:
     canvas.arrow((x, foot), (x, tip))
-    canvas.label(label, Spot(x - 7, foot - _FOOT_GAP, 1, 1), upright=False)
+    canvas.label(label, Spot(x - 7, foot - _LABEL_GAP, 1, 1), upright=False)

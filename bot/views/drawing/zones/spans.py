@@ -13,7 +13,16 @@ from calc.model.figures import Span
 _INSET = 12
 
 
-def draw(canvas: Canvas, span: Span, lane: Lane, placed: list[Placed], axis: Axis, room: tuple[float, float]) -> None:
+def draw(
+    canvas: Canvas,
+    span: Span,
+    lane: Lane,
+    placed: list[Placed],
+    axis: Axis,
+    *,
+    room: tuple[float, float],
+    upright: bool,
+) -> None:
     """A label that is longer than its span keeps between the heights of `room`, if it can."""
     x = lane.right - _INSET
     ends = []
@@ -24,8 +33,8 @@ def draw(canvas: Canvas, span: Span, lane: Lane, placed: list[Placed], axis: Axi
         ends.append(y)
     top, bottom = dimensions.vertical_arrows(canvas, x, (ends[0], ends[1]))
     label = canvas.text(span.label)
-    length = label.height if lane.upright else label.width
-    canvas.label_among(label, dimensions.beside(x, top, bottom, length, room), upright=lane.upright)
+    length = label.height if upright else label.width
+    canvas.label_among(label, dimensions.beside(x, top, bottom, length, room), upright=upright)
 
 
 def _owners(span: Span, x: float, placed: list[Placed]) -> Iterable[Placed | None]:
