@@ -9,13 +9,13 @@ from PIL import Image
 
 import calc
 from bot.views.drawing import lay_out, lettering, painter, photo, shapes, stamps
-from bot.views.drawing.axis import THINNEST
 from bot.views.drawing.surface import Surface
+from bot.views.drawing.zones.styles import THINNEST
 from tests.support import RU, UK
 
 
-def scheme(text, tr=RU):
-    return lay_out(calc.solve(text).scheme, tr)
+def scheme(text, tr=RU, *, paper=False):
+    return lay_out(calc.solve(text).scheme, tr, paper=paper)
 
 
 def zone(drawing, fill):
@@ -23,8 +23,16 @@ def zone(drawing, fill):
     return shapes.Box(min(xs), min(ys), max(xs), max(ys))
 
 
+def written(label):
+    return "".join(run.text for run in label.block.runs)
+
+
 def labels(drawing):
-    return {"".join(run.text for run in label.block.runs): label.box for label in drawing.labels}
+    return {written(label): label.box for label in drawing.labels}
+
+
+def middle(box):
+    return (box.left + box.right) / 2
 
 
 def test_the_scheme_is_to_scale_with_the_hole_on_the_left():
@@ -44,12 +52,91 @@ def test_the_scheme_has_what_a_teacher_expects():
 @pytest.mark.parametrize("text", ["Ø180H7/a11", "Ø500H8/z8", "Ø50H4/h14"])
 def test_a_thin_zone_stays_visible(text):
     boxes = [zone(scheme(text), fill) for fill in (shapes.HOLE, shapes.SHAFT)]
-    assert min(box.bottom - box.top for box in boxes) >= THINNEST
+    assert min(box.bottom - box.top for box in boxes) >= THINNEST - 1e-9
 
 
 def test_a_deviation_near_zero_stays_on_its_own_side():
     drawing = scheme("Ø50H11/g11")
     assert labels(drawing)["−9"].top > zone(drawing, shapes.HOLE).bottom
+
+
+def test_limit_sizes_and_symbols_are_on_paper_only():
+    sizes = {"Dmax = 55,030", "Dmin = 55,000", "dmax = 55,072", "dmin = 55,053"}
+    added = sizes | {"ES = +30", "EI = 0", "es = +72", "ei = +53"}
+    assert added | {"Ø55", "TD = 30", "Nm = 47,5"} <= set(labels(scheme("Ø55H7/s6", paper=True)))
+    assert not added & set(labels(scheme("Ø55H7/s6")))
+
+
+def test_sizes_rise_from_one_base_line_to_their_edges():
+    drawing = scheme("Ø55H7/s6", paper=True)
+    hole, shaft = zone(drawing, shapes.HOLE), zone(drawing, shapes.SHAFT)
+    tips = {"Ø55": hole.bottom, "Dmax = 55,030": hole.top, "Dmin = 55,000": hole.bottom}
+    tips |= {"dmax = 55,072": shaft.top, "dmin = 55,053": shaft.bottom}
+    lines = [shapes.Box.around(shape.contours[0]) for shape in drawing.shapes if not shape.fill]
+    base = max(line.bottom for line in lines)
+    for text, tip in tips.items():
+        label = labels(drawing)[text]
+        (arrow,) = (line for line in lines if line.bottom == base and 0 < line.left - label.right < 10)
+        assert arrow.top == pytest.approx(tip), text
+
+
+@pytest.mark.parametrize("text", ["Ø55H7/s6", "калибр Ø80E9", "шпонка d=32 l=100", "годен ли Ø40h7 39,98"])
+def test_a_usual_scheme_takes_under_half_a_page(text):
+    assert scheme(text, paper=True).frame.height * 0.125 <= 110
+
+
+@pytest.mark.parametrize("paper", [False, True])
+@pytest.mark.parametrize(
+    ("text", "label", "subscripts"),
+    [
+        ("Ø55H7/s6", "Nmax = 72", ["max"]),
+        ("Ø55H7/s6", "TD = 30", []),
+        ("M16-6H/6g", "d2 = D2", ["2", "2"]),
+        ("M16-6H/6g", "ES(D1) = +375", ["1"]),
+        ("цепь +100H11 -40h11 -59h11", "A1", ["1"]),
+        ("натяг D=55 D1=35 D2=85 l=75 T=225 RzD=3,2 Rzd=1,6", "D2 = 85", ["2"]),
+    ],
+)
+def test_subscripts_are_smaller_and_lower(text, label, subscripts, paper):
+    solution = calc.solve(text)
+    drawings = (lay_out(figure, RU, paper=paper) for figure in (solution.scheme, *solution.sketches))
+    base, *others = next(one for drawing in drawings for one in drawing.labels if written(one) == label).block.runs
+    assert [run.text for run in others if run.size < base.size and run.y > base.y] == subscripts
+
+
+def test_only_a_crowded_scheme_leaves_out_the_minor_spans():
+    crowded = set(labels(scheme("d-8x36H7/f7x40H12/a11x7D9/h9")))
+    assert {"Smin = 25", "Smax = 75"} <= crowded and "TD = 25" not in crowded
+    assert "TD = 25" in labels(scheme("Ø36H7/f7"))
+
+
+def test_measured_sizes_are_listed_in_the_order_of_their_levels():
+    rows = labels(scheme("годен ли Ø40h7 39,972 39,981 39,970 39,979 39,980"))
+    listed = sorted((text for text in rows if text.startswith("39,")), key=lambda text: rows[text].top)
+    assert [text[:6] for text in listed] == ["39,981", "39,980", "39,979", "39,972", "39,970"]
+
+
+def test_a_long_line_breaks_between_words_but_not_at_an_equals_sign():
+    block = lettering.paragraph((lettering.Piece("groups, n = 10"),), 28, 170, centred=False)
+    assert [run.text.strip() for run in block.runs] == ["groups,", "n = 10"]
+
+
+@pytest.mark.parametrize(
+    ("text", "size", "go", "no_go"),
+    [
+        # The manual's examples: E9 is +134/+60 µm and k7 is +32/+2.
+        ("калибр Ø80E9", "80E9", "+0,060", "+0,134"),
+        ("калибр Ø70k7", "70k7", "+0,032", "+0,002"),
+        ("калибр отверстие 40 +0,025", "40", "0", "+0,025"),
+    ],
+)
+def test_a_gauge_carries_its_marking(text, size, go, no_go):
+    drawing = lay_out(calc.solve(text).sketches[0], RU)
+    boxes = labels(drawing)
+    for side, deviation in (("ПР", go), ("НЕ", no_go)):
+        assert boxes[deviation].left <= middle(boxes[side]) + 20 and middle(boxes[side]) - 20 <= boxes[deviation].right
+    corners = [corner for one in (size, go, no_go, "ПР", "НЕ") for corner in boxes[one].corners]
+    assert any(Path(shape.contours[0]).contains_points(corners).all() for shape in drawing.shapes if shape.fill)
 
 
 def test_a_photo_is_in_colour_and_a_print_is_not():
