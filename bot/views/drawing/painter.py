@@ -2,7 +2,7 @@
 
 import io
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from itertools import chain, groupby, pairwise
 
 import numpy as np
@@ -10,7 +10,7 @@ from matplotlib.path import Path
 from PIL import Image
 
 from bot.views.drawing import stamps
-from bot.views.drawing.shapes import BLACK, INK, PAPER, WHITE, Box, Drawing, Fill, Pen, Point, Shape
+from bot.views.drawing.shapes import BLACK, INK, WHITE, Box, Drawing, Fill, Pen, Point, Shape
 from bot.views.drawing.surface import Surface
 
 PRINT_SCALE = 2.4
@@ -43,7 +43,7 @@ def _paint(drawing: Drawing, scale: float, *, coloured: bool) -> Image.Image:
     frame = drawing.frame
     width, height = int((frame.right - frame.left) * scale), int((frame.bottom - frame.top) * scale)
     surface = Surface(width, height, (frame.left, frame.bottom), scale, reuse=True)
-    for black, shapes in groupby(_shapes(drawing), lambda shape: shape.fill in (None, INK)):
+    for black, shapes in groupby(drawing.under_lettering(), lambda shape: shape.fill in (None, INK)):
         if black:
             _paint_ink(surface, shapes)
         else:
@@ -51,15 +51,6 @@ def _paint(drawing: Drawing, scale: float, *, coloured: bool) -> Image.Image:
                 _paint_area(surface, shape, coloured=coloured)
     stamps.write(surface, drawing.labels)
     return surface.image()
-
-
-def _shapes(drawing: Drawing) -> Iterator[Shape]:
-    yield from drawing.shapes
-    for label in drawing.labels:
-        if label.backed:
-            yield Shape((label.box.grown(2).corners,), Pen.NONE, PAPER)
-        for left, right, y in label.block.rules:
-            yield Shape(((label.point(left, y), label.point(right, y)),), Pen.THIN)
 
 
 def _paint_ink(surface: Surface, shapes: Iterable[Shape]) -> None:

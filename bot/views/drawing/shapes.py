@@ -1,6 +1,6 @@
 """What a laid-out picture is made of. Units are pixels, and y grows downwards."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from enum import Enum
 from typing import NamedTuple, TypeAlias
@@ -110,3 +110,12 @@ class Drawing:
     frame: Box
     shapes: tuple[Shape, ...]
     labels: tuple[Label, ...]
+
+    def under_lettering(self) -> Iterator[Shape]:
+        """The shapes, then the labels' white backings and fraction bars."""
+        yield from self.shapes
+        for label in self.labels:
+            if label.backed:
+                yield Shape((label.box.grown(2).corners,), Pen.NONE, PAPER)
+            for left, right, y in label.block.rules:
+                yield Shape(((label.point(left, y), label.point(right, y)),), Pen.THIN)

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from xml.sax.saxutils import escape
 
-from bot.views.drawing.painter import _shapes as with_backing
 from bot.views.drawing.shapes import INK, Box, Drawing, Label, Pen, Shape
 
 _HATCH_STEP, _HATCH_WIDTH = 16, 1
@@ -12,10 +11,9 @@ _SLOPES = {"/": (-1,), "\\": (1,), "x": (-1, 1)}
 
 def svg(drawing: Drawing) -> str:
     frame = drawing.frame
-    width, height = frame.right - frame.left, frame.bottom - frame.top
-    shapes = (element for number, shape in enumerate(with_backing(drawing)) for element in _shape(shape, number))
+    shapes = (element for number, shape in enumerate(drawing.under_lettering()) for element in _shape(shape, number))
     return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{frame.left:g} {frame.top:g} {width:g} {height:g}">'
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{frame.left:g} {frame.top:g} {frame.width:g} {frame.height:g}">'
         f'<g stroke="#000" stroke-linejoin="round" fill-rule="evenodd" clip-rule="evenodd">{"".join(shapes)}</g>'
         # The layout measured the text without kerning.
         f'<g font-family="DejaVu Sans" style="font-kerning:none" xml:space="preserve">'
@@ -41,7 +39,7 @@ def _shape(shape: Shape, number: int) -> Iterator[str]:
 
 def _hatching(box: Box, hatch: str) -> Iterator[str]:
     """On one grid for the whole drawing, so that the pieces of a part line up."""
-    height = box.bottom - box.top
+    height = box.height
     for slope in _SLOPES[hatch[0]]:
         left, right = (box.left - height, box.right) if slope > 0 else (box.left, box.right + height)
         x = left - (left - slope * box.top) % _HATCH_STEP

@@ -107,7 +107,7 @@ class Chapter:
 
     def _picture(self, figure: Figure) -> Picture:
         drawing = lay_out(figure, self._wording.tr, paper=True)
-        width, height = drawing.frame.right - drawing.frame.left, drawing.frame.bottom - drawing.frame.top
+        width, height = drawing.frame.width, drawing.frame.height
         scale = min(_MM_PER_PIXEL, TEXT_WIDTH / width, _TALLEST_FIGURE / height)
         caption = Msg("Fig. {number}. {caption}", number=self._mentioned[figure], caption=figure.caption)
         return Picture(drawing, width * scale, self._wording.plain(caption))
