@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from bot.i18n import Translator
 from bot.views.formulas import named
 from calc import Solution
 from calc.model.formula import Call, Expr, Operation, Quantity
@@ -27,17 +26,16 @@ def symbols_in(formula: Expr | None) -> Iterator[Quantity]:
 class Glossary:
     """Follows a reader through one task."""
 
-    def __init__(self, solution: Solution, tr: Translator) -> None:
-        self._kind, self._tr = solution.kind, tr
-        self._met: set[tuple[str, str]] = set()
+    def __init__(self, solution: Solution) -> None:
+        self._kind = solution.kind
+        self._met: set[tuple[str, Text]] = set()
         self._last_source: Text = ""
 
-    def name(self, quantity: Quantity) -> str:
-        return self._tr.plain(name_of(self._kind, quantity))
+    def name(self, quantity: Quantity) -> Text:
+        return name_of(self._kind, quantity)
 
-    def title(self, quantity: Quantity) -> str:
-        name = self.name(quantity)
-        return name[:1].upper() + name[1:]
+    def title(self, quantity: Quantity) -> Text:
+        return name_of(self._kind, quantity, capital=True)
 
     def meet(self, quantity: Quantity) -> bool:
         """Whether it is the first time."""

@@ -6,9 +6,13 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 
 from calc.model.formula import Quantity
-from calc.model.text import Bilingual, Text
+from calc.model.symbols import symbol
+from calc.model.text import Bilingual, Text, concat
 from calc.reading.vocabulary import NOTHING, Concepts, cell
 from calc.standards.tables import Row, table
+
+# The end of «допуск звена A1», which is set as a symbol.
+_LINK = re.compile("[A-Z][0-9]+$")
 
 
 @dataclass(frozen=True)
@@ -34,40 +38,44 @@ def describe(kind: str, name: str) -> Description:
     return Description()
 
 
-def name_of(kind: str, quantity: Quantity) -> Text:
-    """In lower case; empty if the table lacks it."""
-    return _name(kind, quantity.scope, quantity.name)
+def name_of(kind: str, quantity: Quantity, *, capital: bool = False) -> Text:
+    """Empty if the table lacks it."""
+    return _name(kind, quantity.scope, quantity.name, capital)
 
 
 @lru_cache(maxsize=1024)
-def _name(kind: str, scope: str, name: str) -> Text:
+def _name(kind: str, scope: str, name: str, capital: bool) -> Text:
     """`{hole}` and `{shaft}` in a name have rows of their own: in a keyed joint they are a slot and a key."""
 
-    def first(symbol: str, language: str) -> str:
-        return next((row[language].replace("#", number) for row, number in _matches(kind, scope, symbol)), "")
+    def first(wanted: str, language: str) -> str:
+        return next((row[language].replace("#", number) for row, number in _matches(kind, scope, wanted)), "")
 
     def worded(language: str) -> str:
-        return re.sub(r"\{\w+\}", lambda part: first(part[0], language), first(name, language))
+        words = re.sub(r"\{\w+\}", lambda part: first(part[0], language), first(name, language))
+        return words[:1].upper() + words[1:] if capital else words
 
-    return Bilingual(worded("ru"), worded("uk")) if first(name, "ru") else ""
+    ru, uk = worded("ru"), worded("uk")
+    if link := _LINK.search(ru):
+        return concat(Bilingual(ru.removesuffix(link[0]), uk.removesuffix(link[0])), symbol(link[0]))
+    return Bilingual(ru, uk) if ru else ""
 
 
 def _matches(kind: str, scope: str, name: str) -> Iterator[tuple[Row, str]]:
     """The most particular row first, each with the number that its `#` stands for."""
-    symbol, rows = name.replace("_", ""), _rows()
-    number = found[0] if (found := re.search("[0-9]+$", symbol)) else ""
+    bare, rows = name.replace("_", ""), _rows()
+    number = found[0] if (found := re.search("[0-9]+$", bare)) else ""
     for owner in (f"{kind}.{scope}", kind, ""):
-        if row := rows.get((owner, symbol)):
+        if row := rows.get((owner, bare)):
             yield row, ""
-        if number and (row := rows.get((owner, f"{symbol.removesuffix(number)}#"))):
+        if number and (row := rows.get((owner, f"{bare.removesuffix(number)}#"))):
             yield row, number
 
 
 @cache
 def _rows() -> dict[tuple[str, str], Row]:
     return {
-        (owner, symbol): row
+        (owner, one): row
         for row in table("reading/quantities")
         for owner in cell(row["kind"]) or [""]
-        for symbol in cell(row["symbol"])
+        for one in cell(row["symbol"])
     }

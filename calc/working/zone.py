@@ -263,8 +263,9 @@ def of_part(zone: Zone) -> Text:
 
 
 def dimension(zone: Zone, prefix: str = "Ø") -> str:
-    """As a part's drawing gives it: `Ø55H7 (+0,030 0)`."""
-    return f"{prefix}{numbers.plain(zone.size)}{zone.name} {zone.deviations}"
+    """As a part's drawing gives it, but on one line: `Ø55H7 (+0,030; 0)`."""
+    deviations = "; ".join(map(numbers.signed_mm, (zone.upper, zone.lower)))
+    return f"{prefix}{numbers.plain(zone.size)}{zone.name} ({deviations})"
 
 
 def _name_matches(sheet: Sheet, zone: Zone) -> None:

@@ -11,9 +11,10 @@ _SLOPES = {"/": (-1,), "\\": (1,), "x": (-1, 1)}
 
 def svg(drawing: Drawing) -> str:
     frame = drawing.frame
+    view = f"{frame.left:g} {frame.top:g} {frame.width:g} {frame.height:g}"
     shapes = (element for number, shape in enumerate(drawing.under_lettering()) for element in _shape(shape, number))
     return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{frame.left:g} {frame.top:g} {frame.width:g} {frame.height:g}">'
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{view}">'
         f'<g stroke="#000" stroke-linejoin="round" fill-rule="evenodd" clip-rule="evenodd">{"".join(shapes)}</g>'
         # The layout measured the text without kerning.
         f'<g font-family="DejaVu Sans" style="font-kerning:none" xml:space="preserve">'

@@ -27,7 +27,7 @@ _CHAT_NOTES = (NoteKind.READING, NoteKind.IGNORED)
 class Chapter:
     def __init__(self, number: int, solution: Solution, wording: Wording) -> None:
         self._number, self._solution, self._wording = number, solution, wording
-        self._glossary = Glossary(solution, wording.tr)
+        self._glossary = Glossary(solution)
         self._counts: Counter[str] = Counter()
         self._mentioned: dict[Figure | Table, str] = {}
 

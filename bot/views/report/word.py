@@ -99,6 +99,7 @@ class _Writer:
         return self._paragraph([Span(text)], style)
 
     def _heading(self, heading: model.Heading) -> None:
+        self._after_table &= not heading.new_page
         paragraph = self._line(heading.text, f"Heading {heading.level}")
         if heading.new_page:
             paragraph.paragraph_format.page_break_before = True

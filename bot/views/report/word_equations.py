@@ -10,6 +10,8 @@ from docx.text.paragraph import Paragraph
 from bot.views.report.model import Atom, Fenced, Fraction, Maths, Node, Root, Script, Sign
 from bot.views.report.word_styles import FONT
 
+# It takes a run of these letters, such as IT, for a command.
+_LIBREOFFICE_KEYWORDS = frozenset({"it", "in", "ni", "or", "to", "le", "ge", "lt", "gt", "ll", "gg", "ln", "re", "im"})
 _NUMBER_OR_GREEK = re.compile("−?[0-9,]+|[α-ω]")
 
 
@@ -35,8 +37,7 @@ def _node(node: Node) -> str:
             # Units, subscripts and brackets stay upright as ordinary text.
             return f'<m:r><m:rPr><m:nor/></m:rPr>{_font(FONT)}<m:t xml:space="preserve">{escape(node.text)}</m:t></m:r>'
         case Atom() | Sign():
-            # LibreOffice would take some runs of letters, such as IT, for its own keywords.
-            runs = list(node.text) if node.text.isalpha() else [node.text]
+            runs = list(node.text) if node.text.lower() in _LIBREOFFICE_KEYWORDS else [node.text]
             return "".join(f"<m:r>{_font('Cambria Math')}<m:t>{escape(one)}</m:t></m:r>" for one in runs)
         case Script(raised=True):
             return f"<m:sSup><m:e>{_xml(node.base)}</m:e><m:sup>{_xml(node.script)}</m:sup></m:sSup>"

@@ -18,7 +18,7 @@ def working(solution: Solution, tr: Translator) -> list[str]:
 
 
 def _blocks(solution: Solution, tr: Translator) -> Iterator[str]:
-    glossary = Glossary(solution, tr)
+    glossary = Glossary(solution)
     yield bold(tr.html(solution.title))
     if solution.given:
         yield "\n" + bold(tr.html(Msg("Given")))
@@ -45,7 +45,7 @@ def _paragraphs(section: Section, glossary: Glossary, tr: Translator) -> Iterato
 
 def _step(step: Quantity, glossary: Glossary, tr: Translator) -> Iterator[str]:
     glossary.meet(step)
-    yield escape(glossary.title(step)) + ":"
+    yield tr.html(glossary.title(step)) + ":"
     yield escape(step_lines(step, tr))
     if source := glossary.source(step):
         yield italic(f"({tr.html(source)})")

@@ -118,7 +118,8 @@ class ChainTask:
         designer = Designer(sheet, self.links, required, self.plan, factor, self.edition)
         zones, grade = designer.design()
         summary: list[Text] = [
-            f"A{number} = {dimension(zone, '')}" for number, zone in enumerate(zones[:_LISTED_LINKS], 1)
+            f"A{number} = {numbers.plain(zone.size)}{zone.name} {zone.deviations}"
+            for number, zone in enumerate(zones[:_LISTED_LINKS], 1)
         ]
         summary += ["…", ""] if zones[_LISTED_LINKS:] else [""]
         designed = both(
@@ -281,8 +282,8 @@ def _compare_with_required(closing: _Closing, risk: Quantity) -> tuple[list[Text
     labels = (Msg("Worst case"), Msg("Probabilistic, risk {risk} %", risk=risk.number))
     ways = (Msg("By the worst case"), Msg("By probability, at a risk of {risk} %,", risk=risk.number))
     for label, way, one in zip(labels, ways, (closing.worst, closing.probable), strict=True):
-        size = f"{closing.nominal.number} ({one.upper.written(MM)} {one.lower.written(MM)})"
-        result = f"A0 = {size}"
+        nominal, upper, lower = closing.nominal.number, one.upper.written(MM), one.lower.written(MM)
+        result, size = f"A0 = {nominal} ({upper} {lower})", f"{nominal} ({upper}; {lower})"
         met = _meets(closing.zone(one), closing.required) if closing.required else ""
         lines += [concat(label, ":"), join((result, one.tolerance.stated)), *([met] if met else [])]
         found = Msg(
@@ -296,7 +297,9 @@ def _compare_with_required(closing: _Closing, risk: Quantity) -> tuple[list[Text
 
 
 def _size_of(link: Link) -> str:
-    return numbers.plain(link.size) + (link.zone.name or f" {link.zone.deviations}" if link.zone else "")
+    if link.zone and not link.zone.name:
+        return dimension(link.zone, "")
+    return numbers.plain(link.size) + (link.zone.name if link.zone else "")
 
 
 def _within(closing: Zone, required: Zone) -> bool:
