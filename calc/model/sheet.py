@@ -29,7 +29,7 @@ class Sheet:
         self._asked: list[str] = []
         self._defaults: list[Text] = []
         self._defaulted: list[str] = []
-        self._results: set[str] = set()
+        self._results: list[str] = []
         self._explained: set[str] = set()
         self._scope = ""
         self.misprints: dict[str, Decimal] = {}
@@ -129,7 +129,7 @@ class Sheet:
 
     def tabulate(self, *results: Quantity) -> None:
         """Beside the asked ones, these go into a report's table of results."""
-        self._results.update(one.key for one in results)
+        self._results.extend(one.key for one in results)
 
     def cite(self, *sources: Source) -> None:
         self._standards.extend(one.title for one in sources)
@@ -187,7 +187,7 @@ class Sheet:
             misprints=self.misprints,
             defaults=tuple(dict.fromkeys(self._defaulted)),
             problem=problem,
-            results=frozenset(self._results.union(self._asked)),
+            results=tuple(dict.fromkeys((*self._results, *self._asked))),
         )
 
 

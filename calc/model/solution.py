@@ -139,7 +139,7 @@ class Solution:
     printed: tuple[str, ...] = ()
     """Keys that would be asked, did the task's own text not give their values."""
     problem: Problem = Problem()
-    results: frozenset[str] = frozenset()
+    results: tuple[str, ...] = ()
     """Keys of the quantities in a report's table of results."""
 
     def items(self) -> Iterator[Item]:

@@ -1,7 +1,7 @@
 """One task's chapter: the task in words, the working, and the table of results."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from bot.views.drawing import lay_out
@@ -14,7 +14,7 @@ from bot.views.report.wording import Wording
 from calc import Solution
 from calc.model.figures import Figure
 from calc.model.formula import Quantity
-from calc.model.solution import NoteKind, Table
+from calc.model.solution import Item, NoteKind, Table
 from calc.model.text import Msg, See, Text, concat, sentences
 
 _MM_PER_PIXEL = 0.125
@@ -146,9 +146,11 @@ class Chapter:
             Msg("We gather the values that the task asks for{table}.", table=See(table)), with_next=True
         )
 
-    def _results_among(self, items: Iterable[object]) -> list[Quantity]:
-        first, wanted = self._solution.quantities(), self._solution.results
-        return [one for one in items if isinstance(one, Quantity) and one.key in wanted and first[one.key] is one]
+    def _results_among(self, items: Sequence[Item]) -> list[Quantity]:
+        """A value that is worked twice counts where it is worked first."""
+        quantities = self._solution.quantities()
+        results = (quantities[key] for key in self._solution.results if key in quantities)
+        return [one for one in results if any(one is item for item in items)]
 
 
 def _listed(numbers: list[int]) -> str:

@@ -17,7 +17,7 @@ from bot.views.report import model, word_equations
 from bot.views.report.model import TEXT_WIDTH, Span
 from bot.views.report.word_styles import add_field, blank_report
 
-_NUMBER_WIDTH = 16
+_NUMBER_WIDTH, _EMPTY_WIDTH = 17, 5
 _W = nsdecls("w")
 
 
@@ -121,21 +121,25 @@ class _Writer:
         compatibility.addprevious(parse_xml(f'<w:updateFields {_W} w:val="true"/>'))
 
     def _equation(self, equation: model.Equation) -> None:
-        for place, line in enumerate(equation.lines, 1):
-            is_last = place == len(equation.lines)
-            paragraph = self._numbered(equation) if is_last and equation.number else self._paragraph((), "Equation")
+        is_simple = len(equation.lines) == 1 and not equation.number
+        paragraphs = [self._paragraph((), "Equation")] if is_simple else self._equation_cell(equation)
+        for paragraph, line in zip(paragraphs, equation.lines, strict=True):
             word_equations.display(paragraph, line)
-            paragraph.paragraph_format.keep_with_next = equation.with_next or not is_last or None
-            if not is_last:
-                paragraph.paragraph_format.space_after = Pt(0)
+            paragraph.paragraph_format.keep_with_next = equation.with_next or None
+        for paragraph in paragraphs[:-1]:
+            paragraph.paragraph_format.space_after = Pt(0)
 
-    def _numbered(self, equation: model.Equation) -> Paragraph:
-        """A number in the equation's own paragraph would shrink its fractions, so it gets a cell of its own."""
-        left, middle, right = self._table((_NUMBER_WIDTH, TEXT_WIDTH - 2 * _NUMBER_WIDTH, _NUMBER_WIDTH), 1, None)[0]
+    def _equation_cell(self, equation: model.Equation) -> list[Paragraph]:
+        """A row keeps the lines on one page. A number in the equation's own paragraph would shrink its fractions."""
+        side = _NUMBER_WIDTH if equation.number else _EMPTY_WIDTH
+        ((left, middle, right),) = self._table((side, TEXT_WIDTH - 2 * side, side), 1, None)
         self._fill(right.paragraphs[0], [Span(equation.number)], "Equation").alignment = WD_ALIGN_PARAGRAPH.RIGHT
         for cell in (left, right):
             cell.paragraphs[0].paragraph_format.keep_with_next = equation.with_next or None
-        return self._fill(middle.paragraphs[0], (), "Equation")
+        for _ in equation.lines[1:]:
+            right.vertical_alignment = WD_CELL_VERTICAL_ALIGNMENT.BOTTOM
+            middle.add_paragraph()
+        return [self._fill(one, (), "Equation") for one in middle.paragraphs]
 
     def _table(self, widths: tuple[float, ...], rows: int, style: str | None) -> list[tuple[_Cell, ...]]:
         table = self.document.add_table(0, len(widths))

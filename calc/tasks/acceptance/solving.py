@@ -64,7 +64,7 @@ class AcceptanceTask:
             deviation = sheet.derive(name, (size - nominal) * power_of_ten(3), UM, style=Style.DEVIATION)
             verdict, why = self._judge(deviation, limits)
             sheet.write(why)
-            sheet.tabulate(size, deviation)
+            sheet.tabulate(deviation)
             judged.append(_Judged(value, deviation.value, verdict))
         return judged
 

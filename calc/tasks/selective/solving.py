@@ -8,7 +8,7 @@ from calc.model.formula import Expr, Quantity, Style
 from calc.model.limits import Fit, Part
 from calc.model.sheet import Sheet
 from calc.model.solution import Problem, Scope, Solution, Table
-from calc.model.text import Msg, See, Text, concat, sentences
+from calc.model.text import Msg, See, Text, both, concat, sentences
 from calc.model.units import MM, UM
 from calc.standards import sources
 from calc.tasks.fit.solving import describe
@@ -118,7 +118,7 @@ class SelectiveTask:
                     count=self.groups,
                 ),
             ),
-            conclusion=sentences(whole.conclusion(), narrowing),
+            conclusion=sentences(whole.conclusion(), narrowing, _group_conclusion(self.fit, groups)),
             scheme=scheme,
         )
 
@@ -149,9 +149,16 @@ class SelectiveTask:
             (whole.shaft.band(self.groups),),
             (span(shares.shaft, shaft.lower, shaft.upper),),
         )
-        title = Msg("{designation}; dimensions of group 1", designation=self._subject)
+        title = Msg("{designation}; the fit of group 1", designation=self._subject)
         panel = Panel(title, f"Ø{numbers.plain(self.fit.size)}", columns)
         return ZoneScheme(Msg("Tolerance zones cut into groups"), (panel,))
+
+
+def _group_conclusion(fit: Fit, groups: list[_Group]) -> Text:
+    first, last = (both(one.gaps.first.stated, one.gaps.second.stated) for one in (groups[0], groups[-1]))
+    if fit.hole.tolerance == fit.shaft.tolerance:
+        return Msg("Every group has {limits}.", limits=first)
+    return Msg("The groups differ: the first has {first}, and the last {last}.", first=first, last=last)
 
 
 def _group_opening(number: int) -> Text:
