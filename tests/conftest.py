@@ -13,3 +13,4 @@ settings.load_profile("seeded")
 
 def pytest_collection_finish():
     gc.freeze()  # Or every full collection walks all of aiogram.
+    gc.set_threshold(50_000)  # Solving makes many short-lived objects, and few cycles.

@@ -17,7 +17,7 @@ from calc.model.formula import Quantity
 from calc.model.solution import Item, NoteKind, Table
 from calc.model.text import Msg, See, Text, concat, sentences
 
-_MM_PER_PIXEL = 0.125
+MM_PER_PIXEL = 0.115
 _TALLEST_FIGURE = 150
 _COLUMNS = (Msg("Quantity"), Msg("Symbol"), Msg("Value"), Msg("Unit"))
 # How a message was read is the chat's business: the report states the task as it was solved.
@@ -108,7 +108,7 @@ class Chapter:
     def _picture(self, figure: Figure) -> Picture:
         drawing = lay_out(figure, self._wording.tr, paper=True)
         width, height = drawing.frame.width, drawing.frame.height
-        scale = min(_MM_PER_PIXEL, TEXT_WIDTH / width, _TALLEST_FIGURE / height)
+        scale = min(MM_PER_PIXEL, TEXT_WIDTH / width, _TALLEST_FIGURE / height)
         caption = Msg("Fig. {number}. {caption}", number=self._mentioned[figure], caption=figure.caption)
         return Picture(drawing, width * scale, self._wording.plain(caption))
 

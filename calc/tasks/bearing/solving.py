@@ -167,7 +167,7 @@ class BearingTask:
                     accepted = [seat, *allowed] if seat in allowed else allowed
                     sheet.ask(sheet.choose("fit", Msg("fit"), accepted, parameter=_SEAT_KEYS[ring]))
                 sheet.ask(steps.gaps.first, steps.gaps.second)
-                sheet.tabulate(steps.hole.upper, steps.hole.lower, steps.shaft.upper, steps.shaft.lower)
+                sheet.tabulate(*steps.results)
         return worked
 
     def _work_ring(self, sheet: Sheet, seats: Seats, ring: Ring, seat: str, nominal: Quantity) -> FitSteps:

@@ -212,7 +212,7 @@ def _work_best_clearance(sheet: Sheet, given: _Given) -> _Clearances:
     wear = given.safety * given.roughness
     design = sheet.derive("S_calc", best - wear, UM, places=1)
     needed = sheet.derive("h_req", wear, UM, places=1)
-    sheet.tabulate(needed)
+    sheet.tabulate(film_product, best, design, needed)
     sheet.ask(film_product, best, design)
     return _Clearances(film_product, best, design, needed)
 

@@ -82,7 +82,7 @@ def test_sizes_rise_from_one_base_line_to_their_edges():
 
 @pytest.mark.parametrize("text", ["Ø55H7/s6", "калибр Ø80E9", "шпонка d=32 l=100", "годен ли Ø40h7 39,98"])
 def test_a_usual_scheme_takes_under_half_a_page(text):
-    assert scheme(text, paper=True).frame.height * 0.125 <= 110
+    assert scheme(text, paper=True).frame.height * MM_PER_PIXEL <= 110
 
 
 @pytest.mark.parametrize("paper", [False, True])
