@@ -74,7 +74,7 @@ class SelectiveTask:
 
         hole = share("TD_gr", whole.hole.tolerance / count)
         shaft = share("Td_gr", whole.shaft.tolerance / count)
-        sheet.tabulate(share("T_gr", hole + shaft))
+        sheet.tabulate(hole, shaft, share("T_gr", hole + shaft))
         sheet.ask(hole, shaft)
         if fit.hole.tolerance != fit.shaft.tolerance:
             sheet.remark(Msg("TD ≠ Td, so the groups differ: the manual's short formulas do not hold here."))
