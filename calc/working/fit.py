@@ -4,14 +4,14 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from calc.model import numbers
-from calc.model.figures import Column, FitSketch, NormalCurve, Panel, Span, View, ZoneScheme
+from calc.model.figures import Column, NormalCurve, Panel, Span, ZoneScheme
 from calc.model.formula import Expr, Quantity, compared, normal_cdf, sqrt
 from calc.model.limits import Fit, FitType
 from calc.model.sheet import Sheet
 from calc.model.solution import Value
-from calc.model.text import Msg, See, Text, concat, join, sentences
+from calc.model.text import Msg, Text, concat, join, sentences
 from calc.model.units import PERCENT, UM
-from calc.working.zone import HALF_MICROMETRE, ZoneSteps, dimension, see_panel, span, work_zone
+from calc.working.zone import HALF_MICROMETRE, ZoneSteps, see_panel, span, work_zone
 
 TYPE_NAMES = {
     FitType.CLEARANCE: Msg("clearance fit"),
@@ -19,12 +19,6 @@ TYPE_NAMES = {
     FitType.TRANSITION: Msg("transition fit"),
 }
 ZONE_SCHEME = Msg("Tolerance zones")
-VIEW_CAPTIONS: dict[View, Msg] = {
-    "joint": Msg("Sketch of the joint"),
-    "hole": Msg("Sketch of the hole"),
-    "shaft": Msg("Sketch of the shaft"),
-}
-HUB_VIEW_CAPTIONS: dict[View, Msg] = {**VIEW_CAPTIONS, "hole": Msg("Sketch of the hub")}
 _TOLERANCE_SYMBOLS = ("T", "TS", "TN", "TSN", "TNS", "Тп", "ТП", "Тпос")
 
 
@@ -163,40 +157,8 @@ def fit_values(hole: ZoneSteps, shaft: ZoneSteps, gaps: Gaps) -> dict[str, Value
     }
 
 
-def fit_sketches(fit: Fit) -> list[FitSketch]:
-    return [FitSketch(caption, view, fit) for view, caption in VIEW_CAPTIONS.items()]
-
-
 def named_fit(fit: Fit) -> Text:
     return Msg("The task names the fit {fit}, so that is the one we check.", fit=fit.name)
-
-
-def open_drawings(sheet: Sheet) -> None:
-    sheet.section(
-        Msg("On the drawings"), Msg("We put the result on the drawings by which the parts will be made and assembled.")
-    )
-
-
-def write_drawings(sheet: Sheet, fit: Fit) -> None:
-    joint, hole, shaft = map(See, fit_sketches(fit))
-    open_drawings(sheet)
-    sheet.write(
-        Msg(
-            "The joint's sketch{figure} gives the fit as a fraction, with the hole's zone above: {fit}.",
-            figure=joint,
-            fit=fit.designation,
-        )
-    )
-    sheet.write(
-        Msg(
-            "A part's sketch gives its deviations in millimetres: {hole} for the hole{hole_figure} and {shaft} for "
-            "the shaft{shaft_figure}.",
-            hole=dimension(fit.hole),
-            hole_figure=hole,
-            shaft=dimension(fit.shaft),
-            shaft_figure=shaft,
-        )
-    )
 
 
 def work_gaps(sheet: Sheet, hole: ZoneSteps, shaft: ZoneSteps, places: int | None = None) -> Gaps:

@@ -13,9 +13,9 @@ from calc.model.units import KN, KN_PER_M, NEWTON, PERCENT
 from calc.reading.statement import Statement
 from calc.reading.vocabulary import keyword
 from calc.standards.bearings import Ring
+from calc.tasks.bearing.design import METHOD_NAMES
 from calc.tasks.bearing.duty import Duty, Method
 from calc.tasks.bearing.rotation import read_rotating
-from calc.tasks.bearing.solving import METHOD_NAMES
 
 LOAD = Slot("radial_load", "Fr", Msg("the radial load"), NEWTON, Need.OFFERED, also=("load", "reaction"))
 AXIAL = Slot("axial_load", "Fa", Msg("the axial force"), NEWTON, weight=0, may_be_zero=True)

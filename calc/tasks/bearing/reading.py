@@ -34,7 +34,8 @@ from calc.tasks.bearing.conditions import (
     read_duty,
     write_duty,
 )
-from calc.tasks.bearing.solving import METHOD_NAMES, BearingTask
+from calc.tasks.bearing.design import METHOD_NAMES
+from calc.tasks.bearing.solving import BearingTask
 from calc.tasks.kind import Kind, Task
 
 _NUMBER = Phrase(

@@ -5,18 +5,30 @@ from decimal import Decimal
 
 from calc.model import numbers
 from calc.model.figures import BearingSketch, View, ZoneScheme
-from calc.model.formula import Quantity, compared, power_of_ten
+from calc.model.formula import Quantity
 from calc.model.limits import Edition, Fit
 from calc.model.sheet import Sheet
 from calc.model.solution import Problem, Scope, Solution, Value
 from calc.model.text import Msg, See, Text, both, concat, join, sentences
-from calc.model.units import KN, KN_PER_M, MM, MPA, NEWTON, UM
+from calc.model.units import MM
 from calc.standards import sources
 from calc.standards.bearings import TYPE_NAMES, Bearing, Ring
 from calc.standards.tables import where
+from calc.tasks.bearing.design import (
+    Strength,
+    choose_rotating_seat,
+    choose_stationary_seat,
+    compare_methods,
+    design_values,
+    state_load,
+    work_allowed_interference,
+    work_kind_of_loading,
+    work_strength,
+)
 from calc.tasks.bearing.duty import Duty, Method
-from calc.tasks.bearing.seats import Seats, Selection
-from calc.working.fit import FitSteps, open_drawings, work_pair
+from calc.tasks.bearing.seats import Seats
+from calc.working.drawings import open_drawings
+from calc.working.fit import FitSteps, work_pair
 from calc.working.zone import dimension, heading, work_zone
 
 _SCOPES = {
@@ -27,13 +39,11 @@ _RINGS = {Ring.INNER: Msg("Inner ring"), Ring.OUTER: Msg("Outer ring")}
 _SEATS = {Ring.INNER: Msg("Shaft"), Ring.OUTER: Msg("Housing")}
 _JOINTS = {Ring.INNER: Msg("Ring on the shaft"), Ring.OUTER: Msg("Ring in the housing")}
 _SEAT_KEYS = {Ring.INNER: "shaft", Ring.OUTER: "housing"}
-METHOD_NAMES = {Method.INTENSITY: Msg("By load intensity"), Method.INTERFERENCE: Msg("By least interference")}
 _SKETCHES: dict[View, Msg] = {
     "joint": Msg("The bearing on its shaft in its housing"),
     "shaft": Msg("Sketch of the shaft"),
     "hole": Msg("Sketch of the housing"),
 }
-_RING_STRESS = 400
 
 
 @dataclass(frozen=True)
@@ -45,12 +55,6 @@ class _Design:
     values: dict[str, Value] = field(default_factory=dict)
     allowed: Quantity | None = None
     load: Quantity | None = None
-
-
-@dataclass(frozen=True)
-class _Strength:
-    line: Text
-    conclusion: Text
 
 
 @dataclass(frozen=True)
@@ -70,7 +74,7 @@ class BearingTask:
         worked = self._work_fits(sheet, seats, design, sizes)
         strength = None
         if self.duty and design.allowed:
-            strength = _work_strength(sheet, worked.get(self.duty.ring), design.allowed)
+            strength = work_strength(sheet, worked.get(self.duty.ring), design.allowed)
         sketches = self._sketches(worked)
         if sketches:
             _write_drawings(sheet, *sketches)
@@ -111,17 +115,17 @@ class BearingTask:
 
     def _work_design(self, sheet: Sheet, seats: Seats, duty: Duty, sizes: dict[str, Quantity]) -> _Design:
         sheet.cite(sources.GUIDES[duty.method])
-        load = _state_load(sheet, duty)
+        load = state_load(sheet, duty)
         self._state_duty(sheet, duty)
-        _work_kind_of_loading(sheet, duty.ring)
+        work_kind_of_loading(sheet, duty.ring)
         width = sheet.derive("b", sizes["B"] - 2 * sizes["r"], MM)
-        selections = _choose_rotating_seat(sheet, seats, duty, load, width)
-        allowed = _work_allowed_interference(sheet, seats, sizes["d" if duty.ring is Ring.INNER else "D"])
+        selections = choose_rotating_seat(sheet, seats, duty, load, width)
+        allowed = work_allowed_interference(sheet, seats, sizes["d" if duty.ring is Ring.INNER else "D"])
         sheet.ask(*([] if duty.intensity_given else [selections[duty.method].measure]), allowed)
-        stationary = _choose_stationary_seat(sheet, seats, duty)
-        lines = _compare_methods(sheet, duty.method, selections)
+        stationary = choose_stationary_seat(sheet, seats, duty)
+        lines = compare_methods(sheet, duty.method, selections)
         by_ring = {duty.ring: selections[duty.method].seats, duty.ring.other: stationary}
-        return _Design(by_ring, lines, _design_values(duty, selections, allowed), allowed, load)
+        return _Design(by_ring, lines, design_values(duty, selections, allowed), allowed, load)
 
     def _state_duty(self, sheet: Sheet, duty: Duty) -> None:
         if duty.rotating is None:
@@ -202,7 +206,7 @@ class BearingTask:
         sizes: dict[str, Quantity],
         design: _Design,
         worked: dict[Ring, FitSteps],
-        strength: _Strength | None,
+        strength: Strength | None,
         sketches: list[BearingSketch],
     ) -> Solution:
         bearing, duty = self.bearing, self.duty
@@ -278,114 +282,6 @@ class BearingTask:
         return [BearingSketch(caption, view, inner, outer, rollers) for view, caption in _SKETCHES.items()]
 
 
-def _state_load(sheet: Sheet, duty: Duty) -> Quantity:
-    if duty.axial:
-        remark = Msg(
-            "Fa = {load} kN does not change the seats: it enters only K3, which is 1 but for double-row tapered and "
-            "paired bearings.",
-            load=NEWTON.convert(duty.axial, KN),
-        )
-        sheet.remark(remark)
-    if duty.intensity_given:
-        return sheet.given("p_R", duty.load, KN_PER_M)
-    symbol = "F_r" if duty.method is Method.INTENSITY else "R"
-    return sheet.given(symbol, NEWTON.convert(duty.load, KN), KN, also=("Fr", "R"))
-
-
-def _work_kind_of_loading(sheet: Sheet, rotating: Ring) -> None:
-    opening = Msg(
-        "We choose the rotating ring's seat by the load: without enough interference this ring would creep on its "
-        "seat and wear it."
-    )
-    sheet.section(Msg("Seat of the rotating ring"), opening)
-    sheet.write(
-        Msg("The inner ring rotates: its load is circulating, the outer ring's is local.")
-        if rotating is Ring.INNER
-        else Msg("The outer ring rotates: its load is circulating, the inner ring's is local.")
-    )
-
-
-def _choose_rotating_seat(
-    sheet: Sheet, seats: Seats, duty: Duty, load: Quantity, width: Quantity
-) -> dict[Method, Selection]:
-    if duty.intensity_given:
-        return {Method.INTENSITY: Selection(load, seats.carrying(sheet, duty.ring, load))}
-    intensity = duty.method is Method.INTENSITY
-    # The other method runs on a sheet that is thrown away: only its result is shown.
-    aside = Sheet()
-    aside.section("", "")
-    return {
-        Method.INTENSITY: seats.by_intensity(sheet if intensity else aside, duty, load, width),
-        Method.INTERFERENCE: seats.by_interference(aside if intensity else sheet, duty, load, width),
-    }
-
-
-def _work_allowed_interference(sheet: Sheet, seats: Seats, diameter: Quantity) -> Quantity:
-    sheet.section(
-        Msg("Allowed interference"),
-        Msg("We find the greatest interference that the rotating ring bears without cracking."),
-    )
-    stress = sheet.known("[σ]", _RING_STRESS, MPA, Msg("bearing steel"))
-    factor = seats.series_factor(sheet)
-    formula = "11.4" * stress * factor * diameter / ((2 * factor - 2) * power_of_ten(3))
-    # НХТИ takes it to 0.001 mm.
-    return sheet.derive("N_allow", formula, UM, places=1, slack=max(Decimal("0.5"), formula.evaluate() / 200))
-
-
-def _choose_stationary_seat(sheet: Sheet, seats: Seats, duty: Duty) -> tuple[str, ...]:
-    sheet.section(
-        Msg("Seat of the stationary ring"),
-        Msg(
-            "We choose a loose seat for the stationary ring, so that it can turn a little now and then and its race "
-            "wears evenly."
-        ),
-    )
-    return seats.stationary(sheet, duty)
-
-
-def _compare_methods(sheet: Sheet, method: Method, selections: dict[Method, Selection]) -> list[Text]:
-    """Lines for the summary."""
-    lines: list[Text] = []
-    said: list[Text] = []
-    for one in (one for one in (method, method.other) if one in selections):
-        measure, seats = selections[one].measure.stated, selections[one].seats
-        result = seats[0] if seats else Msg("no tabulated fit carries the load")
-        label = concat(METHOD_NAMES[one], " (", sources.GUIDES[one], ")")
-        lines += [concat(label, ":"), concat(measure, " → ", result)]
-        seat = Msg("which takes the zone {seat}", seat=result) if seats else Msg("which no tabulated fit carries")
-        said.append(Msg("{method} we get {measure}, {seat}.", method=label, measure=measure, seat=seat))
-    if len(said) > 1:
-        opening = Msg(
-            "We compare the two known ways to choose the rotating ring's seat, as their results may differ; the "
-            "working follows the first."
-        )
-        sheet.section(Msg("The two methods compared"), opening)
-        sheet.write(sentences(*said))
-    return lines
-
-
-def _work_strength(sheet: Sheet, steps: FitSteps | None, allowed: Quantity) -> _Strength:
-    if steps is None:
-        advice = Msg("Take a larger bearing or lower the load.")
-        return _Strength(advice, sentences(Msg("No seat of the rotating ring carries this load."), advice))
-    sheet.section(
-        Msg("Strength of the rotating ring"),
-        Msg(
-            "We compare the fit's greatest interference with the allowed one, to be sure that the ring does not crack "
-            "in assembly."
-        ),
-    )
-    most = Quantity("N_max", max(steps.fit.max_interference, numbers.ZERO), UM)
-    if most.value <= allowed.value:
-        line = Msg("Nmax = {most} ≤ {allowed}: the ring holds.", most=most.value, allowed=allowed.stated)
-        verdict = Msg("As {comparison}, the rotating ring is strong enough.", comparison=compared(most, allowed, "≤"))
-    else:
-        line = Msg("Nmax = {most} > {allowed}: the ring may crack.", most=most.value, allowed=allowed.stated)
-        verdict = Msg("As {comparison}, the rotating ring may crack.", comparison=compared(most, allowed, "≤"))
-    sheet.write(verdict)
-    return _Strength(line, verdict)
-
-
 def _seat_taken(ring: Ring, fit: Fit) -> Text:
     if ring is Ring.INNER:
         return Msg("The shaft is made to {zone}.", zone=fit.shaft.designation)
@@ -413,16 +309,3 @@ def _write_drawings(sheet: Sheet, unit: BearingSketch, shaft: BearingSketch, hou
             housing=dimension(unit.outer.hole),
         )
     )
-
-
-def _design_values(duty: Duty, selections: dict[Method, Selection], allowed: Quantity) -> dict[str, Value]:
-    measures = (selections[one].measure for one in (duty.method, duty.method.other) if one in selections)
-    best = {method: next(iter(selection.seats), None) for method, selection in selections.items()}
-    return {
-        **{one.key: one.value for one in measures},
-        "Nallow": allowed.value,
-        "method": "intensity" if duty.method is Method.INTENSITY else "interference",
-        "rotating": duty.ring.value,
-        "by_intensity": best[Method.INTENSITY],
-        "by_interference": best.get(Method.INTERFERENCE),
-    }

@@ -12,7 +12,8 @@ from calc.model.text import Msg, See, Text, join, sentences
 from calc.model.units import MM, UM
 from calc.standards import fits, sources
 from calc.tasks.fit.solving import RANK_NAMES, SYSTEM_NAMES
-from calc.working.fit import FitSteps, fit_sketches, work_fit, write_drawings
+from calc.working.drawings import fit_sketches, write_drawings
+from calc.working.fit import FitSteps, work_fit
 
 _SHOWN = 5
 

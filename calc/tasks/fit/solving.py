@@ -11,15 +11,8 @@ from calc.model.solution import Problem, Solution
 from calc.model.text import Msg, See, Text, concat, join, sentences
 from calc.model.units import MM
 from calc.standards import fits, sources
-from calc.working.fit import (
-    TYPE_NAMES,
-    ZONE_SCHEME,
-    FitSteps,
-    designation_title,
-    fit_sketches,
-    work_pair,
-    write_drawings,
-)
+from calc.working.drawings import fit_sketches, write_drawings
+from calc.working.fit import TYPE_NAMES, ZONE_SCHEME, FitSteps, designation_title, work_pair
 from calc.working.zone import ZoneSteps, heading, of_part, show_zone, work_middle, work_zone
 
 SYSTEM_NAMES = {

@@ -11,7 +11,8 @@ from calc.model.solution import Problem, Solution, Value
 from calc.model.text import Msg, See, Text, join, sentences
 from calc.model.units import METRE, MM, MPA, PA, PA_S, RAD_S, UM, UM2
 from calc.standards import fits, sources
-from calc.working.fit import FitSteps, fit_sketches, named_fit, work_fit, write_drawings
+from calc.working.drawings import fit_sketches, write_drawings
+from calc.working.fit import FitSteps, named_fit, work_fit
 from calc.working.joint import Surfaces
 from calc.working.zone import level, see_panel
 

@@ -15,7 +15,8 @@ from calc.model.text import Msg, See, Text, concat, join, sentences
 from calc.model.units import MM
 from calc.standards import fits, iso286, sources
 from calc.standards.tables import Row, in_step, table
-from calc.working.fit import HUB_VIEW_CAPTIONS, FitSteps, open_drawings, work_pair
+from calc.working.drawings import HUB_VIEW_CAPTIONS, open_drawings
+from calc.working.fit import FitSteps, work_pair
 from calc.working.zone import ZoneSteps, deviations_line, dimension, heading, work_zone
 
 JOINTS = {

@@ -13,7 +13,8 @@ from calc.model.units import MM
 from calc.standards import sources
 from calc.standards.splines import Spline, standard_row
 from calc.standards.tables import Row
-from calc.working.fit import HUB_VIEW_CAPTIONS, ZONE_SCHEME, open_drawings, work_pair
+from calc.working.drawings import HUB_VIEW_CAPTIONS, open_drawings
+from calc.working.fit import ZONE_SCHEME, work_pair
 from calc.working.zone import ZoneSteps, deviations_line, show_zone, work_zone
 
 _ELEMENTS = {

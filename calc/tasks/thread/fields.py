@@ -11,7 +11,7 @@ from calc.notation import fields
 from calc.notation.patterns import LETTER
 from calc.reading.mentions import Sort
 from calc.reading.statement import Amount, Designation, Tolerance
-from calc.tasks.thread.solving import ThreadField
+from calc.tasks.thread.diameters import ThreadField
 
 _LETTERS = {Part.HOLE: "EFGH", Part.SHAFT: "defgh"}
 _OWNERS = {Part.HOLE: "nut", Part.SHAFT: "bolt"}

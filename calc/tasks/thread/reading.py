@@ -18,8 +18,10 @@ from calc.reading.vocabulary import keyword
 from calc.standards import threads
 from calc.standards.tables import Row
 from calc.tasks.kind import Kind
+from calc.tasks.thread.diameters import ThreadField
 from calc.tasks.thread.fields import read_fields
-from calc.tasks.thread.solving import UNLISTED, Measurement, ThreadField, ThreadTask
+from calc.tasks.thread.measured import Measurement
+from calc.tasks.thread.solving import UNLISTED, ThreadTask
 
 _DIAMETER = Slot(
     "diameter",

@@ -5,47 +5,20 @@ from decimal import Decimal
 
 from calc.model import numbers
 from calc.model.figures import ThreadProfile, ThreadZone
-from calc.model.formula import Expr, Quantity, Style, compared
+from calc.model.formula import Expr, Quantity, Style
 from calc.model.limits import Part
 from calc.model.sheet import Sheet
 from calc.model.solution import Problem, Solution, Table, Value
-from calc.model.symbols import symbol
 from calc.model.text import Msg, See, Text, concat, join, sentences
-from calc.model.units import ARC_MINUTE, MM, UM
+from calc.model.units import MM, UM
 from calc.standards import sources, threads
 from calc.standards.tables import Row
+from calc.tasks.thread.diameters import ThreadField, accuracy, class_of, part_conclusion, work_limit_sizes
+from calc.tasks.thread.measured import Finding, Measurement, work_measurement
 
 UNLISTED = "unlisted"
 """The status of a pitch that the message gives and the table lacks."""
 PART_NAMES = {Part.HOLE: Msg("Nut"), Part.SHAFT: Msg("Bolt")}
-_CLASSES = {"fine": Msg("fine class"), "medium": Msg("medium class"), "coarse": Msg("coarse class")}
-_VERDICT_SENTENCES = {
-    "good": Msg("The measured thread is good."),
-    "rework": Msg("The measured thread will not screw in, but it can be reworked."),
-    "scrap": Msg("The measured thread is too thin: it is scrap."),
-}
-_NOT_SET = Msg("not specified")
-
-
-@dataclass(frozen=True)
-class ThreadField:
-    letter: str
-    pitch_grade: str
-    crest_grade: str
-
-    def __str__(self) -> str:
-        crest = "" if self.crest_grade == self.pitch_grade else self.crest_grade + self.letter
-        return self.pitch_grade + self.letter + crest
-
-
-@dataclass(frozen=True)
-class Measurement:
-    part: Part
-    pitch_diameter: Decimal
-    pitch_error: Decimal
-    """In µm, over the length of engagement."""
-    angle_error: Decimal
-    """Of the half angle, in minutes."""
 
 
 @dataclass(frozen=True)
@@ -65,15 +38,6 @@ class _Engagement:
 
 
 @dataclass(frozen=True)
-class _Diameter:
-    """The limit sizes of one diameter, and how the summary and the drawing give them."""
-
-    limits: dict[str, Quantity]
-    line: Text
-    drawn: Text
-
-
-@dataclass(frozen=True)
 class _PartSteps:
     zone: ThreadZone
     limits: dict[str, Quantity]
@@ -83,13 +47,6 @@ class _PartSteps:
     lines: list[Text]
     drawn: tuple[Text, Text, Text]
     conclusion: Text
-
-
-@dataclass(frozen=True)
-class _Finding:
-    verdict: Text
-    conclusion: Text
-    values: dict[str, Value]
 
 
 @dataclass(frozen=True)
@@ -130,11 +87,11 @@ class ThreadTask:
             for part, field in ((Part.SHAFT, self.bolt), (Part.HOLE, self.nut))
             if field
         }
-        findings: list[_Finding] = []
+        findings: list[Finding] = []
         if len(parts) == 2:
             findings.append(_work_clearance(sheet, parts[Part.HOLE], parts[Part.SHAFT]))
         if measured := self.measurement:
-            findings.append(_work_measurement(sheet, measured, profile.pitch, parts[measured.part]))
+            findings.append(work_measurement(sheet, measured, profile.pitch, parts[measured.part].limits))
         scheme = self._scheme(profile, parts)
         _write_drawing_sizes(sheet, parts, See(scheme))
         return self._finish(sheet, profile, engagement, parts, findings, scheme)
@@ -225,23 +182,23 @@ class ThreadTask:
             )
         )
         sheet.section(title, opening)
-        sheet.write(_class_of(field, group))
+        sheet.write(class_of(field, group))
         near = self._work_fundamental_deviation(sheet, part, field)
         pitch_far = self._work_far_deviation(sheet, part, "2", field.pitch_grade, near)
         crest_far = self._work_far_deviation(sheet, part, "1" if nut else "", field.crest_grade, near)
         # The root diameter, a nut's major and a bolt's minor, has only one limit.
-        major = _work_limit_sizes(sheet, part, "", profile.major, near, None if nut else crest_far)
-        middle = _work_limit_sizes(sheet, part, "2", profile.middle, near, pitch_far)
-        minor = _work_limit_sizes(sheet, part, "1", profile.minor, near, crest_far if nut else None)
+        major = work_limit_sizes(sheet, part, "", profile.major, near, None if nut else crest_far)
+        middle = work_limit_sizes(sheet, part, "2", profile.middle, near, pitch_far)
+        minor = work_limit_sizes(sheet, part, "1", profile.minor, near, crest_far if nut else None)
         fars = (None, pitch_far.value, crest_far.value) if nut else (crest_far.value, pitch_far.value, None)
         return _PartSteps(
             zone=ThreadZone(title, near.value, fars),
             limits=major.limits | middle.limits | minor.limits,
             fundamental=near,
             far=pitch_far,
-            lines=[concat(title, ", ", _accuracy(field, group)), major.line, middle.line, minor.line],
+            lines=[concat(title, ", ", accuracy(field, group)), major.line, middle.line, minor.line],
             drawn=(major.drawn, middle.drawn, minor.drawn),
-            conclusion=_part_conclusion(part, field, middle),
+            conclusion=part_conclusion(part, field, middle),
         )
 
     def _work_fundamental_deviation(self, sheet: Sheet, part: Part, field: ThreadField) -> Quantity:
@@ -282,7 +239,7 @@ class ThreadTask:
         profile: _Profile,
         engagement: _Engagement,
         parts: dict[Part, _PartSteps],
-        findings: list[_Finding],
+        findings: list[Finding],
         scheme: ThreadProfile,
     ) -> Solution:
         verdicts = [one.verdict for one in findings]
@@ -319,7 +276,7 @@ class ThreadTask:
         return [*summary, "", *verdicts] if verdicts else summary
 
     def _values(
-        self, profile: _Profile, engagement: _Engagement, parts: dict[Part, _PartSteps], findings: list[_Finding]
+        self, profile: _Profile, engagement: _Engagement, parts: dict[Part, _PartSteps], findings: list[Finding]
     ) -> dict[str, Value]:
         sizes = (profile.pitch, profile.middle, profile.minor, profile.height, profile.working_height)
         values: dict[str, Value] = {one.key: one.value for one in sizes}
@@ -336,72 +293,7 @@ def _rounded(sheet: Sheet, name: str, formula: Expr, *also: str) -> Quantity:
     return sheet.derive(name, formula, MM, style=Style.SIZE, value=numbers.rounded(formula.evaluate(), 3), also=also)
 
 
-def _accuracy(field: ThreadField, group: str) -> Text:
-    classes = threads.accuracy_classes(str(field))
-    if group in classes:
-        return _CLASSES[classes[group]]
-    for other, name in classes.items():
-        return Msg("{accuracy} at length {group}", accuracy=_CLASSES[name], group=other)
-    return Msg("not in the table of classes")
-
-
-def _class_of(field: ThreadField, group: str) -> Text:
-    table = sources.manual_table("nkhti", "4.1")
-    if not threads.accuracy_classes(str(field)):
-        return Msg("The table of accuracy classes ({table}) does not list {field}.", table=table, field=str(field))
-    return Msg(
-        "The zone {field} is of the {accuracy} ({table}).",
-        field=str(field),
-        accuracy=_accuracy(field, group),
-        table=table,
-    )
-
-
-def _part_conclusion(part: Part, field: ThreadField, middle: _Diameter) -> Text:
-    low, high = (one.number for one in sorted(middle.limits.values(), key=lambda one: one.value))
-    if part is Part.HOLE:
-        return Msg(
-            "The pitch diameter of the nut {field} must lie between {low} and {high} mm.",
-            field=str(field),
-            low=low,
-            high=high,
-        )
-    return Msg(
-        "The pitch diameter of the bolt {field} must lie between {low} and {high} mm.",
-        field=str(field),
-        low=low,
-        high=high,
-    )
-
-
-def _work_limit_sizes(
-    sheet: Sheet, part: Part, index: str, nominal: Quantity, near: Quantity, far: Quantity | None
-) -> _Diameter:
-    nut = part is Part.HOLE
-    name, near_limit, far_limit = (f"D{index}", "min", "max") if nut else (f"d{index}", "max", "min")
-    first = sheet.derive(f"{name}_{near_limit}", nominal + near.mm, MM, style=Style.SIZE)
-    limits = {first.name: first}
-    if far is None:
-        sheet.write(
-            Msg(
-                "The other limit, {limit}, is not specified: this diameter runs along the roots, which the tool "
-                "shapes.",
-                limit=symbol(f"{name}_{far_limit}"),
-            )
-        )
-        line = f"{name} {'≥' if nut else '≤'} {first.number}"
-    else:
-        second = sheet.derive(f"{name}_{far_limit}", nominal + far.mm, MM, style=Style.SIZE)
-        limits[second.name] = second
-        low, high = (first, second) if nut else (second, first)
-        line = f"{name} = {low.number} … {high.number}"
-    sheet.ask(*limits.values())
-    pair: list[Text] = [numbers.signed_mm(near.value), numbers.signed_mm(far.value) if far else _NOT_SET]
-    # A drawing gives the upper deviation first.
-    return _Diameter(limits, line, concat(nominal.number, " (", join(pair[::-1] if nut else pair, " / "), ")"))
-
-
-def _work_clearance(sheet: Sheet, nut: _PartSteps, bolt: _PartSteps) -> _Finding:
+def _work_clearance(sheet: Sheet, nut: _PartSteps, bolt: _PartSteps) -> Finding:
     sheet.section(
         Msg("Clearance on the pitch diameter"),
         Msg(
@@ -416,64 +308,7 @@ def _work_clearance(sheet: Sheet, nut: _PartSteps, bolt: _PartSteps) -> _Finding
         "The joint has a clearance of {low} to {high} µm on the pitch diameter.", low=least.number, high=most.number
     )
     sheet.tabulate(most, least)
-    return _Finding(verdict, conclusion, {"Smax": most.value, "Smin": least.value})
-
-
-def _work_measurement(sheet: Sheet, measured: Measurement, pitch: Quantity, steps: _PartSteps) -> _Finding:
-    nut = measured.part is Part.HOLE
-    letter = "D2" if nut else "d2"
-    size = sheet.given(f"{letter}_meas", measured.pitch_diameter, MM)
-    pitch_error = sheet.given("ΔP", measured.pitch_error, UM)
-    angle_error = sheet.given("Δα/2", measured.angle_error, ARC_MINUTE)
-    sheet.section(
-        Msg("Virtual pitch diameter"),
-        Msg(
-            "Errors of the pitch and the angle hinder screwing in, as extra metal would. We turn them into a "
-            "diameter, to learn whether the thread will screw in."
-        ),
-    )
-    by_pitch = sheet.derive("f_P", "1.732" * abs(pitch_error), UM, places=1, source="ctg 30° = 1,732")
-    why = Msg("4h·(Δα/2) / sin α with h = H/4, for P in mm and the angle in minutes")
-    by_angle = sheet.derive("f_α", "0.291" * pitch * abs(angle_error), UM, places=1, source=why, also=("fa",))
-    allowance = by_pitch.mm + by_angle.mm
-    virtual = sheet.derive(
-        f"{letter}_virt", size - allowance if nut else size + allowance, MM, style=Style.SIZE, places=4
-    )
-    judged = measured.part, size, virtual, steps.limits[f"{letter}_max"], steps.limits[f"{letter}_min"]
-    verdict, text = _judge(*judged)
-    sheet.ask(virtual)
-    sheet.choose("verdict", Msg("verdict"), [verdict], text)
-    sheet.write(sentences(_conditions(*judged), _VERDICT_SENTENCES[verdict]))
-    return _Finding(
-        text,
-        _VERDICT_SENTENCES[verdict],
-        {"fP": by_pitch.value, "falpha": by_angle.value, f"{letter}_virtual": virtual.value, "verdict": verdict},
-    )
-
-
-def _conditions(part: Part, size: Quantity, virtual: Quantity, largest: Quantity, smallest: Quantity) -> Text:
-    nut = part is Part.HOLE
-    return Msg(
-        "The measured diameter decides the strength: {strength}. The virtual one decides whether the thread screws "
-        "in: {entry}.",
-        strength=compared(size, largest, "≤") if nut else compared(size, smallest, "≥"),
-        entry=compared(virtual, smallest, "≥") if nut else compared(virtual, largest, "≤"),
-    )
-
-
-def _judge(part: Part, size: Quantity, virtual: Quantity, largest: Quantity, smallest: Quantity) -> tuple[str, Text]:
-    nut = part is Part.HOLE
-    strong = size.value <= largest.value if nut else size.value >= smallest.value
-    screws = virtual.value >= smallest.value if nut else virtual.value <= largest.value
-    if not strong:
-        limit = (largest if nut else smallest).stated
-        return "scrap", Msg("{size} is past {limit}: the thread is too thin, scrap.", size=size.stated, limit=limit)
-    if not screws:
-        limit = (smallest if nut else largest).stated
-        return "rework", Msg(
-            "{virtual} is past {limit}: the thread will not screw in.", virtual=virtual.stated, limit=limit
-        )
-    return "good", Msg("{virtual}: the thread is good.", virtual=virtual.stated)
+    return Finding(verdict, conclusion, {"Smax": most.value, "Smin": least.value})
 
 
 def _write_drawing_sizes(sheet: Sheet, parts: dict[Part, _PartSteps], scheme: See) -> None:

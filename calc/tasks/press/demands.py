@@ -1,0 +1,159 @@
+"""The interference that the load requires, and the one that the hub allows."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from calc.model import numbers
+from calc.model.figures import Band
+from calc.model.formula import PI, Expr, Quantity, compared, power_of_ten, sqrt
+from calc.model.sheet import Sheet
+from calc.model.solution import Value
+from calc.model.text import Msg, Text, both
+from calc.model.units import MPA, UM
+
+
+@dataclass(frozen=True)
+class Given:
+    diameter: Quantity
+    bore: Quantity
+    outside: Quantity
+    length: Quantity
+    torque: Expr | None
+    """In N·mm."""
+    force: Quantity | None
+    roughness: Expr
+    """RzD + Rzd."""
+
+    @property
+    def hub_ratio(self) -> Expr:
+        return (self.diameter / self.outside) ** 2
+
+    @property
+    def shaft_ratio(self) -> Expr:
+        return (self.bore / self.diameter) ** 2
+
+
+@dataclass(frozen=True)
+class Materials:
+    friction: Quantity
+    hub_modulus: Quantity
+    hub_poisson: Quantity
+    hub_yield: Quantity
+    shaft_modulus: Quantity
+    shaft_poisson: Quantity
+    shaft_yield: Quantity | None
+
+
+@dataclass(frozen=True)
+class _Required:
+    pressure: Quantity
+    hub_factor: Quantity
+    shaft_factor: Quantity
+    strain: Quantity
+    crushed: Quantity
+    interference: Quantity
+
+
+@dataclass(frozen=True)
+class Demands:
+    values: dict[str, Value]
+    pressure: Quantity
+    required: Quantity
+    allowed: Quantity
+    shaft_allowed: Quantity | None
+
+    @property
+    def summary(self) -> list[Text]:
+        return [self.pressure.stated, self.required.stated, self.allowed.stated, ""]
+
+    @property
+    def conclusion(self) -> Text:
+        return Msg(
+            "The load needs an interference of at least {required}, and the hub bears at most {allowed}.",
+            required=self.required.amount,
+            allowed=self.allowed.amount,
+        )
+
+    @property
+    def window(self) -> Band | None:
+        """None when the hub allows no more than the load requires."""
+        upper, lower = numbers.rounded(self.allowed.value, 1), numbers.rounded(self.required.value, 1)
+        return Band(Msg("allowed interference"), upper, lower) if upper > lower else None
+
+    def against(self, least: Quantity, most: Quantity) -> Text:
+        return both(compared(least, self.required, "≥"), compared(most, self.allowed, "≤"))
+
+    def met(self, limits: tuple[Decimal, Decimal]) -> bool:
+        return self.required.value <= limits[0] and limits[1] <= self.allowed.value
+
+
+def work_demands(sheet: Sheet, given: Given, materials: Materials) -> Demands:
+    required = _work_required_interference(sheet, given, materials)
+    allowed = _work_allowed_interference(sheet, given, materials, required)
+    shaft_allowed = _work_hollow_shaft(sheet, given, materials, required) if given.bore.value else None
+    answers = (required.pressure, required.hub_factor, required.shaft_factor, required.interference, allowed)
+    sheet.ask(*answers)
+    values: dict[str, Value] = {one.key: one.value for one in answers}
+    return Demands(values, required.pressure, required.interference, allowed, shaft_allowed)
+
+
+def _work_required_interference(sheet: Sheet, given: Given, materials: Materials) -> _Required:
+    sheet.section(
+        Msg("Required interference"),
+        Msg(
+            "We find the pressure at which friction just holds the load, and then, by Lamé's thick-walled cylinders, "
+            "the interference that makes this pressure."
+        ),
+    )
+    units = Msg("T in N·mm") if given.torque else ""
+    pressure = sheet.derive(
+        "p", _least_pressure(given, materials.friction), MPA, places=2, also=("pmin",), source=units
+    )
+    hub_ratio, shaft_ratio = given.hub_ratio, given.shaft_ratio
+    hub_factor = sheet.derive("C_D", (1 + hub_ratio) / (1 - hub_ratio) + materials.hub_poisson, places=2)
+    shaft_factor = sheet.derive("C_d", (1 + shaft_ratio) / (1 - shaft_ratio) - materials.shaft_poisson, places=2)
+    compliance = hub_factor / materials.hub_modulus + shaft_factor / materials.shaft_modulus
+    strain = sheet.derive("δ", pressure * given.diameter * compliance * power_of_ten(3), UM, places=2, also=("delta",))
+    sheet.write(Msg("Assembly crushes the roughness, and that part of the measured interference is lost."))
+    crushed = sheet.derive("U", "1.2" * given.roughness, UM, places=2)
+    interference = sheet.derive("N_req", strain + crushed, UM, places=1, also=("Nmin",))
+    return _Required(pressure, hub_factor, shaft_factor, strain, crushed, interference)
+
+
+def _least_pressure(given: Given, friction: Quantity) -> Expr:
+    """The contact pressure at which friction just carries the load."""
+    d, length, torque, force = given.diameter, given.length, given.torque, given.force
+    if torque and force:
+        return sqrt((2 * torque / d) ** 2 + force**2) / (PI * d * length * friction)
+    if torque:
+        return 2 * torque / (PI * d**2 * length * friction)
+    assert force
+    return force / (PI * d * length * friction)
+
+
+def _work_allowed_interference(sheet: Sheet, given: Given, materials: Materials, required: _Required) -> Quantity:
+    sheet.section(
+        Msg("Allowed interference"),
+        Msg(
+            "We find the interference at which the hub begins to yield. Up to that point the strain is proportional "
+            "to the pressure."
+        ),
+    )
+    limit = sheet.derive("p_allow", "0.5" * materials.hub_yield * (1 - given.hub_ratio), MPA, places=1, also=("pmax",))
+    most = sheet.derive("δ_allow", limit * required.strain / required.pressure, UM, places=1, also=("δmax",))
+    return sheet.derive("N_allow", most + required.crushed, UM, places=1, also=("Nmax",))
+
+
+def _work_hollow_shaft(sheet: Sheet, given: Given, materials: Materials, required: _Required) -> Quantity | None:
+    """The interference that the shaft bears, where its yield stress is known."""
+    if materials.shaft_yield is None:
+        sheet.warn(
+            Msg("The hollow shaft is not checked: give its yield stress as σTd=."),
+            Msg("The hollow shaft is not checked, as its yield stress is unknown."),
+        )
+        return None
+    sheet.write(
+        Msg("The shaft is hollow and may yield first, so we check it too, though the manual checks only the hub.")
+    )
+    limit = sheet.derive("p_d", "0.5" * materials.shaft_yield * (1 - given.shaft_ratio), MPA, places=1)
+    return sheet.derive("N_d", limit * required.strain / required.pressure + required.crushed, UM, places=1)

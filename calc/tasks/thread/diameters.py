@@ -1,0 +1,100 @@
+"""A thread's field: its class of accuracy, and the limit sizes that it gives a diameter."""
+
+from dataclasses import dataclass
+
+from calc.model import numbers
+from calc.model.formula import Quantity, Style
+from calc.model.limits import Part
+from calc.model.sheet import Sheet
+from calc.model.symbols import symbol
+from calc.model.text import Msg, Text, concat, join
+from calc.model.units import MM
+from calc.standards import sources, threads
+
+_CLASSES = {"fine": Msg("fine class"), "medium": Msg("medium class"), "coarse": Msg("coarse class")}
+_NOT_SET = Msg("not specified")
+
+
+@dataclass(frozen=True)
+class ThreadField:
+    letter: str
+    pitch_grade: str
+    crest_grade: str
+
+    def __str__(self) -> str:
+        crest = "" if self.crest_grade == self.pitch_grade else self.crest_grade + self.letter
+        return self.pitch_grade + self.letter + crest
+
+
+@dataclass(frozen=True)
+class _Diameter:
+    """The limit sizes of one diameter, and how the summary and the drawing give them."""
+
+    limits: dict[str, Quantity]
+    line: Text
+    drawn: Text
+
+
+def accuracy(field: ThreadField, group: str) -> Text:
+    classes = threads.accuracy_classes(str(field))
+    if group in classes:
+        return _CLASSES[classes[group]]
+    for other, name in classes.items():
+        return Msg("{accuracy} at length {group}", accuracy=_CLASSES[name], group=other)
+    return Msg("not in the table of classes")
+
+
+def class_of(field: ThreadField, group: str) -> Text:
+    table = sources.manual_table("nkhti", "4.1")
+    if not threads.accuracy_classes(str(field)):
+        return Msg("The table of accuracy classes ({table}) does not list {field}.", table=table, field=str(field))
+    return Msg(
+        "The zone {field} is of the {accuracy} ({table}).",
+        field=str(field),
+        accuracy=accuracy(field, group),
+        table=table,
+    )
+
+
+def part_conclusion(part: Part, field: ThreadField, middle: _Diameter) -> Text:
+    low, high = (one.number for one in sorted(middle.limits.values(), key=lambda one: one.value))
+    if part is Part.HOLE:
+        return Msg(
+            "The pitch diameter of the nut {field} must lie between {low} and {high} mm.",
+            field=str(field),
+            low=low,
+            high=high,
+        )
+    return Msg(
+        "The pitch diameter of the bolt {field} must lie between {low} and {high} mm.",
+        field=str(field),
+        low=low,
+        high=high,
+    )
+
+
+def work_limit_sizes(
+    sheet: Sheet, part: Part, index: str, nominal: Quantity, near: Quantity, far: Quantity | None
+) -> _Diameter:
+    nut = part is Part.HOLE
+    name, near_limit, far_limit = (f"D{index}", "min", "max") if nut else (f"d{index}", "max", "min")
+    first = sheet.derive(f"{name}_{near_limit}", nominal + near.mm, MM, style=Style.SIZE)
+    limits = {first.name: first}
+    if far is None:
+        sheet.write(
+            Msg(
+                "The other limit, {limit}, is not specified: this diameter runs along the roots, which the tool "
+                "shapes.",
+                limit=symbol(f"{name}_{far_limit}"),
+            )
+        )
+        line = f"{name} {'≥' if nut else '≤'} {first.number}"
+    else:
+        second = sheet.derive(f"{name}_{far_limit}", nominal + far.mm, MM, style=Style.SIZE)
+        limits[second.name] = second
+        low, high = (first, second) if nut else (second, first)
+        line = f"{name} = {low.number} … {high.number}"
+    sheet.ask(*limits.values())
+    pair: list[Text] = [numbers.signed_mm(near.value), numbers.signed_mm(far.value) if far else _NOT_SET]
+    # A drawing gives the upper deviation first.
+    return _Diameter(limits, line, concat(nominal.number, " (", join(pair[::-1] if nut else pair, " / "), ")"))

@@ -1,0 +1,91 @@
+"""The virtual pitch diameter of a measured thread, and the verdict on it."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from calc.model.formula import Quantity, Style, compared
+from calc.model.limits import Part
+from calc.model.sheet import Sheet
+from calc.model.solution import Value
+from calc.model.text import Msg, Text, sentences
+from calc.model.units import ARC_MINUTE, MM, UM
+
+_VERDICT_SENTENCES = {
+    "good": Msg("The measured thread is good."),
+    "rework": Msg("The measured thread will not screw in, but it can be reworked."),
+    "scrap": Msg("The measured thread is too thin: it is scrap."),
+}
+
+
+@dataclass(frozen=True)
+class Measurement:
+    part: Part
+    pitch_diameter: Decimal
+    pitch_error: Decimal
+    """In µm, over the length of engagement."""
+    angle_error: Decimal
+    """Of the half angle, in minutes."""
+
+
+@dataclass(frozen=True)
+class Finding:
+    verdict: Text
+    conclusion: Text
+    values: dict[str, Value]
+
+
+def work_measurement(sheet: Sheet, measured: Measurement, pitch: Quantity, limits: dict[str, Quantity]) -> Finding:
+    nut = measured.part is Part.HOLE
+    letter = "D2" if nut else "d2"
+    size = sheet.given(f"{letter}_meas", measured.pitch_diameter, MM)
+    pitch_error = sheet.given("ΔP", measured.pitch_error, UM)
+    angle_error = sheet.given("Δα/2", measured.angle_error, ARC_MINUTE)
+    sheet.section(
+        Msg("Virtual pitch diameter"),
+        Msg(
+            "Errors of the pitch and the angle hinder screwing in, as extra metal would. We turn them into a "
+            "diameter, to learn whether the thread will screw in."
+        ),
+    )
+    by_pitch = sheet.derive("f_P", "1.732" * abs(pitch_error), UM, places=1, source="ctg 30° = 1,732")
+    why = Msg("4h·(Δα/2) / sin α with h = H/4, for P in mm and the angle in minutes")
+    by_angle = sheet.derive("f_α", "0.291" * pitch * abs(angle_error), UM, places=1, source=why, also=("fa",))
+    allowance = by_pitch.mm + by_angle.mm
+    virtual = sheet.derive(
+        f"{letter}_virt", size - allowance if nut else size + allowance, MM, style=Style.SIZE, places=4
+    )
+    judged = measured.part, size, virtual, limits[f"{letter}_max"], limits[f"{letter}_min"]
+    verdict, text = _judge(*judged)
+    sheet.ask(virtual)
+    sheet.choose("verdict", Msg("verdict"), [verdict], text)
+    sheet.write(sentences(_conditions(*judged), _VERDICT_SENTENCES[verdict]))
+    return Finding(
+        text,
+        _VERDICT_SENTENCES[verdict],
+        {"fP": by_pitch.value, "falpha": by_angle.value, f"{letter}_virtual": virtual.value, "verdict": verdict},
+    )
+
+
+def _conditions(part: Part, size: Quantity, virtual: Quantity, largest: Quantity, smallest: Quantity) -> Text:
+    nut = part is Part.HOLE
+    return Msg(
+        "The measured diameter decides the strength: {strength}. The virtual one decides whether the thread screws "
+        "in: {entry}.",
+        strength=compared(size, largest, "≤") if nut else compared(size, smallest, "≥"),
+        entry=compared(virtual, smallest, "≥") if nut else compared(virtual, largest, "≤"),
+    )
+
+
+def _judge(part: Part, size: Quantity, virtual: Quantity, largest: Quantity, smallest: Quantity) -> tuple[str, Text]:
+    nut = part is Part.HOLE
+    strong = size.value <= largest.value if nut else size.value >= smallest.value
+    screws = virtual.value >= smallest.value if nut else virtual.value <= largest.value
+    if not strong:
+        limit = (largest if nut else smallest).stated
+        return "scrap", Msg("{size} is past {limit}: the thread is too thin, scrap.", size=size.stated, limit=limit)
+    if not screws:
+        limit = (smallest if nut else largest).stated
+        return "rework", Msg(
+            "{virtual} is past {limit}: the thread will not screw in.", virtual=virtual.stated, limit=limit
+        )
+    return "good", Msg("{virtual}: the thread is good.", virtual=virtual.stated)

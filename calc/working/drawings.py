@@ -1,0 +1,46 @@
+"""The sketches of a fit, and what the working says of them."""
+
+from calc.model.figures import FitSketch, View
+from calc.model.limits import Fit
+from calc.model.sheet import Sheet
+from calc.model.text import Msg, See
+from calc.working.zone import dimension
+
+VIEW_CAPTIONS: dict[View, Msg] = {
+    "joint": Msg("Sketch of the joint"),
+    "hole": Msg("Sketch of the hole"),
+    "shaft": Msg("Sketch of the shaft"),
+}
+HUB_VIEW_CAPTIONS: dict[View, Msg] = {**VIEW_CAPTIONS, "hole": Msg("Sketch of the hub")}
+
+
+def fit_sketches(fit: Fit) -> list[FitSketch]:
+    return [FitSketch(caption, view, fit) for view, caption in VIEW_CAPTIONS.items()]
+
+
+def open_drawings(sheet: Sheet) -> None:
+    sheet.section(
+        Msg("On the drawings"), Msg("We put the result on the drawings by which the parts will be made and assembled.")
+    )
+
+
+def write_drawings(sheet: Sheet, fit: Fit) -> None:
+    joint, hole, shaft = map(See, fit_sketches(fit))
+    open_drawings(sheet)
+    sheet.write(
+        Msg(
+            "The joint's sketch{figure} gives the fit as a fraction, with the hole's zone above: {fit}.",
+            figure=joint,
+            fit=fit.designation,
+        )
+    )
+    sheet.write(
+        Msg(
+            "A part's sketch gives its deviations in millimetres: {hole} for the hole{hole_figure} and {shaft} for "
+            "the shaft{shaft_figure}.",
+            hole=dimension(fit.hole),
+            hole_figure=hole,
+            shaft=dimension(fit.shaft),
+            shaft_figure=shaft,
+        )
+    )
