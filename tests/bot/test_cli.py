@@ -5,6 +5,7 @@ import sys
 
 import docx
 import pytest
+from pypdf import PdfReader
 
 from bot.cli import main
 from tests.loopback.stand import ROOT
@@ -46,6 +47,11 @@ def test_pictures_and_the_report_are_saved(run, tmp_path):
     run("solve", "Ø55H7/s6", "--out", "pictures", "--report", "report.docx")
     assert len(list((tmp_path / "pictures").glob("*.png"))) == 4
     assert len(docx.Document(tmp_path / "report.docx").inline_shapes) == 4
+
+
+def test_the_names_ending_chooses_pdf_and_a_variant_gives_its_number(run, tmp_path):
+    run("solve", "вариант 12 нхти работа 2", "--report", "report.PDF")
+    assert "Вариант 12" in PdfReader(tmp_path / "report.PDF").pages[0].extract_text()
 
 
 def test_the_chat_completes_a_task_and_checks_answers(run):
