@@ -13,7 +13,7 @@ from bot.views.drawing import stamps
 from bot.views.drawing.shapes import BLACK, INK, WHITE, Box, Drawing, Fill, Pen, Point, Shape
 from bot.views.drawing.surface import Surface
 
-PRINT_SCALE = 2.4
+PRINT_SCALE = 1.875
 _HATCH_GREY = (0.3, 0.3, 0.3)
 # What Agg takes for level or upright.
 _STRAIGHT = 1e-4
@@ -29,7 +29,7 @@ def png(drawing: Drawing) -> bytes:
 
 
 def print_png(drawing: Drawing) -> bytes:
-    """Black and white, over 300 dpi at the width of a page."""
+    """Black and white, about 400 dpi in a report."""
     return _encode(_paint(drawing, PRINT_SCALE, coloured=False).convert("L"), "PNG", compress_level=3, dpi=(300, 300))
 
 
