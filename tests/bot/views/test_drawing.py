@@ -145,7 +145,8 @@ def test_a_photo_is_in_colour_and_a_print_is_not():
     coloured = Image.open(io.BytesIO(photo(figure, "ru")))
     printed = Image.open(io.BytesIO(painter.print_png(lay_out(figure, RU))))
     assert (coloured.format, coloured.mode, printed.mode, printed.getextrema()) == ("JPEG", "RGB", "L", (0, 255))
-    assert printed.width > 2 * coloured.width
+    inches = coloured.width * MM_PER_PIXEL / 25.4
+    assert printed.width / inches >= 300
 
 
 def blank(frame, scale):
