@@ -53,21 +53,19 @@ def write(expr: Expr, tr: Translator, *, in_numbers: bool) -> str:
     return tr.plain(quantity.symbol) if quantity and not in_numbers else substituted(expr)
 
 
-def shows_numbers(step: Quantity, tr: Translator) -> bool:
-    """Whether the substituted formula says more than the result does."""
-    return step.formula is not None and write(step.formula, tr, in_numbers=True) != substituted(step)
+def numbers_shown(step: Quantity, tr: Translator) -> str:
+    """The substituted formula; empty where it says no more than the result does."""
+    worked = write(step.formula, tr, in_numbers=True) if step.formula else ""
+    return "" if worked == substituted(step) else worked
 
 
 def step_lines(step: Quantity, tr: Translator) -> str:
     """`Nmax = es − EI = 72 − 0 = 72 мкм`. A long one breaks at its equals signs, before a phone breaks it anywhere."""
-    sides = [tr.plain(step.symbol)]
-    if step.formula:
-        sides[0] += " = " + write(step.formula, tr, in_numbers=False)
-        if shows_numbers(step, tr):
-            sides.append(write(step.formula, tr, in_numbers=True))
-    whole = " = ".join((*sides, tr.plain(step.amount)))
-    if len(whole) <= PHONE_LINE or not sides[1:]:
+    symbols = tr.plain(step.symbol) + (f" = {write(step.formula, tr, in_numbers=False)}" if step.formula else "")
+    worked, amount = numbers_shown(step, tr), tr.plain(step.amount)
+    if not worked:
+        return f"{symbols} = {amount}"
+    tail = f"= {worked} = {amount}"
+    if len(whole := f"{symbols} {tail}") <= PHONE_LINE:
         return whole
-    symbols, worked = sides
-    tail = f"= {worked} = {tr.plain(step.amount)}"
-    return f"{symbols} =\n" + (tail if len(tail) <= PHONE_LINE else f"= {worked} =\n= {tr.plain(step.amount)}")
+    return f"{symbols} =\n" + (tail if len(tail) <= PHONE_LINE else f"= {worked} =\n= {amount}")

@@ -6,7 +6,8 @@ from bot.views.drawing import lettering
 from bot.views.drawing.canvas import Canvas, Spot
 from bot.views.drawing.shapes import Pen
 from calc.model.figures import ChainDiagram, ChainLink
-from calc.model.text import Msg, Symbol, concat
+from calc.model.symbols import symbol
+from calc.model.text import Msg, concat
 
 _WIDTH, _ROW_GAP = 860.0, 130.0
 _NARROWEST, _NAME_WIDTH = 76.0, 56.0
@@ -28,19 +29,15 @@ def draw(canvas: Canvas, figure: ChainDiagram) -> None:
             middle = (tail + tip) / 2
             spots = Spot(middle, y - 20, down=1), Spot(middle, y + 20, down=0)
             # Names that are wider than their arrows take turns above and below.
-            canvas.label(_symbol(link), *(spots[::-1] if crowded and index % 2 else spots))
+            canvas.label(symbol(link.name), *(spots[::-1] if crowded and index % 2 else spots))
     top = _ROW_GAP + 96
     entries = [*figure.links, figure.closing]
     rows = (len(entries) + 1) // 2
     for index, link in enumerate(entries):
-        label = lettering.row(canvas.text(concat(_symbol(link), " = ")), lettering.toleranced(link.zone, ""))
+        label = lettering.row(canvas.text(concat(symbol(link.name), " = ")), lettering.toleranced(link.zone, ""))
         canvas.label(label, Spot(index // rows * _WIDTH * 0.52, top + index % rows * _LEGEND_ROW, 0))
-    canvas.legend(Msg("→ increasing, ← decreasing, {link} is the closing link; mm", link=_symbol(figure.closing)))
+    canvas.legend(Msg("→ increasing, ← decreasing, {link} is the closing link; mm", link=symbol(figure.closing.name)))
     canvas.title(figure.caption)
-
-
-def _symbol(link: ChainLink) -> Symbol:
-    return Symbol(link.name[0], link.name[1:])
 
 
 def _stretches(links: Sequence[ChainLink]) -> list[tuple[float, float]]:

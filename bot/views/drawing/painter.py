@@ -41,7 +41,7 @@ def _encode(image: Image.Image, kind: str, **options: object) -> bytes:
 
 def _paint(drawing: Drawing, scale: float, *, coloured: bool) -> Image.Image:
     frame = drawing.frame
-    width, height = int((frame.right - frame.left) * scale), int((frame.bottom - frame.top) * scale)
+    width, height = int(frame.width * scale), int(frame.height * scale)
     surface = Surface(width, height, (frame.left, frame.bottom), scale, reuse=True)
     for black, shapes in groupby(drawing.under_lettering(), lambda shape: shape.fill in (None, INK)):
         if black:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from bot.i18n import Translator
-from bot.views.formulas import is_negative, named, shows_numbers, substituted
+from bot.views.formulas import is_negative, named, numbers_shown, substituted
 from bot.views.report.model import Atom, Fenced, Fraction, Maths, Node, Root, Script, Sign
 from bot.views.report.wording import symbol_spans
 from calc.model.formula import Call, Expr, Operation, Quantity
@@ -22,7 +22,7 @@ def symbolic(step: Quantity, tr: Translator) -> Maths:
 def lines(step: Quantity, tr: Translator, stop: str, *, with_symbols: bool) -> tuple[Maths, ...]:
     """`Nmax = es − EI = 72 − 0 = 72 мкм`, ending in the sentence's `stop`. A line repeats the sign that broke it."""
     assert step.formula
-    worked = (_EQUALS, *_built(step.formula, tr, in_numbers=True)) if shows_numbers(step, tr) else ()
+    worked = (_EQUALS, *_built(step.formula, tr, in_numbers=True)) if numbers_shown(step, tr) else ()
     outcome = (*worked, _EQUALS, Atom(tr.plain(step.amount) + stop))
     sides = (symbolic(step, tr), outcome) if with_symbols else ((*_symbol(step, tr), *outcome),)
     first, *rest = (piece for side in sides for piece in _pieces(side))

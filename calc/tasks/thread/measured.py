@@ -54,11 +54,9 @@ def work_measurement(sheet: Sheet, measured: Measurement, pitch: Quantity, limit
     virtual = sheet.derive(
         f"{letter}_virt", size - allowance if nut else size + allowance, MM, style=Style.SIZE, places=4
     )
-    judged = measured.part, size, virtual, limits[f"{letter}_max"], limits[f"{letter}_min"]
-    verdict, text = _judge(*judged)
+    verdict, text = _judge(sheet, nut, size, virtual, limits[f"{letter}_max"], limits[f"{letter}_min"])
     sheet.ask(virtual)
     sheet.choose("verdict", Msg("verdict"), [verdict], text)
-    sheet.write(sentences(_conditions(*judged), _VERDICT_SENTENCES[verdict]))
     return Finding(
         text,
         _VERDICT_SENTENCES[verdict],
@@ -66,26 +64,26 @@ def work_measurement(sheet: Sheet, measured: Measurement, pitch: Quantity, limit
     )
 
 
-def _conditions(part: Part, size: Quantity, virtual: Quantity, largest: Quantity, smallest: Quantity) -> Text:
-    nut = part is Part.HOLE
-    return Msg(
+def _judge(
+    sheet: Sheet, nut: bool, size: Quantity, virtual: Quantity, largest: Quantity, smallest: Quantity
+) -> tuple[str, Text]:
+    """The verdict and its line for the summary. Its reasons go on the sheet."""
+    thinnest, thickest = (largest, smallest) if nut else (smallest, largest)
+    if size.value > thinnest.value if nut else size.value < thinnest.value:
+        verdict = "scrap"
+        line = Msg("{size} is past {limit}: the thread is too thin, scrap.", size=size.stated, limit=thinnest.stated)
+    elif virtual.value < thickest.value if nut else virtual.value > thickest.value:
+        verdict = "rework"
+        line = Msg(
+            "{virtual} is past {limit}: the thread will not screw in.", virtual=virtual.stated, limit=thickest.stated
+        )
+    else:
+        verdict, line = "good", Msg("{virtual}: the thread is good.", virtual=virtual.stated)
+    reasons = Msg(
         "The measured diameter decides the strength: {strength}. The virtual one decides whether the thread screws "
         "in: {entry}.",
-        strength=compared(size, largest, "≤") if nut else compared(size, smallest, "≥"),
-        entry=compared(virtual, smallest, "≥") if nut else compared(virtual, largest, "≤"),
+        strength=compared(size, thinnest, "≤" if nut else "≥"),
+        entry=compared(virtual, thickest, "≥" if nut else "≤"),
     )
-
-
-def _judge(part: Part, size: Quantity, virtual: Quantity, largest: Quantity, smallest: Quantity) -> tuple[str, Text]:
-    nut = part is Part.HOLE
-    strong = size.value <= largest.value if nut else size.value >= smallest.value
-    screws = virtual.value >= smallest.value if nut else virtual.value <= largest.value
-    if not strong:
-        limit = (largest if nut else smallest).stated
-        return "scrap", Msg("{size} is past {limit}: the thread is too thin, scrap.", size=size.stated, limit=limit)
-    if not screws:
-        limit = (smallest if nut else largest).stated
-        return "rework", Msg(
-            "{virtual} is past {limit}: the thread will not screw in.", virtual=virtual.stated, limit=limit
-        )
-    return "good", Msg("{virtual}: the thread is good.", virtual=virtual.stated)
+    sheet.write(sentences(reasons, _VERDICT_SENTENCES[verdict]))
+    return verdict, line

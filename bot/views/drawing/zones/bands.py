@@ -8,13 +8,12 @@ from bot.views.drawing import lettering, shapes
 from bot.views.drawing.canvas import Canvas, Spot
 from bot.views.drawing.shapes import Block, Box, Pen
 from bot.views.drawing.zones.axis import Axis, draw_break
-from bot.views.drawing.zones.styles import HOLDS_A_LABEL
+from bot.views.drawing.zones.styles import HOLDS_A_LABEL, LABEL_ROOM
 from calc.model import numbers
 from calc.model.figures import Band
 from calc.model.text import concat
 
 _FILLS = {"hole": shapes.HOLE, "shaft": shapes.SHAFT, "other": shapes.OTHER}
-_LABEL_ROOM = 36
 
 
 @dataclass(frozen=True)
@@ -69,7 +68,7 @@ def label_deviations(canvas: Canvas, placed: Placed, marks: list[float], *, symb
     box = placed.box
     labels = deviations(canvas, placed.band, symbols=symbols)
     for label, y, side in zip(labels, (box.top, box.bottom), (-1, 1), strict=True):
-        hemmed_in = any(1e-6 < (mark - y) * side < _LABEL_ROOM for mark in marks)
+        hemmed_in = any(1e-6 < (mark - y) * side < LABEL_ROOM for mark in marks)
         canvas.label_among(label, (_inward_spots if hemmed_in else _outward_spots)(placed, y, side))
 
 

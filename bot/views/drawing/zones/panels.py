@@ -8,13 +8,11 @@ from bot.views.drawing.zones import bands, lanes, marks, sizes, spans
 from bot.views.drawing.zones.axis import Axis, Extent, draw_break
 from bot.views.drawing.zones.bands import Placed
 from bot.views.drawing.zones.lanes import Lane
-from bot.views.drawing.zones.styles import HOLDS_A_LABEL, Style
+from bot.views.drawing.zones.styles import HOLDS_A_LABEL, LABEL_ROOM, Style
 from calc.model.figures import Panel
 from calc.model.text import Msg
 
 _LONE_ZONE_HEIGHT = 280
-# What the deviations take above the highest zone and below the lowest.
-_LABEL_ROOM = 36
 
 
 def draw(canvas: Canvas, panel: Panel, style: Style) -> None:
@@ -54,7 +52,7 @@ def _axis(arranged: list[Lane], style: Style) -> Axis:
             extents.append(Extent(float(band.upper), float(band.lower), thickness))
         stack = sorted((band for band in column if not bands.is_mark(band)), key=lambda band: band.lower)
         gaps = ((above.lower, below.upper) for below, above in pairwise(stack) if above.lower > below.upper)
-        extents += [Extent(float(upper), float(lower), 2 * _LABEL_ROOM + 4) for upper, lower in gaps]
+        extents += [Extent(float(upper), float(lower), 2 * LABEL_ROOM + 4) for upper, lower in gaps]
         zones += stack
     height = style.height if len(zones) > 1 else min(style.height, _LONE_ZONE_HEIGHT)
     return Axis(extents, max([height, *(band.groups * style.height_per_group for band in zones)]))
@@ -70,7 +68,7 @@ def _place(lane: Lane, axis: Axis) -> list[Placed]:
 def _draw_axes(canvas: Canvas, axis: Axis, right: float) -> tuple[float, float]:
     """Returns the top and the bottom of the vertical one."""
     zero = axis.y(0)
-    top, bottom = min(-_LABEL_ROOM, zero - 62), max(axis.height + _LABEL_ROOM, zero + 52)
+    top, bottom = min(-LABEL_ROOM, zero - 62), max(axis.height + LABEL_ROOM, zero + 52)
     canvas.line((0, zero), (right, zero), pen=Pen.OUTLINE)
     canvas.arrow((0, bottom), (0, top))
     for y in axis.breaks:

@@ -6,6 +6,8 @@ from bot.views.drawing.canvas import PHONE_WIDTH
 
 # The thickness of a zone that still shows its hatching, and of one that has room for a line of text.
 THINNEST, HOLDS_A_LABEL = 22.0, 38.0
+# What a deviation takes above or below its zone.
+LABEL_ROOM = 36
 
 
 @dataclass(frozen=True)
@@ -27,7 +29,7 @@ class Style:
     """Adds the limit sizes and the deviations' symbols."""
 
 
-# 160 mm wide in print.
+# About 150 mm wide in print.
 PAPER = Style(340, width=1280, thinnest=HOLDS_A_LABEL, limits=True)
 
 
