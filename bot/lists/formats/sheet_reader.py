@@ -1,7 +1,7 @@
 """A program that reads a workbook from its input, and prints the sheets' names and then a line of JSON for each.
 
 calamine allocates a sheet's whole used range, and aborts the process when it cannot. So it runs here, apart from the
-bot and with its memory capped. The arguments are the most sheets, rows and columns to read.
+bot and with its memory capped. The arguments are whether to load merges, and the most sheets, rows and columns to read.
 """
 
 import contextlib
@@ -27,7 +27,7 @@ def _text(value: object) -> str:
     return str(value)[:_LONGEST_CELL]
 
 
-def _content(sheet: CalamineSheet, most_rows: int, most_columns: int) -> dict[str, object] | None:
+def _content(sheet: CalamineSheet, has_merges: bool, most_rows: int, most_columns: int) -> dict[str, object] | None:
     """None for a sheet past the limits."""
     if sheet.start is None or sheet.end is None:
         return {"rows": [], "merged": []}
@@ -41,10 +41,10 @@ def _content(sheet: CalamineSheet, most_rows: int, most_columns: int) -> dict[st
             characters += sum(map(len, rows[-1][1]))
         if len(rows) > most_rows or characters > _MOST_CHARACTERS:
             return None
-    return {"rows": rows, "merged": sheet.merged_cell_ranges or []}
+    return {"rows": rows, "merged": sheet.merged_cell_ranges if has_merges else []}
 
 
-def _main(most_sheets: int, most_rows: int, most_columns: int) -> None:
+def _main(has_merges: int, most_sheets: int, most_rows: int, most_columns: int) -> None:
     with contextlib.suppress(ImportError, ValueError, OSError):  # Not every system has such limits.
         import resource
 
@@ -58,7 +58,8 @@ def _main(most_sheets: int, most_rows: int, most_columns: int) -> None:
     ]
     print(json.dumps(names), flush=True)
     for name in names[:most_sheets]:
-        print(json.dumps(_content(book.get_sheet_by_name(name), most_rows, most_columns)), flush=True)
+        sheet = book.get_sheet_by_name(name, load_merged_cells=bool(has_merges))
+        print(json.dumps(_content(sheet, bool(has_merges), most_rows, most_columns)), flush=True)
 
 
 if __name__ == "__main__":

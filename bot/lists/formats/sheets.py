@@ -84,7 +84,7 @@ def _spans(table: Element) -> Iterator[Merge]:
 
 
 def _grids(content: bytes, merges: Mapping[str, Sequence[Merge]]) -> list[Grid]:
-    command = [sys.executable, "-P", str(_READER), str(MAX_SHEETS), str(MAX_LINES), str(MAX_COLUMNS)]
+    command = [sys.executable, "-P", str(_READER), *map(str, (int(not merges), MAX_SHEETS, MAX_LINES, MAX_COLUMNS))]
     try:
         done = subprocess.run(command, input=content, capture_output=True, timeout=_READER_SECONDS, check=False)
     except subprocess.TimeoutExpired:
