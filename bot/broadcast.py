@@ -26,6 +26,7 @@ from bot.storage.subjects import Subject
 from bot.telegram.limiter import in_background
 from bot.telegram.retries import Unreachable
 from bot.views.text import markup
+from bot.workers import Workers, asker
 
 log = logging.getLogger(__name__)
 
@@ -58,7 +59,8 @@ class Keyboards(NamedTuple):
 
 
 class Broadcaster:
-    def __init__(self, db: Database, bot: Bot, bot_name: str, keyboards: Keyboards) -> None:
+    def __init__(self, db: Database, workers: Workers, bot: Bot, bot_name: str, keyboards: Keyboards) -> None:
+        self._workers = workers
         self._db, self._bot, self._bot_name, self._keyboards = db, bot, bot_name, keyboards
         self._answers_seen_to = 0
         self._woken = asyncio.Event()
@@ -93,8 +95,8 @@ class Broadcaster:
 
     async def _queue_due(self) -> None:
         started = now()
-        await mailings.queue_reminders(self._db)
-        await alerts.queue_summaries(self._db)
+        await mailings.queue_reminders(self._db, self._workers)
+        await alerts.queue_summaries(self._db, self._workers)
         await alerts.queue_late_alerts(self._db, self._answers_seen_to)
         # An answer is stored a little after its moment is taken.
         self._answers_seen_to = started - HOUR
@@ -186,9 +188,11 @@ class Broadcaster:
         if student and mailing.kind == "announcement":
             await announce(self._bot, student.person, room, mailing.content)
         elif student and assignment and await self._is_still_due(mailing, assignment, student):
-            deal = await dealing.deal_for(self._db, assignment, student)
+            asker.set(str(student.person))
+            deal = await dealing.deal_for(self._db, self._workers, assignment, student)
             exercises, tr = await assignments.exercises_of(self._db, deal), translator(student.language)
-            pages = verdicts.variant(assignment, room, deal, exercises, tr, letters.OPENINGS[mailing.kind])
+            opening = letters.OPENINGS[mailing.kind]
+            pages = await self._workers.run(verdicts.variant, assignment, room, deal, exercises, tr.language, opening)
             for page in pages:
                 buttons = self._keyboards.variant(tr) if page is pages[-1] else None
                 sent = await self._bot.send_message(student.person, page, reply_markup=buttons)
@@ -211,7 +215,8 @@ class Broadcaster:
             await self._bot.send_message(room.chat_id, text, message_thread_id=room.thread_id)
 
     async def _report(self) -> None:
-        for mailing in await outbox.in_hand(self._db):
+        await outbox.finish_unwatched(self._db)
+        for mailing in await outbox.watched(self._db):
             own = await outbox.letters(self._db, mailing)
             done = all(letter.state != "waiting" for letter in own)
             try:

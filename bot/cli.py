@@ -63,6 +63,7 @@ def _parser() -> argparse.ArgumentParser:
     run = commands.add_parser("run", help="run the Telegram bot; settings come from the environment or .env")
     run.add_argument("--or-chat", action="store_true", help="without a token, open the terminal chat")
     run.add_argument("--drop-webhook", action="store_true", help="poll, though another copy has set a webhook")
+    run.add_argument("--stand-by", action="store_true", help="on meeting another copy, stay idle instead of exiting")
     run.set_defaults(lang=None, edition=Edition.GOST.value, out=None)
     backup = commands.add_parser("backup", help="copy the database, safely even while the bot runs")
     backup.add_argument(
@@ -95,7 +96,7 @@ def _operate(args: argparse.Namespace) -> int:
 
         from bot.app import run
 
-        run(settings, drop_webhook=args.drop_webhook)
+        run(settings, drop_webhook=args.drop_webhook, stand_by=args.stand_by)
     except StartupError as error:
         print(f"posadka: {error}", file=sys.stderr)
         return 1

@@ -1,9 +1,9 @@
-"""What commands stand for, and which turns a group expects an answer to."""
+"""What commands stand for, and which turns a group expects an answer to. In the bot, workers run all this."""
 
 import re
 
 from calc import Options, Refusal, Solution
-from calc.messages import Turn, starts_task
+from calc.messages import Topic, Turn, attempt, starts_task, understand
 from calc.model.errors import Unsolved
 from calc.reading.reader import read
 from calc.reading.statement import Statement
@@ -36,6 +36,28 @@ def is_clear_task(turn: Turn) -> bool:
     # «5 к3» and «М8» turn up in chatter too.
     deliberate = _DELIBERATE.search(turn.text) or statement.concepts & {"thread", "acceptance"}
     return outcome.kind not in ("field", "thread") or bool(deliberate)
+
+
+def hear(text: str, options: Options, topic: Topic | None) -> list[tuple[Turn, bool]]:
+    """Each turn of the message, and whether it is a clear task."""
+    return [(turn, is_clear_task(turn)) for turn in understand(text, options, topic)]
+
+
+def clear_task(text: str, options: Options) -> Turn | None:
+    turn = attempt(text, options)
+    return turn if is_clear_task(turn) else None
+
+
+def offers(text: str, options: Options) -> tuple[list[Turn], Refusal | None]:
+    """What can be answered, with the likely readings of what cannot; and the last refusal."""
+    turns, refusal = list[Turn](), None
+    for turn in understand(text, options):
+        if isinstance(turn.outcome, Refusal):
+            refusal = turn.outcome
+            turns += (attempt(one, options) for one in refusal.suggestions)
+        else:
+            turns.append(turn)
+    return turns, refusal
 
 
 def _has_idle_words(statement: Statement) -> bool:

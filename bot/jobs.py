@@ -1,9 +1,12 @@
-"""What the workers run. Each job imports its library itself, so that the bot's own process never loads it."""
+"""Views as jobs. Each imports its library itself, so that the bot's own process never loads it."""
 
-from collections.abc import Sequence
+from dataclasses import dataclass
 
-from bot.cover import Cover, ReportFormat
-from calc import Refusal, Solution, solve
+from bot.cover import Cover
+from bot.i18n import translator
+from bot.views.text import working
+from calc import Options, Refusal, Solution, Variant, solve
+from calc.messages import attempt
 from calc.model.figures import Figure
 from calc.model.text import Text
 
@@ -20,15 +23,40 @@ def trial() -> None:
     photo(solution.scheme, "ru")
 
 
-def report(
-    title: Text, tasks: Sequence[tuple[Text, Solution | Refusal]], language: str, form: ReportFormat, cover: Cover
-) -> bytes:
+def working_pages(solution: Solution, language: str) -> list[str]:
+    return working.working(solution, translator(language))
+
+
+@dataclass(frozen=True)
+class Report:
+    """What all who ask for one report have in common."""
+
+    text: str
+    options: Options
+    language: str
+    left_out: tuple[int, ...] = ()
+    """The places of the tasks that are withheld."""
+
+    @property
+    def content(self) -> tuple[Text, list[tuple[Text, Solution | Refusal]]]:
+        turn = attempt(self.text, self.options)
+        assert isinstance(turn.outcome, Solution | Variant)
+        return turn.outcome.title, [one for place, one in enumerate(turn.tasks) if place not in self.left_out]
+
+
+def pdf(report: Report, cover: Cover) -> bytes:
     from bot.views.report import build_report
 
-    return build_report(title, tasks, language, form, cover)
+    return build_report(*report.content, report.language, "pdf", cover)
 
 
-def workbook(sheets: Sequence[tuple[str, Sequence[Sequence[str | int | float | None]]]]) -> bytes:
-    from bot.views.spreadsheet import build_workbook
+def word_body(report: Report) -> bytes:
+    from bot.views.report import composing, word
 
-    return build_workbook(sheets)
+    return word.body(composing.compose(*report.content, Cover(), translator(report.language)))
+
+
+def word(report: Report, body: bytes, cover: Cover) -> bytes:
+    from bot.views.report import composing, word
+
+    return word.with_title_page(body, composing.title_page(*report.content, cover, translator(report.language)))

@@ -1,20 +1,26 @@
 """The operator's settings, from the environment or a `.env` file."""
 
+import io
 import re
 from pathlib import Path
 from typing import Annotated, Literal, Self
 
+from dotenv import dotenv_values
 from pydantic import AfterValidator, BeforeValidator, Field, SecretStr, ValidationError, model_validator
 from pydantic_settings import BaseSettings, EnvSettingsSource, NoDecode, PydanticBaseSettingsSource, SettingsConfigDict
 
-from bot import env_file
 from bot.clock import zone_named
+from bot.decoding import decoded
 
 _PREFIX = "POSADKA_"
 
 
 class StartupError(Exception):
     """One line that tells the operator why the bot cannot run."""
+
+
+class GaveWay(StartupError):
+    """Another copy has this token's updates."""
 
 
 def _id_list(value: object) -> object:
@@ -26,6 +32,14 @@ def _known_zone(name: str) -> str:
     if zone is None:
         raise ValueError("must be a time zone such as Europe/Kyiv or UTC+3")
     return str(zone)
+
+
+def _env_file(path: Path) -> dict[str, str]:
+    text = decoded(path.read_bytes()) if path.is_file() else ""
+    if "\0" in text:  # PowerShell's >> adds UTF-16 to a file of any encoding.
+        raise StartupError(".env mixes encodings, or is UTF-16 without its mark: save it as UTF-8")
+    values = dotenv_values(stream=io.StringIO(text, newline=None))
+    return {name.lower(): value for name, value in values.items() if value}
 
 
 class Settings(BaseSettings):
@@ -62,7 +76,7 @@ class Settings(BaseSettings):
     ) -> tuple[PydanticBaseSettingsSource, ...]:
         """pydantic's own reader of `.env` knows one encoding."""
         from_file = EnvSettingsSource(settings_cls)
-        from_file.env_vars = {name.lower(): value for name, value in env_file.read(Path(".env")).items()}
+        from_file.env_vars = _env_file(Path(".env"))
         return init_settings, env_settings, from_file
 
     @model_validator(mode="after")

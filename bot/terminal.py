@@ -45,8 +45,12 @@ class Terminal:
             self._save_pictures(turns, tr, quiet=as_json)
             refused |= any(isinstance(turn.outcome, Refusal) for turn in turns)
             reported += turns if report else []
-        if report:
-            _write_report(report, reported, tr)
+        try:
+            if report:
+                _write_report(report, reported, tr)
+        except Refusal as refusal:
+            print(tr.plain(refusal.reason), file=sys.stderr)
+            return 1
         return int(refused)
 
     def list_variants(self, path: Path, readings: Sequence[int], *, as_json: bool) -> int:
@@ -130,7 +134,11 @@ class Terminal:
             self._saved += 1
             for number, figure in enumerate((solution.scheme, *solution.illustrations, *solution.sketches), 1):
                 path = self.pictures / f"{self._saved:02}-{solution.kind}-{number}.png"
-                path.write_bytes(painter.png(lay_out(figure, tr)))
+                try:
+                    path.write_bytes(painter.png(lay_out(figure, tr)))
+                except Refusal as refusal:
+                    print(tr.plain(refusal.reason), file=sys.stderr)
+                    continue
                 print(f"{tr.plain(figure.caption)}: {path}", file=sys.stderr if quiet else sys.stdout)
 
 

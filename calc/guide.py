@@ -52,6 +52,10 @@ class Step:
         pieces = iter(text.removeprefix(kind.opening).removeprefix(_DIVIDER).split(_DIVIDER))
         return cls(kind, tuple(next(pieces, "") if one == "1" else "" for one in answered[: len(cls(kind).slots)]))
 
+    def __reduce__(self) -> tuple[object, ...]:
+        """A kind holds functions, so it is pickled by its name."""
+        return _step_of, (self.kind.name, self.pieces, self.failed)
+
     @property
     def text(self) -> str:
         return _DIVIDER.join(filter(None, (self.kind.opening, *self.pieces)))
@@ -126,3 +130,7 @@ class Step:
         return Prompt(
             self, may_finish=may_finish and all(one.need is not Need.REQUIRED for one in self.slots[len(self.pieces) :])
         )
+
+
+def _step_of(kind: str, pieces: tuple[str, ...], failed: bool) -> Step:
+    return Step(BY_NAME[kind], pieces, failed)

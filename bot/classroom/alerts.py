@@ -4,33 +4,42 @@ from dataclasses import replace
 
 from bot.classroom import reports, results, texts
 from bot.i18n import translator
-from bot.storage import classes, deadlines, notices
+from bot.storage import assignments, classes, deadlines, notices
 from bot.storage.assignments import Assignment
 from bot.storage.classes import Student
 from bot.storage.database import Database
 from bot.storage.notices import Notice
+from bot.workers import Workers
 from calc.model.text import Msg, Text
 
 
-async def queue_summaries(db: Database) -> None:
+async def queue_summaries(db: Database, workers: Workers) -> None:
     """Once for each deadline. An assignment that was closed before it gets none."""
-    async with db.transaction():
-        for assignment in await deadlines.to_sum_up(db):
-            await deadlines.note_summary(db, assignment)
-            room = await classes.get(db, assignment.class_id)
-            if room is None or assignment.state != "open":
-                continue
-            rows, opening = await results.of_assignment(db, assignment), Msg("📊 The summary at the deadline")
-            for teacher in await classes.teachers(db, room.id):
-                pages = reports.report(assignment, room, rows, translator(teacher.language), opening)
-                *first, last = (Notice(teacher.person, teacher.language, page, assignment.id) for page in pages)
-                await notices.queue(db, [*first, replace(last, button="works")])
+    for assignment in await deadlines.to_sum_up(db):
+        summaries = await workers.run(db.reading(_summaries), assignment) if assignment.state == "open" else []
+        async with db.transaction():
+            if await assignments.get(db, assignment.id) == assignment:
+                await deadlines.note_summary(db, assignment)
+                await notices.queue(db, summaries)
+
+
+async def _summaries(db: Database, assignment: Assignment) -> list[Notice]:
+    room, teachers = await classes.get(db, assignment.class_id), await classes.teachers(db, assignment.class_id)
+    if room is None:
+        return []
+    opening, summaries = Msg("📊 The summary at the deadline"), []
+    languages = {one.language for one in teachers}
+    pages = {one: await reports.report(db, assignment, room, one, opening) for one in languages}
+    for teacher in teachers:
+        *first, last = (Notice(teacher.person, teacher.language, one, assignment.id) for one in pages[teacher.language])
+        summaries += [*first, replace(last, button="works")]
+    return summaries
 
 
 async def queue_late_alerts(db: Database, since: int) -> None:
     """Once for each student and deadline, for the answers made from `since` on."""
-    async with db.transaction():
-        for deal in await deadlines.newly_late(db, since):
+    for deal in await deadlines.newly_late(db, since):
+        async with db.transaction():
             result = await results.of_deal(db, deal)
             if result is None:
                 continue

@@ -1,4 +1,4 @@
-"""Deleting a class or a person, with a word to those who lose something by it."""
+"""Deleting a class, a person or a binding, with a word to those who lose something by it."""
 
 from bot.classroom import texts
 from bot.i18n import translator
@@ -17,6 +17,14 @@ async def delete_class(db: Database, room: Class, teacher: int) -> None:
         others = {one.person: one for one in members if one.person != teacher}
         await notices.queue(db, (_notice(one, room, news) for one in others.values()))
         await classes.delete(db, room.id)
+
+
+async def leave_chat(db: Database, chat_id: int) -> None:
+    """The bot is out of a group, so its classes are unbound, and their teachers told."""
+    news = Msg("I have been removed from the group chat, so the class is no longer bound to it.")
+    async with db.transaction():
+        for room in await classes.unbind_chat(db, chat_id):
+            await notices.queue(db, (_notice(one, room, news) for one in await classes.teachers(db, room.id)))
 
 
 async def forget(db: Database, person: int) -> None:

@@ -1,16 +1,19 @@
-"""Which of a person's tasks their answers are for."""
+"""Which of a person's tasks their answers are for. Whatever reads them here is a job for a worker."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from bot.storage.assignments import Assignment, Deal, Exercise
 from bot.storage.practice import PracticeTask
-from calc import Options, Refusal, Review, Solution
+from calc import NotATask, Options, Refusal, Review, Solution
 from calc.answering import examine
 from calc.checking import parts
 from calc.checking.progress import Progress
 from calc.messages import as_answers, attempt
 from calc.model.text import Msg
+from calc.reading.reader import read
+
+_MOST_DATA_OF_A_TASK = 3
 
 
 @dataclass(frozen=True)
@@ -99,7 +102,57 @@ def _score(review: Review) -> int:
     return _right(review) - sum(not mark.right for mark in review.marks)
 
 
-def replies(text: str, tasks: Sequence[Homework], *, quoted: bool) -> list[Reply]:
+@dataclass(frozen=True)
+class Manner:
+    """How a message came."""
+
+    quoted: bool
+    called: bool
+    private: bool
+    awaits_datum: bool
+    """The bot has asked for a datum of a task."""
+
+
+def take(
+    text: str, tasks: Sequence[Homework], variants: Sequence[Sequence[Homework]], manner: Manner
+) -> Reply | list[Homework]:
+    """The reply that is meant, or else the tasks to ask about; none where the text sets a task of its own, or chats.
+
+    `tasks` are what the message quotes or follows, and `variants` the person's other open ones.
+    """
+    current = _replies(text, tasks, quoted=manner.quoted)
+    if not (manner.quoted or manner.called):
+        current = [one for one in current if one.is_graded]  # Classmates talk to each other in numbers too.
+    others = [one for variant in variants for one in _replies(text, variant, quoted=False)]
+    meant, left = _choose(current, [one for one in others if one.score > 1 or not manner.awaits_datum])
+    if meant:
+        _require_one_part(meant, next(one for one in (tasks, *variants) if meant.homework in one))
+        return meant
+    return [one.homework for one in left] or (manner.quoted and _taken_anyway(text, tasks, manner.private)) or []
+
+
+def take_for(task: str, text: str, tasks: Sequence[Homework]) -> Reply | None:
+    """Once the person has said which task it is."""
+    meant = next((one for one in _replies(text, tasks, quoted=True) if one.homework.task == task), None)
+    if meant:
+        _require_one_part(meant, tasks)
+    return meant
+
+
+def _taken_anyway(text: str, tasks: Sequence[Homework], private: bool) -> Reply | None:
+    """A reply to a set task gets a verdict though nothing can be marked, unless it asks something of its own."""
+    unfinished = [one for one in tasks if one.is_set and not one.progress.finished]
+    if not unfinished:
+        return None
+    task = next((one for one in unfinished if one.in_hand), unfinished[0])
+    review = task.examine(text)
+    answers_another = review.foreign and len(read(text).data) > _MOST_DATA_OF_A_TASK
+    if answers_another or (private and isinstance(attempt(text, task.options).outcome, NotATask)):
+        return Reply(((task, review),))
+    return None
+
+
+def _replies(text: str, tasks: Sequence[Homework], *, quoted: bool) -> list[Reply]:
     """Each way to take the text as answers to these tasks, which are one variant's if there are several."""
     if not (tasks and tasks[0].part):
         return [Reply(((one, review),)) for one in tasks if (review := one.take(text, quoted=quoted))]
@@ -124,11 +177,7 @@ def _likeliest(tasks: Sequence[Homework], text: str) -> tuple[Homework, Review]:
     return next((one for one in others if _score(usual[1]) <= 0 < _score(one[1]) and not one[1].mistakes), usual)
 
 
-def choose(current: Sequence[Reply], others: Sequence[Reply]) -> tuple[Reply | None, list[Reply]]:
-    """The reply that is meant, or else those to ask about.
-
-    `current` are for what the message quotes or follows, and `others` for the person's other open tasks.
-    """
+def _choose(current: Sequence[Reply], others: Sequence[Reply]) -> tuple[Reply | None, list[Reply]]:
     options = [*current, *(one for one in others if one.is_graded and not one.is_one_bare_number)]
     if any(one.homework.asking for one in options):
         options = [one for one in options if one.homework.asking or not one.is_one_bare_number]
@@ -158,7 +207,7 @@ def _stays_in_hand(in_hand: Reply, leaders: Sequence[Reply], options: Sequence[R
     return is_safe and all(one.right <= in_hand.right for one in options)
 
 
-def require_one_part(reply: Reply, tasks: Sequence[Homework]) -> None:
+def _require_one_part(reply: Reply, tasks: Sequence[Homework]) -> None:
     """Answers to two tasks with nothing between them would all be marked against one."""
     (homework, review), *rest = reply.answers
     wrong = {mark.typed for mark in review.mistakes}

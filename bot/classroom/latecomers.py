@@ -1,8 +1,9 @@
 """A student who joins after variants were dealt by name, under a name that the list does not have."""
 
 from bot.classroom import alerts, owners
-from bot.storage import assignments, classes, lists
-from bot.storage.assignments import Assignment
+from bot.classroom.owners import Owners
+from bot.storage import assignments
+from bot.storage.assignments import Assignment, Deal
 from bot.storage.classes import Student
 from bot.storage.database import Database
 from calc.model.text import Msg, shorten
@@ -18,18 +19,18 @@ async def tell_teachers(db: Database, assignment: Assignment, student: Student, 
     await alerts.tell_teachers(db, assignment, student, news)
 
 
-async def deal_again(db: Database, student: Student) -> list[Assignment]:
-    """After a change of name. Returns the assignments in which the student now has their own variant."""
-    changed = []
-    for assignment in await assignments.of_class(db, student.class_id):
-        deal = await assignments.deal_to(db, assignment.id, student.id) if assignment.dealing == "name" else None
-        if deal is None or not assignment.is_open_for(deal) or await assignments.attempts_at(db, deal):
-            continue
-        others = [one.student_id for one in await assignments.deals(db, assignment.id) if one != deal]
-        names, roster = await lists.listed_names(db, assignment.id), await classes.roster(db, assignment.class_id)
-        named = owners.match(names, roster, others)
-        await owners.settle(db, named, student)
-        if (position := named.positions.get(student.id, deal.position)) != deal.position:
-            await assignments.change_deal(db, deal.id, position=position)
-            changed.append(assignment)
-    return changed
+async def unanswered_deal(db: Database, assignment: Assignment, student: Student) -> Deal | None:
+    """One that may still be changed for the student's own."""
+    deal = await assignments.deal_to(db, assignment.id, student.id)
+    return deal if deal and assignment.is_open_for(deal) and not await assignments.stretches_at(db, deal) else None
+
+
+async def deal_again(db: Database, assignment: Assignment, student: Student, named: Owners) -> bool:
+    """After a change of name. Whether the student now has another variant, their own."""
+    deal = await unanswered_deal(db, assignment, student)
+    if deal is None:
+        return False
+    await owners.settle(db, named, student)
+    position = named.positions.get(student.id, deal.position)
+    await assignments.change_deal(db, deal.id, position=position)
+    return position != deal.position

@@ -44,6 +44,8 @@ def progress(assignment: Assignment | None, room: Class, letters: Sequence[Lette
 def unreached(letters: Sequence[Letter], roster: Sequence[Student], tr: Translator) -> list[str]:
     failed = {letter.student_id for letter in letters if letter.state == "failed"}
     names = [escape(student.name) for student in roster if student.id in failed]
-    names += [tr.html(Msg("the group chat"))] if None in failed else []
-    title = Msg("Not reached, most likely for having blocked the bot:")
-    return markup.pages([tr.html(title), *(f"• {name}" for name in names)]) if names else []
+    blocks = [tr.html(Msg("Not reached, most likely for having blocked the bot:"))] if names else []
+    blocks += [f"• {name}" for name in names]
+    if None in failed:
+        blocks.append(tr.html(Msg("The group chat is not reached: I may not write there, or the topic is closed.")))
+    return markup.pages(blocks) if blocks else []

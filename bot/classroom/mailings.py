@@ -3,14 +3,16 @@
 import secrets
 from collections.abc import Sequence
 
-from bot.classroom import latecomers, results
+from bot.classroom import latecomers, owners, results
 from bot.classroom.dealing import plan
+from bot.classroom.owners import Owners
 from bot.clock import DAY, now
 from bot.storage import assignments, classes, deadlines, outbox
 from bot.storage.assignments import Assignment
 from bot.storage.classes import Class, Student
 from bot.storage.database import Database
 from bot.storage.outbox import MailingKind
+from bot.workers import Workers
 
 # A late joiner's variant waits this long for their name and record-book number.
 TIME_TO_INTRODUCE = 600
@@ -22,14 +24,14 @@ async def recipients(db: Database, room: Class) -> list[int | None]:
 
 
 async def publish(
-    db: Database, room: Class, draft_id: int, teacher: int, language: str, progress_id: int | None
+    db: Database, room: Class, draft_id: int, named: Owners, teacher: int, language: str, progress_id: int | None
 ) -> None:
     """Deals and queues in one transaction, so a restart can neither miss a student nor deal again."""
     async with db.transaction():
         draft = await assignments.get(db, draft_id)
         if draft is None or draft.state != "draft":
             return
-        await assignments.add_deals(db, draft.id, await plan(db, draft))
+        await assignments.add_deals(db, draft.id, await plan(db, draft, named))
         await assignments.change(db, draft.id, state="open", remind_at=draft.deadline and reminder_time(draft.deadline))
         if draft.manual:
             await classes.change(db, room.id, manual=draft.manual)
@@ -42,19 +44,21 @@ async def publish(
 
 async def catch_up(db: Database, room: Class, students: Sequence[Student], *, delay: int = 0) -> None:
     """Queues the open assignments for those of these students who joined after they were sent."""
-    async with db.transaction():
-        for assignment in (one for one in await assignments.of_class(db, room.id) if one.is_open):
-            for student in students:
-                dealt = await assignments.deal_to(db, assignment.id, student.id)
-                if not dealt and assignment.id not in await outbox.awaited(db, student.id):
-                    await send_variant(db, assignment, "assignment", [student.id], delay)
+    for assignment in (one for one in await assignments.of_class(db, room.id) if one.is_open):
+        async with db.transaction():
+            missed = await outbox.missed(db, assignment.id)
+            if concerned := [one.id for one in students if one.id in missed]:
+                await send_variant(db, assignment, "assignment", concerned, delay)
 
 
-async def follow_new_name(db: Database, student: Student) -> None:
-    """Sends the variants that the list keeps for it."""
-    async with db.transaction():
-        for assignment in await latecomers.deal_again(db, student):
-            await send_variant(db, assignment, "assignment", [student.id])
+async def follow_new_name(db: Database, workers: Workers, student: Student) -> None:
+    """Sends the variants that the lists keep for it."""
+    for assignment in await assignments.of_class(db, student.class_id):
+        if assignment.dealing == "name" and await latecomers.unanswered_deal(db, assignment, student):
+            named = await owners.find(db, workers, assignment, student.id)
+            async with db.transaction():
+                if await latecomers.deal_again(db, assignment, student, named):
+                    await send_variant(db, assignment, "assignment", [student.id])
 
 
 async def awaits_record_book(db: Database, student: Student) -> bool:
@@ -63,32 +67,31 @@ async def awaits_record_book(db: Database, student: Student) -> bool:
     return not student.record_book and any(one and one.dealing == "book" for one in awaited)
 
 
-async def move_deadline(db: Database, assignment: Assignment, deadline: int | None) -> Assignment:
+async def move_deadline(db: Database, workers: Workers, assignment: Assignment, deadline: int | None) -> Assignment:
     """Students who are still at work are told, unless their own deadline stays as it was."""
     if deadline == assignment.deadline:
         return assignment
+    at_work = await workers.run(db.reading(results.at_work), assignment)
     async with db.transaction():
         remind_at = deadline and reminder_time(deadline)
         moved = await assignments.change(db, assignment.id, deadline=deadline, remind_at=remind_at)
         if moved.is_open:
-            concerned = [
-                one.student.id
-                for one in await results.of_assignment(db, moved)
-                if one.is_at_work and assignment.deadline_for(one.deal) != moved.deadline_for(one.deal)
-            ]
+            concerned = [one for one, deal in at_work if assignment.deadline_for(deal) != moved.deadline_for(deal)]
             await send_variant(db, moved, "deadline", concerned)
     return moved
 
 
-async def queue_reminders(db: Database) -> None:
+async def queue_reminders(db: Database, workers: Workers) -> None:
     """Each student is reminded of the deadline that holds for them."""
-    async with db.transaction():
-        for assignment in await assignments.to_remind(db):
-            await assignments.change(db, assignment.id, remind_at=None)
-            rows = await results.of_assignment(db, assignment)
-            concerned = [one.student.id for one in rows if one.is_at_work and not one.own_deadline]
-            await send_variant(db, assignment, "reminder", concerned)
-        for deal in await deadlines.to_remind(db):
+    for assignment in await assignments.to_remind(db):
+        at_work = await workers.run(db.reading(results.at_work), assignment)
+        concerned = [one for one, deal in at_work if assignment.deadline_for(deal) == assignment.deadline]
+        async with db.transaction():
+            if await assignments.get(db, assignment.id) == assignment:
+                await assignments.change(db, assignment.id, remind_at=None)
+                await send_variant(db, assignment, "reminder", concerned)
+    for deal in await deadlines.to_remind(db):
+        async with db.transaction():
             await deadlines.drop_own_reminder(db, deal)
             if (result := await results.of_deal(db, deal)) and result.is_at_work and result.own_deadline:
                 await send_variant(db, result.assignment, "reminder", [result.student.id])

@@ -1,17 +1,17 @@
 """Recording a student's answers to their variant. Only a message with a wrong value uses an attempt."""
 
-from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
+from bot.classroom.homework import Dealt
 from bot.i18n import translator
 from bot.storage import assignments
-from bot.storage.assignments import Assignment, Attempt, Deal, Exercise
+from bot.storage.assignments import Assignment, Attempt, Deal, Exercise, Stretch
 from bot.storage.database import Database
-from calc import Options, Refusal, Review, Solution
+from bot.workers import Workers
+from calc import Refusal, Review
 from calc.answering import examine
-from calc.checking.likeness import answer_record
 from calc.checking.progress import Progress
-from calc.messages import attempt
 from calc.model.text import Msg, join
 
 
@@ -43,35 +43,50 @@ class Marked:
     late: bool = False
 
 
-def standing(assignment: Assignment, deal: Deal, made: Sequence[Attempt]) -> Standing:
-    """`made` are the attempts at one task."""
+def standing(assignment: Assignment, deal: Deal, made: Sequence[Stretch | Attempt]) -> Standing:
+    """`made` are of one task."""
     return Standing(
         made[-1].progress if made else Progress(), sum(one.spent for one in made), assignment.attempts_for(deal)
     )
 
 
-async def submit(
-    db: Database, assignment: Assignment, deal: Deal, exercise: Exercise, sent: Submission, language: str
-) -> Marked:
+async def submit(db: Database, workers: Workers, dealt: Dealt, sent: Submission, language: str) -> Marked:
     """`language` is the teacher's, who reads the record. Raises `Refusal` when the attempts are used up."""
+    assignment, deal, exercise = dealt.assignment, dealt.deal, dealt.exercise
+    # A message that is handled again gets the answer that it would have got the first time.
+    recorded = await assignments.attempt_id(db, deal, exercise.part, sent.origin)
+    made = await _stretches(db, dealt, recorded)
+    # A button may bring answers that were sent in time after some that were not.
+    is_late = assignment.is_late(deal, sent.sent_at)
+    earlier = [one for one in made if is_late or not assignment.is_late(deal, one.made_at)]
+    before = standing(assignment, deal, earlier)
+    if before.is_locked:
+        raise Refusal(Msg("You have used all your attempts at this task: {limit}.", limit=before.used))
+    review = await workers.run(examine, exercise.task, sent.answers, assignment.options, before.progress, sent.asking)
+    if before.progress.finished or not review.graded:
+        return Marked(review, before)
+    moment = max((sent.sent_at, *(one.made_at for one in earlier)))  # Progress is kept in the order of time.
+    record = _record(deal, exercise, review, before.progress.after(review), sent.origin, moment, language)
+    if not (recorded or await _add(db, dealt, record, made)):
+        return await submit(db, workers, dealt, sent, language)
+    after = standing(assignment, deal, [*earlier, record])
+    return Marked(review, after, record.spent, is_late and not deal.late_counts)
+
+
+async def _stretches(db: Database, dealt: Dealt, before_id: int | None = None) -> list[Stretch]:
+    return [one for one in await assignments.stretches_at(db, dealt.deal, before_id) if one.part == dealt.exercise.part]
+
+
+async def _add(db: Database, dealt: Dealt, record: Attempt, made: Sequence[Stretch]) -> bool:
+    """False where the student has answered in another chat meanwhile."""
     async with db.transaction():
-        made = [one for one in await assignments.attempts_at(db, deal) if one.part == exercise.part]
-        # A message that is handled again gets the answer that it would have got the first time.
-        origins = [one.origin for one in made]
-        earlier = made[: origins.index(sent.origin)] if sent.origin in origins else made
-        before = standing(assignment, deal, earlier)
-        if before.is_locked:
-            raise Refusal(Msg("You have used all your attempts at this task: {limit}.", limit=before.used))
-        review = examine(exercise.task, sent.answers, assignment.options, before.progress, sent.asking)
-        if before.progress.finished or not review.graded:
-            return Marked(review, before)
-        # The record is in the order of time, though an answer may come by a button under an older message.
-        moment = max((sent.sent_at, *(one.made_at for one in earlier)))
-        record = _record(deal, exercise, review, before.progress.after(review), sent.origin, moment, language)
-        if sent.origin not in origins:
-            await assignments.add_attempt(db, record)
-        after = standing(assignment, deal, [*earlier, record])
-        return Marked(review, after, record.spent, assignment.is_late(deal, moment) and not deal.late_counts)
+        if await _stretches(db, dealt) != made:
+            return False
+        await assignments.add_attempt(db, record)
+        for later in (one for one in made if one.made_at > record.made_at):
+            right = tuple(sorted({*later.progress.right, *record.progress.right}))
+            await assignments.amend_progress(db, later.last_id, replace(later.progress, right=right))
+        return True
 
 
 def _record(
@@ -81,9 +96,3 @@ def _record(
     mistakes = {plain(join((one.scope, one.label), ": ")): one.slip.name if one.slip else "" for one in review.mistakes}
     marks = [(plain(join((one.scope, one.read), ": ")), one.right) for one in review.marks if one.key]
     return Attempt(deal.id, exercise.part, review.answers, mistakes, progress, origin, moment, bool(mistakes), marks)
-
-
-def answer_records(tasks: Collection[str], options: Options) -> dict[str, str]:
-    """For exercises that were stored without theirs. A task that no longer solves has no answers."""
-    outcomes = {task: attempt(task, options).outcome for task in tasks}
-    return {task: answer_record(one) if isinstance(one, Solution) else "[]" for task, one in outcomes.items()}

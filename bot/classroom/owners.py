@@ -9,6 +9,7 @@ from bot.storage.assignments import Assignment
 from bot.storage.classes import Student
 from bot.storage.database import Database
 from bot.storage.lists import ListedName
+from bot.workers import Workers
 
 
 @dataclass(frozen=True)
@@ -47,11 +48,19 @@ def match(names: Sequence[ListedName], students: Sequence[Student], dealt: Colle
     return Owners(names, settled | people.sure(candidates), candidates)
 
 
-async def of_assignment(db: Database, assignment: Assignment) -> Owners:
+async def of_assignment(db: Database, assignment: Assignment, redealt: int | None = None) -> Owners:
+    """`redealt` is the id of a student who may be matched though they have a variant."""
     if assignment.dealing != "name":
         return Owners()
-    dealt = [one.student_id for one in await assignments.deals(db, assignment.id)]
+    dealt = [one.student_id for one in await assignments.deals(db, assignment.id) if one.student_id != redealt]
     return match(await lists.listed_names(db, assignment.id), await classes.roster(db, assignment.class_id), dealt)
+
+
+async def find(db: Database, workers: Workers, assignment: Assignment, redealt: int | None = None) -> Owners:
+    """The same, by a worker: a name is compared with all its namesakes."""
+    if assignment.dealing != "name":
+        return Owners()
+    return await workers.run(db.reading(of_assignment), assignment, redealt)
 
 
 async def settle(db: Database, named: Owners, student: Student) -> None:

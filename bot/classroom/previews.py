@@ -4,13 +4,15 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from bot.classroom import dealing
+from bot.classroom import dealing, owners
 from bot.classroom.owners import Owners
 from bot.classroom.texts import PREVIEW, heading, terms
-from bot.i18n import Translator
+from bot.i18n import Translator, translator
 from bot.lists import wording
+from bot.storage import assignments, classes
 from bot.storage.assignments import Assignment, Dealing, Exercise
 from bot.storage.classes import Class, Student
+from bot.storage.database import Database
 from bot.views.text import markup
 from bot.views.text.markup import italic
 from calc.model.text import Msg, Text, shorten
@@ -26,7 +28,7 @@ _ROOM_FOR_DEALS = 1800
 
 
 @dataclass(frozen=True)
-class Draft:
+class _Draft:
     assignment: Assignment
     exercises: Sequence[Exercise]
     students: Sequence[Student]
@@ -38,7 +40,17 @@ class Draft:
     """How many the list was pasted in."""
 
 
-def preview(draft: Draft, room: Class, tr: Translator) -> str:
+async def preview(
+    db: Database, assignment: Assignment, room: Class, language: str, shapes: Sequence[str], messages: int
+) -> tuple[str, Owners]:
+    """It is a job for a worker."""
+    students, named = await classes.roster(db, room.id), await owners.of_assignment(db, assignment)
+    exercises, tr = await assignments.exercises(db, assignment.id), translator(language)
+    plan = dealing.choose(assignment, {one.position: one.variant for one in exercises}, students, {}, named)
+    return _written(_Draft(assignment, exercises, students, plan, named, shapes, messages), room, tr), named
+
+
+def _written(draft: _Draft, room: Class, tr: Translator) -> str:
     variants = defaultdict(list)
     for one in draft.exercises:
         variants[one.position].append(one)
@@ -55,7 +67,7 @@ def preview(draft: Draft, room: Class, tr: Translator) -> str:
     )
 
 
-def _facts(draft: Draft, variants: Mapping[int, Sequence[Exercise]]) -> Iterator[Text]:
+def _facts(draft: _Draft, variants: Mapping[int, Sequence[Exercise]]) -> Iterator[Text]:
     assignment, students = draft.assignment, draft.students
     yield Msg("Variants: {variants}. Students: {students}.", variants=len(variants), students=len(students))
     yield wording.parts(map(len, variants.values()))
@@ -71,14 +83,15 @@ def _facts(draft: Draft, variants: Mapping[int, Sequence[Exercise]]) -> Iterator
         yield Msg("There are more students than variants, so some repeat.")
     labels = {position: own[0].variant for position, own in variants.items()}
     by_book = students if assignment.dealing == "book" else ()
-    if displaced := [one.name for one in by_book if dealing.by_record_book(one, labels) != draft.plan[one.id]]:
+    due = dealing.by_record_book(by_book, labels)
+    if displaced := [one.name for one in by_book if due.get(one.id) != draft.plan[one.id]]:
         yield Msg(
             "No record-book number, or its variant is taken or defective, so they get a free one: {list}",
             list=_listed(displaced),
         )
 
 
-def _by_name(draft: Draft) -> Iterator[Text]:
+def _by_name(draft: _Draft) -> Iterator[Text]:
     named = draft.named.positions
     if absent := [one.name for one in draft.students if one.id not in named]:
         yield Msg(
@@ -94,7 +107,7 @@ def _listed(names: Iterable[str]) -> str:
     return shorten(", ".join(names), 400)
 
 
-def _sample(draft: Draft, variants: Mapping[int, Sequence[Exercise]], tr: Translator) -> Iterator[str]:
+def _sample(draft: _Draft, variants: Mapping[int, Sequence[Exercise]], tr: Translator) -> Iterator[str]:
     """The first few and the last, which shows whether the list was read to its end."""
     listed = {one.position: one.name for one in draft.named.awaited}
     dealt = [(one.name, draft.plan[one.id]) for one in draft.students]

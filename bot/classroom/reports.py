@@ -1,14 +1,17 @@
-"""What a teacher reads about the students' work."""
+"""What a teacher reads about the students' work. What takes the database is a job for a worker."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from bot import clock
 from bot.classroom import results
 from bot.classroom.results import Result
 from bot.classroom.texts import heading, listed_as, terms
-from bot.i18n import Translator
+from bot.i18n import Translator, translator
+from bot.storage import assignments
 from bot.storage.assignments import Assignment, Attempt
 from bot.storage.classes import Class
+from bot.storage.database import Database
 from bot.views.text import markup
 from bot.views.text.checks import part_mark
 from bot.views.text.markup import bold, code, italic
@@ -36,7 +39,25 @@ _SHOWN_LENGTH = 1000
 _WORK_PAGE = 3300
 
 
-def tally(rows: Sequence[Result]) -> Text:
+class Overview(NamedTuple):
+    tally: Text
+    students: list[tuple[Text, int]]
+    """A label and an id for each, first those whose late answers await the teacher."""
+    awaits_teacher: bool
+
+
+async def overview(db: Database, assignment: Assignment) -> Overview:
+    rows = sorted(await results.of_assignment(db, assignment), key=lambda one: not one.awaits_teacher)
+    students: list[tuple[Text, int]] = [(f"{brief(one)} {one.student.name}", one.student.id) for one in rows]
+    return Overview(_tally(rows), students, any(one.awaits_teacher for one in rows))
+
+
+def brief(result: Result) -> str:
+    """The start of a button that opens the work."""
+    return sign(result) + (f" {score(result)} ·" if result.mark is not None else "")
+
+
+def _tally(rows: Sequence[Result]) -> Text:
     finished = Msg("Finished: {count} of {total}", count=sum(one.counted.finished for one in rows), total=len(rows))
     late = sum(one.awaits_teacher for one in rows)
     return join(
@@ -49,7 +70,7 @@ def sign(result: Result) -> str:
         return "✍️"
     if result.awaits_teacher:
         return "⏰"
-    return "✅" if result.counted.finished else "⏳" if result.attempts else "▫️"
+    return "✅" if result.counted.finished else "⏳" if result.stretches else "▫️"
 
 
 def score(result: Result) -> str:
@@ -73,16 +94,15 @@ def remark(result: Result) -> Text:
     return join(notes, "; ") if notes else ""
 
 
-def report(
-    assignment: Assignment, room: Class, rows: Sequence[Result], tr: Translator, opening: Text = ""
-) -> list[str]:
+async def report(db: Database, assignment: Assignment, room: Class, language: str, opening: Text = "") -> list[str]:
+    rows, tr = await results.of_assignment(db, assignment), translator(language)
     blocks = [tr.html(opening), heading(assignment, room, tr), *terms(assignment, room, tr)]
-    blocks.append("\n" + bold(tr.html(tally(rows))))
+    blocks.append("\n" + bold(tr.html(_tally(rows))))
     ordered = sorted(rows, key=lambda one: (not one.counted.finished, one.mark is None))
     blocks += [f"{sign(one)} {tr.html(_result_line(one, room))}" for one in ordered]
-    if any(one.attempts for one in rows):
+    if any(one.stretches for one in rows):
         blocks.append(italic(tr.html(Msg("Only a message with a mistake counts as an attempt."))))
-    symbols, slips = results.commonest_mistakes(rows)
+    symbols, slips = await results.commonest_mistakes(db, assignment, rows)
     mistakes: list[tuple[Text, int]] = [*symbols.most_common(_SHOWN_MISTAKES)]
     mistakes += [(_SLIPS[Slip[name]], count) for name, count in slips.most_common(_SHOWN_MISTAKES)]
     if mistakes:
@@ -102,14 +122,15 @@ def _result_line(result: Result, room: Class) -> Text:
 
 
 def _standing(result: Result) -> Text:
-    if not result.attempts:
+    if not result.stretches:
         return NOT_STARTED
     counted = result.counted
     return Msg("{done}/{asked}, attempts: {attempts}", done=counted.done, asked=counted.asked, attempts=result.spent)
 
 
-def work(result: Result, room: Class, tr: Translator) -> list[str]:
+async def work(db: Database, result: Result, room: Class, language: str) -> list[str]:
     """One student's work: their tasks, and each message with its marks."""
+    tr = translator(language)
     top = f"{heading(result.assignment, room, tr)}\n{bold(tr.html(listed_as(result.student)))}"
     if not result.deal:
         return [markup.lines([top, "", tr.html(Msg("This student has no variant of this assignment yet."))])]
@@ -119,7 +140,7 @@ def work(result: Result, room: Class, tr: Translator) -> list[str]:
         blocks.append(bold(tr.html(Msg("In the gradebook: {mark} %", mark=result.mark))))
     blocks += [*terms(result.assignment, room, tr, result.deal), ""]
     blocks += [part_mark(one.part) + _quoted(in_language(one.task, tr.language)) for one in result.exercises]
-    for attempt in result.attempts:
+    for attempt in await assignments.attempts_at(db, result.deal):
         blocks += _attempt_blocks(result, attempt, room, tr)
     return [f"{top}\n\n{page}" for page in markup.pages(blocks, _WORK_PAGE)]
 
@@ -135,16 +156,8 @@ def _attempt_blocks(result: Result, attempt: Attempt, room: Class, tr: Translato
     for verdict, wanted in (("✅", True), ("❌", False)):
         if read := [text for text, right in attempt.marks if right == wanted]:
             blocks.append(f"{verdict} {_quoted('; '.join(read))}")
-    # A row of format 1 has no marks, so its mistakes are all named.
-    mistakes = [
-        join((symbol, _SLIPS[Slip[slip]] if slip else ""), " — ")
-        for symbol, slip in attempt.mistakes.items()
-        if slip or not attempt.marks
-    ]
-    if mistakes:
-        blocks.append(tr.html(Msg("Mistakes: {list}", list=shorten(tr.plain(join(mistakes, "; ")), _SHOWN_LENGTH))))
-    elif not attempt.marks:
-        blocks.append("✅")
+    if slips := [concat(symbol, " — ", _SLIPS[Slip[slip]]) for symbol, slip in attempt.mistakes.items() if slip]:
+        blocks.append(tr.html(Msg("Mistakes: {list}", list=shorten(tr.plain(join(slips, "; ")), _SHOWN_LENGTH))))
     return blocks
 
 

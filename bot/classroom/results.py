@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from bot.storage import assignments, classes
-from bot.storage.assignments import Assignment, Attempt, Deal, Exercise
+from bot.storage.assignments import Assignment, Attempt, Deal, Exercise, Stretch
 from bot.storage.classes import Student
 from bot.storage.database import Database
 from calc.checking.progress import Progress
@@ -20,14 +20,14 @@ class Result:
     deal: Deal | None = None
     exercises: Sequence[Exercise] = ()
     """Empty for a student who was dealt nothing."""
-    attempts: Sequence[Attempt] = ()
+    stretches: Sequence[Stretch] = ()
 
     @property
     def variant(self) -> str:
         return self.exercises[0].variant if self.exercises else ""
 
     def progress(self, exercise: Exercise) -> Progress:
-        return next((one.progress for one in reversed(self.attempts) if one.part == exercise.part), Progress())
+        return next((one.progress for one in reversed(self.stretches) if one.part == exercise.part), Progress())
 
     @property
     def done(self) -> int:
@@ -47,20 +47,20 @@ class Result:
 
     @property
     def spent(self) -> int:
-        return sum(one.spent for one in self.attempts)
+        return sum(one.spent for one in self.stretches)
 
-    def is_late(self, attempt: Attempt) -> bool:
+    def is_late(self, attempt: Attempt | Stretch) -> bool:
         return self.assignment.is_late(self.deal, attempt.made_at)
 
     @property
     def has_late(self) -> bool:
-        return any(map(self.is_late, self.attempts))
+        return any(map(self.is_late, self.stretches))
 
     @property
     def counted(self) -> "Result":
         if self.deal and self.deal.late_counts:
             return self
-        return replace(self, attempts=[one for one in self.attempts if not self.is_late(one)])
+        return replace(self, stretches=[one for one in self.stretches if not self.is_late(one)])
 
     @property
     def hand_mark(self) -> int | None:
@@ -71,12 +71,12 @@ class Result:
         """Per cent. None until the student starts or the teacher sets one."""
         if self.hand_mark is not None:
             return self.hand_mark
-        return self.counted.percent if self.attempts else None
+        return self.counted.percent if self.stretches else None
 
     @property
     def awaits_teacher(self) -> bool:
         """Whether late answers are neither accepted nor overruled by a mark."""
-        return len(self.counted.attempts) < len(self.attempts) and self.hand_mark is None
+        return len(self.counted.stretches) < len(self.stretches) and self.hand_mark is None
 
     @property
     def is_at_work(self) -> bool:
@@ -96,17 +96,17 @@ class Result:
 async def of_assignment(
     db: Database, assignment: Assignment, students: Sequence[Student] | None = None
 ) -> list[Result]:
-    """Of these students, or of the whole register."""
+    """Of these students, or of the whole register. It is a job for a worker."""
     if students is None:
         students = await classes.roster(db, assignment.class_id)
-    exercises, attempts = defaultdict(list), defaultdict(list)
+    exercises, stretches = defaultdict(list), defaultdict(list)
     for exercise in await assignments.exercises(db, assignment.id):
         exercises[exercise.position].append(exercise)
-    for attempt in await assignments.attempts(db, assignment.id):
-        attempts[attempt.deal_id].append(attempt)
+    for stretch in await assignments.stretches(db, assignment.id):
+        stretches[stretch.deal_id].append(stretch)
     deals = {one.student_id: one for one in await assignments.deals(db, assignment.id)}
     return [
-        Result(assignment, student, deal, exercises[deal.position], attempts[deal.id])
+        Result(assignment, student, deal, exercises[deal.position], stretches[deal.id])
         if (deal := deals.get(student.id))
         else Result(assignment, student)
         for student in students
@@ -117,8 +117,8 @@ async def of_student(db: Database, assignment: Assignment, student: Student) -> 
     deal = await assignments.deal_to(db, assignment.id, student.id)
     if deal is None:
         return Result(assignment, student)
-    exercises, attempts = await assignments.exercises_of(db, deal), await assignments.attempts_at(db, deal)
-    return Result(assignment, student, deal, exercises, attempts)
+    exercises, stretches = await assignments.exercises_of(db, deal), await assignments.stretches_at(db, deal)
+    return Result(assignment, student, deal, exercises, stretches)
 
 
 async def of_deal(db: Database, deal: Deal) -> Result | None:
@@ -127,10 +127,33 @@ async def of_deal(db: Database, deal: Deal) -> Result | None:
     return await of_student(db, assignment, student) if assignment and student else None
 
 
-def commonest_mistakes(results: Sequence[Result]) -> tuple[Counter[str], Counter[str]]:
-    """How many students got each value wrong, and how many made each slip."""
-    symbols, slips = Counter[str](), Counter[str]()
-    for result in results:
-        symbols.update(sorted({symbol for one in result.attempts for symbol in one.mistakes}))
-        slips.update(sorted({slip for one in result.attempts for slip in one.mistakes.values() if slip}))
-    return symbols, slips
+async def latest(db: Database, places: Sequence[Student], count: int) -> list[Result]:
+    """Of one person in each of their classes, first the open. It is a job for a worker."""
+    found = [
+        await of_student(db, one, student)
+        for student in places
+        for one in await assignments.of_class(db, student.class_id)
+    ]
+    found.sort(key=lambda one: (one.is_open, one.assignment.id), reverse=True)
+    return [one for one in found if one.is_open or one.deal][:count]
+
+
+async def at_work(db: Database, assignment: Assignment) -> list[tuple[int, Deal | None]]:
+    """The id and the deal of each student who has more to do. It is a job for a worker."""
+    return [(one.student.id, one.deal) for one in await of_assignment(db, assignment) if one.is_at_work]
+
+
+async def awaiting_teacher(db: Database, assignment: Assignment) -> list[Deal]:
+    """It is a job for a worker."""
+    return [one.deal for one in await of_assignment(db, assignment) if one.deal and one.awaits_teacher]
+
+
+async def commonest_mistakes(
+    db: Database, assignment: Assignment, results: Sequence[Result]
+) -> tuple[Counter[str], Counter[str]]:
+    """How many of these students got each value wrong, and how many made each slip."""
+    deal_ids = {one.deal.id for one in results if one.deal}
+    made = [one for one in await assignments.mistakes(db, assignment.id) if one[0] in deal_ids]
+    symbols = {(symbol, deal_id) for deal_id, symbol, _ in made}
+    slips = {(slip, deal_id) for deal_id, _, slip in made if slip}
+    return Counter(name for name, _ in sorted(symbols)), Counter(name for name, _ in sorted(slips))

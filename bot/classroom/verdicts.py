@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from bot.classroom.homework import Homework, name_the_part
 from bot.classroom.marking import Marked
 from bot.classroom.texts import heading, terms
-from bot.i18n import Translator
+from bot.i18n import Translator, translator
 from bot.storage.assignments import Assignment, Deal, Exercise
 from bot.storage.classes import Class
 from bot.views.text import checks, markup
@@ -18,9 +18,10 @@ from calc.reading.language import in_language
 
 
 def variant(
-    assignment: Assignment, room: Class, deal: Deal, exercises: Sequence[Exercise], tr: Translator, opening: Text = ""
+    assignment: Assignment, room: Class, deal: Deal, exercises: Sequence[Exercise], language: str, opening: Text = ""
 ) -> list[str]:
-    """A student's own variant, with the values to send."""
+    """A student's own variant, with the values to send. It is a job for a worker."""
+    tr = translator(language)
     blocks = [
         tr.html(opening),
         heading(assignment, room, tr),

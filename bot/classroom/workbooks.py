@@ -1,13 +1,19 @@
 """The gradebook and the answer key. Both are built in a worker."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import AsyncIterator, Callable, Sequence
+from functools import lru_cache
+from itertools import compress
 
-from bot import clock, jobs
-from bot.classroom import reports
+from bot import clock
+from bot.classroom import dealing, owners, reports, results
 from bot.classroom.results import Result
 from bot.i18n import translator
-from bot.storage.assignments import Assignment, Exercise
-from bot.storage.classes import Class
+from bot.storage import assignments, classes
+from bot.storage.assignments import Assignment
+from bot.storage.classes import Class, Student
+from bot.storage.database import Database
+from bot.views.spreadsheet import Book, Cell
 from calc import Refusal, Solution
 from calc.messages import attempt
 from calc.model import numbers
@@ -15,84 +21,104 @@ from calc.model.formula import Quantity
 from calc.model.text import Msg, Text, join
 from calc.reading.language import in_language
 
-Cell = str | int | float | None
-Table = list[Sequence[Text | Cell]]
-Column = Sequence[Result]
-"""One assignment's results. Every column of a sheet has the same students in the same order."""
+Row = Sequence[Text | Cell]
 
 _STUDENT, _ASSIGNMENT, _REMARK = Msg("Student"), Msg("Assignment"), Msg("Remark")
+_DETAILS = (
+    *(_STUDENT, _ASSIGNMENT, Msg("Variant"), Msg("Right"), Msg("Asked"), Msg("Attempts used")),
+    *(Msg("Finished at"), Msg("Mark, %"), _REMARK),
+)
+_ATTEMPTS = _STUDENT, _ASSIGNMENT, Msg("Task"), Msg("Time"), Msg("Answers"), Msg("Wrong"), _REMARK
+_STUDENTS_A_QUERY = 20
 
 
-def gradebook(
-    room: Class, works: Sequence[Assignment], columns: Sequence[Column], leavers: Sequence[Column], language: str
-) -> bytes:
-    """`columns` and `leavers` have a column for each of the `works`."""
-    plain = translator(language).plain
-    results = [one for column in columns for one in column if one.deal]
-    sheets = {
-        Msg("Gradebook"): _marks(works, list(zip(*columns, strict=True))),
-        Msg("In detail"): _details(results, room),
-        Msg("Attempts"): _attempts(results, room),
-    }
-    if marked := [line for line in zip(*leavers, strict=True) if any(one.mark is not None for one in line)]:
-        sheets[Msg("Left the class")] = _marks(works, marked)
+class _Marks:
+    """A sheet with a row for each student. A mark stays a number, so remarks get a column beside it, if any."""
 
-    def worded(value: Text | Cell) -> Cell:
-        return value if value is None or isinstance(value, int | float) else plain(value) or None
+    def __init__(self, students: Sequence[Student]) -> None:
+        self._columns: list[Row] = [
+            [_STUDENT, *(one.name for one in students)],
+            [Msg("Record book"), *(one.record_book for one in students)],
+        ]
+        self.has_mark = [False] * len(students)
 
-    return jobs.workbook([(plain(name), [[*map(worded, row)] for row in rows]) for name, rows in sheets.items()])
+    def add(self, work: Assignment, column: Sequence[Result], worded: Callable[[Row], list[Cell]]) -> None:
+        self._columns.append([join((work.name, "%")), *map(_mark, column)])
+        if any(remarks := worded([reports.remark(one) for one in column])):
+            self._columns.append([_REMARK, *remarks])
+        self.has_mark = [had or one.mark is not None for had, one in zip(self.has_mark, column, strict=True)]
+
+    @property
+    def rows(self) -> list[Row]:
+        return list(zip(*self._columns, strict=True))
 
 
-def _marks(works: Sequence[Assignment], lines: Sequence[Sequence[Result]]) -> Table:
-    """A mark stays a number, so remarks get a column beside it, where there are any."""
-    columns: Table = [
-        [_STUDENT, *(line[0].student.name for line in lines)],
-        [Msg("Record book"), *(line[0].student.record_book for line in lines)],
-    ]
-    for place, work in enumerate(works):
-        columns.append([join((work.name, "%")), *(_mark(line[place]) for line in lines)])
-        if any(remarks := [reports.remark(line[place]) for line in lines]):
-            columns.append([_REMARK, *remarks])
-    return list(zip(*columns, strict=True))
+async def gradebook(db: Database, room: Class, language: str, scratch: str) -> bytes:
+    """One assignment at a time is in memory, and of its messages only a few students'."""
+    plain = lru_cache(maxsize=64)(translator(language).plain)
+
+    def worded(row: Row) -> list[Cell]:
+        return [one if one is None or isinstance(one, str | int | float) else plain(one) for one in row]
+
+    roster, leavers = await classes.roster(db, room.id), await classes.leavers(db, room.id)
+    book, marks, former = Book(scratch), _Marks(roster), _Marks(leavers)
+    first = book.sheet(plain(Msg("Gradebook")))
+    details = book.sheet(plain(Msg("In detail")), [worded(_DETAILS)])
+    attempts = book.sheet(plain(Msg("Attempts")), [worded(_ATTEMPTS)])
+    for work in await assignments.of_class(db, room.id):
+        column, name = await results.of_assignment(db, work, [*roster, *leavers]), plain(work.name)
+        marks.add(work, column[: len(roster)], worded)
+        former.add(work, column[len(roster) :], worded)
+        dealt = [one for one in column[: len(roster)] if one.deal]
+        for one in dealt:
+            details.add(worded((one.student.name, name, *_details(one, room))))
+        async for one, sent in _attempts(db, dealt, room):
+            attempts.add(worded((one.student.name, name, *sent)))
+    for row in marks.rows:
+        first.add(worded(row))
+    if any(former.has_mark):
+        book.sheet(plain(Msg("Left the class")), map(worded, compress(former.rows, [True, *former.has_mark])))
+    return book.finish()
 
 
 def _mark(result: Result) -> Text | Cell:
     return reports.NOT_STARTED if result.deal and result.mark is None else result.mark
 
 
-def _details(results: Sequence[Result], room: Class) -> Table:
-    counts = Msg("Right"), Msg("Asked"), Msg("Attempts used")
-    table: Table = [[_STUDENT, _ASSIGNMENT, Msg("Variant"), *counts, Msg("Finished at"), Msg("Mark, %"), _REMARK]]
-    for one in results:
-        counted = one.counted
-        finished = _moment(counted.attempts[-1].made_at, room) if counted.finished else None
-        standing = counted.done if one.attempts else None, counted.asked, one.spent, finished
-        table.append(
-            [one.student.name, one.assignment.name, int(one.variant), *standing, _mark(one), reports.remark(one)]
-        )
-    return table
+def _details(result: Result, room: Class) -> Row:
+    counted = result.counted
+    finished = _moment(counted.stretches[-1].made_at, room) if counted.finished else None
+    standing = counted.done if result.stretches else None, counted.asked, result.spent, finished
+    return int(result.variant), *standing, _mark(result), reports.remark(result)
 
 
-def _attempts(results: Sequence[Result], room: Class) -> Table:
-    table: Table = [[_STUDENT, _ASSIGNMENT, Msg("Task"), Msg("Time"), Msg("Answers"), Msg("Wrong"), _REMARK]]
-    for one in results:
-        for made in one.attempts:
-            sent = one.variant + made.part, _moment(made.made_at, room), made.answers, ", ".join(made.mistakes)
-            table.append([one.student.name, one.assignment.name, *sent, reports.LATE if one.is_late(made) else None])
-    return table
+async def _attempts(db: Database, column: Sequence[Result], room: Class) -> AsyncIterator[tuple[Result, Row]]:
+    for start in range(0, len(column), _STUDENTS_A_QUERY):
+        some = {one.deal: one for one in column[start : start + _STUDENTS_A_QUERY] if one.deal}
+        by_deal = defaultdict(list)
+        for made in await assignments.attempts_at(db, *some):
+            by_deal[made.deal_id].append(made)
+        for deal, one in some.items():
+            for made in by_deal[deal.id]:
+                sent = one.variant + made.part, _moment(made.made_at, room), made.answers, ", ".join(made.mistakes)
+                yield one, (*sent, reports.LATE if one.is_late(made) else None)
 
 
 def _moment(seconds: int, room: Class) -> str:
     return f"{clock.local(seconds, room.timezone):%Y-%m-%d %H:%M}"
 
 
-def answer_key(
-    assignment: Assignment, exercises: Sequence[Exercise], holders: Mapping[int, Sequence[str]], language: str
-) -> bytes:
-    """`holders` are the students' names, by the variant's position."""
+async def answer_key(db: Database, assignment: Assignment, language: str, scratch: str) -> bytes:
+    if assignment.state == "draft":
+        positions = await dealing.plan(db, assignment, await owners.of_assignment(db, assignment))
+    else:
+        positions = await dealing.positions_dealt(db, assignment)
+    holders = defaultdict(list)
+    for student in await classes.roster(db, assignment.class_id):
+        holders[positions.get(student.id)].append(student.name)
     plain = translator(language).plain
     rows: list[dict[Text, Cell]] = []
-    for exercise in exercises:
+    for exercise in await assignments.exercises(db, assignment.id):
         row: dict[Text, Cell] = {
             Msg("Variant"): int(exercise.variant),
             **({Msg("Part"): exercise.part} if exercise.part else {}),
@@ -106,8 +132,9 @@ def answer_key(
             row |= _right_values(solution, plain)
         rows.append(row)
     columns = list(dict.fromkeys(name for row in rows for name in row))
-    table: list[Sequence[Cell]] = [[*map(plain, columns)], *([row.get(name) for name in columns] for row in rows)]
-    return jobs.workbook([(plain(Msg("Answer key")), table)])
+    book = Book(scratch)
+    book.sheet(plain(Msg("Answer key")), [[*map(plain, columns)], *([*map(row.get, columns)] for row in rows)])
+    return book.finish()
 
 
 def _right_values(solution: Solution, plain: Callable[[Text], str]) -> dict[Text, Cell]:

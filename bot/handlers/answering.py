@@ -1,7 +1,6 @@
 """The first answer to a task of any kind: one message with its buttons."""
 
 from dataclasses import replace
-from functools import lru_cache
 
 from aiogram.types import Message
 
@@ -18,21 +17,20 @@ from bot.handlers.buttons import (
 )
 from bot.handlers.context import Context
 from bot.handlers.sending import remember, send_answer
-from bot.i18n import translator
 from bot.storage import profiles, questions
 from bot.storage.questions import Question
 from bot.storage.subjects import Subject
 from bot.views.text import answers
 from calc import Options, Refusal, Review, Solution, Variant
 from calc.guide import Prompt
-from calc.messages import Turn, attempt
+from calc.messages import Turn
 from calc.model.text import Msg
 from calc.reading.language import in_language
 from calc.terms import Definition
 
 
-async def solve(ctx: Context, text: str, options: Options) -> None:
-    await answer(ctx, attempt(text, options), options)
+async def solve(ctx: Context, text: str, options: Options, *, one_of_many: bool = False) -> None:
+    await answer(ctx, await ctx.attempt(text, options), options, one_of_many=one_of_many)
 
 
 async def answer(ctx: Context, turn: Turn, options: Options, *, one_of_many: bool = False) -> None:
@@ -70,22 +68,14 @@ async def _solution(ctx: Context, solution: Solution, question: Question) -> lis
     if solution.sketches:
         main.append((Msg("Sketches"), QuestionButton(action="sketches", token=token)))
     others: list[list[Button]] = [
-        [(one.label, QuestionButton(action="offer", token=token, index=index))]
+        [(one.label, QuestionButton(action="other", token=token, index=index))]
         for index, one in enumerate(solution.alternatives)
     ]
     if solution.changes:
         others.append([(Msg("Change the defaults"), ChangeButton(token=token))])
-    caption, *rest = _summary(question.text, question.options, ctx.language)
+    caption, *rest = answers.summary(solution, ctx.tr)
     rows = [main, report_buttons(token), *others]
     return [await send_answer(ctx, solution.scheme, caption, rows), *await ctx.send_pages(rest)]
-
-
-@lru_cache(maxsize=128)
-def _summary(text: str, options: Options, language: str) -> list[str]:
-    """A whole class asks the same question within minutes."""
-    solution = attempt(text, options).outcome
-    assert isinstance(solution, Solution)
-    return answers.summary(solution, translator(language))
 
 
 async def _refusal(ctx: Context, refusal: Refusal, question: Question, one_of_many: bool) -> Message:

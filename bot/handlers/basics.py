@@ -1,4 +1,4 @@
-"""/start, /help, /terms and /cancel, and the command menu."""
+"""/start, /help, /terms and /cancel, the command menu and the bot's description."""
 
 from aiogram import Bot, Router
 from aiogram.filters import Command, CommandObject
@@ -35,6 +35,12 @@ _PRIVATE_COMMANDS = {
     "newclass": Msg("Create a class"),
     "forget": Msg("Delete my data"),
 }
+_ABOUT = Msg("Limits and fits: the numbers, the working, the scheme and a report. Send Ø55H7/s6.")
+_DESCRIPTION = Msg(
+    "I solve the course on limits and fits, in Russian and Ukrainian. Send a task, such as Ø55H7/s6, and get the "
+    "numbers, the working, the scheme and a report in Word or PDF.\n\n"
+    "I also check answers, and help a teacher to hand out variants and collect marks."
+)
 _GROUP_COMMANDS = {"bind": Msg("Bind a class to this chat")}
 
 
@@ -48,10 +54,20 @@ def router() -> Router:
     return routes
 
 
-async def publish_menu(bot: Bot, default_language: str) -> None:
+async def introduce_bot(bot: Bot, default_language: str) -> None:
+    """The command menu, and the words of the first screen and the profile, where the operator has written none."""
     scopes = (BotCommandScopeDefault(), _PRIVATE_COMMANDS), (BotCommandScopeAllGroupChats(), _GROUP_COMMANDS)
-    for language in (None, *LANGUAGES):
+    has_description = has_about = True
+    with best_effort():
+        has_description = bool((await bot.get_my_description()).description)
+        has_about = bool((await bot.get_my_short_description()).short_description)
+    for language in (*LANGUAGES, None):
         tr = translator(language or default_language)
+        with best_effort():
+            if not has_description:
+                await bot.set_my_description(tr.plain(_DESCRIPTION), language)
+            if not has_about:
+                await bot.set_my_short_description(tr.plain(_ABOUT), language)
         for scope, own in scopes:
             menu = [
                 BotCommand(command=name, description=tr.plain(text)) for name, text in (_SHARED_COMMANDS | own).items()

@@ -21,7 +21,7 @@ _PAGE = 20
 
 
 class QuestionButton(CallbackData, prefix="q"):
-    action: Literal["answer", "working", "sketches", "report", "pdf", "offer", "part", "all", "reveal"]
+    action: Literal["answer", "working", "sketches", "report", "pdf", "offer", "other", "part", "all", "reveal"]
     token: str
     index: Small = 0
 
@@ -72,11 +72,10 @@ class StepButton(CallbackData, prefix="o"):
 
 
 class TaskButton(CallbackData, prefix="t"):
-    """Says which task the answers of message `sent_in` were for."""
+    """Says which task a message's answers were for."""
 
     token: str
     deal_id: Id
-    sent_in: Id
 
 
 class CoverButton(CallbackData, prefix="r"):
@@ -106,7 +105,30 @@ class ClassButton(CallbackData, prefix="c"):
 class AssignmentButton(CallbackData, prefix="a"):
     action: str
     id: Id
-    value: Small = 0
+    value: Id = 0
+
+
+class ManualButton(CallbackData, prefix="m"):
+    """A teacher's choice of a manual, and then of its work."""
+
+    class_id: Id
+    manual: str
+    work: Small | None = None
+
+
+class ReadingButton(CallbackData, prefix="l"):
+    """A teacher's answer to a doubt about this revision of a list."""
+
+    assignment_id: Id
+    revision: Id
+    reading: Annotated[int, Field(ge=0, le=9)]
+
+
+class NameButton(CallbackData, prefix="w"):
+    """A teacher's word on whose a listed name is; None for nobody's so far."""
+
+    name_id: Id
+    student_id: Id | None
 
 
 class WorkButton(CallbackData, prefix="work"):

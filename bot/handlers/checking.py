@@ -115,7 +115,7 @@ async def _own_variant(ctx: Context, claims: Sequence[Claim]) -> Homework | None
 async def _of_variant(ctx: Context, task: Homework, dealt: Dealt, sent: Submission) -> _Verdict:
     room = await classes.get(ctx.db, dealt.assignment.class_id)
     language = room.language if room else ctx.language
-    marked = await marking.submit(ctx.db, dealt.assignment, dealt.deal, dealt.exercise, sent, language)
+    marked = await marking.submit(ctx.db, ctx.workers, dealt, sent, language)
     standing = marked.standing
     lines = verdicts.standing(marked, dealt.assignment, dealt.exercise, with_form=not task.asking)
     return _Verdict(task, marked.review, standing.progress, lines, goes_on=not standing.is_locked)

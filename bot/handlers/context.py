@@ -1,8 +1,10 @@
 """What a handler knows about the update in hand, and its ways to answer."""
 
-from collections.abc import Sequence
+import asyncio
+from collections.abc import AsyncIterator, Awaitable, Callable, Sequence
+from contextlib import asynccontextmanager
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Concatenate, ParamSpec, TypeVar
 
 from aiogram import Bot
 from aiogram.exceptions import TelegramBadRequest
@@ -16,12 +18,21 @@ from bot.storage import profiles
 from bot.storage.database import Database
 from bot.storage.profiles import Profile
 from bot.telegram import admins
+from bot.telegram.errors import best_effort
 from bot.telegram.pictures import Pictures
 from bot.telegram.spinner import Spinner
 from bot.views.text.commands import addressed
 from bot.workers import Workers
+from bot.workers.shared import Shared
 from calc import Edition, Options, Refusal
+from calc.messages import Turn, attempt
 from calc.model.text import Msg, Text
+
+P = ParamSpec("P")
+T = TypeVar("T")
+
+_LARGEST_FILE_MB = 50
+_SECONDS_AN_ACTION_SHOWS = 4
 
 
 @dataclass(frozen=True)
@@ -31,6 +42,8 @@ class Services:
     bot_name: str
     db: Database
     workers: Workers
+    answers: Shared
+    reports: Shared
     pictures: Pictures
     broadcaster: Broadcaster
 
@@ -46,6 +59,8 @@ class Context:
     message_id: int | None = None
     """The message that was sent, or the one whose button was pressed."""
     thread_id: int | None = None
+    direct_topic_id: int | None = None
+    """Set in the chat of a channel's direct messages."""
     spinner: Spinner | None = None
     """Set for a press of a button."""
     origin: str = ""
@@ -67,6 +82,10 @@ class Context:
         return self.services.bot
 
     @property
+    def workers(self) -> Workers:
+        return self.services.workers
+
+    @property
     def tr(self) -> Translator:
         return translator(self.language)
 
@@ -84,7 +103,15 @@ class Context:
         quoted = None
         if self.message_id and not self.private:
             quoted = ReplyParameters(message_id=self.message_id, allow_sending_without_reply=True)
-        return {"chat_id": self.chat_id, "message_thread_id": self.thread_id, "reply_parameters": quoted}
+        topic = {"message_thread_id": self.thread_id, "direct_messages_topic_id": self.direct_topic_id}
+        return {"chat_id": self.chat_id, "reply_parameters": quoted, **topic}
+
+    async def attempt(self, text: str, options: Options) -> Turn:
+        return await self.services.answers.run(attempt, text, options)
+
+    async def read(self, job: Callable[Concatenate[Database, P], Awaitable[T]], *args: P.args, **kwargs: P.kwargs) -> T:
+        """In a worker, as its rows may be many."""
+        return await self.workers.run(self.db.reading(job), *args, **kwargs)
 
     def speak(self, *hints: str | None) -> None:
         """Takes the first language known, unless one is saved."""
@@ -116,7 +143,26 @@ class Context:
         """The buttons go under the last."""
         return [await self.send(page, rows if number == len(pages) else ()) for number, page in enumerate(pages, 1)]
 
+    @asynccontextmanager
+    async def making_file(self) -> AsyncIterator[None]:
+        """Meanwhile the chat shows that one is on its way."""
+
+        async def show() -> None:
+            while not self.direct_topic_id:  # Direct messages have no such status.
+                with best_effort():
+                    await self.bot.send_chat_action(self.chat_id, "upload_document", message_thread_id=self.thread_id)
+                await asyncio.sleep(_SECONDS_AN_ACTION_SHOWS)
+
+        await self.acknowledge()
+        showing = asyncio.create_task(show())
+        try:
+            yield
+        finally:
+            showing.cancel()
+
     async def send_file(self, content: bytes, name: str) -> None:
+        if len(content) > _LARGEST_FILE_MB * 10**6:
+            raise Refusal(Msg("This file is larger than Telegram lets me send: {limit} MB.", limit=_LARGEST_FILE_MB))
         await self.bot.send_document(document=BufferedInputFile(content, name), **self.address)
 
     async def show(self, html: str, rows: Rows = ()) -> None:

@@ -3,6 +3,7 @@
 from aiogram import Router
 from aiogram.types import CallbackQuery
 
+from bot import jobs
 from bot.handlers import answering, holds
 from bot.handlers.buttons import QuestionButton, nth, outdated
 from bot.handlers.context import Context
@@ -11,11 +12,9 @@ from bot.handlers.sending import remember, send_figures
 from bot.storage import practice, questions
 from bot.storage.questions import Question
 from bot.views.text import checks, markup
-from bot.views.text.working import working
 from calc import Refusal, Solution, Variant
 from calc.answering import examine
 from calc.checking.progress import Progress
-from calc.messages import attempt
 from calc.model.text import Msg
 
 
@@ -33,7 +32,7 @@ async def on_button(query: CallbackQuery, callback_data: QuestionButton, ctx: Co
     if callback_data.action == "reveal":
         await _reveal(ctx, question)
         return
-    turn = attempt(question.text, question.options)
+    turn = await ctx.attempt(question.text, question.options)
     await _note_help(ctx, question)
     match callback_data.action, turn.outcome:
         case "answer", _:
@@ -41,21 +40,18 @@ async def on_button(query: CallbackQuery, callback_data: QuestionButton, ctx: Co
         case "working", Solution() as solution:
             await holds.require_free(ctx, solution)
             sent = [
-                *await ctx.send_pages(working(solution, ctx.tr)),
+                *await ctx.send_pages(await ctx.workers.run(jobs.working_pages, solution, ctx.language)),
                 *await send_figures(ctx, solution.illustrations),
             ]
             await remember(ctx, sent, answering.subject_of(ctx, turn, question.options))
         case "sketches", Solution() as solution:
             await holds.require_free(ctx, solution)
             await send_figures(ctx, solution.sketches)
-        case "report", (Solution() | Variant()) as solved:
-            await send_report(ctx, turn, solved, "docx", callback_data.token)
-        case "pdf", (Solution() | Variant()) as solved:
-            await send_report(ctx, turn, solved, "pdf", callback_data.token)
-        case "offer", Solution(alternatives=()):
-            # An earlier release refused this text and offered a repair, which is needed no more.
-            await answering.answer(ctx, turn, question.options)
-        case "offer", Solution() as solution:
+        case "report", Solution() | Variant():
+            await send_report(ctx, question.options, turn, "docx", callback_data.token)
+        case "pdf", Solution() | Variant():
+            await send_report(ctx, question.options, turn, "pdf", callback_data.token)
+        case "other", Solution() as solution:
             options = answering.options_of(solution, question.options)
             await answering.solve(ctx, nth(solution.alternatives, callback_data.index).message, options)
         case "offer", Refusal() as refusal:
@@ -64,7 +60,7 @@ async def on_button(query: CallbackQuery, callback_data: QuestionButton, ctx: Co
             await answering.solve(ctx, nth(variant.requests, callback_data.index), question.options)
         case "all", Variant() as variant:
             for request in variant.requests:
-                await answering.answer(ctx, attempt(request, question.options), question.options, one_of_many=True)
+                await answering.solve(ctx, request, question.options, one_of_many=True)
         case _:
             raise outdated()
 
@@ -72,9 +68,8 @@ async def on_button(query: CallbackQuery, callback_data: QuestionButton, ctx: Co
 async def _reveal(ctx: Context, question: Question) -> None:
     if question.person not in (None, ctx.person):
         raise Refusal(Msg("Only the one who sent these answers can open the right values."))
-    review = examine(
-        question.text, question.answers, question.options, question.progress or Progress(), question.asking
-    )
+    before = question.progress or Progress()
+    review = await ctx.workers.run(examine, question.text, question.answers, question.options, before, question.asking)
     if await holds.claims(ctx, review.solution):
         raise Refusal(holds.HINTS_ONLY)
     await _note_help(ctx, question)

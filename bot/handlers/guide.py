@@ -13,7 +13,7 @@ from bot.storage.questions import Question
 from bot.storage.subjects import Subject
 from calc import Solution
 from calc.guide import Step
-from calc.messages import attempt, follow
+from calc.messages import follow
 from calc.model.solution import Change
 from calc.model.text import Msg, Text, concat
 from calc.reading.language import bilingual
@@ -38,7 +38,7 @@ async def on_new(message: Message, ctx: Context) -> None:
 async def on_kind(query: CallbackQuery, callback_data: NewTaskButton, ctx: Context) -> None:
     name = callback_data.kind
     if name in BY_NAME:
-        await answering.answer(ctx, follow(Step(BY_NAME[name]), ctx.options), ctx.options)
+        await answering.answer(ctx, await ctx.workers.run(follow, Step(BY_NAME[name]), ctx.options), ctx.options)
         return
     # With no name, the button stands under some other message, which must stay.
     await (ctx.show if name else ctx.send)(
@@ -53,17 +53,17 @@ async def on_step(query: CallbackQuery, callback_data: GuideButton, ctx: Context
         raise outdated()
     moves = {"skip": step.skipped, "back": step.back, "finish": step.finished}
     step = step.chosen(callback_data.index) if callback_data.action == "choose" else moves[callback_data.action]()
-    await answering.answer(ctx, follow(step, question.options), question.options)
+    await answering.answer(ctx, await ctx.workers.run(follow, step, question.options), question.options)
 
 
 async def on_change(query: CallbackQuery, callback_data: ChangeButton, ctx: Context) -> None:
     question = await _question(ctx, callback_data.token)
-    solution = attempt(question.text, question.options).outcome
+    solution = (await ctx.attempt(question.text, question.options)).outcome
     if not isinstance(solution, Solution):
         raise outdated()
     if callback_data.change is None:
         rows = [
-            [_opening(one, ChangeButton(token=question.token, change=index))]
+            [_opening(one, ChangeButton(token=callback_data.token, change=index))]
             for index, one in enumerate(solution.changes)
         ]
         await ctx.say(Msg("What shall I change?"), rows)

@@ -35,7 +35,7 @@ async def of_deal(ctx: Context, deal_id: int) -> list[Homework]:
     assignment = deal and await assignments.get(ctx.db, deal.assignment_id)
     if not (deal and assignment and student and student.person == ctx.person):
         return []
-    made, tasks = await assignments.attempts_at(ctx.db, deal), []
+    made, tasks = await assignments.stretches_at(ctx.db, deal), []
     for exercise in await assignments.exercises_of(ctx.db, deal):
         standing = marking.standing(assignment, deal, [one for one in made if one.part == exercise.part])
         dealt, is_open = Dealt(assignment, deal, exercise), assignment.state == "open" and not standing.is_locked

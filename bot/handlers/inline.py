@@ -11,6 +11,7 @@ from aiogram.types import (
     InputTextMessageContent,
 )
 
+from bot import conversation
 from bot.classroom.texts import link
 from bot.handlers import holds
 from bot.handlers.buttons import keyboard
@@ -20,7 +21,7 @@ from bot.storage.questions import Question
 from bot.telegram.errors import best_effort, is_routine
 from bot.views.text import answers, checks, markup
 from calc import NotATask, Refusal, Review, Solution
-from calc.messages import Turn, attempt, understand
+from calc.messages import Turn
 from calc.model.text import Msg, Text, join, shorten
 from calc.reading.language import detect_language
 from calc.tasks import COMMONEST
@@ -37,13 +38,8 @@ def router() -> Router:
 async def on_query(query: InlineQuery, ctx: Context) -> None:
     ctx.speak(detect_language(query.query))
     text = query.query.strip() or "\n".join(ctx.tr.plain(kind.example) for kind in COMMONEST)
-    turns, hint = list[Turn](), None
-    for turn in understand(text, ctx.options):
-        if isinstance(turn.outcome, Refusal):
-            hint = Msg("Write a task, such as Ø55H7/s6") if isinstance(turn.outcome, NotATask) else turn.outcome.reason
-            turns += (attempt(one, ctx.options) for one in turn.outcome.suggestions)
-        else:
-            turns.append(turn)
+    turns, refusal = await ctx.services.answers.run(conversation.offers, text, ctx.options)
+    hint = Msg("Write a task, such as Ø55H7/s6") if isinstance(refusal, NotATask) else refusal and refusal.reason
     allowed = [turn for turn in turns if await _may_share(ctx, turn)]
     if turns and not allowed and not hint:
         hint = Msg("This task is part of an open assignment")

@@ -1,22 +1,25 @@
 """Tasks and answers in free text, new or edited, in private and in groups."""
 
 import re
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
 from dataclasses import replace
 
 from aiogram import Router
 from aiogram.filters import Command, CommandObject
 from aiogram.types import Message
 
-from bot.conversation import as_message, is_clear_task
+from bot.conversation import as_message, clear_task, hear
 from bot.handlers import answering, replies, variants
 from bot.handlers.context import Context
+from bot.handlers.sending import remember
 from bot.storage import seen, subjects, upkeep
 from bot.storage.subjects import Subject
 from bot.telegram.errors import best_effort
 from bot.telegram.updates import attachment, is_picture
 from bot.views.text import help
 from calc import NotATask
-from calc.messages import Topic, Turn, attempt, stands_alone, understand
+from calc.messages import Topic, Turn, stands_alone
 from calc.model.text import Msg
 from calc.reading.language import detect_language
 
@@ -40,16 +43,15 @@ def router() -> Router:
 
 
 async def on_command(message: Message, command: CommandObject, ctx: Context) -> None:
-    name, quoted = command.command.lower(), _quoted(message)
-    argument = (command.args or "").strip()
-    if not argument and quoted and not _is_own(ctx, quoted):
-        argument = quoted.text or quoted.caption or ""
+    name, argument = command.command.lower(), (command.args or "").strip() or _quoted_words(ctx, message)
     if name == "variant" and not any(map(str.isdigit, argument)):
         await variants.open_menu(ctx)
     elif argument:
-        await _respond(ctx, message, as_message(name, argument), called=True)
+        text = argument if name == "solve" else await ctx.workers.run(as_message, name, argument)
+        await _respond(ctx, message, text, called=True)
     else:
-        await ctx.say(_USAGE[name])
+        async with replacing_answers(ctx, message):
+            await remember(ctx, [await ctx.say(_USAGE[name])], Subject())
 
 
 async def on_message(message: Message, ctx: Context) -> None:
@@ -60,15 +62,15 @@ async def on_message(message: Message, ctx: Context) -> None:
     if is_founded or any(one.id == ctx.bot.id for one in message.new_chat_members or ()):
         await ctx.send(help.group_greeting(ctx.tr))
         return
-    if message.via_bot or message.is_automatic_forward:
+    if (message.via_bot and message.via_bot.id == ctx.bot.id) or message.is_automatic_forward:
         return
     text, mentions = re.subn(rf"(?i)@{ctx.services.bot_name}\b", " ", message.text or message.caption or "")
     called = ctx.private or mentions > 0
     if re.match(r"/[A-Za-z_]{2}", text):
         if called and not message.edit_date:
-            await ctx.say(Msg("I have no such command. Here is what I can do: /help"))
+            await remember(ctx, [await ctx.say(Msg("I have no such command. Here is what I can do: /help"))], Subject())
     elif message.text or any(map(str.isdigit, text)):
-        await _respond(ctx, message, text.strip(), called=called)
+        await _respond(ctx, message, text.strip() or (_quoted_words(ctx, message) if mentions else ""), called=called)
     elif called and not message.edit_date and attachment(message):
         ctx.speak(detect_language(text))
         await _ask_for_text(ctx, message)
@@ -84,27 +86,42 @@ async def _respond(ctx: Context, message: Message, text: str, *, called: bool) -
     album = None if message.edit_date else message.media_group_id
     if album and not await seen.opens_album(ctx.db, ctx.chat_id, album, message.message_id, text):
         return  # Each photo may carry the same caption.
+    async with replacing_answers(ctx, message) as was_answered:
+        await _answer(ctx, message, text, called, was_answered)
+
+
+@asynccontextmanager
+async def replacing_answers(ctx: Context, message: Message) -> AsyncIterator[bool]:
+    """Once an edit is answered, the answers to its earlier text go. It gives whether there are any."""
     outdated = await subjects.answers_to(ctx.db, ctx.chat_id, message.message_id) if message.edit_date else []
+    yield bool(outdated)
+    for message_id in outdated:
+        await subjects.drop(ctx.db, ctx.chat_id, message_id)
+        with best_effort():
+            await ctx.bot.delete_message(ctx.chat_id, message_id)
+
+
+async def _answer(ctx: Context, message: Message, text: str, called: bool, was_answered: bool) -> None:
     subject, quoted = await _subject(ctx, message, text, called)
     ctx.own_language = detect_language(text)
     ctx.speak(ctx.own_language)
     options = (
         replace(ctx.options, manual=subject.manual) if subject.manual and (quoted or subject.progress) else ctx.options
     )
-    if not await replies.take_answers(ctx, subject, text, options, quoted=quoted, called=called):
-        topic = Topic(subject.task or "", subject.template) if subject.template is not None else None
-        turns = understand(text, options, topic)
-        if _continues(turns[0], text, subject):
-            ctx.speak(ctx.own_language, subject.language)
-        for turn in (one for one in turns if _deserves_answer(ctx, message, one, called, bool(outdated))):
-            if isinstance(turn.outcome, NotATask) and not message.text:
-                await _ask_for_text(ctx, message)
-            else:
-                await answering.answer(ctx, turn, options, one_of_many=len(turns) > 1)
-    for message_id in outdated:
-        await subjects.drop(ctx.db, ctx.chat_id, message_id)
-        with best_effort():
-            await ctx.bot.delete_message(ctx.chat_id, message_id)
+    if await replies.take_answers(ctx, subject, text, options, quoted=quoted, called=called):
+        return
+    topic = Topic(subject.task or "", subject.template) if subject.template is not None else None
+    heard = await ctx.services.answers.run(hear, text, options, topic)
+    if _continues(heard[0][0], text, subject):
+        ctx.speak(ctx.own_language, subject.language)
+    for turn, is_clear in heard:
+        is_chatter = isinstance(turn.outcome, NotATask)
+        if not (was_answered or _deserves_answer(ctx, message, is_chatter, called or is_clear)):
+            continue
+        if is_chatter and not message.text:
+            await _ask_for_text(ctx, message)
+        else:
+            await answering.answer(ctx, turn, options, one_of_many=len(heard) > 1)
 
 
 async def _subject(ctx: Context, message: Message, text: str, called: bool) -> tuple[Subject, bool]:
@@ -116,11 +133,13 @@ async def _subject(ctx: Context, message: Message, text: str, called: bool) -> t
             return found, True
         if found is None and not any(map(str.isalpha, text)) and len(text.split()) == 1:
             return Subject(), False  # One number in reply to an announcement answers no task.
-    elif quoted and (task := re.sub(r"^/\S+", "", quoted.text or quoted.caption or "").strip()):
-        turn = attempt(task, ctx.options)
-        if turn.topic and is_clear_task(turn):
+    elif task := _quoted_words(ctx, message):
+        turn = await ctx.services.answers.run(clear_task, task, ctx.options)
+        if turn and turn.topic:
             return Subject(turn.topic.task, language=detect_language(task)), called
-    if not called or (stands_alone(text, ctx.options) and not ctx.profile.is_asked_value):
+    if not called or (
+        not ctx.profile.is_asked_value and await ctx.services.answers.run(stands_alone, text, ctx.options)
+    ):
         return Subject(), False
     return await subjects.latest(ctx.db, ctx.chat_id, ctx.person, message.message_id) or Subject(), False
 
@@ -130,10 +149,10 @@ def _continues(turn: Turn, text: str, subject: Subject) -> bool:
     return bool(subject.task is not None and topic and topic.task != text and topic.task.startswith(subject.task))
 
 
-def _deserves_answer(ctx: Context, message: Message, turn: Turn, called: bool, was_answered: bool) -> bool:
-    if message.edit_date and isinstance(turn.outcome, NotATask) and not was_answered:
+def _deserves_answer(ctx: Context, message: Message, is_chatter: bool, is_meant: bool) -> bool:
+    if message.edit_date and is_chatter:
         return False
-    if called or was_answered or is_clear_task(turn):
+    if is_meant:
         return True
     quoted = _quoted(message)
     # «Спасибо» in reply to the bot is chatter too.
@@ -144,6 +163,14 @@ def _quoted(message: Message) -> Message | None:
     """In a forum, every message of a topic counts as a reply to the one that opened it."""
     quoted = message.reply_to_message
     return None if quoted is None or quoted.forum_topic_created else quoted
+
+
+def _quoted_words(ctx: Context, message: Message) -> str:
+    """The chosen part of any message, in any chat; or else the whole of a person's, less its command."""
+    quoted = _quoted(message)
+    whole = quoted.text or quoted.caption if quoted and not _is_own(ctx, quoted) else None
+    words = message.quote.text if message.quote else whole or ""
+    return re.sub(rf"(?i)^/\S+|@{ctx.services.bot_name}\b", "", words).strip()
 
 
 def _is_own(ctx: Context, message: Message) -> bool:

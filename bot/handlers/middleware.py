@@ -44,14 +44,17 @@ async def with_context(
         if not is_routine(error):
             raise  # The spinner goes on, so that the apology can stop it.
         log.info("an answer was not delivered: %s", error.message)
-        await _tell_presser(ctx)
+        await _tell_asker(ctx)
     if ctx.spinner:
         await ctx.spinner.stop()
 
 
-async def _tell_presser(ctx: Context) -> None:
+async def _tell_asker(ctx: Context) -> None:
+    """In an alert, or else in private."""
     reason = _NOT_DELIVERED if ctx.private else _CANNOT_WRITE
-    if ctx.spinner and ctx.person and not await ctx.spinner.stop(ctx.tr.plain(reason)):
+    if ctx.spinner and await ctx.spinner.stop(ctx.tr.plain(reason)):
+        return
+    if ctx.person and (ctx.spinner or not ctx.private):
         with best_effort():
             await ctx.bot.send_message(ctx.person, ctx.tr.html(reason))
 
@@ -68,6 +71,8 @@ async def _context(event: Message | CallbackQuery | InlineQuery, services: Servi
     ctx.sent_at = event.edit_date or int(event.date.timestamp()) if isinstance(event, Message) else now()
     if isinstance(message, Message) and message.is_topic_message:
         ctx.thread_id = message.message_thread_id
+    if isinstance(message, Message) and message.direct_messages_topic:
+        ctx.direct_topic_id = message.direct_messages_topic.topic_id
     if isinstance(event, CallbackQuery):
         ctx.spinner, ctx.origin = Spinner(services.bot, event.id), f"button {event.id}"
     elif isinstance(event, Message):

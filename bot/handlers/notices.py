@@ -46,6 +46,12 @@ async def notify(services: Services, update: RawUpdate, text: Msg) -> None:
             else None
         )
         thread_id = dig(message, "message_thread_id") if dig(message, "is_topic_message") else None
-        await services.bot.send_message(chat_id, tr.html(text), message_thread_id=thread_id, reply_parameters=quoted)
+        await services.bot.send_message(
+            chat_id,
+            tr.html(text),
+            message_thread_id=thread_id,
+            direct_messages_topic_id=dig(message, "direct_messages_topic", "topic_id"),
+            reply_parameters=quoted,
+        )
     except Exception as error:
         log.warning("a notice was not delivered: %s", error)

@@ -12,6 +12,7 @@ from bot.storage import subjects
 from bot.storage.subjects import Subject
 from bot.telegram.pictures import DrawingFailed, Photo
 from bot.views.text.markup import italic
+from calc import Refusal
 from calc.model.figures import Figure
 from calc.model.text import Msg
 
@@ -54,12 +55,15 @@ async def send_figures(ctx: Context, figures: Sequence[Figure]) -> list[Message]
 
 
 async def remember(ctx: Context, sent: Iterable[Message], subject: Subject) -> None:
-    source_id = None if ctx.spinner else ctx.message_id
     for message in sent:
+        # In a group that has just become a supergroup, the question's id is another message's.
+        source_id = None if ctx.spinner or message.chat.id != ctx.chat_id else ctx.message_id
         await subjects.save(ctx.db, message.chat.id, message.message_id, subject, ctx.person, source_id)
 
 
 def _excuse(ctx: Context, error: Exception) -> str:
+    if isinstance(error.__cause__, Refusal):
+        return italic(ctx.tr.html(_NO_PICTURE) + " " + ctx.tr.html(error.__cause__.reason))
     if isinstance(error, DrawingFailed):
         log.error("a figure was not drawn", exc_info=error)
     else:

@@ -36,7 +36,7 @@ async def on_button(query: CallbackQuery, ctx: Context) -> None:
 
 async def _ask_next(ctx: Context, tasks: Sequence[Homework]) -> None:
     """Asks for the value after the one that the pressed message asked for, through all of a variant's tasks."""
-    worked = {task: task.examine("").worked for task in tasks}
+    worked = {task: (await ctx.workers.run(task.examine, "")).worked for task in tasks}
     blanks = [(task, key) for task in tasks for key in worked[task].form]
     asked = next((place for place, (task, key) in enumerate(blanks, 1) if key == task.asking), 0)
     left = [(task, key) for task, key in (*blanks[asked:], *blanks[:asked]) if key not in task.progress.right]

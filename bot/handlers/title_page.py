@@ -17,7 +17,7 @@ from bot.storage import covers, profiles, questions
 from bot.storage.questions import Question
 from bot.views.text import markup
 from calc import Refusal, Solution, Variant
-from calc.messages import attempt, starts_task
+from calc.messages import starts_task
 from calc.model.text import Msg, Text, concat
 
 # The bot waits for one entry; or for one, and then for each later one that is not typed yet.
@@ -103,8 +103,9 @@ async def is_answer(ctx: Context, message: Message) -> bool:
         return False
     follows = message.reply_to_message is not None or await profiles.is_prompt_last(ctx.db, ctx.chat_id)
     if not text:
-        return follows and not starts_task(message.caption or "")
-    return entries.is_entry(text, entry, ctx.options) and (follows or entries.is_unmistakable(text))
+        return follows and not await ctx.workers.run(starts_task, message.caption or "")
+    is_entry = await ctx.workers.run(entries.is_entry, text, entry, ctx.options)
+    return is_entry and (follows or await ctx.workers.run(entries.is_unmistakable, text))
 
 
 async def take(ctx: Context, message: Message) -> None:
@@ -142,7 +143,7 @@ async def on_edit(message: Message, ctx: Context) -> None:
     entry, text = await covers.entry_of_message(ctx.db, ctx.chat_id, message.message_id), (message.text or "").strip()
     if entry is None:
         raise SkipHandler
-    if text.startswith("/") or not entries.is_entry(text, entry, ctx.options):
+    if text.startswith("/") or not await ctx.workers.run(entries.is_entry, text, entry, ctx.options):
         await _speak_as_report(ctx)
         await ctx.say(Msg("This edit does not look like an entry, so the title page stays as it was: /title"))
         raise SkipHandler  # It may be a task now.
@@ -157,20 +158,21 @@ def _next(card: _Card, after: Entry | None) -> Entry | None:
     return next((one for one in _TARGETS[_TARGETS.index(after) + 1 :] if one not in card.typed), None)
 
 
-async def _speak_as_report(ctx: Context) -> Question | None:
-    """Returns the report's question."""
-    question = await questions.find(ctx.db, await covers.report_token(ctx.db, ctx.chat_id))
+async def _speak_as_report(ctx: Context) -> tuple[str, Question | None]:
+    """Returns the report's token and its question."""
+    token = await covers.report_token(ctx.db, ctx.chat_id)
+    question = await questions.find(ctx.db, token)
     ctx.speak(question.language if question else None)
-    return question
+    return token, question
 
 
 async def _card(ctx: Context) -> _Card:
-    question = await _speak_as_report(ctx)
-    outcome = question and attempt(question.text, question.options).outcome
+    token, question = await _speak_as_report(ctx)
+    outcome = question and (await ctx.attempt(question.text, question.options)).outcome
     solved = outcome if isinstance(outcome, Solution | Variant) else None
     cover = await authors.own_cover(ctx.db, ctx.chat_id, ctx.telegram_name, solved)
     typed = await covers.entries(ctx.db, ctx.chat_id)
-    return _Card(cover, typed, report_name(solved), question.token) if question and solved else _Card(cover, typed)
+    return _Card(cover, typed, report_name(solved), token) if solved else _Card(cover, typed)
 
 
 async def _ask(ctx: Context, card: _Card, prompt: str, entry: Entry | None) -> None:

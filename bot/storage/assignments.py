@@ -3,7 +3,7 @@
 import json
 import secrets
 from collections.abc import Mapping, Sequence
-from dataclasses import astuple, dataclass
+from dataclasses import dataclass
 from typing import Any, Literal, TypeAlias
 
 from bot.clock import now
@@ -22,6 +22,13 @@ OWN_DEADLINE = "max(assignments.deadline, coalesce(deals.deadline, 0))"
 """`Assignment.deadline_for` in SQL."""
 _IS_OPEN_FOR_DEAL = f"state = 'open' AND coalesce({OWN_DEADLINE} >= {_NOW}, TRUE)"
 _EXERCISES = "SELECT position, variant, part, task, identity, asked, answers FROM exercises"
+# Beside a lone max(), SQLite takes the plain columns from the row that has it: here the last in time.
+_STRETCHES = f"""
+    SELECT deal_id, part, attempts.id AS last_id, progress, made_at, sum(spent) AS spent,
+        max((made_at << 30) + attempts.id) AS place
+    FROM deals JOIN attempts ON deal_id = deals.id JOIN assignments ON assignments.id = assignment_id
+    WHERE {{}} GROUP BY deal_id, part, made_at > {OWN_DEADLINE} ORDER BY place
+"""
 
 
 @dataclass(frozen=True)
@@ -85,8 +92,8 @@ class Exercise:
     task: str
     identity: str
     asked: int
-    answers: str = ""
-    """As `answer_record` gives them. Empty in rows of format 1, until they are needed."""
+    answers: str
+    """As `answer_record` gives them."""
 
     @classmethod
     def of(cls, position: int, variant: str, part: str, task: str, solution: Solution) -> "Exercise":
@@ -123,7 +130,20 @@ class Attempt:
     spent: bool
     """Only a message with a wrong value uses up an attempt."""
     marks: Sequence[tuple[str, bool]]
-    """Each answer as it was read, and whether it was right. Empty in rows of format 1."""
+    """Each answer as it was read, and whether it was right."""
+
+
+@dataclass(frozen=True)
+class Stretch:
+    """All the messages to one task before the deadline, or all after it: there may be any number of them."""
+
+    deal_id: int
+    part: str
+    last_id: int
+    progress: Progress
+    made_at: int
+    """Of the last one, like the progress."""
+    spent: int
 
 
 @dataclass(frozen=True)
@@ -136,7 +156,6 @@ class Claim:
     withhold: bool
     late: bool
     """Its deadline has passed, so it keeps nothing back."""
-    assignment_id: int
     identity: str
     answers: str
 
@@ -161,7 +180,7 @@ async def create(
             *(secrets.randbits(32), defects, origin, now()),
         )
         (draft,) = await db.all(Assignment, "SELECT * FROM assignments WHERE origin = ?", origin)
-        rows = [(draft.id, *astuple(one)) for one in tasks]
+        rows = [(draft.id, *vars(one).values()) for one in tasks]
         await db.execute_many("INSERT OR IGNORE INTO exercises VALUES (?, ?, ?, ?, ?, ?, ?, ?)", rows)
     return draft
 
@@ -191,6 +210,21 @@ async def delete(db: Database, assignment_id: int) -> None:
 
 async def exercises(db: Database, assignment_id: int) -> list[Exercise]:
     return await db.all(Exercise, f"{_EXERCISES} WHERE assignment_id = ? ORDER BY position, part", assignment_id)
+
+
+async def variant_labels(db: Database, assignment_id: int) -> dict[int, str]:
+    """By the position."""
+    query = "SELECT DISTINCT position, variant FROM exercises WHERE assignment_id = ? ORDER BY position"
+    return {row["position"]: row["variant"] for row in await db.execute(query, assignment_id)}
+
+
+async def count_exercises(db: Database, assignment_id: int) -> int:
+    return await db.number("SELECT count(*) FROM exercises WHERE assignment_id = ?", assignment_id)
+
+
+async def count_deals(db: Database, class_id: int) -> int:
+    query = "SELECT count(*) FROM assignments JOIN deals ON assignment_id = assignments.id WHERE class_id = ?"
+    return await db.number(query, class_id)
 
 
 async def exercises_of(db: Database, dealt: Deal) -> list[Exercise]:
@@ -226,7 +260,7 @@ async def claims(db: Database, identity: str, person: int | None, chat_id: int) 
     """What open assignments dealt to the person, or to the class of this chat: this task, and all that is withheld."""
     query = f"""
         SELECT deals.id AS deal_id, part, students.person IS ?2 AS own, withhold, NOT ({_IS_OPEN_FOR_DEAL}) AS late,
-            deals.assignment_id, identity, answers
+            identity, answers
         FROM students
         JOIN deals ON deals.student_id = students.id
         JOIN assignments ON assignments.id = deals.assignment_id
@@ -249,11 +283,6 @@ async def variants_dealt(db: Database, person: int, identities: Sequence[str]) -
     return [(class_id, label) for class_id, label in await db.execute(query, person, *identities)]
 
 
-async def record_answers(db: Database, assignment_id: int, by_task: Mapping[str, str]) -> None:
-    query = "UPDATE exercises SET answers = ? WHERE assignment_id = ? AND task = ?"
-    await db.execute_many(query, [(answers, assignment_id, task) for task, answers in by_task.items()])
-
-
 async def open_deals(db: Database, person: int) -> list[int]:
     """Those that still take answers: first those in time, and of them the newest."""
     query = f"""
@@ -274,13 +303,40 @@ async def add_attempt(db: Database, attempt: Attempt) -> None:
     )
 
 
-async def attempts_at(db: Database, dealt: Deal) -> list[Attempt]:
-    return await db.all(_attempt, "SELECT * FROM attempts WHERE deal_id = ? ORDER BY id", dealt.id)
+async def amend_progress(db: Database, attempt_id: int, progress: Progress) -> None:
+    await db.execute("UPDATE attempts SET progress = ? WHERE id = ?", progress.dumps(), attempt_id)
 
 
-async def attempts(db: Database, assignment_id: int) -> list[Attempt]:
-    query = "SELECT * FROM attempts WHERE deal_id IN (SELECT id FROM deals WHERE assignment_id = ?) ORDER BY id"
-    return await db.all(_attempt, query, assignment_id)
+async def attempt_id(db: Database, dealt: Deal, part: str, origin: str) -> int | None:
+    query = "SELECT id FROM attempts WHERE deal_id = ? AND part = ? AND origin = ?"
+    return next((row[0] for row in await db.execute(query, dealt.id, part, origin)), None)
+
+
+async def attempts_at(db: Database, *dealt: Deal) -> list[Attempt]:
+    query = f"SELECT * FROM attempts WHERE deal_id IN ({', '.join('?' * len(dealt))}) ORDER BY made_at, id"
+    return await db.all(_attempt, query, *(one.id for one in dealt))
+
+
+async def mistakes(db: Database, assignment_id: int) -> list[tuple[int, str, str]]:
+    """The deal, the wrong value's symbol and the slip, once each."""
+    query = """
+        SELECT deal_id, key, value FROM deals JOIN attempts ON deal_id = deals.id, json_each(mistakes)
+        WHERE assignment_id = ? GROUP BY 1, 2, 3
+    """
+    return [(deal_id, symbol, slip) for deal_id, symbol, slip in await db.execute(query, assignment_id)]
+
+
+async def stretches_at(db: Database, dealt: Deal, before_id: int | None = None) -> list[Stretch]:
+    query = _STRETCHES.format("deal_id = ? AND coalesce(attempts.id < ?, TRUE)")
+    return await db.all(_stretch, query, dealt.id, before_id)
+
+
+async def stretches(db: Database, assignment_id: int) -> list[Stretch]:
+    return await db.all(_stretch, _STRETCHES.format("assignment_id = ?"), assignment_id)
+
+
+def _stretch(progress: str, place: int, **plain: Any) -> Stretch:
+    return Stretch(progress=Progress.loads(progress), **plain)
 
 
 def _attempt(id: int, mistakes: str, progress: str, marks: str, **plain: Any) -> Attempt:

@@ -6,6 +6,7 @@ from datetime import datetime
 from pathlib import Path
 
 from bot.settings import StartupError
+from bot.storage.opening import OWNER_ONLY
 
 
 def back_up(database: Path, target: Path | None) -> Path:
@@ -17,6 +18,7 @@ def back_up(database: Path, target: Path | None) -> Path:
     if target.exists():
         raise StartupError(f"{target} exists already; name another file")
     target.parent.mkdir(parents=True, exist_ok=True)
+    target.touch(OWNER_ONLY, exist_ok=False)
     try:
         with closing(sqlite3.connect(database, timeout=30)) as connection:
             connection.execute("VACUUM INTO ?", (str(target),))

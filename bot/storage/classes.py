@@ -56,7 +56,7 @@ async def create(db: Database, teacher: int, title: str, timezone: str, language
     async with db.transaction():
         await db.execute(
             "INSERT INTO classes (title, student_code, teacher_code, timezone, language, origin) "
-            "VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT (origin) DO NOTHING",
+            "VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT (origin) DO UPDATE SET title = excluded.title",
             *(title, _code(), _code(), timezone, language, origin),
         )
         (created,) = await db.all(Class, "SELECT * FROM classes WHERE origin = ?", origin)
@@ -87,6 +87,11 @@ async def attended_by(db: Database, person: int | None) -> list[Class]:
 
 async def bound_to(db: Database, chat_id: int) -> list[Class]:
     return await db.all(Class, "SELECT * FROM classes WHERE chat_id = ? AND NOT closed", chat_id)
+
+
+async def unbind_chat(db: Database, chat_id: int) -> list[Class]:
+    query = "UPDATE classes SET chat_id = NULL, thread_id = NULL WHERE chat_id = ? RETURNING *"
+    return await db.all(Class, query, chat_id)
 
 
 async def change(db: Database, class_id: int, **columns: object) -> Class:

@@ -1,22 +1,30 @@
 """The connection and its transactions. Whatever waits at one moment is run and committed together."""
 
 import asyncio
+import itertools
+import logging
 import re
 import sqlite3
-from collections.abc import AsyncIterator, Callable, Iterable, Sequence
-from contextlib import asynccontextmanager
+from collections.abc import AsyncIterator, Awaitable, Callable, Iterable, Sequence
+from contextlib import aclosing, asynccontextmanager
 from functools import lru_cache, partial
 from pathlib import Path
-from typing import NamedTuple, Self, TypeAlias, TypeVar
+from typing import Concatenate, NamedTuple, ParamSpec, Self, TypeAlias, TypeVar
 
 import aiosqlite
 
+from bot.storage.journal import Journal, is_storage_error
+
+log = logging.getLogger(__name__)
+
+P = ParamSpec("P")
 T = TypeVar("T")
 Rows: TypeAlias = list[sqlite3.Row]
 
 # With NORMAL a commit survives any crash of the process, and with FULL a power cut too.
 _SYNCHRONOUS = {True: "PRAGMA synchronous = FULL", False: "PRAGMA synchronous = NORMAL"}
 _COMMIT_ONLY = "SELECT 1"
+_SECONDS_BETWEEN_TRIES, _TRIES_A_LOG_LINE, _SECONDS_TO_CLOSE = 0.5, 60, 3
 
 
 class _Statement(NamedTuple):
@@ -34,30 +42,41 @@ class _Connection(aiosqlite.Connection):
 
 
 class Database:
-    """One connection for the whole bot. When a call returns, what it wrote is on the disk, but for `jot`."""
+    """One connection for the whole bot. When a call returns, what it wrote is on the disk, but for `jot`.
 
-    def __init__(self, connection: _Connection) -> None:
-        self._connection = connection
+    No call fails for a lock, a full disk or any other fault of the storage: it waits until it is done.
+    """
+
+    def __init__(self, path: Path, connection: _Connection) -> None:
+        self.path, self._connection = path, connection
+        self._journal = Journal()
         self._lock = asyncio.Lock()
         self._holder: asyncio.Task[object] | None = None
         self._waiting: list[_Statement] = []
         self._committers: set[asyncio.Task[None]] = set()
 
     @classmethod
-    async def connect(cls, path: Path) -> Self:
-        connection = _Connection(partial(_connect, path), iter_chunk_size=64)
+    async def connect(cls, path: Path, *, read_only: bool = False) -> Self:
+        connection = _Connection(partial(_connect, path, read_only), iter_chunk_size=64)
         await connection
-        return cls(connection)
+        return cls(path, connection)
 
     async def aclose(self) -> None:
         try:
-            await asyncio.gather(*self._committers)
+            if self._committers:
+                await asyncio.wait(self._committers, timeout=_SECONDS_TO_CLOSE)
         finally:
+            for committer in self._committers:
+                committer.cancel()
             await self._connection.close()
+
+    def reading(self, job: "Callable[Concatenate[Database, P], Awaitable[T]]") -> Callable[P, T]:
+        """The job for a worker, which reads the file by a connection of its own."""
+        return partial(_read, self.path, job)
 
     async def execute(self, sql: str, *parameters: object) -> Rows:
         if self._holder is asyncio.current_task():
-            return list(await self._connection.execute_fetchall(sql, parameters))
+            return await self._persist(lambda connection: connection.execute(sql, parameters).fetchall())
         return await self._queue(sql, parameters, durable=_writes(sql))
 
     def jot(self, sql: str, *parameters: object) -> asyncio.Future[Rows]:
@@ -69,8 +88,9 @@ class Database:
         return self._queue(sql, parameters, durable=False)
 
     async def execute_many(self, sql: str, rows: Iterable[Sequence[object]]) -> None:
+        listed = list(rows)
         async with self.transaction():
-            await self._connection.executemany(sql, rows)
+            await self._persist(lambda connection: connection.executemany(sql, listed).close())
 
     async def all(self, record: Callable[..., T], sql: str, *parameters: object) -> list[T]:
         """Each row as a `record`, whose arguments are the columns' names."""
@@ -87,24 +107,25 @@ class Database:
         """Moves the log into the file, and empties it."""
         async with self._lock:
             await self._commit_waiting()
-            await self._connection.execute_fetchall("PRAGMA wal_checkpoint(TRUNCATE)")
+            await self._persist(lambda connection: connection.execute("PRAGMA wal_checkpoint(TRUNCATE)").fetchall())
 
     @asynccontextmanager
     async def transaction(self) -> AsyncIterator[None]:
-        """Everybody else waits meanwhile, so never talk to Telegram inside. A nested one joins the outer.
+        """Everybody else waits meanwhile, so never wait for Telegram or a worker inside.
 
-        Each is a savepoint, so that those in the queue share one commit.
+        A nested one joins the outer. Each is a savepoint, so that those in the queue share one commit.
         """
         if self._holder is asyncio.current_task():
             yield
             return
         async with self._lock:
-            self._holder = asyncio.current_task()
+            self._holder, begun_at = asyncio.current_task(), len(self._journal)
             try:
-                await self._connection.run(_begin)
+                await self._persist(_begin)
                 yield
             except BaseException as error:
-                if not await self._connection.run(_undo) and isinstance(error, sqlite3.Error):
+                is_alone = await self._connection.run(partial(self._journal.undo, begun_at))
+                if not is_alone and isinstance(error, Exception):
                     lost, self._waiting = self._waiting, []
                     _settle(lost, [error] * len(lost))
                 raise
@@ -112,6 +133,22 @@ class Database:
                 self._holder = None
                 committed = self._queue(_COMMIT_ONLY, (), durable=False)
         await committed
+
+    async def _persist(self, step: Callable[[sqlite3.Connection], T]) -> T:
+        tries = itertools.count()
+        while True:
+            try:
+                result = await self._connection.run(partial(self._journal.advance, step))
+            except sqlite3.Error as error:
+                if not is_storage_error(error):
+                    raise
+                if next(tries) % _TRIES_A_LOG_LINE == 0:
+                    log.error("the database fails (%s); all work waits for it, and none is lost", error)
+                await asyncio.sleep(_SECONDS_BETWEEN_TRIES)
+            else:
+                if next(tries):
+                    log.warning("the database works again")
+                return result
 
     def _queue(self, sql: str, parameters: Sequence[object], *, durable: bool) -> asyncio.Future[Rows]:
         if not self._waiting:
@@ -128,14 +165,23 @@ class Database:
     async def _commit_waiting(self) -> None:
         batch, self._waiting = self._waiting, []
         try:
-            _settle(batch, await self._connection.run(partial(_run, batch)))
+            _settle(batch, await self._persist(partial(_run, batch)))
         except Exception as error:
             _settle(batch, [error] * len(batch))
 
 
-def _connect(path: Path) -> sqlite3.Connection:
+def _read(path: Path, job: Callable[..., Awaitable[T]], *args: object, **kwargs: object) -> T:
+    async def connected() -> T:
+        async with aclosing(await Database.connect(path, read_only=True)) as db:
+            return await job(db, *args, **kwargs)
+
+    return asyncio.run(connected())
+
+
+def _connect(path: Path, read_only: bool) -> sqlite3.Connection:
+    address = path.absolute().as_uri() + "?mode=ro" * read_only
     # With this level the first write of a batch begins its transaction, and a batch of reads needs none.
-    connection = sqlite3.connect(path, isolation_level="IMMEDIATE")
+    connection = sqlite3.connect(address, timeout=1, isolation_level="IMMEDIATE", uri=True)
     connection.row_factory = sqlite3.Row
     connection.executescript("PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON; PRAGMA fullfsync = ON;")
     return connection
@@ -153,13 +199,6 @@ def _begin(connection: sqlite3.Connection) -> None:
     connection.execute("SAVEPOINT own")
 
 
-def _undo(connection: sqlite3.Connection) -> bool:
-    """False where SQLite has rolled back the earlier savepoints too, as it does on a full disk."""
-    if connection.in_transaction:
-        connection.execute("ROLLBACK TO own")
-    return connection.in_transaction
-
-
 def _run(batch: Sequence[_Statement], connection: sqlite3.Connection) -> list[Rows | Exception]:
     """A statement fails alone, unless it takes the transaction with it."""
     if not connection.in_transaction and any(_writes(one.sql) for one in batch):
@@ -171,7 +210,7 @@ def _run(batch: Sequence[_Statement], connection: sqlite3.Connection) -> list[Ro
             try:
                 outcomes.append(connection.execute(statement.sql, statement.parameters).fetchall())
             except Exception as error:
-                if had_begun and not connection.in_transaction:
+                if is_storage_error(error) or (had_begun and not connection.in_transaction):
                     raise
                 outcomes.append(error)
     return outcomes

@@ -44,6 +44,11 @@ async def recover(db: Database) -> list[Stored]:
     return [Stored(number, json.loads(payload), restarts) for number, payload, restarts in rows]
 
 
+async def load(db: Database, stored_id: int) -> Stored:
+    ((payload, restarts),) = await db.execute("SELECT payload, restarts FROM inbox WHERE id = ?", stored_id)
+    return Stored(stored_id, json.loads(payload), restarts)
+
+
 async def count_trial(db: Database, stored: Stored) -> int:
     return await db.number("UPDATE inbox SET trials = trials + 1 WHERE id = ? RETURNING trials", stored.id)
 

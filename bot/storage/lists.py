@@ -97,7 +97,7 @@ async def fill(
         kept = {one.name: one for one in known if counts[one.name] == 2}
         for table in ("exercises", "list_names"):
             await db.execute(f"DELETE FROM {table} WHERE assignment_id = ?", assignment_id)
-        rows = [(assignment_id, *astuple(one)) for one in exercises]
+        rows = [(assignment_id, *vars(one).values()) for one in exercises]
         await db.execute_many(f"INSERT INTO exercises VALUES ({', '.join('?' * len(rows[0]))})", rows)
         answers = {name: (one.student_id, _dumped(one.declined)) for name, one in kept.items()}
         await db.execute_many(

@@ -90,15 +90,16 @@ async def made_from(db: Database, sender: int, source_id: int) -> Mailing | None
 async def post(
     db: Database, mailing_id: int, recipients: Sequence[int | None], progress_id: int | None = None, *, delay: int = 0
 ) -> None:
-    """Does nothing for a mailing that has been posted already."""
+    """Does nothing for a mailing that has been posted already, nor for a student who is deleted by now."""
     async with db.transaction():
         if await db.execute(
             "UPDATE mailings SET state = 'sending', progress_id = ?, created_at = ? "
             "WHERE id = ? AND state = 'draft' RETURNING id",
             *(progress_id, now(), mailing_id),
         ):
-            rows = [(mailing_id, one, now() + delay) for one in recipients]
-            await db.execute_many("INSERT INTO outbox (mailing_id, student_id, not_before) VALUES (?, ?, ?)", rows)
+            query = """INSERT INTO outbox (mailing_id, student_id, not_before) SELECT ?1, ?2, ?3
+                WHERE ?2 IS NULL OR EXISTS (SELECT * FROM students WHERE id = ?2)"""
+            await db.execute_many(query, [(mailing_id, one, now() + delay) for one in recipients])
 
 
 async def awaited(db: Database, student_id: int) -> set[int]:
@@ -110,6 +111,17 @@ async def awaited(db: Database, student_id: int) -> set[int]:
     return {row[0] for row in await db.execute(query, student_id)}
 
 
+async def missed(db: Database, assignment_id: int) -> set[int]:
+    """The ids of the students who have no variant of it, and none on its way."""
+    query = """
+        SELECT id FROM students WHERE class_id = (SELECT class_id FROM assignments WHERE id = ?1)
+        EXCEPT SELECT student_id FROM deals WHERE assignment_id = ?1
+        EXCEPT SELECT student_id FROM mailings JOIN outbox ON mailings.id = mailing_id
+            WHERE mailings.state = 'sending' AND assignment_id = ?1 AND outbox.state = 'waiting'
+    """
+    return {row[0] for row in await db.execute(query, assignment_id)}
+
+
 async def hasten(db: Database, student_id: int) -> None:
     await db.execute("UPDATE outbox SET not_before = 0 WHERE student_id = ?", student_id)
 
@@ -118,8 +130,15 @@ async def get(db: Database, mailing_id: int) -> Mailing | None:
     return await db.first(Mailing, "SELECT * FROM mailings WHERE id = ?", mailing_id)
 
 
-async def in_hand(db: Database) -> list[Mailing]:
-    return await db.all(Mailing, "SELECT * FROM mailings WHERE state = 'sending' ORDER BY id")
+async def watched(db: Database) -> list[Mailing]:
+    return await db.all(Mailing, "SELECT * FROM mailings WHERE state = 'sending' AND sender IS NOT NULL ORDER BY id")
+
+
+async def finish_unwatched(db: Database) -> None:
+    done = """state = 'sending' AND sender IS NULL
+        AND NOT EXISTS (SELECT * FROM outbox WHERE mailing_id = mailings.id AND outbox.state = 'waiting')"""
+    if await db.execute(f"SELECT id FROM mailings WHERE {done} LIMIT 1"):
+        await db.execute(f"UPDATE mailings SET state = 'done' WHERE {done}")
 
 
 async def due(db: Database, count: int) -> list[Letter]:

@@ -23,13 +23,15 @@ class Question:
     progress: Progress | None = None
     asking: str = ""
     """What a check's answers were read against: bare numbers mean nothing without these two."""
+    sent_at: int = 0
+    """Of answers that wait for their task to be chosen."""
 
     @property
     def columns(self) -> tuple[object, ...]:
         options = self.options
         choices = options.edition.value, options.manual, options.variant_manual
         check = self.answers, self.practice_id, self.progress.dumps() if self.progress else "", self.asking
-        return self.text, self.language, *choices, self.person, *check
+        return self.text, self.language, *choices, self.person, *check, self.sent_at
 
     @cached_property
     def token(self) -> str:
@@ -41,7 +43,7 @@ class Question:
 async def save(db: Database, question: Question) -> None:
     await db.jot(
         "INSERT OR REPLACE INTO questions (token, text, language, edition, manual, variant_manual, person, answers, "
-        "practice_id, progress, asking, asked_at) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        "practice_id, progress, asking, sent_at, asked_at) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
         question.token,
         *question.columns,
         now(),
@@ -52,5 +54,5 @@ async def find(db: Database, token: str) -> Question | None:
     for row in await db.execute("SELECT * FROM questions WHERE token = ?", token):
         options = Options(Edition(row["edition"]), row["manual"], row["variant_manual"])
         check = row["answers"], row["practice_id"], Progress.loads(row["progress"]) if row["progress"] else None
-        return Question(row["text"], row["language"], options, row["person"], *check, row["asking"])
+        return Question(row["text"], row["language"], options, row["person"], *check, row["asking"], row["sent_at"])
     return None

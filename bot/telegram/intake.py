@@ -1,26 +1,30 @@
-"""Updates are stored first, then handled: each person's in order, different people's at once."""
+"""Updates are stored first, then handled: one person's in one chat in order, and all others at once."""
 
 import asyncio
 import logging
 import time
-from collections import deque
+from collections import Counter, deque
 from collections.abc import Awaitable, Callable, Coroutine, Sequence
-from contextlib import AsyncExitStack
-from dataclasses import replace
-from typing import Any
+from contextlib import AsyncExitStack, suppress
+from typing import Any, TypeAlias
 
 from bot.storage import inbox, seen
 from bot.storage.database import Database
 from bot.storage.inbox import RawUpdate, Stored
 from bot.telegram import rich
 from bot.telegram.limiter import Window
-from bot.telegram.updates import dig, event_of, reduced, wording
+from bot.telegram.updates import dig, event_of, wording
+from bot.workers import asker
 from calc.model.text import Msg
 
 log = logging.getLogger(__name__)
 
-# Past this, new updates wait at Telegram, not in the bot's memory.
-MAX_IN_HAND = 1000
+Lane: TypeAlias = deque[Stored | int]
+"""An update that only waits its turn stays on the disk, and the lane has its id."""
+
+# While this many people wait for answers, new updates wait at Telegram, not in the bot's memory.
+MAX_PEOPLE = 1000
+_SECONDS_TO_ACQUIT = 3
 # An update that has been through this many sudden stops may be their cause, so it is handled alone.
 _SUSPECT_AFTER = 2
 _TRIALS = 2
@@ -46,9 +50,9 @@ class Intake:
         requests_per_minute: int,
     ) -> None:
         self._db, self._handle, self._notify, self._allowance = db, handle, notify, requests_per_minute
-        self._lanes: dict[str, deque[Stored]] = {}
+        self._lanes: dict[tuple[str, str], Lane] = {}
         self._tasks: set[asyncio.Task[None]] = set()
-        self._in_hand = 0
+        self._in_hand = Counter[str]()
         self._has_room = asyncio.Event()
         self._dock = asyncio.Lock()
         self._requests: dict[str, Window] = {}
@@ -57,19 +61,14 @@ class Intake:
 
     async def resume(self) -> None:
         for stored in await inbox.recover(self._db):
-            self._enqueue(replace(stored, update=reduced(stored.update)))  # An earlier release stored it whole.
+            self._enqueue(stored)
 
     async def accept(self, updates: Sequence[RawUpdate]) -> None:
-        """When this returns, the updates may be confirmed."""
-        while self._in_hand >= MAX_IN_HAND:
+        """For reduced updates. When this returns, they may be confirmed."""
+        while len(self._in_hand) >= MAX_PEOPLE:
             self._has_room.clear()
             await self._has_room.wait()
-        own = []
-        for update in updates:
-            own.append(reduced(update))
-            if "rich_message" in event_of(update)[1]:
-                await asyncio.sleep(0)  # A batch of large ones must not hold the loop.
-        for stored in await inbox.store(self._db, own):
+        for stored in await inbox.store(self._db, updates):
             if self._admits(sender(stored.update)):
                 self._enqueue(stored)
             else:
@@ -82,7 +81,8 @@ class Intake:
             for task in late:
                 task.cancel()
             await asyncio.gather(*late, return_exceptions=True)
-        await inbox.acquit(self._db)
+        with suppress(TimeoutError):  # The storage may be out.
+            await asyncio.wait_for(inbox.acquit(self._db), _SECONDS_TO_ACQUIT)
 
     def _admits(self, who: str) -> bool:
         if time.monotonic() - self._swept_at > _MINUTE:
@@ -91,36 +91,42 @@ class Intake:
             self._warned.clear()
         allowance = self._allowance * (_KEYS_A_REQUEST if who.startswith("inline") else 1)
         window = self._requests.setdefault(who, Window(allowance, _MINUTE))
-        if window.delay() or len(self._lanes.get(who, ())) >= 2 * allowance:
+        if window.delay() or self._in_hand[who] >= 2 * allowance:
             return False
         window.add()
         return True
 
     def _enqueue(self, stored: Stored) -> None:
-        who = sender(stored.update)
-        self._in_hand += 1
-        if who not in self._lanes:
-            self._lanes[who] = deque()
-            self._start(self._drain(who))
-        self._lanes[who].append(stored)
+        _, event = event_of(stored.update)
+        who, chat_id = sender(stored.update), dig(event, "chat", "id") or dig(event, "message", "chat", "id")
+        self._in_hand[who] += 1
+        if (key := (who, str(chat_id))) in self._lanes:
+            self._lanes[key].append(stored if _album(stored) else stored.id)
+        else:
+            self._lanes[key] = deque([stored])
+            self._start(self._drain(key))
 
     def _start(self, work: Coroutine[Any, Any, None]) -> None:
         task = asyncio.create_task(work)
         self._tasks.add(task)
         task.add_done_callback(self._tasks.discard)
 
-    async def _drain(self, who: str) -> None:
-        lane = self._lanes[who]
+    async def _drain(self, key: tuple[str, str]) -> None:
+        who, lane = key[0], self._lanes[key]
+        asker.set(who.removeprefix("inline "))
         while lane:
-            for stored in await _take(lane):
+            for waiting in await _take(lane):
                 try:
+                    stored = await inbox.load(self._db, waiting) if isinstance(waiting, int) else waiting
                     await self._process(stored)
                     await self._finish(stored)
                 except Exception:
-                    log.exception("update %s stays in the inbox", stored.id)
-                self._in_hand -= 1
-                self._has_room.set()
-        del self._lanes[who]
+                    log.exception("an update stays in the inbox")
+                self._in_hand[who] -= 1
+                if not self._in_hand[who]:
+                    del self._in_hand[who]
+                    self._has_room.set()
+        del self._lanes[key]
 
     async def _process(self, stored: Stored) -> None:
         kind, event = event_of(stored.update)
@@ -167,13 +173,17 @@ class Intake:
             await self._notify(stored.update, reason)
 
 
-async def _take(lane: deque[Stored]) -> list[Stored]:
+def _album(waiting: Stored | int) -> object:
+    return dig(waiting.update, "message", "media_group_id") if isinstance(waiting, Stored) else None
+
+
+async def _take(lane: Lane) -> Sequence[Stored | int]:
     """The next update, or a whole album. Its captions go first, as any of its photos may carry the task."""
-    album = dig(lane[0].update, "message", "media_group_id")
+    album = _album(lane[0])
     if not album:
         return [lane.popleft()]
     parts: list[Stored] = []
-    while parts != (parts := [one for one in lane if dig(one.update, "message", "media_group_id") == album]):
+    while parts != (parts := [one for one in lane if isinstance(one, Stored) and _album(one) == album]):
         if len(parts) < _LARGEST_ALBUM:
             await asyncio.sleep(_SECONDS_BETWEEN_PHOTOS)
     for one in parts:

@@ -5,6 +5,7 @@ import math
 import time
 from collections import deque
 from contextvars import ContextVar
+from typing import Any
 
 from aiogram import Bot
 from aiogram.client.session.middlewares.base import BaseRequestMiddleware, NextRequestMiddlewareType
@@ -20,6 +21,10 @@ OVERALL = 30, 1.05
 PER_CHAT = 3, 3.1
 PER_GROUP = 20, 61.0
 _KEPT_FOR_LIVE_ANSWERS = 5
+
+
+def is_message(method: TelegramMethod[Any]) -> bool:
+    return method.__api_method__.startswith("send") and method.__api_method__ != "sendChatAction"
 
 
 class Window:
@@ -66,7 +71,7 @@ class Limiter(BaseRequestMiddleware):
         self, make_request: NextRequestMiddlewareType[TelegramType], bot: Bot, method: TelegramMethod[TelegramType]
     ) -> Response[TelegramType]:
         chat_id = getattr(method, "chat_id", None)
-        if not (isinstance(chat_id, int) and method.__api_method__.startswith(("send", "edit"))):
+        if not (isinstance(chat_id, int) and (is_message(method) or method.__api_method__.startswith("edit"))):
             return await make_request(bot, method)
         count = len(method.media) if isinstance(method, SendMediaGroup) else 1
         if in_background.get() and (delay := self._chat(chat_id).delay(count)) > PER_CHAT[1]:

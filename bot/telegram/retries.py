@@ -1,33 +1,32 @@
-"""Trying a request again after a 429, a 5xx, an outage or a group's move."""
+"""Trying a request again after a 429, a 5xx or an outage."""
 
 import asyncio
 import json
 import logging
+import re
 import time
 from collections.abc import Awaitable, Callable
 from http import HTTPStatus
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from aiogram import Bot
 from aiogram.client.session.middlewares.base import BaseRequestMiddleware, NextRequestMiddlewareType
 from aiogram.exceptions import (
     ClientDecodeError,
     TelegramEntityTooLarge,
-    TelegramMigrateToChat,
     TelegramNetworkError,
     TelegramRetryAfter,
     TelegramServerError,
 )
-from aiogram.methods import Response, TelegramMethod
+from aiogram.methods import GetMe, Response, SendMediaGroup, TelegramMethod
 from aiogram.methods.base import TelegramType
-from aiohttp import ClientError, ClientResponseError
+from aiogram.types import Message
+from aiohttp import ClientConnectorError, ClientError, ClientResponseError
 from aiohttp_socks import ProxyConnectionError, ProxyError, ProxyTimeoutError
 
-from bot.clock import DAY
-from bot.storage import upkeep
-from bot.storage.database import Database
+from bot.clock import DAY, now
 from bot.telegram.causes import cause_of
-from bot.telegram.limiter import in_background
+from bot.telegram.limiter import in_background, is_message
 
 log = logging.getLogger(__name__)
 
@@ -37,7 +36,14 @@ DOWNLOAD = "download"
 # aiogram lets the errors of a proxy and of a download through unwrapped.
 _OUTAGES = (TelegramNetworkError, ProxyConnectionError, ProxyError, ProxyTimeoutError, ClientError, OSError, EOFError)
 # Seconds, for what is of no use later or has a person waiting who can try again.
-_SHORT_PATIENCE = {"answerCallbackQuery": 5, "answerInlineQuery": 5, "deleteMessage": 5, DOWNLOAD: 120}
+_SHORT_PATIENCE = {
+    "answerCallbackQuery": 5,
+    "answerInlineQuery": 5,
+    "deleteMessage": 5,
+    "sendChatAction": 0,
+    DOWNLOAD: 120,
+}
+_GATEWAY_TIMEOUT = "(?i)gateway time-?out"
 _FIRST_PAUSE, _LONGEST_PAUSE = 0.5, 15
 
 
@@ -49,21 +55,55 @@ class Unreachable(Exception):
         self.retry_after = retry_after
 
 
+class _MaybeSent(Exception):
+    def __init__(self, cause: str, *, surely: bool) -> None:
+        super().__init__(cause)
+        self.surely = surely
+
+
 class Retries(BaseRequestMiddleware):
-    def __init__(self, db: Database) -> None:
-        self._db = db
+    """Telegram cannot be asked whether a message has arrived. One that may have is sent once more, and no more."""
 
     async def __call__(
         self, make_request: NextRequestMiddlewareType[TelegramType], bot: Bot, method: TelegramMethod[TelegramType]
     ) -> Response[TelegramType]:
-        try:
-            return await persist(method.__api_method__, lambda: make_request(bot, method))
-        except TelegramMigrateToChat as error:
-            old, new = getattr(method, "chat_id", None), error.migrate_to_chat_id
-            if not isinstance(old, int) or old == new:
+        async def request() -> Response[TelegramType]:
+            try:
+                return await make_request(bot, method)
+            except Exception as error:
+                is_deleted = isinstance(error, TelegramServerError) and "immediately deleted" in error.message
+                if is_message(method) and (is_deleted or _may_have_arrived(error)):
+                    raise _MaybeSent(cause_of(error), surely=is_deleted) from None
                 raise
-        await upkeep.move_chat(self._db, old, new)
-        return await self(make_request, bot, method.model_copy(update={"chat_id": new, "reply_parameters": None}))
+
+        for is_last in (False, True):
+            try:
+                return await persist(method.__api_method__, request)
+            except _MaybeSent as doubt:
+                is_done = is_last or doubt.surely
+                log.warning("%s: %s; %s", method.__api_method__, doubt, "taken as sent" if is_done else "sent again")
+            if is_done:
+                break
+            # The one more try is not to be spent on an outage.
+            await persist("getMe", lambda: bot.session.make_request(bot, GetMe()))
+        return _unnumbered(method)  # type: ignore[return-value]
+
+
+def _may_have_arrived(error: Exception) -> bool:
+    """The request was made, and its answer was lost."""
+    if isinstance(error, ClientDecodeError):
+        return re.search(_GATEWAY_TIMEOUT, str(error.data)) is not None
+    if isinstance(error, TelegramServerError):
+        return re.search(_GATEWAY_TIMEOUT, error.message) is not None
+    lost = error.__cause__ if isinstance(error, TelegramNetworkError) else None
+    return lost is not None and not isinstance(lost, ClientConnectorError)
+
+
+def _unnumbered(method: TelegramMethod[Any]) -> Message | list[Message]:
+    """Stands for a sent message whose id Telegram has not told, so that the rest of an answer can follow."""
+    chat = {"id": getattr(method, "chat_id", 0), "type": "private"}
+    message = Message.model_validate({"message_id": 0, "date": now(), "chat": chat})
+    return [message] if isinstance(method, SendMediaGroup) else message
 
 
 async def persist(name: str, request: Callable[[], Awaitable[T]]) -> T:

@@ -9,14 +9,15 @@ import json
 import re
 from collections.abc import Sequence
 from dataclasses import astuple
-from typing import Any
-
-from aiogram.types import Message
+from typing import TYPE_CHECKING, Any
 
 from bot.storage.inbox import RawUpdate
 from bot.storage.seen import Wording
 from bot.telegram import rich
 from bot.views.text.markup import ENTITY_LIMIT, Span
+
+if TYPE_CHECKING:  # Workers reduce large updates, and do not load aiogram.
+    from aiogram.types import Message
 
 _USER = ("id", "is_bot", "first_name", "last_name", "language_code")
 _FILE = ("file_id", "file_unique_id", "file_size", "mime_type", "width", "height")
@@ -63,16 +64,30 @@ def _shallow(text: str) -> str:
     return "".join(kept) + (text[resume_at:] if depth == 0 else "")
 
 
+def condensed(body: bytes) -> str:
+    """What Telegram has sent, an update or an answer, as the JSON of its reduction. What is no JSON stays."""
+    text = body.decode(errors="replace")
+    try:
+        sent = loads(text)
+    except ValueError:
+        return text
+    if isinstance(sent, dict):
+        sent = sent | {"result": _result(sent["result"])} if "result" in sent else _result(sent)
+    return json.dumps(sent)
+
+
 def reduced(update: RawUpdate) -> RawUpdate:
-    """Takes an update of any shape, and one that has been reduced already."""
-    if update.get("reduced"):
-        return update
+    """Takes an update of any shape."""
     kind, event = event_of(update)
-    own: RawUpdate = _fields(update, ("update_id",)) | {"reduced": True}
+    own: RawUpdate = _fields(update, ("update_id",))
     if kind in ("message", "edited_message"):
         own[kind] = _message(event)
         if isinstance(quoted := event.get("reply_to_message"), dict):
             own[kind]["reply_to_message"] = {key: one for key, one in _message(quoted).items() if key != "styled"}
+        if isinstance(words := dig(event, "quote", "text"), str):
+            own[kind]["quote"] = {"text": rich.of_text(words, dig(event, "quote", "entities")).said, "position": 0}
+    elif kind == "my_chat_member":
+        own[kind] = {"chat": _fields(event.get("chat"), _CHAT), **_fields(event.get("new_chat_member"), ("status",))}
     elif kind in ("callback_query", "inline_query"):
         own[kind] = _fields(event, ("id", "chat_instance", "data", "query", "offset"))
         own[kind]["from"] = _fields(event.get("from"), _USER)
@@ -81,10 +96,12 @@ def reduced(update: RawUpdate) -> RawUpdate:
     return own
 
 
-def reduced_result(result: object) -> object:
+def _result(result: object) -> object:
     """Of a request. A message that the bot has sent comes back with the whole of the one that it quotes."""
     if isinstance(result, list):
-        return [one if isinstance(one, list) else reduced_result(one) for one in result]
+        return [one if isinstance(one, list) else _result(one) for one in result]
+    if isinstance(result, dict) and "update_id" in result:
+        return reduced(result)
     if isinstance(result, dict) and "message_id" in result and "chat" in result:
         return _address(result) | _photo(result)
     return result
@@ -117,7 +134,9 @@ def _message(message: dict[str, Any]) -> dict[str, Any]:
 
 
 def _address(message: object) -> dict[str, Any]:
-    return _fields(message, _ADDRESS) | {"chat": _fields(dig(message, "chat"), _CHAT)}
+    own = _fields(message, _ADDRESS) | {"chat": _fields(dig(message, "chat"), _CHAT)}
+    topic = _fields(dig(message, "direct_messages_topic"), ("topic_id",))
+    return own | {"direct_messages_topic": topic} if topic else own
 
 
 def _photo(message: dict[str, Any]) -> dict[str, Any]:
@@ -132,17 +151,17 @@ def _fields(source: object, names: Sequence[str]) -> dict[str, Any]:
     return {name: source[name] for name in names if isinstance(source.get(name), (str, int))}
 
 
-def attachment(message: Message) -> str:
+def attachment(message: "Message") -> str:
     """The kind of whatever it has besides words, such as `voice`."""
     return str((message.model_extra or {}).get("attachment", ""))
 
 
-def is_picture(message: Message) -> bool:
+def is_picture(message: "Message") -> bool:
     mime_type = (message.document and message.document.mime_type) or ""
     return attachment(message) in ("photo", "live_photo") or mime_type.startswith("image/")
 
 
-def styled(message: Message) -> tuple[str, list[Span]]:
+def styled(message: "Message") -> tuple[str, list[Span]]:
     """The words as they are shown, struck-out ones too. Spans past the limit of a message are cut, but for one."""
     text, spans = (message.model_extra or {}).get("styled") or (message.text or message.caption or "", ())
     return text, [Span(*one) for one in spans]
@@ -157,6 +176,11 @@ def wording(update: RawUpdate) -> Wording | None:
     address = [event["chat"].get("id"), event["message_id"]]
     content = [*address, *files, *map(event.get, ("text", "caption", "styled", "attachment"))]
     return Wording(*(hashlib.blake2b(json.dumps(one).encode(), digest_size=12).digest() for one in (address, content)))
+
+
+def is_service(message: "Message") -> bool:
+    """A pin, a new member and the like: nobody has written it."""
+    return not (message.text or message.caption or attachment(message))
 
 
 def dig(update: object, *path: str) -> Any:

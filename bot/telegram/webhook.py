@@ -2,6 +2,7 @@
 
 import asyncio
 import hmac
+import json
 import logging
 import time
 from http import HTTPStatus
@@ -14,10 +15,11 @@ from aiohttp import web
 from bot.settings import Settings, StartupError
 from bot.storage import own_webhook
 from bot.storage.database import Database
-from bot.telegram import updates
 from bot.telegram.causes import cause_of
 from bot.telegram.intake import Intake
 from bot.telegram.retries import Unreachable
+from bot.telegram.session import condense
+from bot.workers import Workers
 
 log = logging.getLogger(__name__)
 
@@ -77,7 +79,7 @@ class _Registration:
         self._fault = fault
 
 
-async def serve(bot: Bot, intake: Intake, kinds: list[str], db: Database, settings: Settings) -> None:
+async def serve(bot: Bot, intake: Intake, kinds: list[str], db: Database, workers: Workers, settings: Settings) -> None:
     url, secret = settings.webhook_url or "", settings.webhook_secret.get_secret_value()
     registration = _Registration(bot, url, secret, kinds)
 
@@ -85,17 +87,21 @@ async def serve(bot: Bot, intake: Intake, kinds: list[str], db: Database, settin
         if not hmac.compare_digest(request.headers.get(_SECRET_HEADER, "").encode(errors="replace"), secret.encode()):
             raise web.HTTPUnauthorized
         try:
-            update = await request.json(loads=updates.loads)
+            update = json.loads(await condense(workers, await request.read()))
         except ValueError:
             raise web.HTTPBadRequest from None
-        if not isinstance(update, dict):
+        if not (isinstance(update, dict) and "update_id" in update):
             raise web.HTTPBadRequest
         await intake.accept([update])
         return web.Response()
 
     async def health(request: web.Request) -> web.Response:
-        await db.execute("SELECT 1 FROM inbox LIMIT 1")
-        if fault := await registration.fault():
+        try:
+            await asyncio.wait_for(db.execute("SELECT 1 FROM inbox LIMIT 1"), _SECONDS_FOR_A_CHECK)
+            fault = await registration.fault()
+        except TimeoutError:
+            fault = "the database fails"
+        if fault:
             return web.json_response({"ok": False, "error": fault}, status=HTTPStatus.SERVICE_UNAVAILABLE)
         return web.json_response({"ok": True})
 

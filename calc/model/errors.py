@@ -17,6 +17,10 @@ class Refusal(Exception):
         self.reason = reason
         self.suggestions = tuple(dict.fromkeys(suggestions))
 
+    def __reduce__(self) -> tuple[object, ...]:
+        """An exception is pickled as a call of its class with `args`, which subclasses do not take."""
+        return type(self).__new__, (type(self), *self.args), vars(self)
+
     def detached(self) -> Self:
         """One that is cached must not keep its stack frames alive."""
         self.__context__ = None

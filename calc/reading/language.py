@@ -8,6 +8,7 @@ from calc.reading.vocabulary import Role, vocabulary
 from calc.standards.tables import table
 
 _WORD = re.compile(r"[а-яёіїєґ']{2,}")
+_LONGEST_LOOK = 4096
 _OWN_KEYWORDS = ("check", "variant", "work", "part", "nkhti", "mnau", "gost")
 """Messages that the bot composes from a command or a button write these concepts by their English names."""
 
@@ -16,7 +17,9 @@ _OWN_KEYWORDS = ("check", "variant", "work", "part", "nkhti", "mnau", "gost")
 def detect_language(text: str) -> str | None:
     """`ru`, `uk`, or None when the words are common to both, as in «шпонка d=32»."""
     # Letters next to a digit belong to a designation: Іs7 is not a Ukrainian word.
-    words = _WORD.findall(re.sub(r"[^\W\d]{1,2}(?=\d)", " ", re.sub("[’ʼ]", "'", text.lower().replace("\xad", ""))))
+    words = _WORD.findall(
+        re.sub(r"[^\W\d]{1,2}(?=\d)", " ", re.sub("[’ʼ]", "'", text[:_LONGEST_LOOK].lower().replace("\xad", "")))
+    )
     russian, ukrainian = (sum(bool(_marks(language).search(word)) for word in words) for language in ("ru", "uk"))
     if ukrainian == russian:
         return None

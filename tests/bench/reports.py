@@ -11,15 +11,14 @@ import psutil
 
 from bot import jobs
 from bot.cover import Cover
-from calc.messages import understand
+from calc import Options
 
 _VARIANTS = (1, 2, 3)
 
 
 def _build(text, form):
-    (turn,) = understand(text)
-    started = time.perf_counter()
-    content = jobs.report(turn.outcome.title, turn.tasks, "uk", form, Cover())
+    report, started = jobs.Report(text, Options(), "uk"), time.perf_counter()
+    content = jobs.pdf(report, Cover()) if form == "pdf" else jobs.word(report, jobs.word_body(report), Cover())
     return time.perf_counter() - started, len(content)
 
 

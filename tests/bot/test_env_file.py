@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 from bot.cli import main
-from bot.settings import load_settings
+from bot.settings import StartupError, load_settings
 
 COMMENT, SETTINGS = "# Токен від BotFather\r\nBOT_TOKEN=\r\n", "BOT_TOKEN=1:abc\r\nPOSADKA_DB=Дані/база.db\r\n"
 TEXT = COMMENT + SETTINGS
@@ -17,7 +17,7 @@ def _own_folder(monkeypatch, tmp_path):
         monkeypatch.delenv(name, raising=False)
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1251"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1251"])
 @pytest.mark.parametrize("text", [TEXT, SETTINGS], ids=["commented", "bare"])
 def test_it_is_read_as_windows_saves_it(encoding, text):
     Path(".env").write_bytes(text.encode(encoding))
@@ -26,9 +26,14 @@ def test_it_is_read_as_windows_saves_it(encoding, text):
 
 
 @pytest.mark.parametrize("mark", [b"", codecs.BOM_UTF16_LE])
-def test_powershell_may_add_a_line_in_another_encoding_and_the_environment_wins(mark, monkeypatch):
+def test_a_line_that_powershell_adds_in_another_encoding_is_named_as_the_cause(mark):
     Path(".env").write_bytes(COMMENT.encode() + mark + "BOT_TOKEN=1:abc\r\n".encode("utf-16-le"))
-    assert load_settings().token.get_secret_value() == "1:abc"
+    with pytest.raises(StartupError, match="save it as UTF-8"):
+        load_settings()
+
+
+def test_the_environment_wins(monkeypatch):
+    Path(".env").write_text(SETTINGS, encoding="utf-8")
     monkeypatch.setenv("BOT_TOKEN", "2:def")
     assert load_settings().token.get_secret_value() == "2:def"
 

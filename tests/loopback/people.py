@@ -16,10 +16,13 @@ def entity(text, piece, kind, **details):
 
 
 class Group:
-    def __init__(self, stand, admins, *, forum=False, privacy=True):
+    def __init__(self, stand, admins, *, forum=False, privacy=True, direct=False):
+        """`direct` makes it the chat of a channel's direct messages."""
         self.stand, self.privacy = stand, privacy
         self.id = -next(stand.api.ids)
         self.chat = {"id": self.id, "type": "supergroup" if forum else "group", "title": "М-21", "is_forum": forum}
+        if direct:
+            self.chat |= {"type": "supergroup", "is_direct_messages": True}
         stand.api.chats[self.id] = self.chat
         stand.api.admins[self.id] = {person.id for person in admins}
 
@@ -34,6 +37,16 @@ class Group:
 
     def hear_another_bot(self):
         self.stand.api.wrote_last.discard(self.id)
+
+    async def remove_bot(self, admin):
+        api = self.stand.api
+        api.kicked.add(self.id)
+        members = {
+            f"{age}_chat_member": {"user": BOT, "status": one} for age, one in (("old", "member"), ("new", "left"))
+        }
+        assert "my_chat_member" in api.allowed_updates
+        change = {"chat": self.chat, "from": admin.user, "date": int(time.time()), **members}
+        await self.stand.handled(api.push({"my_chat_member": change}))
 
     def become_supergroup(self):
         """Returns the service message that the old chat gets."""
@@ -56,8 +69,8 @@ class Person:
     def inbox(self):
         return [call for call in self.api.to(self.id) if call.method.startswith("send")]
 
-    def write(self, text=None, *, group=None, reply_to=None, topic=None, anonymous=False, **content):
-        """The message, not yet delivered."""
+    def write(self, text=None, *, group=None, reply_to=None, topic=None, anonymous=False, quote=None, **content):
+        """The message, not yet delivered. `quote` is the chosen part of the one that it replies to."""
         chat = group.chat if group else self.chat
         message = {
             "message_id": next(self.api.ids),
@@ -78,8 +91,16 @@ class Person:
                 "forum_topic_created": {"name": "ВСТИ", "icon_color": 0},
             }
             message |= {"message_thread_id": topic, "is_topic_message": True, "reply_to_message": opening}
-        if reply_to:
-            quoted = getattr(reply_to, "message", reply_to)
+        if chat.get("is_direct_messages"):
+            message["direct_messages_topic"] = {"topic_id": self.id, "user": self.user}
+        quoted = getattr(reply_to, "message", reply_to)
+        if quote:
+            message["quote"] = {"text": quote, "position": quoted["text"].index(quote), "is_manual": True}
+        if quoted and quoted["chat"]["id"] != chat["id"]:
+            # Of another chat's message the bot sees no words but the quoted ones.
+            origin = {"type": "user", "date": quoted["date"], "sender_user": quoted["from"]}
+            message["external_reply"] = {"origin": origin}
+        elif quoted:
             # Outside a forum Telegram numbers a chain of replies as a thread too.
             message |= {"reply_to_message": quoted, "message_thread_id": topic or quoted["message_id"]}
         self.last = message

@@ -64,6 +64,7 @@ class Fault:
     chat_id: int | None
     times: float
     action: object
+    delivered: bool = False
 
 
 class BotApi:
@@ -74,6 +75,9 @@ class BotApi:
         self.chats, self.admins, self.moved = {}, defaultdict(set), {}
         self.blocked, self.no_photos, self.no_files, self.muted = set(), set(), set(), set()
         self.hidden_members, self.wrote_last = set(), set()
+        self.kicked, self.closed_topics, self.deleted_topics = set(), set(), set()
+        """A topic is its chat's id and its own, which is None for «General»."""
+        self.actions, self.descriptions = [], {}
         self.round_trip = 0
         self.local_folder = None
         """Set for a local Bot API server, which gives a path on its disk and serves no file."""
@@ -117,8 +121,9 @@ class BotApi:
     def expire_queries(self):
         self._queries.clear()
 
-    def fail(self, method, error, *, chat_id=None, times=1):
-        self._faults.append(Fault(method, chat_id, times, error))
+    def fail(self, method, error, *, chat_id=None, times=1, delivered=False):
+        """With `delivered`, the request takes effect and is answered with the error all the same."""
+        self._faults.append(Fault(method, chat_id, times, error, delivered))
 
     def hang(self, method, *, chat_id=None):
         """Leaves the next such request unanswered. Returns two events: it has come, and it may go on."""
@@ -147,10 +152,12 @@ class BotApi:
             await self._meet_faults(call)
             if method == "getUpdates":
                 return web.json_response({"ok": True, "result": await self._get_updates(params)})
-            if call.chat_id and method.startswith(("send", "edit")):
+            if call.chat_id and method.startswith(("send", "edit", "delete")):
                 self._admit(call)
             require(hasattr(self, f"on_{method}"), f"the server has no {method}")
             result = getattr(self, f"on_{method}")(call)
+            (self.actions if method == "sendChatAction" else self.calls).append(call)
+            await self._meet_faults(call, delivered=True)
         except Rejected as error:
             if isinstance(error, Violation):
                 self.violations.append(f"{method}: {error.description}")
@@ -161,7 +168,6 @@ class BotApi:
                 "parameters": error.parameters,
             }
             return web.json_response(body, status=error.code)
-        self.calls.append(call)
         return web.json_response({"ok": True, "result": result})
 
     async def _download(self, request):
@@ -173,8 +179,8 @@ class BotApi:
             raise web.HTTPNotFound
         return web.Response(body=self.files[request.match_info["path"]])
 
-    async def _meet_faults(self, call):
-        for fault in self._faults:
+    async def _meet_faults(self, call, *, delivered=False):
+        for fault in (one for one in self._faults if one.delivered == delivered):
             if fault.times and fault.method == call.method and fault.chat_id in (None, call.chat_id):
                 fault.times -= 1
                 if isinstance(fault.action, Rejected):
@@ -187,6 +193,8 @@ class BotApi:
         if call.chat_id in self.moved:
             description = "Bad Request: group chat was upgraded to a supergroup chat"
             raise Rejected(400, description, migrate_to_chat_id=self.moved[call.chat_id])
+        if call.chat_id in self.kicked:
+            raise Rejected(403, "Forbidden: bot was kicked from the group chat")
         if call.chat_id in self.blocked or call.chat_id not in self.chats:
             raise Rejected(403, "Forbidden: bot was blocked by the user")
         if call.chat_id in self.no_photos and call.method in ("sendPhoto", "sendMediaGroup"):
@@ -195,16 +203,30 @@ class BotApi:
             raise Rejected(400, "Bad Request: not enough rights to send documents to the chat")
         if call.chat_id in self.muted and call.method.startswith("send"):
             raise Rejected(400, "Bad Request: not enough rights to send text messages to the chat")
-        require(
-            "message_thread_id" not in call.params or self.chats[call.chat_id].get("is_forum"),
-            "message thread not found",
-        )
+        if call.method.startswith("send"):
+            self._admit_to_topic(call)
         try:
-            if self.rates:
+            if self.rates and call.method not in ("sendChatAction", "deleteMessage"):
                 self.rates.admit(call.chat_id)
         except Rejected:
             self.floods.append(call)
             raise
+
+    def _admit_to_topic(self, call):
+        """A reply goes to the topic of the message that it answers."""
+        chat, params = self.chats[call.chat_id], call.params
+        require("message_thread_id" not in params or chat.get("is_forum"), "message thread not found")
+        require(
+            ("direct_messages_topic_id" in params) == bool(chat.get("is_direct_messages")),
+            "channel direct messages topic must be specified",
+        )
+        quoted = self.messages.get((call.chat_id, params.get("reply_parameters", {}).get("message_id")), {})
+        inherited = quoted["message_thread_id"] if quoted.get("is_topic_message") else None
+        topic = call.chat_id, int(params.get("message_thread_id", 0)) or inherited
+        if topic in self.deleted_topics:
+            raise Rejected(400, "Bad Request: message thread not found")
+        if topic in self.closed_topics:
+            raise Rejected(400, "Bad Request: TOPIC_CLOSED")
 
     async def _get_updates(self, params):
         if self.webhook:
@@ -231,6 +253,8 @@ class BotApi:
         }
         if "message_thread_id" in call.params:
             message |= {"message_thread_id": int(call.params["message_thread_id"]), "is_topic_message": True}
+        if "direct_messages_topic_id" in call.params:
+            message["direct_messages_topic"] = {"topic_id": int(call.params["direct_messages_topic_id"])}
         call.message = self.messages[call.chat_id, message["message_id"]] = message
         self.wrote_last.add(call.chat_id)
         quoted = self.messages.get((call.chat_id, call.params.get("reply_parameters", {}).get("message_id")))
@@ -283,8 +307,18 @@ class BotApi:
             for one, text in zip(album, captions, strict=True)
         ]
 
+    def on_sendChatAction(self, call):
+        return True
+
+    def _named(self, call):
+        """A supergroup numbers its messages afresh, so there a number of the old group is another message's."""
+        number = int(call.params["message_id"])
+        former = (old for old, new in self.moved.items() if new == call.chat_id)
+        require(not any((old, number) in self.messages for old in former), "the message's id is the old group's")
+        return call.chat_id, number
+
     def on_editMessageText(self, call):
-        message = self.messages.get((call.chat_id, int(call.params["message_id"])), {})
+        message = self.messages.get(self._named(call), {})
         if "text" not in message:
             raise Rejected(400, "Bad Request: message to edit not found")
         content = self._read(call, "text", 4096) | {"reply_markup": call.params.get("reply_markup")}
@@ -295,7 +329,7 @@ class BotApi:
         return message
 
     def on_deleteMessage(self, call):
-        if not self.messages.pop((call.chat_id, int(call.params["message_id"])), None):
+        if not self.messages.pop(self._named(call), None):
             raise Rejected(400, "Bad Request: message to delete not found")
         return True
 
@@ -350,6 +384,26 @@ class BotApi:
                 "BOT_COMMAND_INVALID",
             )
         return True
+
+    def _describe(self, call, name, limit):
+        require(len(call.params[name]) <= limit, "BOT_DESC_INVALID")
+        self.descriptions[name, call.params.get("language_code")] = call.params[name]
+        return True
+
+    def _description(self, call, name):
+        return {name: self.descriptions.get((name, call.params.get("language_code")), "")}
+
+    def on_setMyDescription(self, call):
+        return self._describe(call, "description", 512)
+
+    def on_setMyShortDescription(self, call):
+        return self._describe(call, "short_description", 120)
+
+    def on_getMyDescription(self, call):
+        return self._description(call, "description")
+
+    def on_getMyShortDescription(self, call):
+        return self._description(call, "short_description")
 
     def on_setWebhook(self, call):
         self.webhook = call.params

@@ -5,7 +5,15 @@ from aiogram.dispatcher.event.bases import SkipHandler
 from aiogram.filters import Command, CommandObject
 from aiogram.types import CallbackQuery, Message
 
-from bot.handlers.buttons import AssignmentButton, BindButton, ClassButton, StudentButton, WorkButton, outdated
+from bot.handlers.buttons import (
+    AssignmentButton,
+    BindButton,
+    ClassButton,
+    ManualButton,
+    StudentButton,
+    WorkButton,
+    outdated,
+)
 from bot.handlers.classroom import (
     access,
     announcements,
@@ -29,7 +37,6 @@ CLASS_ACTIONS = (
     | announcements.ACTIONS
     | assignments.CLASS_ACTIONS
     | drafts.CLASS_ACTIONS
-    | lists.CLASS_ACTIONS
     | marks.CLASS_ACTIONS
     | roster.ACTIONS
 )
@@ -51,6 +58,7 @@ def router() -> Router:
     routes.callback_query.register(_on_assignment_button, AssignmentButton.filter())
     routes.callback_query.register(_on_work_button, WorkButton.filter())
     routes.callback_query.register(_on_student_button, StudentButton.filter())
+    routes.callback_query.register(drafts.on_manual, ManualButton.filter())
     routes.callback_query.register(binding.on_button, BindButton.filter())
     routes.include_router(lists.router())
     return routes

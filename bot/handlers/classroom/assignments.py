@@ -1,7 +1,7 @@
 """An assignment's card and its terms, before it is sent and after."""
 
 from bot import clock
-from bot.classroom import mailings, names, reports, results, texts
+from bot.classroom import mailings, names, reports, texts
 from bot.handlers.buttons import BACK, CANCEL, ClassButton, grid, outdated, paged, ticked
 from bot.handlers.classroom import controls, preview
 from bot.handlers.classroom.access import AssignmentAction, ClassAction, require_open
@@ -39,13 +39,13 @@ async def card(ctx: Context, room: Class, assignment: Assignment, value: int = 0
     if assignment.state == "draft":
         await preview.show(ctx, room, assignment)
         return
-    rows = await results.of_assignment(ctx.db, assignment)
+    overview = await ctx.read(reports.overview, assignment)
     text = markup.lines(
         [
             texts.heading(assignment, room, ctx.tr),
             *texts.terms(assignment, room, ctx.tr),
             "",
-            ctx.tr.html(reports.tally(rows)),
+            ctx.tr.html(overview.tally),
         ]
     )
     state = (
@@ -125,7 +125,7 @@ async def set_deadline(ctx: Context, room: Class, assignment: Assignment, text: 
 
 
 async def _move_deadline(ctx: Context, room: Class, assignment: Assignment, deadline: int | None) -> None:
-    moved = await mailings.move_deadline(ctx.db, assignment, deadline)
+    moved = await mailings.move_deadline(ctx.db, ctx.workers, assignment, deadline)
     ctx.services.broadcaster.wake()
     await card(ctx, room, moved)
 

@@ -41,7 +41,7 @@ async def bind(ctx: Context, class_id: int) -> None:
 
 
 async def _require_admin(ctx: Context) -> None:
-    if ctx.private:
+    if ctx.private or ctx.direct_topic_id:
         raise Refusal(Msg("Add me to the group chat and send `/bind@{name}` there.", name=ctx.services.bot_name))
     if ctx.person is None:
         raise Refusal(Msg("I cannot tell who an anonymous admin is. Send the command under your own name."))

@@ -11,6 +11,7 @@ from bot.handlers.classroom.access import ClassAction, require_open, require_pri
 from bot.handlers.context import Context
 from bot.storage import classes
 from bot.storage.classes import Class
+from bot.storage.digests import digest
 from calc import Refusal
 from calc.model.text import Msg, Text
 
@@ -45,7 +46,8 @@ async def on_new_class(message: Message, command: CommandObject, ctx: Context) -
 async def create(ctx: Context, title: str) -> None:
     await _require_room_for_class(ctx)
     zone = ctx.services.settings.timezone or _TIME_ZONES[ctx.language]
-    await _card(ctx, await classes.create(ctx.db, ctx.chat_id, names.title(title), zone, ctx.language, ctx.origin))
+    origin = digest(f"class {ctx.chat_id} {ctx.message_id}")  # The same after an edit, which so renames the class.
+    await _card(ctx, await classes.create(ctx.db, ctx.chat_id, names.title(title), zone, ctx.language, origin))
 
 
 async def join_as_teacher(ctx: Context, code: str) -> None:
@@ -70,9 +72,10 @@ async def _require_room_for_class(ctx: Context) -> None:
 
 async def _card(ctx: Context, room: Class, value: int = 0) -> None:
     roster = await classes.roster(ctx.db, room.id)
+    repeats = await ctx.workers.run(names.duplicates, roster)
     lines: list[Text] = [
         Msg("Students: {count}", count=len(roster)),
-        *([Msg("⚠️ Some names or record books repeat: see «Students».")] if names.duplicates(roster) else []),
+        *([Msg("⚠️ Some names or record books repeat: see «Students».")] if repeats else []),
         Msg("Time zone: {zone}", zone=room.timezone),
         Msg("A group chat is bound.") if room.chat_id else Msg("No group chat is bound."),
         "",

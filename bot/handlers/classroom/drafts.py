@@ -1,15 +1,24 @@
 """Making an assignment: the choice of its source, and the sending."""
 
+from aiogram.types import CallbackQuery
+
 from bot import clock
 from bot.classroom import mailings, owners, texts
 from bot.classroom.limits import MAX_ASSIGNMENTS
-from bot.handlers.buttons import BACK, grid, outdated
+from bot.handlers.buttons import BACK, Button, ManualButton, grid, outdated
 from bot.handlers.classroom import preview
-from bot.handlers.classroom.access import AssignmentAction, ClassAction, require_draft, require_open
+from bot.handlers.classroom.access import (
+    AssignmentAction,
+    ClassAction,
+    require_draft,
+    require_open,
+    require_private,
+    taught_class,
+)
 from bot.handlers.classroom.classes import button
 from bot.handlers.context import Context
 from bot.lists import vetting, wording
-from bot.storage import assignments, lists
+from bot.storage import assignments, classes, lists
 from bot.storage.assignments import Assignment, Dealing
 from bot.storage.classes import Class
 from bot.views.text.help import work_names
@@ -17,34 +26,32 @@ from calc import Options, Refusal
 from calc.model.text import Msg
 from calc.standards.sources import MANUALS
 
-# A button's one number names both: 100 × the manual's place + the work.
-_WORKS = {100 * place + work: (manual, work) for place, manual in enumerate(MANUALS) for work in work_names(manual)}
-
 
 async def _source(ctx: Context, room: Class, value: int) -> None:
     await require_room(ctx, room)
-    manuals = [button(name, "manual", room, place) for place, name in enumerate(MANUALS.values())]
+    manuals: list[Button] = [(name, ManualButton(class_id=room.id, manual=manual)) for manual, name in MANUALS.items()]
     rows = [manuals, [button(Msg("My own list"), "list", room)], [button(BACK, "card", room)]]
     await ctx.show(texts.titled(room, ctx.tr, Msg("Where do the variants come from?")), rows)
 
 
-async def _manual(ctx: Context, room: Class, place: int) -> None:
-    works = [
-        button(work_names(manual)[work], "work", room, key)
-        for key, (manual, work) in _WORKS.items()
-        if key // 100 == place
-    ]
-    await ctx.show(texts.titled(room, ctx.tr, Msg("Which work?")), grid([*works, button(BACK, "source", room)], 1))
-
-
-async def _work(ctx: Context, room: Class, key: int) -> None:
-    if key not in _WORKS:
+async def on_manual(query: CallbackQuery, callback_data: ManualButton, ctx: Context) -> None:
+    require_private(ctx)
+    room, manual = await taught_class(ctx, callback_data.class_id), callback_data.manual
+    works = work_names(manual)
+    if not works or callback_data.work not in (None, *works):
         raise outdated()
+    if callback_data.work is not None:
+        await _work(ctx, room, manual, callback_data.work)
+        return
+    choices = [(name, callback_data.model_copy(update={"work": work})) for work, name in works.items()]
+    await ctx.show(texts.titled(room, ctx.tr, Msg("Which work?")), grid([*choices, button(BACK, "source", room)], 1))
+
+
+async def _work(ctx: Context, room: Class, manual: str, work: int) -> None:
     await require_room(ctx, room)
     await ctx.acknowledge()
-    manual, work = _WORKS[key]
     options = Options(ctx.options.edition, manual)
-    vetted = await ctx.services.workers.run_long(vetting.from_manual, manual, work, options)
+    vetted = await ctx.workers.run_long(1, vetting.from_manual, manual, work, options)
     findings = wording.findings(vetted, (), ctx.tr)
     await ctx.send_pages(findings)
     way: Dealing = "book" if manual == "lab4" else "order"
@@ -80,14 +87,21 @@ async def _publish(ctx: Context, room: Class, draft: Assignment, stamp: int) -> 
     await require_room(ctx, room)
     if draft.deadline and draft.deadline <= clock.now():
         raise Refusal(Msg("The deadline has passed. Change it first."))
+    # Names are matched outside the transaction, so it must find the class and the draft as they were.
+    roster, named = await classes.roster(ctx.db, room.id), await owners.find(ctx.db, ctx.workers, draft)
     async with ctx.db.transaction():
-        source, named = await lists.source(ctx.db, draft.id), await owners.of_assignment(ctx.db, draft)
+        source = await lists.source(ctx.db, draft.id)
         if source and not source.ready:
             raise Refusal(preview.NOT_READY)
         is_as_shown = stamp == preview.stamp(source) and not named.doubtful
+        if draft.dealing == "name":
+            is_as_shown &= (roster, named.names) == (
+                await classes.roster(ctx.db, room.id),
+                await lists.listed_names(ctx.db, draft.id),
+            )
         if is_as_shown:
             await lists.settle_names(ctx.db, named.students)
-            await mailings.publish(ctx.db, room, draft.id, ctx.chat_id, ctx.language, ctx.message_id)
+            await mailings.publish(ctx.db, room, draft.id, named, ctx.chat_id, ctx.language, ctx.message_id)
             await lists.seal(ctx.db, draft.id, keep_names=draft.dealing == "name")
     if is_as_shown:
         ctx.services.broadcaster.wake()
@@ -96,5 +110,5 @@ async def _publish(ctx: Context, room: Class, draft: Assignment, stamp: int) -> 
         await preview.show(ctx, room, draft)
 
 
-CLASS_ACTIONS: dict[str, ClassAction] = {"source": _source, "manual": _manual, "work": _work, "list": _ask_list}
+CLASS_ACTIONS: dict[str, ClassAction] = {"source": _source, "list": _ask_list}
 ACTIONS: dict[str, AssignmentAction] = {"publish": _publish}

@@ -1,13 +1,11 @@
 """Joining a class, and giving one's name and record book in one message or two."""
 
-import re
 import zlib
 from collections.abc import Sequence
 
-from bot.classroom import introductions, mailings, names, texts
+from bot.classroom import interruptions, introductions, mailings, names, texts
 from bot.classroom.introductions import Introduction
 from bot.classroom.limits import MAX_NAME_LENGTH, MAX_STUDENTS
-from bot.conversation import is_clear_task
 from bot.handlers.buttons import CANCEL, Button, outdated
 from bot.handlers.classroom import students
 from bot.handlers.classroom.access import StudentAction, attended_class, require_open, require_private
@@ -15,22 +13,13 @@ from bot.handlers.context import Context
 from bot.storage import classes, outbox, profiles, subjects
 from bot.storage.classes import Class, Student
 from bot.storage.subjects import Subject
-from calc import MissingDatum, Refusal
-from calc.messages import Turn, attempt, starts_task
+from calc import Refusal
 from calc.model.text import Msg, Text
-from calc.reading.reader import read
-from calc.reading.statement import Statement
-from calc.terms import Definition
 
 # The bot waits for the name; for the record book after it; or for either, to change it.
 PROMPTS = ("name", "book", "details")
 
 _NAME_QUESTION = Msg("Send your surname and name. If you like, add your record-book number: `Ivanenko Petro 21047`")
-# Shapes that no answer or datum has: 21-047, 21ТМ-11, 21-47з, ТМ-21/47, М-21047.
-_ONLY_A_BOOK = re.compile(
-    r"(?<![0-9.])0[0-9]|[0-9][^\W\d]+[-/][0-9]|[0-9][-/][0-9]+[^\W\d]|[^\W\d]-?(?:[0-9]+[-/][0-9]|[0-9]{5})"
-)
-_LONG_NUMBER = re.compile(r"[0-9]{5}")
 
 
 async def join_class(ctx: Context, code: str) -> None:
@@ -47,7 +36,7 @@ async def join_class(ctx: Context, code: str) -> None:
             raise Refusal(Msg("A class may have up to {limit} students.", limit=MAX_STUDENTS))
         await classes.enrol(ctx.db, room.id, person, provisional, ctx.language)
         _, student = await attended_class(ctx, room.id)
-        await mailings.catch_up(ctx.db, room, [student], delay=mailings.TIME_TO_INTRODUCE)
+    await mailings.catch_up(ctx.db, room, [student], delay=mailings.TIME_TO_INTRODUCE)
     if student.name != provisional:
         await students.card(ctx, room, student)
         await _send_variants(ctx, student)
@@ -57,52 +46,14 @@ async def join_class(ctx: Context, code: str) -> None:
 
 async def is_introduction(ctx: Context, text: str) -> bool:
     """Whether the text is for the open prompt. Tasks and answers may come meanwhile, and are not."""
-    told = introductions.read(text)
-    is_bare = not (told.name or told.doubtful)
-    if ctx.profile.prompt == "book" and not (told.record_book and (told.labelled or told.has_full_name or is_bare)):
-        return False
-    turn = attempt(text, ctx.options)
-    if is_clear_task(turn) or is_clear_task(attempt(told.record_book, ctx.options)):
-        return False
-    if told.has_full_name:
-        return True
-    if isinstance(turn.outcome, Definition) or not isinstance(turn.outcome, Refusal):
-        return False
-    if told.labelled or (is_bare and _ONLY_A_BOOK.search(told.record_book)):
-        return True
-    if any(map(str.isdigit, text)) and _holds_data(turn, is_bare=is_bare):
-        return False
-    return await profiles.is_prompt_last(ctx.db, ctx.chat_id) or not await _may_answer_task(ctx, text, told)
-
-
-def _holds_data(turn: Turn, *, is_bare: bool) -> bool:
-    """A task that lacks something or is faulty, or values by name: «подшипник 206», «M17», «натяг 72»."""
-    is_faulty_task = not is_bare and any(map(str.isalpha, turn.text)) and starts_task(turn.text)
-    if is_faulty_task or isinstance(turn.outcome, MissingDatum):
-        return True
-    return any(one.naming.assigned or one.naming.nouns for one in _statement(turn.text).data)
-
-
-async def _may_answer_task(ctx: Context, text: str, told: Introduction) -> bool:
-    """Once the bot has written about a task, a number or a word of the course is likelier meant for that."""
-    if not any(map(str.isdigit, text)):
-        statement = _statement(text)
-        return not statement.unknown_words and bool(statement.concepts - {"polite"})
-    if _ONLY_A_BOOK.search(told.record_book) or (told.record_book and " " in told.name):
-        return False
-    if not _LONG_NUMBER.search(told.record_book):
-        return True
-    # A variant comes on the heels of the question, and asks for no bare value yet.
     last = await subjects.latest(ctx.db, ctx.chat_id, ctx.person, ctx.message_id or 0)
-    return not told.name and last is not None and last != Subject(deal_id=last.deal_id)
-
-
-def _statement(text: str) -> Statement:
-    """Empty for a text past the reader's limits."""
-    try:
-        return read(text)
-    except Refusal:
-        return read("")
+    moment = interruptions.Moment(
+        awaits_book=ctx.profile.prompt == "book",
+        is_prompt_last=await profiles.is_prompt_last(ctx.db, ctx.chat_id),
+        # A variant comes on the heels of the question, and asks for no bare value yet.
+        awaits_value=last is not None and last != Subject(deal_id=last.deal_id),
+    )
+    return await ctx.workers.run(interruptions.is_introduction, text, ctx.options, moment)
 
 
 async def introduce(ctx: Context, room: Class, student: Student, text: str) -> None:
@@ -145,7 +96,7 @@ async def _take(ctx: Context, room: Class, student: Student, told: Introduction)
     name, record_book = names.title(told.name or student.name), told.record_book or student.record_book
     await classes.introduce(ctx.db, student, name, record_book, ctx.language)
     _, student = await attended_class(ctx, room.id)
-    await mailings.follow_new_name(ctx.db, student)
+    await mailings.follow_new_name(ctx.db, ctx.workers, student)
     if not told.name and ctx.profile.prompt == "name":
         await _ask(
             ctx, room, Msg("I have your record book: {number}. Now send your surname and name.", number=record_book)

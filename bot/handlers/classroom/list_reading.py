@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from bot.classroom import names
-from bot.handlers.buttons import CANCEL
+from bot.handlers.buttons import CANCEL, Button, ReadingButton
 from bot.handlers.classroom import preview
 from bot.handlers.classroom.controls import button
 from bot.handlers.context import Context
@@ -25,8 +25,6 @@ from bot.telegram.errors import best_effort
 from calc import Options, Refusal
 from calc.model.text import Msg, concat, shorten
 
-READINGS = 10
-"""A button's value is the list's stamp times this, plus the reading."""
 _SECONDS_BETWEEN_EDITS = 2
 _CHANGED = Msg("The draft was changed or deleted while I was reading its list.")
 
@@ -39,7 +37,7 @@ async def refresh(ctx: Context, room: Class, draft: Assignment) -> None:
     await ctx.acknowledge()
     content = await _content(ctx, draft)
     made = [int(digit) for digit in source.choices]
-    found = await ctx.services.workers.run_long(reading.read_list, content, draft.options, made)
+    found = await ctx.workers.run_long(1, reading.read_list, content, draft.options, made)
     if isinstance(found, Doubt):
         await _ask(ctx, draft, source, found)
         return
@@ -59,7 +57,7 @@ async def _content(ctx: Context, draft: Assignment) -> bytes | str:
         return await _download(ctx, pieces[0].file_id)
     if len(pieces) == 1:
         return pieces[0].text
-    text, mended = await ctx.services.workers.run(pastes.joined, [one.text for one in pieces], draft.options)
+    text, mended = await ctx.workers.run(pastes.joined, [one.text for one in pieces], draft.options)
     if mended:
         lines = shorten("; ".join(f"«{shorten(line, 120)}»" for line in mended), 3000)
         await ctx.say(Msg("Telegram cut the list in mid-line. Check how I joined it: {list}", list=lines))
@@ -79,8 +77,9 @@ async def _download(ctx: Context, file_id: str) -> bytes:
 
 async def _ask(ctx: Context, draft: Assignment, source: Source, doubt: Doubt) -> None:
     *earlier, last = wording.doubt(doubt, ctx.tr)
-    rows = [
-        [button(concat(f"{index + 1}. ", one.label), "listread", draft, preview.stamp(source) * READINGS + index)]
+    choice = ReadingButton(assignment_id=draft.id, revision=source.revision, reading=0)
+    rows: list[list[Button]] = [
+        [(concat(f"{index + 1}. ", one.label), choice.model_copy(update={"reading": index}))]
         for index, one in enumerate(doubt.readings)
     ]
     await ctx.send_pages(earlier)
@@ -97,7 +96,7 @@ async def _vet(ctx: Context, entries: Sequence[Entry], options: Options) -> Vett
     shown = await ctx.say(progress(0)) if len(chunks) > 1 else None
     edited_at = time.monotonic()
     for start, chunk in chunks:
-        vetted.extend(await ctx.services.workers.run_long(vetting.from_entries, chunk, options, start))
+        vetted.extend(await ctx.workers.run_long(1, vetting.from_entries, chunk, options, start))
         done = start + len(chunk)
         if shown and (done == len(entries) or time.monotonic() - edited_at > _SECONDS_BETWEEN_EDITS):
             edited_at = time.monotonic()

@@ -2,12 +2,12 @@
 
 from aiogram import Router
 from aiogram.dispatcher.event.bases import SkipHandler
-from aiogram.types import Message
+from aiogram.types import CallbackQuery, Message
 
 from bot.classroom import texts
-from bot.handlers.buttons import BACK, outdated
+from bot.handlers.buttons import BACK, NameButton, ReadingButton, outdated
 from bot.handlers.classroom import access, drafts, list_reading, listed_names, preview
-from bot.handlers.classroom.access import AssignmentAction, ClassAction, require_draft
+from bot.handlers.classroom.access import AssignmentAction, require_draft
 from bot.handlers.classroom.controls import button
 from bot.handlers.context import Context
 from bot.lists import pastes
@@ -34,6 +34,8 @@ def router() -> Router:
     routes.message.register(on_document)
     routes.message.register(on_text)
     routes.edited_message.register(on_edit)
+    routes.callback_query.register(on_reading, ReadingButton.filter())
+    routes.callback_query.register(on_name, NameButton.filter())
     return routes
 
 
@@ -91,12 +93,12 @@ async def _continue(ctx: Context, piece: Piece, *, is_reply: bool) -> tuple[Clas
     draft = await assignments.get(ctx.db, ctx.profile.prompt_target)
     earlier = await lists.pieces(ctx.db, draft.id) if draft and draft.state == "draft" else []
     is_asked_for = ctx.profile.prompt == _MORE
-    if not (draft and earlier) or not (is_asked_for or (not is_reply and _goes_on(earlier[-1], piece))):
+    if not (draft and earlier) or not (is_asked_for or (not is_reply and await _goes_on(ctx, earlier[-1], piece))):
         await profiles.close_prompt(ctx.db, ctx.chat_id)
         raise SkipHandler
     room = await access.taught_class(ctx, draft.class_id)
     may_start_anew = not _is_cut_from(earlier[-1], piece) or piece.text[:_OPENING] == earlier[0].text[:_OPENING]
-    if not is_asked_for and may_start_anew and pastes.starts_anew(earlier[0].text, piece.text):
+    if not is_asked_for and may_start_anew and await ctx.workers.run(pastes.starts_anew, earlier[0].text, piece.text):
         return room, await _begin(ctx, room, piece)
     if len(earlier) >= pastes.MAX_MESSAGES:
         raise Refusal(
@@ -110,9 +112,9 @@ def _is_cut_from(last: Piece, piece: Piece) -> bool:
     return pastes.may_be_cut(last.text) and piece.sent_at - last.sent_at <= _SECONDS_FOR_A_CUT_PASTE
 
 
-def _goes_on(last: Piece, piece: Piece) -> bool:
+async def _goes_on(ctx: Context, last: Piece, piece: Piece) -> bool:
     is_recent = piece.sent_at - last.sent_at <= _SECONDS_FOR_MORE
-    return _is_cut_from(last, piece) or (is_recent and pastes.looks_like_more(piece.text))
+    return _is_cut_from(last, piece) or (is_recent and await ctx.workers.run(pastes.looks_like_more, piece.text))
 
 
 async def on_document(message: Message, ctx: Context) -> None:
@@ -164,10 +166,11 @@ async def _pressed_source(ctx: Context, room: Class, draft: Assignment, stamp: i
     return None
 
 
-async def _choose(ctx: Context, room: Class, draft: Assignment, value: int) -> None:
-    stamp, reading = divmod(value, list_reading.READINGS)
-    if source := await _pressed_source(ctx, room, draft, stamp):
-        await lists.revise(ctx.db, draft.id, f"{source.choices}{reading}")
+async def on_reading(query: CallbackQuery, callback_data: ReadingButton, ctx: Context) -> None:
+    access.require_private(ctx)
+    room, draft = await access.taught_assignment(ctx, callback_data.assignment_id)
+    if source := await _pressed_source(ctx, room, draft, callback_data.revision):
+        await lists.revise(ctx.db, draft.id, f"{source.choices}{callback_data.reading}")
         await list_reading.refresh(ctx, room, draft)
 
 
@@ -194,8 +197,14 @@ async def _ask_more(ctx: Context, room: Class, draft: Assignment, value: int) ->
     await ctx.ask(_MORE, draft.id, question, [[button(BACK, "card", draft)]])
 
 
-async def _name(ctx: Context, room: Class, value: int) -> None:
-    await preview.show(ctx, room, await listed_names.settle(ctx, room, value))
+async def on_name(query: CallbackQuery, callback_data: NameButton, ctx: Context) -> None:
+    access.require_private(ctx)
+    assignment_id = await lists.assignment_naming(ctx.db, callback_data.name_id)
+    if not assignment_id:
+        raise outdated()
+    room, draft = await access.taught_assignment(ctx, assignment_id)
+    await listed_names.settle(ctx, room, draft, callback_data)
+    await preview.show(ctx, room, draft)
 
 
 async def _later(ctx: Context, room: Class, draft: Assignment, value: int) -> None:
@@ -209,9 +218,7 @@ async def _rematch(ctx: Context, room: Class, draft: Assignment, value: int) -> 
     await preview.show(ctx, room, draft)
 
 
-CLASS_ACTIONS: dict[str, ClassAction] = {"listname": _name}
 ACTIONS: dict[str, AssignmentAction] = {
-    "listread": _choose,
     "listreread": _reread,
     "listundo": _undo,
     "listadd": _ask_more,

@@ -1,12 +1,12 @@
 """A draft's preview, and the choice of how it is dealt."""
 
-from bot.classroom import dealing, owners, previews
+from bot.classroom import previews
 from bot.handlers.buttons import CANCEL, Button, grid, outdated, ticked
 from bot.handlers.classroom import controls, listed_names
 from bot.handlers.classroom.access import AssignmentAction
 from bot.handlers.classroom.controls import button
 from bot.handlers.context import Context
-from bot.storage import assignments, classes, lists
+from bot.storage import assignments, lists
 from bot.storage.assignments import Assignment
 from bot.storage.classes import Class
 from bot.storage.lists import Source
@@ -14,13 +14,11 @@ from calc import Refusal
 from calc.model.text import Msg
 
 NOT_READY = Msg("The list has changed, and is not ready to be sent. See my last message about it.")
-# A button's value has four digits, and one of them may be an answer.
-_REVISIONS = 1000
 
 
 def stamp(source: Source | None) -> int:
     """Tells a button of the list as it is now from one of its earlier texts."""
-    return source.revision % _REVISIONS if source else 0
+    return source.revision if source else 0
 
 
 def undo_button(draft: Assignment, source: Source | None) -> Button:
@@ -29,21 +27,13 @@ def undo_button(draft: Assignment, source: Source | None) -> Button:
 
 async def show(ctx: Context, room: Class, assignment: Assignment) -> None:
     """Or first the question about a name that the list leaves open."""
-    async with ctx.db.transaction():
-        source, pieces = await lists.source(ctx.db, assignment.id), await lists.pieces(ctx.db, assignment.id)
-        draft = previews.Draft(
-            assignment,
-            await assignments.exercises(ctx.db, assignment.id),
-            await classes.roster(ctx.db, room.id),
-            await dealing.plan(ctx.db, assignment),
-            await owners.of_assignment(ctx.db, assignment),
-            source.shapes.split() if source else (),
-            len(pieces),
-        )
+    source, pieces = await lists.source(ctx.db, assignment.id), await lists.pieces(ctx.db, assignment.id)
     if source and not source.ready:
         raise Refusal(NOT_READY)
-    if draft.named.doubtful:
-        await listed_names.ask(ctx, room, assignment, draft.named, draft.students)
+    shapes = source.shapes.split() if source else ()
+    text, named = await ctx.read(previews.preview, assignment, room, ctx.language, shapes, len(pieces))
+    if named.doubtful:
+        await listed_names.ask(ctx, room, assignment, named)
         return
     has_names = bool(await lists.listed_names(ctx.db, assignment.id))
     ways = [
@@ -58,10 +48,10 @@ async def show(ctx: Context, room: Class, assignment: Assignment) -> None:
         amendments.append(undo_button(assignment, source))
     if source and source.choices:
         amendments.append(button(Msg("Read the table otherwise"), "listreread", assignment, stamp(source)))
-    if any(one.student_id or one.declined is not None for one in draft.named.names):
+    if any(one.student_id or one.declined is not None for one in named.names):
         amendments.append(button(Msg("Match the names again"), "listrematch", assignment))
     await ctx.show(
-        previews.preview(draft, room, ctx.tr),
+        text,
         [
             *grid(ways, 2 if has_names else 3),
             *controls.terms(assignment),

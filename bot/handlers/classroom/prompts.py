@@ -5,13 +5,12 @@ from collections.abc import Awaitable
 from aiogram.dispatcher.event.bases import SkipHandler
 from aiogram.types import Message
 
-from bot.conversation import is_clear_task
+from bot.conversation import clear_task
 from bot.handlers import title_page
 from bot.handlers.classroom import access, announcements, assignments, classes, introducing, roster, work
 from bot.handlers.context import Context
 from bot.storage import profiles, subjects
 from calc import Refusal
-from calc.messages import attempt
 
 _FOR_CLASS = {"rename": classes.rename, "timezone": classes.set_timezone}
 _FOR_ASSIGNMENT = {"title": assignments.rename, "deadline": assignments.set_deadline}
@@ -66,4 +65,6 @@ async def _is_answer(ctx: Context, message: Message, prompt: str) -> bool:
         return prompt == "announcement"
     if prompt in introducing.PROMPTS:
         return await introducing.is_introduction(ctx, text)
-    return prompt not in _TAKE_NO_TASKS or not ("=" in text or is_clear_task(attempt(text, ctx.options)))
+    if prompt not in _TAKE_NO_TASKS:
+        return True
+    return "=" not in text and await ctx.workers.run(clear_task, text, ctx.options) is None

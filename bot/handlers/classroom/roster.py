@@ -1,6 +1,6 @@
 """The teacher's list of students, and one student's card."""
 
-from bot.classroom import grants, introductions, mailings, names, results, texts
+from bot.classroom import grants, introductions, mailings, names, reports, results, texts
 from bot.handlers.buttons import BACK, CANCEL, ClassButton, grid, paged
 from bot.handlers.classroom import work
 from bot.handlers.classroom.access import ClassAction, student_of
@@ -17,7 +17,7 @@ _SHOWN_REPEATS = 1500
 async def _list(ctx: Context, room: Class, page: int) -> None:
     roster = await classes.roster(ctx.db, room.id)
     places = {one.id: place for place, one in enumerate(roster, 1)}
-    groups = names.duplicates(roster)
+    groups = await ctx.workers.run(names.duplicates, roster)
     repeated = {one.id for group in groups for one in group}
 
     def entry(one: Student) -> str:
@@ -43,7 +43,7 @@ async def _card(ctx: Context, room: Class, student_id: int) -> None:
     lines = [texts.listed_as(student)]
     if len(sent) > len(done):
         lines.append(Msg("Earlier work opens from its assignment's card."))
-    works = [work.button(join((work.standing(one), one.assignment.name), " "), "open", one) for one in done]
+    works = [work.button(join((reports.brief(one), one.assignment.name), " "), "open", one) for one in done]
     own = [
         button(Msg("Correct the name"), "correct", room, student.id),
         button(Msg("Remove"), "removing", room, student.id),
@@ -76,7 +76,7 @@ async def _erase_record_book(ctx: Context, room: Class, student_id: int) -> None
 
 async def _save(ctx: Context, room: Class, student: Student, name: str, record_book: str) -> None:
     await grants.correct(ctx.db, room, student, name, record_book)
-    await mailings.follow_new_name(ctx.db, student)
+    await mailings.follow_new_name(ctx.db, ctx.workers, student)
     ctx.services.broadcaster.wake()
     await _card(ctx, room, student.id)
 

@@ -25,21 +25,18 @@ def button(label: Text, action: str, room: Class, value: int = 0) -> Button:
 async def on_tasks(message: Message, ctx: Context) -> None:
     require_private(ctx)
     rooms = await classes.attended_by(ctx.db, ctx.person)
-    await _list(ctx, [await attended_class(ctx, room.id) for room in rooms])
+    await _list(ctx, [(await attended_class(ctx, room.id))[1] for room in rooms])
 
 
-async def _list(ctx: Context, places: list[tuple[Class, Student]]) -> None:
-    found = [
-        (room, await results.of_student(ctx.db, one, student))
-        for room, student in places
-        for one in await assignments.of_class(ctx.db, room.id)
-    ]
-    found.sort(key=lambda entry: (entry[1].is_open, entry[1].assignment.id), reverse=True)
-    shown = [(room, one) for room, one in found if one.is_open or one.deal][:_SHOWN_ASSIGNMENTS]
+async def _list(ctx: Context, places: list[Student]) -> None:
+    shown = await ctx.read(results.latest, places, _SHOWN_ASSIGNMENTS)
     if not shown:
         raise Refusal(Msg("You have no assignments yet. They come here when your teacher sends them."))
-    remarks = [join((one.assignment.name, remark), " — ") for _, one in shown if (remark := reports.remark(one))]
-    buttons = [button(_label(one), "variant", room, one.assignment.id) for room, one in shown]
+    remarks = [join((one.assignment.name, remark), " — ") for one in shown if (remark := reports.remark(one))]
+    buttons = [
+        (_label(one), StudentButton(action="variant", class_id=one.student.class_id, value=one.assignment.id))
+        for one in shown
+    ]
     await ctx.say(join((Msg("My assignments"), *remarks[:_SHOWN_REMARKS]), "\n\n"), grid(buttons, 1))
 
 
@@ -59,7 +56,7 @@ async def card(ctx: Context, room: Class, student: Student, value: int = 0, *, r
 
 
 async def _tasks(ctx: Context, room: Class, student: Student, value: int) -> None:
-    await _list(ctx, [(room, student)])
+    await _list(ctx, [student])
 
 
 async def _variant(ctx: Context, room: Class, student: Student, assignment_id: int) -> None:
@@ -67,11 +64,11 @@ async def _variant(ctx: Context, room: Class, student: Student, assignment_id: i
     if assignment is None or assignment.class_id != room.id:
         raise outdated()
     if assignment.is_open:
-        await dealing.deal_for(ctx.db, assignment, student)
+        await dealing.deal_for(ctx.db, ctx.workers, assignment, student)
     result = await results.of_student(ctx.db, assignment, student)
     if result.deal is None:
         raise outdated()
-    pages = verdicts.variant(assignment, room, result.deal, result.exercises, ctx.tr)
+    pages = await ctx.workers.run(verdicts.variant, assignment, room, result.deal, result.exercises, ctx.language)
     await remember(
         ctx,
         await ctx.send_pages(pages, [[STEP]] if assignment.state == "open" else []),

@@ -29,13 +29,8 @@ def button(label: Text, action: str, result: Result, value: int = 0) -> Button:
     return label, WorkButton(action=action, value=value, **ids)
 
 
-def standing(result: Result) -> str:
-    """The start of a button that opens the work."""
-    return reports.sign(result) + (f" {reports.score(result)} ·" if result.mark is not None else "")
-
-
 async def _open(ctx: Context, room: Class, result: Result, page: int = 0) -> None:
-    pages = reports.work(result, room, ctx.tr)
+    pages = await ctx.read(reports.work, result, room, ctx.language)
     page = min(page, len(pages) - 1)
     arrows = [
         button(sign, "open", result, to) for sign, to in (("◀", page - 1), ("▶", page + 1)) if 0 <= to < len(pages)
@@ -71,9 +66,8 @@ async def _show_decided(ctx: Context, room: Class, before: Result) -> None:
 
 async def _deal(ctx: Context, room: Class, result: Result, value: int) -> None:
     """For one who joined too late to get it unasked."""
-    async with ctx.db.transaction():
-        await mailings.catch_up(ctx.db, room, [result.student])
-        await dealing.deal_for(ctx.db, result.assignment, result.student)
+    await mailings.catch_up(ctx.db, room, [result.student])
+    await dealing.deal_for(ctx.db, ctx.workers, result.assignment, result.student)
     await _show_decided(ctx, room, result)
 
 

@@ -12,8 +12,12 @@ from PIL import Image
 from bot.views.drawing import stamps
 from bot.views.drawing.shapes import BLACK, INK, WHITE, Box, Drawing, Fill, Pen, Point, Shape
 from bot.views.drawing.surface import Surface
+from calc import Refusal
+from calc.model.text import Msg
 
 PRINT_SCALE = 1.875
+# Of the layout. Telegram takes no photo whose sides come to more than 10,000.
+MOST_MEGAPIXELS, _MOST_SIDES = 5, 10_000
 _HATCH_GREY = (0.3, 0.3, 0.3)
 # What Agg takes for level or upright.
 _STRAIGHT = 1e-4
@@ -41,6 +45,8 @@ def _encode(image: Image.Image, kind: str, **options: object) -> bytes:
 
 def _paint(drawing: Drawing, scale: float, *, coloured: bool) -> Image.Image:
     frame = drawing.frame
+    if frame.width * frame.height > MOST_MEGAPIXELS * 1e6 or frame.width + frame.height > _MOST_SIDES:
+        raise Refusal(Msg("A picture of this task is too large to draw: over {limit} Mpx.", limit=MOST_MEGAPIXELS))
     width, height = int(frame.width * scale), int(frame.height * scale)
     surface = Surface(width, height, (frame.left, frame.bottom), scale, reuse=True)
     for black, shapes in groupby(drawing.under_lettering(), lambda shape: shape.fill in (None, INK)):

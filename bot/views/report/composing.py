@@ -18,11 +18,6 @@ Task = tuple[Text, Solution | Refusal]
 
 def compose(title: Text, tasks: Sequence[Task], cover: Cover, tr: Translator) -> Document:
     wording = Wording(tr)
-    first = tasks[0][1]
-    # A chat's title gives the answer; a title page gives the topic.
-    topic = (
-        first.problem.topic if isinstance(first, Solution) and not tasks[1:] and title in ("", first.title) else title
-    )
     blocks: list[Block] = [Contents(wording.plain(Msg("CONTENTS")))] if tasks[1:] else []
     for number, task in enumerate(tasks, 1):
         blocks += _chapter(number, task, wording)
@@ -30,10 +25,16 @@ def compose(title: Text, tasks: Sequence[Task], cover: Cover, tr: Translator) ->
     blocks += _part(
         Msg("SOURCES USED"), [concat(f"{number}. ", one, ".") for one, number in wording.sources.items()], wording
     )
-    return Document(tr.language, _title_page(topic, cover, wording), tuple(blocks))
+    return Document(tr.language, title_page(title, tasks, cover, tr), tuple(blocks))
 
 
-def _title_page(topic: Text, cover: Cover, wording: Wording) -> TitlePage:
+def title_page(title: Text, tasks: Sequence[Task], cover: Cover, tr: Translator) -> TitlePage:
+    wording, first = Wording(tr), tasks[0][1]
+    # A chat's title gives the answer; a title page gives the topic.
+    topic = (
+        first.problem.topic if isinstance(first, Solution) and not tasks[1:] and title in ("", first.title) else title
+    )
+
     def entry(label: Text, typed: str) -> str:
         """«Кафедра механики» and «гр. М-21» need no second label."""
         word = wording.plain(label)

@@ -1,9 +1,11 @@
 """Writes a report as a Word file."""
 
 import io
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from datetime import UTC, datetime
 
+import docx
+from docx.document import Document
 from docx.enum.table import WD_CELL_VERTICAL_ALIGNMENT
 from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.oxml import parse_xml
@@ -22,19 +24,37 @@ _W = nsdecls("w")
 
 
 def write(report: model.Document) -> bytes:
-    writer = _Writer(report)
-    writer.title_page(report.title_page)
+    return with_title_page(body(report), report.title_page)
+
+
+def body(report: model.Document) -> bytes:
+    """All but the title page, so that many people can share it."""
+    chapters = [one for one in report.blocks if isinstance(one, model.Heading) and one.level == 1]
+    writer = _Writer(blank_report(report.language), chapters)
     for block in report.blocks:
         writer.block(block)
+    return _saved(writer.document)
+
+
+def with_title_page(content: bytes, page: model.TitlePage) -> bytes:
+    document = docx.Document(io.BytesIO(content))
+    parts = document.element.body
+    first, end = parts[0], len(parts) - 1  # The section's settings stay last.
+    _Writer(document).title_page(page)
+    for paragraph in parts[end:-1]:
+        first.addprevious(paragraph)
+    return _saved(document)
+
+
+def _saved(document: Document) -> bytes:
     buffer = io.BytesIO()
-    writer.document.save(buffer)
+    document.save(buffer)
     return buffer.getvalue()
 
 
 class _Writer:
-    def __init__(self, report: model.Document) -> None:
-        self.document = blank_report(report.language)
-        self._chapters = [one for one in report.blocks if isinstance(one, model.Heading) and one.level == 1]
+    def __init__(self, document: Document, chapters: Sequence[model.Heading] = ()) -> None:
+        self.document, self._chapters = document, chapters
         self._style_ids: dict[str, str | None] = {}
         self._after_table = False
 

@@ -6,6 +6,7 @@ import sqlite3
 
 import pytest
 
+from bot.backfills import FUNCTIONS
 from bot.storage import file_ids, inbox, opening, profiles
 from bot.storage.opening import open_database
 from tests.loopback import rich
@@ -26,7 +27,7 @@ def witness(table):
 
 @pytest.fixture
 async def db(tmp_path):
-    async with open_database(tmp_path / "posadka.db") as db:
+    async with open_database(tmp_path / "posadka.db", FUNCTIONS) as db:
         yield db
 
 
@@ -89,7 +90,7 @@ async def test_format_2_opens_with_its_whole_updates_and_may_leave_its_webhook(f
     monkeypatch.setattr(opening, "MIGRATIONS", opening.MIGRATIONS[:2])
     anna = fresh.person()
     whole = {"update_id": 1, "message": anna.write(**rich.message(rich.paragraph(rich.nested("Ø55H7/s6", 15))))}
-    async with open_database(fresh.db) as db:
+    async with open_database(fresh.db, FUNCTIONS) as db:
         await db.execute(
             "INSERT INTO inbox (fingerprint, payload, received_at) VALUES ('1:0', ?, 1)", json.dumps(whole)
         )

@@ -3,6 +3,7 @@ from contextlib import closing
 
 import pytest
 
+from bot.backfills import FUNCTIONS
 from bot.clock import DAY
 from bot.settings import StartupError
 from bot.storage import classes, file_ids, inbox, opening, profiles, upkeep
@@ -12,7 +13,7 @@ from bot.storage.opening import open_database
 
 @pytest.fixture
 async def db(tmp_path):
-    async with open_database(tmp_path / "posadka.db") as db:
+    async with open_database(tmp_path / "posadka.db", FUNCTIONS) as db:
         yield db
 
 
@@ -26,15 +27,15 @@ async def test_a_new_file_is_in_wal_mode_at_the_last_migration(db):
 
 async def test_an_upgrade_keeps_the_data_and_a_failed_one_changes_nothing(tmp_path, monkeypatch):
     path, migration = tmp_path / "posadka.db", tmp_path / "next.sql"
-    async with open_database(path) as db:
+    async with open_database(path, FUNCTIONS) as db:
         await profiles.choose(db, 1, "language", "uk")
     monkeypatch.setattr(opening, "MIGRATIONS", [*opening.MIGRATIONS, migration])
     migration.write_text("DELETE FROM preferences; NONSENSE;")
     with pytest.raises(StartupError):
-        async with open_database(path):
+        async with open_database(path, FUNCTIONS):
             pass
     migration.write_text("CREATE TABLE extra (id);")
-    async with open_database(path) as db:
+    async with open_database(path, FUNCTIONS) as db:
         assert ((await profiles.load(db, 1, 1)).language, await db.execute("SELECT * FROM extra")) == ("uk", [])
 
 

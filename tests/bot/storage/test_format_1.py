@@ -5,6 +5,7 @@ import json
 import sqlite3
 from contextlib import closing
 
+from bot.backfills import FUNCTIONS
 from bot.classroom import alerts
 from bot.clock import DAY, HOUR, now
 from bot.storage import notices
@@ -86,9 +87,9 @@ async def test_a_deadline_that_passed_during_the_upgrade_is_summed_up_once_acros
         old_db.execute("UPDATE assignments SET deadline = ? WHERE id = 1", (now() - HOUR,))
         old_db.execute("UPDATE assignments SET deadline = ? WHERE id = 2", (now() - 2 * DAY,))
     for _ in range(2):
-        async with open_database(path) as db:
+        async with open_database(path, FUNCTIONS) as db:
             await alerts.queue_summaries(db)
-    async with open_database(path) as db:
+    async with open_database(path, FUNCTIONS) as db:
         queued, *_ = await notices.due(db, 1)
         assert (queued.notice.person, queued.notice.assignment_id) == (PAST["people"]["teacher"]["id"], 1)
         await notices.drop(db, queued)

@@ -3,6 +3,7 @@
 import sqlite3
 from contextlib import closing
 
+from bot.backfills import FUNCTIONS
 from bot.storage import covers, opening
 from bot.storage.opening import open_database
 from tests.bot.storage.test_format_1 import restore
@@ -19,10 +20,10 @@ async def test_every_row_is_kept_and_title_pages_can_be_added(tmp_path, monkeypa
     restore(path, 0)
     with monkeypatch.context() as earlier:
         earlier.setattr(opening, "MIGRATIONS", opening.MIGRATIONS[:3])
-        async with open_database(path) as db:
+        async with open_database(path, FUNCTIONS) as db:
             assert await db.number("PRAGMA user_version") == 3
     before = content(path)
-    async with open_database(path) as db:
+    async with open_database(path, FUNCTIONS) as db:
         await covers.enter(db, 1, "city", "Миколаїв")
         assert await covers.entries(db, 1) == {"city": "Миколаїв"}
     assert before["attempts"]

@@ -13,6 +13,7 @@ from bot.settings import Settings
 from bot.telegram import downloads, retries
 from bot.telegram.retries import Unreachable, persist
 from bot.telegram.session import Session
+from bot.workers import Workers
 from tests.loopback.proxy import open_proxy
 from tests.loopback.rules import Rejected
 from tests.loopback.server import NAME, TOKEN, BotApi
@@ -38,7 +39,7 @@ async def serving(authority=None):
 
 
 def bot_at(url, **settings):
-    return Bot(TOKEN, Session(Settings(api_url=url, **settings)))
+    return Bot(TOKEN, Session(Settings(api_url=url, **settings), Workers(1)))
 
 
 async def outcome(url, **settings):
@@ -51,7 +52,7 @@ async def outcome(url, **settings):
         except Unreachable as error:
             return str(error)
         finally:
-            await bot.session._session.close()
+            await bot.session.close()
 
 
 async def test_a_private_authority_is_named_and_can_be_trusted_with_or_without_a_proxy(tmp_path, monkeypatch, caplog):

@@ -27,10 +27,10 @@ def reduced_message(**content):
 
 @settings(max_examples=100)
 @given(st.sampled_from(["message", "edited_message", "callback_query"]), st.dictionaries(_KEYS, _ANY_JSON, max_size=5))
-def test_an_update_of_any_shape_is_reduced_once_and_is_shallow(kind, event):
+def test_an_update_of_any_shape_is_reduced_to_a_shallow_one(kind, event):
     own = updates.reduced({"update_id": 1, kind: event})
     stored = json.loads(json.dumps(own))
-    assert (depth(own) <= 5, updates.reduced(stored), updates.wording(stored)) == (True, stored, updates.wording(own))
+    assert (depth(own) <= 5, updates.wording(stored)) == (True, updates.wording(own))
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,124 @@
+"""One worker process, and the caps on its jobs."""
+
+import asyncio
+import contextlib
+import ctypes
+import gc
+import itertools
+import logging
+import multiprocessing
+import os
+import sys
+import threading
+from collections.abc import Callable
+from concurrent.futures.process import BrokenProcessPool
+from pathlib import Path
+from typing import TypeVar
+
+from pebble import ProcessExpired, ProcessPool
+
+from calc import Refusal
+from calc.model.text import Msg
+
+log = logging.getLogger(__name__)
+
+T = TypeVar("T")
+
+DEATHS = (ProcessExpired, BrokenProcessPool)
+SHORT_SECONDS, LONG_SECONDS = 20, 300
+# Above what a worker takes once it is ready: the most that its jobs may use, and the most that they may leave behind.
+JOB_MB, _LEFT_BEHIND_MB = 200, 50
+_JOBS_A_TRIM = 50
+_RESIDENT, _DATA = 1, 5
+_jobs_done = itertools.count(1)
+
+
+class Overrun(Refusal):
+    """A job has passed its cap on time or memory."""
+
+
+class Worker:
+    def __init__(self, trial: Callable[[], object]) -> None:
+        self._trial = trial
+        self._pool: ProcessPool | None = None
+        self._pid, self._ready_size = 0, 0
+        self.is_spent = False
+        """Its process has died, passed a cap or grown, so it must `start` anew."""
+
+    async def start(self) -> None:
+        """Raises what the trial raised, or one of `DEATHS` if that killed the process."""
+        await asyncio.to_thread(self.stop)
+        # Spawned, not forked: a fork would copy aiogram's memory and the database thread's locks.
+        self._pool = ProcessPool(1, context=multiprocessing.get_context("spawn"))
+        self._pid = await asyncio.wrap_future(self._pool.schedule(_prepare, [self._trial], timeout=LONG_SECONDS))
+        self._ready_size, self.is_spent = _size(self._pid, _RESIDENT), False
+
+    def stop(self) -> None:
+        if pool := self._pool:
+            pool.stop()  # type: ignore[no-untyped-call]
+            pool.join()
+
+    async def run(self, job: Callable[[], T], *, is_long: bool) -> T:
+        """Raises `Overrun`, one of `DEATHS`, or what the job raised."""
+        seconds = LONG_SECONDS if is_long else SHORT_SECONDS
+        try:
+            if not (self._pool and self._pool.active):
+                raise BrokenProcessPool
+            return await asyncio.wrap_future(self._pool.schedule(_tidily, [job, is_long], timeout=seconds))
+        except (*DEATHS, asyncio.CancelledError):
+            self.is_spent = True
+            raise
+        except (TimeoutError, MemoryError) as error:
+            self.is_spent = True
+            log.warning("a job was stopped at its cap: %s", type(error).__name__)
+            reason = Msg(
+                "This is more than I can do at once: a job may take up to {seconds} s and {memory} MB of memory. "
+                "Make it smaller, or send it in parts.",
+                seconds=seconds,
+                memory=JOB_MB,
+            )
+            raise Overrun(reason) from None
+        finally:
+            self.is_spent |= _size(self._pid, _RESIDENT) > self._ready_size + (_LEFT_BEHIND_MB << 20)
+
+
+def _size(pid: int, column: int) -> int:
+    """In bytes. Only Linux tells it; 0 elsewhere, and for a process that has ended."""
+    try:
+        return int(Path(f"/proc/{pid}/statm").read_bytes().split()[column]) * os.sysconf("SC_PAGE_SIZE")
+    except OSError:
+        return 0
+
+
+def _prepare(trial: Callable[[], object]) -> int:
+    threading.Thread(target=_exit_with_parent, daemon=True).start()
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    trial()
+    gc.freeze()
+    if sys.platform == "linux":
+        import resource
+
+        _, hard = resource.getrlimit(resource.RLIMIT_DATA)
+        with contextlib.suppress(ValueError):  # The operator's own limit is lower.
+            resource.setrlimit(resource.RLIMIT_DATA, (_size(os.getpid(), _DATA) + (JOB_MB << 20), hard))
+    return os.getpid()
+
+
+def _exit_with_parent() -> None:
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(0)
+
+
+def _tidily(job: Callable[[], T], is_long: bool) -> T:
+    try:
+        with contextlib.suppress(MemoryError):
+            return job()
+        raise MemoryError  # Anew, as the first one's traceback holds all that the job took.
+    finally:
+        if is_long:
+            gc.collect()  # A document leaves tens of megabytes behind too few cyclic objects to set a collection off.
+        if is_long or next(_jobs_done) % _JOBS_A_TRIM == 0:
+            # Canvases of many sizes leave holes in glibc's heap, which it keeps until asked.
+            with contextlib.suppress(AttributeError, OSError, TypeError):
+                ctypes.CDLL(None).malloc_trim(0)
