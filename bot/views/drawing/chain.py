@@ -17,12 +17,14 @@ _LEGEND_ROW = 52
 def draw(canvas: Canvas, figure: ChainDiagram) -> None:
     increasing = [link for link in figure.links if link.increasing]
     decreasing = [link for link in figure.links if not link.increasing]
+    # A negative closing link is an overlap, and so runs the way of the increasing ones.
+    (increasing if figure.closing.zone.size < 0 else decreasing).append(figure.closing)
     for x in (0, _WIDTH):
         canvas.line((x, -30), (x, _ROW_GAP + 30))
-    for y, links in ((0, increasing), (_ROW_GAP, [*decreasing, figure.closing])):
+    for y, links in ((0, increasing), (_ROW_GAP, decreasing)):
         crowded = len(links) * _NAME_WIDTH > _WIDTH
         for index, (link, (start, end)) in enumerate(zip(links, _stretches(links), strict=True)):
-            tail, tip = (start, end) if link.increasing else (_WIDTH - start, _WIDTH - end)
+            tail, tip = (start, end) if links is increasing else (_WIDTH - start, _WIDTH - end)
             closing = link is figure.closing
             canvas.arrow((tail, y), (tip, y), Pen.DASHED if closing else Pen.OUTLINE)
             canvas.line((tip, y - 16), (tip, y + 16))
@@ -43,7 +45,7 @@ def draw(canvas: Canvas, figure: ChainDiagram) -> None:
 def _stretches(links: Sequence[ChainLink]) -> list[tuple[float, float]]:
     """In proportion, on top of a least width that holds the arrow and its name."""
     least = min(_NARROWEST, _WIDTH / len(links))
-    sizes = [float(link.zone.size) or 1e-9 for link in links]
+    sizes = [abs(float(link.zone.size)) or 1e-9 for link in links]
     stretches, x = [], 0.0
     for size in sizes:
         stretches.append((x, x + least + (_WIDTH - least * len(links)) * size / sum(sizes)))

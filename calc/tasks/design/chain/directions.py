@@ -192,10 +192,10 @@ def _by_sizes(form: Form, entries: Entries) -> None:
 
 def _closing_them(links: Sequence[Entry], unknown: Sequence[Entry], closing: Entry) -> Sequence[bool]:
     """The only directions that give the closing link its nominal size, or bring it near its limits."""
-    if not (closing.size or closing.limits):
+    wanted = min(closing.limits.values(), key=abs, default=None) if closing.nominal is None else closing.nominal
+    if wanted is None:
         return ()
     known = sum((_signed(one, one.increasing) for one in links if one.increasing is not None), Decimal(0))
-    wanted = closing.value if closing.size else min(abs(one.value) for one in closing.limits.values())
     fitting = [
         option
         for option in product((True, False), repeat=len(unknown))

@@ -7,16 +7,19 @@ from decimal import Decimal
 from itertools import takewhile
 
 from calc.forms.form import Form, Rivals
+from calc.forms.ranges import is_negative
 from calc.forms.worded import DEVIATIONS
 from calc.model.errors import Refusal
 from calc.model.text import Msg
-from calc.model.units import MM, UM
+from calc.model.units import MM, UM, Unit
 from calc.notation import fields, patterns
 from calc.reading.statement import Amount, Item, Reference, Side, Term, Tolerance
 from calc.reading.vocabulary import NOTHING, Concepts
 
 MAX_LINKS = 20
 _GAP = frozenset({"closing", "clearance", "least_clearance", "most_clearance"})
+_OVERLAP = frozenset({"interference", "least_interference", "most_interference"})
+"""A closing link below zero."""
 _DEVIATION = DEVIATIONS | {"deviation"}
 _NO_SIZES = frozenset({"grade", "class", "tolerance", "direction_ratio", "risk_factor", "risk", "batch", "temperature"})
 
@@ -28,8 +31,10 @@ class Entry:
     side: Side | None = None
     deviations: list[Amount] = field(default_factory=list)
     """Those that are given by name: «верхнее отклонение +0,1»."""
-    limits: dict[bool, Amount] = field(default_factory=dict)
-    """The closing link's largest and smallest size."""
+    limits: dict[bool, Decimal] = field(default_factory=dict)
+    """The closing link's largest and smallest size, in mm."""
+    nominal: Decimal | None = None
+    """The closing link's, with its sign."""
     increasing: bool | None = None
     count: int = 1
     words: Sequence[Item] = ()
@@ -185,7 +190,7 @@ class Entries:
     def _is_closing(self, amount: Amount, name: str, is_sized: bool) -> bool:
         if name:
             return name[1:] == "0"
-        if amount.meanings.keys() & _GAP:
+        if amount.meanings.keys() & _GAP or amount.likeliest & _OVERLAP:
             return True
         ranged = bool(amount.naming.tags & {"min", "max"}) and not is_sized
         own_noun = amount.naming.nouns & {"link", "length", "width", "extent"}
@@ -202,11 +207,9 @@ class Entries:
     def _closing_size(self, amount: Amount) -> None:
         closing, tags = self.closing, amount.naming.tags
         self._current, self._words = closing, []
-        ends = (
-            {"max" in tags or "most_clearance" in amount.likeliest}
-            if tags & {"min", "max"} or amount.likeliest & {"least_clearance", "most_clearance"}
-            else set()
-        )
+        most, least = {"most_clearance", "most_interference"}, {"least_clearance", "least_interference"}
+        is_largest = "max" in tags or bool(amount.likeliest & most)
+        ends = {is_largest} if is_largest or "min" in tags or amount.likeliest & least else set()
         ends = ends or {
             amount.naming.symbol[-3:].lower() == "max" for _ in re.findall("(?i)max|min", amount.naming.symbol)
         }
@@ -216,13 +219,23 @@ class Entries:
             and (closing.toleranced or (ends and amount.naming.symbol[-1].isalpha() and len(amount.naming.symbol) > 3))
         ):
             return
-        if ends and (largest := ends.pop()) not in closing.limits:
-            closing.limits[largest] = amount
-        elif closing.size is None or closing.size.value == amount.value:
-            closing.size = amount
+        overlaps = bool(amount.likeliest & _OVERLAP)
+        value = (amount.unit or self._unit_of_range(amount) or MM).convert(amount.number.value, MM)
+        value = -value if is_negative(self.statement, amount) != overlaps else value
+        if ends and (largest := ends.pop() != overlaps) not in closing.limits:
+            closing.limits[largest] = value
+        elif amount.number.sign == "±" and not closing.toleranced:
+            closing.deviations.append(amount)
+        elif closing.nominal in (None, value):
+            closing.size, closing.nominal = amount, value
         else:
             return
         closing.items.append(amount)
+
+    def _unit_of_range(self, amount: Amount) -> Unit | None:
+        """In «A0=200..700 мкм» the last unit is each one's."""
+        ends = (one for one in self.statement.after(amount, 2) if isinstance(one, Amount) and "max" in one.naming.tags)
+        return next((one.unit for one in ends if "min" in amount.naming.tags and one.unit == UM), None)
 
     def _size(self, amount: Amount, name: str) -> None:
         same = [one for one in self.links if one.size and one.value == abs(amount.value)]

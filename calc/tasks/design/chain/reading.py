@@ -9,6 +9,7 @@ from random import Random
 from statistics import NormalDist
 
 from calc.forms.form import Form
+from calc.forms.heat import doubt_heat
 from calc.forms.slots import Need, Option, Phrase, Slot, Switch, notation
 from calc.model.errors import MissingDatum, Refusal
 from calc.model.text import Msg, Text
@@ -76,6 +77,7 @@ def read(form: Form) -> ChainTask:
     risk, numbered = _read_risk(form), _adjusting_number(form)
     entries = Entries(form)
     read_directions(form, entries)
+    doubt_heat(form)
     unknown = [one for one in entries.links if one.increasing is None and one.size]
     if unknown and len(entries.links) > 1:
         raise Refusal(no_sign(unknown[0]), _guesses(form, entries, unknown, risk, numbered))
@@ -236,12 +238,13 @@ def variations(task: ChainTask) -> list[tuple[Text, Task]]:
 def signs(form: Form) -> float:
     statement = form.statement
     names = {name_in(one.naming.symbol) for one in statement.all(Amount) if one.likeliest & {"link", "closing"}} - {""}
-    # A decreasing link has a minus, but so has a deviation: only the link has a field after it.
+    # A decreasing link has a minus, but so has a deviation: unless a chain is named, a link needs a field after it.
     fielded = {one.size for one in statement.all(Tolerance)}
     sizes = [
         one
         for one in statement.all(Amount)
-        if (one.value >= 1 or (one.value <= -1 and one in fielded)) and not one.incidental
+        if abs(one.value) >= 1 and not one.incidental
+        if one.value > 0 or one in fielded or "chain" in statement.concepts
     ]
     toleranced = {abs(one.size.value) for one in statement.all(Tolerance) if one.size and len(one.sides) == 1}
     worded = len(statement.concepts & {"increasing", "decreasing", "closing", "link", "worst_case", "adjusting"})

@@ -5,7 +5,6 @@ from decimal import Decimal
 from statistics import NormalDist
 
 from calc.model import numbers
-from calc.model.errors import Refusal
 from calc.model.figures import ChainDiagram, ChainLink
 from calc.model.formula import Quantity, Style, sqrt, total
 from calc.model.limits import Edition, Part, Zone
@@ -14,6 +13,7 @@ from calc.model.solution import Problem, Scope, Solution, Value
 from calc.model.symbols import symbol
 from calc.model.text import Msg, See, Text, both, concat, join, sentences
 from calc.model.units import MM, NONE, PERCENT, UM
+from calc.tasks.design.chain.closure import about_nominal, require_sign
 from calc.tasks.design.chain.design import Designer
 from calc.tasks.design.chain.links import Link, Plan
 from calc.tasks.design.chain.steps import LinkSteps, by_direction, link_values, state_chain, work_links
@@ -58,12 +58,13 @@ class ChainTask:
     edition: Edition
 
     def solve(self) -> Solution:
+        require_sign(self.links, self.required)
         sheet = Sheet()
         sizes = [sheet.given(f"A_{number}", link.size, MM) for number, link in enumerate(self.links, 1)]
         risk = sheet.given_or("risk", "P", self.risk, DEFAULT_RISK, PERCENT)
         nominal = self._work_nominal_size(sheet, sizes)
         factor = _risk_factor(risk)
-        required = self._required_about(nominal.value)
+        required = about_nominal(self.required, self.links) if self.required else None
         design = self._work_design(sheet, required, factor)
         steps = work_links(sheet, self.links, design.zones)
         with sheet.within(_WORST):
@@ -85,19 +86,7 @@ class ChainTask:
                 "the decreasing ones subtracted."
             ),
         )
-        nominal = sheet.derive("A_0", total(*by_direction(self.links, sizes)), MM, also=("AΔ", "A"))
-        if nominal.value < 0:
-            raise Refusal(
-                Msg("The closing link comes out negative, {size} mm: check the links' signs.", size=nominal.value)
-            )
-        return nominal
-
-    def _required_about(self, nominal: Decimal) -> Zone | None:
-        """«0,5..1,2» bounds the closing link whatever its nominal size is."""
-        if self.required is None:
-            return None
-        shift = (self.required.size - nominal) * 1000
-        return Zone(nominal, Part.HOLE, self.required.upper + shift, self.required.lower + shift)
+        return sheet.derive("A_0", total(*by_direction(self.links, sizes)), MM, also=("AΔ", "A"))
 
     def _work_design(self, sheet: Sheet, required: Zone | None, factor: Quantity) -> _Design:
         if not self._designing:

@@ -15,6 +15,7 @@ from calc.model.units import MM, UM
 from calc.notation import deviations, fields
 from calc.reading.statement import Amount, Side, Tolerance
 from calc.standards import iso286
+from calc.tasks.design.chain.closure import nominal_size, require_closed
 from calc.tasks.design.chain.entries import Entries, Entry
 from calc.tasks.design.chain.links import Link
 
@@ -67,31 +68,30 @@ def read_zone(form: Form, entry: Entry) -> Zone | None:
 
 
 def read_closing(form: Form, closing: Entry, links: Sequence[Link]) -> Zone | None:
-    """Limits bound the closing link whatever its nominal size is, so they are kept about zero."""
     if not closing.toleranced and (closing.size is None or (form.checking and closing.size.naming.assigned)):
         return None
-    nominal = _nominal(links)
-    if closing.size and closing.value != nominal:
+    nominal = nominal_size(links)
+    if closing.nominal not in (None, nominal):
         raise Refusal(
-            Msg("The links give a closing link of {found} mm, not {wanted} mm.", found=nominal, wanted=closing.value)
+            Msg("The links give a closing link of {found} mm, not {wanted} mm.", found=nominal, wanted=closing.nominal)
         )
-    if closing.limits:
-        if len(closing.limits) < 2:
-            raise Refusal(
-                Msg("The closing link needs its deviations, as in `A0=1(+0,6 0)`, or its limits, as in `A0=1..1,6`.")
-            )
-        form.take(*closing.items)
-        upper, lower = (
-            (closing.limits[end].unit or MM).convert(abs(closing.limits[end].value), UM) for end in (True, False)
-        )
-        if problem := deviations.disorder(upper, lower):
-            raise Refusal(problem)
-        return Zone(numbers.ZERO, Part.HOLE, upper, lower)
-    return _zone(form, closing, Part.HOLE, nominal)
+    required = _between_limits(form, closing) if closing.limits else _zone(form, closing, Part.HOLE, nominal)
+    if required:
+        require_closed(links, required)
+    return required
 
 
-def _nominal(links: Sequence[Link]) -> Decimal:
-    return sum((link.size if link.increasing else -link.size for link in links), Decimal(0))
+def _between_limits(form: Form, closing: Entry) -> Zone:
+    """Limits bound the closing link whatever its nominal size is, so they are kept about zero."""
+    if len(closing.limits) < 2:
+        raise Refusal(
+            Msg("The closing link needs its deviations, as in `A0=1(+0,6 0)`, or its limits, as in `A0=1..1,6`.")
+        )
+    form.take(*closing.items)
+    upper, lower = (MM.convert(closing.limits[end], UM) for end in (True, False))
+    if problem := deviations.disorder(upper, lower):
+        raise Refusal(problem)
+    return Zone(numbers.ZERO, Part.HOLE, upper, lower)
 
 
 def _zone(form: Form, entry: Entry, part: Part, size: Decimal | None = None) -> Zone | None:
@@ -164,6 +164,6 @@ def write_link(link: Link) -> str:
 
 
 def write_closing(required: Zone, links: Sequence[Link]) -> str:
-    if required.size == _nominal(links) and (required.size or required.lower < 0):
+    if required.size == nominal_size(links) and (required.size or required.lower < 0):
         return numbers.plain(required.size) + _written(required)
     return "..".join(numbers.plain(required.size + one / 1000) for one in (required.lower, required.upper))

@@ -3,11 +3,14 @@
 import pytest
 
 import calc
-from tests.support import holds, notes, reason, values
+from bot.views.drawing import lay_out
+from bot.views.drawing.canvas import PHONE_WIDTH
+from tests.support import RU, holds, notes, reason, values
 
 # The published example gives only the compensator, 1,2 (+0,48 −1,1), and the tolerance 0,2. These links make them.
 PUBLISHED = "цепь +101,2±0,5 -100(+0,5 -0,28) -1,2* A0=0,1..0,3"
 GROUPS = "цепь -40(+0,16 -0,08) +45{} -5(+0,04 -0,02) A0=0..0,2 групповая взаимозаменяемость"
+SLOT = "цепь +100{}* -40h12 -60h12 A0=0,1..0,3 пригонка {}"
 BOX = "цепь +100H12 -40h12 -58h12 -2* A0=0,1..0,3"
 
 
@@ -29,6 +32,60 @@ def test_an_increasing_compensator():
 def test_a_shim_is_never_thicker_than_the_closing_tolerance():
     # Vk = 0,9 − 0,015 takes 60 shims of 0,01475 mm, which must not be rounded to 0,02.
     holds(values(BOX.replace("0,3", "0,115") + " регулирование"), dict(compensator=dict(count=60, step=0.015)))
+
+
+def test_shims_for_a_closing_link_that_may_be_negative():
+    # Without them the chain is 2 … 2,9 mm: 2 + 0,05 and 2,9 − 0,15; 0,7 / 0,2 + 1 = 4,5.
+    shims = dict(min=2.05, max=2.75, count=5, step=0.14)
+    holds(values(BOX.replace("0,1..0,3", "-0,05..0,15") + " регулирование"), dict(compensator=shims))
+
+
+def test_the_shims_own_tolerance_makes_them_thinner():
+    # h12 is 0,1 here: (0,7 + 0,1) / (0,2 − 0,1) + 1 = 9 shims of 0,8 / 9.
+    text = BOX.replace("-2*", "-2h12*") + " регулирование"
+    holds(values(text), dict(compensator=dict(min=1.9, count=9, step=0.09)))
+    assert calc.solve(calc.solve(text).notation).identity == calc.solve(text).identity
+
+
+@pytest.mark.parametrize(
+    ("text", "blank"),
+    [
+        (SLOT.format("H12", ""), (99.4, 99.75)),
+        (SLOT.format("(+0,35 0)", ""), (99.4, 99.75)),
+        (SLOT.format("", "паза"), (99.75, 99.75)),
+        ("ланцюг +100* -40h12 -60h12 A0=0,1..0,3 припасування, компенсатор внутрішній", (99.75, 99.75)),
+        (
+            "Глубина расточки А1=100 увеличивающее. Уменьшающие А2=40h12, наружный размер А3=60h12. Зазор от 0,1 до "
+            "0,3. Метод пригонки, компенсатор А1.",
+            (99.75, 99.75),
+        ),
+        (SLOT.format("", ""), (100.1, 100.1)),
+        (SLOT.format("h12", ""), (100.1, 100.45)),
+        (SLOT.format("H12", "; наружный размер"), (100.1, 100.45)),
+        (
+            "Увеличивающее А1=100. Уменьшающие: внутренний размер А2=40h12, А3=60h12. Зазор от 0,1 до 0,3. Метод "
+            "пригонки, компенсатор А1.",
+            (100.1, 100.1),
+        ),
+    ],
+)
+def test_an_inner_size_grows_in_fitting_and_an_outer_one_shrinks(text, blank):
+    # The others make 99,45 … 100 mm, so it must take sizes from 99,45 + 0,3 to 100 + 0,1.
+    found = values(text)
+    assert (found["compensator"]["blank_min"], found["compensator"]["blank_max"]) == blank
+    assert values(calc.solve(text).notation) == found
+
+
+def test_a_button_leads_to_the_other_side():
+    inner, outer = (calc.solve(SLOT.format(field, "")) for field in ("H12", ""))
+    assert not calc.solve(inner.alternatives[-1].message).values["compensator"]["inner"]
+    (option,) = next(one.options for one in outer.changes if len(one.options) == 1)
+    assert calc.solve(option.message).values["compensator"]["inner"]
+
+
+def test_a_chain_that_overlaps_is_drawn_as_wide_as_any():
+    overlap = calc.solve("цепь +0,05±0,01 -40h9 -5h9 A0=-45..-44,8")
+    assert lay_out(overlap.scheme, RU).frame.width <= PHONE_WIDTH
 
 
 def test_shims_are_the_default_and_a_button_leads_to_fitting():
@@ -81,6 +138,10 @@ def test_statements_in_words(text, short):
         ("цепь +100H12 -40h12 -59,9h12 -0,1* A0=0,3..0,5 пригонка", "хотя бы на 0,2 мм"),
         ("цепь +100 -40h12 -58h12 -2* A0=0,1..0,3 регулирование", "У звена A1 нет допуска"),
         ("цепь +100H12 -40h12 -59h12 A0=1..1,2 пригонка", "Какое звено"),
+        (BOX.replace("-2*", "-2h14*") + " регулирование", "собственный допуск"),
+        (BOX.replace("-2*", "-20*") + " регулирование", "не замыкается"),
+        (BOX.replace("100", "1000") + " пригонка", "не замыкается"),
+        *((GROUPS.format("").replace("+45", size), "не замыкается") for size in ("+4,5", "+0,05", "+44", "+450")),
         (GROUPS.format("(+0,4 0)"), "должны быть равны"),
         (GROUPS.format("±0,15"), "−0,15 … 0,05"),
         (GROUPS.format("") + "; n=2", "не меньше 3"),

@@ -2,15 +2,15 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from decimal import Decimal
 
 from calc.model.figures import ChainDiagram, ChainLink
 from calc.model.formula import Quantity
-from calc.model.limits import Part, Zone
+from calc.model.limits import Zone
 from calc.model.sheet import Sheet
 from calc.model.solution import Problem, Solution
 from calc.model.text import Msg, See, Text, join, sentences
 from calc.model.units import MM, UM
+from calc.tasks.design.chain.closure import about_nominal
 from calc.tasks.design.chain.links import Link
 from calc.tasks.design.chain.steps import link_values, state_chain
 from calc.working.joint import Findings
@@ -36,14 +36,8 @@ class Chain:
     required: Zone
 
     @property
-    def nominal(self) -> Decimal:
-        return sum((link.size if link.increasing else -link.size for link in self.links), Decimal(0))
-
-    @property
     def closing(self) -> Zone:
-        """What is required, about the chain's own nominal size."""
-        shift = (self.required.size - self.nominal) * 1000
-        return Zone(self.nominal, Part.HOLE, self.required.upper + shift, self.required.lower + shift)
+        return about_nominal(self.required, self.links)
 
     def state(self, sheet: Sheet) -> Stated:
         sizes = [sheet.given(f"A_{number}", link.size, MM) for number, link in enumerate(self.links, 1)]

@@ -6,7 +6,7 @@ from itertools import count as count_from
 
 from calc.model import numbers
 from calc.model.errors import Refusal
-from calc.model.formula import Quantity, compared, total
+from calc.model.formula import Expr, Quantity, compared, total
 from calc.model.limits import Part, Zone
 from calc.model.sheet import Sheet
 from calc.model.solution import Solution, Value
@@ -31,7 +31,10 @@ class CompensatorTask:
     index: int
     by_fitting: bool | None
     """None stands for the default, which is shims."""
-    blank_tolerance: Decimal | None = None
+    tolerance: Decimal | None = None
+    """Its own: of the blank, or of a pack of shims."""
+    inner: bool | None = None
+    """It is the size of a slot or a bore. None stands for the default, which is an outer size."""
 
     def solve(self) -> Solution:
         sheet, chain = Sheet(), self.chain
@@ -40,7 +43,7 @@ class CompensatorTask:
         sheet.ask(sizes.compensation, sizes.smallest, sizes.largest)
         if self.by_fitting is None:
             sheet.default(Msg("regulation by shims"), "compensation")
-        made = self._work_fitting(sheet, sizes) if self.by_fitting else _work_shims(sheet, sizes, stated.tolerance)
+        made = self._work_fitting(sheet, sizes) if self.by_fitting else self._work_shims(sheet, sizes, stated.tolerance)
         limits: dict[str, Value] = {"min": sizes.smallest.value, "max": sizes.largest.value}
         named = {"name": self._name, "low": sizes.smallest.number, "high": sizes.largest.number}
         found = Findings(
@@ -114,70 +117,108 @@ class CompensatorTask:
             formulas = least - stated.smallest, most - stated.largest
         smallest, largest = sheet.derive("K_min", formulas[0], MM), sheet.derive("K_max", formulas[1], MM)
         if smallest.value < 0:
-            raise Refusal(
-                Msg(
-                    "The compensator would have to be negative, {size}. Change another link's nominal size by at "
-                    "least {change} mm to make room for it.",
-                    size=smallest.stated,
-                    change=-smallest.value,
-                )
-            )
+            raise _no_room(smallest)
         return _Range(smallest, largest, compensation)
 
     def _work_fitting(self, sheet: Sheet, sizes: _Range) -> Findings:
+        if self.inner is None:
+            sheet.default(Msg("the compensator is an outer size"), "compensator_side")
         sheet.section(
             Msg("The blank"),
             Msg(
+                "Fitting only removes metal, and that makes an inner size larger, so no blank may be over the "
+                "smallest size that can be needed."
+            )
+            if self.inner
+            else Msg(
                 "Fitting only removes metal and makes the compensator smaller, so no blank may be under the largest "
                 "size that can be needed."
             ),
         )
-        tolerance = sheet.given_or("blank_tolerance", "T_blank", self.blank_tolerance, numbers.ZERO, UM)
-        blank = sheet.derive("K_blank", sizes.largest + tolerance.mm, MM)
+        tolerance = sheet.given_or("blank_tolerance", "T_blank", self.tolerance, numbers.ZERO, UM)
+        if self.inner:
+            low, high = sheet.derive("K_blank", sizes.smallest - tolerance.mm, MM), sizes.smallest
+        else:
+            low, high = sizes.largest, sheet.derive("K_blank", sizes.largest + tolerance.mm, MM)
+        if low.value < 0:
+            raise _no_room(low)
         removed = sheet.derive("Z_max", sizes.compensation + tolerance.mm, MM)
-        sheet.tabulate(blank)
+        sheet.tabulate(low if self.inner else high)
         sheet.ask(removed)
-        size = f"{sizes.largest.number} … {blank.number}" if tolerance.value else blank.number
+        size = f"{low.number} … {high.number}" if tolerance.value else high.number
+        grows = (Msg("An inner size: it grows in fitting"),) if self.inner else ()
         return Findings(
-            (Msg("Blank {size} mm", size=size), Msg("Up to {layer} comes off", layer=removed.amount)),
-            {"blank_min": sizes.largest.value, "blank_max": blank.value, "removed": removed.value},
+            (*grows, Msg("Blank {size} mm", size=size), Msg("Up to {layer} comes off", layer=removed.amount)),
+            {"blank_min": low.value, "blank_max": high.value, "removed": removed.value, "inner": bool(self.inner)},
             Msg(
                 "Its blank is made {size} mm, and up to {layer} comes off in fitting.", size=size, layer=removed.amount
             ),
         )
 
+    def _work_shims(self, sheet: Sheet, sizes: _Range, closing: Quantity) -> Findings:
+        span, widest, reach = self._open_shims(sheet, sizes, closing)
+        formula = span / widest + 1
+        count = sheet.derive("n", formula, value=_rounded_up(formula.evaluate(), 0), source=Msg("rounded up"))
+        formula = span / count
+        # Hundredths of a millimetre, unless the closing link is too fine for them.
+        thickness = next(
+            one for places in count_from(2) if (one := _rounded_up(formula.evaluate(), places)) <= widest.value
+        )
+        step = sheet.derive(
+            "s",
+            formula,
+            MM,
+            value=thickness,
+            slack=thickness - formula.evaluate() + Decimal("0.0005"),
+            source=Msg("rounded up to a handy size"),
+        )
+        pack = sheet.derive("ΣK", sizes.smallest + count * step, MM)
+        sheet.ask(count, step)
+        checks = both(compared(step, widest, "≤"), compared(pack, reach, "≥"))
+        sheet.write(Msg("The set will do, as {comparisons}.", comparisons=checks))
+        lines = [Msg("Fixed shim {size}", size=sizes.smallest.amount)] if sizes.smallest.value else []
+        lines.append(Msg("Changeable shims: {count} of {size}", count=count.number, size=step.amount))
+        if self.tolerance:
+            lines.append(Msg("Each pack is up to {tolerance} under its size", tolerance=UM.amount(self.tolerance)))
+        values: dict[str, Value] = {"count": count.value, "step": step.value}
+        return Findings(tuple(lines), values, sentences(*(concat(one, ".") for one in lines)))
 
-def _work_shims(sheet: Sheet, sizes: _Range, tolerance: Quantity) -> Findings:
-    sheet.section(
-        Msg("The shims"),
+    def _open_shims(self, sheet: Sheet, sizes: _Range, closing: Quantity) -> tuple[Expr, Quantity, Quantity]:
+        """What the changeable shims must add, the thickest that one may be, and the size that the pack must reach."""
+        if not self.tolerance:
+            opening = Msg(
+                "One fixed shim gives the compensator's smallest size, and changeable ones the rest. Each must be no "
+                "thicker than the closing link's tolerance; their own tolerances are neglected."
+            )
+            sheet.section(Msg("The shims"), opening)
+            return sizes.compensation, replace(closing, value=closing.value / 1000, unit=MM), sizes.largest
+        opening = Msg(
+            "One fixed shim gives the compensator's smallest size, and changeable ones the rest. A pack may be under "
+            "its size by its own tolerance, which leaves that much less of the closing link's for one shim."
+        )
+        sheet.section(Msg("The shims"), opening)
+        own = sheet.given("T_k", self.tolerance, UM)
+        if own.value >= closing.value:
+            raise Refusal(
+                Msg(
+                    "Shims cannot keep the closing link, as their own tolerance uses it all up: {comparison}. Tighten "
+                    "the compensator, or close the chain by fitting.",
+                    comparison=compared(own, closing, "≥"),
+                )
+            )
+        widest = sheet.derive("s_max", closing.mm - own.mm, MM)
+        return sizes.compensation + own.mm, widest, sheet.derive("ΣK_min", sizes.largest + own.mm, MM)
+
+
+def _no_room(smallest: Quantity) -> Refusal:
+    return Refusal(
         Msg(
-            "One fixed shim gives the compensator's smallest size, and changeable ones the rest. Each must be no "
-            "thicker than the closing link's tolerance; their own tolerances are neglected."
-        ),
+            "The compensator would have to be negative, {size}. Change another link's nominal size by at least "
+            "{change} mm to make room for it.",
+            size=smallest.stated,
+            change=-smallest.value,
+        )
     )
-    formula = sizes.compensation / tolerance.mm + 1
-    count = sheet.derive("n", formula, value=_rounded_up(formula.evaluate(), 0), source=Msg("rounded up"))
-    formula, closing = sizes.compensation / count, replace(tolerance, value=tolerance.value / 1000, unit=MM)
-    # Hundredths of a millimetre, unless the closing link is too fine for them.
-    thickness = next(
-        one for places in count_from(2) if (one := _rounded_up(formula.evaluate(), places)) <= closing.value
-    )
-    step = sheet.derive(
-        "s",
-        formula,
-        MM,
-        value=thickness,
-        slack=thickness - formula.evaluate() + Decimal("0.0005"),
-        source=Msg("rounded up to a handy size"),
-    )
-    pack = sheet.derive("ΣK", sizes.smallest + count * step, MM)
-    sheet.ask(count, step)
-    checks = both(compared(step, closing, "≤"), compared(pack, sizes.largest, "≥"))
-    sheet.write(Msg("The set will do, as {comparisons}.", comparisons=checks))
-    fixed = Msg("Fixed shim {size}", size=sizes.smallest.amount)
-    changeable = Msg("Changeable shims: {count} of {size}", count=count.number, size=step.amount)
-    lines = (fixed, changeable) if sizes.smallest.value else (changeable,)
-    return Findings(lines, {"count": count.value, "step": step.value}, sentences(*(concat(one, ".") for one in lines)))
 
 
 def _rounded_up(value: Decimal, places: int) -> Decimal:

@@ -14,6 +14,7 @@ from calc.model.solution import Solution, Table, Value
 from calc.model.symbols import symbol
 from calc.model.text import Msg, See, Text, concat, join, sentences
 from calc.model.units import UM
+from calc.tasks.design.chain.closure import require_sign
 from calc.tasks.design.chain.compensated.chain import Chain
 from calc.tasks.design.chain.links import Link
 from calc.tasks.design.chain.steps import LinkSteps, by_direction, work_links
@@ -34,6 +35,7 @@ class GroupsTask:
         return next((index for index, link in enumerate(self.chain.links) if link.zone is None), None)
 
     def solve(self) -> Solution:
+        require_sign(self.chain.links, self.chain.required)
         sheet, links, closing = Sheet(), self.chain.links, self.chain.closing
         wanted = self.chain.state(sheet).tolerance
         zones = [link.zone or Zone(link.size, Part.SHAFT, numbers.ZERO, numbers.ZERO) for link in links]

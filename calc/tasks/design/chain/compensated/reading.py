@@ -6,9 +6,11 @@ from decimal import Decimal
 from random import Random
 
 from calc.forms.form import Form
+from calc.forms.heat import doubt_heat
 from calc.forms.slots import Need, Option, Slot, Switch, notation
+from calc.model import numbers
 from calc.model.errors import Refusal
-from calc.model.solution import NoteKind
+from calc.model.limits import Part, Zone
 from calc.model.text import Msg, Text
 from calc.model.units import MM, UM
 from calc.reading.statement import Amount
@@ -17,6 +19,7 @@ from calc.tasks.design.chain import reading as plain
 from calc.tasks.design.chain.compensated.chain import Chain
 from calc.tasks.design.chain.compensated.compensator import CompensatorTask
 from calc.tasks.design.chain.compensated.groups import GroupsTask
+from calc.tasks.design.chain.compensated.side import SIDE, read_side
 from calc.tasks.design.chain.directions import read_directions
 from calc.tasks.design.chain.entries import Entries, Entry
 from calc.tasks.design.chain.links import Link
@@ -66,6 +69,7 @@ def read(form: Form) -> CompensatorTask | GroupsTask:
     form.doubted += (one for one in form.statement.named("probable") if not one.negated)
     entries = Entries(form)
     read_directions(form, entries)
+    doubt_heat(form)
     unknown = [one for one in entries.links if one.increasing is None and one.size]
     if unknown and len(entries.links) > 1:
         raise Refusal(plain.no_sign(unknown[0]))
@@ -85,11 +89,13 @@ def read(form: Form) -> CompensatorTask | GroupsTask:
     if index is None:
         raise Refusal(Msg("Which link is the compensator? Write it with a star and no tolerance, as in `-2*`."))
     own, by_fitting = links[index], method == "fitting" if method else None
-    blank = _read_blank(form, own) if by_fitting else None
-    if own.zone and not by_fitting:
-        form.note(NoteKind.IGNORED, Msg("The compensator's own tolerance is neglected."))
+    tolerance = _read_blank(form) if by_fitting else None
+    if tolerance is None and own.zone:
+        tolerance = own.zone.tolerance
     bare = (*links[:index], replace(own, zone=None), *links[index + 1 :])
-    return CompensatorTask(Chain(bare, required), index, by_fitting, blank)
+    return CompensatorTask(
+        Chain(bare, required), index, by_fitting, tolerance, read_side(form, entries, listed[index], own.zone)
+    )
 
 
 def _read_marked(form: Form, entries: Entries, listed: list[Entry], links: tuple[Link, ...]) -> int | None:
@@ -117,10 +123,10 @@ def _read_marked(form: Form, entries: Entries, listed: list[Entry], links: tuple
     return index
 
 
-def _read_blank(form: Form, compensator: Link) -> Decimal | None:
+def _read_blank(form: Form) -> Decimal | None:
     found = form.amount(_BLANK)
     if found is None:
-        return compensator.zone.tolerance if compensator.zone else None
+        return None
     tolerance = form.in_unit(found, _BLANK, MM if found.value < _MICROMETRES_FROM else UM)
     if found.unit is None:
         form.read_as(form.statement.quote(found), UM.amount(tolerance))
@@ -141,33 +147,46 @@ def write(task: CompensatorTask | GroupsTask) -> str:
         method = notation(_METHOD.write("grouping") + ";", _COUNT.write(task.count)).removesuffix(";")
     else:
         named = keyword("compensator") if task.by_fitting is None else _METHOD.options[task.by_fitting].text
-        method = notation(named, _BLANK.write(task.blank_tolerance, "мкм"))
+        blank = _BLANK.write(task.tolerance if task.by_fitting else None, "мкм")
+        side = SIDE.write(task.inner) if task.by_fitting or task.inner else ""
+        method = "; ".join(filter(None, (notation(named, blank), side)))
     return notation(
         keyword("chain"),
-        *(write_link(link) + "*" * (link.zone is None) for link in links),
+        *(write_link(link) if link.zone else write_link(_as_made(task, link)) + "*" for link in links),
         _CLOSING.write(write_closing(task.chain.required, links)),
         method,
     )
 
 
+def _as_made(task: CompensatorTask | GroupsTask, link: Link) -> Link:
+    """Shims keep their own tolerance beside their size. A blank's has a symbol."""
+    if isinstance(task, GroupsTask) or task.by_fitting or not task.tolerance:
+        return link
+    return replace(link, zone=Zone(link.size, Part.SHAFT, numbers.ZERO, -task.tolerance))
+
+
 def variations(task: CompensatorTask | GroupsTask) -> list[tuple[Text, Task]]:
-    """Those of the other two methods that can close this chain."""
+    """Those of the other two methods that can close this chain, and an inner size taken for an outer one."""
     chain = task.chain
     index = task.adjusting if isinstance(task, GroupsTask) else task.index
     if index is None:
         return []
     own = 2 if isinstance(task, GroupsTask) else bool(task.by_fitting)
+    inner = None if isinstance(task, GroupsTask) else task.inner
     methods: tuple[Task, ...] = (
-        CompensatorTask(chain, index, by_fitting=False),
-        CompensatorTask(chain, index, by_fitting=True),
+        CompensatorTask(chain, index, by_fitting=False, inner=inner),
+        CompensatorTask(chain, index, by_fitting=True, inner=inner),
         GroupsTask(chain),
     )
+    others = [(option.label, other) for option, other in zip(_METHOD.options, methods, strict=True)]
+    del others[own]
+    if isinstance(task, CompensatorTask) and task.by_fitting and inner:
+        others.append((SIDE.options[0].label, replace(task, inner=False)))
     found: list[tuple[Text, Task]] = []
-    for position, (option, other) in enumerate(zip(_METHOD.options, methods, strict=True)):
-        if position != own:
-            with suppress(Refusal):
-                other.solve()
-                found.append((option.label, other))
+    for label, other in others:
+        with suppress(Refusal):
+            other.solve()
+            found.append((label, other))
     return found
 
 
@@ -193,7 +212,7 @@ KIND = Kind(
     Msg("Chain by shims, fitting or groups"),
     Msg("chain +100H12 -40h12 -58h12 -2* A0=0,1..0,3 regulation"),
     f"{keyword('chain')} {keyword('compensator')}",
-    (_INCREASING, _DECREASING, _CLOSING, _METHOD, _BLANK, _COUNT),
+    (_INCREASING, _DECREASING, _CLOSING, _METHOD, _BLANK, SIDE, _COUNT),
     {},
     read,
     write,
