@@ -5,7 +5,9 @@ from decimal import Decimal
 from random import Random
 
 from calc.forms.form import Form
+from calc.forms.heat import doubt_heat
 from calc.forms.joint import DIAMETER
+from calc.forms.ranges import is_negative
 from calc.forms.slots import Need, Option, Phrase, Slot, Switch, notation
 from calc.forms.worded import DEVIATIONS
 from calc.model import numbers
@@ -54,9 +56,25 @@ def read(form: Form) -> ChoiceTask:
     if list(limits) not in _PAIRS:
         raise _TWO_LIMITS.missing()
     low, high = limits.values()
-    if min(low, high) < 0 or (low >= high and list(limits) != ["Smax", "Nmax"]) or not (low or high):
+    if (-low if list(limits) == ["Smax", "Nmax"] else low) >= high:
         raise Refusal(Msg("The limits {low} and {high} µm leave no range: give the smaller first.", low=low, high=high))
+    if min(low, high) < 0:
+        typed, limits = _listed(limits), _without_minus(limits)
+        form.read_as(typed, _listed(limits))
+    doubt_heat(form)
     return ChoiceTask(size, tuple(limits.items()), read_basis(form), form.options.edition)
+
+
+def _without_minus(limits: dict[str, Decimal]) -> dict[str, Decimal]:
+    """A negative clearance is an interference, and the other way round."""
+    least, most = sorted(value if name.startswith("S") else -value for name, value in limits.items())
+    if least >= 0:
+        return {"Smin": abs(least), "Smax": most}
+    return {"Nmin": abs(most), "Nmax": -least} if most <= 0 else {"Smax": most, "Nmax": -least}
+
+
+def _listed(limits: dict[str, Decimal]) -> str:
+    return ", ".join(f"{name} = {numbers.plain(value)}" for name, value in limits.items())
 
 
 def _read_limits(form: Form) -> dict[str, Decimal]:
@@ -70,13 +88,14 @@ def _read_limits(form: Form) -> dict[str, Decimal]:
         form.taken.difference_update(one for _, one in answers)
         typed = {name: one for name, one in typed.items() if name not in dict(answers)}
     unit = next((one.unit for one in typed.values() if one.unit), None)
-    values = [one.value for one in typed.values()]
+    values = [one.number.value for one in typed.values()]
     if unit is None:
         unit = MM if evident_unit(values) == MM and max(values, default=0) < 3 else UM
         if unit == MM and any(values):
             form.note(NoteKind.READING, Msg("The limits have no unit; they are read as mm."))
     slots = {slot.symbol: slot for slot in _LIMITS}
-    return {name: form.in_unit(one, slots[name], unit) for name, one in typed.items()}
+    sizes = {name: form.in_unit(one, slots[name], unit, either_sign=one.value < 0) for name, one in typed.items()}
+    return {name: -size if is_negative(form.statement, typed[name]) else size for name, size in sizes.items()}
 
 
 def read_basis(form: Form) -> Part | None:

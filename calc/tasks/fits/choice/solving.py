@@ -96,6 +96,13 @@ class ChoiceTask:
                 table=See(table),
                 fit=passing[0].name,
             )
+            if fits.is_preferred(passing[0])
+            else Msg(
+                "No preferred fit is among those that suit{table}, so we take the widest tolerance, which is the "
+                "cheapest to hold: {fit}.",
+                table=See(table),
+                fit=passing[0].name,
+            )
         )
         accepted = [chosen, *passing]
         if self.basis is None:

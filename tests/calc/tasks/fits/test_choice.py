@@ -1,7 +1,9 @@
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.support import holds, reason, values
+import calc
+from tests.support import RU, holds, reason, values
 
 
 def test_an_interference():
@@ -18,6 +20,27 @@ def test_a_clearance_in_either_system():
 def test_the_nearest_when_none_fits():
     # H6/g5 gives 9…36.
     holds(values("подбери Ø50 зазор 10..36"), dict(fits=[], nearest="H6/g5", miss=1))
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("зазор -10..30", "Smax=30 Nmax=10"),
+        ("Smin=-10 Smax=30", "Smax=30 Nmax=10"),
+        ("натяг від -10 до 30", "Smax=10 Nmax=30"),
+        ("зазор -0,05..-0,01", "натяг 10..50"),
+        ("натяг 10-50", "натяг 10..50"),
+        ("натяг – 10 – 50", "натяг 10..50"),
+    ],
+)
+def test_a_negative_clearance_is_an_interference(typed, meant):
+    assert calc.solve(f"подбери Ø50 {typed}").notation == f"подбери Ø50 {meant} мкм"
+
+
+def test_preferred_fits_are_not_said_to_come_first_where_none_suits():
+    # Only H6/p5 and H6/r5 do.
+    (section, *_) = calc.solve("подбери Ø50 натяг 10..50").sections
+    assert "предпочтительных нет" in RU.plain(section.items[-1])
 
 
 def test_limits_in_the_wrong_order_are_refused():
