@@ -1,14 +1,15 @@
 """The interference that the load requires, and the one that the hub allows."""
 
-from dataclasses import dataclass
-from decimal import Decimal
+from dataclasses import dataclass, replace
+from decimal import ROUND_CEILING, Decimal
 
 from calc.model import numbers
 from calc.model.figures import Band
 from calc.model.formula import PI, Expr, Quantity, compared, power_of_ten, sqrt
 from calc.model.sheet import Sheet
 from calc.model.solution import Value
-from calc.model.text import Msg, Text, both
+from calc.model.symbols import symbol
+from calc.model.text import Msg, Text, both, concat
 from calc.model.units import MPA, UM
 
 
@@ -59,19 +60,54 @@ class _Required:
 
 
 @dataclass(frozen=True)
+class UnknownEnds:
+    """γуд is read off a chart that the task has not given, so a fit is strong enough only on a condition."""
+
+    elastic: Quantity
+    """The allowed strain, which γуд multiplies."""
+    crushed: Quantity
+    tightening: Quantity | None
+
+    def least(self, most: Quantity) -> Expr:
+        strain = most - self.crushed
+        return (strain + abs(self.tightening) if self.tightening else strain) / self.elastic
+
+    def rounded(self, most: Decimal) -> Decimal:
+        return self.least(Quantity("N_max", most, UM)).evaluate().quantize(Decimal("0.01"), ROUND_CEILING)
+
+    def condition(self, most: Decimal) -> Text:
+        return concat(symbol("γ_ends"), " ≥ ", numbers.plain(self.rounded(most)))
+
+
+@dataclass(frozen=True)
 class Demands:
     values: dict[str, Value]
     pressure: Quantity
+    strain: Quantity
+    """The part of the required interference that carries the load; the rest is lost."""
     required: Quantity
     allowed: Quantity
     shaft_allowed: Quantity | None = None
+    """Where the method's own limit is the hub's, and the shaft's is lower."""
     by_chance: bool = True
     """Whether a fit may pass by its probable interferences."""
     shaft_is_weaker: bool = False
+    unknown_ends: UnknownEnds | None = None
+    remedies: tuple[Text, ...] = ()
+    """What would lessen the losses in service."""
+
+    @property
+    def ceiling(self) -> Quantity:
+        return self.shaft_allowed or self.allowed
+
+    @property
+    def of_hub(self) -> "Demands":
+        return replace(self, shaft_allowed=None)
 
     @property
     def summary(self) -> list[Text]:
-        return [self.pressure.stated, self.required.stated, self.allowed.stated, ""]
+        shaft = [Msg("The shaft bears only {limit}", limit=self.shaft_allowed.amount)] if self.shaft_allowed else []
+        return [self.pressure.stated, self.required.stated, self.allowed.stated, *shaft, ""]
 
     @property
     def conclusion(self) -> Text:
@@ -79,35 +115,41 @@ class Demands:
             return Msg(
                 "The load needs an interference of at least {required}, and the shaft bears at most {allowed}.",
                 required=self.required.amount,
-                allowed=self.allowed.amount,
+                allowed=self.ceiling.amount,
             )
         return Msg(
             "The load needs an interference of at least {required}, and the hub bears at most {allowed}.",
             required=self.required.amount,
-            allowed=self.allowed.amount,
+            allowed=self.ceiling.amount,
         )
 
     @property
     def window(self) -> Band | None:
-        """None when the hub allows no more than the load requires."""
-        upper, lower = numbers.rounded(self.allowed.value, 1), numbers.rounded(self.required.value, 1)
+        """None when the parts allow no more than the load requires."""
+        upper, lower = numbers.rounded(self.ceiling.value, 1), numbers.rounded(self.required.value, 1)
         return Band(Msg("allowed interference"), upper, lower) if upper > lower else None
 
     def against(self, least: Quantity, most: Quantity) -> Text:
-        return both(compared(least, self.required, "≥"), compared(most, self.allowed, "≤"))
+        return both(compared(least, self.required, "≥"), compared(most, self.ceiling, "≤"))
+
+    def strains_shaft(self, most: Decimal) -> bool:
+        return self.shaft_allowed is not None and most > self.shaft_allowed.value
 
     def met(self, limits: tuple[Decimal, Decimal]) -> bool:
-        return self.required.value <= limits[0] and limits[1] <= self.allowed.value
+        return self.required.value <= limits[0] and limits[1] <= self.ceiling.value
 
 
 def work_demands(sheet: Sheet, given: Given, materials: Materials) -> Demands:
     required = _work_required_interference(sheet, given, materials)
     allowed = _work_allowed_interference(sheet, given, materials, required)
-    shaft_allowed = _work_hollow_shaft(sheet, given, materials, required) if given.bore.value else None
+    of_shaft = _work_shaft(sheet, given, materials, required)
+    lower = of_shaft if of_shaft and of_shaft.value < allowed.value else None
     answers = (required.pressure, required.hub_factor, required.shaft_factor, required.interference, allowed)
     sheet.ask(*answers)
     values: dict[str, Value] = {one.key: one.value for one in answers}
-    return Demands(values, required.pressure, required.interference, allowed, shaft_allowed)
+    return Demands(
+        values, required.pressure, required.strain, required.interference, allowed, lower, shaft_is_weaker=bool(lower)
+    )
 
 
 def _work_required_interference(sheet: Sheet, given: Given, materials: Materials) -> _Required:
@@ -164,16 +206,15 @@ def _work_allowed_interference(sheet: Sheet, given: Given, materials: Materials,
     return sheet.derive("N_allow", most + required.crushed, UM, places=1, also=("Nmax",))
 
 
-def _work_hollow_shaft(sheet: Sheet, given: Given, materials: Materials, required: _Required) -> Quantity | None:
-    """The interference that the shaft bears, where its yield stress is known."""
-    if materials.shaft_yield is None:
-        sheet.warn(
-            Msg("The hollow shaft is not checked: give its yield stress as σTd=."),
-            Msg("The hollow shaft is not checked, as its yield stress is unknown."),
-        )
+def _work_shaft(sheet: Sheet, given: Given, materials: Materials, required: _Required) -> Quantity | None:
+    """The interference that the shaft bears, where it may be the weaker part."""
+    stress = materials.shaft_yield
+    if stress is None or not (given.bore.value or stress.value < materials.hub_yield.value):
         return None
     sheet.write(
         Msg("The shaft is hollow and may yield first, so we check it too, though the manual checks only the hub.")
+        if given.bore.value
+        else Msg("The shaft is softer and may yield first, so we check it too, though the manual checks only the hub.")
     )
-    limit = sheet.derive("p_d", "0.5" * materials.shaft_yield * (1 - given.shaft_ratio), MPA, places=1)
+    limit = sheet.derive("p_d", "0.5" * stress * (1 - given.shaft_ratio), MPA, places=1)
     return sheet.derive("N_d", limit * required.strain / required.pressure + required.crushed, UM, places=1)

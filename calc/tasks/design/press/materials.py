@@ -18,7 +18,9 @@ ASSEMBLY_NAMES = {
     "cooled": Msg("assembly by cooling"),
     "hydraulic": Msg("hydraulic assembly"),
 }
+EXPANDS_ALIKE = Msg("Both parts expand alike, so the temperature changes nothing.")
 _DEFAULT = "45"
+_OWNERS = {"D": "hub", "d": "shaft"}
 _STEEL_EXPANSION = Decimal("11.5")
 
 
@@ -65,22 +67,27 @@ class Material:
 
     def work(self, sheet: Sheet, index: str, part: Text) -> tuple[Quantity, Quantity, Quantity | None]:
         """Young's modulus, Poisson's ratio and the yield stress, where it is known."""
-        row, what, plastic = self.row, self.of(part), self._source("7.3")
         modulus, poisson = self.work_elasticity(sheet, index)
-        strength, owner = None, "hub" if index == "D" else "shaft"
-        if self.typed_yield is not None:
-            strength = sheet.given(f"σ_T{index}", self.typed_yield, MPA)
-        elif tabulated := row.optional("yield_MPa"):
-            strength = sheet.known(f"σ_T{index}", tabulated, MPA, plastic)
-            if self.name == "БрАЖ9-4":
-                sheet.remark(Msg("Table 7.3 prints σT = 20 MPa for БрАЖ9-4; 200 MPa is taken."))
-            elif row["yield_choices_MPa"] and not self.assumed:
-                choices = row["yield_choices_MPa"].replace(" ", ", ")
-                lowest = Msg("{stress}, the lowest of {choices}", stress=strength.stated, choices=choices)
-                sheet.default(lowest, f"{owner}_yield")
+        strength = self.work_yield(sheet, index)
         if self.assumed:
-            sheet.default(join((what, strength.stated if strength and index == "D" else "")), f"{owner}_material")
+            stated = strength.stated if strength and index == "D" else ""
+            sheet.default(join((self.of(part), stated)), f"{_OWNERS[index]}_material")
         return modulus, poisson, strength
+
+    def work_yield(self, sheet: Sheet, index: str) -> Quantity | None:
+        row = self.row
+        if self.typed_yield is not None:
+            return sheet.given(f"σ_T{index}", self.typed_yield, MPA)
+        if not row["yield_MPa"]:
+            return None
+        strength = sheet.known(f"σ_T{index}", row.number("yield_MPa"), MPA, self._source("7.3"))
+        if self.name == "БрАЖ9-4":
+            sheet.remark(Msg("Table 7.3 prints σT = 20 MPa for БрАЖ9-4; 200 MPa is taken."))
+        elif row["yield_choices_MPa"] and not self.assumed:
+            choices = row["yield_choices_MPa"].replace(" ", ", ")
+            lowest = Msg("{stress}, the lowest of {choices}", stress=strength.stated, choices=choices)
+            sheet.default(lowest, f"{_OWNERS[index]}_yield")
+        return strength
 
     def work_elasticity(self, sheet: Sheet, index: str) -> tuple[Quantity, Quantity]:
         def typed_or_listed(name: str, typed: Decimal | None, column: str, unit: Unit) -> Quantity:

@@ -5,6 +5,7 @@ from dataclasses import replace
 from decimal import Decimal
 
 from calc.forms.form import Form
+from calc.forms.heat import NORMAL, is_temperature
 from calc.forms.joint import (
     DIAMETER,
     LENGTH,
@@ -18,13 +19,14 @@ from calc.forms.joint import (
 from calc.forms.slots import Need, Option, Phrase, Slot, Switch, notation
 from calc.model import numbers
 from calc.model.errors import Refusal
+from calc.model.solution import NoteKind
 from calc.model.text import Msg, join
 from calc.model.units import MM, MPA, N_M, NEWTON
 from calc.reading.mentions import Sort
 from calc.reading.statement import Amount, Designation, Item, Statement, Tolerance
 from calc.reading.vocabulary import keyword
 from calc.standards.tables import table
-from calc.tasks.design.press.materials import ASSEMBLY_NAMES, MATERIALS, Material
+from calc.tasks.design.press.materials import ASSEMBLY_NAMES, EXPANDS_ALIKE, MATERIALS, Material
 from calc.tasks.design.press.solving import PressTask
 from calc.tasks.kind import Kind
 
@@ -60,6 +62,7 @@ MATERIAL_OF = {
         _GRADES[:2],
     ),
 }
+_LINEAR_SPEED = "feed"
 _CYRILLIC = str.maketrans("XHMЗ", "ХНМ3")
 
 
@@ -70,9 +73,29 @@ def read(form: Form) -> PressTask:
     surfaces = read_surfaces(form, diameter, length)
     hub, shaft = _with_yields(form, *read_materials(form))
     assembly, fit = read_assembly(form), read_given_fit(form, diameter)
+    if bore and not shaft.has_yield:
+        raise _SHAFT_YIELD.missing()
     if assembly in (None, "pressed"):
-        form.doubt("temperature")  # The method makes no correction for it.
+        _take_even_heat(form, hub, shaft)
+    doubt_service(form)
     return PressTask(surfaces, bore, outside, torque, force, hub, shaft, assembly, friction, form.options.edition, fit)
+
+
+def _take_even_heat(form: Form, hub: Material, shaft: Material) -> None:
+    """Any other temperature calls for the method with corrections, or is not understood."""
+    heat = [one for one in form.free(Amount) if is_temperature(one) and one.naming.assigned]
+    if len({one.value for one in heat}) == 1 and hub.family == shaft.family and not form.checking:
+        form.take(*heat)
+        form.note(NoteKind.REMARK, EXPANDS_ALIKE)
+    form.doubt("temperature")
+
+
+def doubt_service(form: Form) -> None:
+    """Heat and speed loosen a joint, so neither is passed over, unless it is said to be the heating for assembly."""
+    for one in () if form.checking else (one for one in form.statement.all(Amount) if one not in form.taken):
+        is_hot = is_temperature(one) and one.value != NORMAL and "heating" not in one.naming.context
+        if is_hot or (one.unit and one.unit.dimension == _LINEAR_SPEED):
+            form.doubted.append(one)
 
 
 def read_sizes(form: Form, diameter: Decimal | None = None) -> tuple[Decimal, Decimal | None, Decimal, Decimal]:
@@ -297,6 +320,5 @@ KIND = Kind(
     read,
     write,
     signs,
-    spare=frozenset({"speed", "revolutions"}),
     covers=frozenset({"surface", "strength", "capacity", "weight"}),
 )

@@ -7,37 +7,20 @@ from decimal import Decimal
 from calc.model import numbers
 from calc.model.figures import Panel, PressSketch, ZoneScheme
 from calc.model.formula import Quantity
-from calc.model.limits import Edition, Fit, FitType, Part
+from calc.model.limits import Edition
 from calc.model.sheet import Sheet
-from calc.model.solution import Problem, Solution, Value
+from calc.model.solution import Problem, Solution
 from calc.model.text import Msg, See, Text, join, sentences
 from calc.model.units import MM, N_M, N_MM, NEWTON
-from calc.standards import fits, sources
+from calc.standards import sources
+from calc.tasks.design.press.choosing import Selection, choose_fit
 from calc.tasks.design.press.demands import Demands, Given, Materials, work_demands
 from calc.tasks.design.press.materials import ASSEMBLY_NAMES, Material, work_friction
-from calc.tasks.design.press.verdicts import (
-    bounds_panel,
-    check_fit,
-    limit_interferences,
-    probable_interferences,
-    why_none,
-)
+from calc.tasks.design.press.verdicts import bounds_panel, check_fit, probable_interferences, why_none
 from calc.working.drawings import fit_sketches, write_drawings
-from calc.working.fit import FitSteps, named_fit, work_fit
+from calc.working.fit import FitSteps, work_fit
 from calc.working.joint import Findings, Surfaces
 from calc.working.zone import level, see_panel
-
-
-@dataclass(frozen=True)
-class _Selection:
-    chosen: Fit | None
-    candidates: list[Fit]
-    passing: list[Fit]
-    """Those that pass by their limits come first."""
-
-    @property
-    def values(self) -> dict[str, Value]:
-        return {"fit": self.chosen.name if self.chosen else None, "fits": [one.name for one in self.passing]}
 
 
 @dataclass(frozen=True)
@@ -64,7 +47,7 @@ class PressTask:
         self, sheet: Sheet, given: Given, demands: Demands, assemble: Callable[[FitSteps], Findings] | None = None
     ) -> Solution:
         """`assemble` works what the chosen fit takes to be put together."""
-        selection = self._choose_fit(sheet, demands)
+        selection = choose_fit(sheet, demands, self.surfaces.diameter, self.edition, self.fit)
         if selection.chosen is None:
             return self._finish_without_fit(sheet, demands, selection)
         steps = work_fit(sheet, selection.chosen, given.diameter)
@@ -72,7 +55,7 @@ class PressTask:
         verdict = check_fit(sheet, steps, demands)
         assembly = assemble(steps) if assemble and steps.fit.max_interference > 0 else Findings()
         write_drawings(sheet, steps.fit)
-        return self._finish(sheet, demands, selection, steps, Findings((verdict,), {}, verdict) + assembly)
+        return self._finish(sheet, demands, selection, steps, verdict + assembly)
 
     @property
     def _subject(self) -> str:
@@ -136,50 +119,10 @@ class PressTask:
             sheet.default(join((ASSEMBLY_NAMES["pressed"], friction.stated)), "assembly", "friction")
         return friction
 
-    def _choose_fit(self, sheet: Sheet, demands: Demands) -> _Selection:
-        size = self.surfaces.diameter
-        standard = fits.recommended(size, Part.HOLE, self.edition)
-        candidates = [one for one in standard if one.type is FitType.INTERFERENCE]
-        candidates.sort(key=self._rank)
-        by_limits = [one for one in candidates if demands.met(limit_interferences(one))]
-        by_chance = [one for one in candidates if one not in by_limits and demands.met(probable_interferences(one))]
-        by_chance = by_chance if demands.by_chance else []
-        passing = by_limits + by_chance
-        chosen = fits.named(size, self.fit, self.edition) if self.fit else next(iter(passing), None)
-        sheet.section(
-            Msg("Choice of the fit"),
-            Msg(
-                "Among the hole-basis fits of {standard} we seek one whose interference lies between {low} and "
-                "{high}: a looser one would slip, and a tighter one overstress the hub.",
-                standard=sources.FITS,
-                low=demands.required.stated,
-                high=demands.allowed.stated,
-            ),
-        )
-        if chosen:
-            _list_passing(sheet, by_limits, by_chance)
-            self._explain_choice(sheet, chosen, passing)
-        return _Selection(chosen, candidates, passing)
-
-    def _rank(self, fit: Fit) -> tuple[bool | Decimal, ...]:
-        return not fits.is_preferred(fit), fit.max_interference
-
-    def _why_first(self, fit: Fit) -> Text:
-        return Msg("Preferred fits come first, then the least of the largest interferences: {fit}.", fit=fit.name)
-
-    def _explain_choice(self, sheet: Sheet, chosen: Fit, passing: list[Fit]) -> None:
-        if self.fit:
-            sheet.write(named_fit(chosen))
-        else:
-            sheet.write(self._why_first(chosen))
-        if names := [one.name for one in passing]:
-            accepted = [chosen.name, *names] if chosen in passing else names
-            sheet.ask(sheet.choose("fit", Msg("fit"), accepted, parameter="fit"))
-
-    def _finish_without_fit(self, sheet: Sheet, demands: Demands, selection: _Selection) -> Solution:
+    def _finish_without_fit(self, sheet: Sheet, demands: Demands, selection: Selection) -> Solution:
         verdict = why_none(demands, selection.candidates)
         window = demands.window
-        columns = ((window,),) if window else ((level(demands.required),), (level(demands.allowed),))
+        columns = ((window,),) if window else ((level(demands.required),), (level(demands.ceiling),))
         scheme = ZoneScheme(Msg("Required and allowed interference"), (Panel(self._title, "", columns),))
         figure = see_panel(scheme.caption, scheme.panels[0])
         sheet.write(sentences(Msg("No fit lies within these bounds{figure}.", figure=figure), verdict))
@@ -196,7 +139,7 @@ class PressTask:
         )
 
     def _finish(
-        self, sheet: Sheet, demands: Demands, selection: _Selection, steps: FitSteps, found: Findings
+        self, sheet: Sheet, demands: Demands, selection: Selection, steps: FitSteps, found: Findings
     ) -> Solution:
         least, most = probable_interferences(steps.fit)
         return sheet.finish(
@@ -218,14 +161,6 @@ class PressTask:
             scheme=_scheme(steps, demands),
             sketches=[self._sketch, *fit_sketches(steps.fit)],
         )
-
-
-def _list_passing(sheet: Sheet, by_limits: list[Fit], by_chance: list[Fit]) -> None:
-    if by_limits:
-        sheet.write(Msg("These fits pass by their limits: {list}.", list=join(one.name for one in by_limits)))
-    if by_chance:
-        names = join(one.name for one in by_chance)
-        sheet.write(Msg("These pass only by their probable interferences: {list}.", list=names))
 
 
 def _scheme(steps: FitSteps, demands: Demands) -> ZoneScheme:

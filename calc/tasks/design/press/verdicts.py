@@ -3,16 +3,18 @@
 from decimal import Decimal
 
 from calc.model.figures import Band, Panel
+from calc.model.formula import Quantity
 from calc.model.limits import Fit, FitType, Part
 from calc.model.sheet import Sheet
-from calc.model.text import Msg, Text, concat
+from calc.model.text import Msg, Text, sentences
 from calc.model.units import UM
-from calc.tasks.design.press.demands import Demands
+from calc.tasks.design.press.demands import Demands, UnknownEnds
 from calc.working.fit import FitSteps, spread
+from calc.working.joint import Findings
 from calc.working.zone import see_panel
 
 
-def check_fit(sheet: Sheet, steps: FitSteps, demands: Demands) -> Text:
+def check_fit(sheet: Sheet, steps: FitSteps, demands: Demands) -> Findings:
     sheet.section(
         Msg("Check of the fit"),
         Msg(
@@ -34,9 +36,9 @@ def check_fit(sheet: Sheet, steps: FitSteps, demands: Demands) -> Text:
         _work_probable_interferences(sheet, steps, demands)
     else:
         sheet.write(Msg("This fit guarantees no interference at all{figure}.", figure=figure))
-    verdict = _judge(sheet, steps.fit, demands)
-    sheet.write(verdict)
-    return verdict
+    found = _judge(sheet, steps, demands)
+    sheet.write(found.conclusion)
+    return found
 
 
 def _work_probable_interferences(sheet: Sheet, steps: FitSteps, demands: Demands) -> None:
@@ -54,19 +56,33 @@ def _work_probable_interferences(sheet: Sheet, steps: FitSteps, demands: Demands
     sheet.write(Msg("Here {comparisons}.", comparisons=demands.against(least, most)))
 
 
-def _judge(sheet: Sheet, fit: Fit, demands: Demands) -> Text:
-    if demands.shaft_allowed and fit.max_interference > demands.shaft_allowed.value:
-        limit = demands.shaft_allowed.amount
-        sheet.warn(Msg("The hollow shaft bears only {limit} of interference: it may yield.", limit=limit))
+def _judge(sheet: Sheet, steps: FitSteps, demands: Demands) -> Findings:
+    fit = steps.fit
+    if demands.met(limit_interferences(fit)) and demands.unknown_ends:
+        return _judge_by_ends(sheet, steps.gaps.second, demands.unknown_ends)
     if demands.met(limit_interferences(fit)):
-        return Msg("The fit holds the load and does not overstress the hub.")
-    if demands.met(probable_interferences(fit)):
-        return Msg("The fit passes only by its probable interferences, not by its limits.")
-    if probable_interferences(fit)[0] < demands.required.value:
-        return Msg("The fit fails: its interference is too small for the load.")
-    if demands.shaft_is_weaker:
-        return Msg("The fit fails: its interference is too large for the shaft.")
-    return Msg("The fit fails: its interference is too large for the hub.")
+        verdict = Msg("The fit holds the load and does not overstress the hub.")
+    elif demands.by_chance and demands.met(probable_interferences(fit)):
+        verdict = Msg("The fit passes only by its probable interferences, not by its limits.")
+        if demands.strains_shaft(fit.max_interference):
+            sheet.warn(Msg("At the fit's largest interference the shaft yields."))
+    elif _judged(demands, fit)[0] < demands.required.value:
+        verdict = Msg("The fit fails: its interference is too small for the load.")
+    elif demands.shaft_is_weaker:
+        verdict = Msg("The fit fails: its interference is too large for the shaft.")
+    else:
+        verdict = Msg("The fit fails: its interference is too large for the hub.")
+    return Findings((verdict,), {}, verdict)
+
+
+def _judge_by_ends(sheet: Sheet, most: Quantity, ends: UnknownEnds) -> Findings:
+    sheet.write(Msg("The pressure peaks at the hub's ends, so we find the least factor for it that this fit bears."))
+    least = sheet.derive("γ_ends", ends.least(most), value=ends.rounded(most.value), source=Msg("rounded up"))
+    verdict = Msg(
+        "The fit holds the load. The parts are strong enough only if {condition}: check that by your manual's chart.",
+        condition=ends.condition(most.value),
+    )
+    return Findings((verdict,), {"least_end_factor": least.value}, verdict)
 
 
 def limit_interferences(fit: Fit) -> tuple[Decimal, Decimal]:
@@ -78,21 +94,37 @@ def probable_interferences(fit: Fit) -> tuple[Decimal, Decimal]:
     return mean - half, mean + half
 
 
+def _judged(demands: Demands, fit: Fit) -> tuple[Decimal, Decimal]:
+    return probable_interferences(fit) if demands.by_chance else limit_interferences(fit)
+
+
 def why_none(demands: Demands, candidates: list[Fit]) -> Text:
-    if demands.shaft_is_weaker and demands.window is None:
-        return Msg(
-            "No standard fit will do: the shaft yields before the joint holds the load. Take a stronger shaft or a "
-            "smaller bore."
-        )
-    judged = probable_interferences if demands.by_chance else limit_interferences
-    if demands.required.value >= demands.allowed.value:
+    judged = [_judged(demands, one) for one in candidates]
+    required, ceiling = demands.required.value, demands.ceiling.value
+    is_tight_enough = any(least >= required for least, _ in judged)
+    if required >= ceiling and demands.shaft_is_weaker:
+        cause = Msg("the shaft yields before the joint holds the load")
+    elif required >= ceiling:
         cause = Msg("the hub yields before the joint holds the load")
-    elif all(judged(one)[0] < demands.required.value for one in candidates):
+    elif not is_tight_enough:
         cause = Msg("even the tightest one is too loose")
     else:
         cause = Msg("the range of interference is narrower than any of them")
-    advice = Msg("Increase l, D or D2, take a stronger hub material, or assemble by heating.")
-    return concat(Msg("No standard fit will do: {cause}.", cause=cause), " ", advice)
+    return sentences(Msg("No standard fit will do: {cause}.", cause=cause), *_advice(demands, judged))
+
+
+def _advice(demands: Demands, judged: list[tuple[Decimal, Decimal]]) -> list[Text]:
+    """Only what can bring some fit within the bounds. A longer joint lessens the strain, but not the losses."""
+    required, lost = demands.required.value, demands.required.value - demands.strain.value
+    longer = Msg("Increase l, or lower the load.")
+    stronger = Msg("Take a stronger shaft.") if demands.shaft_is_weaker else Msg("Take a stronger hub material.")
+    over_losses = [most for least, most in judged if least > lost]
+    if not over_losses:
+        return [*demands.remedies] or [Msg("Make the surfaces smoother.")]
+    is_tight_enough = any(least >= required for least, _ in judged)
+    if min(over_losses) <= demands.ceiling.value:
+        return [longer, stronger] if is_tight_enough else [longer]
+    return [stronger, *demands.remedies] if is_tight_enough else [longer, stronger, *demands.remedies]
 
 
 def bounds_panel(fit: Fit, demands: Demands) -> Panel | None:

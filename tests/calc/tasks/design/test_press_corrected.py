@@ -3,10 +3,11 @@
 import pytest
 
 import calc
-from tests.support import holds, near, notes, reason, refusal, values
+from tests.support import RU, holds, near, notes, reason, refusal, values
 
 JOINT = "натяг D=60 D2=120 l=60 T=600"
 BY_RZ = f"{JOINT} RzD=3,2 Rzd=1,6"
+DISC = "натяг D=200 D2=600 l=100 T=6000 RzD=6,3 Rzd=6,3"
 FULL = f"{JOINT} Fa=5000 f=0,08 σT=360 RaD=1,25 Rad=0,63 γп=5 γуд=0,9"
 
 
@@ -52,6 +53,61 @@ def test_rotation_costs_about_three_micrometres_at_thirty_metres_a_second():
     assert found["corrections"]["rotation"] == near(2.776, 0.001)
 
 
+@pytest.mark.parametrize(
+    "speed", ["n=6000", "100 об/с", "ω=628,3", "частота обертання 6000 об/хв", "Дунаев K=1 n=6000"]
+)
+def test_a_speed_is_always_used(speed):
+    # The rim makes 188,5 m/s: 200·7850·188,5²·3,3 / (4·2,1·10¹¹) mm; δ = 29,2 and γш = 15,1.
+    found = values(f"{DISC} {speed}")
+    holds(found, dict(corrections=dict(rotation=near(219.1, 0.1)), Nreq=near(263.5, 0.1), fit="H8/x8"))
+
+
+def test_where_rotation_opens_every_fit_the_advice_is_to_slow_down():
+    assert RU.plain(calc.solve(f"{DISC} n=12000").summary[-1]).endswith("нагрузку. Снизьте частоту вращения.")
+
+
+@pytest.mark.parametrize("heat", ["t=100°C", "при 100 градусах", "температура 100 °C"])
+def test_one_temperature_of_unlike_metals_is_used(heat):
+    assert refusal(f"{BY_RZ} втулка БрАЖ9-4 {heat}").template == "α2={}"
+    # 60 mm · (17 − 11,5)·10⁻⁶ · 80 °C.
+    assert values(f"{BY_RZ} втулка БрАЖ9-4 {heat} α2=17")["corrections"]["temperature"] == 26.4
+
+
+def test_one_temperature_of_like_metals_is_said_to_change_nothing():
+    assert "расширяются одинаково" in notes(f"{BY_RZ} t=100°C")
+
+
+def test_with_no_end_factor_the_fit_is_strong_only_on_a_condition():
+    # H7/t6 gives up to 85: (85 − 9,4) / 119,3 = 0,634.
+    unknown = FULL.replace(" γуд=0,9", "")
+    holds(values(unknown), dict(fit="H7/t6", least_end_factor=0.64))
+    assert "только если γуд ≥ 0,64" in RU.plain(calc.solve(unknown).conclusion)
+    assert ["H7/t6" in values(f"{unknown} γуд={one}")["fits"] for one in ("0,63", "0,64")] == [False, True]
+
+
+@pytest.mark.parametrize(
+    ("joint", "borne", "verdict"),
+    [
+        # 0,58·540·(1 − (60/70)²), against 101 MPa; 0,58·540·(1 − 0,9²), against 68.
+        ("D2=70", 83.1, "Втулка потечёт"),
+        ("D2=120 D1=54", 59.5, "Вал потечёт"),
+        ("D2=70 T=100 RzD=3,2 Rzd=1,6", 83.1, "Втулка потечёт"),
+    ],
+)
+def test_a_part_that_yields_in_pressing_is_named(joint, borne, verdict):
+    solution = calc.solve(f"усилие запрессовки Ø60H8/z8 {joint} l=60")
+    assert float(solution.values["pallow"]) == near(borne, 0.05)
+    assert verdict in RU.plain(solution.summary[-1])
+
+
+def test_pressing_takes_the_yield_stress_or_says_what_it_must_be():
+    holds(values("усилие запрессовки Ø60H8/z8 D2=70 l=60 σT=800"), dict(pallow=near(123.1, 0.05), yields=False))
+    # 101,2 / (0,58·0,2653) = 657,7.
+    assert "не ниже 658 МПа" in RU.plain(
+        calc.solve("усилие запрессовки Ø60H8/z8 D2=70 l=60 втулка сталь 35").conclusion
+    )
+
+
 def test_dunaev_multiplies_the_load_and_has_his_own_constants():
     found = values(f"{JOINT} RaD=1,6 Rad=0,8 Дунаев K=3 нагрев")
     # 2·3·600 000 / (π·60²·60·0,14); 5,5·2,4; 0,5·540·0,75.
@@ -73,7 +129,7 @@ def test_recalled_constants_are_named_and_can_be_changed():
     holds(values(own), dict(pallow=135, force=near(112_221, 5), t_heat=near(172.2, 0.05)))
 
 
-@pytest.mark.parametrize("passing", ["", "t=60°C n=1500", "нагрев, температура нагрева 200°C"])
+@pytest.mark.parametrize("passing", ["", "t=60°C", "t=20°C втулка БрАЖ9-4", "нагрев, температура нагрева 200°C"])
 def test_the_manuals_method_stays_the_default(passing):
     assert "method" not in values(f"{BY_RZ} {passing}")
 
@@ -129,6 +185,8 @@ def test_statements_in_words(text, short):
     ("text", "cause"),
     [
         (f"{BY_RZ} γуд=1,2", "больше 1"),
+        (f"{DISC} v=190 м/с", "190 м/с"),
+        (f"{BY_RZ} нагрев, температура втулки 100°C", "100°C"),
         (f"{BY_RZ} K=0,5", "не меньше 1"),
         (f"{BY_RZ} t2=900", "от −200 до 600"),
         (f"{JOINT} RaD=1,6 Rzd=3,2", "по Ra либо обеих по Rz"),

@@ -29,10 +29,11 @@ from calc.tasks.design.press.assembly.questions import asks_for_force, asks_for_
 from calc.tasks.design.press.assembly.solving import AssemblyTask, Pressing
 from calc.tasks.design.press.assembly.steps import Heating
 from calc.tasks.design.press.materials import Material
-from calc.tasks.design.press.properties import ELASTICITY, EXPANSION, write_properties
+from calc.tasks.design.press.properties import ELASTICITY, EXPANSION, YIELD, write_properties
 from calc.tasks.kind import USUAL_SIZES, Kind
 
 PRESSING_FRICTION = Slot("pressing_friction", "fп", Msg("the friction factor in pressing"), weight=0)
+YIELD_FACTOR = Slot("yield_factor", "kσ", Msg("the factor of the yield stress"), usual=("0,5", "0,58"))
 _CLEARANCE = Slot("assembly_clearance", "Zсб", Msg("the clearance for assembly"), UM, weight=0, may_be_zero=True)
 _ROOM = Slot("room_temperature", "t0", Msg("the temperature of the shop"), CELSIUS, weight=0)
 _HOTTEST = Slot("hottest", "tдоп", Msg("the highest heating allowed"), CELSIUS, weight=0)
@@ -66,7 +67,7 @@ def read(form: Form) -> AssemblyTask:
     pressing = heating = None
     if asks_for_force(statement):
         pressing = _read_pressing(form, diameter)
-        for one in ELASTICITY:
+        for one in (YIELD, *ELASTICITY):
             hub, shaft = one.read(form, hub, shaft)
     if asks_for_heating(statement) or not pressing:
         hub, heating = _read_expansion(form, hub), read_heating(form)
@@ -136,7 +137,14 @@ def _read_pressing(form: Form, diameter: Decimal) -> Pressing:
     friction = None if pressing_friction else press.read_friction(form)
     if any("pressed" in one.naming.context and not one.naming.symbol for one in form.filled[press.FRICTION]):
         friction, pressing_friction = None, friction  # «Коэффициент трения при запрессовке»
-    return Pressing(bore, outside, length, surfaces, friction, pressing_friction)
+    return Pressing(bore, outside, length, surfaces, friction, pressing_friction, read_factor(form, YIELD_FACTOR))
+
+
+def read_factor(form: Form, slot: Slot) -> Decimal | None:
+    factor = form.number(slot)
+    if factor is not None and factor > 1:
+        raise Refusal(Msg("The factor {name} cannot be above 1.", name=slot.symbol))
+    return factor
 
 
 def _read_expansion(form: Form, hub: Material) -> Material:
@@ -172,13 +180,14 @@ def write(task: AssemblyTask) -> str:
             write_roughness(pressing.surfaces) if pressing.surfaces else "",
             press.FRICTION.write(pressing.friction),
             PRESSING_FRICTION.write(pressing.pressing_friction),
+            YIELD_FACTOR.write(pressing.yield_factor),
         )
     questions = [keyword("pressing")] * bool(pressing) + [keyword("heating")] * bool(task.heating)
     return notation(
         ", ".join(questions) + ";",
         *pieces,
         write_heating(task.heating) if task.heating else "",
-        write_properties((*ELASTICITY, EXPANSION), task.hub, task.shaft),
+        write_properties((YIELD, *ELASTICITY, EXPANSION), task.hub, task.shaft),
         press.write_materials(task.hub, task.shaft),
     )
 
@@ -207,9 +216,8 @@ def _force_exercise(chance: Random) -> str:
 
 
 _OF_HEATING = (*HEATING_SLOTS, *EXPANSION.slots, _MOST)
-_SPARE = frozenset(
-    {"torque", "axial_load", "yield", "hub_yield", "shaft_yield", "speed", "revolutions", "friction", "mean_roughness"}
-)
+_SPARE = frozenset({"torque", "axial_load", "speed", "revolutions", "friction", "mean_roughness"})
+_OF_STRENGTH = {"yield", "hub_yield", "shaft_yield"}
 _OF_FORCE_ALONE = {"hub_diameter", "shaft_bore", "length", "length_ratio", "hub_length", "modulus", "poisson"}
 _OF_SURFACES = {"roughness", "hole_roughness", "shaft_roughness"}
 PRESSING = Kind(
@@ -227,7 +235,8 @@ PRESSING = Kind(
         *_ROUGHNESS,
         press.FRICTION,
         PRESSING_FRICTION,
-        *(slot for one in ELASTICITY for slot in one.slots),
+        YIELD_FACTOR,
+        *(slot for one in (YIELD, *ELASTICITY) for slot in one.slots),
         *_OF_HEATING,
         *press.MATERIAL_OF.values(),
     ),
@@ -251,7 +260,7 @@ HEATING = Kind(
     read,
     write,
     _heating_signs,
-    spare=_SPARE | _OF_FORCE_ALONE | _OF_SURFACES,
+    spare=_SPARE | _OF_FORCE_ALONE | _OF_SURFACES | _OF_STRENGTH,
     covers=frozenset({"surface", "thermal", "heat"}),
     solves_as="press",
     exercise=lambda chance: f"{keyword('heating')} {_fit_exercise(chance)[1]}",

@@ -23,6 +23,7 @@ from calc.tasks.design.press.assembly.steps import (
 )
 from calc.tasks.design.press.demands import Sizes
 from calc.tasks.design.press.materials import Material, work_friction
+from calc.tasks.design.press.strength import check_yield
 from calc.working.fit import work_fit
 from calc.working.joint import Findings, Surfaces
 from calc.working.zone import level, see_panel
@@ -36,6 +37,7 @@ class Pressing:
     surfaces: Surfaces | None
     friction: Decimal | None
     pressing_friction: Decimal | None
+    yield_factor: Decimal | None
 
 
 @dataclass(frozen=True)
@@ -136,7 +138,10 @@ class AssemblyTask:
         else:
             sheet.default(Msg("no allowance for roughness, so the force errs on the high side"), "roughness")
         factors = Findings(values={one.key: one.value for one in (compliance.hub_factor, compliance.shaft_factor)})
-        return work_force(sheet, sizes, effective, compliance.per_megapascal, friction) + factors
+        pressure, found = work_force(sheet, sizes, effective, compliance.per_megapascal, friction)
+        if pressure:
+            found += check_yield(sheet, sizes, pressure, self.hub, self.shaft, pressing.yield_factor)
+        return found + factors
 
     def _work_friction(self, sheet: Sheet, pressing: Pressing) -> Quantity:
         if pressing.friction is not None:

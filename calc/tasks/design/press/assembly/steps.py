@@ -49,8 +49,11 @@ def work_crushing(sheet: Sheet, roughness: Expr, factor: str) -> Quantity:
 
 def work_force(
     sheet: Sheet, sizes: Sizes, effective: Expr, compliance: Quantity, friction: Quantity | Decimal
-) -> Findings:
-    """`effective` is the largest interference less the crushed roughness. A bare `friction` is the task's own fп."""
+) -> tuple[Quantity | None, Findings]:
+    """With the pressure, if there is any.
+
+    `effective` is the largest interference less the crushed roughness. A bare `friction` is the task's own fп.
+    """
     sheet.section(
         Msg("Pressing force"),
         Msg(
@@ -61,7 +64,7 @@ def work_force(
     if effective.evaluate() <= 0:
         verdict = Msg("The crushed roughness takes up the whole interference, so no pressure is left to overcome.")
         sheet.write(verdict)
-        return Findings((verdict,), {"pmax": 0, "force": 0}, verdict)
+        return None, Findings((verdict,), {"pmax": 0, "force": 0}, verdict)
     pressure = sheet.derive("p_max", effective / compliance, MPA, places=1)
     if isinstance(friction, Quantity):
         sheet.write(Msg("Friction is higher in pressing than in service."))
@@ -73,7 +76,7 @@ def work_force(
     force = sheet.derive("R_press", formula, KN, places=1 if formula.evaluate() >= 10 else 2, also=("R", "Fп", "Pп"))
     sheet.tabulate(pressure)
     sheet.ask(force)
-    return Findings(
+    return pressure, Findings(
         (Msg("Pressing force {force}", force=force.amount),),
         {"pmax": pressure.value, "force": force.value * 1000},
         Msg("Pressing takes a force of up to {force}.", force=force.amount),

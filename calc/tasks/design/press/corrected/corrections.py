@@ -18,7 +18,9 @@ from calc.tasks.design.press.assembly.steps import (
     work_compliance,
     work_crushing,
 )
-from calc.tasks.design.press.demands import Demands, Given, Materials, least_pressure
+from calc.tasks.design.press.demands import Demands, Given, Materials, UnknownEnds, least_pressure
+from calc.tasks.design.press.materials import EXPANDS_ALIKE
+from calc.tasks.design.press.strength import YIELD_FACTOR, borne_pressure
 from calc.working.joint import given_or_recalled, work_angular_speed
 
 _STEEL_DENSITY = Decimal(7850)
@@ -49,6 +51,8 @@ class Corrected:
     demands: Demands
     compliance: Quantity
     crushed: Quantity
+    limit: Quantity
+    """The pressure that the weaker part bears."""
 
 
 @dataclass(frozen=True)
@@ -76,7 +80,7 @@ class Corrector:
         losses = filter(None, (crushed, loosening, spin, repeated))
         required = sheet.derive("N_req", total((least, *losses)), UM, places=1, also=("Nmin",))
         limit, shaft_is_weaker = self._work_allowed_pressure()
-        allowed = self._work_allowed(limit * compliance.per_megapascal, crushed, tightening)
+        allowed, ends = self._work_allowed(limit * compliance.per_megapascal, crushed, tightening)
         answers = (pressure, compliance.hub_factor, compliance.shaft_factor, required, allowed)
         sheet.ask(*answers)
         sheet.tabulate(least, crushed, limit)
@@ -86,8 +90,19 @@ class Corrector:
             **{one.key: one.value for one in (*answers, limit)},
             "corrections": {name: one.value if one else 0 for name, one in named.items()},
         }
-        demands = Demands(values, pressure, required, allowed, by_chance=False, shaft_is_weaker=shaft_is_weaker)
-        return Corrected(demands, compliance.per_megapascal, crushed)
+        remedies = (Msg("Lower the speed."), spin), (Msg("Keep the parts' expansions closer."), thermal)
+        demands = Demands(
+            values,
+            pressure,
+            least,
+            required,
+            allowed,
+            by_chance=False,
+            shaft_is_weaker=shaft_is_weaker,
+            unknown_ends=ends,
+            remedies=tuple(text for text, loss in remedies if loss and abs(loss.value) > crushed.value),
+        )
+        return Corrected(demands, compliance.per_megapascal, crushed, limit)
 
     def _work_least(self) -> tuple[Quantity, Compliance, Quantity]:
         sheet, given, materials = self.sheet, self.given, self.materials
@@ -175,11 +190,11 @@ class Corrector:
                 "interference."
             ),
         )
-        usual = Decimal("0.5" if corrections.by_dunaev else "0.58")
+        usual = Decimal("0.5") if corrections.by_dunaev else YIELD_FACTOR
         factor = given_or_recalled(sheet, "yield_factor", "k_σ", corrections.yield_factor, usual)
         assert materials.shaft_yield
-        shaft = sheet.derive("p_1", factor * materials.shaft_yield * (1 - given.shaft_ratio), MPA, places=1)
-        hub = sheet.derive("p_2", factor * materials.hub_yield * (1 - given.hub_ratio), MPA, places=1)
+        shaft = sheet.derive("p_1", borne_pressure(factor, materials.shaft_yield, given.shaft_ratio), MPA, places=1)
+        hub = sheet.derive("p_2", borne_pressure(factor, materials.hub_yield, given.hub_ratio), MPA, places=1)
         shaft_is_weaker, comparison = shaft.value < hub.value, compared(hub, shaft, "≤")
         sheet.write(
             Msg("As {comparison}, the shaft yields first.", comparison=comparison)
@@ -188,24 +203,24 @@ class Corrector:
         )
         return sheet.derive("p_allow", shaft if shaft_is_weaker else hub, MPA, places=1), shaft_is_weaker
 
-    def _work_allowed(self, elastic: Expr, crushed: Quantity, tightening: Quantity | None) -> Quantity:
-        sheet = self.sheet
-        formula: Expr = sheet.derive("δ_allow", elastic, UM, places=1, also=("N'max",))
+    def _work_allowed(
+        self, strain: Expr, crushed: Quantity, tightening: Quantity | None
+    ) -> tuple[Quantity, UnknownEnds | None]:
+        sheet, ends = self.sheet, None
+        elastic = sheet.derive("δ_allow", strain, UM, places=1, also=("N'max",))
+        formula: Expr = elastic
         if self.corrections.ends is not None:
             sheet.write(Msg("The pressure peaks at the hub's ends, which lowers the limit."))
             formula *= sheet.given("γ_ends", self.corrections.ends, NONE)
-        else:
-            self._neglect(
-                Msg(
-                    "{factor} = 1, so the true allowed interference is lower (take it from your manual's chart)",
-                    factor=symbol("γ_ends"),
-                ),
-                "end_pressure",
+        elif not self.corrections.by_dunaev:
+            ends = UnknownEnds(elastic, crushed, tightening)
+            text = Msg(
+                "{factor} = 1 in the allowed interference, which is thus an upper bound", factor=symbol("γ_ends")
             )
+            sheet.default(text, "end_pressure")
         formula += crushed
-        return sheet.derive(
-            "N_allow", formula - abs(tightening) if tightening else formula, UM, places=1, also=("Nmax",)
-        )
+        formula = formula - abs(tightening) if tightening else formula
+        return sheet.derive("N_allow", formula, UM, places=1, also=("Nmax",)), ends
 
 
 def _what_heat_does(loss: Decimal) -> Text:
@@ -216,4 +231,4 @@ def _what_heat_does(loss: Decimal) -> Text:
             "At the working temperature the joint tightens. It must hold at 20 °C too, so this lowers only the "
             "allowed interference."
         )
-    return Msg("Both parts expand alike, so the temperature changes nothing.")
+    return EXPANDS_ALIKE

@@ -5,6 +5,7 @@ from decimal import Decimal
 from random import Random
 
 from calc.forms.form import Form
+from calc.forms.heat import NORMAL, is_temperature, names_unlike_metal
 from calc.forms.joint import (
     DIAMETER,
     LENGTH,
@@ -16,13 +17,13 @@ from calc.forms.joint import (
     note_method,
     read_given_fit,
     read_ra_or_rz,
-    temperatures,
 )
 from calc.forms.pairs import amounts_in, named_part, read_pair
 from calc.forms.slots import Need, Slot, notation
+from calc.model import numbers
 from calc.model.errors import Refusal
-from calc.model.text import Msg
-from calc.model.units import CELSIUS, KG_PER_M3, RPM, UM
+from calc.model.text import Msg, concat
+from calc.model.units import CELSIUS, KG_PER_M3, RAD_S, RPM, UM
 from calc.reading.statement import Amount, Item, Tolerance
 from calc.reading.vocabulary import keyword
 from calc.tasks.design.press import reading as press
@@ -52,15 +53,14 @@ _REPEATED = Slot(
 _GRIP = Slot("safety", "K", Msg("the grip margin"), weight=0, usual=("3", "4,5"))
 _CRUSHED = Slot("crushing", "γш", Msg("the allowance for roughness"), UM, may_be_zero=True)
 _SPIN = Slot("spin_loss", "γц", Msg("the allowance for centrifugal forces"), UM, may_be_zero=True)
-_REVOLUTIONS = Slot("revolutions", "n", Msg("the shaft speed"), RPM, also=("speed",), weight=0)
+_REVOLUTIONS = Slot("revolutions", "n", Msg("the shaft speed"), RPM, also=("speed", "angular_speed"), weight=0)
 _DENSITY = Slot("density", "ρ", Msg("the density"), KG_PER_M3, weight=0)
-_YIELD_FACTOR = Slot("yield_factor", "kσ", Msg("the factor of the yield stress"), usual=("0,5", "0,58"))
 _HUB_TEMPERATURE = Slot("hub_temperature", "t2", Msg("the hub's working temperature"), CELSIUS, weight=0, many=True)
 _SHAFT_TEMPERATURE = Slot(
     "shaft_temperature", "t1", Msg("the shaft's working temperature"), CELSIUS, weight=0, many=True
 )
 _TEMPERATURES = (TEMPERATURE, _HUB_TEMPERATURE, _SHAFT_TEMPERATURE)
-_OWN = (_ENDS, _REPEATED, _GRIP, _CRUSHED, _SPIN, _YIELD_FACTOR, assembly.PRESSING_FRICTION)
+_OWN = (_ENDS, _REPEATED, _GRIP, _CRUSHED, _SPIN, assembly.YIELD_FACTOR, assembly.PRESSING_FRICTION)
 _PROPERTIES = (YIELD, *ELASTICITY, EXPANSION)
 _NAMES = ("corrections", "handbook", "dunaev")
 _THERMAL_ASSEMBLY = frozenset({"heated", "cooled"})
@@ -83,7 +83,10 @@ def read(form: Form) -> CorrectedTask:
     if task.is_pressed:
         task = replace(task, pressing_friction=press.read_friction(form, assembly.PRESSING_FRICTION))
     note_method(form, task.method, reasons, _NAMES)
-    return replace(task, heating=assembly.read_heating(form)) if task.is_heated else task
+    if task.is_heated:
+        task = replace(task, heating=assembly.read_heating(form))
+    press.doubt_service(form)
+    return task
 
 
 def _read_assembly(form: Form) -> str | None:
@@ -105,7 +108,7 @@ def _read_corrections(form: Form) -> Corrections:
     hub, shaft = (
         in_celsius(form, one, -200, 600) if one else None for one in read_pair(form, _working_temperatures(form), "t")
     )
-    revolutions = None if by_dunaev or spin is not None else form.number(_REVOLUTIONS)
+    revolutions = None if spin is not None else _read_revolutions(form)
     return Corrections(
         by_dunaev,
         grip,
@@ -116,16 +119,20 @@ def _read_corrections(form: Form) -> Corrections:
         form.number(_DENSITY) if revolutions else None,
         spin,
         form.number(_REPEATED),
-        _read_factor(form, _ENDS),
-        _read_factor(form, _YIELD_FACTOR),
+        assembly.read_factor(form, _ENDS),
+        assembly.read_factor(form, assembly.YIELD_FACTOR),
     )
 
 
-def _read_factor(form: Form, slot: Slot) -> Decimal | None:
-    factor = form.number(slot)
-    if factor is not None and factor > 1:
-        raise Refusal(Msg("The factor {name} cannot be above 1.", name=slot.symbol))
-    return factor
+def _read_revolutions(form: Form) -> Decimal | None:
+    typed = form.amount(_REVOLUTIONS)
+    if typed is None:
+        return None
+    if (typed.unit or (RAD_S if typed.likeliest == {"angular_speed"} else RPM)) != RAD_S:
+        return form.in_unit(typed, _REVOLUTIONS)
+    revolutions = numbers.rounded(form.in_unit(typed, _REVOLUTIONS, RAD_S), 2)
+    form.read_as(form.statement.quote(typed), concat("n = ", RPM.amount(revolutions)))
+    return revolutions
 
 
 def _working_temperatures(form: Form) -> list[Amount]:
@@ -137,7 +144,8 @@ def _working_temperatures(form: Form) -> list[Amount]:
             return True
         return not (said & _THERMAL_ASSEMBLY or (form.checking and one.naming.assigned))
 
-    return [one for one in temperatures(form, *_TEMPERATURES) if is_working(one)]
+    said = [*amounts_in(form, _TEMPERATURES), *filter(is_temperature, form.free(Amount))]
+    return sorted(filter(is_working, said), key=lambda one: one.start)
 
 
 def _require_properties(form: Form, corrections: Corrections, hub: Material, shaft: Material) -> None:
@@ -157,17 +165,19 @@ def _reasons(form: Form) -> list[Item]:
     statement = form.statement
     questions = force_questions(statement)
     questions += statement.named("thermal") if asks_for_heating(statement) else ()
-    # A temperature that is not said to be a part's or the working one may be said in passing.
+    # Where the parts expand alike, one temperature of both changes nothing, and may be said in passing.
     in_passing = bool(statement.concepts & _THERMAL_ASSEMBLY)
+    unlike = names_unlike_metal(statement) or amounts_in(form, EXPANSION.slots)
     heat = [
         one
         for one in _working_temperatures(form)
-        if "working" in one.naming.context
+        if (unlike and one.value != NORMAL)
+        or "working" in one.naming.context
         or (named_part(statement, one) and one.naming.symbol)
         or not (in_passing or one.naming.assigned)
     ]
     named = (one for one in statement.named(*_NAMES) if not one.negated)
-    return [*named, *deciding_ra(form), *amounts_in(form, _OWN), *heat, *questions]
+    return [*named, *deciding_ra(form), *amounts_in(form, (*_OWN, _REVOLUTIONS)), *heat, *questions]
 
 
 def signs(form: Form) -> float:
@@ -202,7 +212,7 @@ def write(task: CorrectedTask) -> str:
         _SPIN.write(corrections.spin),
         _REPEATED.write(corrections.repeated),
         _ENDS.write(corrections.ends),
-        _YIELD_FACTOR.write(corrections.yield_factor),
+        assembly.YIELD_FACTOR.write(corrections.yield_factor),
         assembly.PRESSING_FRICTION.write(task.pressing_friction),
         assembly.write_heating(task.heating),
         write_properties(_PROPERTIES, task.hub, task.shaft),
@@ -251,7 +261,7 @@ KIND = Kind(
     read,
     write,
     signs,
-    spare=frozenset({"speed", "revolutions", "mean_roughness", "density"}),
+    spare=frozenset({"speed", "revolutions", "angular_speed", "mean_roughness", "density"}),
     covers=frozenset({"surface", "strength", "capacity", "weight", "thermal", "heat", "key_strength"}),
     solves_as="press",
     exercise=exercise,

@@ -4,15 +4,15 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 
 from calc.model.formula import Quantity
-from calc.model.limits import Fit
 from calc.model.sheet import Sheet
 from calc.model.solution import Problem, Solution
 from calc.model.text import Msg, Text, join, sentences
 from calc.model.units import PER_DEGREE
-from calc.standards import fits, sources
+from calc.standards import sources
 from calc.tasks.design.press.assembly.steps import Heating, work_force, work_heating
 from calc.tasks.design.press.corrected.corrections import Corrections, Corrector
 from calc.tasks.design.press.solving import PressTask
+from calc.tasks.design.press.strength import report_yield
 from calc.working.fit import FitSteps
 from calc.working.joint import Findings, given_or_recalled
 
@@ -38,7 +38,9 @@ class CorrectedTask(PressTask):
             most, findings = steps.gaps.second, Findings()
             if self.is_pressed:
                 friction = self.pressing_friction or materials.friction
-                findings += work_force(sheet, given, most - found.crushed, found.compliance, friction)
+                pressure, findings = work_force(sheet, given, most - found.crushed, found.compliance, friction)
+                if pressure and pressure.value > found.limit.value:
+                    findings += report_yield(sheet, pressure, found.limit, of_shaft=found.demands.shaft_is_weaker)
             if self.is_heated:
                 expansion = expansions[0] if expansions else self._state_expansion(sheet, "hub")
                 findings += work_heating(sheet, given.diameter, most, self.hub, expansion, self.heating)
@@ -74,16 +76,6 @@ class CorrectedTask(PressTask):
         problem = super()._problem
         method = Msg("The interference is worked {method}.", method=self.method)
         return Problem(problem.topic, sentences(problem.statement, method))
-
-    def _rank(self, fit: Fit) -> tuple[bool | Decimal, ...]:
-        return not fits.is_preferred(fit), fit.hole.name == "H6", fit.max_interference
-
-    def _why_first(self, fit: Fit) -> Text:
-        return Msg(
-            "Preferred fits come first and the costly H6 last; among equals, the least of the largest interferences: "
-            "{fit}.",
-            fit=fit.name,
-        )
 
     def _state_expansion(self, sheet: Sheet, owner: str) -> Quantity:
         material, name = (self.hub, "α_2") if owner == "hub" else (self.shaft, "α_1")
