@@ -13,6 +13,7 @@ from calc.standards import sources
 from calc.standards.bearings import Ring
 from calc.tasks.design.bearing.duty import Duty, Method
 from calc.tasks.design.bearing.seats import Seats, Selection
+from calc.tasks.design.scrap import scrap
 from calc.working.fit import FitSteps
 
 METHOD_NAMES = {Method.INTENSITY: Msg("By load intensity"), Method.INTERFERENCE: Msg("By least interference")}
@@ -58,9 +59,7 @@ def choose_rotating_seat(
     if duty.intensity_given:
         return {Method.INTENSITY: Selection(load, seats.carrying(sheet, duty.ring, load))}
     intensity = duty.method is Method.INTENSITY
-    # The other method runs on a sheet that is thrown away: only its result is shown.
-    aside = Sheet()
-    aside.section("", "")
+    aside = scrap()  # Of the other method, only the result is shown.
     return {
         Method.INTENSITY: seats.by_intensity(sheet if intensity else aside, duty, load, width),
         Method.INTERFERENCE: seats.by_interference(aside if intensity else sheet, duty, load, width),
@@ -77,6 +76,22 @@ def work_allowed_interference(sheet: Sheet, seats: Seats, diameter: Quantity) ->
     formula = "11.4" * stress * factor * diameter / ((2 * factor - 2) * power_of_ten(3))
     # НХТИ takes it to 0.001 mm.
     return sheet.derive("N_allow", formula, UM, places=1, slack=max(Decimal("0.5"), formula.evaluate() / 200))
+
+
+def unless_it_cracks(sheet: Sheet, seats: Seats, ring: Ring, selection: Selection, allowed: Quantity) -> Selection:
+    """The method's seat is the loosest that carries the load, so where it is too tight there is no other."""
+    for seat in selection.seats:
+        most = Quantity("N_max", seats.fit(ring, seat).max_interference, UM)
+        if most.value > allowed.value:
+            sheet.write(
+                Msg(
+                    "With {seat}, {comparison}: the ring may crack, and a looser seat would not carry the load.",
+                    seat=seat,
+                    comparison=compared(most, allowed, "≤"),
+                )
+            )
+            return Selection(selection.measure, (), too_tight=seat)
+    return selection
 
 
 def choose_stationary_seat(sheet: Sheet, seats: Seats, duty: Duty) -> tuple[str, ...]:
@@ -96,10 +111,17 @@ def compare_methods(sheet: Sheet, method: Method, selections: dict[Method, Selec
     said: list[Text] = []
     for one in (one for one in (method, method.other) if one in selections):
         measure, seats = selections[one].measure.stated, selections[one].seats
-        result = seats[0] if seats else Msg("no tabulated fit carries the load")
+        if too_tight := selections[one].too_tight:
+            result: Text = Msg("{seat}, too tight for the ring", seat=too_tight)
+        else:
+            result = seats[0] if seats else Msg("no tabulated fit carries the load")
         label = concat(METHOD_NAMES[one], " (", sources.GUIDES[one], ")")
         lines += [concat(label, ":"), concat(measure, " → ", result)]
-        seat = Msg("which takes the zone {seat}", seat=result) if seats else Msg("which no tabulated fit carries")
+        seat = (
+            Msg("which takes the zone {seat}", seat=result)
+            if seats or too_tight
+            else Msg("which no tabulated fit carries")
+        )
         said.append(Msg("{method} we get {measure}, {seat}.", method=label, measure=measure, seat=seat))
     if len(said) > 1:
         opening = Msg(

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from calc.forms.form import Form, Rivals
+from calc.forms.heat import doubt_heat
 from calc.forms.slots import Need, Phrase, Slot, notation
 from calc.model import numbers
 from calc.model.errors import MissingDatum, Refusal
@@ -101,6 +102,7 @@ def read(form: Form) -> BearingTask | FinishTask:
         form.doubt("class")
     bearing = _read_bearing(form, row, seats, precision or "0", loaded=loaded)
     duty = read_duty(form)
+    doubt_heat(form)
     if (
         duty is None
         and not seats

@@ -26,6 +26,8 @@ class Selection:
 
     measure: Quantity
     seats: tuple[str, ...]
+    too_tight: str = ""
+    """The seat that the load takes, where the ring does not bear it."""
 
 
 @dataclass(frozen=True)

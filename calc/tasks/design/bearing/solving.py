@@ -21,6 +21,7 @@ from calc.tasks.design.bearing.design import (
     compare_methods,
     design_values,
     state_load,
+    unless_it_cracks,
     work_allowed_interference,
     work_kind_of_loading,
     work_strength,
@@ -29,6 +30,7 @@ from calc.tasks.design.bearing.duty import Duty, Method
 from calc.tasks.design.bearing.finish import SeatFinish, work_finishes
 from calc.tasks.design.bearing.names import SCOPES, SEAT_KEYS, SEAT_NAMES
 from calc.tasks.design.bearing.seats import Seats
+from calc.tasks.design.scrap import scrap
 from calc.working.drawings import open_drawings
 from calc.working.fit import FitSteps, work_pair
 from calc.working.zone import dimension, heading, work_zone
@@ -118,6 +120,10 @@ class BearingTask:
         width = sheet.derive("b", sizes["B"] - 2 * sizes["r"], MM)
         selections = choose_rotating_seat(sheet, seats, duty, load, width)
         allowed = work_allowed_interference(sheet, seats, sizes["d" if duty.ring is Ring.INNER else "D"])
+        selections = {
+            method: unless_it_cracks(sheet if method is duty.method else scrap(), seats, duty.ring, one, allowed)
+            for method, one in selections.items()
+        }
         sheet.ask(*([] if duty.intensity_given else [selections[duty.method].measure]), allowed)
         stationary = choose_stationary_seat(sheet, seats, duty)
         lines = compare_methods(sheet, duty.method, selections)

@@ -110,3 +110,9 @@ def test_a_missing_load_is_asked_for():
 )
 def test_refusals_name_the_cause(text, cause):
     assert cause in reason(text)
+
+
+def test_a_seat_that_would_crack_the_ring_is_not_chosen():
+    # Nreq = 12 takes p6, whose Nmax is 20 + 8; the ring bears 11,4·400·2,3·5 / 2600 = 20,2.
+    found = values("подшипник d=5 D=19 B=6 r=0,5 R=2кН")
+    assert (found["shaft"], found["by_interference"], found["by_intensity"]) == (None, None, "k6")
