@@ -3,6 +3,7 @@
 from decimal import Decimal
 
 from calc.forms.form import Form
+from calc.forms.heat import is_temperature
 from calc.forms.joint import (
     DIAMETER,
     LENGTH,
@@ -15,8 +16,10 @@ from calc.forms.joint import (
 )
 from calc.forms.slots import Need, Slot, notation
 from calc.model import numbers
+from calc.model.errors import MissingDatum
+from calc.model.solution import NoteKind
 from calc.model.text import Msg
-from calc.model.units import MPA, PA, PA_S, RAD_S, RPM
+from calc.model.units import CELSIUS, MPA, PA, PA_S, RAD_S, RPM
 from calc.reading.statement import Amount
 from calc.reading.vocabulary import keyword
 from calc.tasks.design.journal.solving import JournalTask
@@ -42,12 +45,37 @@ def read(form: Form) -> JournalTask:
     surfaces = read_surfaces(form, diameter, length)
     viscosity, safety = form.number(VISCOSITY), form.number(SAFETY)
     if viscosity is None:
+        if heat := next(filter(is_temperature, form.free(Amount)), None):
+            question = Msg(
+                "An oil thins with heat, so the default viscosity will not do at «{heat}». Send μ at that "
+                "temperature in reply, in Pa·s.",
+                heat=form.statement.quote(heat),
+            )
+            raise MissingDatum(question, VISCOSITY.template)
         form.doubt("temperature")
-        # The dynamic viscosity does not follow from it without the oil's density.
-        form.doubted += (one for one in form.free(Amount) if one.unit and one.unit.dimension == "kinematic viscosity")
+        doubt_kinematic(form)
+    else:
+        take_temperature_of_viscosity(form, [*filter(is_temperature, form.free(Amount))])
     return JournalTask(
         surfaces, speed, pressure, viscosity, safety, form.options.edition, read_given_fit(form, diameter)
     )
+
+
+def take_temperature_of_viscosity(form: Form, heat: list[Amount]) -> None:
+    """A viscosity is given at the working temperature, so a second temperature has no place."""
+    if len({one.value for one in heat}) > 1:
+        form.doubted += heat
+    elif heat:
+        form.take(*heat)
+        text = Msg(
+            "μ is taken as the viscosity at the working temperature, {heat}.", heat=CELSIUS.amount(heat[0].value)
+        )
+        form.note(NoteKind.READING, text)
+
+
+def doubt_kinematic(form: Form) -> None:
+    """The dynamic viscosity does not follow from it without the oil's density."""
+    form.doubted += (one for one in form.free(Amount) if one.unit and one.unit.dimension == "kinematic viscosity")
 
 
 def read_speed(form: Form) -> Decimal | None:

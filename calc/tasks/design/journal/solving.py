@@ -144,8 +144,10 @@ class JournalTask:
             sheet.ask(sheet.choose("fit", Msg("fit"), accepted, parameter="fit"))
         if self.fit:
             sheet.write(named_fit(chosen))
-        else:
+        elif fits.is_preferred(chosen):
             sheet.write(Msg("Preferred fits come first, then the largest mean clearance: {fit}.", fit=chosen.name))
+        else:
+            sheet.write(Msg("None is a preferred fit, so we take the largest mean clearance: {fit}.", fit=chosen.name))
 
     def _finish_without_fit(self, sheet: Sheet, clearances: _Clearances, selection: _Selection) -> Solution:
         verdict = Msg(

@@ -1,14 +1,16 @@
 """The plain bearing by its load coefficient."""
 
+import re
 from decimal import Decimal
 from itertools import pairwise
 
 import pytest
 
 import calc
+from calc.model.text import Text
 from calc.standards import plain_bearings
 from calc.standards.tables import table
-from tests.support import holds, near, notes, reason, refusal, values
+from tests.support import RU, UK, holds, near, notes, reason, refusal, values
 
 BEARING = "зазор D=60 l=72 R=12кН n=900 RzD=3,2 Rzd=1,6"
 EXAMPLE = f"{BEARING} μ=0,041 k=2 γд=2"
@@ -60,6 +62,30 @@ def test_a_fit_with_no_room_for_wear_fails():
 
 def test_with_a_thin_oil_no_clearance_works():
     holds(values(f"{BEARING} масло И-20"), dict(mu=0.018, Ah=near(0.580, 5e-4), Smin_allow=None, fit=None))
+
+
+def test_a_fit_on_the_edge_of_the_allowed_clearances_is_checked_at_its_own_limits():
+    # At the 120 µm of H7/d8, CR = 0,4249·1,2² / (0,012·104,72) = 0,4869: under the table's first, 0,487.
+    found = values("зазор D=100 l=120 n=1000 R=5099Н RzD=3,2 Rzd=1,6 μ=0,012")
+    assert found["meets"] and "H7/d8" not in found["fits"]
+
+
+@pytest.mark.parametrize(
+    ("duty", "oil", "advice"),
+    [("зазор D=60 l=60 n=3000 R=0,5кН RzD=3,2 Rzd=1,6", "0,04", "менее вязкое"), (BEARING, "0,018", "более вязкое")],
+)
+def test_the_advised_oil_gives_the_fit_that_it_names(duty, oil, advice):
+    text = RU.plain(calc.solve(f"{duty} μ={oil}").summary[-1])
+    viscosity, fit = re.search(r"μ = (\S+) Па·с подходит (\S+)\.", text).groups()
+    assert advice in text
+    holds(values(f"{duty} μ={viscosity}"), dict(fit=fit, meets=True))
+
+
+@pytest.mark.parametrize("tr", [RU, UK], ids=["ru", "uk"])
+def test_the_working_speaks_of_clearances_alone(tr):
+    choice = next(one for one in calc.solve(EXAMPLE).sections if "Choice" in str(one.title))
+    text = " ".join(tr.plain(one) for one in choice.items if isinstance(one, Text))
+    assert "зазорам" in text and "натяг" not in text
 
 
 @pytest.mark.parametrize("clearance", [20, 2000])

@@ -4,11 +4,12 @@ import re
 from dataclasses import dataclass, replace
 
 from calc.forms.form import Form, Rivals
-from calc.forms.joint import TEMPERATURE, in_celsius, temperatures
+from calc.forms.heat import is_temperature
+from calc.forms.joint import TEMPERATURE, in_celsius
 from calc.forms.slots import Need, Phrase, Slot, notation
 from calc.model.errors import MissingDatum, Refusal
 from calc.model.text import Msg, join
-from calc.model.units import DEGREE, PA_S
+from calc.model.units import PA_S
 from calc.reading.statement import Amount, Item, Statement
 from calc.reading.vocabulary import keyword
 from calc.standards import plain_bearings
@@ -67,7 +68,7 @@ def take_grade(form: Form) -> Grade | None:
 
 def read_oil(form: Form, grade: Grade | None) -> Oil:
     viscosity, rated = form.number(VISCOSITY), form.number(RATED)
-    heat = temperatures(form, TEMPERATURE) + _unnamed_temperatures(form)
+    heat = oil_temperatures(form)
     listed_at = [one for one in heat if one.value == RATED_AT]
     if len({one.value for one in heat}) == 2 and listed_at:
         # «Вязкость при 50 °C …, рабочая температура 70 °C».
@@ -75,7 +76,10 @@ def read_oil(form: Form, grade: Grade | None) -> Oil:
         heat = [one for one in heat if one not in listed_at]
         viscosity, rated = (None, viscosity) if rated is None else (viscosity, rated)
     if viscosity is not None:
+        journal.take_temperature_of_viscosity(form, heat)
         return Oil(viscosity)
+    if rated is None:
+        journal.doubt_kinematic(form)
     if len({one.value for one in heat}) > 1:
         raise Rivals(Msg("{name} is given twice with different values.", name="t"), ([one] for one in heat))
     temperature = next((in_celsius(form, one, 10, 150) for one in heat), None)
@@ -85,10 +89,8 @@ def read_oil(form: Form, grade: Grade | None) -> Oil:
     return Oil(None, rated, "" if rated else _listed(grade), temperature, exponent)
 
 
-def _unnamed_temperatures(form: Form) -> list[Amount]:
-    """«Масло И-20 при 60 градусах»."""
-    named = temperatures(form, TEMPERATURE)
-    return [one for one in form.free(Amount) if one.unit == DEGREE and one not in named and not one.naming.nouns]
+def oil_temperatures(form: Form) -> list[Amount]:
+    return [*form.filled[TEMPERATURE], *filter(is_temperature, form.free(Amount))]
 
 
 def _listed(grade: Grade | None) -> str:

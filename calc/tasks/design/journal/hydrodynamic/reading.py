@@ -106,7 +106,10 @@ def _reasons(form: Form) -> list[Item]:
     grade = None if form.filled[oil.VISCOSITY] else oil.named_grade(statement)
     named = (one for one in statement.named(*_NAMES) if not one.negated)
     graded = [Item(grade.items[0].start, grade.items[-1].end, grade.text, grade.items[0].place)] if grade else []
-    return [*named, *amounts_in(form, _OWN), *deciding_ra(form), *graded, *_clearances(form)]
+    # Of two temperatures, one is that at which the viscosity is listed.
+    heat = oil.oil_temperatures(form)
+    heat = heat if len({one.value for one in heat}) > 1 else []
+    return [*named, *amounts_in(form, _OWN), *deciding_ra(form), *graded, *_clearances(form), *heat]
 
 
 def signs(form: Form) -> float:

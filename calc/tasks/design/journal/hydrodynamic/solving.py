@@ -5,20 +5,21 @@ from decimal import Decimal
 
 from calc.model.figures import FilmChart
 from calc.model.formula import Quantity, compared
-from calc.model.limits import Edition, Fit, Part
+from calc.model.limits import Edition, Fit
 from calc.model.sheet import Sheet
 from calc.model.solution import Problem, Solution, Value
 from calc.model.text import Msg, See, Text, concat, join, sentences
 from calc.model.units import UM
 from calc.standards import fits, sources
 from calc.tasks.design.journal.hydrodynamic.duty import Duty, Running
-from calc.tasks.design.journal.hydrodynamic.film import LEAST_ECCENTRICITY, Design, Film, Window, work_design, work_film
+from calc.tasks.design.journal.hydrodynamic.film import LEAST_ECCENTRICITY, Design, Film, work_design, work_film
+from calc.tasks.design.journal.hydrodynamic.search import Search
+from calc.tasks.design.scrap import scrap
 from calc.working.drawings import fit_sketches, write_drawings
 from calc.working.fit import FitSteps, named_fit, work_fit
 from calc.working.joint import Findings, given_or_recalled
 
 METHOD = Msg("by the load coefficient")
-_ADVICE = Msg("Take a thicker oil, smoother surfaces, a higher speed or a lower pressure.")
 
 
 @dataclass(frozen=True)
@@ -71,7 +72,9 @@ class HydrodynamicTask:
         found += _state_design(sheet, design)
         window, size = design.window, self.duty.surfaces.diameter
         marks = [window.least, design.best, window.most] if window else [design.best]
-        new_most, passing = self._work_passing(sheet, running, design, window) if window else (None, [])
+        search = Search(size, self.edition, stable_from)
+        wear = self._open_choice(sheet if window else scrap(), running)
+        new_most, passing = search.work(sheet, running, design, wear) if window else (None, [])
         chosen = fits.named(size, self.fit, self.edition) if self.fit else next(iter(passing), None)
         found += Findings(values={"fit": chosen.name if chosen else None, "fits": [one.name for one in passing]})
         if chosen is None:
@@ -80,7 +83,7 @@ class HydrodynamicTask:
                 if window
                 else Msg("No clearance gives fluid friction.")
             )
-            verdict = sentences(cause, _ADVICE)
+            verdict = sentences(cause, search.advice(running, wear))
             sheet.write(verdict)
             return self._finish(
                 sheet, found + Findings((verdict,), {"hmin": None}, verdict), _show(sheet, running, marks)
@@ -95,10 +98,8 @@ class HydrodynamicTask:
         write_drawings(sheet, chosen)
         return self._finish(sheet, found, chart, chosen)
 
-    def _work_passing(
-        self, sheet: Sheet, running: Running, design: Design, window: Window
-    ) -> tuple[Quantity, list[Fit]]:
-        """The largest clearance of a new bearing, and the fits that keep to it, best first."""
+    def _open_choice(self, sheet: Sheet, running: Running) -> Quantity:
+        """The room that is left for wear."""
         sheet.cite(sources.FITS)
         sheet.section(
             Msg("Choice of the fit"),
@@ -108,22 +109,15 @@ class HydrodynamicTask:
                 standard=sources.FITS,
             ),
         )
-        if self.wear is None:
-            wear = sheet.derive("γ_worn", 2 * running.roughness, UM)
-            sheet.recalled(concat(wear.symbol, " = 2·", running.roughness.symbol), "wear_allowance")
-        else:
-            wear = sheet.given("γ_worn", self.wear, UM)
-        most = sheet.derive("S_allow", window.most - wear, UM, places=1)
-        standard = fits.recommended(self.duty.surfaces.diameter, Part.HOLE, self.edition)
-        passing = [
-            one for one in standard if window.least.value <= one.min_clearance and one.max_clearance <= most.value
-        ]
-        passing.sort(key=lambda one: (abs(one.mean_clearance - design.best.value), not fits.is_preferred(one)))
-        return most, passing
+        if self.wear is not None:
+            return sheet.given("γ_worn", self.wear, UM)
+        wear = sheet.derive("γ_worn", 2 * running.roughness, UM)
+        sheet.recalled(concat(wear.symbol, " = 2·", running.roughness.symbol), "wear_allowance")
+        return wear
 
     def _explain_choice(self, sheet: Sheet, chosen: Fit, passing: list[Fit]) -> None:
         if names := [one.name for one in passing]:
-            sheet.write(Msg("These fits pass by their limits: {list}.", list=join(names)))
+            sheet.write(Msg("These fits pass by their limit clearances: {list}.", list=join(names)))
             accepted = [chosen.name, *names] if chosen in passing else names
             sheet.ask(sheet.choose("fit", Msg("fit"), accepted, parameter="fit"))
         nearest = Msg("We take the one whose mean clearance is nearest the best: {fit}.", fit=chosen.name)
