@@ -124,12 +124,6 @@ def read_ra_or_rz(form: Form, diameter: Decimal, length: Decimal, slots: Sequenc
     return Surfaces(diameter, length, form.in_unit(hole, wanted[0]), form.in_unit(shaft, wanted[1]), bool(by_ra))
 
 
-def temperatures(form: Form, *slots: Slot) -> list[Amount]:
-    """After the word «температура», plain degrees are no angle."""
-    in_degrees = [one for one in form.free(Amount) if one.unit == DEGREE and "temperature" in one.naming.context]
-    return sorted((*amounts_in(form, slots), *in_degrees), key=lambda one: one.start)
-
-
 def in_celsius(form: Form, found: Amount, lowest: int, highest: int) -> Decimal:
     form.take(found)
     is_temperature = found.unit in (None, DEGREE) or (found.unit and found.unit.dimension == CELSIUS.dimension)

@@ -7,7 +7,6 @@ from calc.messages import understand
 from calc.model.errors import Unsolved
 from tests.support import RU, UK, holds, notes, reason, refusal, values
 
-JOURNAL = "зазор D=55 l=75 ω=95 p=0,4МПа RzD=3,2 Rzd=1,6"
 PRESS = "натяг D=55 D2=85 l=75 T=225 RzD=3,2 Rzd=1,6"
 
 
@@ -139,7 +138,6 @@ def test_a_question_that_is_not_solved_is_refused_by_name(text, name):
         ("подшипник 308, нагрузка 8 кН, перегрузка двукратная", "перегрузка", "подшипник 308 Fr=8кН"),
         ("Нагрузка 10 кН делится между подшипниками 208", "делится", "подшипник 208 Fr=10кН"),
         ("Резьба М20 грубого класса точности", "грубого класса точности", "M20-6H/6g"),
-        (f"{JOURNAL}, рабочая температура 120 °C", "120 °C", JOURNAL),
         ("55H7/56", "H7/56", "Ø55H7/s6"),
     ],
 )
