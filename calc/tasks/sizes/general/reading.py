@@ -13,6 +13,7 @@ from calc.model.text import Msg, join
 from calc.reading.statement import Amount, Designation, Tolerance
 from calc.reading.vocabulary import keyword
 from calc.tasks.kind import USUAL_SIZES, Kind
+from calc.tasks.sizes.general import sides
 from calc.tasks.sizes.general.solving import CLASS_NAMES, Element, GeneralTask
 from calc.tasks.sizes.geometry.reading import FORM_WORDS
 from calc.working.zone import PART_NAMES
@@ -38,13 +39,12 @@ _FORM_CLASS = Phrase(
     Msg("I need the class of the general tolerances of form: H, K or L. Send it in reply."),
     "ГОСТ 30893.2-{}",
 )
+_PART_WORDS = {"hole": Part.HOLE, "slot": Part.HOLE, "shaft": Part.SHAFT}
 _LATIN = str.maketrans("мтсНК", "mmcHK")
 _CLASSES = re.compile(
     r"(?:(?:30893|2768)(?:[.-][12])?(?:\s?[-:]\s?[0-9]{2,4})?\s?-?|(?i:клас\w{0,3})(?:\s(?i:точн\w{1,5}))?\s?[-:=]?)\s?"
     r"(?P<classes>(?P<size>[fmcvмс]|(?<=-)т)?\s?(?P<form>[HKLНК])?)(?<=\w)(?![\w=])"
 )
-# «H14, h14, ±IT14/2»
-_BY_GRADE = re.compile(r"(?:[HНh]|±\s?IT)(?P<grade>1[0-8])(?![0-9])(?:\s?/\s?2)?")
 
 
 def _only(found: set[str]) -> str | None:
@@ -57,16 +57,16 @@ def read(form: Form) -> GeneralTask:
     statement = form.statement
     form.word("general")
     notes = [one for one in statement.find(_CLASSES) if one["classes"].strip() and not _is_preposition(one)]
-    graded = statement.find(_BY_GRADE)
-    for one in (*notes, *graded):
-        form.take_text(*one.span())
+    terms = sides.terms(statement)
+    for span in (*(one.span() for one in notes), *(one.span for one in terms)):
+        form.take_text(*span)
     named = [one for one in form.free(Amount) if "grade" in one.likeliest]
     form.take(*named)
-    grade = _only({*(one["grade"] for one in graded), *(str(int(one.value)) for one in named)})
-    precision = _only(
-        {*(one["size"].translate(_LATIN) for one in notes if one["size"]), *filter(None, [form.choice(_PRECISION)])}
-    )
-    if grade and precision:
+    grade = _only({*(one.grade for one in terms if one.grade), *(str(int(one.value)) for one in named)})
+    classes = *(one["size"].translate(_LATIN) for one in notes if one["size"]), *(one.precision for one in terms)
+    precision = _only({one for one in (*classes, form.choice(_PRECISION)) if one})
+    # Only «H14, h14, ±t2/2» has both.
+    if grade and precision and {one.parts for one in terms if one.precision} != {frozenset({None})}:
         raise Refusal(Msg("These contradict each other: {list}. Keep one.", list=f"IT{grade}, {precision}"))
     form_class = _only({one["form"].translate(_LATIN) for one in notes if one["form"]})
     if not form_class and statement.wants(*FORM_WORDS):
@@ -74,11 +74,18 @@ def read(form: Form) -> GeneralTask:
     if not (precision or grade or form_class):
         form.doubt("class")
     element = _read_element(form)
-    if grade and element is not Element.SIZE:
+    if grade and not precision and element is not Element.SIZE:
         raise Refusal(Msg("Angles and chamfers take a class, f, m, c or v, and no grade."))
-    task = GeneralTask(
-        form.required(_SIZE), form.options.edition, precision, grade, form_class, element, _read_part(form)
-    )
+    size = form.required(_SIZE)
+    served = sides.served(form, terms, graded=bool(named))
+    part = _read_part(form, served) if element is Element.SIZE else None
+    task = GeneralTask(size, form.options.edition, precision, grade, form_class, element, part, bool(served - {None}))
+    if task.one_sided and part and part not in served:
+        reason = Msg(
+            "A hole's general tolerance is in plus (H14, +t2), and a shaft's in minus (h14, −t2). The note has none "
+            "for this part: which is it?"
+        )
+        raise Refusal(reason, [write(replace(task, part=one)) for one in Part])
     # The standard lets a drawing apply it to any part, so naming it settles the matter.
     if form.word("unmachined") and not statement.references("general"):
         reason = Msg(
@@ -109,13 +116,18 @@ def _read_element(form: Form) -> Element:
     return Element.ANGLE if form.word("angle", "angular") or angles else Element.SIZE
 
 
-def _read_part(form: Form) -> Part | None:
-    """The note itself may name both parts, so the size's own word decides."""
-    owner = form.filled[_SIZE][0].naming.owner if form.filled[_SIZE] else frozenset()
-    if owner & {"hole", "shaft"}:
-        return Part.HOLE if "hole" in owner else Part.SHAFT
-    said = form.statement.concepts & {"hole", "shaft"}
-    return Part(next(iter(said))) if len(said) == 1 and not form.word("other_size") else None
+def _read_part(form: Form, served: frozenset[Part | None]) -> Part | None:
+    """The note itself may name both parts, so the size's own word decides; with none, the note's only term does."""
+    statement, size = form.statement, form.filled[_SIZE][0]
+    near = [one for one in statement.before(size, 4) if one.place.clause == size.place.clause]
+    if any("other_size" in one.concepts for one in near):
+        return None
+    words = _PART_WORDS.keys()
+    said = words & size.naming.owner & size.naming.context
+    if not (said or form.word("other_size")):
+        said = words & statement.concepts
+    parts = served if not said else {_PART_WORDS[one] for one in said}
+    return next(iter(parts)) if len(parts) == 1 else None
 
 
 def write(task: GeneralTask) -> str:
@@ -124,18 +136,25 @@ def write(task: GeneralTask) -> str:
         Element.CHAMFER: "фаска",
         Element.ANGLE: keyword("angle") + ", сторона",
     }[task.element]
-    classes = (task.precision or "") + (task.form_class or "")
+    classes = ("" if task.terms else task.precision or "") + (task.form_class or "")
     note = f"ГОСТ 30893.{2 if task.form_class else 1}{'-' * bool(classes)}{classes}"
-    return notation(element, _SIZE.write(task.size), note, f"IT{task.grade}" if task.grade else "")
+    terms = task.terms
+    if task.one_sided and not task.precision:
+        terms = f"IT{task.grade}" if task.grade else keyword("one_sided")
+    return notation(element, _SIZE.write(task.size), note, terms)
 
 
 def signs(form: Form) -> float:
     statement = form.statement
     classed = statement.concepts & {one.concept for one in _PRECISION.options} and not statement.all(Designation)
-    if not ("general" in statement.concepts or (classed and statement.concepts & {"deviation", "tolerance"})):
+    is_named = "general" in statement.concepts or (classed and statement.concepts & {"deviation", "tolerance"})
+    # A key's slots have the depths «d -t1» and «d +t2».
+    terms = sides.terms(statement) if is_named or "key" not in statement.concepts else []
+    if not (is_named or any(one.is_telling for one in terms)):
         return 0
     # A size with a field of its own has no general tolerance.
-    fielded = any(one.size and not _BY_GRADE.search(one.text) for one in statement.all(Tolerance))
+    noted = [item for one in terms for item in statement.touching(*one.span)]
+    fielded = any(one.size and noted.count(one) < len(one.sides) for one in statement.all(Tolerance))
     return 7 * (not fielded and bool(statement.data or not statement.is_prose))
 
 

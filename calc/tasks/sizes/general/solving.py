@@ -7,7 +7,7 @@ from enum import StrEnum
 from calc.model import numbers
 from calc.model.errors import Refusal
 from calc.model.figures import Panel, ZoneScheme
-from calc.model.formula import Quantity, Style, compared
+from calc.model.formula import Constant, Quantity, Style, compared
 from calc.model.limits import Edition, Part, Zone
 from calc.model.sheet import Sheet
 from calc.model.solution import Problem, Solution
@@ -35,6 +35,9 @@ CLASS_NAMES = {
     "c": Msg("coarse class c"),
     "v": Msg("very coarse class v"),
 }
+CLASS_NUMBERS = {name: number for number, name in enumerate("fmcv", 1)}
+"""As in «±t2/2»."""
+_BY_SIDES = Msg("A hole's tolerance is set in plus, a shaft's in minus, and any other size's evenly both ways.")
 _TABLES = {
     Element.SIZE: Msg("{standard}, linear sizes", standard=sources.GENERAL),
     Element.CHAMFER: Msg("{standard}, chamfers and radii", standard=sources.GENERAL),
@@ -56,10 +59,12 @@ class GeneralTask:
     precision: str | None = None
     """The class of size: f, m, c or v."""
     grade: str | None = None
-    """In place of a class, as in «H14, h14, ±IT14/2»."""
+    """In place of a class, as in «H14, h14, ±IT14/2». Beside one, it is for holes and shafts: «H14, h14, ±t2/2»."""
     form_class: str | None = None
     element: Element = Element.SIZE
     part: Part | None = None
+    one_sided: bool = False
+    """The note sets a hole's tolerance in plus and a shaft's in minus."""
 
     def solve(self) -> Solution:
         sheet = Sheet()
@@ -74,11 +79,13 @@ class GeneralTask:
                 "such sizes."
             ),
         )
-        upper, lower = self._work_by_grade(sheet, self.grade) if self.grade else self._work_by_class(sheet)
+        if self.one_sided and self.element is Element.SIZE:
+            sheet.write(_BY_SIDES)
+            if self.part is None:
+                sheet.default(Msg("the size is neither a hole's nor a shaft's"), "part")
+        upper, lower = self._work_by_grade(sheet, self._grade) if self._grade else self._work_by_class(sheet)
         steps = self._work_limits(sheet, nominal, upper, lower)
-        band = replace(
-            steps.band(), name=self._class or steps.zone.name or f"±IT{self.grade}/2", look=self.part or "other"
-        )
+        band = replace(steps.band(), name=self._term, look=self.part or "other")
         panel = Panel(self._note, numbers.plain(self.size), ((band,), (steps.tolerance_span,)))
         show_zone(sheet, steps.zone, panel)
         angle = self._work_angle(sheet) if self.element is Element.ANGLE else None
@@ -87,14 +94,43 @@ class GeneralTask:
         return self._finish(sheet, steps, panel, angle, forms)
 
     @property
+    def _side(self) -> Part | None:
+        """None where the deviations are symmetric."""
+        return self.part if self.one_sided else None
+
+    @property
+    def _grade(self) -> str | None:
+        """The one that this size goes by."""
+        return self.grade if self._side or not self.precision else None
+
+    @property
     def _class(self) -> str:
-        return "" if self.grade else self.precision or "m"
+        return "" if self._grade else self.precision or "m"
+
+    def _term_for(self, side: Part | None) -> str:
+        if self.grade and side:
+            return f"{'H' if side is Part.HOLE else 'h'}{self.grade}"
+        tolerance = (
+            f"IT{self.grade}" if self.grade and not self.precision else f"t{CLASS_NUMBERS[self.precision or 'm']}"
+        )
+        return f"{'+' if side is Part.HOLE else '−'}{tolerance}" if side else f"±{tolerance}/2"
+
+    @property
+    def terms(self) -> str:
+        """Of a note that names no class by its letter."""
+        if self.one_sided:
+            return ", ".join(map(self._term_for, (*Part, None)))
+        return self._term_for(None) if self.grade else ""
+
+    @property
+    def _term(self) -> str:
+        return self._term_for(self._side) if self.terms else self._class
 
     @property
     def _note(self) -> Text:
         """As the drawing has it."""
-        if self.grade:
-            return f"H{self.grade}, h{self.grade}, ±IT{self.grade}/2"
+        if self.terms:
+            return self.terms
         return Msg(
             "GOST 30893.{part}-{classes}",
             part=2 if self.form_class else 1,
@@ -114,6 +150,10 @@ class GeneralTask:
 
     def _work_by_class(self, sheet: Sheet) -> tuple[Quantity, Quantity]:
         value, source = self._cell(Element.CHAMFER if self.element is Element.CHAMFER else Element.SIZE)
+        if self._side:
+            # Annex A's one-sided tolerances are the whole widths of the symmetric zones.
+            half = Constant(value * 1000)
+            return self._place(sheet, sheet.derive(f"t_{CLASS_NUMBERS[self._class]}", 2 * half, UM, source=source))
         sheet.write(Msg("In the {name} the deviations are symmetric.", name=CLASS_NAMES[self._class]))
         upper = sheet.known("Δ_s", value * 1000, UM, source, style=Style.DEVIATION, also=("ES", "es"))
         return upper, sheet.derive("Δ_i", -upper, UM, style=Style.DEVIATION, also=("EI", "ei"))
@@ -121,23 +161,21 @@ class GeneralTask:
     def _work_by_grade(self, sheet: Sheet, grade: str) -> tuple[Quantity, Quantity]:
         sheet.cite(sources.LIMITS[self.edition])
         basic = iso286.zone(self.size, f"h{grade}", self.edition)
-        width = sheet.known(f"IT{grade}", basic.tolerance, UM, tolerance_cell(basic, grade))
-        sheet.write(
-            Msg("A hole's tolerance is set in plus, a shaft's in minus, and any other size's evenly both ways.")
-        )
-        if self.part is None:
-            sheet.default(Msg("the size is neither a hole's nor a shaft's"), "part")
-        if self.part is Part.SHAFT:
-            upper = sheet.known("Δ_s", 0, UM, f"h{grade}", style=Style.DEVIATION, also=("ES", "es"))
+        return self._place(sheet, sheet.known(f"IT{grade}", basic.tolerance, UM, tolerance_cell(basic, grade)))
+
+    def _place(self, sheet: Sheet, width: Quantity) -> tuple[Quantity, Quantity]:
+        if self._side is Part.SHAFT:
+            upper = sheet.known("Δ_s", 0, UM, self._term, style=Style.DEVIATION, also=("ES", "es"))
         else:
-            upper = sheet.derive("Δ_s", width if self.part else width / 2, UM, style=Style.DEVIATION, also=("ES", "es"))
+            above = width if self._side else width / 2
+            upper = sheet.derive("Δ_s", above, UM, style=Style.DEVIATION, also=("ES", "es"))
         return upper, sheet.derive("Δ_i", upper - width, UM, style=Style.DEVIATION, also=("EI", "ei"))
 
     def _work_limits(self, sheet: Sheet, nominal: Quantity, upper: Quantity, lower: Quantity) -> ZoneSteps:
         largest = sheet.derive("A_max", nominal + upper.mm, MM, style=Style.SIZE, also=("Dmax", "dmax", "Lmax"))
         smallest = sheet.derive("A_min", nominal + lower.mm, MM, style=Style.SIZE, also=("Dmin", "dmin", "Lmin"))
         tolerance = sheet.derive("T", upper - lower, UM, also=("TD", "Td"))
-        title = f"{'H' if self.part is Part.HOLE else 'h'}{self.grade}" if self.grade and self.part else ""
+        title = self._term if self._grade and self._side else ""
         zone = Zone(self.size, self.part or Part.HOLE, upper.value, lower.value, title=title)
         require_positive_sizes(zone)
         return ZoneSteps(zone, upper, lower, tolerance, largest, smallest)
@@ -221,11 +259,7 @@ class GeneralTask:
             title = Msg("Chamfer or radius {title}", title=title)
         return sheet.finish(
             "field",
-            " ".join(
-                filter(
-                    None, ("general", self._class, self.grade, self.form_class, self.element, self.grade and self.part)
-                )
-            ),
+            " ".join(filter(None, ("general", self._class, self._grade, self.form_class, self.element, self._side))),
             title=title,
             problem=Problem(
                 Msg("General tolerances: {title}", title=title),

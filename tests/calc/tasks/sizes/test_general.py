@@ -2,9 +2,10 @@ from itertools import pairwise
 
 import pytest
 
+import calc
 from calc.standards.tables import table
 from calc.tasks.sizes.series.solving import SERIES, sizes_of
-from tests.support import holds, notes, reason, values
+from tests.support import holds, notes, reason, refusal, values
 
 
 def test_the_published_example_of_class_mk():
@@ -68,3 +69,43 @@ def test_a_series_is_nearly_geometric(count):
     sizes = sizes_of(f"Ra{count}")
     assert len(sizes) == 3 * count + 1
     assert all(float(one) == pytest.approx(10 ** (place / count), rel=0.05) for place, one in enumerate(sizes))
+
+
+# Table А.2 of ГОСТ 30893.1: over 6 up to 30 mm t1…t4 are 0,2, 0,4, 1 and 2; over 120 up to 400, t3 is 2,4. IT14 is 0,52.
+@pytest.mark.parametrize(
+    ("text", "upper", "lower"),
+    [
+        ("общие допуски вал 25 -t2", 0, -400),
+        ("отверстие 25 +t2", 400, 0),
+        ("вал 25 −t1", 0, -200),
+        ("загальні допуски вал 25 – t₃", 0, -1000),
+        ("общие допуски 25 +t4", 2000, 0),
+        ("общие допуски вал 25 минус t2", 0, -400),
+        ("общие допуски 25 в минус", 0, -400),
+        ("загальні допуски, отвір 25, однобічні, грубий клас", 1000, 0),
+        ("общие допуски вал 25 ±t2/2", 200, -200),
+        ("общие допуски вал 25 ±IT14/2", 260, -260),
+        ("общие допуски вал 25 IT14 симметрично", 260, -260),
+        ("общие допуски 25 h14", 0, -520),
+        ("общие допуски 25 +IT14", 520, 0),
+        ("общие допуски отверстие 25 - IT14", 520, 0),
+        ("общие допуски паз 25 IT14", 520, 0),
+        ("H14, h14, ±t2/2 отверстие 25", 520, 0),
+        ("общие допуски вал 25 H14, h14, ±t2/2", 0, -520),
+        ("общие допуски 25 H14, h14, ±t2/2", 200, -200),
+        ("общие допуски фаска 2 H14, h14, ±t2/2", 200, -200),
+        ("Невказані граничні відхили +t3, -t3, ±t3/2. Знайти відхили отвору Ø140", 2400, 0),
+        ("Неуказанные отклонения: отверстий +t2, валов −t2, остальных ±t2/2. Размер 25 мм", 200, -200),
+        ("Неуказанные отклонения: отверстий H14, валов h14, прочих ±IT14/2, глубина отверстия 25", 260, -260),
+    ],
+)
+def test_a_note_by_sides(text, upper, lower):
+    holds(values(text), {"upper": upper, "lower": lower})
+    solution = calc.solve(text)
+    assert calc.solve(solution.notation).identity == solution.identity
+
+
+def test_a_sign_that_is_not_the_parts_is_asked_about():
+    offers = refusal("общие допуски отверстие 25 -t2").suggestions
+    assert [values(one)["upper"] for one in offers] == [400, 0]
+    assert "противореч" in reason("общие допуски вал 25 -t2 грубый класс")
