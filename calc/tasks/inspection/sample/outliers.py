@@ -5,7 +5,7 @@ from decimal import Decimal
 from enum import Enum
 from itertools import count
 
-from calc.model.formula import Quantity, compared
+from calc.model.formula import Quantity, compared, sqrt
 from calc.model.sheet import Sheet
 from calc.model.solution import Scope
 from calc.model.text import Msg, Text, sentences
@@ -17,8 +17,8 @@ from calc.tasks.inspection.sample.spread import Spread, deviation_of, mean_of, w
 class Criterion(Enum):
     GRUBBS = "grubbs"
     ROMANOVSKY = "romanovsky"
-    """The mean and S are found without the suspect."""
-    ROMANOVSKY_WITH_SUSPECT = "romanovsky_with_suspect"
+    """The mean and S keep the suspect in, as the criterion's table supposes."""
+    ROMANOVSKY_WITHOUT_SUSPECT = "romanovsky_without_suspect"
 
 
 GRUBBS_LEVELS, ROMANOVSKY_LEVELS = (1, 5), (1, 2, 5, 10)
@@ -28,10 +28,10 @@ _GRUBBS = Msg(
 _AGAIN = Msg("We repeat the test on the readings that are left, until it finds no outlier.")
 _OUTLIERS = Msg("Outliers")
 _WAYS = {
-    Criterion.ROMANOVSKY: Msg(
+    Criterion.ROMANOVSKY_WITHOUT_SUSPECT: Msg(
         "Romanovsky's criterion is applied once, with the mean and S found without the suspect reading."
     ),
-    Criterion.ROMANOVSKY_WITH_SUSPECT: Msg(
+    Criterion.ROMANOVSKY: Msg(
         "Romanovsky's criterion is applied once, with the mean and S found with the suspect reading."
     ),
 }
@@ -69,12 +69,14 @@ def confirm_by_grubbs(sheet: Sheet, spread: Spread, level: Decimal) -> None:
 def reject_by_romanovsky(
     sheet: Sheet, readings: tuple[Decimal, ...], level: Decimal, unit: Unit, way: Criterion
 ) -> tuple[Decimal, ...]:
-    """Only once: with each suspect left out in turn, it would go on to reject sound readings."""
+    """Only once, as the textbooks apply it."""
     others = without(readings, [_suspect_of(readings)])
     sheet.section(_OUTLIERS, sentences(Msg("We test the reading that lies farthest from the mean."), _WAYS[way]))
     sheet.remark(_WAYS[way])
+    if way is Criterion.ROMANOVSKY_WITHOUT_SUSPECT:
+        sheet.warn(Msg("The table is not made for this way, which rejects sound readings far more often than q says."))
     with sheet.within(Scope("test", _OUTLIERS, "#1")):
-        spread = work_spread(sheet, others if way is Criterion.ROMANOVSKY else readings, unit)
+        spread = work_spread(sheet, readings if way is Criterion.ROMANOVSKY else others, unit)
     return others if _work_romanovsky(sheet, spread, readings, level) else readings
 
 
@@ -109,12 +111,26 @@ def _work_romanovsky(sheet: Sheet, spread: Spread, readings: Sequence[Decimal], 
         )
         return True
     ratio = sheet.derive("β", abs(spread.mean - suspect) / spread.deviation, places=2, slack=Decimal("0.03"))
+    tested = _as_tabulated(sheet, ratio, spread.count) if len(spread.readings) == len(readings) else ratio
     value, source = statistics.romanovsky(len(readings), level)
     critical = sheet.known("β_T", value, source=source)
-    is_outlier = ratio.value >= value
-    sheet.write(_verdict(compared(ratio, critical, "≥"), suspect, is_outlier=is_outlier))
+    is_outlier = tested.value >= value
+    sheet.write(_verdict(compared(tested, critical, "≥"), suspect, is_outlier=is_outlier))
+    if is_outlier and ratio.value < value:
+        sheet.remark(
+            Msg(
+                "Textbooks that compare {ratio} itself with the table keep this reading.",
+                ratio=ratio.stated,
+            )
+        )
     sheet.ask(ratio)
     return is_outlier
+
+
+def _as_tabulated(sheet: Sheet, ratio: Quantity, count: Quantity) -> Quantity:
+    """Without this, no reading of up to six could reach the table's value at 5 %, however far off it lay."""
+    sheet.write(Msg("The table is made for an S that has n under the root, and not n − 1, so we bring β to that."))
+    return sheet.derive("β*", ratio * sqrt(count / (count - 1)), places=3, slack=Decimal("0.03"))
 
 
 def _verdict(comparison: Text, reading: Quantity, *, is_outlier: bool) -> Text:

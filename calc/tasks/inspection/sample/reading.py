@@ -54,8 +54,8 @@ _SUSPECT = Switch(
     "suspect",
     Msg("the suspect reading"),
     (
-        Option(False, "suspect_out", Msg("without the suspect")),
-        Option(True, "suspect_in", Msg("with the suspect")),
+        Option(False, "suspect_in", Msg("with the suspect")),
+        Option(True, "suspect_out", Msg("without the suspect")),
     ),
 )
 _METHODS = frozenset({"statistics", "confidence", "grubbs", "romanovsky"})
@@ -152,12 +152,12 @@ def _stated_counts(statement: Statement) -> dict[Item, Decimal]:
 
 
 def _criterion(form: Form) -> Criterion:
-    romanovsky, with_suspect = form.choice(_CRITERION), form.choice(_SUSPECT)
+    romanovsky, is_left_out = form.choice(_CRITERION), form.choice(_SUSPECT)
     form.doubted += form.statement.named("three_sigma")
     if not romanovsky:
         form.doubted += form.statement.named("suspect_out")
         return Criterion.GRUBBS
-    return Criterion.ROMANOVSKY_WITH_SUSPECT if with_suspect else Criterion.ROMANOVSKY
+    return Criterion.ROMANOVSKY_WITHOUT_SUSPECT if is_left_out else Criterion.ROMANOVSKY
 
 
 def _require_count(values: tuple[Decimal, ...], stated: dict[Item, Decimal], criterion: Criterion) -> None:
@@ -201,7 +201,7 @@ def write(task: SampleTask) -> str:
         RATIO_LEVEL.write(task.ratio_level, "%"),
         TAIL_LEVEL.write(task.tail_level, "%"),
         criterion,
-        _SUSPECT.write(True) if task.criterion is Criterion.ROMANOVSKY_WITH_SUSPECT else "",
+        _SUSPECT.write(True) if task.criterion is Criterion.ROMANOVSKY_WITHOUT_SUSPECT else "",
     )
 
 
@@ -239,9 +239,9 @@ def exercise(chance: Random) -> str:
 def variations(task: SampleTask) -> list[tuple[Text, SampleTask]]:
     if task.criterion is Criterion.GRUBBS:
         return []
-    has_suspect = task.criterion is Criterion.ROMANOVSKY_WITH_SUSPECT
-    other = Criterion.ROMANOVSKY if has_suspect else Criterion.ROMANOVSKY_WITH_SUSPECT
-    return [(_SUSPECT.options[not has_suspect].label, replace(task, criterion=other))]
+    is_left_out = task.criterion is Criterion.ROMANOVSKY_WITHOUT_SUSPECT
+    other = Criterion.ROMANOVSKY if is_left_out else Criterion.ROMANOVSKY_WITHOUT_SUSPECT
+    return [(_SUSPECT.options[not is_left_out].label, replace(task, criterion=other))]
 
 
 KIND = Kind(

@@ -1,13 +1,17 @@
 import math
 from decimal import Decimal
 from itertools import pairwise
+from random import Random
 from statistics import NormalDist
 
 import pytest
 
 import calc
+from calc.model.sheet import Sheet
+from calc.model.units import NONE
 from calc.standards import statistics
 from calc.standards.tables import table
+from calc.tasks.inspection.sample.outliers import Criterion, reject_by_romanovsky
 from tests.support import RU, holds, near, notes, reason, values
 
 TASK = "результаты измерений "
@@ -47,12 +51,28 @@ def test_grubbs_is_repeated():
 
 
 def test_romanovskys_two_ways_disagree():
-    holds(values(ROMANOVSKY), {"mean": 214, "S": near(3.74, 0.005), "outliers": [234]})
-    assert (step(ROMANOVSKY, "β"), step(ROMANOVSKY, "βT")) == (near(5.35, 0.005), 2.16)
-    assert "без сомнительного" in notes(ROMANOVSKY)
-    (other,) = calc.solve(ROMANOVSKY).alternatives
-    assert (step(other.message, "β"), values(other.message)["outliers"]) == (near(1.89, 0.005), [])
-    assert calc.solve(other.message).identity != calc.solve(ROMANOVSKY).identity
+    assert (step(ROMANOVSKY, "β"), values(ROMANOVSKY)["outliers"]) == (near(1.89, 0.005), [])
+    (other,) = (one.message for one in calc.solve(ROMANOVSKY).alternatives)
+    holds(values(other), {"mean": 214, "S": near(3.74, 0.005), "outliers": [234]})
+    assert (step(other, "β"), step(other, "βT")) == (near(5.35, 0.005), 2.16)
+    assert "без сомнительного" in notes(other)
+    assert calc.solve(other).identity != calc.solve(ROMANOVSKY).identity
+
+
+def test_romanovsky_keeps_an_even_series_and_finds_a_gross_error_among_few():
+    assert values(TASK + "10,1 10,2 10,3 10,4 10,5 по Романовскому")["outliers"] == []
+    # β = 3,88 / 2,170 = 1,79 is the most that five readings can give, and is below the table's value.
+    gross = TASK + "10,1 10,2 10,1 10,2 15 за Романовським"
+    assert (step(gross, "β"), values(gross)["outliers"]) == (near(1.79, 0.005), [15])
+
+
+@pytest.mark.parametrize("count", [4, 6, 10, 20])
+def test_romanovsky_rejects_sound_readings_as_often_as_its_level_says(count):
+    chance, trials = Random(count), 1000
+    samples = (tuple(Decimal(f"{chance.gauss(10, 1):.4f}") for _ in range(count)) for _ in range(trials))
+    kept = (reject_by_romanovsky(Sheet(), one, Decimal(5), NONE, Criterion.ROMANOVSKY) for one in samples)
+    # Three standard errors of a share of 5 % are 2,1 %; the printed 2,10 for six readings is itself a little high.
+    assert sum(len(one) < count for one in kept) / trials == near(0.05, 0.025)
 
 
 def test_the_composite_criterion():
@@ -163,7 +183,8 @@ def test_answers(answers, marks):
 
 
 def test_the_mean_after_romanovskys_test_is_the_asked_one():
-    assert [mark.key for mark in calc.check(ROMANOVSKY, "xср=214 S=3,74 β=5,35").marks] == ["xm", "S", "β"]
+    task = ROMANOVSKY + " без сомнительного"
+    assert [mark.key for mark in calc.check(task, "xср=214 S=3,74 β=5,35").marks] == ["xm", "S", "β"]
 
 
 def test_the_result_as_it_is_rounded_is_a_right_answer():
