@@ -1,6 +1,6 @@
 """The fields of the hub's space and the shaft's tooth, and their fit."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calc.model import numbers
 from calc.model.figures import Column, Panel
@@ -25,6 +25,17 @@ class Flank:
     """The deviation that bounds the width itself, short of the composite gauge's limit."""
 
     @property
+    def machined(self) -> Zone:
+        """What a drawing gives: the width's own limits."""
+        zone = self.steps.zone
+        return replace(zone, lower=self.own.value) if zone.part is Part.HOLE else replace(zone, upper=self.own.value)
+
+    @property
+    def _sizes(self) -> dict[str, Text]:
+        zone = self.machined
+        return {"low": numbers.size(zone.size + zone.lower / 1000), "high": numbers.size(zone.size + zone.upper / 1000)}
+
+    @property
     def values(self) -> dict[str, Value]:
         return {**self.steps.values, "own": self.own.value}
 
@@ -32,15 +43,17 @@ class Flank:
     def summary(self) -> list[Text]:
         steps = self.steps
         deviations = " / ".join(one.number for one in (steps.upper, self.own, steps.lower))
-        return [concat(NAMES[steps.zone.part], f" {steps.zone.name}: {deviations} ", UM.label), steps.sizes]
+        return [
+            concat(NAMES[steps.zone.part], f" {steps.zone.name}: {deviations} ", UM.label),
+            Msg("The size itself: {low} … {high} mm", **self._sizes),
+        ]
 
     @property
     def conclusion(self) -> Text:
-        zone, steps = self.steps.zone, self.steps
-        said: dict[str, Text] = {"field": zone.name, "low": steps.smallest.number, "high": steps.largest.number}
+        zone = self.steps.zone
         if zone.part is Part.HOLE:
-            return Msg("The zone {field} of the hub's space runs from {low} to {high} mm.", **said)
-        return Msg("The zone {field} of the shaft's tooth runs from {low} to {high} mm.", **said)
+            return Msg("The hub's space {field} is made from {low} to {high} mm wide.", field=zone.name, **self._sizes)
+        return Msg("The shaft's tooth {field} is made from {low} to {high} mm thick.", field=zone.name, **self._sizes)
 
 
 def work_flank(sheet: Sheet, part: Part, field: str, geometry: Geometry) -> Flank:

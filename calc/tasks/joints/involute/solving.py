@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from calc.model import numbers
 from calc.model.figures import InvoluteSketch, SplineElement, ZoneScheme
-from calc.model.limits import Part
+from calc.model.limits import Part, Zone
 from calc.model.sheet import Sheet
 from calc.model.solution import Problem, Scope, Solution, Value
 from calc.model.text import Msg, Text, concat, join, sentences
@@ -53,8 +53,9 @@ class InvoluteTask:
         sheet.cite(STANDARD)
         geometry = work_geometry(sheet, self.diameter, self.module, self.teeth, centred_outside=self.is_centred_outside)
         elements = [self._work_outer(sheet, geometry)] if self.is_centred_outside else []
-        if self._fields:
-            elements.append(self._work_flanks(sheet, geometry))
+        worked = self._work_flanks(sheet, geometry)
+        if worked:
+            elements.append(self._work_fit(sheet, geometry, worked))
         else:
             sheet.remark(
                 Msg(
@@ -62,7 +63,7 @@ class InvoluteTask:
                     example=designation.replace("×", "x") + "x9H/9h",
                 )
             )
-        sketches = self._sketches(geometry, elements[-1] if self._fields else None)
+        sketches = self._sketches(geometry, {one.machined.part: one.machined for one in worked.values()})
         write_drawings(sheet, sketches)
         centring = (
             Msg("centring on {element}", element="D") if self.is_centred_outside else Msg("centring on the flanks")
@@ -100,13 +101,16 @@ class InvoluteTask:
             zones = [one for one in (self.outer.hole, self.outer.shaft) if one]
             return work_element(sheet, Msg("Outer diameter"), geometry.nominal, zones)
 
-    def _work_flanks(self, sheet: Sheet, geometry: Geometry) -> ElementSteps:
-        sheet.cite(SISTER)
-        sheet.by_sister(Msg("The tolerances and deviations of the flanks"), SISTER, STANDARD)
-        worked: dict[str, Flank] = {}
+    def _work_flanks(self, sheet: Sheet, geometry: Geometry) -> dict[str, Flank]:
+        worked = {}
         for part, name in self._fields.items():
             with sheet.within(_SCOPES[part]):
                 worked[_SCOPES[part].key] = work_flank(sheet, part, name, geometry)
+        return worked
+
+    def _work_fit(self, sheet: Sheet, geometry: Geometry, worked: dict[str, Flank]) -> ElementSteps:
+        sheet.cite(SISTER)
+        sheet.by_sister(Msg("The tolerances and deviations of the flanks"), SISTER, STANDARD)
         zones, fit = [one.steps for one in worked.values()], "/".join(self._fields.values())
         summary: list[Text] = [line for one in worked.values() for line in ("", *one.summary)]
         values: dict[str, Value] = {key: one.values for key, one in worked.items()}
@@ -134,8 +138,7 @@ class InvoluteTask:
         )
         return ElementSteps("", zones, summary, values, panel, sentences(*conclusions))
 
-    def _sketches(self, geometry: Geometry, sides: ElementSteps | None) -> list[InvoluteSketch]:
-        zones = {one.zone.part: one.zone for one in sides.zones} if sides else {}
+    def _sketches(self, geometry: Geometry, zones: dict[Part, Zone]) -> list[InvoluteSketch]:
         parts = [part for part in Part if part in zones or getattr(self.outer, part)]
         width = SplineElement(geometry.width.value, zones.get(Part.HOLE), zones.get(Part.SHAFT))
         return [

@@ -5,7 +5,7 @@ import pytest
 import calc
 from calc.standards import involute
 from calc.standards.tables import table
-from tests.support import holds, notes, reason, values
+from tests.support import RU, holds, notes, reason, values
 
 
 def test_the_example_of_din_5480():
@@ -87,3 +87,13 @@ def test_the_tolerances_and_deviations_are_in_order():
         totals = [one.number("T_um") for one in degrees]
         assert totals == sorted(set(totals))
         assert all(1.5 < one.number("T_um") / one.number("Te_um") < 1.7 for one in degrees)
+
+
+def test_the_parts_are_drawn_to_their_own_limits_and_not_the_gauges():
+    solution = calc.solve("50x2x9H/9g")
+    widths = {one.view: one.width for one in solution.sketches}
+    hub, shaft = widths["hole"].hole, widths["shaft"].shaft
+    assert (hub.upper, hub.lower, shaft.upper, shaft.lower) == (71, 26, -37, -82)
+    summary = " ".join(map(RU.plain, solution.summary))
+    assert "3,052 … 3,097" in summary
+    assert "2,944 … 2,989" in summary
