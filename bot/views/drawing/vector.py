@@ -5,7 +5,7 @@ from xml.sax.saxutils import escape
 
 from bot.views.drawing.shapes import INK, Box, Drawing, Label, Pen, Shape
 
-_HATCH_STEP, _HATCH_WIDTH = 16, 1
+_HATCH_SPAN, _HATCH_WIDTH = 32, 1
 _SLOPES = {"/": (-1,), "\\": (1,), "x": (-1, 1)}
 
 
@@ -40,13 +40,13 @@ def _shape(shape: Shape, number: int) -> Iterator[str]:
 
 def _hatching(box: Box, hatch: str) -> Iterator[str]:
     """On one grid for the whole drawing, so that the pieces of a part line up."""
-    height = box.height
+    height, step = box.height, _HATCH_SPAN / len(hatch)
     for slope in _SLOPES[hatch[0]]:
         left, right = (box.left - height, box.right) if slope > 0 else (box.left, box.right + height)
-        x = left - (left - slope * box.top) % _HATCH_STEP
+        x = left - (left - slope * box.top) % step
         while x < right:
             yield f"M{x:.1f} {box.top:.1f}l{slope * height:.1f} {height:.1f}"
-            x += _HATCH_STEP
+            x += step
 
 
 def _label(label: Label) -> str:

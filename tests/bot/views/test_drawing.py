@@ -206,3 +206,11 @@ def test_a_picture_larger_than_the_kept_buffer_is_whole(right, bottom):
     label = shapes.Label(block, shapes.Box(right - 60, bottom - 60, right, bottom), upright=True, backed=False)
     image = Image.open(io.BytesIO(painter.png(shapes.Drawing(shapes.Box(0, 0, right, bottom), (), (label,)))))
     assert (image.size, image.crop(label.box).convert("L").getextrema()) == ((right, bottom), (0, 255))
+
+
+@pytest.mark.parametrize("text", ["шпонка d=32", "шпонка сегментная d=20"])
+def test_a_key_is_hatched_as_metal_and_unlike_its_neighbours(text):
+    joint = next(one for one in calc.solve(text).sketches if one.view == "joint")
+    hatches = {one.fill.hatch for one in lay_out(joint, RU).shapes if one.fill and one.fill.hatch}
+    assert len(hatches) == 3
+    assert set("".join(hatches)) == set("/\\")

@@ -11,6 +11,8 @@ from calc.model.figures import KeySketch
 from calc.model.limits import Zone
 
 _RADIUS, _HUB, _SEGMENT = 170.0, 270.0, 130.0
+# Crossed lines would mean a non-metal, so it differs from the hub by its spacing.
+_KEY = shapes.Fill(shapes.GREEN, "////")
 
 
 def draw(canvas: Canvas, figure: KeySketch) -> None:
@@ -34,7 +36,7 @@ def draw(canvas: Canvas, figure: KeySketch) -> None:
     width = (-half, half)
     if view == "joint":
         top = max(floor - float(figure.height.size) * scale, roof + 5)
-        canvas.rectangle(Box(-half, top, half, floor), shapes.OTHER)
+        canvas.rectangle(Box(-half, top, half, floor), _KEY)
         dimensions.horizontal(canvas, -outer - 40, width, lettering.fitted(figure.hub_slot, ""), (roof, roof))
         dimensions.callout(canvas, (-half, floor - 10), (-190, -outer - 40), lettering.fitted(figure.shaft_slot, ""))
         dimensions.vertical(canvas, outer + 90, (top, floor), lettering.toleranced(figure.height, ""), (half, half))
