@@ -10,7 +10,7 @@ from calc.forms.zones import NOMINAL
 from calc.model.errors import MissingDatum, Refusal
 from calc.model.text import Msg
 from calc.model.units import MM
-from calc.reading.statement import Amount, Tolerance
+from calc.reading.statement import Amount, Statement, Tolerance
 from calc.reading.vocabulary import keyword
 from calc.standards.surfaces import DEGREES, FEATURES, Feature
 from calc.tasks.kind import USUAL_SIZES, Kind
@@ -39,11 +39,17 @@ _FEATURE = Switch(
     Need.REQUIRED,
 )
 _DIAMETER = replace(NOMINAL, also=("size",), unless=("length",))
-_LENGTH = Slot("length", "L", Msg("the surface's length"), MM, also=("width", "extent"), weight=0)
+_LENGTH = Slot("length", "L", Msg("the surface's length"), MM, also=("extent",), weight=0)
+_WIDTH = Slot("width", "B", Msg("the width"), MM, weight=0)
+_FACE = Switch(
+    "face",
+    Msg("what the tolerance is of"),
+    (Option(False, "axis", Msg("An axis")), Option(True, "end_face", Msg("An end face"))),
+)
 
 
 def read_features(form: Form) -> tuple[Feature, ...]:
-    """In homework they end where the answers begin. A bare «биение» is radial, and that is shown."""
+    """In homework they end where the answers begin. A bare «биение» is radial, but for a face's."""
     statement = form.statement
     form.word("form_tolerance")
     said = [one for one in statement.named(*FEATURES, "runout") if not one.negated]
@@ -51,9 +57,20 @@ def read_features(form: Form) -> tuple[Feature, ...]:
     form.take(*words)
     names = [name for one in words for name in FEATURES if name in one.concepts]
     if vague := next((one for one in words if "runout" in one.concepts), None):
-        names.append("radial_runout")
-        form.read_as(vague.text, FEATURES["radial_runout"].label)
+        names.append("face_runout" if _is_of_face(statement) else "radial_runout")
+        form.read_as(vague.text, FEATURES[names[-1]].label)
     return tuple(one for name, one in FEATURES.items() if name in names)
+
+
+def _is_of_face(statement: Statement) -> bool | None:
+    """The first that is no datum decides: «торца к оси», «оси относительно торца». None where neither is named."""
+    found = None
+    for word in statement.named("end_face", "axis"):
+        near = (one for one in statement.before(word, 2) if one.place.clause == word.place.clause)
+        if not (word.negated or any("datum" in one.concepts for one in near)):
+            return "end_face" in word.concepts
+        found = False if "end_face" in word.concepts else found
+    return found
 
 
 def read_degree(form: Form, slot: Slot) -> int | None:
@@ -85,15 +102,25 @@ def read(form: Form) -> GeometryTask:
             Msg("Which tolerance is wanted: cylindricity, flatness, coaxiality, run-out or another? Send it in reply.")
         )
     degree = read_degree(form, DEGREE)
-    diameter, length = form.number(_DIAMETER), form.number(_LENGTH)
-    if diameter is None and length is None:
-        raise (_LENGTH if features[0].by_length else _DIAMETER).missing()
+    diameter, length, width = map(form.number, (_DIAMETER, _LENGTH, _WIDTH))
     is_unnamed = diameter and not length and "diameter" not in form.filled[_DIAMETER][0].naming.nouns
     if is_unnamed and all(one.by_length for one in features):
         diameter, length = None, diameter
+    if not (diameter or length):
+        length, width = width, None
+    # A round part has no plane but its face.
+    is_flat = all(one.by_length for one in features) and FEATURES["flatness"] in features
+    face = True if is_flat and diameter else _is_of_face(form.statement)
+    # A shaft's length is not its face's.
+    lengths = (*form.filled[_LENGTH], *form.filled[_WIDTH])
+    if face and not diameter and any(one.naming.owner & {"shaft", "hub", "hole"} for one in lengths):
+        raise _DIAMETER.missing()
+    task = GeometryTask(features, degree or 0, diameter, length, form.choice(EXPRESSION), width, face)
+    if lacking := next((one for one in features if not task.size_for(one)), None):
+        raise (_LENGTH if lacking.by_length and not face else _DIAMETER).missing()
     if degree is None:
         raise missing_degree()
-    return GeometryTask(features, degree, diameter, length, form.choice(EXPRESSION))
+    return task if diameter and any(one.by_length for one in features) else replace(task, face=None)
 
 
 def write_features(features: tuple[Feature, ...]) -> str:
@@ -101,10 +128,10 @@ def write_features(features: tuple[Feature, ...]) -> str:
 
 
 def write(task: GeometryTask) -> str:
-    sizes = notation(_DIAMETER.write(task.diameter), _LENGTH.write(task.length))
-    return notation(
-        write_features(task.features), f"{sizes},", DEGREE.write(task.degree), EXPRESSION.write(task.on_radius)
-    )
+    sizes = notation(_DIAMETER.write(task.diameter), _LENGTH.write(task.length), _WIDTH.write(task.width))
+    names = (notation(keyword(one.name), _FACE.write(task.face) * one.by_length) for one in task.features)
+    asked = ", ".join(names)
+    return notation(asked, f"{sizes},", DEGREE.write(task.degree), EXPRESSION.write(task.on_radius))
 
 
 def signs(form: Form) -> float:
@@ -114,7 +141,7 @@ def signs(form: Form) -> float:
     if form.filled[DEGREE]:
         return 7
     return 4 * (
-        statement.wants(*FORM_WORDS) and bool(form.filled[_DIAMETER] or form.filled[_LENGTH] or not statement.is_prose)
+        statement.wants(*FORM_WORDS) and (any(map(form.has, (_DIAMETER, _LENGTH, _WIDTH))) or not statement.is_prose)
     )
 
 
@@ -128,7 +155,7 @@ KIND = Kind(
     Msg("Form and position by degree"),
     Msg("coaxiality Ø35, degree 6"),
     keyword("form_tolerance"),
-    (_FEATURE, _DIAMETER, _LENGTH, DEGREE, EXPRESSION),
+    (_FEATURE, _DIAMETER, _LENGTH, _WIDTH, DEGREE, EXPRESSION, _FACE),
     {},
     read,
     write,

@@ -21,30 +21,37 @@ class GeometryTask:
     diameter: Decimal | None
     length: Decimal | None
     on_radius: bool | None = None
+    width: Decimal | None = None
+    face: bool | None = None
+    """Whether the surface is a round part's end face, and not its axis or its side."""
 
-    def size_for(self, feature: Feature) -> Decimal:
-        """The only size that is given serves every feature."""
-        size = (self.length or self.diameter) if feature.by_length else (self.diameter or self.length)
-        assert size
-        return size
+    def size_for(self, feature: Feature) -> Decimal | None:
+        """What the table is entered by, if it is given."""
+        if feature.name == "symmetry":
+            return self.width or self.diameter or self.length
+        if not feature.by_length or (self.face and self.diameter):
+            return self.diameter
+        may_be_face = self.face is None and feature.name != "straightness"
+        longer_side = max(filter(None, (self.length, self.width)), default=None)
+        return longer_side or (self.diameter if may_be_face else None)
 
     def solve(self) -> Solution:
         sheet = Sheet()
-        sizes = [sheet.given(name, size, MM) for name, size in (("D", self.diameter), ("L", self.length)) if size]
+        named = ("D", self.diameter), ("L", self.length), ("B", self.width)
+        sizes = [sheet.given(name, size, MM) for name, size in named if size]
         sheet.given("DEGREE", self.degree)
         sheet.section(
             Msg("Tolerances of form and position"),
             Msg("We take each tolerance from its table: the degree gives the column, and the surface's size the row."),
         )
         state_basis(sheet, self.features, self.on_radius)
-        if not self.length and any(one.by_length for one in self.features):
-            sheet.remark(Msg("No length is given, so the surface's length is taken as {size} mm.", size=sizes[0].value))
-        if not self.diameter and not all(one.by_length for one in self.features):
-            sheet.remark(Msg("No diameter is given, so the table is entered by {size} mm.", size=sizes[0].value))
+        if self.diameter and any(one.by_length for one in self.features):
+            self._state_surface(sheet)
         on_radius = bool(self.on_radius)
         found = {
-            one: work_by_degree(sheet, one, self.size_for(one), self.degree, on_radius=on_radius)
+            one: work_by_degree(sheet, one, size, self.degree, on_radius=on_radius)
             for one in self.features
+            if (size := self.size_for(one))
         }
         sheet.ask(*found.values())
         frames = FrameList(
@@ -59,9 +66,10 @@ class GeometryTask:
             )
         )
         given, lines = join(one.stated for one in sizes), [line(one, found[one]) for one in found]
+        is_face_chosen = bool(self.face and (self.length or self.width))
         return sheet.finish(
             "surface",
-            " ".join((*sorted(one.name for one in found), *["radius"] * on_radius)),
+            " ".join((*sorted(one.name for one in found), *["radius"] * on_radius, *["face"] * is_face_chosen)),
             title=Msg("Degree of accuracy {degree}, {sizes}", degree=self.degree, sizes=given),
             problem=Problem(
                 Msg("Tolerances of form and position"),
@@ -80,6 +88,15 @@ class GeometryTask:
             ),
             scheme=frames,
         )
+
+    def _state_surface(self, sheet: Sheet) -> None:
+        size = self.diameter or 0
+        if self.face:
+            sheet.remark(Msg("An end face goes by its diameter, {size} mm.", size=size))
+        elif not (self.length or self.width):
+            sheet.remark(Msg("No length is given, so the surface's length is taken as {size} mm.", size=size))
+        elif self.face is None:
+            sheet.default(Msg("the surface is no end face, and goes by its length"), "face")
 
 
 def state_basis(sheet: Sheet, features: Sequence[Feature], on_radius: bool | None) -> None:

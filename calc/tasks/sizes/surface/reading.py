@@ -10,7 +10,7 @@ from calc.forms.zones import FIELD, SIZE, read_zones, write_zones
 from calc.model.errors import Refusal
 from calc.model.solution import Alternative, NoteKind
 from calc.model.text import Msg
-from calc.reading.statement import Statement, Tolerance
+from calc.reading.statement import Amount, Statement, Tolerance
 from calc.reading.vocabulary import keyword
 from calc.standards.surfaces import FEATURES
 from calc.tasks.fits.fit.reading import SPARE, gives_zone
@@ -49,11 +49,13 @@ def read(form: Form) -> SurfaceTask:
     )
     degree = None if is_answer else read_degree(form, _DEGREE)
     zones = read_zones(form)
-    if lengthwise := [one for one in features if one.by_length]:
+    # A slot's symmetry goes by its own width.
+    has_width = form.statement.may_give("width") and any("width" in one.likeliest for one in form.free(Amount))
+    if lengthwise := [one for one in features if one.by_length or (has_width and one.name == "symmetry")]:
         offer = notation(write_features(tuple(lengthwise)), DEGREE.write(degree))
         raise Refusal(
             Msg(
-                "«{name}» is found by the surface's length, and not by its field. Ask for it apart.",
+                "«{name}» is found by the surface's own size, and not by this field. Ask for it apart.",
                 name=lengthwise[0].label,
             ),
             [offer],

@@ -146,11 +146,13 @@ class SurfaceTask:
             )
         sheet.write(
             Msg(
-                "At {level} by {standard}, the errors of form may take about {share} % of the size tolerance, and the "
-                "degree is {shift} below the grade.",
+                "At {level} by {standard}, the errors of form may take about {share} % of the size tolerance. "
+                "Cylindricity is measured on the radius, so it gets half of that, about {half} %, and its degree is "
+                "{shift} below the grade.",
                 level=LEVEL_NAMES[self._level],
                 standard=sources.FORM,
                 share=row.number("form_percent"),
+                half=row.number("form_percent") // 2,
                 shift=shift,
             )
         )

@@ -4,9 +4,10 @@ from itertools import pairwise
 import pytest
 
 import calc
+from calc.model.text import Msg
 from calc.standards import iso286
 from calc.standards.tables import table
-from tests.support import holds, notes, reason, values
+from tests.support import RU, holds, notes, reason, values
 
 
 def test_the_worked_look_up():
@@ -98,3 +99,51 @@ def test_each_preferred_roughness_is_twice_the_one_before():
     for one, other in pairwise(preferred):
         if one["parameter"] == other["parameter"]:
             assert float(other["value_um"]) == pytest.approx(2 * float(one["value_um"]), rel=0.05)
+
+
+# Degree 7 of ГОСТ 24643, table 4: 10 µm over 16 up to 25 mm, and 20 over 63 up to 100.
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("допуск перпендикулярности торца Ø80 длина 20", {"perpendicularity": 20}),
+        ("допуск перпендикулярності торця до осі Ø80 довжина 20", {"perpendicularity": 20}),
+        ("Торец втулки диаметром 80 мм и длиной 20 мм, перпендикулярность относительно оси", {"perpendicularity": 20}),
+        ("параллельность торцов кольца Ø80 шириной 20", {"parallelism": 20}),
+        ("перпендикулярность и биение торца Ø80 длина 20", {"perpendicularity": 20, "face_runout": 20}),
+        ("биение на торце Ø80 длина 20", {"face_runout": 20}),
+        ("плоскостность Ø80 толщина 20", {"flatness": 12}),
+        ("перпендикулярность оси отверстия Ø80 длиной 20 относительно торца", {"perpendicularity": 10}),
+        ("перпендикулярность к торцу Ø80 длина 20", {"perpendicularity": 10}),
+        ("перпендикулярность Ø80 длина 20", {"perpendicularity": 10}),
+        ("параллельность длина 20 ширина 80", {"parallelism": 20}),
+        ("симметричность паза шириной 12, вал Ø40", {"symmetry": 20}),
+    ],
+)
+def test_a_table_is_entered_by_the_size_of_what_is_limited(text, expected):
+    text += ", степень точности 7"
+    holds(values(text), expected)
+    solution = calc.solve(text)
+    assert calc.solve(solution.notation).identity == solution.identity
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("торцовое биение длина 20", "Не хватает D"),
+        ("цилиндричность длина 200", "Не хватает D"),
+        ("перпендикулярность торца, длина вала 200", "Не хватает D"),
+        ("прямолинейность Ø40", "Не хватает L"),
+        ("перпендикулярность оси Ø40", "Не хватает L"),
+        ("симметричность паза шириной 12 вал 40k6", "по размеру самой поверхности"),
+    ],
+)
+def test_another_size_does_not_stand_in(text, cause):
+    assert cause in reason(text + ", степень точности 7")
+
+
+@pytest.mark.parametrize(("level", "share", "tolerance"), [("A", 30, 8), ("B", 20, 5), ("C", 12, 3)])
+def test_the_stated_share_is_the_one_on_the_radius(level, share, tolerance):
+    solution = calc.solve(f"шероховатость Ø40h7 уровень {level}")
+    said = " ".join(RU.plain(one) for one in solution.items() if isinstance(one, Msg))
+    assert solution.values["cylindricity"] == tolerance
+    assert f"около {share} %" in " ".join(said.split())
