@@ -1,13 +1,13 @@
-"""Which of two fits is tighter, and which varies less."""
+"""Which of two fits is tighter, and which is more precise."""
 
 from dataclasses import dataclass
-from decimal import Decimal
 
 from calc.model.limits import Fit
 from calc.model.sheet import Sheet
-from calc.model.solution import Problem, Scope, Solution
+from calc.model.solution import Problem, Solution
 from calc.model.text import Msg, See, Text, both, sentences
 from calc.model.units import MM
+from calc.tasks.fits.comparison.precision import lesser, scope, work_precision
 from calc.tasks.fits.fit.solving import gap_lines, values
 from calc.working.comparison import on_one_scheme
 from calc.working.fit import TYPE_NAMES, FitSteps, designation_title, work_fit
@@ -29,13 +29,12 @@ class ComparisonTask:
                 figure=See(scheme),
             ),
         )
-        tighter = _lesser(first.fit.mean_clearance, second.fit.mean_clearance)
-        finer = _lesser(first.fit.tolerance, second.fit.tolerance)
-        verdicts = self._tightness(tighter, first, second), self._precision(finer, first, second)
-        for verdict in verdicts:
-            sheet.write(verdict)
-        if first.fit.size != second.fit.size:
-            sheet.remark(Msg("The sizes differ, so the micrometres are compared, and not the grades."))
+        tighter = lesser(first.fit.mean_clearance, second.fit.mean_clearance)
+        tightness = self._tightness(tighter, first, second)
+        sheet.write(tightness)
+        finer, precision = work_precision(sheet, (first, second))
+        sheet.write(precision)
+        verdicts = tightness, precision
         names = both(*(one.designation for one in self.fits))
         topic = Msg("Comparison of {fits}", fits=names)
         blocks = (
@@ -61,8 +60,7 @@ class ComparisonTask:
         )
 
     def _work(self, sheet: Sheet, number: int, fit: Fit) -> FitSteps:
-        label = Msg("fit {number}", number=number)
-        with sheet.within(Scope(str(number), label, f"#{number} ={number}")):
+        with sheet.within(scope(number)):
             steps = work_fit(sheet, fit, sheet.given("D", fit.size, MM), drawn=False)
         sheet.ask(steps.gaps.first, steps.gaps.second, steps.tolerance)
         sheet.tabulate(*steps.results)
@@ -82,18 +80,3 @@ class ComparisonTask:
             own=own.gaps.mean.stated,
             other=other.gaps.mean.stated,
         )
-
-    def _precision(self, number: int | None, first: FitSteps, second: FitSteps) -> Text:
-        if number is None:
-            return Msg("Their tolerances are equal: {tolerance}.", tolerance=first.tolerance.amount)
-        own, other = (first, second) if number == 1 else (second, first)
-        return Msg(
-            "The more precise is {fit}: its tolerance is {own} against {other}.",
-            fit=self._name(number),
-            own=own.tolerance.amount,
-            other=other.tolerance.amount,
-        )
-
-
-def _lesser(first: Decimal, second: Decimal) -> int | None:
-    return None if first == second else 1 if first < second else 2

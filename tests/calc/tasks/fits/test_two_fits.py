@@ -50,3 +50,21 @@ def test_two_fits_share_one_zero_line():
 def test_a_fits_answers_go_by_its_name():
     review = calc.check("сравни Ø50H7/g6 и H7/f7", "H7/f7: Smax=50 H7/g6: Smin=9")
     assert [(mark.key, mark.right) for mark in review.marks] == [("2.Smax", False), ("1.Smin", True)]
+
+
+@pytest.mark.parametrize(
+    ("fits", "finer"),
+    [
+        ("Ø20H8/f7 или Ø400H7/g6", 2),
+        ("Ø400H7/g6 чи Ø20H8/f7", 1),
+        ("Ø20H7/g6 или Ø400H7/s6", None),
+        ("Ø20 (+0,021 0)/(0 -0,013) или Ø400H7/g6", None),
+        ("Ø8H3/h2 или Ø450H2/h2", 2),
+        # 25 + 10 units against 16 + 16, though the rounded tolerances of 3 mm hold more.
+        ("Ø100H8/f6 или Ø3H7/h7", 2),
+        # 50 / 1,31 = 38 units against 32.
+        ("Ø20 (+0,030 0)/(0 -0,020) или Ø400H7/g7", 2),
+    ],
+)
+def test_fits_of_different_sizes_are_compared_by_grades(fits, finer):
+    assert values(f"какая посадка точнее {fits}")["finer"] == finer
