@@ -74,8 +74,8 @@ def solve(text: str, options: Options = DEFAULT_OPTIONS) -> Answer:
 def _answer(statement: Statement, options: Options) -> Answer:
     if requests.is_request(statement, options):
         return _answer_request(statement, options)
-    if entry := terms.asked_about(statement):
-        raise terms.Definition(entry)
+    if definition := terms.asked_about(statement):
+        raise definition
     reading = read_task(statement, options)
     if not reading.form.checking:
         return present(reading)

@@ -1,28 +1,36 @@
 """The terms of the course in short, and the questions that ask for one."""
 
+import re
+from functools import cache
+from itertools import groupby
 from typing import NamedTuple
 
 from calc.model.errors import NotATask
-from calc.model.text import Msg
-from calc.reading.statement import Statement
+from calc.model.text import Msg, concat, join, shorten
+from calc.reading.statement import Item, Statement, Term
 from calc.reading.vocabulary import cell
+from calc.reading.wordforms import Lexicon, fold_word
+from calc.standards.tables import table
+
+_WORD = re.compile(r"[\w']+")
+_MOST_ASKED = 4
 
 
 class Entry(NamedTuple):
-    words: str
-    """The concepts that name it, in the vocabulary's `made_of` form."""
+    key: str
+    """Its row in data/reading/terms.csv, which has the phrases that name it."""
     name: Msg
     meaning: Msg
 
 
 TERMS = (
     Entry(
-        "nominal; size",
+        "nominal",
         Msg("Nominal size"),
         Msg("The size on the drawing from which deviations are counted. A hole and its shaft share it."),
     ),
     Entry(
-        "measured size; limit size",
+        "limit_size",
         Msg("Actual and limit sizes"),
         Msg(
             "The actual size is the measured one. A part is good when it lies between the two limit sizes, both "
@@ -46,7 +54,7 @@ TERMS = (
         ),
     ),
     Entry(
-        "zone field",
+        "zone",
         Msg("Tolerance zone"),
         Msg(
             "The band between the two deviations. A tolerance is only the band's height; a zone also has a place "
@@ -70,7 +78,7 @@ TERMS = (
         ),
     ),
     Entry(
-        "field; clearance; interference; transition_fit",
+        "fit",
         Msg("Fit of two parts"),
         Msg(
             "How two parts sit together. With a clearance S the hole is larger than the shaft, with an interference "
@@ -78,7 +86,29 @@ TERMS = (
         ),
     ),
     Entry(
-        "hole_basis; shaft_basis; system",
+        "clearance",
+        Msg("Clearance of a fit"),
+        Msg("How much the hole is larger than the shaft: Smax = ES − ei, Smin = EI − es."),
+    ),
+    Entry(
+        "interference",
+        Msg("Interference of a fit"),
+        Msg("How much the shaft is larger than the hole before assembly: Nmax = es − EI, Nmin = ei − ES."),
+    ),
+    Entry(
+        "fit_type",
+        Msg("Types of fit"),
+        Msg(
+            "A clearance fit always gives a clearance, an interference fit an interference, and a transition fit either."
+        ),
+    ),
+    Entry(
+        "fit_tolerance",
+        Msg("Tolerance of a fit"),
+        Msg("How much the clearance or the interference may vary: TD + Td."),
+    ),
+    Entry(
+        "system",
         Msg("Hole-basis and shaft-basis systems"),
         Msg(
             "One part keeps its zone and the other makes the fit. The basic hole H has EI = 0, the basic shaft h has "
@@ -86,7 +116,7 @@ TERMS = (
         ),
     ),
     Entry(
-        "field bearing",
+        "bearing_fit",
         Msg("Fits of a rolling bearing"),
         Msg(
             "A bearing comes finished, so the shaft and the housing make the fits: the inner ring is a basic hole, "
@@ -96,7 +126,7 @@ TERMS = (
         ),
     ),
     Entry(
-        "class",
+        "bearing_class",
         Msg("Quality of a bearing"),
         Msg(
             "It is set by the accuracy of the rings' sizes, form and surfaces and of the rolling elements, and by "
@@ -104,7 +134,7 @@ TERMS = (
         ),
     ),
     Entry(
-        "load; circulating; local",
+        "loading",
         Msg("Loading of a ring"),
         Msg(
             "A ring that turns against the load takes it all round (circulating) and needs an interference. A ring "
@@ -112,7 +142,7 @@ TERMS = (
         ),
     ),
     Entry(
-        "gauge; plug; snap",
+        "gauge",
         Msg("Limit gauge"),
         Msg(
             "A tool with no scale: its GO side must pass and its NO-GO side must not. "
@@ -136,7 +166,12 @@ TERMS = (
         ),
     ),
     Entry(
-        "closing; chain",
+        "chain",
+        Msg("Dimension chain"),
+        Msg("Sizes that form a closed loop, so that one of them results from the others."),
+    ),
+    Entry(
+        "closing",
         Msg("Closing link"),
         Msg(
             "The size in a dimension chain that results from all the others. "
@@ -154,13 +189,48 @@ TERMS = (
 class Definition(NotATask):
     """The answer to «что такое квалитет»."""
 
-    def __init__(self, entry: Entry) -> None:
-        super().__init__(Msg("{name}. {meaning}\n\nAll terms: /terms", name=entry.name, meaning=entry.meaning))
 
-
-def asked_about(statement: Statement) -> Entry | None:
+def asked_about(statement: Statement) -> Definition | None:
+    """A term is known only by its whole phrase: «поле рассеяния» is no «поле»."""
     if "define" not in statement.concepts or statement.data:
         return None
-    recipes = ((set(recipe.split()), entry) for entry in TERMS for recipe in cell(entry.words))
-    found = [(len(recipe), entry) for recipe, entry in recipes if recipe <= statement.concepts]
-    return max(found, key=lambda pair: pair[0])[1] if found else None
+    runs = groupby(statement.items, key=lambda one: "define" in one.concepts)
+    said = (_trimmed(_WORD.findall(" ".join(map(_spelled, run)))) for asks, run in runs if not asks)
+    phrases = list(filter(None, said))
+    if not phrases:
+        return None
+    entries = {one.key: one for one in TERMS}
+    keys = dict.fromkeys(key for phrase in phrases for key in _keys(phrase))
+    meanings = [concat(entries[one].name, ". ", entries[one].meaning) for one in keys if one in entries]
+    if not 0 < len(meanings) == len(keys) <= _MOST_ASKED:
+        text = shorten(", ".join(map(" ".join, phrases)), 60)
+        meanings = [Msg("I do not know the term «{text}».", text=text)]
+    return Definition(Msg("{meanings}\n\nAll terms: /terms", meanings=join(meanings, "\n\n")))
+
+
+def _keys(phrase: list[str]) -> list[str]:
+    """It may name several, as in «чем отличается зазор от натяга»."""
+    if key := _key(phrase):
+        return [key]
+    runs = groupby(phrase, key=lambda one: _key([one]) == "divider")
+    return [_key(list(run)) for divides, run in runs if not divides] or [""]
+
+
+def _spelled(item: Item) -> str:
+    return item.mended if isinstance(item, Term) and item.mended and item.text.isalpha() else item.text
+
+
+def _trimmed(words: list[str]) -> list[str]:
+    kept = [place for place, one in enumerate(words) if _key([one]) not in ("filler", "divider")]
+    return words[kept[0] : kept[-1] + 1] if kept else []
+
+
+def _key(phrase: list[str]) -> str:
+    found = _lexicon().longest([fold_word(one) for one in phrase])
+    return next((one.meaning for one in found if len(one.stems) == len(phrase)), "")
+
+
+@cache
+def _lexicon() -> Lexicon[str]:
+    rows = table("reading/terms")
+    return Lexicon((one, row["term"]) for row in rows for language in ("ru", "uk") for one in cell(row[language]))
