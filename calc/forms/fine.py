@@ -47,9 +47,10 @@ def _shared_unit(form: Form, bare: Sequence[Amount], named: set[Unit]) -> Unit:
     return unit
 
 
-def one_in_micrometres(form: Form, found: Amount, slot: Slot) -> Decimal:
-    """An error or a scatter, without its sign. It is never millimetres large, so a bare 1,5 is in µm."""
-    value = form.in_unit(found, slot, MM if found.number.value < 1 else UM, either_sign=True)
+def one_in_micrometres(form: Form, found: Amount, slot: Slot, *, either_sign: bool = False) -> Decimal:
+    """An error or a scatter, which may have a ±. It is never millimetres large, so a bare 1,5 is in µm."""
+    either_sign |= found.number.sign == "±"
+    value = form.in_unit(found, slot, MM if found.number.value < 1 else UM, either_sign=either_sign)
     if value and found.unit is None:
         form.read_as(form.statement.quote(found), UM.amount(value))
     return value

@@ -167,6 +167,7 @@ class Form:
         return value
 
     def in_unit(self, found: Amount, slot: Slot, assumed: Unit | None = None, *, either_sign: bool = False) -> Decimal:
+        """Never negative. With `either_sign`, the sign is the caller's to read."""
         name, unit = slot.symbol, found.unit or assumed or slot.unit
         if unit.dimension != slot.unit.dimension or (found.number.sign == "±" and not either_sign):
             raise Refusal(
@@ -177,8 +178,7 @@ class Form:
                     meaning=slot.meaning,
                 )
             )
-        # After a word, a minus is a dash.
-        value = unit.convert(found.value if found.naming.assigned and not either_sign else abs(found.value), slot.unit)
+        value = unit.convert(found.number.value if either_sign else found.plain, slot.unit)
         if value < 0 or (not value and not slot.may_be_zero):
             raise Refusal(Msg("{name} ({meaning}) must be above zero.", name=name, meaning=slot.meaning))
         if value and not SMALLEST_VALUE <= value <= LARGEST_VALUE:

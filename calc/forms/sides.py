@@ -33,7 +33,7 @@ def gather(form: Form, size: Decimal | None = None) -> Gathered:
     sides = _distinct([said for one in tolerances for said in _sides(form.statement, one)])
     sides = _with_grades(form, sides)
     sizes = [] if size else _sizes(form, tolerances, sides)
-    size = size or (sizes[0].unit or MM).convert(abs(sizes[0].value), MM) if sizes or size else None
+    size = size or (sizes[0].unit or MM).convert(sizes[0].magnitude, MM) if sizes or size else None
     form.take(*sizes)
     if not sides or (form.statement.is_prose and not form.checking):
         sides = _merged(sides, by_deviations(form) or (by_limits(form, size) if len(sides) < 2 else []), form)
@@ -73,9 +73,9 @@ def _refuse_rival_sizes(form: Form, tolerances: Sequence[Tolerance]) -> None:
     groups: list[list[Item]] = []
     sizes: list[Decimal] = []
     for one in tolerances:
-        if one.size and (not sizes or abs(one.size.value) != sizes[-1]):
+        if one.size and (not sizes or one.size.magnitude != sizes[-1]):
             groups += [[]] if sizes or not groups else []
-            sizes.append(abs(one.size.value))
+            sizes.append(one.size.magnitude)
         groups = groups or [[]]
         groups[-1] += [one.size, one] if one.size else [one]
     if len(set(sizes)) > 1:
@@ -109,10 +109,10 @@ def _sizes(form: Form, tolerances: Sequence[Tolerance], sides: Sequence[Said]) -
         return []
     if found is ranks[0]:
         found = [*_listed_before(form, found[0]), *found]
-    values = [abs(one.value) for one in found]
+    values = [one.magnitude for one in found]
     if len(set(values)) > 1 and sides:
         raise Rivals(_several_sizes(values), ([one] for one in found))
-    restated = [one for one in plain if abs(one.value) == values[0] and not one.meanings.keys() & (LIMITS | DEVIATIONS)]
+    restated = [one for one in plain if one.plain == values[0] and not one.meanings.keys() & (LIMITS | DEVIATIONS)]
     return list(dict.fromkeys((found[0], *restated, *_misread_sign(form, found[0]))))
 
 
@@ -188,13 +188,13 @@ def _with_grades(form: Form, sides: list[Said]) -> list[Said]:
                 raise MissingDatum(
                     Msg("I need the grade of {letter}. Send it in reply.", letter=said.side.letters), "IT{}"
                 )
-            letters = said.side.letters + numbers.plain(abs(grade.value))
+            letters = said.side.letters + numbers.plain(grade.magnitude)
             said = replace(said, side=replace(said.side, letters=letters), items=(*said.items, grade))
         else:
             restated = [
                 one
                 for one in grades
-                if said.side.letters.lstrip(said.side.letters.rstrip("0123456789")) == numbers.plain(abs(one.value))
+                if said.side.letters.lstrip(said.side.letters.rstrip("0123456789")) == numbers.plain(one.plain)
             ]
             said = replace(said, items=(*said.items, *restated))
         result.append(said)

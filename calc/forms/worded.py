@@ -106,7 +106,7 @@ def by_limits(form: Form, size: Decimal | None) -> list[Said]:
     whole = {part: pair for part, pair in pairs.items() if len(pair) == 2}
     return [
         Said(
-            Side("", tuple(f"{abs(pair[upper].value) - (size or 0):+f}" for upper in (True, False)), MM),
+            Side("", tuple(f"{pair[upper].magnitude - (size or 0):+f}" for upper in (True, False)), MM),
             part,
             part is not None,
             tuple(pair.values()),

@@ -62,6 +62,7 @@ _NUMBER = re.compile(
 )
 # «IT7 25 мкм» is a symbol with its value; in «IT7 50 мм» and «IT7 для Ø50» it is a grade.
 _OWN_VALUE = re.compile(r"\w|\s?[:-]?\s?(?:0[.,]|[0-9][0-9.,]{0,9}(?![0-9.,]|\s?мм))")
+_JOINED = re.compile(r"(?<=[^\WØ])|(?<=[^\W\d]\.)")
 _BARE_NUMBER = re.compile(r" [0-9]")
 _THOUSANDS = re.compile(r"(?:\s[0-9]{3}){1,2}(?![0-9]|[.,][0-9])")
 _LARGE = ("force", "torque", "pressure")
@@ -217,16 +218,19 @@ class Lexer:
             value, end = numbers.parse(found["digits"] + "".join(more[0].split())), more.end()
         unit, end = (None, end) if found["ordinal"] else self._unit_after(end, value)
         sign, implies = found["sign"] or "", DIAMETER if found["mark"] else NOTHING
-        return self._add(
-            Number(*self._span(end), value, sign.strip(), len(sign) > 1, unit, implies, ordinal=bool(found["ordinal"]))
-        )
+        loose = len(sign) > 1 and not self.text.endswith(("=", "= "), 0, self.position)
+        number = Number(*self._span(end), value, sign.strip(), loose, unit, implies)
+        if sign or found["ordinal"]:
+            joined = _JOINED.match(self.text, self.position) is not None
+            number = replace(number, ordinal=bool(found["ordinal"]), joined=joined)
+        return self._add(number)
 
     def _is_hyphen(self, found: re.Match[str]) -> bool:
         """A dash before Ø, or before a designation that opens with a digit, is no minus."""
         codes = patterns.PRODUCT, patterns.INVOLUTE, patterns.THREAD_FIELDS, patterns.MATERIAL, _NO_DATA
-        return found["sign"][0] == "-" and bool(
-            found["mark"] or any(code.match(self.text, found.start("digits")) for code in codes)
-        )
+        if found["sign"][0] != "-" or found["power"]:
+            return False
+        return bool(found["mark"]) or any(code.match(self.text, found.start("digits")) for code in codes)
 
     def _runs_to_thousands(self, first: str, more: re.Match[str]) -> bool:
         """«30 000 Н» is one number; «класс 6 800 Н» and «n=3 100 H7/k6» are two."""

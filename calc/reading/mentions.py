@@ -42,7 +42,7 @@ class Number(Mention):
     """Without its sign."""
     sign: str = ""
     loose: bool = False
-    """A space follows the sign, so a minus may be a dash."""
+    """A space follows the sign, and no equals sign stands before it, so a minus may be a dash."""
     unit: Unit | None = None
     implies: Concepts = NOTHING
     """What its own spelling says: Ø55 is a diameter."""
@@ -52,6 +52,8 @@ class Number(Mention):
     """The one that it is worked out from, as in `l = 1,2d`."""
     times: str = ""
     """The symbol that it is a factor of, where the message gives that no value."""
+    joined: bool = False
+    """It touches the word or the number before it, so a minus may be a hyphen: «диаметр-50», «20-75»."""
 
     @property
     def whole(self) -> bool:

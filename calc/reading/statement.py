@@ -9,6 +9,8 @@ from functools import cached_property
 from itertools import groupby
 from typing import Any, NamedTuple, TypeVar
 
+from calc.model.errors import Refusal
+from calc.model.text import Msg
 from calc.model.units import Unit
 from calc.reading.mentions import Number, Sort
 from calc.reading.vocabulary import NOTHING, Concepts
@@ -105,9 +107,21 @@ class Amount(Datum):
 
     @cached_property
     def value(self) -> Decimal:
-        """A minus with a space after it is taken for a dash, but after an equals sign."""
+        """A minus with a space after it is taken for a dash."""
         number = self.number
-        return -number.value if number.sign == "-" and (not number.loose or self.naming.equated) else number.value
+        return -number.value if number.sign == "-" and not number.loose else number.value
+
+    @property
+    def plain(self) -> Decimal:
+        """Without a minus that may be a hyphen, for a quantity that has no sign. Any other minus stays."""
+        return self.number.value if self.number.joined and not self.naming.assigned else self.value
+
+    @property
+    def magnitude(self) -> Decimal:
+        """A size, a load, a tolerance or a count. `abs` in its place would lose a typed sign."""
+        if self.plain < 0 or self.number.sign == "±":
+            raise Refusal(Msg("«{text}» has a sign, but this value can only be positive.", text=self.text))
+        return self.plain
 
     @property
     def signed(self) -> bool:

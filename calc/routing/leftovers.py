@@ -46,11 +46,7 @@ def _gist(datum: Datum) -> object:
     """Equal for a value that is only repeated."""
     if isinstance(datum, Tolerance):
         return datum.sides
-    return (
-        (abs(datum.value), datum.unit.dimension if datum.unit else "length")
-        if isinstance(datum, Amount)
-        else datum.text
-    )
+    return (datum.plain, datum.unit.dimension if datum.unit else "length") if isinstance(datum, Amount) else datum.text
 
 
 def is_spare(datum: Datum, kind: Kind) -> bool:

@@ -17,12 +17,12 @@ _AFTER_FACTOR = re.compile(rf"(?:/(?P<divisor>[2-9]|10))?(?:(?P<times> ?[*xх] ?
 _BEFORE_FACTOR = re.compile(rf"{_SYMBOL}(?: ?(?P<sign>[*/+-]) ?(?P<factor>\d{{1,2}}(?:[.,]\d{{1,3}})?)(?![.,]?\w))?")
 _ADDED = re.compile(r" ?\+ ?(?:[\d.,]{1,6}\*?)?(?P<symbol>[^\W\d_])(?:/\d{1,5})?(?![\w/*+-])")
 _OWN_VALUE = re.compile(r" ?(?:[=:?]|- ?\?|- \D| [+±-]?\d)")
-_MORE_FORMULA = re.compile(r"[+*/(-]| [+*/] | - \d")
+_MOREFORMULA = re.compile(r"[+*/(-]| [+*/] | - \d")
 _RESULT = re.compile(r" ?= ?(?P<value>\d{1,6}(?:[.,]\d{1,6})?)")
 _COUNTED = ("ра", "ров", "рам", "ри", "рів", "ка", "ку")
 """Endings of «диаметр» and «допуск» after a number."""
 _DIAMETERS = ("d", "D", "д", "Д", "")
-_FORMULA = "…"
+FORMULA = "…"
 """Stands for the symbol in what is no plain multiple: nothing has its value."""
 _REACH = 5
 
@@ -47,8 +47,8 @@ def after_factor(at: Cursor) -> Change | None:
         worked = (number.value * one.value for name in _spellings(symbol) for one in at.given.get(name, ()))
         is_result = not found["space"] and number.value != 1 and numbers.parse(result["value"]) in worked
         return (at.count_to(result.start("value")), None) if is_result else None
-    if _MORE_FORMULA.match(at.text, found.end()):
-        return None if found["times"] or found["space"] else _multiple(at, found.end(), number.value, _FORMULA)
+    if _MOREFORMULA.match(at.text, found.end()):
+        return None if found["times"] or found["space"] else _multiple(at, found.end(), number.value, FORMULA)
     if _OWN_VALUE.match(at.text, found.end()):
         return None
     return _multiple(at, found.end(), number.value, symbol, number.sign)
@@ -60,14 +60,14 @@ def before_factor(at: Cursor) -> Change | None:
     found = _BEFORE_FACTOR.match(at.text, at.here.start) if isinstance(subject, Name) and subject.assigned else None
     if found is None or not _is_quantity(found["symbol"]) or found.end() < at.here.end:
         return None
-    if _MORE_FORMULA.match(at.text, found.end()) or _OWN_VALUE.match(at.text, found.end()):
+    if _MOREFORMULA.match(at.text, found.end()) or _OWN_VALUE.match(at.text, found.end()):
         return None
     factor = numbers.parse(found["factor"] or "1")
     if not factor or not (found["sign"] or (means(subject, "length") and means(at.here, "diameter"))):
         return None
     if found["sign"] in ("+", "-"):
         # In «d=D-0,025» the number may be a deviation, but a symbol that has a value begins a sum.
-        return _multiple(at, found.end(), factor, _FORMULA) if _given(at, found["symbol"]) else None
+        return _multiple(at, found.end(), factor, FORMULA) if _given(at, found["symbol"]) else None
     return _multiple(at, found.end(), 1 / factor if found["sign"] == "/" else factor, found["symbol"])
 
 
@@ -76,7 +76,7 @@ def sum_with_symbol(at: Cursor) -> Change | None:
     found = _ADDED.match(at.text, at.here.end)
     if found is None or not _is_quantity(found["symbol"]) or _subject(at) is None:
         return None
-    return None if _OWN_VALUE.match(at.text, found.end()) else _multiple(at, found.end(), Decimal(1), _FORMULA)
+    return None if _OWN_VALUE.match(at.text, found.end()) else _multiple(at, found.end(), Decimal(1), FORMULA)
 
 
 def comparison(at: Cursor) -> Change | None:
@@ -91,7 +91,7 @@ def comparison(at: Cursor) -> Change | None:
     subject = _subject(at) if count else None
     if subject is None or means(subject, "setting", "setting_shift"):
         return None
-    return count, Number(*at.span(count), Decimal(1), times=_FORMULA)
+    return count, Number(*at.span(count), Decimal(1), times=FORMULA)
 
 
 def _amount_of_excess(at: Cursor, steps: int) -> int:
@@ -111,7 +111,7 @@ def divisor(at: Cursor) -> Change | None:
     is_ratio = other.end + 1 == name.start and _is_quantity(other.text) and not is_sign(at.after(), "/")
     if not (is_ratio and _may_be_factor(number)) or number.sign:
         return None
-    return _multiple(at, number.end, 1 / number.value, _FORMULA if at.given.get(name.text, [])[1:] else other.text)
+    return _multiple(at, number.end, 1 / number.value, FORMULA if at.given.get(name.text, [])[1:] else other.text)
 
 
 def _multiple(at: Cursor, end: int, factor: Decimal, symbol: str, sign: str = "") -> Change:

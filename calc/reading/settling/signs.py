@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from calc.reading.mentions import Number, Word, is_sign, means
 from calc.reading.settling.cursor import Change, Cursor
+from calc.reading.settling.multiples import FORMULA
 
 
 def signed_word(at: Cursor) -> Change | None:
@@ -16,6 +17,8 @@ def signed_word(at: Cursor) -> Change | None:
         return None
     start, end, text = at.span(both + 2)
     sign = "±" if both else "+" if means(at.here, "plus") else "-"
+    if number.sign not in ("", sign) and not (number.loose and number.sign == "-"):
+        number = replace(number, times=FORMULA)  # «Плюс -6» has two signs, and so no value.
     return both + 2, replace(number, start=start, end=end, text=text, sign=sign, loose=False)
 
 

@@ -166,14 +166,13 @@ def _read_facts(form: Form, amounts: Sequence[Amount], size: Decimal) -> Iterato
                 )
             )
         if amount in values:
-            # After a word, a minus before a tolerance or a clearance is a dash.
-            keeps_sign = amount.naming.equated or name in (*_DEVIATIONS, "E_m", "e_m")
-            yield Fact(name, values[amount] if keeps_sign else abs(values[amount]))
+            keeps_sign = amount.plain < 0 or (name in (*_DEVIATIONS, "E_m", "e_m") and amount.number.sign != "±")
+            yield Fact(name, values[amount] if keeps_sign else values[amount].copy_sign(amount.magnitude))
         elif _concept(amount) == "grade":
-            grade = str(int(amount.value))
+            grade = str(int(amount.magnitude))
             yield Fact(name, iso286.tolerance(size, grade, form.options.edition), Origin.GRADE, f"IT{grade}")
         else:
-            limit = (amount.unit or MM).convert(abs(amount.value), MM)
+            limit = (amount.unit or MM).convert(amount.magnitude, MM)
             yield Fact(name, (limit - size) * 1000, Origin.LIMIT_SIZE, numbers.plain(limit))
 
 

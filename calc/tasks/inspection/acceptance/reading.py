@@ -54,7 +54,7 @@ def read(form: Form) -> AcceptanceTask:
         raise Refusal(Msg("Measured sizes are given in mm."))
     form.take(*measured)
     found = read_zones(form)
-    sizes = tuple(abs(one.value) for one in measured)
+    sizes = tuple(one.magnitude for one in measured)
     if found.fit:
         raise Refusal(
             Msg("A measured size belongs to one part: name the hole's field or the shaft's."),
@@ -81,7 +81,7 @@ def require_part(form: Form, found: Zones) -> Zone:
 
 
 def _owned(zone: Zone, measured: list[Amount]) -> tuple[Decimal, ...]:
-    return tuple(abs(one.value) for one in measured if zone.part.value in one.naming.owner)
+    return tuple(one.magnitude for one in measured if zone.part.value in one.naming.owner)
 
 
 def _nominal(statement: Statement, sizes: list[Amount]) -> Amount | None:

@@ -59,9 +59,11 @@ def _counts(statement: Statement) -> dict[Item, int]:
     found: dict[Item, int] = {}
     for one in statement.items:
         if isinstance(one, Amount) and one.number.whole:
-            count = int(one.number.value)
+            count = int(one.magnitude)
         elif isinstance(one, Reference) and one.concepts & {"number", "tally"} and one.number.isdigit():
             count = int(one.number)
+        elif isinstance(one, Reference) and one.text.isdigit():
+            count = int(one.text)  # The reader takes the 87 of «№ 1 из 87 мер» for a count of items.
         else:
             continue
         after = [near for near in statement.after(one, 1) if near.place == one.place]
@@ -120,9 +122,9 @@ def _size(form: Form) -> Decimal:
         if len({one.value for one in sizes}) > 1:
             raise Rivals(Msg("I see several sizes. A stack has one."), ([one] for one in sizes))
     form.take(*(sizes[:1] if form.checking else sizes))
-    if sizes[0].value <= 0:
+    if not sizes[0].magnitude:
         raise Refusal(Msg("{name} ({meaning}) must be above zero.", name="L", meaning=_SIZE.label))
-    return (sizes[0].unit or MM).convert(sizes[0].value, MM)
+    return (sizes[0].unit or MM).convert(sizes[0].magnitude, MM)
 
 
 def write(task: BlocksTask) -> str:

@@ -64,8 +64,6 @@ def read(form: Form) -> ProcessTask:
     scatter = scatter or _scaled(form, _SIGMA, scales)
     if scatter is None:
         raise _SIGMA.missing()
-    if scatter.value < 0 and scatter.naming.equated:
-        raise Refusal(Msg("{name} ({meaning}) must be above zero.", name=_SIGMA.symbol, meaning=_SIGMA.meaning))
     sigma = _one_sigma(form, scatter)
     shift = shift if settings else _scaled(form, _SHIFT, {**scales, "σ": sigma})
     if found.fit:
@@ -130,7 +128,7 @@ def _centres(form: Form) -> list[Amount]:
 
 
 def _shift(form: Form, found: Amount, centred: ProcessTask) -> Decimal:
-    value = one_in_micrometres(form, found, _SHIFT)
+    value = one_in_micrometres(form, found, _SHIFT, either_sign=True)
     directions = _directions(form.statement, centred.zone)
     if found.signed and found.number.sign != "±":
         directions.add(found.value > 0)
@@ -155,8 +153,8 @@ def _centre(form: Form, found: Amount, zone: Zone) -> tuple[Setting, Decimal]:
     """A deviation has a sign or is in µm; anything else is a size."""
     is_near = abs(found.number.value - zone.size) <= zone.size / 4
     if found.unit in (None, MM) and is_near and found.number.sign != "+":
-        return Setting.SIZE, found.number.value
-    value = one_in_micrometres(form, found, _CENTRE)
+        return Setting.SIZE, found.magnitude
+    value = one_in_micrometres(form, found, _CENTRE, either_sign=True)
     if value and (not found.signed or found.number.sign == "±"):
         raise Refusal(
             Msg(

@@ -20,7 +20,7 @@ from calc.reading.tables import RECORD_MARK
 from calc.tasks.inspection.sample.units import unit_from
 
 _VALUE = re.compile(
-    rf"(?:(?P<dash>- |(?<=[\w)])-)|(?P<sign>[+-]))?(?<![\w^])(?<![0-9][.,])(?P<digits>{NUMBER})"
+    rf"(?:(?P<dash>- |(?<=[\w)])-)|(?P<sign>[+-])|(?P<minus>(?i:м[иі]нус) ))?(?<![\w^])(?<![0-9][.,])(?P<digits>{NUMBER})"
     r"(?:(?: ?[*xх] ?10\^|[eE](?=[+-]))(?P<power>[+-]?[0-9]{1,2}))?"
 )
 _DIVIDERS = re.compile(r"\b(?:и|і|й|та)\b|[\s,;|Ø]")
@@ -103,7 +103,8 @@ def _values(statement: Statement, others: Iterable[Item]) -> list[_Value]:
     values = []
     for found in (found for span in statement.spans for found in _VALUE.finditer(text, *span)):
         if not any(start <= found.start("digits") < end for start, end in hidden):
-            value = numbers.parse((found["sign"] or "") + found["digits"]).scaleb(int(found["power"] or 0))
+            sign = "-" if found["minus"] else found["sign"] or ""
+            value = numbers.parse(sign + found["digits"]).scaleb(int(found["power"] or 0))
             unit, end = unit_from(text, found.end()) or (None, found.end())
             values.append(_Value(found.start(), end, found["digits"], value, unit, bool(found["dash"])))
     return values

@@ -106,7 +106,7 @@ def _read_designation(form: Form) -> _Written | None:
         raise Rivals(Msg("I see several splined joints. Write one task a line."), ([one] for one in items))
     form.take(*items)
     for slot, value in ((_DIAMETER, first.diameter), (_MODULE, first.module)):
-        form.take(*(one for one in form.filled[slot] if abs(one.value) == value and not form.checking))
+        form.take(*(one for one in form.filled[slot] if one.plain == value and not form.checking))
     return first
 
 

@@ -105,7 +105,7 @@ def take_restated_sizes(form: Form, row: Row) -> None:
         if (one.likeliest & {"width", "extent"} or one in fielded) and not one.naming.assigned
     ]
     sizes = {row.number(column) for column in ("b_mm", "h_mm", "t1_shaft_mm", "t2_hub_mm")}
-    form.take(*(one for one in restated if abs(one.value) in sizes))
+    form.take(*(one for one in restated if one.plain in sizes))
 
 
 def read_joint(form: Form) -> str | None:

@@ -116,7 +116,7 @@ def _complete_sizes(form: Form, item: Designation | None, written: designation.W
         repairs = designation.repairs(segments, written.centring)[:3]
         raise Refusal(problem, [form.corrected([item], one) for one in repairs] if item else [])
     for slot, segment in zip(_SIZES, segments, strict=True):
-        form.take(*(one for one in form.filled[slot] if abs(one.value) == segment.size and not form.checking))
+        form.take(*(one for one in form.filled[slot] if one.plain == segment.size and not form.checking))
     return segments
 
 
@@ -162,7 +162,7 @@ def _add_fits(form: Form, segments: list[Segment], centring: str) -> list[Segmen
                 if len(letters) == 2 and letters[0][0].islower() == letters[1][0].islower():
                     raise Refusal(Msg("A fit needs one hole and one shaft."))
             segments[position] = replace(segments[position], letters=tuple(letters))
-            form.take(one, one.size if one.size and abs(one.size.value) == segments[position].size else None)
+            form.take(one, one.size if one.size and one.size.plain == segments[position].size else None)
     if not any(one.letters for one in segments):
         size = designation.write("", segments)
         usual = ("d-{0}x{1}H7/f7x{2}H12/a11x{3}D9/h9", "D-{0}x{1}x{2}H7/f7x{3}F8/f7", "b-{0}x{1}x{2}H12/a11x{3}D9/f8")
@@ -177,7 +177,7 @@ def _add_fits(form: Form, segments: list[Segment], centring: str) -> list[Segmen
 
 def _element_for(statement: Statement, fit: Tolerance, segments: Sequence[Segment], centring: str) -> str | None:
     if fit.size:
-        sized = [name for name, one in zip(NAMES[1:], segments[1:], strict=True) if one.size == abs(fit.size.value)]
+        sized = [name for name, one in zip(NAMES[1:], segments[1:], strict=True) if one.size == fit.size.magnitude]
         return next(iter(sized), None)
     if name := _element_named(frozenset(), fit.naming.symbol):
         return name

@@ -87,7 +87,7 @@ def _in_words(form: Form) -> list[tuple[Part, str]]:
         return []
     form.take(*grades, *letters)
     names = (
-        f"{int(abs(grade.value))}{one.sides[0].letters}"
+        f"{int(grade.magnitude)}{one.sides[0].letters}"
         for grade, one in zip(grades * len(letters), letters, strict=False)
     )
     return [pair for name in names for pair in _by_part((name,), None)]

@@ -8,6 +8,7 @@ from calc.forms.slots import Need, Phrase, Slot, notation
 from calc.model import numbers
 from calc.model.errors import Refusal
 from calc.model.limits import Part
+from calc.model.solution import NoteKind
 from calc.model.text import Msg, join
 from calc.model.units import ARC_MINUTE, MM, UM
 from calc.reading.mentions import Sort
@@ -56,6 +57,7 @@ _NO_DESIGNATION = Phrase(
     "designation", Msg("the fields"), Msg("I need the designation, such as `M16-6H/6g`. Send it in reply.")
 )
 _MOST_STARTS = 12
+EITHER_SIGN = Msg("An error of the pitch or the angle takes the same allowance with either sign.")
 
 
 def read(form: Form) -> ThreadTask:
@@ -189,13 +191,14 @@ def _measured_part(form: Form, typed: Amount, parts: dict[Part, ThreadField | No
 
 
 def _error(form: Form, slot: Slot, typed: Amount | None) -> Decimal:
-    """Either sign of an error takes the same allowance."""
     if typed is None:
         raise slot.missing()
     unit = MM if slot is _PITCH_ERROR and 0 < abs(typed.value) < 1 else slot.unit
     value = form.in_unit(typed, slot, unit, either_sign=True)
     if typed.unit is None:
         form.read_as(form.statement.quote(typed), slot.unit.amount(value))
+    if typed.value < 0:
+        form.note(NoteKind.REMARK, EITHER_SIGN)
     return value
 
 

@@ -58,9 +58,7 @@ def read_designation(form: Form) -> Written | None:
     # «Болт М16-6g и гайка М16-6H» are one joint.
     if len(sizes) > 1 or len({name.isupper() for name in typed}) < len(typed) > len(found[0].fields):
         raise Rivals(Msg("I see several threads. Write one task a line."), ([one] for one in items))
-    form.take(
-        *items, *(one for one in form.filled[DIAMETER] if abs(one.value) == found[0].diameter and not form.checking)
-    )
+    form.take(*items, *(one for one in form.filled[DIAMETER] if one.plain == found[0].diameter and not form.checking))
     if len(found) > 1 and len(typed) == 2:
         return replace(found[0], fields=tuple(sorted(typed, key=str.islower)))
     return max(found, key=lambda one: len(one.fields))

@@ -82,7 +82,7 @@ def _pairs(sizes: Sequence[Amount], widths: Sequence[Datum]) -> list[tuple[Amoun
 
 def _sized(form: Form, size: Amount, width: Datum, tolerances: dict[Amount, Decimal]) -> Sized:
     form.take(size, width)
-    value = (size.number.unit or MM).convert(abs(size.value), MM)
+    value = (size.number.unit or MM).convert(size.magnitude, MM)
     if not isinstance(width, Amount):
         with form.part((size, width)) as own:
             zone, *others = read_zones(own).zones
@@ -90,7 +90,7 @@ def _sized(form: Form, size: Amount, width: Datum, tolerances: dict[Amount, Deci
             raise Refusal(Msg("A fit has two sizes. Give the sizes one by one, or ask to compare two fits."))
         return Sized(zone.size, zone.tolerance, zone)
     if width in tolerances:
-        return Sized(value, abs(tolerances[width]))
+        return Sized(value, tolerances[width])
     return Sized(value, iso286.tolerance(value, grade_of(width), form.options.edition), grade=grade_of(width))
 
 

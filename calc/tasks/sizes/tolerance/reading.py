@@ -87,13 +87,13 @@ def read(form: Form) -> ToleranceTask:
         return ToleranceTask(size, edition, grade=grade_of(given[0]))
     form.amount(_TOLERANCE)
     (tolerance,) = in_micrometres(form, given[:1])
-    if not tolerance:
+    if not given[0].magnitude:
         raise Refusal(Msg("{name} ({meaning}) must be above zero.", name=_TOLERANCE.symbol, meaning=_TOLERANCE.meaning))
     return ToleranceTask(size, edition, tolerance=abs(tolerance))
 
 
 def grade_of(amount: Amount) -> str:
-    return "01" if amount.text.removeprefix("IT") == "01" else str(int(abs(amount.value)))
+    return "01" if amount.text.removeprefix("IT") == "01" else str(int(amount.magnitude))
 
 
 def write(task: ToleranceTask) -> str:
