@@ -237,6 +237,12 @@ class _Resolver:
         inner = said.part is Part.HOLE if len(self.sides) == 2 else letters[0] == "L"
         if letters[1] not in bearings.CLASSES:
             raise bearings.unknown_class(letters[1])
+        if "conical" in self.form.statement.concepts:
+            raise Refusal(
+                Msg(
+                    "A tapered bearing's rings have other tolerances. Give the bearing's number, as in `bearing 7206 Fr=2kN`."
+                )
+            )
         bearing = bearings.Bearing(self.size, self.size, None, None, None, letters[1])
         self.form.note(NoteKind.ASSUMPTION, Msg("The ring is taken as a radial bearing's, not a tapered one's."))
         return bearing.ring_zone(bearings.Ring.INNER if inner else bearings.Ring.OUTER)

@@ -13,6 +13,7 @@ from calc.tasks.kind import Kind
 
 _ALWAYS_SPARE = frozenset({"temperature", "mass", "batch", "power", "time", "resolution"})
 _MOST_EVERYDAY = 999
+_NORMAL_CELSIUS = 20
 
 
 @dataclass(frozen=True)
@@ -35,7 +36,8 @@ def sort_out(form: Form, kind: Kind) -> Leftovers:
             or (_gist(one) in said and not one.naming.symbol and statement.is_prose)
         ):
             continue
-        (spare if is_spare(one, kind) or _is_everyday(statement, one) else unplaced).append(one)
+        is_idle = is_spare(one, kind) or _is_everyday(statement, one)
+        (spare if is_idle and not _is_minded(one, kind) else unplaced).append(one)
     insisted = frozenset[str]().union(*(other.insists for other in KINDS if other is not kind)) - kind.covers
     unplaced += (one for one in statement.named(*insisted) if one not in form.taken and not one.negated)
     unplaced += _strange_question(statement, any(is_spare(one, kind) for one in spare))
@@ -64,6 +66,15 @@ def is_spare(datum: Datum, kind: Kind) -> bool:
     return bool(
         datum.likeliest & kind.spare or (datum.likeliest & _ALWAYS_SPARE and (datum.naming.nouns or datum.unit))
     )
+
+
+def _is_minded(datum: Datum, kind: Kind) -> bool:
+    """Inches are sizes that are not converted, and the tables' sizes are those at 20 °C."""
+    if not isinstance(datum, Amount):
+        return False
+    dimension = datum.unit.dimension if datum.unit else ""
+    minded = kind.minds & {*datum.likeliest, dimension}
+    return dimension == "inch" or (bool(minded) and not ("temperature" in minded and datum.value == _NORMAL_CELSIUS))
 
 
 def _is_everyday(statement: Statement, datum: Datum) -> bool:

@@ -40,6 +40,8 @@ class Kind:
     """The weight of what the shape of the data tells."""
     spare: frozenset[str] = frozenset()
     """Quantities that its statements often give and that do not change its answer."""
+    minds: frozenset[str] = frozenset()
+    """Quantities that other kinds pass over, and that would change its answer: they stop it."""
     covers: frozenset[str] = frozenset()
     """Other kinds' cues and foreign questions that are at home in it."""
     insists: frozenset[str] = frozenset()

@@ -12,7 +12,7 @@ from calc.reading.statement import Amount, Datum, Statement, Tolerance
 from calc.reading.vocabulary import keyword
 from calc.standards import fits
 from calc.tasks.fits.comparison.solving import ComparisonTask
-from calc.tasks.fits.fit.reading import SPARE
+from calc.tasks.fits.fit.reading import MINDED, SPARE
 from calc.tasks.kind import USUAL_SIZES, Kind
 
 _FIRST = Phrase("first", Msg("the first fit"), Msg("The first fit, such as H7/g6?"), usual=("H7/g6", "H7/k6", "H7/s6"))
@@ -99,5 +99,6 @@ KIND = Kind(
     write,
     signs,
     spare=SPARE,
+    minds=MINDED,
     exercise=exercise,
 )

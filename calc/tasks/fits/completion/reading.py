@@ -23,7 +23,7 @@ from calc.tasks.fits.choice.reading import BASIS, read_basis
 from calc.tasks.fits.completion.facts import LIMIT_NAMES, Fact, Origin, is_enough, lack, parts_of, require_agreement
 from calc.tasks.fits.completion.relations import EQUAL, follows
 from calc.tasks.fits.completion.solving import CompletionTask
-from calc.tasks.fits.fit.reading import SPARE
+from calc.tasks.fits.fit.reading import MINDED, SPARE
 from calc.tasks.kind import USUAL_SIZES, Kind
 
 _GAPS = {
@@ -262,6 +262,7 @@ KIND = Kind(
     write,
     signs,
     spare=SPARE,
+    minds=MINDED,
     solves_as="fit",
     exercise=exercise,
 )

@@ -13,7 +13,7 @@ from calc.reading.statement import Tolerance
 from calc.reading.vocabulary import keyword
 from calc.standards import fits
 from calc.tasks.fits.conversion.solving import ConversionTask
-from calc.tasks.fits.fit.reading import SPARE, gives_zone
+from calc.tasks.fits.fit.reading import MINDED, SPARE, gives_zone
 from calc.tasks.fits.fit.solving import SYSTEM_NAMES, system
 from calc.tasks.kind import USUAL_SIZES, Kind
 
@@ -81,6 +81,7 @@ KIND = Kind(
     write,
     signs,
     spare=SPARE,
+    minds=MINDED,
     insists=frozenset({"conversion"}),
     solves_as="fit",
     exercise=exercise,

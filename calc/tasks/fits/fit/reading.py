@@ -6,7 +6,7 @@ from calc.forms.form import Form
 from calc.forms.worded import DEVIATIONS, LIMITS
 from calc.forms.zones import HOLE, SHAFT, SIZE, Zones, read_zones, write_zones
 from calc.model import numbers
-from calc.model.limits import Part, Zone
+from calc.model.limits import FitType, Part, Zone
 from calc.model.solution import Alternative, NoteKind
 from calc.model.text import Msg
 from calc.reading.mentions import Sort
@@ -31,6 +31,8 @@ SPARE = frozenset(
         "speed",
     }
 )
+MINDED = frozenset({"temperature"})
+"""Heat changes the actual sizes, and so the clearances."""
 
 
 def read(form: Form) -> FitTask | FieldTask:
@@ -39,6 +41,9 @@ def read(form: Form) -> FitTask | FieldTask:
         zones = replace(zones, zones=tuple(replace(one, by_limits=not one.name) for one in zones.zones))
     _point_onwards(form, zones)
     if zones.fit:
+        if zones.fit.type is FitType.TRANSITION and form.statement.asks:
+            # How many of a batch get a clearance is not worked out.
+            form.doubted += (one for one in form.free(Amount) if "batch" in one.likeliest)
         return FitTask(zones.fit)
     zone = zones.zones[0]
     if zones.part_assumed:
@@ -103,4 +108,16 @@ def signs(form: Form) -> float:
     return 4 if gives_zone(form.statement) else 2 * marked
 
 
-KIND = Kind("fit", Msg("Fit or field"), Msg("Ø55H7/s6"), "", (SIZE, HOLE, SHAFT), {}, read, write, signs, spare=SPARE)
+KIND = Kind(
+    "fit",
+    Msg("Fit or field"),
+    Msg("Ø55H7/s6"),
+    "",
+    (SIZE, HOLE, SHAFT),
+    {},
+    read,
+    write,
+    signs,
+    spare=SPARE,
+    minds=MINDED,
+)

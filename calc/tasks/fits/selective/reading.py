@@ -9,7 +9,7 @@ from calc.model.errors import MissingDatum, Refusal
 from calc.model.text import Msg
 from calc.reading.statement import Amount, Reference
 from calc.reading.vocabulary import keyword
-from calc.tasks.fits.fit.reading import SPARE, gives_zone
+from calc.tasks.fits.fit.reading import MINDED, SPARE, gives_zone
 from calc.tasks.fits.selective.solving import MAX_GROUPS, SelectiveTask
 from calc.tasks.kind import Kind
 
@@ -81,5 +81,6 @@ KIND = Kind(
     write,
     signs,
     spare=SPARE,
+    minds=MINDED,
     insists=frozenset({"selective"}),
 )

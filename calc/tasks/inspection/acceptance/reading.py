@@ -16,7 +16,7 @@ from calc.model.units import MM, UM
 from calc.reading.statement import Amount, Statement, Tolerance
 from calc.reading.vocabulary import keyword
 from calc.standards import iso286
-from calc.tasks.fits.fit.reading import SPARE, gives_zone
+from calc.tasks.fits.fit.reading import MINDED, SPARE, gives_zone
 from calc.tasks.inspection.acceptance.solving import AcceptanceTask
 from calc.tasks.kind import USUAL_SIZES, Kind
 from calc.working.zone import PART_NAMES
@@ -194,6 +194,7 @@ KIND = Kind(
     write,
     signs,
     spare=SPARE,
+    minds=MINDED,
     covers=frozenset({"measuring", "scrap_share"}),
     exercise=exercise,
 )

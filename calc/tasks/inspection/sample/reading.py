@@ -254,6 +254,7 @@ KIND = Kind(
     read,
     write,
     signs,
+    minds=frozenset({"resolution"}),
     covers=frozenset({"measuring", "strength", "weight", "permitted_error"}),
     insists=frozenset({"grubbs", "romanovsky", "statistics"}),
     variations=variations,

@@ -20,6 +20,7 @@ from calc.reading.statement import Tolerance
 from calc.reading.vocabulary import keyword, question_name
 from calc.standards import involute, iso286
 from calc.tasks.joints.involute.solving import InvoluteTask
+from calc.tasks.joints.profile import doubt_other_angles
 from calc.tasks.kind import Kind
 
 _DIAMETER = Slot(
@@ -60,6 +61,7 @@ def read(form: Form) -> InvoluteTask:
     form.word("involute", "spline")
     written = _read_designation(form) or _read_sizes(form)
     involute.check_module(written.module)
+    doubt_other_angles(form, 30)
     # In homework the standard's z is an answer.
     is_answer = form.checking and involute.size(written.diameter, written.module)
     teeth = _agreed(_TEETH, written.teeth, None if is_answer else form.number(_TEETH))

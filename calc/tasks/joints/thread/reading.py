@@ -16,6 +16,7 @@ from calc.reading.statement import Amount, Tolerance
 from calc.reading.vocabulary import keyword
 from calc.standards import threads
 from calc.standards.tables import Row
+from calc.tasks.joints.profile import doubt_other_angles
 from calc.tasks.joints.thread.fields import metric_field, read_fields
 from calc.tasks.joints.thread.measured import ANGLE_FACTORS, Measurement
 from calc.tasks.joints.thread.metric import UNLISTED, Thread, ThreadField
@@ -57,14 +58,16 @@ _NO_DESIGNATION = Phrase(
     "designation", Msg("the fields"), Msg("I need the designation, such as `M16-6H/6g`. Send it in reply.")
 )
 _MOST_STARTS = 12
+_LARGEST_ANGLE_ERROR = 600
+"""In minutes. More is the angle itself."""
 EITHER_SIGN = Msg("An error of the pitch or the angle takes the same allowance with either sign.")
 
 
 def read(form: Form) -> ThreadTask:
     thread = read_thread(form)
-    return ThreadTask(
-        thread, _read_measurement(form, thread.diameter, {Part.HOLE: thread.nut, Part.SHAFT: thread.bolt})
-    )
+    measurement = _read_measurement(form, thread.diameter, {Part.HOLE: thread.nut, Part.SHAFT: thread.bolt})
+    doubt_other_angles(form, 60, 30)
+    return ThreadTask(thread, measurement)
 
 
 def read_thread(form: Form, only: Part | None = None) -> Thread:
@@ -195,6 +198,13 @@ def _error(form: Form, slot: Slot, typed: Amount | None) -> Decimal:
         raise slot.missing()
     unit = MM if slot is _PITCH_ERROR and 0 < abs(typed.value) < 1 else slot.unit
     value = form.in_unit(typed, slot, unit, either_sign=True)
+    if slot is _ANGLE_ERROR and value > _LARGEST_ANGLE_ERROR:
+        raise Refusal(
+            Msg(
+                "«{text}» is too large for an error. Give how far the half angle is from 30°, as in `Δα/2=20'`.",
+                text=form.statement.quote(typed),
+            )
+        )
     if typed.unit is None:
         form.read_as(form.statement.quote(typed), slot.unit.amount(value))
     if typed.value < 0:

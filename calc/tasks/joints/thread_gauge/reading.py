@@ -11,6 +11,7 @@ from calc.model.text import Msg
 from calc.reading.mentions import Sort
 from calc.reading.statement import Statement, Tolerance
 from calc.reading.vocabulary import keyword
+from calc.tasks.joints.profile import doubt_other_angles
 from calc.tasks.joints.thread.metric import Thread
 from calc.tasks.joints.thread.reading import FIELDS, PITCH, read_thread
 from calc.tasks.joints.thread.written import DIAMETER, LENGTH, is_trapezoidal
@@ -28,6 +29,7 @@ def read(form: Form) -> ThreadGaugeTask:
     named = [part for part, gauge in _GAUGES.items() if any(gauge in one.concepts for one in words)]
     only = named[0] if len(named) == 1 else None
     thread = read_thread(form, only)
+    doubt_other_angles(form, 60, 30)
     if thread.starts > 1:
         raise Unsolved(Msg("gauges for multi-start threads"))
     if form.word("snap", "plain"):

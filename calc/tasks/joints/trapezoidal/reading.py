@@ -17,6 +17,7 @@ from calc.reading.mentions import Sort
 from calc.reading.statement import Amount
 from calc.reading.vocabulary import keyword, question_name
 from calc.standards import trapezoidal
+from calc.tasks.joints.profile import doubt_other_angles
 from calc.tasks.joints.thread.fields import read_fields
 from calc.tasks.joints.thread.written import (
     DIAMETER,
@@ -65,6 +66,7 @@ def read(form: Form) -> TrapezoidalTask:
         raise Refusal(Msg("A trapezoidal thread has only the lengths of engagement N and L."))
     task = TrapezoidalTask(written.diameter, pitch, read_hand(form, written), nut, screw, length, group)
     _refuse_other_questions(form, task)
+    doubt_other_angles(form, 30, 15)
     return task
 
 
