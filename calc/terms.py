@@ -6,7 +6,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from calc.model.errors import NotATask
-from calc.model.text import Msg, concat, join, shorten
+from calc.model.text import Msg, Text, concat, join, shorten
 from calc.reading.statement import Item, Statement, Term
 from calc.reading.vocabulary import cell
 from calc.reading.wordforms import Lexicon, fold_word
@@ -99,7 +99,8 @@ TERMS = (
         "fit_type",
         Msg("Types of fit"),
         Msg(
-            "A clearance fit always gives a clearance, an interference fit an interference, and a transition fit either."
+            "A clearance fit always gives a clearance, an interference fit an interference, and a transition fit "
+            "either."
         ),
     ),
     Entry(
@@ -201,7 +202,7 @@ def asked_about(statement: Statement) -> Definition | None:
         return None
     entries = {one.key: one for one in TERMS}
     keys = dict.fromkeys(key for phrase in phrases for key in _keys(phrase))
-    meanings = [concat(entries[one].name, ". ", entries[one].meaning) for one in keys if one in entries]
+    meanings: list[Text] = [concat(entries[one].name, ". ", entries[one].meaning) for one in keys if one in entries]
     if not 0 < len(meanings) == len(keys) <= _MOST_ASKED:
         text = shorten(", ".join(map(" ".join, phrases)), 60)
         meanings = [Msg("I do not know the term «{text}».", text=text)]

@@ -240,7 +240,8 @@ class _Resolver:
         if "conical" in self.form.statement.concepts:
             raise Refusal(
                 Msg(
-                    "A tapered bearing's rings have other tolerances. Give the bearing's number, as in `bearing 7206 Fr=2kN`."
+                    "A tapered bearing's rings have other tolerances. Give the bearing's number, as in "
+                    "`bearing 7206 Fr=2kN`."
                 )
             )
         bearing = bearings.Bearing(self.size, self.size, None, None, None, letters[1])

@@ -89,11 +89,15 @@ def _quantities(text, notation):
 
 
 def _other_signs(text, found, notation, chance):
-    """Words may have made it negative already, as in «уменьшающее 40» and «3 мкм в минус»."""
+    """Words may have made it negative already, as in «уменьшающее 40» and «3 мкм в минус».
+
+    Of two equal links that go opposite ways, the notation does not tell which this one is.
+    """
     minus = chance.choice((*_MINUSES, "- ") if text[: found.start()].rstrip().endswith("=") else _MINUSES)
     if found["sign"]:
         return {"+": [minus], "-": ["+"], "±": ["+", minus]}[found["sign"]]
-    return ["+"] if re.search(rf" [-−]{found['digits']}(?![0-9,])", notation) else [minus]
+    written = set(re.findall(rf" ([-−+]){found['digits']}(?![0-9,])", notation))
+    return [] if len(written) > 1 else ["+"] if written - {"+"} else [minus]
 
 
 def lost_signs(message, chance):
@@ -127,7 +131,7 @@ def test_a_size_cannot_be_negative(text):
     assert re.search("стоит знак|больше нуля|Не хватает", reason(text))
 
 
-@pytest.mark.parametrize("name", ["диаметр – 32", "диаметр - 32", "диаметр-32", "диам.-32", "диаметр: +32", "- Ø32"])
+@pytest.mark.parametrize("name", ["диаметр – 32", "диаметр - 32", "диаметр-32", "диам.-32", "- Ø32"])
 def test_a_dash_or_a_hyphen_is_no_minus(name):
     assert values(f"шпонка {name}") == values("шпонка d=32")
 

@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from calc.model.formula import Constant, Quantity
+from calc.model.formula import Quantity
 from calc.model.limits import Fit
 from calc.model.sheet import Sheet
 from calc.model.solution import Scope
@@ -88,8 +88,9 @@ def _by_units(sheet: Sheet, worked: tuple[FitSteps, FitSteps]) -> tuple[int | No
 def _work_count(sheet: Sheet, number: int, steps: FitSteps) -> Quantity:
     """Standard tolerances are rounded, so a grade's own number of units goes before T/i."""
     fit, named = steps.fit, _grades(steps.fit)
+    sheet.write(Msg("For the fit {fit}:", fit=fit.designation))
     with sheet.within(scope(number)):
         if named and all(one in grades.GRADE_UNITS for one in named):
-            hole, shaft = (Constant(Decimal(grades.GRADE_UNITS[one])) for one in named)
-            return sheet.derive("a", hole + shaft, source=" + ".join(f"IT{one}" for one in named))
+            units = [grades.GRADE_UNITS[one] for one in named]
+            return sheet.known("a", sum(units), source=f"IT{named[0]} + IT{named[1]}: {units[0]} + {units[1]}")
         return work_count(sheet, steps.tolerance, work_unit(sheet, fit.size, fit.hole.edition))

@@ -122,7 +122,7 @@ def _size(form: Form) -> Decimal:
         if len({one.value for one in sizes}) > 1:
             raise Rivals(Msg("I see several sizes. A stack has one."), ([one] for one in sizes))
     form.take(*(sizes[:1] if form.checking else sizes))
-    if not sizes[0].magnitude:
+    if sizes[0].plain <= 0:
         raise Refusal(Msg("{name} ({meaning}) must be above zero.", name="L", meaning=_SIZE.label))
     return (sizes[0].unit or MM).convert(sizes[0].magnitude, MM)
 

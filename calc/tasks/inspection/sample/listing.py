@@ -20,7 +20,8 @@ from calc.reading.tables import RECORD_MARK
 from calc.tasks.inspection.sample.units import unit_from
 
 _VALUE = re.compile(
-    rf"(?:(?P<dash>- |(?<=[\w)])-)|(?P<sign>[+-])|(?P<minus>(?i:м[иі]нус) ))?(?<![\w^])(?<![0-9][.,])(?P<digits>{NUMBER})"
+    rf"(?:(?P<dash>- |(?<=[\w)])-)|(?P<sign>[+-])|(?P<minus>(?i:м[иі]нус) ))?"
+    rf"(?<![\w^])(?<![0-9][.,])(?P<digits>{NUMBER})"
     r"(?:(?: ?[*xх] ?10\^|[eE](?=[+-]))(?P<power>[+-]?[0-9]{1,2}))?"
 )
 _DIVIDERS = re.compile(r"\b(?:и|і|й|та)\b|[\s,;|Ø]")

@@ -7,7 +7,7 @@ from enum import StrEnum
 from calc.model import numbers
 from calc.model.errors import Refusal
 from calc.model.figures import Panel, ZoneScheme
-from calc.model.formula import Constant, Quantity, Style, compared
+from calc.model.formula import Quantity, Style, compared
 from calc.model.limits import Edition, Part, Zone
 from calc.model.sheet import Sheet
 from calc.model.solution import Problem, Solution
@@ -146,14 +146,14 @@ class GeneralTask:
             )
         if not row[self._class]:
             raise Refusal(Msg("Class {name} has no deviations for sizes {step}.", name=self._class, step=row.step))
-        return row.number(self._class), sources.cell(_TABLES[element], row.step, self._class)
+        table = sources.numbered_table(sources.GENERAL, Msg("A.2")) if self._side else _TABLES[element]
+        return row.number(self._class), sources.cell(table, row.step, self._class)
 
     def _work_by_class(self, sheet: Sheet) -> tuple[Quantity, Quantity]:
         value, source = self._cell(Element.CHAMFER if self.element is Element.CHAMFER else Element.SIZE)
         if self._side:
-            # Annex A's one-sided tolerances are the whole widths of the symmetric zones.
-            half = Constant(value * 1000)
-            return self._place(sheet, sheet.derive(f"t_{CLASS_NUMBERS[self._class]}", 2 * half, UM, source=source))
+            # Each of the annex's one-sided tolerances is the whole width of the symmetric zone.
+            return self._place(sheet, sheet.known(f"t_{CLASS_NUMBERS[self._class]}", value * 2000, UM, source))
         sheet.write(Msg("In the {name} the deviations are symmetric.", name=CLASS_NAMES[self._class]))
         upper = sheet.known("Δ_s", value * 1000, UM, source, style=Style.DEVIATION, also=("ES", "es"))
         return upper, sheet.derive("Δ_i", -upper, UM, style=Style.DEVIATION, also=("EI", "ei"))

@@ -71,7 +71,8 @@ def test_a_series_is_nearly_geometric(count):
     assert all(float(one) == pytest.approx(10 ** (place / count), rel=0.05) for place, one in enumerate(sizes))
 
 
-# Table А.2 of ГОСТ 30893.1: over 6 up to 30 mm t1…t4 are 0,2, 0,4, 1 and 2; over 120 up to 400, t3 is 2,4. IT14 is 0,52.
+# Table А.2 of ГОСТ 30893.1: over 6 up to 30 mm t1…t4 are 0,2, 0,4, 1 and 2; over 120 up to 400, t3 is 2,4.
+# IT14 of 25 mm is 0,52.
 @pytest.mark.parametrize(
     ("text", "upper", "lower"),
     [
