@@ -59,7 +59,7 @@ def _counts(statement: Statement) -> dict[Item, int]:
     found: dict[Item, int] = {}
     for one in statement.items:
         if isinstance(one, Amount) and one.number.whole:
-            count = int(one.magnitude)
+            count = int(one.plain)
         elif isinstance(one, Reference) and one.concepts & {"number", "tally"} and one.number.isdigit():
             count = int(one.number)
         elif isinstance(one, Reference) and one.text.isdigit():

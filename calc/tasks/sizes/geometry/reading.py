@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from decimal import Decimal
+from itertools import takewhile
 from random import Random
 
 from calc.forms.form import Form
@@ -66,7 +67,8 @@ def _is_of_face(statement: Statement) -> bool | None:
     """The first that is no datum decides: «торца к оси», «оси относительно торца». None where neither is named."""
     found = None
     for word in statement.named("end_face", "axis"):
-        near = (one for one in statement.before(word, 2) if one.place.clause == word.place.clause)
+        before = (one for one in reversed(statement.before(word, 2)) if one.place.clause == word.place.clause)
+        near = takewhile(lambda one: not one.concepts & {"end_face", "axis"}, before)
         if not (word.negated or any("datum" in one.concepts for one in near)):
             return "end_face" in word.concepts
         found = False if "end_face" in word.concepts else found
