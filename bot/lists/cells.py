@@ -4,10 +4,11 @@ import re
 from collections.abc import Iterator
 
 from bot.lists import headings
-from bot.lists.grid import UNREADABLE
+from bot.lists.grid import NO_VALUE, STRUCK, UNREADABLE
 from bot.lists.tasks import Field
 from calc.model import numbers
 from calc.model.text import Msg, shorten
+from calc.reading.vocabulary import vocabulary
 
 _MONTHS = (
     "янв|січ|jan", "фев|лют|feb", "мар|бер|mar", "апр|кві|apr", "ма[йя]|тра|may", "июн|чер|jun",
@@ -26,12 +27,15 @@ _DATES = [
 # Excel gives a typed day and month the year of the typing. Any other year was typed itself, as in 5,75.
 _YEARS_OF_TYPING = range(2010, 2040)
 _MAYBE_THOUSANDS = re.compile(r"[1-9][0-9]?[.,][0-9]{2}0")
-_ERROR = re.compile(r"#(?:[^\W\d][\w/]*[!?]|N/A|Н/Д)")
+_ERROR = re.compile(r"#(?:[^\W\d][\w/]*[!?]|N/A|Н/Д)|(?:Err|Ошибка|Помилка): ?5[0-9]{2}")
+# The finest field e is e5.
+_FROM_A_FIELD = re.compile(r"[1-9](?:[.,][0-9]+)?[Ee]\+(?:0?[5-9]|[12][0-9])|[1-9][0-9]{0,4}0{5,20}")
+_LOST_SIGN = re.compile(r"(?<![^\W\d]{3})\? ?[0-9=]")
 
 
 def fault(field: Field) -> Msg | None:
-    if UNREADABLE in field.value + field.heading:
-        return Msg("It has a picture, an old equation object or struck-out text, which I cannot read. Type it as text.")
+    if cause := unread(f"{field.heading} {field.value}"):
+        return cause
     if _ERROR.fullmatch(field.value):
         return Msg("The cell's formula gives an error, {text}.", text=field.value)
     if typed := _typed_for_date(field.value):
@@ -41,7 +45,39 @@ def fault(field: Field) -> Msg | None:
             text=field.value,
             number=typed,
         )
+    if _FROM_A_FIELD.fullmatch(field.value) and _measures(field.heading) <= {"size", "fine"}:
+        return Msg(
+            "«{text}» is a number. It seems that Excel took a size with the field e or E, such as 40e8, for a power "
+            "of ten. Format the cell as text and type it again.",
+            text=field.value,
+        )
+    if _LOST_SIGN.search(field.value) and not _has_lost_only_a_diameter_sign(field):
+        return Msg(
+            "A sign such as Ø, × or − seems to have become «?» when the file was saved. Save the list as XLSX or as "
+            "CSV UTF-8."
+        )
     return None
+
+
+def unread(text: str) -> Msg | None:
+    """Why a part of it is missing."""
+    if STRUCK[-1] in text:  # Letters can also be struck one by one, with this combining stroke.
+        return Msg("A value is struck out here, with none in its place. Type the right one, or delete it.")
+    if NO_VALUE in text:
+        return Msg("The file does not hold a formula's value. Open it in Excel or LibreOffice, and save it again.")
+    if UNREADABLE in text:
+        return Msg("It has a picture or an old equation object, which I cannot read. Type it as text.")
+    return None
+
+
+def _measures(heading: str) -> set[object]:
+    return {vocabulary().concepts[name].measure for name in headings.meanings(heading, "1") or ()}
+
+
+def _has_lost_only_a_diameter_sign(field: Field) -> bool:
+    """Elsewhere it may have been a minus."""
+    is_diameter = "diameter" in (headings.meanings(field.heading, "1") or ()) and not headings.is_link(field.heading)
+    return is_diameter and re.fullmatch(r"\? ?[1-9][0-9.,]*", field.value) is not None
 
 
 def _typed_for_date(text: str) -> str:
@@ -65,8 +101,6 @@ def remarks(field: Field) -> Iterator[Msg]:
     if _MAYBE_THOUSANDS.fullmatch(value) and "measured" not in headings.concepts(heading):
         yield Msg("«{text}» is read as a fraction, {number}.", text=value, number=numbers.parse(value))
     if re.fullmatch(r"[1-4](?:[.,][0-9]+)?", value) and "overload" in headings.concepts(heading):
-        yield Msg(
-            "The overload is read as {text} %. If the cell is formatted as a percentage, make it text.", text=value
-        )
+        yield Msg("The overload is read as {text} %.", text=value)
     if len(value) > 2 and not re.search("[0-9]", value) and not headings.concepts(value):
         yield Msg("I do not know what «{text}» means here, and solve without it.", text=shorten(value, 40))

@@ -1,15 +1,18 @@
 """Rows of cells: what every format is read into."""
 
-from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from bot.lists.limits import MAX_COLUMNS, MAX_LINES, TOO_MANY_ROWS
-from calc import Refusal
-from calc.model.text import Msg, Text
+from calc.model.text import Text
 
 UNREADABLE = "\ufffc"
 """Stands in a cell's text for a picture or an embedded object."""
+STRUCK = UNREADABLE + "\u0336"
+"""Stands for a value that is struck out with nothing in its place. Without it, a default might be dealt."""
+NO_VALUE = UNREADABLE + "\u2061"
+"""Stands for a formula whose result the file does not hold."""
+# More than a task may have.
+_LONGEST_CELL = 5000
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,7 +25,8 @@ class Cell:
     @classmethod
     def of(cls, text: str, *origin: int) -> "Cell":
         """Its lines are kept, as they may divide tasks."""
-        tidy = "\n".join(" ".join(line.split()) for line in text.splitlines() if line.strip())
+        lines = [" ".join(line.split()) for line in text.splitlines() if line.strip()]
+        tidy = "\n".join([line for line in lines if line != STRUCK] or lines[:1])[:_LONGEST_CELL]
         return cls(tidy, origin) if tidy.strip(";,") else BLANK
 
     def __bool__(self) -> bool:
@@ -58,20 +62,5 @@ class Grid:
     """Without the empty ones."""
     sheet: str = ""
     other_sheets: tuple[str, ...] = ()
-
-
-def row(number: int, texts: Sequence[str]) -> Line:
-    """Numbered as an editor or a spreadsheet shows it."""
-    cells = tuple(Cell.of(text, number, column) for column, text in enumerate(texts))
-    return Line(Msg("Row {number}", number=number), cells)
-
-
-def within_limits(lines: Iterable[Line]) -> tuple[Line, ...]:
-    """The filled ones. Raises `Refusal` at the first that is past a limit."""
-    kept: list[Line] = []
-    for line in lines:
-        if any(line.cells):
-            kept.append(Line(line.place, line.cells[:MAX_COLUMNS], line.table))
-        if len(kept) > MAX_LINES or any(line.cells[MAX_COLUMNS:]):
-            raise Refusal(TOO_MANY_ROWS)
-    return tuple(kept)
+    left_out: tuple[Text, ...] = ()
+    """What the file holds besides: hidden, struck out or far away."""

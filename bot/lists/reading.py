@@ -1,11 +1,10 @@
 """From a teacher's file or paste to its variants, or to the question that it raises."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from bot.lists import formats, headings, labels, vetting
+from bot.lists import formats, labels, vetting
 from bot.lists.doubts import MOST_READINGS, Choices
 from bot.lists.grid import Cell, Grid, Line
 from bot.lists.layout import Layout, lay_out
@@ -17,7 +16,6 @@ from calc import Options, Refusal
 from calc.model.text import Msg, Text, join, shorten
 
 _TRIED_VARIANTS = 12
-_WEIGHED_WORDS = 200
 _LONG_LIST, _TRIED_OF_A_LONG_LIST = 150, 25
 
 
@@ -39,8 +37,6 @@ class Doubt:
 
 
 class _Tried(NamedTuple):
-    share: float
-    """Of its tasks that read."""
     grid: Grid
     made: Sequence[int]
     layout: Layout
@@ -100,24 +96,31 @@ def _readings(names: Sequence[Text], found: Sequence[Sequence[Entry]], options: 
 
 
 def _with_tasks(grids: Sequence[Grid], options: Options, made: Sequence[int]) -> list[_Tried]:
-    """The sheets that have tasks. Of several code pages, the one whose words and tasks read best."""
-    are_sheets = any(grid.sheet for grid in grids)
+    """The sheets that have tasks. Where none of them reads, the first, whose faults are then worth showing."""
     tried: list[_Tried] = []
-    for grid in _with_variants_together(grids) if are_sheets else _likeliest_first(grids):
+    for grid in _with_variants_together(grids):
         choices = Choices(made)
         try:
-            layout = lay_out(grid, options, choices)
+            layout = _layout(grid, options, choices)
         except Refusal:
-            if not (are_sheets and tried):
+            if not tried:
                 raise
             continue  # A later sheet that is past the limits is only named.
         if layout.entries:
-            tried.append(_Tried(_share_read(layout, options) if len(grids) > 1 else 1, grid, made, layout, choices))
-            if len(tried) == MOST_READINGS - 1 or (tried[-1].share == 1 and not are_sheets):
+            tried.append(_Tried(grid, made, layout, choices))
+            if len(tried) == MOST_READINGS - 1:
                 break
     if not tried:
+        left_out = join(dict.fromkeys(one for grid in grids[:2] for one in grid.left_out), "; ")
+        if left_out.parts:
+            raise Refusal(Msg("I see no tasks in this list. I left out: {list}.", list=left_out))
         raise Refusal(Msg("I see no tasks in this list. Write one variant a line, such as `1. Ø55H7/s6`."))
-    return [one for one in tried if are_sheets and one.share] or [max(tried, key=lambda one: one.share)]
+    return [one for one in tried if len(tried) > 1 and _has_readable_task(one.layout, options)] or tried[:1]
+
+
+def _layout(grid: Grid, options: Options, choices: Choices) -> Layout:
+    layout = lay_out(grid, options, choices)
+    return replace(layout, skipped=[*grid.left_out, *layout.skipped])
 
 
 def _laid_out(found: Sequence[_Tried], options: Options, made: Sequence[int]) -> tuple[Layout, Choices]:
@@ -129,7 +132,7 @@ def _laid_out(found: Sequence[_Tried], options: Options, made: Sequence[int]) ->
         readings = (Msg("Only the sheet «{name}»", name=shorten(one.sheet, 40)) for one in grids)
         chosen = choices.among(Msg("Several sheets have tasks. Which shall I take?"), *readings, Msg("All together"))
         grids = [grids[chosen] if chosen < len(grids) else _stacked(grids)]
-    return lay_out(grids[0], options, choices), choices
+    return _layout(grids[0], options, choices), choices
 
 
 def _stacked(sheets: Sequence[Grid]) -> Grid:
@@ -141,7 +144,10 @@ def _stacked(sheets: Sequence[Grid]) -> Grid:
     if len(lines) > MAX_LINES:
         raise Refusal(TOO_MANY_ROWS)
     names = {grid.sheet for grid in sheets}
-    return Grid(tuple(lines), "", tuple(name for name in sheets[0].other_sheets if name not in names))
+    others = tuple(name for name in sheets[0].other_sheets if name not in names)
+    shared = [one for one in sheets[0].left_out if all(one in grid.left_out for grid in sheets)]
+    own = (join((grid.sheet, one), ": ") for grid in sheets for one in grid.left_out if one not in shared)
+    return Grid(tuple(lines), "", others, (*shared, *own))
 
 
 def _with_variants_together(grids: Sequence[Grid]) -> Sequence[Grid]:
@@ -149,24 +155,11 @@ def _with_variants_together(grids: Sequence[Grid]) -> Sequence[Grid]:
     own = [grid for grid in grids if labels.worded(grid.sheet)]
     if len(own) < 2:
         return grids
-    if empty := next((grid for grid in own if not grid.lines), None):
+    if empty := next((grid for grid in own if not (grid.lines or grid.left_out)), None):
         raise Refusal(Msg("I cannot read the sheet «{name}». Put all the variants on one sheet.", name=empty.sheet))
     return [_stacked(own)]
 
 
-def _likeliest_first(grids: Sequence[Grid]) -> list[Grid]:
-    """A wrong code page leaves few known words, though its tasks may still read, without their units."""
-    weighed = sorted(((_known_words(grid), grid) for grid in grids), key=lambda one: -one[0])
-    return [grid for known, grid in weighed if known * 2 >= weighed[0][0]]
-
-
-def _known_words(grid: Grid) -> int:
-    words = dict.fromkeys(word for line in grid.lines[:50] for word in re.findall(r"[А-яІіЇїЄє]{3,}", line.text))
-    return sum(len(word) for word in list(words)[:_WEIGHED_WORDS] if headings.is_known(word))
-
-
-def _share_read(layout: Layout, options: Options) -> float:
-    """Tasks in plain ASCII read the same in any code page, so the others go first."""
+def _has_readable_task(layout: Layout, options: Options) -> bool:
     texts = [part.task.text for entry in layout.entries for part in entry.parts]
-    tried = sample([text for text in texts if not text.isascii()] or texts, _TRIED_VARIANTS)
-    return sum(reads(text, options) for text in tried) / max(len(tried), 1)
+    return any(reads(text, options) for text in sample(texts, _TRIED_VARIANTS))

@@ -4,10 +4,13 @@ import re
 from collections import deque
 
 from bot.lists.formats.typeset import Level, Piece, fraction, stack, written
-from bot.lists.grid import UNREADABLE
+from bot.lists.grid import STRUCK, UNREADABLE
 
 # Arguments are divided by a semicolon or a comma, by the system's locale, so a decimal number is one token.
-_TOKEN = re.compile(r"(?s)(?:\\[A-Za-z]{1,2} ?(?:-?[0-9]+|\\[^A-Za-z])? ?)+\(|\\.|(?<!\w)[0-9]+,[0-9]+|.")
+_SWITCHES = r"(?:\\[A-Za-z]{1,2} ?(?:-?[0-9]+|\\[^A-Za-z])? ?)+\("
+_TOKEN = re.compile(rf"(?s){_SWITCHES}|\\.|(?<!\w)[0-9]+,[0-9]+|{STRUCK}|.")
+# Its switches nest, and so does the reading.
+_MOST_BRACKETS, _LONGEST = 50, 2000
 
 
 def pieces(instruction: str) -> list[Piece]:
@@ -15,6 +18,8 @@ def pieces(instruction: str) -> list[Piece]:
     >>> written(pieces(r"Ø55\f(H7;s6)")), written(pieces(r"40\o\al(\s\up6(+0,025),\s\do4(+0,009))"))
     ('Ø55H7/s6', '40(+0,025 +0,009)')
     """
+    if len(instruction) > _LONGEST or instruction.count("(") > _MOST_BRACKETS:
+        return [(Level.LINE, UNREADABLE)]
     tokens = deque(_TOKEN.findall(re.sub(r"\\\* ?[A-Za-z]+", "", instruction).strip()))
     found = _until(tokens, ())
     return found or [(Level.LINE, UNREADABLE)]

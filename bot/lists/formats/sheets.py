@@ -1,119 +1,256 @@
-"""Workbooks: XLSX, XLS and ODS."""
+"""A sheet's stored cells, as the rows that the screen shows. Every workbook's reader fills these, and so does CSV."""
 
-import json
-import re
-import subprocess
-import sys
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import replace
-from itertools import zip_longest
-from pathlib import Path
-from typing import TypeAlias
-from xml.etree.ElementTree import Element
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple, TypeAlias
 
-from bot.lists.formats.archives import Parts, nearest, pack, parse, whole
-from bot.lists.grid import BLANK, Grid, Line, row, within_limits
-from bot.lists.limits import MAX_COLUMNS, MAX_LINES, MAX_SHEETS, TOO_MANY_ROWS, WRONG_FORMAT
-from calc import Refusal
-from calc.model.text import Msg
-
-Merge: TypeAlias = tuple[tuple[int, int], tuple[int, int]]
-"""The row and the column of its first cell and of its last, from 0."""
-
-_READER = Path(__file__).with_name("sheet_reader.py")
-_READER_SECONDS = 30
-_OUT_OF_MEMORY = re.compile(rb"memory allocation|MemoryError|capacity overflow|(?i:limit|too many|exceed)")
-_RAISED_DIGIT = re.compile(rb'(vertAlign val="su[a-z]+" ?/>(?:<[^<>]{1,80}>){1,12}?<t)[^<>]{0,40}>(?=0[^,.0-9])')
-_STYLED_NUMBER = re.compile(
-    rb'(<c r="\w{2,10}" s="([0-9]{1,5})")(?: t="n")?><v>([0-9]{1,9}(?:\.[0-9]{1,20})?(?:E-[0-9])?)</v>'
+from bot.lists.formats import number_formats, struck
+from bot.lists.formats.looks import Look, weight
+from bot.lists.formats.omissions import Cause, Omissions
+from bot.lists.formats.typeset import Level, written
+from bot.lists.grid import BLANK, STRUCK, Cell, Grid, Line
+from bot.lists.limits import (
+    MAX_CELLS,
+    MAX_CHARACTERS,
+    MAX_COLUMNS,
+    MAX_LINES,
+    MAX_SHEETS,
+    TOO_INTRICATE,
+    TOO_MANY_ROWS,
 )
-_ODS_PERCENTAGE = re.compile(rb'office:value-type="percentage" office:value="[^"]{0,30}"')
-_OLD_WORD = "WordDocument".encode("utf-16-le")
+from calc import Refusal
+from calc.model.text import Msg, Text, shorten
+
+Run: TypeAlias = tuple[Look, str]
+
+# Excel's.
+_ROWS, _COLUMNS = 1 << 20, 1 << 14
+# So many empty ones put a note off the screen.
+_FAR_COLUMNS, _FAR_ROWS = 10, 100
+_CELLS_OF_A_NOTE = 2
+_PLAIN = Look()
+_MOST_MERGING_STEPS = 2_000_000
+LEAST_POINTS = 2
+"""Nothing can be read in a row or a column that is thinner."""
 
 
-def of_xlsx(parts: Parts) -> list[Grid]:
-    styles = next((parse(part) for name, part in parts.items() if name.lower() == "xl/styles.xml"), Element("none"))
-    percentages = _percentage_styles(styles)
-    return _grids(pack({name: _as_shown(content, percentages) for name, content in parts.items()}), {})
+class Style(NamedTuple):
+    look: Look = _PLAIN
+    code: str = "General"
+
+    def number(self, value: float, *, from_1904: bool) -> list[Run]:
+        shown = number_formats.of_number(value, self.code, from_1904=from_1904)
+        return [(self.look, shown)] if shown or not value else [(Look(left_out=Cause.HIDDEN), f"{value:g}")]
+
+    def text(self, runs: Iterable[tuple[Look | None, str]]) -> list[Run]:
+        """A run with no look of its own has the cell's."""
+        own = [(look or self.look, text) for look, text in runs if text]
+        around = number_formats.around_text(self.code)
+        if around is None:
+            return [(Look(left_out=Cause.HIDDEN), text) for _, text in own]
+        return [(self.look, around[0]), *own, (self.look, around[1])] if own and any(around) else own
 
 
-def _percentage_styles(styles: Element) -> set[int]:
-    own = {one.get("numFmtId") for one in styles.findall("numFmts/numFmt") if one.get("formatCode", "").endswith("0%")}
-    formats = {"9", "10", *own}
-    return {index for index, one in enumerate(styles.findall("cellXfs/xf")) if one.get("numFmtId") in formats}
+class _Area(NamedTuple):
+    rows: range
+    columns: range
 
 
-def _as_shown(xml: bytes, percentages: set[int]) -> bytes:
-    """calamine gives 150% as 1.5, an error such as #REF! as an empty cell, and Ø40 with a raised 0 as Ø400."""
+@dataclass
+class Room:
+    """What is left of a file's limits. One shared string or one repeated row can fill any number of cells."""
 
-    def number(found: re.Match[bytes]) -> bytes:
-        if int(found[2]) not in percentages:
-            return found[0]
-        return b'%s t="str"><v>%.10g%%</v>' % (found[1], float(found[3]) * 100)
-
-    xml = _STYLED_NUMBER.sub(number, xml) if percentages else xml
-    return _RAISED_DIGIT.sub(rb'\1 xml:space="preserve"> ', xml.replace(b' t="e"', b' t="str"'))
+    cells: int = MAX_CELLS
+    characters: int = MAX_CHARACTERS
 
 
-def of_xls(content: bytes) -> list[Grid]:
-    if _OLD_WORD in content and "Workbook".encode("utf-16-le") not in content:
-        raise Refusal(Msg("This is Word's old format, DOC. Save the list as DOCX and send it again."))
-    return _grids(content, {})
+class Sheet:
+    """Rows and columns count from 0."""
+
+    def __init__(self, room: Room) -> None:
+        self._room = room
+        self._rows: dict[int, dict[int, Sequence[Run]]] = defaultdict(dict)
+        self._merges: list[_Area] = []
+        self._hidden_rows, self._hidden_columns = bytearray(_ROWS), bytearray(_COLUMNS)
+        self._omissions = Omissions()
+
+    def put(self, row: int, column: int, runs: Sequence[Run], height: int = 1, width: int = 1) -> None:
+        """With a `height` or a `width`, the cell is repeated."""
+        count = height * width if "".join([text for _, text in runs]).strip() else 0
+        self._room.cells -= count
+        self._room.characters -= sum([weight(text) for _, text in runs]) * max(count, 1)
+        if count and (self._room.cells < 0 or row + height > _ROWS or column + width > _COLUMNS):
+            raise Refusal(TOO_MANY_ROWS)
+        if self._room.characters < 0:
+            raise Refusal(TOO_INTRICATE)
+        for index in range(count):
+            self._rows[row + index // width][column + index % width] = runs
+
+    def merge(self, rows: range, columns: range) -> None:
+        area = _Area(_within(rows, _ROWS), _within(columns, _COLUMNS))
+        if all(area):
+            self._merges.append(area)
+
+    def hide_rows(self, rows: range) -> None:
+        _set(self._hidden_rows, rows)
+
+    def hide_columns(self, columns: range) -> None:
+        _set(self._hidden_columns, columns)
+
+    def grid(self) -> Grid:
+        merges = dict(self._shown_merges())
+        self._leave_out(Cause.HIDDEN, lambda row, column: self._hidden_rows[row] or self._hidden_columns[column])
+        self._leave_out_far_notes(merges)
+        lines = struck.without(line for line in self._lines(merges) if line.filled)
+        return Grid(lines, left_out=self._omissions.told())
+
+    def _shown_merges(self) -> Iterator[tuple[tuple[int, int], _Area]]:
+        """A merge shows its first cell in any part of it that is not hidden, and nothing of the cells it covers."""
+        indexes, steps = sorted(self._rows), 0
+        for rows, columns in self._merges:
+            first = self._rows.get(rows.start, {}).get(columns.start)
+            for index in _among(indexes, rows):
+                cells = self._rows[index]
+                if (steps := steps + 1 + len(cells)) > _MOST_MERGING_STEPS:
+                    raise Refusal(TOO_INTRICATE)
+                self._rows[index] = {column: runs for column, runs in cells.items() if column not in columns}
+            if first:
+                top = max(self._hidden_rows.find(0, rows.start, rows.stop), rows.start)
+                left = max(self._hidden_columns.find(0, columns.start, columns.stop), columns.start)
+                self._rows[top][left] = first
+                yield (top, left), _Area(rows, columns)
+
+    def _leave_out(self, cause: Cause, is_left_out: Callable[[int, int], object]) -> None:
+        """Told by the row, or by the column where the row has other cells."""
+        kept = {}
+        for index, cells in sorted(self._rows.items()):
+            if own := {column: runs for column, runs in cells.items() if not is_left_out(index, column)}:
+                kept[index] = own
+            for column in sorted(cells.keys() - own.keys()):
+                self._omissions.place = Msg("Column {number}", number=_letters(column)) if own else _place(index)
+                self._omissions.note(cause, "".join(text for _, text in cells[column]))
+        self._rows = kept
+
+    def _leave_out_far_notes(self, merges: Mapping[tuple[int, int], _Area]) -> None:
+        ends: dict[int, int] = {}
+        counts: dict[int, int] = defaultdict(int)
+        for index, cells in self._rows.items():
+            for column in cells:
+                # By its narrowest cell, as a title may be merged across the whole sheet.
+                end = merges[index, column].columns.stop if (index, column) in merges else column + 1
+                ends[column] = min(end, ends.get(column, end))
+                counts[column] += 1
+        groups = _groups(ends, self._hidden_columns, _FAR_COLUMNS)
+        if len(groups) > 1:
+            # The first block is the list, and further ones are its rest while they fit a list's width.
+            blocks = [own for own in groups if sum(counts[one] for one in own) > _CELLS_OF_A_NOTE] or groups[:1]
+            table = {one for own in blocks if own is blocks[0] or own[-1] < MAX_COLUMNS for one in own}
+            self._leave_out(Cause.FAR, lambda _, column: column not in table)
+        groups = _groups({index: index + 1 for index in self._rows}, self._hidden_rows, _FAR_ROWS)
+        notes = [
+            own for own in groups if len(own) <= _CELLS_OF_A_NOTE and all(len(self._rows[one]) == 1 for one in own)
+        ]
+        # Where all are as small, the first is the list.
+        if far := {index for own in notes[len(notes) == len(groups) :] for index in own}:
+            self._leave_out(Cause.FAR, lambda row, _: row in far)
+
+    def _columns(self) -> list[int]:
+        """The empty ones stay while there is room, so that a column keeps its number."""
+        used = sorted({column for cells in self._rows.values() for column in cells})
+        if len(used) > MAX_COLUMNS or len(self._rows) > MAX_LINES:
+            raise Refusal(TOO_MANY_ROWS)
+        shown = [column for column, is_hidden in enumerate(self._hidden_columns) if not is_hidden][:MAX_COLUMNS]
+        return shown if set(used) <= set(shown) else used
+
+    def _lines(self, merges: Mapping[tuple[int, int], _Area]) -> Iterator[Line]:
+        columns, indexes = self._columns(), list(self._rows)
+        shown: dict[int, dict[int, Cell]] = {index: {} for index in indexes}
+        for index, cells in self._rows.items():
+            self._omissions.place = _place(index)
+            for column, runs in sorted(cells.items()):
+                cell = Cell.of(self._written(runs), index + 1, column)
+                if cell.text == STRUCK and len(cells) == 1 and not shown[index]:
+                    cell = replace(cell, text=struck.line_mark("".join(text for _, text in runs)))
+                shown[index][column] = cell
+                if area := merges.get((index, column)):
+                    for covered in _among(indexes, area.rows):
+                        shown[covered] |= dict.fromkeys(_among(columns, area.columns), cell)
+        for index, own in shown.items():
+            yield Line(_place(index), tuple(own.get(one, BLANK) for one in _among(columns, range(max(own) + 1))))
+
+    def _written(self, runs: Sequence[Run]) -> str:
+        """A cell that is raised as a whole has nothing to stand above."""
+        if len(runs) == 1 and runs[0][0] == _PLAIN:
+            return runs[0][1]
+        if len({look.level for look, _ in runs}) == 1:
+            runs = [(look._replace(level=Level.LINE), text) for look, text in runs]
+        return written(piece for look, text in runs for piece in look.pieces(text, self._omissions))
 
 
-def of_ods(parts: Parts) -> list[Grid]:
-    """calamine does not tell which of its cells are merged."""
-    tables = nearest(parse(parts["content.xml"]), "table")
-    as_shown = _ODS_PERCENTAGE.sub(b'office:value-type="string"', parts["content.xml"])
-    return _grids(
-        pack({**parts, "content.xml": as_shown}), {table.get("name", ""): list(_spans(table)) for table in tables}
-    )
+class Tab(NamedTuple):
+    name: str
+    is_hidden: bool
+    fill: Callable[[Sheet], None]
 
 
-def _spans(table: Element) -> Iterator[Merge]:
-    top = 0
-    for line in nearest(table, "table-row"):
-        left = 0
-        for cell in line:
-            height, width = (whole(cell.get(f"number-{way}-spanned"), 1) for way in ("rows", "columns"))
-            if height > 1 or width > 1:
-                yield (top, left), (top + height - 1, left + width - 1)
-            left += whole(cell.get("number-columns-repeated"), 1)
-        top += whole(line.get("number-rows-repeated"), 1)
+def grids(tabs: Sequence[Tab]) -> list[Grid]:
+    """Of the sheets that show anything. A sheet after the list that is past the limits is only named."""
+    room, found = Room(), dict[str, Grid]()
+    shown = [tab for tab in tabs if not tab.is_hidden]
+    for tab in shown[:MAX_SHEETS]:
+        try:
+            tab.fill(sheet := Sheet(room))
+            if (grid := sheet.grid()).lines or grid.left_out:
+                found[tab.name] = grid
+        except Refusal:
+            if not any(one.lines for one in found.values()):
+                raise
+            found[tab.name] = Grid(())
+    found |= {tab.name: Grid(()) for tab in shown[MAX_SHEETS : 2 * MAX_SHEETS]}
+    hidden = [Msg("the hidden sheet «{name}»", name=shorten(tab.name, 40)) for tab in tabs if tab.is_hidden]
+    return [
+        replace(
+            grid,
+            sheet=name,
+            other_sheets=tuple(other for other in found if other != name),
+            left_out=(*grid.left_out, *hidden[:MAX_SHEETS]) if grid.lines else grid.left_out,
+        )
+        for name, grid in found.items()
+    ]
 
 
-def _grids(content: bytes, merges: Mapping[str, Sequence[Merge]]) -> list[Grid]:
-    command = [sys.executable, "-P", str(_READER), *map(str, (int(not merges), MAX_SHEETS, MAX_LINES, MAX_COLUMNS))]
-    try:
-        done = subprocess.run(command, input=content, capture_output=True, timeout=_READER_SECONDS, check=False)
-    except subprocess.TimeoutExpired:
-        raise Refusal(WRONG_FORMAT) from None
-    failure = TOO_MANY_ROWS if not done.returncode or _OUT_OF_MEMORY.search(done.stderr) else WRONG_FORMAT
-    printed = [json.loads(line) for line in done.stdout.split(b"\n")[:-1]]
-    if not printed:
-        raise Refusal(failure)
-    filled: dict[str, tuple[Line, ...]] = {}
-    for name, sheet in zip_longest(printed[0], printed[1:]):
-        if sheet is None and not filled:
-            raise Refusal(failure)
-        if sheet is None:
-            filled[name] = ()  # A sheet after the list that cannot be read is only named.
-        elif lines := within_limits(_merged(sheet["rows"], merges.get(name, sheet["merged"]))):
-            filled[name] = lines
-    return [Grid(lines, name, tuple(other for other in filled if other != name)) for name, lines in filled.items()]
+def _place(row: int) -> Text:
+    return Msg("Row {number}", number=row + 1)
 
 
-def _merged(rows: Sequence[tuple[int, list[str]]], merges: Iterable[Merge]) -> Iterator[Line]:
-    lines = {index: row(index + 1, texts) for index, texts in rows}
-    cells = {index: list(line.cells) for index, line in lines.items()}
-    indexes, room = list(lines), MAX_LINES * MAX_COLUMNS
-    for (top, left), (bottom, right) in merges:
-        first = lines[top].at(left) if top in lines else BLANK
-        columns = range(left, min(right + 1, MAX_COLUMNS))
-        for index in indexes[bisect_left(indexes, top) : bisect_right(indexes, bottom)] if first and columns else ():
-            cells[index] += [BLANK] * (columns.stop - len(cells[index]))
-            cells[index][left : columns.stop] = [first] * len(columns)
-            if (room := room - len(columns)) < 0:  # Only overlapping merges can cover more than the sheet.
-                raise Refusal(WRONG_FORMAT)
-    return (replace(line, cells=tuple(cells[index])) for index, line in lines.items())
+def _letters(column: int) -> str:
+    """
+    >>> _letters(0), _letters(51)
+    ('A', 'AZ')
+    """
+    return "" if column < 0 else _letters(column // 26 - 1) + chr(ord("A") + column % 26)
+
+
+def _within(span: range, size: int) -> range:
+    return range(min(max(span.start, 0), size), min(max(span.stop, 0), size))
+
+
+def _set(flags: bytearray, span: range) -> None:
+    span = _within(span, len(flags))
+    flags[span.start : span.start + len(span)] = b"\1" * len(span)
+
+
+def _among(ordered: Sequence[int], span: range) -> Sequence[int]:
+    return ordered[bisect_left(ordered, span.start) : bisect_right(ordered, span.stop - 1)]
+
+
+def _groups(ends: Mapping[int, int], hidden: bytearray, gap: int) -> list[list[int]]:
+    """Rows or columns, divided where `gap` empty ones are shown between them."""
+    groups: list[list[int]] = []
+    for start in sorted(ends):
+        if not groups or hidden.count(0, ends[groups[-1][-1]], start) >= gap:
+            groups.append([])
+        groups[-1].append(start)
+    return groups

@@ -1,55 +1,27 @@
-"""Plain text and CSV, in any encoding and with any delimiter."""
+"""Plain text and CSV, with any delimiter."""
 
-import codecs
 import csv
 import re
+from collections.abc import Iterable
 
-from bot.lists.grid import Grid, row, within_limits
-from bot.lists.limits import MAX_LINES, TOO_MANY_ROWS, WRONG_FORMAT
+from bot.lists.formats.looks import Look
+from bot.lists.formats.sheets import Room, Sheet
+from bot.lists.grid import Grid
+from bot.lists.limits import MAX_LINES, MAX_TAGS, MAX_TEXT_LINES, TOO_INTRICATE, TOO_MANY_ROWS, WRONG_FORMAT
 from calc import Refusal
 
-_BYTE_ORDER_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
+_LINE_END = re.compile(r"\r\r\n|\r\n|[\r\n\x85\u2028\u2029]")
 _RULE = re.compile(r"[-|+=:_─┼ ]{3,}|```\w*")
 _QUOTED = re.compile(r'(?<![^;,\t\n])"(?:[^"]|""){1,2000}"(?![^;,\t\n])')
 _OPENS_HEADING = re.compile(r"(?<![,№]) (?=[A-ZА-ЯІЄØ№]|[a-zωμ][0-9]?\b)")
-_CODE_PAGES = ("cp1251", "cp866", "koi8_u", "mac_cyrillic")
-_FOREIGN_FORMATS = (b"%PDF", b"{\\rtf")
-
-
-def decodings(content: bytes) -> list[str]:
-    from charset_normalizer import from_bytes
-
-    if content.startswith(_FOREIGN_FORMATS):
-        raise Refusal(WRONG_FORMAT)
-    marked = next((encoding for mark, encoding in _BYTE_ORDER_MARKS if content.startswith(mark)), None)
-    content = content if marked or 0 in content.rstrip(b"\0") else content.rstrip(b"\0")
-    if not marked and content.count(0) * 20 > len(content):
-        # Digits and Latin letters have a zero byte in UTF-16, and its place gives the byte order.
-        marked = "utf-16-le" if content[1::2].count(0) > content[::2].count(0) else "utf-16-be"
-    try:
-        texts = [content.decode(marked or "utf-8")]
-    except UnicodeDecodeError:
-        if marked:
-            raise Refusal(WRONG_FORMAT) from None
-        # A list has too few words for statistics alone, so the caller keeps the reading whose tasks solve best.
-        guesses = [match.encoding for match in from_bytes(content, cp_isolation=list(_CODE_PAGES))]
-        pages = dict.fromkeys((_CODE_PAGES[0], *guesses, *_CODE_PAGES, "cp1252"))
-        texts = list(dict.fromkeys(content.decode(page, "replace") for page in pages))
-        damaged = content.decode("utf-8", "replace")
-        if len(re.findall("[А-я]", damaged)) > 5 * damaged.count("\ufffd"):
-            texts.insert(0, damaged)
-    if len(re.findall(r"[\x00-\x08\x0e-\x19]", texts[0])) > len(texts[0]) / 100 or re.match(r"\W*<[?!hH]", texts[0]):
-        raise Refusal(WRONG_FORMAT)
-    return texts
 
 
 def grid(text: str) -> Grid:
-    rows = re.split(r"\r\r\n|\r\n|[\r\n\x85\u2028\u2029]", text.replace("\ufeff", "").rstrip("\x1a"))
+    if sum(map(text.count, ";,|\t")) > MAX_TAGS:
+        raise Refusal(TOO_INTRICATE)
+    rows = _LINE_END.split(text.replace("\ufeff", "").rstrip("\x1a"), MAX_TEXT_LINES)
+    if len(rows) > MAX_TEXT_LINES:
+        raise Refusal(TOO_MANY_ROWS)
     declared = re.fullmatch(r'"?sep=(.)"?\s*', rows[0], re.IGNORECASE)
     if declared:
         rows[0] = ""
@@ -70,10 +42,19 @@ def grid(text: str) -> Grid:
             strict=True,
         )
         try:
-            return Grid(within_limits(row(number, cells) for number, cells in enumerate(reader, 1) if any(cells)))
+            return _as_sheet(reader)
         except csv.Error:
             continue
     raise Refusal(WRONG_FORMAT)
+
+
+def _as_sheet(rows: Iterable[list[str]]) -> Grid:
+    sheet, look = Sheet(Room()), Look()
+    for row, cells in enumerate(rows):
+        for column, text in enumerate(cells):
+            if text:
+                sheet.put(row, column, [(look, text)])
+    return sheet.grid()
 
 
 def _delimiter(rows: list[str]) -> str:

@@ -1,11 +1,12 @@
 """Fractions and raised or lowered text, written out on one line."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from enum import Enum, auto
 from itertools import groupby
 from typing import TypeAlias
 
+from bot.lists.grid import STRUCK
 from calc.notation.spelling import normalise
 
 _DEVIATIONS = re.compile(r"(?:[+±-] ?[0-9][0-9.,]*|0)(?: (?:[+-] ?[0-9][0-9.,]*|0))?")
@@ -31,7 +32,7 @@ def written(pieces: Iterable[Piece]) -> str:
     'A0=1'
     """
     line, was_plain = [""], True
-    for level, run in groupby((one for one in pieces if one[1]), key=_kind):
+    for level, run in groupby(_without_struck(pieces), key=_kind):
         own = list(run)
         before = "".join(line[-8:])[-8:]
         text = _scripts(before, own) if level is Level.RAISED else "".join(text for _, text in own)
@@ -41,6 +42,14 @@ def written(pieces: Iterable[Piece]) -> str:
         line.append(text)
         was_plain = is_plain
     return "".join(line)
+
+
+def _without_struck(pieces: Iterable[Piece]) -> Iterator[Piece]:
+    """The mark stays where nothing else does, between one tab or line break and the next."""
+    for _, run in groupby((one for one in pieces if one[1]), key=lambda one: one[1] in ("\t", "\n")):
+        own = list(run)
+        kept = [one for one in own if one[1] != STRUCK]
+        yield from kept if len(kept) == len(own) or any(text.strip() for _, text in kept) else [(Level.LINE, STRUCK)]
 
 
 def _kind(piece: Piece) -> Level:
@@ -66,12 +75,16 @@ def _are_deviations(text: str) -> bool:
 
 
 def fraction(numerator: str, denominator: str) -> list[Piece]:
+    """With one side struck out, the other would pass for a whole task, so the mark stays."""
+    if {numerator.strip(), denominator.strip()} <= {"", STRUCK}:
+        return [(Level.LINE, numerator.strip() or denominator.strip())]
     sides = (f"({one})" if _are_deviations(one) else one for one in (numerator.strip(), denominator.strip()))
     return [(Level.APART, "/".join(sides))]
 
 
 def stack(rows: list[str]) -> list[Piece]:
     """Rows with no bar between them: two deviations, or a fit."""
+    rows = [one for one in rows if one != STRUCK] or rows[:1] if len(rows) > 2 else rows
     if len(rows) != 2:
         return [(Level.APART, " ".join(rows))]
     if all(_are_deviations(one) or not one.strip() for one in rows):

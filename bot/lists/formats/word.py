@@ -1,86 +1,168 @@
-"""A Word document's tables and paragraphs."""
+"""A Word document's tables and paragraphs, with its tracked changes accepted."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import count
 from xml.etree.ElementTree import Element
 
-from bot.lists.formats import text
-from bot.lists.formats.archives import Parts, nearest, parse, setting, whole
+from bot.lists.formats import struck, text, word_boxes, word_layout
+from bot.lists.formats.archives import Archive, nearest, setting, whole
+from bot.lists.formats.looks import weight
+from bot.lists.formats.omissions import Cause, Omissions
+from bot.lists.formats.typeset import Level, Piece, written
+from bot.lists.formats.word_layout import Frame, Row
 from bot.lists.formats.word_numbering import Numbering
-from bot.lists.formats.word_text import paragraph_text
-from bot.lists.grid import BLANK, Cell, Grid, Line, within_limits
-from bot.lists.limits import MAX_COLUMNS, WRONG_FORMAT
+from bot.lists.formats.word_styles import InTable, Styles
+from bot.lists.formats.word_text import DELETIONS, Paragraph, plain_text
+from bot.lists.grid import BLANK, STRUCK, UNREADABLE, Cell, Grid, Line
+from bot.lists.limits import MAX_CELLS, MAX_CHARACTERS, MAX_COLUMNS, MAX_LINES, TOO_INTRICATE, TOO_MANY_ROWS
 from calc import Refusal
 from calc.model.text import Msg
 
-_MAIN_PART = re.compile(r"(?i)word/document[0-9]*\.xml")
+_MAIN_PART = re.compile(r"word/document[0-9]*\.xml")
 # Word's own limit is 63.
 _WIDEST_SPAN = 64
 
 
-def is_document(parts: Parts) -> bool:
-    return any(map(_MAIN_PART.fullmatch, parts))
+def is_document(archive: Archive) -> bool:
+    return any(map(_MAIN_PART.fullmatch, archive.entries))
 
 
-def grid(parts: Parts) -> Grid:
-    body = parse(parts[next(filter(_MAIN_PART.fullmatch, parts))])
-    numbering = next((parse(part) for name, part in parts.items() if name.lower() == "word/numbering.xml"), None)
-    document = _Document(Numbering(numbering))
-    try:
-        if not any(map(_is_table, _blocks(body))):
-            return text.grid("\n".join(document.text(one).strip() for one in _blocks(body)))
-        return Grid(within_limits(document.lines(body)))
-    except RecursionError:
-        raise Refusal(WRONG_FORMAT) from None
+def grid(archive: Archive) -> Grid:
+    body = archive.part(next(filter(_MAIN_PART.fullmatch, archive.entries)))
+    if sum(weight(one.text) for one in body.iter() if one.text and not len(one)) > MAX_CHARACTERS:
+        raise Refusal(TOO_INTRICATE)
+    if any(sum(1 for _ in body.iter(tag)) > MAX_CELLS for tag in ("p", "tr", "tc")):
+        raise Refusal(TOO_MANY_ROWS)
+    for choice in body.iter("AlternateContent"):
+        del choice[1:]  # The rest say the same for older programs.
+    styles = Styles(archive.part("word/styles.xml"))
+    document = _Document(styles, Numbering(archive.part("word/numbering.xml"), styles))
+    blocks = document.read(body)
+    if all(isinstance(one, str) for one in blocks):
+        found = text.grid("\n".join(one.strip() for one in blocks if isinstance(one, str)))
+    else:
+        found = Grid(struck.without(line for line in _lines(blocks) if line.filled))
+    return replace(found, left_out=(*document.omissions.told(), *found.left_out))
 
 
-def _is_table(block: Element) -> bool:
-    return block.tag == "tbl"
-
-
-def _blocks(parent: Element) -> Iterator[Element]:
-    """Paragraphs and tables. A table of one cell is only a frame."""
-    for block in nearest(parent, "p", "tbl"):
-        cells = list(nearest(block, "tc")) if _is_table(block) else []
-        yield from _blocks(cells[0]) if len(cells) == 1 else [block]
+def _lines(blocks: Sequence[str | Line]) -> Iterator[Line]:
+    numbers = count(1)
+    for block in blocks:
+        if isinstance(block, Line):
+            yield block
+            continue
+        for line in filter(str.strip, block.splitlines()):
+            number = next(numbers)
+            yield Line(Msg("Paragraph {number}", number=number), (Cell.of(line, 0, number),))
 
 
 class _Document:
-    def __init__(self, numbering: Numbering) -> None:
-        self._numbering = numbering
-        self._tables, self._paragraphs = count(1), count(1)
+    def __init__(self, styles: Styles, numbering: Numbering) -> None:
+        self._styles, self._numbering, self._tables = styles, numbering, count(1)
+        self.omissions = Omissions()
 
-    def text(self, paragraph: Element) -> str:
-        return f"{self._numbering.next_mark(paragraph)} {paragraph_text(paragraph)}"
+    def read(self, body: Element) -> list[str | Line]:
+        """Paragraphs' texts and tables' rows."""
+        blocks: list[str | Line] = []
+        paragraphs = rows = 0
+        self.omissions.place = Msg("Paragraph {number}", number=1)
+        for block in self._blocks(body, None, is_in_cell=False):
+            if isinstance(block, Line):
+                rows += any(block.cells)
+            else:
+                paragraphs += sum(bool(line.strip()) for line in block.splitlines())
+            if rows + paragraphs > MAX_LINES:
+                raise Refusal(TOO_MANY_ROWS)
+            if isinstance(block, str) or any(block.cells):
+                blocks.append(block)
+            self.omissions.place = Msg("Paragraph {number}", number=paragraphs + 1)
+        return blocks
 
-    def lines(self, body: Element) -> Iterator[Line]:
-        for block in _blocks(body):
-            if _is_table(block):
-                yield from self._rows(block, next(self._tables))
+    def _blocks(self, parent: Element, table: InTable | None, *, is_in_cell: bool) -> Iterator[str | Line]:
+        """Within a cell of data, everything is that cell's text."""
+        begun: list[Paragraph] = []
+        for block in nearest(parent, "p", "tbl", *DELETIONS):
+            if block.tag == "p":
+                begun.append(paragraph := Paragraph(block, self._styles, table, self.omissions))
+                # A paragraph whose mark is deleted or hidden runs on into the next.
+                if paragraph.mark_left_out in (Cause.DELETED, Cause.HIDDEN):
+                    continue
+            mark = self._numbering.next_mark(block) if block.tag == "p" else ""
+            yield from self._paragraph(begun, mark, is_in_cell=is_in_cell)
+            begun = []
+            if block.tag in DELETIONS:
+                self.omissions.note(Cause.DELETED, plain_text(block))
+            elif block.tag == "tbl":
+                yield from self._flattened(block) if is_in_cell else self._table(block)
+        yield from self._paragraph(begun, "", is_in_cell=is_in_cell)
+
+    def _paragraph(self, joined: Sequence[Paragraph], mark: str, *, is_in_cell: bool) -> Iterator[str | Line]:
+        if not joined:
+            return
+        pieces: list[Piece] = [piece for one in joined for piece in one.pieces]
+        before = [box for one in joined for box in one.boxes_before]
+        after = [box for one in joined for box in one.boxes_after]
+        if any(one.strip() for _, one in pieces):
+            fragments = set(filter(word_boxes.is_fragment, before + after))
+            before, after = ([box for box in own if box not in fragments] for own in (before, after))
+            pieces += [(Level.LINE, UNREADABLE)] * bool(fragments)
+        own = written(pieces)
+        is_struck = struck.is_whole(own) if own.strip() else joined[-1].mark_left_out is Cause.STRUCK and bool(mark)
+        for box in before:
+            yield from self._blocks(box, None, is_in_cell=is_in_cell)
+        if is_struck:
+            self.omissions.note(Cause.STRUCK, "" if own.strip() else mark)
+            yield STRUCK if is_in_cell else struck.line_mark(f"{mark} {plain_text(joined[-1].source)}")
+        else:
+            yield f"{mark} {own}"
+        for box in after:
+            yield from self._blocks(box, None, is_in_cell=is_in_cell)
+
+    def _flattened(self, table: Element) -> Iterator[str | Line]:
+        for row in word_layout.rows(table):
+            if row.left_out:
+                self.omissions.note(row.left_out, plain_text(row.source))
                 continue
-            for line in filter(str.strip, self.text(block).splitlines()):
-                number = next(self._paragraphs)
-                yield Line(Msg("Paragraph {number}", number=number), (Cell.of(line, 0, number),))
+            for cell, style in row.cells:
+                yield from self._blocks(cell, style, is_in_cell=True)
 
-    def _rows(self, table: Element, table_number: int) -> Iterator[Line]:
-        rows = [one for one in nearest(table, "tr") if one.find("trPr/del") is None]
+    def _table(self, table: Element) -> Iterator[str | Line]:
+        for part in word_layout.parts(table):
+            if isinstance(part, str):
+                yield part
+            elif isinstance(part, Frame):
+                yield from self._blocks(*part, is_in_cell=False)
+            else:
+                yield from self._rows(part, next(self._tables))
+
+    def _rows(self, rows: Sequence[Row], table_number: int) -> Iterator[Line]:
+        shown = [row for row in rows if not row.left_out]
+        merges_down = any(setting(one, "tcPr/vMerge") is not None for row in shown for one, _ in row.cells)
         # Borders dragged a little out of line make spans that merge nothing.
-        is_plain = len({len(list(nearest(one, "tc"))) for one in rows}) == 1 and table.find(".//vMerge") is None
+        is_plain = len({len(row.cells) for row in shown}) == 1 and not merges_down
         above = Line("", ())
-        for number, source in enumerate(rows, 1):
-            cells = [BLANK] * (0 if is_plain else _span(source, "trPr/gridBefore", 0))
-            for one in nearest(source, "tc"):
+        for row in rows:
+            place = self.omissions.place = Msg("Table {table}, row {number}", table=table_number, number=row.number)
+            if row.left_out:
+                self.omissions.note(row.left_out, plain_text(row.source))
+                if any(setting(one, "tcPr/vMerge") == "restart" for one, _ in row.cells):
+                    above = Line("", ())  # The rest of its merges do not belong to the row before it.
+                continue
+            cells = [BLANK] * (0 if is_plain else _span(row.source, "trPr/gridBefore", 0))
+            for one, style in row.cells:
                 if setting(one, "tcPr/vMerge") in ("", "continue"):
                     cell = above.at(len(cells))
                 elif setting(one, "tcPr/hMerge") in ("", "continue") and cells:
                     cell = cells[-1]
                 else:
-                    cell = Cell.of("\n".join(map(self.text, nearest(one, "p"))), table_number, number, len(cells))
-                cells += [cell] * (1 if is_plain else max(_span(one, "tcPr/gridSpan", 1), 1))
-                if len(cells) > MAX_COLUMNS and cell:
-                    break  # Enough for the list to be refused.
-            place = Msg("Table {table}, row {number}", table=table_number, number=number)
+                    lines = (own for own in self._blocks(one, style, is_in_cell=True) if isinstance(own, str))
+                    cell = Cell.of("\n".join(lines), table_number, row.number, len(cells))
+                if len(cells) >= MAX_COLUMNS and cell:
+                    raise Refusal(TOO_MANY_ROWS)
+                width = 1 if is_plain else max(_span(one, "tcPr/gridSpan", 1), 1)
+                cells += [cell] * min(width, MAX_COLUMNS - len(cells))
             yield (above := Line(place, tuple(cells), table_number))
 
 

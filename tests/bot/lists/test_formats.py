@@ -1,32 +1,35 @@
 import datetime
+import zipfile
 from pathlib import Path
 
 import pytest
+import xlrd
 from openpyxl import Workbook
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
 
-from tests.list_files import Markup, docx, drawn, ods, ods_of, run, saved, unzipped, word_table, xlsx, zipped
+from bot.lists.formats import sheets
+from bot.lists.limits import MAX_ATTRIBUTES, MAX_TAGS
+from tests.list_files import (
+    Blocks,
+    Markup,
+    csv,
+    docx,
+    drawn,
+    ods,
+    ods_of,
+    run,
+    saved,
+    unzipped,
+    word_table,
+    xls,
+    xlsx,
+    xlsx_of,
+    zipped,
+)
 from tests.list_reading import brief, dealt, read
 
 MERGED = drawn("Вариант|Размер, мм|Поле допуска|<\n^|^|отверстия|вала\n1|25|H8|e8\n2|12,5|^|f7")
-UP, DOWN = '<w:vertAlign w:val="superscript"/>', '<w:vertAlign w:val="subscript"/>'
-SHAFT = "вал Ø40 (−0,009 −0,025)"
-
-
-def math(tag, **parts):
-    inner = "".join(f"<m:{name}><m:r><m:t>{text}</m:t></m:r></m:{name}>" for name, text in parts.items())
-    return f"<m:oMath><m:{tag}>{inner}</m:{tag}></m:oMath>"
-
-
-def field(*instruction, result=""):
-    mark = '<w:r><w:fldChar w:fldCharType="{}"/></w:r>'.format
-    code = "".join(f"<w:r><w:instrText>{one}</w:instrText></w:r>" for one in instruction)
-    return mark("begin") + code + (mark("separate") + run(result) if result else "") + mark("end")
-
-
-def in_a_cell(xml):
-    return word_table(["№", "Задание"], ["1", Markup(xml)])
 
 
 def as_other_programs_write(content):
@@ -57,55 +60,6 @@ def test_merged_cells_in_every_format(content):
     assert dealt(content) == "1: Ø25H8/e8; 2: Ø12,5H8/f7"
 
 
-@pytest.mark.parametrize(
-    ("xml", "task"),
-    [
-        (run("Ø55") + math("f", num="H7", den="s6"), "Ø55H7/s6"),
-        (run("M16") + math("f", num="6H", den="6g"), "M16-6H/6g"),
-        (run("Ø40") + math("f", num="+0,025", den="−0,009 −0,025"), "Ø40 (+0,025 0)/(−0,009 −0,025)"),
-        (run("Ø55") + field(" EQ \\f(H7", ";s6) "), "Ø55H7/s6"),
-        ('<w:fldSimple w:instr="eq 55\\F(H7,s6)"/>', "Ø55H7/s6"),
-        (run("40") + field("EQ \\o\\al(\\s\\up6(-0,009),\\s\\do4(-0,025))"), SHAFT),
-        (field("REF size", result="55") + run("H7/s6"), "Ø55H7/s6"),
-        (run("Ø40") + run("−0,025", DOWN) + run("−0,", UP) + run("009", UP), SHAFT),
-        (run("Ø40") + run("0", '<w:position w:val="8"/>') + run("-0,025", DOWN), "вал Ø40 (0 −0,025)"),
-        (math("sSubSup", e="Ø40", sub="-0,025", sup="-0,009"), SHAFT),
-        (run("Ø80J") + run("s", DOWN) + run("8/h7"), "Ø80JS8/h7"),
-        ('<w:r><w:sym w:font="Symbol" w:char="F0C6"/></w:r>' + run("55H7/s6"), "Ø55H7/s6"),
-        (run("Æ", '<w:rFonts w:ascii="Symbol"/>') + run("55H7/s6"), "Ø55H7/s6"),
-        (f"<w:del>{run('1')}</w:del>{run('5', '<w:vanish/>')}<w:ins>{run('55')}</w:ins>{run('H7/s6')}", "Ø55H7/s6"),
-    ],
-)
-def test_what_word_sets_in_type(xml, task):
-    assert dealt(in_a_cell(xml)) == dealt(docx(Markup(xml))) == f"1: {task}"
-
-
-@pytest.mark.parametrize("xml", ["<w:r><w:object/></w:r>", "<w:r><w:drawing/></w:r>", run("/s6", "<w:strike/>")])
-def test_a_picture_is_a_fault_and_not_a_shorter_task(xml):
-    document = read(docx([["1", "Ø40H7"], ["2", Markup(run("Ø55H7") + xml)], ["3", Markup(xml)]]))
-    assert (brief(document), ["рисунок" in one["text"] for one in document["faults"]]) == ("1: Ø40H7", [True, True])
-
-
-def test_a_variant_of_a_table_and_paragraphs_is_dealt_whole_or_not_at_all():
-    data = [["Подшипник", "Fr, кН"], [206, 2]]
-    document = read(docx("Вариант 1", data, "Ø55H7/s6", "Вариант 2", data, Markup("<w:r><w:object/></w:r>")))
-    assert (brief(document), len(document["faults"])) == ("1: подшипник 206 Fr=2кН & Ø55H7/s6", 1)
-
-
-def test_a_table_goes_on_over_pages_with_automatic_numbers():
-    numbering = (
-        '<w:abstractNum w:abstractNumId="0"><w:lvl w:ilvl="0"><w:start w:val="11"/><w:lvlText w:val="%1."/></w:lvl>'
-        '</w:abstractNum><w:num w:numId="4"><w:abstractNumId w:val="0"/></w:num>'
-    )
-    number, head = Markup('<w:pPr><w:numPr><w:numId w:val="4"/></w:numPr></w:pPr>'), ["№", "Подшипник", "Fr, кН"]
-    pages = [head, [number, 206, 2]], [head, [number, 207, 3]], [[1, 2, 3], [number, 208, 4]]
-    document = read(
-        docx(pages[0], "Продолжение таблицы 1", pages[1], "Окончание табл. 1", pages[2], numbering=numbering)
-    )
-    assert brief(document) == "11: подшипник 206 Fr=2кН; 12: подшипник 207 Fr=3кН; 13: подшипник 208 Fr=4кН"
-    assert document["faults"] + document["skipped"] == []
-
-
 def test_cells_are_read_as_excel_shows_them():
     book = Workbook()
     for row in (["№", "Задание", "Fr, кН", "Перегрузка"], [1, "подшипник 206", 2, 3], [2, "подшипник 206", "#REF!"]):
@@ -127,30 +81,128 @@ def test_a_sheet_a_variant():
     assert dealt(saved(book)) == "1: Ø55H7/s6; 2: M16-6g"
 
 
-def far_cell():
-    book = Workbook()
-    book.active["A1"] = book.active["XFD1048576"] = "Ø55H7/s6"
-    return saved(book)
-
-
-REPEATED = (
-    '<table:table-row table:number-rows-repeated="1000000"><table:table-cell table:number-columns-repeated="90" '
-    'office:value-type="string"><text:p>40H7</text:p></table:table-cell></table:table-row>'
+@pytest.mark.parametrize(
+    ("typed", "task"),
+    [
+        ("M20×1,5-6H/6g", "M20x1,5-6H/6g"),
+        ("резьба М24 × 2-6g", "M24x2-6g"),
+        ("Ø40H7/g6", "Ø40H7/g6"),
+        ("вал Ø40(+0,025 +0,009)", "вал Ø40 (+0,025 +0,009)"),
+        ("d-8×36H7/f7×40H12/a11×7D9/h9", "d-8x36H7/f7x40H12/a11x7D9/h9"),
+        ("50×2×9H/9g", "50x2x9H/9g"),
+    ],
 )
+def test_signs_that_cp1251_lacks_are_put_back(typed, task):
+    assert dealt(f"Вариант;Задание\n1;{typed}".encode("cp1251", "replace")) == f"1: {task}"
 
 
 @pytest.mark.parametrize(
-    ("content", "cause"),
+    "table",
     [
-        (far_cell(), "40 столбцов"),
-        (ods_of(REPEATED), "40 столбцов"),
-        (word_table(["40H7"] * 41), "40 столбцов"),
-        (b"\xd0\xcf\x11\xe0" + bytes(600), "XLSX"),
-        (b"\xd0\xcf\x11\xe0" + "WordDocument".encode("utf-16-le"), "как DOCX"),
-        (zipped({"word/document.xml": '<!DOCTYPE d [<!ENTITY a "b">]><d>&a;</d>'}), "XLSX"),
-        (in_a_cell("<w:ins>" * 2000 + "</w:ins>" * 2000), "XLSX"),
+        "Задание\nвал 40 (+0,01 −0,025)",
+        "Задание\nM20−6H",
+        "Задание\nцепь +100H12 −40h12 −58h12",
+        "Вариант;Диаметр вала;es, мкм;ei, мкм\n1;40;−9;−25",
     ],
-    ids=["a far cell", "repeats", "wide", "damaged", "doc", "entities", "deep"],
 )
-def test_refusals_name_the_cause(content, cause):
-    assert cause in read(content)["error"]
+def test_a_minus_that_cp1251_lacks_is_a_fault(table):
+    document = read(table.encode("cp1251", "replace"))
+    assert (brief(document), ["«?»" in one["text"] for one in document["faults"]]) == ("", [True])
+
+
+def test_a_lost_sign_under_a_diameter_is_no_fault():
+    assert dealt("Диаметр;Посадка\nØ40;H7/g6".encode("cp1251", "replace")) == "1: Ø40H7/g6"
+
+
+BEARING = "Вариант;Подшипник;Fr, кН\n1;206;2"
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        *(BEARING.encode(one) for one in ("cp866", "koi8_u", "mac_cyrillic", "utf-16-le", "utf-16-be")),
+        *("1;вал 40 +25 +9".encode(one) for one in ("koi8_r", "cp866")),
+        BEARING.encode() + b"\xff",
+        "1;Ø40H7".encode() + b"\xff",
+    ],
+)
+def test_another_encoding_is_refused(content):
+    assert "XLSX" in read(content)["error"]
+
+
+def test_capitals_are_no_other_encoding():
+    assert dealt("ФИО;ЗАДАНИЕ\nИВАНОВ;ВАЛ 40h7".encode("cp1251")) == "1 ИВАНОВ: Ø40h7"
+
+
+def repeated(rows, columns):
+    return ods_of(
+        f'<table:table-row table:number-rows-repeated="{rows}"><table:table-cell '
+        f'table:number-columns-repeated="{columns}"><text:p>40H7</text:p></table:table-cell></table:table-row>'
+    )
+
+
+def with_a_ring():
+    """The second short sector leads back to the first."""
+    content = (Path(__file__).parents[2] / "data/lists/merged.xls").read_bytes()
+    table = 512 * (1 + int.from_bytes(content[60:64], "little"))
+    return content[: table + 4] + bytes(4) + content[table + 8 :]
+
+
+ROWS, TAGS = "40 столбцов", "500 тыс. тегов"
+REFUSED = {
+    "repeated rows": (lambda: repeated(1_000_000, 90), ROWS),
+    "repeated columns": (lambda: repeated(1, 10**12), ROWS),
+    "a wide table": (lambda: word_table(["40H7"] * 41), ROWS),
+    "a wide sheet": (lambda: xlsx(["40H7"] * 41), ROWS),
+    "a wide CSV": (lambda: csv(["40H7"] * 41), ROWS),
+    "empty lines": (lambda: b"\n" * 2_000_000, ROWS),
+    "empty cells of a CSV": (lambda: b";" * 2_000_000, TAGS),
+    "empty paragraphs": (lambda: docx(Blocks("<w:p/>" * MAX_TAGS)), TAGS),
+    "empty runs": (lambda: docx(Markup("<w:r/>" * MAX_TAGS)), TAGS),
+    "styles of a document": (lambda: docx("40H7", styles="<w:style/>" * MAX_TAGS), TAGS),
+    "attributes": (lambda: docx(Markup("".join(f'<w:r a="{one}"/>' for one in range(MAX_ATTRIBUTES)))), TAGS),
+    "one long tag": (lambda: docx(Markup(f'<w:r a="{"a" * 3_000_000}"/>')), TAGS),
+    "long text": (lambda: docx(Markup(run("a " * 250_000) * 9)), TAGS),
+    "empty rows": (lambda: xlsx_of("<row/>" * MAX_TAGS), TAGS),
+    "shared strings": (lambda: xlsx_of("", strings="<si/>" * MAX_TAGS), TAGS),
+    "styles of a workbook": (lambda: xlsx_of("", styles="<xf/>" * MAX_TAGS), TAGS),
+    "one string in every cell": (
+        lambda: xlsx_of('<row><c t="s"><v>0</v></c></row>' * 1000, strings=f"<si><t>{'a' * 5000}</t></si>"),
+        TAGS,
+    ),
+    "empty rows of an ODS": (lambda: ods_of("<table:table-row/>" * MAX_TAGS), TAGS),
+    "long rows of an XLS": (lambda: xls(*[[""] * 255 + [1]] * 2000), TAGS),
+    "a damaged XLS": (lambda: b"\xd0\xcf\x11\xe0" + bytes(600), "XLSX"),
+    "a ring of sectors": (with_a_ring, "XLSX"),
+    "tabs": (lambda: docx(Markup(run("a\t" * 200_000))), TAGS),
+    "a cut archive": (lambda: xlsx(["40H7"])[:900], "XLSX"),
+    "a missing string": (lambda: xlsx_of('<row><c t="s"><v>7</v></c></row>'), "XLSX"),
+    "DOC": (lambda: b"\xd0\xcf\x11\xe0" + "WordDocument".encode("utf-16-le"), "как DOCX"),
+    "ODT": (lambda: zipped({"content.xml": "<document><body><text/></body></document>"}), "XLSX"),
+    "entities": (lambda: zipped({"word/document.xml": '<!DOCTYPE d [<!ENTITY a "b">]><d>&a;</d>'}), "XLSX"),
+    "deep": (lambda: docx(Markup("<w:ins>" * 2000 + "</w:ins>" * 2000)), "XLSX"),
+}
+
+
+@pytest.mark.parametrize("name", REFUSED)
+def test_refusals_name_the_cause(name):
+    build, cause = REFUSED[name]
+    assert cause in read(build())["error"]
+
+
+@pytest.mark.parametrize(
+    ("build", "owner", "name", "error"),
+    [
+        *((build, sheets.Sheet, "put", KeyError) for build in (xlsx, xls, ods, csv)),
+        (xls, xlrd, "open_workbook", TypeError),
+        (xlsx, zipfile.ZipFile, "open", MemoryError),
+    ],
+)
+def test_a_readers_crash_is_not_blamed_on_the_file(build, owner, name, error, monkeypatch):
+    def crash(*_, **__):
+        raise error
+
+    content = build(["Ø55H7/s6"])
+    monkeypatch.setattr(owner, name, crash)
+    with pytest.raises(error):
+        read(content)

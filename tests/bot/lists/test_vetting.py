@@ -37,12 +37,7 @@ def test_a_pasted_list(line):
     assert dealt("\n".join(line.format(number=number, task=task) for number, task in enumerate(TASKS, 1))) == EXPECTED
 
 
-def test_a_code_page_is_told_by_its_words_even_where_tasks_read_better_in_another():
-    content = "Вариант;Задание\n1;Подшипник 206 Fr = 2 кН\n2;40H7 для шпонки без размеров\n".encode("cp866")
-    assert "2 кН" in read(content).layout.entries[0].parts[0].task.shown
-
-
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1251", "cp866"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1251"])
 @pytest.mark.parametrize("delimiter", [";", ",", "\t"])
 def test_a_csv_with_a_title_a_header_and_empty_rows(encoding, delimiter):
     rows = [["Контрольная работа 1, группа М-21", ""], ["", ""], ["Вариант", "Задание"]]
@@ -77,7 +72,6 @@ def test_thousands_are_never_misread_silently():
     [
         "Подшипник, Нагрузка (кН)\n206, 2.5",
         "Подшипник;Fr, кН\n206,0;2,50E+00\nИтого;2,5",
-        "Подшипник;Fr, кН;Примечание\n206;2,5;".encode() + b"\xff",
     ],
 )
 def test_an_exports_spelling_changes_nothing(content):
