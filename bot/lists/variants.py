@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from itertools import groupby, zip_longest
 
 from bot.lists import labels
+from bot.lists.cells import unread
 from bot.lists.doubts import Choices
 from bot.lists.limits import PARTS
 from bot.lists.model import Shape
@@ -97,8 +98,13 @@ def _with_numbers(rows: Sequence[Entry]) -> Iterator[Entry]:
     """Where labels are mostly numbers, any other is a fault. «А», «Б», «В» throughout will do."""
     numbers = [_number(row.label) for row in rows]
     are_numbers = sum(map(bool, numbers)) * 2 > sum(bool(row.label) for row in rows)
-    for row, number in zip(rows, numbers, strict=True):
-        if row.label and are_numbers and not number:
+    for place, (row, number) in enumerate(zip(rows, numbers, strict=True)):
+        if cause := unread(f"{row.label} {row.name}"):
+            # Labels that cannot be read are all alike, and yet are not one variant's.
+            yield replace(
+                row, label=f"{row.label}{place}" if unread(row.label) else row.label, faults=[*row.faults, cause]
+            )
+        elif row.label and are_numbers and not number:
             fault = Msg("«{text}» is not a variant's number.", text=row.label[:40])
             yield replace(row, faults=[*row.faults, fault])
         else:
