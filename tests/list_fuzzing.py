@@ -11,7 +11,7 @@ from bot.lists.limits import PARTS
 from bot.lists.reading import Doubt
 from bot.views import json
 from tests import fuzzing, list_files
-from tests.list_files import ABOVE, LEFT, Markup, run
+from tests.list_files import ABOVE, LEFT, Markup, Styled, run
 from tests.loopback.rules import parse_html
 from tests.support import RU
 
@@ -44,11 +44,19 @@ _TYPESET = (
     r'<w:fldSimple w:instr="EQ 55\f(H7;s6) \o(\s\up6(+0,1),\s\do4(0))"/>'
     '<w:r><w:sym w:font="Symbol" w:char="F0C6"/></w:r>',
     '<w:pPr><w:numPr><w:ilvl w:val="0"/><w:numId w:val="1"/></w:numPr></w:pPr><w:r><w:object/></w:r>',
+    run("Ø") + run("1", "<w:strike/>") + run("32h7", '<w:rStyle w:val="1"/>') + run("2", "<w:vanish/>"),
+    '<w:pPr><w:pStyle w:val="2"/><w:rPr><w:del/></w:rPr></w:pPr>' + run("Вариант 2", "<w:dstrike/>"),
+    f"<w:r><w:pict><w:txbxContent>{list_files.blocks([[1, '40H7'], [2, '50h6']])}</w:txbxContent></w:pict></w:r>",
 )
 _NUMBERING = (
     '<w:abstractNum w:abstractNumId="0"><w:lvl w:ilvl="0"><w:start w:val="1"/><w:lvlText w:val="%1."/></w:lvl>'
     '</w:abstractNum><w:num w:numId="1"><w:abstractNumId w:val="0"/></w:num>'
 )
+_STYLES = (
+    '<w:style w:type="character" w:styleId="1"><w:basedOn w:val="2"/><w:rPr><w:caps/></w:rPr></w:style>'
+    '<w:style w:type="paragraph" w:styleId="2"><w:pPr><w:numPr><w:numId w:val="1"/></w:numPr></w:pPr></w:style>'
+)
+_CODE_PIECES = (*'0#?.,;%@/ _*dmh[]"\\', "E+00", '"Ø"', "[Red]", "[<10]", "General")
 _XML_PIECES = re.compile(rb"<[^<>]*>|[^<]+")
 _ODD_NUMBERS = (b"0", b"-1", b"2", b"41", b"65536", b"1048576", b"99999999999", b"1e400", b"x", b"")
 
@@ -89,20 +97,38 @@ def _encoded(chance, rows):
 
 
 def _word(chance, rows):
-    typeset = [[Markup(chance.choice(_TYPESET)) if chance.random() < 0.1 else one for one in row] for row in rows]
+    def cell(value):
+        return chance.choices((value, Markup(chance.choice(_TYPESET)), rows[:2]), (45, 5, 1))[0]
+
+    typeset = [list(map(cell, row)) for row in rows]
     cut = chance.randint(0, len(rows))
-    return list_files.docx(typeset[:cut], Markup(chance.choice(_TYPESET)), typeset[cut:], numbering=_NUMBERING)
+    return list_files.docx(
+        typeset[:cut], Markup(chance.choice(_TYPESET)), typeset[cut:], numbering=_NUMBERING, styles=_STYLES
+    )
 
 
-def _xlsx(chance, rows):
+def _styled(chance, value):
+    if not isinstance(value, str) or value.startswith("="):
+        return "" if isinstance(value, str) else value
+    code = "".join(chance.choices(_CODE_PIECES, k=chance.randint(1, 6)))
+    number = Styled(chance.choice((0, -0.025, 50.4, 4e9, 1e300)), code=code)
+    odd = Styled(value, is_struck=True), Styled(value, code=code), (Styled("1", is_struck=True), "40"), number, "=A1"
+    return chance.choice(odd) if chance.random() < 0.15 else value
+
+
+def _workbook(chance, rows):
+    build = chance.choice((list_files.xlsx, list_files.xls, list_files.ods))
+    hidden = {name: chance.sample(range(8), chance.randint(0, 1)) for name in ("hidden_rows", "hidden_columns")}
     with contextlib.suppress(AttributeError):  # openpyxl cannot write merges that overlap.
-        return list_files.xlsx(*rows)
+        return build(*([_styled(chance, one) for one in row] for row in rows), **hidden)
     return list_files.csv(*rows)
 
 
 def _damaged_xml(chance, content):
     parts = list_files.unzipped(content)
-    name = chance.choice([one for one in parts if re.search("sheet1|content|document|Strings", one)] * 4 + list(parts))
+    name = chance.choice(
+        [one for one in parts if re.search("sheet1|content|document|Strings|styles", one)] * 4 + list(parts)
+    )
     pieces = _XML_PIECES.findall(parts[name])
     for _ in range(chance.randint(1, 3)):
         place = chance.randrange(len(pieces))
@@ -124,8 +150,8 @@ def _damaged_bytes(chance, content):
 
 def case(chance):
     """A file or a paste, and the answers to its doubts."""
-    writers = (_text, _encoded, _word, _xlsx, lambda _, rows: list_files.ods(*rows), lambda *_: _XLS)
-    content = chance.choices(writers, (4, 2, 5, 1, 1, 1))[0](chance, _printable(_rows(chance)))
+    writers = (_text, _encoded, _word, _workbook, lambda *_: _XLS)
+    content = chance.choices(writers, (3, 2, 5, 5, 1))[0](chance, _printable(_rows(chance)))
     if isinstance(content, str):
         cut = chance.randint(0, len(content))
         if cut < len(content) and chance.random() < 0.1:

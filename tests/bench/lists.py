@@ -4,7 +4,7 @@ import time
 
 import calc
 from bot.lists import listing
-from tests.list_files import csv, word_table, xlsx
+from tests.list_files import Blocks, csv, docx, word_table, xlsx
 
 _REFUSED_WITHIN = 2
 
@@ -26,6 +26,7 @@ def limits():
         "1,000 × 40 tasks, CSV": csv(*_rows(1000, 40)),
         "numbered, XLSX": xlsx(*headed),
         "1,001 rows, Word": word_table(*_rows(1001, 1)),
+        "3.4 million empty paragraphs": docx(Blocks("<w:p/>" * 3_400_000)),
     }
     refused = {name: _timed(content) for name, content in past.items()}
     found, seconds = _timed(csv(*(row[:7] for row in headed)))
