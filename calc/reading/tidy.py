@@ -9,6 +9,7 @@ from calc.reading.wordforms import fold_word
 
 _BROKEN_WORD = re.compile(r"(?<![^\W\d_])([^\W\d_]{1,30})- ?\n([а-яёіїєґ'][^\W\d_]{0,30})")
 _BOUNDED = re.compile(r"(?<![\w.,])([0-9][0-9.,]{0,8}(?: ?мк?м)?) ?(?:≤|<=?) ?([SN]) ?(?:≤|<=?) ?")
+_RATIO = re.compile(r"(?<![\w/])([dDlL](?: ?[а-я]{1,4}\.?|[0-9])?) ?[/:] ?([dD](?: корп\b|\w{0,5}))")
 _LEADER = re.compile(r"\.{4,}|(?:\. ){3,}|_{3,}|-{4,}")
 _TEX = (
     (r"\\(?:varnothing|oslash|emptyset|diameter)\s?", "Ø"),
@@ -43,7 +44,13 @@ def tidy(text: str) -> str:
         text = _BOUNDED.sub(r"\2min=\1, \2max=", text)
     if "-\n" in text or "- \n" in text:
         text = _BROKEN_WORD.sub(_rejoin, text)
-    return re.sub(" {2,}", " ", text)
+    return _RATIO.sub(_ratio, re.sub(" {2,}", " ", text))
+
+
+def _ratio(found: re.Match[str]) -> str:
+    """«dотв. / d» is one symbol. Apart, its value would go to the d."""
+    symbol = re.sub("[ .]", "", f"{found[1]}/{found[2]}")
+    return symbol if vocabulary().is_symbol(symbol) else found[0]
 
 
 def _without_scripts(line: str) -> str:

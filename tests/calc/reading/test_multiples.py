@@ -82,3 +82,15 @@ def test_another_tasks_value_is_not_borrowed():
     turns = understand("шпонка d=32 l=50\nшпонка для вала 40 l=1,5d")
     assert [turn.outcome.notation for turn in turns] == ["шпонка d=32 l=50", "шпонка d=40 l=60"]
     assert isinstance(understand("шпонка d=32, 40 l=1,5d")[-1].outcome, calc.Refusal)
+
+
+@pytest.mark.parametrize(
+    ("task", "typed", "meant"),
+    [
+        *(("подшипник 206 Fr=3кН ", f"{one} = 0,7", "dотв/d=0,7") for one in ("dотв / d", "d отв./d", "dотв : d")),
+        *(("подшипник 206 Fr=3кН ", f"{one} = 0,7", "D/Dкорп=0,7") for one in ("D / Dкорп", "D/D корп")),
+        (PRESS + "D=50 D2=80 ", "l / d = 1,2", "l=60"),
+    ],
+)
+def test_a_ratio_is_one_symbol_however_it_is_spaced(task, typed, meant):
+    assert calc.solve(task + typed).identity == calc.solve(task + meant).identity
