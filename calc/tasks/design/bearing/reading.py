@@ -14,7 +14,7 @@ from calc.model.units import MM
 from calc.notation import fields
 from calc.notation.patterns import NUMBER, TIMES
 from calc.reading.mentions import Sort
-from calc.reading.statement import Amount, Item, Tolerance
+from calc.reading.statement import Amount, Item, Term, Tolerance
 from calc.reading.vocabulary import keyword
 from calc.standards import bearings
 from calc.standards.bearings import Bearing, Ring
@@ -36,6 +36,7 @@ from calc.tasks.design.bearing.conditions import (
 )
 from calc.tasks.design.bearing.design import METHOD_NAMES
 from calc.tasks.design.bearing.finish import FinishTask
+from calc.tasks.design.bearing.seats import Seats
 from calc.tasks.design.bearing.solving import BearingTask
 from calc.tasks.kind import Kind, Task
 from calc.tasks.sizes.geometry.reading import FORM_WORDS
@@ -77,6 +78,10 @@ _SEATS = {
         ("H7", "JS7", "K7", "M7"),
     ),
 }
+_SEAT_LETTERS = {
+    Ring.INNER: ("shaft", ("f", "g", "h", "j", "js", "k", "m", "n", "p", "r")),
+    Ring.OUTER: ("housing", ("E", "F", "G", "H", "J", "Js", "JS", "K", "M", "N", "P")),
+}
 _NAMED_SERIES = {"light_series": "2", "medium_series": "3", "heavy_series": "4"}
 _DIMENSIONS = re.compile(rf"({NUMBER}){TIMES}({NUMBER}){TIMES}({NUMBER})(?:{TIMES}({NUMBER}))?")
 _CLASS_MARK = re.compile(r"[PРLl]([0-9])")
@@ -100,6 +105,8 @@ def read(form: Form) -> BearingTask | FinishTask:
     if precision is None:
         form.doubt("class")
     bearing = _read_bearing(form, row, seats, precision or "0", loaded=loaded)
+    if not (form.checking and loaded):
+        _read_letters(form, bearing, seats)
     duty = read_duty(form)
     if (
         duty is None
@@ -188,6 +195,19 @@ def _read_seats(form: Form, classes: list[str | None]) -> dict[Ring, _Seat]:
             if first.field != seat.field:
                 raise Rivals(Msg("A bearing has one shaft seat and one housing seat."), ([first.item], [one]))
     return seats
+
+
+def _read_letters(form: Form, bearing: Bearing, seats: dict[Ring, _Seat]) -> None:
+    """«Вал k, корпус H»: a seat given by its letter alone takes the grade of the bearing's class."""
+    for ring, (part, letters) in _SEAT_LETTERS.items():
+        for word in form.statement.named(part):
+            for one in form.statement.after(word, 1):
+                is_bare = isinstance(one, Term) and not one.names_value and one.place.phrase == word.place.phrase
+                # With no shaft's seat, «корпус M» is the mark of a local load.
+                if is_bare and one.text in letters and ring not in seats and (seats or "local" not in one.concepts):
+                    form.take(one)
+                    typed = one.text + Seats(bearing, form.options.edition).grade(ring)
+                    seats[ring] = _Seat(str(fields.readings(typed)[0]), None, one)
 
 
 def _seat_part(tolerance: Tolerance, name: str, beside_ring: bool) -> Part | None:

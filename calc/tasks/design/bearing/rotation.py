@@ -17,7 +17,7 @@ _DESCRIBING = _VERBS | {"split", "one_piece", "solid", "hollow", "thin", "massiv
 def read_rotating(form: Form) -> Ring | None:
     said: dict[Ring, Term] = {}
     items = form.statement.items
-    for verb in (one for one in form.statement.terms if one.concepts & (_VERBS | {"speed"})):
+    for verb in (one for one in form.statement.terms if one.concepts & (_VERBS | {"speed"}) and one not in form.taken):
         clause = [one for one in items if one.place.clause == verb.place.clause]
         subject = _subject(verb, clause)
         if subject is None and "turns" in verb.concepts:

@@ -29,6 +29,20 @@ def test_least_interference():
     )
 
 
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("d=5 D=19 класс 0 вал h корпус K", "d=5 D=19 класс 0 вал h6 корпус K7"),
+        ("5-206 вал js, корпус Js", "5-206 вал js5 корпус JS6"),
+        ("206 Fr=2кН вращается корпус, вал g корпус M", "206 Fr=2кН вращается корпус вал g6 корпус M7"),
+        ("206 Fr=2кН корпус M", "206 Fr=2кН вращается вал"),
+        ("206 Fr=2кН, частота вращения вала n 900 об/мин", "206 Fr=2кН"),
+    ],
+)
+def test_a_seats_letter_alone_takes_the_grade_of_the_class(typed, meant):
+    assert calc.solve(f"подшипник {typed}").identity == calc.solve(f"подшипник {meant}").identity
+
+
 def test_given_seats():
     found = values("подшипник d=5 D=19 класс 4 вал h5 корпус K6")
     holds(found, dict(inner=dict(Smax=5, Nmax=4), outer=dict(Smax=7, Nmax=11)))
