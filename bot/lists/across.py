@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from bot.lists import headings, labels
+from bot.lists import headings, labels, people
 from bot.lists.doubts import Choices
 from bot.lists.grid import Line
 from bot.lists.headings import Purpose
@@ -23,12 +23,14 @@ def first_column(line: Line, below: Line, table: Table, notes: Sequence[Line]) -
     return columns[lead] if are_labels else None
 
 
-def runs_down_instead(line: Line, below: Line, start: int, choices: Choices) -> bool:
+def runs_down_instead(line: Line, below: Line, start: int, above: Sequence[Line], choices: Choices) -> bool:
     """«Вариант» in the corner, with numbers both beside it and under it."""
     corner = min(line.filled)
     has_corner = corner < start and headings.is_label(line.at(corner).text)
     if not has_corner or labels.worded(line.at(start).text) or not labels.number(below.at(corner).text):
         return False
+    if len(headings.digits(" ".join(one.text for one in (*above, line)))) > 1:
+        return False  # Both are the record book's digits.
     question = Msg("Numbers run both along the top of the table and down its side. Which are the variants?")
     return choices.among(question, Msg("Each row is a variant"), Msg("Each column is a variant")) == 0
 
@@ -68,6 +70,6 @@ def _is_named(line: Line, below: Line) -> bool:
     is_corner = headings.is_label(corner.text) or headings.purpose(corner.text) is Purpose.PERSON
     if not (is_corner and headings.is_known(under.text)):
         return False
-    others = [text for text in list(line.filled.values())[1:] if len(text) > 3]
+    others = [text for text in list(line.filled.values())[1:] if len(text) > 3 and not people.is_name(text)]
     are_headings = sum(map(headings.is_known, others)) * 2 >= max(len(others), 1)
     return not are_headings and any(map(headings.is_value, below.filled.values()))

@@ -5,9 +5,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
+from bot.lists import people
 from bot.lists.grid import BLANK, Line
 from bot.lists.headings import Purpose
 from bot.lists.model import Block, Column, Row, Shape
+from calc.model.text import Text
 
 _DITTO = re.compile(r"(?i)то ?же|те ?ж|те саме|[-–— ]*(?://|[»\"″〃])[-–— ]*")
 
@@ -42,16 +44,17 @@ def _block(columns: Mapping[int, Column], body: Sequence[Line], label: str) -> B
     for written in body:
         line = _with_dittos(written, above, data)
         key, cells = line.at(keys[0]) if keys else BLANK, tuple(map(line.at, data))
-        name = " ".join(" ".join(line.at(place).text for place in persons).split())
+        name = people.without_group(" ".join(line.at(place).text for place in persons))
         if key or name or any(cells):
             is_merged = any(line.at(place) and line.at(place) == above.at(place) for place in keys[:1] or persons)
             rows.append(Row(line.place, cells, key.text or label, name, follows=is_merged or bool(label and not key)))
         above = line
-    asides = [columns[place].heading for place in having(Purpose.ASIDE) + having(Purpose.VARIANT)[1:]]
+    asides = having(Purpose.ASIDE) + having(Purpose.VARIANT)[1:]
     empty = (place for place, one in columns.items() if one.purpose is Purpose.DATA and one.heading)
-    asides += (columns[place].heading for place in empty if not any(line.at(place) for line in body))
+    asides += (place for place in empty if not any(line.at(place) for line in body))
     labelled_by = columns[keys[0]].heading if keys else ""
-    return Block(tuple(columns[place] for place in data), rows, asides=asides, labelled_by=labelled_by)
+    left_out: list[Text] = [columns[place].named for place in asides]
+    return Block(tuple(columns[place] for place in data), rows, left_out=left_out, labelled_by=labelled_by)
 
 
 def _with_dittos(line: Line, above: Line, data: Sequence[int]) -> Line:

@@ -17,22 +17,35 @@ from calc.reading.wordforms import fold_word
 _COUNTER = re.compile(r"(?:№№?|#|N|(?i:no|nr|id|номер))\.? ?(?i:п[/.]? ?п\.?|з/п|по порядку|за порядком)?")
 _PERSON = re.compile(
     r"(?i)(?:ф\.? ?и\.? ?о|п\.? ?і\.? ?[бп]|фамил|прізвищ|имя\b|ім['’ʼ]я|отчеств|по.батьков|студент|учащ|обучающ"
-    r"|здобувач|курсант|name\b|student).*"
+    r"|учени[кц]|учень|учні|слушател|слухач|здобувач|курсант|name\b|student).*"
 )
 _ASIDE = re.compile(
     r"(?i)(?:примеч|приміт|коммент|комент|ответ|відповід|дата|срок сдачи|термін|подпись|підпис|оценк|оцінк|балл?[ыи]?$"
-    r"|групп?а$|сдать|здати|note|comment|date\b).*"
+    r"|сдать|здати|note|comment|date\b).*"
+)
+_REGISTER = re.compile(
+    r"(?i)(?:(?:№|номер|шифр|код|назва\w*|(?:уч|навч|акад|студ)\w*\.?) ?(?:под|під)?(?:групп?[аыи]|гр\.?)"
+    r"|(?:под|під)?групп?а|курс|семестр|пот[оі]к|бригада|(?:sub)?group)(?: ?№| студент\w*| ?[/,(].*)?"
+    r"|(?:факультет|кафедр|спец[иі]альн[оі]ст|форма (?:обуч|навч)|преподават|викладач|руководител|керівник"
+    r"|телефон|тел\.|e-?mail|(?:[эе]л\w*\.? )?по[чш]та|telegram|телеграм|лог[иі]н|отметка|відмітка).*"
 )
 _FOOTNOTE = re.compile(r"(?i)\*|(?:итого|всего|разом|усього|всього|total)\b")
 _TASK = re.compile(r"(?i)(?:task|message|fit|text|данные|дані)\b.*")
 _GENERIC = frozenset(
     {"item", "work", "part", "given", "number", "designation", "joint", "field", "zone", "index", "lab", "link"}
 )
+_OF_LABELS = frozenset({"number", "designation", "variant", "cases", "record_book"})
 _LINK = re.compile(r"[AАБBВГLl][0-9]")
 _LINK_HEADING = re.compile(rf"(?:(?i:звено|ланка) )?{_LINK.pattern}[0-9]?\b.{{0,20}}")
 _BROKEN = re.compile(r"([^\W\d]{2,})- ?([а-яіїє]{2,})")
 _PLAINLY_A_VALUE = re.compile(r"^[0-9.,]+$|^[Ø+-]? ?[0-9]{2}|[0-9] ?мм\b|[0-9][A-Za-z]{1,2}[0-9]|= ?[0-9]")
 _POWER_OF_UNIT = re.compile(r",[^0-9]*10\^")
+_DIGIT = re.compile(
+    r"(?i)\(?(?:\b(?:по|за) )?\b(?:(?P<tens>предпосл|передостан|(?:перв|перш)(?=\w+ цифр\w+ (?:номер\w+ )?вар))"
+    r"|посл[е.]|остан|(?:втор|друг)(?=\w+ цифр\w+ (?:номер\w+ )?вар))\w*\.?"
+    r"(?=\W+(?:цифр|посл|предпосл|остан|передостан))"
+    r"(?: цифр\w*(?: (?:номер|шифр|зач[её]т|залік|книжк|студ|билет|квитк|учебн|вар[иі]ант)\w*\.?)*)?\)?"
+)
 _LONGEST = 200
 _MOST_ORDINAL = 9
 
@@ -44,6 +57,13 @@ class Purpose(Enum):
     PERSON = auto()
     ASIDE = auto()
     DATA = auto()
+
+
+class Digit(Enum):
+    """Of the number of a student's record book."""
+
+    TENS = auto()
+    UNITS = auto()
 
 
 @lru_cache(maxsize=2048)
@@ -87,12 +107,17 @@ def names(text: str, role: Role) -> bool:
     return bool(concepts(text) & vocabulary().of_role(role) - {"designation"})
 
 
+@lru_cache(maxsize=2048)
 def purpose(heading: str) -> Purpose:
     text, own = " ".join(heading.split()), concepts(heading)
     if _COUNTER.fullmatch(text):
         return Purpose.COUNTER
-    if _PERSON.fullmatch(text):
+    if any(_PERSON.fullmatch(one) and not _REGISTER.fullmatch(one) for one in re.split("[/,] ?", text)):
         return Purpose.PERSON
+    if _REGISTER.fullmatch(text):
+        return Purpose.ASIDE
+    if digits(text):
+        return Purpose.DATA if concepts(without_digit(text)) - _OF_LABELS else Purpose.VARIANT
     if "variant" in own and not labels.worded(text) and not names(heading, Role.QUANTITY):
         # «Задание по варианту» heads the tasks.
         opens_with_task = "item" in _read(heading).items[0].concepts
@@ -103,12 +128,31 @@ def purpose(heading: str) -> Purpose:
     return Purpose.ASIDE if numbers_tasks or _ASIDE.fullmatch(text) else Purpose.DATA
 
 
+def digits(heading: str) -> list[Digit]:
+    """Those that it speaks of."""
+    found = _DIGIT.finditer(" ".join(heading.split()))
+    return list(dict.fromkeys(Digit.TENS if one["tens"] else Digit.UNITS for one in found))
+
+
+def without_digit(heading: str) -> str:
+    """
+    >>> without_digit("d, мм (по последней цифре шифра)")
+    'd, мм'
+    """
+    return " ".join(_DIGIT.sub("", " ".join(heading.split())).split()).strip(" ,:")
+
+
 def is_label(heading: str) -> bool:
     return not is_value(heading) and purpose(heading) in (Purpose.VARIANT, Purpose.COUNTER)
 
 
 def is_note(text: str) -> bool:
-    return bool(_FOOTNOTE.match(text)) or bool(_ASIDE.fullmatch(text))
+    return bool(_FOOTNOTE.match(text) or _ASIDE.fullmatch(text) or _REGISTER.fullmatch(text))
+
+
+def may_name_group(heading: str) -> bool:
+    """«Гр.» may as well count the groups of a selective assembly, and «Класс» be a bearing's."""
+    return "group_name" in concepts(heading) or heading.lower() in ("класс", "клас")
 
 
 def is_known(heading: str) -> bool:

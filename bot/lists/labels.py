@@ -12,6 +12,9 @@ _BARE = re.compile(rf"(?:№ ?)?{_NUMBER}[.)]?")
 _LEADING = re.compile(
     rf"(?s)(?P<word>{_WORD})?(?:№ ?)?{_NUMBER}(?P<sign> ?[.):,;–—-]\s+|\)\s?|\.(?=[^\W\d])|\s+)(?P<rest>.+)"
 )
+_NUMBERS = re.compile(r"[0-9]{1,4}(?:(?:[,;]\s|\n)[0-9]{1,4}){1,50}")
+_RANGE = re.compile(r"([0-9]{1,3}) ?(?:[-–—…]|\.{2,3}) ?([0-9]{1,3})")
+_LONGEST_RANGE = 50
 _PART_MARK = re.compile(rf"(?:[0-9]{{1,2}}\.\s|[0-9]{{1,2}}\)|[{PARTS}a-f]\)|[•·▪●] )\s?")
 
 
@@ -28,6 +31,17 @@ def number(text: str) -> str:
     """Of a cell that holds nothing else."""
     found = _BARE.fullmatch(text)
     return found[1] if found else worded(text)
+
+
+def each(text: str) -> list[str]:
+    """
+    >>> each("1, 16"), each("3–5"), each("7"), each("доп.")
+    (['1', '16'], ['3', '4', '5'], ['7'], [])
+    """
+    ends = _RANGE.fullmatch(text)
+    if ends and 0 < int(ends[2]) - int(ends[1]) < _LONGEST_RANGE:
+        return [str(one) for one in range(int(ends[1]), int(ends[2]) + 1)]
+    return re.findall("[0-9]+", text) if _NUMBERS.fullmatch(text) else list(filter(None, [number(text)]))
 
 
 def leading(text: str) -> tuple[str, str, bool] | None:

@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
-from bot.lists import headings, joining, kinds, records, shorthand, tables, turning, variants
+from bot.lists import digits, headings, joining, kinds, marks, records, shorthand, tables, turning, variants
 from bot.lists.doubts import Choices
 from bot.lists.grid import UNREADABLE, Grid, Line
 from bot.lists.limits import MAX_ROWS, PARTS, TOO_MANY_PARTS, TOO_MANY_ROWS
@@ -34,13 +34,15 @@ def lay_out(grid: Grid, options: Options, choices: Choices) -> Layout:
     titles = [line for table in found for line in table.titles]
     common = _common_data(titles, choices)
     title = found[0].titles[0].text.replace(UNREADABLE, "").strip() if found[0].titles else ""
-    layout = Layout(title=title, skipped=_skipped([one for one in titles if one not in common], blocks, grid))
     legends = shorthand.legends([line.text for line in titles])
-    blocks = [shorthand.written_out(block, legends) for block in joining.joined(blocks)]
-    layout.shapes = set[Shape]().union(*(block.shapes for block in blocks))
+    blocks = joining.joined(digits.spread(blocks, choices))
+    blocks = [marks.dropped(shorthand.written_out(block, legends)) for block in blocks]
+    layout = Layout(title=title, shapes=set[Shape]().union(*(block.shapes for block in blocks)))
     if sum(bool(table.body) and not (table.label or table.name) for table in found) > 1:
         layout.shapes.add(Shape.STACKED)
-    rows = _entries(blocks, Planner(options, " ".join(common.values())), choices)
+    rows, unused = _entries(blocks, Planner(options, " ".join(common.values())), choices)
+    left_out = [*(one for block in blocks for one in block.left_out), *(column.named for column in unused)]
+    layout.skipped = _skipped([one for one in titles if one not in common], left_out, grid)
     is_headed = any(column.heading for block in blocks for column in block.columns)
     if _is_unlabelled_grid(rows) and (not is_headed or any(map(_repeats_headings, blocks))):
         rows, is_across = variants.regrouped(rows, choices, is_headed=is_headed)
@@ -58,9 +60,8 @@ def _blocks(found: Sequence[Table], sheet: str, options: Options, choices: Choic
         named = kinds.named_in([line.text for line in table.titles[-3:]]) or named
         # «Вариант 3» above a heading opens two tables, of which the first is empty.
         if table.body or table.label not in filled:
-            yield from (
-                replace(block, kinds=named) for block in turning.blocks_of(table, options, choices) if block.rows
-            )
+            for block in (one for one in turning.blocks_of(table, options, choices) if one.rows):
+                yield replace(block, kinds=kinds.named_in([block.labelled_by]) or named)
 
 
 def _common_data(notes: Sequence[Line], choices: Choices) -> dict[Line, str]:
@@ -81,32 +82,33 @@ def _data_in(note: str) -> str:
     return note if re.search("[AАБB][0-9]", note) and headings.concepts(note) & {"increasing", "decreasing"} else ""
 
 
-def _skipped(titles: Sequence[Line], found: Sequence[Block], grid: Grid) -> list[Text]:
-    asides = dict.fromkeys(name for block in found for name in block.asides)
+def _skipped(titles: Sequence[Line], left_out: Sequence[Text], grid: Grid) -> list[Text]:
     return [
         *(Msg("the sheet «{name}»", name=shorten(name, 40)) for name in grid.other_sheets),
-        *(Msg("the column «{name}»", name=shorten(name, 40)) for name in asides),
+        *dict.fromkeys(left_out),
         *(Msg("the line «{text}»", text=shorten(line.text)) for line in titles),
     ]
 
 
-def _entries(blocks: Sequence[Block], planner: Planner, choices: Choices) -> list[Entry]:
-    """One for each row."""
+def _entries(blocks: Sequence[Block], planner: Planner, choices: Choices) -> tuple[list[Entry], list[Column]]:
+    """One for each row, and the columns that no task takes."""
     _refuse_crowded(blocks, planner)
     keyed = [((block.columns, block.kinds, _look(block, row)), row) for block in blocks for row in block.rows]
     alike = defaultdict(list)
     for key, row in keyed:
         alike[key].append(row)
     entries: dict[int, Entry] = {}
+    unused: list[Column] = []
     for (columns, titled, _), rows in alike.items():
-        named = kinds.with_headings(titled, columns)
+        named = kinds.with_columns(titled, columns, rows)
         found = records.entries(columns, rows, named, planner, choices)
         if not found:
             plan, gaps = kinds.plan_for(columns, rows, named, planner, choices), _usually_filled(columns, rows)
             plan = replace(plan, kinds=planner.whole_kinds(plan, rows))
             found = [_entry(row, plan, gaps) for row in rows]
+            unused += (columns[place] for place in plan.unused(rows))
         entries |= zip(map(id, rows), found, strict=True)
-    return [entries[id(row)] for _, row in keyed]
+    return [entries[id(row)] for _, row in keyed], unused
 
 
 def _refuse_crowded(blocks: Sequence[Block], planner: Planner) -> None:

@@ -2,10 +2,11 @@
 
 from dataclasses import dataclass, field
 from enum import StrEnum
+from typing import TypeAlias
 
 from bot.lists.grid import Cell, Line
-from bot.lists.headings import Purpose
-from calc.model.text import Text
+from bot.lists.headings import Digit, Purpose, names_task
+from calc.model.text import Msg, Text, shorten
 from calc.tasks.kind import Kind
 
 
@@ -33,6 +34,8 @@ class Table:
     """Likewise, of a line with a student's name."""
     over_labels: str = ""
     """The heading above labels that run across."""
+    over_names: str = ""
+    """Beside that, the heading above the rows' names."""
     across: int | None = None
     """Where the variants run across, the column of the first. Their labels are then the body's first line."""
 
@@ -43,6 +46,21 @@ class Column:
     top: str = ""
     """The heading that it shares with its neighbours."""
     purpose: Purpose = Purpose.DATA
+    digit: Digit | None = None
+    """The one by which a student picks its value, where its heading says so."""
+
+    @property
+    def own_heading(self) -> str:
+        """Without the «Задача 2» above it, whose number is no datum."""
+        return self.heading.removeprefix(self.top).strip() if names_task(self.top) else self.heading
+
+    @property
+    def named(self) -> Msg:
+        return Msg("the column «{name}»", name=shorten(self.heading, 40))
+
+
+Filled: TypeAlias = tuple[Column, list[Cell]]
+"""A column with its cells."""
 
 
 @dataclass(frozen=True)
@@ -65,9 +83,10 @@ class Block:
     """Those of the tasks' data. Each row has a cell for each."""
     rows: list[Row]
     shapes: set[Shape] = field(default_factory=set)
-    asides: list[str] = field(default_factory=list)
-    """The headings of the columns that are left out."""
+    left_out: list[Text] = field(default_factory=list)
     labelled_by: str = ""
     """The heading of the rows' labels."""
+    digit: Digit | None = None
+    """The one that its rows go by, where their heading does not say it alone."""
     kinds: tuple[Kind, ...] = ()
     """The kinds of task that the nearest title names."""

@@ -5,11 +5,18 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from functools import cache, lru_cache
 
-from bot.lists import headings
+from bot.lists import headings, labels
 from calc.standards.tables import table
 
 _WORD = r"[А-ЯЁІЇЄҐ][А-яЁёІіЇїЄєҐґ'’ʼ]+(?:-[А-яЁёІіЇїЄєҐґ]+)?"
 _TOKEN = re.compile(rf"(?:{_WORD}(?![\w.=])|[А-ЯЁІЇЄҐ]\.)\s?")
+_SPECIALITY = r"[А-ЯІЇЄ][А-яІіЇїЄє]{0,5} ?[-–] ?|[A-Z]{2,4}-|[А-ЯІЇЄ]{2,4} ?(?=[0-9]{2})|[А-ЯІЇЄ]{1,4} (?=[0-9]/)"
+_YEAR = r"[0-9]{1,5}(?:[-/.][0-9]{1,3}){0,2}(?:-?(?!х)[А-яІіЇїЄє]{1,3}[0-9]?)?"
+# М-21, 2ТМ-31б, ТМ21, М 2/1, 21-МТ, 151-21-1.
+_CODE = rf"(?:[0-9]{{1,2}}-?)?(?:{_SPECIALITY}){_YEAR}|[0-9]{{1,4}}-[А-ЯІЇЄ]{{1,4}}|[0-9]{{3}}-[0-9]{{2}}-[0-9]"
+_GROUP = rf"(?i:гр\.|групп?а) ?(?:{_CODE}|[0-9]{{1,6}})|{_CODE}"
+_DIVIDER = re.compile(r"^[\s:,;–—-]+")
+_BESIDE_NAME = re.compile(rf"[ ,]*\(?(?<![\w-])(?:{_GROUP})(?![\w/-]|[.,][0-9])\)?,?")
 _MOST_TOKENS = 3
 # One surname's Russian and Ukrainian spellings fold to the same letters: Белый and Білий, Алексеев and Алєксєєв.
 _FOLDED = str.maketrans("ёеєэіїыйґ", "ииииииииг", "ьъ'’ʼ`")
@@ -20,17 +27,42 @@ def leading_name(text: str) -> tuple[str, str]:
     >>> leading_name("Иванов И.П. — Подшипник 206 Fr=2кН"), leading_name("Иванов Вал 40h7")
     (('Иванов И.П.', 'Подшипник 206 Fr=2кН'), ('Иванов', 'Вал 40h7'))
     """
+    whole, text = text, _after_group(text)
     end, capitalised = 0, text[:1].upper() + text[1:]
     for place in range(_MOST_TOKENS):
         token = _TOKEN.match(capitalised, end)
         if not token or (place and len(token[0]) > 3 and headings.concepts(token[0])):
             break
         end = token.end()
-    return text[:end].strip(), re.sub(r"^[\s:,;–—-]+", "", text[end:]) if end else text
+    return text[:end].strip(), _DIVIDER.sub("", _after_group(_DIVIDER.sub("", text[end:]))) if end else whole
+
+
+def _after_group(text: str) -> str:
+    found = _BESIDE_NAME.match(text)
+    return text[found.end() :].lstrip() if found and is_group(found[0].strip(" ,()")) else text
+
+
+def is_group(text: str) -> bool:
+    """«В-07» is a variant, and «Подш-206» a task."""
+    is_code = re.fullmatch(_GROUP, text) is not None
+    return is_code and not labels.worded(text) and not any(map(_is_of_course, re.findall(r"[^\W\d]{3,}", text)))
+
+
+def _is_of_course(word: str) -> bool:
+    return bool(headings.concepts(word) - {"group_name"})
+
+
+def without_group(name: str) -> str:
+    """
+    >>> without_group("Иванов И. (М-21)"), without_group("гр. 321, Петров")
+    ('Иванов И.', 'Петров')
+    """
+    return " ".join(_BESIDE_NAME.sub(" ", name).split())
 
 
 def is_name(text: str) -> bool:
-    return bool(text) and leading_name(text) == (text, "") and not headings.is_known(text.split()[0])
+    name, rest = leading_name(text)
+    return bool(name) and not rest and not headings.is_known(name.split()[0])
 
 
 def are_names(texts: Sequence[str]) -> bool:

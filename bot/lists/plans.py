@@ -2,11 +2,11 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import cached_property
-from itertools import groupby
+from itertools import groupby, takewhile
 from statistics import fmean
 from typing import TypeAlias, TypeVar
 
@@ -40,12 +40,18 @@ class Plan:
     columns: tuple[Column, ...]
     groups: Groups
     opening: str = ""
-    kinds: frozenset[str] = frozenset()
-    """The kinds that the rows which were tried read as."""
+    kinds: Mapping[tuple[int, ...], frozenset[str]] = field(default_factory=dict)
+    """For each group, the kinds that the rows which were tried read as."""
+    openings: Mapping[tuple[int, ...], str] = field(default_factory=dict)
+    """Of the groups that have their own."""
 
     @property
     def used(self) -> set[int]:
         return {place for group in self.groups for place in group}
+
+    def unused(self, rows: Sequence[Row]) -> list[int]:
+        spare = sorted(set(range(len(self.columns))) - self.used)
+        return [place for place in spare if any(row.cells[place] for row in rows)]
 
     def tasks(self, row: Row) -> dict[tuple[object, ...], Task]:
         """By the cells that each is made of, so that a merged cell's task counts once."""
@@ -54,7 +60,8 @@ class Plan:
             cells = {row.cells[place]: place for place in reversed(group) if has_value(row.cells[place].text)}
             if set(cells.values()) - self._shared:
                 fields = tuple(self._field(place, cell.text) for cell, place in reversed(cells.items()))
-                found[tuple(cells)] = Task((fields,), self.opening, self.kinds)
+                opening, kinds = self.openings.get(group, self.opening), self.kinds.get(group, frozenset())
+                found[tuple(cells)] = Task((fields,), opening, kinds)
         return found
 
     @cached_property
@@ -114,18 +121,25 @@ class Planner:
                 break
         return apart if not has_bare_numbers and self.score(apart, tried) > best_score else best
 
-    def finer(self, plan: Plan, rows: Sequence[Row]) -> Plan | None:
-        """The same with one of its tasks cut into two of different kinds, if both read."""
+    def finer(self, plan: Plan, rows: Sequence[Row], named: Sequence[Kind]) -> Plan | None:
+        """The same with one of its tasks cut into two of different kinds, if both read, maybe as a `named` one."""
         for index, group in enumerate(plan.groups):
             whole = replace(plan, groups=(group,))
             if len({plan.columns[place].top for place in group} - {""}) == 1 and len(plan.groups) > 1:
                 continue  # Its heading says that it is one.
             for cut in range(1, len(group) if len(group) <= _WIDEST_TASK else 0):
-                halves = [replace(plan, groups=(half,)) for half in (group[:cut], group[cut:])]
-                if all(self.score(half, rows[:2]) == WHOLE for half in halves) and self._differ(whole, halves, rows):
+                parts = (self._whole(replace(plan, groups=(half,)), rows, named) for half in (group[:cut], group[cut:]))
+                halves = list(takewhile(bool, parts))
+                if len(halves) == 2 and self._differ(whole, list(filter(None, halves)), rows):
+                    openings = {half.groups[0]: half.opening for half in halves if half}
                     groups = (*plan.groups[:index], group[:cut], group[cut:], *plan.groups[index + 1 :])
-                    return replace(plan, groups=groups)
+                    return replace(plan, groups=groups, openings=openings)
         return None
+
+    def _whole(self, plan: Plan, rows: Sequence[Row], named: Sequence[Kind]) -> Plan | None:
+        """A lone size would read as almost any kind that is named."""
+        titled = (replace(plan, opening=self.opening(kind)) for kind in named if len(plan.used) > 1)
+        return next((one for one in (plan, *titled) if self.score(one, rows[:2]) == WHOLE), None)
 
     def _differ(self, whole: Plan, halves: Sequence[Plan], rows: Sequence[Row]) -> bool:
         """A chain's links read as fields, and a few of them as a shorter chain."""
@@ -141,10 +155,14 @@ class Planner:
         good = [one.kind for one in trials if one.score >= WITH_SPARE]
         return set(good) if len(good) * 2 > len(trials) else set()
 
-    def whole_kinds(self, plan: Plan, rows: Sequence[Row]) -> frozenset[str]:
-        """The names of the kinds that take all of a row."""
-        trials = self._trials(plan, sample(rows)) if len(plan.groups) == 1 and len(plan.used) > 1 else []
-        return frozenset(one.kind.name for one in trials if one.kind and one.score == WHOLE)
+    def whole_kinds(self, plan: Plan, rows: Sequence[Row]) -> dict[tuple[int, ...], frozenset[str]]:
+        """For each group of several columns, the names of the kinds that take all of it, if any do."""
+        groups = (group for group in plan.groups[: len(PARTS)] if len(group) > 1)
+        trials = {group: self._trials(replace(plan, groups=(group,)), sample(rows)) for group in groups}
+        whole = {
+            group: {one.kind.name for one in own if one.kind and one.score == WHOLE} for group, own in trials.items()
+        }
+        return {group: frozenset(names) for group, names in whole.items() if names}
 
     def _trials(self, plan: Plan, rows: Sequence[Row]) -> list[Trial]:
         # One task past the limit is enough to judge by.

@@ -13,7 +13,7 @@ from bot.lists.tasks import has_task, reads
 from calc import Options
 
 _CONTINUED = re.compile(r"(?i)\W*(?:продолж|продовж|окончан|закінчен|кінець)\w*\.? (?:табл|прилож|додат).{0,20}")
-_MOST_HEADING_ROWS = 4
+_MOST_HEADING_ROWS, _MOST_WORDS_OF_HEADING = 4, 3
 _CELLS_TRIED, _LINES_TRIED = 8, 20
 
 
@@ -37,6 +37,10 @@ def _name_lines(lines: Sequence[Line]) -> set[str]:
     return set(heads) if not is_numbered and people.are_names([one.rstrip(":") for one in heads]) else set()
 
 
+def _is_short(text: str) -> bool:
+    return len(text.split()) <= _MOST_WORDS_OF_HEADING
+
+
 class _Finder:
     def __init__(self, options: Options, choices: Choices, name_lines: set[str]) -> None:
         self.options, self.choices, self.name_lines = options, choices, name_lines
@@ -47,6 +51,11 @@ class _Finder:
     @property
     def table(self) -> Table:
         return self.tables[-1]
+
+    @property
+    def _pending(self) -> list[Line]:
+        """What may head the next line."""
+        return [*([] if self.table.body else self.table.heading), *self.notes[-1:]]
 
     def finished(self) -> list[Table]:
         self._open()
@@ -64,7 +73,7 @@ class _Finder:
         if len(line.filled) == 1:
             self._take_single(line, below)
         elif (start := across.first_column(line, below, self.table, self.notes)) is not None:
-            if across.runs_down_instead(line, below, start, self.choices):
+            if across.runs_down_instead(line, below, start, self._pending, self.choices):
                 self._open_heading(line)
             else:
                 self._open_across(line, start)
@@ -96,12 +105,13 @@ class _Finder:
             self._open(heading=[line], label=self.table.label)
 
     def _open_across(self, line: Line, start: int) -> None:
-        above = [*([] if self.table.body else self.table.heading), *self.notes[-1:]]
-        over = [text for one in above for text in one.filled.values() if headings.is_label(text)]
+        above = (one.filled for one in self._pending if any(map(headings.is_label, one.filled.values())))
+        over = [pair for one in above for pair in one.items()]
         if not self.table.body:
             self.table.heading = []  # It was «Вариант» above the numbers.
         self._open(start=start)
-        self.table.over_labels = " ".join(over)
+        self.table.over_labels = " ".join(text for column, text in over if column >= start)
+        self.table.over_names = " ".join(text for column, text in over if column < start)
         self.table.body.append(line)
 
     def _add(self, line: Line) -> None:
@@ -151,12 +161,16 @@ class _Finder:
         if is_narrow and Purpose.PERSON in purposes and not headings.is_note(line.text):
             return True
         if not (table.body or table.heading):
-            return has_task(line.text, self.options)
+            return self._has_task(line)
         if len(last.filled) > 1 and not (is_narrow and min(line.filled) > min(last.filled)):
-            return has_task(line.text, self.options)
+            return self._has_task(line)
         is_wrapped = line.text[0].islower() and bool(headings.concepts(line.text))
         is_datum = is_wrapped or UNREADABLE in line.text or headings.is_value(line.text)
         return is_datum and not (headings.is_note(line.text) or line.text.endswith(":"))
+
+    def _has_task(self, line: Line) -> bool:
+        """The number of a student's group would be a stray datum in it."""
+        return any(has_task(text, self.options) for text in {line.text, people.without_group(line.text)})
 
     def _has_data(self, line: Line) -> bool:
         texts = list(line.filled.values())
@@ -176,8 +190,13 @@ class _Finder:
 
     def _is_heading(self, line: Line) -> bool:
         texts = list(line.filled.values())
-        if any(re.fullmatch("[0-9.,]+", one) for one in texts) or headings.is_note(texts[0]):
+        if any(re.fullmatch("[0-9.,]+", one) for one in texts):
             return False
+        if headings.is_note(texts[0]):
+            # «Группа | ФИО | Задание» heads a table, and «Группа | М-21» or «Дата | Подпись» does not.
+            texts = [one for one in texts if not headings.is_note(one)]
+            if not texts or not all(map(headings.is_known, texts[:2])) or not any(map(_is_short, texts)):
+                return False
         if any(map(headings.is_label, texts[:2])):
             return not any(headings.is_value(one) and reads(one, self.options) for one in texts[:_CELLS_TRIED])
         if any(map(headings.is_value, texts)):
@@ -193,7 +212,9 @@ class _Finder:
         if table.body or self.notes or not 0 < len(table.heading) < _MOST_HEADING_ROWS:
             return False
         above = table.heading[-1]
-        keys = [column for column, text in above.filled.items() if headings.purpose(text) is not Purpose.DATA]
+        # «По последней цифре» may head data as well as labels.
+        named = {column: text for column, text in above.filled.items() if not headings.digits(text)}
+        keys = [column for column, text in named.items() if headings.purpose(text) is not Purpose.DATA]
         if any(line.at(column).text not in ("", above.at(column).text) for column in keys):
             return False
         own = [text for column, text in line.filled.items() if line.at(column) != above.at(column)]

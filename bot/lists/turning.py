@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise, takewhile
 
-from bot.lists import blocks, columns, headings, labels, paragraphs, tables
+from bot.lists import asides, blocks, columns, headings, labels, paragraphs, tables
 from bot.lists.doubts import Choices
 from bot.lists.grid import Cell, Line
 from bot.lists.headings import Purpose
@@ -23,8 +23,9 @@ def blocks_of(table: Table, options: Options, choices: Choices) -> Iterator[Bloc
             _side_by_side(table, options, choices) if _has_tables_under_labels(table) else _across(table, table.across)
         )
     elif table.heading:
-        found = columns.with_counters(columns.from_heading(table.heading, _width(table)), table.body)
-        for block in blocks.cut(found, table.body, table.label, Shape.DOWN):
+        found = asides.with_counts(columns.from_heading(table.heading, _width(table)), table)
+        found = asides.by_content(found, table.body, options)
+        for block in blocks.cut(columns.with_counters(found, table.body), table.body, table.label, Shape.DOWN):
             is_plain = len(block.columns) == 1 and not any(row.label or row.name for row in block.rows)
             yield replace(block, rows=paragraphs.of_one_column(block.rows, options)) if is_plain else block
     else:
@@ -48,8 +49,11 @@ def _across(table: Table, start: int) -> Iterator[Block]:
     found = columns.from_heading(lines[:start], len(table.body), is_turned=True)
     corner = " ".join(text for column, text in head.filled.items() if column < start)
     is_named = bool(corner) and headings.purpose(corner) is Purpose.PERSON
-    found[0] = Column(f"{table.over_labels} {corner}", purpose=Purpose.PERSON if is_named else Purpose.VARIANT)
-    yield from blocks.cut(found, [line for line in lines[start:] if line.filled], "", Shape.ACROSS)
+    heading = f"{table.over_names} {table.over_labels} {corner}"
+    found[0] = Column(heading, purpose=Purpose.PERSON if is_named else Purpose.VARIANT)
+    over = headings.digits(table.over_labels)
+    for block in blocks.cut(found, [line for line in lines[start:] if line.filled], "", Shape.ACROSS):
+        yield replace(block, digit=over[0]) if len(over) == 1 else block
 
 
 def _has_tables_under_labels(table: Table) -> bool:
@@ -84,7 +88,8 @@ def _without_heading(table: Table, options: Options) -> Iterator[Block]:
         found = columns.from_heading(heading, len(body), is_turned=True)
         yield from blocks.cut(found, lines[len(heading) :], table.label, Shape.ACROSS)
         return
-    for block in blocks.cut(columns.from_content(body, first, _width(table)), body, table.label, Shape.DOWN):
+    found = columns.from_content(asides.by_content([Column()] * _width(table), body, options), body)
+    for block in blocks.cut(found, body, table.label, Shape.DOWN):
         rows = (paragraphs.labelled(row, options) for row in block.rows)
         yield replace(block, rows=[replace(row, name=table.name, follows=True) if table.name else row for row in rows])
 

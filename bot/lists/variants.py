@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import groupby, zip_longest
+from itertools import groupby, pairwise, zip_longest
 
 from bot.lists import labels
 from bot.lists.doubts import Choices
@@ -13,11 +13,9 @@ from bot.lists.model import Shape
 from bot.lists.tasks import Task
 from calc.model.text import Msg, Text
 
-_NUMBERS = re.compile(r"[0-9]{1,4}(?:(?:[,;]\s|\n)[0-9]{1,4}){1,50}")
-_RANGE = re.compile(r"([0-9]{1,3}) ?(?:[-–—…]|\.{2,3}) ?([0-9]{1,3})")
-_LONGEST_RANGE = 50
 _DOTTED = re.compile(r"([0-9]{1,4})\.[1-9][0-9]?\.?")
-_LETTERED = re.compile(rf"([0-9]{{1,4}})[ .]?[{PARTS}a-f]\)?")
+_LETTERED = re.compile(r"([0-9]{1,4})[ .-]?(?:\(?([^\W\d_]{1,2})[.)]?|\*)")
+_LATER_PARTS = (*PARTS[1:], *"bcdef")
 
 
 @dataclass(frozen=True)
@@ -97,21 +95,20 @@ def _with_numbers(rows: Sequence[Entry]) -> Iterator[Entry]:
     """Where labels are mostly numbers, any other is a fault. «А», «Б», «В» throughout will do."""
     numbers = [_number(row.label) for row in rows]
     are_numbers = sum(map(bool, numbers)) * 2 > sum(bool(row.label) for row in rows)
-    for row, number in zip(rows, numbers, strict=True):
+    # «1б» after «1а» is its second task, but «12а» after «12» may be a variant that was put in later.
+    letters = [(_LETTERED.fullmatch(row.label) or ("", "", ""))[2] for row in rows]
+    parts = [bool(before) and own in _LATER_PARTS for before, own in pairwise(["", *letters])]
+    for row, number, is_part in zip(rows, numbers, parts, strict=True):
         if row.label and are_numbers and not number:
             fault = Msg("«{text}» is not a variant's number.", text=row.label[:40])
             yield replace(row, faults=[*row.faults, fault])
         else:
-            yield replace(row, label=number or row.label, follows=row.follows or bool(_LETTERED.fullmatch(row.label)))
+            yield replace(row, label=number or row.label, follows=row.follows or is_part)
 
 
 def _number(label: str) -> str:
-    if lettered := _LETTERED.fullmatch(label):
-        return lettered[1]
-    ends = _RANGE.fullmatch(label)
-    if ends and 0 < int(ends[2]) - int(ends[1]) < _LONGEST_RANGE:
-        return ", ".join(map(str, range(int(ends[1]), int(ends[2]) + 1)))
-    return label if _NUMBERS.fullmatch(label) else labels.number(label)
+    lettered = _LETTERED.fullmatch(label)
+    return lettered[1] if lettered else ", ".join(labels.each(label))
 
 
 def _runs(rows: Sequence[Entry]) -> list[list[Entry]]:
@@ -156,8 +153,7 @@ def _joined(run: Sequence[Entry]) -> Entry:
 
 def _for_each_number(entry: Entry) -> list[Entry]:
     """«1, 16» or «1–5» gives one row to several variants."""
-    numbers = re.findall("[0-9]+", entry.label) if _NUMBERS.fullmatch(entry.label) else [entry.label]
-    return [replace(entry, label=number) for number in numbers]
+    return [replace(entry, label=number) for number in labels.each(entry.label) or [entry.label]]
 
 
 def _without_repeats(entries: list[Entry], choices: Choices, *, was_kept_apart: bool) -> list[Entry]:

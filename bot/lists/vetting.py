@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
 
-from bot.lists import cells
+from bot.lists import cells, letters, marks
 from bot.lists.limits import PARTS, TOO_MANY_PARTS
 from bot.lists.tasks import WITH_SPARE, Task, trial
 from bot.lists.variants import Entry
@@ -146,7 +146,8 @@ def _from_entry(entry: Entry, position: int, options: Options) -> Vetted:
 
 
 def _check_task(check: _Check, place: Text, task: Task, texts: Sequence[str]) -> None:
-    if fault := next(filter(None, map(cells.fault, task.fields)), None):
+    faults = (find(field) for field in task.fields for find in (cells.fault, marks.fault))
+    if fault := next(filter(None, faults), None):
         check.found.defects.append(Finding(place, task.shown, fault))
         return
     for text in texts:
@@ -160,8 +161,10 @@ def _check_task(check: _Check, place: Text, task: Task, texts: Sequence[str]) ->
 
 
 def _strays(task: Task, text: str, options: Options) -> Msg | None:
-    """A row that leaves a cell unused, and so becomes another kind of task than the rows around it."""
-    own = trial(text, options) if task.kinds and len(task.fields) > 1 else None
-    if own is None or own.score != WITH_SPARE or not own.kind or own.kind.name in task.kinds:
+    """A row that leaves a cell unused, and so becomes another task, or another kind than the rows around it."""
+    own = trial(text, options) if len(task.fields) > 1 else None
+    if own is None or not own.kind:
         return None
+    if not task.kinds or own.score != WITH_SPARE or own.kind.name in task.kinds:
+        return next(filter(None, (letters.fault(field, own.notation) for field in task.fields)), None)
     return Msg("Unlike the other rows, it reads only in part: as `{task}`.", task=bilingual(own.notation))
