@@ -1,8 +1,10 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
+# The variables hold for the build's own environment too: the first in an older pip, the second in a newer one.
+INSTALL := PIP_CONSTRAINT=constraints.txt PIP_BUILD_CONSTRAINT=constraints.txt $(BIN)/pip install --quiet
 
-.PHONY: run test lint bench fuzz locales
+.PHONY: run test lint bench fuzz locales constraints
 
 run: $(VENV)/.installed
 	@$(BIN)/posadka run --or-chat
@@ -26,13 +28,17 @@ fuzz: $(VENV)/.installed-dev
 locales: $(VENV)/.installed
 	$(BIN)/python locales/update.py
 
+constraints: $(VENV)/.installed-dev
+	$(BIN)/uv pip compile pyproject.toml --extra dev --universal --python-version 3.11 --upgrade --no-annotate --quiet \
+		--custom-compile-command 'make constraints' --output-file constraints.txt
+
 $(BIN)/pip:
 	$(PYTHON) -m venv $(VENV)
 
-$(VENV)/.installed: pyproject.toml | $(BIN)/pip
-	$(BIN)/pip install --quiet --editable .
+$(VENV)/.installed: pyproject.toml constraints.txt | $(BIN)/pip
+	$(INSTALL) --editable .
 	@touch $@
 
-$(VENV)/.installed-dev: pyproject.toml | $(BIN)/pip
-	$(BIN)/pip install --quiet --editable '.[dev]'
+$(VENV)/.installed-dev: pyproject.toml constraints.txt | $(BIN)/pip
+	$(INSTALL) --editable '.[dev]'
 	@touch $@ $(VENV)/.installed

@@ -9,4 +9,4 @@ def decoded(content: bytes) -> str:
     """
     from bs4 import UnicodeDammit  # A tenth of a second, which `posadka solve` need not pay.
 
-    return UnicodeDammit(content, user_encodings=["utf-8", "cp1251"]).unicode_markup or ""
+    return UnicodeDammit(content, user_encodings=["utf-8", "cp1251"]).unicode_markup or "" if content else ""

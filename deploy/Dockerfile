@@ -1,6 +1,7 @@
 # From the repository's root: docker build -f deploy/Dockerfile -t posadka .
 FROM python:3.11-slim AS build
 COPY . /source
+ENV PIP_CONSTRAINT=/source/constraints.txt PIP_BUILD_CONSTRAINT=/source/constraints.txt
 RUN python -m venv /opt/posadka && /opt/posadka/bin/pip install --no-cache-dir /source
 
 FROM python:3.11-slim
@@ -14,4 +15,4 @@ USER posadka
 WORKDIR /data
 VOLUME /data
 ENTRYPOINT ["posadka"]
-CMD ["run"]
+CMD ["run", "--stand-by"]

@@ -14,6 +14,8 @@ services:
       - data:/data
     # For webhook mode, behind the host's HTTPS proxy:
     # ports: ["127.0.0.1:8080:8080"]
+    # A second copy stays idle: were it to exit, it would be restarted without end.
+    command: [run, --stand-by]
     restart: unless-stopped
     init: true
     # The bot takes up to 20 s to finish the work in hand.

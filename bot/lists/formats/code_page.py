@@ -2,20 +2,17 @@
 
 import re
 
-from bot.lists import headings
 from bot.lists.limits import WRONG_FORMAT
 from calc import Refusal
 from calc.model.text import Msg
 
 _OTHER_FORMAT = re.compile(r"%PDF|\{\\rtf|\W{0,20}<[?!hH]")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19]")
-# No list has these. They are what cp866, KOI8, Mac Cyrillic and damaged UTF-8 look like, and units would be lost.
+# No list has these. They are what the CSVs of Excel for MS-DOS and Macintosh, and damaged UTF-8, look like, and units would be lost.
 _GARBLED = re.compile(
     r"[ЂЃѓЉЊЌЋЏђљњќћџЎўЈјЅѕ¤¬\ufffd]|\b[а-я][А-Я]{4}|[ÂÃÐÑ][^\x00-\x7f]|[À-ÖÙ-öù-ÿ]{3}"
     r"|[ЄЇҐ][«®©]|®[ЄЇҐ«\xad]"
 )
-_IN_CAPITALS = re.compile(r"\b[А-Я]{3,30}\b")
-_WORDS_TRIED = 20
 _NUMBER = r"[0-9]{1,4}(?:[.,][0-9]{1,3})?"
 _BEFORE_PITCH = re.compile(rf"((?<![^\W\d])(?:[MМS]|Tr) ?{_NUMBER} ?)\?(?= ?{_NUMBER}(?:LH|(?![\w]|[.,][0-9])))")
 _THREE_SIZES = re.compile(r"(?<=[0-9])(?:(?:\?| \? )[1-9][\w.,/]{0,14}){2,3}")
@@ -35,7 +32,7 @@ def as_typed(text: str) -> str:
     text = text.rstrip("\0")
     if _OTHER_FORMAT.match(text) or len(_CONTROL.findall(text, 0, 100_000)) * 100 > min(len(text), 100_000):
         raise Refusal(WRONG_FORMAT)
-    if _GARBLED.search(text) or any(map(_is_koi8, _IN_CAPITALS.findall(text, 0, 5000)[:_WORDS_TRIED])):
+    if _GARBLED.search(text):
         raise Refusal(Msg("I cannot read this file's encoding. Save the list as CSV UTF-8 or as XLSX."))
     if "?" not in text:
         return text
@@ -43,8 +40,3 @@ def as_typed(text: str) -> str:
     if _CHAIN.search(text):
         return text  # A minus is lost in the same way, and a chain's link may have one.
     return _BEFORE_SIZE.sub(r"\1Ø", _THREE_SIZES.sub(lambda found: found[0].replace("?", "×"), text))
-
-
-def _is_koi8(word: str) -> bool:
-    """Its small letters pass for other capitals, and a task may read without the word: «ЧБМ 40» is no shaft."""
-    return not headings.is_known(word) and bool(headings.concepts(word.encode("cp1251").decode("koi8_r")))

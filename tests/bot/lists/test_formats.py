@@ -120,8 +120,8 @@ BEARING = "Вариант;Подшипник;Fr, кН\n1;206;2"
 @pytest.mark.parametrize(
     "content",
     [
-        *(BEARING.encode(one) for one in ("cp866", "koi8_u", "mac_cyrillic", "utf-16-le", "utf-16-be")),
-        *("1;вал 40 +25 +9".encode(one) for one in ("koi8_r", "cp866")),
+        *(BEARING.encode(one) for one in ("cp866", "mac_cyrillic", "utf-16-le", "utf-16-be")),
+        "1;вал 40 +25 +9".encode("cp866"),
         BEARING.encode() + b"\xff",
         "1;Ø40H7".encode() + b"\xff",
     ],

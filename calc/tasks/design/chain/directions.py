@@ -38,6 +38,9 @@ def _set(entry: Entry, increasing: bool) -> None:
 
 def _by_signs(links: Sequence[Entry]) -> None:
     """A minus with a space after it may be a dash, unless another link has a plus."""
+    for one in links:
+        if one.size and one.increasing is not None and (one.size.number.sign == "+" or one.size.plain < 0):
+            _set(one, one.size.plain > 0)  # Words may not overrule a sign.
     signs = [(one, one.size.number) for one in links if one.size and one.size.number.sign in ("+", "-")]
     if any(number.sign == "+" for _, number in signs) or all(
         one.increasing is None and not number.loose for one, number in signs
