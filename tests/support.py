@@ -2,6 +2,7 @@
 
 import csv
 import json
+import os
 from pathlib import Path
 
 import pytest
@@ -14,6 +15,17 @@ from calc.model.formula import Quantity
 from calc.reading.quantities import name_of
 
 RU, UK = translator("ru"), translator("uk")
+IS_FULL = os.environ.get("POSADKA_SWEEPS") == "full"
+"""CI runs every sweep in full. Otherwise the slow ones are thinned, so that `make test` takes a few minutes."""
+
+
+def thinned(items, step, start=0):
+    return items if IS_FULL else items[start::step]
+
+
+def languages_for(place):
+    """Both, or each in turn."""
+    return thinned((RU, UK), 2, place % 2)
 
 
 def table(name):

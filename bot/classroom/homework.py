@@ -55,6 +55,9 @@ class Homework:
     def is_set(self) -> bool:
         return bool(self.dealt or self.practice)
 
+    def is_solved(self) -> bool:
+        return isinstance(attempt(self.task, self.options).outcome, Solution)
+
     def examine(self, text: str) -> Review:
         return examine(self.task, text, self.options, self.progress, self.asking)
 
@@ -213,7 +216,7 @@ def _require_one_part(reply: Reply, tasks: Sequence[Homework]) -> None:
     wrong = {mark.typed for mark in review.mistakes}
     if rest or not (wrong and _right(review)) or parts.pieces(review.answers, {one.part: one.task for one in tasks}):
         return
-    for other in (one for one in tasks if one is not homework and one.part):
+    for other in (one for one in tasks if one is not homework and one.part and one.is_solved()):
         if sum(mark.right and mark.typed in wrong for mark in other.examine(review.answers).graded) > 1:
             raise Refusal(name_the_part(tasks[0].part))
 

@@ -10,7 +10,7 @@ from bot.storage.assignments import Assignment, Deal, Exercise
 from bot.storage.classes import Class
 from bot.views.text import checks, markup
 from bot.views.text.markup import code, italic
-from calc import Solution
+from calc import Refusal, Solution
 from calc.checking import blanks
 from calc.messages import attempt
 from calc.model.text import Msg, Text, concat, join, shorten
@@ -32,6 +32,10 @@ def variant(
         solution = attempt(exercise.task, assignment.options).outcome
         if isinstance(solution, Solution):
             blocks.append("\n" + checks.statement(exercise.task, solution, tr, exercise.part))
+        elif isinstance(solution, Refusal):  # It was dealt before the calculator learnt its fault.
+            fault = Msg("⚠️ I cannot mark this task, so show it to the teacher. {reason}", reason=solution.reason)
+            task = checks.part_mark(exercise.part) + code(in_language(exercise.task, language))
+            blocks.append(f"\n{task}\n{tr.html(fault)}")
     if len(exercises) > 1:
         blocks.append("\n" + tr.html(name_the_part(exercises[0].part)))
     return markup.pages([*blocks, "\n" + tr.html(checks.HOW_TO_ANSWER)])

@@ -31,7 +31,7 @@ async def on_button(query: CallbackQuery, ctx: Context) -> None:
     if not (subject and tasks and tasks[0].is_set):
         raise outdated()
     ctx.speak(subject.language)
-    await _ask_next(ctx, [one for one in tasks if one.takes_answers])
+    await _ask_next(ctx, [one for one in tasks if one.takes_answers and await ctx.workers.run(one.is_solved)])
 
 
 async def _ask_next(ctx: Context, tasks: Sequence[Homework]) -> None:

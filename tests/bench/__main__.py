@@ -3,7 +3,7 @@ import os
 import platform
 import sys
 
-from tests.bench import alone, lists, loaded, memory, reports, updates
+from tests.bench import alone, lists, loaded, memory, overloads, reports, updates
 
 MEASURES = {
     "picture": alone.picture,
@@ -17,6 +17,9 @@ MEASURES = {
     "broadcast": lambda: asyncio.run(loaded.broadcast()),
     "update": lambda: asyncio.run(updates.slowest()),
     "memory": lambda: asyncio.run(memory.level()),
+    "bystander": lambda: asyncio.run(overloads.bystander()),
+    "peak": lambda: asyncio.run(overloads.peak()),
+    "gradebook": lambda: asyncio.run(overloads.gradebook()),
 }
 
 if __name__ == "__main__":

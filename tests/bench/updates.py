@@ -43,7 +43,7 @@ def _updates(stand, turn):
 
 
 async def _hold(stand, message):
-    """Seconds of the bot's own process: the longest that it can have kept everybody else waiting."""
+    """Seconds of CPU, a worker's included."""
     before = stand.cpu_seconds()
     await stand.handled(stand.api.push({"message": message}))
     await until(lambda: not stand.api.updates)

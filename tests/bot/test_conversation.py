@@ -9,6 +9,7 @@ import calc
 from bot.conversation import is_clear_task
 from calc.messages import Topic, attempt, understand
 from tests import fuzzing
+from tests.support import thinned
 
 OPTIONS = calc.Options()
 
@@ -93,7 +94,7 @@ def test_any_text_gets_an_answer_or_a_refusal(text):
 @pytest.mark.parametrize("seed", range(4))
 def test_damaged_tasks_get_an_answer_or_a_refusal(seed):
     chance = Random(seed)
-    assert all(fuzzing.check_message(fuzzing.message(chance)) for _ in range(120))
+    assert all(fuzzing.check_message(fuzzing.message(chance)) for _ in thinned(range(250), 2))
 
 
 def calls_to_read(text):

@@ -2,8 +2,12 @@
 
 import asyncio
 import shutil
+import signal
+import tomllib
 
 import pytest
+from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
 
 from bot.cli import main
 from bot.settings import Settings
@@ -43,10 +47,11 @@ async def test_a_bad_setting_stops_the_start_with_one_line(fresh, settings, caus
     ],
 )
 async def test_workers_that_cannot_draw_stop_the_start(fresh, numpy, cause):
+    fresh.person().post("Ø55H7/s6")
     (fresh.folder / "numpy.py").write_text(numpy)
     broken = "import os, sys, bot.cli; sys.path.insert(0, os.getcwd()); sys.exit(bot.cli.main(['run']))"
     (line,) = await failure(fresh, "-c", broken)
-    assert ("cannot draw" in line, cause in line, fresh.api.listening.is_set()) == (True, True, False)
+    assert ("cannot draw" in line, cause in line, len(fresh.api.updates)) == (True, True, 1)
 
 
 async def test_a_newer_database_is_left_alone(fresh):
@@ -63,6 +68,24 @@ async def test_a_second_copy_gives_way_to_the_first(fresh):
     lines = await failure(fresh, POSADKA_DB="other.db")
     assert "posadka: another copy of the bot is already running with this token" in lines
     assert (await fresh.person().ask("Ø55H7/s6")).method == "sendPhoto"
+
+
+async def test_under_a_supervisor_a_second_copy_takes_no_update_and_stays_idle(fresh):
+    await fresh.start()
+    await until(lambda: "is running" in fresh.log)
+    second, anna = await fresh.launch("-m", "bot", "run", "--stand-by", POSADKA_DB="other.db"), fresh.person()
+    while "does nothing until it is restarted" not in fresh.log:
+        await anna.ask("Ø55H7/s6")  # This waits for the first copy's database to show it handled.
+    assert second.returncode is None
+    second.send_signal(signal.SIGTERM)
+    assert await second.wait() == 0
+
+
+async def test_the_operators_own_description_stays(fresh):
+    fresh.api.descriptions["description", None] = "Кафедра"
+    await fresh.start()
+    await until(lambda: ("short_description", None) in fresh.api.descriptions)
+    assert [text for (name, _), text in fresh.api.descriptions.items() if name == "description"] == ["Кафедра"]
 
 
 async def test_the_operators_language_teachers_and_allowance(fresh):
@@ -128,6 +151,16 @@ async def test_a_backup_of_the_live_database_restores(fresh, monkeypatch):
     shutil.copy(fresh.folder / "copy.db", fresh.db)
     await fresh.start()
     assert "Анна (вар. 1): 1/7" in (await school.assignment("Результаты")).text
+
+
+def test_the_constraints_pin_every_dependency_within_its_bounds():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
+    wanted = project["project"]["dependencies"] + project["project"]["optional-dependencies"]["dev"]
+    lines = (ROOT / "constraints.txt").read_text(encoding="utf-8").splitlines()
+    pins = [Requirement(line) for line in lines if not line.startswith("#")]
+    for one in map(Requirement, wanted + project["build-system"]["requires"]):
+        versions = [spec.version for pin in pins if pin.name == canonicalize_name(one.name) for spec in pin.specifier]
+        assert versions and all(version in one.specifier for version in versions), one
 
 
 def test_the_example_settings_name_every_setting():

@@ -1,5 +1,4 @@
 from collections import Counter
-from itertools import cycle
 
 import pytest
 
@@ -8,7 +7,7 @@ from calc.checking.progress import Progress
 from calc.messages import as_answers
 from calc.standards.sources import MANUALS
 from calc.variants import all_tasks
-from tests.support import RU, UK, document, notes, reason, refusal, right_answers, values
+from tests.support import document, languages_for, notes, reason, refusal, right_answers, values
 
 REFUSED = {("nkhti", 1, "58"), *(("mnau", 5, n) for n in ("4", "22", "27")), *(("mnau", 2, n) for n in ("13", "38"))}
 REFUSED |= {("mnau", 12, n) for n in ("19", "49", "55", "57", "69", "83", "95")}
@@ -87,13 +86,13 @@ def test_a_variant_of_another_type_than_its_work_says_so():
 def test_only_the_known_defective_variants_are_refused_and_filling_the_form_finishes_the_rest(manual):
     """One pass does both, so that a task is solved once."""
     refused, options = set(), calc.Options(manual=manual)
-    for task, tr in (pair for pair in zip(all_tasks(), cycle((RU, UK))) if pair[0].manual == manual):
+    for place, task in enumerate(one for one in all_tasks() if one.manual == manual):
         variant = manual, task.work, task.variant
         try:
             calc.solve_task(task.request)
         except calc.Refusal:
             refused.add(variant)
-        if variant not in REFUSED:
+        for tr in () if variant in REFUSED else languages_for(place):
             answers = right_answers(calc.solve(task.message, options), tr)
             assert Progress().after(as_answers(answers, task.message, options)).finished, task
     assert refused == {one for one in REFUSED if one[0] == manual}

@@ -18,9 +18,9 @@ ROOT = Path(__file__).resolve().parents[2]
 PATIENCE = 90
 
 
-async def until(condition):
+async def until(condition, patience=None):
     """The patience only keeps a broken test from hanging."""
-    async with asyncio.timeout(PATIENCE):
+    async with asyncio.timeout(patience or PATIENCE):
         while not (found := condition()):  # noqa: ASYNC110
             await asyncio.sleep(0.005)
     return found
@@ -71,8 +71,9 @@ class Stand:
         await self.stop(signal.SIGKILL)
 
     def cpu_seconds(self):
-        """Of the bot's own process, without its workers."""
-        return sum(psutil.Process(self.process.pid).cpu_times()[:2])
+        """Of the bot's own process and of its workers."""
+        bot = psutil.Process(self.process.pid)
+        return sum(sum(one.cpu_times()[:2]) for one in (bot, *bot.children()))
 
     def sql(self, query, *parameters):
         with closing(sqlite3.connect(self.db, timeout=30, isolation_level=None)) as connection:

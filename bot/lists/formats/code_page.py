@@ -8,7 +8,7 @@ from calc.model.text import Msg
 
 _OTHER_FORMAT = re.compile(r"%PDF|\{\\rtf|\W{0,20}<[?!hH]")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19]")
-# No list has these. They are what the CSVs of Excel for MS-DOS and Macintosh, and damaged UTF-8, look like, and units would be lost.
+# No list has these. Excel's CSV for MS-DOS or Macintosh and damaged UTF-8 look so, and units would be lost.
 _GARBLED = re.compile(
     r"[ЂЃѓЉЊЌЋЏђљњќћџЎўЈјЅѕ¤¬\ufffd]|\b[а-я][А-Я]{4}|[ÂÃÐÑ][^\x00-\x7f]|[À-ÖÙ-öù-ÿ]{3}"
     r"|[ЄЇҐ][«®©]|®[ЄЇҐ«\xad]"

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import count
+from itertools import count, zip_longest
 from xml.etree.ElementTree import Element
 
 from bot.lists.formats import struck, text, word_boxes, word_layout
@@ -115,8 +115,13 @@ class _Document:
         if is_struck:
             self.omissions.note(Cause.STRUCK, "" if own.strip() else mark)
             yield STRUCK if is_in_cell else struck.line_mark(f"{mark} {plain_text(joined[-1].source)}")
-        else:
+        elif is_in_cell:
             yield f"{mark} {own}"
+        else:
+            # A line break inside a paragraph may open a variant as well as a new paragraph does.
+            typed = "".join(plain_text(one.source) for one in joined).split("\n")
+            for line, source in zip_longest(f"{mark} {own}".split("\n"), typed, fillvalue=""):
+                yield struck.line_mark(source.strip()) if struck.is_whole(line) else line
         for box in after:
             yield from self._blocks(box, None, is_in_cell=is_in_cell)
 

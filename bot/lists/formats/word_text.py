@@ -13,6 +13,7 @@ from bot.lists.formats.word_styles import InTable, Styles
 from bot.lists.grid import STRUCK, UNREADABLE
 
 DELETIONS = ("del", "moveFrom")
+_GAPS = {"p": " ", "br": "\n", "cr": "\n"}
 _SIGNS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
 _TEXTS = ("t", "delText", "instrText")
 _EMBEDDED = ("drawing", "pict", "object")
@@ -143,7 +144,7 @@ class Paragraph:
 
 
 def plain_text(element: Element) -> str:
-    return "".join(one.text or "" if one.tag in _TEXTS else " " * (one.tag == "p") for one in element.iter())
+    return "".join(one.text or "" if one.tag in _TEXTS else _GAPS.get(one.tag, "") for one in element.iter())
 
 
 def _field(instruction: str) -> list[Piece]:

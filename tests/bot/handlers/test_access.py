@@ -2,7 +2,15 @@
 
 import pytest
 
-from bot.handlers.buttons import AssignmentButton, BindButton, ClassButton, StudentButton, WorkButton
+from bot.handlers.buttons import (
+    AssignmentButton,
+    BindButton,
+    ClassButton,
+    ManualButton,
+    ReadingButton,
+    StudentButton,
+    WorkButton,
+)
 from bot.handlers.classroom import ASSIGNMENT_ACTIONS, CLASS_ACTIONS, STUDENT_ACTIONS, work
 from tests.loopback.server import NAME
 from tests.school import School
@@ -32,6 +40,8 @@ async def school(stand):
 def teachers_buttons(school):
     yield from (ClassButton(action=action, id=school.id, value=school.student_id) for action in CLASS_ACTIONS)
     yield from (AssignmentButton(action=action, id=school.assignment_id, value=1) for action in ASSIGNMENT_ACTIONS)
+    yield ManualButton(class_id=school.id, manual="lab4", work=1)
+    yield ReadingButton(assignment_id=school.assignment_id, revision=1, reading=0)
     yield from work_buttons(school.assignment_id, school.student_id)
 
 

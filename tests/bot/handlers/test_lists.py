@@ -83,6 +83,7 @@ async def test_tasks_go_to_the_students_named(stand):
     listed = ("Яковлев О.", "Иванов", "Иванов", "Котов", "Позднов", "Пропавший")
     question = await school.draft("ФИО;№;Задание\n" + "\n".join(f"{one};{n};{n}0H7" for n, one in enumerate(listed, 1)))
     assert ("нескольким" in question.text, "Разослать" in " ".join(question.labels)) == (True, False)
+    assert "не ваше" in (await students[0].forge(students[0].inbox[-1], question.buttons[0]["callback_data"]))[0].text
     preview = await school.teacher.tap(question, "Иванов Пётр", "Котик", "вступят позже")
     assert all(line in preview.text for line in ("повторный: Чужой", "ждут: Позднов, Пропавший"))
     await school.send(preview)

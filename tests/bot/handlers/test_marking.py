@@ -1,3 +1,5 @@
+import pytest
+
 import calc
 from bot.clock import now
 from tests.loopback.server import NAME
@@ -68,6 +70,23 @@ async def test_answers_go_to_the_open_task_that_they_fit_and_in_doubt_the_studen
     for _ in range(2):
         assert "«Задание 2»: попытка 1/2" in (await anna.tap(which, "Задание 2")).text
     assert "кто прислал" in (await stand.person().press(which, "Задание 2"))[0].text
+
+
+@pytest.mark.parametrize("late", [None, "EI=0"])
+async def test_answers_whose_task_is_chosen_after_the_deadline_count_from_when_they_were_sent(stand, late):
+    school = await School.open(stand)
+    anna = await school.enrol("Анна")
+    await school.assign("Ø51H7/g6")
+    await school.assign("Ø55H7/s6")
+    letter, which = anna.inbox[-1], await anna.ask("ES=30", date=now() - 120)
+    await school.pass_deadline(ago=60)
+    if late:
+        assert "Срок" in (await anna.ask(late, reply_to=letter)).text
+        await school.late_alert_sent(anna)
+    verdict = await anna.tap(which, "Задание 2")
+    assert ("✅ ES=30" in verdict.text, "⏰" in verdict.text) == (True, False)
+    results = (await school.assignment("Результаты")).text
+    assert ("Анна (вар. 1): 1/7" in results, "с ними 2/7" in results) == (True, bool(late))
 
 
 async def test_one_value_at_a_time_through_a_variant_and_a_practice_task(stand):
@@ -142,7 +161,6 @@ async def test_withholding_covers_a_task_with_the_same_answers(stand):
     school = await School.open(stand)
     anna = await school.enrol("Анна")
     await school.assign("Ø6H9/d9", "Скрывать решения", "Попытки", "2")
-    stand.sql("UPDATE exercises SET answers = '' WHERE task = 'Ø6H9/d9'")  # As format 1 left it.
     for text in ("Ø5H9/d9", "Ø6H9/d9 n=2"):
         assert "скрыл её решение" in (await anna.ask(text)).text
     assert "попытка 1/2" in (await anna.ask("проверь Ø5H9/d9 Smax=1")).text

@@ -7,6 +7,7 @@ from bot.i18n import translator
 from calc.tasks import SUBJECTS
 from tests.loopback.reports import title_page
 from tests.loopback.stand import until
+from tests.support import thinned
 
 
 async def test_a_fit_is_one_message_with_its_scheme_and_buttons(stand):
@@ -45,8 +46,7 @@ async def test_help_is_one_screen_and_every_example_is_behind_its_subject(stand,
         listed = await anna.tap(menu, label)
         assert listed.method == "editMessageText"
         assert all(tr.plain(kind.example) in listed.text for kind in subject.kinds)
-        # Each language takes every other kind.
-        for kind in subject.kinds[language == "uk" :: 2]:
+        for kind in thinned(subject.kinds, 2, language == "uk"):
             (answer,) = await anna.press(listed, tr.plain(kind.label))
             assert answer.method == "sendPhoto"
             for button in (one for one in answer.labels if not one.startswith(("Отчёт", "Звіт"))):

@@ -47,12 +47,13 @@ async def test_a_long_work_is_paged_and_stays_text(stand, school):
     stand.sql("UPDATE attempts SET answers = ? WHERE id = (SELECT max(id) FROM attempts)", "<b>🙂" * 1000)
     for copy in range(3):
         stand.sql(
-            "INSERT INTO attempts (deal_id, part, answers, mistakes, progress, origin, made_at) "
-            "SELECT deal_id, part, answers, mistakes, progress, ?, made_at FROM attempts ORDER BY id DESC LIMIT 1",
+            "INSERT INTO attempts (deal_id, part, answers, mistakes, progress, origin, made_at, marks) "
+            "SELECT deal_id, part, answers, mistakes, progress, ?, made_at, marks "
+            "FROM attempts ORDER BY id DESC LIMIT 1",
             copy,
         )
     last = await school.work("Анна", "▶")
-    assert ("<b>🙂<b>" in last.text, "Ошибки: Nmax" in last.text, last.labels[0]) == (True, True, "◀")
+    assert ("<b>🙂<b>" in last.text, "❌ Nmax=999" in last.text, last.labels[0]) == (True, True, "◀")
 
 
 async def test_more_attempts_are_given_once_however_often_the_button_is_pressed(stand, school):

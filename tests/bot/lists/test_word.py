@@ -287,6 +287,7 @@ def fit(numerator, denominator):
     return run("Ø55") + f"<m:oMath><m:f><m:num>{numerator}</m:num><m:den>{denominator}</m:den></m:f></m:oMath>"
 
 
+BREAK = "<w:r><w:br/></w:r>"
 CROSSED = f"<m:borderBox><m:borderBoxPr><m:strikeH/></m:borderBoxPr><m:e>{in_math('g6')}</m:e></m:borderBox>"
 
 
@@ -304,8 +305,9 @@ def test_an_equation_is_corrected(old):
         ["Вариант 1", "Ø32H7/k6", Markup(run("Вариант 2", STRIKE)), "Ø48H8/f7"],
         ["Вариант 1", "Ø32H7/k6", "Вариант 2", Markup(run("а) Ø48H8/f7", STRIKE)), "б) M12-6g"],
         ["1\tØ32H7/k6", Markup(run("2\tØ48H8/f7\t") + run("M12-6g", STRIKE))],
+        [Markup(BREAK.join((run("Вариант 1"), run("Ø32H7/k6"), run("Вариант 2", STRIKE), run("Ø48H8/f7"))))],
     ],
-    ids=["a numerator", "a cell", "a heading", "a first part", "between tabs"],
+    ids=["a numerator", "a cell", "a heading", "a first part", "between tabs", "between line breaks"],
 )
 def test_what_is_struck_with_nothing_in_its_place_is_a_fault(content):
     document = read(docx(*content))

@@ -86,6 +86,20 @@ async def test_nobody_is_told_of_a_commit_that_a_neighbour_has_rolled_back(db):
     assert await chosen(db) == [2]
 
 
+async def test_what_a_full_disk_undoes_is_done_again_whole_once_there_is_room(db, caplog):
+    async def large():
+        async with db.transaction():
+            await profiles.choose(db, 3, "language", "uk")
+            await db.execute("INSERT INTO pictures VALUES ('large', zeroblob(100000), 0)")
+
+    await db.execute("PRAGMA max_page_count = 1")
+    work = asyncio.gather(choose(db, 1), choose(db, 2, fails=True), large(), choose(db, 4), return_exceptions=True)
+    await until(lambda: "disk is full" in caplog.text)
+    await db._connection.execute("PRAGMA max_page_count = 100000")
+    assert [type(one) for one in await work if one] == [ZeroDivisionError]
+    assert (await chosen(db), await db.number("SELECT count(*) FROM pictures")) == ([1, 3, 4], 1)
+
+
 async def test_format_2_opens_with_its_whole_updates_and_may_leave_its_webhook(fresh, monkeypatch):
     monkeypatch.setattr(opening, "MIGRATIONS", opening.MIGRATIONS[:2])
     anna = fresh.person()

@@ -25,6 +25,17 @@ async def test_a_new_file_is_in_wal_mode_at_the_last_migration(db):
     ]
 
 
+async def test_the_database_and_its_copies_are_the_owners_alone(tmp_path):
+    path = tmp_path / "posadka.db"
+    for _ in ("new", "as an earlier release left it"):
+        async with open_database(path, FUNCTIONS) as db:
+            await profiles.choose(db, 1, "language", "uk")
+            copy = back_up(path, None)
+            assert [one.stat().st_mode & 0o777 for one in tmp_path.iterdir()] == [0o600] * 5
+        copy.unlink()
+        path.chmod(0o644)
+
+
 async def test_an_upgrade_keeps_the_data_and_a_failed_one_changes_nothing(tmp_path, monkeypatch):
     path, migration = tmp_path / "posadka.db", tmp_path / "next.sql"
     async with open_database(path, FUNCTIONS) as db:

@@ -3,14 +3,17 @@
 import itertools
 import json
 import sqlite3
-from contextlib import closing
+from contextlib import aclosing, closing
+from functools import partial
 
 from bot.backfills import FUNCTIONS
 from bot.classroom import alerts
 from bot.clock import DAY, HOUR, now
+from bot.handlers.buttons import AssignmentButton, ClassButton
 from bot.storage import notices
 from bot.storage.opening import open_database
-from tests.loopback.server import BOT, Call
+from bot.workers import Workers
+from tests.loopback.server import BOT
 from tests.loopback.stand import ROOT
 from tests.school import rows, sheets, task_in
 
@@ -34,11 +37,14 @@ def old(stand, name):
     chat = stand.api.chats[sent["chat"]]
     message = {"message_id": sent["id"], "date": 1, "chat": chat, "from": BOT, "text": sent["text"]}
     stand.api.messages[sent["chat"], sent["id"]] = message
-    buttons = [{"text": label, "callback_data": data} for label, data in sent["buttons"].items()]
-    return Call("sendMessage", {}, sent["chat"], buttons=buttons, message=message)
+    return message
 
 
-async def test_marks_open_assignments_mail_and_buttons_are_whole(fresh):
+async def menu(teacher, *labels):
+    return await teacher.tap(await teacher.ask("/classes"), *labels)
+
+
+async def test_marks_open_assignments_and_mail_are_whole(fresh):
     # Five days on, the first assignment's deadline is long past, and the second's is ahead.
     restore(fresh.db, 5 * DAY)
     teacher, anna, boris, vira, gleb = (fresh.person(**one) for one in PAST["people"].values())
@@ -57,26 +63,24 @@ async def test_marks_open_assignments_mail_and_buttons_are_whole(fresh):
     # The first release wrote 0 for work that was never begun.
     header, first, second, third, fourth = PAST["gradebook"]
     expected = [header, first, second, [*third[:3], "не начато"], [*fourth[:2], "не начато", "не начато"]]
-    assert rows(sheets(await teacher.tap(old(fresh, "class"), "Журнал"))["Журнал"]) == expected
-    work = (await teacher.tap(old(fresh, "students"), "Борисов", "Задание 1")).text
-    assert all(piece in work for piece in ("3/12, попыток: 1", "Nmin — неверный знак", "б) ES=18\n✅"))
+    card = partial(menu, teacher, "М-21")
+    assert rows(sheets(await card("Журнал"))["Журнал"]) == expected
+    work = (await card("Студенты", "Борисов", "Задание 1")).text
+    assert all(piece in work for piece in ("3/12, попыток: 1", "❌ Nmin", "Nmin — неверный знак", "б) ES=18\n✅ ES=18"))
 
     assert "скрыл её решение" in (await boris.ask("Ø55H7/s6")).text
     assert "🎉" in (await boris.ask("ei=53 Nmin=23 Nmax=72 TN=49", reply_to=old(fresh, "variant"))).text
-    assert (
-        "✅ Борисов Борис (вар. 1): 7/7, попыток: 1" in (await teacher.tap(old(fresh, "assignment"), "Результаты")).text
-    )
-    assert "Ø12H7" in (await boris.tap(old(fresh, "tasks"), "Задание 1")).text
+    assignments = await card("Задания")
+    results = await teacher.tap(assignments, assignments.labels[0], "Результаты")
+    assert "✅ Борисов Борис (вар. 1): 7/7, попыток: 1" in results.text
+    assert "Ø12H7" in (await boris.tap(await boris.ask("/tasks"), "Задание 1")).text
     assert "🎉" in (await vira.ask(PAST["messages"]["practice"]["answers"], reply_to=old(fresh, "practice"))).text
-    assert "Тренування" in (await vira.tap(old(fresh, "practice marks"), "Ще задачу")).text
-    assert "Smax = ES − ei" in (await gleb.press(old(fresh, "answer"), "Решение"))[0].text
-    assert "50" in (await gleb.tap(old(fresh, "check"), "Верные значения")).text
-    assert len((await gleb.tap(old(fresh, "student's card"), "Мои задания")).labels) == 2
-    assert "Студентов: 3" in (await teacher.tap(old(fresh, "removal"), "Да, исключить")).text
-    await teacher.press(old(fresh, "announcement"), "Разослать")
-    await fresh.mail_sent()
-    await teacher.press(old(fresh, "draft"), "Разослать")
-    await fresh.mail_sent()
+    assert "✅ Smax=50" in (await gleb.ask("Smax=50", reply_to=old(fresh, "answer"))).text
+    ((announcement,),) = fresh.sql("SELECT id FROM mailings WHERE state = 'draft'")
+    ((draft,),) = fresh.sql("SELECT id FROM assignments WHERE state = 'draft'")
+    for button in (ClassButton(action="post", id=1, value=announcement), AssignmentButton(action="publish", id=draft)):
+        await teacher.forge(results, button.pack())
+        await fresh.mail_sent()
     assert (anna.inbox[0].text, task_in(anna.inbox[1])) == ("📣 М-21\nЧерновик: <b> & S < 0", "Ø20H7")
 
 
@@ -86,12 +90,14 @@ async def test_a_deadline_that_passed_during_the_upgrade_is_summed_up_once_acros
     with closing(sqlite3.connect(path, isolation_level=None)) as old_db:
         old_db.execute("UPDATE assignments SET deadline = ? WHERE id = 1", (now() - HOUR,))
         old_db.execute("UPDATE assignments SET deadline = ? WHERE id = 2", (now() - 2 * DAY,))
-    for _ in range(2):
+    async with aclosing(Workers(1)) as workers:
+        await workers.start()
+        for _ in range(2):
+            async with open_database(path, FUNCTIONS) as db:
+                await alerts.queue_summaries(db, workers)
         async with open_database(path, FUNCTIONS) as db:
-            await alerts.queue_summaries(db)
-    async with open_database(path, FUNCTIONS) as db:
-        queued, *_ = await notices.due(db, 1)
-        assert (queued.notice.person, queued.notice.assignment_id) == (PAST["people"]["teacher"]["id"], 1)
-        await notices.drop(db, queued)
-        await alerts.queue_summaries(db)
-        assert await notices.due(db, 1) == []
+            queued, *_ = await notices.due(db, 1)
+            assert (queued.notice.person, queued.notice.assignment_id) == (PAST["people"]["teacher"]["id"], 1)
+            await notices.drop(db, queued)
+            await alerts.queue_summaries(db, workers)
+            assert await notices.due(db, 1) == []

@@ -13,10 +13,10 @@ from tests.school import School
 FAULTY_BOT = """
 import os, sys
 from bot.cli import main
-from calc import messages
-solve = messages.solve
-faults = {"raise 1": lambda *_: 1 / 0, "die 1": lambda *_: os._exit(9)}
-messages.solve = lambda text, options: faults.get(text, solve)(text, options)
+from bot.handlers import messages
+detect = messages.detect_language
+faults = {"raise 1": lambda _: 1 / 0, "die 1": lambda _: os._exit(9)}
+messages.detect_language = lambda text: faults.get(text, detect)(text)
 sys.exit(main(["run"]))
 """
 
@@ -112,7 +112,7 @@ async def test_floods_server_errors_outages_and_restarted_ids_are_ridden_out(fre
     cut_off = anna.post("Ø56H7/s6")
     await arrived.wait()
     await fresh.api.stop()
-    await until(lambda: "sendPhoto: no connection" in fresh.log)
+    await until(lambda: "getMe: no connection" in fresh.log)
     await fresh.api.start(fresh.api.port)
     await fresh.handled(cut_off)
     assert "Ø56H7/s6" in anna.inbox[-1].text

@@ -1,4 +1,4 @@
-"""Every task of the manuals, in both languages, as the chat would show it, and a sample as a report would."""
+"""Every task of the manuals, in both languages, as the chat would show it and as a report would."""
 
 from collections import Counter
 from dataclasses import replace
@@ -19,6 +19,7 @@ from calc.standards.sources import MANUALS
 from calc.tasks import KINDS
 from tests.loopback.rules import parse_html
 from tests.samples import BRANCHES
+from tests.support import IS_FULL, languages_for, thinned
 
 WORKS = [(manual, int(row["work"])) for manual in MANUALS for row in variants.works(manual)]
 # Odd, so that both languages get their turn.
@@ -119,11 +120,6 @@ def assert_legible_on_paper(solution, tr):
             assert min(run.size for label in drawing.labels for run in label.block.runs) * scale >= 2.5, where
 
 
-def is_drawn(task, language):
-    """Layout is slow, so odd variants are drawn in one language and even ones in the other."""
-    return int(task.variant) % 2 == list(LANGUAGES).index(language)
-
-
 @pytest.mark.parametrize(("manual", "work"), WORKS)
 def test_a_work_fits_telegram_and_no_labels_collide(manual, work):
     for task in variants.tasks(manual, work):
@@ -136,9 +132,9 @@ def test_a_work_fits_telegram_and_no_labels_collide(manual, work):
             tr = translator(language)
             summary = answers.summary(solution, tr)
             assert_fits_telegram(summary, working(solution, tr))
-            if is_drawn(task, language):
+            if tr in languages_for(int(task.variant)):
                 assert_legible_on_a_phone(solution, tr)
-                if int(task.variant) % PRINTED_EVERY == 0:
+                if IS_FULL or int(task.variant) % PRINTED_EVERY == 0:
                     assert_legible_on_paper(solution, tr)
             assert len(summary) == 1, (task, language)
 
@@ -146,7 +142,11 @@ def test_a_work_fits_telegram_and_no_labels_collide(manual, work):
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_the_examples_and_the_extremes(language):
     tr = translator(language)
-    for text in (*EXTREMES, *BRANCHES[LANGUAGES.index(language) :: 2], *(tr.plain(kind.example) for kind in KINDS)):
+    for text in (
+        *EXTREMES,
+        *thinned(BRANCHES, 2, LANGUAGES.index(language)),
+        *(tr.plain(kind.example) for kind in KINDS),
+    ):
         solution = calc.solve(text)
         assert_fits_telegram(answers.summary(solution, tr), working(solution, tr))
         assert_legible_on_a_phone(solution, tr)

@@ -19,7 +19,7 @@ from bot.views.text import answers, markup
 from bot.views.text.working import working
 from calc.model.formula import Quantity
 from calc.tasks import KINDS
-from tests.support import RU, UK
+from tests.support import RU, UK, thinned
 
 MARKUP = (
     '#read("/etc/passwd") #include "DejaVuSans.ttf" #panic()',
@@ -64,8 +64,7 @@ def test_both_formats_hold_the_chat_answers_numbers(kind, tr):
     # The sections' numbers differ, and a PDF's text runs 10³ together.
     expected = numbers(re.sub(r"(?m)^\d+\. |10[³¹]", "", in_chat))
     assert expected <= numbers(" ".join(pdf_pages(report((text,), tr, "pdf"))))
-    # Word is slow to write, and both formats are made from one model, so a third of the kinds is enough for it.
-    if KINDS.index(kind) % 3:
+    if kind not in thinned(KINDS, 3):  # Word is slow to write.
         return
     word = report((text,), tr, "docx")
     assert expected <= numbers(word_text(word))

@@ -14,7 +14,7 @@ from calc.messages import attempt
 from calc.model.figures import ZoneScheme
 from calc.model.solution import Table
 from calc.model.text import See, Text
-from tests.support import RU, UK
+from tests.support import RU, UK, languages_for
 
 
 def blocks_of(text, tr=RU):
@@ -34,7 +34,11 @@ def prose(block):
 
 @pytest.fixture(scope="module")
 def reports(solutions):
-    return [compose("", [("", one)], Cover(), (RU, UK)[place % 2]).blocks for place, one in enumerate(solutions)]
+    return [
+        compose("", [("", one)], Cover(), tr).blocks
+        for place, one in enumerate(solutions)
+        for tr in languages_for(place)
+    ]
 
 
 def test_every_figure_and_table_is_mentioned_in_a_sentence(solutions):

@@ -7,11 +7,13 @@ from calc.reading.language import detect_language, in_language
 from calc.reading.reader import read
 from calc.routing.reading import read_task
 from calc.variants import all_tasks
-from tests.support import document, notes, reason, refusal, table, values
+from tests.support import IS_FULL, document, notes, reason, refusal, table, values
 
 
-def notation(text):
-    """Read, but not solved, which takes most of the time."""
+def identity(text):
+    """Solving takes most of the time, so a thinned sweep only reads."""
+    if IS_FULL:
+        return calc.solve(text).identity
     reading = read_task(read(text), calc.Options())
     assert reading.is_whole, text
     return reading.notation
@@ -28,7 +30,7 @@ def test_any_diameter_sign_letters_and_slash():
     letters = [*product("HН", "pрР"), *product("hн", "pр")]
     for sign, gap, (hole, shaft), slash in product(signs, ("", " ", "\u00a0"), letters, ("/", " / ", "\\", " ")):
         text = f"{sign}32{gap}{hole}7{slash}{shaft}6"
-        assert notation(text) == "Ø32H7/p6", text
+        assert identity(text) == identity("Ø32H7/p6"), text
 
 
 @pytest.mark.parametrize("dash", "-−–—‑")
@@ -102,4 +104,4 @@ def test_the_language_of_a_message(text, language):
 def test_a_variant_put_into_either_language_is_the_same_task():
     for task in all_tasks():
         for text in {in_language(task.message, language) for language in ("ru", "uk")} - {task.message}:
-            assert notation(text) == notation(task.message), text
+            assert identity(text) == identity(task.message), text

@@ -10,6 +10,7 @@ import calc
 from calc.messages import understand
 from calc.variants import all_tasks
 from tests import corpus
+from tests.support import thinned
 
 ROWS = [row for path in corpus.SETS for row in corpus.rows(path)]
 TASKS = [row for row in ROWS if row["clean"]]
@@ -43,7 +44,10 @@ def printed(solution):
 
 
 def test_a_task_printed_and_read_again_is_the_same_task():
-    texts = [*(one for row in TASKS[::2] for one in row["clean"]), *(task.message for task in all_tasks()[::11])]
+    texts = [
+        *(one for row in thinned(TASKS, 2) for one in row["clean"]),
+        *(task.message for task in thinned(all_tasks(), 11)),
+    ]
     solved = 0
     for text, times in Counter(texts).items():
         for solution in (one.outcome for one in understand(text) if isinstance(one.outcome, calc.Solution)):

@@ -4,7 +4,7 @@ from random import Random
 import pytest
 
 import calc
-from tests.support import holds, reason, values
+from tests.support import holds, reason, thinned, values
 
 # Ø60 H7/s6, by hand: +30/0 and +72/+53.
 DEVIATIONS = {"ES": 30, "EI": 0, "es": 72, "ei": 53}
@@ -16,8 +16,8 @@ def test_the_fit_that_is_found_is_named():
 
 
 def test_any_four_true_values_give_the_fit_or_a_question():
-    solved = 0
-    for names in Random(1).sample(list(combinations(VALUES, 4)), 45):
+    solved, tried = 0, thinned(Random(1).sample(list(combinations(VALUES, 4)), 90), 2)
+    for names in tried:
         text = "посадка по данным Ø60 " + " ".join(f"{name}={VALUES[name]}мкм" for name in names)
         try:
             found = values(text)
@@ -25,7 +25,7 @@ def test_any_four_true_values_give_the_fit_or_a_question():
             continue
         solved += 1
         holds(found, DEVIATIONS)
-    assert solved > 22
+    assert solved > len(tried) * 5 / 9
 
 
 @pytest.mark.parametrize(

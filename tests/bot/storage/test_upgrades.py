@@ -1,0 +1,64 @@
+"""Databases of the formats after the first."""
+
+import json
+import sqlite3
+from contextlib import closing
+
+import pytest
+
+from bot.backfills import FUNCTIONS
+from bot.storage import covers, opening
+from bot.storage.opening import open_database
+from tests.bot.storage.test_format_1 import PAST, restore
+from tests.loopback.stand import until
+
+BACKFILLED = {"exercises": ("answers",), "attempts": ("marks",)}
+
+
+async def make(path, version):
+    restore(path, 0)
+    with pytest.MonkeyPatch.context() as earlier:
+        earlier.setattr(opening, "MIGRATIONS", opening.MIGRATIONS[:version])
+        async with open_database(path, FUNCTIONS) as db:
+            assert await db.number("PRAGMA user_version") == version
+
+
+def columns(path):
+    with closing(sqlite3.connect(path)) as db:
+        names = "SELECT t.name, c.name FROM sqlite_master AS t, pragma_table_info(t.name) AS c WHERE t.type = 'table'"
+        return {
+            (table, column): db.execute(f"SELECT {column} FROM {table} NOT INDEXED").fetchall()
+            for table, column in db.execute(names).fetchall()
+            if column not in BACKFILLED.get(table, ())
+        }
+
+
+@pytest.mark.parametrize("version", [2, 3, 4])
+async def test_every_row_is_kept_and_title_pages_can_be_added(tmp_path, version):
+    path = tmp_path / "posadka.db"
+    await make(path, version)
+    before = columns(path)
+    async with open_database(path, FUNCTIONS) as db:
+        after = columns(path)
+        await covers.enter(db, 1, "city", "Миколаїв")
+        assert await covers.entries(db, 1) == {"city": "Миколаїв"}
+    assert before["attempts", "progress"]
+    assert {name: after[name] for name in before} == before
+
+
+async def test_format_4_keeps_its_waiting_update_and_its_tasks_follow_the_corrected_calculator(fresh):
+    await make(fresh.db, 4)
+    _, anna, boris, *_ = (fresh.person(**one) for one in PAST["people"].values())
+    waiting = {"update_id": 1, "reduced": True, "message": anna.write(attachment="voice")}
+    fresh.sql("INSERT INTO inbox (fingerprint, payload, received_at) VALUES ('1:0', ?, 1)", json.dumps(waiting))
+    withheld = "assignment_id = (SELECT id FROM assignments WHERE withhold)"
+    stale = """identity = 'as it was read then', answers = '[["ei", "-200", "0"]]'"""
+    fresh.sql(f"UPDATE exercises SET task = 'общие допуски вал 25 -t2', {stale} WHERE {withheld}")
+    fresh.sql("UPDATE exercises SET task = 'вал Ø-40h7' WHERE assignment_id = 1 AND part = 'б'")
+    await fresh.start()
+    await until(lambda: any("только текст" in call.text for call in anna.inbox))
+    await fresh.mail_sent()
+    assert "скрыл её решение" in (await boris.ask("общие допуски вал 25 -t2")).text
+    variant = await boris.tap(await boris.ask("/tasks"), "Задание 1")
+    assert "б) вал Ø-40h7\n⚠️ Эту задачу я проверить не могу" in variant.text
+    assert "👉" in (await boris.tap(variant, "по одному")).text
