@@ -2,6 +2,7 @@
 
 import asyncio
 import contextlib
+import ctypes
 import gc
 import logging
 import signal
@@ -41,11 +42,15 @@ log = logging.getLogger(__name__)
 GRACE_SECONDS = 20
 # Of pickles. A solution takes several times as much once it is loaded.
 _KEPT_ANSWERS, _KEPT_REPORTS = 1 << 20, 5 << 20
+_M_MMAP_THRESHOLD = -3
 
 
 def run(settings: Settings, *, drop_webhook: bool = False, stand_by: bool = False) -> None:
     """Returns after SIGTERM or Ctrl+C. Raises `StartupError`."""
     logs.set_up(settings.log_level, settings.secrets)
+    # Left to itself, glibc comes to put whole reports in its heaps, and never gives that memory back.
+    with contextlib.suppress(AttributeError, OSError, TypeError):
+        ctypes.CDLL(None).mallopt(_M_MMAP_THRESHOLD, 1 << 19)
     try:
         asyncio.run(_main(settings, drop_webhook, stand_by))
     except (TokenValidationError, TelegramUnauthorizedError, TelegramNotFound):

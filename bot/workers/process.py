@@ -27,7 +27,7 @@ T = TypeVar("T")
 DEATHS = (ProcessExpired, BrokenProcessPool)
 SHORT_SECONDS, LONG_SECONDS = 20, 300
 # Above what a worker takes once it is ready: the most that its jobs may use, and the most that they may leave behind.
-JOB_MB, _LEFT_BEHIND_MB = 200, 50
+JOB_MB, _LEFT_BEHIND_MB = 200, 30
 _JOBS_A_TRIM = 50
 _RESIDENT, _DATA = 1, 5
 _jobs_done = itertools.count(1)
