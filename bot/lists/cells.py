@@ -1,7 +1,7 @@
 """What is wrong with a cell, or worth a remark, whatever task it is in."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from bot.lists import headings
 from bot.lists.grid import NO_VALUE, STRUCK, UNREADABLE
@@ -27,6 +27,7 @@ _DATES = [
 # Excel gives a typed day and month the year of the typing. Any other year was typed itself, as in 5,75.
 _YEARS_OF_TYPING = range(2010, 2040)
 _MAYBE_THOUSANDS = re.compile(r"[1-9][0-9]?[.,][0-9]{2}0")
+_DECIMAL = re.compile(r"[+-]?[0-9]+([.,])[0-9]+")
 _ERROR = re.compile(r"#(?:[^\W\d][\w/]*[!?]|N/A|Н/Д)|(?:Err|Ошибка|Помилка): ?5[0-9]{2}")
 # The finest field e is e5.
 _FROM_A_FIELD = re.compile(r"[1-9](?:[.,][0-9]+)?[Ee]\+(?:0?[5-9]|[12][0-9])|[1-9][0-9]{0,4}0{5,20}")
@@ -95,10 +96,29 @@ def _typed_for_date(text: str) -> str:
     return f"{int(month)},{year[-2:]}" if is_year_typed else f"{int(day)},{int(month)}"
 
 
+def mixed_marks(fields: Sequence[Field]) -> Msg | None:
+    """Beside 3.2, the comma of 1,200 is hardly a decimal one."""
+    doubtful = [one.value for one in fields if _may_be_thousands(one)]
+    decimal = {found[1] for one in fields if one.value not in doubtful and (found := _DECIMAL.fullmatch(one.value))}
+    for value in doubtful:
+        if decimal and value[-4] not in decimal:
+            return Msg(
+                "«{text}» may be {whole} or {fraction}, as the row has another decimal sign. Type one of these.",
+                text=value,
+                whole=value[:-4] + value[-3:],
+                fraction=numbers.parse(value).normalize(),
+            )
+    return None
+
+
+def _may_be_thousands(field: Field) -> bool:
+    return bool(_MAYBE_THOUSANDS.fullmatch(field.value)) and "measured" not in headings.concepts(field.heading)
+
+
 def remarks(field: Field) -> Iterator[Msg]:
     """For a cell of a task that has several."""
     heading, value = field
-    if _MAYBE_THOUSANDS.fullmatch(value) and "measured" not in headings.concepts(heading):
+    if _may_be_thousands(field):
         yield Msg("«{text}» is read as a fraction, {number}.", text=value, number=numbers.parse(value))
     if re.fullmatch(r"[1-4](?:[.,][0-9]+)?", value) and "overload" in headings.concepts(heading):
         yield Msg("The overload is read as {text} %.", text=value)

@@ -147,7 +147,7 @@ def _from_entry(entry: Entry, position: int, options: Options) -> Vetted:
 
 def _check_task(check: _Check, place: Text, task: Task, texts: Sequence[str]) -> None:
     faults = (find(field) for field in task.fields for find in (cells.fault, marks.fault))
-    if fault := next(filter(None, faults), None):
+    if fault := next(filter(None, faults), None) or cells.mixed_marks(task.fields):
         check.found.defects.append(Finding(place, task.shown, fault))
         return
     for text in texts:

@@ -105,11 +105,13 @@ def _amount_of_excess(at: Cursor, steps: int) -> int:
 
 def divisor(at: Cursor) -> Change | None:
     """`IT/σ = 4` gives σ by IT. Two values after two symbols, as in `d/D = 30/62`, are a pair."""
-    number, name, slash, other = at.here, at.before(), at.before(2), at.before(3)
-    if not (isinstance(number, Number) and isinstance(name, Name) and name.assigned and is_sign(slash, "/") and other):
+    link = at.before()
+    skipped = int(is_sign(link, ":-") or means(link, "equals"))
+    number, name, slash, other = at.here, at.before(skipped + 1), at.before(skipped + 2), at.before(skipped + 3)
+    if not (isinstance(number, Number) and isinstance(name, Name) and is_sign(slash, "/") and other):
         return None
     is_ratio = other.end + 1 == name.start and _is_quantity(other.text) and not is_sign(at.after(), "/")
-    if not (is_ratio and _may_be_factor(number)) or number.sign:
+    if not (is_ratio and _may_be_factor(number)) or (number.sign and not number.loose):
         return None
     return _multiple(at, number.end, 1 / number.value, FORMULA if at.given.get(name.text, [])[1:] else other.text)
 

@@ -67,6 +67,13 @@ def test_thousands_are_never_misread_silently():
     assert [RU.plain(one.place) for one in vetted.remarks] == ["Строка 3"]
 
 
+@pytest.mark.parametrize(("torque", "rough"), [("1,200", "3.2"), ("1.200", "3,2")])
+def test_thousands_beside_another_decimal_sign_are_a_fault(torque, rough):
+    vetted = vet(f"Натяг\nD;D2;l;T;RzD;Rzd\n60;120;60;{torque};{rough};1\n60;120;60;300;{rough};1")
+    assert [one.task for one in vetted.exercises] == ["натяг D=60 D2=120 l=60 T=300 RzD=3,2 Rzd=1"]
+    assert f"«{torque}» может значить 1200 или 1,2" in RU.plain(vetted.defects[0].text)
+
+
 @pytest.mark.parametrize(
     "content",
     [

@@ -90,6 +90,7 @@ def test_another_tasks_value_is_not_borrowed():
         *(("подшипник 206 Fr=3кН ", f"{one} = 0,7", "dотв/d=0,7") for one in ("dотв / d", "d отв./d", "dотв : d")),
         *(("подшипник 206 Fr=3кН ", f"{one} = 0,7", "D/Dкорп=0,7") for one in ("D / Dкорп", "D/D корп")),
         (PRESS + "D=50 D2=80 ", "l / d = 1,2", "l=60"),
+        *((PRESS + "D=50 D2=80 ", f"d/l{link}0,8", "l=62,5") for link in ("=", ": ", " ", " - ", " равно ")),
     ],
 )
 def test_a_ratio_is_one_symbol_however_it_is_spaced(task, typed, meant):
