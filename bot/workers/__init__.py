@@ -30,6 +30,7 @@ class Workers:
         self._workers = [Worker(trial) for _ in range(count)]
         self._turns = Turns(self._workers)
         self._starting: set[asyncio.Task[None]] = set()
+        self._is_closed = False
 
     async def start(self) -> None:
         """Raises what the trial raised, or one of `DEATHS` if it killed its worker."""
@@ -40,9 +41,10 @@ class Workers:
             self._turns.free(worker)
 
     async def aclose(self) -> None:
+        self._is_closed = True
         for task in self._starting:
             task.cancel()
-        await asyncio.gather(*(asyncio.to_thread(one.stop) for one in self._workers))
+        await asyncio.gather(*(one.stop() for one in self._workers))
 
     async def run(self, job: Callable[P, T], *args: P.args, **kwargs: P.kwargs) -> T:
         """For a job that mostly takes milliseconds, and never more than a second or so."""
@@ -64,7 +66,7 @@ class Workers:
         finally:
             if seconds <= SMALL:
                 self._turns.charge(asker.get(), time.monotonic() - started)
-            if worker.is_spent:
+            if worker.is_spent and not self._is_closed:
                 self._starting.add(task := asyncio.create_task(self._replace(worker)))
                 task.add_done_callback(self._starting.discard)
             else:

@@ -47,16 +47,18 @@ class Worker:
 
     async def start(self) -> None:
         """Raises what the trial raised, or one of `DEATHS` if that killed the process."""
-        await asyncio.to_thread(self.stop)
+        await self.stop()
         # Spawned, not forked: a fork would copy aiogram's memory and the database thread's locks.
         self._pool = ProcessPool(1, context=multiprocessing.get_context("spawn"))
         self._pid = await asyncio.wrap_future(self._pool.schedule(_prepare, [self._trial], timeout=LONG_SECONDS))
         self._ready_size, self.is_spent = _size(self._pid, _RESIDENT), False
 
-    def stop(self) -> None:
-        if pool := self._pool:
+    async def stop(self) -> None:
+        # Taken at once: two threads that joined one pool would close its pipes twice.
+        pool, self._pool = self._pool, None
+        if pool:
             pool.stop()  # type: ignore[no-untyped-call]
-            pool.join()
+            await asyncio.to_thread(pool.join)
 
     async def run(self, job: Callable[[], T], *, is_long: bool) -> T:
         """Raises `Overrun`, one of `DEATHS`, or what the job raised."""

@@ -71,7 +71,7 @@ async def test_a_second_copy_gives_way_to_the_first(fresh):
 
 
 async def test_under_a_supervisor_a_second_copy_takes_no_update_and_stays_idle(fresh):
-    await fresh.start()
+    await fresh.start(POSADKA_REQUESTS_PER_MINUTE="100000")
     await until(lambda: "is running" in fresh.log)
     second, anna = await fresh.launch("-m", "bot", "run", "--stand-by", POSADKA_DB="other.db"), fresh.person()
     while "does nothing until it is restarted" not in fresh.log:
