@@ -25,7 +25,8 @@ log = logging.getLogger(__name__)
 T = TypeVar("T")
 
 DEATHS = (ProcessExpired, BrokenProcessPool)
-SHORT_SECONDS, LONG_SECONDS = 20, 300
+# The gradebook of the largest class takes over two minutes, and must also be made on a slow machine.
+SHORT_SECONDS, LONG_SECONDS = 20, 600
 # Above what a worker takes once it is ready: the most that its jobs may use, and the most that they may leave behind.
 JOB_MB, _LEFT_BEHIND_MB = 200, 30
 _JOBS_A_TRIM = 50

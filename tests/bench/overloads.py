@@ -73,9 +73,10 @@ async def _semester(stand, students, works):
 async def _file(person, message, label):
     """Seconds until it comes."""
     since, started = len(person.api.calls), time.monotonic()
-    person.api.push(person.query(message, message.button(label)["callback_data"]))
+    update = person.api.push(person.query(message, message.button(label)["callback_data"]))
     sent = await until(lambda: [one for one in person.api.to(person.id, since) if one.method.startswith("send")], 600)
     assert sent[0].upload, sent[0].text
+    await person.stand.handled(update)  # A message may follow the file.
     return sent[0].at - started
 
 
