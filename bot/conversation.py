@@ -3,7 +3,7 @@
 import re
 
 from calc import Options, Refusal, Solution
-from calc.messages import Topic, Turn, attempt, starts_task, understand
+from calc.dialogue.messages import Topic, Turn, attempt, starts_task, understand
 from calc.model.errors import Unsolved
 from calc.reading.reader import read
 from calc.reading.statement import Statement

@@ -1,8 +1,8 @@
 """The calculations of the course on limits and fits. Start with `solve`, or `understand` for a whole message."""
 
-from calc.answering import Answer, Variant, check, solve, solve_task
 from calc.checking.review import Review
-from calc.messages import Topic, Turn, split_tasks, understand
+from calc.dialogue.answering import Answer, Variant, check, solve, solve_task
+from calc.dialogue.messages import Topic, Turn, split_tasks, understand
 from calc.model.errors import MissingDatum, NotATask, Refusal
 from calc.model.limits import Edition
 from calc.model.options import Options

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import calc
 from bot.conversation import is_clear_task
-from calc.messages import understand
+from calc.dialogue.messages import understand
 
 SETS = sorted((Path(__file__).parent / "data" / "corpus").glob("*.jsonl"))
 

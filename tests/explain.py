@@ -3,7 +3,7 @@
 import sys
 
 from calc import Options, Refusal
-from calc.messages import understand
+from calc.dialogue.messages import understand
 from calc.reading.reader import read
 from calc.reading.statement import Amount, Datum, Term, Tolerance
 from calc.routing.evidence import candidates

@@ -13,15 +13,15 @@ from bot.views.drawing import lay_out
 from bot.views.report.composing import compose
 from bot.views.text import answers, checks
 from bot.views.text.working import working
-from calc import answering, messages
-from calc.messages import Topic, understand
-from calc.presenting import work
+from calc.course.variants import all_tasks
+from calc.dialogue import answering, messages
+from calc.dialogue.messages import Topic, understand
+from calc.dialogue.presenting import work
 from calc.reading.language import detect_language
 from calc.reading.reader import read
 from calc.routing.evidence import candidates
 from calc.routing.reading import reading_of
 from calc.tasks import KINDS
-from calc.variants import all_tasks
 from tests import corpus, replies
 from tests.loopback.rules import parse_html
 from tests.support import RU, UK, right_answers, table, unnamed

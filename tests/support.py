@@ -85,3 +85,16 @@ def unnamed(solution):
     steps = [one for one in (*solution.given, *solution.items()) if isinstance(one, Quantity)]
     quantities = [one for step in steps for one in (step, *symbols_in(step.formula))]
     return [one.key for one in quantities if not all(tr.plain(name_of(solution.kind, one)) for tr in (RU, UK))]
+
+
+def changed(task, follow_up):
+    """The solution of the task after a follow-up, all of whose data must find a place."""
+    from calc.fields.form import Form
+    from calc.reading.reader import read
+    from calc.routing.reading import given_by, read_task
+
+    kind = read_task(read(task), calc.Options()).kind
+    old, new = (Form(read(text), kind.numbers, calc.Options()) for text in (calc.solve(task).notation, follow_up))
+    text = given_by(kind, old).amended(given_by(kind, new))
+    assert [one.text for one in new.statement.data if one not in new.taken] == []
+    return calc.solve(text)

@@ -6,9 +6,9 @@ from bot.classroom import introductions
 from bot.conversation import is_clear_task
 from bot.cover import Entry
 from calc import Options, Refusal
-from calc.messages import attempt, starts_task
+from calc.course.terms import Definition
+from calc.dialogue.messages import attempt, starts_task
 from calc.reading.reader import read
-from calc.terms import Definition
 
 _PASS = re.compile(r"(?i)(?:нет|ні|немає?|не знаю|пропустить|пропустити|дальше|далі|да|так|ок|ok)?[\W_]*")
 # М21, 3к1 and IT-21 would be a thread, a field and a tolerance anywhere else.

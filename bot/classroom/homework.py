@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from bot.storage.assignments import Assignment, Deal, Exercise
 from bot.storage.practice import PracticeTask
 from calc import NotATask, Options, Refusal, Review, Solution
-from calc.answering import examine
 from calc.checking import parts
 from calc.checking.progress import Progress
-from calc.messages import as_answers, attempt
+from calc.dialogue.answering import examine
+from calc.dialogue.messages import as_answers, attempt
 from calc.model.text import Msg
 from calc.reading.reader import read
 

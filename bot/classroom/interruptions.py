@@ -7,10 +7,10 @@ from bot.classroom import introductions
 from bot.classroom.introductions import Introduction
 from bot.conversation import clear_task
 from calc import MissingDatum, Options, Refusal
-from calc.messages import Turn, attempt, starts_task
+from calc.course.terms import Definition
+from calc.dialogue.messages import Turn, attempt, starts_task
 from calc.reading.reader import read
 from calc.reading.statement import Statement
-from calc.terms import Definition
 
 # Shapes that no answer or datum has: 21-047, 21ТМ-11, 21-47з, ТМ-21/47, М-21047.
 _ONLY_A_BOOK = re.compile(

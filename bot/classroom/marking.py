@@ -10,8 +10,8 @@ from bot.storage.assignments import Assignment, Attempt, Deal, Exercise, Stretch
 from bot.storage.database import Database
 from bot.workers import Workers
 from calc import Refusal, Review
-from calc.answering import examine
 from calc.checking.progress import Progress
+from calc.dialogue.answering import examine
 from calc.model.text import Msg, join
 
 

@@ -22,11 +22,11 @@ from bot.storage.questions import Question
 from bot.storage.subjects import Subject
 from bot.views.text import answers
 from calc import Options, Refusal, Review, Solution, Variant
-from calc.guide import Prompt
-from calc.messages import Turn
+from calc.course.terms import Definition
+from calc.dialogue.guide import Prompt
+from calc.dialogue.messages import Turn
 from calc.model.text import Msg
 from calc.reading.language import in_language
-from calc.terms import Definition
 
 
 async def solve(ctx: Context, text: str, options: Options, *, one_of_many: bool = False) -> None:

@@ -13,8 +13,8 @@ from bot.storage import practice, questions
 from bot.storage.questions import Question
 from bot.views.text import checks, markup
 from calc import Refusal, Solution, Variant
-from calc.answering import examine
 from calc.checking.progress import Progress
+from calc.dialogue.answering import examine
 from calc.model.text import Msg
 
 

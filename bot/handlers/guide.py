@@ -12,8 +12,8 @@ from bot.storage import questions
 from bot.storage.questions import Question
 from bot.storage.subjects import Subject
 from calc import Solution
-from calc.guide import Step
-from calc.messages import follow
+from calc.dialogue.guide import Step
+from calc.dialogue.messages import follow
 from calc.model.solution import Change
 from calc.model.text import Msg, Text, concat
 from calc.reading.language import bilingual

@@ -19,7 +19,7 @@ from bot.telegram.errors import best_effort
 from bot.telegram.updates import attachment, is_picture
 from bot.views.text import help
 from calc import NotATask
-from calc.messages import Topic, Turn, stands_alone
+from calc.dialogue.messages import Topic, Turn, stands_alone
 from calc.model.text import Msg
 from calc.reading.language import detect_language
 

@@ -14,7 +14,7 @@ from bot.storage import practice, questions
 from bot.storage.questions import Question
 from bot.storage.subjects import Subject
 from bot.views.text import checks, markup
-from calc import practice as tasks
+from calc.course import practice as tasks
 from calc.model.text import Msg
 from calc.tasks import BY_NAME
 

@@ -7,7 +7,7 @@ from bot.handlers import answering
 from bot.handlers.buttons import BACK, Button, VariantButton, grid, outdated, paged
 from bot.handlers.context import Context
 from bot.views.text.help import work_names
-from calc import variants
+from calc.course import variants
 from calc.model.text import Msg
 from calc.standards.sources import MANUALS
 

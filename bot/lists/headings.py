@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from bot.lists import labels
 from calc import Refusal
-from calc.notation.spelling import normalise
+from calc.reading.notation.spelling import normalise
 from calc.reading.reader import read
 from calc.reading.statement import Amount, Datum, Statement, Term
 from calc.reading.units import unit_at

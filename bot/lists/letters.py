@@ -10,7 +10,7 @@ from bot.lists.plans import has_value
 from bot.lists.tasks import Field
 from calc.model.limits import Part
 from calc.model.text import Msg
-from calc.notation.spelling import latin
+from calc.reading.notation.spelling import latin
 from calc.standards.iso286 import LETTERS
 
 _OF_LETTERS = frozenset({"letter", "field", "hole", "shaft", "housing"})

@@ -9,7 +9,7 @@ from bot.lists import headings
 from bot.lists.grid import BLANK, Cell
 from bot.lists.model import Column, Filled
 from calc.model import numbers
-from calc.notation.spelling import fold, normalise
+from calc.reading.notation.spelling import fold, normalise
 from calc.reading.vocabulary import NOTHING, Concepts, vocabulary
 
 _SYMBOL = r"[^\W\d]\w{0,5}"

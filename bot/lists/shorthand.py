@@ -9,7 +9,7 @@ from bot.lists import headings, letters, relations
 from bot.lists.grid import Cell
 from bot.lists.model import Block, Column, Filled
 from calc.model.units import NEWTON, PA, PA_S
-from calc.notation.spelling import normalise
+from calc.reading.notation.spelling import normalise
 from calc.reading.units import unit_at
 from calc.reading.vocabulary import NOTHING
 from calc.reading.wordforms import fold_word

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from bot.lists import headings, labels
 from bot.lists.limits import PARTS
 from calc import MissingDatum, Options, Refusal, split_tasks
-from calc.messages import starts_task
+from calc.dialogue.messages import starts_task
 from calc.reading.reader import read
 from calc.reading.statement import Amount
 from calc.reading.tables import RECORD_MARK

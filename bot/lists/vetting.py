@@ -10,8 +10,9 @@ from bot.lists.limits import PARTS, TOO_MANY_PARTS
 from bot.lists.tasks import WITH_SPARE, Task, trial
 from bot.lists.variants import Entry
 from bot.storage.assignments import Exercise
-from calc import NotATask, Options, Refusal, Solution, variants
-from calc.messages import attempt
+from calc import NotATask, Options, Refusal, Solution
+from calc.course import variants
+from calc.dialogue.messages import attempt
 from calc.model.solution import NoteKind
 from calc.model.text import Msg, Text, join
 from calc.reading.language import bilingual

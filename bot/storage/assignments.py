@@ -8,9 +8,10 @@ from typing import Any, Literal, TypeAlias
 
 from bot.clock import now
 from bot.storage.database import Database
-from calc import Edition, Options, Solution, variants
+from calc import Edition, Options, Solution
 from calc.checking.likeness import answer_record
 from calc.checking.progress import Progress
+from calc.course import variants
 from calc.model.text import Msg, Text, join
 from calc.standards.sources import MANUALS
 

@@ -10,8 +10,8 @@ from calc.checking.setting import Setting
 from calc.checking.tokens import BREAK, WORDS, Fields
 from calc.model.limits import Part
 from calc.model.solution import Choice, Solution
-from calc.notation import fields
 from calc.reading.mentions import Mention, Name, Number, Sign, Word, is_sign, means
+from calc.reading.notation import fields
 
 _DENIED = {"good": "reject", "reject": "good", "rework": "scrap"}
 _SEAT_OWNERS = {"inner": Part.SHAFT, "outer": Part.HOLE}

@@ -15,8 +15,8 @@ from calc.checking.sums import read_sum
 from calc.checking.tokens import Fields, tokenise
 from calc.checking.values import Hint, ValueClaim
 from calc.model import numbers
-from calc.notation.patterns import NUMBER
 from calc.reading.mentions import Code, Mention, Name, Sort, is_sign
+from calc.reading.notation.patterns import NUMBER
 from calc.reading.tables import RECORD_MARK
 from calc.reading.vocabulary import Concepts
 

@@ -7,10 +7,10 @@ from decimal import Decimal
 
 from calc.checking.names import Names
 from calc.model.units import Unit
-from calc.notation import patterns
-from calc.notation.patterns import LETTER
 from calc.reading.lexer import Lexer
 from calc.reading.mentions import Code, Label, Letters, Mention, Name, Number, Sort, Word, is_sign
+from calc.reading.notation import patterns
+from calc.reading.notation.patterns import LETTER
 from calc.reading.units import unit_at
 from calc.reading.vocabulary import answer_vocabulary
 from calc.reading.wordforms import fold_word

@@ -11,7 +11,7 @@ from calc.model.formula import Quantity
 from calc.model.limits import Field
 from calc.model.solution import Solution
 from calc.model.symbols import spellings
-from calc.notation.spelling import fold, fold_case
+from calc.reading.notation.spelling import fold, fold_case
 from calc.reading.quantities import Description, describe
 from calc.reading.vocabulary import NOTHING, Concepts
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from calc.notation.spelling import fold_case, normalise
+from calc.reading.notation.spelling import fold_case, normalise
 
 _LETTER = re.compile(
     r"(?:(?<!\S)\(?(?P<bracket>[^\W\d_])\)|(?:^|(?<=\n))[ \t]*(?P<opening>[а-зА-Ж])\.(?!\w)"

@@ -10,9 +10,9 @@ from calc.model import numbers
 from calc.model.formula import Quantity
 from calc.model.solution import Solution
 from calc.model.units import MM
-from calc.notation import fields
-from calc.notation.patterns import NUMBER
 from calc.reading.mentions import Sort
+from calc.reading.notation import fields
+from calc.reading.notation.patterns import NUMBER
 from calc.reading.statement import Amount, Datum, Designation, Item, Tolerance
 
 

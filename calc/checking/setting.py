@@ -10,9 +10,9 @@ from calc.checking.tokens import Fields
 from calc.model import numbers
 from calc.model.limits import Part, Zone
 from calc.model.solution import Solution
-from calc.notation import fields
-from calc.notation.patterns import NUMBER
 from calc.reading.mentions import Code, Mention, Name, Sort, Word
+from calc.reading.notation import fields
+from calc.reading.notation.patterns import NUMBER
 from calc.reading.vocabulary import NOTHING, Concepts, Role, answer_vocabulary
 
 # These complete a name, as in «допуск посадки», but rule nothing out.

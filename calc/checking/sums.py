@@ -9,7 +9,7 @@ from calc.checking.doubts import Doubt
 from calc.model import numbers
 from calc.model.solution import Solution
 from calc.model.text import Msg, shorten
-from calc.notation.patterns import NUMBER
+from calc.reading.notation.patterns import NUMBER
 
 _TERM = rf"(?<![\w.,]){NUMBER}"
 _ADDED = re.compile(rf"{_TERM}(?: ?(?:мм)? ?\+ ?{NUMBER})+")

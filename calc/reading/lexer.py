@@ -8,10 +8,10 @@ from calc.model import numbers
 from calc.model.errors import Refusal
 from calc.model.text import Msg
 from calc.model.units import MM, Unit
-from calc.notation import patterns
-from calc.notation.patterns import LETTER, NUMBER
 from calc.reading import numerals
 from calc.reading.mentions import MARK, Code, Label, Letters, Measure, Mention, Name, Number, Sign, Sort, Word, is_sign
+from calc.reading.notation import patterns
+from calc.reading.notation.patterns import LETTER, NUMBER
 from calc.reading.tables import RECORD_MARK
 from calc.reading.units import unit_at
 from calc.reading.vocabulary import NOTHING, Concepts, Role, Vocabulary, vocabulary

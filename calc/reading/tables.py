@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from calc.notation.spelling import normalise
+from calc.reading.notation.spelling import normalise
 from calc.reading.units import unit_at
 from calc.reading.vocabulary import Role, vocabulary
 from calc.reading.wordforms import fold_word

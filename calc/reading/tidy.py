@@ -2,7 +2,7 @@
 
 import re
 
-from calc.notation.spelling import normalise
+from calc.reading.notation.spelling import normalise
 from calc.reading.tables import unfold_tables
 from calc.reading.vocabulary import vocabulary
 from calc.reading.wordforms import fold_word

@@ -8,7 +8,7 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from calc.model.text import Bilingual, Text
-from calc.notation.spelling import fold, fold_case
+from calc.reading.notation.spelling import fold, fold_case
 from calc.reading.wordforms import Entry, Lexicon
 from calc.standards.tables import folder
 

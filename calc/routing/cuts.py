@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from itertools import groupby, pairwise
 
-from calc.forms.worded import DEVIATIONS
+from calc.fields.worded import DEVIATIONS
 from calc.reading.statement import Amount, Datum, Designation, Item, Reference, Statement, Term, Tolerance
 
 _DIVIDERS = frozenset({"and", "also", "on", "for", "polite", "mark"})

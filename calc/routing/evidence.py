@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 from functools import lru_cache
 
-from calc.forms.form import Form
-from calc.forms.slots import Need
+from calc.fields.form import Form
+from calc.fields.given import Clues
+from calc.fields.slots import Need
 from calc.model.options import Options
 from calc.reading.statement import Statement
 from calc.tasks import KINDS
@@ -27,7 +28,7 @@ def candidates(statement: Statement, options: Options) -> list[Candidate]:
     found, concepts = [], statement.concepts
     for kind in KINDS:
         form = Form(statement, kind.numbers, options)
-        own = sum(weight for cue, weight in kind.cues.items() if cue in concepts) + kind.signs(form)
+        own = sum(weight for cue, weight in kind.cues.items() if cue in concepts) + kind.signs(Clues(form))
         if own < _LEAST_EVIDENCE and (own < 0 or kind.weight < _ENOUGH_SLOTS):
             continue
         filled = [slot for slot in kind.numbers if form.filled.get(slot)] if form.slotted else []

@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from functools import cache
 
-from calc.forms.form import Form
+from calc.fields.form import Form
+from calc.fields.given import Given
 from calc.model.units import PERCENT
 from calc.reading.mentions import Sort
 from calc.reading.statement import Amount, Datum, Designation, Item, Multiple, Statement, Term, Tolerance
@@ -23,7 +24,7 @@ class Leftovers:
     unplaced: tuple[Item, ...]
 
 
-def sort_out(form: Form, kind: Kind) -> Leftovers:
+def sort_out(form: Form, kind: Kind, given: Given) -> Leftovers:
     statement = form.statement
     taken = [one for one in statement.data if one in form.taken]
     said = {_gist(one) for one in taken}
@@ -40,6 +41,12 @@ def sort_out(form: Form, kind: Kind) -> Leftovers:
         (spare if is_idle and not _is_minded(one, kind) else unplaced).append(one)
     insisted = frozenset[str]().union(*(other.insists for other in KINDS if other is not kind)) - kind.covers
     unplaced += (one for one in statement.named(*insisted) if one not in form.taken and not one.negated)
+    unvalued = (word for one in kind.fields if given.values.get(one) is None for word in one.words)
+    unplaced += (
+        one
+        for one in statement.named(*kind.minds, *unvalued)
+        if not (one in form.taken or one.negated or one.asked or one.names_value or form.checking)
+    )
     unplaced += _strange_question(statement, any(is_spare(one, kind) for one in spare))
     return Leftovers(tuple(spare), tuple(sorted(dict.fromkeys(unplaced), key=lambda one: one.start)))
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
-from calc.forms.form import Rivals
+from calc.fields.form import Rivals
 from calc.model.errors import MissingDatum, NotATask, Refusal
 from calc.model.options import Options
 from calc.model.text import Msg

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
-from calc.forms.form import Form
+from calc.fields.form import Form
+from calc.fields.given import Given
 from calc.model.errors import MissingDatum, NotATask, Refusal
 from calc.model.limits import Edition
 from calc.model.options import Options
@@ -23,20 +24,20 @@ class Reading:
     kind: Kind
     task: Task
     form: Form
+    given: Given
     named_edition: Edition | None
     """The statement's own, where it is not the asker's."""
 
     @cached_property
     def leftovers(self) -> Leftovers:
-        return leftovers.sort_out(self.form, self.kind)
+        return leftovers.sort_out(self.form, self.kind, self.given)
 
     @cached_property
     def notation(self) -> str:
-        return self.write(self.task)
+        return self.marked(self.given.notation())
 
-    def write(self, task: Task) -> str:
-        mark = f" {_EDITION_MARKS[self.named_edition]}" if self.named_edition else ""
-        return self.kind.write(task) + mark
+    def marked(self, notation: str) -> str:
+        return f"{notation} {_EDITION_MARKS[self.named_edition]}" if self.named_edition else notation
 
     @property
     def is_whole(self) -> bool:
@@ -86,8 +87,9 @@ def _read_as(kind: Kind, statement: Statement, options: Options, checking: bool 
     edition = named_edition(statement)
     form = Form(statement, kind.numbers, replace(options, edition=edition) if edition else options)
     form.checking = _has_answers(form, kind) if checking is None else checking
+    given = given_by(kind, form)
     try:
-        task = kind.read(form)
+        task = kind.build(given)
     except MissingDatum:
         slots = {name for slot in kind.numbers for name in (slot.name, *slot.also)}
         _refuse_formulas(statement, [one for one in form.free(Multiple) if one.meanings & slots])
@@ -97,7 +99,12 @@ def _read_as(kind: Kind, statement: Statement, options: Options, checking: bool 
     derived = [one for one in amounts if one.number.base and one in form.taken]
     own = {one.value for one in amounts if not one.number.base} if derived else set()
     _refuse_formulas(statement, [one for one in derived if one.number.base and one.number.base.value not in own])
-    return Reading(kind, task, form, edition if edition is not options.edition else None)
+    return Reading(kind, task, form, given, edition if edition is not options.edition else None)
+
+
+def given_by(kind: Kind, form: Form) -> Given:
+    form.word(*kind.cues)
+    return Given(form, kind.opening if kind.written_as is None else kind.written_as, kind.fields)
 
 
 def _refuse_formulas(statement: Statement, found: Sequence[Item]) -> None:

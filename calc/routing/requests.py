@@ -2,16 +2,16 @@
 
 from dataclasses import dataclass
 
-from calc import variants
-from calc.forms.form import Form
-from calc.forms.slots import Option, Switch
+from calc.course import variants
+from calc.course.variants import VariantTask
+from calc.fields.form import Form
+from calc.fields.slots import Option, Switch
 from calc.model.errors import MissingDatum, Refusal
 from calc.model.options import Options
 from calc.model.text import Msg, join
 from calc.reading.statement import Amount, Item, Reference, Statement
 from calc.routing import evidence
 from calc.standards.sources import MANUALS
-from calc.variants import VariantTask
 
 _MANUAL = Switch("manual", Msg("the manual"), tuple(Option(name, name, MANUALS[name]) for name in ("nkhti", "mnau")))
 

@@ -47,6 +47,8 @@ FEATURES = {
         ),
     )
 }
+FORM_WORDS = frozenset({*FEATURES, "runout", "form_tolerance"})
+"""The concepts that name a tolerance of form or position."""
 
 
 def form_row(feature: Feature, size: Decimal, *, on_radius: bool = False) -> tuple[Row, int]:

@@ -1,15 +1,17 @@
-"""What a task package gives the registry."""
+"""A task's declaration: its fields, what it answers, and where its solving is."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from importlib import import_module
 from random import Random
 from typing import Any, Protocol
 
-from calc.forms.form import Form
-from calc.forms.slots import Phrase, Slot, Switch
+from calc.fields.field import Field
+from calc.fields.given import Clues, Given
+from calc.fields.slots import AnySlot, Slot
 from calc.model.solution import Solution
-from calc.model.text import Msg, Text
+from calc.model.text import Msg
 
 USUAL_SIZES = (12, 16, 18, 20, 25, 28, 30, 32, 36, 40, 45, 50, 56, 63, 70, 80, 90, 100, 110, 120)
 """For exercises."""
@@ -27,31 +29,34 @@ class Kind:
     label: Msg
     example: Msg
     """A whole message for /help; its translations must solve."""
+    package: str
+    """Its module `task` has `build`. That is imported on first use, so that no start pays for every solver."""
     opening: str
-    """How its notation begins, which is enough to name the kind."""
-    slots: tuple[Slot | Switch[Any] | Phrase, ...]
-    """In the order that `/new` asks for them."""
-    cues: Mapping[str, float]
-    """The concepts whose words point to this kind, each with its weight."""
-    read: Callable[[Form], Task]
-    write: Callable[[Any], str]
-    """The task in short notation, which reads back as the same task."""
-    signs: Callable[[Form], float] = lambda form: 0
-    """The weight of what the shape of the data tells."""
+    """Words that are enough to name the kind. `/new` begins with them."""
+    fields: tuple[Field[Any], ...]
+    """In the order that the notation writes them and `/new` asks for them."""
+    cues: Mapping[str, float] = field(default_factory=dict)
+    """The concepts whose words name this kind, each with its weight as evidence."""
+    signs: Callable[[Clues], float] = lambda clues: 0
+    """The weight of what the rest of a message tells."""
+    written_as: str | None = None
+    """How its notation begins, where that is not its `opening`."""
     spare: frozenset[str] = frozenset()
     """Quantities that its statements often give and that do not change its answer."""
     minds: frozenset[str] = frozenset()
-    """Quantities that other kinds pass over, and that would change its answer: they stop it."""
+    """Quantities and words that would change its answer: left untaken, they stop it."""
     covers: frozenset[str] = frozenset()
     """Other kinds' cues and foreign questions that are at home in it."""
     insists: frozenset[str] = frozenset()
     """Its cues that another kind may not pass over."""
-    variations: Callable[[Any], Sequence[tuple[Text, Task]]] = field(default=lambda task: ())
-    """The same task by another method, for buttons."""
     solves_as: str = ""
     """The `kind` of its solutions, where that is not its name."""
     exercise: Callable[[Random], str] | None = None
     """Makes a task up for `/train`. A kind without it takes the manuals' variants."""
+
+    @cached_property
+    def slots(self) -> tuple[AnySlot, ...]:
+        return tuple(dict.fromkeys(slot for one in self.fields for slot in one.slots))
 
     @cached_property
     def numbers(self) -> tuple[Slot, ...]:
@@ -61,6 +66,10 @@ class Kind:
     def weight(self) -> float:
         """The most that its slots can tell."""
         return sum(one.weight for one in self.numbers)
+
+    def build(self, given: Given) -> Task:
+        task: Task = import_module(f"{self.package}.task").build(given)
+        return task
 
 
 @dataclass(frozen=True)

@@ -13,7 +13,7 @@ from matplotlib.patches import PathPatch
 import calc
 from bot.views import drawing
 from bot.views.drawing.painter import path_of
-from calc.messages import understand
+from calc.dialogue.messages import understand
 from tests.bench import questions
 from tests.fuzzing import REPEATABLE, forget
 from tests.support import RU

@@ -3,7 +3,7 @@
 from itertools import product
 from random import Random
 
-from calc.variants import all_tasks
+from calc.course.variants import all_tasks
 
 _FITS = ("H7/g6", "H7/k6", "H7/s6", "H8/f7", "H7/n6", "H9/d9", "H11/c11", "K7/h6", "P7/h6", "F8/h7", "H8/u8", "JS7/h6")
 

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 import calc
 from bot.conversation import is_clear_task
-from calc.messages import Topic, attempt, understand
+from calc.dialogue.messages import Topic, attempt, understand
 from tests import fuzzing
 from tests.support import thinned
 

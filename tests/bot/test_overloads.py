@@ -14,8 +14,8 @@ from bot.telegram.intake import MAX_PEOPLE
 from bot.views import json as json_view
 from bot.views.drawing import painter
 from bot.views.drawing.shapes import Box, Drawing
-from calc.guide import Step
-from calc.messages import follow, understand
+from calc.dialogue.guide import Step
+from calc.dialogue.messages import follow, understand
 from calc.tasks import KINDS
 from tests import corpus
 from tests.loopback.stand import until

@@ -1,8 +1,8 @@
 import pytest
 
 import calc
-from calc.guide import SKIP, Prompt, Step
-from calc.messages import follow, understand
+from calc.dialogue.guide import SKIP, Prompt, Step
+from calc.dialogue.messages import follow, understand
 from calc.tasks import KINDS
 from tests.samples import DIALOGUES
 

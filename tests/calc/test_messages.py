@@ -3,7 +3,7 @@ from random import Random
 import pytest
 
 import calc
-from calc import practice
+from calc.course import practice
 from calc.tasks import KINDS
 
 

@@ -12,7 +12,7 @@ import pytest
 
 import calc
 from bot.i18n import translator
-from calc.messages import understand
+from calc.dialogue.messages import understand
 from calc.reading.reader import read
 from calc.reading.statement import Designation, Reference
 from calc.routing.reading import Reading, reading_of

@@ -1,7 +1,7 @@
 import pytest
 
+from calc.course.terms import TERMS, Definition
 from calc.standards.tables import table
-from calc.terms import TERMS, Definition
 from tests.support import RU, UK, reason, refusal
 
 

@@ -4,9 +4,9 @@ import pytest
 
 import calc
 from calc.checking.progress import Progress
-from calc.messages import as_answers
+from calc.course.variants import all_tasks
+from calc.dialogue.messages import as_answers
 from calc.standards.sources import MANUALS
-from calc.variants import all_tasks
 from tests.support import document, languages_for, notes, reason, refusal, right_answers, values
 
 REFUSED = {("nkhti", 1, "58"), *(("mnau", 5, n) for n in ("4", "22", "27")), *(("mnau", 2, n) for n in ("13", "38"))}

@@ -1,4 +1,4 @@
-from calc.guide import SKIP
+from calc.dialogue.guide import SKIP
 
 DIALOGUES = {
     "bearing": (["206", "2 кН", "6", "вращается корпус", SKIP, SKIP], "подшипник 6-206 Fr=2кН вращается корпус"),

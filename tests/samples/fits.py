@@ -1,4 +1,4 @@
-from calc.guide import SKIP
+from calc.dialogue.guide import SKIP
 
 DIALOGUES = {
     "completion": (["60", "система отверстия", "30", "19", "Nmin=23"], "Ø60H7/s6"),

@@ -1,4 +1,4 @@
-from calc.guide import SKIP
+from calc.dialogue.guide import SKIP
 
 DIALOGUES = {
     "gauge": (["80", "E9", SKIP], "калибр Ø80E9"),

@@ -1,4 +1,4 @@
-from calc.guide import SKIP
+from calc.dialogue.guide import SKIP
 
 DIALOGUES = {
     "thread": (["16", "1,5", "6H/6g"], "M16x1,5-6H/6g"),

@@ -1,4 +1,4 @@
-from calc.guide import SKIP
+from calc.dialogue.guide import SKIP
 
 DIALOGUES = {
     "tolerance": (["60", SKIP, "30"], "квалитет Ø60 допуск 30 мкм"),

@@ -7,7 +7,7 @@ from itertools import groupby
 from typing import TypeAlias
 
 from bot.lists.grid import STRUCK
-from calc.notation.spelling import normalise
+from calc.reading.notation.spelling import normalise
 
 _DEVIATIONS = re.compile(r"(?:[+±-] ?[0-9][0-9.,]*|0)(?: (?:[+-] ?[0-9][0-9.,]*|0))?")
 _TAKES_A_POWER = re.compile(r"(?:[*·×∙]|[0-9] ?[xх]) ?10$")

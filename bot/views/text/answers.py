@@ -4,7 +4,7 @@ from bot.i18n import Translator
 from bot.views.text import markup
 from bot.views.text.markup import bold, code, italic
 from calc import Refusal, Solution, Variant
-from calc.guide import Prompt
+from calc.dialogue.guide import Prompt
 from calc.model.solution import Note, NoteKind
 from calc.model.text import shorten
 from calc.reading.language import in_language

@@ -3,7 +3,7 @@
 from bot.i18n import Translator
 from bot.views.text import markup
 from bot.views.text.markup import bold, code
-from calc import variants
+from calc.course import variants
 from calc.model.text import Msg, Text, concat
 from calc.routing.parts import MAX_TASKS
 from calc.tasks import BY_NAME, SUBJECTS

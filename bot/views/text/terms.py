@@ -3,7 +3,7 @@
 from bot.i18n import Translator
 from bot.views.text import markup
 from bot.views.text.markup import bold
-from calc.terms import TERMS
+from calc.course.terms import TERMS
 
 
 def terms(tr: Translator, query: str = "") -> list[str]:

@@ -5,9 +5,9 @@ from functools import cached_property
 from itertools import count
 
 from calc.model.units import MM
-from calc.notation import fields, patterns
 from calc.reading.lexer import DIAMETER
 from calc.reading.mentions import Label, Letters, Mention, Name, Number, Word, is_sign, means
+from calc.reading.notation import fields, patterns
 from calc.reading.vocabulary import NOTHING, Concepts
 
 LINK: Concepts = frozenset({"link"})

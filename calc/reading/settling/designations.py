@@ -4,9 +4,9 @@ import re
 from dataclasses import replace
 
 from calc.model import numbers
-from calc.notation import fields, patterns
 from calc.reading.lexer import DIAMETER
 from calc.reading.mentions import Code, Letters, Name, Number, Sort, Word, has_role, is_sign, means
+from calc.reading.notation import fields, patterns
 from calc.reading.settling.cursor import LINK, Change, Cursor
 from calc.reading.vocabulary import Concepts, Role, vocabulary
 from calc.standards.iso286 import LETTERS

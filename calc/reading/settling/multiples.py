@@ -6,8 +6,8 @@ from decimal import Decimal
 from itertools import takewhile
 
 from calc.model import numbers
-from calc.notation import patterns
 from calc.reading.mentions import Mention, Name, Number, Word, has_role, is_sign, means
+from calc.reading.notation import patterns
 from calc.reading.settling.cursor import Change, Cursor
 from calc.reading.vocabulary import Role, vocabulary
 

@@ -1,6 +1,6 @@
 """The angle of a thread's or a spline's profile, which its standard fixes."""
 
-from calc.forms.form import Form
+from calc.fields.form import Form
 from calc.model.units import DEGREE
 from calc.reading.statement import Amount
 

@@ -12,7 +12,7 @@ from bot.views.drawing import lay_out
 from bot.views.report.chapter import MM_PER_PIXEL
 from bot.views.text import answers
 from bot.views.text.working import working
-from calc import variants
+from calc.course import variants
 from calc.model import numbers
 from calc.model.figures import Band, Span, ZoneScheme
 from calc.standards.sources import MANUALS

@@ -7,10 +7,10 @@ from random import Random
 import pytest
 
 import calc
-from calc import practice
-from calc.answering import examine
 from calc.checking.blanks import form
 from calc.checking.progress import Progress
+from calc.course import practice
+from calc.dialogue.answering import examine
 from calc.model import numbers
 from calc.model.formula import Quantity
 from calc.model.units import MM, MPA, PA, UM

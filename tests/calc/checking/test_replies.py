@@ -5,12 +5,12 @@ from collections import Counter
 import pytest
 
 import calc
-from calc.answering import examine
 from calc.checking import parts
 from calc.checking.blanks import form, question
 from calc.checking.likeness import answer_record, giveaway_test
 from calc.checking.progress import Progress
-from calc.messages import as_answers
+from calc.dialogue.answering import examine
+from calc.dialogue.messages import as_answers
 from calc.reading.vocabulary import answer_vocabulary, cell
 from calc.standards.tables import folder
 from tests import replies

@@ -7,8 +7,8 @@ from random import Random
 import pytest
 
 import calc
-from calc.messages import understand
-from calc.variants import all_tasks
+from calc.course.variants import all_tasks
+from calc.dialogue.messages import understand
 from tests import corpus
 from tests.support import thinned
 

@@ -3,7 +3,7 @@
 import pytest
 
 import calc
-from calc.messages import understand
+from calc.dialogue.messages import understand
 from calc.model.errors import Unsolved
 from tests.support import RU, UK, holds, notes, reason, refusal, values
 

@@ -3,7 +3,7 @@
 import pytest
 
 import calc
-from calc.messages import understand
+from calc.dialogue.messages import understand
 from tests.support import notes, reason
 
 PRESS = "натяг T=200 RzD=3,2 Rzd=3,2 "

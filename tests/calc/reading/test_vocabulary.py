@@ -4,7 +4,7 @@ from collections import Counter
 
 import pytest
 
-from calc.forms.slots import Slot, Switch
+from calc.fields.slots import Slot, Switch
 from calc.reading.reader import read
 from calc.reading.vocabulary import Role, vocabulary
 from calc.standards.tables import folder

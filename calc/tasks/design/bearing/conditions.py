@@ -3,8 +3,8 @@
 from dataclasses import replace
 from decimal import Decimal
 
-from calc.forms.form import Form
-from calc.forms.slots import Need, Option, Slot, Switch, notation
+from calc.fields.form import Form
+from calc.fields.slots import Need, Option, Slot, Switch, notation
 from calc.model import numbers
 from calc.model.errors import Refusal
 from calc.model.solution import NoteKind

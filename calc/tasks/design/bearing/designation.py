@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from calc.forms.form import Form, Rivals
+from calc.fields.form import Form, Rivals
 from calc.model.errors import Refusal
 from calc.model.solution import NoteKind
 from calc.model.text import Msg

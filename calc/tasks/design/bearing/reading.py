@@ -4,21 +4,22 @@ import re
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from calc.forms.form import Form, Rivals
-from calc.forms.heat import doubt_heat
-from calc.forms.slots import Need, Phrase, Slot, notation
+from calc.fields.form import Form, Rivals
+from calc.fields.heat import doubt_heat
+from calc.fields.slots import Need, Phrase, Slot, notation
 from calc.model import numbers
 from calc.model.errors import MissingDatum, Refusal
 from calc.model.limits import Part
 from calc.model.text import Msg, Text
 from calc.model.units import MM
-from calc.notation import fields
-from calc.notation.patterns import NUMBER, TIMES
 from calc.reading.mentions import Sort
+from calc.reading.notation import fields
+from calc.reading.notation.patterns import NUMBER, TIMES
 from calc.reading.statement import Amount, Item, Term, Tolerance
 from calc.reading.vocabulary import keyword
 from calc.standards import bearings
 from calc.standards.bearings import Bearing, Ring
+from calc.standards.surfaces import FORM_WORDS
 from calc.standards.tables import Row
 from calc.tasks.design.bearing import designation
 from calc.tasks.design.bearing.conditions import (
@@ -39,8 +40,8 @@ from calc.tasks.design.bearing.design import METHOD_NAMES
 from calc.tasks.design.bearing.finish import FinishTask
 from calc.tasks.design.bearing.seats import Seats
 from calc.tasks.design.bearing.solving import BearingTask
-from calc.tasks.kind import Kind, Task
-from calc.tasks.sizes.geometry.reading import FORM_WORDS
+from calc.tasks.kind import Task
+from calc.tasks.undeclared import Undeclared
 
 _NUMBER = Phrase(
     "number", Msg("the bearing"), Msg("I need the bearing's number, such as 206, or its d= and D=. Send it in reply.")
@@ -321,7 +322,7 @@ def signs(form: Form) -> float:
     return 7 * numbered + 3 * bool(sized) + 3 * bool(form.filled[LOAD] or form.filled[INTENSITY])
 
 
-KIND = Kind(
+KIND = Undeclared(
     "bearing",
     Msg("Rolling bearing"),
     Msg("bearing 206 Fr=2kN"),

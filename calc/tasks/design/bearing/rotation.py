@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from calc.forms.form import Form
+from calc.fields.form import Form
 from calc.model.errors import Refusal
 from calc.model.text import Msg, join
 from calc.reading.statement import Item, Term, Tolerance

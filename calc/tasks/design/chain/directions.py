@@ -5,13 +5,13 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from itertools import groupby, product
 
-from calc.forms.form import Form
+from calc.fields.form import Form
 from calc.model import numbers
 from calc.model.errors import Refusal
 from calc.model.solution import NoteKind
 from calc.model.text import Msg
-from calc.notation import fields, patterns
 from calc.reading.mentions import Sort
+from calc.reading.notation import fields, patterns
 from calc.reading.statement import Amount, Item, Statement, Term
 from calc.tasks.design.chain.entries import Entries, Entry
 

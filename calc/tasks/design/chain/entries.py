@@ -6,13 +6,13 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from itertools import takewhile
 
-from calc.forms.form import Form, Rivals
-from calc.forms.ranges import is_negative
-from calc.forms.worded import DEVIATIONS
+from calc.fields.form import Form, Rivals
+from calc.fields.ranges import is_negative
+from calc.fields.worded import DEVIATIONS
 from calc.model.errors import Refusal
 from calc.model.text import Msg
 from calc.model.units import MM, UM, Unit
-from calc.notation import fields, patterns
+from calc.reading.notation import fields, patterns
 from calc.reading.statement import Amount, Item, Reference, Side, Term, Tolerance
 from calc.reading.vocabulary import NOTHING, Concepts
 

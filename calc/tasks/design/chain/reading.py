@@ -8,9 +8,9 @@ from decimal import Decimal
 from random import Random
 from statistics import NormalDist
 
-from calc.forms.form import Form
-from calc.forms.heat import doubt_heat
-from calc.forms.slots import Need, Option, Phrase, Slot, Switch, notation
+from calc.fields.form import Form
+from calc.fields.heat import doubt_heat
+from calc.fields.slots import Need, Option, Phrase, Slot, Switch, notation
 from calc.model.errors import MissingDatum, Refusal
 from calc.model.text import Msg, Text
 from calc.model.units import PERCENT
@@ -22,7 +22,8 @@ from calc.tasks.design.chain.entries import MAX_LINKS, Entries, Entry, name_in, 
 from calc.tasks.design.chain.links import Link, Plan
 from calc.tasks.design.chain.solving import DEFAULT_RISK, ChainTask
 from calc.tasks.design.chain.tolerances import read_closing, read_zone, share_loose_fields, write_closing, write_link
-from calc.tasks.kind import USUAL_SIZES, Kind, Task
+from calc.tasks.kind import USUAL_SIZES, Task
+from calc.tasks.undeclared import Undeclared
 
 INCREASING = Phrase(
     "increasing",
@@ -269,7 +270,7 @@ def exercise(chance: Random) -> str:
     return f"цепь +{sum(inner) + chance.randint(1, 3)}H{grade} {links}"
 
 
-KIND = Kind(
+KIND = Undeclared(
     "chain",
     Msg("Dimension chain"),
     Msg("chain +100H11 -40h11 -59h11"),

@@ -4,15 +4,15 @@ from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
 
-from calc.forms.form import Form
-from calc.forms.zones import write_zone
+from calc.fields.form import Form
+from calc.fields.zones import write_zone
 from calc.model import numbers
 from calc.model.errors import MissingDatum, Refusal
 from calc.model.limits import Part, Zone
 from calc.model.solution import NoteKind
 from calc.model.text import Msg
 from calc.model.units import MM, UM
-from calc.notation import deviations, fields
+from calc.reading.notation import deviations, fields
 from calc.reading.statement import Amount, Side, Tolerance
 from calc.standards import iso286
 from calc.tasks.design.chain.closure import nominal_size, require_closed

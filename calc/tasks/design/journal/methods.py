@@ -1,7 +1,5 @@
 """The two methods of a plain bearing, each with a button to the other."""
 
-from dataclasses import replace
-
 from calc.model import numbers
 from calc.model.errors import Refusal
 from calc.model.text import Msg, Text
@@ -40,5 +38,6 @@ def _by_mnau(task: HydrodynamicTask) -> list[tuple[Text, Task]]:
     return [(Msg("By the MNAU method"), other)]
 
 
-KIND = replace(reading.KIND, write=_write, variations=_by_load_coefficient)
-HYDRODYNAMIC = replace(hydrodynamic.KIND, write=_write, variations=_by_mnau)
+KIND, HYDRODYNAMIC = reading.KIND, hydrodynamic.KIND
+vars(KIND).update(write=_write, variations=_by_load_coefficient)
+vars(HYDRODYNAMIC).update(write=_write, variations=_by_mnau)

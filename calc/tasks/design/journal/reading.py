@@ -2,9 +2,9 @@
 
 from decimal import Decimal
 
-from calc.forms.form import Form
-from calc.forms.heat import is_temperature
-from calc.forms.joint import (
+from calc.fields.form import Form
+from calc.fields.heat import is_temperature
+from calc.fields.joint import (
     DIAMETER,
     LENGTH,
     LENGTH_RATIO,
@@ -14,7 +14,7 @@ from calc.forms.joint import (
     read_surfaces,
     write_roughness,
 )
-from calc.forms.slots import Need, Slot, notation
+from calc.fields.slots import Need, Slot, notation
 from calc.model import numbers
 from calc.model.errors import MissingDatum
 from calc.model.solution import NoteKind
@@ -23,7 +23,7 @@ from calc.model.units import CELSIUS, MPA, PA, PA_S, RAD_S, RPM
 from calc.reading.statement import Amount
 from calc.reading.vocabulary import keyword
 from calc.tasks.design.journal.solving import JournalTask
-from calc.tasks.kind import Kind
+from calc.tasks.undeclared import Undeclared
 from calc.working.joint import as_revolutions
 
 REVOLUTIONS = Slot("revolutions", "n", Msg("the shaft speed"), RPM, Need.OFFERED, also=("speed",))
@@ -128,7 +128,7 @@ def signs(form: Form) -> float:
     )
 
 
-KIND = Kind(
+KIND = Undeclared(
     "journal",
     Msg("Plain-bearing clearance"),
     Msg("clearance D=55 l=75 ω=95 p=0,4MPa RzD=3,2 Rzd=1,6"),

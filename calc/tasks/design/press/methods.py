@@ -1,6 +1,6 @@
 """The two methods of designing a press fit, each with a button to the other."""
 
-from dataclasses import fields, replace
+from dataclasses import fields
 
 from calc.model.text import Msg, Text
 from calc.tasks.design.press import reading
@@ -22,4 +22,6 @@ def _variations(task: PressTask) -> list[tuple[Text, Task]]:
     return [(Msg("By the MNAU method"), PressTask(**joint))] if tabulated and not task.surfaces.by_ra else []
 
 
-KIND, CORRECTED = (replace(one, write=_write, variations=_variations) for one in (reading.KIND, corrected.KIND))
+KIND, CORRECTED = reading.KIND, corrected.KIND
+for _one in (KIND, CORRECTED):
+    vars(_one).update(write=_write, variations=_variations)

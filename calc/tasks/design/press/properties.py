@@ -4,9 +4,9 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from calc.forms.form import Form
-from calc.forms.pairs import amounts_in, read_pair
-from calc.forms.slots import Slot, notation
+from calc.fields.form import Form
+from calc.fields.pairs import amounts_in, read_pair
+from calc.fields.slots import Slot, notation
 from calc.model.errors import Refusal
 from calc.model.text import Msg
 from calc.model.units import MPA, PA, PER_DEGREE

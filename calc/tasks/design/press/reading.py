@@ -4,9 +4,9 @@ import re
 from dataclasses import replace
 from decimal import Decimal
 
-from calc.forms.form import Form
-from calc.forms.heat import NORMAL, is_temperature
-from calc.forms.joint import (
+from calc.fields.form import Form
+from calc.fields.heat import NORMAL, is_temperature
+from calc.fields.joint import (
     DIAMETER,
     LENGTH,
     LENGTH_RATIO,
@@ -16,7 +16,7 @@ from calc.forms.joint import (
     read_surfaces,
     write_roughness,
 )
-from calc.forms.slots import Need, Option, Phrase, Slot, Switch, notation
+from calc.fields.slots import Need, Option, Phrase, Slot, Switch, notation
 from calc.model import numbers
 from calc.model.errors import Refusal
 from calc.model.solution import NoteKind
@@ -28,7 +28,7 @@ from calc.reading.vocabulary import keyword
 from calc.standards.tables import table
 from calc.tasks.design.press.materials import ASSEMBLY_NAMES, EXPANDS_ALIKE, MATERIALS, Material
 from calc.tasks.design.press.solving import PressTask
-from calc.tasks.kind import Kind
+from calc.tasks.undeclared import Undeclared
 
 PAIR = Slot("diameter_pair", "D/D1", Msg("the diameter of the joint"), MM, weight=5, many=True)
 OUTSIDE = Slot("hub_diameter", "D2", Msg("the outside diameter of the hub"), MM, Need.REQUIRED, weight=2)
@@ -293,7 +293,7 @@ def signs(form: Form) -> float:
     return 5 * bool(named and (sized or ("press" in statement.concepts and not statement.data)))
 
 
-KIND = Kind(
+KIND = Undeclared(
     "press",
     Msg("Press-fit design"),
     Msg("press D=55 D1=35 D2=85 l=75 T=225 RzD=3,2 Rzd=1,6"),

@@ -4,25 +4,26 @@ from dataclasses import replace
 from decimal import Decimal
 from random import Random
 
-from calc.forms.form import Form
-from calc.forms.heat import doubt_heat
-from calc.forms.joint import DIAMETER
-from calc.forms.ranges import is_negative
-from calc.forms.slots import Need, Option, Phrase, Slot, Switch, notation
-from calc.forms.worded import DEVIATIONS
+from calc.fields.form import Form
+from calc.fields.heat import doubt_heat
+from calc.fields.joint import DIAMETER
+from calc.fields.ranges import is_negative
+from calc.fields.size import OF_A_PART
+from calc.fields.slots import Need, Option, Phrase, Slot, Switch, notation
+from calc.fields.worded import DEVIATIONS
 from calc.model import numbers
 from calc.model.errors import Refusal
 from calc.model.limits import Edition, FitType, Part
 from calc.model.solution import NoteKind
 from calc.model.text import Msg, Text
 from calc.model.units import MM, UM
-from calc.notation.deviations import evident_unit
+from calc.reading.notation.deviations import evident_unit
 from calc.reading.statement import Amount, Tolerance
 from calc.reading.vocabulary import keyword
 from calc.standards import fits
 from calc.tasks.fits.choice.solving import ChoiceTask
-from calc.tasks.fits.fit.reading import SPARE
-from calc.tasks.kind import USUAL_SIZES, Kind, Task
+from calc.tasks.kind import USUAL_SIZES, Task
+from calc.tasks.undeclared import Undeclared
 
 _SIZE = replace(DIAMETER, may_be_bare=True)
 _LIMITS = tuple(
@@ -149,7 +150,7 @@ def exercise(chance: Random) -> str:
     return f"подбери Ø{size} {word} {low // 5 * 5}..{(high // 5 + 1) * 5}"
 
 
-KIND = Kind(
+KIND = Undeclared(
     "choice",
     Msg("Choosing a fit"),
     Msg("choose Ø55 interference 20..75"),
@@ -159,7 +160,7 @@ KIND = Kind(
     read,
     write,
     signs,
-    spare=SPARE,
+    spare=OF_A_PART,
     variations=variations,
     exercise=exercise,
 )

@@ -3,17 +3,18 @@
 from decimal import Decimal
 from random import Random
 
-from calc.forms.form import Form
-from calc.forms.slots import Phrase, notation
-from calc.forms.zones import SIZE, read_zones, write_zones
+from calc.fields.form import Form
+from calc.fields.size import HEAT, OF_A_PART
+from calc.fields.slots import Phrase, notation
+from calc.fields.zones import SIZE, read_zones, write_zones
 from calc.model.limits import Edition, Fit, Part
 from calc.model.text import Msg
 from calc.reading.statement import Amount, Datum, Statement, Tolerance
 from calc.reading.vocabulary import keyword
 from calc.standards import fits
 from calc.tasks.fits.comparison.solving import ComparisonTask
-from calc.tasks.fits.fit.reading import MINDED, SPARE
-from calc.tasks.kind import USUAL_SIZES, Kind
+from calc.tasks.kind import USUAL_SIZES
+from calc.tasks.undeclared import Undeclared
 
 _FIRST = Phrase("first", Msg("the first fit"), Msg("The first fit, such as H7/g6?"), usual=("H7/g6", "H7/k6", "H7/s6"))
 _SECOND = Phrase(
@@ -88,7 +89,7 @@ def exercise(chance: Random) -> str:
     return write(ComparisonTask((first, second)))
 
 
-KIND = Kind(
+KIND = Undeclared(
     "comparison",
     Msg("Two fits compared"),
     Msg("compare Ø50H7/g6 and H8/f7"),
@@ -98,7 +99,7 @@ KIND = Kind(
     read,
     write,
     signs,
-    spare=SPARE,
-    minds=MINDED,
+    spare=OF_A_PART,
+    minds=HEAT,
     exercise=exercise,
 )

@@ -6,11 +6,12 @@ from decimal import Decimal
 from itertools import pairwise
 from random import Random
 
-from calc.forms.fine import in_micrometres
-from calc.forms.form import Form
-from calc.forms.said import part_of
-from calc.forms.slots import Need, Phrase, Slot, notation
-from calc.forms.zones import NOMINAL, read_zones, write_zone
+from calc.fields.fine import in_micrometres
+from calc.fields.form import Form
+from calc.fields.said import part_of
+from calc.fields.size import HEAT, OF_A_PART
+from calc.fields.slots import Need, Phrase, Slot, notation
+from calc.fields.zones import NOMINAL, read_zones, write_zone
 from calc.model import numbers
 from calc.model.errors import Refusal
 from calc.model.limits import DEVIATION_SYMBOLS, Edition, FitType, Part, Zone
@@ -23,8 +24,8 @@ from calc.tasks.fits.choice.reading import BASIS, read_basis
 from calc.tasks.fits.completion.facts import LIMIT_NAMES, Fact, Origin, is_enough, lack, parts_of, require_agreement
 from calc.tasks.fits.completion.relations import EQUAL, follows
 from calc.tasks.fits.completion.solving import CompletionTask
-from calc.tasks.fits.fit.reading import MINDED, SPARE
-from calc.tasks.kind import USUAL_SIZES, Kind
+from calc.tasks.kind import USUAL_SIZES
+from calc.tasks.undeclared import Undeclared
 
 _GAPS = {
     "least_clearance": "S_min", "most_clearance": "S_max", "least_interference": "N_min", "most_interference": "N_max",
@@ -251,7 +252,7 @@ def exercise(chance: Random) -> str:
     return f"{BASIS.write(basis)} D={size} TD={fit.hole.tolerance} Td={fit.shaft.tolerance} {gap} мкм"
 
 
-KIND = Kind(
+KIND = Undeclared(
     "completion",
     Msg("Fit from its values"),
     Msg("hole-basis D=60 TD=30 Td=19 Nmin=23"),
@@ -261,8 +262,8 @@ KIND = Kind(
     read,
     write,
     signs,
-    spare=SPARE,
-    minds=MINDED,
+    spare=OF_A_PART,
+    minds=HEAT,
     solves_as="fit",
     exercise=exercise,
 )

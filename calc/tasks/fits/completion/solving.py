@@ -13,7 +13,7 @@ from calc.model.sheet import Sheet
 from calc.model.solution import Problem, Solution
 from calc.model.text import Msg, join
 from calc.model.units import MM, UM
-from calc.notation.deviations import require_positive_sizes
+from calc.reading.notation.deviations import require_positive_sizes
 from calc.standards import iso286, sources
 from calc.tasks.fits.completion.facts import LIMIT_NAMES, Fact, Origin, parts_of
 from calc.tasks.fits.completion.relations import EQUAL, express

@@ -3,9 +3,10 @@
 from decimal import Decimal
 from random import Random
 
-from calc.forms.form import Form
-from calc.forms.slots import notation
-from calc.forms.zones import FIELD, SIZE, read_zones, write_zones
+from calc.fields.form import Form
+from calc.fields.size import HEAT, OF_A_PART, gives_zone
+from calc.fields.slots import notation
+from calc.fields.zones import FIELD, SIZE, read_zones, write_zones
 from calc.model.errors import MissingDatum, Refusal
 from calc.model.limits import Edition, Part
 from calc.model.text import Msg
@@ -13,9 +14,9 @@ from calc.reading.statement import Tolerance
 from calc.reading.vocabulary import keyword
 from calc.standards import fits
 from calc.tasks.fits.conversion.solving import ConversionTask
-from calc.tasks.fits.fit.reading import MINDED, SPARE, gives_zone
 from calc.tasks.fits.fit.solving import SYSTEM_NAMES, system
-from calc.tasks.kind import USUAL_SIZES, Kind
+from calc.tasks.kind import USUAL_SIZES
+from calc.tasks.undeclared import Undeclared
 
 _OTHER = {"hole": Part.SHAFT, "shaft": Part.HOLE}
 _TARGETS = {Part.HOLE: "to_hole_basis", Part.SHAFT: "to_shaft_basis"}
@@ -60,7 +61,7 @@ def signs(form: Form) -> float:
     in_system = "likewise" in statement.concepts and statement.concepts & {"hole_basis", "shaft_basis"}
     if not in_system and statement.concepts.isdisjoint(("conversion", *_TARGETS.values())):
         return 0
-    has_fit = gives_zone(statement)
+    has_fit = gives_zone(form)
     return 7 * has_fit or 5 * ("conversion" in statement.concepts and not statement.is_prose and not statement.data)
 
 
@@ -70,7 +71,7 @@ def exercise(chance: Random) -> str:
     return write(ConversionTask(fit, _OTHER[basis]))
 
 
-KIND = Kind(
+KIND = Undeclared(
     "conversion",
     Msg("Into the other system"),
     Msg("move 50H7/g6 to the shaft-basis system"),
@@ -80,8 +81,8 @@ KIND = Kind(
     read,
     write,
     signs,
-    spare=SPARE,
-    minds=MINDED,
+    spare=OF_A_PART,
+    minds=HEAT,
     insists=frozenset({"conversion"}),
     solves_as="fit",
     exercise=exercise,

@@ -1,5 +1,5 @@
-"""A single field or a fit, by letters or by numbers (НХТИ §1; МНАУ works 1–6)."""
+"""A field or a fit."""
 
-from calc.tasks.fits.fit.reading import KIND
+from calc.tasks.fits.fit.kind import KIND
 
 __all__ = ["KIND"]

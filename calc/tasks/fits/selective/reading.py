@@ -2,16 +2,16 @@
 
 from decimal import Decimal
 
-from calc.forms.form import Form
-from calc.forms.slots import Need, Slot, notation
-from calc.forms.zones import HOLE, SHAFT, SIZE, read_zones, write_zones
+from calc.fields.form import Form
+from calc.fields.size import HEAT, OF_A_PART, gives_zone
+from calc.fields.slots import Need, Slot, notation
+from calc.fields.zones import HOLE, SHAFT, SIZE, read_zones, write_zones
 from calc.model.errors import MissingDatum, Refusal
 from calc.model.text import Msg
 from calc.reading.statement import Amount, Reference
 from calc.reading.vocabulary import keyword
-from calc.tasks.fits.fit.reading import MINDED, SPARE, gives_zone
 from calc.tasks.fits.selective.solving import MAX_GROUPS, SelectiveTask
-from calc.tasks.kind import Kind
+from calc.tasks.undeclared import Undeclared
 
 _GROUPS = Slot(
     "groups",
@@ -67,10 +67,10 @@ def signs(form: Form) -> float:
         "groups" in one.naming.nouns or (one.naming.symbol.startswith("n") and not one.unit and one.value < 100)
         for one in form.filled[_GROUPS]
     )
-    return 5 * (counted and gives_zone(form.statement))
+    return 5 * (counted and gives_zone(form))
 
 
-KIND = Kind(
+KIND = Undeclared(
     "selective",
     Msg("Selective assembly"),
     Msg("Ø84U8/h8 n=3"),
@@ -80,7 +80,7 @@ KIND = Kind(
     read,
     write,
     signs,
-    spare=SPARE,
-    minds=MINDED,
+    spare=OF_A_PART,
+    minds=HEAT,
     insists=frozenset({"selective"}),
 )

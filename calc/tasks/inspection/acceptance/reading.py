@@ -3,10 +3,11 @@
 from decimal import Decimal
 from random import Random
 
-from calc.forms.form import Form
-from calc.forms.slots import Need, Phrase, notation
-from calc.forms.worded import DEVIATIONS, LIMITS
-from calc.forms.zones import HOLE, SHAFT, SIZE, Zones, read_zones, write_zones
+from calc.fields.form import Form
+from calc.fields.size import HEAT, OF_A_PART, gives_zone
+from calc.fields.slots import Need, Phrase, notation
+from calc.fields.worded import DEVIATIONS, LIMITS
+from calc.fields.zones import HOLE, SHAFT, SIZE, Zones, read_zones, write_zones
 from calc.model import numbers
 from calc.model.errors import MissingDatum, Refusal
 from calc.model.limits import Part, Zone
@@ -16,9 +17,9 @@ from calc.model.units import MM, UM
 from calc.reading.statement import Amount, Statement, Tolerance
 from calc.reading.vocabulary import keyword
 from calc.standards import iso286
-from calc.tasks.fits.fit.reading import MINDED, SPARE, gives_zone
 from calc.tasks.inspection.acceptance.solving import AcceptanceTask
-from calc.tasks.kind import USUAL_SIZES, Kind
+from calc.tasks.kind import USUAL_SIZES
+from calc.tasks.undeclared import Undeclared
 from calc.working.zone import PART_NAMES
 
 MAX_SIZES = 12
@@ -157,7 +158,7 @@ def measurements(statement: Statement) -> list[Amount]:
 
 def signs(form: Form) -> float:
     statement = form.statement
-    asks, has_zone = "acceptance" in statement.concepts, gives_zone(statement)
+    asks, has_zone = "acceptance" in statement.concepts, gives_zone(form)
     if not (asks or has_zone):
         return 0
     sizes = _sizes(statement)
@@ -183,7 +184,7 @@ def exercise(chance: Random) -> str:
     return f"годен ли {zone.designation} {numbers.size(zone.size + Decimal(deviation) / 1000)}"
 
 
-KIND = Kind(
+KIND = Undeclared(
     "acceptance",
     Msg("Acceptance of a part"),
     Msg("is it good Ø40h7 39,98"),
@@ -193,8 +194,8 @@ KIND = Kind(
     read,
     write,
     signs,
-    spare=SPARE,
-    minds=MINDED,
+    spare=OF_A_PART,
+    minds=HEAT,
     covers=frozenset({"measuring", "scrap_share"}),
     exercise=exercise,
 )

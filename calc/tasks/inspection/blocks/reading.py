@@ -3,8 +3,8 @@
 from decimal import Decimal
 from random import Random
 
-from calc.forms.form import Form, Rivals
-from calc.forms.slots import Need, Phrase, notation
+from calc.fields.form import Form, Rivals
+from calc.fields.slots import Need, Phrase, notation
 from calc.model import numbers
 from calc.model.errors import Refusal
 from calc.model.solution import NoteKind
@@ -15,7 +15,7 @@ from calc.reading.vocabulary import keyword
 from calc.standards import blocks
 from calc.standards.blocks import BlockSet
 from calc.tasks.inspection.blocks.solving import BlocksTask, set_name
-from calc.tasks.kind import Kind
+from calc.tasks.undeclared import Undeclared
 
 _SIZE = Phrase(
     "stack_size",
@@ -147,7 +147,7 @@ def exercise(chance: Random) -> str:
     return write(BlocksTask(Decimal(chance.randrange(12_005, 110_000, 10)) / 1000))
 
 
-KIND = Kind(
+KIND = Undeclared(
     "blocks",
     Msg("Gauge blocks"),
     Msg("gauge blocks 58,345"),

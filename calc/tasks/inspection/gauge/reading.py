@@ -2,17 +2,17 @@
 
 from collections.abc import Sequence
 
-from calc.forms.form import Form
-from calc.forms.slots import notation
-from calc.forms.zones import HOLE, SHAFT, SIZE, read_zones, write_zones
+from calc.fields.form import Form
+from calc.fields.size import OF_A_PART, gives_zone
+from calc.fields.slots import notation
+from calc.fields.zones import HOLE, SHAFT, SIZE, read_zones, write_zones
 from calc.model.errors import Refusal
 from calc.model.limits import Part
 from calc.model.text import Msg
 from calc.reading.statement import Term
 from calc.reading.vocabulary import keyword
-from calc.tasks.fits.fit.reading import SPARE, gives_zone
 from calc.tasks.inspection.gauge.solving import GaugeTask
-from calc.tasks.kind import Kind
+from calc.tasks.undeclared import Undeclared
 
 _GAUGES = {Part.HOLE: "plug", Part.SHAFT: "snap"}
 
@@ -60,13 +60,13 @@ def write(task: GaugeTask) -> str:
 
 def signs(form: Form) -> float:
     statement = form.statement
-    if not gives_zone(statement):
+    if not gives_zone(form):
         return 0
     asked = any(one.symbol and "gauge" in one.concepts for one in statement.terms)
     return 6 * asked + bool(statement.concepts & {"gauge", "plug", "snap"})
 
 
-KIND = Kind(
+KIND = Undeclared(
     "gauge",
     Msg("Limit gauges"),
     Msg("gauge Ø80E9"),
@@ -76,7 +76,7 @@ KIND = Kind(
     read,
     write,
     signs,
-    spare=SPARE,
+    spare=OF_A_PART,
     covers=frozenset({"measuring"}),
     insists=frozenset({"gauge"}),
 )

@@ -2,19 +2,20 @@
 
 from random import Random
 
-from calc.forms.fine import one_in_micrometres
-from calc.forms.form import Form, Rivals
-from calc.forms.slots import Need, Slot, notation
-from calc.forms.zones import HOLE, SHAFT, SIZE, read_zones, write_zones
+from calc.fields.fine import one_in_micrometres
+from calc.fields.form import Form, Rivals
+from calc.fields.size import OF_A_PART, gives_zone
+from calc.fields.slots import Need, Slot, notation
+from calc.fields.zones import HOLE, SHAFT, SIZE, read_zones, write_zones
 from calc.model.solution import NoteKind
 from calc.model.text import Msg
 from calc.model.units import UM
 from calc.reading.statement import Amount
 from calc.reading.vocabulary import keyword
-from calc.tasks.fits.fit.reading import SPARE, gives_zone
 from calc.tasks.inspection.acceptance.reading import measurements
 from calc.tasks.inspection.measuring.solving import MeasuringTask
-from calc.tasks.kind import USUAL_SIZES, Kind
+from calc.tasks.kind import USUAL_SIZES
+from calc.tasks.undeclared import Undeclared
 from calc.working.zone import PART_NAMES
 
 _ERROR = Slot(
@@ -77,7 +78,7 @@ def signs(form: Form) -> float:
     if statement.concepts.isdisjoint(_SPOKEN_OF) and not any(map(form.has, KIND.numbers)):
         return 0
     is_named = bool(statement.concepts & _QUESTIONS)
-    if not gives_zone(statement):
+    if not gives_zone(form):
         sized = any(one.number.implies == {"diameter"} for one in statement.all(Amount))
         return 3 if (is_named and sized) or ("permitted_error" in statement.concepts and not statement.is_prose) else 0
     if is_named:
@@ -99,7 +100,7 @@ def exercise(chance: Random) -> str:
     return notation(KIND.opening, f"Ø{chance.choice(USUAL_SIZES)}{field}", error)
 
 
-KIND = Kind(
+KIND = Undeclared(
     "measuring",
     Msg("Permitted measuring error"),
     Msg("permitted measuring error Ø100h6"),
@@ -109,7 +110,7 @@ KIND = Kind(
     read,
     write,
     signs,
-    spare=SPARE,
+    spare=OF_A_PART,
     covers=frozenset({"other_law", "measuring", "instrument", "machining", "scrap_share"}),
     insists=frozenset({"permitted_error"}),
     exercise=exercise,

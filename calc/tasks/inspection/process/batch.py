@@ -2,8 +2,8 @@
 
 from decimal import Decimal
 
-from calc.forms.form import Form
-from calc.forms.slots import Slot
+from calc.fields.form import Form
+from calc.fields.slots import Slot
 from calc.model import numbers
 from calc.model.errors import Refusal
 from calc.model.text import Msg

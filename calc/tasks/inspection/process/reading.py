@@ -5,10 +5,11 @@ from dataclasses import replace
 from decimal import Decimal
 from random import Random
 
-from calc.forms.fine import one_in_micrometres
-from calc.forms.form import Form, Rivals
-from calc.forms.slots import Need, Slot, notation
-from calc.forms.zones import HOLE, SHAFT, SIZE, read_zones, write_zones
+from calc.fields.fine import one_in_micrometres
+from calc.fields.form import Form, Rivals
+from calc.fields.size import OF_A_PART, gives_zone
+from calc.fields.slots import Need, Slot, notation
+from calc.fields.zones import HOLE, SHAFT, SIZE, read_zones, write_zones
 from calc.model import numbers
 from calc.model.errors import Refusal
 from calc.model.limits import Part, Zone
@@ -17,11 +18,11 @@ from calc.model.units import MM, UM
 from calc.reading.statement import Amount, Multiple, Statement, Tolerance
 from calc.reading.vocabulary import keyword
 from calc.standards import iso286
-from calc.tasks.fits.fit.reading import SPARE, gives_zone
 from calc.tasks.inspection.acceptance.reading import measurements, require_part
 from calc.tasks.inspection.process.batch import BATCH, read_batch
 from calc.tasks.inspection.process.solving import ProcessTask, Setting
-from calc.tasks.kind import USUAL_SIZES, Kind
+from calc.tasks.kind import USUAL_SIZES
+from calc.tasks.undeclared import Undeclared
 
 _SIGMA = Slot("scatter", "σ", Msg("the standard deviation of the process"), UM, Need.REQUIRED)
 _SHIFT = Slot(
@@ -183,7 +184,7 @@ def signs(form: Form) -> float:
     asks, scattered = "scrap_share" in statement.concepts, form.has(_SIGMA)
     if not (asks or scattered):
         return 0
-    if not gives_zone(statement):
+    if not gives_zone(form):
         return 3 if asks and (scattered or not (statement.is_prose or statement.data)) else 0
     sides = sum(len(one.sides) for one in statement.all(Tolerance))
     if sides > 2 or statement.concepts & {"chain", "closing", "link"}:
@@ -203,7 +204,7 @@ def exercise(chance: Random) -> str:
     return write(ProcessTask(zone, sigma, Setting.SHIFT, Decimal(shift)))
 
 
-KIND = Kind(
+KIND = Undeclared(
     "process",
     Msg("Share of scrap"),
     Msg("share of scrap Ø40h7 σ=6µm"),
@@ -213,7 +214,7 @@ KIND = Kind(
     read,
     write,
     signs,
-    spare=SPARE,
+    spare=OF_A_PART,
     covers=frozenset({"machining", "statistics"}),
     insists=frozenset({"scrap_share"}),
     solves_as="field",

@@ -14,7 +14,7 @@ from calc.model import numbers
 from calc.model.errors import Refusal
 from calc.model.text import Msg, shorten
 from calc.model.units import NONE, Unit
-from calc.notation.patterns import NUMBER
+from calc.reading.notation.patterns import NUMBER
 from calc.reading.statement import Amount, Item, Reference, Statement, Tolerance
 from calc.reading.tables import RECORD_MARK
 from calc.tasks.inspection.sample.units import unit_from

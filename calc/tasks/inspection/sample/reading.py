@@ -4,9 +4,9 @@ from dataclasses import replace
 from decimal import Decimal
 from random import Random
 
-from calc.forms.form import Form
-from calc.forms.slots import Option, Phrase, Switch, notation
-from calc.forms.worded import DEVIATIONS, LIMITS
+from calc.fields.form import Form
+from calc.fields.slots import Option, Phrase, Switch, notation
+from calc.fields.worded import DEVIATIONS, LIMITS
 from calc.model import numbers
 from calc.model.errors import Refusal
 from calc.model.text import Msg, Text
@@ -31,7 +31,8 @@ from calc.tasks.inspection.sample.settings import (
 from calc.tasks.inspection.sample.solving import SampleTask
 from calc.tasks.inspection.sample.spread import alike
 from calc.tasks.inspection.sample.units import name_of
-from calc.tasks.kind import USUAL_SIZES, Kind
+from calc.tasks.kind import USUAL_SIZES
+from calc.tasks.undeclared import Undeclared
 
 FEWEST, MOST, MOST_FOR_ROMANOVSKY = 4, 100, 20
 _LARGEST = Decimal("1e9")
@@ -244,7 +245,7 @@ def variations(task: SampleTask) -> list[tuple[Text, SampleTask]]:
     return [(_SUSPECT.options[not is_left_out].label, replace(task, criterion=other))]
 
 
-KIND = Kind(
+KIND = Undeclared(
     "sample",
     Msg("Repeated readings"),
     Msg("readings 20,4 20,2 20,0 20,5 P=0,95"),

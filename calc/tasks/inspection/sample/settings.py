@@ -3,8 +3,8 @@
 import re
 from decimal import Decimal
 
-from calc.forms.form import Form
-from calc.forms.slots import Need, Slot
+from calc.fields.form import Form
+from calc.fields.slots import Need, Slot
 from calc.model.errors import Refusal
 from calc.model.text import Msg, join
 from calc.model.units import NONE, PERCENT, Unit

@@ -5,23 +5,23 @@ from dataclasses import dataclass
 from decimal import Decimal
 from random import Random
 
-from calc.forms.form import Form, Rivals
-from calc.forms.slots import Need, Phrase, Slot, notation
+from calc.fields.form import Form, Rivals
+from calc.fields.slots import Need, Phrase, Slot, notation
 from calc.model import numbers
 from calc.model.errors import Refusal, Unsolved
 from calc.model.figures import SplineElement
 from calc.model.limits import Part
 from calc.model.text import Msg, join
 from calc.model.units import MM
-from calc.notation import fields, patterns
-from calc.notation.patterns import NUMBER, TIMES
 from calc.reading.mentions import Sort
+from calc.reading.notation import fields, patterns
+from calc.reading.notation.patterns import NUMBER, TIMES
 from calc.reading.statement import Tolerance
 from calc.reading.vocabulary import keyword, question_name
 from calc.standards import involute, iso286
 from calc.tasks.joints.involute.solving import InvoluteTask
 from calc.tasks.joints.profile import doubt_other_angles
-from calc.tasks.kind import Kind
+from calc.tasks.undeclared import Undeclared
 
 _DIAMETER = Slot(
     "outer_diameter",
@@ -239,7 +239,7 @@ def exercise(chance: Random) -> str:
     return f"{chance.choice(_EXERCISES)}x{chance.choice(('9H/9g', '9H/9h', '9H/8f', '7H/8k', '7H/7n', '11H/10d'))}"
 
 
-KIND = Kind(
+KIND = Undeclared(
     "involute",
     Msg("Involute splines"),
     Msg("50x2x9H/9g"),

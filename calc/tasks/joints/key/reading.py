@@ -3,22 +3,22 @@
 import re
 from decimal import Decimal
 
-from calc.forms.form import Form, Rivals
-from calc.forms.slots import Need, Option, Phrase, Slot, Switch, notation
-from calc.forms.zones import read_fit_name
+from calc.fields.form import Form, Rivals
+from calc.fields.slots import Need, Option, Phrase, Slot, Switch, notation
+from calc.fields.zones import read_fit_name
 from calc.model import numbers
 from calc.model.errors import Refusal
 from calc.model.text import Msg
 from calc.model.units import MM
-from calc.notation import fields
-from calc.notation.patterns import NUMBER, TIMES
 from calc.reading.mentions import Sort
+from calc.reading.notation import fields
+from calc.reading.notation.patterns import NUMBER, TIMES
 from calc.reading.statement import Amount, Datum, Tolerance
 from calc.reading.vocabulary import keyword
 from calc.standards.tables import Row
 from calc.tasks.joints.key.slots import JOINTS
 from calc.tasks.joints.key.solving import KeyTask, key_row
-from calc.tasks.kind import Kind
+from calc.tasks.undeclared import Undeclared
 
 DIAMETER = Slot("diameter", "d", Msg("the shaft diameter"), MM, Need.REQUIRED, may_be_bare=True)
 _LENGTH = Slot("length", "l", Msg("the key length"), MM, Need.OFFERED)
@@ -151,7 +151,7 @@ def signs(form: Form) -> float:
     )
 
 
-KIND = Kind(
+KIND = Undeclared(
     "key",
     Msg("Parallel key"),
     Msg("key d=32 l=100 normal"),

@@ -9,7 +9,7 @@ from itertools import combinations
 from calc.model import numbers
 from calc.model.formula import PI
 from calc.model.text import Msg
-from calc.notation import patterns
+from calc.reading.notation import patterns
 from calc.standards.splines import row_sizes
 from calc.standards.tables import table
 

@@ -4,16 +4,16 @@ from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
 
-from calc.forms.form import Form, Rivals
-from calc.forms.slots import Need, Option, Phrase, Slot, Switch
+from calc.fields.form import Form, Rivals
+from calc.fields.slots import Need, Option, Phrase, Slot, Switch
 from calc.model.errors import MissingDatum, Refusal, Unsolved
 from calc.model.figures import SplineElement
 from calc.model.limits import Field, Part
 from calc.model.solution import NoteKind
 from calc.model.text import Msg
 from calc.model.units import MM
-from calc.notation import fields
 from calc.reading.mentions import Sort
+from calc.reading.notation import fields
 from calc.reading.statement import Datum, Designation, Item, Statement, Term, Tolerance
 from calc.reading.vocabulary import Concepts, keyword, question_name
 from calc.standards import iso286
@@ -21,7 +21,7 @@ from calc.standards.splines import Spline
 from calc.tasks.joints.spline import designation
 from calc.tasks.joints.spline.designation import NAMES, Segment
 from calc.tasks.joints.spline.solving import SplineTask
-from calc.tasks.kind import Kind
+from calc.tasks.undeclared import Undeclared
 
 _SIZES = (
     Slot("teeth", "z", Msg("the number of teeth"), need=Need.REQUIRED, weight=2, usual=("6", "8", "10")),
@@ -265,7 +265,7 @@ def signs(form: Form) -> float:
     return 9 * bool(described and form.statement.concepts & {"spline", "centring"})
 
 
-KIND = Kind(
+KIND = Undeclared(
     "spline",
     Msg("Straight-sided splines"),
     Msg("b-16x52x60H12/a11x5F10/f8"),

@@ -4,14 +4,14 @@ import re
 from collections.abc import Callable
 from typing import TypeVar
 
-from calc.forms.form import Form, Rivals
+from calc.fields.form import Form, Rivals
 from calc.model.errors import Refusal
 from calc.model.limits import Part
 from calc.model.solution import NoteKind
 from calc.model.text import Msg
-from calc.notation import fields
-from calc.notation.patterns import LETTER
 from calc.reading.mentions import Sort
+from calc.reading.notation import fields
+from calc.reading.notation.patterns import LETTER
 from calc.reading.statement import Amount, Designation, Tolerance
 from calc.tasks.joints.thread.metric import ThreadField
 

@@ -3,8 +3,8 @@
 from dataclasses import replace
 from decimal import Decimal
 
-from calc.forms.form import Form
-from calc.forms.slots import Need, Phrase, Slot, notation
+from calc.fields.form import Form
+from calc.fields.slots import Need, Phrase, Slot, notation
 from calc.model import numbers
 from calc.model.errors import Refusal
 from calc.model.limits import Part
@@ -31,7 +31,7 @@ from calc.tasks.joints.thread.written import (
     read_engagement,
     read_hand,
 )
-from calc.tasks.kind import Kind
+from calc.tasks.undeclared import Undeclared
 
 PITCH = Slot("pitch", "P", Msg("the pitch, if it is not the coarse one"), MM, Need.OFFERED)
 FIELDS = Phrase(
@@ -241,7 +241,7 @@ def signs(form: Form) -> float:
     return 8 if len(statement.concepts & {"bolt", "nut", "pitch"}) or not statement.all(Tolerance) else 1
 
 
-KIND = Kind(
+KIND = Undeclared(
     "thread",
     Msg("Metric thread"),
     Msg("M16-5H6H/6g"),

@@ -4,15 +4,15 @@ import re
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from calc.forms.form import Form, Rivals
-from calc.forms.slots import Need, Option, Slot, Switch
+from calc.fields.form import Form, Rivals
+from calc.fields.slots import Need, Option, Slot, Switch
 from calc.model import numbers
 from calc.model.errors import Refusal
 from calc.model.solution import NoteKind
 from calc.model.text import Msg
 from calc.model.units import MM
-from calc.notation import patterns
 from calc.reading.mentions import Sort
+from calc.reading.notation import patterns
 from calc.reading.statement import Designation, Statement
 
 DIAMETER = Slot(

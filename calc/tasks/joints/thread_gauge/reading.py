@@ -3,8 +3,8 @@
 from dataclasses import replace
 from random import Random
 
-from calc.forms.form import Form
-from calc.forms.slots import notation
+from calc.fields.form import Form
+from calc.fields.slots import notation
 from calc.model.errors import Refusal, Unsolved
 from calc.model.limits import Part
 from calc.model.text import Msg
@@ -16,7 +16,7 @@ from calc.tasks.joints.thread.metric import Thread
 from calc.tasks.joints.thread.reading import FIELDS, PITCH, read_thread
 from calc.tasks.joints.thread.written import DIAMETER, LENGTH, is_trapezoidal
 from calc.tasks.joints.thread_gauge.solving import ThreadGaugeTask
-from calc.tasks.kind import Kind
+from calc.tasks.undeclared import Undeclared
 
 _GAUGES = {Part.HOLE: "plug", Part.SHAFT: "ring"}
 _OPENING = notation(keyword("threaded"), keyword("gauge"))
@@ -88,7 +88,7 @@ def exercise(chance: Random) -> str:
     return notation(_OPENING, f"M{chance.choice(_EXERCISES)}-{chance.choice(('6H', '7H', '6G', '6g', '8g', '6e'))}")
 
 
-KIND = Kind(
+KIND = Undeclared(
     "thread_gauge",
     Msg("Thread gauges"),
     Msg("thread gauge M10-6G"),

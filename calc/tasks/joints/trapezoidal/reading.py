@@ -4,16 +4,16 @@ import re
 from decimal import Decimal
 from random import Random
 
-from calc.forms.form import Form
-from calc.forms.slots import Need, Phrase, Slot, notation
+from calc.fields.form import Form
+from calc.fields.slots import Need, Phrase, Slot, notation
 from calc.model import numbers
 from calc.model.errors import Refusal, Unsolved
 from calc.model.limits import Part
 from calc.model.text import Msg, join
 from calc.model.units import MM
-from calc.notation import fields
-from calc.notation.patterns import LETTER, NUMBER, TIMES
 from calc.reading.mentions import Sort
+from calc.reading.notation import fields
+from calc.reading.notation.patterns import LETTER, NUMBER, TIMES
 from calc.reading.statement import Amount
 from calc.reading.vocabulary import keyword, question_name
 from calc.standards import trapezoidal
@@ -31,7 +31,7 @@ from calc.tasks.joints.thread.written import (
     read_hand,
 )
 from calc.tasks.joints.trapezoidal.solving import WIDE_CREST, TrapezoidalTask
-from calc.tasks.kind import Kind
+from calc.tasks.undeclared import Undeclared
 
 _PITCH = Slot("pitch", "P", Msg("the pitch"), MM, Need.REQUIRED)
 _FIELDS = Phrase(
@@ -138,7 +138,7 @@ def exercise(chance: Random) -> str:
     return f"Tr{chance.choice(_EXERCISES)}-{chance.choice(('7H/7e', '7H/7g', '8H/8e', '8H/8c', '7e', '8H'))}"
 
 
-KIND = Kind(
+KIND = Undeclared(
     "trapezoidal",
     Msg("Trapezoidal thread"),
     Msg("Tr32x6-7H/7e"),

@@ -4,9 +4,9 @@ from dataclasses import replace
 from decimal import Decimal
 from random import Random
 
-from calc.forms.form import Form
-from calc.forms.slots import Need, Option, Switch, notation
-from calc.forms.zones import read_fit_name
+from calc.fields.form import Form
+from calc.fields.slots import Need, Option, Switch, notation
+from calc.fields.zones import read_fit_name
 from calc.model import numbers
 from calc.model.errors import Refusal
 from calc.model.text import Msg, join
@@ -27,7 +27,7 @@ from calc.tasks.joints.key.reading import (
 )
 from calc.tasks.joints.key.slots import JOINTS
 from calc.tasks.joints.woodruff.solving import PURPOSES, WoodruffTask
-from calc.tasks.kind import Kind
+from calc.tasks.undeclared import Undeclared
 
 _OPENING = notation(keyword("key"), keyword("woodruff"))
 _PURPOSE = Switch(
@@ -155,7 +155,7 @@ def exercise(chance: Random) -> str:
     return notation(_OPENING, DIAMETER.write(chance.randint(8, 28)), purpose, joint)
 
 
-KIND = Kind(
+KIND = Undeclared(
     "woodruff",
     Msg("Woodruff key"),
     Msg("key Woodruff d=20"),

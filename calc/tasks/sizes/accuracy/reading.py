@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from decimal import Decimal
 from random import Random
 
-from calc.forms.fine import in_micrometres
-from calc.forms.form import Form
-from calc.forms.slots import Phrase, Slot, notation
-from calc.forms.zones import read_zones, write_zones
+from calc.fields.fine import in_micrometres
+from calc.fields.form import Form
+from calc.fields.slots import Phrase, Slot, notation
+from calc.fields.zones import read_zones, write_zones
 from calc.model import numbers
 from calc.model.errors import MissingDatum, Refusal
 from calc.model.text import Msg
@@ -16,9 +16,9 @@ from calc.reading.statement import Amount, Datum, Statement, Tolerance
 from calc.reading.vocabulary import keyword
 from calc.standards import iso286
 from calc.tasks.fits.comparison.reading import asks_of_each
-from calc.tasks.kind import Kind
 from calc.tasks.sizes.accuracy.solving import MAX_SIZES, AccuracyTask, Sized
 from calc.tasks.sizes.tolerance.reading import grade_of
+from calc.tasks.undeclared import Undeclared
 
 _FIRST = Phrase("first", Msg("the first size"), Msg("The first size, such as 20h7, 20 ±0,1 or 20 tolerance 21 µm?"))
 _SECOND = Phrase("fields", Msg("the second size"), Msg("The second size, with its field, deviations or tolerance?"))
@@ -131,7 +131,7 @@ def exercise(chance: Random) -> str:
     )
 
 
-KIND = Kind(
+KIND = Undeclared(
     "accuracy",
     Msg("Which size is more accurate"),
     Msg("more accurate: 20 ±0,01 or 200 +0,029"),

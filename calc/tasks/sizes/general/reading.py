@@ -4,18 +4,19 @@ import re
 from dataclasses import replace
 from random import Random
 
-from calc.forms.form import Form
-from calc.forms.slots import Need, Option, Phrase, Switch, notation
-from calc.forms.zones import NOMINAL
+from calc.fields.form import Form
+from calc.fields.slots import Need, Option, Phrase, Switch, notation
+from calc.fields.zones import NOMINAL
 from calc.model.errors import Refusal
 from calc.model.limits import Part
 from calc.model.text import Msg, join
 from calc.reading.statement import Amount, Designation, Tolerance
 from calc.reading.vocabulary import keyword
-from calc.tasks.kind import USUAL_SIZES, Kind
+from calc.standards.surfaces import FORM_WORDS
+from calc.tasks.kind import USUAL_SIZES
 from calc.tasks.sizes.general import sides
 from calc.tasks.sizes.general.solving import CLASS_NAMES, Element, GeneralTask
-from calc.tasks.sizes.geometry.reading import FORM_WORDS
+from calc.tasks.undeclared import Undeclared
 from calc.working.zone import PART_NAMES
 
 _SIZE = replace(NOMINAL, also=(*NOMINAL.also, "chamfer"), wording="{} мм")
@@ -162,7 +163,7 @@ def exercise(chance: Random) -> str:
     return f"{chance.choice(USUAL_SIZES)} мм ГОСТ 30893.1-{chance.choice('fmc')}"
 
 
-KIND = Kind(
+KIND = Undeclared(
     "general",
     Msg("General tolerances"),
     Msg("Ø25 GOST 30893.1-m"),

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from calc.forms.form import Form
+from calc.fields.form import Form
 from calc.model.limits import Part
 from calc.reading.statement import Statement
 from calc.tasks.sizes.general.solving import CLASS_NUMBERS

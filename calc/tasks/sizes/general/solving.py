@@ -13,7 +13,7 @@ from calc.model.sheet import Sheet
 from calc.model.solution import Problem, Solution
 from calc.model.text import Msg, Text
 from calc.model.units import ARC_MINUTE, MM, UM
-from calc.notation.deviations import require_positive_sizes
+from calc.reading.notation.deviations import require_positive_sizes
 from calc.standards import iso286, sources
 from calc.standards.surfaces import FEATURES
 from calc.standards.tables import in_open_step, where

@@ -5,19 +5,19 @@ from decimal import Decimal
 from itertools import takewhile
 from random import Random
 
-from calc.forms.form import Form
-from calc.forms.slots import Need, Option, Slot, Switch, notation
-from calc.forms.zones import NOMINAL
+from calc.fields.form import Form
+from calc.fields.slots import Need, Option, Slot, Switch, notation
+from calc.fields.zones import NOMINAL
 from calc.model.errors import MissingDatum, Refusal
 from calc.model.text import Msg
 from calc.model.units import MM
 from calc.reading.statement import Amount, Statement, Tolerance
 from calc.reading.vocabulary import keyword
-from calc.standards.surfaces import DEGREES, FEATURES, Feature
-from calc.tasks.kind import USUAL_SIZES, Kind
+from calc.standards.surfaces import DEGREES, FEATURES, FORM_WORDS, Feature
+from calc.tasks.kind import USUAL_SIZES
 from calc.tasks.sizes.geometry.solving import GeometryTask
+from calc.tasks.undeclared import Undeclared
 
-FORM_WORDS = frozenset({*FEATURES, "runout", "form_tolerance"})
 DEGREE = Slot(
     "degree",
     "n",
@@ -152,7 +152,7 @@ def exercise(chance: Random) -> str:
     return f"{keyword(feature)} Ø{chance.choice(USUAL_SIZES)}, степень точности {chance.randint(5, 9)}"
 
 
-KIND = Kind(
+KIND = Undeclared(
     "geometry",
     Msg("Form and position by degree"),
     Msg("coaxiality Ø35, degree 6"),

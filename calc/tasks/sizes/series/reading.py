@@ -4,15 +4,15 @@ import re
 from dataclasses import replace
 from random import Random
 
-from calc.forms.form import Form
-from calc.forms.slots import Option, Switch, notation
-from calc.forms.zones import NOMINAL
+from calc.fields.form import Form
+from calc.fields.slots import Option, Switch, notation
+from calc.fields.zones import NOMINAL
 from calc.model.errors import Refusal
 from calc.model.text import Msg, join
 from calc.reading.statement import Tolerance
 from calc.reading.vocabulary import keyword
-from calc.tasks.kind import Kind
 from calc.tasks.sizes.series.solving import ROUNDING_NAMES, SERIES, Rounding, SeriesTask
+from calc.tasks.undeclared import Undeclared
 
 _SIZE = replace(NOMINAL, also=(*NOMINAL.also, "measured_size", "largest_size"), wording="{} мм")
 # Elsewhere this is a roughness, or even a field.
@@ -53,7 +53,7 @@ def exercise(chance: Random) -> str:
     return f"нормальный размер {chance.randint(11, 240)},{chance.randint(1, 9)}"
 
 
-KIND = Kind(
+KIND = Undeclared(
     "series",
     Msg("Normal size"),
     Msg("normal size 10,2"),

@@ -4,27 +4,27 @@ import re
 from dataclasses import replace
 from random import Random
 
-from calc.forms.form import Form
-from calc.forms.slots import Need, Option, Switch, notation
-from calc.forms.zones import FIELD, SIZE, read_zones, write_zones
+from calc.fields.form import Form
+from calc.fields.size import OF_A_PART, gives_zone
+from calc.fields.slots import Need, Option, Switch, notation
+from calc.fields.zones import FIELD, SIZE, read_zones, write_zones
 from calc.model.errors import Refusal
 from calc.model.solution import Alternative, NoteKind
 from calc.model.text import Msg
 from calc.reading.statement import Amount, Statement, Tolerance
 from calc.reading.vocabulary import keyword
-from calc.standards.surfaces import FEATURES
-from calc.tasks.fits.fit.reading import SPARE, gives_zone
-from calc.tasks.kind import USUAL_SIZES, Kind
+from calc.standards.surfaces import FEATURES, FORM_WORDS
+from calc.tasks.kind import USUAL_SIZES
 from calc.tasks.sizes.geometry.reading import (
     DEGREE,
     EXPRESSION,
-    FORM_WORDS,
     missing_degree,
     read_degree,
     read_features,
     write_features,
 )
 from calc.tasks.sizes.surface.solving import LEVEL_NAMES, SurfaceTask
+from calc.tasks.undeclared import Undeclared
 
 _LEVEL = Switch(
     "level",
@@ -100,7 +100,7 @@ def signs(form: Form) -> float:
     levelled = not statement.concepts.isdisjoint(one.concept for one in _LEVEL.options)
     if not (is_asked(statement) or (levelled and statement.all(Tolerance))) or "gears" in statement.concepts:
         return 0
-    if gives_zone(statement) and (statement.all(Tolerance) or not form.filled[_DEGREE]):
+    if gives_zone(form) and (statement.all(Tolerance) or not form.filled[_DEGREE]):
         return 6
     is_task = bool(statement.data and statement.asks) or not statement.is_prose
     return 5 * (is_task and (levelled or statement.wants("surface")))
@@ -111,7 +111,7 @@ def exercise(chance: Random) -> str:
     return f"шероховатость Ø{chance.choice(USUAL_SIZES)}{field} уровень {chance.choice('AAB')}"
 
 
-KIND = Kind(
+KIND = Undeclared(
     "surface",
     Msg("Roughness and form"),
     Msg("roughness Ø40h7"),
@@ -121,7 +121,7 @@ KIND = Kind(
     read,
     write,
     signs,
-    spare=SPARE - {"roughness", "mean_roughness", "hole_roughness", "shaft_roughness"},
+    spare=OF_A_PART - {"roughness", "mean_roughness", "hole_roughness", "shaft_roughness"},
     covers=FORM_WORDS | {"surface"},
     exercise=exercise,
 )

@@ -3,20 +3,21 @@
 from decimal import Decimal
 from random import Random
 
-from calc.forms.fine import in_micrometres
-from calc.forms.form import Form
-from calc.forms.slots import Need, Slot, notation
-from calc.forms.worded import DEVIATIONS, LIMITS
-from calc.forms.zones import NOMINAL, read_zones, write_zones
+from calc.fields.fine import in_micrometres
+from calc.fields.form import Form
+from calc.fields.size import OF_A_PART
+from calc.fields.slots import Need, Slot, notation
+from calc.fields.worded import DEVIATIONS, LIMITS
+from calc.fields.zones import NOMINAL, read_zones, write_zones
 from calc.model.errors import MissingDatum, Refusal
 from calc.model.text import Msg
 from calc.model.units import UM
 from calc.reading.statement import Amount, Statement, Tolerance
 from calc.reading.vocabulary import keyword
 from calc.standards import iso286
-from calc.tasks.fits.fit.reading import SPARE
-from calc.tasks.kind import USUAL_SIZES, Kind
+from calc.tasks.kind import USUAL_SIZES
 from calc.tasks.sizes.tolerance.solving import ToleranceTask
+from calc.tasks.undeclared import Undeclared
 
 _GRADE = Slot(
     "grade",
@@ -136,7 +137,7 @@ def exercise(chance: Random) -> str:
     return chance.choice((f"IT{grade} для Ø{size}", f"квалитет Ø{size} допуск {iso286.tolerance(size, grade)} мкм"))
 
 
-KIND = Kind(
+KIND = Undeclared(
     "tolerance",
     Msg("Tolerance and grade"),
     Msg("grade Ø60 tolerance 30 µm"),
@@ -146,7 +147,7 @@ KIND = Kind(
     read,
     write,
     signs,
-    spare=SPARE,
+    spare=OF_A_PART,
     insists=frozenset({"tolerance_unit"}),
     exercise=exercise,
 )

@@ -5,9 +5,9 @@ from dataclasses import replace
 from decimal import Decimal
 from random import Random
 
-from calc.forms.form import Form
-from calc.forms.heat import doubt_heat
-from calc.forms.slots import Need, Option, Slot, Switch, notation
+from calc.fields.form import Form
+from calc.fields.heat import doubt_heat
+from calc.fields.slots import Need, Option, Slot, Switch, notation
 from calc.model import numbers
 from calc.model.errors import Refusal
 from calc.model.limits import Part, Zone
@@ -24,7 +24,8 @@ from calc.tasks.design.chain.directions import read_directions
 from calc.tasks.design.chain.entries import Entries, Entry
 from calc.tasks.design.chain.links import Link
 from calc.tasks.design.chain.tolerances import read_closing, share_loose_fields, write_closing, write_link
-from calc.tasks.kind import USUAL_SIZES, Kind, Task
+from calc.tasks.kind import USUAL_SIZES, Task
+from calc.tasks.undeclared import Undeclared
 
 _INCREASING = replace(
     plain.INCREASING, question=Msg("The increasing links, such as `100H12, 50±0,2`? A compensator is a size alone.")
@@ -207,7 +208,7 @@ def exercise(chance: Random) -> str:
     return f"{keyword('chain')} +{sum(inner) + shim}H12 {links} -{shim}* A0={closing} {method}"
 
 
-KIND = Kind(
+KIND = Undeclared(
     "compensated",
     Msg("Chain by shims, fitting or groups"),
     Msg("chain +100H12 -40h12 -58h12 -2* A0=0,1..0,3 regulation"),

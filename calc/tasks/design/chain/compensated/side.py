@@ -1,7 +1,7 @@
 """Whether a compensator is an inner size, which grows as metal is cut away, or an outer one, which shrinks."""
 
-from calc.forms.form import Form
-from calc.forms.slots import Option, Switch
+from calc.fields.form import Form
+from calc.fields.slots import Option, Switch
 from calc.model.limits import Part, Zone
 from calc.model.text import Msg
 from calc.reading.statement import Term

@@ -3,10 +3,10 @@
 import re
 from dataclasses import dataclass, replace
 
-from calc.forms.form import Form, Rivals
-from calc.forms.heat import is_temperature
-from calc.forms.joint import TEMPERATURE, in_celsius
-from calc.forms.slots import Need, Phrase, Slot, notation
+from calc.fields.form import Form, Rivals
+from calc.fields.heat import is_temperature
+from calc.fields.joint import TEMPERATURE, in_celsius
+from calc.fields.slots import Need, Phrase, Slot, notation
 from calc.model.errors import MissingDatum, Refusal
 from calc.model.text import Msg, join
 from calc.model.units import PA_S

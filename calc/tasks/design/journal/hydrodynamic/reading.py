@@ -4,8 +4,8 @@ from dataclasses import replace
 from decimal import Decimal
 from random import Random
 
-from calc.forms.form import Form, Rivals
-from calc.forms.joint import (
+from calc.fields.form import Form, Rivals
+from calc.fields.joint import (
     DIAMETER,
     LENGTH,
     LENGTH_RATIO,
@@ -18,8 +18,8 @@ from calc.forms.joint import (
     read_ra_or_rz,
     write_roughness,
 )
-from calc.forms.pairs import amounts_in
-from calc.forms.slots import Need, Slot, notation
+from calc.fields.pairs import amounts_in
+from calc.fields.slots import Need, Slot, notation
 from calc.model.errors import Refusal
 from calc.model.text import Msg
 from calc.model.units import MM, NEWTON, UM
@@ -30,7 +30,8 @@ from calc.tasks.design.journal.hydrodynamic import oil
 from calc.tasks.design.journal.hydrodynamic.duty import Duty
 from calc.tasks.design.journal.hydrodynamic.film import LEAST_ECCENTRICITY
 from calc.tasks.design.journal.hydrodynamic.solving import METHOD, HydrodynamicTask
-from calc.tasks.kind import USUAL_SIZES, Kind
+from calc.tasks.kind import USUAL_SIZES
+from calc.tasks.undeclared import Undeclared
 
 _LOAD = Slot(
     "radial_load", "R", Msg("the radial load"), NEWTON, Need.REQUIRED, also=("reaction", "load"), unless=("pressure",)
@@ -155,7 +156,7 @@ def exercise(chance: Random) -> str:
     )
 
 
-KIND = Kind(
+KIND = Undeclared(
     "hydrodynamic",
     Msg("Plain bearing by its load"),
     Msg("clearance D=60 l=72 n=900 R=12kN RzD=3,2 Rzd=1,6 oil И-45"),

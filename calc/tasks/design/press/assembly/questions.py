@@ -1,6 +1,6 @@
 """Whether a statement asks for the pressing force or for the heating temperature."""
 
-from calc.forms.form import Form
+from calc.fields.form import Form
 from calc.model.units import DEGREE
 from calc.reading.statement import Amount, Statement, Term, Tolerance
 from calc.reading.vocabulary import vocabulary

@@ -4,8 +4,8 @@ from dataclasses import replace
 from decimal import Decimal
 from random import Random
 
-from calc.forms.form import Form
-from calc.forms.joint import (
+from calc.fields.form import Form
+from calc.fields.joint import (
     DIAMETER,
     LENGTH,
     LENGTH_RATIO,
@@ -14,9 +14,9 @@ from calc.forms.joint import (
     read_ra_or_rz,
     write_roughness,
 )
-from calc.forms.pairs import amounts_in, read_pair
-from calc.forms.slots import Need, Slot, notation
-from calc.forms.zones import FIELD, read_fit_name, write_zones
+from calc.fields.pairs import amounts_in, read_pair
+from calc.fields.slots import Need, Slot, notation
+from calc.fields.zones import FIELD, read_fit_name, write_zones
 from calc.model.errors import Refusal
 from calc.model.limits import Fit
 from calc.model.text import Msg
@@ -30,7 +30,8 @@ from calc.tasks.design.press.assembly.solving import AssemblyTask, Pressing
 from calc.tasks.design.press.assembly.steps import Heating
 from calc.tasks.design.press.materials import Material
 from calc.tasks.design.press.properties import ELASTICITY, EXPANSION, YIELD, write_properties
-from calc.tasks.kind import USUAL_SIZES, Kind
+from calc.tasks.kind import USUAL_SIZES
+from calc.tasks.undeclared import Undeclared
 
 PRESSING_FRICTION = Slot("pressing_friction", "fп", Msg("the friction factor in pressing"), weight=0)
 YIELD_FACTOR = Slot("yield_factor", "kσ", Msg("the factor of the yield stress"), usual=("0,5", "0,58"))
@@ -220,7 +221,7 @@ _SPARE = frozenset({"torque", "axial_load", "speed", "revolutions", "friction", 
 _OF_STRENGTH = {"yield", "hub_yield", "shaft_yield"}
 _OF_FORCE_ALONE = {"hub_diameter", "shaft_bore", "length", "length_ratio", "hub_length", "modulus", "poisson"}
 _OF_SURFACES = {"roughness", "hole_roughness", "shaft_roughness"}
-PRESSING = Kind(
+PRESSING = Undeclared(
     "pressing",
     Msg("Pressing force"),
     Msg("pressing force Ø60H7/t6 D2=120 l=60"),
@@ -250,7 +251,7 @@ PRESSING = Kind(
     solves_as="press",
     exercise=_force_exercise,
 )
-HEATING = Kind(
+HEATING = Undeclared(
     "heating",
     Msg("Heating temperature"),
     Msg("heating temperature Ø60H7/t6"),

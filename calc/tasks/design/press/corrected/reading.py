@@ -4,9 +4,9 @@ from dataclasses import replace
 from decimal import Decimal
 from random import Random
 
-from calc.forms.form import Form
-from calc.forms.heat import NORMAL, is_temperature, names_unlike_metal
-from calc.forms.joint import (
+from calc.fields.form import Form
+from calc.fields.heat import NORMAL, is_temperature, names_unlike_metal
+from calc.fields.joint import (
     DIAMETER,
     LENGTH,
     LENGTH_RATIO,
@@ -18,8 +18,8 @@ from calc.forms.joint import (
     read_given_fit,
     read_ra_or_rz,
 )
-from calc.forms.pairs import amounts_in, named_part, read_pair
-from calc.forms.slots import Need, Slot, notation
+from calc.fields.pairs import amounts_in, named_part, read_pair
+from calc.fields.slots import Need, Slot, notation
 from calc.model import numbers
 from calc.model.errors import Refusal
 from calc.model.text import Msg, concat
@@ -38,7 +38,8 @@ from calc.tasks.design.press.corrected.corrections import Corrections
 from calc.tasks.design.press.corrected.solving import CorrectedTask
 from calc.tasks.design.press.materials import Material
 from calc.tasks.design.press.properties import ELASTICITY, EXPANSION, YIELD, write_properties
-from calc.tasks.kind import USUAL_SIZES, Kind
+from calc.tasks.kind import USUAL_SIZES
+from calc.tasks.undeclared import Undeclared
 
 _ENDS = Slot(
     "end_pressure",
@@ -232,7 +233,7 @@ def exercise(chance: Random) -> str:
     )
 
 
-KIND = Kind(
+KIND = Undeclared(
     "corrected",
     Msg("Press fit with corrections"),
     Msg("press with corrections D=60 D2=120 l=60 T=600 RaD=1,25 Rad=0,63 γуд=0,9"),

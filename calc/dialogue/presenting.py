@@ -6,18 +6,20 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import Any, cast
 
-from calc import citations, misprints
 from calc.checking.printed import not_confirmed, without_printed
 from calc.checking.tokens import WORDS
-from calc.forms.form import read_as
-from calc.forms.slots import Switch
+from calc.course import misprints
+from calc.dialogue import citations
+from calc.fields.form import read_as
+from calc.fields.slots import Switch
 from calc.model.errors import Refusal
 from calc.model.solution import Alternative, Change, Note, NoteKind, Solution
 from calc.model.text import Msg, shorten
 from calc.model.units import NONE
 from calc.reading.language import bilingual
+from calc.reading.reader import read
 from calc.reading.statement import Amount, Item, Statement
-from calc.routing.reading import Reading
+from calc.routing.reading import Reading, read_task
 from calc.tasks.fits.fit.solving import SYSTEM_NAMES
 from calc.working.fit import TYPE_NAMES
 
@@ -86,13 +88,22 @@ def present(reading: Reading) -> Solution:
         notes.append(
             Note(NoteKind.IGNORED, Msg("Not needed for this task: {list}.", list=_quoted(statement, left.spare)))
         )
-    others = [Alternative(label, reading.write(task)) for label, task in reading.kind.variations(reading.task)]
+    varied = ((one, reading.marked(one.write())) for one in reading.given.variations)
+    others = [Alternative(one.label, text) for one, text in varied if not one.if_solved or _is_solved(text, reading)]
     alternatives = (*reading.form.alternatives, *others)
     changes = tuple(_changes(reading, solution))
     # The working is cached, and the values are the caller's to change.
     return replace(
         _with_notes(solution, notes), values=deepcopy(solution.values), alternatives=alternatives, changes=changes
     )
+
+
+def _is_solved(text: str, like: Reading) -> bool:
+    try:
+        work(read_task(read(text), like.form.options, checking=False))
+    except Refusal:
+        return False
+    return True
 
 
 def _with_notes(solution: Solution, notes: Sequence[Note]) -> Solution:

@@ -3,7 +3,7 @@
 import re
 from itertools import product
 
-from calc.forms.form import Form
+from calc.fields.form import Form
 from calc.model import numbers
 from calc.model.errors import Refusal
 from calc.model.limits import Part

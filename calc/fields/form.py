@@ -7,7 +7,7 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import TypeVar
 
-from calc.forms.slots import Slot, Switch
+from calc.fields.slots import Slot, Switch
 from calc.model.errors import Refusal
 from calc.model.options import Options
 from calc.model.solution import Alternative, Note, NoteKind
@@ -158,7 +158,13 @@ class Form:
 
     def number(self, slot: Slot) -> Decimal | None:
         found = self.amount(slot)
-        return None if found is None else self.in_unit(found, slot)
+        if found is None:
+            return None
+        assumed = slot.bare_unit(found.number.value) if slot.bare_unit and not found.unit else None
+        value = self.in_unit(found, slot, assumed)
+        if assumed and value:
+            self.read_as(self.statement.quote(found), assumed.amount(found.number.value))
+        return value
 
     def required(self, slot: Slot) -> Decimal:
         value = self.number(slot)

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable, Sequence
 
-from calc.forms.form import Form, Rivals
-from calc.forms.slots import Slot
+from calc.fields.form import Form, Rivals
+from calc.fields.slots import Slot
 from calc.model.limits import Part
 from calc.model.text import Msg
 from calc.reading.statement import Amount, Statement

@@ -3,10 +3,10 @@ from itertools import product
 import pytest
 
 import calc
+from calc.course.variants import all_tasks
 from calc.reading.language import detect_language, in_language
 from calc.reading.reader import read
 from calc.routing.reading import read_task
-from calc.variants import all_tasks
 from tests.support import IS_FULL, document, notes, reason, refusal, table, values
 
 

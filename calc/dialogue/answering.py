@@ -4,21 +4,21 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import ClassVar, TypeAlias
 
-from calc import terms, variants
 from calc.checking.blanks import form
 from calc.checking.progress import Progress
 from calc.checking.review import Review, review
 from calc.checking.setting import Setting
+from calc.course import terms, variants
+from calc.course.variants import VariantTask
+from calc.dialogue.presenting import mismatch, present, unsure, work
 from calc.model.errors import MissingDatum, Refusal
 from calc.model.options import Options
 from calc.model.solution import Note, NoteKind, Solution, Value
 from calc.model.text import Msg, Text
-from calc.presenting import mismatch, present, unsure, work
 from calc.reading.reader import MAX_LENGTH, read, require_within_limits
 from calc.reading.statement import Amount, Datum, Statement
 from calc.routing import requests
 from calc.routing.reading import Reading, announces_answers, asks_for_check, named_edition, read_task, reading_of
-from calc.variants import VariantTask
 
 DEFAULT_OPTIONS = Options()
 NO_PROGRESS = Progress()

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from calc.forms.form import Form, Rivals
-from calc.forms.said import Said, part_of
-from calc.forms.worded import DEVIATIONS, LIMITS, by_deviations, by_limits
+from calc.fields.form import Form, Rivals
+from calc.fields.said import Said, part_of
+from calc.fields.worded import DEVIATIONS, LIMITS, by_deviations, by_limits
 from calc.model import numbers
 from calc.model.errors import MissingDatum, Refusal
 from calc.model.limits import Part

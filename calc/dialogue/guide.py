@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass, replace
 
-from calc.forms.form import Form
-from calc.forms.slots import AnySlot, Need, Slot, Switch
+from calc.fields.form import Form
+from calc.fields.slots import AnySlot, Need, Slot, Switch
 from calc.model.errors import MissingDatum, Refusal
 from calc.model.options import Options
 from calc.model.text import Msg, Text

@@ -1,6 +1,6 @@
 """Temperatures that a statement gives, for the tasks that have no slot for one."""
 
-from calc.forms.form import Form
+from calc.fields.form import Form
 from calc.model.units import CELSIUS, DEGREE
 from calc.reading.mentions import Sort
 from calc.reading.statement import Amount, Statement

@@ -4,10 +4,10 @@ import re
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from calc import guide
-from calc.answering import DEFAULT_OPTIONS, NO_PROGRESS, Answer, Variant, examine, solve
 from calc.checking.progress import Progress
 from calc.checking.review import Review
+from calc.dialogue import guide
+from calc.dialogue.answering import DEFAULT_OPTIONS, NO_PROGRESS, Answer, Variant, examine, solve
 from calc.model.errors import MissingDatum, NotATask, Refusal
 from calc.model.options import Options
 from calc.model.solution import Solution

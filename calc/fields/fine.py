@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from decimal import Decimal
 
-from calc.forms.form import Form
-from calc.forms.slots import Slot
+from calc.fields.form import Form
+from calc.fields.slots import Slot
 from calc.model.errors import Refusal
 from calc.model.solution import NoteKind
 from calc.model.text import Msg
 from calc.model.units import MM, UM, Unit
-from calc.notation.deviations import evident_unit
+from calc.reading.notation.deviations import evident_unit
 from calc.reading.statement import Amount
 
 _LARGEST_UM = 1_000_000

@@ -3,8 +3,8 @@
 from functools import cache
 from random import Random
 
-from calc import variants
-from calc.answering import DEFAULT_OPTIONS, solve_task
+from calc.course import variants
+from calc.dialogue.answering import DEFAULT_OPTIONS, solve_task
 from calc.model.errors import Refusal
 from calc.model.options import Options
 from calc.model.solution import NoteKind, Solution

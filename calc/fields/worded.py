@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Sequence
 from decimal import Decimal
 
-from calc.forms.form import Form
-from calc.forms.said import Said, part_of
+from calc.fields.form import Form
+from calc.fields.said import Said, part_of
 from calc.model.errors import MissingDatum, Refusal
 from calc.model.limits import DEVIATION_SYMBOLS, Part
 from calc.model.text import Msg

@@ -4,7 +4,7 @@ from itertools import product
 
 from calc.model.limits import Field, Part
 from calc.model.text import Msg
-from calc.notation.spelling import latin
+from calc.reading.notation.spelling import latin
 from calc.standards.iso286 import LETTERS
 
 # The look-alike comes first, then the sound-alike.

@@ -1,15 +1,25 @@
-"""The slots of a kind of task. Reading, routing, `/new` and the buttons that change a default are built on them."""
+"""The plain fields, a number and a choice, and the phrases that `/new` asks for on behalf of the others."""
 
+from __future__ import annotations
+
+from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
 from enum import Enum, auto
-from typing import Any, Generic, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
+from calc.fields.field import Field
 from calc.model import numbers
 from calc.model.errors import MissingDatum
 from calc.model.text import Msg, Text, join
 from calc.model.units import NONE, Unit
 from calc.reading.vocabulary import keyword
+
+if TYPE_CHECKING:
+    from calc.fields.form import Form
+    from calc.fields.given import Given
+
+__all__ = ["AnySlot", "Need", "Option", "Phrase", "Slot", "Switch", "keyword", "notation"]
 
 T = TypeVar("T")
 
@@ -22,7 +32,7 @@ class Need(Enum):
 
 
 @dataclass(frozen=True, eq=False)
-class Slot:
+class Slot(Field[Decimal]):
     """A number that a task takes."""
 
     name: str
@@ -44,7 +54,30 @@ class Slot:
     usual: tuple[str, ...] = ()
     """Values to offer as buttons."""
     unless: tuple[str, ...] = ()
-    """Slots that do instead of it, so that `/new` need not ask for both."""
+    """Slots that do instead of it, so that `/new` need not ask for both and a follow-up does not keep both."""
+    bare_unit: Callable[[Decimal], Unit] | None = None
+    """The unit of a value that has none, where that goes by its size. The answer shows the choice."""
+    suffix: str = ""
+    """The unit as the notation writes it."""
+    is_answer: bool = False
+    """In homework it is what the student has found, and no datum."""
+
+    @property
+    def slots(self) -> tuple[AnySlot, ...]:
+        return (self,)
+
+    @property
+    def words(self) -> frozenset[str]:
+        return frozenset({self.name})
+
+    def read(self, form: Form, given: Given) -> Decimal | None:
+        return None if self.is_answer and form.checking else form.number(self)
+
+    def count(self, form: Form) -> int:
+        return len(form.filled[self]) if form.has(self) else 0
+
+    def replaces(self, other: Field[Any]) -> bool:
+        return isinstance(other, Slot) and (other.name in self.unless or self.name in other.unless)
 
     @property
     def template(self) -> str:
@@ -68,7 +101,7 @@ class Slot:
         return MissingDatum(self.question, self.template)
 
     def write(self, value: Decimal | int | None, unit: str = "") -> str:
-        return "" if value is None else self.template.format(numbers.plain(value) + unit)
+        return "" if value is None else self.template.format(numbers.plain(value) + (unit or self.suffix))
 
 
 @dataclass(frozen=True)
@@ -85,7 +118,7 @@ class Option(Generic[T]):
 
 
 @dataclass(frozen=True, eq=False)
-class Switch(Generic[T]):
+class Switch(Field[T]):
     """A choice that words make. The first option is the default."""
 
     name: str
@@ -93,6 +126,19 @@ class Switch(Generic[T]):
     options: tuple[Option[T], ...]
     need: Need = Need.OPTIONAL
     template = None
+
+    @property
+    def slots(self) -> tuple[AnySlot, ...]:
+        return (self,)
+
+    def read(self, form: Form, given: Given) -> T | None:
+        return form.choice(self)
+
+    def count(self, form: Form) -> int:
+        return sum(one.concept in form.statement.concepts for one in self.options)
+
+    def missing(self) -> MissingDatum:
+        return MissingDatum(self.question)
 
     @property
     def question(self) -> Msg:
@@ -108,7 +154,7 @@ class Switch(Generic[T]):
 
 @dataclass(frozen=True, eq=False)
 class Phrase:
-    """A designation or a list, which its kind reads in its own way."""
+    """A question for a designation or a list, or for a piece of one. Its field reads the reply."""
 
     name: str
     label: Msg

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
 
-from calc.forms.form import Form, Rivals
-from calc.forms.pairs import amounts_in, read_pair
-from calc.forms.slots import Need, Slot, notation
-from calc.forms.zones import read_fit_name
+from calc.fields.form import Form, Rivals
+from calc.fields.pairs import amounts_in, read_pair
+from calc.fields.slots import Need, Slot, notation
+from calc.fields.zones import read_fit_name
 from calc.model import numbers
 from calc.model.errors import Refusal
 from calc.model.solution import NoteKind

@@ -6,18 +6,18 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from itertools import product
 
-from calc.forms import ost
-from calc.forms.form import Form, Rivals
-from calc.forms.said import Said
-from calc.forms.sides import Gathered, gather
-from calc.forms.slots import Need, Phrase, Slot
+from calc.fields import ost
+from calc.fields.form import Form, Rivals
+from calc.fields.said import Said
+from calc.fields.sides import Gathered, gather
+from calc.fields.slots import Need, Phrase, Slot
 from calc.model import numbers
 from calc.model.errors import Refusal
 from calc.model.limits import Field, Fit, Part, Zone
 from calc.model.solution import Alternative, NoteKind
 from calc.model.text import Msg
 from calc.model.units import MM, UM, Unit
-from calc.notation import deviations, fields
+from calc.reading.notation import deviations, fields
 from calc.reading.statement import Datum, Naming, Side, Tolerance
 from calc.reading.vocabulary import keyword
 from calc.standards import bearings, fits, iso286

@@ -1,1 +1,0 @@
-"""What a kind of task takes, and filling that from a statement."""

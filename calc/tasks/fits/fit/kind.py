@@ -1,0 +1,25 @@
+"""A single field or a fit, by letters or by numbers (НХТИ §1; МНАУ works 1–6)."""
+
+from calc.fields.given import Clues
+from calc.fields.size import HEAT, OF_A_PART, Sized, marks_diameter
+from calc.model.text import Msg
+from calc.tasks.kind import Kind
+
+ZONES = Sized(keeps_limits=True)
+
+
+def _signs(clues: Clues) -> float:
+    return 4 if clues.has(ZONES) else 2 * clues.show(marks_diameter)
+
+
+KIND = Kind(
+    "fit",
+    Msg("Fit or field"),
+    Msg("Ø55H7/s6"),
+    __package__,
+    "",
+    (ZONES,),
+    signs=_signs,
+    spare=OF_A_PART,
+    minds=HEAT | {"batch"},
+)
