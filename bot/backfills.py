@@ -6,7 +6,7 @@ from collections.abc import Callable
 from bot.telegram import updates
 from calc import Edition, Options, Solution
 from calc.checking.likeness import answer_record
-from calc.dialogue.messages import attempt
+from calc.dialogue.turns import attempt
 
 
 def _reduced_update(payload: str) -> str:

@@ -3,7 +3,9 @@
 import re
 
 from calc import Options, Refusal, Solution
-from calc.dialogue.messages import Topic, Turn, attempt, starts_task, understand
+from calc.dialogue.homework import starts_task
+from calc.dialogue.messages import understand
+from calc.dialogue.turns import Topic, Turn, attempt
 from calc.model.errors import Unsolved
 from calc.reading.reader import read
 from calc.reading.statement import Statement

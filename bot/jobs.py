@@ -6,7 +6,7 @@ from bot.cover import Cover
 from bot.i18n import translator
 from bot.views.text import working
 from calc import Options, Refusal, Solution, Variant, solve
-from calc.dialogue.messages import attempt
+from calc.dialogue.turns import attempt
 from calc.model.figures import Figure
 from calc.model.text import Text
 

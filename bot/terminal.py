@@ -12,7 +12,8 @@ from bot.views.text import answers, checks, help, markup, terms
 from bot.views.text.working import working
 from calc import Options, Refusal, Review, Solution, Variant
 from calc.dialogue.guide import SKIP, Prompt, Step
-from calc.dialogue.messages import Topic, Turn, follow, understand
+from calc.dialogue.messages import follow, understand
+from calc.dialogue.turns import Topic, Turn
 from calc.model.text import Msg
 from calc.reading.language import detect_language, in_language
 from calc.tasks import KINDS

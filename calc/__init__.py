@@ -2,7 +2,8 @@
 
 from calc.checking.review import Review
 from calc.dialogue.answering import Answer, Variant, check, solve, solve_task
-from calc.dialogue.messages import Topic, Turn, split_tasks, understand
+from calc.dialogue.messages import split_tasks, understand
+from calc.dialogue.turns import Topic, Turn
 from calc.model.errors import MissingDatum, NotATask, Refusal
 from calc.model.limits import Edition
 from calc.model.options import Options

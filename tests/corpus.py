@@ -1,4 +1,4 @@
-"""Scores sets of statements: `python -m tests.corpus [-v] FILE…`. Right means the values of `clean`."""
+"""Scores sets of statements and of dialogues: `python -m tests.corpus [-v] FILE…`. Right means the values of `clean`."""
 
 import json
 import sys
@@ -9,9 +9,10 @@ from typing import NamedTuple
 
 import calc
 from bot.conversation import is_clear_task
-from calc.dialogue.messages import understand
 
-SETS = sorted((Path(__file__).parent / "data" / "corpus").glob("*.jsonl"))
+_DATA = Path(__file__).parent / "data"
+SETS = sorted((_DATA / "corpus").glob("*.jsonl"))
+DIALOGUES = sorted((_DATA / "dialogues").glob("*.jsonl"))
 
 
 def rows(path):
@@ -30,65 +31,93 @@ def _gist(answer):
 
 
 class Outcome(NamedTuple):
-    """What is kept of a turn. A refusal has no gist."""
+    """What is kept of a turn. A refusal has no gist, but may have a first button."""
 
     gist: tuple | None
     identity: str | None
+    button: str | None
+
+
+def _outcome(turn):
+    found = turn.outcome
+    if isinstance(found, calc.Refusal):
+        return Outcome(None, None, next(iter(found.suggestions), None))
+    return Outcome(_gist(found), getattr(found, "identity", None), None)
 
 
 @cache
 def outcomes(text):
     """Several tests ask about the same statements."""
-    return [
-        Outcome(
-            None if isinstance(turn.outcome, calc.Refusal) else _gist(turn.outcome),
-            getattr(turn.outcome, "identity", None),
-        )
-        for turn in understand(text)
-    ]
+    return list(map(_outcome, calc.understand(text)))
 
 
-@cache
-def _expected(clean):
-    """Many statements are wordings of one task."""
-    return _gist(calc.solve(clean))
+def last_turns(messages):
+    topic = None
+    for message in messages:
+        turns = calc.understand(message, topic=topic)
+        before, topic = topic, turns[-1].topic or topic
+    return turns, before
+
+
+def _gists(texts):
+    return [one.gist for text in texts for one in outcomes(text)]
+
+
+def _judged(turns, row):
+    found, expected = [one.gist for one in turns if one.gist], _gists(row["clean"])
+    if any(one not in expected + _gists(row.get("also", ())) for one in found):
+        return "wrong"
+    if not expected:
+        return "declined"
+    if all(one in found for one in expected):
+        return "right"
+    if len(found) == len(turns):
+        return "wrong"  # Leaving a sub-task out is wrong too, unless a refusal stands in its place.
+    offered = found + _gists(one.button for one in turns if one.button)
+    return "button" if all(one in offered for one in expected) else "refused"
 
 
 def verdict(row):
-    """A task is right, refused or wrong. Anything else is quiet, loud (a group would be answered) or wrong."""
-    if row["kind"] == "chatter":
-        return "loud" if any(map(is_clear_task, understand(row["text"]))) else "quiet"
-    turns = outcomes(row["text"])
-    found = [turn.gist for turn in turns if turn.gist]
-    if not row["clean"]:
-        return "wrong" if found else "declined"
-    expected = list(map(_expected, row["clean"]))
-    if len(found) == len(turns) == len(expected) and all(one in found for one in expected):
-        return "right"
-    # Leaving a sub-task out is wrong too, unless a refusal stands in its place.
-    return "refused" if len(found) < len(turns) and all(one in expected for one in found) else "wrong"
+    """A task is right, right by the first button, refused or wrong. Chatter is loud if a group would be answered."""
+    if "messages" in row:
+        turns, before = last_turns(row["messages"])
+        if not row["clean"] and before and all(one.topic and one.topic.task == before.task for one in turns):
+            return "wrong" if any(isinstance(one.outcome, calc.Review) for one in turns) else "declined"
+        return _judged(list(map(_outcome, turns)), row)
+    if "chatter" in (row.get("kind"), row.get("manner")) and any(map(is_clear_task, calc.understand(row["text"]))):
+        return "loud"
+    return _judged(outcomes(row["text"]), row)
 
 
 def _show(row, mark):
-    print(f"\n[{mark}] {row['text']}\n  want {row['clean']}")
-    for turn in understand(row["text"]):
+    print(f"\n[{mark}] {row.get('text') or row['messages']}\n  want {row['clean']}")
+    for turn in last_turns(row.get("messages") or [row["text"]])[0]:
         outcome = turn.outcome
         refused = isinstance(outcome, calc.Refusal)
-        print(
-            "  got ",
-            (str(outcome.reason), outcome.suggestions) if refused else getattr(outcome, "notation", outcome.kind),
-        )
+        got = (str(outcome.reason)[:150], outcome.suggestions[:1]) if refused else getattr(outcome, "notation", "check")
+        print("  got ", got)
+
+
+def _score(path, shown):
+    counts = Counter()
+    for row in rows(path):
+        mark = verdict(row)
+        counts[mark] += 1
+        counts["all"] += 1
+        for group in ("tasks", "book")[: bool(row["clean"]) * (1 + (row.get("manner") == "book"))]:
+            counts[group] += 1
+            counts[f"{group} right"] += mark == "right"
+        if not all(_gists(row["clean"])):
+            print("\nThe label is refused:", row["clean"])
+        elif mark in shown:
+            _show(row, mark)
+    print(Path(path).name, dict(sorted(counts.items())))
 
 
 def main(arguments):
-    for path in [one for one in arguments if one != "-v"] or SETS:
-        counts = Counter()
-        for row in rows(path):
-            mark = verdict(row)
-            counts[mark if row["clean"] else f"{row['kind']} {mark}"] += 1
-            if "-v" in arguments and mark in ("refused", "wrong", "loud"):
-                _show(row, mark)
-        print(Path(path).name, dict(sorted(counts.items())))
+    shown = ("wrong", "loud", "refused", "button") * ("-v" in arguments) + ("wrong", "loud") * ("-w" in arguments)
+    for path in [one for one in arguments if one[0] != "-"] or SETS + DIALOGUES:
+        _score(path, shown)
 
 
 if __name__ == "__main__":

@@ -14,12 +14,15 @@ from bot.views.report.composing import compose
 from bot.views.text import answers, checks
 from bot.views.text.working import working
 from calc.course.variants import all_tasks
-from calc.dialogue import answering, messages
-from calc.dialogue.messages import Topic, understand
+from calc.dialogue import answering, homework, messages, turns
+from calc.dialogue.changes import change_of
+from calc.dialogue.messages import understand
 from calc.dialogue.presenting import work
+from calc.dialogue.turns import Topic
 from calc.reading.language import detect_language
 from calc.reading.reader import read
 from calc.routing.evidence import candidates
+from calc.routing.questions import questions
 from calc.routing.reading import reading_of
 from calc.tasks import KINDS
 from tests import corpus, replies
@@ -94,8 +97,8 @@ _ODD = [
 def forget():
     """Empties the caches of whole messages, so that the next one is read afresh."""
     for cached in (
-        *(read, detect_language, candidates, reading_of, work, answering._set_task, answering._setting),
-        *(messages._tasks, messages.attempt, messages.starts_task, messages.stands_alone),
+        *(read, detect_language, candidates, reading_of, work, answering.set_task, answering._setting),
+        *(messages._tasks, turns.attempt, homework.starts_task, homework.stands_alone, change_of, questions),
     ):
         cached.cache_clear()
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import calc
 from calc.checking.progress import Progress
-from calc.dialogue.messages import as_answers
+from calc.dialogue.homework import as_answers
 from tests.support import RU
 
 SETS = sorted((Path(__file__).parent / "data" / "replies").glob("*.jsonl"))

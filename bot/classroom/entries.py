@@ -7,7 +7,8 @@ from bot.conversation import is_clear_task
 from bot.cover import Entry
 from calc import Options, Refusal
 from calc.course.terms import Definition
-from calc.dialogue.messages import attempt, starts_task
+from calc.dialogue.homework import starts_task
+from calc.dialogue.turns import attempt
 from calc.reading.reader import read
 
 _PASS = re.compile(r"(?i)(?:нет|ні|немає?|не знаю|пропустить|пропустити|дальше|далі|да|так|ок|ok)?[\W_]*")

@@ -9,7 +9,8 @@ from calc import NotATask, Options, Refusal, Review, Solution
 from calc.checking import parts
 from calc.checking.progress import Progress
 from calc.dialogue.answering import examine
-from calc.dialogue.messages import as_answers, attempt
+from calc.dialogue.homework import as_answers
+from calc.dialogue.turns import attempt
 from calc.model.text import Msg
 from calc.reading.reader import read
 

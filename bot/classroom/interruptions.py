@@ -8,7 +8,8 @@ from bot.classroom.introductions import Introduction
 from bot.conversation import clear_task
 from calc import MissingDatum, Options, Refusal
 from calc.course.terms import Definition
-from calc.dialogue.messages import Turn, attempt, starts_task
+from calc.dialogue.homework import starts_task
+from calc.dialogue.turns import Turn, attempt
 from calc.reading.reader import read
 from calc.reading.statement import Statement
 

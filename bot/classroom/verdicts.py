@@ -12,7 +12,7 @@ from bot.views.text import checks, markup
 from bot.views.text.markup import code, italic
 from calc import Refusal, Solution
 from calc.checking import blanks
-from calc.dialogue.messages import attempt
+from calc.dialogue.turns import attempt
 from calc.model.text import Msg, Text, concat, join, shorten
 from calc.reading.language import in_language
 

@@ -15,7 +15,7 @@ from bot.storage.classes import Class, Student
 from bot.storage.database import Database
 from bot.views.spreadsheet import Book, Cell
 from calc import Refusal, Solution
-from calc.dialogue.messages import attempt
+from calc.dialogue.turns import attempt
 from calc.model import numbers
 from calc.model.formula import Quantity
 from calc.model.text import Msg, Text, join

@@ -24,7 +24,7 @@ from bot.views.text import answers
 from calc import Options, Refusal, Review, Solution, Variant
 from calc.course.terms import Definition
 from calc.dialogue.guide import Prompt
-from calc.dialogue.messages import Turn
+from calc.dialogue.turns import Turn
 from calc.model.text import Msg
 from calc.reading.language import in_language
 

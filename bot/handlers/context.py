@@ -25,7 +25,7 @@ from bot.views.text.commands import addressed
 from bot.workers import Workers
 from bot.workers.shared import Shared
 from calc import Edition, Options, Refusal
-from calc.dialogue.messages import Turn, attempt
+from calc.dialogue.turns import Turn, attempt
 from calc.model.text import Msg, Text
 
 P = ParamSpec("P")

@@ -21,7 +21,7 @@ from bot.storage.questions import Question
 from bot.telegram.errors import best_effort, is_routine
 from bot.views.text import answers, checks, markup
 from calc import NotATask, Refusal, Review, Solution
-from calc.dialogue.messages import Turn
+from calc.dialogue.turns import Turn
 from calc.model.text import Msg, Text, join, shorten
 from calc.reading.language import detect_language
 from calc.tasks import COMMONEST

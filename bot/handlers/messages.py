@@ -19,7 +19,8 @@ from bot.telegram.errors import best_effort
 from bot.telegram.updates import attachment, is_picture
 from bot.views.text import help
 from calc import NotATask
-from calc.dialogue.messages import Topic, Turn, stands_alone
+from calc.dialogue.homework import stands_alone
+from calc.dialogue.turns import Topic, Turn
 from calc.model.text import Msg
 from calc.reading.language import detect_language
 

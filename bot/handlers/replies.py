@@ -16,7 +16,7 @@ from bot.storage import questions
 from bot.storage.questions import Question
 from bot.storage.subjects import Subject
 from calc import Options, Refusal
-from calc.dialogue.messages import may_be_answers
+from calc.dialogue.homework import may_be_answers
 from calc.model.text import Msg
 
 _MOST_OFFERED = 6

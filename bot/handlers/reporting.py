@@ -12,7 +12,7 @@ from bot.telegram.errors import is_routine
 from bot.views.files import file_name
 from bot.workers import SMALL
 from calc import Options, Refusal, Solution, Variant
-from calc.dialogue.messages import Turn
+from calc.dialogue.turns import Turn
 from calc.model.text import Msg
 
 

@@ -17,7 +17,7 @@ from bot.storage import covers, profiles, questions
 from bot.storage.questions import Question
 from bot.views.text import markup
 from calc import Refusal, Solution, Variant
-from calc.dialogue.messages import starts_task
+from calc.dialogue.homework import starts_task
 from calc.model.text import Msg, Text, concat
 
 # The bot waits for one entry; or for one, and then for each later one that is not typed yet.

@@ -9,7 +9,7 @@ from bot.lists import headings, labels, people
 from bot.lists.grid import BLANK, Line
 from bot.lists.headings import Purpose
 from bot.lists.model import Column
-from calc.dialogue.messages import starts_task
+from calc.dialogue.homework import starts_task
 
 _SAMPLE = 9
 

@@ -42,7 +42,8 @@ def _opens(kind: Kind, said: Concepts) -> bool:
 
 
 def _terms(kind: Kind) -> set[Concepts]:
-    return {own for one in read(kind.opening).terms if (own := one.concepts & vocabulary().of_role(Role.TERM))}
+    named = frozenset().union(*map(vocabulary().of_role, (Role.TERM, Role.SUBJECT, Role.CONDITION)))
+    return {own for one in read(kind.opening).terms if (own := one.concepts & named)}
 
 
 def _narrows(kind: Kind, other: Kind) -> bool:

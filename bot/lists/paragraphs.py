@@ -10,7 +10,7 @@ from bot.lists.limits import PARTS
 from bot.lists.model import Row, Table
 from bot.lists.tasks import UNFINISHED, reads, trial
 from calc import Options
-from calc.dialogue.messages import starts_task
+from calc.dialogue.homework import starts_task
 
 _LATER_PART = re.compile(rf"[{PARTS[1:]}b-f]\)")
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from bot.lists import headings, labels
 from bot.lists.limits import PARTS
 from calc import MissingDatum, Options, Refusal, split_tasks
-from calc.dialogue.messages import starts_task
+from calc.dialogue.homework import starts_task
 from calc.reading.reader import read
 from calc.reading.statement import Amount
 from calc.reading.tables import RECORD_MARK
@@ -113,7 +113,7 @@ def _alone(text: str, options: Options) -> Trial:
         return Trial(WHOLE)
     found = reading_of(statement, options)
     if isinstance(found, Reading) and _is_whole(found):
-        has_spare = found.leftovers.spare or found.leftovers.unplaced
+        has_spare = found.coverage.spare or found.coverage.unplaced
         return Trial(WITH_SPARE if has_spare else WHOLE, found.kind, found.notation)
     if not (statement.data and starts_task(text)):
         return Trial(0)
@@ -122,7 +122,7 @@ def _alone(text: str, options: Options) -> Trial:
 
 def _is_whole(found: Reading) -> bool:
     """A value that is left over may be one that the working finds, but it finds only sizes and deviations."""
-    left = (name for one in found.leftovers.unplaced if isinstance(one, Amount) for name in one.likeliest)
+    left = (name for one in found.coverage.unplaced if isinstance(one, Amount) for name in one.likeliest)
     may_be_results = all(vocabulary().concepts[name].measure in ("size", "fine") for name in left)
     return found.is_whole and may_be_results and not found.form.checking
 

@@ -12,7 +12,7 @@ from bot.lists.variants import Entry
 from bot.storage.assignments import Exercise
 from calc import NotATask, Options, Refusal, Solution
 from calc.course import variants
-from calc.dialogue.messages import attempt
+from calc.dialogue.turns import attempt
 from calc.model.solution import NoteKind
 from calc.model.text import Msg, Text, join
 from calc.reading.language import bilingual

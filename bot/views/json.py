@@ -3,9 +3,10 @@
 import json
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
+from typing import Any
 
 from bot.i18n import Translator
-from calc import Answer, Refusal, Review, Variant
+from calc import Answer, Refusal, Review, Solution, Variant
 from calc.model import numbers
 from calc.model.solution import Value
 
@@ -16,18 +17,21 @@ def line(outcomes: Sequence[Answer | Refusal], tr: Translator) -> str:
     """A message with several tasks is a `batch`, which is ok when all of them are."""
     answers = [_document(outcome, tr) for outcome in outcomes]
     batch = {"ok": all(one["ok"] for one in answers), "kind": "batch", "values": {"tasks": answers}, "notes": []}
-    return dumps(answers[0] if len(answers) == 1 else batch)
+    missed = [one for answer in answers for one in answer["unanswered"]]
+    return dumps(answers[0] if len(answers) == 1 else batch | {"unanswered": missed})
 
 
 def dumps(document: Mapping[str, object]) -> str:
     return json.dumps(document, ensure_ascii=False)
 
 
-def _document(outcome: Answer | Refusal, tr: Translator) -> dict[str, object]:
+def _document(outcome: Answer | Refusal, tr: Translator) -> dict[str, Any]:
     if isinstance(outcome, Refusal):
-        return {"ok": False, "error": tr.plain(outcome.reason), "suggestions": list(outcome.suggestions)}
+        refused = {"ok": False, "error": tr.plain(outcome.reason), "suggestions": list(outcome.suggestions)}
+        return refused | {"unanswered": [tr.plain(one) for one in outcome.unanswered]}
     values = {key: _plain(value) for key, value in outcome.values.items()}
     notes: list[str] = []
+    unanswered = list(outcome.unanswered) if isinstance(outcome, Solution) else []
     if isinstance(outcome, Variant):
         values["tasks"] = [
             {"work": task.work, "part": task.part, "message": task.message, **_document(solved, tr)}
@@ -38,7 +42,7 @@ def _document(outcome: Answer | Refusal, tr: Translator) -> dict[str, object]:
         notes = [tr.plain(note.text) for note in solution.notes]
     if isinstance(outcome, Review):
         notes += [f"{mark.symbol}: {tr.plain(mark.slip.value)}" for mark in outcome.marks if mark.slip]
-    return {"ok": True, "kind": outcome.kind, "values": values, "notes": notes}
+    return {"ok": True, "kind": outcome.kind, "values": values, "notes": notes, "unanswered": unanswered}
 
 
 def _plain(value: Value) -> object:

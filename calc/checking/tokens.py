@@ -9,6 +9,7 @@ from itertools import pairwise
 from calc.checking.lexing import lex_answers
 from calc.checking.names import Names
 from calc.reading.mentions import Label, Letters, Measure, Mention, Name, Number, Sign, Word, is_sign, means
+from calc.reading.scopes import corrections
 from calc.reading.settling import references, signs
 from calc.reading.settling.cursor import Change, Cursor, Rules
 from calc.reading.tidy import tidy
@@ -63,12 +64,12 @@ def tokenise(typed: str, names: Names, sizes: Collection[Decimal]) -> tuple[str,
         (Word, _reference),
         (Number, lambda at: _ranked(at, names)),
         (Number, _count),
-        ((Word, Number), _correction),
         ((Number, Letters), lambda at: _designation(at, sizes)),
         ((Sign, Measure), _lone_unit),
     )
-    mentions = Cursor(text, lex_answers(text, names)).apply(Rules((Letters, _spoken_field)))
-    return text, _with_breaks(text, Cursor(text, mentions).apply(rules))
+    spoken = Rules((Letters, _spoken_field))
+    scopes, _ = corrections(text, lambda plain: Cursor(plain, lex_answers(plain, names)).apply(spoken))
+    return scopes.text, _with_breaks(scopes.text, Cursor(scopes.text, scopes.mentions).apply(rules))
 
 
 def _unnumbered(text: str) -> str:
@@ -154,21 +155,6 @@ def _count(at: Cursor) -> Change | None:
 def _names_value(word: Word) -> bool:
     naming = map(answer_vocabulary().of_role, (Role.QUANTITY, Role.PART, Role.TRAIT))
     return means(word, "equals", "to", "from", "and", "each") or any(word.concepts & one for one in naming)
-
-
-def _correction(at: Cursor) -> Change | None:
-    """«Nmin не 33, а 23», «было 32, теперь 74», «74, а не 32»: the old value is taken back."""
-    if isinstance(at.here, Number):  # «35, ой, 33»
-        slip = next((steps for steps in (1, 2) if means(at.after(steps), "oops")), 0)
-        new = next((slip + steps for steps in range(1, 5) if isinstance(at.after(slip + steps), Number)), 0)
-        between = (at.after(steps) for steps in range(1, new))
-        is_bare = slip and new and all(isinstance(one, Sign) or means(one, "oops", "not") for one in between)
-        return (new, None) if is_bare else None
-    if not (means(at.here, "formerly") or at.here.text.lower() == "не") or not isinstance(at.after(), Number):
-        return None
-    new = next((steps for steps in range(2, 6) if not isinstance(at.after(steps), Word | Sign)), 2)
-    goes_on = isinstance(at.after(new), Number) and not isinstance(at.before(2), Number)
-    return new if goes_on else 2, None
 
 
 def _designation(at: Cursor, sizes: Collection[Decimal]) -> Change | None:

@@ -97,15 +97,15 @@ def examine(task: str, answers: str, options: Options, before: Progress = NO_PRO
     if len(answers) > MAX_LENGTH:
         raise Refusal(Msg("Answers may be up to {limit} characters long.", limit=MAX_LENGTH))
     require_within_limits(answers)
-    return _review(_set_task(task, options), answers, before, asking)
+    return _review(set_task(task, options), answers, before, asking)
 
 
 @lru_cache(maxsize=128)
-def _set_task(task: str, options: Options) -> Reading:
+def set_task(task: str, options: Options) -> Reading:
     statement = read(task)
     if requests.is_request(statement, options):
         found = _one_task(requests.read_request(statement, options).tasks)
-        return _set_task(found.message, replace(_with_edition(statement, options), manual=found.manual))
+        return set_task(found.message, replace(_with_edition(statement, options), manual=found.manual))
     own = reading_of(statement, options)
     return own if isinstance(own, Reading) and not own.form.checking else read_task(statement, options, checking=False)
 
@@ -191,7 +191,7 @@ def _cut_off_answers(statement: Statement, options: Options, clearer_than: int) 
         end = item.end + statement.text.startswith(")", item.end)
         try:
             reading = read_task(read(statement.text[:end]), options, checking=False)
-            if reading.notation in tried or reading.leftovers.unplaced:
+            if reading.notation in tried or reading.coverage.unplaced:
                 continue
             tried.add(reading.notation)
             checked = _review(reading, statement.text[end:])

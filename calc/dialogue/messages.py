@@ -1,63 +1,31 @@
 """What a message means after the one before it. Telegram, the terminal and the library all ask `understand`."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 
-from calc.checking.progress import Progress
-from calc.checking.review import Review
 from calc.dialogue import guide
-from calc.dialogue.answering import DEFAULT_OPTIONS, NO_PROGRESS, Answer, Variant, examine, solve
-from calc.model.errors import MissingDatum, NotATask, Refusal
+from calc.dialogue.answering import DEFAULT_OPTIONS
+from calc.dialogue.changes import Change, change_of
+from calc.dialogue.homework import as_answers, starts_task
+from calc.dialogue.leading import lead
+from calc.dialogue.presenting import unsure
+from calc.dialogue.turns import Topic, Turn, attempt
+from calc.dialogue.wishes import Wish, wish_of
+from calc.model.errors import MissingDatum, NotATask, Refusal, Thanks
 from calc.model.options import Options
-from calc.model.solution import Solution
-from calc.model.text import Msg, Text
+from calc.model.solution import Note, NoteKind, Solution
+from calc.model.text import Msg
+from calc.reading.language import bilingual
 from calc.reading.reader import read
 from calc.reading.statement import Amount, Statement, Tolerance
 from calc.routing import parts, requests
-from calc.routing.reading import Reading, announces_answers, reading_of
-from calc.tasks.fits import fit
+from calc.routing.coverage import is_chatter
+from calc.routing.questions import questions
+from calc.routing.reading import Reading, reading_of
 
-_MOST_WORDS_BY_A_NUMBER = 2
-_MOST_RIGHT_BY_CHANCE = 2
 _BARE_VALUE = re.compile(r"[+±-]? ?[0-9]")
 _NO_TASK = Msg("I see values but no task. Send them in reply to the task, or after it: `check Ø55H7/s6 Nmax=72`")
-
-
-@dataclass(frozen=True)
-class Topic:
-    """What the bot's last message was about: a task, and the datum that it asked for, if any."""
-
-    task: str
-    template: str | None = None
-    quoted: bool = False
-    """The message is a reply to it, rather than just the next one."""
-
-
-@dataclass(frozen=True)
-class Turn:
-    text: str
-    """A message that gives this outcome by itself."""
-    outcome: Answer | Refusal
-    said: str = ""
-    """The words that it was cut from, where they are not its text."""
-
-    @property
-    def topic(self) -> Topic | None:
-        outcome = self.outcome
-        if isinstance(outcome, MissingDatum):
-            return Topic(self.text, outcome.template)
-        if isinstance(outcome, Refusal | Variant):
-            return None
-        return Topic(outcome.task if isinstance(outcome, Review) else outcome.request or self.text)
-
-    @property
-    def tasks(self) -> list[tuple[Text, Solution | Refusal]]:
-        """Each task that the turn solves, with the name of its work."""
-        outcome = self.outcome
-        if isinstance(outcome, Variant):
-            return [(task.label, one) for task, one in outcome.tasks]
-        return [("", outcome.solution if isinstance(outcome, Review) else outcome)]
 
 
 def understand(text: str, options: Options = DEFAULT_OPTIONS, topic: Topic | None = None) -> list[Turn]:
@@ -67,9 +35,8 @@ def understand(text: str, options: Options = DEFAULT_OPTIONS, topic: Topic | Non
         step = topic and topic.template and guide.Step.restore(topic.task, topic.template)
         if step and not _leaves_guide(text, step, options):
             return [follow(step.answered(text), options)]
-        may_answer = topic is not None and topic.template is None
-        if topic and may_answer and (review := as_answers(text, topic.task, options, quoted=topic.quoted)):
-            return [Turn(text, review)]
+        if topic and not step and (turn := _follow_up(text, topic, options)):
+            return [turn]
         tasks = _tasks(text, options)
     except Refusal as refusal:
         return [Turn(text, refusal.detached())]
@@ -80,6 +47,48 @@ def understand(text: str, options: Options = DEFAULT_OPTIONS, topic: Topic | Non
     if topic is None and type(turns[0].outcome) is NotATask and "=" in text and read(text).has_values:
         return [Turn(text, Refusal(_NO_TASK)), *turns[1:]]
     return turns
+
+
+def _follow_up(text: str, topic: Topic, options: Options) -> Turn | None:
+    """What a message means for a task that has been answered. None where it stands by itself."""
+    statement = read(text)
+    wish = None if _sets_new_task(statement, options) else wish_of(statement)
+    if wish is Wish.THANKS:
+        return Turn(text, Thanks(), wish=wish)
+    if topic.template is not None:
+        return None
+    if wish and not isinstance((in_hand := attempt(topic.task, options)).outcome, Refusal):
+        return replace(in_hand, wish=wish, follows=True)
+    if review := as_answers(text, topic.task, options, quoted=topic.quoted):
+        return Turn(text, review)
+    if other_work := requests.amended(read(topic.task), statement, options):
+        return replace(attempt(other_work, options), follows=True)
+    change = None if _sets_new_task(statement, options) else change_of(text, topic.task, options)
+    return _changed(statement, change, options) if change and len(_tasks(text, options)) == 1 else None
+
+
+def _sets_new_task(statement: Statement, options: Options) -> bool:
+    """A whole task inherits nothing. After «а» or «если», a bare designation is only a new object for the old one."""
+    own = reading_of(statement, options)
+    if not (isinstance(own, Reading) and own.is_whole) or is_chatter(statement):
+        return requests.is_request(statement, options)
+    goes_on = "suppose" in statement.classes or any("but" in one.concepts for one in statement.items[:1])
+    return not (goes_on and own.kind.is_designation and statement.concepts.isdisjoint(own.kind.cues))
+
+
+def _changed(statement: Statement, change: Change, options: Options) -> Turn | None:
+    if change.unread:
+        is_meant = "suppose" in statement.classes or (statement.data and not starts_task(statement.source))
+        doubt = unsure(statement, change.unread, [change.text])
+        return Turn(statement.source, doubt, follows=True) if is_meant and not is_chatter(statement) else None
+    turn = attempt(change.text, options)
+    if isinstance(turn.outcome, Solution):
+        solution = turn.outcome
+        stands = Note(NoteKind.READING, Msg("The task is now: `{task}`", task=bilingual(solution.notation)))
+        own = (one for one in solution.notes if one.kind is not NoteKind.READING or "`" not in str(one.text))
+        asked = lead(questions(statement), statement, solution)
+        turn = replace(attempt(solution.notation, options), outcome=replace(solution, notes=(stands, *own), lead=asked))
+    return replace(turn, follows=True)
 
 
 def split_tasks(text: str, options: Options = DEFAULT_OPTIONS) -> list[str]:
@@ -97,7 +106,7 @@ def split_tasks(text: str, options: Options = DEFAULT_OPTIONS) -> list[str]:
 def _tasks(text: str, options: Options) -> tuple[tuple[str, str], ...]:
     """For each task, a message that asks for it alone, and its own words."""
     statement = read(text)
-    found = parts.split(statement, options)
+    found = [statement] if is_chatter(statement) else parts.split(statement, options)
     if len(found) == 1 and (statement.is_prose or "\n" not in text):
         return ((text, ""),)
     return tuple((_message_for(one, options), one.source) for one in found)
@@ -106,7 +115,7 @@ def _tasks(text: str, options: Options) -> tuple[tuple[str, str], ...]:
 def _message_for(part: Statement, options: Options) -> str:
     """Its own words where they are a stretch of the message that reads the same alone; otherwise its notation."""
     own = reading_of(part, options)
-    notation = own.notation if isinstance(own, Reading) and own.is_whole and not own.form.checking else ""
+    notation = own.notation if isinstance(own, Reading) and own.is_clear and not own.form.checking else ""
     if notation and (len(part.spans) > 1 or (part.is_prose and not part.asks)):
         return notation
     for text in (part.source.replace("\n", " "), part.source):
@@ -116,114 +125,7 @@ def _message_for(part: Statement, options: Options) -> str:
 
 
 def _gist(found: Reading | Refusal) -> object:
-    return (found.notation, found.is_whole) if isinstance(found, Reading) else found.reason
-
-
-@lru_cache(maxsize=128)
-def attempt(text: str, options: Options) -> Turn:
-    """One task's text, answered. A whole class asks the same within minutes."""
-    try:
-        return Turn(text, solve(text, options))
-    except Refusal as refusal:
-        return Turn(text, refusal.detached())
-
-
-@lru_cache(maxsize=128)
-def starts_task(text: str) -> bool:
-    """Whether the text names a task of its own, rightly or not."""
-    try:
-        return parts.sets_task(read(text), DEFAULT_OPTIONS)
-    except Refusal:
-        return True
-
-
-@lru_cache(maxsize=128)
-def stands_alone(text: str, options: Options) -> bool:
-    """Whether it means the same after any message: a whole fit, with no values that could be answers."""
-    try:
-        statement = read(text)
-    except Refusal:
-        return True
-    is_fit = any(one.size and len(one.sides) > 1 for one in statement.all(Tolerance))
-    return is_fit and len(statement.data) == 2 and isinstance(reading_of(statement, options), Reading)
-
-
-def may_be_answers(text: str, options: Options) -> bool:
-    """False where it surely answers no task but the one in hand, which spares trying it on the others."""
-    try:
-        statement = read(text)
-    except Refusal:
-        return False
-    own = reading_of(statement, options)
-    is_task = isinstance(own, Reading) and own.is_whole and not own.form.checking and own.kind is not fit.KIND
-    return bool(statement.data) and not (is_task and starts_task(text)) and not stands_alone(text, options)
-
-
-def as_answers(
-    text: str, task: str, options: Options, before: Progress = NO_PROGRESS, asking: str = "", *, quoted: bool = False
-) -> Review | None:
-    """The text marked against this task. None where it sets another task, or chats."""
-    try:
-        review, statement = examine(task, text, options, before, asking), read(text)
-    except Refusal:
-        return None
-    if not starts_task(text):
-        return review if _says_something(review, statement, quoted=quoted or bool(asking)) else None
-    own = reading_of(statement, options)
-    is_whole = requests.is_request(statement, options) or (isinstance(own, Reading) and own.is_whole)
-    if review.foreign or (is_whole and not review.graded) or _has_other_data(own, review):
-        return None
-    if quoted or (asking and (stands_alone(text, options) or not statement.terms)):
-        return review if review.marks or review.doubts else None
-    if is_whole and announces_answers(statement) and not _checks_the_same(text, review):
-        return None
-    return review if _is_likelier_answers(review, statement, own) else None
-
-
-def _checks_the_same(text: str, review: Review) -> bool:
-    """«Проверь 55s6 es=70» names a task of its own, though Ø55H7/s6 has that value too."""
-    own = attempt(text, review.options).outcome
-    return not isinstance(own, Review) or own.solution.identity == review.solution.identity
-
-
-def _has_other_data(own: Reading | Refusal, review: Review) -> bool:
-    """«Подшипник 208 вал k6» does not answer a task about bearing 206. A fit shows that by its designation."""
-    if (
-        not isinstance(own, Reading)
-        or own.kind is fit.KIND
-        or review.solution.kind != (own.kind.solves_as or own.kind.name)
-    ):
-        return False
-    known = {one.number.value for one in read(review.task).all(Amount)}
-    known |= {abs(one.value) for one in review.worked.quantities().values()}
-    taken = (one for one in own.form.statement.all(Amount) if one in own.form.taken and not one.unit)
-    return any(one.number.value not in known for one in taken if not any(one.text in it.typed for it in review.graded))
-
-
-def _is_likelier_answers(review: Review, statement: Statement, own: Reading | Refusal) -> bool:
-    """For a text that could also be a task of its own, and quotes nothing."""
-    right = sum(mark.right for mark in review.graded)
-    is_all_read = bool(review.graded) and all(mark.key for mark in review.marks) and not review.doubts
-    if not isinstance(own, Reading):
-        return is_all_read or right > 0  # «Натяг 23…72» lacks a size as a task, and nothing as answers.
-    if (
-        own.kind is not fit.KIND
-        and review.solution.kind != (own.kind.solves_as or own.kind.name)
-        and not own.form.checking
-    ):
-        return is_all_read and review.correct and not statement.asks
-    # «D=55 ES=30 EI=0 …» answers the task if it repeats its data and adds only its values.
-    repeats_data = all(mark.right for mark in review.marks if mark.given)
-    return (is_all_read and repeats_data and (statement.has_values or right > 0)) or right > _MOST_RIGHT_BY_CHANCE
-
-
-def _says_something(review: Review, statement: Statement, *, quoted: bool) -> bool:
-    """A number that nothing names is asked about only where it can hardly be anything but an answer."""
-    if review.graded or len(review.doubts) > bool(review.unread) + review.foreign:
-        return True
-    if review.marks:
-        return statement.has_values or not statement.unknown_words
-    return bool(review.doubts) and statement.unknown_words <= (_MOST_WORDS_BY_A_NUMBER if quoted else 0)
+    return (found.notation, found.is_whole, found.is_clear) if isinstance(found, Reading) else found.reason
 
 
 def _reply(text: str, task: str, template: str, options: Options) -> Turn | None:
@@ -247,13 +149,13 @@ def _reply(text: str, task: str, template: str, options: Options) -> Turn | None
         return None
     if (
         _gist(before) == _gist(after)
-        and (not statement.data or starts_task(text))
+        and not (statement.all(Amount) and not starts_task(text))
         and "check" not in read(task).concepts
     ):
         return None
     if isinstance(after, Refusal) and not isinstance(after, MissingDatum | NotATask) and starts_task(text):
         return None
-    return attempt(completed, options)
+    return replace(attempt(completed, options), follows=True)
 
 
 def _leaves_guide(text: str, step: guide.Step, options: Options) -> bool:

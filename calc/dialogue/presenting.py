@@ -4,22 +4,25 @@ from collections.abc import Iterator, Sequence
 from copy import deepcopy
 from dataclasses import replace
 from functools import lru_cache
+from itertools import takewhile
 from typing import Any, cast
 
 from calc.checking.printed import not_confirmed, without_printed
 from calc.checking.tokens import WORDS
 from calc.course import misprints
 from calc.dialogue import citations
+from calc.dialogue.leading import lead
 from calc.fields.form import read_as
 from calc.fields.slots import Switch
-from calc.model.errors import Refusal
+from calc.model.errors import NotATask, Refusal, Unsolved
 from calc.model.solution import Alternative, Change, Note, NoteKind, Solution
-from calc.model.text import Msg, shorten
+from calc.model.text import Msg, join, shorten
 from calc.model.units import NONE
 from calc.reading.language import bilingual
 from calc.reading.reader import read
-from calc.reading.statement import Amount, Item, Statement
-from calc.routing.reading import Reading, read_task
+from calc.reading.statement import Amount, Item, Statement, Term
+from calc.routing import coverage
+from calc.routing.reading import Reading, marked, read_task
 from calc.tasks.fits.fit.solving import SYSTEM_NAMES
 from calc.working.fit import TYPE_NAMES
 
@@ -42,9 +45,27 @@ def unsure(statement: Statement, unplaced: Sequence[Item], readings: Sequence[st
     return Unsure(reason, readings)
 
 
+def _stretch(statement: Statement, items: Sequence[Item]) -> str:
+    return shorten(" ".join(statement.text[items[0].span[0] : items[-1].end].split()), 60)
+
+
 def _quoted(statement: Statement, items: Sequence[Item]) -> str:
-    quotes = list(dict.fromkeys(f"«{shorten(statement.quote(one), 40)}»" for one in items))
+    quotes = list(dict.fromkeys(f"«{_in_context(statement, one)}»" for one in items))
     return ", ".join(quotes[:_MOST_QUOTED]) + "…" * (len(quotes) > _MOST_QUOTED)
+
+
+def _in_context(statement: Statement, item: Item) -> str:
+    """A word is quoted with the words of its clause that are near, and a denial with its values too."""
+    if not isinstance(item, Term):
+        return shorten(statement.quote(item), 40)
+
+    def belongs(one: Item) -> bool:
+        return one.place.clause == item.place.clause and (isinstance(one, Term) or item.denies is not None)
+
+    before, after = (
+        list(takewhile(belongs, side)) for side in (statement.before(item, 4)[::-1], statement.after(item, 4))
+    )
+    return _stretch(statement, [*before[::-1], item, *after])
 
 
 @lru_cache(maxsize=64)
@@ -64,6 +85,12 @@ def work(reading: Reading, *choices: tuple[str, str]) -> Solution:
         for one in own_data
         if isinstance(one, Amount) and one.number.base
     ]
+    own_text = form.statement.source
+    mended += (read_as(typed, meant) for typed, meant in form.statement.repairs if meant in own_text)
+    mended += (
+        Note(NoteKind.READING, Msg("As you corrected: {new}, and not {old}.", new=new, old=old))
+        for old, new in form.statement.corrections
+    )
     notes = [*mended, *derived, *form.notes]
     if unused := citations.unused(form.statement, solution):
         warning = Msg(
@@ -75,7 +102,14 @@ def work(reading: Reading, *choices: tuple[str, str]) -> Solution:
 
 
 def present(reading: Reading) -> Solution:
-    statement, left = reading.form.statement, reading.leftovers
+    statement, left = reading.form.statement, reading.coverage
+    if coverage.is_chatter(statement):
+        raise NotATask(suggestions=[reading.notation])
+    missed = tuple(_stretch(statement, one.subjects) for one in left.unanswered)
+    if missed and not left.answered:
+        raise Unsolved(join(f"«{one}»" for one in missed), [reading.notation])
+    if left.unread:
+        raise unsure(statement, (*left.unread, *left.unplaced), [reading.notation])
     if not reading.is_whole and not all(isinstance(one, Amount) and one.likeliest & _RESULTS for one in left.unplaced):
         raise unsure(statement, left.unplaced, [reading.notation])
     solution = work(reading)
@@ -88,13 +122,18 @@ def present(reading: Reading) -> Solution:
         notes.append(
             Note(NoteKind.IGNORED, Msg("Not needed for this task: {list}.", list=_quoted(statement, left.spare)))
         )
-    varied = ((one, reading.marked(one.write())) for one in reading.given.variations)
+    varied = ((one, marked(one.write(), reading.named_edition)) for one in reading.given.variations)
     others = [Alternative(one.label, text) for one, text in varied if not one.if_solved or _is_solved(text, reading)]
     alternatives = (*reading.form.alternatives, *others)
     changes = tuple(_changes(reading, solution))
     # The working is cached, and the values are the caller's to change.
     return replace(
-        _with_notes(solution, notes), values=deepcopy(solution.values), alternatives=alternatives, changes=changes
+        _with_notes(solution, notes),
+        values=deepcopy(solution.values),
+        alternatives=alternatives,
+        changes=changes,
+        lead=lead(left.answered, statement, solution),
+        unanswered=missed,
     )
 
 

@@ -205,18 +205,26 @@ class Form:
         self.doubted += (one for one in self.free(Amount) if concept in one.likeliest and not one.naming.assigned)
 
     def choice(self, switch: Switch[T], among: Iterable[Term] | None = None) -> T | None:
-        """Of two options, denying one names the other."""
-        named: dict[T, list[Term]] = defaultdict(list)
-        terms = [one for one in (self.statement.terms if among is None else among) if not one.symbol]
+        """A correction overrules what stands before it. Denying all options but one names that one."""
         concepts = {option.concept for option in switch.options}
-        affirmed = [one for one in terms if one.concepts & concepts and not one.negated]
-        terms = affirmed if affirmed and len(concepts) > 2 else terms
-        for position, option in enumerate(switch.options):
-            for term in (one for one in terms if option.concept in one.concepts):
-                if term.negated and len(switch.options) != 2:
-                    raise Refusal(Msg("«{text}» is unclear: write what is so, not what is not.", text=term.text))
-                named[switch.options[position - term.negated].value].append(term)
-                self.take(term)
+        terms = [one for one in (self.statement.terms if among is None else among) if not one.symbol]
+        terms = [one for one in terms if one.concepts & concepts]
+        self.take(*terms)
+        denied = [one for one in terms if one.negated]
+        affirmed = [one for one in terms if not one.negated]
+        allowed = [one for one in switch.options if not any(one.concept in term.concepts for term in denied)]
+        affirmed = [one for one in affirmed if one.corrects] or affirmed
+        named: dict[T, list[Term]] = defaultdict(list)
+        for option in switch.options:
+            for term in (one for one in affirmed if option.concept in one.concepts):
+                # «Нагрев втулки, … нет, без нагрева»
+                if option in allowed or not any(one.start > term.start for one in denied):
+                    named[option.value].append(term)
+        if denied and not named and len(switch.options) > 1:
+            # Of several that are left, the default serves.
+            if allowed and (len(allowed) == 1 or allowed[0] is switch.options[0]):
+                return allowed[0].value
+            raise Refusal(Msg("«{text}» is unclear: write what is so, not what is not.", text=denied[0].text))
         if len(named) > 1:
             groups = sorted(named.values(), key=lambda group: group[0].start)
             raise Rivals(

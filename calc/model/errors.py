@@ -11,6 +11,7 @@ class Refusal(Exception):
 
     offering = Msg("Perhaps you meant:")
     """What stands before the suggestions."""
+    unanswered: tuple[Text, ...] = ()
 
     def __init__(self, reason: Msg, suggestions: Iterable[str] = ()) -> None:
         super().__init__(reason)
@@ -38,14 +39,20 @@ class MissingDatum(Refusal):
 class NotATask(Refusal):
     """Nothing in the text looks like a task; a group chat ignores it."""
 
-    def __init__(self, reason: Msg | None = None) -> None:
+    def __init__(self, reason: Msg | None = None, suggestions: Iterable[str] = ()) -> None:
         super().__init__(
             reason
             or Msg(
                 "I see no task here. Write, for example, `Ø55H7/s6` or `bearing 206 Fr=2kN`. Examples: /help, terms: "
                 "/terms"
-            )
+            ),
+            suggestions,
         )
+
+
+class Thanks(NotATask):
+    def __init__(self) -> None:
+        super().__init__(Msg("You are welcome! Change any datum, or send the next task."))
 
 
 class Unsolved(Refusal):
@@ -55,3 +62,4 @@ class Unsolved(Refusal):
 
     def __init__(self, question: Text, nearest: Iterable[str] = ()) -> None:
         super().__init__(Msg("I do not solve this: {question}. What I solve: /help", question=question), nearest)
+        self.unanswered = (question,)

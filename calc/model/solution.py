@@ -145,6 +145,10 @@ class Solution:
     problem: Problem = Problem()
     results: tuple[str, ...] = ()
     """Keys of the quantities in a report's table of results."""
+    lead: tuple[Text, ...] = ()
+    """The values that the message asks for by name. The short answer opens with them."""
+    unanswered: tuple[str, ...] = ()
+    """What it asks for and does not get, in its own words."""
 
     def items(self) -> Iterator[Item]:
         for section in self.sections:

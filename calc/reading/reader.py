@@ -1,12 +1,15 @@
 """Reading a message, once."""
 
 import re
+from dataclasses import replace
 from functools import lru_cache
 
 from calc.model.errors import Refusal
 from calc.model.text import Msg
 from calc.reading.binding import bind
 from calc.reading.lexer import lex
+from calc.reading.mending import mend
+from calc.reading.scopes import corrections
 from calc.reading.settling import settle
 from calc.reading.statement import Statement
 from calc.reading.tidy import tidy
@@ -24,8 +27,9 @@ def read(text: str) -> Statement:
     [['load', 'radial_load'], ['class']]
     """
     require_within_limits(text)
-    plain = tidy(text)
-    return bind(plain, settle(plain, lex(plain)))
+    mended, repairs = mend(tidy(text))
+    scopes, edits = corrections(mended, lambda plain: settle(plain, lex(plain)))
+    return replace(bind(scopes), repairs=tuple(repairs), corrections=tuple((one.old, one.new) for one in edits))
 
 
 def require_within_limits(text: str) -> None:

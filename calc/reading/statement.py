@@ -3,7 +3,7 @@
 import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import cached_property
 from itertools import groupby
@@ -51,6 +51,12 @@ class Term(Item):
     """It is what is asked, rather than a word about that."""
     names_value: bool = False
     negated: bool = False
+    denies: tuple[int, ...] | None = None
+    """For a negating word, where each item that it denies starts."""
+    corrects: bool = False
+    """It follows «ой, нет», and overrules what stands before."""
+    classes: Concepts = NOTHING
+    """Of a function word, from data/reading/grammar.csv."""
     mended: str = ""
 
 
@@ -185,6 +191,10 @@ class Statement:
     items: tuple[Item, ...]
     spans: tuple[tuple[int, int], ...]
     """The stretches of the text that it covers: all of it, unless it is one task of several."""
+    repairs: tuple[tuple[str, str], ...] = ()
+    """Damaged tokens, each with what stands in the text instead."""
+    corrections: tuple[tuple[str, str], ...] = ()
+    """Likewise, the values that their writer took back."""
 
     def all(self, sort: type[ItemT]) -> Sequence[ItemT]:
         if sort not in self._by_sort:
@@ -236,7 +246,7 @@ class Statement:
                 closing = re.compile(r"\)?").match(self.text, run[-1].end)
                 spans += self._within(start, closing.end() if closing else run[-1].end)
             start = run[-1].end
-        return Statement(self.text, tuple(one for one in self.items if one in kept), tuple(spans))
+        return replace(self, items=tuple(one for one in self.items if one in kept), spans=tuple(spans))
 
     def _within(self, start: int, end: int) -> list[tuple[int, int]]:
         return [(max(low, start), min(high, end)) for low, high in self.spans if low < end and high > start]
@@ -278,6 +288,11 @@ class Statement:
         """Of its words and references, less the negated ones."""
         words = (one.concepts for one in self.terms if not (one.symbol or one.negated))
         return NOTHING.union(*words, *(one.concepts for one in self.all(Reference)))
+
+    @cached_property
+    def classes(self) -> Concepts:
+        """Of its function words."""
+        return NOTHING.union(*(one.classes for one in self.terms))
 
     def may_give(self, *concepts: str) -> bool:
         """Whether any of its numbers may be one of these."""

@@ -7,7 +7,7 @@ from calc.reading.tables import unfold_tables
 from calc.reading.vocabulary import vocabulary
 from calc.reading.wordforms import fold_word
 
-_BROKEN_WORD = re.compile(r"(?<![^\W\d_])([^\W\d_]{1,30})- ?\n([а-яёіїєґ'][^\W\d_]{0,30})")
+_BROKEN_WORD = re.compile(r"(?<![^\W\d_])([^\W\d_]{1,30})- ?\n([а-яёіiїєґ'][^\W\d_]{0,30})")
 _BOUNDED = re.compile(r"(?<![\w.,])([0-9][0-9.,]{0,8}(?: ?мк?м)?) ?(?:≤|<=?) ?([SN]) ?(?:≤|<=?) ?")
 _RATIO = re.compile(r"(?<![\w/])([dDlL](?: ?[а-я]{1,4}\.?|[0-9])?) ?[/:] ?([dD](?: корп\b|\w{0,5}))")
 _LEADER = re.compile(r"\.{4,}|(?:\. ){3,}|_{3,}|-{4,}")
@@ -34,7 +34,7 @@ def tidy(text: str) -> str:
             text = re.sub(pattern, plain, text)
     if "*" in text:
         text = re.sub(r"(?m)^(\s{0,4}[0-9.]{1,8})\*(?=[.)])", r"\1", text)  # A star marks a harder task.
-    text = re.sub(r"\xad\s?\n", "", text).replace("**", "")
+    text = re.sub(r"[\xad¬]\s?\n|¬ ?", "", text).replace("**", "")
     lines = [normalise(line) for line in unfold_tables(text.splitlines())]
     text = "\n".join(_without_scripts(_LEADER.sub(": ", line)).strip() for line in lines if line)
     # These patterns are slow to search for, and few texts have the signs that they need.

@@ -25,8 +25,12 @@ class Role(StrEnum):
     """Says which one: outer, largest, measured."""
     PART = "part"
     """Says whose: the shaft's, the nut's."""
+    SUBJECT = "subject"
+    """May be asked for, though it is no quantity: a gauge, a thread."""
+    CONDITION = "condition"
+    """Stops any task that neither follows it nor calls it spare. Its `measure` is the group that it belongs to."""
     TERM = "term"
-    """Any other word of the course: a kind of task, an option."""
+    """Any other word of the course."""
     STANDARD = "standard"
     ASK = "ask"
     LINK = "link"
@@ -90,6 +94,8 @@ class Vocabulary:
         self._of_role = {role: frozenset(n for n, one in self.concepts.items() if one.role is role) for role in Role}
         self.counting = frozenset(name for name in self._of_role[Role.QUANTITY] if self.concepts[name].counts)
         """The quantities that are whole numbers."""
+        others = (Role.ASK, Role.LINK, Role.EVERYDAY, Role.REFERENCE, Role.TALLY, Role.ANSWER)
+        self.of_course = frozenset(name for name, one in self.concepts.items() if one.role not in others)
         self.words = Lexicon(patterns, self._of_role[Role.FOREIGN] | self._of_role[Role.FOREIGN_QUESTION])
         self.symbol = lru_cache(maxsize=1024)(self._symbol)
         self.phrase = lru_cache(maxsize=4096)(self._phrase)

@@ -33,7 +33,7 @@ def fold_word(word: str) -> str:
     if not word.isascii():
         word = word.translate(_CYRILLIC_TWINS)
     word = word.translate(_FOLDED)
-    return re.sub(r"(.)\1+", r"\1", word) if len(word) > 2 else word
+    return re.sub(r"(.)\1+", r"\1", word) if len(word) > 3 else word  # «Нее» is no «не».
 
 
 @dataclass(frozen=True)
@@ -111,6 +111,14 @@ class Lexicon(Generic[T]):
             if is_long and not all(one.meaning in self._exact for one in entries):
                 stems[letters[0], len(letters)].append(letters)
         return stems
+
+    def resembles(self, word: str) -> bool:
+        """Whether one slip would make it a known word. That is too little to mend it by, where the stem is short."""
+        from rapidfuzz.distance import OSA
+
+        stems = (one for one in self._by_first_stem if len(one) >= _SHORTEST_MENDED - 1 and one[0] == word[0])
+        cuts = ((word[: len(one) + more], one) for one in stems for more in (0, -1, 1) if len(word) - len(one) < 4)
+        return any(OSA.distance(*pair, score_cutoff=1) <= 1 for pair in cuts)
 
     def _nearest(self, word: str) -> str | None:
         """The folded word with one typo in its stem mended."""

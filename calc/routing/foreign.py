@@ -7,10 +7,17 @@ from calc.model.errors import Unsolved
 from calc.model.text import join
 from calc.reading.statement import Item, Reference, Statement, Term
 from calc.reading.vocabulary import Concept, Concepts, Role, vocabulary
+from calc.routing.coverage import Coverage
 
 
 def refusal(asked: Iterable[Concept], nearest: Iterable[str]) -> Unsolved:
     return Unsolved(join(dict.fromkeys(one.keyword for one in asked if one.keyword), "; "), nearest)
+
+
+def are_named(asked: Iterable[Concept], coverage: Coverage) -> bool:
+    """Whether they are only some of the things asked, so that the rest can be answered."""
+    missed = {name for question in coverage.unanswered for one in question.subjects for name in one.concepts}
+    return bool(coverage.answered) and all(one.role is Role.FOREIGN_QUESTION and one.name in missed for one in asked)
 
 
 def questions(statement: Statement, covered: Concepts) -> list[Concept]:

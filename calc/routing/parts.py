@@ -22,6 +22,7 @@ from calc.routing.cuts import (
     sentence_of,
     stretches,
 )
+from calc.routing.questions import Question, questions
 from calc.routing.reading import Reading, reading_of
 
 MAX_TASKS = 10
@@ -43,7 +44,8 @@ def sets_task(statement: Statement, options: Options) -> bool:
 
 
 def split(statement: Statement, options: Options) -> list[Statement]:
-    parts = _Splitter(options).split(statement)
+    splitter = _Splitter(options)
+    parts = [one for part in splitter.split(statement) for one in splitter.by_questions(part)]
     if len(parts) > MAX_TASKS:
         raise _too_many()
     return parts
@@ -69,6 +71,30 @@ class _Splitter:
             return [statement]
         ways = (self._by_marks, self._by_lines, self._by_rivals, self._by_sentences)
         return next(filter(None, (way(statement, depth) for way in ways if depth < 3)), [statement])
+
+    def by_questions(self, statement: Statement) -> list[Statement]:
+        """«Ø40H7/k6: размеры, шероховатость, калибры»: a task for each kind that answers something of what is asked."""
+        asked, whole = questions(statement), self.reading(statement)
+        is_settled = isinstance(whole, Reading) and (whole.form.checking or not whole.coverage.unanswered)
+        if is_settled or not 1 < len(asked) <= MAX_TASKS:
+            return [statement]
+
+        def asking(own: Sequence[Question]) -> Statement:
+            others = {item for one in asked if one not in own for item in one.words}
+            return statement.only(one for one in statement.items if one not in others)
+
+        by_kind: dict[object, list[Question]] = {}
+        missed: list[Question] = []
+        for one in asked:
+            found = self.reading(asking([one]))
+            if isinstance(found, Reading) and found.is_whole and not found.coverage.unanswered:
+                by_kind.setdefault(found.kind, []).append(one)
+            else:
+                missed.append(one)
+        if len(by_kind) < 2:
+            return [statement]
+        first, *others = by_kind.values()
+        return list(map(asking, ([*first, *missed], *others)))
 
     def _whole_parts(self, statement: Statement, runs: Sequence[Run], depth: int) -> list[Statement]:
         """Empty unless every run is a task or several, and they differ."""

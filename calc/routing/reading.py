@@ -1,6 +1,7 @@
 """Reading one task from a statement: sure, unsure, or unable."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
@@ -11,8 +12,9 @@ from calc.model.limits import Edition
 from calc.model.options import Options
 from calc.model.text import Msg, join
 from calc.reading.statement import Amount, Item, Multiple, Statement
-from calc.routing import evidence, foreign, leftovers
-from calc.routing.leftovers import Leftovers
+from calc.routing import coverage, evidence, foreign
+from calc.routing.coverage import Coverage
+from calc.routing.temporary import answers_of
 from calc.tasks.kind import Kind, Task
 
 _MOST_WORDS_AROUND_ANSWERS = 3
@@ -29,24 +31,30 @@ class Reading:
     """The statement's own, where it is not the asker's."""
 
     @cached_property
-    def leftovers(self) -> Leftovers:
-        return leftovers.sort_out(self.form, self.kind, self.given)
+    def coverage(self) -> Coverage:
+        return coverage.cover(self.form, self.kind, self.given)
 
     @cached_property
     def notation(self) -> str:
-        return self.marked(self.given.notation())
+        return marked(self.given.notation(), self.named_edition)
 
-    def marked(self, notation: str) -> str:
-        return f"{notation} {_EDITION_MARKS[self.named_edition]}" if self.named_edition else notation
+    @property
+    def is_clear(self) -> bool:
+        """Its notation says all that the statement does."""
+        return self.is_whole and not (self.coverage.unread or self.coverage.unanswered)
 
     @property
     def is_whole(self) -> bool:
         """Nothing is left but answers, or values that the working may confirm."""
         named = (
             isinstance(one, Amount) and bool(one.naming.symbol) and not one.likeliest & {"torque", "link", "diameter"}
-            for one in self.leftovers.unplaced
+            for one in self.coverage.unplaced
         )
         return self.form.checking or all(named)
+
+
+def marked(notation: str, edition: Edition | None) -> str:
+    return f"{notation} {_EDITION_MARKS[edition]}" if edition else notation
 
 
 def read_task(statement: Statement, options: Options, *, checking: bool | None = None) -> Reading:
@@ -68,9 +76,13 @@ def reading_of(statement: Statement, options: Options) -> Reading | Refusal:
 def _route(statement: Statement, options: Options, checking: bool | None) -> Reading:
     found = evidence.candidates(statement, options)
     best = found[0].kind if found else None
-    if questions := foreign.questions(statement, best.covers if best else frozenset()):
+    if questions := foreign.questions(statement, answers_of(best) if best else frozenset()):
         if best is None and statement.is_prose and not (statement.data and statement.asks):
             raise NotATask
+        with suppress(Refusal):
+            reading = _read_as(best, statement, options, checking) if best else None
+            if reading and foreign.are_named(questions, reading.coverage):
+                return reading
         raise foreign.refusal(questions, _offers([best] if best else [], statement, options))
     if best is None:
         raise NotATask
@@ -152,7 +164,7 @@ def _has_answers(form: Form, kind: Kind) -> bool:
     answers = [
         one
         for one in statement.all(Amount)
-        if one.naming.assigned and one not in form.slotted and not one.echo and not leftovers.is_spare(one, kind)
+        if one.naming.assigned and one not in form.slotted and not one.echo and not coverage.is_spare(one, kind)
         if not (
             one.likeliest & {"link", "closing", "measured_size"}
             or (one.likeliest & {"diameter"} and len(one.naming.symbol) == 1)

@@ -10,6 +10,7 @@ from calc.model.errors import MissingDatum, Refusal
 from calc.model.options import Options
 from calc.model.text import Msg, join
 from calc.reading.statement import Amount, Item, Reference, Statement
+from calc.reading.vocabulary import NOTHING
 from calc.routing import evidence
 from calc.standards.sources import MANUALS
 
@@ -39,6 +40,17 @@ def is_request(statement: Statement, options: Options) -> bool:
     return not (statement.data and evidence.candidates(statement, options)) and (
         bool(named) or not (statement.asks and statement.data)
     )
+
+
+def amended(request: Statement, follow_up: Statement, options: Options) -> str | None:
+    """«Работа 3» or «а вариант 8» after a request: the pieces that it leaves out stay."""
+    labels = [one for one in follow_up.all(Reference) if one.concepts & {"variant", "work", "part"}]
+    if not labels or follow_up.data or names_manual(follow_up) or not is_request(request, options):
+        return None
+    changed = NOTHING.union(*(one.concepts for one in labels))
+    changed |= {"part"} if "work" in changed else NOTHING
+    rest = request.rewritten([one.span for one in request.all(Reference) if one.concepts & changed], "")
+    return " ".join((rest, *(one.text for one in labels)))
 
 
 def names_manual(statement: Statement) -> bool:

@@ -49,6 +49,8 @@ class Kind:
     """Other kinds' cues and foreign questions that are at home in it."""
     insists: frozenset[str] = frozenset()
     """Its cues that another kind may not pass over."""
+    is_designation: bool = False
+    """A designation alone sets it, and other kinds ask more about the same object."""
     solves_as: str = ""
     """The `kind` of its solutions, where that is not its name."""
     exercise: Callable[[Random], str] | None = None

@@ -7,7 +7,8 @@ from hypothesis import strategies as st
 
 import calc
 from bot.conversation import is_clear_task
-from calc.dialogue.messages import Topic, attempt, understand
+from calc.dialogue.messages import understand
+from calc.dialogue.turns import Topic, attempt
 from tests import fuzzing
 from tests.support import thinned
 

@@ -5,7 +5,7 @@ import pytest
 import calc
 from calc.checking.progress import Progress
 from calc.course.variants import all_tasks
-from calc.dialogue.messages import as_answers
+from calc.dialogue.homework import as_answers
 from calc.standards.sources import MANUALS
 from tests.support import document, languages_for, notes, reason, refusal, right_answers, values
 

@@ -6,7 +6,7 @@ from bot.views.text.markup import bold, code, italic
 from calc import Refusal, Solution, Variant
 from calc.dialogue.guide import Prompt
 from calc.model.solution import Note, NoteKind
-from calc.model.text import shorten
+from calc.model.text import Msg, join, shorten
 from calc.reading.language import in_language
 
 _NOTE_SIGNS = {NoteKind.WARNING: "⚠️ ", NoteKind.READING: "✎ ", NoteKind.IGNORED: "✎ "}
@@ -19,7 +19,11 @@ def note_line(note: Note, tr: Translator) -> str:
 
 def summary(solution: Solution, tr: Translator) -> list[str]:
     """The caption, then in a rare case the notes that did not fit into it."""
-    blocks = [bold(tr.html(solution.title)), *map(tr.html, solution.summary), ""]
+    missed = Msg("Not answered: {list}.", list=join(f"«{one}»" for one in solution.unanswered))
+    blocks = [f"⚠️ {tr.html(missed)}"] if solution.unanswered else []
+    blocks.append(bold(tr.html(solution.title)))
+    blocks += [f"➤ {bold(tr.html(join(solution.lead, '; ')))}"] if solution.lead else []
+    blocks += [*map(tr.html, solution.summary), ""]
     blocks += [note_line(note, tr) for note in solution.notes]
     caption, *rest = markup.pages(blocks, markup.CAPTION_LIMIT)
     return [caption, *markup.pages(rest)]

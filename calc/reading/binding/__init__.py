@@ -5,13 +5,15 @@ from collections.abc import Sequence
 from calc.reading.binding import before, behind, items, lists
 from calc.reading.binding.passage import Bound, Passage, concepts_of
 from calc.reading.clauses import Chunk, chunks
-from calc.reading.mentions import Mention, Name, is_sign, means
+from calc.reading.mentions import Name, is_sign, means
+from calc.reading.scopes import Scopes
 from calc.reading.statement import Item, Statement
 from calc.reading.vocabulary import NOTHING
 
 
-def bind(text: str, mentions: Sequence[Mention]) -> Statement:
-    passage, since = Passage(text, chunks(text, mentions)), 0
+def bind(scopes: Scopes) -> Statement:
+    text = scopes.text
+    passage, since = Passage(scopes, chunks(text, scopes.mentions)), 0
     for position, chunk in enumerate(passage.chunks):
         if chunk.value:
             one = Bound(chunk, chunk.value, unit=chunk.value.number.unit if chunk.value.number else None)

@@ -60,7 +60,6 @@ def data(passage: Passage, one: Bound) -> Iterator[Item]:
 
 def _naming(passage: Passage, one: Bound) -> Naming:
     chunk, name = one.chunk, one.names[-1] if one.names else None
-    before = passage.chunks[chunk.position - 1].mention if chunk.position else None
     after = passage.chunks[chunk.position + 1 : chunk.position + 2]
     return Naming(
         symbol=name.text if name else "",
@@ -72,7 +71,7 @@ def _naming(passage: Passage, one: Bound) -> Naming:
         context=one.context,
         start=name.start if name and not one.listed and one.assigned else chunk.mention.start,
         listed=one.listed,
-        negated=means(before, "denial"),
+        negated=chunk.mention in passage.denied,
         before_word=any(
             isinstance(piece.mention, Word) and piece.place.clause == chunk.place.clause for piece in after
         ),
@@ -116,7 +115,7 @@ def words(passage: Passage, position: int) -> Iterator[Item]:
     chunk = passage.chunks[position]
     one = chunk.mention
     if isinstance(one, Label):
-        is_denied = one.concepts & vocabulary().of_role(Role.STANDARD) and _is_negated(passage, position)
+        is_denied = one.concepts & vocabulary().of_role(Role.STANDARD) and one in passage.denied
         yield Reference(
             one.start, one.end, one.text, chunk.place, one.number, concepts=NOTHING if is_denied else one.concepts
         )
@@ -134,21 +133,12 @@ def words(passage: Passage, position: int) -> Iterator[Item]:
             asked=chunk.asked and not names_value,
             heads_question=chunk.asked and not names_value and _heads_question(passage, position),
             names_value=names_value,
-            negated=_is_negated(passage, position),
+            negated=one in passage.denied,
+            denies=tuple(it.start for it in scope) if (scope := passage.scopes.denials.get(one)) is not None else None,
+            corrects=one in passage.scopes.correcting,
+            classes=passage.scopes.classes.get(passage.positions[one], NOTHING),
             mended=one.mended if isinstance(one, Word) else "",
         )
-
-
-def _is_negated(passage: Passage, position: int) -> bool:
-    """«Не полый», «без подбора и пригонки», «калибры не нужны»."""
-    if not passage.has_negation:
-        return False
-    before = [piece.mention for piece in passage.chunks[max(position - 3, 0) : position]]
-    paired = len(before) == 3 and means(before[0], "without") and means(before[2], "and")
-    paired |= len(before) > 1 and means(before[-2], "denial") and means(before[-1], "on")  # «Не по НХТИ»
-    after = [piece.mention for piece in passage.chunks[position + 1 : position + 3]]
-    unwanted = len(after) == 2 and means(after[0], "not") and means(after[1], "needed")
-    return paired or unwanted or any(means(one, "not") for one in before[-1:])
 
 
 def _heads_question(passage: Passage, position: int) -> bool:

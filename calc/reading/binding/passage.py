@@ -6,7 +6,8 @@ from functools import cache
 
 from calc.model.units import Unit
 from calc.reading.clauses import Chunk, Value
-from calc.reading.mentions import Mention, Name, Word, means
+from calc.reading.mentions import Mention, Name, Word
+from calc.reading.scopes import Scopes
 from calc.reading.vocabulary import NOTHING, Concepts, Role, vocabulary
 
 COUNT_REACH = 3
@@ -35,14 +36,15 @@ class Bound:
 
 
 class Passage:
-    def __init__(self, text: str, pieces: Sequence[Chunk]) -> None:
-        self.text, self.chunks = text, pieces
+    def __init__(self, scopes: Scopes, pieces: Sequence[Chunk]) -> None:
+        self.text, self.chunks, self.scopes = scopes.text, pieces, scopes
         words = vocabulary()
         self.nouns, self.traits, self.parts = (words.of_role(one) for one in (Role.QUANTITY, Role.TRAIT, Role.PART))
         self.owners = self.parts | {"bearing"}
         self.of_names = _of_names()
         self.counts = words.counting
-        self.has_negation = any(means(one.mention, "not", "without", "denial") for one in pieces)
+        self.denied = {one for scope in scopes.denials.values() for one in scope}
+        self.positions = {one: at for at, one in enumerate(scopes.mentions)}
         self.naming: set[Mention] = set()
         """The words and symbols that name some value."""
         self.spent: set[Mention] = set()

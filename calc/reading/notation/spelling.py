@@ -5,7 +5,7 @@ import unicodedata
 
 _SIGNS = str.maketrans(
     {
-        **dict.fromkeys("ø⌀∅ÆæΦφϕ⊘\uf0c6", "Ø"),
+        **dict.fromkeys("øǾǿÖ⌀∅ÆæΦφϕ⊘\uf0c6", "Ø"),
         **dict.fromkeys("‐‑‒–—―−﹣－\uf02d", "-"),
         **dict.fromkeys("·∙•⋅×✕✖", "*"),
         **dict.fromkeys("\\⁄∕", "/"),
@@ -36,7 +36,7 @@ def normalise(text: str) -> str:
     """
     if _ANY_SCRIPT.search(text):
         text = _scripts_apart(text)
-    pieces = _plain_signs(text).split("№")  # It would become «No».
+    pieces = _plain_signs(text.replace("Nº", "№")).split("№")  # It would become «No».
     text = _plain_signs(" № ".join(unicodedata.normalize("NFKC", one) for one in pieces))
     text = _UNUSUAL.sub(lambda found: "".join(map(_printable, found[0])), text)
     return " ".join(text.split()).replace("+/-", "±").replace("+-", "±")

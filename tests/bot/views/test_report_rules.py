@@ -10,7 +10,7 @@ from bot.cover import Cover
 from bot.views.report import maths
 from bot.views.report.composing import compose
 from bot.views.report.model import Contents, Equation, Grid, Heading, Legend, Paragraph, Picture
-from calc.dialogue.messages import attempt
+from calc.dialogue.turns import attempt
 from calc.model.figures import ZoneScheme
 from calc.model.solution import Table
 from calc.model.text import See, Text

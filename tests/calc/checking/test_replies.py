@@ -10,7 +10,7 @@ from calc.checking.blanks import form, question
 from calc.checking.likeness import answer_record, giveaway_test
 from calc.checking.progress import Progress
 from calc.dialogue.answering import examine
-from calc.dialogue.messages import as_answers
+from calc.dialogue.homework import as_answers
 from calc.reading.vocabulary import answer_vocabulary, cell
 from calc.standards.tables import folder
 from tests import replies

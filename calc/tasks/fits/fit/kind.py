@@ -20,6 +20,7 @@ KIND = Kind(
     "",
     (ZONES,),
     signs=_signs,
+    is_designation=True,
     spare=OF_A_PART,
     minds=HEAT | {"batch"},
 )

@@ -1,0 +1,129 @@
+"""Whether a message gives answers to the task in hand, rather than a task, a change of it or a question."""
+
+from functools import lru_cache
+
+from calc.checking.progress import Progress
+from calc.checking.review import Review
+from calc.dialogue.answering import DEFAULT_OPTIONS, NO_PROGRESS, examine
+from calc.dialogue.changes import change_of
+from calc.dialogue.turns import attempt
+from calc.dialogue.wishes import asks_why
+from calc.model.errors import Refusal
+from calc.model.options import Options
+from calc.reading.reader import read
+from calc.reading.statement import Amount, Statement, Tolerance
+from calc.routing import parts, requests
+from calc.routing.reading import Reading, announces_answers, reading_of
+from calc.tasks.fits import fit
+
+_MOST_WORDS_BY_A_NUMBER = 2
+_MOST_RIGHT_BY_CHANCE = 2
+
+
+@lru_cache(maxsize=128)
+def starts_task(text: str) -> bool:
+    """Whether the text names a task of its own, rightly or not."""
+    try:
+        return parts.sets_task(read(text), DEFAULT_OPTIONS)
+    except Refusal:
+        return True
+
+
+@lru_cache(maxsize=128)
+def stands_alone(text: str, options: Options) -> bool:
+    """Whether it means the same after any message: a whole fit, with no values that could be answers."""
+    try:
+        statement = read(text)
+    except Refusal:
+        return True
+    is_fit = any(one.size and len(one.sides) > 1 for one in statement.all(Tolerance))
+    return is_fit and len(statement.data) == 2 and isinstance(reading_of(statement, options), Reading)
+
+
+def may_be_answers(text: str, options: Options) -> bool:
+    """False where it surely answers no task but the one in hand, which spares trying it on the others."""
+    try:
+        statement = read(text)
+    except Refusal:
+        return False
+    own = reading_of(statement, options)
+    is_task = isinstance(own, Reading) and own.is_whole and not own.form.checking and own.kind is not fit.KIND
+    return bool(statement.data) and not (is_task and starts_task(text)) and not stands_alone(text, options)
+
+
+def as_answers(
+    text: str, task: str, options: Options, before: Progress = NO_PROGRESS, asking: str = "", *, quoted: bool = False
+) -> Review | None:
+    """The text marked against this task. None where it sets another task, or chats."""
+    try:
+        review, statement = examine(task, text, options, before, asking), read(text)
+    except Refusal:
+        return None
+    if asks_why(statement) or _is_change(text, statement, review, task, asking):
+        return None
+    if not starts_task(text):
+        return review if _says_something(review, statement, quoted=quoted or bool(asking)) else None
+    own = reading_of(statement, options)
+    is_whole = requests.is_request(statement, options) or (isinstance(own, Reading) and own.is_whole)
+    if review.foreign or (is_whole and not review.graded) or _has_other_data(own, review):
+        return None
+    if quoted or (asking and (stands_alone(text, options) or not statement.terms)):
+        return review if review.marks or review.doubts else None
+    if is_whole and announces_answers(statement) and not _checks_the_same(text, review):
+        return None
+    return review if _is_likelier_answers(review, statement, own) else None
+
+
+def _is_change(text: str, statement: Statement, review: Review, task: str, asking: str) -> bool:
+    """«Класс 6» gives nothing that was asked for, and «а если вал k6?» only supposes it."""
+    gives_asked = bool(asking) or any(mark.key in review.worked.asked for mark in review.marks)
+    if announces_answers(statement) or (gives_asked and "suppose" not in statement.classes):
+        return False
+    change = change_of(text, task, review.options)
+    return change is not None and not (change.unread and (gives_asked or "suppose" not in statement.classes))
+
+
+def _checks_the_same(text: str, review: Review) -> bool:
+    """«Проверь 55s6 es=70» names a task of its own, though Ø55H7/s6 has that value too."""
+    own = attempt(text, review.options).outcome
+    return not isinstance(own, Review) or own.solution.identity == review.solution.identity
+
+
+def _has_other_data(own: Reading | Refusal, review: Review) -> bool:
+    """«Подшипник 208 вал k6» does not answer a task about bearing 206. A fit shows that by its designation."""
+    if (
+        not isinstance(own, Reading)
+        or own.kind is fit.KIND
+        or review.solution.kind != (own.kind.solves_as or own.kind.name)
+    ):
+        return False
+    known = {one.number.value for one in read(review.task).all(Amount)}
+    known |= {abs(one.value) for one in review.worked.quantities().values()}
+    taken = (one for one in own.form.statement.all(Amount) if one in own.form.taken and not one.unit)
+    return any(one.number.value not in known for one in taken if not any(one.text in it.typed for it in review.graded))
+
+
+def _is_likelier_answers(review: Review, statement: Statement, own: Reading | Refusal) -> bool:
+    """For a text that could also be a task of its own, and quotes nothing."""
+    right = sum(mark.right for mark in review.graded)
+    is_all_read = bool(review.graded) and all(mark.key for mark in review.marks) and not review.doubts
+    if not isinstance(own, Reading):
+        return is_all_read or right > 0  # «Натяг 23…72» lacks a size as a task, and nothing as answers.
+    if (
+        own.kind is not fit.KIND
+        and review.solution.kind != (own.kind.solves_as or own.kind.name)
+        and not own.form.checking
+    ):
+        return is_all_read and review.correct and not statement.asks
+    # «D=55 ES=30 EI=0 …» answers the task if it repeats its data and adds only its values.
+    repeats_data = all(mark.right for mark in review.marks if mark.given)
+    return (is_all_read and repeats_data and (statement.has_values or right > 0)) or right > _MOST_RIGHT_BY_CHANCE
+
+
+def _says_something(review: Review, statement: Statement, *, quoted: bool) -> bool:
+    """A number that nothing names is asked about only where it can hardly be anything but an answer."""
+    if review.graded or len(review.doubts) > bool(review.unread) + review.foreign:
+        return True
+    if review.marks:
+        return statement.has_values or not statement.unknown_words
+    return bool(review.doubts) and statement.unknown_words <= (_MOST_WORDS_BY_A_NUMBER if quoted else 0)

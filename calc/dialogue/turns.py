@@ -1,0 +1,63 @@
+"""One task of a message with its outcome, and what the next message may refer to."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+from calc.checking.review import Review
+from calc.dialogue.answering import Answer, Variant, solve
+from calc.dialogue.wishes import Wish
+from calc.model.errors import MissingDatum, Refusal
+from calc.model.options import Options
+from calc.model.solution import Solution
+from calc.model.text import Text
+
+
+@dataclass(frozen=True)
+class Topic:
+    """What the bot's last message was about: a task, and the datum that it asked for, if any."""
+
+    task: str
+    template: str | None = None
+    quoted: bool = False
+    """The message is a reply to it, rather than just the next one."""
+
+
+@dataclass(frozen=True)
+class Turn:
+    text: str
+    """A message that gives this outcome by itself."""
+    outcome: Answer | Refusal
+    said: str = ""
+    """The words that it was cut from, where they are not its text."""
+    wish: Wish | None = None
+    """What the message wants of the answer in hand, which is then the outcome."""
+    follows: bool = False
+    """It goes on from the task in hand."""
+
+    @property
+    def topic(self) -> Topic | None:
+        outcome = self.outcome
+        if isinstance(outcome, MissingDatum):
+            return Topic(self.text, outcome.template)
+        if isinstance(outcome, Refusal):
+            return None
+        if isinstance(outcome, Variant):
+            return Topic(self.text)
+        return Topic(outcome.task if isinstance(outcome, Review) else outcome.request or self.text)
+
+    @property
+    def tasks(self) -> list[tuple[Text, Solution | Refusal]]:
+        """Each task that the turn solves, with the name of its work."""
+        outcome = self.outcome
+        if isinstance(outcome, Variant):
+            return [(task.label, one) for task, one in outcome.tasks]
+        return [("", outcome.solution if isinstance(outcome, Review) else outcome)]
+
+
+@lru_cache(maxsize=128)
+def attempt(text: str, options: Options) -> Turn:
+    """One task's text, answered. A whole class asks the same within minutes."""
+    try:
+        return Turn(text, solve(text, options))
+    except Refusal as refusal:
+        return Turn(text, refusal.detached())

@@ -1,0 +1,40 @@
+"""Messages that set nothing, and speak of the answer in hand: «спасибо», «нарисуй схему», «почему −9?»."""
+
+from enum import StrEnum
+
+from calc.reading.statement import Statement
+from calc.reading.vocabulary import Role, vocabulary
+
+
+class Wish(StrEnum):
+    """Each is named as its class in data/reading/grammar.csv. The earlier wins: «спасибо, а pdf?»."""
+
+    PDF = "pdf"
+    WORD = "word"
+    WHY = "why"
+    SKETCHES = "sketches"
+    SCHEME = "scheme"
+    WORKING = "working"
+    THANKS = "thanks"
+
+
+def wish_of(statement: Statement) -> Wish | None:
+    """Only a question may quote values, or name another subject."""
+    if asks_why(statement):
+        return Wish.WHY
+    names_subject = statement.concepts & vocabulary().of_role(Role.SUBJECT)
+    if any(one.naming.symbol or one.naming.nouns or len(one.text) > 2 for one in statement.data):
+        return None
+    found = next((one for one in Wish if one in statement.classes), None)
+    if found is Wish.THANKS and (statement.concepts & {"ask", "show", "question"} or "suppose" in statement.classes):
+        return None
+    return None if names_subject and found in (Wish.THANKS, Wish.WORKING) else found
+
+
+def asks_why(statement: Statement) -> bool:
+    """«Чому дорівнює» asks for a value, and «проверь, почему» for a mark."""
+    words = [one for one in statement.terms if "why" in one.classes]
+    is_value = any(
+        "equals" in near.concepts and len(near.text) > 3 for one in words for near in statement.after(one, 1)
+    )
+    return bool(words) and not is_value and "check" not in statement.concepts

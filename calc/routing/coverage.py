@@ -1,0 +1,168 @@
+"""What is not understood is not harmless. Here alone, and for every kind, each clause is accounted for.
+
+It is used by the task's fields, recognised as scenery, matched as a question, or else unread.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import groupby, takewhile
+
+from calc.fields.form import Form
+from calc.fields.given import Given
+from calc.model.units import CELSIUS, DEGREE, PERCENT
+from calc.reading import grammar
+from calc.reading.mentions import Sort
+from calc.reading.statement import Amount, Datum, Designation, Item, Multiple, Statement, Term, Tolerance
+from calc.reading.vocabulary import NOTHING, Role, vocabulary
+from calc.routing import scenery
+from calc.routing.questions import Question, questions, unanswered
+from calc.routing.temporary import answers_of, assumed_by, spare_of
+from calc.tasks.kind import Kind
+
+_NORMAL_CELSIUS = 20
+_OF_ANY_SIZE = frozenset({"diameter", "size", "link"})
+_RESULTS = frozenset({"deviation", "tolerance", "clearance", "interference", "limit", "acceptance", "measured"})
+_REQUESTS = frozenset({"ask", "show", "question", "choose", "check", "answered", "given", "conversion", "rounding"})
+
+
+@dataclass(frozen=True)
+class Coverage:
+    spare: tuple[Datum, ...]
+    """Quantities that the kind knows it does not need."""
+    unplaced: tuple[Datum, ...]
+    """Data that no field took."""
+    unread: tuple[Term, ...]
+    """Words that may change the answer."""
+    answered: tuple[Question, ...]
+    unanswered: tuple[Question, ...]
+
+
+def cover(form: Form, kind: Kind, given: Given) -> Coverage:
+    statement, harmless = form.statement, spare_of(kind)
+    taken = [one for one in statement.data if one in form.taken]
+    said = {_gist(one) for one in taken}
+    clauses = {key: list(run) for key, run in groupby(statement.items, key=lambda one: one.place.clause)}
+    left = [
+        one
+        for one in statement.data
+        if one not in form.taken and not (_gist(one) in said and not one.naming.symbol and statement.is_prose)
+    ]
+    spare = [one for one in left if is_spare(one, kind) or _counts_scenery(statement, one, clauses[one.place.clause])]
+    unplaced = [*(one for one in left if one not in spare), *(one for one in taken if one.naming.negated)]
+    asked = [one for one in questions(statement) if not form.taken.issuperset(one.subjects) or statement.asks]
+    own = answers_of(kind) | (frozenset() if statement.asks else harmless)
+    missed = unanswered(asked, own.union(*(one.concepts for one in form.taken if not isinstance(one, Datum))))
+    aside = form.taken.union(*(one.items for one in missed))
+    first = min((one.place.clause for one in taken), default=0)
+    unread = [
+        *(one for at, clause in clauses.items() for one in scenery.telling(clause, opens=at < first)),
+        *_conditions(statement, kind, given),
+        *_halves(form),
+    ]
+    unread = [one for one in unread if one not in aside] + [*_denials(form, kind, aside)]
+    return Coverage(
+        tuple(spare),
+        tuple(sorted(unplaced, key=lambda one: one.start)),
+        tuple(sorted(set(unread), key=lambda one: one.start)),
+        tuple(one for one in asked if one not in missed),
+        tuple(missed),
+    )
+
+
+def is_spare(datum: Datum, kind: Kind) -> bool:
+    spare = spare_of(kind)
+    if isinstance(datum, Designation):
+        return datum.sort is Sort.MATERIAL and "material" in spare
+    if isinstance(datum, Multiple):
+        return bool(datum.meanings & spare)
+    if not isinstance(datum, Amount):
+        return False
+    if datum.unit and (
+        datum.unit.dimension == CELSIUS.dimension or (datum.unit == DEGREE and "temperature" in datum.naming.context)
+    ):
+        return datum.value == _NORMAL_CELSIUS  # The tables' sizes are those at 20 °C.
+    if datum.unit and not datum.unit.label:
+        return datum.unit.dimension in spare
+    if datum.naming.symbol == "n" and not (datum.unit or datum.naming.nouns) and datum.value < 50:
+        return False  # A count of something, rather than a speed.
+    return bool(datum.likeliest & spare)
+
+
+def _gist(datum: Datum) -> object:
+    """Equal for a value that is only repeated."""
+    if isinstance(datum, Tolerance):
+        return datum.sides
+    return (datum.plain, datum.unit.dimension if datum.unit else "length") if isinstance(datum, Amount) else datum.text
+
+
+def _counts_scenery(statement: Statement, datum: Datum, clause: Sequence[Item]) -> bool:
+    """«Осталось 3 попытки», «цех 4»: a bare count in a clause about people, or beside a word that is scenery."""
+    if not isinstance(datum, Amount) or datum.naming.symbol or datum.naming.nouns or datum.signed:
+        return False
+    if datum.value != int(datum.value) or datum.unit not in (None, PERCENT):
+        return False
+    if datum.unit:  # «6 % зарядки»
+        return any("person" in grammar.scenery(one.text) for one in statement.after(datum, 1))
+    near = [one for one in (*statement.before(datum, 1), *statement.after(datum, 1)) if one in clause]
+    if any(isinstance(one, Datum) or one.concepts & vocabulary().of_course for one in near):
+        return False
+    is_apart = not any(one.concepts & vocabulary().of_course or isinstance(one, Tolerance) for one in clause)
+    return any(map(scenery.is_personal, clause if is_apart else near)) or any(
+        "label" in grammar.scenery(one.text) for one in near
+    )
+
+
+def _conditions(statement: Statement, kind: Kind, given: Given) -> Iterator[Term]:
+    """Known words: any condition that the kind does not call harmless, and the name of a field that has no value."""
+    conditions = vocabulary().of_role(Role.CONDITION)
+    minded = (conditions - spare_of(kind) - answers_of(kind)) | kind.minds
+    unvalued = {word for one in kind.fields if given.values.get(one) is None for word in one.words}
+    for one in statement.named(*minded, *unvalued):
+        is_minded = one.concepts & minded and one.concepts & conditions <= minded and not one.names_value
+        if is_minded or not (one.concepts & minded or one.asked or one.negated or one.names_value):
+            yield one
+
+
+def _halves(form: Form) -> Iterator[Term]:
+    """Letters that cling to a value and are no part of it: the «eg» of «H9/eg»."""
+    statement = form.statement
+    for datum in (one for one in statement.data if one in form.taken):
+        for one in (*statement.before(datum, 1), *statement.after(datum, 1)):
+            gap = statement.text[min(one.end, datum.end) : max(one.start, datum.start)]
+            is_piece = isinstance(one, Term) and len(one.text) < 4 and not (one.names_value or one.classes)
+            clings = gap in ("", "/") or (gap in (",", ".", "*") and not one.concepts)
+            if isinstance(one, Term) and is_piece and clings:
+                yield one
+
+
+def _denials(form: Form, kind: Kind, aside: set[Item]) -> Iterator[Term]:
+    """Those that no field took, where they deny what the task assumes, what it uses, or a bound that follows."""
+    statement = form.statement
+    by_start = {one.start: one for one in statement.items}
+    used = NOTHING.union(*(one.naming.nouns | one.likeliest for one in statement.all(Amount) if one in form.taken))
+    for word in (one for one in statement.terms if one.denies is not None):
+        scope = [by_start[one] for one in word.denies or () if one in by_start]
+        if word in aside or not aside.isdisjoint(scope):
+            continue
+        concepts = NOTHING.union(*(one.concepts for one in scope))
+        is_dropped = "not" not in word.classes or any(isinstance(one, Term) and "use" in one.classes for one in scope)
+        if concepts & assumed_by(kind) or (is_dropped and concepts & used - _OF_ANY_SIZE) or _denies_bound(form, word):
+            yield word
+
+
+def _denies_bound(form: Form, word: Term) -> bool:
+    """«Натяг не должен попадать в диапазон от 20 до 60»."""
+    before, after = form.statement.before(word, 1), form.statement.after(word, 7)
+    own = takewhile(lambda one: one.place.clause == word.place.clause and not scenery.is_personal(one), after)
+    value = next((one for one in own if isinstance(one, Datum)), None)
+    is_of_quantity = any(isinstance(one, Term) and one.names_value for one in before)
+    return "not" in word.classes and value in form.taken and is_of_quantity
+
+
+def is_chatter(statement: Statement) -> bool:
+    """It tells of people's affairs, gives little more than a designation, and asks for nothing."""
+    if not statement.is_prose or not any(map(scenery.is_personal, statement.terms)):
+        return False
+    is_asked = statement.concepts & _REQUESTS or any(map(scenery.is_request, statement.terms))
+    named = [one for one in statement.all(Amount) if one.naming.symbol or one.naming.nouns - {"diameter"} or one.unit]
+    return not (is_asked or named or statement.all(Tolerance)[1:] or statement.concepts & _RESULTS)

@@ -1,0 +1,120 @@
+"""Whether a word that the vocabulary lacks only sets the scene, or says something about the task.
+
+A machine's name cannot be listed, so it is known by its place: it hangs on a part as a noun, or follows «в», «на» or
+«для». Any other unknown word counts as scenery only if data/reading/scenery.csv has it.
+"""
+
+import re
+from collections.abc import Sequence
+
+from calc.reading import grammar
+from calc.reading.grammar import Shape
+from calc.reading.statement import Datum, Item, Term
+from calc.reading.vocabulary import Role, vocabulary
+
+_OF_MATERIAL = re.compile(r"(?:[оеё]в|[ая]н|[ея]н+|'ян)(?:[ыиіо]й|[ая]я?|[оыи]?[еі]|ого|ої|[ыи][хм]|ому?|ую?)$")
+_OF_ACTION = re.compile(r"(?:[ае]ние|[аяе]нием|[аеі]нням?|[ая]ц[иі][яю]|[ая]цией|[ая]цією|овк[аи]|ьба|тие|ттям?)$")
+
+
+def is_stranger(word: Term) -> bool:
+    """Neither the vocabulary nor the lists of function words and of scenery know it."""
+    is_unknown = (
+        word.concepts <= {"everyday"} and not (word.symbol or word.classes) and "а" <= word.text[0].lower() <= "ґ"
+    )
+    return is_unknown and len(word.text) > 2 and _is_unlisted(word)
+
+
+def _is_unlisted(word: Term) -> bool:
+    found = grammar.scenery(word.text)
+    return not found or "condition" in found
+
+
+def is_personal(word: Item) -> bool:
+    """It speaks of people and their affairs."""
+    if not isinstance(word, Term) or word.symbol:
+        return False
+    is_unknown = word.concepts <= {"everyday", "polite"}
+    return "chat" in word.concepts or (
+        is_unknown
+        and not word.text.isascii()
+        and (
+            "person" in grammar.scenery(word.text) or (is_stranger(word) and grammar.shape(word.text) is Shape.PERSONAL)
+        )
+    )
+
+
+def is_request(word: Term) -> bool:
+    return not (word.negated or word.text.isascii()) and "request" in grammar.scenery(word.text)
+
+
+def telling(clause: Sequence[Item], *, opens: bool) -> list[Term]:
+    """The unknown words of a clause that say something about the task. `opens` is for one before the task begins."""
+    strangers = [(at, one) for at, one in enumerate(clause) if isinstance(one, Term) and is_stranger(one)]
+    if not strangers:
+        return []
+    words = [one for one in clause if isinstance(one, Term)]
+    is_about_it = any(map(_is_part, words))
+    has_task = is_about_it or any(isinstance(one, Datum) or one.concepts & vocabulary().of_course for one in clause)
+    is_chat = any(is_personal(one) or is_request(one) for one in words) and not words[0].text.istitle()
+    begins = next((one.start for one in words if "if" in one.classes), None)
+    if begins is None and is_chat:
+        # A phone's message has no commas, so only a word next to a part is said of it.
+        strangers = [
+            (at, one)
+            for at, one in strangers
+            if "condition" in grammar.scenery(one.text) or any(map(_is_part, clause[max(at - 2, 0) : at + 2]))
+        ]
+    is_bare = not (has_task or opens or any(one.classes & {"place"} or one.concepts for one in words))
+    return [
+        one
+        for at, one in strangers
+        if is_bare
+        or (begins is not None and _is_conditioned(clause, at, begins))
+        or _tells(clause, at, one, opens and not has_task)
+    ]
+
+
+def _is_conditioned(clause: Sequence[Item], at: int, begins: int) -> bool:
+    """After «если», a noun that hangs on a part still names only the machine."""
+    return clause[at].start > begins and not (_is_part(clause[at - 1]) and _is_genitive(clause[at].text))
+
+
+def _tells(clause: Sequence[Item], at: int, word: Term, is_preamble: bool) -> bool:
+    shape = grammar.shape(word.text)
+    if "condition" in grammar.scenery(word.text) or shape is Shape.VERB:
+        return not (is_preamble and word.text.istitle())
+    if shape is Shape.ORDER or word.text.isupper():
+        return shape is Shape.ORDER
+    before, after = clause[:at], clause[at + 1 :]
+    governor = next((one for one in reversed(before) if not is_attribute(one)), None)
+    if isinstance(governor, Term) and "about" in governor.classes and not is_preamble:
+        return shape is not Shape.ADJECTIVE or not any(map(_is_part, after[:1]))
+    if shape is Shape.PERSONAL:
+        return governor is not None and _is_part(governor) and not _is_genitive(word.text)
+    if shape is Shape.ADJECTIVE:
+        is_predicate = not after or isinstance(after[0], Datum) or bool(after[0].concepts & {"on", "and", "for"})
+        if is_predicate:
+            return governor is not None and (_is_part(governor) or isinstance(governor, Datum))
+        return _is_part(after[0]) and _OF_MATERIAL.search(word.text.lower()) is not None
+    is_owned = isinstance(governor, Term) and "place" in governor.classes
+    return _OF_ACTION.search(word.text.lower()) is not None and not (is_owned or is_preamble or _hangs(governor, word))
+
+
+def _hangs(governor: Item | None, word: Term) -> bool:
+    """A Ukrainian noun of action is its own genitive: «вал керування»."""
+    return isinstance(governor, Term) and word.text.endswith(("ння", "ття", "ки"))
+
+
+def _is_genitive(word: str) -> bool:
+    return re.search(r"(?:[аяиіыуї]|ого|ов|ів|ей)$", word) is not None
+
+
+def is_attribute(item: Item) -> bool:
+    if not isinstance(item, Term) or item.classes or _is_part(item):
+        return False
+    return bool(item.concepts & vocabulary().of_role(Role.TRAIT)) or grammar.shape(item.text) is Shape.ADJECTIVE
+
+
+def _is_part(item: Item) -> bool:
+    owners = vocabulary().of_role(Role.PART) | {"bearing", "key", "thread", "spline", "joint", "both", "link"}
+    return isinstance(item, Term) and not item.symbol and bool(item.concepts & owners)
