@@ -26,12 +26,12 @@ class Gathered:
     items: tuple[Item, ...]
 
 
-def gather(form: Form, size: Decimal | None = None) -> Gathered:
-    """`size` is for a task that has read it already."""
+def gather(form: Form, size: Decimal | None = None, *, grades_needed: bool = True) -> Gathered:
+    """`size` is for a task that has read it already. A follow-up may give a letter without its grade."""
     tolerances = form.before_answers(form.free(Tolerance))
     _refuse_rival_sizes(form, tolerances)
     sides = _distinct([said for one in tolerances for said in _sides(form.statement, one)])
-    sides = _with_grades(form, sides)
+    sides = _with_grades(form, sides, grades_needed)
     sizes = [] if size else _sizes(form, tolerances, sides)
     size = size or (sizes[0].unit or MM).convert(sizes[0].magnitude, MM) if sizes or size else None
     form.take(*sizes)
@@ -149,7 +149,7 @@ def _listed_before(form: Form, size: Amount) -> list[Amount]:
     return found
 
 
-def _with_grades(form: Form, sides: list[Said]) -> list[Said]:
+def _with_grades(form: Form, sides: list[Said], needed: bool) -> list[Said]:
     """«Основное отверстие восьмого квалитета», «по седьмому квалитету с основным отклонением f»."""
     statement = form.statement
     amounts = form.before_answers(form.free(Amount))
@@ -176,7 +176,7 @@ def _with_grades(form: Form, sides: list[Said]) -> list[Said]:
         if basic and grades and not any(said.likely_part is part for said in sides):
             sides.append(Said(Side(letter), part, True, tuple(basic)))
     result = []
-    ungraded = [said for said in sides if said.side.letters.isalpha()]
+    ungraded = [said for said in sides if said.side.letters.isalpha() and (needed or grades)]
     for said in sides:
         own = [one for one in grades if part_of(statement, one) is said.likely_part]
         if said in ungraded:

@@ -1,19 +1,19 @@
 """The field that most tasks have: a size with the zone of its hole, of its shaft, or of both."""
 
 from dataclasses import dataclass, replace
+from typing import Any
 
 from calc.fields.field import Field
 from calc.fields.form import Form
 from calc.fields.given import Given
-from calc.fields.sides import gather
 from calc.fields.slots import AnySlot
 from calc.fields.worded import DEVIATIONS, LIMITS
+from calc.fields.zone_changes import rewrite
 from calc.fields.zones import HOLE, SHAFT, SIZE, Zones, read_zones, write_zone, write_zones
 from calc.model import numbers
 from calc.model.limits import Part, Zone
 from calc.reading.mentions import Sort
-from calc.reading.notation import fields
-from calc.reading.statement import Amount, Side, Tolerance
+from calc.reading.statement import Amount, Tolerance
 from calc.reading.vocabulary import keyword
 
 OF_A_PART = frozenset(
@@ -36,12 +36,15 @@ class Sized(Field[Zones]):
     """Admits K above grade 8, which selective assembly uses."""
     keeps_limits: bool = False
     """Limit sizes that are given are shown as the data, and the deviations are found from them."""
+    after: tuple[Field[Any], ...] = ()
+    """Fields that take their numbers first, lest one of those be read as the size."""
 
     @property
     def slots(self) -> tuple[AnySlot, ...]:
         return self.asked_by
 
     def read(self, form: Form, given: Given) -> Zones:
+        self._let_others_read(given)
         zones = read_zones(form, given[self.part] if self.part else None, wide_k=self.wide_k)
         limits = sum(isinstance(one, Amount) and bool(one.likeliest & LIMITS) for one in form.taken)
         if self.keeps_limits and limits == 2 * len(zones.zones):
@@ -58,28 +61,19 @@ class Sized(Field[Zones]):
         return gives_zone(form)
 
     def amended(self, old: Zones | None, form: Form, given: Given) -> str | None:
-        """The size and each part's zone may change alone."""
         if old is None:
             return super().amended(old, form, given)
-        said = gather(form)
-        if not said.items:
-            return None
-        written = {one.part: write_zone(one) for one in old.zones}
-        if len(said.sides) == 1:
-            part = said.sides[0].likely_part or old.zones[0].part
-            is_paired = old.fit or not form.statement.concepts.isdisjoint(("onto", "field", "clearance", "joint"))
-            written = {**(written if is_paired else {}), part: _write_side(said.sides[0].side, part)}
-        elif said.sides:
-            in_order = sorted(said.sides, key=lambda one: not said.slashed and one.likely_part is Part.SHAFT)
-            written = {part: _write_side(one.side, part) for part, one in zip(Part, in_order, strict=False)}
-        owner = f"{keyword(next(iter(written)).value)} " if len(written) == 1 else ""
-        zones = "/".join(written[part] for part in Part if part in written)
-        return f"{owner}Ø{numbers.plain(said.size or old.zones[0].size)} {zones}"
+        self._let_others_read(given)
+        (first, *others), statement = old.zones, form.statement
+        named = [part for part in Part if part.value in statement.concepts]
+        if not (others or self.part or statement.data) and len(named) == 1 and named[0] is not first.part:
+            form.word(named[0].value)  # «Это вал»
+            return f"{keyword(named[0].value)} Ø{numbers.plain(first.size)} {write_zone(first)}"
+        return rewrite(old.zones, form)
 
-
-def _write_side(side: Side, part: Part) -> str:
-    letters = str(fields.readings(side.letters, part)[0]) if side.letters else ""
-    return replace(side, letters=letters).notation
+    def _let_others_read(self, given: Given) -> None:
+        for one in self.after:
+            given[one]
 
 
 def _write_limits(zone: Zone) -> str:

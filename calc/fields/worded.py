@@ -10,7 +10,7 @@ from calc.model.errors import MissingDatum, Refusal
 from calc.model.limits import DEVIATION_SYMBOLS, Part
 from calc.model.text import Msg
 from calc.model.units import MM, UM, Unit
-from calc.reading.statement import Amount, Side
+from calc.reading.statement import Amount, Side, Statement
 
 DEVIATIONS = frozenset({"upper_deviation", "lower_deviation"})
 LIMITS = frozenset({"largest_size", "smallest_size"})
@@ -91,18 +91,19 @@ def _unnamed_pairs(form: Form, amounts: Sequence[Amount]) -> list[Said]:
     return sides
 
 
+def owner_of_end(statement: Statement, amount: Amount) -> Part | None:
+    """Whose deviation or limit size it is: by its own words, else by its symbol, else by the words before."""
+    part = part_of(statement, amount)
+    by_symbol = {"D": Part.HOLE, "E": Part.HOLE, "d": Part.SHAFT, "e": Part.SHAFT}.get(amount.naming.symbol[:1])
+    return part if part and amount.naming.owner else by_symbol or part
+
+
 def by_limits(form: Form, size: Decimal | None) -> list[Said]:
     """Dmax and Dmin, or «не больше 24,993 и не меньше 24,980»."""
     pairs: dict[Part | None, dict[bool, Amount]] = defaultdict(dict)
     for one in form.free(Amount):
         if len(one.likeliest & LIMITS) == 1 and (one.unit or MM) == MM:
-            by_symbol = {"D": Part.HOLE, "d": Part.SHAFT}.get(one.naming.symbol[:1])
-            part = (
-                (part_of(form.statement, one) if one.naming.owner else None)
-                or by_symbol
-                or part_of(form.statement, one)
-            )
-            pairs[part].setdefault("largest_size" in one.likeliest, one)
+            pairs[owner_of_end(form.statement, one)].setdefault("largest_size" in one.likeliest, one)
     whole = {part: pair for part, pair in pairs.items() if len(pair) == 2}
     return [
         Said(

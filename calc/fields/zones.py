@@ -55,7 +55,7 @@ SHAFT = Phrase(
     ("h6", "g6", "k6", "f7"),
 )
 _PARTS = (Part.HOLE, Part.SHAFT)
-_RING = re.compile(r"[Ll]([0-9])")
+RING = re.compile(r"[Ll]([0-9])")
 
 
 @dataclass(frozen=True)
@@ -199,7 +199,7 @@ class _Resolver:
     def _choose_fields(self) -> Sequence[Field | None]:
         typed = [(said.side.letters, said.part) for said in self.sides]
         options: list[Sequence[Field | None]] = [
-            fields.readings(letters, part) if letters and not _RING.fullmatch(letters) else [None]
+            fields.readings(letters, part) if letters and not RING.fullmatch(letters) else [None]
             for letters, part in typed
         ]
         combinations = list(product(*options))

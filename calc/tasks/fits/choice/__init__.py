@@ -1,5 +1,5 @@
 """Choosing a standard fit for the clearance or interference wanted."""
 
-from calc.tasks.fits.choice.reading import KIND
+from calc.tasks.fits.choice.kind import KIND
 
 __all__ = ["KIND"]

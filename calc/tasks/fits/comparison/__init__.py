@@ -1,5 +1,5 @@
 """Two fits compared on one scheme."""
 
-from calc.tasks.fits.comparison.reading import KIND
+from calc.tasks.fits.comparison.kind import KIND
 
 __all__ = ["KIND"]

@@ -1,9 +1,7 @@
 """What is given of a fit: whether it agrees with itself, and whether it is enough."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from decimal import Decimal
-from enum import Enum, auto
 
 from calc.model import numbers
 from calc.model.errors import MissingDatum, Refusal
@@ -11,57 +9,25 @@ from calc.model.limits import DEVIATION_SYMBOLS, Part
 from calc.model.symbols import symbol
 from calc.model.text import Msg, Text, both, concat, join
 from calc.model.units import MM, UM
-from calc.tasks.fits.completion.relations import EQUAL, FACTORS, express, follows
 from calc.tasks.fits.fit.solving import SYSTEM_NAMES
+from calc.working.relations import EQUAL, FACTORS, LIMIT_NAMES, Fact, Origin, express, follows
 
-LIMIT_NAMES = {"ES": "D_max", "EI": "D_min", "es": "d_max", "ei": "d_min"}
 _USUAL = ("TD", "Td", "S_max", "S_min", "N_max", "N_min", "ES", "EI", "es", "ei")
 
 
-class Origin(Enum):
-    VALUE = auto()
-    LIMIT_SIZE = auto()
-    SYSTEM = auto()
-    GRADE = auto()
-    ZONE = auto()
-
-
-@dataclass(frozen=True)
-class Fact:
-    name: str
-    value: Decimal
-    """In µm."""
-    origin: Origin = Origin.VALUE
-    given: str = ""
-    """The limit size, the grade or the field, as it is written."""
-
-    @property
-    def stated(self) -> Text:
-        match self.origin:
-            case Origin.SYSTEM:
-                return SYSTEM_NAMES["hole" if self.name == "EI" else "shaft"]
-            case Origin.LIMIT_SIZE:
-                return concat(symbol(LIMIT_NAMES[self.name]), " = ", self.given, " ", MM.label)
-            case Origin.GRADE | Origin.ZONE:
-                return concat(_stated(self.name, self.value), " (", self.given, ")")
-        return "TD = Td" if self.name == EQUAL else _stated(self.name, self.value)
+def stated(fact: Fact) -> Text:
+    match fact.origin:
+        case Origin.SYSTEM:
+            return SYSTEM_NAMES["hole" if fact.name == "EI" else "shaft"]
+        case Origin.LIMIT_SIZE:
+            return concat(symbol(LIMIT_NAMES[fact.name]), " = ", fact.given, " ", MM.label)
+        case Origin.GRADE | Origin.ZONE:
+            return concat(_stated(fact.name, fact.value), " (", fact.given, ")")
+    return "TD = Td" if fact.name == EQUAL else _stated(fact.name, fact.value)
 
 
 def _stated(name: str, value: Decimal) -> Text:
     return concat("TD − Td" if name == EQUAL else symbol(name), " = ", numbers.plain(value), " ", UM.label)
-
-
-def parts_of(facts: Sequence[Fact]) -> tuple[Part, ...]:
-    """Those that the facts speak of. A system is said only of a fit."""
-    if any(one.origin is Origin.SYSTEM for one in facts):
-        return tuple(Part)
-    spoken = {Part.HOLE: slice(2), Part.SHAFT: slice(2, 4)}
-    return tuple(part for part, own in spoken.items() if any(any(FACTORS[one.name][own]) for one in facts))
-
-
-def is_enough(facts: Sequence[Fact], parts: Sequence[Part]) -> bool:
-    names = [one.name for one in facts]
-    return all(follows(name, names) for part in parts for name in DEVIATION_SYMBOLS[part])
 
 
 def value_of(name: str, facts: Sequence[Fact]) -> tuple[Decimal, list[Fact]] | None:
@@ -84,9 +50,9 @@ def require_agreement(facts: Sequence[Fact]) -> None:
                 Msg(
                     "The data contradict each other: {others} give {follows}, but the task has {fact}. Remove or "
                     "correct one.",
-                    others=both(*(one.stated for one in found[1])),
+                    others=both(*map(stated, found[1])),
                     follows=_stated(fact.name, found[0]),
-                    fact=fact.stated,
+                    fact=stated(fact),
                 )
             )
     for name in ("TD", "Td", "T(S,N)"):
@@ -99,7 +65,7 @@ def require_agreement(facts: Sequence[Fact]) -> None:
             raise Refusal(
                 Msg(
                     "A tolerance must be above zero, but {others} give {follows}.",
-                    others=both(*(one.stated for one in found[1])),
+                    others=both(*map(stated, found[1])),
                     follows=_stated(name, found[0]),
                 )
             )

@@ -15,9 +15,9 @@ from calc.model.text import Msg, join
 from calc.model.units import MM, UM
 from calc.reading.notation.deviations import require_positive_sizes
 from calc.standards import iso286, sources
-from calc.tasks.fits.completion.facts import LIMIT_NAMES, Fact, Origin, parts_of
-from calc.tasks.fits.completion.relations import EQUAL, express
+from calc.tasks.fits.completion.facts import stated
 from calc.tasks.fits.fit.solving import finish_field, finish_fit
+from calc.working.relations import EQUAL, LIMIT_NAMES, Fact, Origin, express, parts_of
 from calc.working.zone import ZoneSteps, heading, tolerance_cell, work_zone
 
 _SIGNED = ("ES", "EI", "es", "ei", "E_m", "e_m")
@@ -58,7 +58,7 @@ class CompletionTask:
         name, style = fact.name, Style.DEVIATION if fact.name in _SIGNED else Style.PLAIN
         match fact.origin:
             case Origin.SYSTEM:
-                return sheet.known(name, 0, UM, fact.stated, style=style)
+                return sheet.known(name, 0, UM, stated(fact), style=style)
             case Origin.LIMIT_SIZE:
                 limit = sheet.given(LIMIT_NAMES[name], numbers.parse(fact.given), MM)
                 return sheet.derive(name, (limit - nominal) * 1000, UM, style=style)
@@ -114,7 +114,7 @@ class CompletionTask:
         return steps
 
     def _finish(self, sheet: Sheet, worked: Mapping[Part, ZoneSteps]) -> Solution:
-        given = join((one.stated for one in self.facts), "; ")
+        given = join(map(stated, self.facts), "; ")
         if len(worked) == 1:
             topic = Msg("The size Ø{size} from its values", size=self.size)
             wanted = Msg(

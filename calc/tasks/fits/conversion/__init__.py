@@ -1,5 +1,5 @@
 """The same fit in the other system."""
 
-from calc.tasks.fits.conversion.reading import KIND
+from calc.tasks.fits.conversion.kind import KIND
 
 __all__ = ["KIND"]

@@ -15,8 +15,6 @@ from calc.tasks.fits.fit.solving import describe
 from calc.working.fit import TYPE_NAMES, FitSteps, Gaps, fit_values, work_fit, work_gaps
 from calc.working.zone import HALF_MICROMETRE, PART_NAMES, ZoneSteps, deviations_line, span
 
-MAX_GROUPS = 10
-
 
 @dataclass(frozen=True)
 class _Shares:

@@ -1,5 +1,5 @@
 """Which of several sizes is more accurate."""
 
-from calc.tasks.sizes.accuracy.reading import KIND
+from calc.tasks.sizes.accuracy.kind import KIND
 
 __all__ = ["KIND"]

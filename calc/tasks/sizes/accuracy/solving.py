@@ -16,7 +16,6 @@ from calc.standards import iso286
 from calc.working.grade import grade_value, work_count, work_grade, work_unit
 from calc.working.zone import see_panel, tolerance_cell
 
-MAX_SIZES = 4
 _SCHEME = Msg("Tolerances of the sizes")
 
 

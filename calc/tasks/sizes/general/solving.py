@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from enum import StrEnum
 
+from calc.fields.general_note import CLASS_NAMES, CLASS_NUMBERS, write_term
 from calc.model import numbers
 from calc.model.errors import Refusal
 from calc.model.figures import Panel, ZoneScheme
@@ -29,14 +30,6 @@ class Element(StrEnum):
     ANGLE = "angle"
 
 
-CLASS_NAMES = {
-    "f": Msg("fine class f"),
-    "m": Msg("medium class m"),
-    "c": Msg("coarse class c"),
-    "v": Msg("very coarse class v"),
-}
-CLASS_NUMBERS = {name: number for number, name in enumerate("fmcv", 1)}
-"""As in «±t2/2»."""
 _BY_SIDES = Msg("A hole's tolerance is set in plus, a shaft's in minus, and any other size's evenly both ways.")
 _TABLES = {
     Element.SIZE: Msg("{standard}, linear sizes", standard=sources.GENERAL),
@@ -108,12 +101,7 @@ class GeneralTask:
         return "" if self._grade else self.precision or "m"
 
     def _term_for(self, side: Part | None) -> str:
-        if self.grade and side:
-            return f"{'H' if side is Part.HOLE else 'h'}{self.grade}"
-        tolerance = (
-            f"IT{self.grade}" if self.grade and not self.precision else f"t{CLASS_NUMBERS[self.precision or 'm']}"
-        )
-        return f"{'+' if side is Part.HOLE else '−'}{tolerance}" if side else f"±{tolerance}/2"
+        return write_term(side, self.grade, self.precision)
 
     @property
     def terms(self) -> str:

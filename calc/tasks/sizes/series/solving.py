@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
-from enum import StrEnum
 from functools import cache
 
+from calc.fields.series import SERIES
 from calc.model.errors import Refusal
 from calc.model.figures import SizeScale
 from calc.model.formula import Quantity
@@ -14,21 +14,7 @@ from calc.model.text import Msg, See, Text, join
 from calc.model.units import MM
 from calc.standards import sources
 from calc.standards.tables import table
-
-SERIES = ("Ra5", "Ra10", "Ra20", "Ra40")
-
-
-class Rounding(StrEnum):
-    UP = "up"
-    NEAREST = "nearest"
-    DOWN = "down"
-
-
-ROUNDING_NAMES = {
-    Rounding.UP: Msg("rounding up"),
-    Rounding.NEAREST: Msg("rounding to the nearest"),
-    Rounding.DOWN: Msg("rounding down"),
-}
+from calc.tasks.sizes.series.kind import ROUNDING_NAMES, Rounding
 
 
 @cache

@@ -1,5 +1,5 @@
 """The roughness and the form tolerance that suit a size tolerance."""
 
-from calc.tasks.sizes.surface.reading import KIND
+from calc.tasks.sizes.surface.kind import KIND
 
 __all__ = ["KIND"]

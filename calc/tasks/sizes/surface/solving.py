@@ -15,16 +15,12 @@ from calc.model.units import MM, UM
 from calc.standards import sources, surfaces
 from calc.standards.surfaces import DEGREES, FEATURES, Feature
 from calc.tasks.sizes.geometry.solving import state_basis
+from calc.tasks.sizes.surface.kind import LEVEL_NAMES
 from calc.working.drawings import open_drawings
 from calc.working.grade import work_grade
 from calc.working.surface import frame, line, work_by_degree
 from calc.working.zone import heading, of_part, tolerance_cell, work_zone
 
-LEVEL_NAMES = {
-    "A": Msg("level A, normal"),
-    "B": Msg("level B, raised"),
-    "C": Msg("level C, high"),
-}
 _SCOPES = {Part.HOLE: Scope("hole", Msg("hole"), "hole hub housing"), Part.SHAFT: Scope("shaft", Msg("shaft"), "shaft")}
 _USUAL_GRADES = range(4, 13)
 

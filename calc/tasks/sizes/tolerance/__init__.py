@@ -1,5 +1,5 @@
 """The tolerance of a grade, and the grade of a tolerance."""
 
-from calc.tasks.sizes.tolerance.reading import KIND
+from calc.tasks.sizes.tolerance.kind import KIND
 
 __all__ = ["KIND"]

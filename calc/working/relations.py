@@ -1,9 +1,14 @@
 """Every value of a fit is a sum of its four deviations, each with a factor. So any value follows from enough others."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from enum import Enum, auto
 from fractions import Fraction
 from itertools import combinations
 from typing import TypeAlias
+
+from calc.model.limits import DEVIATION_SYMBOLS, Part
 
 Factors: TypeAlias = tuple[Fraction, ...]
 """Of ES, EI, es and ei."""
@@ -29,6 +34,38 @@ _DOUBLED = {
 FACTORS: dict[str, Factors] = {name: tuple(Fraction(one, 2) for one in row) for name, row in _DOUBLED.items()}
 EQUAL = "TD=Td"
 """Stands for their difference, which is zero."""
+LIMIT_NAMES = {"ES": "D_max", "EI": "D_min", "es": "d_max", "ei": "d_min"}
+
+
+class Origin(Enum):
+    VALUE = auto()
+    LIMIT_SIZE = auto()
+    SYSTEM = auto()
+    GRADE = auto()
+    ZONE = auto()
+
+
+@dataclass(frozen=True)
+class Fact:
+    name: str
+    value: Decimal
+    """In µm."""
+    origin: Origin = Origin.VALUE
+    given: str = ""
+    """The limit size, the grade or the field, as it is written."""
+
+
+def parts_of(facts: Sequence[Fact]) -> tuple[Part, ...]:
+    """Those that the facts speak of. A system is said only of a fit."""
+    if any(one.origin is Origin.SYSTEM for one in facts):
+        return tuple(Part)
+    spoken = {Part.HOLE: slice(2), Part.SHAFT: slice(2, 4)}
+    return tuple(part for part, own in spoken.items() if any(any(FACTORS[one.name][own]) for one in facts))
+
+
+def is_enough(facts: Sequence[Fact]) -> bool:
+    names = [one.name for one in facts]
+    return all(follows(name, names) for part in parts_of(facts) or Part for name in DEVIATION_SYMBOLS[part])
 
 
 def express(wanted: str, known: Sequence[str], most: int = 4) -> dict[str, Fraction] | None:

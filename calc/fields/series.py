@@ -1,0 +1,31 @@
+"""The name of a series of normal sizes."""
+
+import re
+
+from calc.fields.field import Field
+from calc.fields.form import Form
+from calc.fields.given import Given
+from calc.model.errors import Refusal
+from calc.model.text import Msg, join
+
+SERIES = ("Ra5", "Ra10", "Ra20", "Ra40")
+# Elsewhere this is a roughness, or even a field.
+_NAME = re.compile(r"\b[RrРр](?P<rounded>[aа])?\s?-?(?P<number>[0-9]+)(?![0-9]|[.,][0-9]|\s?=)")
+
+
+class Series(Field[str]):
+    def read(self, form: Form, given: Given) -> str | None:
+        """Of several, none is singled out: the answer has them all."""
+        names = set()
+        for one in form.statement.find(_NAME):
+            form.take_text(*one.span())
+            names.add(f"R{'a' if one['rounded'] else ''}{one['number']}")
+        if not names <= set(SERIES):
+            raise Refusal(Msg("The series of normal sizes are {list}.", list=join(SERIES)))
+        return names.pop() if len(names) == 1 else None
+
+    def write(self, value: str) -> str:
+        return value
+
+    def count(self, form: Form) -> int:
+        return sum(bool(one["rounded"]) for one in form.statement.find(_NAME))

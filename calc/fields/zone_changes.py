@@ -1,0 +1,100 @@
+"""What a follow-up makes of a size and its zones. The size, each part's field, a grade or a deviation changes alone."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from decimal import Decimal
+
+from calc.fields.fine import in_micrometres
+from calc.fields.form import Form
+from calc.fields.said import Said, part_of
+from calc.fields.sides import gather
+from calc.fields.slots import keyword
+from calc.fields.worded import DEVIATIONS, LIMITS, owner_of_end
+from calc.fields.zones import RING, write_zone
+from calc.model import numbers
+from calc.model.errors import Refusal
+from calc.model.limits import Part, Zone
+from calc.model.text import Msg
+from calc.model.units import MM, UM
+from calc.reading.notation import deviations, fields
+from calc.reading.statement import Amount
+
+WHOSE = Msg("Say whose deviations these are: the hole's or the shaft's.")
+
+
+def rewrite(old: Sequence[Zone], form: Form) -> str | None:
+    """In short notation; None where the follow-up leaves them alone."""
+    size, written = changed(old, form)
+    if not written:
+        return None
+    owner = f"{keyword(next(iter(written)).value)} " if len(written) == 1 else ""
+    return f"{owner}Ø{numbers.plain(size or old[0].size)} {'/'.join(written[one] for one in Part if one in written)}"
+
+
+def changed(old: Sequence[Zone], form: Form) -> tuple[Decimal | None, dict[Part, str]]:
+    """The new size, if any, and each part's zone as it is written. No zones, if nothing changes."""
+    zones, before = {one.part: one for one in old}, len(form.taken)
+    ends = [one for one in form.free(Amount) if len(one.likeliest & (DEVIATIONS | LIMITS)) == 1] if old else []
+    form.take(*ends)
+    said = gather(form, grades_needed=not old)
+    written = {part: write_zone(one) for part, one in zones.items()}
+    if len(said.sides) == 1:
+        (side,) = said.sides
+        part = _whose(side.likely_part, zones)
+        # Beside a lone zone, the other part's takes its place, unless the two are to make a fit.
+        is_paired = len(old) > 1 or not form.statement.concepts.isdisjoint(("onto", "clearance", "joint"))
+        written = {**(written if is_paired else {}), part: _write(side, part, zones.get(part))}
+    elif said.sides:
+        in_order = sorted(said.sides, key=lambda one: not said.slashed and one.likely_part is Part.SHAFT)
+        written = {part: _write(one, part, zones.get(part)) for part, one in zip(Part, in_order, strict=False)}
+    for end in ends:
+        part = _whose(owner_of_end(form.statement, end), zones)
+        zones[part] = _with_end(form, zones.get(part, old[0]), end, said.size or old[0].size)
+        written = {**(written if len(old) > 1 else {}), part: write_zone(zones[part])}
+    for grade in (one for one in form.free(Amount) if "grade" in one.likeliest):
+        for part in (one for one in written if part_of(form.statement, grade) in (one, None)):
+            if written[part][0].isalpha():
+                form.take(grade)
+                written[part] = written[part].rstrip("0123456789") + numbers.plain(grade.magnitude)
+    return said.size, written if len(form.taken) > before else {}
+
+
+def _whose(named: Part | None, zones: dict[Part, Zone]) -> Part:
+    if named is None and len(zones) != 1:
+        raise Refusal(WHOSE)
+    return named or next(iter(zones))
+
+
+def _write(said: Said, part: Part, was: Zone | None) -> str:
+    side, letters = said.side, said.side.letters
+    if letters.isalpha() and was and was.field:
+        letters += was.field.grade
+    if letters[-1:].isdigit() and not (RING.fullmatch(letters) or fields.is_doubtful(letters, part)):
+        letters = str(fields.readings(letters, part)[0])
+    if letters:
+        return replace(side, letters=letters).notation
+    # The other part's deviations are written in mm, and a fit has one unit.
+    values = deviations.expand(side.deviations)
+    unit = side.unit or deviations.evident_unit(values)
+    if unit is None:
+        raise Refusal(Msg("Are the deviations in mm or in µm? Add the unit."))
+    upper, lower = deviations.limits([unit.convert(one, UM) for one in values])
+    return write_zone(Zone(numbers.ZERO, part, upper, lower))
+
+
+def _with_end(form: Form, zone: Zone, end: Amount, size: Decimal) -> Zone:
+    if end.likeliest & LIMITS:
+        value = ((end.unit or MM).convert(end.magnitude, MM) - size) * 1000
+    else:
+        (value,) = in_micrometres(form, [end])
+    is_upper = end.likeliest & {"upper_deviation", "largest_size"}
+    return Zone(size, zone.part, *((value, zone.lower) if is_upper else (zone.upper, value)))
+
+
+def named_place(form: Form, count: int) -> int | None:
+    """Which of a list the follow-up is about: «вторая H8/e8». It counts from 0."""
+    for one in form.statement.all(Amount):
+        if one.number.ordinal and 1 <= one.value <= count and "grade" not in one.likeliest:
+            form.take_text(one.start, one.end)
+            return int(one.value) - 1
+    return None

@@ -1,0 +1,55 @@
+"""A fit, and the system to move it to."""
+
+from decimal import Decimal
+from random import Random
+
+from calc.fields.given import Clues
+from calc.fields.size import HEAT, OF_A_PART
+from calc.fields.slots import Option, keyword
+from calc.fields.two_fits import FirstFit, Target
+from calc.fields.zones import FIELD, SIZE
+from calc.model.limits import Edition, Part
+from calc.model.text import Msg
+from calc.standards import fits
+from calc.tasks.kind import USUAL_SIZES, Kind
+
+FIT = FirstFit((SIZE, FIELD))
+TARGET = Target(
+    "target",
+    Msg("the system"),
+    (
+        Option(Part.HOLE, "to_hole_basis", Msg("In the hole-basis system")),
+        Option(Part.SHAFT, "to_shaft_basis", Msg("In the shaft-basis system")),
+    ),
+)
+OTHER = {"hole": Part.SHAFT, "shaft": Part.HOLE}
+
+
+def _signs(clues: Clues) -> float:
+    asks = clues.says("conversion")
+    if not (asks or clues.has(TARGET) or (clues.says("likewise") and clues.says("hole_basis", "shaft_basis"))):
+        return 0
+    return 7 * clues.has(FIT) or 5 * (asks and not clues.is_prose and not clues.data)
+
+
+def _exercise(chance: Random) -> str:
+    size, basis = Decimal(chance.choice(USUAL_SIZES)), chance.choice(list(Part))
+    fit = chance.choice([one for one in fits.recommended(size, basis, Edition.GOST) if fits.is_preferred(one)])
+    return f"{keyword('conversion')} {fit.designation} {TARGET.write(OTHER[basis])}"
+
+
+KIND = Kind(
+    "conversion",
+    Msg("Into the other system"),
+    Msg("move 50H7/g6 to the shaft-basis system"),
+    __package__,
+    keyword("conversion"),
+    (FIT, TARGET),
+    {"conversion": 0, "likewise": 0},
+    _signs,
+    spare=OF_A_PART,
+    minds=HEAT,
+    insists=frozenset({"conversion"}),
+    solves_as="fit",
+    exercise=_exercise,
+)

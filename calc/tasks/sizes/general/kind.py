@@ -1,0 +1,43 @@
+"""A size, and the drawing's note on general tolerances."""
+
+from dataclasses import replace
+from random import Random
+
+from calc.fields.element import ElementOf
+from calc.fields.general_note import GeneralNote, has_own_field
+from calc.fields.given import Clues
+from calc.fields.slots import keyword
+from calc.fields.zones import NOMINAL
+from calc.model.text import Msg
+from calc.standards.surfaces import FORM_WORDS
+from calc.tasks.kind import USUAL_SIZES, Kind
+
+SIZE = replace(NOMINAL, also=(*NOMINAL.also, "chamfer"), wording="{} мм")
+NOTE = GeneralNote()
+ELEMENT = ElementOf(SIZE, after=NOTE)
+
+
+def _signs(clues: Clues) -> float:
+    is_named = clues.says("general") or clues.has(NOTE)
+    return 7 * (is_named and not clues.show(has_own_field) and bool(clues.data or not clues.is_prose))
+
+
+def _exercise(chance: Random) -> str:
+    return f"{chance.choice(USUAL_SIZES)} мм ГОСТ 30893.1-{chance.choice('fmc')}"
+
+
+KIND = Kind(
+    "general",
+    Msg("General tolerances"),
+    Msg("Ø25 GOST 30893.1-m"),
+    __package__,
+    keyword("general"),
+    (ELEMENT, SIZE, NOTE),
+    {"general": 0, "unmachined": 0},
+    _signs,
+    written_as="",
+    minds=frozenset({"class"}),
+    covers=FORM_WORDS | {"cones"},
+    solves_as="field",
+    exercise=_exercise,
+)

@@ -1,0 +1,42 @@
+"""Tolerances of form and position, by their degree and the surface's size."""
+
+from random import Random
+
+from calc.fields.features import DEGREE, EXPRESSION, Extents, Features
+from calc.fields.given import Clues
+from calc.fields.size import toleranced
+from calc.fields.slots import keyword
+from calc.model.text import Msg
+from calc.standards.surfaces import FORM_WORDS
+from calc.tasks.kind import USUAL_SIZES, Kind
+
+WANTED = Features()
+EXTENTS = Extents(WANTED)
+
+
+def _signs(clues: Clues) -> float:
+    if not clues.says(*FORM_WORDS) or clues.says("gears") or clues.show(toleranced):
+        return 0
+    return 7 if clues.has(DEGREE) else 4 * (clues.wants(*FORM_WORDS) and (clues.has(EXTENTS) or not clues.is_prose))
+
+
+def _exercise(chance: Random) -> str:
+    feature = chance.choice(("cylindricity", "roundness", "radial_runout", "face_runout", "coaxiality"))
+    return f"{keyword(feature)} Ø{chance.choice(USUAL_SIZES)}, степень точности {chance.randint(5, 9)}"
+
+
+KIND = Kind(
+    "geometry",
+    Msg("Form and position by degree"),
+    Msg("coaxiality Ø35, degree 6"),
+    __package__,
+    keyword("form_tolerance"),
+    (WANTED, EXTENTS, DEGREE, EXPRESSION),
+    {"form_tolerance": 0},
+    _signs,
+    written_as="",
+    minds=frozenset({"chamfer"}),  # «На радиус» has this concept.
+    insists=FORM_WORDS,
+    solves_as="surface",
+    exercise=_exercise,
+)

@@ -1,0 +1,55 @@
+"""A size to round to the normal ones."""
+
+from dataclasses import replace
+from enum import StrEnum
+from random import Random
+
+from calc.fields.given import Clues
+from calc.fields.series import Series
+from calc.fields.size import toleranced
+from calc.fields.slots import Option, Switch, keyword
+from calc.fields.zones import NOMINAL
+from calc.model.text import Msg
+from calc.tasks.kind import Kind
+
+
+class Rounding(StrEnum):
+    UP = "up"
+    NEAREST = "nearest"
+    DOWN = "down"
+
+
+ROUNDING_NAMES = {
+    Rounding.UP: Msg("rounding up"),
+    Rounding.NEAREST: Msg("rounding to the nearest"),
+    Rounding.DOWN: Msg("rounding down"),
+}
+SIZE = replace(NOMINAL, also=(*NOMINAL.also, "measured_size", "largest_size"), wording="{} мм")
+NAME = Series()
+ROUNDING = Switch(
+    "rounding", Msg("the rounding"), tuple(Option(one, f"round_{one}", ROUNDING_NAMES[one]) for one in Rounding)
+)
+
+
+def _signs(clues: Clues) -> float:
+    is_named = clues.says("normal_size") or (clues.says("rounding") and clues.has(NAME))
+    # A series' name in Cyrillic letters looks like a field.
+    return 7 * (is_named and clues.show(toleranced) <= clues.count(NAME) and bool(clues.data or not clues.is_prose))
+
+
+def _exercise(chance: Random) -> str:
+    return f"нормальный размер {chance.randint(11, 240)},{chance.randint(1, 9)}"
+
+
+KIND = Kind(
+    "series",
+    Msg("Normal size"),
+    Msg("normal size 10,2"),
+    __package__,
+    keyword("normal_size"),
+    (SIZE, NAME, ROUNDING),
+    {"normal_size": 0, "rounding": 0},
+    _signs,
+    covers=frozenset({"strength", "bending"}),
+    exercise=_exercise,
+)
