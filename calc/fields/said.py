@@ -1,9 +1,10 @@
 """What a statement says of one part, and which part that is."""
 
 from dataclasses import dataclass
+from itertools import takewhile
 
 from calc.model.limits import Part
-from calc.reading.statement import Datum, Item, Side, Statement
+from calc.reading.statement import Datum, Item, Side, Statement, Term, Tolerance
 
 
 @dataclass(frozen=True)
@@ -40,4 +41,26 @@ def part_of(statement: Statement, datum: Datum) -> Part | None:
         return None if owner & {"hub", "housing"} else Part.SHAFT
     if owner & {"hub", "housing"}:
         return Part.SHAFT if "outer" in datum.naming.tags else Part.HOLE
+    return None
+
+
+def named_apart(statement: Statement, tolerance: Tolerance) -> tuple[Part, Item] | None:
+    """The part that is named some words away from its field, but beyond doubt; and the word that tells."""
+    before = statement.before(tolerance, 5)
+    if before and "field" in before[-1].concepts and not tolerance.size:  # «Отвір 95 з полем js7»
+        for size in (one for one in before if isinstance(one, Datum) and one.naming.governed):
+            for part in (one for one in Part if size.naming.owner == tolerance.naming.owner == {one.value}):
+                return part, before[-1]
+    following = [one for one in statement.after(tolerance, 8) if one.place.sentence == tolerance.place.sentence]
+    words = list(takewhile(lambda one: isinstance(one, Term), following))
+    said = [one for one in words if not (getattr(one, "negated", False) or one.concepts & {"not", "but"})]
+    link, word, *_ = (*(one for one in said if one.text.lower() not in ("но", "але")), None, None)
+    if not (link and word) or any(one.place.clause == word.place.clause for one in following[len(words) :]):
+        return None
+    # «Это расточка», «у вала»; but «у валу» is a hole in it.
+    if "equals" in link.concepts or (link.text == "у" and link is words[0] and word.text.endswith(("а", "я"))):
+        if word.concepts & {"hole", "housing"}:
+            return Part.HOLE, word
+        if "shaft" in word.concepts:
+            return Part.SHAFT, word
     return None

@@ -1,12 +1,16 @@
-"""The name of a series of normal sizes."""
+"""The name of a series of normal sizes, and which way to round to it."""
 
 import re
+from typing import TypeVar
 
 from calc.fields.field import Field
 from calc.fields.form import Form
 from calc.fields.given import Given
+from calc.fields.slots import Switch
 from calc.model.errors import Refusal
 from calc.model.text import Msg, join
+
+T = TypeVar("T")
 
 SERIES = ("Ra5", "Ra10", "Ra20", "Ra40")
 # Elsewhere this is a roughness, or even a field.
@@ -29,3 +33,12 @@ class Series(Field[str]):
 
     def count(self, form: Form) -> int:
         return sum(bool(one["rounded"]) for one in form.statement.find(_NAME))
+
+
+class Direction(Switch[T]):
+    def read(self, form: Form, given: Given) -> T | None:
+        """«До ближайшего с избытком» is upwards."""
+        directed = [one for one in form.statement.named("round_up", "round_down") if not one.negated]
+        if directed:
+            form.word("round_nearest")
+        return form.choice(self, directed or None)

@@ -1,12 +1,13 @@
 """Gathering a size and what is said of its hole and its shaft, however the statement scatters them."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from calc.fields.form import Form, Rivals
-from calc.fields.said import Said, part_of
-from calc.fields.worded import DEVIATIONS, LIMITS, by_deviations, by_limits
+from calc.fields.said import Said, named_apart, part_of
+from calc.fields.worded import DEVIATIONS, LIMITS, by_deviations, by_limits, listed_limits
 from calc.model import numbers
 from calc.model.errors import MissingDatum, Refusal
 from calc.model.limits import Part
@@ -26,28 +27,34 @@ class Gathered:
     items: tuple[Item, ...]
 
 
-def gather(form: Form, size: Decimal | None = None, *, grades_needed: bool = True) -> Gathered:
-    """`size` is for a task that has read it already. A follow-up may give a letter without its grade."""
+def gather(form: Form, size: Decimal | None = None) -> Gathered:
+    """`size` is for a task that has read it already."""
     tolerances = form.before_answers(form.free(Tolerance))
     _refuse_rival_sizes(form, tolerances)
-    sides = _distinct([said for one in tolerances for said in _sides(form.statement, one)])
-    sides = _with_grades(form, sides, grades_needed)
+    sides = _distinct([said for one in tolerances for said in _sides(form, one)])
+    sides = _with_grades(form, sides)
+    limits = [one for one in listed_limits(form.statement) if one in form.free(Amount)]
+    form.take(*limits)
     sizes = [] if size else _sizes(form, tolerances, sides)
     size = size or (sizes[0].unit or MM).convert(sizes[0].magnitude, MM) if sizes or size else None
     form.take(*sizes)
     if not sides or (form.statement.is_prose and not form.checking):
-        sides = _merged(sides, by_deviations(form) or (by_limits(form, size) if len(sides) < 2 else []), form)
+        sides = _merged(sides, by_deviations(form) or (by_limits(form, size, limits) if len(sides) < 2 else []), form)
     _refuse_rival_fields(form.statement, tolerances, sides)
     items = (*sizes, *(item for said in sides for item in said.items), *tolerances)
     form.take(*items)
     return Gathered(size, tuple(sides), any(one.slashed for one in tolerances), items)
 
 
-def _sides(statement: Statement, tolerance: Tolerance) -> list[Said]:
+def _sides(form: Form, tolerance: Tolerance) -> list[Said]:
+    statement = form.statement
     if len(tolerance.sides) > 1:
         return [Said(side, None, False, (tolerance,)) for side in tolerance.sides]
     (side,) = tolerance.sides
     firm = tolerance.naming.governed and bool(tolerance.naming.owner & {"hole", "shaft"} or not statement.is_prose)
+    if not firm and (named := named_apart(statement, tolerance)):
+        form.take(named[1])
+        return [Said(side, named[0], True, (tolerance,))]
     said = Said(side, part_of(statement, tolerance), firm, (tolerance,))
     if side.letters and side.letters[0] not in tolerance.text:
         return [replace(said, firm=said.part is not None)]  # A spoken letter has no case.
@@ -78,8 +85,24 @@ def _refuse_rival_sizes(form: Form, tolerances: Sequence[Tolerance]) -> None:
             sizes.append(one.size.magnitude)
         groups = groups or [[]]
         groups[-1] += [one.size, one] if one.size else [one]
+    if len(set(sizes)) > 1 and _are_mates(form, tolerances):
+        typed = [one.size for one in tolerances if one.size]
+        raise Refusal(_several_sizes(sizes), [form.corrected([one], other.text) for one, other in (typed[::-1], typed)])
     if len(set(sizes)) > 1:
         raise Rivals(_several_sizes(sizes), groups)
+
+
+def _are_mates(form: Form, tolerances: Sequence[Tolerance]) -> bool:
+    """A hole and a shaft that are named as one fit's, and not listed as two tasks."""
+    statement = form.statement
+    if len(tolerances) != 2 or not statement.concepts >= {"hole", "shaft"}:
+        return False
+    if Counter(said.likely_part for one in tolerances for said in _sides(form, one)) != Counter(Part):
+        return False
+    first, second = tolerances
+    is_listed = first.place[:3] != second.place[:3] or "and" in second.naming.context
+    of_fit = statement.named("clearance", "interference", "joint", "field")
+    return not is_listed or any("zone" not in one.concepts for one in of_fit)
 
 
 def _several_sizes(sizes: Sequence[Decimal]) -> Msg:
@@ -149,7 +172,7 @@ def _listed_before(form: Form, size: Amount) -> list[Amount]:
     return found
 
 
-def _with_grades(form: Form, sides: list[Said], needed: bool) -> list[Said]:
+def _with_grades(form: Form, sides: list[Said]) -> list[Said]:
     """«Основное отверстие восьмого квалитета», «по седьмому квалитету с основным отклонением f»."""
     statement = form.statement
     amounts = form.before_answers(form.free(Amount))
@@ -176,7 +199,7 @@ def _with_grades(form: Form, sides: list[Said], needed: bool) -> list[Said]:
         if basic and grades and not any(said.likely_part is part for said in sides):
             sides.append(Said(Side(letter), part, True, tuple(basic)))
     result = []
-    ungraded = [said for said in sides if said.side.letters.isalpha() and (needed or grades)]
+    ungraded = [said for said in sides if said.side.letters.isalpha()]
     for said in sides:
         own = [one for one in grades if part_of(statement, one) is said.likely_part]
         if said in ungraded:

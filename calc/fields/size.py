@@ -7,7 +7,7 @@ from calc.fields.field import Field
 from calc.fields.form import Form
 from calc.fields.given import Given
 from calc.fields.slots import AnySlot
-from calc.fields.worded import DEVIATIONS, LIMITS
+from calc.fields.worded import DEVIATIONS, LIMITS, listed_limits
 from calc.fields.zone_changes import rewrite
 from calc.fields.zones import HOLE, SHAFT, SIZE, Zones, read_zones, write_zone, write_zones
 from calc.model import numbers
@@ -104,6 +104,10 @@ def gives_zone(form: Form) -> bool:
         for one in amounts
     )
     return sized and deviates
+
+
+def lists_limits(form: Form) -> bool:
+    return bool(listed_limits(form.statement))
 
 
 def marks_diameter(form: Form) -> bool:

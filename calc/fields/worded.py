@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from decimal import Decimal
+from itertools import pairwise
 
 from calc.fields.form import Form
 from calc.fields.said import Said, part_of
@@ -10,10 +11,13 @@ from calc.model.errors import MissingDatum, Refusal
 from calc.model.limits import DEVIATION_SYMBOLS, Part
 from calc.model.text import Msg
 from calc.model.units import MM, UM, Unit
-from calc.reading.statement import Amount, Side, Statement
+from calc.reading.statement import Amount, Side, Statement, Tolerance
 
 DEVIATIONS = frozenset({"upper_deviation", "lower_deviation"})
 LIMITS = frozenset({"largest_size", "smallest_size"})
+_OF_A_SIZE = frozenset({"diameter", "inner_diameter", "outer_diameter", "size"})
+_WIDEST_ZONE = Decimal("0.05")
+"""As a share of the size."""
 
 
 def by_deviations(form: Form) -> list[Said]:
@@ -98,9 +102,23 @@ def owner_of_end(statement: Statement, amount: Amount) -> Part | None:
     return part if part and amount.naming.owner else by_symbol or part
 
 
-def by_limits(form: Form, size: Decimal | None) -> list[Said]:
+def listed_limits(statement: Statement) -> list[Amount]:
+    """«Пределы отверстия 42 и 41,75»: two sizes that are too close to be anything else. The larger comes first."""
+    if "limit" not in statement.concepts or statement.all(Tolerance):
+        return []
+    for first, second in pairwise(statement.all(Amount)):
+        are_plain = not any(one.signed or one.naming.symbol or one.likeliest - _OF_A_SIZE for one in (first, second))
+        is_pair = "limit" in first.naming.context and second.naming.listed and first.unit == second.unit in (None, MM)
+        if are_plain and is_pair and 0 < abs(first.value - second.value) < first.value * _WIDEST_ZONE:
+            return sorted((first, second), key=lambda one: -one.value)
+    return []
+
+
+def by_limits(form: Form, size: Decimal | None, listed: Sequence[Amount] = ()) -> list[Said]:
     """Dmax and Dmin, or «не больше 24,993 и не меньше 24,980»."""
     pairs: dict[Part | None, dict[bool, Amount]] = defaultdict(dict)
+    if len(listed) == 2:
+        pairs[part_of(form.statement, listed[0])] = {True: listed[0], False: listed[1]}
     for one in form.free(Amount):
         if len(one.likeliest & LIMITS) == 1 and (one.unit or MM) == MM:
             pairs[owner_of_end(form.statement, one)].setdefault("largest_size" in one.likeliest, one)

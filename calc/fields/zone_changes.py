@@ -1,6 +1,6 @@
 """What a follow-up makes of a size and its zones. The size, each part's field, a grade or a deviation changes alone."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
 
@@ -17,7 +17,8 @@ from calc.model.limits import Part, Zone
 from calc.model.text import Msg
 from calc.model.units import MM, UM
 from calc.reading.notation import deviations, fields
-from calc.reading.statement import Amount
+from calc.reading.statement import Amount, Side, Tolerance
+from calc.standards.iso286 import LETTERS
 
 WHOSE = Msg("Say whose deviations these are: the hole's or the shaft's.")
 
@@ -36,13 +37,15 @@ def changed(old: Sequence[Zone], form: Form) -> tuple[Decimal | None, dict[Part,
     zones, before = {one.part: one for one in old}, len(form.taken)
     ends = [one for one in form.free(Amount) if len(one.likeliest & (DEVIATIONS | LIMITS)) == 1] if old else []
     form.take(*ends)
-    said = gather(form, grades_needed=not old)
+    pieces = [*_signed_pairs(form), *(_bare_letters(form) if all(one.field for one in old) and old else ())]
+    said = gather(form)
+    said = replace(said, sides=(*said.sides, *pieces))
     written = {part: write_zone(one) for part, one in zones.items()}
     if len(said.sides) == 1:
         (side,) = said.sides
         part = _whose(side.likely_part, zones)
         # Beside a lone zone, the other part's takes its place, unless the two are to make a fit.
-        is_paired = len(old) > 1 or not form.statement.concepts.isdisjoint(("onto", "clearance", "joint"))
+        is_paired = len(old) > 1 or not form.statement.concepts.isdisjoint(("onto", "field", "clearance", "joint"))
         written = {**(written if is_paired else {}), part: _write(side, part, zones.get(part))}
     elif said.sides:
         in_order = sorted(said.sides, key=lambda one: not said.slashed and one.likely_part is Part.SHAFT)
@@ -57,6 +60,27 @@ def changed(old: Sequence[Zone], form: Form) -> tuple[Decimal | None, dict[Part,
                 form.take(grade)
                 written[part] = written[part].rstrip("0123456789") + numbers.plain(grade.magnitude)
     return said.size, written if len(form.taken) > before else {}
+
+
+def _signed_pairs(form: Form) -> list[Said]:
+    """With no size before them, the first of «-9 -25 мкм» seems to be one."""
+    found = []
+    for one in form.free(Tolerance):
+        if one.size and one.size.signed and len(one.sides) == 1 and not one.sides[0].letters:
+            form.take(one, one.size)
+            side = replace(one.sides[0], deviations=(f"{one.size.value:+f}", *one.sides[0].deviations))
+            found.append(Said(side, part_of(form.statement, one), False, (one,)))
+    return found
+
+
+def _bare_letters(form: Form) -> Iterator[Said]:
+    """«А если вал g»: the grade stays."""
+    for word in form.statement.named("hole", "shaft", "letter"):
+        for one in form.statement.after(word, 1):
+            if one.text.lower() in LETTERS and one not in form.taken:
+                form.take(word, one)
+                part = next((part for part in Part if part.value in word.concepts), None)
+                yield Said(Side(one.text), part, part is not None, (one,))
 
 
 def _whose(named: Part | None, zones: dict[Part, Zone]) -> Part:

@@ -280,6 +280,7 @@ class _Resolver:
         self.form.alternatives.append(Alternative(Msg("Solve by my numbers"), self._offer_side(said, typed)))
 
     def _typed_zone(self, said: Said) -> Zone:
+        self._require_signs(said)
         unit = said.side.unit or self._common_unit()
         upper, lower = deviations.limits([unit.convert(one, UM) for one in deviations.expand(said.side.deviations)])
         assert said.part
@@ -290,6 +291,19 @@ class _Resolver:
         if max(upper, -lower) >= zone.size * 1000:
             raise Refusal(Msg("A deviation is as large as the size itself: check its unit."))
         return zone
+
+    def _require_signs(self, said: Said) -> None:
+        """In «(+0,028 0,018)» a sign is lost, and either would do."""
+        typed = said.side.deviations
+        bare = [one for one in typed if one[0].isdigit() and numbers.parse(one)]
+        if len(typed) != 2 or len(bare) != 1 or all(one[0].isdigit() for one in typed):
+            return
+        ways = [tuple(sign + one if one in bare else one for one in typed) for sign in "+-"]
+        if not any(deviations.disorder(*deviations.limits(deviations.expand(one)[:2])) for one in ways):
+            raise Refusal(
+                Msg("The deviation {value} has no sign. Is it plus or minus?", value=bare[0]),
+                [self._offer_side(said, Side("", one).notation) for one in ways],
+            )
 
     def _common_unit(self) -> Unit:
         if named := next((said.side.unit for said in self.sides if said.side.unit), None):

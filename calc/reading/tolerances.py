@@ -8,6 +8,7 @@ from calc.reading.mentions import Letters, Measure, Mention, Number, is_sign, me
 from calc.reading.statement import Side
 
 _MOST_IN_BRACKETS = 4
+_LARGEST_DEVIATION_MM = 5
 
 
 @dataclass(frozen=True)
@@ -149,11 +150,20 @@ class _Reader:
             small = number.value < 1 or number.unit == UM
             return (number.sign == "±" and not self._side.closed) or (small and not is_link and not self._side.closed)
         if number.sign == "-" and number.value >= 1 and number.unit != UM:
+            if self._is_lower_deviation(number, after):
+                return True
             # «20-75» is a range and «40h7 - 39,98» a measurement.
             return (
                 not number.loose and before.end != number.start and (not self._side.letters or "," not in number.text)
             )
         return True
+
+    def _is_lower_deviation(self, number: Number, after: Mention | None) -> bool:
+        """The 1,0 of «200 - 0,25 - 1,0». A chain's next link is larger, or has deviations of its own."""
+        side = self._side
+        follows_minus = len(side.deviations) == 1 and side.deviations[0].startswith("-") and not side.letters
+        is_small = self.size is not None and number.value < min(self.size.value / 20, _LARGEST_DEVIATION_MM)
+        return follows_minus and is_small and not (_is_signed(after) or is_sign(after, "("))
 
     def _slash(self) -> bool:
         if not (self._begun and is_sign(self._at(0), "/") and _may_open(self._at(1))):

@@ -46,6 +46,6 @@ KIND = Kind(
     {"choose": 0},
     _signs,
     spare=OF_A_PART,
-    minds=HEAT | {"radial"},
+    minds=HEAT,
     exercise=_exercise,
 )

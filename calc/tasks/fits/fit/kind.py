@@ -1,7 +1,7 @@
 """A single field or a fit, by letters or by numbers (НХТИ §1; МНАУ works 1–6)."""
 
 from calc.fields.given import Clues
-from calc.fields.size import HEAT, OF_A_PART, Sized, marks_diameter
+from calc.fields.size import HEAT, OF_A_PART, Sized, lists_limits, marks_diameter
 from calc.model.text import Msg
 from calc.tasks.kind import Kind
 
@@ -9,7 +9,7 @@ ZONES = Sized(keeps_limits=True)
 
 
 def _signs(clues: Clues) -> float:
-    return 4 if clues.has(ZONES) else 2 * clues.show(marks_diameter)
+    return 4 if clues.has(ZONES) or clues.show(lists_limits) else 2 * clues.show(marks_diameter)
 
 
 KIND = Kind(

@@ -5,9 +5,9 @@ from enum import StrEnum
 from random import Random
 
 from calc.fields.given import Clues
-from calc.fields.series import Series
+from calc.fields.series import Direction, Series
 from calc.fields.size import toleranced
-from calc.fields.slots import Option, Switch, keyword
+from calc.fields.slots import Option, keyword
 from calc.fields.zones import NOMINAL
 from calc.model.text import Msg
 from calc.tasks.kind import Kind
@@ -26,7 +26,7 @@ ROUNDING_NAMES = {
 }
 SIZE = replace(NOMINAL, also=(*NOMINAL.also, "measured_size", "largest_size"), wording="{} мм")
 NAME = Series()
-ROUNDING = Switch(
+ROUNDING = Direction(
     "rounding", Msg("the rounding"), tuple(Option(one, f"round_{one}", ROUNDING_NAMES[one]) for one in Rounding)
 )
 
