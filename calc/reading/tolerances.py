@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from decimal import Decimal
 
 from calc.model.units import MM, UM, Unit
 from calc.reading.mentions import Letters, Measure, Mention, Number, is_sign, means
 from calc.reading.statement import Side
 
 _MOST_IN_BRACKETS = 4
-_LARGEST_DEVIATION_MM = 5
+_LARGEST_DEVIATION_MM = Decimal(5)
 
 
 @dataclass(frozen=True)
