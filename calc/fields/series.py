@@ -32,7 +32,8 @@ class Series(Field[str]):
         return value
 
     def count(self, form: Form) -> int:
-        return sum(bool(one["rounded"]) for one in form.statement.find(_NAME))
+        """The r6 of a fit is none."""
+        return sum(bool(one["rounded"]) or f"Ra{one['number']}" in SERIES for one in form.statement.find(_NAME))
 
 
 class Direction(Switch[T]):

@@ -56,6 +56,8 @@ SHAFT = Phrase(
 )
 _PARTS = (Part.HOLE, Part.SHAFT)
 RING = re.compile(r"[Ll]([0-9])")
+require_positive_sizes = deviations.require_positive_sizes
+"""For the solvers that make zones of their own."""
 
 
 @dataclass(frozen=True)

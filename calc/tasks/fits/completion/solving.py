@@ -6,6 +6,7 @@ from decimal import Decimal
 from fractions import Fraction
 from math import lcm
 
+from calc.fields.zones import require_positive_sizes
 from calc.model import numbers
 from calc.model.formula import Expr, Quantity, Style, total
 from calc.model.limits import DEVIATION_SYMBOLS, Edition, Part, Zone
@@ -13,7 +14,6 @@ from calc.model.sheet import Sheet
 from calc.model.solution import Problem, Solution
 from calc.model.text import Msg, join
 from calc.model.units import MM, UM
-from calc.reading.notation.deviations import require_positive_sizes
 from calc.standards import iso286, sources
 from calc.tasks.fits.completion.facts import stated
 from calc.tasks.fits.fit.solving import finish_field, finish_fit

@@ -5,6 +5,7 @@ from decimal import Decimal
 from enum import StrEnum
 
 from calc.fields.general_note import CLASS_NAMES, CLASS_NUMBERS, write_term
+from calc.fields.zones import require_positive_sizes
 from calc.model import numbers
 from calc.model.errors import Refusal
 from calc.model.figures import Panel, ZoneScheme
@@ -14,7 +15,6 @@ from calc.model.sheet import Sheet
 from calc.model.solution import Problem, Solution
 from calc.model.text import Msg, Text
 from calc.model.units import ARC_MINUTE, MM, UM
-from calc.reading.notation.deviations import require_positive_sizes
 from calc.standards import iso286, sources
 from calc.standards.surfaces import FEATURES
 from calc.standards.tables import in_open_step, where

@@ -33,7 +33,7 @@ ROUNDING = Direction(
 
 def _signs(clues: Clues) -> float:
     is_named = clues.says("normal_size") or (clues.says("rounding") and clues.has(NAME))
-    # A series' name in Cyrillic letters looks like a field.
+    # A series' name may look like a field: R10.
     return 7 * (is_named and clues.show(toleranced) <= clues.count(NAME) and bool(clues.data or not clues.is_prose))
 
 
