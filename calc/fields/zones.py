@@ -55,7 +55,9 @@ SHAFT = Phrase(
     ("h6", "g6", "k6", "f7"),
 )
 _PARTS = (Part.HOLE, Part.SHAFT)
-_RING = re.compile(r"[Ll]([0-9])")
+RING = re.compile(r"[Ll]([0-9])")
+require_positive_sizes = deviations.require_positive_sizes
+"""For the solvers that make zones of their own."""
 
 
 @dataclass(frozen=True)
@@ -199,7 +201,7 @@ class _Resolver:
     def _choose_fields(self) -> Sequence[Field | None]:
         typed = [(said.side.letters, said.part) for said in self.sides]
         options: list[Sequence[Field | None]] = [
-            fields.readings(letters, part) if letters and not _RING.fullmatch(letters) else [None]
+            fields.readings(letters, part) if letters and not RING.fullmatch(letters) else [None]
             for letters, part in typed
         ]
         combinations = list(product(*options))
@@ -280,6 +282,7 @@ class _Resolver:
         self.form.alternatives.append(Alternative(Msg("Solve by my numbers"), self._offer_side(said, typed)))
 
     def _typed_zone(self, said: Said) -> Zone:
+        self._require_signs(said)
         unit = said.side.unit or self._common_unit()
         upper, lower = deviations.limits([unit.convert(one, UM) for one in deviations.expand(said.side.deviations)])
         assert said.part
@@ -290,6 +293,19 @@ class _Resolver:
         if max(upper, -lower) >= zone.size * 1000:
             raise Refusal(Msg("A deviation is as large as the size itself: check its unit."))
         return zone
+
+    def _require_signs(self, said: Said) -> None:
+        """In «(+0,028 0,018)» a sign is lost, and either would do."""
+        typed = said.side.deviations
+        bare = [one for one in typed if one[0].isdigit() and numbers.parse(one)]
+        if len(typed) != 2 or len(bare) != 1 or all(one[0].isdigit() for one in typed):
+            return
+        ways = [tuple(sign + one if one in bare else one for one in typed) for sign in "+-"]
+        if not any(deviations.disorder(*deviations.limits(deviations.expand(one)[:2])) for one in ways):
+            raise Refusal(
+                Msg("The deviation {value} has no sign. Is it plus or minus?", value=bare[0]),
+                [self._offer_side(said, Side("", one).notation) for one in ways],
+            )
 
     def _common_unit(self) -> Unit:
         if named := next((said.side.unit for said in self.sides if said.side.unit), None):

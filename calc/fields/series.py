@@ -1,0 +1,45 @@
+"""The name of a series of normal sizes, and which way to round to it."""
+
+import re
+from typing import TypeVar
+
+from calc.fields.field import Field
+from calc.fields.form import Form
+from calc.fields.given import Given
+from calc.fields.slots import Switch
+from calc.model.errors import Refusal
+from calc.model.text import Msg, join
+
+T = TypeVar("T")
+
+SERIES = ("Ra5", "Ra10", "Ra20", "Ra40")
+# Elsewhere this is a roughness, or even a field.
+_NAME = re.compile(r"\b[RrРр](?P<rounded>[aа])?\s?-?(?P<number>[0-9]+)(?![0-9]|[.,][0-9]|\s?=)")
+
+
+class Series(Field[str]):
+    def read(self, form: Form, given: Given) -> str | None:
+        """Of several, none is singled out: the answer has them all."""
+        names = set()
+        for one in form.statement.find(_NAME):
+            form.take_text(*one.span())
+            names.add(f"R{'a' if one['rounded'] else ''}{one['number']}")
+        if not names <= set(SERIES):
+            raise Refusal(Msg("The series of normal sizes are {list}.", list=join(SERIES)))
+        return names.pop() if len(names) == 1 else None
+
+    def write(self, value: str) -> str:
+        return value
+
+    def count(self, form: Form) -> int:
+        """The r6 of a fit is none."""
+        return sum(bool(one["rounded"]) or f"Ra{one['number']}" in SERIES for one in form.statement.find(_NAME))
+
+
+class Direction(Switch[T]):
+    def read(self, form: Form, given: Given) -> T | None:
+        """«До ближайшего с избытком» is upwards."""
+        directed = [one for one in form.statement.named("round_up", "round_down") if not one.negated]
+        if directed:
+            form.word("round_nearest")
+        return form.choice(self, directed or None)
