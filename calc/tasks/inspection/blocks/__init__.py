@@ -1,5 +1,5 @@
 """A stack of the fewest gauge blocks."""
 
-from calc.tasks.inspection.blocks.reading import KIND
+from calc.tasks.inspection.blocks.kind import KIND
 
 __all__ = ["KIND"]

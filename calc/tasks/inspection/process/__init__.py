@@ -1,5 +1,5 @@
 """The shares of rework and scrap that a process makes."""
 
-from calc.tasks.inspection.process.reading import KIND
+from calc.tasks.inspection.process.kind import KIND
 
 __all__ = ["KIND"]

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
-from enum import Enum, auto
 from statistics import NormalDist
 
+from calc.fields.scatter import Setting
 from calc.model import numbers
 from calc.model.figures import ProcessCurve
 from calc.model.formula import Quantity, Style, normal_cdf, power_of_ten
@@ -29,15 +29,6 @@ _SIDES = {
     ),
 }
 _PLACES = 2
-
-
-class Setting(Enum):
-    """How a task says where the sizes centre."""
-
-    SHIFT = auto()
-    """From the zone's middle, in µm."""
-    DEVIATION = auto()
-    SIZE = auto()
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,8 @@ from calc.model.figures import Histogram
 from calc.model.sheet import Sheet
 from calc.model.solution import Table
 from calc.model.text import Msg, See, join
-from calc.tasks.inspection.sample.spread import Spread, alike, last_place
+from calc.tasks.inspection.sample.spread import Spread
+from calc.working.readings import alike, last_place
 
 _CAPTION = Msg("Histogram of the readings")
 

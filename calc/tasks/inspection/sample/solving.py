@@ -18,13 +18,13 @@ from calc.tasks.inspection.sample.normality import MOST_UNTESTED, work_normality
 from calc.tasks.inspection.sample.outliers import Criterion
 from calc.tasks.inspection.sample.spread import (
     Spread,
-    alike,
     deviation_of,
     mean_of,
     places_for,
     result_places,
     work_spread,
 )
+from calc.working.readings import alike
 
 _USUAL_PROBABILITY, _USUAL_LEVEL = Decimal("0.95"), Decimal(5)
 _FEWEST_KEPT = 4

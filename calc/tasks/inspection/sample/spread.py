@@ -40,17 +40,6 @@ def deviation_of(readings: Sequence[Decimal]) -> Decimal:
     return (squares_of(readings) / (len(readings) - 1)).sqrt()
 
 
-def last_place(readings: Sequence[Decimal]) -> int:
-    """The most decimal places that any of them needs."""
-    return max(0, *(-int(one.normalize().as_tuple().exponent) for one in readings))
-
-
-def alike(readings: Sequence[Decimal]) -> list[str]:
-    """Written to the same place, as an instrument gives them."""
-    places = last_place(readings)
-    return [numbers.plain(one, places) for one in readings]
-
-
 def places_for(value: Decimal, digits: int = _WORKING_DIGITS) -> int:
     """The decimal places that show so many significant digits."""
     return max(digits - 1 - value.adjusted(), 0) if value else 0

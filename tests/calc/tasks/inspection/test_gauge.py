@@ -63,3 +63,19 @@ def test_an_unverified_row_is_flagged():
 )
 def test_refusals_name_the_cause(text, cause):
     assert cause in reason(text)
+
+
+@pytest.mark.parametrize(
+    ("words", "same"),
+    [
+        ("пробка уже посчитана, нужен только калибр для вала", "Ø44g6"),
+        ("пробка уже посчитана, нужна только скоба", "Ø44g6"),
+        ("скоба вже є, потрібен лише калібр для отвору", "Ø44H7"),
+        ("без пробки", "Ø44g6"),
+        ("скоба не нужна", "Ø44H7"),
+        ("только пробка и скоба", "Ø44H7/g6"),
+        ("не только пробка, но и скоба", "Ø44H7/g6"),
+    ],
+)
+def test_one_gauge_of_a_fit_is_singled_out_or_declined(words, same):
+    assert values(f"калибры для Ø44H7/g6, {words}") == values(f"калибр {same}")

@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import cache
 
 from calc.model.units import MM, UM, Unit
+from calc.reading.statement import Amount
 from calc.reading.units import unit_at
 from calc.standards.tables import table
 
@@ -24,6 +25,12 @@ def unit_from(text: str, position: int) -> tuple[Unit, int] | None:
         return None
     unit, end = known
     return unit if unit in _NAMES else replace(unit, label=text[start:end]), end
+
+
+def unit_of(text: str, amount: Amount) -> Unit | None:
+    digits = re.match(r"[^0-9]*[0-9.,]*(?: ?[*xх] ?10\^[+-]?[0-9]+)?", amount.text)
+    found = unit_from(text, amount.start + len(digits[0] if digits else ""))
+    return found[0] if found else None
 
 
 def name_of(unit: Unit) -> str:

@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from itertools import groupby, pairwise
 
+from calc.fields.readings.units import unit_from
 from calc.model import numbers
 from calc.model.errors import Refusal
 from calc.model.text import Msg, shorten
@@ -17,7 +18,6 @@ from calc.model.units import NONE, Unit
 from calc.reading.notation.patterns import NUMBER
 from calc.reading.statement import Amount, Item, Reference, Statement, Tolerance
 from calc.reading.tables import RECORD_MARK
-from calc.tasks.inspection.sample.units import unit_from
 
 _VALUE = re.compile(
     rf"(?:(?P<dash>- |(?<=[\w)])-)|(?P<sign>[+-])|(?P<minus>(?i:м[иі]нус) ))?"

@@ -1,0 +1,1 @@
+"""The fields of repeated readings."""

@@ -1,0 +1,123 @@
+"""A stack of gauge blocks: its size, the set that it is made of, and the most blocks that it may have."""
+
+from decimal import Decimal
+
+from calc.fields.field import Field
+from calc.fields.form import Form, Rivals
+from calc.fields.given import Given
+from calc.fields.slots import AnySlot, Need, Phrase, keyword
+from calc.model import numbers
+from calc.model.errors import Refusal
+from calc.model.text import Msg
+from calc.model.units import MM
+from calc.reading.statement import Amount, Item, Reference, Statement
+from calc.standards import blocks
+
+SMALLEST_SET = 20
+"""A smaller count after «набор» is the set's number, and before «плиток» the most that the stack may have."""
+_SIZE = Phrase("stack_size", Msg("the size of the stack"), Msg("I need the size of the stack in mm. Send it in reply."))
+_SET = Phrase(
+    "block_set",
+    Msg("the set of blocks"),
+    Msg("How many blocks has the set?"),
+    keyword("block_set") + " {}",
+    Need.OFFERED,
+    tuple(str(one.pieces) for one in blocks.sets()),
+)
+
+
+class StackSize(Field[Decimal]):
+    @property
+    def slots(self) -> tuple[AnySlot, ...]:
+        return (_SIZE,)
+
+    def read(self, form: Form, given: Given) -> Decimal | None:
+        counts = _counts(form.statement)
+        sizes = [
+            one
+            for one in form.free(Amount)
+            if not (one.incidental or one in counts or "class" in one.likeliest)
+            and (one.unit or MM).dimension == "length"
+        ]
+        if not sizes:
+            return None
+        if form.checking:
+            sizes = sizes[:1]
+        sizes = [one for one in sizes if one.unit or one.meanings or not one.number.whole] or sizes
+        if len({one.value for one in sizes}) > 1:
+            raise Rivals(Msg("I see several sizes. A stack has one."), ([one] for one in sizes))
+        form.take(*sizes)
+        if sizes[0].plain <= 0:
+            raise Refusal(Msg("{name} ({meaning}) must be above zero.", name="L", meaning=_SIZE.label))
+        return (sizes[0].unit or MM).convert(sizes[0].magnitude, MM)
+
+    def write(self, value: Decimal) -> str:
+        return numbers.plain(value)
+
+    def count(self, form: Form) -> int:
+        """Of the numbers that have a fraction or a unit."""
+        return sum(one.unit == MM or not (one.unit or one.number.whole) for one in form.statement.all(Amount))
+
+
+class SetName(Field[frozenset[int]]):
+    """Its number, how many blocks it has, or both."""
+
+    @property
+    def slots(self) -> tuple[AnySlot, ...]:
+        return (_SET,)
+
+    def read(self, form: Form, given: Given) -> frozenset[int] | None:
+        return _take(form, of_set=True) or None
+
+    def write(self, value: frozenset[int]) -> str:
+        return _SET.write(f"{'№' * (max(value) < SMALLEST_SET)}{max(value)}")
+
+
+class MostBlocks(Field[int]):
+    def read(self, form: Form, given: Given) -> int | None:
+        return min(_take(form, of_set=False), default=None)
+
+    def write(self, value: int) -> str:
+        return f"max {value} шт"
+
+
+def _take(form: Form, *, of_set: bool) -> frozenset[int]:
+    counts = {
+        one: count
+        for one, count in _counts(form.statement).items()
+        if of_set == (count >= SMALLEST_SET or _follows_set(form.statement, one))
+    }
+    form.take(*counts)
+    return frozenset(counts.values())
+
+
+def _counts(statement: Statement) -> dict[Item, int]:
+    """The whole numbers that name a set or count blocks."""
+    found: dict[Item, int] = {}
+    for one in statement.items:
+        if isinstance(one, Amount) and one.number.whole:
+            count = int(one.plain)
+        # The reader takes the 87 of «№ 1 из 87 мер» for a count of items.
+        elif (
+            isinstance(one, Reference)
+            and one.number.isdigit()
+            and (one.concepts & {"number", "tally"} or one.text.isdigit())
+        ):
+            count = int(one.number)
+        else:
+            continue
+        after = (near for near in statement.after(one, 1) if near.place == one.place)
+        is_counted = "number" not in one.concepts and any(near.concepts & {"block_count", "pieces"} for near in after)
+        is_bound = isinstance(one, Amount) and "max" in one.naming.tags and count < SMALLEST_SET
+        if is_counted or is_bound or _follows_set(statement, one):
+            found[one] = count
+    return found
+
+
+def _follows_set(statement: Statement, number: Item) -> bool:
+    """«Набор № 1», «набор из 83»; or stands before it, as in «из второго набора»."""
+    # «Набор концевых мер № 3» names a set, but «набор плиток 47» a size.
+    passed = {"of", "blocks"} if "number" in number.concepts else {"of"}
+    before = [one for one in statement.before(number, 3) if not one.concepts & passed][-1:]
+    after = statement.after(number, 1) if isinstance(number, Amount) and number.number.ordinal else ()
+    return any("block_set" in one.concepts for one in (*before, *after))

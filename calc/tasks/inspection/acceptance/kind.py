@@ -1,0 +1,47 @@
+"""The declaration of a task on accepting parts by their measured sizes."""
+
+from decimal import Decimal
+from random import Random
+
+from calc.fields.given import Clues
+from calc.fields.measured import Inspected, Measured, looks_measured, near_sizes
+from calc.fields.size import HEAT, OF_A_PART
+from calc.fields.slots import keyword
+from calc.model import numbers
+from calc.model.text import Msg
+from calc.standards import iso286
+from calc.tasks.kind import USUAL_SIZES, Kind
+
+PART = Measured(Inspected())
+
+
+def _signs(clues: Clues) -> float:
+    asks = clues.says("acceptance")
+    if clues.has(PART.zones) and ((asks and clues.show(near_sizes)) or clues.show(looks_measured)):
+        return 5 + asks
+    return 5 if asks and clues.data and (not clues.is_prose or (clues.says("good") and clues.has(PART))) else 0
+
+
+def _exercise(chance: Random) -> str:
+    zone = iso286.zone(
+        Decimal(chance.choice(USUAL_SIZES)), chance.choice(("H7", "H8", "F8", "K7", "h7", "f7", "k6", "d9"))
+    )
+    margin = int(zone.tolerance / 2)
+    deviation = chance.randint(int(zone.lower) - margin, int(zone.upper) + margin)
+    return f"годен ли {zone.designation} {numbers.size(zone.size + Decimal(deviation) / 1000)}"
+
+
+KIND = Kind(
+    "acceptance",
+    Msg("Acceptance of a part"),
+    Msg("is it good Ø40h7 39,98"),
+    __package__,
+    keyword("acceptance"),
+    (PART,),
+    {"acceptance": 0},
+    _signs,
+    spare=OF_A_PART,
+    minds=HEAT,
+    covers=frozenset({"measuring", "scrap_share"}),
+    exercise=_exercise,
+)

@@ -1,0 +1,83 @@
+"""The declaration of a task on repeated readings."""
+
+from decimal import Decimal
+from random import Random
+from typing import Any
+
+from calc.fields.field import Field
+from calc.fields.given import Clues
+from calc.fields.readings.listing import Listing
+from calc.fields.readings.series import FEWEST, Series, has_bounds, has_letters
+from calc.fields.readings.settings import Confidence, Share, Systematic
+from calc.fields.slots import Need, Option, Switch, keyword, notation
+from calc.model.text import Msg
+from calc.model.units import MM, PERCENT
+from calc.tasks.kind import USUAL_SIZES, Kind
+
+
+class _Criterion(Switch[bool]):
+    def replaces(self, other: Field[Any]) -> bool:
+        return other is WITHOUT_SUSPECT
+
+
+READINGS, SYSTEMATIC = Series(), Systematic()
+CONFIDENCE = Confidence("confidence", "P", Msg("the confidence level"), need=Need.OFFERED, usual=("0,95", "0,99"))
+LEVEL, RATIO_LEVEL, TAIL_LEVEL = (
+    Share(name, symbol, meaning, PERCENT, usual=usual, suffix="%")
+    for name, symbol, meaning, usual in (
+        ("significance", "q", Msg("the significance level for outliers"), ("1%", "5%")),
+        ("ratio_significance", "q1", Msg("the significance level of criterion 1"), ("2%", "10%")),
+        ("tail_significance", "q2", Msg("the significance level of criterion 2"), ("1%", "2%", "5%")),
+    )
+)
+BY_ROMANOVSKY = _Criterion(
+    "criterion",
+    Msg("the criterion for outliers"),
+    (Option(False, "grubbs", Msg("by Grubbs")), Option(True, "romanovsky", Msg("by Romanovsky"))),
+)
+WITHOUT_SUSPECT = Switch(
+    "suspect",
+    Msg("the suspect reading"),
+    (Option(False, "suspect_in", Msg("with the suspect")), Option(True, "suspect_out", Msg("without the suspect"))),
+)
+_BY_LIST = 12
+"""Outweighs what other kinds make of a list of numbers."""
+
+
+def _signs(clues: Clues) -> float:
+    if clues.says("statistics", "confidence", "grubbs", "romanovsky"):
+        if clues.count(READINGS) >= FEWEST - 1:
+            return _BY_LIST
+        return 3 if not clues.show(has_letters) and (not clues.is_prose or (clues.data and clues.asks)) else 0
+    if not clues.says("readings", "measured", "scatter", "instrument_error"):
+        return 0
+    # Sizes that are measured against a zone are to be accepted or rejected.
+    if clues.says("acceptance") or clues.show(has_bounds):
+        return 0
+    count = clues.count(READINGS)
+    if clues.says("readings"):
+        return _BY_LIST if count >= FEWEST else 3 * (not clues.is_prose or count > 1)
+    is_wanted = clues.says("scatter", "mean", "error", "instrument_error") or clues.has(CONFIDENCE)
+    return _BY_LIST if is_wanted and count >= FEWEST else 0
+
+
+def _exercise(chance: Random) -> str:
+    size = chance.choice(USUAL_SIZES)
+    values = tuple(size + Decimal(round(chance.gauss(0, 4))) / 100 for _ in range(chance.randint(5, 8)))
+    return notation(KIND.opening, READINGS.write(Listing(values, MM)), chance.choice(CONFIDENCE.offers)[1])
+
+
+KIND = Kind(
+    "sample",
+    Msg("Repeated readings"),
+    Msg("readings 20,4 20,2 20,0 20,5 P=0,95"),
+    __package__,
+    keyword("readings"),
+    (READINGS, CONFIDENCE, SYSTEMATIC, LEVEL, RATIO_LEVEL, TAIL_LEVEL, BY_ROMANOVSKY, WITHOUT_SUSPECT),
+    {"statistics": 0, "readings": 0},
+    _signs,
+    minds=frozenset({"resolution", "three_sigma", "suspect_out"}),
+    covers=frozenset({"measuring", "strength", "weight", "permitted_error"}),
+    insists=frozenset({"grubbs", "romanovsky", "statistics"}),
+    exercise=_exercise,
+)
