@@ -26,7 +26,8 @@ class Batch(Slot):
     def read(self, form: Form, given: Given) -> Decimal | None:
         statement = form.statement
         counts: dict[Item, Decimal] = {one: numbers.parse(one.number) for one in statement.references("tally")}
-        counts |= {one: one.value for one in form.free(Amount) if one.number.whole and not (one.unit or one.meanings)}
+        bare = (one for one in form.free(Amount) if not (one.unit or one.naming.symbol or one.naming.nouns))
+        counts |= {one: one.value for one in bare if one.number.whole}
         counts = {
             one: counts[one]
             for one in form.before_answers(counts)

@@ -97,13 +97,10 @@ def _counts(statement: Statement) -> dict[Item, int]:
     for one in statement.items:
         if isinstance(one, Amount) and one.number.whole:
             count = int(one.plain)
-        # The reader takes the 87 of «№ 1 из 87 мер» for a count of items.
-        elif (
-            isinstance(one, Reference)
-            and one.number.isdigit()
-            and (one.concepts & {"number", "tally"} or one.text.isdigit())
-        ):
+        elif isinstance(one, Reference) and one.concepts & {"number", "tally"} and one.number.isdigit():
             count = int(one.number)
+        elif isinstance(one, Reference) and one.text.isdigit():
+            count = int(one.text)  # The reader takes the 87 of «№ 1 из 87 мер» for a count of items.
         else:
             continue
         after = (near for near in statement.after(one, 1) if near.place == one.place)
