@@ -13,11 +13,11 @@ import pytest
 import calc
 from bot.i18n import translator
 from calc.dialogue.messages import understand
+from calc.fields.joints.measured import EITHER_SIGN
 from calc.reading.reader import read
 from calc.reading.statement import Designation, Reference
 from calc.routing.reading import Reading, reading_of
 from calc.tasks import KINDS
-from calc.tasks.joints.thread.reading import EITHER_SIGN
 from tests import corpus
 from tests.samples import BRANCHES, DIALOGUES
 from tests.support import reason, values

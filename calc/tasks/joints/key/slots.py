@@ -1,8 +1,8 @@
 """What parallel and Woodruff keys work alike: the fits in the slots, the hub's seat and the drawings."""
 
 from dataclasses import dataclass
-from typing import NamedTuple
 
+from calc.fields.joints.key import USUAL_SEAT, Joint
 from calc.model import numbers
 from calc.model.figures import Column, KeySketch, Panel, ZoneScheme
 from calc.model.formula import Quantity
@@ -15,18 +15,6 @@ from calc.working.drawings import open_drawings
 from calc.working.fit import FitSteps, work_pair
 from calc.working.zone import ZoneSteps, deviations_line, dimension, heading, work_zone
 
-
-class Joint(NamedTuple):
-    name: Msg
-    shaft_field: str
-    hub_field: str
-
-
-JOINTS = {
-    "free": Joint(Msg("free joint"), "H9", "D10"),
-    "normal": Joint(Msg("normal joint"), "N9", "JS9"),
-    "tight": Joint(Msg("tight joint"), "P9", "P9"),
-}
 _SHAFT_SLOT = Scope("shaft_slot", Msg("shaft slot"), "slot shaft")
 _HUB_SLOT = Scope("hub_slot", Msg("hub slot"), "slot hub")
 _SEAT = Scope("seat", Msg("hub seat"), "seat diameter")
@@ -104,7 +92,7 @@ def work_hub_seat(sheet: Sheet, diameter: Quantity, name: str | None, edition: E
     if name is None:
         sheet.default(Msg("hub on the shaft H7/k6"), "seat")
     with sheet.within(_SEAT):
-        fit = fits.named(diameter.value, name or "H7/k6", edition)
+        fit = fits.named(diameter.value, name or USUAL_SEAT, edition)
         hub = work_zone(sheet, fit.hole, diameter, title=heading(fit.hole, Msg("The hub's bore")))
         steps = work_pair(sheet, hub, work_zone(sheet, fit.shaft, diameter), Msg("Hub on the shaft"))
     sheet.tabulate(steps.gaps.first, steps.gaps.second)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
+from calc.fields.joints.key import JOINTS, Joint
 from calc.model import numbers
 from calc.model.errors import Refusal
 from calc.model.figures import KeySketch
@@ -16,8 +17,6 @@ from calc.model.units import MM
 from calc.standards import iso286, sources
 from calc.standards.tables import Row, in_step, table
 from calc.tasks.joints.key.slots import (
-    JOINTS,
-    Joint,
     WidthFits,
     conclusion,
     work_hub_seat,

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
+from calc.fields.joints.key import JOINTS, Joint
 from calc.model.figures import KeySketch
 from calc.model.formula import Quantity
 from calc.model.limits import Edition, Part, Zone
@@ -14,14 +15,11 @@ from calc.model.units import MM
 from calc.standards import iso286, sources, woodruff
 from calc.standards.tables import Row
 from calc.standards.woodruff import STANDARD
-from calc.tasks.joints.key.slots import JOINTS, Joint, conclusion, work_hub_seat, work_width_fits, write_drawings
+from calc.tasks.joints.key.slots import conclusion, work_hub_seat, work_width_fits, write_drawings
+from calc.tasks.joints.woodruff.kind import PURPOSES
 from calc.working.drawings import HUB_VIEW_CAPTIONS
 from calc.working.zone import dimension
 
-PURPOSES = {
-    "torque": Msg("for carrying torque"),
-    "locating": Msg("for locating"),
-}
 _COLUMNS = {"b": "b_mm", "h": "h_mm", "D": "D_mm", "t_1": "t1_shaft_mm", "t_2": "t2_hub_mm"}
 
 

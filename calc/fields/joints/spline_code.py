@@ -24,13 +24,26 @@ class Segment:
 
 
 @dataclass(frozen=True)
-class Written:
+class SplineCode:
     centring: str
     segments: tuple[Segment, ...]
-    repaired: bool
+    repaired: str = ""
+    """What was typed, where that is not how a designation is written."""
+
+    def __str__(self) -> str:
+        body = "x".join(numbers.plain(one.size or 0) + "/".join(one.letters) for one in self.segments)
+        return f"{self.centring}-{body}" if self.centring else body
+
+    @property
+    def sizes(self) -> list[Decimal]:
+        return [one.size or numbers.ZERO for one in self.segments]
+
+    @property
+    def has_fields(self) -> bool:
+        return any(one.letters for one in self.segments)
 
 
-def parse(text: str) -> Written:
+def parse(text: str) -> SplineCode:
     found = patterns.PRODUCT.fullmatch(text)
     assert found
     typed = found["centring"] or found["glued"] or ""
@@ -44,12 +57,7 @@ def parse(text: str) -> Written:
             segments[-1] = Segment(segments[-1].size, letters)  # «26xH6/g5» has a stray x.
         else:
             segments.append(Segment(numbers.parse(size[0]) if size else None, letters))
-    return Written(centring, tuple(segments), len(segments) < len(pieces) or typed != centring)
-
-
-def write(centring: str, segments: Sequence[Segment]) -> str:
-    body = "x".join(numbers.plain(one.size or 0) + "/".join(one.letters) for one in segments)
-    return f"{centring}-{body}" if centring else body
+    return SplineCode(centring, tuple(segments), text if len(segments) < len(pieces) or typed != centring else "")
 
 
 def standard_width(sizes: Sequence[Decimal | None]) -> Decimal | None:
@@ -82,5 +90,5 @@ def repairs(segments: Sequence[Segment], centring: str) -> list[str]:
             letters = [placed[place].letters if place in placed else () for place in range(4)]
             agreeing = sum(sizes[place] == one.size for place, one in placed.items())
             if agreeing == 3 and not letters[0] and (not centring or letters[NAMES.index(centring)]):
-                found.append(write(centring, list(map(Segment, sizes, letters))))
+                found.append(str(SplineCode(centring, tuple(map(Segment, sizes, letters)))))
     return found

@@ -1,0 +1,1 @@
+"""The types of field for threads, keys and splines."""

@@ -1,0 +1,58 @@
+"""A trapezoidal thread with one start."""
+
+from random import Random
+
+from calc.fields.given import Clues
+from calc.fields.joints.common import ANGLES, ProfileAngle
+from calc.fields.joints.thread import (
+    DIAMETER,
+    LEAD,
+    LENGTH,
+    STARTS,
+    Threaded,
+    cites_trapezoidal,
+    has_thread_field,
+    is_trapezoidal,
+)
+from calc.fields.slots import Need, Phrase, Slot, keyword, notation
+from calc.model.text import Msg
+from calc.model.units import MM
+from calc.tasks.kind import Kind
+
+_PITCH = Slot("pitch", "P", Msg("the pitch"), MM, Need.REQUIRED)
+_FIELDS = Phrase(
+    "fields",
+    Msg("the fields"),
+    Msg("The fit, such as 7H/7e, or the field of the nut or the screw alone?"),
+    need=Need.OFFERED,
+    usual=("7H/7e", "8H/8e", "7H", "7e"),
+)
+THREAD = Threaded((DIAMETER, _PITCH, _FIELDS, LEAD, STARTS, LENGTH), _PITCH, "Tr", "7H/7e", ("thread", "trapezoidal"))
+ANGLE = ProfileAngle((30, 15))
+_EXERCISES = ("20x4", "24x5", "28x5", "32x6", "36x6", "40x7", "44x7", "48x8", "52x8", "60x9", "70x10", "80x10")
+
+
+def _signs(clues: Clues) -> float:
+    is_threaded = clues.says("thread", "bolt", "nut", "pitch") or clues.has(THREAD) or clues.show(has_thread_field)
+    return 16 * (clues.show(is_trapezoidal) and (is_threaded or clues.show(cites_trapezoidal)))
+
+
+def _exercise(chance: Random) -> str:
+    return f"Tr{chance.choice(_EXERCISES)}-{chance.choice(('7H/7e', '7H/7g', '8H/8e', '8H/8c', '7e', '8H'))}"
+
+
+KIND = Kind(
+    "trapezoidal",
+    Msg("Trapezoidal thread"),
+    Msg("Tr32x6-7H/7e"),
+    __package__,
+    notation(keyword("thread"), keyword("trapezoidal")),
+    (THREAD, ANGLE),
+    signs=_signs,
+    written_as="",
+    spare=ANGLES,
+    minds=ANGLES | {"class"},
+    insists=frozenset({"trapezoidal"}),
+    solves_as="thread",
+    exercise=_exercise,
+)

@@ -1,0 +1,53 @@
+"""A joint with a Woodruff key: `шпонка сегментная d=20`, `Шпонка 5×6,5 ГОСТ 24071-97`."""
+
+from dataclasses import replace
+from random import Random
+
+from calc.fields.given import Clues
+from calc.fields.joints import key
+from calc.fields.joints.woodruff import OtherForm, Purpose, has_woodruff_section
+from calc.fields.slots import Need, Option, keyword, notation
+from calc.model.text import Msg
+from calc.tasks.joints.key import KIND as PARALLEL
+from calc.tasks.kind import Kind
+
+PURPOSES = {"torque": Msg("for carrying torque"), "locating": Msg("for locating")}
+PURPOSE = Purpose(
+    "purpose",
+    Msg("what the key is for"),
+    (Option("torque", "driving", PURPOSES["torque"]), Option("locating", "locating", PURPOSES["locating"])),
+    Need.OFFERED,
+)
+SECTION = key.Section(is_enough=True)
+_NOT_FREE = tuple(one for one in key.JOINT.options if one.value != "free")
+JOINT = key.KeyJoint(key.JOINT.name, key.JOINT.label, _NOT_FREE, Need.OFFERED)
+DIAMETER = replace(key.DIAMETER, after=(SECTION, JOINT), is_beside_segment=True)
+SEAT = key.Seat(DIAMETER)
+OTHER_FORM = OtherForm()
+
+
+def _signs(clues: Clues) -> float:
+    return 12 * (clues.says("key") and (clues.says("woodruff") or clues.show(has_woodruff_section)))
+
+
+def _exercise(chance: Random) -> str:
+    purpose, joint = (chance.choice(one.options).text for one in (PURPOSE, JOINT))
+    return notation(KIND.opening, DIAMETER.write(chance.randint(8, 28)), purpose, joint)
+
+
+KIND: Kind = Kind(
+    "woodruff",
+    Msg("Woodruff key"),
+    Msg("key Woodruff d=20"),
+    __package__,
+    notation(keyword("key"), keyword("woodruff")),
+    (SECTION, DIAMETER, PURPOSE, JOINT, SEAT, OTHER_FORM),
+    {"woodruff": 0},
+    _signs,
+    spare=PARALLEL.spare | {"hub_length"},
+    minds=frozenset({"torque", "outer_diameter"}),
+    covers=frozenset({"drives", "capacity"}),
+    insists=frozenset({"woodruff"}),
+    solves_as="key",
+    exercise=_exercise,
+)
