@@ -65,6 +65,8 @@ def _parse(form: Form, item: Designation) -> tuple[ThreadCode, list[str]]:
         form.note(NoteKind.REMARK, Msg("R asks for a rounded root of the bolt; the limit sizes stay the same."))
     diameter = numbers.parse(found["diameter"])
     lead, pitch, length = (numbers.parse(found[name]) if found[name] else None for name in ("lead", "pitch", "length"))
+    if 0 in (lead, pitch):
+        raise Refusal(Msg("{name} ({meaning}) must be above zero.", name="P", meaning=Msg("the pitch")))
     if length == 0:
         raise Refusal(Msg("{name} ({meaning}) must be above zero.", name="l", meaning=Msg("the length of engagement")))
     # «Болт М12×60» gives the bolt's length where a fine thread has its pitch.

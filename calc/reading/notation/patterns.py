@@ -13,10 +13,14 @@ _HAND = r"(?:\s?-?\s?[Ll][HhН](?![a-z])|-Л(?=-))?"
 # A fastener's strength class, steel and coating, each after a point, and its width across flats.
 _MARKS = r"(?:\.[0-9][0-9A-Za-zА-Яа-я]{0,9}|\.[А-Я][0-9А-Яа-я-]{0,9}(?=\.[0-9])){1,6}(?:\s?\(S[0-9]{1,2}\))?"
 _BEFORE_MARKS = r"[0-9]{1,3}(?=\.[0-9]{1,3}\.[0-9А-Я][0-9А-Я.])"
+_PITCH_BEFORE_MARKS = (
+    rf"(?:[0-6](?:,[0-9]{{1,2}}|\.[27]5|\.5(?=\.[0-9]{{1,2}}\.))(?=\.[0-9])|{_BEFORE_MARKS}"
+    r"|[1-9][0-9]{1,2}(?=\.[0-9]{2}))"
+)
 _TRAPEZOIDAL = rf"Tr|(?:[TtТт][RrРрp]|Трап\.?)(?=\s?{NUMBER}{TIMES}[0-9])"
 THREAD = re.compile(
     rf"(?:(?P<version>[1-4])(?=[MМ]))?(?:[MmМм]|(?P<trapezoidal>{_TRAPEZOIDAL}))\s?(?P<diameter>{_BEFORE_MARKS}|{NUMBER})"
-    rf"(?:(?:{TIMES}|\sна\s(?=[0-6](?![0-9])))(?:Ph\s?)?(?P<lead>[1-9][0-9]{{1,2}}(?=\.[0-9]{{2}})|{NUMBER})"
+    rf"(?:(?:{TIMES}|\sна\s(?=[0-6](?![0-9])))(?:Ph\s?)?(?P<lead>{_PITCH_BEFORE_MARKS}|{NUMBER})"
     rf"(?:\s?\(?\s?[PРpр]\s?(?P<pitch>{NUMBER})\s?\)?)?)?(?P<hand>{_HAND})"
     rf"(?P<fit>\s?-?\s?(?P<first>{_THREAD_FIELD})(?:\s?/\s?(?P<second>{_THREAD_FIELD}))?"
     rf"(?![0-9]|(?!L[HН]|{TIMES}[0-9]){LETTER}))?"
