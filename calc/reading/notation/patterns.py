@@ -9,14 +9,22 @@ TIMES = r"\s?[xXхХ*]\s?"
 
 _ONE_THREAD_FIELD = rf"[0-9]{{1,2}}(?![xXхХ]){LETTER}(?:[hk](?![a-z]))?"
 _THREAD_FIELD = rf"{_ONE_THREAD_FIELD}(?:\s?{_ONE_THREAD_FIELD})?(?:\([0-9]\))?"
-_HAND = r"(?:\s?-?\s?[Ll][HhН](?![a-z]))?"
+_HAND = r"(?:\s?-?\s?[Ll][HhН](?![a-z])|-Л(?=-))?"
+# A fastener's strength class, steel and coating, each after a point, and its width across flats.
+_MARKS = r"(?:\.[0-9][0-9A-Za-zА-Яа-я]{0,9}|\.[А-Я][0-9А-Яа-я-]{0,9}(?=\.[0-9])){1,6}(?:\s?\(S[0-9]{1,2}\))?"
+_BEFORE_MARKS = r"[0-9]{1,3}(?=\.[0-9]{1,3}\.[0-9А-Я][0-9А-Я.])"
+_PITCH_BEFORE_MARKS = (
+    rf"(?:[0-6](?:,[0-9]{{1,2}}|\.[27]5|\.5(?=\.[0-9]{{1,2}}\.))(?=\.[0-9])|{_BEFORE_MARKS}"
+    r"|[1-9][0-9]{1,2}(?=\.[0-9]{2}))"
+)
 _TRAPEZOIDAL = rf"Tr|(?:[TtТт][RrРрp]|Трап\.?)(?=\s?{NUMBER}{TIMES}[0-9])"
 THREAD = re.compile(
-    rf"(?:(?P<version>[1-4])(?=[MМ]))?(?:[MmМм]|(?P<trapezoidal>{_TRAPEZOIDAL}))\s?(?P<diameter>{NUMBER})"
-    rf"(?:(?:{TIMES}|\sна\s(?=[0-6](?![0-9])))(?:Ph\s?)?(?P<lead>{NUMBER})(?:\s?\(?\s?[PРpр]\s?(?P<pitch>{NUMBER})\s?\)?)?)?(?P<hand>{_HAND})"
-    rf"(?P<fit>\s?-?\s?(?P<first>{_THREAD_FIELD})(?:\s?/\s?(?P<second>{_THREAD_FIELD}))?(?![0-9]|(?!L[HН]){LETTER}))?"
-    rf"(?P<fastener>(?(fit){TIMES}[0-9]{{1,4}}(?:\.[0-9A-Za-zА-Яа-я]{{1,8}}){{0,4}}|(?!))|(?:\.[0-9]{{1,3}}){{1,4}}"
-    rf"|(?(lead){TIMES}[0-9]{{2,4}}(?:\.[0-9]{{1,3}}){{0,4}}|(?!)))?"
+    rf"(?:(?P<version>[1-4])(?=[MМ]))?(?:[MmМм]|(?P<trapezoidal>{_TRAPEZOIDAL}))\s?(?P<diameter>{_BEFORE_MARKS}|{NUMBER})"
+    rf"(?:(?:{TIMES}|\sна\s(?=[0-6](?![0-9])))(?:Ph\s?)?(?P<lead>{_PITCH_BEFORE_MARKS}|{NUMBER})"
+    rf"(?:\s?\(?\s?[PРpр]\s?(?P<pitch>{NUMBER})\s?\)?)?)?(?P<hand>{_HAND})"
+    rf"(?P<fit>\s?-?\s?(?P<first>{_THREAD_FIELD})(?:\s?/\s?(?P<second>{_THREAD_FIELD}))?"
+    rf"(?![0-9]|(?!L[HН]|{TIMES}[0-9]){LETTER}))?"
+    rf"(?P<fastener>(?(fit){TIMES}[0-9]{{1,4}}|(?(lead){TIMES}[0-9]{{2,4}}|(?!)))(?:{_MARKS})?|{_MARKS})?"
     rf"(?P<middle_hand>{_HAND})(?P<root>\s?-\s?R(?!\w))?"
     rf"(?:\s?-\s?(?:(?P<length>{NUMBER})(?!\)|{LETTER})|(?P<group>[SNL])(?!\w)))?(?P<last_hand>{_HAND})"
 )
