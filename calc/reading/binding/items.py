@@ -92,7 +92,8 @@ def _meanings(one: Bound, name: Name | None) -> dict[str, float]:
         symbols = meanings.suiting(vocabulary().in_any_case(name.text), shape) or symbols
     if name and not (symbols or one.nouns or shape.dimension not in ("", "length")):
         return {}
-    nouns = one.nouns
+    # In «размеры в мм: l = 75» the noun heads a list, and the symbol says which size this is.
+    nouns = NOTHING if one.nouns == {"size"} and symbols & {"length", "shaft_bore"} else one.nouns
     if name and name.index and not nouns:
         nouns = (
             symbols & {"diameter", "length", "roughness", "yield", "deviation"} if name.index != {"own"} else NOTHING

@@ -1,5 +1,6 @@
 """Lists and ranges, whose values share one name and one unit."""
 
+from dataclasses import replace
 from itertools import pairwise
 
 from calc.reading import meanings
@@ -81,6 +82,10 @@ def continue_list(passage: Passage, one: Bound, previous: Bound, gap: list[Chunk
         one.assigned = False
     elif share := passage.shares.pop(one.chunk.position, None):
         _take_share(passage, one, share)
+    elif one.names and "diameter_pair" in one.names[0].concepts:
+        # «D/D1 = 55/35» gives a shaft and its bore.
+        previous.names = [replace(one.names[0], concepts=frozenset({"diameter"}))]
+        one.names, one.listed = [replace(one.names[0], concepts=frozenset({"shaft_bore"}))], False
 
 
 def pair_up(passage: Passage, one: Bound, window: list[Chunk], position: int) -> None:

@@ -2,6 +2,8 @@
 
 from calc.model.text import Msg
 from calc.tasks.design import bearing, chain, journal, press
+from calc.tasks.design.journal import hydrodynamic
+from calc.tasks.design.press import assembly, corrected
 from calc.tasks.kind import Subject
 
 SUBJECT = Subject(
@@ -10,11 +12,11 @@ SUBJECT = Subject(
     (
         bearing.KIND,
         press.KIND,
-        press.CORRECTED,
-        press.PRESSING,
-        press.HEATING,
+        corrected.KIND,
+        assembly.PRESSING,
+        assembly.HEATING,
         journal.KIND,
-        journal.HYDRODYNAMIC,
+        hydrodynamic.KIND,
         chain.KIND,
         chain.COMPENSATED,
     ),

@@ -1,5 +1,5 @@
 """Designing the clearance of a plain bearing with fluid friction."""
 
-from calc.tasks.design.journal.methods import HYDRODYNAMIC, KIND
+from calc.tasks.design.journal.kind import KIND
 
-__all__ = ["HYDRODYNAMIC", "KIND"]
+__all__ = ["KIND"]

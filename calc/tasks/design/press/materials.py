@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
+from calc.fields.joint.assembly import ASSEMBLY_NAMES
+from calc.fields.joint.materials import TABLE, USUAL_STEEL
 from calc.model.errors import MissingDatum
 from calc.model.formula import Quantity
 from calc.model.sheet import Sheet
@@ -11,22 +13,14 @@ from calc.model.units import MPA, NONE, PER_DEGREE, Unit
 from calc.standards import sources
 from calc.standards.tables import Row, where
 
-MATERIALS = "manuals/materials"
-ASSEMBLY_NAMES = {
-    "pressed": Msg("assembly by pressing"),
-    "heated": Msg("assembly by heating"),
-    "cooled": Msg("assembly by cooling"),
-    "hydraulic": Msg("hydraulic assembly"),
-}
 EXPANDS_ALIKE = Msg("Both parts expand alike, so the temperature changes nothing.")
-_DEFAULT = "45"
 _OWNERS = {"D": "hub", "d": "shaft"}
 _STEEL_EXPANSION = Decimal("11.5")
 
 
 @dataclass(frozen=True)
 class Material:
-    name: str = _DEFAULT
+    name: str = USUAL_STEEL
     assumed: bool = True
     typed_yield: Decimal | None = None
     typed_modulus: Decimal | None = None
@@ -35,14 +29,14 @@ class Material:
 
     @property
     def is_listed(self) -> bool:
-        return bool(where(MATERIALS, name=self.name))
+        return bool(where(TABLE, name=self.name))
 
     @property
     def row(self) -> Row:
         """Any steel is as elastic as the listed ones; only its strength is unknown."""
         if self.is_listed:
-            return where(MATERIALS, name=self.name)[0]
-        return Row(where(MATERIALS, name=_DEFAULT)[0], yield_MPa="")
+            return where(TABLE, name=self.name)[0]
+        return Row(where(TABLE, name=USUAL_STEEL)[0], yield_MPa="")
 
     @property
     def has_yield(self) -> bool:

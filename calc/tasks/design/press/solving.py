@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
 
+from calc.fields.joint.assembly import ASSEMBLY_NAMES
 from calc.model import numbers
 from calc.model.figures import Panel, PressSketch, ZoneScheme
 from calc.model.formula import Quantity
@@ -15,7 +16,7 @@ from calc.model.units import MM, N_M, N_MM, NEWTON
 from calc.standards import sources
 from calc.tasks.design.press.choosing import Selection, choose_fit
 from calc.tasks.design.press.demands import Demands, Given, Materials, work_demands
-from calc.tasks.design.press.materials import ASSEMBLY_NAMES, Material, work_friction
+from calc.tasks.design.press.materials import Material, work_friction
 from calc.tasks.design.press.verdicts import bounds_panel, check_fit, probable_interferences, why_none
 from calc.working.drawings import fit_sketches, write_drawings
 from calc.working.fit import FitSteps, work_fit

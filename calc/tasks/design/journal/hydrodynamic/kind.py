@@ -1,0 +1,93 @@
+"""A plain bearing by its load coefficient, and what in a statement calls for that."""
+
+from dataclasses import replace
+from random import Random
+
+from calc.fields.given import Clues
+from calc.fields.joint.oil import OIL, OIL_TEMPERATURE, deciding_grade
+from calc.fields.joint.roughness import RA_OR_RZ
+from calc.fields.joint.values import BASIS, DIAMETER, FIT, LENGTH, LENGTH_RATIO, Gap, Loose, called, first_of
+from calc.fields.slots import Need, Slot
+from calc.model.text import Msg
+from calc.model.units import NEWTON, PA_S, UM
+from calc.tasks.design.journal import kind as journal
+from calc.tasks.design.journal.kind import BY_LOAD, SAFETY, SPEED
+from calc.tasks.kind import USUAL_SIZES, Kind
+
+LOAD = Loose(
+    "radial_load",
+    "R",
+    Msg("the radial load"),
+    NEWTON,
+    Need.REQUIRED,
+    also=("reaction", "load"),
+    unless=("pressure",),
+    suffix="Н",
+    asked_after=RA_OR_RZ.slots,
+)
+PRESSURE = replace(journal.PRESSURE, need=Need.OPTIONAL)
+VISCOSITY = replace(journal.VISCOSITY, need=Need.OPTIONAL)
+RATED = Slot("reference_viscosity", "μ50", Msg("the viscosity at 50 °C"), PA_S, unless=("viscosity",))
+EXPONENT = Slot("viscosity_exponent", "mμ", Msg("the exponent of the viscosity's fall with heat"), weight=0)
+CLEARANCE = Gap(
+    "running_clearance",
+    "S",
+    Msg("the clearance to check"),
+    UM,
+    weight=0,
+    suffix="мкм",
+    unless=(FIT.name, "wear_allowance"),
+    suits=called("clearance"),
+)
+ALLOWANCE = Slot(
+    "film_allowance", "γд", Msg("the allowance that keeps the film unbroken"), UM, may_be_zero=True, usual=("3",)
+)
+RATIO = Slot("roughness_ratio", "kRa", Msg("the ratio of Rz to Ra"), usual=("5",))
+STABLE = Slot("least_eccentricity", "χдоп", Msg("the least eccentricity"), usual=("0,4", "0,5"))
+WEAR = Slot("wear_allowance", "γизн", Msg("the allowance for wear"), UM, may_be_zero=True, usual=("0",))
+NAMES = ("load_coefficient", "handbook")
+OWN_DATUM = first_of(
+    *(LOAD, RATED, ALLOWANCE, STABLE, WEAR),
+    *(RA_OR_RZ.deciding_ra, deciding_grade, CLEARANCE.amounts, OIL_TEMPERATURE.several),
+)
+"""What only this method takes."""
+
+
+def _signs(clues: Clues) -> float:
+    named = clues.says("journal", "load_coefficient")
+    if not (named or (clues.has(SPEED) and clues.has(LENGTH))):
+        return -1
+    oiled = clues.says("oil") or clues.has(VISCOSITY, RATED)
+    described = clues.says("clearance") and clues.has(RA_OR_RZ)
+    return 18 if (named or oiled or described) and (clues.says(*NAMES) or clues.show(OWN_DATUM)) else -1
+
+
+def _exercise(chance: Random) -> str:
+    size = chance.choice(USUAL_SIZES[11:])
+    # Near 1,2 MPa a standard fit serves at these speeds.
+    load = round(size**2 * chance.uniform(1, 1.4), -2)
+    return (
+        f"{BY_LOAD}; D={size} l={size} n={chance.choice((1200, 1450, 1500))} R={load:.0f}Н "
+        f"RzD=3,2 Rzd=1,6 {OIL.write(chance.choice(('И-20', 'И-30', 'Т22')))}"
+    )
+
+
+KIND = Kind(
+    "hydrodynamic",
+    Msg("Plain bearing by its load"),
+    Msg("clearance D=60 l=72 n=900 R=12kN RzD=3,2 Rzd=1,6 oil И-45"),
+    __package__,
+    BY_LOAD,
+    (
+        *(DIAMETER, LENGTH, LENGTH_RATIO, SPEED, LOAD, PRESSURE, RA_OR_RZ, RATIO, SAFETY, ALLOWANCE, STABLE, WEAR),
+        *(CLEARANCE, VISCOSITY, RATED, OIL, OIL_TEMPERATURE, EXPONENT, BASIS, FIT),
+    ),
+    {"viscosity": 0},
+    _signs,
+    written_as=BY_LOAD + ";",
+    spare=frozenset({"mean_roughness"}),
+    minds=journal.KINEMATIC | {"temperature"},
+    covers=frozenset({"surface", "weight", "thermal"}),
+    solves_as="journal",
+    exercise=_exercise,
+)
