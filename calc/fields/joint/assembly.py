@@ -7,8 +7,9 @@ from calc.fields.form import Form
 from calc.fields.given import Given
 from calc.fields.heat import is_temperature
 from calc.fields.slots import Option, Switch, keyword
+from calc.model.errors import Refusal
 from calc.model.solution import NoteKind
-from calc.model.text import Msg
+from calc.model.text import Msg, join
 from calc.model.units import DEGREE
 from calc.reading.statement import Amount, Statement, Term, Tolerance
 from calc.reading.vocabulary import vocabulary
@@ -77,11 +78,14 @@ class _Way(Switch[str]):
     def read(self, form: Form, given: Given) -> str | None:
         """«Напрессовано с нагревом» is assembly by heating. A question about both ways leaves the choice open."""
         wanted = given[WANTED]
-        if wanted and "pressing" in wanted:
-            form.word("pressed", *["heated"] * ("heating" in wanted))
-            return None if "heating" in wanted else "pressed"
         said = [*form.statement.named(*ASSEMBLY_NAMES)]
         thermal = [one for one in said if not one.negated and "pressed" not in one.concepts]
+        if wanted == ("pressing",) and thermal:
+            both = join((force_questions(form)[0].text, thermal[0].text))
+            raise Refusal(Msg("These contradict each other: {list}. Keep one.", list=both))
+        if wanted and "pressing" in wanted:
+            form.word("pressed", "heated")
+            return None if "heating" in wanted else "pressed"
         way = form.choice(self, thermal or form.statement.named("pressed"))
         form.take(*said)
         if way == "heated" and not form.checking:

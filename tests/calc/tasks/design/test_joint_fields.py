@@ -108,6 +108,10 @@ def test_forbidden_heating_is_not_worked(denial):
     assert "force" in found and "t_heat" not in found
 
 
+def test_a_joint_that_is_heated_takes_no_pressing_force():
+    assert "противоречат" in reason(f"{CORRECTED} найти усилие запрессовки, сборка нагревом")
+
+
 def test_a_shaft_that_is_not_solid_needs_its_bore():
     assert refusal(f"{PRESS}, вал не сплошной").template == "D1={}"
 
