@@ -42,7 +42,7 @@ def is_clear_task(turn: Turn) -> bool:
 
 def hear(text: str, options: Options, topic: Topic | None) -> list[tuple[Turn, bool]]:
     """Each turn of the message, and whether it is a clear task."""
-    return [(turn, is_clear_task(turn)) for turn in understand(text, options, topic)]
+    return [(turn, not turn.follows and is_clear_task(turn)) for turn in understand(text, options, topic)]
 
 
 def clear_task(text: str, options: Options) -> Turn | None:

@@ -14,6 +14,7 @@ from calc import Options, Refusal, Review, Solution, Variant
 from calc.dialogue.guide import SKIP, Prompt, Step
 from calc.dialogue.messages import follow, understand
 from calc.dialogue.turns import Topic, Turn
+from calc.dialogue.wishes import Wish
 from calc.model.text import Msg
 from calc.reading.language import detect_language, in_language
 from calc.tasks import KINDS
@@ -99,9 +100,29 @@ class Terminal:
                 else:
                     turns = understand(text, self.options, topic)
                 tr = self.translator(turns[-1].text)
-                self._show(turns, tr)
-                self._save_pictures(turns, tr, quiet=False)
+                if turns[0].wish in (None, Wish.THANKS, Wish.WHY, Wish.WORKING):
+                    self._show(turns, tr)
+                    self._save_pictures(turns, tr, quiet=False)
+                else:
+                    self._save_wished(turns[0], tr)
                 topic = turns[-1].topic or topic
+
+    def _save_wished(self, turn: Turn, tr: Translator) -> None:
+        """«Нарисуй схему», «скинь pdf». With no `--out`, they go to a new temporary folder."""
+        from tempfile import mkdtemp
+
+        folder = self.pictures or Path(mkdtemp(prefix="posadka-"))
+        if turn.wish not in (Wish.PDF, Wish.WORD):
+            self._save_pictures([turn], tr, quiet=False, folder=folder)
+            return
+        self._saved += 1
+        path = folder / f"{self._saved:02}-report.{'pdf' if turn.wish is Wish.PDF else 'docx'}"
+        try:
+            _write_report(path, [turn], tr)
+        except Refusal as refusal:
+            print(tr.plain(refusal.reason), file=sys.stderr)
+        else:
+            print(path)
 
     def _show(self, turns: Sequence[Turn], tr: Translator) -> None:
         for turn in turns:
@@ -125,16 +146,17 @@ class Terminal:
                 else:
                     _print([*answers.summary(one, tr), *working(one, tr)])
 
-    def _save_pictures(self, turns: Sequence[Turn], tr: Translator, *, quiet: bool) -> None:
-        if self.pictures is None:
+    def _save_pictures(self, turns: Sequence[Turn], tr: Translator, *, quiet: bool, folder: Path | None = None) -> None:
+        folder = folder or self.pictures
+        if folder is None:
             return
         from bot.views.drawing import lay_out, painter
 
-        self.pictures.mkdir(parents=True, exist_ok=True)
+        folder.mkdir(parents=True, exist_ok=True)
         for solution in (one for turn in turns for _, one in turn.tasks if isinstance(one, Solution)):
             self._saved += 1
             for number, figure in enumerate((solution.scheme, *solution.illustrations, *solution.sketches), 1):
-                path = self.pictures / f"{self._saved:02}-{solution.kind}-{number}.png"
+                path = folder / f"{self._saved:02}-{solution.kind}-{number}.png"
                 try:
                     path.write_bytes(painter.png(lay_out(figure, tr)))
                 except Refusal as refusal:

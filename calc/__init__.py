@@ -4,6 +4,7 @@ from calc.checking.review import Review
 from calc.dialogue.answering import Answer, Variant, check, solve, solve_task
 from calc.dialogue.messages import split_tasks, understand
 from calc.dialogue.turns import Topic, Turn
+from calc.dialogue.wishes import Wish
 from calc.model.errors import MissingDatum, NotATask, Refusal
 from calc.model.limits import Edition
 from calc.model.options import Options
@@ -21,6 +22,7 @@ __all__ = [
     "Topic",
     "Turn",
     "Variant",
+    "Wish",
     "check",
     "solve",
     "solve_task",

@@ -23,7 +23,7 @@ def outcome(case):
     if review is None:
         return "asked" if case["right"] or case["wrong"] else "exact", None
     asked, wrong = set(review.worked.asked), {mark.key for mark in review.mistakes}
-    right = set(Progress().after(review).right) & asked
+    right = set(review.added_to(Progress()).right) & asked
     if right - set(case["right"]) or wrong - set(case["wrong"]):
         return "misjudged", review
     return "exact" if (right, wrong) == (set(case["right"]) & asked, set(case["wrong"])) else "asked", review

@@ -66,7 +66,7 @@ async def submit(db: Database, workers: Workers, dealt: Dealt, sent: Submission,
     if before.progress.finished or not review.graded:
         return Marked(review, before)
     moment = max((sent.sent_at, *(one.made_at for one in earlier)))  # Progress is kept in the order of time.
-    record = _record(deal, exercise, review, before.progress.after(review), sent.origin, moment, language)
+    record = _record(deal, exercise, review, review.added_to(before.progress), sent.origin, moment, language)
     if not (recorded or await _add(db, dealt, record, made)):
         return await submit(db, workers, dealt, sent, language)
     after = standing(assignment, deal, [*earlier, record])

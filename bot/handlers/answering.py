@@ -25,6 +25,7 @@ from calc import Options, Refusal, Review, Solution, Variant
 from calc.course.terms import Definition
 from calc.dialogue.guide import Prompt
 from calc.dialogue.turns import Turn
+from calc.model.errors import Thanks
 from calc.model.text import Msg
 from calc.reading.language import in_language
 
@@ -79,12 +80,11 @@ async def _solution(ctx: Context, solution: Solution, question: Question) -> lis
 
 
 async def _refusal(ctx: Context, refusal: Refusal, question: Question, one_of_many: bool) -> Message:
-    token = await _keep(ctx, question) if refusal.suggestions else ""
-    offers: list[list[Button]] = [
-        [(in_language(text, ctx.language), QuestionButton(action="offer", token=token, index=index))]
-        for index, text in enumerate(refusal.suggestions)
-    ]
-    if not isinstance(refusal, Definition):
+    offers: list[list[Button]] = []
+    for text in refusal.suggestions:
+        token = await _keep(ctx, replace(question, text=text))
+        offers.append([(in_language(text, ctx.language), QuestionButton(action="answer", token=token))])
+    if not isinstance(refusal, Definition | Thanks):
         offers.append([(Msg("Enter it step by step"), NewTaskButton())])
     return await ctx.send(answers.refusal(refusal, ctx.tr, question.text if one_of_many else ""), offers)
 

@@ -16,12 +16,15 @@ T = TypeVar("T")
 Id = Annotated[int, Field(ge=0, lt=2**63)]
 Small = Annotated[int, Field(ge=0, lt=10_000)]
 
+Action: TypeAlias = Literal[
+    "answer", "working", "scheme", "sketches", "report", "pdf", "other", "part", "all", "reveal"
+]
 BACK, CANCEL = Msg("« Back"), Msg("Cancel")
 _PAGE = 20
 
 
 class QuestionButton(CallbackData, prefix="q"):
-    action: Literal["answer", "working", "sketches", "report", "pdf", "offer", "other", "part", "all", "reveal"]
+    action: Action
     token: str
     index: Small = 0
 

@@ -93,7 +93,7 @@ async def _verdict(ctx: Context, task: Homework, review: Review, sent: Submissio
     is_held = not all(one.late for one in claims)
     if task.practice and ctx.person and not is_held:
         return await _of_practice(ctx, task, review, task.practice.id, ctx.person)
-    progress = task.progress.after(review)
+    progress = review.added_to(task.progress)
     remark = Msg("The assignment is closed, so this check is not counted.") if task.dealt else ""
     lines = [checks.also_asked(review, progress), holds.HINTS_ONLY if is_held else remark]
     offers = [] if is_held else await _offers(ctx, task, review)

@@ -1,11 +1,11 @@
-"""The buttons under an answer. Each solves its stored question again, so it works after a restart."""
+"""The buttons under an answer, and the messages that ask for the same. A button solves its stored question again, so it works after a restart."""
 
 from aiogram import Router
 from aiogram.types import CallbackQuery
 
 from bot import jobs
 from bot.handlers import answering, holds
-from bot.handlers.buttons import QuestionButton, nth, outdated
+from bot.handlers.buttons import Action, QuestionButton, nth, outdated
 from bot.handlers.context import Context
 from bot.handlers.reporting import send_report
 from bot.handlers.sending import remember, send_figures
@@ -15,7 +15,18 @@ from bot.views.text import checks, markup
 from calc import Refusal, Solution, Variant
 from calc.checking.progress import Progress
 from calc.dialogue.answering import examine
+from calc.dialogue.turns import Turn
+from calc.dialogue.wishes import Wish
 from calc.model.text import Msg
+
+_ACTIONS: dict[Wish | None, Action] = {
+    Wish.PDF: "pdf",
+    Wish.WORD: "report",
+    Wish.WHY: "working",
+    Wish.WORKING: "working",
+    Wish.SCHEME: "scheme",
+    Wish.SKETCHES: "sketches",
+}
 
 
 def router() -> Router:
@@ -33,8 +44,20 @@ async def on_button(query: CallbackQuery, callback_data: QuestionButton, ctx: Co
         await _reveal(ctx, question)
         return
     turn = await ctx.attempt(question.text, question.options)
+    await _act(ctx, question, turn, callback_data.action, callback_data.index)
+
+
+async def grant(ctx: Context, turn: Turn, question: Question) -> None:
+    """«Скинь pdf», «нарисуй схему», «почему 53?»."""
+    action = _ACTIONS.get(turn.wish, "answer")
+    is_at_hand = isinstance(turn.outcome, Solution) and (action != "sketches" or bool(turn.outcome.sketches))
+    await questions.save(ctx.db, question)
+    await _act(ctx, question, turn, action if is_at_hand or action in ("report", "pdf") else "answer")
+
+
+async def _act(ctx: Context, question: Question, turn: Turn, action: Action, index: int = 0) -> None:
     await _note_help(ctx, question)
-    match callback_data.action, turn.outcome:
+    match action, turn.outcome:
         case "answer", _:
             await answering.answer(ctx, turn, question.options)
         case "working", Solution() as solution:
@@ -44,20 +67,19 @@ async def on_button(query: CallbackQuery, callback_data: QuestionButton, ctx: Co
                 *await send_figures(ctx, solution.illustrations),
             ]
             await remember(ctx, sent, answering.subject_of(ctx, turn, question.options))
-        case "sketches", Solution() as solution:
+        case "scheme" | "sketches", Solution() as solution:
             await holds.require_free(ctx, solution)
-            await send_figures(ctx, solution.sketches)
+            sent = await send_figures(ctx, solution.sketches if action == "sketches" else [solution.scheme])
+            await remember(ctx, sent, answering.subject_of(ctx, turn, question.options))
         case "report", Solution() | Variant():
-            await send_report(ctx, question.options, turn, "docx", callback_data.token)
+            await send_report(ctx, question.options, turn, "docx", question.token)
         case "pdf", Solution() | Variant():
-            await send_report(ctx, question.options, turn, "pdf", callback_data.token)
+            await send_report(ctx, question.options, turn, "pdf", question.token)
         case "other", Solution() as solution:
             options = answering.options_of(solution, question.options)
-            await answering.solve(ctx, nth(solution.alternatives, callback_data.index).message, options)
-        case "offer", Refusal() as refusal:
-            await answering.solve(ctx, nth(refusal.suggestions, callback_data.index), question.options)
+            await answering.solve(ctx, nth(solution.alternatives, index).message, options)
         case "part", Variant() as variant:
-            await answering.solve(ctx, nth(variant.requests, callback_data.index), question.options)
+            await answering.solve(ctx, nth(variant.requests, index), question.options)
         case "all", Variant() as variant:
             for request in variant.requests:
                 await answering.solve(ctx, request, question.options, one_of_many=True)

@@ -10,10 +10,11 @@ from aiogram.filters import Command, CommandObject
 from aiogram.types import Message
 
 from bot.conversation import as_message, clear_task, hear
-from bot.handlers import answering, replies, variants
+from bot.handlers import answering, followups, replies, variants
 from bot.handlers.context import Context
 from bot.handlers.sending import remember
 from bot.storage import seen, subjects, upkeep
+from bot.storage.questions import Question
 from bot.storage.subjects import Subject
 from bot.telegram.errors import best_effort
 from bot.telegram.updates import attachment, is_picture
@@ -106,21 +107,23 @@ async def _answer(ctx: Context, message: Message, text: str, called: bool, was_a
     subject, quoted = await _subject(ctx, message, text, called)
     ctx.own_language = detect_language(text)
     ctx.speak(ctx.own_language)
-    options = (
-        replace(ctx.options, manual=subject.manual) if subject.manual and (quoted or subject.progress) else ctx.options
-    )
+    own_options = replace(ctx.options, manual=subject.manual or ctx.options.manual)
+    options = own_options if quoted or subject.progress else ctx.options
     if await replies.take_answers(ctx, subject, text, options, quoted=quoted, called=called):
         return
-    topic = Topic(subject.task or "", subject.template) if subject.template is not None else None
+    topic = None if subject == Subject() else Topic(subject.task or "", subject.template, takes_answers=False)
     heard = await ctx.services.answers.run(hear, text, options, topic)
-    if _continues(heard[0][0], text, subject):
+    if heard[0][0].follows or heard[0][0].wish:
         ctx.speak(ctx.own_language, subject.language)
     for turn, is_clear in heard:
         is_chatter = isinstance(turn.outcome, NotATask)
-        if not (was_answered or _deserves_answer(ctx, message, is_chatter, called or is_clear)):
+        if not (was_answered or _deserves_answer(ctx, message, turn, called or is_clear)):
             continue
         if is_chatter and not message.text:
             await _ask_for_text(ctx, message)
+        elif turn.wish:
+            question = Question(turn.text, ctx.language, options, ctx.person, practice_id=subject.practice_id)
+            await followups.grant(ctx, turn, question)
         else:
             await answering.answer(ctx, turn, options, one_of_many=len(heard) > 1)
 
@@ -145,19 +148,14 @@ async def _subject(ctx: Context, message: Message, text: str, called: bool) -> t
     return await subjects.latest(ctx.db, ctx.chat_id, ctx.person, message.message_id) or Subject(), False
 
 
-def _continues(turn: Turn, text: str, subject: Subject) -> bool:
-    topic = turn.topic
-    return bool(subject.task is not None and topic and topic.task != text and topic.task.startswith(subject.task))
-
-
-def _deserves_answer(ctx: Context, message: Message, is_chatter: bool, is_meant: bool) -> bool:
-    if message.edit_date and is_chatter:
+def _deserves_answer(ctx: Context, message: Message, turn: Turn, is_meant: bool) -> bool:
+    if message.edit_date and isinstance(turn.outcome, NotATask):
         return False
     if is_meant:
         return True
     quoted = _quoted(message)
     # «Спасибо» in reply to the bot is chatter too.
-    return bool(quoted and _is_own(ctx, quoted) and any(map(str.isdigit, message.text or "")))
+    return bool(quoted and _is_own(ctx, quoted) and (turn.follows or any(map(str.isdigit, message.text or ""))))
 
 
 def _quoted(message: Message) -> Message | None:

@@ -55,7 +55,7 @@ async def record(db: Database, practice_id: int, person: int, review: Review | N
         old = before or Standing(Progress())
         if old.progress.finished or await find(db, practice_id) is None:
             return old
-        new = Standing(old.progress.after(review), old.helped) if review else Standing(old.progress, helped=True)
+        new = Standing(review.added_to(old.progress), old.helped) if review else Standing(old.progress, helped=True)
         query = "INSERT OR REPLACE INTO practice_tries VALUES (?, ?, ?, ?)"
         await db.execute(query, practice_id, person, new.progress.dumps(), new.helped)
         await db.execute(

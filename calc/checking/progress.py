@@ -3,10 +3,6 @@
 import json
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
-from typing import TYPE_CHECKING
-
-if TYPE_CHECKING:
-    from calc.checking.review import Review
 
 
 @dataclass(frozen=True)
@@ -25,12 +21,6 @@ class Progress:
     @property
     def finished(self) -> bool:
         return bool(self.asked) and self.done == len(self.asked)
-
-    def after(self, review: "Review") -> "Progress":
-        # Several guesses at one value earn nothing unless all of them are right.
-        wrong = {mark.key for mark in review.marks if not mark.right}
-        right = (set(self.right) - set(review.outdated) | {mark.key for mark in review.marks}) - wrong
-        return Progress(review.worked.asked, tuple(sorted(right)), review.fits)
 
     def dumps(self) -> str:
         return json.dumps(asdict(self), ensure_ascii=False)

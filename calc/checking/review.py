@@ -61,6 +61,12 @@ class Review:
         """The wrong answers that have a right one; a symbol that the task lacks has none."""
         return [mark for mark in self.marks if mark.key and not mark.right]
 
+    def added_to(self, before: Progress) -> Progress:
+        # Several guesses at one value earn nothing unless all of them are right.
+        wrong = {mark.key for mark in self.marks if not mark.right}
+        right = (set(before.right) - set(self.outdated) | {mark.key for mark in self.marks}) - wrong
+        return Progress(self.worked.asked, tuple(sorted(right)), self.fits)
+
     @property
     def values(self) -> dict[str, Value]:
         return {

@@ -131,8 +131,8 @@ def _other_kinds(statement: Statement, in_hand: Reading, about: str) -> list[Kin
 
 def _by_likeness(statement: Statement, in_hand: Reading) -> Iterator[Change]:
     """«А если 900?» replaces the only number of the task that is of that order."""
-    new, *others = statement.data or [None]
-    if others or not isinstance(new, Amount) or new.naming.symbol or new.naming.nouns or new.value <= 0:
+    new = statement.data[0] if len(statement.data) == 1 else None
+    if not isinstance(new, Amount) or new.naming.symbol or new.naming.nouns or new.value <= 0:
         return
     task = read(in_hand.notation)
     alike = [

@@ -37,7 +37,12 @@ def stands_alone(text: str, options: Options) -> bool:
     except Refusal:
         return True
     is_fit = any(one.size and len(one.sides) > 1 for one in statement.all(Tolerance))
-    return is_fit and len(statement.data) == 2 and isinstance(reading_of(statement, options), Reading)
+    return (
+        is_fit
+        and len(statement.data) == 2
+        and not statement.terms
+        and isinstance(reading_of(statement, options), Reading)
+    )
 
 
 def may_be_answers(text: str, options: Options) -> bool:

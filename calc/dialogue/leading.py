@@ -33,7 +33,7 @@ def lead(asked: Sequence[Question], statement: Statement, solution: Solution) ->
 def _words(statement: Statement, question: Question) -> Concepts:
     """«Наибольший и наименьший зазоры» shares its noun, so the word before «и» counts too."""
     first = question.items[0]
-    around = statement.before(first, 2) + statement.after(first, 2) * (len(question.items) == 1)
+    around = (*statement.before(first, 2), *statement.after(first, 2 * (len(question.items) == 1)))
     near = (one for one in around if isinstance(one, Term) and one.place.clause == first.place.clause)
     return NOTHING.union(*(one.concepts for one in question.items), *(one.concepts & (_SIDES | _PARTS) for one in near))
 

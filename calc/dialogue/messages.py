@@ -34,8 +34,8 @@ def understand(text: str, options: Options = DEFAULT_OPTIONS, topic: Topic | Non
     try:
         step = topic and topic.template and guide.Step.restore(topic.task, topic.template)
         if step and not _leaves_guide(text, step, options):
-            return [follow(step.answered(text), options)]
-        if topic and not step and (turn := _follow_up(text, topic, options)):
+            return [replace(follow(step.answered(text), options), follows=True)]
+        if not step and (turn := _follow_up(text, topic, options)):
             return [turn]
         tasks = _tasks(text, options)
     except Refusal as refusal:
@@ -49,17 +49,18 @@ def understand(text: str, options: Options = DEFAULT_OPTIONS, topic: Topic | Non
     return turns
 
 
-def _follow_up(text: str, topic: Topic, options: Options) -> Turn | None:
+def _follow_up(text: str, topic: Topic | None, options: Options) -> Turn | None:
     """What a message means for a task that has been answered. None where it stands by itself."""
     statement = read(text)
-    wish = None if _sets_new_task(statement, options) else wish_of(statement)
+    wish = wish_of(statement)
+    wish = None if wish and _sets_new_task(statement, options) else wish
     if wish is Wish.THANKS:
         return Turn(text, Thanks(), wish=wish)
-    if topic.template is not None:
+    if topic is None or topic.template is not None:
         return None
     if wish and not isinstance((in_hand := attempt(topic.task, options)).outcome, Refusal):
         return replace(in_hand, wish=wish, follows=True)
-    if review := as_answers(text, topic.task, options, quoted=topic.quoted):
+    if topic.takes_answers and (review := as_answers(text, topic.task, options, quoted=topic.quoted)):
         return Turn(text, review)
     if other_work := requests.amended(read(topic.task), statement, options):
         return replace(attempt(other_work, options), follows=True)

@@ -20,6 +20,8 @@ class Topic:
     template: str | None = None
     quoted: bool = False
     """The message is a reply to it, rather than just the next one."""
+    takes_answers: bool = True
+    """False where the caller has already tried the message as answers."""
 
 
 @dataclass(frozen=True)

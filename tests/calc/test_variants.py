@@ -94,5 +94,5 @@ def test_only_the_known_defective_variants_are_refused_and_filling_the_form_fini
             refused.add(variant)
         for tr in () if variant in REFUSED else languages_for(place):
             answers = right_answers(calc.solve(task.message, options), tr)
-            assert Progress().after(as_answers(answers, task.message, options)).finished, task
+            assert as_answers(answers, task.message, options).added_to(Progress()).finished, task
     assert refused == {one for one in REFUSED if one[0] == manual}

@@ -113,12 +113,15 @@ def test_right_values_earn_everything_and_a_changed_one_nothing(kind):
             tr = chance.choice((RU, UK))
             reply = manner(Sheet(solution, tr))
             review = calc.check(task, reply)
-            assert (review.mistakes, review.doubts, Progress().after(review).finished) == ([], (), True), (task, reply)
+            assert (review.mistakes, review.doubts, review.added_to(Progress()).finished) == ([], (), True), (
+                task,
+                reply,
+            )
             if not (keys := [one.key for one in solution.answers() if isinstance(one, Quantity)]):
                 continue
             changed = chance.choice(keys)
             reply = manner(Sheet(solution, tr, changed))
-            assert changed not in Progress().after(calc.check(task, reply)).right, (name, task, reply)
+            assert changed not in calc.check(task, reply).added_to(Progress()).right, (name, task, reply)
 
 
 @pytest.mark.parametrize("kind", KINDS, ids=lambda kind: kind.name)
@@ -131,7 +134,7 @@ def test_one_value_at_a_time_needs_only_the_number(kind):
                     task, Sheet(solution, UK, answer.key).value(answer), calc.Options(), progress, answer.key
                 )
                 assert [mark.key for mark in wrong.mistakes] == [answer.key], task
-            progress = progress.after(examine(task, sheet.value(answer), calc.Options(), progress, answer.key))
+            progress = examine(task, sheet.value(answer), calc.Options(), progress, answer.key).added_to(progress)
         assert progress.finished, task
 
 

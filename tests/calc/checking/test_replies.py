@@ -136,9 +136,9 @@ def test_a_task_of_the_same_kind_costs_no_attempt(task, text):
 
 
 def test_bare_numbers_may_be_just_those_that_are_left():
-    before = Progress().after(calc.check(FIT, "ES=30 EI=0 es=72 ei=53"))
+    before = calc.check(FIT, "ES=30 EI=0 es=72 ei=53").added_to(Progress())
     review = examine(FIT, "23 72 49", calc.Options(), before)
-    assert (review.by_order, before.after(review).finished) == (True, True)
+    assert (review.by_order, review.added_to(before).finished) == (True, True)
 
 
 @pytest.mark.parametrize("text", ["спасибо, сдам завтра в 10", "это 1 задание?", "подшипник 206", "Иванов 21047"])
@@ -162,13 +162,13 @@ def test_what_was_asked_for_settles_the_reading(task, asking, text):
 def test_another_fit_takes_back_the_values_of_the_first():
     # H7/s6 at 55 mm gives 23…72, and H7/t6 36…85.
     task = "подбери Ø55 натяг 20..120"
-    before = Progress().after(calc.check(task, "H7/s6 Nmin=23"))
-    assert before.after(examine(task, "H7/t6 Nmax=85", calc.Options(), before)).right == ("Nmax", "fit")
+    before = calc.check(task, "H7/s6 Nmin=23").added_to(Progress())
+    assert examine(task, "H7/t6 Nmax=85", calc.Options(), before).added_to(before).right == ("Nmax", "fit")
 
 
 def test_later_values_follow_the_fit_chosen_earlier():
     # H7/u7 at 55 mm gives 57…117.
-    before = Progress().after(calc.check("подбери Ø55 натяг 20..150", "H7/u7"))
+    before = calc.check("подбери Ø55 натяг 20..150", "H7/u7").added_to(Progress())
     assert verdicts(examine("подбери Ø55 натяг 20..150", "57 117", calc.Options(), before)) == "Nmin Nmax"
 
 
@@ -187,7 +187,7 @@ def test_what_the_task_prints_is_not_asked(task, asked):
 
 def test_copying_the_task_earns_nothing():
     review = calc.check(GIVEN, "ES=22 EI=0 es=-25 ei=-40")
-    assert (review.graded, Progress().after(review).done) == ([], 0)
+    assert (review.graded, review.added_to(Progress()).done) == ([], 0)
 
 
 def test_the_form_and_the_question_name_the_unit():

@@ -85,13 +85,13 @@ def test_any_valid_fit_is_right_and_the_values_follow_it():
 def test_the_form_of_every_kind_can_be_filled_and_finished(kind, tr):
     task = tr.plain(kind.example)
     answers = right_answers(calc.solve(task), tr)
-    assert Progress().after(calc.check(task, answers)).finished, answers
+    assert calc.check(task, answers).added_to(Progress()).finished, answers
     assert calc.solve(f"check {task} {answers}").correct, answers
 
 
 def test_progress_adds_up_and_guessing_earns_nothing():
-    first = Progress().after(calc.check("Ø55H7/s6", "ES=30 EI=0 Nmax=71 Nmax=72"))
-    second = Progress.loads(first.dumps()).after(calc.check("Ø55H7/s6", "es=72 ei=53 Nmax=72 Nmin=23 TN=49"))
+    first = calc.check("Ø55H7/s6", "ES=30 EI=0 Nmax=71 Nmax=72").added_to(Progress())
+    second = calc.check("Ø55H7/s6", "es=72 ei=53 Nmax=72 Nmin=23 TN=49").added_to(Progress.loads(first.dumps()))
     assert (first.done, first.finished, second.finished) == (2, False, True)
 
 
