@@ -11,12 +11,11 @@ from calc.model.text import Msg, Text, concat, sentences
 from calc.model.units import KN, KN_PER_M, MPA, NEWTON, UM
 from calc.standards import sources
 from calc.standards.bearings import Ring
-from calc.tasks.design.bearing.duty import Duty, Method
+from calc.tasks.design.bearing.duty import METHOD_NAMES, Duty, Method
 from calc.tasks.design.bearing.seats import Seats, Selection
 from calc.tasks.design.scrap import scrap
 from calc.working.fit import FitSteps
 
-METHOD_NAMES = {Method.INTENSITY: Msg("By load intensity"), Method.INTERFERENCE: Msg("By least interference")}
 _RING_STRESS = 400
 
 

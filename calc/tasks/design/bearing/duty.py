@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from enum import StrEnum
 
+from calc.model.text import Msg
 from calc.standards.bearings import Ring
 
 
@@ -16,6 +17,9 @@ class Method(StrEnum):
     @property
     def other(self) -> "Method":
         return Method.INTERFERENCE if self is Method.INTENSITY else Method.INTENSITY
+
+
+METHOD_NAMES = {Method.INTENSITY: Msg("By load intensity"), Method.INTERFERENCE: Msg("By least interference")}
 
 
 @dataclass(frozen=True)
@@ -32,7 +36,6 @@ class Duty:
     split_housing: bool | None
     factors: tuple[Decimal | None, Decimal | None, Decimal | None]
     """K1, K2 and K3, where the message overrides them."""
-    method_named: bool = False
     intensity_given: bool = False
     axial: Decimal | None = None
 

@@ -3,9 +3,11 @@
 from collections.abc import Sequence
 
 from calc.fields.form import Form
+from calc.fields.given import Given
+from calc.fields.slots import Switch
 from calc.model.errors import Refusal
 from calc.model.text import Msg, join
-from calc.reading.statement import Item, Term, Tolerance
+from calc.reading.statement import Item, Statement, Term, Tolerance
 from calc.standards.bearings import Ring
 
 _TURNING = frozenset({"turns", "circulating"})
@@ -14,42 +16,46 @@ _VERBS = _TURNING | _RESTING
 _DESCRIBING = _VERBS | {"split", "one_piece", "solid", "hollow", "thin", "massive"}
 
 
-def read_rotating(form: Form) -> Ring | None:
-    said: dict[Ring, Term] = {}
-    items = form.statement.items
-    for verb in (one for one in form.statement.terms if one.concepts & (_VERBS | {"speed"}) and one not in form.taken):
-        clause = [one for one in items if one.place.clause == verb.place.clause]
-        subject = _subject(verb, clause)
-        if subject is None and "turns" in verb.concepts:
-            earlier = [one for one in items if one.place.sentence == verb.place.sentence and one.start < verb.start]
-            subject = _strongest(_unprefaced(earlier)[::-1]) or _strongest(earlier[::-1], weak=False)
-            subject = subject or _strongest(form.statement.after(verb, 1), weak=False)
-            form.doubted += [] if subject else [verb]
-        ring = subject and _ring(subject)
-        joined, other = [*form.statement.before(subject, 2)[::-1], None, None][:2] if subject else (None, None)
-        if (
-            ring
-            and joined
-            and other
-            and "and" in joined.concepts
-            and _strongest([other], weak=False)
-            and _ring(other) is not ring
-            and verb.start > other.start
-            and "turns" in verb.concepts
-            and not _describes(form.statement.before(other, 1))
-        ):
-            form.doubted.append(verb)  # Both rotate.
-        if ring:
-            denied = verb.negated or ("not" in clause[-1].concepts and clause[-1] is not verb and len(clause) < 5)
-            denied ^= isinstance(subject, Term) and subject.negated and not verb.negated
-            turns = bool(verb.concepts & (_TURNING | {"speed"})) != denied
-            said.setdefault(ring if turns else ring.other, verb)
-            form.take(verb)
-    if len(said) > 1:
-        raise Refusal(
-            Msg("These contradict each other: {list}. Keep one.", list=join(one.text for one in said.values()))
-        )
-    return next(iter(said), None)
+class Rotating(Switch[Ring]):
+    """A verb with no subject, or with both rings for one, stays untaken."""
+
+    def read(self, form: Form, given: Given) -> Ring | None:
+        statement = form.statement
+        said: dict[Ring, Term] = {}
+        for verb in (one for one in statement.terms if one.concepts & (_VERBS | {"speed"}) and one not in form.taken):
+            clause = [one for one in statement.items if one.place.clause == verb.place.clause]
+            subject = _subject(verb, clause) or _far_subject(statement, verb)
+            if subject and (ring := _ring(subject)) and not _both_turn(statement, verb, subject):
+                denied = verb.negated or ("not" in clause[-1].concepts and len(clause) < 5)
+                denied |= isinstance(subject, Term) and subject.negated
+                turns = bool(verb.concepts & (_TURNING | {"speed"})) != denied
+                said.setdefault(ring if turns else ring.other, verb)
+                form.take(verb, subject)
+        if len(said) > 1:
+            words = join(one.text for one in said.values())
+            raise Refusal(Msg("These contradict each other: {list}. Keep one.", list=words))
+        return next(iter(said), None)
+
+
+def _far_subject(statement: Statement, verb: Term) -> Item | None:
+    """«Корпус разъёмный, вращается»."""
+    if "turns" not in verb.concepts:
+        return None
+    earlier = [one for one in statement.terms if one.place.sentence == verb.place.sentence and one.start < verb.start]
+    return (
+        _strongest(_unprefaced(earlier)[::-1])
+        or _strongest(earlier[::-1], weak=False)
+        or _strongest(statement.after(verb, 1), weak=False)
+    )
+
+
+def _both_turn(statement: Statement, verb: Term, subject: Item) -> bool:
+    """«Вал и корпус вращаются», but not «неподвижен вал и корпус вращается»."""
+    near = statement.before(subject, 2)
+    other = _strongest(near[:1], weak=False) if near and "and" in near[-1].concepts else None
+    if other is None or "turns" not in verb.concepts or verb.start < other.start:
+        return False
+    return _ring(other) is not _ring(subject) and not _describes(statement.before(other, 1))
 
 
 def _ring(item: Item) -> Ring | None:

@@ -3,9 +3,13 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
+from calc.fields.field import Field
 from calc.fields.form import Form, Rivals
-from calc.model.errors import Refusal
+from calc.fields.given import Given
+from calc.fields.slots import AnySlot, Slot
+from calc.model.errors import Refusal, Unsolved
 from calc.model.solution import NoteKind
 from calc.model.text import Msg
 from calc.reading.mentions import Sort
@@ -14,11 +18,15 @@ from calc.standards import bearings
 from calc.standards.tables import Row
 
 _NUMBER = r"(?P<number>(?:NU? ?)?[0-9]{2,7})(?P<modern>[АAаa](?!\w))?"
-_SUFFIX = r"(?P<suffix>[ -]?(?:2?RS[1HR]?|2?Z{1,2})(?!\w)|[НЛЕКМДБ]{1,2}[0-9]?(?!\w))?(?:-?(?:й|го|м))?(?!\w|[.,][0-9])"
-_BARE = re.compile(rf"(?<!\w)(?<![0-9][.,]){_NUMBER}{_SUFFIX}")
+_SUFFIX = r"(?P<suffix>[ -]?(?:2?RS[1HR]?|2?Z{1,2})(?!\w)|[НЛЕКМДБHEKM]{1,2}[0-9]?(?!\w))?"
+_BARE = re.compile(rf"(?<!\w)(?<![0-9][.,]){_NUMBER}{_SUFFIX}(?:-?(?:й|го|м))?(?!\w|[.,][0-9])")
 _CLASS_PREFIX = re.compile(r"(?<!\w)(?<![0-9][.,])(?:[АВСABCавс]?[0-9]{0,2}[0-9ТTXХ]|[PР][0-9]) ?- ?$")
 # Shields and seals stand in the fifth and sixth places, and leave the open bearing's sizes.
 _CLOSED = re.compile(r"(?:6|8|16|18)0([1-4][0-9]{2})")
+# By ГОСТ 3189 the fourth digit from the right is the type; ISO numbers begin with it.
+_THRUST = re.compile(r"[0-9]*[89][0-9]{3}|(?:5[1-4]|81)[1-4][0-9]{2}")
+_NEWTON = ("Н", "H")
+_OF_CATALOGUE = frozenset({"inner_diameter", "outer_diameter", "width", "chamfer", "series"})
 _BEARING = frozenset({"bearing", "rolling"})
 
 
@@ -43,6 +51,51 @@ class Numbered:
     @property
     def listed(self) -> bool:
         return bool(bearings.by_number(self.number) or bearings.by_iso_number(self.number))
+
+
+@dataclass(frozen=True, eq=False)
+class BearingNumber(Field[Row]):
+    """Its row of the catalogue."""
+
+    asked_by: tuple[AnySlot, ...]
+
+    @property
+    def slots(self) -> tuple[AnySlot, ...]:
+        return self.asked_by
+
+    def read(self, form: Form, given: Given) -> Row | None:
+        found = find(form.statement)
+        if form.word("thrust") or any(_THRUST.fullmatch(one.digits) and not one.listed for one in found):
+            raise Unsolved(Msg("the seats of thrust bearings"), [])
+        if len({one.number for one in found}) > 1:
+            raise Rivals(Msg("I see several bearings. Write one task a line."), (one.items for one in found))
+        if not found:
+            return None
+        items = [item for one in found for item in one.items]
+        form.release(*(one for one in items if isinstance(one, Amount)))
+        form.take(*items)
+        typed = max(found, key=lambda one: bool(one.precision))
+        row = _row(form, typed)
+        if typed.number.rstrip("А") != typed.digits:
+            text = Msg(
+                "{number} is {open} with shields or seals; its sizes are the same.",
+                number=typed.digits,
+                open=typed.number,
+            )
+            form.note(NoteKind.READING, text)
+        if typed.suffix:
+            form.note(NoteKind.READING, Msg("The suffix {suffix} does not change the seats.", suffix=typed.suffix))
+        return row
+
+    def write(self, value: Row) -> str:
+        return value["gost"]
+
+    def count(self, form: Form) -> int:
+        return sum(one.listed or (one.announced and len(one.digits) > 2) for one in find(form.statement))
+
+    def replaces(self, other: Field[Any]) -> bool:
+        """One bearing's sizes do not pass to another."""
+        return isinstance(other, Slot) and other.name in _OF_CATALOGUE
 
 
 def find(statement: Statement) -> list[Numbered]:
@@ -84,7 +137,7 @@ def _numbered(statement: Statement, match: re.Match[str]) -> Numbered | None:
     digits, suffix = match["number"].replace(" ", ""), (match["suffix"] or "").strip(" -")
     # «Нагрузка на подшипник 2000Н» gives a load.
     is_loaded = any("on" in one.concepts for one in statement.before(items[0], 2)[:1])
-    if suffix == "Н" and (is_loaded or not (announced and bearings.by_number(digits))):
+    if suffix in _NEWTON and (is_loaded or not (announced and bearings.by_number(digits))):
         return None
     return Numbered(start, match.end(), digits, bool(match["modern"]), suffix, precision, tuple(items), announced)
 
@@ -105,7 +158,7 @@ def _may_be_number(item: Item, announced: bool = True) -> bool:
     if isinstance(item, Reference):
         return item.concepts <= {"number", "tally"} or (announced and item.concepts == {"item"} and "-" in item.text)
     if isinstance(item, Amount):
-        glued_letter = item.text[-1] == "Н" and item.text[-2].isdigit()
+        glued_letter = item.text[-1] in _NEWTON and item.text[-2].isdigit()
         if item.naming.assigned or item.number.implies or (item.unit and not glued_letter):
             return False
         return announced or (
@@ -115,28 +168,6 @@ def _may_be_number(item: Item, announced: bool = True) -> bool:
     if isinstance(item, Tolerance):
         return announced or not item.size
     return not isinstance(item, Designation) or (announced and item.sort is not Sort.PRODUCT)
-
-
-def read_number(form: Form) -> tuple[Row | None, str | None]:
-    """The catalogue's row, and the class that the designation gives."""
-    found = find(form.statement)
-    if not found:
-        return None, None
-    if len({one.number for one in found}) > 1:
-        raise Rivals(Msg("I see several bearings. Write one task a line."), (one.items for one in found))
-    items = [item for one in found for item in one.items]
-    form.release(*(one for one in items if isinstance(one, Amount)))
-    form.take(*items)
-    typed = max(found, key=lambda one: bool(one.precision))
-    row = _row(form, typed)
-    if typed.number.rstrip("А") != typed.digits:
-        text = Msg(
-            "{number} is {open} with shields or seals; its sizes are the same.", number=typed.digits, open=typed.number
-        )
-        form.note(NoteKind.READING, text)
-    if typed.suffix:
-        form.note(NoteKind.READING, Msg("The suffix {suffix} does not change the seats.", suffix=typed.suffix))
-    return row, typed.precision
 
 
 def _row(form: Form, typed: Numbered) -> Row:
