@@ -150,7 +150,7 @@ def _is_announced(statement: Statement, first: Item) -> bool:
     if "number" in first.concepts and any(one.concepts & _BEARING for one in earlier):
         return True
     own = [one for one in statement.before(first, 6) if one.place.clause == first.place.clause]
-    telling = [one for one in own if one.concepts - {"polite", "radial", "everyday"}]
+    telling = [one for one in own if one.concepts - {"polite", "radial", "angular_contact", "everyday"}]
     return any(one.concepts & _BEARING for one in telling[-1:]) and isinstance(own[-1], Term)
 
 

@@ -8,8 +8,8 @@ from calc.fields.bearing.number import BearingNumber, find
 from calc.fields.field import Field
 from calc.fields.form import Form, Rivals
 from calc.fields.given import Given
-from calc.fields.slots import AnySlot, Phrase, Slot, notation
 from calc.fields.letters import field_of
+from calc.fields.slots import AnySlot, Phrase, Slot, notation
 from calc.model import numbers
 from calc.model.errors import Refusal
 from calc.model.limits import Part

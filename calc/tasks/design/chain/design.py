@@ -13,7 +13,8 @@ from calc.model.text import Msg
 from calc.model.units import NONE, UM
 from calc.standards import iso286
 from calc.standards.grades import GRADE_UNITS, tolerance_unit
-from calc.tasks.design.chain.links import Link, Plan
+from calc.tasks.design.chain.plan import Plan
+from calc.working.chain import Link
 from calc.working.zone import tolerance_cell
 
 _NO_ROOM = Msg("The fixed links use up the closing link's tolerance. Widen it, or tighten them.")

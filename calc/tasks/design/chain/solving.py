@@ -13,10 +13,10 @@ from calc.model.solution import Problem, Scope, Solution, Value
 from calc.model.symbols import symbol
 from calc.model.text import Msg, See, Text, both, concat, join, sentences
 from calc.model.units import MM, NONE, PERCENT, UM
-from calc.tasks.design.chain.closure import about_nominal, require_sign
 from calc.tasks.design.chain.design import Designer
-from calc.tasks.design.chain.links import Link, Plan
+from calc.tasks.design.chain.plan import Plan
 from calc.tasks.design.chain.steps import LinkSteps, by_direction, link_values, state_chain, work_links
+from calc.working.chain import Link, about_nominal, require_sign
 from calc.working.zone import dimension
 
 DEFAULT_RISK = Decimal("0.27")

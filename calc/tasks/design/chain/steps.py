@@ -12,7 +12,7 @@ from calc.model.symbols import symbol
 from calc.model.text import Msg, See, Text, both, concat, sentences
 from calc.model.units import UM
 from calc.standards import iso286, sources
-from calc.tasks.design.chain.links import Link
+from calc.working.chain import Link
 from calc.working.zone import dimension
 
 

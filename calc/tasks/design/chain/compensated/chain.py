@@ -10,9 +10,8 @@ from calc.model.sheet import Sheet
 from calc.model.solution import Problem, Solution
 from calc.model.text import Msg, See, Text, join, sentences
 from calc.model.units import MM, UM
-from calc.tasks.design.chain.closure import about_nominal
-from calc.tasks.design.chain.links import Link
 from calc.tasks.design.chain.steps import link_values, state_chain
+from calc.working.chain import Link, about_nominal
 from calc.working.joint import Findings
 
 METHOD_NAMES = {

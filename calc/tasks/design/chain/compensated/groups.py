@@ -14,10 +14,9 @@ from calc.model.solution import Solution, Table, Value
 from calc.model.symbols import symbol
 from calc.model.text import Msg, See, Text, concat, join, sentences
 from calc.model.units import UM
-from calc.tasks.design.chain.closure import require_sign
 from calc.tasks.design.chain.compensated.chain import Chain
-from calc.tasks.design.chain.links import Link
 from calc.tasks.design.chain.steps import LinkSteps, by_direction, work_links
+from calc.working.chain import Link, require_sign
 from calc.working.joint import Findings
 from calc.working.zone import dimension
 

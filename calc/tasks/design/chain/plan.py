@@ -1,17 +1,6 @@
-"""The data of a chain task."""
+"""The choices that a chain is designed by."""
 
 from dataclasses import dataclass
-from decimal import Decimal
-
-from calc.model.limits import Zone
-
-
-@dataclass(frozen=True)
-class Link:
-    size: Decimal
-    increasing: bool
-    zone: Zone | None
-    """None for a link whose tolerance the design must find."""
 
 
 @dataclass(frozen=True)

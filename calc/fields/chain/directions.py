@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from itertools import groupby, product
 
+from calc.fields.chain.entries import Entries, Entry
 from calc.fields.form import Form
 from calc.model import numbers
 from calc.model.errors import Refusal
@@ -13,7 +14,6 @@ from calc.model.text import Msg
 from calc.reading.mentions import Sort
 from calc.reading.notation import fields, patterns
 from calc.reading.statement import Amount, Item, Statement, Term
-from calc.tasks.design.chain.entries import Entries, Entry
 
 _DIRECTIONS = ("increasing", "decreasing")
 _MOST_TRIED = 10

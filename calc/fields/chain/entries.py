@@ -44,7 +44,14 @@ class Entry:
     @property
     def value(self) -> Decimal:
         assert self.size
-        return (self.size.unit or MM).convert(abs(self.size.value), MM)
+        return size_of(self.size)
+
+    @property
+    def named_side(self) -> Side:
+        amounts = sorted(self.deviations, key=lambda one: "lower_deviation" in one.likeliest)
+        unit = next((one.unit for one in amounts if one.unit), MM)
+        typed = (f"{one.number.sign or '+'}{(one.unit or unit).convert(one.number.value, unit):f}" for one in amounts)
+        return Side("", tuple(typed), unit if any(one.unit for one in amounts) else None)
 
     @property
     def toleranced(self) -> bool:
@@ -53,6 +60,10 @@ class Entry:
     @property
     def context(self) -> Concepts:
         return NOTHING.union(*(one.concepts for one in self.words))
+
+
+def size_of(amount: Amount) -> Decimal:
+    return (amount.unit or MM).convert(abs(amount.value), MM)
 
 
 def require_few(links: Sized, spare: int = 0) -> None:
@@ -79,6 +90,11 @@ class Entries:
         self._current: Entry | None = None
         self._words: list[Item] = []
         self._read()
+
+    @property
+    def listed(self) -> list[Entry]:
+        """Each as many times as it stands in the chain."""
+        return [one for one in self.links for _ in range(one.count)]
 
     def _read(self) -> None:
         free = {*self.form.free(Amount), *self.form.free(Tolerance)}
@@ -278,8 +294,7 @@ class Entries:
         if any(one.concepts & {"each", "both"} for one in (*self._words[-3:], *after[:2])):
             self.form.take(counter)
             return count
-        self.form.doubted.append(counter)
-        return 1
+        raise Refusal(Msg("Is {size} the size of each part, or of all together? List every link.", size=amount.text))
 
     def _counts_parts(self, count: Item) -> bool:
         return any(

@@ -4,20 +4,19 @@ from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
 
+from calc.fields.chain.entries import Entries, Entry
 from calc.fields.form import Form
-from calc.fields.zones import write_zone
+from calc.fields.letters import field_of
 from calc.model import numbers
 from calc.model.errors import MissingDatum, Refusal
 from calc.model.limits import Part, Zone
 from calc.model.solution import NoteKind
 from calc.model.text import Msg
 from calc.model.units import MM, UM
-from calc.reading.notation import deviations, fields
+from calc.reading.notation import deviations
 from calc.reading.statement import Amount, Side, Tolerance
 from calc.standards import iso286
-from calc.tasks.design.chain.closure import nominal_size, require_closed
-from calc.tasks.design.chain.entries import Entries, Entry
-from calc.tasks.design.chain.links import Link
+from calc.working.chain import Link, nominal_size, require_closed
 
 
 def share_loose_fields(form: Form, entries: Entries) -> None:
@@ -99,21 +98,14 @@ def _zone(form: Form, entry: Entry, part: Part, size: Decimal | None = None) -> 
     size = entry.value if size is None else size
     side = entry.side or Side()
     if entry.deviations and not side.deviations:
-        side = replace(_named_deviations(entry), letters=side.letters)
+        side = replace(entry.named_side, letters=side.letters)
     typed = _typed_zone(form, entry, side, size, part) if side.deviations else None
     if not side.letters:
         return typed
     if side.letters.isalpha():
         raise MissingDatum(Msg("I need the grade of {letter}. Send it in reply.", letter=side.letters), "IT{}")
     written = [one for one in entry.items if isinstance(one, Tolerance)][:1]
-    field = fields.readings(side.letters)[0]
-    if fields.is_doubtful(side.letters, None):
-        raise Refusal(
-            fields.ambiguity(side.letters), [form.corrected(written, name) for name in (str(field), str(field).upper())]
-        )
-    if fields.is_repair(side.letters, field):
-        form.read_as(side.letters, str(field))
-    zone = iso286.zone(size, field, form.options.edition)
+    zone = iso286.zone(size, field_of(form, side.letters, None, written), form.options.edition)
     if typed and (typed.upper, typed.lower) != (zone.upper, zone.lower):
         numbers_alone = replace(side, letters="").notation
         reason = Msg(
@@ -126,14 +118,6 @@ def _zone(form: Form, entry: Entry, part: Part, size: Decimal | None = None) -> 
             reason, [] if entry.deviations else [form.corrected(written, one) for one in (side.letters, numbers_alone)]
         )
     return zone
-
-
-def _named_deviations(entry: Entry) -> Side:
-    amounts = sorted(entry.deviations, key=lambda one: "lower_deviation" in one.likeliest)
-    unit = next((one.unit for one in amounts if one.unit), None)
-    values = (one.unit.convert(one.number.value, unit) if one.unit and unit else one.number.value for one in amounts)
-    typed = (f"{one.number.sign or '+'}{value:f}" for one, value in zip(amounts, values, strict=True))
-    return Side("", tuple(typed), unit)
 
 
 def _typed_zone(form: Form, entry: Entry, side: Side, size: Decimal, part: Part) -> Zone:
@@ -152,18 +136,3 @@ def _typed_zone(form: Form, entry: Entry, side: Side, size: Decimal, part: Part)
     if written and entry.size and entry.size.signed and not set("(±") & set(written.text):
         form.read_as(f"{numbers.plain(size)} {written.text}", f"{numbers.plain(size)} {zone.deviations}")
     return zone
-
-
-def _written(zone: Zone) -> str:
-    symmetric = not zone.field and zone.upper == -zone.lower and zone.upper < 1000
-    return f"±{numbers.plain(zone.upper / 1000)}" if symmetric else write_zone(zone)
-
-
-def write_link(link: Link) -> str:
-    return f"{'+' if link.increasing else '-'}{numbers.plain(link.size)}{_written(link.zone) if link.zone else ''}"
-
-
-def write_closing(required: Zone, links: Sequence[Link]) -> str:
-    if required.size == nominal_size(links) and (required.size or required.lower < 0):
-        return numbers.plain(required.size) + _written(required)
-    return "..".join(numbers.plain(required.size + one / 1000) for one in (required.lower, required.upper))

@@ -1,15 +1,23 @@
-"""Whether the links' nominal sizes make the closing link that is required."""
+"""A chain's links, and whether their nominal sizes make the closing link that is required."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from decimal import Decimal
 
 from calc.model.errors import Refusal
 from calc.model.limits import Part, Zone
 from calc.model.text import Msg
-from calc.tasks.design.chain.links import Link
 
 _LEAST_SHIFT, _SHIFT_PER_MM = Decimal(1000), 10
 """How far, in µm, deviations may have to move a chain: a millimetre, or one per cent of its largest link."""
+
+
+@dataclass(frozen=True)
+class Link:
+    size: Decimal
+    increasing: bool
+    zone: Zone | None
+    """None for a link whose tolerance the design must find."""
 
 
 def nominal_size(links: Sequence[Link]) -> Decimal:

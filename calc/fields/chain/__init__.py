@@ -1,0 +1,1 @@
+"""The field of a dimension chain: its links and its closing link."""
