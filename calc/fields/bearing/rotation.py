@@ -42,11 +42,7 @@ def _far_subject(statement: Statement, verb: Term) -> Item | None:
     if "turns" not in verb.concepts:
         return None
     earlier = [one for one in statement.terms if one.place.sentence == verb.place.sentence and one.start < verb.start]
-    return (
-        _strongest(_unprefaced(earlier)[::-1])
-        or _strongest(earlier[::-1], weak=False)
-        or _strongest(statement.after(verb, 1), weak=False)
-    )
+    return _strongest(_unprefaced(earlier)[::-1]) or _strongest(earlier[::-1], weak=False)
 
 
 def _both_turn(statement: Statement, verb: Term, subject: Item) -> bool:

@@ -73,8 +73,10 @@ class GivenSeats(Field[Seated]):
         return notation(*(phrase.write(value.fields.get(ring)) for ring, phrase in self.asked_by.items()))
 
     def amended(self, old: Seated | None, form: Form, given: Given) -> str | None:
+        """A semicolon keeps a bare «n» from being the symbol of what follows."""
         new = given.required(self).fields
-        return self.write(Seated((old.fields if old else {}) | new)) if new else None
+        merged = (old.fields if old else {}) | new
+        return "; ".join(self.asked_by[ring].write(name) for ring, name in merged.items()) if new else None
 
 
 def _part(tolerance: Tolerance, name: str) -> Part | None:

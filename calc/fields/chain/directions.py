@@ -150,13 +150,8 @@ def _read_sentence(sequence: list[Item], entries: Entries, carried: Item | None)
         # A word that has links of its own clause on its other side is spent on them.
         near_left = [one for one in run if left and one.place.clause == left.place.clause]
         near_right = [one for one in run if right and one.place.clause == right.place.clause]
-        if near_left and near_right and left and right:
-            doubled_left, doubled_right = (
-                len(runs[position - 1][1]) > 1 or position == 1,
-                len(runs[position + 1][1]) > 1,
-            )
-            if near_left == near_right:
-                near_left, near_right = (near_left, []) if doubled_left and not doubled_right else ([], near_right)
+        if near_left and near_left == near_right:
+            near_left, near_right = (near_left, []) if position == 1 else ([], near_right)
         _give(left, near_left if near_right else run if near_left or not right else [], entries)
         _give(right, near_right if near_left else run if near_right or not left else [], entries)
     return runs[-2][1][-1] if alternating and shape[0] else runs[-1][1][-1] if shape == [True] else None
@@ -220,10 +215,7 @@ def _likely(form: Form, links: Sequence[Entry], unknown: Sequence[Entry]) -> Seq
     encloses = 2 * largest.value >= sum(one.value * one.count for one in links)
     is_difference = statement.concepts & {"clearance", "remainder"} or largest.context & {"enclosing", "total"}
     asks_sum = any(one.asked and one.concepts & {"stack", "total"} for one in statement.terms)
-    if (
-        (asks_sum or "stack" in statement.concepts)
-        and not (encloses and is_difference and not asks_sum)
-        and "clearance" not in statement.concepts
-    ):
+    is_sum = asks_sum or ("stack" in statement.concepts and not (encloses and is_difference))
+    if is_sum and "clearance" not in statement.concepts:
         return [True] * len(unknown)
     return [one is largest for one in unknown] if encloses and is_difference else ()

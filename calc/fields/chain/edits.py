@@ -88,7 +88,9 @@ class _Edit:
         self.zones = [one for one in tolerances if len(one.sides) == 1 + bool(_number(one) and not one.naming.symbol)]
         self.named = [one for one in clause if _number(one)]
         self.terms = [one for one in clause if isinstance(one, Term) and one.concepts & _WORDS]
-        self.words = NOTHING.union(*(one.concepts for one in self.terms if not one.negated or "tolerance" in one.concepts))
+        self.words = NOTHING.union(
+            *(one.concepts for one in self.terms if not one.negated or "tolerance" in one.concepts)
+        )
         self.items = [*self.sizes, *self.zones, *self.named, *self.terms]
         said = NOTHING.union(*(one.concepts for one in clause))
         self.is_relative = "exceeding" in said or ("times" in said and not said.isdisjoint(_SIGNS))

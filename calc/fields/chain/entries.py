@@ -4,14 +4,14 @@ import re
 from collections.abc import Sequence, Sized
 from dataclasses import dataclass, field
 from decimal import Decimal
-from itertools import takewhile
+from itertools import pairwise, takewhile
 
 from calc.fields.form import Form, Rivals
 from calc.fields.ranges import is_negative
 from calc.fields.worded import DEVIATIONS
 from calc.model.errors import Refusal
 from calc.model.text import Msg
-from calc.model.units import MM, UM, Unit
+from calc.model.units import MM, UM
 from calc.reading.notation import fields, patterns
 from calc.reading.statement import Amount, Item, Reference, Side, Term, Tolerance
 from calc.reading.vocabulary import NOTHING, Concepts
@@ -20,7 +20,13 @@ MAX_LINKS = 20
 _GAP = frozenset({"closing", "clearance", "least_clearance", "most_clearance"})
 _OVERLAP = frozenset({"interference", "least_interference", "most_interference"})
 """A closing link below zero."""
+_ENDS = {
+    True: ("max", {"most_clearance", "most_interference"}),
+    False: ("min", {"least_clearance", "least_interference"}),
+}
+_LIMIT = re.compile("(?i)max|min|макс|мин|мін")
 _DEVIATION = DEVIATIONS | {"deviation"}
+_LENGTHS = frozenset({"link", "length", "width", "extent"})
 _NO_SIZES = frozenset({"grade", "class", "tolerance", "direction_ratio", "risk_factor", "risk", "batch", "temperature"})
 
 
@@ -76,6 +82,17 @@ def name_in(symbol: str) -> str:
     return fields.link_name(found["name"]) if found else ""
 
 
+def _counted(item: Item) -> int:
+    if isinstance(item, Reference):
+        return int(item.number) if item.concepts == {"tally"} and item.number.isdigit() else 0
+    return int(item.value) if isinstance(item, Amount) and item.incidental and not item.number.ordinal else 0
+
+
+def _is_part(word: Item, count: Item) -> bool:
+    is_unknown = isinstance(count, Amount) and word.concepts <= {"everyday", "remainder"}
+    return is_unknown or bool(word.concepts & {"bearing", "hub", "shaft", "ring", "both"})
+
+
 class Entries:
     """`spoken` has, for each item that stands for links, those links."""
 
@@ -105,7 +122,6 @@ class Entries:
                 self._tolerance(item)
             else:
                 self._word(item)
-        self._pair_unvalued_names()
         if all(one.name for one in self.links):
             series = [
                 [item for one in self.links if one.name[0] == letter for item in one.items]
@@ -150,19 +166,11 @@ class Entries:
             self._size(amount, awaited)
         elif self._is_closing(amount, name, is_sized):
             self._closing_size(amount)
-        elif (
-            self.links
-            and all(one.name for one in self.links if one.size)
-            and self.links[0].size
-            and not (name or is_sized or amount.unit or amount.meanings or naming.listed)
-        ):
-            return  # Among named links, a bare number is none.
-        elif (
-            name
-            or not (naming.assigned and naming.symbol)
-            or (is_sized and not self.form.checking)
-            or likeliest & {"length", "width", "extent"}
-        ):
+        elif name or is_sized or amount.unit or amount.meanings or not self._named:
+            # Among named links a bare number is none, and neither is the value of some other symbol.
+            if name or not naming.assigned or (is_sized and not self.form.checking) or likeliest & _LENGTHS:
+                self._size(amount, name)
+        elif naming.listed or not all(one.name and one.size for one in self.links):
             self._size(amount, name)
 
     def _awaited(self, amount: Amount) -> str:
@@ -180,26 +188,14 @@ class Entries:
         return self.links[-count - 1 :]
 
     def _is_bare_deviation(self, amount: Amount, is_sized: bool) -> bool:
-        current = self._current
-        if is_sized or amount.naming.symbol or current is None or current.side or len(current.deviations) > 1:
-            return False
-        small = abs(amount.value) < 1 or amount.unit == UM
-        signed_links = current.size is not None and current.size.signed
-        return (
-            bool(current.size)
-            and small
-            and not signed_links
-            and ((bool(amount.number.sign) and not amount.number.loose) or not amount.value)
-        )
+        """«А1 85 +0,22». Among signed links it would be one of them."""
+        size = self._current.size if self._current and not self._current.side else None
+        is_small = (abs(amount.value) < 1 or amount.unit == UM) and (amount.signed or not amount.value)
+        return bool(size and not size.signed and is_small and not (is_sized or amount.naming.symbol))
 
-    def _deviation(self, amount: Amount, entry: Entry | None) -> None:
-        signed_link = entry is not None and entry.size is not None and entry.size.signed
-        if (
-            entry
-            and not entry.side
-            and len(entry.deviations) < 2
-            and not (self.form.checking and (signed_link or not entry.size))
-        ):
+    def _deviation(self, amount: Amount, entry: Entry) -> None:
+        is_answer = self.form.checking and (entry.size is None or entry.size.signed)
+        if not (entry.side or entry.deviations[1:] or is_answer):
             entry.deviations.append(amount)
             entry.items.append(amount)
 
@@ -209,36 +205,29 @@ class Entries:
         if amount.meanings.keys() & _GAP or amount.likeliest & _OVERLAP:
             return True
         ranged = bool(amount.naming.tags & {"min", "max"}) and not is_sized
-        own_noun = amount.naming.nouns & {"link", "length", "width", "extent"}
-        directed = amount.naming.context & {"increasing", "decreasing"}
-        is_open = self._current is self.closing and not (self.closing.size or own_noun or directed or amount.signed)
-        asked = any(isinstance(one, Term) and one.asked and one.concepts & _GAP for one in self._words)
-        named = [one for one in self._words if one.concepts & _GAP][-1:]
-        is_open &= "nominal" in amount.naming.tags or all(one.place.sentence == amount.place.sentence for one in named)
-        is_open &= is_sized or bool(
-            amount.unit or amount.naming.tags & {"nominal"} or amount.value != int(amount.value)
+        is_link = (
+            amount.naming.nouns & _LENGTHS or amount.naming.context & {"increasing", "decreasing"} or amount.signed
         )
-        return ranged or (is_open and not self.closing.limits and not (asked and is_sized))
+        named = [one for one in self._words if one.concepts & _GAP and one.place.sentence == amount.place.sentence]
+        is_awaited = any(isinstance(one, Term) and not one.asked for one in named) and (is_sized or bool(amount.unit))
+        return ranged or (is_awaited and not (is_link or self.closing.size or self.closing.limits))
 
     def _closing_size(self, amount: Amount) -> None:
         closing, tags = self.closing, amount.naming.tags
         self._current, self._words = closing, []
-        most, least = {"most_clearance", "most_interference"}, {"least_clearance", "least_interference"}
-        is_largest = "max" in tags or bool(amount.likeliest & most)
-        ends = {is_largest} if is_largest or "min" in tags or amount.likeliest & least else set()
-        ends = ends or {
-            amount.naming.symbol[-3:].lower() == "max" for _ in re.findall("(?i)max|min", amount.naming.symbol)
-        }
+        ends = [end for end, (tag, names) in _ENDS.items() if tag in tags or amount.likeliest & names]
         if (
             self.form.checking
             and amount.naming.assigned
-            and (closing.toleranced or (ends and amount.naming.symbol[-1].isalpha() and len(amount.naming.symbol) > 3))
+            and (closing.toleranced or _LIMIT.search(amount.naming.symbol))
         ):
             return
         overlaps = bool(amount.likeliest & _OVERLAP)
-        value = (amount.unit or self._unit_of_range(amount) or MM).convert(amount.number.value, MM)
+        # In «A0=200..700 мкм» the last unit is each one's.
+        units = (one.unit for one in self.statement.after(amount, 2) if isinstance(one, Amount) and "min" in tags)
+        value = (amount.unit or (UM if UM in units else MM)).convert(amount.number.value, MM)
         value = -value if is_negative(self.statement, amount) != overlaps else value
-        if ends and (largest := ends.pop() != overlaps) not in closing.limits:
+        if ends and (largest := ends[0] != overlaps) not in closing.limits:
             closing.limits[largest] = value
         elif amount.number.sign == "±" and not closing.toleranced:
             closing.deviations.append(amount)
@@ -247,11 +236,6 @@ class Entries:
         else:
             return
         closing.items.append(amount)
-
-    def _unit_of_range(self, amount: Amount) -> Unit | None:
-        """In «A0=200..700 мкм» the last unit is each one's."""
-        ends = (one for one in self.statement.after(amount, 2) if isinstance(one, Amount) and "max" in one.naming.tags)
-        return next((one.unit for one in ends if "min" in amount.naming.tags and one.unit == UM), None)
 
     def _size(self, amount: Amount, name: str) -> None:
         same = [one for one in self.links if one.size and one.value == abs(amount.value)]
@@ -274,34 +258,17 @@ class Entries:
 
     def _count(self, amount: Amount) -> int:
         """«Два подшипника по 19 мм» are two links."""
-        counts = [
-            (one, int(one.number) if isinstance(one, Reference) else int(one.value))
-            for one in self._words
-            if one.place.sentence == amount.place.sentence
-            if self._counts_parts(one)
-            if (isinstance(one, Reference) and one.concepts == {"tally"})
-            or (isinstance(one, Amount) and one.incidental and not (one.echo or one.number.ordinal))
-        ]
-        if not counts or not 1 < counts[-1][1] < 7 or amount.naming.symbol:
+        near = [one for one in self._words if one.place.sentence == amount.place.sentence]
+        counters = [one for one, part in pairwise(near) if _is_part(part, one) and 1 < _counted(one) < 7]
+        after = self.statement.after(amount, 3)
+        if not counters or amount.naming.symbol or any(isinstance(one, Amount) and one.naming.listed for one in after):
             return 1
-        counter, count = counts[-1]
-        after = self.statement.after(amount, 4)
-        if (any(isinstance(one, Amount) and one.naming.listed for one in after[:3]) and count < 4) or (
-            any(one.concepts & {"link", "increasing", "decreasing", "size"} for one in self.statement.after(counter, 2))
-            and not any("each" in one.concepts for one in self._words[-1:])
-        ):
-            return 1
-        if any(one.concepts & {"each", "both"} for one in (*self._words[-3:], *after[:2])):
-            self.form.take(counter)
-            return count
-        raise Refusal(Msg("Is {size} the size of each part, or of all together? List every link.", size=amount.text))
-
-    def _counts_parts(self, count: Item) -> bool:
-        return any(
-            one.concepts & {"bearing", "hub", "shaft", "both"}
-            or (isinstance(count, Amount) and one.concepts <= {"everyday", "remainder"})
-            for one in self.statement.after(count, 1)
-        )
+        if not any(one.concepts & {"each", "both"} for one in (*self._words[-3:], *after[:2])):
+            raise Refusal(
+                Msg("Is {size} the size of each part, or of all together? List every link.", size=amount.text)
+            )
+        self.form.take(counters[-1])
+        return _counted(counters[-1])
 
     def _tolerance(self, tolerance: Tolerance) -> None:
         if len(tolerance.sides) > 1:
@@ -311,10 +278,10 @@ class Entries:
         if tolerance.size:
             echoes = [one for one in self.statement.before(tolerance, 6) if one.start == tolerance.size.start]
             owners = [entry for entry in (*self.links, self.closing) if any(one in entry.items for one in echoes)]
-        elif not name and (each := self._each()) and not any(one.toleranced for one in each) and len(each) > 1:
+        elif name or self._current is self.closing:
+            owners = [self._entry(name, closing=not name)]
+        elif len(each := self._each()) > 1:
             owners = each
-        elif name or (self._current and not self._current.toleranced and self._follows_own_size(tolerance)):
-            owners = [self._entry(name) if name else self._current or self.closing]
         else:
             self.loose.append(tolerance)
             return
@@ -323,43 +290,3 @@ class Entries:
                 raise Refusal(Msg("{name} is given twice with different values.", name=entry.name or tolerance.text))
             entry.side = side
             entry.items.append(tolerance)
-
-    def _follows_own_size(self, tolerance: Tolerance) -> bool:
-        """Not after a list of sizes, and not after words about other links."""
-        current = self._current
-        assert current
-        others = any(one.concepts & {"rest", "both"} for one in self._words)
-        in_list = current.size is not None and current.size.naming.listed
-        directed = sum(bool(one.concepts & {"increasing", "decreasing"}) for one in self._words)
-        apart = any(one.place.sentence != tolerance.place.sentence for one in self._words) and not any(
-            one in self.spoken for one in self._words
-        )
-        return not (others or in_list or directed > 1 or apart or (tolerance.naming.listed and self.loose))
-
-    def _pair_unvalued_names(self) -> None:
-        """«Размеры А1…А5 равны 240, 22, 75, 118 и 22»: the sizes are in the order of the names."""
-        unvalued = [one for one in self.links if one.size is None]
-        unnamed = [one for one in self.links if not one.name]
-        if not unnamed:
-            return
-        valued = [one for one in self.links if one.size]
-        letter = next((one.name[0] for one in self.links if one.name), "")
-        # A list's first size takes the name before it, which is the last of the range.
-        if (
-            letter
-            and all(one.name == "" for one in valued[1:])
-            and all(int(one.name[1:]) <= len(valued) for one in self.links if one.name)
-        ):
-            valued.sort(key=lambda one: one.size.start if one.size else 0)
-            for number, entry in enumerate(valued, 1):
-                entry.name = f"{letter}{number}"
-            self.links = valued
-            for item, (entry, *_) in self.spoken.items():
-                if isinstance(item, Term):
-                    self.spoken[item] = [valued[int(name_in(item.text)[1:]) - 1]]
-                    twin = entry if entry in unvalued else None
-                    if twin and twin.side:
-                        self.spoken[item][0].side, self.spoken[item][0].items = (
-                            twin.side,
-                            [*self.spoken[item][0].items, *twin.items],
-                        )

@@ -1,5 +1,7 @@
 """A bearing's task in words, and after a follow-up."""
 
+import re
+
 import pytest
 
 import calc
@@ -78,7 +80,7 @@ def test_a_thrust_bearing_is_refused(text):
     ["переходная посадка Ø50, биение колеса Fr=40 мкм", "посадка крышки подшипника", "посадка кришки підшипника 208"],
 )
 def test_what_is_no_bearing_asks_for_none(text):
-    assert not any("bearing" in str(getattr(one.outcome, "reason", "")).lower() for one in calc.understand(text))
+    assert not any(re.search("bearing's number|radial load", str(one.outcome)) for one in calc.understand(text))
 
 
 @pytest.mark.parametrize(

@@ -116,3 +116,13 @@ def test_a_factor_of_another_risk_offers_that_risk():
 def test_an_adjusting_link_that_is_not_found_is_asked_for():
     found = refusal("цепь +100 -40 -59 A0=1(+0,6 0). Увязочное звено выбрать самое длинное.")
     assert found.suggestions[0].startswith("цепь +100* -40 -59 ")
+
+
+@pytest.mark.parametrize("parts", ["два подшипника", "две шайбы", "два кольца"])
+def test_counted_parts_are_as_many_links(parts):
+    found = calc.solve(f"Цепь: паз 100H11, в нем {parts} по 19h11 и втулка 61h11. Найти зазор")
+    assert gist(found) == gist(calc.solve("цепь +100H11 -19h11 -19h11 -61h11"))
+
+
+def test_a_size_that_may_be_of_all_the_parts_is_asked_about():
+    assert "each part" in str(refusal("Цепь: паз 100H11, два подшипника 19h11 и втулка 61h11. Найти зазор").reason)
