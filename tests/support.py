@@ -3,6 +3,7 @@
 import csv
 import json
 import os
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -88,13 +89,9 @@ def unnamed(solution):
 
 
 def changed(task, follow_up):
-    """The solution of the task after a follow-up, all of whose data must find a place."""
-    from calc.fields.form import Form
-    from calc.reading.reader import read
-    from calc.routing.reading import given_by, read_task
-
-    kind = read_task(read(task), calc.Options()).kind
-    old, new = (Form(read(text), kind.numbers, calc.Options()) for text in (calc.solve(task).notation, follow_up))
-    text = given_by(kind, old).amended(given_by(kind, new))
-    assert [one.text for one in new.statement.data if one not in new.taken] == []
-    return calc.solve(text)
+    """The solution after a follow-up to the task."""
+    (before,) = calc.understand(task)
+    (after,) = calc.understand(follow_up, topic=replace(before.topic, takes_answers=False))
+    if isinstance(after.outcome, calc.Refusal):
+        raise after.outcome
+    return after.outcome

@@ -13,13 +13,13 @@ from calc.model import numbers
 from calc.model.errors import MissingDatum
 from calc.model.text import Msg, Text, join
 from calc.model.units import NONE, Unit
-from calc.reading.vocabulary import keyword
+from calc.reading.vocabulary import conditions_among, keyword
 
 if TYPE_CHECKING:
     from calc.fields.form import Form
     from calc.fields.given import Given
 
-__all__ = ["AnySlot", "Need", "Option", "Phrase", "Slot", "Switch", "keyword", "notation"]
+__all__ = ["AnySlot", "Need", "Option", "Phrase", "Slot", "Switch", "conditions_among", "keyword", "notation"]
 
 T = TypeVar("T")
 

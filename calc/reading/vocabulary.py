@@ -176,6 +176,11 @@ def keyword(concept: str) -> str:
     return word.ru
 
 
+def conditions_among(groups: Concepts) -> Concepts:
+    words = vocabulary()
+    return frozenset(name for name in words.of_role(Role.CONDITION) if words.concepts[name].measure in groups)
+
+
 def question_name(concept: str) -> Text:
     """What the refusal of a foreign question calls it."""
     return vocabulary().concepts[concept].keyword or ""

@@ -9,17 +9,16 @@ from itertools import groupby, takewhile
 
 from calc.fields.form import Form
 from calc.fields.given import Given
-from calc.model.units import CELSIUS, DEGREE, PERCENT
+from calc.fields.heat import NORMAL, is_temperature
+from calc.model.units import PERCENT
 from calc.reading import grammar
 from calc.reading.mentions import Sort
 from calc.reading.statement import Amount, Datum, Designation, Item, Multiple, Statement, Term, Tolerance
 from calc.reading.vocabulary import NOTHING, Role, vocabulary
 from calc.routing import scenery
 from calc.routing.questions import Question, questions, unanswered
-from calc.routing.temporary import answers_of, assumed_by, spare_of
 from calc.tasks.kind import Kind
 
-_NORMAL_CELSIUS = 20
 _OF_ANY_SIZE = frozenset({"diameter", "size", "link"})
 _RESULTS = frozenset({"deviation", "tolerance", "clearance", "interference", "limit", "acceptance", "measured"})
 _REQUESTS = frozenset({"ask", "show", "question", "choose", "check", "answered", "given", "conversion", "rounding"})
@@ -38,7 +37,7 @@ class Coverage:
 
 
 def cover(form: Form, kind: Kind, given: Given) -> Coverage:
-    statement, harmless = form.statement, spare_of(kind)
+    statement, harmless = form.statement, kind.harmless
     taken = [one for one in statement.data if one in form.taken]
     said = {_gist(one) for one in taken}
     clauses = {key: list(run) for key, run in groupby(statement.items, key=lambda one: one.place.clause)}
@@ -47,16 +46,21 @@ def cover(form: Form, kind: Kind, given: Given) -> Coverage:
         for one in statement.data
         if one not in form.taken and not (_gist(one) in said and not one.naming.symbol and statement.is_prose)
     ]
-    spare = [one for one in left if is_spare(one, kind) or _counts_scenery(statement, one, clauses[one.place.clause])]
+    spare = [
+        one
+        for one in left
+        if (is_spare(one, kind) and not _is_minded(one, kind))
+        or _counts_scenery(statement, one, clauses[one.place.clause])
+    ]
     unplaced = [*(one for one in left if one not in spare), *(one for one in taken if one.naming.negated)]
     asked = [one for one in questions(statement) if not form.taken.issuperset(one.subjects) or statement.asks]
-    own = answers_of(kind) | (frozenset() if statement.asks else harmless)
+    own = kind.subjects | (frozenset() if statement.asks else harmless)
     missed = unanswered(asked, own.union(*(one.concepts for one in form.taken if not isinstance(one, Datum))))
     aside = form.taken.union(*(one.items for one in missed))
     first = min((one.place.clause for one in taken), default=0)
     unread = [
         *(one for at, clause in clauses.items() for one in scenery.telling(clause, opens=at < first)),
-        *_conditions(statement, kind, given),
+        *_conditions(statement, kind, given, {one for question in asked for one in question.subjects}),
         *_halves(form),
     ]
     unread = [one for one in unread if one not in aside] + [*_denials(form, kind, aside)]
@@ -70,22 +74,26 @@ def cover(form: Form, kind: Kind, given: Given) -> Coverage:
 
 
 def is_spare(datum: Datum, kind: Kind) -> bool:
-    spare = spare_of(kind)
+    spare = kind.harmless
     if isinstance(datum, Designation):
         return datum.sort is Sort.MATERIAL and "material" in spare
     if isinstance(datum, Multiple):
         return bool(datum.meanings & spare)
     if not isinstance(datum, Amount):
         return False
-    if datum.unit and (
-        datum.unit.dimension == CELSIUS.dimension or (datum.unit == DEGREE and "temperature" in datum.naming.context)
-    ):
-        return datum.value == _NORMAL_CELSIUS  # The tables' sizes are those at 20 °C.
+    if is_temperature(datum):
+        return datum.value == NORMAL  # The tables' sizes are those at 20 °C.
     if datum.unit and not datum.unit.label:
         return datum.unit.dimension in spare
     if datum.naming.symbol == "n" and not (datum.unit or datum.naming.nouns) and datum.value < 50:
         return False  # A count of something, rather than a speed.
     return bool(datum.likeliest & spare)
+
+
+def _is_minded(datum: Datum, kind: Kind) -> bool:
+    if not isinstance(datum, Amount) or is_temperature(datum):
+        return False
+    return not kind.minds.isdisjoint((*datum.likeliest, datum.unit.dimension if datum.unit else ""))
 
 
 def _gist(datum: Datum) -> object:
@@ -112,14 +120,14 @@ def _counts_scenery(statement: Statement, datum: Datum, clause: Sequence[Item]) 
     )
 
 
-def _conditions(statement: Statement, kind: Kind, given: Given) -> Iterator[Term]:
+def _conditions(statement: Statement, kind: Kind, given: Given, asked: set[Term]) -> Iterator[Term]:
     """Known words: any condition that the kind does not call harmless, and the name of a field that has no value."""
     conditions = vocabulary().of_role(Role.CONDITION)
-    minded = (conditions - spare_of(kind) - answers_of(kind)) | kind.minds
+    minded = conditions - kind.harmless - kind.subjects
     unvalued = {word for one in kind.fields if given.values.get(one) is None for word in one.words}
-    for one in statement.named(*minded, *unvalued):
-        is_minded = one.concepts & minded and one.concepts & conditions <= minded and not one.names_value
-        if is_minded or not (one.concepts & minded or one.asked or one.negated or one.names_value):
+    for one in (one for one in statement.named(*minded, *kind.minds, *unvalued) if not one.names_value):
+        own = one.concepts & conditions
+        if (own and own <= minded) or (one.concepts & (kind.minds | unvalued) and not (one.negated or one in asked)):
             yield one
 
 
@@ -146,7 +154,7 @@ def _denials(form: Form, kind: Kind, aside: set[Item]) -> Iterator[Term]:
             continue
         concepts = NOTHING.union(*(one.concepts for one in scope))
         is_dropped = "not" not in word.classes or any(isinstance(one, Term) and "use" in one.classes for one in scope)
-        if concepts & assumed_by(kind) or (is_dropped and concepts & used - _OF_ANY_SIZE) or _denies_bound(form, word):
+        if concepts & kind.assumes or (is_dropped and concepts & used - _OF_ANY_SIZE) or _denies_bound(form, word):
             yield word
 
 

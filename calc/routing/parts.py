@@ -26,6 +26,7 @@ from calc.routing.questions import Question, questions
 from calc.routing.reading import Reading, reading_of
 
 MAX_TASKS = 10
+_OF_LINKS = frozenset({"chain", "closing", "link", "increasing", "decreasing"})
 
 
 def sets_task(statement: Statement, options: Options) -> bool:
@@ -40,7 +41,7 @@ def sets_task(statement: Statement, options: Options) -> bool:
         and (not one.naming.symbol or "diameter" in one.meanings)
         for one in statement.data
     )
-    return bool(found) and (found[0].kind.name not in ("fit", "selective") or sized)
+    return bool(found) and (sized or not found[0].kind.needs_size)
 
 
 def split(statement: Statement, options: Options) -> list[Statement]:
@@ -112,16 +113,13 @@ class _Splitter:
 
     def _keep_the_kind(self, statement: Statement, parts: Sequence[Statement]) -> bool:
         """A chain that cannot be read does not become a list of fields."""
-        kinds = [found[0].kind.name for one in parts if (found := evidence.candidates(one, self.options))]
-        whole = evidence.candidates(statement, self.options)
-        if not whole or not statement.is_prose:
+        kinds = [found[0].kind for one in parts if (found := evidence.candidates(one, self.options))]
+        whole = next((one.kind for one in evidence.candidates(statement, self.options)), None)
+        if whole is None or not statement.is_prose:
             return True
-        if whole[0].kind.name == "chain" and "chain" in kinds:
-            return all(one.asks for one, kind in zip(parts, kinds, strict=False) if kind == "fit")
-        return whole[0].kind.name in kinds or (
-            whole[0].kind.name == "chain"
-            and not statement.concepts & {"chain", "closing", "link", "increasing", "decreasing"}
-        )
+        if whole.joins_sizes and whole in kinds:
+            return all(one.asks for one, kind in zip(parts, kinds, strict=False) if kind.is_designation)
+        return whole in kinds or (whole.joins_sizes and statement.concepts.isdisjoint(_OF_LINKS))
 
     def _by_marks(self, statement: Statement, depth: int) -> list[Statement]:
         """«а) … б) …», «Задача 1 … Задача 2 …», a table's rows. What stands before and after them is each one's."""
@@ -152,12 +150,12 @@ class _Splitter:
         found = self.reading(statement)
         if "cases" in statement.concepts:
             return True
-        if isinstance(found, Reading) and found.kind.name == "chain":
+        if isinstance(found, Reading) and found.kind.joins_sizes:
             return all(
                 statement.only(run).concepts >= {"increasing", "decreasing"} or statement.only(run).source.count("+")
                 for run in runs
             ) and all(len(statement.only(run).data) > 2 for run in runs)
-        of_fields = isinstance(found, Reading) and found.kind.name in ("fit", "thread") and not found.form.checking
+        of_fields = isinstance(found, Reading) and found.kind.is_designation and not found.form.checking
         sized = all(
             any(isinstance(one, Designation) or (isinstance(one, Tolerance) and one.size) for one in run)
             for run in runs

@@ -14,7 +14,6 @@ from calc.model.text import Msg, join
 from calc.reading.statement import Amount, Item, Multiple, Statement
 from calc.routing import coverage, evidence, foreign
 from calc.routing.coverage import Coverage
-from calc.routing.temporary import answers_of
 from calc.tasks.kind import Kind, Task
 
 _MOST_WORDS_AROUND_ANSWERS = 3
@@ -76,7 +75,7 @@ def reading_of(statement: Statement, options: Options) -> Reading | Refusal:
 def _route(statement: Statement, options: Options, checking: bool | None) -> Reading:
     found = evidence.candidates(statement, options)
     best = found[0].kind if found else None
-    if questions := foreign.questions(statement, answers_of(best) if best else frozenset()):
+    if questions := foreign.questions(statement, best.subjects if best else frozenset()):
         if best is None and statement.is_prose and not (statement.data and statement.asks):
             raise NotATask
         with suppress(Refusal):
@@ -171,7 +170,7 @@ def _has_answers(form: Form, kind: Kind) -> bool:
         )
     ]
     if asks_for_check(statement):
-        return kind.name != "acceptance" or bool(answers) or "good" in statement.items[-1].concepts
+        return not kind.gives_verdict or bool(answers) or "good" in statement.items[-1].concepts
     if not answers or "record" in statement.concepts:
         return False
     if "check" in statement.concepts and not any(one.concepts >= {"ask", "check"} for one in statement.terms):

@@ -9,12 +9,20 @@ from typing import Any, Protocol
 
 from calc.fields.field import Field
 from calc.fields.given import Clues, Given
-from calc.fields.slots import AnySlot, Slot
+from calc.fields.slots import AnySlot, Slot, conditions_among
 from calc.model.solution import Solution
 from calc.model.text import Msg
 
 USUAL_SIZES = (12, 16, 18, 20, 25, 28, 30, 32, 36, 40, 45, 50, 56, 63, 70, 80, 90, 100, 110, 120)
 """For exercises."""
+SURROUNDINGS = frozenset(
+    {"material", "service", "build", "assembly", "basis", "left_hand", "fitting", "adjusting", "mass", "power", "time"}
+)
+"""What a task that only reads a table need not know: how the part is made, assembled and used."""
+
+
+def concepts(names: str) -> frozenset[str]:
+    return frozenset(names.split())
 
 
 class Task(Protocol):
@@ -41,14 +49,20 @@ class Kind:
     """The weight of what the rest of a message tells."""
     written_as: str | None = None
     """How its notation begins, where that is not its `opening`."""
+    answers: frozenset[str] = frozenset()
+    """What may be asked of it, besides its cues and the sizes, deviations and tolerances that any task has."""
     spare: frozenset[str] = frozenset()
-    """Quantities that its statements often give and that do not change its answer."""
+    """Quantities, conditions and groups of conditions that cannot change its answer."""
+    assumes: frozenset[str] = frozenset()
+    """Conditions that its method takes for granted. They may be restated, but not denied."""
     minds: frozenset[str] = frozenset()
-    """Quantities and words that would change its answer: left untaken, they stop it."""
-    covers: frozenset[str] = frozenset()
-    """Other kinds' cues and foreign questions that are at home in it."""
-    insists: frozenset[str] = frozenset()
-    """Its cues that another kind may not pass over."""
+    """Other concepts that would change its answer, so that the mere word stops it unless a field takes that."""
+    needs_size: bool = False
+    """Without a size, what looks like it is likelier an answer: «вал k6»."""
+    gives_verdict: bool = False
+    """«Проверь» sets it, where for other kinds that announces a student's answers."""
+    joins_sizes: bool = False
+    """It holds several toleranced sizes, which are then no list of tasks."""
     is_designation: bool = False
     """A designation alone sets it, and other kinds ask more about the same object."""
     solves_as: str = ""
@@ -68,6 +82,15 @@ class Kind:
     def weight(self) -> float:
         """The most that its slots can tell."""
         return sum(one.weight for one in self.numbers)
+
+    @cached_property
+    def subjects(self) -> frozenset[str]:
+        return self.answers.union(self.cues)
+
+    @cached_property
+    def harmless(self) -> frozenset[str]:
+        """With each group of conditions spelled out."""
+        return conditions_among(self.spare) | self.spare | self.assumes
 
     def build(self, given: Given) -> Task:
         task: Task = import_module(f"{self.package}.task").build(given)

@@ -15,7 +15,7 @@ from calc.model.units import KN, KN_PER_M, MM, NEWTON, PERCENT
 from calc.standards.bearings import Ring
 from calc.standards.surfaces import FORM_WORDS
 from calc.tasks.design.bearing.duty import METHOD_NAMES, Method
-from calc.tasks.kind import Kind
+from calc.tasks.kind import Kind, concepts
 
 _NEWTONS_FROM = 100
 _FORCE = Slot(
@@ -131,9 +131,12 @@ KIND = Kind(
     (NUMBER, *SIZES, SERIES, CLASS, LOAD, INTENSITY, *CONDITIONS, METHOD, SEATS, FINISH),
     {"bearing": 3, "rolling": 0},
     _signs,
-    spare=frozenset(
-        {"speed", "revolutions", "angular_speed", "time", "torque", "power", "roughness", "mean_roughness"}
+    answers=FORM_WORDS
+    | concepts("clearance interference load intensity class chamfer width series roughness surface degree strength"),
+    spare=concepts(
+        "speed revolutions angular_speed time torque power roughness mean_roughness press left_hand mass "
+        "guiding oil driving"
     ),
+    assumes=concepts("pressed steel"),
     minds=HEAT | {"shared", "turns"},
-    covers=FORM_WORDS | {"strength", "surface"},
 )

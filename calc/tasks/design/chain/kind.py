@@ -7,7 +7,7 @@ from calc.fields.size import HEAT
 from calc.fields.slots import Need, Option, Phrase, Slot, Switch, keyword
 from calc.model.text import Msg
 from calc.model.units import PERCENT
-from calc.tasks.kind import USUAL_SIZES, Kind
+from calc.tasks.kind import USUAL_SIZES, Kind, concepts
 
 INCREASING = Phrase(
     "increasing",
@@ -74,8 +74,12 @@ KIND = Kind(
     (LINKS, SHARING, METHOD, SYMMETRIC, RISK, RISK_FACTOR),
     {"chain": 5},
     lambda clues: clues.show(likeness),
+    answers=concepts(
+        "closing link clearance interference length width extent risk tolerance_unit class increasing "
+        "decreasing adjusting probable worst_case scrap_share"
+    ),
+    spare=concepts("material service build assembly left_hand mass"),
+    joins_sizes=True,
     minds=HEAT | {"adjusting"},
-    covers=frozenset({"scrap_share", "tolerance_unit"}),
-    insists=frozenset({"closing"}),
     exercise=_exercise,
 )

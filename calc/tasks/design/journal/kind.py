@@ -8,7 +8,7 @@ from calc.fields.joint.values import BASIS, DIAMETER, FIT, LENGTH, LENGTH_RATIO,
 from calc.fields.slots import Need, Slot, keyword
 from calc.model.text import Msg
 from calc.model.units import MPA, PA, PA_S, RAD_S, RPM
-from calc.tasks.kind import Kind
+from calc.tasks.kind import Kind, concepts
 
 # No oil film carries a thousand megapascals.
 _PASCALS_FROM = 1000
@@ -50,6 +50,8 @@ KIND = Kind(
     {"journal": 5},
     _signs,
     written_as=keyword("clearance"),
+    answers=concepts("clearance bearing extent friction safety viscosity pressure surface weight"),
+    spare=concepts("material oil turns rests split one_piece power mass"),
+    assumes=concepts("calm hole_basis solid"),
     minds=KINEMATIC,
-    covers=frozenset({"surface", "weight"}),
 )

@@ -10,7 +10,7 @@ from calc.fields.size import toleranced
 from calc.fields.slots import Need, Slot, keyword
 from calc.model.text import Msg
 from calc.model.units import MM, MPA, N_M, NEWTON
-from calc.tasks.kind import Kind
+from calc.tasks.kind import Kind, concepts
 
 OUTSIDE = Slot("hub_diameter", "D2", Msg("the outside diameter of the hub"), MM, Need.REQUIRED, weight=2)
 BORE = Loose(
@@ -50,6 +50,11 @@ KIND = Kind(
     ),
     signs=_signs,
     written_as=keyword("interference"),
+    answers=concepts(
+        "interference pressure load torque friction yield modulus poisson safety roughness surface "
+        "strength capacity weight"
+    ),
+    spare=concepts("press rests driving turns mass power"),
+    assumes=concepts("hole_basis pressed steel"),
     minds=IN_SERVICE,
-    covers=frozenset({"surface", "strength", "capacity", "weight"}),
 )

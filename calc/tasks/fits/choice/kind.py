@@ -12,7 +12,7 @@ from calc.fields.zones import NOMINAL
 from calc.model.limits import Edition, FitType, Part
 from calc.model.text import Msg
 from calc.standards import fits
-from calc.tasks.kind import USUAL_SIZES, Kind
+from calc.tasks.kind import SURROUNDINGS, USUAL_SIZES, Kind, concepts
 
 SIZE = replace(NOMINAL, meaning=Msg("the diameter of the joint"), also=(), weight=1)
 LIMITS = Limits()
@@ -45,7 +45,8 @@ KIND = Kind(
     (SIZE, LIMITS, BASIS),
     {"choose": 0},
     _signs,
-    spare=OF_A_PART,
+    answers=concepts("clearance interference acceptance"),
+    spare=OF_A_PART | SURROUNDINGS,
     minds=HEAT,
     exercise=_exercise,
 )

@@ -10,7 +10,7 @@ from calc.fields.two_fits import TwoFits, asks_of_each
 from calc.model.limits import Edition, Part
 from calc.model.text import Msg
 from calc.standards import fits
-from calc.tasks.kind import USUAL_SIZES, Kind
+from calc.tasks.kind import SURROUNDINGS, USUAL_SIZES, Kind, concepts
 
 FITS = TwoFits()
 _VERDICTS = ("accuracy", "tighter", "one_scheme")
@@ -42,7 +42,8 @@ KIND = Kind(
     (FITS,),
     dict.fromkeys(("compare", *_VERDICTS), 0),
     _signs,
-    spare=OF_A_PART,
+    answers=concepts("clearance interference class likewise"),
+    spare=OF_A_PART | SURROUNDINGS,
     minds=HEAT,
     exercise=_exercise,
 )

@@ -10,7 +10,7 @@ from calc.fields.slots import keyword
 from calc.model.limits import Edition, FitType, Part
 from calc.model.text import Msg
 from calc.standards import fits
-from calc.tasks.kind import USUAL_SIZES, Kind
+from calc.tasks.kind import SURROUNDINGS, USUAL_SIZES, Kind, concepts
 
 KNOWN = KnownValues()
 
@@ -32,7 +32,8 @@ KIND = Kind(
     {"completion": 0},
     lambda clues: 9 * (clues.says("completion") or clues.has(KNOWN)),
     written_as="",
-    spare=OF_A_PART,
+    answers=concepts("clearance interference"),
+    spare=OF_A_PART | SURROUNDINGS,
     minds=HEAT | {"on_one_side"},
     solves_as="fit",
     exercise=_exercise,

@@ -11,7 +11,7 @@ from calc.fields.zones import FIELD, SIZE
 from calc.model.limits import Edition, Part
 from calc.model.text import Msg
 from calc.standards import fits
-from calc.tasks.kind import USUAL_SIZES, Kind
+from calc.tasks.kind import SURROUNDINGS, USUAL_SIZES, Kind, concepts
 
 FIT = FirstFit((SIZE, FIELD))
 TARGET = Target(
@@ -47,9 +47,9 @@ KIND = Kind(
     (FIT, TARGET),
     {"conversion": 0, "likewise": 0},
     _signs,
-    spare=OF_A_PART,
+    answers=concepts("clearance interference to_hole_basis to_shaft_basis"),
+    spare=OF_A_PART | SURROUNDINGS,
     minds=HEAT,
-    insists=frozenset({"conversion"}),
     solves_as="fit",
     exercise=_exercise,
 )

@@ -3,7 +3,7 @@
 from calc.fields.given import Clues
 from calc.fields.size import HEAT, OF_A_PART, Sized, lists_limits, marks_diameter
 from calc.model.text import Msg
-from calc.tasks.kind import Kind
+from calc.tasks.kind import SURROUNDINGS, Kind, concepts
 
 ZONES = Sized(keeps_limits=True)
 
@@ -21,6 +21,8 @@ KIND = Kind(
     (ZONES,),
     signs=_signs,
     is_designation=True,
-    spare=OF_A_PART,
+    needs_size=True,
+    answers=concepts("clearance interference probable worst_case length width"),
+    spare=OF_A_PART | SURROUNDINGS,
     minds=HEAT | {"batch"},
 )

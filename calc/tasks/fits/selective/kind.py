@@ -4,7 +4,7 @@ from calc.fields.groups import Groups
 from calc.fields.size import HEAT, OF_A_PART, Sized
 from calc.fields.slots import Need, keyword
 from calc.model.text import Msg
-from calc.tasks.kind import Kind
+from calc.tasks.kind import SURROUNDINGS, Kind, concepts
 
 GROUPS = Groups(
     "groups",
@@ -27,7 +27,8 @@ KIND = Kind(
     {"selective": 6},
     lambda clues: 5 * (clues.has(GROUPS) and clues.has(ZONES)),
     written_as="",
-    spare=OF_A_PART,
+    answers=concepts("clearance interference groups grouping"),
+    needs_size=True,
+    spare=OF_A_PART | SURROUNDINGS | concepts("batch"),
     minds=HEAT,
-    insists=frozenset({"selective"}),
 )

@@ -10,7 +10,7 @@ from calc.fields.slots import keyword
 from calc.model import numbers
 from calc.model.text import Msg
 from calc.standards import iso286
-from calc.tasks.kind import USUAL_SIZES, Kind
+from calc.tasks.kind import SURROUNDINGS, USUAL_SIZES, Kind, concepts
 
 PART = Measured(Inspected())
 
@@ -40,8 +40,9 @@ KIND = Kind(
     (PART,),
     {"acceptance": 0},
     _signs,
-    spare=OF_A_PART,
+    answers=concepts("good measuring scrap_share"),
+    gives_verdict=True,
+    spare=OF_A_PART | SURROUNDINGS | concepts("batch"),
     minds=HEAT,
-    covers=frozenset({"measuring", "scrap_share"}),
     exercise=_exercise,
 )

@@ -8,7 +8,7 @@ from calc.fields.size import toleranced
 from calc.fields.slots import keyword, notation
 from calc.fields.stack import MostBlocks, SetName, StackSize
 from calc.model.text import Msg
-from calc.tasks.kind import Kind
+from calc.tasks.kind import SURROUNDINGS, Kind, concepts
 
 SIZE, SET, MOST = StackSize(), SetName(), MostBlocks()
 
@@ -35,8 +35,7 @@ KIND = Kind(
     (SIZE, SET, MOST),
     {"blocks": 0},
     _signs,
-    spare=frozenset({"class"}),
-    covers=frozenset({"measuring", "gauge", "plug", "snap"}),
-    insists=frozenset({"blocks"}),
+    answers=concepts("gauge measuring plug snap"),
+    spare=SURROUNDINGS | concepts("class"),
     exercise=_exercise,
 )

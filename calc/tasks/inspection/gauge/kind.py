@@ -5,7 +5,7 @@ from calc.fields.given import Clues
 from calc.fields.size import OF_A_PART, Sized
 from calc.fields.slots import keyword
 from calc.model.text import Msg
-from calc.tasks.kind import Kind
+from calc.tasks.kind import SURROUNDINGS, Kind, concepts
 
 PART = Gauged()
 ZONES = Sized(part=PART)
@@ -24,7 +24,6 @@ KIND = Kind(
     (PART, ZONES),
     {"gauge": 6, "plug": 6, "snap": 6},
     _signs,
-    spare=OF_A_PART,
-    covers=frozenset({"measuring"}),
-    insists=frozenset({"gauge"}),
+    answers=concepts("measuring"),
+    spare=OF_A_PART | SURROUNDINGS | concepts("batch"),
 )

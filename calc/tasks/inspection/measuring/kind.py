@@ -10,7 +10,7 @@ from calc.fields.size import OF_A_PART, Sized, marks_diameter
 from calc.fields.slots import Need, keyword, notation
 from calc.model.text import Msg
 from calc.model.units import UM
-from calc.tasks.kind import USUAL_SIZES, Kind
+from calc.tasks.kind import SURROUNDINGS, USUAL_SIZES, Kind, concepts
 
 ERROR = LimitError(
     "instrument_error",
@@ -48,8 +48,10 @@ KIND = Kind(
     (ZONES, ERROR),
     {"permitted_error": 0},
     _signs,
-    spare=OF_A_PART,
-    covers=frozenset({"other_law", "measuring", "instrument", "machining", "scrap_share"}),
-    insists=frozenset({"permitted_error"}),
+    answers=concepts(
+        "error instrument_error misaccepted misrejected acceptance risk measuring instrument machining "
+        "other_law scrap_share"
+    ),
+    spare=OF_A_PART | SURROUNDINGS | concepts("batch"),
     exercise=_exercise,
 )

@@ -12,7 +12,7 @@ from calc.fields.size import OF_A_PART, fitted, toleranced
 from calc.fields.slots import keyword, notation
 from calc.model.text import Msg
 from calc.standards import iso286
-from calc.tasks.kind import USUAL_SIZES, Kind
+from calc.tasks.kind import SURROUNDINGS, USUAL_SIZES, Kind, concepts
 
 SIGMA, CENTRE = Scatter(), Centre()
 BATCH = Batch("batch", "N", Msg("the number of parts in the batch"), weight=0, wording="{} шт")
@@ -53,9 +53,8 @@ KIND = Kind(
     (ZONES, SIGMA, CENTRE, BATCH),
     {"scrap_share": 0},
     _signs,
-    spare=OF_A_PART,
-    covers=frozenset({"machining", "statistics"}),
-    insists=frozenset({"scrap_share"}),
+    answers=concepts("acceptance risk batch probable machining statistics"),
+    spare=OF_A_PART | SURROUNDINGS | concepts("batch"),
     solves_as="field",
     exercise=_exercise,
 )

@@ -12,7 +12,7 @@ from calc.fields.readings.settings import Confidence, Share, Systematic
 from calc.fields.slots import Need, Option, Switch, keyword, notation
 from calc.model.text import Msg
 from calc.model.units import MM, PERCENT
-from calc.tasks.kind import USUAL_SIZES, Kind
+from calc.tasks.kind import USUAL_SIZES, Kind, concepts
 
 
 class _Criterion(Switch[bool]):
@@ -76,8 +76,11 @@ KIND = Kind(
     (READINGS, CONFIDENCE, SYSTEMATIC, LEVEL, RATIO_LEVEL, TAIL_LEVEL, BY_ROMANOVSKY, WITHOUT_SUSPECT),
     {"statistics": 0, "readings": 0},
     _signs,
+    answers=concepts(
+        "scatter error systematic_error confidence instrument_error probable grubbs measuring "
+        "permitted_error romanovsky strength weight"
+    ),
+    spare=concepts("material service build mass power time"),
     minds=frozenset({"resolution", "three_sigma", "suspect_out"}),
-    covers=frozenset({"measuring", "strength", "weight", "permitted_error"}),
-    insists=frozenset({"grubbs", "romanovsky", "statistics"}),
     exercise=_exercise,
 )

@@ -7,7 +7,7 @@ from calc.fields.joints.common import ANGLES, ProfileAngle
 from calc.fields.joints.involute import DIAMETER, MODULE, TEETH, Involute, is_splined
 from calc.fields.slots import Phrase, keyword, notation
 from calc.model.text import Msg
-from calc.tasks.kind import Kind
+from calc.tasks.kind import SURROUNDINGS, Kind, concepts
 
 FIELDS = Phrase(
     "fields",
@@ -38,9 +38,9 @@ KIND = Kind(
     (SPLINE, ANGLE),
     signs=_signs,
     written_as="",
-    spare=frozenset({"length", "hub_length", "torque", "chamfer", "angle"}),
+    answers=concepts("clearance interference spline width teeth module involute gearing"),
+    spare=SURROUNDINGS | concepts("length hub_length torque chamfer angle"),
+    is_designation=True,
     minds=ANGLES,
-    covers=frozenset({"gearing"}),
-    insists=frozenset({"involute"}),
     exercise=_exercise,
 )

@@ -6,7 +6,7 @@ from calc.fields.size import fitted
 from calc.fields.slots import Need, keyword
 from calc.model.text import Msg
 from calc.model.units import MM
-from calc.tasks.kind import Kind
+from calc.tasks.kind import SURROUNDINGS, Kind, concepts
 
 LENGTH = KeyLength("length", "l", Msg("the key length"), MM, Need.OFFERED)
 SEAT = Seat(DIAMETER)
@@ -28,5 +28,6 @@ KIND = Kind(
     (SECTION, DIAMETER, LENGTH, JOINT, SEAT),
     {"key": 7},
     _signs,
-    spare=frozenset({"torque", "speed", "revolutions", "hub_diameter", "roughness", "mean_roughness"}),
+    answers=concepts("clearance interference length width extent"),
+    spare=SURROUNDINGS | concepts("torque speed revolutions hub_diameter roughness mean_roughness"),
 )

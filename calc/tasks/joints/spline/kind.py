@@ -4,7 +4,7 @@ from calc.fields.given import Clues
 from calc.fields.joints.spline import SIZES, Splined, is_designated
 from calc.fields.slots import Need, Option, Phrase, Switch, keyword
 from calc.model.text import Msg
-from calc.tasks.kind import Kind
+from calc.tasks.kind import SURROUNDINGS, Kind, concepts
 
 _BY = {"d": Msg("by d"), "D": Msg("by D"), "b": Msg("by b")}
 _CENTRING = Switch(
@@ -42,5 +42,7 @@ KIND = Kind(
     {"spline": 6},
     _signs,
     written_as="",
-    spare=frozenset({"length", "hub_length", "torque", "chamfer"}),
+    answers=concepts("clearance interference width teeth"),
+    spare=SURROUNDINGS | concepts("length hub_length torque chamfer"),
+    is_designation=True,
 )

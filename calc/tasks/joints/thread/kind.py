@@ -8,7 +8,7 @@ from calc.fields.size import toleranced
 from calc.fields.slots import Need, Phrase, Slot, keyword
 from calc.model.text import Msg
 from calc.model.units import ARC_MINUTE, MM, UM
-from calc.tasks.kind import Kind
+from calc.tasks.kind import Kind, concepts
 
 _PITCH = Slot("pitch", "P", Msg("the pitch, if it is not the coarse one"), MM, Need.OFFERED)
 _FIELDS = Phrase(
@@ -50,7 +50,8 @@ KIND = Kind(
     (THREAD, SIZE, PITCH_ERROR, ANGLE_ERROR, ANGLE_FACTOR, ANGLE),
     signs=_signs,
     written_as="",
-    spare=ANGLES,
+    answers=concepts("thread clearance pitch lead starts engagement length acceptance virtual extent class"),
+    spare=ANGLES | concepts("material service build assembly adjusting worst_case mass power time"),
+    is_designation=True,
     minds=ANGLES | {"class"},
-    insists=frozenset({"thread"}),
 )

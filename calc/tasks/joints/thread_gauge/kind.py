@@ -11,7 +11,7 @@ from calc.fields.slots import Option, keyword, notation
 from calc.model.limits import Part
 from calc.model.text import Msg
 from calc.tasks.joints.thread import kind as thread
-from calc.tasks.kind import Kind
+from calc.tasks.kind import Kind, concepts
 
 GAUGE = OneOf(
     "gauge_of",
@@ -41,8 +41,8 @@ KIND: Kind = Kind(
     notation(keyword("threaded"), keyword("gauge")),
     (THREAD, GAUGE, thread.ANGLE),
     signs=_signs,
-    spare=ANGLES,
+    answers=concepts("gauge plug snap thread thread_gauge pitch measuring"),
+    spare=ANGLES | concepts("material service build assembly adjusting worst_case mass power time"),
     minds=thread.KIND.minds,
-    covers=frozenset({"measuring"}),
     exercise=_exercise,
 )

@@ -17,7 +17,7 @@ from calc.fields.joints.thread import (
 from calc.fields.slots import Need, Phrase, Slot, keyword, notation
 from calc.model.text import Msg
 from calc.model.units import MM
-from calc.tasks.kind import Kind
+from calc.tasks.kind import Kind, concepts
 
 _PITCH = Slot("pitch", "P", Msg("the pitch"), MM, Need.REQUIRED)
 _FIELDS = Phrase(
@@ -50,9 +50,10 @@ KIND = Kind(
     (THREAD, ANGLE),
     signs=_signs,
     written_as="",
-    spare=ANGLES,
+    answers=concepts("thread clearance pitch engagement length extent class trapezoidal"),
+    spare=ANGLES | concepts("material service build assembly adjusting worst_case mass power time"),
+    is_designation=True,
     minds=ANGLES | {"class"},
-    insists=frozenset({"trapezoidal"}),
     solves_as="thread",
     exercise=_exercise,
 )

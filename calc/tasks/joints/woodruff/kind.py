@@ -9,7 +9,7 @@ from calc.fields.joints.woodruff import OtherForm, Purpose, has_woodruff_section
 from calc.fields.slots import Need, Option, keyword, notation
 from calc.model.text import Msg
 from calc.tasks.joints.key import KIND as PARALLEL
-from calc.tasks.kind import Kind
+from calc.tasks.kind import Kind, concepts
 
 PURPOSES = {"torque": Msg("for carrying torque"), "locating": Msg("for locating")}
 PURPOSE = Purpose(
@@ -44,10 +44,9 @@ KIND: Kind = Kind(
     (SECTION, DIAMETER, PURPOSE, JOINT, SEAT, OTHER_FORM),
     {"woodruff": 0},
     _signs,
+    answers=concepts("clearance interference key length width extent capacity drives"),
     spare=PARALLEL.spare | {"hub_length"},
     minds=frozenset({"torque", "outer_diameter"}),
-    covers=frozenset({"drives", "capacity"}),
-    insists=frozenset({"woodruff"}),
     solves_as="key",
     exercise=_exercise,
 )

@@ -10,7 +10,7 @@ from calc.fields.toleranced import SeveralSizes
 from calc.fields.two_fits import asks_of_each
 from calc.model.text import Msg
 from calc.standards import iso286
-from calc.tasks.kind import Kind
+from calc.tasks.kind import SURROUNDINGS, Kind, concepts
 
 SIZES = SeveralSizes()
 
@@ -41,7 +41,7 @@ KIND = Kind(
     dict.fromkeys(("accuracy", "compare", "tolerance_unit"), 0),
     _signs,
     written_as=keyword("accuracy") + ":",
-    covers=frozenset({"tolerance_unit"}),
-    insists=frozenset({"accuracy"}),
+    answers=concepts("class"),
+    spare=SURROUNDINGS,
     exercise=_exercise,
 )

@@ -10,7 +10,7 @@ from calc.fields.slots import keyword
 from calc.fields.zones import NOMINAL
 from calc.model.text import Msg
 from calc.standards.surfaces import FORM_WORDS
-from calc.tasks.kind import USUAL_SIZES, Kind
+from calc.tasks.kind import SURROUNDINGS, USUAL_SIZES, Kind, concepts
 
 SIZE = replace(NOMINAL, also=(*NOMINAL.also, "chamfer"), wording="{} мм")
 NOTE = GeneralNote()
@@ -36,8 +36,9 @@ KIND = Kind(
     {"general": 0, "unmachined": 0},
     _signs,
     written_as="",
+    answers=FORM_WORDS | concepts("length width extent angle chamfer class cones"),
+    spare=SURROUNDINGS,
     minds=frozenset({"class"}),
-    covers=FORM_WORDS | {"cones"},
     solves_as="field",
     exercise=_exercise,
 )

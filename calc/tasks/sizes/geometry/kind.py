@@ -8,7 +8,7 @@ from calc.fields.size import toleranced
 from calc.fields.slots import keyword
 from calc.model.text import Msg
 from calc.standards.surfaces import FORM_WORDS
-from calc.tasks.kind import USUAL_SIZES, Kind
+from calc.tasks.kind import SURROUNDINGS, USUAL_SIZES, Kind, concepts
 
 WANTED = Features()
 EXTENTS = Extents(WANTED)
@@ -35,8 +35,13 @@ KIND = Kind(
     {"form_tolerance": 0},
     _signs,
     written_as="",
+    answers=concepts(
+        "runout cylindricity roundness profile flatness straightness parallelism perpendicularity "
+        "angularity radial_runout face_runout total_radial_runout total_face_runout coaxiality symmetry "
+        "intersection degree"
+    ),
+    spare=SURROUNDINGS,
     minds=frozenset({"chamfer"}),  # «На радиус» has this concept.
-    insists=FORM_WORDS,
     solves_as="surface",
     exercise=_exercise,
 )

@@ -10,7 +10,7 @@ from calc.fields.size import toleranced
 from calc.fields.slots import Option, keyword
 from calc.fields.zones import NOMINAL
 from calc.model.text import Msg
-from calc.tasks.kind import Kind
+from calc.tasks.kind import SURROUNDINGS, Kind, concepts
 
 
 class Rounding(StrEnum):
@@ -50,6 +50,7 @@ KIND = Kind(
     (SIZE, NAME, ROUNDING),
     {"normal_size": 0, "rounding": 0},
     _signs,
-    covers=frozenset({"strength", "bending"}),
+    answers=concepts("length width extent series bending strength"),
+    spare=SURROUNDINGS,
     exercise=_exercise,
 )

@@ -10,7 +10,7 @@ from calc.fields.slots import Need, Option, keyword
 from calc.fields.zones import FIELD, SIZE
 from calc.model.text import Msg
 from calc.standards.surfaces import FORM_WORDS
-from calc.tasks.kind import USUAL_SIZES, Kind
+from calc.tasks.kind import SURROUNDINGS, USUAL_SIZES, Kind, concepts
 
 LEVEL_NAMES = {
     "A": Msg("level A, normal"),
@@ -54,7 +54,11 @@ KIND = Kind(
     {"surface": 0, "form_tolerance": 0},
     _signs,
     written_as="",
-    spare=OF_A_PART - {"roughness", "mean_roughness", "hole_roughness", "shaft_roughness"},
-    covers=FORM_WORDS | {"surface"},
+    answers=concepts(
+        "runout cylindricity roundness profile flatness straightness parallelism perpendicularity "
+        "angularity radial_runout face_runout total_radial_runout total_face_runout coaxiality symmetry "
+        "intersection degree roughness class"
+    ),
+    spare=OF_A_PART - {"roughness", "mean_roughness", "hole_roughness", "shaft_roughness"} | SURROUNDINGS,
     exercise=_exercise,
 )

@@ -10,7 +10,7 @@ from calc.fields.toleranced import GRADE, TOLERANCE, OneSize, has_letters, is_wo
 from calc.fields.zones import NOMINAL
 from calc.model.text import Msg
 from calc.standards import iso286
-from calc.tasks.kind import USUAL_SIZES, Kind
+from calc.tasks.kind import SURROUNDINGS, USUAL_SIZES, Kind, concepts
 
 SIZE = OneSize()
 _OF_A_ZONE = ("deviation", "limit", "max", "min", "upper", "lower", "zone", "field", "clearance", "interference")
@@ -54,7 +54,7 @@ KIND = Kind(
     {"tolerance_unit": 0},
     _signs,
     written_as="",
-    spare=OF_A_PART,
-    insists=frozenset({"tolerance_unit"}),
+    answers=concepts("class"),
+    spare=OF_A_PART | SURROUNDINGS,
     exercise=_exercise,
 )

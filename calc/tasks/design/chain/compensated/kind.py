@@ -11,7 +11,7 @@ from calc.fields.slots import Need, Option, Slot, Switch, keyword
 from calc.model.text import Msg
 from calc.model.units import MM, UM
 from calc.tasks.design.chain import kind as plain
-from calc.tasks.kind import USUAL_SIZES, Kind
+from calc.tasks.kind import USUAL_SIZES, Kind, concepts
 
 _INCREASING = replace(
     plain.INCREASING, question=Msg("The increasing links, such as `100H12, 50±0,2`? A compensator is a size alone.")
@@ -85,9 +85,14 @@ KIND = Kind(
     {"chain": 0},
     _signs,
     written_as=keyword("chain"),
+    answers=concepts(
+        "closing link clearance interference length width extent risk tolerance_unit class increasing "
+        "decreasing adjusting probable worst_case groups selective grouping fitting regulation "
+        "compensator machining"
+    ),
+    spare=concepts("material service build assembly left_hand mass"),
+    joins_sizes=True,
     minds=HEAT | {"probable"},
-    covers=frozenset({"closing", "machining"}),
-    insists=frozenset({"compensator"}),
     solves_as="chain",
     exercise=_exercise,
 )

@@ -12,7 +12,7 @@ from calc.model.text import Msg
 from calc.model.units import NEWTON, PA_S, UM
 from calc.tasks.design.journal import kind as journal
 from calc.tasks.design.journal.kind import BY_LOAD, SAFETY, SPEED
-from calc.tasks.kind import USUAL_SIZES, Kind
+from calc.tasks.kind import USUAL_SIZES, Kind, concepts
 
 LOAD = Loose(
     "radial_load",
@@ -85,9 +85,12 @@ KIND = Kind(
     {"viscosity": 0},
     _signs,
     written_as=BY_LOAD + ";",
-    spare=frozenset({"mean_roughness"}),
+    answers=concepts(
+        "clearance journal bearing extent friction safety pressure load_coefficient handbook surface thermal weight"
+    ),
+    spare=concepts("mean_roughness material oil turns rests split one_piece power mass"),
+    assumes=concepts("calm hole_basis solid"),
     minds=journal.KINEMATIC | {"temperature"},
-    covers=frozenset({"surface", "weight", "thermal"}),
     solves_as="journal",
     exercise=_exercise,
 )

@@ -15,7 +15,7 @@ from calc.fields.zones import FIELD
 from calc.model.text import Msg
 from calc.model.units import UM
 from calc.tasks.design.press.kind import FRICTION, SIZES
-from calc.tasks.kind import USUAL_SIZES, Kind
+from calc.tasks.kind import USUAL_SIZES, Kind, concepts
 
 PRESSING_FRICTION = Slot("pressing_friction", "fп", Msg("the friction factor in pressing"), weight=0)
 YIELD_FACTOR = Slot("yield_factor", "kσ", Msg("the factor of the yield stress"), usual=("0,5", "0,58"))
@@ -76,10 +76,10 @@ PRESSING = Kind(
     ),
     signs=lambda clues: 14 if clues.show(force_questions) else -1,
     written_as="",
-    spare=_SPARE,
+    answers=concepts("load pressing pressure interference heating temperature heat surface thermal"),
+    spare=_SPARE | concepts("press rests driving turns mass power heated"),
+    assumes=concepts("hole_basis pressed steel"),
     minds=_MINDS,
-    covers=_COVERS,
-    insists=frozenset({"pressing"}),
     solves_as="press",
     exercise=_force_exercise,
 )
@@ -92,9 +92,10 @@ HEATING = Kind(
     (WANTED, DIAMETER, FIT, MOST, *OF_HEATING, EXPANSION, MATERIALS),
     signs=_heating_signs,
     written_as="",
-    spare=_SPARE | _OF_FORCE_ALONE | _OF_STRENGTH,
+    answers=concepts("temperature heating interference heat surface thermal"),
+    spare=_SPARE | _OF_FORCE_ALONE | _OF_STRENGTH | concepts("press rests driving turns mass power heated"),
+    assumes=concepts("hole_basis pressed steel"),
     minds=_MINDS,
-    covers=_COVERS,
     solves_as="press",
     exercise=lambda chance: f"{keyword('heating')} {_fit_exercise(chance)[1]}",
 )

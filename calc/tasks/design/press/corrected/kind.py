@@ -13,7 +13,7 @@ from calc.model.text import Msg
 from calc.model.units import KG_PER_M3, RAD_S, RPM, UM
 from calc.tasks.design.press.assembly.kind import OF_HEATING, PRESSING_FRICTION, YIELD_FACTOR
 from calc.tasks.design.press.kind import FORCE, FRICTION, IN_SERVICE, OUTSIDE, SIZES, TORQUE, WITH_CORRECTIONS
-from calc.tasks.kind import USUAL_SIZES, Kind
+from calc.tasks.kind import USUAL_SIZES, Kind, concepts
 
 METHOD = Method(
     "method",
@@ -94,9 +94,16 @@ KIND = Kind(
     ),
     signs=_signs,
     written_as=keyword("interference"),
-    spare=frozenset({"speed", "revolutions", "angular_speed", "mean_roughness", "density"}),
+    answers=concepts(
+        "interference pressure load torque friction yield modulus poisson safety roughness surface "
+        "strength temperature heating pressing spin_loss repressing end_pressure corrections dunaev "
+        "handbook capacity heat key_strength thermal weight"
+    ),
+    spare=concepts(
+        "speed revolutions angular_speed mean_roughness density press rests driving turns mass power heated"
+    ),
+    assumes=concepts("hole_basis pressed steel"),
     minds=IN_SERVICE | {"heated", "cooled", "hydraulic"},
-    covers=frozenset({"surface", "strength", "capacity", "weight", "thermal", "heat", "key_strength"}),
     solves_as="press",
     exercise=_exercise,
 )
