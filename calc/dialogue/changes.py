@@ -1,22 +1,23 @@
 """A follow-up changes the task in hand, or asks another about the same object. Either way it gives a whole task."""
 
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 
 from calc.dialogue.answering import set_task
 from calc.dialogue.presenting import work
 from calc.fields.form import Form
-from calc.fields.slots import Switch
 from calc.model import numbers
 from calc.model.errors import Refusal
 from calc.model.options import Options
 from calc.reading.reader import read
-from calc.reading.statement import Amount, Item, Statement
+from calc.reading.statement import Amount, Item, Statement, Tolerance
+from calc.reading.vocabulary import Role, vocabulary
 from calc.routing import evidence
-from calc.routing.coverage import cover
+from calc.routing.coverage import Coverage, cover
+from calc.routing.questions import questions, unanswered
 from calc.routing.reading import Reading, given_by, marked, named_edition, reading_of
+from calc.routing.scenery import is_stranger
 from calc.tasks import KINDS
 from calc.tasks.kind import Kind
 
@@ -40,34 +41,55 @@ def change_of(text: str, task: str, options: Options) -> Change | None:
         statement, in_hand = read(text), set_task(task, options)
     except Refusal:
         return None
-    if len(statement.items) > _MOST_WORDS:
-        return None
     doubtful = None
-    for found in _changes(statement, in_hand):
+    for found in filter(None, _changes(statement, in_hand) if len(statement.items) <= _MOST_WORDS else ()):
         if not found.unread:
             return found
         doubtful = min(doubtful or found, found, key=lambda one: len(one.unread))
     return doubtful
 
 
-def _changes(statement: Statement, in_hand: Reading) -> Iterator[Change]:
-    options = in_hand.form.options
+def _changes(statement: Statement, in_hand: Reading) -> Iterator[Change | None]:
+    """The likeliest first."""
+    options, task = in_hand.form.options, in_hand.notation
     for old, new in statement.corrections[:1]:
-        corrected = read(f"{in_hand.notation}; не {old}, а {new}")
-        if len(corrected.data) == len(read(in_hand.notation).data) and len(statement.data) <= len(read(new).data):
+        corrected = read(f"{task}; не {old}, а {new}")
+        if len(corrected.data) == len(read(task).data) and len(statement.data) <= len(read(new).data):
             yield Change(corrected.source.rstrip("; "))
-    if own := _amended(in_hand.kind, in_hand.notation, statement, in_hand):
-        yield own
+    own = reading_of(statement, options)
+    if isinstance(own, Reading) and own.is_whole:  # A new object for the task in hand, and nothing else.
+        yield _amended(in_hand.kind, task, statement, in_hand)
+        return
     objects = _objects(in_hand)
-    for kind in _other_kinds(statement, in_hand, objects[0]):
-        for about in objects:
-            if other := _amended(kind, about, statement, in_hand):
-                yield other
-    yield from _by_likeness(statement, in_hand)
-    with suppress(Refusal):
-        joined = reading_of(read(f"{in_hand.notation}; {statement.source}"), options)
-        if isinstance(joined, Reading) and joined.is_clear and joined.notation != in_hand.notation:
-            yield Change(joined.notation)
+    named = [one.kind for one in evidence.candidates(statement, options)[:1] if not one.kind.is_designation]
+    named = [kind for kind in named if kind is not in_hand.kind and not statement.all(Tolerance)]
+    yield from (_amended(kind, about, statement, in_hand) for kind in named for about in objects)
+    pointed = _pointed_to(statement, in_hand, objects[0])
+    yield from (_joined(about, statement, in_hand) for about in objects if pointed)
+    yield from (_amended(kind, about, statement, in_hand) for kind in pointed for about in objects)
+    yield _amended(in_hand.kind, task, statement, in_hand)
+    yield _by_likeness(statement, in_hand)
+    yield _joined(task, statement, in_hand)
+    yield from (_amended(kind, about, statement, in_hand) for kind in _following(statement) for about in objects)
+
+
+def _joined(task: str, statement: Statement, in_hand: Reading) -> Change | None:
+    """The two read as one message. Another kind may leave the old task's data out, but none of the follow-up's."""
+    try:
+        both = read(f"{task}; {statement.source}")
+    except Refusal:
+        return None
+    found = reading_of(both, in_hand.form.options)
+    if not isinstance(found, Reading) or found.form.checking or found.notation == in_hand.notation:
+        return None
+    begins = len(read(task).text)
+    left = [one for one in _left(found.coverage) if one.start >= begins or found.kind is in_hand.kind]
+    return None if left or (found.kind.is_designation and not found.coverage.answered) else Change(found.notation)
+
+
+def _left(coverage: Coverage) -> tuple[Item, ...]:
+    missed = (one for question in coverage.unanswered for one in question.subjects)
+    return (*coverage.unread, *coverage.unplaced, *coverage.spare, *missed)
 
 
 def _amended(kind: Kind, task: str, statement: Statement, in_hand: Reading) -> Change | None:
@@ -81,20 +103,24 @@ def _amended(kind: Kind, task: str, statement: Statement, in_hand: Reading) -> C
         return None
     left = cover(new, kind, given)
     is_own = kind is in_hand.kind
-    if not is_own and not (found.kind is kind if isinstance(found, Reading) else _is_named(kind, statement, found)):
+    if not is_own and not (found.kind is kind if isinstance(found, Reading) else _is_named(kind, statement, options)):
         return None
-    is_changed = not isinstance(found, Reading) or found.notation != in_hand.notation
-    if not is_changed and (left.unplaced or (not left.answered and not new.taken)):
-        return Change(text, (*left.unread, *left.unplaced)) if left.unread and "suppose" in statement.classes else None
-    if not is_own and not (new.taken or left.answered):
-        return None
-    missed = (one for question in left.unanswered for one in question.subjects)
-    return Change(text, (*left.unread, *left.unplaced, *left.spare, *missed))
+    # A spoken number that no field took must not vanish: «модуль тройка».
+    unread = (
+        *_left(left),
+        *(one for one in statement.all(Amount) if one.incidental and not (one.echo or one in new.taken)),
+    )
+    if isinstance(found, Reading) and found.notation == in_hand.notation:
+        is_question = bool(left.answered) and bool(statement.asks or "?" in statement.text)
+        is_meant = "suppose" in statement.classes if unread else is_question or bool(new.taken and statement.data)
+        return Change(text, unread) if is_meant and not statement.data[: bool(unread)] else None
+    return Change(text, unread) if is_own or new.taken or left.answered else None
 
 
-def _is_named(kind: Kind, statement: Statement, refusal: Refusal) -> bool:
+def _is_named(kind: Kind, statement: Statement, options: Options) -> bool:
     """A task that cannot be worked yet is taken up only if the follow-up names it."""
-    return not statement.concepts.isdisjoint(kind.cues)
+    is_likeliest = any(one.kind is kind for one in evidence.candidates(statement, options)[:1])
+    return not kind.is_designation and (is_likeliest or not statement.concepts.isdisjoint(kind.cues))
 
 
 def _objects(in_hand: Reading) -> list[str]:
@@ -112,35 +138,50 @@ def _objects(in_hand: Reading) -> list[str]:
     return [f"{given}; {fit}", f"Ø{numbers.plain(size.value)}{fit}", given]
 
 
-def _other_kinds(statement: Statement, in_hand: Reading, about: str) -> list[Kind]:
-    """Those that the two messages together point to, and those that have an option that the follow-up names."""
+def _pointed_to(statement: Statement, in_hand: Reading, about: str) -> list[Kind]:
+    """The kind that the object and the follow-up point to together, if the object alone does not."""
+    options = in_hand.form.options
     try:
-        together = evidence.candidates(read(f"{about}; {statement.source}"), in_hand.form.options)
+        alone, together = (
+            evidence.candidates(read(one), options)[:1] for one in (about, f"{about}; {statement.source}")
+        )
     except Refusal:
         return []
-    named = [kind for kind in KINDS if not statement.concepts.isdisjoint(kind.cues)]
-    switched = [
+    return [one.kind for one in together if one.kind not in (in_hand.kind, *(it.kind for it in alone))]
+
+
+def _following(statement: Statement) -> list[Kind]:
+    """Those that follow a condition that it names or answer what it asks. The plainest goes first."""
+    conditions = statement.concepts & vocabulary().of_role(Role.CONDITION)
+    asked = questions(statement)
+    return [
         kind
         for kind in KINDS
-        for slot in kind.slots
-        if isinstance(slot, Switch) and any(one.concept in statement.concepts for one in slot.options)
+        if conditions & kind.options or (kind.is_designation and asked and not unanswered(asked, kind.subjects))
     ]
-    found = dict.fromkeys((*(one.kind for one in together), *named, *switched, KINDS[0]))
-    return [kind for kind in found if kind is not in_hand.kind]
 
 
-def _by_likeness(statement: Statement, in_hand: Reading) -> Iterator[Change]:
-    """«А если 900?» replaces the only number of the task that is of that order."""
-    new = statement.data[0] if len(statement.data) == 1 else None
-    if not isinstance(new, Amount) or new.naming.symbol or new.naming.nouns or new.value <= 0:
-        return
+def _by_likeness(statement: Statement, in_hand: Reading) -> Change | None:
+    """«А если 900?» replaces the only number of that order, and «а по десятому?» the only grade, degree or count."""
+    new = statement.all(Amount)[0] if len(statement.all(Amount)) == 1 else None
+    if new is None or statement.data[1:] or new.naming.symbol or new.naming.nouns or new.value <= 0:
+        return None
     task = read(in_hand.notation)
-    alike = [
+    counts = [one for one in task.all(Amount) if one.likeliest & vocabulary().counting] if new.incidental else []
+    alike = counts or [
         one
         for one in task.all(Amount)
         if new.value / _ALIKE <= one.number.value <= new.value * _ALIKE and new.unit in (None, one.unit)
     ]
-    if alike and "suppose" in statement.classes:
-        old = min(alike, key=lambda one: abs(one.number.value - new.value))
-        text = old.text.replace(numbers.plain(old.number.value), numbers.plain(new.value), 1)
-        yield Change(task.rewritten([(old.start, old.end)], text), (new,) * (len(alike) > 1))
+    if not (alike and goes_on(statement)):
+        return None
+    old = min(alike, key=lambda one: abs(one.number.value - new.value))
+    text = old.text.replace(numbers.plain(old.number.value), numbers.plain(new.value), 1)
+    is_sure = len(alike) == 1 and not any(map(is_stranger, statement.terms))
+    return Change(task.rewritten([(old.start, old.end)], text), () if is_sure else (new,))
+
+
+def goes_on(statement: Statement) -> bool:
+    """It opens with «а» or «и», or supposes or corrects something."""
+    opens = any(one.concepts & {"but", "and"} for one in statement.items[:2])
+    return opens or not statement.classes.isdisjoint(("suppose", "oops"))

@@ -81,11 +81,29 @@ def as_answers(
 
 def _is_change(text: str, statement: Statement, review: Review, task: str, asking: str) -> bool:
     """«Класс 6» gives nothing that was asked for, and «а если вал k6?» only supposes it."""
-    gives_asked = bool(asking) or any(mark.key in review.worked.asked for mark in review.marks)
-    if announces_answers(statement) or (gives_asked and "suppose" not in statement.classes):
+    if announces_answers(statement):
+        return False
+    opens = statement.items[:3]
+    if (
+        any("question" in one.concepts and one.text.lower() not in ("ли", "чи") for one in opens)
+        and not statement.has_values
+    ):
+        return True
+    asked = [mark for mark in review.marks if mark.key in review.worked.asked]
+    gives_asked = bool(asking) or (
+        bool(asked) and (any(mark.right for mark in asked) or not _restates_data(statement, review))
+    )
+    if gives_asked and "suppose" not in statement.classes:
         return False
     change = change_of(text, task, review.options)
     return change is not None and not (change.unread and (gives_asked or "suppose" not in statement.classes))
+
+
+def _restates_data(statement: Statement, review: Review) -> bool:
+    """Its one number bears the name of a datum of the task, as a measured d2 does."""
+    given = [one for one in read(review.task).all(Amount) if one.naming.symbol]
+    amounts = statement.all(Amount)
+    return len(amounts) == 1 and any(one.likeliest & amounts[0].likeliest for one in given)
 
 
 def _checks_the_same(text: str, review: Review) -> bool:

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from calc.dialogue import guide
 from calc.dialogue.answering import DEFAULT_OPTIONS
-from calc.dialogue.changes import Change, change_of
+from calc.dialogue.changes import Change, change_of, goes_on
 from calc.dialogue.homework import as_answers, starts_task
 from calc.dialogue.leading import lead
 from calc.dialogue.presenting import unsure
@@ -19,6 +19,7 @@ from calc.model.text import Msg
 from calc.reading.language import bilingual
 from calc.reading.reader import read
 from calc.reading.statement import Amount, Statement, Tolerance
+from calc.reading.vocabulary import vocabulary
 from calc.routing import parts, requests
 from calc.routing.coverage import is_chatter
 from calc.routing.questions import questions
@@ -73,13 +74,13 @@ def _sets_new_task(statement: Statement, options: Options) -> bool:
     own = reading_of(statement, options)
     if not (isinstance(own, Reading) and own.is_whole) or is_chatter(statement):
         return requests.is_request(statement, options)
-    goes_on = "suppose" in statement.classes or any("but" in one.concepts for one in statement.items[:1])
-    return not (goes_on and own.kind.is_designation and statement.concepts.isdisjoint(own.kind.cues))
+    return not (goes_on(statement) and own.kind.is_designation and statement.concepts.isdisjoint(own.kind.cues))
 
 
 def _changed(statement: Statement, change: Change, options: Options) -> Turn | None:
     if change.unread:
-        is_meant = "suppose" in statement.classes or (statement.data and not starts_task(statement.source))
+        is_own = isinstance(reading_of(statement, options), Reading)
+        is_meant = not is_own and (goes_on(statement) or (statement.data and not starts_task(statement.source)))
         doubt = unsure(statement, change.unread, [change.text])
         return Turn(statement.source, doubt, follows=True) if is_meant and not is_chatter(statement) else None
     turn = attempt(change.text, options)
@@ -107,10 +108,30 @@ def split_tasks(text: str, options: Options = DEFAULT_OPTIONS) -> list[str]:
 def _tasks(text: str, options: Options) -> tuple[tuple[str, str], ...]:
     """For each task, a message that asks for it alone, and its own words."""
     statement = read(text)
+    if own_case := _own_case(statement, options):
+        return ((own_case, ""),)
     found = [statement] if is_chatter(statement) else parts.split(statement, options)
     if len(found) == 1 and (statement.is_prose or "\n" not in text):
         return ((text, ""),)
     return tuple((_message_for(one, options), one.source) for one in found)
+
+
+def _own_case(statement: Statement, options: Options) -> str | None:
+    """«У соседа подшипник 204, а у меня 310»: what follows an example is a change of it."""
+    example = next((one for one in statement.terms if "example" in one.classes), None)
+    turn = next(
+        (one for one in statement.terms if "mine" in one.classes and example and one.start > example.start), None
+    )
+    if turn is None or "answered" in statement.concepts:
+        return None
+    before, after = (one.strip(" ,;") for one in (statement.text[: turn.start], statement.text[turn.start :]))
+    theirs, mine = (reading_of(read(one), options) for one in (before, after))
+    if not isinstance(theirs, Reading) or theirs.form.checking:
+        return after if isinstance(mine, Reading) and read(before).data else None
+    if isinstance(mine, Reading) and (theirs.kind.is_designation or not mine.kind.is_designation):
+        return after
+    change = change_of(after, theirs.notation, options)
+    return change.text if change and not change.unread and change.text != theirs.notation else None
 
 
 def _message_for(part: Statement, options: Options) -> str:
@@ -142,8 +163,14 @@ def _reply(text: str, task: str, template: str, options: Options) -> Turn | None
     reply = " ".join(text.split())
     if requests.names_manual(statement) and requests.is_request(read(task), options):
         return attempt(f"{task} {reply}", options)
-    bare = _BARE_VALUE.match(reply) or not (statement.terms or any(one.naming.symbol for one in statement.data))
-    completed = f"{task}{'; ' if read(task).is_prose else ' '}{template.replace('{}', reply) if bare else reply}"
+    amounts = statement.all(Amount)
+    if len(amounts) == 1 and len(statement.data) < 2 and not (amounts[0].naming.symbol or amounts[0].naming.nouns):
+        is_wrapped = template != "{}" and not any(one.concepts & vocabulary().of_course for one in statement.terms)
+        reply = amounts[0].text if is_wrapped and statement.terms and not is_chatter(statement) else reply
+    bare = _BARE_VALUE.match(reply) or not (read(reply).terms or any(one.naming.symbol for one in statement.data))
+    completed = (
+        f"{task}{' ' if bare and not read(task).is_prose else '; '}{template.replace('{}', reply) if bare else reply}"
+    )
     try:
         before, after = reading_of(read(task), options), reading_of(read(completed), options)
     except Refusal:

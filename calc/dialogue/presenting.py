@@ -86,7 +86,7 @@ def work(reading: Reading, *choices: tuple[str, str]) -> Solution:
         if isinstance(one, Amount) and one.number.base
     ]
     own_text = form.statement.source
-    mended += (read_as(typed, meant) for typed, meant in form.statement.repairs if meant in own_text)
+    mended += (read_as(typed, bilingual(meant)) for typed, meant in form.statement.repairs if meant in own_text)
     mended += (
         Note(NoteKind.READING, Msg("As you corrected: {new}, and not {old}.", new=new, old=old))
         for old, new in form.statement.corrections

@@ -224,7 +224,8 @@ class Form:
             # Of several that are left, the default serves.
             if allowed and (len(allowed) == 1 or allowed[0] is switch.options[0]):
                 return allowed[0].value
-            raise Refusal(Msg("«{text}» is unclear: write what is so, not what is not.", text=denied[0].text))
+            reason = Msg("«{text}» is unclear: write what is so, not what is not.", text=denied[0].text)
+            raise Refusal(reason, [f"{self.statement.source}; {one.text}" for one in allowed[:3]])
         if len(named) > 1:
             groups = sorted(named.values(), key=lambda group: group[0].start)
             raise Rivals(

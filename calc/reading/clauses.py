@@ -104,6 +104,9 @@ def _may_be_size(number: Number, before: Mention | None, after: Mention | None) 
         return bool(before.concepts & _SIZED) or not (before.concepts or before.assigned)
     if means(before, "deviation", "upper", "lower", "class", "grade"):
         return False
+    is_range = isinstance(after, Number) and after.sign == "-" and after.joined and after.value > number.value
+    if is_range and means(before, "clearance", "interference"):
+        return False
     toleranced = is_sign(after, "(") or (isinstance(after, Number) and after.sign == "±")
     is_deviation = not (number.value or number.implies) or (
         number.value < 1 and bool(number.sign) and not number.loose and not toleranced

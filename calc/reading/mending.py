@@ -7,7 +7,9 @@ import re
 from functools import cache
 from itertools import pairwise
 
+from calc.reading import grammar
 from calc.reading.grammar import WORD
+from calc.reading.notation.spelling import latin
 from calc.reading.vocabulary import vocabulary
 from calc.reading.wordforms import fold_word
 
@@ -15,11 +17,19 @@ Repair = tuple[str, str]
 """What was typed, and what it is read as."""
 
 _DIGITS = str.maketrans("ОOоoЗзlIІ|б", "00003311116")
-_LETTERS = str.maketrans("036aceiopxyk", "озбасеіорхук")
+_LETTERS = str.maketrans("036aceiopxykmunABCEHKMOPTX", "озбасеіорхукмипАВСЕНКМОРТХ")
 _TOKEN = re.compile(r"[\w|]+(?:[.,*/-][\w|]+)*")
 _SUSPECT = re.compile(r"[ОOоoЗзlIІ|бг]")
 _SPLIT_DECIMAL = re.compile(r"(?<![\w.,])[0-9]{1,4}(?:[.,] (?=0[0-9])| ,(?=[0-9]))[0-9]{1,4}(?![\w.,]?[0-9])")
-_MIXED_WORD = re.compile(r"(?<![\w.,])(?=[а-яіїєА-ЯІЇЄ']*[036a-z])[А-ЯІЇЄ036a-zа-яіїє][a-zа-яіїє']{2,}(?!\w)")
+_MIXED_WORD = re.compile(r"(?<![\w.,])(?=[а-яіїєА-ЯІЇЄ']*[036a-zA-Z])[А-ЯІЇЄ036a-zA-Zа-яіїє][036a-zа-яіїє']{2,}(?!\w)")
+_MISREAD = (
+    (r"(?<![\w,.])(?:[l1І|][TТ]|IТ)(?= ?[0-9lО])(?![0-9]{3})", "IT"),
+    (r"\bFг\b", "Fr"),
+    (r"\b[TТ]г(?= ?[0-9])", "Tr"),
+    (r"(?<=[а-яі] )0 (?=[0-9]{1,3} ?[A-Za-zН]{1,2} ?[0-9])", "Ø"),
+    (r"(?<![\w-])[оo](?= ?= ?[0-9lО,.]+ ?мк?м)", "σ"),
+    (r"(?<![\w,.])б(?=-[а-я]{1,2} )", "6"),
+)
 _CYRILLIC = re.compile("[а-яіїє]")
 _FIELD_LETTER = r"(?:(?<=[A-HJKMNP-Zad-hkmnp-uzНКМРЕ])(?<![^\W\d]{2})|(?<=[Jj][Ss])|(?<=[IІ][TТ]))"
 _UNIT = r"(?:мм|мкм|к[НH]|МПа|%|°|об/|квал|клас|гру)"
@@ -28,7 +38,7 @@ _NO_WORD = rf"(?=$|[\W0-9]|[A-Za-zНКМР]{{1,2}}[0-9lIб]|[xх][0-9З]|{_UNIT}
 _FOR_DIGITS = (
     rf"(?:(?<=[0-9])|(?<=[0-9][.,])|{_FIELD_LETTER}(?<=[0-9]))[ОOЗ]+{_NO_WORD}",
     rf"(?<=[0-9])(?<![0-9]{{2}}(?=о(?!о)\W*$))[оo]+(?![СC]){_NO_WORD}|(?<=[0-9][.,])[оoзбlIІ|]+(?=[0-9]|$)",
-    r"(?<![^\W\dØ])(?:[ОOоolIІЗзб](?=[.,][0-9ОO])|З(?=[0-9ОO]+(?![а-я]))|б(?=[0ОO]|[0-9]{2})|[lIІ](?=[0-9][0-9.,]*[A-Za-zН]{1,2}[0-9]))",
+    r"(?<![^\W\dØ])(?:[ОOоolIІЗзб](?=[.,][0-9ОOlЗ])|З(?=[0-9ОO]+(?![а-я]))|б(?=[0ОO]|[0-9]{2})|[lIІ](?=[0-9][0-9.,]*[A-Za-zН]{1,2}[0-9]))",
     r"(?<=[0-9])[бз](?=[0-9.,]|[A-Za-zН]{1,2}[0-9]|[xх*])|(?<=[0-9])[lIІ|](?=[0-9]{2}|[.,][0-9]|$)|(?<=Ø)[lIІЗб]+",
     r"(?<=[0-9][xх*])[ЗlIб]+(?![^\W\d])|(?<=[-/])б(?=[A-Hd-hН])|(?<=[0-9]-)[ЗlI](?=[0-9ОO]{2})",
     rf"{_FIELD_LETTER}(?:[lI](?=[0-9ОO](?![0-9]))|(?<![dDR])[lI]{{2}}|(?<![а-яА-Я])б|(?<=[0-9][НКМР])б)(?![^\W\dxхОO])",
@@ -36,6 +46,8 @@ _FOR_DIGITS = (
 )
 # A whole number of letters is known by its unit, its sign, or the word before it.
 _LONE = (
+    r"(?:(?<=[=+±Ø-])|(?<=[=+±Ø] ))(?=[lIОOЗ.,]*[0-9]|ЗЗ)[lIЗ0-9][0-9lIОOЗ]*(?:[.,][0-9lIОOЗ]+)?(?![^\W\d]|[0-9]| ?=)",
+    r"(?<![\w/])l[0-9]*[ОO][0-9ОO]*(?!\w)",
     rf"(?<![^\s(=+±-])(?:[ЗlI]?[ОOЗ]{{1,3}}|[lI]{{1,2}}|б)(?= ?{_UNIT})",
     r"(?:(?<== )|(?<=[=+±])|(?<=[0-9]; ))[ОOЗ]{1,3}(?!\w|[.,][0-9]| [а-яі])|(?<=\()[ОO](?=[; ]+-[0-9])",
     r"(?:(?<=№ )[lIЗ]|(?<=[а-яі][сиі] )[ОO](?=[.,;]|$))(?!\w)",
@@ -57,15 +69,16 @@ def mend(text: str) -> tuple[str, list[Repair]]:
     text = _SPLIT_DECIMAL.sub(lambda found: shown(found[0], found[0].replace(" ", "")), text)
     if _CYRILLIC.search(text):
         text = _joined(_MIXED_WORD.sub(_in_cyrillic, text))
-    if _SUSPECT.search(text):
-        text = _TOKEN.sub(lambda found: shown(found[0], _token(found[0])), text)
+    if _SUSPECT.search(text) or "1T" in latin(text):
+        text = _misread().sub(lambda found: shown(found[0], _MISREAD[(found.lastindex or 1) - 1][1]), text)
+        if re.search(r"\b[аa]\) ", text) and "5)" not in text:
+            text = re.sub(r"(?:(?<=[;.] )|(?<=\n))6\)(?= )", "б)", text)
         text = _lone().sub(lambda found: shown(found[0], found[0].translate(_DIGITS)), text)
+        text = _TOKEN.sub(lambda found: shown(found[0], _token(found[0])), text)
     return text, repairs
 
 
 def _token(token: str) -> str:
-    if token == "Fг":
-        return "Fr"
     if not _SUSPECT.search(token) or (token.isalpha() and len(token) > 3 and token[0] != "Ø"):
         return token
     # One repair may make the next certain, as in «hlО».
@@ -75,12 +88,17 @@ def _token(token: str) -> str:
 
 
 def _in_cyrillic(found: re.Match[str]) -> str:
-    """Latin look-alikes in a word, and a digit for its first letter."""
-    word = found[0].translate(_LETTERS)
-    if len(_CYRILLIC.findall(found[0])) * 2 <= len(word) or re.search("[a-z]", word):
-        return found[0]
-    is_word = "i" in found[0] or (len(word) > 3 and _is_known(word))
-    return word if is_word and not (found[0][0].isdigit() and _is_known(word[1:])) else found[0]
+    """Latin look-alikes and digits in a word. «Dотв», «н7к6» and «м30х2» are none."""
+    typed, word = found[0], found[0].translate(_LETTERS)
+    digits = sum(map(str.isdigit, typed))
+    if re.search("[A-Za-z]", word) or not _CYRILLIC.search(typed) or digits * 3 > len(word) or typed[-1].isdigit():
+        return typed
+    is_mostly_cyrillic = len(_CYRILLIC.findall(typed)) * 2 > len(word)
+    is_inside = re.search("[а-яі][036][а-фц-яі]|i", typed[1:] if digits else typed) is not None and is_mostly_cyrillic
+    is_word = len(word) > 3 and (_is_known(word) or grammar.scenery(word)) and not vocabulary().is_symbol(typed)
+    return (
+        word if is_inside or (is_word and not (typed[0].isdigit() and _is_known(word[1:]) and len(word) > 5)) else typed
+    )
 
 
 def _joined(text: str) -> str:
@@ -91,7 +109,11 @@ def _joined(text: str) -> str:
             second[0].islower() and len(first[0]) > 1 < len(second[0])
         ):
             continue
-        if not _is_known(first[0]) and _is_known(first[0] + second[0]) and _CYRILLIC.match(first[0][1]):
+        is_ending = (
+            len(second[0]) < 7 and second[0].endswith(("ння", "ние", "ния", "ной", "кой")) and second[0][0] in "вня"
+        )
+        is_piece = not _is_known(first[0]) or (is_ending and not _is_known(second[0]))
+        if is_piece and _is_known(first[0] + second[0]) and _CYRILLIC.match(first[0][1]):
             pieces.append(text[start : first.end()])
             start = second.start()
     return "".join((*pieces, text[start:]))
@@ -104,6 +126,11 @@ def _is_known(word: str) -> bool:
 @cache
 def _for_digits() -> re.Pattern[str]:
     return re.compile("|".join(_FOR_DIGITS))
+
+
+@cache
+def _misread() -> re.Pattern[str]:
+    return re.compile("|".join(f"({typed})" for typed, _ in _MISREAD))
 
 
 @cache

@@ -9,7 +9,9 @@ from calc.model.text import Msg
 from calc.reading.binding import bind
 from calc.reading.lexer import lex
 from calc.reading.mending import mend
-from calc.reading.scopes import corrections
+from calc.reading.mentions import Mention
+from calc.reading.relations import paraphrase
+from calc.reading.scopes import Scopes, corrections
 from calc.reading.settling import settle
 from calc.reading.statement import Statement
 from calc.reading.tidy import tidy
@@ -17,6 +19,7 @@ from calc.reading.tidy import tidy
 MAX_LENGTH = 4096
 MAX_LINES = 200
 MAX_NUMBERS = 250
+_MOST_PARAPHRASES = 3
 _NUMBER = re.compile("[0-9]+(?:[.,][0-9]+)?")
 
 
@@ -28,8 +31,19 @@ def read(text: str) -> Statement:
     """
     require_within_limits(text)
     mended, repairs = mend(tidy(text))
-    scopes, edits = corrections(mended, lambda plain: settle(plain, lex(plain)))
-    return replace(bind(scopes), repairs=tuple(repairs), corrections=tuple((one.old, one.new) for one in edits))
+    scopes, edits = corrections(mended, _scan)
+    statement = bind(scopes)
+    for _ in range(_MOST_PARAPHRASES):
+        if (found := paraphrase(statement)) is None:
+            break
+        repairs.append((statement.text[found.start : found.end], found.text.rstrip(",")))
+        plain = statement.text[: found.start] + found.text + statement.text[found.end :]
+        statement = bind(Scopes(plain, _scan(plain)))
+    return replace(statement, repairs=tuple(repairs), corrections=tuple((one.old, one.new) for one in edits))
+
+
+def _scan(text: str) -> list[Mention]:
+    return settle(text, lex(text))
 
 
 def require_within_limits(text: str) -> None:

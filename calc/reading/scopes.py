@@ -153,7 +153,7 @@ class Scopes:
         if not self._is(at, "rather") or self._is(at, "oops"):
             return self._is(at, "oops")
         if is_sign(self._at(self._ends[at] + 1), ","):
-            return at > 1 and isinstance(self._at(at - 1), Sign)
+            return at > 1 and (isinstance(self._at(at - 1), Sign) or self._is(at - 1, "rather"))
         follows_value = _is_value(self._at(at - 1 - is_sign(self._at(at - 1), ",.…-")))
         return follows_value and not self._is(at, "not") and _is_value(self._at(self._ends[at] + 1))
 
@@ -202,8 +202,10 @@ class Scopes:
             return None
         new = self._next_value(old.last)
         between = range(old.last + 1, new.first) if new else range(0)
-        turns = ("now", "oops", "mine") if is_former else ("but", "now", "mine")
-        is_turned = any(self._is(one, *turns) for one in between)
+        is_turned = any(self._is(one, "but", "now", "mine", "oops") for one in between)
+        is_turned &= not any(means(self.mentions[one], "also") for one in between) or any(
+            map(self._takes_back, between)
+        )
         is_contrast = self._is(at - 1, "but") or self._is(at, "instead")
         earlier = [one for one in self._values if one.last < at]
         follows_new = bool(earlier) and self._is_beside(earlier[-1], at) and not _holds(earlier[-1], old)
@@ -242,24 +244,23 @@ class Scopes:
         )
 
     def _slip(self, at: int) -> Edit | None:
-        """«50H7/p6, ой нет, диаметр 60»; «в примере 40H7, а у меня 55»."""
-        is_own_case = self._is(at, "mine") and any(self._is(one, "example") for one in range(max(at - 30, 0), at))
-        if not (self._takes_back(at) or is_own_case):
+        """«50H7/p6, ой нет, диаметр 60»; «набор из 83 мер забрали, остался тот, где их 38»."""
+        own = self._stretch(at, -1)
+        follows_value = _is_value(self._at((own[-1] if own else at) - 1))
+        is_ruled_out = follows_value and (
+            self._is(at, "forbidden") or (self._is(at, "not") and self._is(at + 1, "use"))
+        )
+        if not (self._takes_back(at) or is_ruled_out):
             return None
         reach = self._after_slip(at)
         new = next((one for one in self._values if one.first in reach), None)
         earlier = [one for one in self._values if one.last < at]
         if new is None or not earlier or self._is(new.first - 1, "not"):
             return None
-        if is_own_case and new.is_whole:
-            example = max(one for one in range(at) if self._is(one, "example"))
-            opening = next(one for one in range(example, -2, -1) if self._ends_sentence(one)) + 1
-            is_there = earlier[-1].first >= opening
-            return (
-                self._edit(earlier[-1], new, (self.mentions[opening].start, self.mentions[at].start, ""))
-                if is_there
-                else None
-            )
+        if is_ruled_out and (
+            new.is_whole or not self._ends_clause(new.last + 1) or self._names(new) - self._names(earlier[-1])
+        ):
+            return None
         names = self._names(new)
         alike = [one for one in earlier if _swaps(one, new)]
         old = next((one for one in reversed(alike) if names & self._names(one)), None)
@@ -325,7 +326,7 @@ def _in_place_of(old: Mention, new: Mention) -> str:
     if not (isinstance(old, Number) and isinstance(new, Number)) or old.spelled or not new.text[-1].isdigit():
         return new.text
     digits = [at for at, char in enumerate(old.text) if char.isdigit()]
-    mark = old.text[: digits[0]] if digits and old.implies and not new.implies else ""
+    mark = old.text[: digits[0]] if digits and (old.implies or old.sign) and new.text[0].isdigit() else ""
     return mark + new.text + (old.text[digits[-1] + 1 :] if digits and old.unit else "")
 
 

@@ -3,6 +3,7 @@
 import re
 
 from calc.reading.notation.spelling import normalise
+from calc.reading.pages import unstacked, without_margins
 from calc.reading.tables import unfold_tables
 from calc.reading.vocabulary import vocabulary
 from calc.reading.wordforms import fold_word
@@ -35,11 +36,12 @@ def tidy(text: str) -> str:
     if "*" in text:
         text = re.sub(r"(?m)^(\s{0,4}[0-9.]{1,8})\*(?=[.)])", r"\1", text)  # A star marks a harder task.
     text = re.sub(r"[\xad¬]\s?\n|¬ ?", "", text).replace("**", "")
-    lines = [normalise(line) for line in unfold_tables(text.splitlines())]
+    lines = [normalise(line) for line in unfold_tables(without_margins(text.splitlines()))]
     text = "\n".join(_without_scripts(_LEADER.sub(": ", line)).strip() for line in lines if line)
     # These patterns are slow to search for, and few texts have the signs that they need.
     if "\n" in text:
         text = re.sub(r"([*=/]|(?<=[0-9] )[xх]) ?\n\1", r"\1", text)  # Print repeats a sign after a line break.
+        text = unstacked(text)
     if "≤" in text or "<" in text:
         text = _BOUNDED.sub(r"\2min=\1, \2max=", text)
     if "-\n" in text or "- \n" in text:

@@ -58,8 +58,13 @@ def cover(form: Form, kind: Kind, given: Given) -> Coverage:
     missed = unanswered(asked, own.union(*(one.concepts for one in form.taken if not isinstance(one, Datum))))
     aside = form.taken.union(*(one.items for one in missed))
     first = min((one.place.clause for one in taken), default=0)
+    is_hurried = not statement.source[:1].isupper() or statement.source[-1] not in ".?"
     unread = [
-        *(one for at, clause in clauses.items() for one in scenery.telling(clause, opens=at < first)),
+        *(
+            one
+            for at, clause in clauses.items()
+            for one in scenery.telling(clause, opens=at < first, is_hurried=is_hurried)
+        ),
         *_conditions(statement, kind, given, {one for question in asked for one in question.subjects}),
         *_halves(form),
     ]
@@ -167,10 +172,20 @@ def _denies_bound(form: Form, word: Term) -> bool:
     return "not" in word.classes and value in form.taken and is_of_quantity
 
 
+def _is_called_off(statement: Statement) -> bool:
+    """«Спасибо, уже разобрался, считать не надо»."""
+    return "thanks" in statement.classes and any(one.negated for one in statement.named("needed"))
+
+
 def is_chatter(statement: Statement) -> bool:
     """It tells of people's affairs, gives little more than a designation, and asks for nothing."""
     if not statement.is_prose or not any(map(scenery.is_personal, statement.terms)):
         return False
+    words = vocabulary()
+    if any(one.concepts & words.of_role(Role.SUBJECT) for one in statement.items[:2]) or len(statement.data) > 3:
+        return False
     is_asked = statement.concepts & _REQUESTS or any(map(scenery.is_request, statement.terms))
     named = [one for one in statement.all(Amount) if one.naming.symbol or one.naming.nouns - {"diameter"} or one.unit]
-    return not (is_asked or named or statement.all(Tolerance)[1:] or statement.concepts & _RESULTS)
+    return not (is_asked or named or statement.all(Tolerance)[1:] or statement.concepts & _RESULTS) or _is_called_off(
+        statement
+    )

@@ -10,7 +10,7 @@ from calc.model.errors import MissingDatum, Refusal
 from calc.model.options import Options
 from calc.model.text import Msg, join
 from calc.reading.statement import Amount, Item, Reference, Statement
-from calc.reading.vocabulary import NOTHING
+from calc.reading.vocabulary import NOTHING, vocabulary
 from calc.routing import evidence
 from calc.standards.sources import MANUALS
 
@@ -45,7 +45,13 @@ def is_request(statement: Statement, options: Options) -> bool:
 def amended(request: Statement, follow_up: Statement, options: Options) -> str | None:
     """«Работа 3» or «а вариант 8» after a request: the pieces that it leaves out stay."""
     labels = [one for one in follow_up.all(Reference) if one.concepts & {"variant", "work", "part"}]
-    if not labels or follow_up.data or names_manual(follow_up) or not is_request(request, options):
+    if names_manual(follow_up) or not is_request(request, options):
+        return None
+    if not labels and len(numbers := follow_up.all(Amount)) == 1 and numbers[0].number.whole and follow_up.terms:
+        is_bare = not (numbers[0].meanings or follow_up.concepts & vocabulary().of_course or request.references("work"))
+        old = [one.span for one in request.references("variant")]
+        return request.rewritten(old, f"variant {numbers[0].value}") if is_bare and old else None
+    if not labels or follow_up.data:
         return None
     changed = NOTHING.union(*(one.concepts for one in labels))
     changed |= {"part"} if "work" in changed else NOTHING

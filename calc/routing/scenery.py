@@ -6,6 +6,7 @@ A machine's name cannot be listed, so it is known by its place: it hangs on a pa
 
 import re
 from collections.abc import Sequence
+from itertools import takewhile
 
 from calc.reading import grammar
 from calc.reading.grammar import Shape
@@ -47,7 +48,7 @@ def is_request(word: Term) -> bool:
     return not (word.negated or word.text.isascii()) and "request" in grammar.scenery(word.text)
 
 
-def telling(clause: Sequence[Item], *, opens: bool) -> list[Term]:
+def telling(clause: Sequence[Item], *, opens: bool, is_hurried: bool) -> list[Term]:
     """The unknown words of a clause that say something about the task. `opens` is for one before the task begins."""
     strangers = [(at, one) for at, one in enumerate(clause) if isinstance(one, Term) and is_stranger(one)]
     if not strangers:
@@ -55,10 +56,9 @@ def telling(clause: Sequence[Item], *, opens: bool) -> list[Term]:
     words = [one for one in clause if isinstance(one, Term)]
     is_about_it = any(map(_is_part, words))
     has_task = is_about_it or any(isinstance(one, Datum) or one.concepts & vocabulary().of_course for one in clause)
-    is_chat = any(is_personal(one) or is_request(one) for one in words) and not words[0].text.istitle()
     begins = next((one.start for one in words if "if" in one.classes), None)
-    if begins is None and is_chat:
-        # A phone's message has no commas, so only a word next to a part is said of it.
+    if begins is None and any(is_personal(one) or is_request(one) for one in words) and (is_hurried or not has_task):
+        # With no commas to go by, only a word next to a part is said of it.
         strangers = [
             (at, one)
             for at, one in strangers
@@ -76,12 +76,29 @@ def telling(clause: Sequence[Item], *, opens: bool) -> list[Term]:
 
 def _is_conditioned(clause: Sequence[Item], at: int, begins: int) -> bool:
     """After «если», a noun that hangs on a part still names only the machine."""
-    return clause[at].start > begins and not (_is_part(clause[at - 1]) and _is_genitive(clause[at].text))
+    return clause[at].start > begins and not _names_machine(clause, at)
+
+
+def _names_machine(clause: Sequence[Item], at: int) -> bool:
+    """It is one of the genitives that hang on a part: «вал высевающего аппарата сеялки»."""
+    chain = takewhile(lambda one: not _is_part(one), reversed(clause[: at + 1]))
+    own = [*chain]
+    is_owned = len(own) <= at and all(
+        isinstance(one, Term) and not one.classes and _is_genitive(one.text) for one in own
+    )
+    following = clause[at + 1 : at + 2]
+    is_noun = grammar.shape(clause[at].text) in (Shape.NOUN, Shape.PERSONAL)
+    return is_owned and (
+        is_noun or any(isinstance(one, Term) and not one.classes and not _is_part(one) for one in following)
+    )
 
 
 def _tells(clause: Sequence[Item], at: int, word: Term, is_preamble: bool) -> bool:
     shape = grammar.shape(word.text)
-    if "condition" in grammar.scenery(word.text) or shape is Shape.VERB:
+    is_condition = "condition" in grammar.scenery(word.text)
+    if not is_condition and _names_machine(clause, at) and not word.text.endswith(("на", "ни", "ны", "ся", "ть")):
+        return False
+    if is_condition or shape is Shape.VERB:
         return not (is_preamble and word.text.istitle())
     if shape is Shape.ORDER or word.text.isupper():
         return shape is Shape.ORDER
@@ -90,7 +107,9 @@ def _tells(clause: Sequence[Item], at: int, word: Term, is_preamble: bool) -> bo
     if isinstance(governor, Term) and "about" in governor.classes and not is_preamble:
         return shape is not Shape.ADJECTIVE or not any(map(_is_part, after[:1]))
     if shape is Shape.PERSONAL:
-        return governor is not None and _is_part(governor) and not _is_genitive(word.text)
+        return any(one.concepts & vocabulary().of_course for one in clause[at + 1 : at + 2]) and word.text.endswith(
+            ("ли", "л", "в")
+        )
     if shape is Shape.ADJECTIVE:
         is_predicate = not after or isinstance(after[0], Datum) or bool(after[0].concepts & {"on", "and", "for"})
         if is_predicate:
@@ -106,7 +125,7 @@ def _hangs(governor: Item | None, word: Term) -> bool:
 
 
 def _is_genitive(word: str) -> bool:
-    return re.search(r"(?:[аяиіыуї]|ого|ов|ів|ей)$", word) is not None
+    return re.search(r"(?:[аяиіыуї]|[оеь]го|ов|ів|[еоиі]й|[ыи]х|ь)$", word) is not None
 
 
 def is_attribute(item: Item) -> bool:

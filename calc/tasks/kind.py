@@ -9,7 +9,7 @@ from typing import Any, Protocol
 
 from calc.fields.field import Field
 from calc.fields.given import Clues, Given
-from calc.fields.slots import AnySlot, Slot, conditions_among
+from calc.fields.slots import AnySlot, Slot, Switch, conditions_among
 from calc.model.solution import Solution
 from calc.model.text import Msg
 
@@ -86,6 +86,11 @@ class Kind:
     @cached_property
     def subjects(self) -> frozenset[str]:
         return self.answers.union(self.cues)
+
+    @cached_property
+    def options(self) -> frozenset[str]:
+        """The concepts that its choices follow."""
+        return frozenset(option.concept for one in self.slots if isinstance(one, Switch) for option in one.options)
 
     @cached_property
     def harmless(self) -> frozenset[str]:
