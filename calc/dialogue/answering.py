@@ -56,7 +56,25 @@ def solve(text: str, options: Options = DEFAULT_OPTIONS) -> Answer:
     >>> int(solve("Ø55H7/s6").values["Nmax"])
     72
     """
-    statement = read(text)
+    try:
+        return _solve(read(text), options)
+    except Refusal as refusal:
+        if refusal.suggestions and read(text).is_prose:
+            refusal.suggestions = tuple(
+                dict.fromkeys(filter(None, (_offer(one, refusal, options) for one in refusal.suggestions)))
+            )
+        raise
+
+
+def _offer(text: str, refusal: Refusal, options: Options) -> str:
+    """In short notation, so that it fits a button and is not stopped again. A guess that does not read is dropped."""
+    found = reading_of(read(text), options) if len(text) <= MAX_LENGTH else None
+    if isinstance(found, Reading) and not found.form.checking:
+        return found.notation
+    return "" if isinstance(refusal, MissingDatum) and refusal.template != "{}" else text
+
+
+def _solve(statement: Statement, options: Options) -> Answer:
     if not announces_answers(statement):
         return _answer(statement, options)
     try:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from calc.dialogue.answering import set_task
+from calc.dialogue.likeness import with_number
 from calc.dialogue.presenting import work
 from calc.fields.form import Form
 from calc.model import numbers
@@ -22,8 +23,6 @@ from calc.tasks import KINDS
 from calc.tasks.kind import Kind
 
 _MOST_WORDS = 40
-_ALIKE = 3
-"""How many times a bare number may differ from the one that it replaces."""
 
 
 @dataclass(frozen=True)
@@ -157,28 +156,19 @@ def _following(statement: Statement) -> list[Kind]:
     return [
         kind
         for kind in KINDS
-        if conditions & kind.options or (kind.is_designation and asked and not unanswered(asked, kind.subjects))
+        if conditions & (kind.options | kind.answers)
+        or (kind.is_designation and asked and not unanswered(asked, kind.subjects))
     ]
 
 
 def _by_likeness(statement: Statement, in_hand: Reading) -> Change | None:
     """«А если 900?» replaces the only number of that order, and «а по десятому?» the only grade, degree or count."""
-    new = statement.all(Amount)[0] if len(statement.all(Amount)) == 1 else None
-    if new is None or statement.data[1:] or new.naming.symbol or new.naming.nouns or new.value <= 0:
+    amounts = statement.all(Amount)
+    if len(amounts) != 1 or statement.data[1:] or amounts[0].naming.nouns or not goes_on(statement):
         return None
-    task = read(in_hand.notation)
-    counts = [one for one in task.all(Amount) if one.likeliest & vocabulary().counting] if new.incidental else []
-    alike = counts or [
-        one
-        for one in task.all(Amount)
-        if new.value / _ALIKE <= one.number.value <= new.value * _ALIKE and new.unit in (None, one.unit)
-    ]
-    if not (alike and goes_on(statement)):
-        return None
-    old = min(alike, key=lambda one: abs(one.number.value - new.value))
-    text = old.text.replace(numbers.plain(old.number.value), numbers.plain(new.value), 1)
-    is_sure = len(alike) == 1 and not any(map(is_stranger, statement.terms))
-    return Change(task.rewritten([(old.start, old.end)], text), () if is_sure else (new,))
+    found = with_number(in_hand.notation, amounts[0])
+    is_sure = len(found) == 1 and not any(map(is_stranger, statement.terms))
+    return Change(found[0], () if is_sure else tuple(amounts)) if found else None
 
 
 def goes_on(statement: Statement) -> bool:

@@ -10,8 +10,9 @@ from calc.dialogue.turns import attempt
 from calc.dialogue.wishes import asks_why
 from calc.model.errors import Refusal
 from calc.model.options import Options
+from calc.reading.mentions import Sort
 from calc.reading.reader import read
-from calc.reading.statement import Amount, Statement, Tolerance
+from calc.reading.statement import Amount, Statement, Term, Tolerance
 from calc.routing import parts, requests
 from calc.routing.reading import Reading, announces_answers, reading_of
 from calc.tasks.fits import fit
@@ -84,10 +85,9 @@ def _is_change(text: str, statement: Statement, review: Review, task: str, askin
     if announces_answers(statement):
         return False
     opens = statement.items[:3]
-    if (
-        any("question" in one.concepts and one.text.lower() not in ("ли", "чи") for one in opens)
-        and not statement.has_values
-    ):
+    asks = any("question" in one.concepts and one.text.lower() not in ("ли", "чи") for one in opens)
+    supposes = any(isinstance(one, Term) and one.classes >= {"if", "suppose"} for one in opens)
+    if (asks or supposes) and not statement.has_values:
         return True
     asked = [mark for mark in review.marks if mark.key in review.worked.asked]
     gives_asked = bool(asking) or (
@@ -100,10 +100,13 @@ def _is_change(text: str, statement: Statement, review: Review, task: str, askin
 
 
 def _restates_data(statement: Statement, review: Review) -> bool:
-    """Its one number bears the name of a datum of the task, as a measured d2 does."""
-    given = [one for one in read(review.task).all(Amount) if one.naming.symbol]
-    amounts = statement.all(Amount)
-    return len(amounts) == 1 and any(one.likeliest & amounts[0].likeliest for one in given)
+    """It corrects a number of the task, names a material, or bears the name of a datum, as a measured d2 does."""
+    given, amounts = read(review.task).all(Amount), statement.all(Amount)
+    if any(old == one.text.lstrip("+-") for old, _ in statement.corrections for one in given):
+        return True
+    if statement.designations(Sort.MATERIAL):
+        return True
+    return len(amounts) == 1 and any(one.naming.symbol and one.likeliest & amounts[0].likeliest for one in given)
 
 
 def _checks_the_same(text: str, review: Review) -> bool:

@@ -12,7 +12,9 @@ from calc.checking.tokens import WORDS
 from calc.course import misprints
 from calc.dialogue import citations
 from calc.dialogue.leading import lead
+from calc.dialogue.likeness import with_number
 from calc.fields.form import read_as
+from calc.fields.heat import is_temperature
 from calc.fields.slots import Switch
 from calc.model.errors import NotATask, Refusal, Unsolved
 from calc.model.solution import Alternative, Change, Note, NoteKind, Solution
@@ -35,9 +37,9 @@ _RESULTS = frozenset(
 
 
 class Unsure(Refusal):
-    """Something is left that could change the answer. The suggestions are the best readings without it."""
+    """Something is left that could change the answer. The suggestions are the best readings."""
 
-    offering = Msg("Without it, the task is:")
+    offering = Msg("I would read the task so:")
 
 
 def unsure(statement: Statement, unplaced: Sequence[Item], readings: Sequence[str]) -> Unsure:
@@ -109,9 +111,9 @@ def present(reading: Reading) -> Solution:
     if missed and not left.answered:
         raise Unsolved(join(f"«{one}»" for one in missed), [reading.notation])
     if left.unread:
-        raise unsure(statement, (*left.unread, *left.unplaced), [reading.notation])
+        raise unsure(statement, (*left.unread, *left.unplaced), _offers(reading))
     if not reading.is_whole and not all(isinstance(one, Amount) and one.likeliest & _RESULTS for one in left.unplaced):
-        raise unsure(statement, left.unplaced, [reading.notation])
+        raise unsure(statement, left.unplaced, _offers(reading))
     solution = work(reading)
     if unconfirmed := not_confirmed(left.unplaced, solution):
         raise unsure(statement, unconfirmed, [reading.notation])
@@ -135,6 +137,15 @@ def present(reading: Reading) -> Solution:
         lead=lead(left.answered, statement, solution),
         unanswered=missed,
     )
+
+
+def _offers(reading: Reading) -> list[str]:
+    """A lone number that comes after its like is likelier a correction than an aside."""
+    left, taken = reading.coverage.unplaced, reading.form.taken
+    is_last = all(one.start < left[0].start for one in reading.form.statement.data if one in taken) if left else False
+    is_lone = len(left) == 1 and is_last and isinstance(left[0], Amount) and not is_temperature(left[0])
+    others = with_number(reading.notation, left[0]) if is_lone and isinstance(left[0], Amount) else []
+    return [*(one for one in others if len(others) == 1 and _is_solved(one, reading)), reading.notation]
 
 
 def _is_solved(text: str, like: Reading) -> bool:

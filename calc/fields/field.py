@@ -27,6 +27,11 @@ class Field(Generic[T]):
         """The concepts that speak of it. Where it has no value, such a word was not understood."""
         return frozenset()
 
+    @property
+    def names(self) -> frozenset[str]:
+        """The concepts by which a follow-up withdraws it."""
+        return self.words
+
     def read(self, form: Form, given: Given) -> T | None:
         """None where the message says nothing of it. `given` has the fields that it depends on."""
         raise NotImplementedError
@@ -51,7 +56,7 @@ class Field(Generic[T]):
         value = given[self]
         if value is not None:
             return self.write(value)
-        denied = [one for one in form.statement.named(*self.words) if one.negated and one not in form.taken]
+        denied = [one for one in form.statement.named(*self.names) if one.negated and one not in form.taken]
         if old is None or not denied:
             return None
         form.take(*denied)

@@ -35,7 +35,11 @@ def part_of(statement: Statement, datum: Datum) -> Part | None:
         owner = next((one.concepts for one in earlier if one.concepts & {"hole", "hub", "shaft", "housing"}), owner)
     if not (owner or statement.is_prose):
         owner = statement.concepts & {"hole", "shaft"} if not statement.concepts >= {"hole", "shaft"} else owner
-    if "hole" in owner:
+    # «Отвір у бобишці поршня має…» names one part, and that by its first word.
+    clause = [one for one in statement.terms if one.place.sentence == datum.place.sentence][:4]
+    shafts = list(statement.named("shaft"))
+    is_within = len(clause) > 1 and "hole" in clause[0].concepts and "in" in clause[1].concepts
+    if "hole" in owner or (is_within and all(one in clause for one in shafts)):
         return Part.HOLE
     if "shaft" in owner:
         return None if owner & {"hub", "housing"} else Part.SHAFT

@@ -52,6 +52,9 @@ def _sides(form: Form, tolerance: Tolerance) -> list[Said]:
         return [Said(side, None, False, (tolerance,)) for side in tolerance.sides]
     (side,) = tolerance.sides
     firm = tolerance.naming.governed and bool(tolerance.naming.owner & {"hole", "shaft"} or not statement.is_prose)
+    # A phone types Cyrillic letters small, whatever the part.
+    is_caseless = side.letters.islower() and not side.letters.isascii()
+    firm |= is_caseless and tolerance.naming.owner & tolerance.naming.context in ({"hole"}, {"shaft"})
     if not firm and (named := named_apart(statement, tolerance)):
         form.take(named[1])
         return [Said(side, named[0], True, (tolerance,))]

@@ -114,7 +114,7 @@ def _counts(statement: Statement) -> dict[Item, int]:
 def _follows_set(statement: Statement, number: Item) -> bool:
     """«Набор № 1», «набор из 83»; or stands before it, as in «из второго набора»."""
     # «Набор концевых мер № 3» names a set, but «набор плиток 47» a size.
-    passed = {"of", "blocks"} if "number" in number.concepts else {"of"}
+    passed = {"of", "blocks"} if "number" in number.concepts else {"of", "onto"}
     before = [one for one in statement.before(number, 3) if not one.concepts & passed][-1:]
     after = statement.after(number, 1) if isinstance(number, Amount) and number.number.ordinal else ()
     return any("block_set" in one.concepts for one in (*before, *after))

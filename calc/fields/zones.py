@@ -54,6 +54,7 @@ SHAFT = Phrase(
     Need.OFFERED,
     ("h6", "g6", "k6", "f7"),
 )
+_OWNERS = frozenset({"hole", "shaft", "snap", "bolt"})
 _PARTS = (Part.HOLE, Part.SHAFT)
 RING = re.compile(r"[Ll]([0-9])")
 require_positive_sizes = deviations.require_positive_sizes
@@ -143,6 +144,12 @@ class _Resolver:
         if len(named) > 1 and said.firm:
             raise Refusal(Msg("Both a hole and a shaft are named, but there is one field. Give both or name one."))
         part = self.part or next(iter(named), None)
+        if part is None and said.by_case is Part.SHAFT and self.form.statement.concepts & _OWNERS == {"hole"}:
+            offers = [f"Ø{numbers.plain(self.size)}{fields.readings(said.side.letters, one)[0]}" for one in Part]
+            reason = Msg(
+                "The task speaks of a hole, but {field} is a shaft's field. Which is it?", field=said.side.letters
+            )
+            raise Refusal(reason, [self.form.corrected(self.said.items, one) for one in offers])
         assumed = not (part or said.side.letters)
         if assumed:
             part = Part.SHAFT if max(deviations.expand(said.side.deviations)) <= 0 else Part.HOLE

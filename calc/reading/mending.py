@@ -30,6 +30,7 @@ _MISREAD = (
     (r"(?<![\w-])[оo](?= ?= ?[0-9lО,.]+ ?мк?м)", "σ"),
     (r"(?<![\w,.])б(?=-[а-я]{1,2} )", "6"),
 )
+_ENDINGS = ("ся", "ння", "вання", "ние", "ния", "ной", "кой", "ки", "ка", "ку", "ний", "ный", "ного")
 _CYRILLIC = re.compile("[а-яіїє]")
 _FIELD_LETTER = r"(?:(?<=[A-HJKMNP-Zad-hkmnp-uzНКМРЕ])(?<![^\W\d]{2})|(?<=[Jj][Ss])|(?<=[IІ][TТ]))"
 _UNIT = r"(?:мм|мкм|к[НH]|МПа|%|°|об/|квал|клас|гру)"
@@ -54,8 +55,9 @@ _LONE = (
 )
 
 
-def mend(text: str) -> tuple[str, list[Repair]]:
-    """
+def mend(text: str, *, is_printed: bool = False) -> tuple[str, list[Repair]]:
+    """`is_printed` says that the text was wrapped by a page, and so may have been recognised.
+
     >>> mend("Ø1OO H9/hб, RzD = 6,З; 45, 041")
     ('Ø100 H9/h6, RzD = 6,3; 45,041', [('45, 041', '45,041'), ('Ø1OO', 'Ø100'), ('H9/hб', 'H9/h6'), ('6,З', '6,3')])
     """
@@ -67,14 +69,17 @@ def mend(text: str) -> tuple[str, list[Repair]]:
         return meant
 
     text = _SPLIT_DECIMAL.sub(lambda found: shown(found[0], found[0].replace(" ", "")), text)
+    typed = text
     if _CYRILLIC.search(text):
-        text = _joined(_MIXED_WORD.sub(_in_cyrillic, text))
+        text = _joined(_MIXED_WORD.sub(_in_cyrillic, re.sub(r"\bГ[0O][СC][ТT]\b", "ГОСТ", text)))
     if _SUSPECT.search(text) or "1T" in latin(text):
         text = _misread().sub(lambda found: shown(found[0], _MISREAD[(found.lastindex or 1) - 1][1]), text)
         if re.search(r"\b[аa]\) ", text) and "5)" not in text:
             text = re.sub(r"(?:(?<=[;.] )|(?<=\n))6\)(?= )", "б)", text)
         text = _lone().sub(lambda found: shown(found[0], found[0].translate(_DIGITS)), text)
         text = _TOKEN.sub(lambda found: shown(found[0], _token(found[0])), text)
+        if text != typed or is_printed:
+            text = _likely().sub(lambda found: shown(found[0], found[0].translate(_DIGITS)), text)
     return text, repairs
 
 
@@ -109,14 +114,17 @@ def _joined(text: str) -> str:
             second[0].islower() and len(first[0]) > 1 < len(second[0])
         ):
             continue
-        is_ending = (
-            len(second[0]) < 7 and second[0].endswith(("ння", "ние", "ния", "ной", "кой")) and second[0][0] in "вня"
-        )
-        is_piece = not _is_known(first[0]) or (is_ending and not _is_known(second[0]))
-        if is_piece and _is_known(first[0] + second[0]) and _CYRILLIC.match(first[0][1]):
+        is_piece = not _is_known(first[0]) or not (_is_known(second[0]) or grammar.scenery(second[0]))
+        if is_piece and _CYRILLIC.match(first[0][1]) and _are_one_word(first[0], second[0]):
             pieces.append(text[start : first.end()])
             start = second.start()
     return "".join((*pieces, text[start:]))
+
+
+def _are_one_word(first: str, second: str) -> bool:
+    """The cut is inside a known stem, or before an ending that is no word."""
+    stems = [one.stems[0].letters for one in vocabulary().words.opened_by(fold_word(first + second))]
+    return any(len(one) > len(fold_word(first)) for one in stems) or (bool(stems) and second in _ENDINGS)
 
 
 def _is_known(word: str) -> bool:
@@ -131,6 +139,14 @@ def _for_digits() -> re.Pattern[str]:
 @cache
 def _misread() -> re.Pattern[str]:
     return re.compile("|".join(f"({typed})" for typed, _ in _MISREAD))
+
+
+@cache
+def _likely() -> re.Pattern[str]:
+    """In a text that is damaged anyway: an l before digits is no length, and «бН» no word."""
+    return re.compile(
+        r"(?<![^\s(МM])l[0-9бОO]+(?:[.,][0-9]+)?(?![0-9]*[/=])|(?<=[0-9])l(?=[0-9](?![\w/]))|(?<![^\s-])б(?=[A-HНd-h][/\s.,])"
+    )
 
 
 @cache

@@ -30,7 +30,7 @@ def read(text: str) -> Statement:
     [['load', 'radial_load'], ['class']]
     """
     require_within_limits(text)
-    mended, repairs = mend(tidy(text))
+    mended, repairs = mend(tidy(text), is_printed="-\n" in text)
     scopes, edits = corrections(mended, _scan)
     statement = bind(scopes)
     for _ in range(_MOST_PARAPHRASES):

@@ -11,7 +11,7 @@ from calc.reading.mentions import Code, Label, Letters, Mention, Name, Number, S
 from calc.reading.vocabulary import NOTHING, Concepts, Role, vocabulary
 
 _MOST_CORRECTIONS = 6
-_REACH = 12
+_REACH = 16
 """How many mentions may stand between a value and the word that takes it back."""
 _VERBS = (Shape.VERB, Shape.PERSONAL, Shape.ORDER)
 _DIAMETER = frozenset({"diameter", "size", "nominal"})
@@ -74,7 +74,15 @@ class Scopes:
         return self._at(at) is None or is_sign(self._at(at), ".!?")
 
     def _ends_clause(self, at: int) -> bool:
-        return self._ends_sentence(at) or is_sign(self._at(at), ",;:()…") or self._is(at, "but", "mine")
+        return (
+            self._ends_sentence(at)
+            or is_sign(self._at(at), ",;:()…")
+            or self._is_dash(at)
+            or self._is(at, "but", "mine")
+        )
+
+    def _is_dash(self, at: int) -> bool:
+        return is_sign(self._at(at), "-") and self.text[self.mentions[at].start - 1] == " "
 
     def _stretch(self, at: int, step: int) -> list[int]:
         """The words beside it, as far as a value or the clause's edge."""
@@ -102,7 +110,7 @@ class Scopes:
                 or self._is(at, "oops")
             ):
                 continue  # A gauge's side, «годен или нет», «не только»
-            if self._is(at, "forbidden", "no") or self._is(at + 1, "use"):
+            if self._is(at, "forbidden", "no") or (self._is(at, "not") and self._is(at + 1, "use")):
                 before, after = self._stretch(at, -1), self._stretch(self._ends[at], 1)
                 is_said_before = any(_is_of_course(self.mentions[one]) for one in before)
                 scope = [*self._subject(before), *after[: self._is(at + 1, "use")]] if is_said_before else after
@@ -136,7 +144,9 @@ class Scopes:
             scope.append(one)
             is_adjective = not _is_of_course(word) and grammar.shape(word.text) is Shape.ADJECTIVE
             is_name = _is_lead(word) and one + 1 == end and self._is(at, "not")
-            if not (is_listed or is_adjective or is_name or means(word, "on", "for", "equals")):
+            if not (
+                is_listed or is_adjective or is_name or means(word, "on", "for", "equals") or self._is(one, "about")
+            ):
                 return scope
         return [*scope, end] if _is_value(self._at(end)) else scope
 

@@ -21,7 +21,9 @@ from calc.tasks.kind import Kind
 
 _OF_ANY_SIZE = frozenset({"diameter", "size", "link"})
 _RESULTS = frozenset({"deviation", "tolerance", "clearance", "interference", "limit", "acceptance", "measured"})
-_REQUESTS = frozenset({"ask", "show", "question", "choose", "check", "answered", "given", "conversion", "rounding"})
+_REQUESTS = frozenset(
+    {"ask", "show", "question", "choose", "check", "answered", "given", "conversion", "rounding", "thermal"}
+)
 
 
 @dataclass(frozen=True)
@@ -54,7 +56,7 @@ def cover(form: Form, kind: Kind, given: Given) -> Coverage:
     ]
     unplaced = [*(one for one in left if one not in spare), *(one for one in taken if one.naming.negated)]
     asked = [one for one in questions(statement) if not form.taken.issuperset(one.subjects) or statement.asks]
-    own = kind.subjects | (frozenset() if statement.asks else harmless)
+    own = kind.subjects | (frozenset() if statement.asks else harmless.union(one.name for one in kind.slots))
     missed = unanswered(asked, own.union(*(one.concepts for one in form.taken if not isinstance(one, Datum))))
     aside = form.taken.union(*(one.items for one in missed))
     first = min((one.place.clause for one in taken), default=0)
@@ -90,6 +92,8 @@ def is_spare(datum: Datum, kind: Kind) -> bool:
         return datum.value == NORMAL  # The tables' sizes are those at 20 °C.
     if datum.unit and not datum.unit.label:
         return datum.unit.dimension in spare
+    if datum.naming.symbol == "l" and datum.naming.start + 1 == datum.start:
+        return False  # «l7,992» may be a misread 17,992.
     if datum.naming.symbol == "n" and not (datum.unit or datum.naming.nouns) and datum.value < 50:
         return False  # A count of something, rather than a speed.
     return bool(datum.likeliest & spare)
@@ -159,8 +163,35 @@ def _denials(form: Form, kind: Kind, aside: set[Item]) -> Iterator[Term]:
             continue
         concepts = NOTHING.union(*(one.concepts for one in scope))
         is_dropped = "not" not in word.classes or any(isinstance(one, Term) and "use" in one.classes for one in scope)
-        if concepts & kind.assumes or (is_dropped and concepts & used - _OF_ANY_SIZE) or _denies_bound(form, word):
+        if (
+            concepts & kind.assumes
+            or (is_dropped and concepts & used - _OF_ANY_SIZE)
+            or _denies_bound(form, word)
+            or _misses_option(form, word)
+        ):
             yield word
+
+
+def _misses_option(form: Form, word: Term) -> bool:
+    """The next thing that a field took is an option, and the denial has not reached it."""
+    after = (one for one in form.statement.after(word, 3) if one.place.clause == word.place.clause)
+    own = takewhile(
+        lambda one: isinstance(one, Term) and "but" not in one.classes and not one.concepts & {"needed"}, after
+    )
+    first = next(
+        (one for one in own if isinstance(one, Term) and (one in form.taken or one.concepts & vocabulary().of_course)),
+        None,
+    )
+    is_option = (
+        first is not None and first in form.taken and bool(first.concepts & vocabulary().of_role(Role.CONDITION))
+    )
+    return (
+        is_option
+        and first is not None
+        and not first.negated
+        and "not" in word.classes
+        and all(start > word.start for start in word.denies or ())
+    )
 
 
 def _denies_bound(form: Form, word: Term) -> bool:
@@ -180,7 +211,7 @@ def _is_called_off(statement: Statement) -> bool:
 def is_chatter(statement: Statement) -> bool:
     """It tells of people's affairs, gives little more than a designation, and asks for nothing."""
     if not statement.is_prose or not any(map(scenery.is_personal, statement.terms)):
-        return False
+        return _is_called_off(statement)
     words = vocabulary()
     if any(one.concepts & words.of_role(Role.SUBJECT) for one in statement.items[:2]) or len(statement.data) > 3:
         return False

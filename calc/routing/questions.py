@@ -10,7 +10,7 @@ from calc.reading.grammar import Shape
 from calc.reading.statement import Datum, Item, Statement, Term
 from calc.reading.vocabulary import Concepts, Role, vocabulary
 from calc.reading.wordforms import fold_word
-from calc.routing.scenery import is_attribute, is_stranger
+from calc.routing.scenery import is_attribute, is_personal, is_stranger
 
 _ASKING = frozenset({"ask", "show", "question"})
 _OF_ANY_TASK = frozenset(
@@ -52,11 +52,12 @@ class Question:
 def questions(statement: Statement) -> tuple[Question, ...]:
     """With no verb to ask by, any quantity or task that is named and has no value is asked for."""
     if not any(one.concepts & _ASKING for one in statement.terms):
+        chat = {one.place.clause for one in statement.terms if is_personal(one)} if statement.is_prose else set()
         return tuple(
             Question((one,), (one,))
             for one in statement.terms
             if _is_noun(one) and not (one.names_value or one.negated or _is_placed(statement, one))
-            if not (statement.is_prose and _is_foreign(one))
+            if not (statement.is_prose and _is_foreign(one)) and one.place.clause not in chat
         )
     return tuple(filter(None, map(_question, _phrases(statement))))
 

@@ -101,9 +101,10 @@ def _read_as(kind: Kind, statement: Statement, options: Options, checking: bool 
     given = given_by(kind, form)
     try:
         task = kind.build(given)
-    except MissingDatum:
+    except MissingDatum as missing:
         slots = {name for slot in kind.numbers for name in (slot.name, *slot.also)}
         _refuse_formulas(statement, [one for one in form.free(Multiple) if one.meanings & slots])
+        missing.suggestions = missing.suggestions or _with_leftover(form, missing.template)
         raise
     # In a message of several tasks, the d of «l = 1,5d» may be another task's.
     amounts = statement.all(Amount)
@@ -116,6 +117,20 @@ def _read_as(kind: Kind, statement: Statement, options: Options, checking: bool 
 def given_by(kind: Kind, form: Form) -> Given:
     form.word(*kind.cues)
     return Given(form, kind.opening if kind.written_as is None else kind.written_as, kind.fields)
+
+
+def _with_leftover(form: Form, template: str) -> tuple[str, ...]:
+    """The datum that is lacking may be the one number that has found no place."""
+    left = [one for one in form.statement.data if one not in form.taken and one not in form.slotted]
+    if (
+        len(left) != 1
+        or not isinstance(left[0], Amount)
+        or left[0].naming.symbol
+        or template == "{}"
+        or not form.statement.is_prose
+    ):
+        return ()
+    return (f"{form.corrected(left, '').rstrip('.')}; {template.replace('{}', left[0].text.lstrip('Ø'))}",)
 
 
 def _refuse_formulas(statement: Statement, found: Sequence[Item]) -> None:

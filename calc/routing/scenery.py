@@ -98,6 +98,12 @@ def _tells(clause: Sequence[Item], at: int, word: Term, is_preamble: bool) -> bo
     is_condition = "condition" in grammar.scenery(word.text)
     if not is_condition and _names_machine(clause, at) and not word.text.endswith(("на", "ни", "ны", "ся", "ть")):
         return False
+    if (
+        not is_condition
+        and any("result" in grammar.scenery(one.text) for one in clause[at + 1 : at + 2])
+        and _is_full_form(word)
+    ):
+        return False
     if is_condition or shape is Shape.VERB:
         return not (is_preamble and word.text.istitle())
     if shape is Shape.ORDER or word.text.isupper():
@@ -105,6 +111,8 @@ def _tells(clause: Sequence[Item], at: int, word: Term, is_preamble: bool) -> bo
     before, after = clause[:at], clause[at + 1 :]
     governor = next((one for one in reversed(before) if not is_attribute(one)), None)
     if isinstance(governor, Term) and "about" in governor.classes and not is_preamble:
+        if governor.text in ("с", "со", "з", "із", "зі") and _is_another_part(before, governor, word):
+            return False
         return shape is not Shape.ADJECTIVE or not any(map(_is_part, after[:1]))
     if shape is Shape.PERSONAL:
         return any(one.concepts & vocabulary().of_course for one in clause[at + 1 : at + 2]) and word.text.endswith(
@@ -119,9 +127,21 @@ def _tells(clause: Sequence[Item], at: int, word: Term, is_preamble: bool) -> bo
     return _OF_ACTION.search(word.text.lower()) is not None and not (is_owned or is_preamble or _hangs(governor, word))
 
 
+def _is_another_part(before: Sequence[Item], preposition: Term, word: Term) -> bool:
+    """«Подшипник с сеялки» says where it is from, and «сопрягается с коромыслом» names its mate."""
+    if not word.text.endswith(("м", "й", "ю", "ми")):
+        return preposition.text in ("с", "со")
+    is_joined = any("joint" in one.concepts or "placing" in grammar.scenery(one.text) for one in before)
+    return is_joined and not (_OF_ACTION.search(word.text) or word.text.endswith(("кой", "кою")))
+
+
 def _hangs(governor: Item | None, word: Term) -> bool:
     """A Ukrainian noun of action is its own genitive: «вал керування»."""
     return isinstance(governor, Term) and word.text.endswith(("ння", "ття", "ки"))
+
+
+def _is_full_form(word: Term) -> bool:
+    return re.search("[нмщш](?:[ыиіо][йехм]|[ая]я|ого|ую|ої)$", word.text) is not None
 
 
 def _is_genitive(word: str) -> bool:

@@ -73,7 +73,9 @@ def _is_halved(form: Form, load: Amount) -> bool:
     own = {one.place.clause for one in statement.named("load", "reaction")} - {load.place.clause}
     words = [one for one in statement.named("shared", "evenly") if one.place.clause not in own]
     counts = [one for one in statement.references("tally") if one.place.sentence <= load.place.sentence + 1]
-    is_pair = {one.number for one in counts} | ({"2"} if "pair" in statement.concepts else set()) == {"2"}
+    spoken = [one for one in statement.all(Amount) if one.incidental and one.place.sentence == load.place.sentence]
+    said = {*(one.number for one in counts), *(str(one.value) for one in spoken)}
+    is_pair = said | ({"2"} if "pair" in statement.concepts else set()) == {"2"}
     is_each = any(one.concepts >= {"each", "both"} for one in statement.terms)
     is_even = any("evenly" in one.concepts for one in words) and not any(one.negated for one in words)
     if not (is_pair and is_even and "shared" in statement.concepts) or is_each:

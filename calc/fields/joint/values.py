@@ -120,6 +120,8 @@ class Speed(Field[Turning]):
 class FitName(Field[str]):
     """The fit of a joint whose diameter is a field of its own."""
 
+    names = frozenset({"field"})
+
     name = "fit"
 
     def read(self, form: Form, given: Given) -> str | None:

@@ -140,7 +140,8 @@ def by_part(typed: Sequence[str], only: Part | None = None) -> list[tuple[Part, 
         raise Refusal(Msg("I see more than two fields. Write one task a line."))
     if len(typed) == 2:
         return list(zip(Part, typed, strict=True))
-    return [(only or (Part.HOLE if any(map(str.isupper, one)) else Part.SHAFT), one) for one in typed]
+    # A phone's small Cyrillic н is typed for the H that it looks like.
+    return [(only or (Part.HOLE if any(map(str.isupper, one)) or "н" in one else Part.SHAFT), one) for one in typed]
 
 
 def spelled(typed: str, part: Part) -> str:

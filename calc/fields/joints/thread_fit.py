@@ -16,7 +16,7 @@ def read_fit(form: Form, own: list[str], owner: Part | None) -> Fit:
     apart = form.before_answers(form.statement.designations(Sort.THREAD_FIELD))
     require_whole(form, apart)
     form.take(*apart)
-    written = by_part(own, None if apart or form.statement.is_prose else owner)
+    written = by_part(own, None if apart or (form.statement.is_prose and "".join(own).isascii()) else owner)
     written += (pair for one in apart for pair in by_part(names(one.text), _spoken_of(one)))
     typed: Fit = {}
     for part, name in dict.fromkeys(written or _in_words(form)):

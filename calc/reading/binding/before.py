@@ -87,10 +87,17 @@ def _noun(passage: Passage, one: Bound, number: Number, window: list[Chunk]) -> 
     shape = meanings.shape(number, one.unit)
     one.nouns = number.implies
     crossed = False
+    # In «отношение диаметра отверстия к диаметру вала 0,6» the nearer nouns only say of what.
+    own = (piece for piece in window[-14:] if piece.place.clause == one.chunk.place.clause)
+    is_ratio = number.value < 1 and not (one.unit or one.names) and any("ratio" in concepts_of(piece) for piece in own)
     for at in range(len(window) - 1, max(len(window) - 25, -1), -1):
         piece = window[at]
         concepts = concepts_of(piece)
         found = meanings.suiting(concepts, shape)
+        if at and means(window[at - 1].mention, "question") and not found & {"diameter", "size"} and not one.unit:
+            found = NOTHING  # «Какое усилие» asks for it.
+        elif is_ratio and "ratio" not in found:
+            continue
         if number.implies:
             found &= {"diameter", "size", "grade"}
         if one.value.tolerance:
@@ -174,7 +181,12 @@ def borrow(passage: Passage, one: Bound, previous: Bound | None, gap: list[Chunk
         number is None
         or one.nouns
         or one.names
-        or not (one.traits or one.own_owner or (is_sign(gap[-1].mention if gap else None, ":") and not one.context))
+        or not (
+            one.traits
+            or one.own_owner
+            or (len(gap) == 1 and means(gap[0].mention, "equals"))
+            or (is_sign(gap[-1].mention if gap else None, ":") and not one.context)
+        )
     ):
         return
     if (

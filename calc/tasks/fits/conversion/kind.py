@@ -47,7 +47,7 @@ KIND = Kind(
     (FIT, TARGET),
     {"conversion": 0, "likewise": 0},
     _signs,
-    answers=concepts("clearance interference to_hole_basis to_shaft_basis"),
+    answers=concepts("clearance interference hole_basis shaft_basis"),
     spare=OF_A_PART | SURROUNDINGS,
     minds=HEAT,
     solves_as="fit",
