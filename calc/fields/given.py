@@ -69,6 +69,8 @@ class Given(Clues):
         self.options, self.checking = form.options, form.checking
         self.values: dict[Field[Any], Any] = {}
         self.variations: list[Variation] = []
+        self.lacks: frozenset[str] = frozenset()
+        """What the kind answers, but not for these values, as a lone field has no clearance."""
         self._opening, self._fields = opening, fields
 
     def __getitem__(self, field: Field[T]) -> T | None:

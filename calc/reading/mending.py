@@ -115,7 +115,12 @@ def _joined(text: str) -> str:
         ):
             continue
         is_piece = not _is_known(first[0]) or not (_is_known(second[0]) or grammar.scenery(second[0]))
-        if is_piece and _CYRILLIC.match(first[0][1]) and _are_one_word(first[0], second[0]):
+        if (
+            is_piece
+            and second[0] not in ("же", "ли", "бы")
+            and _CYRILLIC.match(first[0][1])
+            and _are_one_word(first[0], second[0])
+        ):
             pieces.append(text[start : first.end()])
             start = second.start()
     return "".join((*pieces, text[start:]))

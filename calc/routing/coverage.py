@@ -56,7 +56,9 @@ def cover(form: Form, kind: Kind, given: Given) -> Coverage:
     ]
     unplaced = [*(one for one in left if one not in spare), *(one for one in taken if one.naming.negated)]
     asked = [one for one in questions(statement) if not form.taken.issuperset(one.subjects) or statement.asks]
-    own = kind.subjects | (frozenset() if statement.asks else harmless.union(one.name for one in kind.slots))
+    own = (kind.subjects - given.lacks) | (
+        frozenset() if statement.asks else harmless.union(one.name for one in kind.slots)
+    )
     missed = unanswered(asked, own.union(*(one.concepts for one in form.taken if not isinstance(one, Datum))))
     aside = form.taken.union(*(one.items for one in missed))
     first = min((one.place.clause for one in taken), default=0)
@@ -190,7 +192,7 @@ def _misses_option(form: Form, word: Term) -> bool:
         and first is not None
         and not first.negated
         and "not" in word.classes
-        and all(start > word.start for start in word.denies or ())
+        and not any(map(scenery.is_personal, form.statement.after(word, 1)))
     )
 
 
@@ -214,9 +216,12 @@ def is_chatter(statement: Statement) -> bool:
         return _is_called_off(statement)
     words = vocabulary()
     if any(one.concepts & words.of_role(Role.SUBJECT) for one in statement.items[:2]) or len(statement.data) > 3:
-        return False
-    is_asked = statement.concepts & _REQUESTS or any(map(scenery.is_request, statement.terms))
+        return "past" in statement.classes and not statement.concepts & _REQUESTS and len(statement.data) < 4
+    is_asked = statement.concepts & _REQUESTS or (any(map(scenery.is_request, statement.terms)))
     named = [one for one in statement.all(Amount) if one.naming.symbol or one.naming.nouns - {"diameter"} or one.unit]
-    return not (is_asked or named or statement.all(Tolerance)[1:] or statement.concepts & _RESULTS) or _is_called_off(
-        statement
-    )
+    return not (
+        is_asked
+        or named
+        or any(len(one.sides) > 1 for one in statement.all(Tolerance)[1:])
+        or statement.concepts & _RESULTS
+    ) or _is_called_off(statement)

@@ -76,7 +76,10 @@ class _Splitter:
     def by_questions(self, statement: Statement) -> list[Statement]:
         """«Ø40H7/k6: размеры, шероховатость, калибры»: a task for each kind that answers something of what is asked."""
         asked, whole = questions(statement), self.reading(statement)
-        is_settled = isinstance(whole, Reading) and (whole.form.checking or not whole.coverage.unanswered)
+        is_further = any("besides" in one.classes and one.asked for one in statement.terms)
+        is_settled = isinstance(whole, Reading) and (
+            whole.form.checking or not (whole.coverage.unanswered or is_further)
+        )
         if is_settled or not 1 < len(asked) <= MAX_TASKS:
             return [statement]
 

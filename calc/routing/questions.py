@@ -8,7 +8,7 @@ from itertools import takewhile
 from calc.reading import grammar
 from calc.reading.grammar import Shape
 from calc.reading.statement import Datum, Item, Statement, Term
-from calc.reading.vocabulary import Concepts, Role, vocabulary
+from calc.reading.vocabulary import NOTHING, Concepts, Role, vocabulary
 from calc.reading.wordforms import fold_word
 from calc.routing.scenery import is_attribute, is_personal, is_stranger
 
@@ -129,7 +129,12 @@ def _owns_datum(rest: Sequence[Item]) -> bool:
 
 def _is_placed(statement: Statement, word: Term) -> bool:
     """«Вал под подшипник», «для контроля калибром»."""
-    return any(isinstance(one, Term) and one.classes & {"about", "place"} for one in statement.before(word, 1))
+    parts = vocabulary().of_role(Role.PART) if statement.is_prose else NOTHING
+    return any(
+        isinstance(one, Term)
+        and (one.classes & {"about", "place"} or (one.concepts & parts and one.place == word.place))
+        for one in statement.before(word, 1)
+    )
 
 
 def _is_noun(word: Term) -> bool:

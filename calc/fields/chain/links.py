@@ -148,7 +148,7 @@ def likeness(form: Form) -> int:
         return 12
     outcomes = statement.named("clearance", "remainder", "stack", "total", "extent", "length")
     is_sum = (
-        concepts & {"length", "width", "extent"}
+        (concepts & {"length", "width", "extent"} or (len(fielded) > 2 and statement.wants("clearance")))
         and any(not one.names_value for one in outcomes)
         and len({abs(one.value) for one in fielded if one}) > 1
         and all(len(one.sides) == 1 for one in statement.all(Tolerance))

@@ -71,7 +71,8 @@ class _Wanted(Field[tuple[str, ...]]):
         """A new question joins the old one. A task that asks only for heating has nothing left without it."""
         if old and "pressing" in old and given[self] is None and given[ASSEMBLY] == "pressed":
             return self.write(("pressing",))
-        return self.write(("pressing", "heating")) if given[self] not in (None, old) else None
+        new = given[self]
+        return self.write(("pressing", "heating") if old else new) if new and new != old else None
 
 
 class _Way(Switch[str]):

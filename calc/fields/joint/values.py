@@ -125,7 +125,7 @@ class FitName(Field[str]):
     name = "fit"
 
     def read(self, form: Form, given: Given) -> str | None:
-        return read_fit_name(form, given.required(DIAMETER))
+        return read_fit_name(form, given.required(DIAMETER)) if form.statement.all(Tolerance) else None
 
     def write(self, value: str) -> str:
         return value
@@ -141,13 +141,15 @@ class FitName(Field[str]):
         typed = [one for one in form.free(Tolerance) if all(side.letters for side in one.sides)]
         if not (old or self.count(form) or len(typed) == 2):
             return None
+        if not typed:
+            return super().amended(old, form, given)
         written = dict(zip(Part, (old or "/").split("/"), strict=True))
         for one in typed:
             owner = part_of(one.naming.owner) or (Part.HOLE if one.text[0].isupper() else Part.SHAFT)
             for part, side in zip(Part if one.sides[1:] else [owner], one.sides, strict=False):
                 written[part] = str(fields.readings(side.letters, part)[0])
         form.take(*typed)
-        return "/".join(written.values()) if typed else None
+        return "/".join(written.values())
 
 
 DIAMETER = Diameter("diameter", "D", Msg("the diameter of the joint"), MM, Need.REQUIRED)

@@ -94,8 +94,8 @@ def _noun(passage: Passage, one: Bound, number: Number, window: list[Chunk]) -> 
         piece = window[at]
         concepts = concepts_of(piece)
         found = meanings.suiting(concepts, shape)
-        if at and means(window[at - 1].mention, "question") and not found & {"diameter", "size"} and not one.unit:
-            found = NOTHING  # «Какое усилие» asks for it.
+        if _is_asked_for(passage, piece) and not one.unit:
+            found = NOTHING
         elif is_ratio and "ratio" not in found:
             continue
         if number.implies:
@@ -122,6 +122,12 @@ def _noun(passage: Passage, one: Bound, number: Number, window: list[Chunk]) -> 
             bool(concepts & {"field", "bearing"}) and one.unit is None and at == len(window) - 1
         )
     return None
+
+
+def _is_asked_for(passage: Passage, noun: Chunk) -> bool:
+    """«Какое усилие» names none of the values after it."""
+    is_size = concepts_of(noun) & {"diameter", "size"}
+    return bool(noun.position) and means(passage.chunks[noun.position - 1].mention, "question") and not is_size
 
 
 def _sizes(nouns: Concepts) -> Concepts:
@@ -205,6 +211,8 @@ def borrow(passage: Passage, one: Bound, previous: Bound | None, gap: list[Chunk
             found = meanings.suiting(name.concepts & {"roughness", "mean_roughness", "yield"}, shape)
         found = _sizes(found) if one.value.tolerance else found
         if not one.traits and piece.place.phrase != one.chunk.place.phrase and name not in passage.naming:
+            continue
+        if _is_asked_for(passage, piece):
             continue
         if piece.asked and found & {"deviation"} and not one.traits & {"upper", "lower"}:
             continue

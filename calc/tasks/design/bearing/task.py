@@ -24,7 +24,11 @@ def build(given: Given) -> BearingTask | FinishTask:
         for ring, name in given.required(SEATS).fields.items()
     }
     given[SEATS], duty = Seated(seats), _duty(given)
-    if not (duty or seats) and given.says("surface", *FORM_WORDS) and not given.wants("field"):
+    if (
+        not (duty or seats)
+        and given.says("surface", *FORM_WORDS)
+        and (given.wants("nominal") or not given.wants("field"))
+    ):
         given[kind.FINISH] = True
         return FinishTask(bearing, assumed)
     if duty is None and len(seats) < 2:

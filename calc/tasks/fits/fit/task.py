@@ -17,6 +17,7 @@ def build(given: Given) -> FitTask | FieldTask:
             given.vary(Msg("Into the other system"), opening=keyword("conversion"))
         return FitTask(zones.fit)
     (zone,) = zones.zones
+    given.lacks = frozenset({"clearance", "interference"})
     if not zone.name and given.wants("grade"):
         given.vary(Msg("Tolerance and grade"), opening=keyword("tolerance_unit"))
     if zones.part_assumed:
