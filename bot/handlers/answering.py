@@ -55,7 +55,9 @@ async def answer(ctx: Context, turn: Turn, options: Options, *, one_of_many: boo
 
 def subject_of(ctx: Context, turn: Turn, options: Options) -> Subject:
     topic = turn.topic
-    return Subject(topic.task, topic.template, ctx.language, options.manual) if topic else Subject()
+    if topic is None:
+        return Subject()
+    return Subject(topic.task, topic.template, ctx.language, options.manual, unread=topic.unread)
 
 
 def options_of(solution: Solution, options: Options) -> Options:

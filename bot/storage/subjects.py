@@ -6,7 +6,7 @@ from bot.clock import HOUR, now
 from bot.storage.database import Database
 
 _SHARED = "task, template, language, manual, deal_id, practice_id, part, asking"
-_COLUMNS = f"{_SHARED}, progress"
+_COLUMNS = f"{_SHARED}, progress, unread"
 # Without a reply, a question or a solved task is the subject for this long; a set task stays so.
 _ATTENTION = HOUR
 
@@ -26,6 +26,8 @@ class Subject:
     """The key of the one value that it asked for."""
     progress: str | None = None
     """Of a plain check, as `Progress.dumps` gives it."""
+    unread: str | None = None
+    """As in `Topic`."""
 
 
 async def save(
@@ -33,14 +35,14 @@ async def save(
 ) -> None:
     await db.jot(
         f"INSERT OR REPLACE INTO subjects (chat_id, message_id, source_id, person, sent_at, {_COLUMNS}) "
-        "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
         *(chat_id, message_id, source_id, person, now(), *vars(subject).values()),
     )
 
 
 async def of_message(db: Database, chat_id: int, message_id: int, person: int | None = None) -> Subject | None:
     """Only the `person` whom it answered goes on from its progress."""
-    columns = f"{_SHARED}, iif(person = ?3, progress, NULL) AS progress"
+    columns = f"{_SHARED}, iif(person = ?3, progress, NULL) AS progress, unread"
     query = f"SELECT {columns} FROM subjects WHERE chat_id = ?1 AND message_id = ?2"
     return await db.first(Subject, query, chat_id, message_id, person)
 

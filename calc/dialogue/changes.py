@@ -9,13 +9,13 @@ from calc.dialogue.likeness import with_number
 from calc.dialogue.presenting import work
 from calc.fields.form import Form
 from calc.model import numbers
-from calc.model.errors import Refusal
+from calc.model.errors import MissingDatum, Refusal
 from calc.model.options import Options
 from calc.reading.reader import read
 from calc.reading.statement import Amount, Item, Statement, Tolerance
 from calc.reading.vocabulary import Role, vocabulary
 from calc.routing import evidence
-from calc.routing.coverage import Coverage, cover
+from calc.routing.coverage import Coverage, cover, is_chatter
 from calc.routing.questions import questions, unanswered
 from calc.routing.reading import Reading, given_by, marked, named_edition, reading_of
 from calc.routing.scenery import is_stranger
@@ -23,6 +23,7 @@ from calc.tasks import KINDS
 from calc.tasks.kind import Kind
 
 _MOST_WORDS = 40
+_OF_A_LIST = frozenset({"link", "last_link", "list_addition", "list_removal", "list_swap", "list_instead"})
 
 
 @dataclass(frozen=True)
@@ -40,12 +41,13 @@ def change_of(text: str, task: str, options: Options) -> Change | None:
         statement, in_hand = read(text), set_task(task, options)
     except Refusal:
         return None
-    doubtful = None
+    others: list[Change] = []
     for found in filter(None, _changes(statement, in_hand) if len(statement.items) <= _MOST_WORDS else ()):
-        if not found.unread:
+        # One that is refused for a cause is meant all the same; one that lacks a datum may yield to another.
+        if not found.unread and not isinstance(reading_of(read(found.text), options), MissingDatum):
             return found
-        doubtful = min(doubtful or found, found, key=lambda one: len(one.unread))
-    return doubtful
+        others.append(found)
+    return min(others, key=lambda one: (len(one.unread), one.text == in_hand.notation), default=None)
 
 
 def _changes(statement: Statement, in_hand: Reading) -> Iterator[Change | None]:
@@ -62,8 +64,10 @@ def _changes(statement: Statement, in_hand: Reading) -> Iterator[Change | None]:
     objects = _objects(in_hand)
     named = [one.kind for one in evidence.candidates(statement, options)[:1] if not one.kind.is_designation]
     named = [kind for kind in named if kind is not in_hand.kind and not statement.all(Tolerance)]
+    if statement.data and not statement.asks and all(statement.concepts.isdisjoint(kind.cues) for kind in named):
+        yield _amended(in_hand.kind, task, statement, in_hand)
     yield from (_amended(kind, about, statement, in_hand) for kind in named for about in objects)
-    pointed = _pointed_to(statement, in_hand, objects[0])
+    pointed = next(filter(None, (_pointed_to(statement, in_hand, one) for one in objects)), list[Kind]())
     yield from (_joined(about, statement, in_hand) for about in objects if pointed)
     yield from (_amended(kind, about, statement, in_hand) for kind in pointed for about in objects)
     yield _amended(in_hand.kind, task, statement, in_hand)
@@ -125,15 +129,17 @@ def _is_named(kind: Kind, statement: Statement, options: Options) -> bool:
 def _objects(in_hand: Reading) -> list[str]:
     """What «она» may be: the fit that the task has found, or else what it was given."""
     given = in_hand.given.notation(opening="")
+    sizes = [read(given).text[one.size.start : one.end] for one in read(given).all(Tolerance) if one.size]
+    own = list(dict.fromkeys([given, *sizes[: len(sizes) == 1]]))
     try:
         solution = work(in_hand)
     except Refusal:
-        return [given]
+        return own
     several = solution.values.get("fits")
     fit = solution.values.get("fit") or (several[0] if isinstance(several, list | tuple) and several else None)
     size = solution.quantities().get("D")
     if not isinstance(fit, str) or fit in given or size is None:
-        return [given]
+        return own
     return [f"{given}; {fit}", f"Ø{numbers.plain(size.value)}{fit}", given]
 
 
@@ -174,4 +180,28 @@ def _by_likeness(statement: Statement, in_hand: Reading) -> Change | None:
 def goes_on(statement: Statement) -> bool:
     """It opens with «а» or «и», or supposes or corrects something."""
     opens = any(one.concepts & {"but", "and"} for one in statement.items[:2])
-    return opens or not statement.classes.isdisjoint(("suppose", "oops"))
+    return opens or not statement.classes.isdisjoint(("suppose", "oops", "mine"))
+
+
+def points_back(statement: Statement) -> bool:
+    """It goes on, or names a place in the task in hand: «второе звено 45h9», «убери 50h11»."""
+    counts = any(one.number.ordinal and one.incidental and one.value < 10 for one in statement.all(Amount)[:1])
+    is_linked = any(one.likeliest & {"link", "closing"} and one.naming.symbol for one in statement.all(Amount))
+    is_placed = (counts or is_linked or statement.concepts & _OF_A_LIST) and not statement.asks
+    return goes_on(statement) or bool(is_placed or statement.corrections)
+
+
+def is_about_task(statement: Statement) -> bool:
+    """Rather than chat, it seems to say something of the task in hand."""
+    names_course = statement.concepts & vocabulary().of_course
+    return bool(names_course or (statement.data and goes_on(statement))) and not is_chatter(statement)
+
+
+def repeats(statement: Statement, earlier: Statement) -> bool:
+    """It says in other words what the earlier follow-up did."""
+
+    def gist(one: Statement) -> set[object]:
+        values = (it.number.value if isinstance(it, Amount) else it.text for it in one.data)
+        return {*values, *(one.concepts & vocabulary().of_course)}
+
+    return not gist(statement).isdisjoint(gist(earlier))

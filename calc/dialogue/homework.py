@@ -1,6 +1,7 @@
 """Whether a message gives answers to the task in hand, rather than a task, a change of it or a question."""
 
 from functools import lru_cache
+from itertools import takewhile
 
 from calc.checking.progress import Progress
 from calc.checking.review import Review
@@ -65,7 +66,8 @@ def as_answers(
         review, statement = examine(task, text, options, before, asking), read(text)
     except Refusal:
         return None
-    if asks_why(statement) or _is_change(text, statement, review, task, asking):
+    is_question = asks_why(statement) and (len(review.graded) < 3 or "?" in text)
+    if is_question or _is_change(text, statement, review, task, asking):
         return None
     if not starts_task(text):
         return review if _says_something(review, statement, quoted=quoted or bool(asking)) else None
@@ -85,10 +87,16 @@ def _is_change(text: str, statement: Statement, review: Review, task: str, askin
     if announces_answers(statement):
         return False
     opens = statement.items[:3]
-    asks = any("question" in one.concepts and one.text.lower() not in ("ли", "чи") for one in opens)
+    words = takewhile(lambda one: isinstance(one, Term), opens)
+    asks = any("question" in one.concepts and one.text.lower() not in ("ли", "чи") for one in words)
     supposes = any(isinstance(one, Term) and one.classes >= {"if", "suppose"} for one in opens)
-    if (asks or supposes) and not statement.has_values:
+    if (asks or supposes or _asks_if_it_suits(statement)) and not statement.has_values:
         return True
+    opens_change = any(isinstance(one, Term) and "suppose" in one.classes for one in opens)
+    found = [mark for mark in review.marks if mark.key and not mark.given]
+    is_all_right = bool(found) and all(mark.right and not mark.given for mark in review.marks)
+    if not opens_change and (is_all_right or len(found) > 1 or (len(review.marks) > 3 and all(mark.key for mark in review.marks))):
+        return False
     asked = [mark for mark in review.marks if mark.key in review.worked.asked]
     gives_asked = bool(asking) or (
         bool(asked) and (any(mark.right for mark in asked) or not _restates_data(statement, review))
@@ -99,6 +107,17 @@ def _is_change(text: str, statement: Statement, review: Review, task: str, askin
     return change is not None and not (change.unread and (gives_asked or "suppose" not in statement.classes))
 
 
+def _asks_if_it_suits(statement: Statement) -> bool:
+    """«Пойдёт ли H7/e8?»"""
+    near = (
+        it
+        for one in statement.terms
+        if "whether" in one.classes
+        for it in (*statement.before(one, 1), *statement.after(one, 1))
+    )
+    return any(isinstance(one, Term) and "use" in one.classes for one in near)
+
+
 def _restates_data(statement: Statement, review: Review) -> bool:
     """It corrects a number of the task, names a material, or bears the name of a datum, as a measured d2 does."""
     given, amounts = read(review.task).all(Amount), statement.all(Amount)
@@ -106,7 +125,10 @@ def _restates_data(statement: Statement, review: Review) -> bool:
         return True
     if statement.designations(Sort.MATERIAL):
         return True
-    return len(amounts) == 1 and any(one.naming.symbol and one.likeliest & amounts[0].likeliest for one in given)
+    if len(amounts) != 1:
+        return False
+    is_named = bool(amounts[0].naming.nouns) and not amounts[0].naming.tags & {"max", "min"}
+    return any((one.naming.symbol or is_named) and one.likeliest & amounts[0].likeliest for one in given)
 
 
 def _checks_the_same(text: str, review: Review) -> bool:

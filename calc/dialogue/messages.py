@@ -6,19 +6,20 @@ from functools import lru_cache
 
 from calc.dialogue import guide
 from calc.dialogue.answering import DEFAULT_OPTIONS
-from calc.dialogue.changes import Change, change_of, goes_on
+from calc.dialogue.changes import Change, change_of, goes_on, is_about_task, points_back, repeats
+from calc.dialogue.examples import own_case
 from calc.dialogue.homework import as_answers, starts_task
 from calc.dialogue.leading import lead
-from calc.dialogue.presenting import unsure
+from calc.dialogue.presenting import Unsure, unsure
 from calc.dialogue.turns import Topic, Turn, attempt
 from calc.dialogue.wishes import Wish, wish_of
 from calc.model.errors import MissingDatum, NotATask, Refusal, Thanks
 from calc.model.options import Options
 from calc.model.solution import Note, NoteKind, Solution
-from calc.model.text import Msg
+from calc.model.text import Msg, shorten
 from calc.reading.language import bilingual
 from calc.reading.reader import read
-from calc.reading.statement import Amount, Statement, Tolerance
+from calc.reading.statement import Amount, Designation, Statement, Tolerance
 from calc.reading.vocabulary import vocabulary
 from calc.routing import parts, requests
 from calc.routing.coverage import is_chatter
@@ -27,6 +28,7 @@ from calc.routing.reading import Reading, reading_of
 
 _BARE_VALUE = re.compile(r"[+±-]? ?[0-9]")
 _NO_TASK = Msg("I see values but no task. Send them in reply to the task, or after it: `check Ø55H7/s6 Nmax=72`")
+_NO_CHANGE = Msg("I do not see what to change in the task. Name the datum with its value, or send the whole task.")
 
 
 def understand(text: str, options: Options = DEFAULT_OPTIONS, topic: Topic | None = None) -> list[Turn]:
@@ -45,8 +47,12 @@ def understand(text: str, options: Options = DEFAULT_OPTIONS, topic: Topic | Non
     if topic and template is not None and (turn := _reply(text, topic.task, template, options)):
         return [turn]
     turns = [replace(attempt(one, options), said=said) for one, said in tasks]
-    if topic is None and type(turns[0].outcome) is NotATask and "=" in text and read(text).has_values:
+    if type(turns[0].outcome) is not NotATask:
+        return turns
+    if topic is None and "=" in text and read(text).has_values:
         return [Turn(text, Refusal(_NO_TASK)), *turns[1:]]
+    if topic and topic.template is None and not turns[1:] and is_about_task(read(text)):
+        return [Turn(text, NotATask(_NO_CHANGE), kept=Topic(topic.task, unread=text))]
     return turns
 
 
@@ -59,31 +65,36 @@ def _follow_up(text: str, topic: Topic | None, options: Options) -> Turn | None:
         return Turn(text, Thanks(), wish=wish)
     if topic is None or topic.template is not None:
         return None
-    if wish and not isinstance((in_hand := attempt(topic.task, options)).outcome, Refusal):
-        return replace(in_hand, wish=wish, follows=True)
     if topic.takes_answers and (review := as_answers(text, topic.task, options, quoted=topic.quoted)):
         return Turn(text, review)
+    if wish and not isinstance((in_hand := attempt(topic.task, options)).outcome, Refusal):
+        return replace(in_hand, wish=wish, follows=True)
     if other_work := requests.amended(read(topic.task), statement, options):
         return replace(attempt(other_work, options), follows=True)
     change = None if _sets_new_task(statement, options) else change_of(text, topic.task, options)
-    return _changed(statement, change, options) if change and len(_tasks(text, options)) == 1 else None
+    return _changed(statement, change, topic, options) if change and len(_tasks(text, options)) == 1 else None
 
 
 def _sets_new_task(statement: Statement, options: Options) -> bool:
-    """A whole task inherits nothing. After «а» or «если», a bare designation is only a new object for the old one."""
+    """A whole task inherits nothing. One that names no kind and points back is only a new object for the old one."""
     own = reading_of(statement, options)
     if not (isinstance(own, Reading) and own.is_whole) or is_chatter(statement):
         return requests.is_request(statement, options)
-    return not (goes_on(statement) and own.kind.is_designation and statement.concepts.isdisjoint(own.kind.cues))
+    is_piece = own.kind.is_designation or not statement.concepts & vocabulary().of_course
+    return not (points_back(statement) and is_piece and statement.concepts.isdisjoint(own.kind.cues))
 
 
-def _changed(statement: Statement, change: Change, options: Options) -> Turn | None:
+def _changed(statement: Statement, change: Change, topic: Topic, options: Options) -> Turn | None:
     if change.unread:
         is_own = isinstance(reading_of(statement, options), Reading)
         is_meant = not is_own and (goes_on(statement) or (statement.data and not starts_task(statement.source)))
-        doubt = unsure(statement, change.unread, [change.text])
-        return Turn(statement.source, doubt, follows=True) if is_meant and not is_chatter(statement) else None
+        doubt, kept = unsure(statement, change.unread, [change.text]), Topic(topic.task, unread=statement.source)
+        is_chat = is_chatter(statement) and not statement.all(Designation)
+        return Turn(statement.source, doubt, follows=True, kept=kept) if is_meant and not is_chat else None
     turn = attempt(change.text, options)
+    if topic.unread and isinstance(turn.outcome, Solution) and not repeats(statement, read(topic.unread)):
+        reason = Msg("I did not understand «{text}», so it is not in the task.", text=shorten(topic.unread, 60))
+        return Turn(statement.source, Unsure(reason, [turn.outcome.notation]), follows=True, kept=topic)
     if isinstance(turn.outcome, Solution):
         solution = turn.outcome
         stands = Note(NoteKind.READING, Msg("The task is now: `{task}`", task=bilingual(solution.notation)))
@@ -108,30 +119,12 @@ def split_tasks(text: str, options: Options = DEFAULT_OPTIONS) -> list[str]:
 def _tasks(text: str, options: Options) -> tuple[tuple[str, str], ...]:
     """For each task, a message that asks for it alone, and its own words."""
     statement = read(text)
-    if own_case := _own_case(statement, options):
-        return ((own_case, ""),)
+    if own := own_case(statement, options):
+        return ((own, ""),)
     found = [statement] if is_chatter(statement) else parts.split(statement, options)
     if len(found) == 1 and (statement.is_prose or "\n" not in text):
         return ((text, ""),)
     return tuple((_message_for(one, options), one.source) for one in found)
-
-
-def _own_case(statement: Statement, options: Options) -> str | None:
-    """«У соседа подшипник 204, а у меня 310»: what follows an example is a change of it."""
-    example = next((one for one in statement.terms if "example" in one.classes), None)
-    turn = next(
-        (one for one in statement.terms if "mine" in one.classes and example and one.start > example.start), None
-    )
-    if turn is None or "answered" in statement.concepts:
-        return None
-    before, after = (one.strip(" ,;") for one in (statement.text[: turn.start], statement.text[turn.start :]))
-    theirs, mine = (reading_of(read(one), options) for one in (before, after))
-    if not isinstance(theirs, Reading) or theirs.form.checking:
-        return after if isinstance(mine, Reading) and read(before).data else None
-    if isinstance(mine, Reading) and (theirs.kind.is_designation or not mine.kind.is_designation):
-        return after
-    change = change_of(after, theirs.notation, options)
-    return change.text if change and not change.unread and change.text != theirs.notation else None
 
 
 def _message_for(part: Statement, options: Options) -> str:
@@ -192,7 +185,11 @@ def _leaves_guide(text: str, step: guide.Step, options: Options) -> bool:
     own = reading_of(statement, options)
     if not isinstance(own, Reading):
         return requests.is_request(statement, options)
-    is_field = own.kind.name == "fit" and not any(len(one.sides) > 1 for one in statement.all(Tolerance))
+    is_field = (
+        own.kind.is_designation
+        and own.kind.needs_size
+        and not any(len(one.sides) > 1 for one in statement.all(Tolerance))
+    )
     return own.kind is step.kind or not (is_field or step.slot.name == "fields")
 
 

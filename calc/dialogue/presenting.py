@@ -140,11 +140,14 @@ def present(reading: Reading) -> Solution:
 
 
 def _offers(reading: Reading) -> list[str]:
-    """A lone number that comes after its like is likelier a correction than an aside."""
+    """A lone number after its like is likelier a correction than an aside, and a denied one is better left out."""
     left, taken = reading.coverage.unplaced, reading.form.taken
     is_last = all(one.start < left[0].start for one in reading.form.statement.data if one in taken) if left else False
     is_lone = len(left) == 1 and is_last and isinstance(left[0], Amount) and not is_temperature(left[0])
     others = with_number(reading.notation, left[0]) if is_lone and isinstance(left[0], Amount) else []
+    if denied := [one for one in left if one in taken]:
+        statement = reading.form.statement
+        others = [statement.only(one for one in statement.items if one.place != denied[0].place).source]
     return [*(one for one in others if len(others) == 1 and _is_solved(one, reading)), reading.notation]
 
 

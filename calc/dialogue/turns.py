@@ -22,6 +22,8 @@ class Topic:
     """The message is a reply to it, rather than just the next one."""
     takes_answers: bool = True
     """False where the caller has already tried the message as answers."""
+    unread: str | None = None
+    """A follow-up that was not understood. The next one gets no plain numbers, unless it says that again."""
 
 
 @dataclass(frozen=True)
@@ -35,6 +37,8 @@ class Turn:
     """What the message wants of the answer in hand, which is then the outcome."""
     follows: bool = False
     """It goes on from the task in hand."""
+    kept: Topic | None = None
+    """The task in hand, where it is a follow-up that was not understood."""
 
     @property
     def topic(self) -> Topic | None:
@@ -42,7 +46,7 @@ class Turn:
         if isinstance(outcome, MissingDatum):
             return Topic(self.text, outcome.template)
         if isinstance(outcome, Refusal):
-            return None
+            return self.kept
         if isinstance(outcome, Variant):
             return Topic(self.text)
         return Topic(outcome.task if isinstance(outcome, Review) else outcome.request or self.text)

@@ -32,9 +32,10 @@ def wish_of(statement: Statement) -> Wish | None:
 
 
 def asks_why(statement: Statement) -> bool:
-    """«Чому дорівнює» asks for a value, and «проверь, почему» for a mark."""
+    """«Чому дорівнює» asks for a value, and «проверь, почему» for a mark, as do answers in another sentence."""
     words = [one for one in statement.terms if "why" in one.classes]
     is_value = any(
         "equals" in near.concepts and len(near.text) > 3 for one in words for near in statement.after(one, 1)
     )
-    return bool(words) and not is_value and "check" not in statement.concepts
+    is_aside = any(all(one.place.sentence != word.place.sentence for word in words) for one in statement.data)
+    return bool(words) and not (is_value or is_aside) and "check" not in statement.concepts

@@ -5,6 +5,7 @@ from decimal import Decimal
 from typing import TypeAlias
 
 from calc.fields.field import Field
+from calc.fields.fine import one_in_micrometres
 from calc.fields.form import Form
 from calc.fields.given import Given
 from calc.fields.ranges import is_negative
@@ -97,12 +98,26 @@ class Limits(Field[Gaps]):
     def amended(self, old: Gaps | None, form: Form, given: Given) -> str | None:
         """A lone limit keeps the one that it makes a pair with."""
         old, new = old or {}, given.required(self)
+        new = new or _one_end(form, old)
         if not new:
             doubled = _on_diameter(form, old)
             return None if doubled is old else self.write(doubled)
         known = {**old, **new}
         pairs = [pair for pair in PAIRS if new.keys() <= set(pair) <= known.keys()]
         return self.write({name: known[name] for name in pairs[0]} if pairs else new)
+
+
+def _one_end(form: Form, old: Gaps) -> Gaps:
+    """«Верхний можно до 130»: the gap is the one that the task has."""
+    ends = [
+        one for one in form.free(Amount) if not one.naming.nouns and one.naming.tags & {"max", "min", "upper", "lower"}
+    ]
+    if len(ends) != 1 or tuple(old) not in PAIRS[:2] or ends[0].signed:
+        return {}
+    tags = ends[0].naming.tags
+    name = tuple(old)[bool(tags & {"max", "upper"}) and "lower" not in tags]
+    form.take(ends[0])
+    return {name: one_in_micrometres(form, ends[0], next(one for one in _LIMITS if one.symbol == name))}
 
 
 def _on_diameter(form: Form, limits: Gaps) -> Gaps:

@@ -14,7 +14,11 @@ T = TypeVar("T")
 def edited(form: Form, old: Sequence[T], named: Sequence[T]) -> tuple[T, ...] | None:
     """«Добавь 20,7», «убери 20,4», «замени 20,4 на 20,3», «третий 20,3», «убери второй». None if it says none such."""
     ordinals = [one for one in form.free(Amount) if one.number.ordinal and 0 < one.value <= len(old)]
-    places = [int(one.value) - 1 for one in ordinals]
+    places = [int(one.value) - 1 for one in ordinals] + [len(old) - 1] * bool(form.word("last_link"))
+    following = [one for one in form.free(Amount) if one.number.ordinal and one.value == len(old) + 1]
+    if named and following and not form.statement.concepts & {"list_addition", "also"}:
+        form.take(*following)  # «А второй вышел 34,962» asks about that one.
+        return tuple(named) if len(old) == 1 else (*old, *named)
     if not (named or places):
         return None
     if form.word("list_removal", "without"):

@@ -21,6 +21,7 @@ _LETTERS = str.maketrans("036aceiopxykmunABCEHKMOPTX", "озбасеіорхук
 _TOKEN = re.compile(r"[\w|]+(?:[.,*/-][\w|]+)*")
 _SUSPECT = re.compile(r"[ОOоoЗзlIІ|бг]")
 _SPLIT_DECIMAL = re.compile(r"(?<![\w.,])[0-9]{1,4}(?:[.,] (?=0[0-9])| ,(?=[0-9]))[0-9]{1,4}(?![\w.,]?[0-9])")
+_SPACED = re.compile(r"(?<!\w)(?:[А-яІіїє] ){4,}[а-яіїє](?!\w)")
 _MIXED_WORD = re.compile(r"(?<![\w.,])(?=[а-яіїєА-ЯІЇЄ']*[036a-zA-Z])[А-ЯІЇЄ036a-zA-Zа-яіїє][036a-zа-яіїє']{2,}(?!\w)")
 _MISREAD = (
     (r"(?<![\w,.])(?:[l1І|][TТ]|IТ)(?= ?[0-9lО])(?![0-9]{3})", "IT"),
@@ -28,6 +29,9 @@ _MISREAD = (
     (r"\b[TТ]г(?= ?[0-9])", "Tr"),
     (r"(?<=[а-яі] )0 (?=[0-9]{1,3} ?[A-Za-zН]{1,2} ?[0-9])", "Ø"),
     (r"(?<![\w-])[оo](?= ?= ?[0-9lО,.]+ ?мк?м)", "σ"),
+    (r"(?<=[A-Z][0-9]/)г(?=[0-9])", "r"),
+    (r"(?:(?<=мм[;,] )|(?<=[0-9][;,] ))[1I|](?= ?= ?[0-9ОOЗ]{2})", "l"),
+    (r"(?:(?<=Ø[0-9])|(?<=Ø [0-9])|(?<= [0-9]))б(?= (?:мм|[A-Za-z]{1,2}[0-9]))", "6"),
     (r"(?<![\w,.])б(?=-[а-я]{1,2} )", "6"),
 )
 _ENDINGS = ("ся", "ння", "вання", "ние", "ния", "ной", "кой", "ки", "ка", "ку", "ний", "ный", "ного")
@@ -42,7 +46,7 @@ _FOR_DIGITS = (
     r"(?<![^\W\dØ])(?:[ОOоolIІЗзб](?=[.,][0-9ОOlЗ])|З(?=[0-9ОO]+(?![а-я]))|б(?=[0ОO]|[0-9]{2})|[lIІ](?=[0-9][0-9.,]*[A-Za-zН]{1,2}[0-9]))",
     r"(?<=[0-9])[бз](?=[0-9.,]|[A-Za-zН]{1,2}[0-9]|[xх*])|(?<=[0-9])[lIІ|](?=[0-9]{2}|[.,][0-9]|$)|(?<=Ø)[lIІЗб]+",
     r"(?<=[0-9][xх*])[ЗlIб]+(?![^\W\d])|(?<=[-/])б(?=[A-Hd-hН])|(?<=[0-9]-)[ЗlI](?=[0-9ОO]{2})",
-    rf"{_FIELD_LETTER}(?:[lI](?=[0-9ОO](?![0-9]))|(?<![dDR])[lI]{{2}}|(?<![а-яА-Я])б|(?<=[0-9][НКМР])б)(?![^\W\dxхОO])",
+    rf"{_FIELD_LETTER}(?:[lI](?=[0-9ОO](?![0-9]))(?<!EI)|(?<![dDR])[lI]{{2}}|(?<![а-яА-Я])б|(?<=[0-9][НКМР])б)(?![^\W\dxхОO])",
     r"(?<=^[MМ])(?:[lI]|З)(?=[0-9ОOб])|(?<=^[AА])[lIЗ]$",
 )
 # A whole number of letters is known by its unit, its sign, or the word before it.
@@ -68,6 +72,7 @@ def mend(text: str, *, is_printed: bool = False) -> tuple[str, list[Repair]]:
             repairs.append((typed, meant))
         return meant
 
+    text = _SPACED.sub(lambda found: _unspaced(found[0]), text)
     text = _SPLIT_DECIMAL.sub(lambda found: shown(found[0], found[0].replace(" ", "")), text)
     typed = text
     if _CYRILLIC.search(text):
@@ -81,6 +86,16 @@ def mend(text: str, *, is_printed: bool = False) -> tuple[str, list[Repair]]:
         if text != typed or is_printed:
             text = _likely().sub(lambda found: shown(found[0], found[0].translate(_DIGITS)), text)
     return text, repairs
+
+
+def _unspaced(letters: str) -> str:
+    """Print stresses words by spacing them out, and a copy loses the wider gaps between them."""
+    word = letters.replace(" ", "")
+    cuts = [0]
+    for cut in range(3, len(word) - 2):
+        is_whole = cut - cuts[-1] > 3 and _is_known(word[cuts[-1] : cut])
+        cuts += [cut] * (is_whole and any(_is_known(word[cut:end]) for end in range(cut + 4, len(word) + 1)))
+    return " ".join(word[low:high] for low, high in pairwise([*cuts, len(word)]))
 
 
 def _token(token: str) -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import takewhile
 from typing import NamedTuple
 
 from calc.reading import grammar
@@ -106,18 +107,40 @@ class Scopes:
             if (
                 self.mentions[at].text == "НЕ"
                 or any(self._is(at + one, "either") for one in (-2, -1, 1))
-                or means(following, "only")
                 or self._is(at, "oops")
             ):
-                continue  # A gauge's side, «годен или нет», «не только»
-            if self._is(at, "forbidden", "no") or (self._is(at, "not") and self._is(at + 1, "use")):
+                continue  # A gauge's side, «годен или нет»
+            if means(following, "only"):
+                scope = [at + 1]
+            elif self._is(at, "forbidden", "no") or self._rules_out(at):
                 before, after = self._stretch(at, -1), self._stretch(self._ends[at], 1)
-                is_said_before = any(_is_of_course(self.mentions[one]) for one in before)
-                scope = [*self._subject(before), *after[: self._is(at + 1, "use")]] if is_said_before else after
+                if any(_is_of_course(self.mentions[one]) for one in before):
+                    scope = [*self._subject(before), *after[: self._rules_out(at)]]
+                else:
+                    scope = self._antecedent(at, before, after) or after
             else:
                 scope = self._after_particle(at)
             found[self.mentions[at]] = [self.mentions[one] for one in scope]
         return found
+
+    def _rules_out(self, at: int) -> bool:
+        """«Не нужен», «не решать», «не рассчитывайте»."""
+        verb = self._at(at + 1)
+        is_order = isinstance(verb, Word) and grammar.shape(verb.text) is Shape.ORDER and self._ends_clause(at + 2)
+        return self._is(at, "not") and (self._is(at + 1, "use") or is_order)
+
+    def _antecedent(self, at: int, before: list[int], after: list[int]) -> list[int]:
+        """What «её» stands for in «гайка покупная, её не считайте»: the value of the clause before, or its nouns."""
+        own = [*before, *takewhile(lambda one: not means(self.mentions[one], "and"), after)]
+        if not any(self._is(one, "object") for one in own) or any(_is_of_course(self.mentions[one]) for one in own):
+            return []
+        earlier = [*takewhile(lambda one: not self._ends_sentence(one), range([at, *before][-1] - 1, -1, -1))]
+        signs = [*takewhile(lambda one: isinstance(self.mentions[one], Sign) or self._is(one, "but"), earlier)]
+        clause = [*takewhile(lambda one: not is_sign(self.mentions[one], ",;"), earlier[len(signs) :])]
+        value = next((one for one in reversed(self._values) if one.first in clause), None)
+        if value:
+            return [*range(value.first, value.last + 1)]
+        return [one for one in clause if _is_of_course(self.mentions[one])]
 
     def _subject(self, before: list[int]) -> list[int]:
         """With no commas, as in «нужна скоба пробка не нужна», it is the last word of the course and its own words."""
@@ -152,10 +175,14 @@ class Scopes:
 
     @cached_property
     def correcting(self) -> set[Mention]:
-        """What follows «ой, нет» in its sentence overrules what stands before."""
+        """What follows «ой, нет», or the «но» after «сначала», overrules what stands before."""
         found: set[Mention] = set()
         for at in filter(self._takes_back, self.classes):
             found.update(self.mentions[one] for one in self._after_slip(at))
+        for opening, turns in (("formerly", ("but", "now", "mine")), ("example", ("mine",))):
+            first = next((at for at in self.classes if self._is(at, opening)), len(self.mentions))
+            if turn := next((at for at in self.classes if at > first and self._is(at, *turns)), None):
+                found.update(self.mentions[one] for one in self._after_slip(turn))
         return found
 
     def _takes_back(self, at: int) -> bool:
@@ -225,7 +252,8 @@ class Scopes:
             return None
         new, start = earlier.pop(), at - self._is(at - 1, "but")
         cut = self.mentions[start - is_sign(self._at(start - 1), ",")].start, old.span[1], ""
-        first = next((one for one in earlier if _holds(one, old)), None)
+        names = self._names(new)
+        first = next((one for one in earlier if _holds(one, old) and not _differ(names, self._names(one))), None)
         if first is None:
             return self._edit(old, new, cut)
         return self._edit(old, new, *_swaps(first, new, old), (self._clause_start(new, first), cut[1], ""))
@@ -350,6 +378,10 @@ def _is_same(first: Mention, second: Mention) -> bool:
     if isinstance(first, Number) and isinstance(second, Number):
         return first.value == second.value
     return first.text == second.text
+
+
+def _differ(first: set[str], second: set[str]) -> bool:
+    return bool(first and second) and not (first <= second or second <= first)
 
 
 def _holds(value: _Value, pieces: _Value) -> bool:

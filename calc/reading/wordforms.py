@@ -16,7 +16,7 @@ _ENDINGS = frozenset(
     (
         "", "а", "я", "у", "ю", "е", "и", "о", "й", "ом", "ем", "ой", "ей", "ою", "ею", "ов", "ив", "ев", "ам", "ям",
         "ах", "ях", "ами", "ями", "ови", "еви", "ий", "ая", "ое", "ие", "ого", "его", "ому", "ему", "им", "их", "ими",
-        "ую", "ои", "ия", "ию", "ием", "ией", "иею", "иям", "иях", "иями",
+        "ую", "ои", "ия", "ию", "ием", "ией", "иею", "иям", "иях", "иями", "ее",
     )
 )  # fmt: skip
 _SHORTEST_MENDED = 6
@@ -33,7 +33,7 @@ def fold_word(word: str) -> str:
     if not word.isascii():
         word = word.translate(_CYRILLIC_TWINS)
     word = word.translate(_FOLDED)
-    return re.sub(r"(.)\1+", r"\1", word) if len(word) > 3 else word  # «Нее» is no «не».
+    return re.sub(r"(?!ее$)(.)\1+", r"\1", word) if len(word) > 3 else word  # «Длиннее» is no «длине».
 
 
 @dataclass(frozen=True)
@@ -119,6 +119,12 @@ class Lexicon(Generic[T]):
         stems = (one for one in self._by_first_stem if len(one) >= _SHORTEST_MENDED - 1 and one[0] == word[0])
         cuts = ((word[: len(one) + more], one) for one in stems for more in (0, -1, 1) if len(word) - len(one) < 4)
         return any(OSA.distance(*pair, score_cutoff=1) <= 1 for pair in cuts)
+
+    def akin(self, word: str) -> list[T]:
+        """The meanings of the long stems of adjectives that it has but for their «н»."""
+        roots = {word[:cut] for cut in range(_SHORTEST_MENDED + 1, len(word)) if word[cut:] in _ENDINGS}
+        found = (entry for root in roots for entry in self._by_first_stem.get(root + "н", ()))
+        return [entry.meaning for entry in found if len(entry.stems) == 1]
 
     def _nearest(self, word: str) -> str | None:
         """The folded word with one typo in its stem mended."""

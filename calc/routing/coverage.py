@@ -3,7 +3,8 @@
 It is used by the task's fields, recognised as scenery, matched as a question, or else unread.
 """
 
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby, takewhile
 
@@ -15,11 +16,15 @@ from calc.reading import grammar
 from calc.reading.mentions import Sort
 from calc.reading.statement import Amount, Datum, Designation, Item, Multiple, Statement, Term, Tolerance
 from calc.reading.vocabulary import NOTHING, Role, vocabulary
+from calc.reading.wordforms import fold_word
 from calc.routing import scenery
 from calc.routing.questions import Question, questions, unanswered
 from calc.tasks.kind import Kind
 
 _OF_ANY_SIZE = frozenset({"diameter", "size", "link"})
+_MOST_WORDS_UNMARKED = 2
+"""With more unknown words, and no word or sign of the course, «по М4» is a road."""
+_MATES = frozenset({"hole", "shaft", "bolt", "nut"})
 _RESULTS = frozenset({"deviation", "tolerance", "clearance", "interference", "limit", "acceptance", "measured"})
 _REQUESTS = frozenset(
     {"ask", "show", "question", "choose", "check", "answered", "given", "conversion", "rounding", "thermal"}
@@ -54,7 +59,10 @@ def cover(form: Form, kind: Kind, given: Given) -> Coverage:
         if (is_spare(one, kind) and not _is_minded(one, kind))
         or _counts_scenery(statement, one, clauses[one.place.clause])
     ]
-    unplaced = [*(one for one in left if one not in spare), *(one for one in taken if one.naming.negated)]
+    withdrawn = {start for one in statement.terms if one in form.taken for start in one.denies or ()}
+    denied = (one for one in taken if one.naming.negated and withdrawn.isdisjoint(range(*one.span)))
+    unplaced = [*(one for one in left if one not in spare), *denied]
+    unplaced += (one for one in statement.all(Amount) if one not in form.taken and _is_own_count(one, clauses))
     asked = [one for one in questions(statement) if not form.taken.issuperset(one.subjects) or statement.asks]
     own = (kind.subjects - given.lacks) | (
         frozenset() if statement.asks else harmless.union(one.name for one in kind.slots)
@@ -71,6 +79,7 @@ def cover(form: Form, kind: Kind, given: Given) -> Coverage:
         ),
         *_conditions(statement, kind, given, {one for question in asked for one in question.subjects}),
         *_halves(form),
+        *_near_misses(statement, kind),
     ]
     unread = [one for one in unread if one not in aside] + [*_denials(form, kind, aside)]
     return Coverage(
@@ -99,6 +108,13 @@ def is_spare(datum: Datum, kind: Kind) -> bool:
     if datum.naming.symbol == "n" and not (datum.unit or datum.naming.nouns) and datum.value < 50:
         return False  # A count of something, rather than a speed.
     return bool(datum.likeliest & spare)
+
+
+def _is_own_count(amount: Amount, clauses: Mapping[int, Sequence[Item]]) -> bool:
+    """«…, но нам нужен шестой»: an ordinal that ends a clause of contrast is a datum."""
+    clause = clauses[amount.place.clause]
+    is_turn = any(isinstance(one, Term) and one.classes & {"but", "mine", "now"} for one in clause)
+    return amount.incidental and amount.number.ordinal and clause[-1] is amount and is_turn
 
 
 def _is_minded(datum: Datum, kind: Kind) -> bool:
@@ -136,9 +152,20 @@ def _conditions(statement: Statement, kind: Kind, given: Given, asked: set[Term]
     conditions = vocabulary().of_role(Role.CONDITION)
     minded = conditions - kind.harmless - kind.subjects
     unvalued = {word for one in kind.fields if given.values.get(one) is None for word in one.words}
-    for one in (one for one in statement.named(*minded, *kind.minds, *unvalued) if not one.names_value):
+    for one in (
+        one for one in statement.named(*minded, *kind.minds, *unvalued) if not one.names_value and one.denies is None
+    ):
         own = one.concepts & conditions
-        if (own and own <= minded) or (one.concepts & (kind.minds | unvalued) and not (one.negated or one in asked)):
+        is_asked = one in asked and (statement.asks or bool(one.concepts & kind.answers - kind.minds))
+        if (own and own <= minded) or (one.concepts & (kind.minds | unvalued) and not (one.negated or is_asked)):
+            yield one
+
+
+def _near_misses(statement: Statement, kind: Kind) -> Iterator[Term]:
+    """A misspelt option, as «сегментая», must not pass for a machine's name."""
+    conditions = vocabulary().of_role(Role.CONDITION) - kind.harmless
+    for one in filter(scenery.is_stranger, statement.terms):
+        if not conditions.isdisjoint(vocabulary().words.akin(fold_word(one.text))):
             yield one
 
 
@@ -168,10 +195,21 @@ def _denials(form: Form, kind: Kind, aside: set[Item]) -> Iterator[Term]:
         if (
             concepts & kind.assumes
             or (is_dropped and concepts & used - _OF_ANY_SIZE)
+            or (is_dropped and _drops_part(form, scope))
             or _denies_bound(form, word)
             or _misses_option(form, word)
         ):
             yield word
+
+
+def _drops_part(form: Form, scope: Sequence[Item]) -> bool:
+    """«Гайку не считайте», where a fit was taken and nothing followed that."""
+    is_fit = any(isinstance(one, Datum) and "/" in one.text for one in form.taken)
+    return (
+        is_fit
+        and any(one.concepts & _MATES and one not in form.taken for one in scope)
+        and form.taken.isdisjoint(scope)
+    )
 
 
 def _misses_option(form: Form, word: Term) -> bool:
@@ -212,9 +250,11 @@ def _is_called_off(statement: Statement) -> bool:
 
 def is_chatter(statement: Statement) -> bool:
     """It tells of people's affairs, gives little more than a designation, and asks for nothing."""
-    if not statement.is_prose or not any(map(scenery.is_personal, statement.terms)):
-        return _is_called_off(statement)
     words = vocabulary()
+    is_marked = re.search("[Ø/±=A-Za-z]", statement.source) or statement.concepts & words.of_course
+    is_aside = statement.unknown_words > _MOST_WORDS_UNMARKED and not is_marked
+    if not statement.is_prose or not (is_aside or any(map(scenery.is_personal, statement.terms))):
+        return _is_called_off(statement)
     if any(one.concepts & words.of_role(Role.SUBJECT) for one in statement.items[:2]) or len(statement.data) > 3:
         return "past" in statement.classes and not statement.concepts & _REQUESTS and len(statement.data) < 4
     is_asked = statement.concepts & _REQUESTS or (any(map(scenery.is_request, statement.terms)))

@@ -76,7 +76,10 @@ class _Splitter:
     def by_questions(self, statement: Statement) -> list[Statement]:
         """«Ø40H7/k6: размеры, шероховатость, калибры»: a task for each kind that answers something of what is asked."""
         asked, whole = questions(statement), self.reading(statement)
-        is_further = any("besides" in one.classes and one.asked for one in statement.terms)
+        # Most kinds that have a fit show its zones, yet «рассчитать посадку» asks for more.
+        is_further = any("besides" in one.classes and one.asked for one in statement.terms) or any(
+            "ask" in one.items[0].concepts and one.items[-1].text.startswith("посадк") for one in asked
+        )
         is_settled = isinstance(whole, Reading) and (
             whole.form.checking or not (whole.coverage.unanswered or is_further)
         )

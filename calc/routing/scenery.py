@@ -6,7 +6,7 @@ A machine's name cannot be listed, so it is known by its place: it hangs on a pa
 
 import re
 from collections.abc import Sequence
-from itertools import takewhile
+from itertools import islice, takewhile
 
 from calc.reading import grammar
 from calc.reading.grammar import Shape
@@ -104,6 +104,8 @@ def _tells(clause: Sequence[Item], at: int, word: Term, is_preamble: bool) -> bo
         and _is_full_form(word)
     ):
         return False
+    if not is_condition and (_is_qualified(clause, at) or (shape is Shape.VERB and _only_joins(clause, at))):
+        return False
     if is_condition or shape is Shape.VERB:
         return not (is_preamble and word.text.istitle())
     if shape is Shape.ORDER or word.text.isupper():
@@ -115,16 +117,36 @@ def _tells(clause: Sequence[Item], at: int, word: Term, is_preamble: bool) -> bo
             return False
         return shape is not Shape.ADJECTIVE or not any(map(_is_part, after[:1]))
     if shape is Shape.PERSONAL:
-        return any(one.concepts & vocabulary().of_course for one in clause[at + 1 : at + 2]) and word.text.endswith(
-            ("ли", "л", "в")
+        is_verb = not (at == 0 and word.text.endswith("ив"))  # «Об'єктив», «штатив»
+        return (
+            is_verb
+            and any(one.concepts & vocabulary().of_course for one in clause[at + 1 : at + 2])
+            and word.text.endswith(("ли", "л", "в"))
         )
     if shape is Shape.ADJECTIVE:
         is_predicate = not after or isinstance(after[0], Datum) or bool(after[0].concepts & {"on", "and", "for"})
         if is_predicate:
             return governor is not None and (_is_part(governor) or isinstance(governor, Datum))
-        return _is_part(after[0]) and _OF_MATERIAL.search(word.text.lower()) is not None
+        is_of_machine = governor is not None and _is_part(governor) and word.text.endswith(("ого", "ої"))
+        return not is_of_machine and _is_part(after[0]) and _OF_MATERIAL.search(word.text.lower()) is not None
     is_owned = isinstance(governor, Term) and "place" in governor.classes
     return _OF_ACTION.search(word.text.lower()) is not None and not (is_owned or is_preamble or _hangs(governor, word))
+
+
+def _is_qualified(clause: Sequence[Item], at: int) -> bool:
+    """Whatever its ending, it is a noun after an adjective in the genitive: «машины глубокой печати»."""
+    is_after = at > 0 and re.search("[^в]о[йї]$", clause[at - 1].text) is not None and is_attribute(clause[at - 1])
+    return is_after and grammar.shape(clause[at].text) is Shape.ORDER and clause[at].text.endswith("и")
+
+
+def _only_joins(clause: Sequence[Item], at: int) -> bool:
+    """«Нож волчка затянут гайкой»: a verb that is said of some other thing, and ties it to a part."""
+    before = clause[:at]
+    if not before or any(isinstance(one, Datum) or _is_part(one) for one in before):
+        return False
+    is_of_thing = isinstance(before[0], Term) and is_stranger(before[0])
+    rest = (one for one in clause[at + 1 :] if not (is_attribute(one) or one.concepts & {"on"}))
+    return is_of_thing and any(map(_is_part, islice(rest, 1)))
 
 
 def _is_another_part(before: Sequence[Item], preposition: Term, word: Term) -> bool:

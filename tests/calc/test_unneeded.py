@@ -32,7 +32,7 @@ def test_it_stops_the_answer_and_the_task_without_it_is_offered(task, datum):
 
 @pytest.mark.parametrize(
     "text",
-    ["Ø50H7/f7 при температуре 20°C", "калибр Ø40h7 t=25°C", "резьба M16, угол профиля 60°", "Tr32x6 угол 30°"],
+    ["Ø50H7/f7 при температуре 20°C", "калибр Ø40h7 t=20°C", "резьба M16, угол профиля 60°", "Tr32x6 угол 30°"],
 )
 def test_one_that_changes_nothing_is_listed(text):
     assert "не нужно" in notes(text)

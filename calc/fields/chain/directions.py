@@ -104,6 +104,12 @@ def _by_words(form: Form, entries: Entries) -> None:
             entries.spoken[one] = [entries.links[int(one.value) - 1]]
     words = [one for one in statement.named(*_DIRECTIONS) if not one.negated]
     for_rest = [one for one in words if _is_for_rest(statement, one, entries)]
+    # «83H11 (увеличивающее)» is said of that link alone.
+    for word in [one for one in words if statement.text[: one.start].endswith("(") and one not in for_rest]:
+        if own := [one for one in statement.before(word, 2) if one in entries.spoken]:
+            _give(word, own[-1:], entries)
+            form.take(word)
+            words.remove(word)
     sequence = [one for one in statement.items if one in entries.spoken or (one in words and one not in for_rest)]
     carried: Item | None = None
     for _, run in groupby(sequence, key=lambda one: one.place.sentence):
@@ -112,6 +118,9 @@ def _by_words(form: Form, entries: Entries) -> None:
         entries.spoken[word] = [one for one in entries.links if one.increasing is None]
         for entry in entries.spoken[word]:
             entry.increasing = "increasing" in word.concepts
+    for word in words if entries.links and all(one.increasing is not None for one in entries.links) else ():
+        if all(one.increasing != ("increasing" in word.concepts) for one in entries.links):
+            _set(entries.links[-1], "increasing" in word.concepts)  # A word that no link follows is a clash.
     form.take(*words)
 
 
@@ -160,6 +169,8 @@ def _read_sentence(sequence: list[Item], entries: Entries, carried: Item | None)
 def _give(word: Item | None, items: Sequence[Item], entries: Entries) -> None:
     if word is None:
         return
+    # In «+78 -34, компенсатор 3 уменьшающий» the signs have said it for the others.
+    items = [one for one in items if one.place.clause == word.place.clause or one.text[0] not in "+-"]
     links = [link for one in items for link in entries.spoken[one]]
     entries.spoken[word] = [*entries.spoken.get(word, ()), *links]
     for link in links:

@@ -89,7 +89,7 @@ class _Edit:
         self.named = [one for one in clause if _number(one)]
         self.terms = [one for one in clause if isinstance(one, Term) and one.concepts & _WORDS]
         self.words = NOTHING.union(
-            *(one.concepts for one in self.terms if not one.negated or "tolerance" in one.concepts)
+            *(one.concepts for one in self.terms if not one.negated or one.concepts & {"tolerance", "link"})
         )
         self.items = [*self.sizes, *self.zones, *self.named, *self.terms]
         said = NOTHING.union(*(one.concepts for one in clause))

@@ -29,6 +29,12 @@ class Diameter(Slot):
                 form.release(size)
                 form.take(size)
                 return form.in_unit(size, self)
+        bare = [
+            one for one in form.free(Amount) if not one.meanings and one.naming.owner == {"shaft"} and one.unit == MM
+        ]
+        if len(bare) == 1 and not form.filled[self]:  # «Напрессовать на вал 50 мм»
+            form.take(*bare)
+            return form.in_unit(bare[0], self)
         return form.number(self)
 
 

@@ -125,7 +125,7 @@ class Threaded(Composite[ThreadCode]):
             form.word("class")
             common.pass_over(form, (one for one in form.statement.all(Amount) if "class" in one.likeliest))
         if fit:
-            return (old.fit if old and not own else {}) | fit
+            return _singled_out(form, (old.fit if old and not own else {}) | fit)
         if given.says("interference", "transition_fit"):
             raise Refusal(NOT_CLEARANCE)
         only = (given[self.part] if self.part else None) or owner
@@ -136,6 +136,19 @@ class Threaded(Composite[ThreadCode]):
         form.note(NoteKind.ASSUMPTION, Msg("No fields are given: {fit} is assumed.", fit=write_fit(fit)))
         form.defaults["fields"] = f"-{write_fit(fit)}"
         return fit
+
+
+def _singled_out(form: Form, fit: Fit) -> Fit:
+    """«Гайку не считайте», «нужен только болт»."""
+    statement = form.statement
+    denied = [one for one in statement.named(*OWNERS.values()) if one.negated]
+    only = [one for word in statement.named("only") if not word.negated for one in statement.after(word, 3)]
+    kept = [part for part, owner in OWNERS.items() if not any(owner in one.concepts for one in denied)]
+    kept = [part for part in kept if any(OWNERS[part] in one.concepts for one in only)] or kept
+    if len(fit) < 2 or len(kept) != 1:
+        return fit
+    form.take(*denied)
+    return {kept[0]: fit[kept[0]]}
 
 
 def _take_roots(form: Form) -> None:

@@ -29,7 +29,7 @@ def name_from_before(passage: Passage, one: Bound, window: list[Chunk]) -> None:
     for piece in window[begins:]:
         one.traits |= concepts_of(piece) & passage.traits
     one.traits |= _range_end(window)
-    one.owner, one.governed = _owner(passage, window, noun_at)
+    one.owner, one.governed = _owner(passage, window, noun_at, is_bare=not (one.value.tolerance or one.names))
     one.own_owner = bool(one.owner)
     for name in one.names:
         one.traits |= name.index & passage.traits
@@ -151,7 +151,7 @@ def _range_end(window: list[Chunk]) -> Concepts:
     return frozenset({"min"}) if means(last, "from") else frozenset({"max"}) if means(last, "to") else NOTHING
 
 
-def _owner(passage: Passage, window: list[Chunk], noun_at: int | None) -> tuple[Concepts, bool]:
+def _owner(passage: Passage, window: list[Chunk], noun_at: int | None, *, is_bare: bool) -> tuple[Concepts, bool]:
     """The last run of parts, as in «отверстие в валу»; one after a preposition yields to one before it."""
     places = [at for at in range(max(len(window) - 14, 0), len(window)) if concepts_of(window[at]) & passage.owners]
     if not places:
@@ -160,7 +160,7 @@ def _owner(passage: Passage, window: list[Chunk], noun_at: int | None) -> tuple[
     while places and run[0] - places[-1] <= 2 and not is_sign(window[run[0] - 1].mention, ",-:"):
         between = window[run[0] - 1]
         if run[0] - places[-1] == 2 and means(between.mention, "onto", "for"):
-            if noun_at is not None and noun_at > run[0]:
+            if noun_at > run[0] if noun_at is not None else is_bare and run[0] == len(window) - 1:
                 break
             run = []
         run.insert(0, places.pop())

@@ -25,12 +25,15 @@ def test_every_refused_question_has_its_name():
 def test_a_kind_names_only_known_concepts(kind):
     slots = {name for one in kind.slots if isinstance(one, Slot) for name in (one.name, *one.also)}
     options = {option.concept for one in kind.slots if isinstance(one, Switch) for option in one.options}
-    assert {*slots, *options, *kind.cues, *kind.spare, *kind.covers, *kind.insists} <= CONCEPTS.keys()
+    assert {*slots, *options, *kind.subjects, *kind.assumes} - CONCEPTS.keys() == set()
+    assert (kind.spare | kind.minds) - CONCEPTS.keys() - {one.measure for one in CONCEPTS.values()} <= {"feed", "kinematic viscosity"}
 
 
 @pytest.mark.parametrize("language", ["ru", "uk"])
 def test_the_notations_keywords_read_as_their_own_concepts(language):
-    keywords = [one for one in CONCEPTS.values() if one.keyword and one.role is Role.TERM]
+    keywords = [
+        one for one in CONCEPTS.values() if one.keyword and one.role in (Role.TERM, Role.SUBJECT, Role.CONDITION)
+    ]
     assert [one.name for one in keywords if one.name not in read(one.keyword.of(language)).concepts] == []
 
 

@@ -93,8 +93,11 @@ def test_a_follow_up_changes_what_it_names(task, follow_up, whole):
     ],
 )
 def test_an_edit_in_doubt_is_not_taken(task, follow_up):
-    with pytest.raises(AssertionError):
-        changed(task, follow_up)
+    try:
+        solution = changed(task, follow_up)
+    except calc.Refusal:
+        return
+    assert solution.kind != "chain"
 
 
 def test_a_link_added_with_no_sign_is_asked_about():

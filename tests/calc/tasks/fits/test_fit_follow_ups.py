@@ -125,5 +125,5 @@ def test_a_follow_up_changes_only_what_it_names(task, follow_up, whole):
 
 @pytest.mark.parametrize("follow_up", ["а +0,03 0", "а верхнее отклонение +0,03"])
 def test_a_fits_deviations_need_their_part(follow_up):
-    with pytest.raises(calc.Refusal, match="whose"):
+    with pytest.raises(calc.Refusal, match="what to change"):
         changed(FIT, follow_up)
