@@ -43,11 +43,15 @@ def change_of(text: str, task: str, options: Options) -> Change | None:
         return None
     others: list[Change] = []
     for found in filter(None, _changes(statement, in_hand) if len(statement.items) <= _MOST_WORDS else ()):
-        # One that is refused for a cause is meant all the same; one that lacks a datum may yield to another.
-        if not found.unread and not isinstance(reading_of(read(found.text), options), MissingDatum):
+        if not found.unread and _stands(reading_of(read(found.text), options)):
             return found
         others.append(found)
     return min(others, key=lambda one: (len(one.unread), one.text == in_hand.notation), default=None)
+
+
+def _stands(found: Reading | Refusal) -> bool:
+    """One that is refused for a cause is meant all the same. One that lacks a datum may yield to another."""
+    return found.is_clear if isinstance(found, Reading) else not isinstance(found, MissingDatum)
 
 
 def _changes(statement: Statement, in_hand: Reading) -> Iterator[Change | None]:

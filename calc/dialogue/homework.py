@@ -95,7 +95,9 @@ def _is_change(text: str, statement: Statement, review: Review, task: str, askin
     opens_change = any(isinstance(one, Term) and "suppose" in one.classes for one in opens)
     found = [mark for mark in review.marks if mark.key and not mark.given]
     is_all_right = bool(found) and all(mark.right and not mark.given for mark in review.marks)
-    if not opens_change and (is_all_right or len(found) > 1 or (len(review.marks) > 3 and all(mark.key for mark in review.marks))):
+    if not opens_change and (
+        is_all_right or len(found) > 1 or (len(review.marks) > 3 and all(mark.key for mark in review.marks))
+    ):
         return False
     asked = [mark for mark in review.marks if mark.key in review.worked.asked]
     gives_asked = bool(asking) or (

@@ -19,7 +19,7 @@ from calc.model.solution import Note, NoteKind, Solution
 from calc.model.text import Msg, shorten
 from calc.reading.language import bilingual
 from calc.reading.reader import read
-from calc.reading.statement import Amount, Designation, Statement, Tolerance
+from calc.reading.statement import Amount, Datum, Statement, Tolerance
 from calc.reading.vocabulary import vocabulary
 from calc.routing import parts, requests
 from calc.routing.coverage import is_chatter
@@ -87,9 +87,12 @@ def _sets_new_task(statement: Statement, options: Options) -> bool:
 def _changed(statement: Statement, change: Change, topic: Topic, options: Options) -> Turn | None:
     if change.unread:
         is_own = isinstance(reading_of(statement, options), Reading)
-        is_meant = not is_own and (goes_on(statement) or (statement.data and not starts_task(statement.source)))
+        has_own_data = any(isinstance(one, Datum) for one in change.unread) and starts_task(statement.source)
+        is_meant = not is_own and (
+            goes_on(statement) or (bool(statement.data or is_about_task(statement)) and not has_own_data)
+        )
         doubt, kept = unsure(statement, change.unread, [change.text]), Topic(topic.task, unread=statement.source)
-        is_chat = is_chatter(statement) and not statement.all(Designation)
+        is_chat = is_chatter(statement) and all(isinstance(one, Amount) for one in statement.data)
         return Turn(statement.source, doubt, follows=True, kept=kept) if is_meant and not is_chat else None
     turn = attempt(change.text, options)
     if topic.unread and isinstance(turn.outcome, Solution) and not repeats(statement, read(topic.unread)):

@@ -10,6 +10,7 @@ from itertools import pairwise
 from calc.reading import grammar
 from calc.reading.grammar import WORD
 from calc.reading.notation.spelling import latin
+from calc.reading.numerals import opens_numeral
 from calc.reading.vocabulary import vocabulary
 from calc.reading.wordforms import fold_word
 
@@ -32,6 +33,7 @@ _MISREAD = (
     (r"(?<=[A-Z][0-9]/)г(?=[0-9])", "r"),
     (r"(?:(?<=мм[;,] )|(?<=[0-9][;,] ))[1I|](?= ?= ?[0-9ОOЗ]{2})", "l"),
     (r"(?:(?<=Ø[0-9])|(?<=Ø [0-9])|(?<= [0-9]))б(?= (?:мм|[A-Za-z]{1,2}[0-9]))", "6"),
+    (r"(?<=точност[иі] )б(?=[.,;]|$)|(?<=[0-9])б(?=…|\.\.)", "6"),
     (r"(?<![\w,.])б(?=-[а-я]{1,2} )", "6"),
 )
 _ENDINGS = ("ся", "ння", "вання", "ние", "ния", "ной", "кой", "ки", "ка", "ку", "ний", "ный", "ного")
@@ -47,6 +49,7 @@ _FOR_DIGITS = (
     r"(?<=[0-9])[бз](?=[0-9.,]|[A-Za-zН]{1,2}[0-9]|[xх*])|(?<=[0-9])[lIІ|](?=[0-9]{2}|[.,][0-9]|$)|(?<=Ø)[lIІЗб]+",
     r"(?<=[0-9][xх*])[ЗlIб]+(?![^\W\d])|(?<=[-/])б(?=[A-Hd-hН])|(?<=[0-9]-)[ЗlI](?=[0-9ОO]{2})",
     rf"{_FIELD_LETTER}(?:[lI](?=[0-9ОO](?![0-9]))(?<!EI)|(?<![dDR])[lI]{{2}}|(?<![а-яА-Я])б|(?<=[0-9][НКМР])б)(?![^\W\dxхОO])",
+    r"(?<=[A-HНa-h]1)[lI](?![^\W\dxх]|[0-9])",
     r"(?<=^[MМ])(?:[lI]|З)(?=[0-9ОOб])|(?<=^[AА])[lIЗ]$",
 )
 # A whole number of letters is known by its unit, its sign, or the word before it.
@@ -111,11 +114,17 @@ def _in_cyrillic(found: re.Match[str]) -> str:
     """Latin look-alikes and digits in a word. «Dотв», «н7к6» and «м30х2» are none."""
     typed, word = found[0], found[0].translate(_LETTERS)
     digits = sum(map(str.isdigit, typed))
-    if re.search("[A-Za-z]", word) or not _CYRILLIC.search(typed) or digits * 3 > len(word) or typed[-1].isdigit():
+    if (
+        vocabulary().is_symbol(typed)
+        or re.search("[A-Za-z]", word)
+        or not _CYRILLIC.search(typed)
+        or digits * 3 > len(word)
+        or typed[-1].isdigit()
+    ):
         return typed
     is_mostly_cyrillic = len(_CYRILLIC.findall(typed)) * 2 > len(word)
     is_inside = re.search("[а-яі][036][а-фц-яі]|i", typed[1:] if digits else typed) is not None and is_mostly_cyrillic
-    is_word = len(word) > 3 and (_is_known(word) or grammar.scenery(word)) and not vocabulary().is_symbol(typed)
+    is_word = len(word) > 3 and (_is_known(word) or grammar.scenery(word))
     return (
         word if is_inside or (is_word and not (typed[0].isdigit() and _is_known(word[1:]) and len(word) > 5)) else typed
     )
@@ -130,6 +139,7 @@ def _joined(text: str) -> str:
         ):
             continue
         is_piece = not _is_known(first[0]) or not (_is_known(second[0]) or grammar.scenery(second[0]))
+        is_piece &= not (opens_numeral(fold_word(second[0])) or (second[0] == "ка" and _is_known(first[0])))
         if (
             is_piece
             and second[0] not in ("же", "ли", "бы")

@@ -46,7 +46,8 @@ class Stem:
     @classmethod
     def parse(cls, pattern: str) -> "Stem":
         letters = pattern.rstrip("*~.")
-        return cls(fold_word(letters), pattern[len(letters) :])
+        folded, tail = fold_word(letters), pattern[len(letters) :]
+        return cls(folded[:-1] if tail == "*" and folded.endswith("ее") else folded, tail)
 
     def matches(self, word: str) -> bool:
         if not word.startswith(self.letters):
@@ -112,13 +113,19 @@ class Lexicon(Generic[T]):
                 stems[letters[0], len(letters)].append(letters)
         return stems
 
-    def resembles(self, word: str) -> bool:
-        """Whether one slip would make it a known word. That is too little to mend it by, where the stem is short."""
+    @cached_property
+    def _inner_stems(self) -> set[str]:
+        entries = (one for own in self._by_first_stem.values() for one in own)
+        return {stem.letters for one in entries for stem in one.stems[1:] if stem.tail == "*"}
+
+    def resembled(self, word: str) -> list[T]:
+        """What one slip would make it mean. That is too little to mend it by, where the stem is short."""
         from rapidfuzz.distance import OSA
 
         stems = (one for one in self._by_first_stem if len(one) >= _SHORTEST_MENDED - 1 and one[0] == word[0])
         cuts = ((word[: len(one) + more], one) for one in stems for more in (0, -1, 1) if len(word) - len(one) < 4)
-        return any(OSA.distance(*pair, score_cutoff=1) <= 1 for pair in cuts)
+        near = {stem for cut, stem in cuts if OSA.distance(cut, stem, score_cutoff=1) <= 1}
+        return [entry.meaning for stem in near for entry in self._by_first_stem[stem] if len(entry.stems) == 1]
 
     def akin(self, word: str) -> list[T]:
         """The meanings of the long stems of adjectives that it has but for their «н»."""
@@ -130,6 +137,8 @@ class Lexicon(Generic[T]):
         """The folded word with one typo in its stem mended."""
         if not _SHORTEST_MENDED - 1 <= len(word) <= 24 or word.isascii():
             return None
+        if any(word[:length] in self._inner_stems for length in range(_SHORTEST_MENDED, len(word) + 1)):
+            return None  # The «перевищує» of «не перевищує» is no slip.
         return self._as_heard(word) or self._one_slip_away(word)
 
     def _as_heard(self, word: str) -> str | None:
@@ -151,7 +160,10 @@ class Lexicon(Generic[T]):
             for letters in self._long_stems.get((word[0], length), ()):
                 for cut in (length, length - 1, length + 1):
                     # A difference at the stem's very end is another word of the same root, not a typo.
-                    if word.startswith(letters[:-1]) or OSA.distance(word[:cut], letters, score_cutoff=1) > 1:
+                    is_akin = word.startswith(letters[:-1]) and not (
+                        word == letters[:-1] and length > _SHORTEST_MENDED + 2
+                    )
+                    if is_akin or OSA.distance(word[:cut], letters, score_cutoff=1) > 1:
                         continue
                     if word[cut:] in _ENDINGS or (
                         length > _SHORTEST_MENDED + 1 and self.opened_by(letters + word[cut:])

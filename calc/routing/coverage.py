@@ -155,7 +155,7 @@ def _conditions(statement: Statement, kind: Kind, given: Given, asked: set[Term]
     for one in (
         one for one in statement.named(*minded, *kind.minds, *unvalued) if not one.names_value and one.denies is None
     ):
-        own = one.concepts & conditions
+        own = NOTHING if one.concepts & {"upper", "lower"} else one.concepts & conditions
         is_asked = one in asked and (statement.asks or bool(one.concepts & kind.answers - kind.minds))
         if (own and own <= minded) or (one.concepts & (kind.minds | unvalued) and not (one.negated or is_asked)):
             yield one
@@ -251,13 +251,15 @@ def _is_called_off(statement: Statement) -> bool:
 def is_chatter(statement: Statement) -> bool:
     """It tells of people's affairs, gives little more than a designation, and asks for nothing."""
     words = vocabulary()
-    is_marked = re.search("[Ø/±=A-Za-z]", statement.source) or statement.concepts & words.of_course
+    is_marked = re.search("[Ø/±=A-Za-z]", statement.source) or statement.concepts & words.of_course - words.of_role(
+        Role.FOREIGN_QUESTION
+    )
     is_aside = statement.unknown_words > _MOST_WORDS_UNMARKED and not is_marked
     if not statement.is_prose or not (is_aside or any(map(scenery.is_personal, statement.terms))):
         return _is_called_off(statement)
     if any(one.concepts & words.of_role(Role.SUBJECT) for one in statement.items[:2]) or len(statement.data) > 3:
         return "past" in statement.classes and not statement.concepts & _REQUESTS and len(statement.data) < 4
-    is_asked = statement.concepts & _REQUESTS or (any(map(scenery.is_request, statement.terms)))
+    is_asked = statement.concepts & _REQUESTS or (not is_aside and any(map(scenery.is_request, statement.terms)))
     named = [one for one in statement.all(Amount) if one.naming.symbol or one.naming.nouns - {"diameter"} or one.unit]
     return not (
         is_asked

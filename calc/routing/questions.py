@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import takewhile
 
 from calc.reading import grammar
@@ -113,7 +113,9 @@ def _question(phrase: Sequence[Item]) -> Question | None:
 
 
 def _is_misspelt(word: Term) -> bool:
-    return vocabulary().words.resembles(fold_word(word.text))
+    """It is a slip in a word that asks for nothing of its own."""
+    meant = set(vocabulary().words.resembled(fold_word(word.text)))
+    return bool(meant) and bool(meant & (_OF_ANY_TASK | {"clearance", "interference"}) or not meant & _nouns())
 
 
 def _is_asked_all_the_same(phrase: Sequence[Item], place: int) -> bool:
@@ -138,9 +140,12 @@ def _is_placed(statement: Statement, word: Term) -> bool:
 
 
 def _is_noun(word: Term) -> bool:
-    words = vocabulary()
-    subjects = words.of_role(Role.QUANTITY) | words.of_role(Role.SUBJECT) | words.of_role(Role.FOREIGN_QUESTION)
-    return not word.symbol and bool(word.concepts & subjects)
+    return not word.symbol and bool(word.concepts & _nouns())
+
+
+@cache
+def _nouns() -> Concepts:
+    return NOTHING.union(*map(vocabulary().of_role, (Role.QUANTITY, Role.SUBJECT, Role.FOREIGN_QUESTION)))
 
 
 def _is_foreign(word: Term) -> bool:

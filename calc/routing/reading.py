@@ -11,7 +11,7 @@ from calc.model.errors import MissingDatum, NotATask, Refusal
 from calc.model.limits import Edition
 from calc.model.options import Options
 from calc.model.text import Msg, join
-from calc.reading.statement import Amount, Item, Multiple, Statement
+from calc.reading.statement import Amount, Item, Multiple, Statement, Term
 from calc.routing import coverage, evidence, foreign
 from calc.routing.coverage import Coverage
 from calc.tasks.kind import Kind, Task
@@ -190,6 +190,8 @@ def _has_answers(form: Form, kind: Kind) -> bool:
         return False
     if "check" in statement.concepts and not any(one.concepts >= {"ask", "check"} for one in statement.terms):
         return True
+    if any(isinstance(one, Term) and "mine" in one.classes for one in statement.before(answers[0], 2)):
+        return not statement.concepts & {"ask", "show"}  # «У меня Smax=62, норм?»
     return (
         not statement.asks
         and statement.unknown_words <= _MOST_WORDS_AROUND_ANSWERS

@@ -117,7 +117,9 @@ def _tells(clause: Sequence[Item], at: int, word: Term, is_preamble: bool) -> bo
             return False
         return shape is not Shape.ADJECTIVE or not any(map(_is_part, after[:1]))
     if shape is Shape.PERSONAL:
-        is_verb = not (at == 0 and word.text.endswith("ив"))  # «Об'єктив», «штатив»
+        is_verb = not (at == 0 and word.text.endswith("ив")) and not any(
+            map(is_personal, before)
+        )  # «Об'єктив», «штатив»
         return (
             is_verb
             and any(one.concepts & vocabulary().of_course for one in clause[at + 1 : at + 2])

@@ -126,6 +126,7 @@ class Wall(Slot):
         ratio, light, heavy = form.number(self), form.word(self.light), form.word(self.heavy)
         if ratio is not None and ratio >= 1:
             raise Refusal(Msg("A ratio of diameters, dотв/d or D/Dкорп, must be below 1."))
+        form.take(*(form.statement.named(self.heavy) if ratio else ()))
         if light and ratio is None:
             raise self.missing()
         return numbers.ZERO if heavy and ratio is None else ratio

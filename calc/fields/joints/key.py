@@ -138,6 +138,10 @@ class Shaft(Slot):
 
 class KeyLength(Slot):
     @property
+    def names(self) -> frozenset[str]:
+        return frozenset({self.name})
+
+    @property
     def words(self) -> frozenset[str]:
         """«Длину не дали» is usual, and the answer names the length that it takes."""
         return frozenset()

@@ -26,7 +26,10 @@ def test_a_kind_names_only_known_concepts(kind):
     slots = {name for one in kind.slots if isinstance(one, Slot) for name in (one.name, *one.also)}
     options = {option.concept for one in kind.slots if isinstance(one, Switch) for option in one.options}
     assert {*slots, *options, *kind.subjects, *kind.assumes} - CONCEPTS.keys() == set()
-    assert (kind.spare | kind.minds) - CONCEPTS.keys() - {one.measure for one in CONCEPTS.values()} <= {"feed", "kinematic viscosity"}
+    assert (kind.spare | kind.minds) - CONCEPTS.keys() - {one.measure for one in CONCEPTS.values()} <= {
+        "feed",
+        "kinematic viscosity",
+    }
 
 
 @pytest.mark.parametrize("language", ["ru", "uk"])

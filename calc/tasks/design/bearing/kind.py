@@ -107,7 +107,14 @@ FACTORS = tuple(
     for number, name in enumerate(("dynamic_factor", "wall_factor", "row_factor"), 1)
 )
 METHOD = SeatMethod("method", Msg("the method"), tuple(Option(one, one.value, METHOD_NAMES[one]) for one in Method))
-FINISH = Switch(
+
+
+class _Finish(Switch[bool]):
+    def replaces(self, other: Field[Any]) -> bool:
+        return other not in (self, NUMBER, CLASS)
+
+
+FINISH = _Finish(
     "finish", Msg("Roughness and form"), (Option(True, "surface", Msg("Roughness and form"), keyword("roughness")),)
 )
 """Only the seats' roughness and form are asked for."""
