@@ -92,8 +92,7 @@ def _changed(statement: Statement, change: Change, topic: Topic, options: Option
             goes_on(statement) or (bool(statement.data or is_about_task(statement)) and not has_own_data)
         )
         doubt, kept = unsure(statement, change.unread, [change.text]), Topic(topic.task, unread=statement.source)
-        is_chat = is_chatter(statement) and all(isinstance(one, Amount) for one in statement.data)
-        return Turn(statement.source, doubt, follows=True, kept=kept) if is_meant and not is_chat else None
+        return Turn(statement.source, doubt, follows=True, kept=kept) if is_meant else None
     turn = attempt(change.text, options)
     if topic.unread and isinstance(turn.outcome, Solution) and not repeats(statement, read(topic.unread)):
         reason = Msg("I did not understand «{text}», so it is not in the task.", text=shorten(topic.unread, 60))

@@ -117,7 +117,7 @@ def present(reading: Reading) -> Solution:
     solution = work(reading)
     if unconfirmed := not_confirmed(left.unplaced, solution):
         raise unsure(statement, unconfirmed, [reading.notation])
-    notes = list(_contradictions(statement, solution)) if reading.kind.name != "choice" else []
+    notes = list(_contradictions(statement, solution))
     if statement.is_prose:
         notes.append(Note(NoteKind.READING, Msg("Read as: `{task}`", task=bilingual(reading.notation))))
     if left.spare:
@@ -167,7 +167,7 @@ def _with_notes(solution: Solution, notes: Sequence[Note]) -> Solution:
 def _contradictions(statement: Statement, solution: Solution) -> Iterator[Note]:
     """A task may come with its type or its system, as in «посадка с натягом Ø55H7/s6»."""
     for key in ("type", "system"):
-        actual = solution.values.get(key)
+        actual = None if "fits" in solution.values else solution.values.get(key)
         stated = {
             value
             for concept, (own, value) in WORDS.items()

@@ -45,8 +45,6 @@ class Form:
         """Slots that the reading itself left to a default, each with what the notation writes for it."""
         self.usual: dict[str, tuple[str, ...]] = {}
         """Values to offer for a slot, where they depend on the task."""
-        self.doubted: list[Item] = []
-        """Words that bear on the answer and could not be placed."""
         self._filled: dict[Slot, list[Amount]] | None = None
         self._slotted: set[Amount] = set()
         self._rivals: dict[Slot, list[Amount]] = {}
@@ -196,13 +194,6 @@ class Form:
         found = [one for one in self.statement.named(*concepts) if not one.negated]
         self.take(*found)
         return next(iter(found), None)
-
-    def doubt(self, concept: str) -> None:
-        """For what is spoken of, and would change the answer, but was not understood: «перегрузка двукратная»."""
-        statement = self.statement
-        words = (one for one in statement.named(concept) if not (one.asked or one.negated or one.names_value))
-        self.doubted += (one for one in words if not any("not" in near.concepts for near in statement.after(one, 1)))
-        self.doubted += (one for one in self.free(Amount) if concept in one.likeliest and not one.naming.assigned)
 
     def choice(self, switch: Switch[T], among: Iterable[Term] | None = None) -> T | None:
         """A correction overrules what stands before it. Denying all options but one names that one."""

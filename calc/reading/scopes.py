@@ -306,6 +306,8 @@ class Scopes:
         if old is None and not (is_adjacent and not (names and self._names(alike[-1]))):
             return None
         old = old or alike[-1]
+        if old.is_whole and not names and getattr(new.parts[0], "spelled", False):
+            return None  # A count in words is no size.
         start = at
         while start - 1 > earlier[-1].last and (
             isinstance(self._at(start - 1), Sign) or self._is(start - 1, "but", "oops")

@@ -6,7 +6,7 @@ It is used by the task's fields, recognised as scenery, matched as a question, o
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import groupby, takewhile
+from itertools import groupby, pairwise, takewhile
 
 from calc.fields.form import Form
 from calc.fields.given import Given
@@ -170,8 +170,14 @@ def _near_misses(statement: Statement, kind: Kind) -> Iterator[Term]:
 
 
 def _halves(form: Form) -> Iterator[Term]:
-    """Letters that cling to a value and are no part of it: the «eg» of «H9/eg»."""
+    """What clings to a value or a subject and is no part of it: the «eg» of «H9/eg», or «калибр-глубиномер»."""
     statement = form.statement
+    for word, rest in pairwise(statement.terms):
+        is_compound = statement.text[word.end : rest.start] == "-" and word.concepts & vocabulary().of_role(
+            Role.SUBJECT
+        )
+        if is_compound and word in form.taken and scenery.is_stranger(rest):
+            yield rest
     for datum in (one for one in statement.data if one in form.taken):
         for one in (*statement.before(datum, 1), *statement.after(datum, 1)):
             gap = statement.text[min(one.end, datum.end) : max(one.start, datum.start)]

@@ -124,7 +124,8 @@ class _Splitter:
         if whole is None or not statement.is_prose:
             return True
         if whole.joins_sizes and whole in kinds:
-            return all(one.asks for one, kind in zip(parts, kinds, strict=False) if kind.is_designation)
+            others = [one for one, kind in zip(parts, kinds, strict=False) if kind.is_designation]
+            return all(one.asks and one.concepts.isdisjoint(_OF_LINKS) for one in others)
         return whole in kinds or (whole.joins_sizes and statement.concepts.isdisjoint(_OF_LINKS))
 
     def _by_marks(self, statement: Statement, depth: int) -> list[Statement]:

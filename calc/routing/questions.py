@@ -42,7 +42,7 @@ class Question:
     def words(self) -> Iterator[Item]:
         """Those that go with it when it is put apart: up to its first datum, less the verb."""
         before_data = takewhile(lambda one: not isinstance(one, Datum), self.items)
-        return (one for one in before_data if not one.concepts & _ASKING)
+        return (one for one in before_data if not one.concepts & _ASKING or one.concepts & _nouns())
 
     def is_among(self, answers: Concepts) -> bool:
         return all(not one.concepts.isdisjoint(answers | _OF_ANY_TASK) for one in self.subjects)

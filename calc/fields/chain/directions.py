@@ -106,8 +106,8 @@ def _by_words(form: Form, entries: Entries) -> None:
     for_rest = [one for one in words if _is_for_rest(statement, one, entries)]
     # «83H11 (увеличивающее)» is said of that link alone.
     for word in [one for one in words if statement.text[: one.start].endswith("(") and one not in for_rest]:
-        if own := [one for one in statement.before(word, 2) if one in entries.spoken]:
-            _give(word, own[-1:], entries)
+        if own := [one for one in entries.links if one.size in statement.before(word, 2)]:
+            _set(own[-1], "increasing" in word.concepts)
             form.take(word)
             words.remove(word)
     sequence = [one for one in statement.items if one in entries.spoken or (one in words and one not in for_rest)]

@@ -15,7 +15,7 @@ EXTENTS = Extents(WANTED)
 
 
 def _signs(clues: Clues) -> float:
-    if not clues.says(*FORM_WORDS) or clues.says("gears") or clues.show(toleranced):
+    if not clues.says(*FORM_WORDS) or clues.says("gears", "transition_fit") or clues.show(toleranced):
         return 0
     return 7 if clues.has(DEGREE) else 4 * (clues.wants(*FORM_WORDS) and (clues.has(EXTENTS) or not clues.is_prose))
 
