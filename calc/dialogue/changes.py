@@ -68,7 +68,10 @@ def _changes(statement: Statement, in_hand: Reading) -> Iterator[Change | None]:
     objects = _objects(in_hand)
     named = [one.kind for one in evidence.candidates(statement, options)[:1] if not one.kind.is_designation]
     named = [kind for kind in named if kind is not in_hand.kind and not statement.all(Tolerance)]
-    if statement.data and not statement.asks and all(statement.concepts.isdisjoint(kind.cues) for kind in named):
+    asks = statement.asks or any(
+        "field" not in one.subjects[0].concepts for one in questions(statement) if one.subjects
+    )
+    if statement.data and not asks and all(statement.concepts.isdisjoint(kind.cues) for kind in named):
         yield _amended(in_hand.kind, task, statement, in_hand)
     yield from (_amended(kind, about, statement, in_hand) for kind in named for about in objects)
     pointed = next(filter(None, (_pointed_to(statement, in_hand, one) for one in objects)), list[Kind]())
