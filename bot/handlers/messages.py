@@ -112,7 +112,7 @@ async def _answer(ctx: Context, message: Message, text: str, called: bool, was_a
     if await replies.take_answers(ctx, subject, text, options, quoted=quoted, called=called):
         return
     topic = Topic(subject.task or "", subject.template, takes_answers=False, unread=subject.unread)
-    heard = await ctx.services.answers.run(hear, text, options, None if subject == Subject() else topic)
+    heard = await ctx.services.answers.run(hear, text, options, topic if subject.task or subject.template else None)
     if heard[0][0].follows or heard[0][0].wish:
         ctx.speak(ctx.own_language, subject.language)
     for turn, is_clear in heard:

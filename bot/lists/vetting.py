@@ -16,6 +16,9 @@ from calc.dialogue.turns import attempt
 from calc.model.solution import NoteKind
 from calc.model.text import Msg, Text, join
 from calc.reading.language import bilingual
+from calc.reading.reader import read
+from calc.routing.reading import Reading, reading_of
+from calc.routing.scenery import is_stranger
 
 _NOTICED = (NoteKind.WARNING, NoteKind.READING, NoteKind.IGNORED)
 _NO_TASK = Msg("I see no task here.")
@@ -156,9 +159,19 @@ def _check_task(check: _Check, place: Text, task: Task, texts: Sequence[str]) ->
             check.found.defects.append(Finding(place, task.shown, cause))
             continue
         shown = " ".join(text.split()) if task.is_verbatim else task.shown
+        if len(task.fields) > 1 and any(map(cells.remarks, task.fields)):
+            text = _without_strangers(text, check.options)
         check.solve(place, text, shown, is_verbatim=task.is_verbatim and not _TYPESET.search(text))
     if len(task.fields) > 1:
         check.found.remarks += (Finding(place, task.shown, one) for own in task.fields for one in cells.remarks(own))
+
+
+def _without_strangers(text: str, options: Options) -> str:
+    """A cell of unknown words gets a remark, which the teacher sees before anything is dealt."""
+    found = reading_of(read(text), options)
+    if not (isinstance(found, Reading) and found.is_whole and found.coverage.unread):
+        return text
+    return found.notation if all(map(is_stranger, found.coverage.unread)) else text
 
 
 def _strays(task: Task, text: str, options: Options) -> Msg | None:

@@ -1,28 +1,32 @@
 """A follow-up changes the task in hand, or asks another about the same object. Either way it gives a whole task."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
 from calc.dialogue.answering import set_task
-from calc.dialogue.likeness import with_number
+from calc.dialogue.likeness import stepped, with_number
 from calc.dialogue.presenting import work
 from calc.fields.form import Form
 from calc.model import numbers
 from calc.model.errors import MissingDatum, Refusal
 from calc.model.options import Options
+from calc.reading import grammar
+from calc.reading.grammar import Shape
 from calc.reading.reader import read
-from calc.reading.statement import Amount, Item, Statement, Tolerance
+from calc.reading.statement import Amount, Datum, Designation, Item, Statement, Term, Tolerance
 from calc.reading.vocabulary import Role, vocabulary
 from calc.routing import evidence
 from calc.routing.coverage import Coverage, cover, is_chatter
 from calc.routing.questions import questions, unanswered
 from calc.routing.reading import Reading, given_by, marked, named_edition, reading_of
-from calc.routing.scenery import is_stranger
+from calc.routing.scenery import is_part, is_stranger
 from calc.tasks import KINDS
 from calc.tasks.kind import Kind
 
 _MOST_WORDS = 40
+_DIRECTIONS = frozenset({"increasing", "decreasing"})
 _OF_A_LIST = frozenset({"link", "last_link", "list_addition", "list_removal", "list_swap", "list_instead"})
 
 
@@ -65,16 +69,17 @@ def _changes(statement: Statement, in_hand: Reading) -> Iterator[Change | None]:
     if isinstance(own, Reading) and own.is_whole:  # A new object for the task in hand, and nothing else.
         yield _amended(in_hand.kind, task, statement, in_hand)
         return
+    yield from map(Change, stepped(task, statement))
     objects = _objects(in_hand)
     named = [one.kind for one in evidence.candidates(statement, options)[:1] if not one.kind.is_designation]
     named = [kind for kind in named if kind is not in_hand.kind and not statement.all(Tolerance)]
+    pointed = next(filter(None, (_pointed_to(statement, in_hand, one) for one in objects)), list[Kind]())
     asks = statement.asks or any(
         "field" not in one.subjects[0].concepts for one in questions(statement) if one.subjects
     )
-    if statement.data and not asks and all(statement.concepts.isdisjoint(kind.cues) for kind in named):
+    if statement.data and not asks and all(statement.concepts.isdisjoint(kind.cues) for kind in (*named, *pointed)):
         yield _amended(in_hand.kind, task, statement, in_hand)
     yield from (_amended(kind, about, statement, in_hand) for kind in named for about in objects)
-    pointed = next(filter(None, (_pointed_to(statement, in_hand, one) for one in objects)), list[Kind]())
     yield from (_joined(about, statement, in_hand) for about in objects if pointed)
     yield from (_amended(kind, about, statement, in_hand) for kind in pointed for about in objects)
     yield _amended(in_hand.kind, task, statement, in_hand)
@@ -111,6 +116,7 @@ def _amended(kind: Kind, task: str, statement: Statement, in_hand: Reading) -> C
         found = reading_of(read(text), options)
     except Refusal:
         return None
+    new.take(*_verbs_of_change(statement, new))
     left = cover(new, kind, given)
     is_own = kind is in_hand.kind
     if not is_own and not (found.kind is kind if isinstance(found, Reading) else _is_named(kind, statement, options)):
@@ -120,11 +126,21 @@ def _amended(kind: Kind, task: str, statement: Statement, in_hand: Reading) -> C
         *_left(left),
         *(one for one in statement.all(Amount) if one.incidental and not (one.echo or one in new.taken)),
     )
-    if isinstance(found, Reading) and found.notation == in_hand.notation:
+    if not isinstance(found, Reading) or found.notation != in_hand.notation:
+        unread = tuple(one for one in unread if not _is_remark(statement, one))
+    else:
         is_question = bool(left.answered) and bool(statement.asks or "?" in statement.text)
         is_meant = "suppose" in statement.classes if unread else is_question or bool(new.taken and statement.data)
         return Change(text, unread) if is_meant and not statement.data[: bool(unread)] else None
     return Change(text, unread) if is_own or new.taken or left.answered else None
+
+
+def _verbs_of_change(statement: Statement, form: Form) -> Iterator[Item]:
+    """Whatever the verb of «момент увеличь до 450», the number says it all."""
+    for value in (one for one in statement.all(Amount) if one in form.taken and not one.signed):
+        *words, last = statement.before(value, 4) or [value]
+        if last.text.lower() == "до":
+            yield from (one for one in words if grammar.shape(one.text) is Shape.ORDER or one.concepts & _DIRECTIONS)
 
 
 def _is_named(kind: Kind, statement: Statement, options: Options) -> bool:
@@ -176,12 +192,43 @@ def _following(statement: Statement) -> list[Kind]:
 
 def _by_likeness(statement: Statement, in_hand: Reading) -> Change | None:
     """«А если 900?» replaces the only number of that order, and «а по десятому?» the only grade, degree or count."""
-    amounts = statement.all(Amount)
-    if len(amounts) != 1 or statement.data[1:] or amounts[0].naming.nouns or not goes_on(statement):
+    known = {one.number.value for one in read(in_hand.notation).all(Amount)}
+    amounts = [one for one in statement.all(Amount) if one.number.value not in known]
+    if len(amounts) != 1 or statement.all(Tolerance) or statement.all(Designation) or amounts[0].naming.nouns:
         return None
     found = with_number(in_hand.notation, amounts[0])
-    is_sure = len(found) == 1 and not any(map(is_stranger, statement.terms))
-    return Change(found[0], () if is_sure else tuple(amounts)) if found else None
+    is_meant = goes_on(statement) or amounts[0].unit or statement.all(Amount)[-1].place == statement.items[-1].place
+    is_sure = len(found) == 1 and not any(
+        is_stranger(one) and not _is_remark(statement, one) for one in statement.terms
+    )
+    is_sure &= not (
+        statement.concepts & vocabulary().of_role(Role.CONDITION) - in_hand.kind.subjects
+        or _is_idle(statement, amounts[0])
+    )
+    return Change(found[0], () if is_sure else tuple(amounts)) if found and is_meant else None
+
+
+def _is_idle(statement: Statement, amount: Amount) -> bool:
+    """Nothing orders the change, and the number counts something: «буду через 40 минут»."""
+    return not goes_on(statement) and (
+        amount.naming.before_word or (not any(map(_is_verb, statement.terms)) and not amount.unit)
+    )
+
+
+def _is_verb(word: Item) -> bool:
+    return grammar.shape(word.text) in (Shape.ORDER, Shape.PERSONAL) or word.text.endswith(("у", "ь"))
+
+
+def _is_remark(statement: Statement, word: Item) -> bool:
+    """Follow-ups give their reasons. An unknown word matters where it is said of a part, or is known as a condition."""
+    if not (isinstance(word, Term) and is_stranger(word)) or grammar.scenery(word.text):
+        return False
+    clause = [one for one in statement.items if one.place.clause == word.place.clause]
+    if grammar.shape(word.text) in (Shape.ORDER, Shape.PERSONAL) or re.fullmatch("по.+(?:ее|че|ше)", word.text):
+        return True
+    is_said_of = any(is_part(one) or (isinstance(one, Term) and "if" in one.classes) for one in clause)
+    is_governed = any(isinstance(one, Term) and "about" in one.classes for one in clause if one.start < word.start)
+    return not is_said_of and not (is_governed and any(isinstance(one, Datum) for one in clause))
 
 
 def goes_on(statement: Statement) -> bool:
@@ -195,7 +242,12 @@ def points_back(statement: Statement) -> bool:
     counts = any(one.number.ordinal and one.incidental and one.value < 10 for one in statement.all(Amount)[:1])
     is_linked = any(one.likeliest & {"link", "closing"} and one.naming.symbol for one in statement.all(Amount))
     is_placed = (counts or is_linked or statement.concepts & _OF_A_LIST) and not statement.asks
-    return goes_on(statement) or bool(is_placed or statement.corrections)
+    return goes_on(statement) or bool(is_placed or statement.corrections or _is_same(statement))
+
+
+def _is_same(statement: Statement) -> bool:
+    """«М22, шаг тот же»."""
+    return any("same" in one.classes and not one.concepts & {"equals"} for one in statement.terms)
 
 
 def is_about_task(statement: Statement) -> bool:
@@ -212,3 +264,24 @@ def repeats(statement: Statement, earlier: Statement) -> bool:
         return {*values, *(one.concepts & vocabulary().of_course)}
 
     return not gist(statement).isdisjoint(gist(earlier))
+
+
+def replaces_object(statement: Statement, task: str) -> bool:
+    """«Теперь втулка 40D9/k6» keeps nothing of the object in hand, so it sets the next task."""
+    old, new = ([one for one in own.all(Tolerance) if one.size] for own in (read(task), statement))
+    turns = [one for one in statement.terms if "suppose" in one.classes]
+    is_next = bool(turns) and all("now" in one.classes for one in turns) and "for" not in statement.concepts
+    return is_next and bool(old and new) and not _shares(old, new)
+
+
+def keeps_size(statement: Statement, task: str) -> bool:
+    """It speaks of one of several sizes of the task in hand."""
+    sizes = {one.size.number.value for one in read(task).all(Tolerance) if one.size}
+    return len(sizes) > 1 and any(one.number.value in sizes for one in statement.all(Amount))
+
+
+def _shares(old: Sequence[Tolerance], new: Sequence[Tolerance]) -> bool:
+    def gist(own: Sequence[Tolerance]) -> set[object]:
+        return {one.sides for one in own} | {one.size.value for one in own if one.size}
+
+    return not gist(old).isdisjoint(gist(new))

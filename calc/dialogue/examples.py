@@ -32,13 +32,8 @@ def _turn(statement: Statement) -> Item | None:
     """Where the own case begins: at «а у меня», or with the sentence after «её считать не нужно»."""
     example = next((one for one in statement.terms if "example" in one.classes), None)
     mine = (one for one in statement.terms if "mine" in one.classes and example and one.start > example.start)
-    first = statement.data[0] if statement.data else None
-    after_denied = (
-        one
-        for one in statement.items
-        if first and any(it.naming.negated and it.place == first.place for it in statement.data)
-        if one.place.sentence > first.place.sentence
-    )
+    denied = next((one for one in statement.data if one.naming.negated and one.place == statement.data[0].place), None)
+    after_denied = (one for one in statement.items if denied and one.place.sentence > denied.place.sentence)
     return next(mine, None) or next(after_denied, None)
 
 

@@ -5,12 +5,13 @@ from itertools import takewhile
 
 from calc.checking.progress import Progress
 from calc.checking.review import Review
-from calc.dialogue.answering import DEFAULT_OPTIONS, NO_PROGRESS, examine
+from calc.dialogue.answering import DEFAULT_OPTIONS, NO_PROGRESS, examine, set_task
 from calc.dialogue.changes import change_of
 from calc.dialogue.turns import attempt
 from calc.dialogue.wishes import asks_why
 from calc.model.errors import Refusal
 from calc.model.options import Options
+from calc.model.units import UM
 from calc.reading.mentions import Sort
 from calc.reading.reader import read
 from calc.reading.statement import Amount, Statement, Term, Tolerance
@@ -100,13 +101,29 @@ def _is_change(text: str, statement: Statement, review: Review, task: str, askin
     ):
         return False
     asked = [mark for mark in review.marks if mark.key in review.worked.asked]
+    if not (asking or any(mark.right for mark in review.marks)) and _names_datum(
+        statement, set_task(task, review.options)
+    ):
+        return change_of(text, task, review.options) is not None
     gives_asked = bool(asking) or (
         bool(asked) and (any(mark.right for mark in asked) or not _restates_data(statement, review))
     )
     if gives_asked and "suppose" not in statement.classes:
         return False
     change = change_of(text, task, review.options)
-    return change is not None and not (change.unread and (gives_asked or "suppose" not in statement.classes))
+    return change is not None and not (
+        change.unread and (gives_asked or ("suppose" not in statement.classes and review.marks))
+    )
+
+
+def _names_datum(statement: Statement, in_hand: Reading) -> bool:
+    """Its one number is named as a datum of the task, or by its place in a list: «партия 1200», «третий 15,17»."""
+    amounts = statement.all(Amount)
+    is_placed = len(amounts) == 2 and amounts[0].number.ordinal and not amounts[0].meanings
+    is_placed |= len(amounts) < 2 and bool(statement.references("tally"))
+    slots = {one.name for one in in_hand.kind.numbers if not one.is_answer and one.unit != UM}
+    is_named = len(amounts) == 1 and bool(slots & (amounts[0].likeliest | amounts[0].naming.context))
+    return not statement.has_values and (is_placed or is_named)
 
 
 def _asks_if_it_suits(statement: Statement) -> bool:

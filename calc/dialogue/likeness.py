@@ -1,8 +1,10 @@
-"""Which of a task's numbers a bare one may stand in for."""
+"""Which of a task's numbers a follow-up means, where it does not name that."""
+
+from collections.abc import Iterator
 
 from calc.model import numbers
 from calc.reading.reader import read
-from calc.reading.statement import Amount
+from calc.reading.statement import Amount, Statement
 from calc.reading.vocabulary import vocabulary
 
 _ALIKE = 3
@@ -29,3 +31,14 @@ def with_number(task: str, new: Amount) -> list[str]:
         for one in sorted(alike, key=lambda one: abs(one.number.value - new.value))
         if one.number.value != new.value
     ]
+
+
+def stepped(task: str, statement: Statement) -> Iterator[str]:
+    """«На квалитет грубее», where the task has one grade or degree of its own."""
+    words = [one for one in statement.terms if one.classes & {"finer", "coarser"} and not one.negated]
+    own = read(task)
+    grades = [one for one in own.all(Amount) if one.likeliest & {"grade", "degree"}]
+    if len(words) == 1 == len(grades) and statement.concepts & {"grade", "degree"}:
+        steps = next((one.value for one in statement.all(Amount)), 1) * (-1 if "finer" in words[0].classes else 1)
+        (old,) = grades
+        yield own.rewritten([(old.start, old.end)], old.text.replace(f"{old.value}", f"{old.value + steps}"))

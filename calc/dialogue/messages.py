@@ -6,7 +6,16 @@ from functools import lru_cache
 
 from calc.dialogue import guide
 from calc.dialogue.answering import DEFAULT_OPTIONS
-from calc.dialogue.changes import Change, change_of, goes_on, is_about_task, points_back, repeats
+from calc.dialogue.changes import (
+    Change,
+    change_of,
+    goes_on,
+    is_about_task,
+    keeps_size,
+    points_back,
+    repeats,
+    replaces_object,
+)
 from calc.dialogue.examples import own_case
 from calc.dialogue.homework import as_answers, starts_task
 from calc.dialogue.leading import lead
@@ -47,12 +56,16 @@ def understand(text: str, options: Options = DEFAULT_OPTIONS, topic: Topic | Non
     if topic and template is not None and (turn := _reply(text, topic.task, template, options)):
         return [turn]
     turns = [replace(attempt(one, options), said=said) for one, said in tasks]
+    # A field among other words is meant for the task in hand, and begins no new one.
+    is_piece = topic and isinstance(turns[0].outcome, MissingDatum) and read(text).is_prose and not starts_task(text)
+    if topic and is_piece and topic.template is None and not (turns[1:] or read(text).asks):
+        return [_not_understood(text, topic)]
     if type(turns[0].outcome) is not NotATask:
         return turns
     if topic is None and "=" in text and read(text).has_values:
         return [Turn(text, Refusal(_NO_TASK)), *turns[1:]]
     if topic and topic.template is None and not turns[1:] and is_about_task(read(text)):
-        return [Turn(text, NotATask(_NO_CHANGE), kept=Topic(topic.task, unread=text))]
+        return [_not_understood(text, topic)]
     return turns
 
 
@@ -71,8 +84,16 @@ def _follow_up(text: str, topic: Topic | None, options: Options) -> Turn | None:
         return replace(in_hand, wish=wish, follows=True)
     if other_work := requests.amended(read(topic.task), statement, options):
         return replace(attempt(other_work, options), follows=True)
-    change = None if _sets_new_task(statement, options) else change_of(text, topic.task, options)
-    return _changed(statement, change, topic, options) if change and len(_tasks(text, options)) == 1 else None
+    if _sets_new_task(statement, options) or replaces_object(statement, topic.task) or _tasks(text, options)[1:]:
+        return None
+    if change := change_of(text, topic.task, options):
+        return _changed(statement, change, topic, options)
+    is_edit = goes_on(statement) and keeps_size(statement, topic.task)
+    return _not_understood(text, topic) if is_edit else None
+
+
+def _not_understood(text: str, topic: Topic) -> Turn:
+    return Turn(text, NotATask(_NO_CHANGE), kept=Topic(topic.task, unread=text))
 
 
 def _sets_new_task(statement: Statement, options: Options) -> bool:
@@ -160,6 +181,7 @@ def _reply(text: str, task: str, template: str, options: Options) -> Turn | None
     if len(amounts) == 1 and len(statement.data) < 2 and not (amounts[0].naming.symbol or amounts[0].naming.nouns):
         is_wrapped = template != "{}" and not any(one.concepts & vocabulary().of_course for one in statement.terms)
         reply = amounts[0].text if is_wrapped and statement.terms and not is_chatter(statement) else reply
+        reply = str(amounts[0].value) if amounts[0].number.ordinal and template != "{}" else reply  # «На 36-й вал»
     bare = _BARE_VALUE.match(reply) or not (read(reply).terms or any(one.naming.symbol for one in statement.data))
     completed = (
         f"{task}{' ' if bare and not read(task).is_prose else '; '}{template.replace('{}', reply) if bare else reply}"

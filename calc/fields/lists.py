@@ -6,7 +6,9 @@ from typing import TypeVar
 from calc.fields.form import Form
 from calc.model.errors import Refusal
 from calc.model.text import Msg
-from calc.reading.statement import Amount
+from calc.reading.numerals import read_numeral
+from calc.reading.statement import Amount, Reference
+from calc.reading.wordforms import fold_word
 
 T = TypeVar("T")
 
@@ -15,6 +17,10 @@ def edited(form: Form, old: Sequence[T], named: Sequence[T]) -> tuple[T, ...] | 
     """«Добавь 20,7», «убери 20,4», «замени 20,4 на 20,3», «третий 20,3», «убери второй». None if it says none such."""
     ordinals = [one for one in form.free(Amount) if one.number.ordinal and 0 < one.value <= len(old)]
     places = [int(one.value) - 1 for one in ordinals] + [len(old) - 1] * bool(form.word("last_link"))
+    spoken = (read_numeral([fold_word(word)]) for one in form.statement.all(Reference) for word in one.text.split())
+    places += (
+        int(one.value) - 1 for one in spoken if one and one.ordinal and 0 < one.value <= len(old)
+    )  # «Третий замер»
     following = [one for one in form.free(Amount) if one.number.ordinal and one.value == len(old) + 1]
     if named and following and not form.statement.concepts & {"list_addition", "also"}:
         form.take(*following)  # «А второй вышел 34,962» asks about that one.

@@ -96,6 +96,8 @@ class Measured(Field[Measurements]):
         zones = self.zones.amended(old.zones, form, given)
         if sizes is None and not (named or zones):
             return None
+        if sizes is None and len(named) == 1 < len(old.sizes) and "oops" in form.statement.classes:
+            raise Refusal(Msg("The list has no such value. Send the whole list."))  # Which of them was wrong?
         sizes = (named or old.sizes) if sizes is None else sizes
         return notation(zones or self.zones.write(old.zones), *map(numbers.size, sizes))
 

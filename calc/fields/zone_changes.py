@@ -1,5 +1,6 @@
 """What a follow-up makes of a size and its zones. The size, each part's field, a grade or a deviation changes alone."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
@@ -39,7 +40,11 @@ def changed(old: Sequence[Zone], form: Form) -> tuple[Decimal | None, dict[Part,
     # «Ступицу удлинил до 63» gives no limit size.
     ends = [one for one in ends if not one.likeliest & LIMITS or abs(one.value - old[0].size) < old[0].size / 20 + 1]
     form.take(*ends)
-    pieces = [*_signed_pairs(form), *(_bare_letters(form) if all(one.field for one in old) and old else ())]
+    pieces = [
+        *_signed_pairs(form),
+        *(_like_symbols(form) if old and all(one.field for one in old) else ()),
+        *(_bare_letters(form) if all(one.field for one in old) and old else ()),
+    ]
     said = gather(form)
     said = replace(said, sides=(*said.sides, *pieces))
     written = {part: write_zone(one) for part, one in zones.items()}
@@ -61,7 +66,22 @@ def changed(old: Sequence[Zone], form: Form) -> tuple[Decimal | None, dict[Part,
             if written[part][0].isalpha():
                 form.take(grade)
                 written[part] = written[part].rstrip("0123456789") + numbers.plain(grade.magnitude)
+    _step_grades(form, written)
     return said.size, written if len(form.taken) > before else {}
+
+
+def _step_grades(form: Form, written: dict[Part, str]) -> None:
+    """«Отверстие на квалитет грубее»."""
+    statement = form.statement
+    words = [one for one in statement.terms if one.classes & {"finer", "coarser"} and not one.negated]
+    if len(words) != 1 or "grade" not in statement.concepts or statement.data:
+        return
+    steps = next((int(one.value) for one in statement.all(Amount)), 1) * (-1 if "finer" in words[0].classes else 1)
+    named = [part for part in written if part.value in statement.concepts]
+    for part in named if len(named) < len(written) and named else list(written):
+        if found := re.fullmatch("([A-Za-z]+)([0-9]+)", written[part]):
+            form.take(*words, *statement.named("grade"), *statement.all(Amount))
+            written[part] = f"{found[1]}{int(found[2]) + steps}"
 
 
 def _signed_pairs(form: Form) -> list[Said]:
@@ -73,6 +93,15 @@ def _signed_pairs(form: Form) -> list[Said]:
             side = replace(one.sides[0], deviations=(f"{one.size.value:+f}", *one.sides[0].deviations))
             found.append(Said(side, part_of(form.statement, one), False, (one,)))
     return found
+
+
+def _like_symbols(form: Form) -> Iterator[Said]:
+    """«Вал замени на d9» gives a field, and no diameter."""
+    for one in form.statement.all(Amount):
+        typed = form.statement.quote(one)
+        if re.fullmatch("[dD](?:[5-9]|1[0-2])", typed) and one not in form.taken:
+            form.take_text(*one.span)
+            yield Said(Side(typed), Part.HOLE if typed[0] == "D" else Part.SHAFT, True, (one,))
 
 
 def _bare_letters(form: Form) -> Iterator[Said]:

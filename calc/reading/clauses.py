@@ -2,12 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import zip_longest
+from itertools import groupby, pairwise, zip_longest
 
 from calc.model.units import MM
 from calc.reading.mentions import Code, Label, Letters, Measure, Mention, Name, Number, Word, is_sign, means
 from calc.reading.statement import Place
 from calc.reading.tolerances import Written, read_tolerance
+from calc.reading.vocabulary import Role, vocabulary
 
 _SIZED = frozenset(
     {
@@ -126,3 +127,19 @@ def _mark_questions(found: list[Chunk]) -> None:
         if means(one.mention, "given", "because"):
             asking, listing = -1, False
         one.asked = listing or one.place.sentence == asking or one.place.sentence in questions
+    _mark_inverted(found)
+
+
+def _mark_inverted(found: list[Chunk]) -> None:
+    """«Единицу допуска посчитай», «а зазоры какие»: a verb with nothing after it asks for the noun that opens its sentence."""
+    words = vocabulary()
+    nouns = words.of_role(Role.SUBJECT) | words.of_role(Role.QUANTITY)
+    for _, run in groupby(found, key=lambda one: one.place.sentence):
+        sentence = list(run)
+        verb = next((one for one in sentence if means(one.mention, "ask", "question")), None)
+        if verb is None or any(one.asked and (one.value or means(one.mention, *words.of_course)) for one in sentence):
+            continue
+        for one, following in pairwise(sentence[:6]):
+            if one.value or one is verb:
+                break
+            one.asked |= means(one.mention, *nouns) and not following.value

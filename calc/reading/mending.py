@@ -21,7 +21,11 @@ _DIGITS = str.maketrans("ОOоoЗзlIІ|б", "00003311116")
 _LETTERS = str.maketrans("036aceiopxykmunABCEHKMOPTX", "озбасеіорхукмипАВСЕНКМОРТХ")
 _TOKEN = re.compile(r"[\w|]+(?:[.,*/-][\w|]+)*")
 _SUSPECT = re.compile(r"[ОOоoЗзlIІ|бг]")
-_SPLIT_DECIMAL = re.compile(r"(?<![\w.,])[0-9]{1,4}(?:[.,] (?=0[0-9])| ,(?=[0-9]))[0-9]{1,4}(?![\w.,]?[0-9])")
+_SPLIT_DECIMAL = re.compile(
+    r"(?<![\w.,])(?:[0-9]{1,4}(?:[.,] (?=0[0-9])| ,(?=[0-9]))|(?:(?<=±)|(?<=± ))0, )"
+    r"[0-9]{1,4}(?![\w.,]?[0-9])"
+)
+_GAPPED = re.compile(r"(?<![\w.,])([0-9]{1,3}), ([0-9]{2,3})(?![.,]?[0-9])")
 _SPACED = re.compile(r"(?<!\w)(?:[А-яІіїє] ){4,}[а-яіїє](?!\w)")
 _MIXED_WORD = re.compile(r"(?<![\w.,])(?=[а-яіїєА-ЯІЇЄ']*[036a-zA-Z])[А-ЯІЇЄ036a-zA-Zа-яіїє][036a-zа-яіїє']{2,}(?!\w)")
 _MISREAD = (
@@ -34,6 +38,7 @@ _MISREAD = (
     (r"(?:(?<=мм[;,] )|(?<=[0-9][;,] ))[1I|](?= ?= ?[0-9ОOЗ]{2})", "l"),
     (r"(?:(?<=Ø[0-9])|(?<=Ø [0-9])|(?<= [0-9]))б(?= (?:мм|[A-Za-z]{1,2}[0-9]))", "6"),
     (r"(?<=точност[иі] )б(?=[.,;]|$)|(?<=[0-9])б(?=…|\.\.)", "6"),
+    (r"(?<![\w.,])3(?=найти|найдіть)", "З"),
     (r"(?<![\w,.])б(?=-[а-я]{1,2} )", "6"),
 )
 _ENDINGS = ("ся", "ння", "вання", "ние", "ния", "ной", "кой", "ки", "ка", "ку", "ний", "ный", "ного")
@@ -88,7 +93,19 @@ def mend(text: str, *, is_printed: bool = False) -> tuple[str, list[Repair]]:
         text = _TOKEN.sub(lambda found: shown(found[0], _token(found[0])), text)
         if text != typed or is_printed:
             text = _likely().sub(lambda found: shown(found[0], found[0].translate(_DIGITS)), text)
+    if repairs or is_printed:
+        whole = text
+        text = _GAPPED.sub(lambda found: shown(found[0], _closed(found, whole)), text)
     return text, repairs
+
+
+def _closed(found: re.Match[str], text: str) -> str:
+    """«40, 11» is one number among others that begin with 40, and as a lone size: «равен 34, 961 мм»."""
+    has_like = re.search(rf"(?<![0-9,.]){found[1]},[0-9]{{{len(found[2])}}}(?![0-9])", text) is not None
+    is_lone = re.search(r"(?:=|\b(?:равен|размер|розмір|дорівнює)) ?$", text[: found.start()]) and text.startswith(
+        " мм", found.end()
+    )
+    return f"{found[1]},{found[2]}" if has_like or is_lone else found[0]
 
 
 def _unspaced(letters: str) -> str:

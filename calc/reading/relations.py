@@ -4,19 +4,25 @@ Each rule finds one, and gives the words to put in its place. The answer shows t
 """
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from decimal import Decimal
 from itertools import takewhile
 from typing import NamedTuple
 
 from calc.model import numbers
 from calc.model.units import MM, UM
+from calc.reading.numerals import read_numeral
 from calc.reading.statement import Amount, Datum, Item, Statement, Term, Tolerance
 from calc.reading.vocabulary import keyword
+from calc.reading.wordforms import fold_word
 
 _SIZES = frozenset({"length", "width", "diameter"})
 _PARTS = frozenset({"shaft", "hole", "hub"})
-_CLASSES = frozenset({"radius", "wall", "same", "more", "less", "finer", "coarser"})
+_CLASSES = frozenset({"radius", "wall", "same", "more", "less", "finer", "coarser", "force", "basic"})
+_TIMES = re.compile(
+    r"\b(?:[ву] (?P<times>\S+) раз\w*|(?P<twice>вдвое|[ву]двічі)|(?P<thrice>втрое|[ву]тричі)) "
+    r"(?:(?P<more>больше|більш\w+)|меньше|менш\w+)"
+)
 
 
 class Paraphrase(NamedTuple):
@@ -27,7 +33,8 @@ class Paraphrase(NamedTuple):
 
 def paraphrase(statement: Statement) -> Paraphrase | None:
     words = (one for one in statement.terms if one.classes & _CLASSES and not one.negated)
-    return next((found for word in words for rule in _RULES for found in rule(statement, word)), None)
+    by_words = (found for word in words for rule in _RULES for found in rule(statement, word))
+    return next(by_words, None) or next(_times_diameter(statement), None)
 
 
 def _radius(statement: Statement, word: Term) -> Iterator[Paraphrase]:
@@ -54,37 +61,45 @@ def _wall(statement: Statement, word: Term) -> Iterator[Paraphrase]:
             yield Paraphrase(word.start, value.end, f"D2={_mm(diameter + 2 * _in_mm(value))}")
 
 
-def _by_diameter(statement: Statement, word: Term) -> Iterator[Paraphrase]:
-    """«Длина равна диаметру», «наружный диаметр вдвое больше посадочного»."""
-    before, diameter = _clause_before(statement, word), _diameter(statement)
-    after = [one for one in statement.after(word, 5) if one.place.phrase == word.place.phrase]
+def _as_diameter(statement: Statement, word: Term) -> Iterator[Paraphrase]:
+    """«Длина равна диаметру»."""
+    before = _clause_before(statement, word)
+    if "same" in word.classes and not any(isinstance(one, Datum) for one in before):
+        yield from _by_diameter(statement, word, word, Decimal(1))
+
+
+def _times_diameter(statement: Statement) -> Iterator[Paraphrase]:
+    """«Наружный диаметр вдвое больше посадочного»."""
+    for said in statement.find(_TIMES) if "ьш" in statement.text or "енш" in statement.text else ():
+        numeral = read_numeral([fold_word(said["times"] or "")])
+        times = Decimal(2) if said["twice"] else Decimal(3) if said["thrice"] else numeral.value if numeral else None
+        times = numbers.parse(said["times"]) if re.fullmatch("[0-9]+(?:[.,][0-9]+)?", said["times"] or "") else times
+        own = statement.touching(*said.span())
+        if times:
+            yield from _by_diameter(statement, own[0], own[-1], times if said["more"] else 1 / times)
+
+
+def _by_diameter(statement: Statement, first: Item, last: Item, factor: Decimal) -> Iterator[Paraphrase]:
+    """`first` and `last` bound the words that say the factor."""
+    before, diameter = _clause_before(statement, first), _diameter(statement)
+    after = [one for one in statement.after(last, 5) if one.place.phrase == last.place.phrase]
     base = next((one for one in after if one.concepts & {"diameter", "nominal"}), None)
-    if not (
-        diameter and base and word.classes & {"same", "more", "less"} and any(one.concepts & _SIZES for one in before)
-    ):
+    if not (diameter and base and any(one.concepts & (_SIZES | {"hole"}) for one in before)):
         return
     owners = [*takewhile(lambda one: one.concepts & (_PARTS | {"joint", "diameter"}), statement.after(base, 2))]
-    last = (owners or [base])[-1]
-    if any(
-        isinstance(one, Datum)
-        for one in (*after[: after.index(base)], *statement.after(last, 1))
-        if one.place == last.place
-    ):
-        return
-    first, factor = _factor(statement, before, word)
-    if factor:
-        yield Paraphrase(first.start, last.end, _mm(numbers.rounded(diameter * factor, 3)))
+    end = (owners or [base])[-1]
+    near = (*after[: after.index(base)], *statement.after(end, 1))
+    if not any(isinstance(one, Datum) for one in near if one.place == end.place):
+        yield Paraphrase(first.start, end.end, _mm(numbers.rounded(diameter * factor, 3)))
 
 
-def _factor(statement: Statement, before: Sequence[Item], word: Term) -> tuple[Item, Decimal | None]:
-    """And its first word."""
-    if "same" in word.classes:
-        return word, None if any(isinstance(one, Datum) for one in before) else Decimal(1)
-    said = re.search(r"(?:[ву] ([0-9,.]+) раз\w*|(вдвое|[ву]двічі)|(втрое|[ву]тричі)) $", statement.text[: word.start])
-    if said is None:
-        return word, None
-    times = numbers.parse(said[1]) if said[1] else Decimal(2 if said[2] else 3)
-    return statement.touching(*said.span())[0], (times if "more" in word.classes else 1 / times) if times else None
+def _basis(statement: Statement, word: Term) -> Iterator[Paraphrase]:
+    """«Основной деталью должно быть не отверстие, а вал»."""
+    if "basic" in word.classes:
+        after = (one for one in statement.after(word, 7) if one.place.sentence == word.place.sentence)
+        parts = (one for one in after if isinstance(one, Term) and one.concepts & {"hole", "shaft"} and not one.negated)
+        if part := next(parts, None):
+            yield Paraphrase(word.start, part.end, keyword("hole_basis" if "hole" in part.concepts else "shaft_basis"))
 
 
 def _offset(statement: Statement, word: Term) -> Iterator[Paraphrase]:
@@ -124,7 +139,46 @@ def _grade(statement: Statement, word: Term) -> Iterator[Paraphrase]:
         yield Paraphrase(said.start(), [word, *other][-1].end, f"{keyword('grade')} {grade}")
 
 
-_RULES: tuple[Callable[[Statement, Term], Iterator[Paraphrase]], ...] = (_radius, _wall, _by_diameter, _offset, _grade)
+def _second_bound(statement: Statement, word: Term) -> Iterator[Paraphrase]:
+    """In «не меньше 36 и больше 110» the «не» holds for both."""
+    near = statement.before(word, 3)
+    if (
+        len(near) == 3
+        and word.classes & {"more", "less"}
+        and "exceeding" in word.concepts
+        and "and" in near[2].concepts
+    ):
+        bound = "min" if "more" in word.classes else "max"
+        if bound in near[0].concepts and near[0].text.lower().startswith("не ") and isinstance(near[1], Amount):
+            yield Paraphrase(word.start, word.end, f"не {word.text}")
+
+
+def _pressing(statement: Statement, word: Term) -> Iterator[Paraphrase]:
+    """«Какое усилие потребуется для запрессовки»."""
+    is_wanted = "force" in word.classes and word.concepts == {"load"} and not word.names_value
+    verbs = (
+        one
+        for one in statement.named("pressed", "to_press")
+        if one.place.clause == word.place.clause and one.start > word.start
+    )
+    if (
+        is_wanted
+        and (verb := next(verbs, None))
+        and not any(isinstance(one, Datum) for one in statement.touching(word.start, verb.end))
+    ):
+        yield Paraphrase(word.start, verb.end, keyword("pressing"))
+
+
+_RULES: tuple[Callable[[Statement, Term], Iterator[Paraphrase]], ...] = (
+    _radius,
+    _wall,
+    _as_diameter,
+    _basis,
+    _offset,
+    _grade,
+    _second_bound,
+    _pressing,
+)
 
 
 def _diameter(statement: Statement) -> Decimal | None:
@@ -147,7 +201,7 @@ def _value_after(statement: Statement, word: Term) -> Amount | None:
     return found if isinstance(found, Amount) and is_size and found.place.clause == word.place.clause else None
 
 
-def _clause_before(statement: Statement, word: Term) -> list[Item]:
+def _clause_before(statement: Statement, word: Item) -> list[Item]:
     return [one for one in statement.before(word, 8) if one.place.clause == word.place.clause]
 
 

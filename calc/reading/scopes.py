@@ -231,8 +231,8 @@ class Scopes:
         old = self._next_value(at) if self._is(at, "not", "instead", "formerly") else None
         if old is None:
             return None
-        lead = self.mentions[self._ends[at] + 1 : old.first]
         is_former = self._is(at, "formerly")
+        lead = self.mentions[self._ends[at] + 1 : old.first]
         if not all(
             isinstance(one, Word | Name) and (is_former or _is_lead(one) or means(one, "on", "for")) for one in lead
         ):
@@ -372,6 +372,8 @@ def _in_place_of(old: Mention, new: Mention) -> str:
 
 def _is_like(first: Mention, second: Mention) -> bool:
     if isinstance(first, Number) and isinstance(second, Number):
+        if first.ordinal and not second.whole:
+            return False  # «В третьем опечатка, там 34,954»
         return not (first.unit and second.unit) or first.unit.dimension == second.unit.dimension
     return type(first) is type(second) and getattr(first, "sort", None) is getattr(second, "sort", None)
 

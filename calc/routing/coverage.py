@@ -46,12 +46,11 @@ class Coverage:
 def cover(form: Form, kind: Kind, given: Given) -> Coverage:
     statement, harmless = form.statement, kind.harmless
     taken = [one for one in statement.data if one in form.taken]
-    said = {_gist(one) for one in taken}
     clauses = {key: list(run) for key, run in groupby(statement.items, key=lambda one: one.place.clause)}
     left = [
         one
         for one in statement.data
-        if one not in form.taken and not (_gist(one) in said and not one.naming.symbol and statement.is_prose)
+        if one not in form.taken and not (statement.is_prose and any(_repeats(one, other) for other in taken))
     ]
     spare = [
         one
@@ -62,7 +61,8 @@ def cover(form: Form, kind: Kind, given: Given) -> Coverage:
     withdrawn = {start for one in statement.terms if one in form.taken for start in one.denies or ()}
     denied = (one for one in taken if one.naming.negated and withdrawn.isdisjoint(range(*one.span)))
     unplaced = [*(one for one in left if one not in spare), *denied]
-    unplaced += (one for one in statement.all(Amount) if one not in form.taken and _is_own_count(one, clauses))
+    ordinals = (one for one in statement.all(Amount) if one.number.ordinal and one not in form.taken)
+    unplaced += (one for one in ordinals if _is_own_count(one, clauses))
     asked = [one for one in questions(statement) if not form.taken.issuperset(one.subjects) or statement.asks]
     own = (kind.subjects - given.lacks) | (
         frozenset() if statement.asks else harmless.union(one.name for one in kind.slots)
@@ -75,9 +75,11 @@ def cover(form: Form, kind: Kind, given: Given) -> Coverage:
         *(
             one
             for at, clause in clauses.items()
-            for one in scenery.telling(clause, opens=at < first, is_hurried=is_hurried)
+            for one in scenery.telling(
+                clause, opens=at < first, is_hurried=is_hurried, minds_material="material" not in harmless
+            )
         ),
-        *_conditions(statement, kind, given, {one for question in asked for one in question.subjects}),
+        *_conditions(form, kind, given, {one for question in asked for one in question.subjects}),
         *_halves(form),
         *_near_misses(statement, kind),
     ]
@@ -114,13 +116,19 @@ def _is_own_count(amount: Amount, clauses: Mapping[int, Sequence[Item]]) -> bool
     """«…, но нам нужен шестой»: an ordinal that ends a clause of contrast is a datum."""
     clause = clauses[amount.place.clause]
     is_turn = any(isinstance(one, Term) and one.classes & {"but", "mine", "now"} for one in clause)
-    return amount.incidental and amount.number.ordinal and clause[-1] is amount and is_turn
+    return amount.incidental and clause[-1] is amount and is_turn
 
 
 def _is_minded(datum: Datum, kind: Kind) -> bool:
     if not isinstance(datum, Amount) or is_temperature(datum):
         return False
     return not kind.minds.isdisjoint((*datum.likeliest, datum.unit.dimension if datum.unit else ""))
+
+
+def _repeats(datum: Datum, taken: Datum) -> bool:
+    """A tolerance of 0,05 does not repeat a clearance of 0,05."""
+    nouns = [one.naming.nouns - _OF_ANY_SIZE - {"length", "width", "extent"} for one in (datum, taken)]
+    return not datum.naming.symbol and _gist(datum) == _gist(taken) and (not all(nouns) or bool(nouns[0] & nouns[1]))
 
 
 def _gist(datum: Datum) -> object:
@@ -147,18 +155,27 @@ def _counts_scenery(statement: Statement, datum: Datum, clause: Sequence[Item]) 
     )
 
 
-def _conditions(statement: Statement, kind: Kind, given: Given, asked: set[Term]) -> Iterator[Term]:
+def _conditions(form: Form, kind: Kind, given: Given, asked: set[Term]) -> Iterator[Term]:
     """Known words: any condition that the kind does not call harmless, and the name of a field that has no value."""
-    conditions = vocabulary().of_role(Role.CONDITION)
+    statement, conditions = form.statement, vocabulary().of_role(Role.CONDITION)
     minded = conditions - kind.harmless - kind.subjects
     unvalued = {word for one in kind.fields if given.values.get(one) is None for word in one.words}
     for one in (
         one for one in statement.named(*minded, *kind.minds, *unvalued) if not one.names_value and one.denies is None
     ):
-        own = NOTHING if one.concepts & {"upper", "lower"} else one.concepts & conditions
+        is_idle = one.concepts & {"upper", "lower"} or _is_overruled(form, one) or scenery.names_purpose(statement, one)
+        own = NOTHING if is_idle else one.concepts & conditions
         is_asked = one in asked and (statement.asks or bool(one.concepts & kind.answers - kind.minds))
         if (own and own <= minded) or (one.concepts & (kind.minds | unvalued) and not (one.negated or is_asked)):
             yield one
+
+
+def _is_overruled(form: Form, word: Term) -> bool:
+    """«Корпус не сплошной, а разъёмный»: a field has taken what is so instead."""
+    after = (one for one in form.statement.after(word, 5) if one.place.sentence == word.place.sentence)
+    return word.negated and any(
+        one in form.taken and one.concepts & vocabulary().of_role(Role.CONDITION) for one in after
+    )
 
 
 def _near_misses(statement: Statement, kind: Kind) -> Iterator[Term]:
@@ -263,7 +280,10 @@ def is_chatter(statement: Statement) -> bool:
     is_aside = statement.unknown_words > _MOST_WORDS_UNMARKED and not is_marked
     if not statement.is_prose or not (is_aside or any(map(scenery.is_personal, statement.terms))):
         return _is_called_off(statement)
-    if any(one.concepts & words.of_role(Role.SUBJECT) for one in statement.items[:2]) or len(statement.data) > 3:
+    opening = (
+        one for one in statement.items if one in statement.items[:2] or statement.text[: one.start].endswith(": ")
+    )
+    if any(one.concepts & words.of_role(Role.SUBJECT) for one in opening) or len(statement.data) > 3:
         return "past" in statement.classes and not statement.concepts & _REQUESTS and len(statement.data) < 4
     is_asked = statement.concepts & _REQUESTS or (not is_aside and any(map(scenery.is_request, statement.terms)))
     named = [one for one in statement.all(Amount) if one.naming.symbol or one.naming.nouns - {"diameter"} or one.unit]

@@ -81,6 +81,7 @@ def is_plain_list(statement: Statement, groups: Sequence[Run]) -> bool:
             any(one.concepts - {"on", "of", "each"} for one in between)
             or first.place != second.place
             or statement.text[second.start - 1] == "/"
+            or any("and" in one.concepts for one in statement.before(firsts[-1], 1))
         )
         if any(isinstance(one, Datum) for one in between) or not (divided or _are_self_contained(groups)):
             return False

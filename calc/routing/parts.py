@@ -126,7 +126,9 @@ class _Splitter:
         if whole.joins_sizes and whole in kinds:
             others = [one for one, kind in zip(parts, kinds, strict=False) if kind.is_designation]
             return all(one.asks and one.concepts.isdisjoint(_OF_LINKS) for one in others)
-        return whole in kinds or (whole.joins_sizes and statement.concepts.isdisjoint(_OF_LINKS))
+        if whole.joins_sizes:
+            return statement.concepts.isdisjoint(_OF_LINKS)
+        return whole in kinds or all(one.asks and "mark" in one.concepts for one in parts)
 
     def _by_marks(self, statement: Statement, depth: int) -> list[Statement]:
         """«а) … б) …», «Задача 1 … Задача 2 …», a table's rows. What stands before and after them is each one's."""

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
-from itertools import takewhile
+from itertools import islice, takewhile
 
 from calc.reading import grammar
 from calc.reading.grammar import Shape
@@ -59,7 +59,12 @@ def questions(statement: Statement) -> tuple[Question, ...]:
             if _is_noun(one) and not (one.names_value or one.negated or _is_placed(statement, one))
             if not (statement.is_prose and _is_foreign(one)) and one.place.clause not in chat
         )
-    return tuple(filter(None, map(_question, _phrases(statement))))
+    found = tuple(filter(None, map(_question, _phrases(statement))))
+    verb = next(one for one in statement.terms if one.concepts & _ASKING)
+    inverted = (
+        one for one in statement.terms if one.asked and one.start < verb.start and _is_noun(one) and not one.negated
+    )
+    return found or tuple(Question((one,), (one,)) for one in islice(inverted, 1))
 
 
 def unanswered(asked: Sequence[Question], answers: Concepts) -> list[Question]:

@@ -10,7 +10,7 @@ from itertools import islice, takewhile
 
 from calc.reading import grammar
 from calc.reading.grammar import Shape
-from calc.reading.statement import Datum, Item, Term
+from calc.reading.statement import Datum, Item, Statement, Term
 from calc.reading.vocabulary import Role, vocabulary
 
 _OF_MATERIAL = re.compile(r"(?:[оеё]в|[ая]н|[ея]н+|'ян)(?:[ыиіо]й|[ая]я?|[оыи]?[еі]|ого|ої|[ыи][хм]|ому?|ую?)$")
@@ -48,13 +48,20 @@ def is_request(word: Term) -> bool:
     return not (word.negated or word.text.isascii()) and "request" in grammar.scenery(word.text)
 
 
-def telling(clause: Sequence[Item], *, opens: bool, is_hurried: bool) -> list[Term]:
+def names_purpose(statement: Statement, word: Term) -> bool:
+    """A condition's noun that hangs on a machine only names that: «механизм регулирования»."""
+    owners = (one for one in statement.before(word, 1) if isinstance(one, Term) and one.place == word.place)
+    is_owned = any(not (one.concepts or one.classes) and grammar.shape(one.text) is Shape.NOUN for one in owners)
+    return is_owned and word.text.endswith(("ния", "ння")) and not word.asked
+
+
+def telling(clause: Sequence[Item], *, opens: bool, is_hurried: bool, minds_material: bool) -> list[Term]:
     """The unknown words of a clause that say something about the task. `opens` is for one before the task begins."""
     strangers = [(at, one) for at, one in enumerate(clause) if isinstance(one, Term) and is_stranger(one)]
     if not strangers:
         return []
     words = [one for one in clause if isinstance(one, Term)]
-    is_about_it = any(map(_is_part, words))
+    is_about_it = any(map(is_part, words))
     has_task = is_about_it or any(isinstance(one, Datum) or one.concepts & vocabulary().of_course for one in clause)
     begins = next((one.start for one in words if "if" in one.classes), None)
     if begins is None and any(is_personal(one) or is_request(one) for one in words) and (is_hurried or not has_task):
@@ -62,7 +69,7 @@ def telling(clause: Sequence[Item], *, opens: bool, is_hurried: bool) -> list[Te
         strangers = [
             (at, one)
             for at, one in strangers
-            if "condition" in grammar.scenery(one.text) or any(map(_is_part, clause[max(at - 2, 0) : at + 2]))
+            if "condition" in grammar.scenery(one.text) or any(map(is_part, clause[max(at - 2, 0) : at + 2]))
         ]
     is_bare = not (has_task or opens or any(one.classes & {"place"} or one.concepts for one in words))
     return [
@@ -70,8 +77,14 @@ def telling(clause: Sequence[Item], *, opens: bool, is_hurried: bool) -> list[Te
         for at, one in strangers
         if is_bare
         or (begins is not None and _is_conditioned(clause, at, begins))
-        or _tells(clause, at, one, opens and not has_task)
+        or (_tells(clause, at, one, opens and not has_task) and (minds_material or not _is_epithet(clause, at)))
     ]
+
+
+def _is_epithet(clause: Sequence[Item], at: int) -> bool:
+    """«Эксцентриковый вал»: at worst, it says what the part is made of."""
+    is_adjective = grammar.shape(clause[at].text) is Shape.ADJECTIVE and not grammar.scenery(clause[at].text)
+    return is_adjective and any(map(is_part, clause[at + 1 : at + 2]))
 
 
 def _is_conditioned(clause: Sequence[Item], at: int, begins: int) -> bool:
@@ -81,7 +94,7 @@ def _is_conditioned(clause: Sequence[Item], at: int, begins: int) -> bool:
 
 def _names_machine(clause: Sequence[Item], at: int) -> bool:
     """It is one of the genitives that hang on a part: «вал высевающего аппарата сеялки»."""
-    chain = takewhile(lambda one: not _is_part(one), reversed(clause[: at + 1]))
+    chain = takewhile(lambda one: not is_part(one), reversed(clause[: at + 1]))
     own = [*chain]
     is_owned = len(own) <= at and all(
         isinstance(one, Term) and not one.classes and _is_genitive(one.text) for one in own
@@ -89,7 +102,7 @@ def _names_machine(clause: Sequence[Item], at: int) -> bool:
     following = clause[at + 1 : at + 2]
     is_noun = grammar.shape(clause[at].text) in (Shape.NOUN, Shape.PERSONAL)
     return is_owned and (
-        is_noun or any(isinstance(one, Term) and not one.classes and not _is_part(one) for one in following)
+        is_noun or any(isinstance(one, Term) and not one.classes and not is_part(one) for one in following)
     )
 
 
@@ -113,9 +126,11 @@ def _tells(clause: Sequence[Item], at: int, word: Term, is_preamble: bool) -> bo
     before, after = clause[:at], clause[at + 1 :]
     governor = next((one for one in reversed(before) if not is_attribute(one)), None)
     if isinstance(governor, Term) and "about" in governor.classes and not is_preamble:
+        if governor.text in ("от", "від") and not _OF_ACTION.search(word.text):
+            return False  # «Гайка от блендера»
         if governor.text in ("с", "со", "з", "із", "зі") and _is_another_part(before, governor, word):
             return False
-        return shape is not Shape.ADJECTIVE or not any(map(_is_part, after[:1]))
+        return shape is not Shape.ADJECTIVE or not any(map(is_part, after[:1]))
     if shape is Shape.PERSONAL:
         is_verb = not (at == 0 and word.text.endswith("ив")) and not any(
             map(is_personal, before)
@@ -128,9 +143,9 @@ def _tells(clause: Sequence[Item], at: int, word: Term, is_preamble: bool) -> bo
     if shape is Shape.ADJECTIVE:
         is_predicate = not after or isinstance(after[0], Datum) or bool(after[0].concepts & {"on", "and", "for"})
         if is_predicate:
-            return governor is not None and (_is_part(governor) or isinstance(governor, Datum))
-        is_of_machine = governor is not None and _is_part(governor) and word.text.endswith(("ого", "ої"))
-        return not is_of_machine and _is_part(after[0]) and _OF_MATERIAL.search(word.text.lower()) is not None
+            return governor is not None and (is_part(governor) or isinstance(governor, Datum))
+        is_of_machine = governor is not None and is_part(governor) and word.text.endswith(("ого", "ої"))
+        return not is_of_machine and is_part(after[0]) and _OF_MATERIAL.search(word.text.lower()) is not None
     is_owned = isinstance(governor, Term) and "place" in governor.classes
     return _OF_ACTION.search(word.text.lower()) is not None and not (is_owned or is_preamble or _hangs(governor, word))
 
@@ -144,11 +159,11 @@ def _is_qualified(clause: Sequence[Item], at: int) -> bool:
 def _only_joins(clause: Sequence[Item], at: int) -> bool:
     """«Нож волчка затянут гайкой»: a verb that is said of some other thing, and ties it to a part."""
     before = clause[:at]
-    if not before or any(isinstance(one, Datum) or _is_part(one) for one in before):
+    if not before or any(isinstance(one, Datum) or is_part(one) for one in before):
         return False
     is_of_thing = isinstance(before[0], Term) and is_stranger(before[0])
     rest = (one for one in clause[at + 1 :] if not (is_attribute(one) or one.concepts & {"on"}))
-    return is_of_thing and any(map(_is_part, islice(rest, 1)))
+    return is_of_thing and any(map(is_part, islice(rest, 1)))
 
 
 def _is_another_part(before: Sequence[Item], preposition: Term, word: Term) -> bool:
@@ -173,11 +188,11 @@ def _is_genitive(word: str) -> bool:
 
 
 def is_attribute(item: Item) -> bool:
-    if not isinstance(item, Term) or item.classes or _is_part(item):
+    if not isinstance(item, Term) or item.classes or is_part(item):
         return False
     return bool(item.concepts & vocabulary().of_role(Role.TRAIT)) or grammar.shape(item.text) is Shape.ADJECTIVE
 
 
-def _is_part(item: Item) -> bool:
+def is_part(item: Item) -> bool:
     owners = vocabulary().of_role(Role.PART) | {"bearing", "key", "thread", "spline", "joint", "both", "link"}
     return isinstance(item, Term) and not item.symbol and bool(item.concepts & owners)

@@ -171,7 +171,8 @@ def _give(word: Item | None, items: Sequence[Item], entries: Entries) -> None:
         return
     # In «+78 -34, компенсатор 3 уменьшающий» the signs have said it for the others.
     items = [one for one in items if one.place.clause == word.place.clause or one.text[0] not in "+-"]
-    links = [link for one in items for link in entries.spoken[one]]
+    counted = [one for one in items if isinstance(one, Amount) and one.number.ordinal and one.place == word.place]
+    links = [link for one in counted or items for link in entries.spoken[one]]
     entries.spoken[word] = [*entries.spoken.get(word, ()), *links]
     for link in links:
         _set(link, "increasing" in word.concepts)

@@ -18,7 +18,7 @@ _SIZES = frozenset({"link", "diameter", "size", "length", "width", "extent"})
 _NAME = re.compile("[AАaа]([0-9]{1,2})")
 _SIGNS = {"increasing": "+", "decreasing": "-"}
 _VERBS = frozenset({"add_link", "drop_link", "without"})
-_WORDS = _VERBS | {*_SIGNS, "old_link", "last_link", "adjusting", "link", "tolerance"}
+_WORDS = _VERBS | {*_SIGNS, "old_link", "last_link", "adjusting", "link", "tolerance", "also"}
 
 
 def edited(old: Chained, form: Form) -> str | None:
@@ -59,6 +59,13 @@ def _clauses(form: Form) -> Iterator[list[Item]]:
     """Each is cut at every «и», where it goes on with the verb before it: «убери А2 и А3»."""
     free = {*form.free(Amount), *form.free(Tolerance), *form.statement.terms}
     run: list[Item] = []
+    if (
+        form.statement.concepts & {"also"}
+        and len(form.free(Tolerance)) == 1
+        and form.statement.concepts & _SIGNS.keys()
+    ):
+        yield [one for one in form.statement.items if one in free and not getattr(one, "incidental", False)]
+        return  # «Там ещё шайба 2h10, уменьшающее звено»
     for one in (one for one in form.statement.items if one in free):
         if run and ("and" in one.concepts or one.place.clause != run[-1].place.clause):
             yield run
@@ -118,7 +125,7 @@ class _Edit:
     def _index(self, old: list[Piece], pieces: dict[int, Piece]) -> int | None:
         """Of the one link that is meant. A size that only points to it leaves `sizes`."""
         places = {_number(one) - 1 for one in self.named} | ({len(old) - 1} if "last_link" in self.words else set())
-        if "add_link" in self.words:
+        if "add_link" in self.words or ("also" in self.words and not places and self.words & _SIGNS.keys()):
             return max(len(old) - 1, *pieces, 0) + 1 if self.sizes and places.isdisjoint(range(len(old))) else None
         if self.sizes and not places:
             after = (

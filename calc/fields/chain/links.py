@@ -45,7 +45,8 @@ class Links(Field[Chained]):
         if unknown and len(entries.links) > 1:
             reason = Msg("The link {size} has no sign: plus is increasing, minus decreasing.", size=unknown[0].value)
             given[self] = None
-            raise Refusal(reason, (given.offer({self: one}) for one in self._guesses(entries, unknown, numbered)))
+            offers = (given.offer({self: one}) for one in self._guesses(entries, unknown, numbered))
+            raise MissingDatum(reason, suggestions=offers)
         return self._chain(entries, numbered)
 
     def write(self, value: Chained) -> str:

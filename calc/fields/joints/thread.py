@@ -71,7 +71,8 @@ class Threaded(Composite[ThreadCode]):
         old = old if old and old.letters == code.letters else None  # Another profile inherits nothing.
         if old and coded:
             # A trapezoidal thread has no coarse pitch to fall back on.
-            pitch = coded.pitch or (old.pitch if coded.letters == "Tr" else None)
+            is_kept = coded.letters == "Tr" or ("same" in form.statement.classes and form.word("pitch"))
+            pitch = coded.pitch or (old.pitch if is_kept else None)
             engaged = coded if coded.length or coded.group else old
             code = replace(coded, pitch=pitch, length=engaged.length, group=engaged.group)
         code = _with_engagement(form, self._with_pitch(form, given, code, coded), coded)

@@ -46,6 +46,9 @@ def _name(passage: Passage, one: Bound, since: int) -> None:
         if number and is_unlike and behind.count_from_behind(passage, one, number, following):
             return  # «Двести седьмой, нулевого класса», «80 мм, 7 квалитет»
         lists.continue_list(passage, one, previous, gap)
+        if not (one.nouns or one.names or one.borrowed) and "min" in previous.traits:  # «От 40 до 110 мкм натяг»
+            behind.name_from_behind(passage, one, position)
+            previous.nouns = one.nouns
     elif one.value.number and behind.counts_things(passage, one, position):
         behind.count_from_behind(passage, one, one.value.number, following)
     else:

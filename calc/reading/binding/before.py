@@ -118,15 +118,28 @@ def _noun(passage: Passage, one: Bound, number: Number, window: list[Chunk]) -> 
             and not (at + 1 < len(window) and window[at + 1].mention in one.names)
         ):
             return None
+        if is_sign(piece.mention, ",") and one.unit is None and _has_own_words(passage, window[at + 1 :]):
+            return None
         crossed |= bool(concepts & {"for"}) or (
             bool(concepts & {"field", "bearing"}) and one.unit is None and at == len(window) - 1
         )
     return None
 
 
+def _has_own_words(passage: Passage, clause: list[Chunk]) -> bool:
+    """In «по ресурсу не прошёл, беру 309» and «усилие…, ступица снаружи 115» no noun reaches over the comma."""
+    said = [concepts_of(one) for one in clause if isinstance(one.mention, Word)]
+    is_described = any(one & passage.parts for one in said) and any(one & {"outer", "inner"} for one in said)
+    return is_described or (
+        len(clause) == 1 == len(said) and not said[0] and clause[0].mention.text.endswith(("у", "ю", "м"))
+    )
+
+
 def _is_asked_for(passage: Passage, noun: Chunk) -> bool:
     """«Какое усилие» names none of the values after it."""
     is_size = concepts_of(noun) & {"diameter", "size"}
+    if any(means(one.mention, "ask") for one in passage.chunks[noun.position + 1 : noun.position + 2]):
+        return not is_size  # «Замыкающее найди»
     return bool(noun.position) and means(passage.chunks[noun.position - 1].mention, "question") and not is_size
 
 

@@ -41,6 +41,8 @@ def name_from_behind(passage: Passage, one: Bound, position: int) -> None:
         nouns = meanings.suiting(concepts, meanings.shape(number, one.unit)) if number else NOTHING
         if number and number.whole and one.own_owner:
             nouns -= {"tolerance", "deviation"}  # «Вал 24, допуски на пазы»
+        if any(means(other.mention, "ask") for other in passage.chunks[piece.position + 1 : piece.position + 2]):
+            nouns &= {"diameter"}  # «-44 замыкающее найди»
         indexed = any(name.index & passage.parts for name in one.names)
         described = one.traits & passage.traits or one.names or (one.value.tolerance and "measured" in concepts)
         if concepts & passage.parts and (not one.own_owner or bracketed) and not indexed:
@@ -75,6 +77,14 @@ def _trailing_words(passage: Passage, one: Bound, following: Sequence[Chunk], br
     first, rest = concepts_of(words[0]), NOTHING.union(*map(concepts_of, words[1:2]))
     if "diameter" in first:
         return words[:1] if rest and not rest & (passage.parts | passage.traits | {"equals"}) else []
+    # «110 мкм натяг, диаметр 95» with no comma: the next value has a noun of its own.
+    has_own = any(concepts_of(piece) & passage.nouns and not concepts_of(piece) & passage.parts for piece in words[1:])
+    if (
+        has_own
+        and not (one.nouns or one.names or one.value.tolerance)
+        and first & {"clearance", "interference", "outer"}
+    ):
+        return words[:1]
     # «40H7 отверстие и 40g6 вал»: the next value has its part behind it too.
     after_next = in_clause[len(between) + 1 : len(between) + 2]
     trails = rest & {"and", "but"} or any(

@@ -57,7 +57,7 @@ def _signs(clues: Clues) -> float:
     count = clues.count(READINGS)
     if clues.says("readings"):
         return _BY_LIST if count >= FEWEST else 3 * (not clues.is_prose or count > 1)
-    is_wanted = clues.says("scatter", "mean", "error", "instrument_error") or clues.has(CONFIDENCE)
+    is_wanted = clues.says("scatter", "mean", "error", "instrument_error", "probable") or clues.has(CONFIDENCE)
     return _BY_LIST if is_wanted and count >= FEWEST else 0
 
 

@@ -24,7 +24,7 @@ def _signs(clues: Clues) -> float:
         return 0
     graded, asks_more = clues.has(GRADE), clues.asks and clues.wants(*_OF_A_ZONE)
     if zones := clues.count(SIZE):
-        asks_only_grade = clues.wants("grade") and not (asks_more or clues.wants("tolerance", "letter"))
+        asks_only_grade = clues.wants("grade") and not (asks_more or clues.wants("tolerance", "letter", "field"))
         is_ungraded = zones == 1 and not (graded or clues.show(has_letters))
         return 5 * (clues.wants("tolerance_unit") or (asks_only_grade and is_ungraded))
     toleranced = clues.show(names_tolerance)
