@@ -1,7 +1,7 @@
 """A follow-up changes the task in hand, or asks another about the same object. Either way it gives a whole task."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -47,10 +47,12 @@ def change_of(text: str, task: str, options: Options) -> Change | None:
         return None
     others: list[Change] = []
     for found in filter(None, _changes(statement, in_hand) if len(statement.items) <= _MOST_WORDS else ()):
-        if not found.unread and _stands(reading_of(read(found.text), options)):
+        if not found.unread and found.text != in_hand.notation and _stands(reading_of(read(found.text), options)):
             return found
         others.append(found)
-    return min(others, key=lambda one: (len(one.unread), one.text == in_hand.notation), default=None)
+    return min(
+        others, key=lambda one: (len(one.unread), bool(one.unread) == (one.text == in_hand.notation)), default=None
+    )
 
 
 def _stands(found: Reading | Refusal) -> bool:
@@ -77,7 +79,8 @@ def _changes(statement: Statement, in_hand: Reading) -> Iterator[Change | None]:
     asks = statement.asks or any(
         "field" not in one.subjects[0].concepts for one in questions(statement) if one.subjects
     )
-    if statement.data and not asks and all(statement.concepts.isdisjoint(kind.cues) for kind in (*named, *pointed)):
+    is_cued = any(statement.concepts & kind.cues.keys() for kind in (*named, *pointed))
+    if statement.concepts & in_hand.kind.options or (statement.data and not (asks or is_cued)):
         yield _amended(in_hand.kind, task, statement, in_hand)
     yield from (_amended(kind, about, statement, in_hand) for kind in named for about in objects)
     yield from (_joined(about, statement, in_hand) for about in objects if pointed)
@@ -85,7 +88,9 @@ def _changes(statement: Statement, in_hand: Reading) -> Iterator[Change | None]:
     yield _amended(in_hand.kind, task, statement, in_hand)
     yield _by_likeness(statement, in_hand)
     yield _joined(task, statement, in_hand)
-    yield from (_amended(kind, about, statement, in_hand) for kind in _following(statement) for about in objects)
+    own_kinds = {one.kind for about in objects for one in evidence.candidates(read(about), options)}
+    following = _following(statement, own_kinds)
+    yield from (_amended(kind, about, statement, in_hand) for kind in following for about in objects)
 
 
 def _joined(task: str, statement: Statement, in_hand: Reading) -> Change | None:
@@ -118,7 +123,7 @@ def _amended(kind: Kind, task: str, statement: Statement, in_hand: Reading) -> C
         return None
     new.take(*_verbs_of_change(statement, new))
     left = cover(new, kind, given)
-    is_own = kind is in_hand.kind
+    is_own, missed = kind is in_hand.kind, {one for question in left.unanswered for one in question.subjects}
     if not is_own and not (found.kind is kind if isinstance(found, Reading) else _is_named(kind, statement, options)):
         return None
     # A spoken number that no field took must not vanish: «модуль тройка».
@@ -127,7 +132,7 @@ def _amended(kind: Kind, task: str, statement: Statement, in_hand: Reading) -> C
         *(one for one in statement.all(Amount) if one.incidental and not (one.echo or one in new.taken)),
     )
     if not isinstance(found, Reading) or found.notation != in_hand.notation:
-        unread = tuple(one for one in unread if not _is_remark(statement, one))
+        unread = tuple(one for one in unread if one in missed or not _is_remark(statement, one))
     else:
         is_question = bool(left.answered) and bool(statement.asks or "?" in statement.text)
         is_meant = "suppose" in statement.classes if unread else is_question or bool(new.taken and statement.data)
@@ -178,15 +183,15 @@ def _pointed_to(statement: Statement, in_hand: Reading, about: str) -> list[Kind
     return [one.kind for one in together if one.kind not in (in_hand.kind, *(it.kind for it in alone))]
 
 
-def _following(statement: Statement) -> list[Kind]:
-    """Those that follow a condition that it names or answer what it asks. The plainest goes first."""
+def _following(statement: Statement, own: Container[Kind]) -> list[Kind]:
+    """Those that follow a condition that it names, or are the object's `own` and answer what it asks."""
     conditions = statement.concepts & vocabulary().of_role(Role.CONDITION)
     asked = questions(statement)
     return [
         kind
         for kind in KINDS
         if conditions & (kind.options | kind.answers)
-        or (kind.is_designation and asked and not unanswered(asked, kind.subjects))
+        or (kind.is_designation and kind in own and asked and not unanswered(asked, kind.subjects))
     ]
 
 
@@ -201,10 +206,8 @@ def _by_likeness(statement: Statement, in_hand: Reading) -> Change | None:
     is_sure = len(found) == 1 and not any(
         is_stranger(one) and not _is_remark(statement, one) for one in statement.terms
     )
-    is_sure &= not (
-        statement.concepts & vocabulary().of_role(Role.CONDITION) - in_hand.kind.subjects
-        or _is_idle(statement, amounts[0])
-    )
+    other_things = vocabulary().of_role(Role.CONDITION) | vocabulary().of_role(Role.SUBJECT) | {"variant", "item"}
+    is_sure &= not (statement.concepts & other_things - in_hand.kind.subjects or _is_idle(statement, amounts[0]))
     return Change(found[0], () if is_sure else tuple(amounts)) if found and is_meant else None
 
 
@@ -241,7 +244,7 @@ def points_back(statement: Statement) -> bool:
     """It goes on, or names a place in the task in hand: «второе звено 45h9», «убери 50h11»."""
     counts = any(one.number.ordinal and one.incidental and one.value < 10 for one in statement.all(Amount)[:1])
     is_linked = any(one.likeliest & {"link", "closing"} and one.naming.symbol for one in statement.all(Amount))
-    is_placed = (counts or is_linked or statement.concepts & _OF_A_LIST) and not statement.asks
+    is_placed = (counts or is_linked or statement.concepts & (_OF_A_LIST | _DIRECTIONS)) and not statement.asks
     return goes_on(statement) or bool(is_placed or statement.corrections or _is_same(statement))
 
 

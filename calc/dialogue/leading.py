@@ -1,6 +1,7 @@
 """The values that a message asks for by name, with which its answer opens."""
 
 from collections.abc import Sequence
+from itertools import takewhile
 
 from calc.model.formula import Quantity
 from calc.model.solution import Solution
@@ -35,7 +36,10 @@ def _words(statement: Statement, question: Question) -> Concepts:
     first = question.items[0]
     around = (*statement.before(first, 2), *statement.after(first, 2 * (len(question.items) == 1)))
     near = (one for one in around if isinstance(one, Term) and one.place.clause == first.place.clause)
-    return NOTHING.union(*(one.concepts for one in question.items), *(one.concepts & (_SIDES | _PARTS) for one in near))
+    own = takewhile(lambda one: not (isinstance(one, Term) and "place" in one.classes), question.items)
+    return NOTHING.union(
+        *(one.concepts for one in own), *(one.concepts & (_SIDES | _PARTS) for one in (*near, *question.items))
+    )
 
 
 def _named(words: Concepts, results: Sequence[Quantity], solution: Solution) -> list[Quantity]:

@@ -56,17 +56,24 @@ def understand(text: str, options: Options = DEFAULT_OPTIONS, topic: Topic | Non
     if topic and template is not None and (turn := _reply(text, topic.task, template, options)):
         return [turn]
     turns = [replace(attempt(one, options), said=said) for one, said in tasks]
-    # A field among other words is meant for the task in hand, and begins no new one.
-    is_piece = topic and isinstance(turns[0].outcome, MissingDatum) and read(text).is_prose and not starts_task(text)
-    if topic and is_piece and topic.template is None and not (turns[1:] or read(text).asks):
-        return [_not_understood(text, topic)]
-    if type(turns[0].outcome) is not NotATask:
+    first = turns[0].outcome
+    if turns[1:] or not isinstance(first, Refusal):
         return turns
-    if topic is None and "=" in text and read(text).has_values:
-        return [Turn(text, Refusal(_NO_TASK)), *turns[1:]]
-    if topic and topic.template is None and not turns[1:] and is_about_task(read(text)):
-        return [_not_understood(text, topic)]
-    return turns
+    if topic is None and type(first) is NotATask and "=" in text and read(text).has_values:
+        return [Turn(text, Refusal(_NO_TASK))]
+    return [_refused(turns[0], first, topic)] if topic and topic.template is None else turns
+
+
+def _refused(turn: Turn, refusal: Refusal, topic: Topic) -> Turn:
+    """The task in hand stays, and is marked where the message may have been meant for it."""
+    statement = read(turn.text)
+    if isinstance(refusal, MissingDatum):
+        # A field among other words begins no new task.
+        is_piece = statement.is_prose and not (statement.asks or starts_task(turn.text))
+        return _not_understood(turn.text, topic) if is_piece else turn
+    if type(refusal) is NotATask:
+        return _not_understood(turn.text, topic) if is_about_task(statement) and not refusal.suggestions else turn
+    return replace(turn, kept=Topic(topic.task, unread=turn.text)) if statement.data else turn
 
 
 def _follow_up(text: str, topic: Topic | None, options: Options) -> Turn | None:

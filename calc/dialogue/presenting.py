@@ -143,7 +143,12 @@ def _offers(reading: Reading) -> list[str]:
     """A lone number after its like is likelier a correction than an aside, and a denied one is better left out."""
     left, taken = reading.coverage.unplaced, reading.form.taken
     is_last = all(one.start < left[0].start for one in reading.form.statement.data if one in taken) if left else False
-    is_lone = len(left) == 1 and is_last and isinstance(left[0], Amount) and not is_temperature(left[0])
+    is_lone = (
+        len(left) == 1
+        and is_last
+        and isinstance(left[0], Amount)
+        and not (is_temperature(left[0]) or left[0].naming.before_word)
+    )
     others = with_number(reading.notation, left[0]) if is_lone and isinstance(left[0], Amount) else []
     if denied := [one for one in left if one in taken]:
         statement = reading.form.statement

@@ -201,6 +201,11 @@ class Form:
         terms = [one for one in (self.statement.terms if among is None else among) if not one.symbol]
         terms = [one for one in terms if one.concepts & concepts]
         self.take(*terms)
+        if not any(one.corrects for one in terms) and (
+            later := [one for one in self.statement.named(*concepts) if one.corrects]
+        ):
+            terms += later
+            self.take(*later)
         denied = [one for one in terms if one.negated]
         affirmed = [one for one in terms if not one.negated]
         allowed = [one for one in switch.options if not any(one.concept in term.concepts for term in denied)]

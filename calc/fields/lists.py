@@ -19,7 +19,7 @@ def edited(form: Form, old: Sequence[T], named: Sequence[T]) -> tuple[T, ...] | 
     places = [int(one.value) - 1 for one in ordinals] + [len(old) - 1] * bool(form.word("last_link"))
     spoken = (read_numeral([fold_word(word)]) for one in form.statement.all(Reference) for word in one.text.split())
     places += (
-        int(one.value) - 1 for one in spoken if one and one.ordinal and 0 < one.value <= len(old)
+        int(one.value) - 1 for one in spoken if one and one.form == "ordinal" and 0 < one.value <= len(old)
     )  # «Третий замер»
     following = [one for one in form.free(Amount) if one.number.ordinal and one.value == len(old) + 1]
     if named and following and not form.statement.concepts & {"list_addition", "also"}:

@@ -41,6 +41,10 @@ class Target(Switch[Part]):
         named = [part for part in Part if form.word(f"{part}_basis")]
         return form.choice(self) or (named[0] if len(named) == 1 else None)
 
+    def count(self, form: Form) -> int:
+        """A denied system names the other one."""
+        return len([*form.statement.named(*(one.concept for one in self.options))])
+
 
 class TwoFits(Field[Fits]):
     """Each with its own size, or with one for both."""

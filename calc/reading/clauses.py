@@ -139,7 +139,7 @@ def _mark_inverted(found: list[Chunk]) -> None:
         verb = next((one for one in sentence if means(one.mention, "ask", "question")), None)
         if verb is None or any(one.asked and (one.value or means(one.mention, *words.of_course)) for one in sentence):
             continue
-        for one, following in pairwise(sentence[:6]):
+        for one, following in pairwise(sentence[:9]):
             if one.value or one is verb:
                 break
             one.asked |= means(one.mention, *nouns) and not following.value

@@ -48,7 +48,7 @@ _ENDINGS = (
 @lru_cache(maxsize=4096)
 def shape(word: str) -> Shape:
     """
-    >>> [shape(one).name for one in ("хромирован", "кріпиться", "обосновать", "редуктора", "приводного")]
+    >>> [shape(one).name for one in ("хромирован", "нагревается", "обосновать", "редуктора", "приводного")]
     ['VERB', 'VERB', 'ORDER', 'NOUN', 'ADJECTIVE']
     """
     word = word.lower().replace("ё", "е")

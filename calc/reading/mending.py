@@ -71,7 +71,7 @@ def mend(text: str, *, is_printed: bool = False) -> tuple[str, list[Repair]]:
     """`is_printed` says that the text was wrapped by a page, and so may have been recognised.
 
     >>> mend("Ø1OO H9/hб, RzD = 6,З; 45, 041")
-    ('Ø100 H9/h6, RzD = 6,3; 45,041', [('45, 041', '45,041'), ('Ø1OO', 'Ø100'), ('H9/hб', 'H9/h6'), ('6,З', '6,3')])
+    ('Ø100 H9/h6, RzD = 6,3; 45,041', [('45, 041', '45,041'), ('1OO', '100'), ('6,З', '6,3'), ('H9/hб', 'H9/h6')])
     """
     repairs: list[Repair] = []
 

@@ -186,7 +186,7 @@ def _diameter(statement: Statement) -> Decimal | None:
     found = {
         _in_mm(one)
         for one in statement.all(Amount)
-        if "diameter" in one.likeliest
+        if ("diameter" in one.likeliest or one.naming.symbol in ("D", "d"))
         and one.unit != UM
         and (one.unit or MM).dimension == MM.dimension
         and one.value > 0

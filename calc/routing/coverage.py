@@ -70,13 +70,17 @@ def cover(form: Form, kind: Kind, given: Given) -> Coverage:
     missed = unanswered(asked, own.union(*(one.concepts for one in form.taken if not isinstance(one, Datum))))
     aside = form.taken.union(*(one.items for one in missed))
     first = min((one.place.clause for one in taken), default=0)
-    is_hurried = not statement.source[:1].isupper() or statement.source[-1] not in ".?"
+    openings = {one.place.sentence: one.text for one in reversed(statement.items)}
+    hurried = {at for at, word in openings.items() if word[0].islower() or statement.source[-1] not in ".?"}
     unread = [
         *(
             one
             for at, clause in clauses.items()
             for one in scenery.telling(
-                clause, opens=at < first, is_hurried=is_hurried, minds_material="material" not in harmless
+                clause,
+                opens=at < first,
+                is_hurried=clause[0].place.sentence in hurried,
+                minds_material="material" not in harmless,
             )
         ),
         *_conditions(form, kind, given, {one for question in asked for one in question.subjects}),

@@ -101,7 +101,8 @@ class _Splitter:
         if len(by_kind) < 2:
             return [statement]
         first, *others = by_kind.values()
-        return list(map(asking, ([*first, *missed], *others)))
+        parts = list(map(asking, ([*first, *missed], *others)))
+        return parts if all(isinstance(self.reading(one), Reading) for one in parts) else [statement]
 
     def _whole_parts(self, statement: Statement, runs: Sequence[Run], depth: int) -> list[Statement]:
         """Empty unless every run is a task or several, and they differ."""

@@ -48,7 +48,8 @@ def amended(request: Statement, follow_up: Statement, options: Options) -> str |
     if names_manual(follow_up) or not is_request(request, options):
         return None
     if not labels and len(numbers := follow_up.all(Amount)) == 1 and numbers[0].number.whole and follow_up.terms:
-        is_bare = not (numbers[0].meanings or follow_up.concepts & vocabulary().of_course or request.references("work"))
+        may_be_datum = request.references("work") and "variant" not in follow_up.concepts
+        is_bare = not (numbers[0].meanings or follow_up.concepts & vocabulary().of_course or may_be_datum)
         old = [one.span for one in request.references("variant")]
         return request.rewritten(old, f"variant {numbers[0].value}") if is_bare and old else None
     if not labels or follow_up.data:

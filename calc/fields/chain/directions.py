@@ -104,13 +104,16 @@ def _by_words(form: Form, entries: Entries) -> None:
             entries.spoken[one] = [entries.links[int(one.value) - 1]]
     words = [one for one in statement.named(*_DIRECTIONS) if not one.negated]
     for_rest = [one for one in words if _is_for_rest(statement, one, entries)]
+    settled: list[Entry] = []
     # «83H11 (увеличивающее)» is said of that link alone.
     for word in [one for one in words if statement.text[: one.start].endswith("(") and one not in for_rest]:
         if own := [one for one in entries.links if one.size in statement.before(word, 2)]:
             _set(own[-1], "increasing" in word.concepts)
             form.take(word)
             words.remove(word)
+            settled += own[-1:]
     sequence = [one for one in statement.items if one in entries.spoken or (one in words and one not in for_rest)]
+    sequence = [one for one in sequence if one in words or not any(link in settled for link in entries.spoken[one])]
     carried: Item | None = None
     for _, run in groupby(sequence, key=lambda one: one.place.sentence):
         carried = _read_sentence(list(run), entries, carried)

@@ -50,7 +50,7 @@ def _heating_signs(clues: Clues) -> float:
     if not clues.show(heating_questions) or clues.show(force_questions):
         return -1
     of_joint = clues.says("interference", "press", "hub", "field") or clues.show(toleranced)
-    return 14 if of_joint or not clues.is_prose else -1
+    return 14 if of_joint or clues.data > 1 or not clues.is_prose else -1
 
 
 def _fit_exercise(chance: Random) -> tuple[int, str]:
