@@ -12,7 +12,7 @@ from calc.model.errors import Refusal
 from calc.model.options import Options
 from calc.model.solution import Alternative, Note, NoteKind
 from calc.model.text import Msg, Text, join
-from calc.model.units import Unit
+from calc.model.units import UM, Unit
 from calc.reading.meanings import BY_UNIT
 from calc.reading.statement import Amount, Datum, Item, ItemT, Statement, Term, Tolerance
 from calc.reading.vocabulary import vocabulary
@@ -266,6 +266,8 @@ def _open_to(slots: tuple[Slot, ...], meanings: frozenset[str]) -> list[tuple[in
 
 
 def _weight(amount: Amount, slot: Slot, slots: tuple[Slot, ...]) -> float:
+    if amount.number.ordinal and amount.number.spelled and slot.unit == UM and amount.value:
+        return 0  # «Четвёртая» counts, and measures nothing.
     weight = max(amount.meanings.get(name, 0) for name in (slot.name, *slot.also))
     if weight == BY_UNIT:
         # A unit alone points to the kind's main slot of that dimension.

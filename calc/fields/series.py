@@ -42,4 +42,9 @@ class Direction(Switch[T]):
         directed = [one for one in form.statement.named("round_up", "round_down") if not one.negated]
         if directed:
             form.word("round_nearest")
+        elif len(denied := [*form.statement.named("round_up", "round_down")]) == 1 and not given.says("round_nearest"):
+            form.take(*denied)  # The nearest may be the very size that is forbidden.
+            return next(
+                one.value for one in self.options if one.concept in {"round_up", "round_down"} - denied[0].concepts
+            )
         return form.choice(self, directed or None)

@@ -14,7 +14,7 @@ _DEVIATION = r"(?:[+-] ?[0-9OО][.,][0-9OОЗl]{1,4}|0)"
 _AROUND = re.compile(rf"(?m)^({_DEVIATION})\n(.*[0-9OО](?: ?мм)?)\n({_DEVIATION})(?![0-9.,]*[0-9])")
 _THREAD_FIT = re.compile(r"(?<=-)\n?([3-9][EFGHН](?:[3-9][EFGHН])?)\n(?:[-_‾ ]+\n)?(?=[3-9][d-h])")
 _FIT = re.compile(r"(?<=[0-9 ])([A-ZНКМР]{1,2}[0-9]{1,2})\n[-_‾̅ ]+\n(?=[a-z]{1,2}[0-9])")
-_SHORTEST_PAGE = 60
+_SHORTEST_PAGE = 45
 
 
 def without_margins(lines: list[str]) -> list[str]:

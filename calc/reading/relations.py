@@ -19,6 +19,11 @@ from calc.reading.wordforms import fold_word
 _SIZES = frozenset({"length", "width", "diameter"})
 _PARTS = frozenset({"shaft", "hole", "hub"})
 _CLASSES = frozenset({"radius", "wall", "same", "more", "less", "finer", "coarser", "force", "basic"})
+_SHARES = {"половин": 2, "треть": 3, "третин": 3, "четверть": 4, "чверт": 4}
+_FRACTION = re.compile(
+    r"\b(?:(?P<above>[0-9]{1,2}(?=/)|[а-яії']{3,8}(?= ))[ /])?(?P<below>(?<=/)[0-9]{1,2}|(?!част)[а-яії']{3,11}[аеиіїйухья])"
+    r"(?: част\w+)?(?: от| від)?(?: поля)? (?:(?P<tolerance>допуск[ау])|д[иі]аметр[ау])\b"
+)
 _TIMES = re.compile(
     r"\b(?:[ву] (?P<times>\S+) раз\w*|(?P<twice>вдвое|[ву]двічі)|(?P<thrice>втрое|[ву]тричі)) "
     r"(?:(?P<more>больше|більш\w+)|меньше|менш\w+)"
@@ -34,7 +39,7 @@ class Paraphrase(NamedTuple):
 def paraphrase(statement: Statement) -> Paraphrase | None:
     words = (one for one in statement.terms if one.classes & _CLASSES and not one.negated)
     by_words = (found for word in words for rule in _RULES for found in rule(statement, word))
-    return next(by_words, None) or next(_times_diameter(statement), None)
+    return next(by_words, None) or next(_times_diameter(statement), None) or next(_fraction(statement), None)
 
 
 def _radius(statement: Statement, word: Term) -> Iterator[Paraphrase]:
@@ -71,12 +76,36 @@ def _as_diameter(statement: Statement, word: Term) -> Iterator[Paraphrase]:
 def _times_diameter(statement: Statement) -> Iterator[Paraphrase]:
     """«Наружный диаметр вдвое больше посадочного»."""
     for said in statement.find(_TIMES) if "ьш" in statement.text or "енш" in statement.text else ():
-        numeral = read_numeral([fold_word(said["times"] or "")])
-        times = Decimal(2) if said["twice"] else Decimal(3) if said["thrice"] else numeral.value if numeral else None
-        times = numbers.parse(said["times"]) if re.fullmatch("[0-9]+(?:[.,][0-9]+)?", said["times"] or "") else times
+        times = _count(said["times"] or ("2" if said["twice"] else "3"))
         own = statement.touching(*said.span())
         if times:
             yield from _by_diameter(statement, own[0], own[-1], times if said["more"] else 1 / times)
+
+
+def _fraction(statement: Statement) -> Iterator[Paraphrase]:
+    """«Четверть допуска», «три четверти диаметра», «1/6 допуска»."""
+    for said in statement.find(_FRACTION):
+        above, below = (_count(said[one] or "1") for one in ("above", "below"))
+        is_share = said["below"].isdigit() or said["below"].startswith(tuple(_SHARES)) or _is_ordinal(said["below"])
+        if not (is_share and below and below > 1):
+            continue
+        start, share = said.start("above" if said["above"] and above else "below"), (above or 1) / below
+        if said["tolerance"]:
+            yield Paraphrase(start, said.end(), f"{numbers.plain(numbers.rounded(share, 6))} допуска")
+        elif diameter := _diameter(statement):
+            yield Paraphrase(start, said.end(), _mm(numbers.rounded(diameter * share, 3)))
+
+
+def _is_ordinal(word: str) -> bool:
+    return (numeral := read_numeral([fold_word(word)])) is not None and numeral.form == "ordinal"
+
+
+def _count(word: str) -> Decimal | None:
+    if re.fullmatch("[0-9]+(?:[.,][0-9]+)?", word):
+        return numbers.parse(word)
+    numeral = read_numeral([fold_word(word)])
+    named = next((Decimal(count) for stem, count in _SHARES.items() if word.startswith(stem)), None)
+    return named or (numeral.value if numeral and numeral.form in ("cardinal", "ordinal") else None)
 
 
 def _by_diameter(statement: Statement, first: Item, last: Item, factor: Decimal) -> Iterator[Paraphrase]:

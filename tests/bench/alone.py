@@ -69,7 +69,7 @@ def start():
     )
     rounds = [[seconds(run, *command, clock=time.perf_counter) for command in commands] for _ in range(6)]
     own, aiogram = (statistics.median(column) for column in zip(*rounds[1:], strict=True))
-    return own / aiogram <= 0.15, f"{own:.2f} s against {aiogram:.2f} s for importing aiogram, {own / aiogram:.3f}×"
+    return own / aiogram <= 0.10, f"{own:.2f} s against {aiogram:.2f} s for importing aiogram, {own / aiogram:.3f}×"
 
 
 def to_read_once(text):
