@@ -1,15 +1,17 @@
 """The `posadka` command. Heavy imports wait until a command needs them, so that `solve` starts fast."""
 
 import argparse
+import gc
 import io
 import os
 import sys
 from collections.abc import Sequence
+from importlib import import_module
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from bot.i18n import LANGUAGES
-from bot.terminal import Terminal
-from calc import Edition, Options
+if TYPE_CHECKING:
+    from bot.terminal import Terminal
 
 _NO_TOKEN = (
     "BOT_TOKEN is not set. To get a token, open @BotFather in Telegram and send /newbot; "
@@ -21,6 +23,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdin, sys.stdout):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
+    _load()
     args = _parser().parse_args(arguments)
     try:
         if args.command == "solve":
@@ -38,7 +41,18 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return 2
 
 
+def _load() -> None:
+    """What the imports make lives as long as the process, so collecting it is a tenth of the start lost."""
+    gc.disable()
+    import_module("bot.terminal")
+    gc.freeze()
+    gc.enable()
+
+
 def _parser() -> argparse.ArgumentParser:
+    from bot.i18n import LANGUAGES
+    from calc import Edition
+
     parser = argparse.ArgumentParser(prog="posadka", description="Limits and fits: worked, drawn and checked.")
     commands = parser.add_subparsers(dest="command", required=True)
     solve = commands.add_parser("solve", help="print the worked answer; exit 1 on a refusal")
@@ -72,8 +86,12 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
-def _terminal(args: argparse.Namespace) -> Terminal:
-    default = os.environ.get("POSADKA_LANG", "")
+def _terminal(args: argparse.Namespace, default: str = "") -> "Terminal":
+    from bot.i18n import LANGUAGES
+    from bot.terminal import Terminal
+    from calc import Edition, Options
+
+    default = default or os.environ.get("POSADKA_LANG", "")
     return Terminal(Options(Edition(args.edition)), args.lang, default if default in LANGUAGES else "ru", args.out)
 
 
@@ -92,7 +110,7 @@ def _operate(args: argparse.Namespace) -> int:
             if not args.or_chat:
                 raise StartupError(advice)
             print(advice, "Meanwhile, here is the same calculator in the terminal.\n", sep="\n")
-            return Terminal(Options(), None, settings.lang).chat()
+            return _terminal(args, settings.lang).chat()
 
         from bot.app import run
 

@@ -6,7 +6,7 @@ from typing import ClassVar, TypeAlias
 
 from calc.checking.blanks import form
 from calc.checking.progress import Progress
-from calc.checking.review import Review, review
+from calc.checking.review import Review
 from calc.checking.setting import Setting
 from calc.course import terms, variants
 from calc.course.variants import VariantTask
@@ -229,6 +229,8 @@ def _clarity(checked: Review) -> int:
 
 
 def _review(reading: Reading, answers: str, before: Progress = NO_PROGRESS, asking: str = "") -> Review:
+    from calc.checking.reviewing import review  # Most commands only solve, and must start fast.
+
     def rework(choices: dict[str, str]) -> Solution:
         return work(reading, *choices.items())
 

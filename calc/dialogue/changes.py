@@ -26,6 +26,7 @@ from calc.tasks import KINDS
 from calc.tasks.kind import Kind
 
 _MOST_WORDS = 40
+_FEWEST_WORDS_OF_A_REMARK = 5
 _DIRECTIONS = frozenset({"increasing", "decreasing"})
 _OF_A_LIST = frozenset({"link", "last_link", "list_addition", "list_removal", "list_swap", "list_instead"})
 
@@ -45,6 +46,8 @@ def change_of(text: str, task: str, options: Options) -> Change | None:
         statement, in_hand = read(text), set_task(task, options)
     except Refusal:
         return None
+    if counts := {one for one in statement.all(Amount) if _counts_things(statement, one)}:
+        statement = statement.only(one for one in statement.items if one not in counts)
     others: list[Change] = []
     for found in filter(None, _changes(statement, in_hand) if len(statement.items) <= _MOST_WORDS else ()):
         if not found.unread and found.text != in_hand.notation and _stands(reading_of(read(found.text), options)):
@@ -104,7 +107,16 @@ def _joined(task: str, statement: Statement, in_hand: Reading) -> Change | None:
         return None
     begins = len(read(task).text)
     left = [one for one in _left(found.coverage) if one.start >= begins or found.kind is in_hand.kind]
-    return None if left or (found.kind.is_designation and not found.coverage.answered) else Change(found.notation)
+    return (
+        None
+        if left or (found.kind.is_designation and not (found.coverage.answered and _asks(statement)))
+        else Change(found.notation)
+    )
+
+
+def _asks(statement: Statement) -> bool:
+    """A few words with no verb ask too: «а зазоры»."""
+    return statement.asks or "?" in statement.text or len(statement.items) < _FEWEST_WORDS_OF_A_REMARK
 
 
 def _left(coverage: Coverage) -> tuple[Item, ...]:
@@ -129,7 +141,11 @@ def _amended(kind: Kind, task: str, statement: Statement, in_hand: Reading) -> C
     # A spoken number that no field took must not vanish: «модуль тройка».
     unread = (
         *_left(left),
-        *(one for one in statement.all(Amount) if one.incidental and not (one.echo or one in new.taken)),
+        *(
+            one
+            for one in statement.all(Amount)
+            if one.incidental and not (one.echo or one in new.taken or _is_article(one))
+        ),
     )
     if not isinstance(found, Reading) or found.notation != in_hand.notation:
         unread = tuple(one for one in unread if one in missed or not _is_remark(statement, one))
@@ -146,6 +162,22 @@ def _verbs_of_change(statement: Statement, form: Form) -> Iterator[Item]:
         *words, last = statement.before(value, 4) or [value]
         if last.text.lower() == "до":
             yield from (one for one in words if grammar.shape(one.text) is Shape.ORDER or one.concepts & _DIRECTIONS)
+
+
+def _is_article(amount: Amount) -> bool:
+    """«Ещё одно»."""
+    return amount.value == 1 and not amount.number.ordinal
+
+
+def _counts_things(statement: Statement, amount: Amount) -> bool:
+    """«Дали 4 коробки» gives no size."""
+    is_bare = amount.number.whole and amount.naming.before_word and not (amount.meanings or amount.unit)
+    following = (
+        one for one in statement.after(amount, 1) if isinstance(one, Term) and not (one.concepts or one.classes)
+    )
+    return is_bare and any(
+        grammar.shape(one.text) is Shape.NOUN and "filler" not in grammar.scenery(one.text) for one in following
+    )
 
 
 def _is_named(kind: Kind, statement: Statement, options: Options) -> bool:
@@ -186,7 +218,7 @@ def _pointed_to(statement: Statement, in_hand: Reading, about: str) -> list[Kind
 def _following(statement: Statement, own: Container[Kind]) -> list[Kind]:
     """Those that follow a condition that it names, or are the object's `own` and answer what it asks."""
     conditions = statement.concepts & vocabulary().of_role(Role.CONDITION)
-    asked = questions(statement)
+    asked = questions(statement) if _asks(statement) else ()
     return [
         kind
         for kind in KINDS
@@ -250,7 +282,10 @@ def points_back(statement: Statement) -> bool:
 
 def _is_same(statement: Statement) -> bool:
     """«М22, шаг тот же»."""
-    return any("same" in one.classes and not one.concepts & {"equals"} for one in statement.terms)
+    return (
+        any("same" in one.classes and not one.concepts & {"equals"} for one in statement.terms)
+        or "likewise" in statement.concepts
+    )
 
 
 def is_about_task(statement: Statement) -> bool:

@@ -25,7 +25,7 @@ _SPLIT_DECIMAL = re.compile(
     r"(?<![\w.,])(?:[0-9]{1,4}(?:[.,] (?=0[0-9])| ,(?=[0-9]))|(?:(?<=±)|(?<=± ))0, )"
     r"[0-9]{1,4}(?![\w.,]?[0-9])"
 )
-_GAPPED = re.compile(r"(?<![\w.,])([0-9]{1,3}), ([0-9]{2,3})(?![.,]?[0-9])")
+_GAPPED = re.compile(r"(?<![\w.,])([0-9]{1,3}), ([0-9]{1,3})(?![.,]?[0-9])")
 _SPACED = re.compile(r"(?<!\w)(?:[А-яІіїє] ){4,}[а-яіїє](?!\w)")
 _MIXED_WORD = re.compile(r"(?<![\w.,])(?=[а-яіїєА-ЯІЇЄ']*[036a-zA-Z])[А-ЯІЇЄ036a-zA-Zа-яіїє][036a-zа-яіїє']{2,}(?!\w)")
 _MISREAD = (
@@ -102,10 +102,11 @@ def mend(text: str, *, is_printed: bool = False) -> tuple[str, list[Repair]]:
 
 def _closed(found: re.Match[str], text: str) -> str:
     """«40, 11» is one number among others that begin with 40, and as a lone size: «равен 34, 961 мм»."""
-    has_like = re.search(rf"(?<![0-9,.]){found[1]},[0-9]{{{len(found[2])}}}(?![0-9])", text) is not None
-    is_lone = re.search(r"(?:=|\b(?:равен|размер|розмір|дорівнює)) ?$", text[: found.start()]) and text.startswith(
-        " мм", found.end()
+    has_like = (
+        re.search(rf"(?<![0-9,.]){found[1]},[0-9]{{{len(found[2])}}}(?![0-9])", text) is not None and found[2][1:]
     )
+    is_named = re.search(r"(?:=|\b(?:равен|размера?|розміру?|дорівнює)) ?$", text[: found.start()])
+    is_lone = is_named and re.match(f" ?{_UNIT}", text[found.end() :])
     return f"{found[1]},{found[2]}" if has_like or is_lone else found[0]
 
 

@@ -3,9 +3,8 @@
 import re
 from collections import defaultdict
 from collections.abc import Container, Iterable, Sequence
-from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from typing import Generic, TypeVar
+from typing import Generic, NamedTuple, TypeVar
 
 T = TypeVar("T")
 
@@ -19,6 +18,7 @@ _ENDINGS = frozenset(
         "ую", "ои", "ия", "ию", "ием", "ией", "иею", "иям", "иях", "иями", "ее",
     )
 )  # fmt: skip
+_DOUBLED = re.compile(r"(?!ее$)(.)(?=\1)")
 _SHORTEST_MENDED = 6
 _UNSTRESSED = {"а": "о", "о": "а", "е": "и", "и": "е"}
 
@@ -33,11 +33,10 @@ def fold_word(word: str) -> str:
     if not word.isascii():
         word = word.translate(_CYRILLIC_TWINS)
     word = word.translate(_FOLDED)
-    return re.sub(r"(?!ее$)(.)\1+", r"\1", word) if len(word) > 3 else word  # «Длиннее» is no «длине».
+    return _DOUBLED.sub("", word) if len(word) > 3 else word  # «Длиннее» is no «длине».
 
 
-@dataclass(frozen=True)
-class Stem:
+class Stem(NamedTuple):
     """`вал` is that word, `вал~` takes a case ending, `шпон*` takes anything, and `отв.` is an abbreviation."""
 
     letters: str
@@ -56,11 +55,14 @@ class Stem:
         return not rest or self.tail == "*" or (self.tail == "~" and rest in _ENDINGS)
 
 
-@dataclass(frozen=True)
 class Entry(Generic[T]):
-    pattern: str
-    stems: tuple[Stem, ...]
-    meaning: T
+    def __init__(self, pattern: str, meaning: T) -> None:
+        self.pattern, self.meaning = pattern, meaning
+
+    @cached_property
+    def stems(self) -> tuple[Stem, ...]:
+        """Not until they are wanted: a message meets few of the thousands."""
+        return tuple(map(Stem.parse, self.pattern.split()))
 
     @property
     def spelling(self) -> str:
@@ -74,8 +76,7 @@ class Lexicon(Generic[T]):
         self._exact = exact
         self._by_first_stem: dict[str, list[Entry[T]]] = defaultdict(list)
         for pattern, meaning in patterns:
-            entry = Entry(pattern, tuple(map(Stem.parse, pattern.split())), meaning)
-            self._by_first_stem[entry.stems[0].letters].append(entry)
+            self._by_first_stem[Stem.parse(pattern.partition(" ")[0]).letters].append(Entry(pattern, meaning))
         self.opened_by = lru_cache(maxsize=8192)(self._opened_by)
         self.reach = lru_cache(maxsize=4096)(self._reach)
         self.nearest = lru_cache(maxsize=4096)(self._nearest)

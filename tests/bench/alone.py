@@ -63,6 +63,8 @@ def start():
     def run(*command):
         subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
 
+    # Both sides then run from bytecode, even where Python may not write it by itself.
+    run(sys.executable, "-m", "compileall", "-q", "bot", "calc")
     commands = (
         (Path(sys.executable).with_name("posadka"), "solve", "Ø55H7/s6"),
         (sys.executable, "-c", "import aiogram"),

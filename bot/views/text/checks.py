@@ -1,16 +1,22 @@
 """A task that is set, and the marks of the answers to it."""
 
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
 from bot.i18n import Translator, escape
 from bot.views.text import markup
 from bot.views.text.answers import note_line
 from bot.views.text.markup import bold, code, italic
 from calc import Review, Solution
 from calc.checking.blanks import form
-from calc.checking.marks import Mark
 from calc.checking.progress import Progress
 from calc.model.solution import NoteKind
 from calc.model.text import Msg, Text, concat, shorten
 from calc.reading.language import in_language
+
+if TYPE_CHECKING:
+    from calc.checking.marks import Mark
 
 HOW_TO_ANSWER = Msg(
     "Reply with your values, in symbols or in words, all at once or a few at a time. A tap copies the form."

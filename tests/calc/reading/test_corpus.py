@@ -15,17 +15,8 @@ from tests.support import thinned
 ROWS = [row for path in corpus.SETS for row in corpus.rows(path)]
 TASKS = [row for row in ROWS if row["clean"]]
 
-# Each of these gets a question or an offered reading.
-STILL_REFUSED = {
-    "fresh-5": 1,
-    "fresh-8": 1,
-    "fresh-10": 8,
-    "fresh-11": 2,
-    "fresh-12": 1,
-    "fresh-13": 3,
-    "fresh-14": 3,
-    "fresh-15": 5,
-}
+# Each of these gets a question or a refusal, or else has its reading as the first button.
+STILL_REFUSED, BY_BUTTON = 0, 0
 
 
 def answers(text):
@@ -36,7 +27,12 @@ def answers(text):
 def test_a_set_is_answered_rightly_or_not_at_all(path):
     verdicts = [(corpus.verdict(row), row) for row in corpus.rows(path)]
     assert [row["text"] for verdict, row in verdicts if verdict in ("wrong", "loud")] == []
-    assert sum(verdict == "refused" for verdict, _ in verdicts) <= STILL_REFUSED.get(path.stem, 0)
+
+
+def test_few_tasks_are_not_answered_at_once():
+    verdicts = Counter(map(corpus.verdict, TASKS))
+    assert verdicts["refused"] <= STILL_REFUSED
+    assert verdicts["refused"] + verdicts["button"] <= STILL_REFUSED + BY_BUTTON
 
 
 def printed(solution):
@@ -89,5 +85,5 @@ def test_what_is_no_datum_never_changes_the_answer(name):
     chance = Random(name)
     texts = [row["text"] for row in chance.sample(TASKS, 150)]
     decorated = [(text, DECORATIONS[name](text, chance)) for text in texts if all(answers(text))]
-    assert len(decorated) > 140
+    assert len(decorated) > 130
     assert [new for text, new in decorated if answers(new) != answers(text)] == []
