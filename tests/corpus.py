@@ -1,4 +1,7 @@
-"""Scores sets of statements and of dialogues: `python -m tests.corpus [-v] FILE…`. Right means the values of `clean`."""
+"""Scores sets of statements and of dialogues: `python -m tests.corpus [-v] FILE…`.
+
+Right means the values of `clean`.
+"""
 
 import json
 import sys

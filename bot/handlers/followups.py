@@ -1,4 +1,7 @@
-"""The buttons under an answer, and the messages that ask for the same. A button solves its stored question again, so it works after a restart."""
+"""The buttons under an answer, and the messages that ask for the same.
+
+A button solves its stored question again, so it works after a restart.
+"""
 
 from aiogram import Router
 from aiogram.types import CallbackQuery

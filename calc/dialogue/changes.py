@@ -43,7 +43,8 @@ class Change:
 def change_of(text: str, task: str, options: Options) -> Change | None:
     """None where the message changes nothing and asks nothing of this task."""
     try:
-        statement, in_hand = read(text), set_task(task, options)
+        in_hand = set_task(task, options)
+        statement = _in_context(read(text), in_hand.notation)
     except Refusal:
         return None
     if counts := {one for one in statement.all(Amount) if _counts_things(statement, one)}:
@@ -56,6 +57,16 @@ def change_of(text: str, task: str, options: Options) -> Change | None:
     return min(
         others, key=lambda one: (len(one.unread), bool(one.unread) == (one.text == in_hand.notation)), default=None
     )
+
+
+def _in_context(statement: Statement, task: str) -> Statement:
+    """In «длину сделай равной диаметру» a value is said through one of the task's."""
+    if "diameter" not in statement.concepts or len(statement.items) > _MOST_WORDS:
+        return statement
+    text = statement.text
+    for typed, meant in read(f"{task}; {text}").repairs:
+        text = text.replace(typed, meant, 1)
+    return read(text)
 
 
 def _stands(found: Reading | Refusal) -> bool:
@@ -231,7 +242,8 @@ def _by_likeness(statement: Statement, in_hand: Reading) -> Change | None:
     """«А если 900?» replaces the only number of that order, and «а по десятому?» the only grade, degree or count."""
     known = {one.number.value for one in read(in_hand.notation).all(Amount)}
     amounts = [one for one in statement.all(Amount) if one.number.value not in known]
-    if len(amounts) != 1 or statement.all(Tolerance) or statement.all(Designation) or amounts[0].naming.nouns:
+    is_coded = any(isinstance(one, Tolerance | Designation) for one in statement.data)
+    if len(amounts) != 1 or is_coded or amounts[0].naming.nouns:
         return None
     found = with_number(in_hand.notation, amounts[0])
     is_meant = goes_on(statement) or amounts[0].unit or statement.all(Amount)[-1].place == statement.items[-1].place

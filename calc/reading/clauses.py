@@ -131,7 +131,7 @@ def _mark_questions(found: list[Chunk]) -> None:
 
 
 def _mark_inverted(found: list[Chunk]) -> None:
-    """«Единицу допуска посчитай», «а зазоры какие»: a verb with nothing after it asks for the noun that opens its sentence."""
+    """«Единицу допуска посчитай», «а зазоры какие»: a verb with nothing after it asks for the opening noun."""
     words = vocabulary()
     nouns = words.of_role(Role.SUBJECT) | words.of_role(Role.QUANTITY)
     for _, run in groupby(found, key=lambda one: one.place.sentence):

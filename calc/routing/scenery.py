@@ -39,7 +39,8 @@ def is_personal(word: Item) -> bool:
         is_unknown
         and not word.text.isascii()
         and (
-            "person" in grammar.scenery(word.text) or (is_stranger(word) and grammar.shape(word.text) is Shape.PERSONAL)
+            grammar.scenery(word.text) & {"person", "condition"} == {"person"}
+            or (is_stranger(word) and grammar.shape(word.text) is Shape.PERSONAL)
         )
     )
 
@@ -146,6 +147,8 @@ def _tells(clause: Sequence[Item], at: int, word: Term, is_preamble: bool) -> bo
             return governor is not None and (is_part(governor) or isinstance(governor, Datum))
         is_of_machine = governor is not None and is_part(governor) and word.text.endswith(("ого", "ої"))
         return not is_of_machine and is_part(after[0]) and _OF_MATERIAL.search(word.text.lower()) is not None
+    if before and is_part(before[-1]) and not after and word.text.endswith(("ан", "ян", "ен")):
+        return True  # A short participle looks like a noun, but a machine's name would be in the genitive.
     is_owned = isinstance(governor, Term) and "place" in governor.classes
     return _OF_ACTION.search(word.text.lower()) is not None and not (is_owned or is_preamble or _hangs(governor, word))
 

@@ -59,6 +59,11 @@ def test_the_chat_completes_a_task_and_checks_answers(run):
     assert (status, "Ø30L0/js6" in printed, "✅ pR=154" in printed) == (0, True, True)
 
 
+def test_the_chat_holds_its_task(run):
+    status, printed = run("chat", typed="55H7/s6\nа если вал k6?\nспасибо\nкалибры для неё\n")
+    assert (status, "Пожалуйста!" in printed, "Калибры для Ø55H7/k6" in printed) == (0, True, True)
+
+
 def test_list_shows_a_files_reading_or_its_doubt(run, tmp_path):
     (tmp_path / "list.csv").write_text("10H7;шпонка d=32 плотное\n30H7;18t6", encoding="utf-8")
     status, printed = run("list", "list.csv", "--json")

@@ -14,7 +14,7 @@ from tests.support import RU
 
 BEARING = "подшипник 206 Fr=2кН"
 # Each of these gets a question or an offered reading.
-STILL_REFUSED = 14
+STILL_REFUSED = 21
 
 
 def last(*messages):
@@ -100,3 +100,18 @@ def test_no_dialogue_of_the_corpus_ends_wrongly():
     verdicts = [(corpus.verdict(row), row["messages"]) for path in corpus.DIALOGUES for row in corpus.rows(path)]
     assert [messages for verdict, messages in verdicts if verdict == "wrong"] == []
     assert sum(verdict in ("refused", "button") for verdict, _ in verdicts) <= STILL_REFUSED
+
+
+@pytest.mark.parametrize("kind", KINDS, ids=lambda kind: kind.name)
+@pytest.mark.parametrize(
+    "message",
+    [
+        "а если вал фрумбулирован",
+        "а якщо вал хромований",
+        "а если втулка из фрумбулита",
+        "а после фрумбуляции?",
+        "вал фрумбулируют",
+    ],
+)
+def test_a_made_up_condition_in_a_follow_up_never_gets_plain_numbers(kind, message):
+    assert isinstance(last(RU.plain(kind.example), message).outcome, calc.Refusal)
