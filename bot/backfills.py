@@ -6,7 +6,7 @@ from collections.abc import Callable
 from bot.telegram import updates
 from calc import Edition, Options, Solution
 from calc.checking.likeness import answer_record
-from calc.dialogue.turns import attempt
+from calc.dialogue.turns import attempt_set
 
 
 def _reduced_update(payload: str) -> str:
@@ -18,7 +18,7 @@ def _of_solution(part: Callable[[Solution], str]) -> Callable[[str, str, str | N
     """NULL for a task that is no longer solved."""
 
     def of_task(task: str, edition: str, manual: str | None) -> str | None:
-        outcome = attempt(task, Options(Edition(edition), manual)).outcome
+        outcome = attempt_set(task, Options(Edition(edition), manual)).outcome
         return part(outcome) if isinstance(outcome, Solution) else None
 
     return of_task

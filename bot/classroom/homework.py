@@ -10,7 +10,7 @@ from calc.checking import parts
 from calc.checking.progress import Progress
 from calc.dialogue.answering import examine
 from calc.dialogue.homework import as_answers
-from calc.dialogue.turns import attempt
+from calc.dialogue.turns import attempt, attempt_set
 from calc.model.text import Msg
 from calc.reading.reader import read
 
@@ -57,7 +57,7 @@ class Homework:
         return bool(self.dealt or self.practice)
 
     def is_solved(self) -> bool:
-        return isinstance(attempt(self.task, self.options).outcome, Solution)
+        return isinstance(attempt_set(self.task, self.options).outcome, Solution)
 
     def examine(self, text: str) -> Review:
         return examine(self.task, text, self.options, self.progress, self.asking)
@@ -171,7 +171,7 @@ def _replies(text: str, tasks: Sequence[Homework], *, quoted: bool) -> list[Repl
 
 
 def _designation(homework: Homework) -> str:
-    solution = attempt(homework.task, homework.options).outcome
+    solution = attempt_set(homework.task, homework.options).outcome
     return solution.subject if isinstance(solution, Solution) else homework.task
 
 

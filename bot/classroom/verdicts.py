@@ -12,7 +12,7 @@ from bot.views.text import checks, markup
 from bot.views.text.markup import code, italic
 from calc import Refusal, Solution
 from calc.checking import blanks
-from calc.dialogue.turns import attempt
+from calc.dialogue.turns import attempt_set
 from calc.model.text import Msg, Text, concat, join, shorten
 from calc.reading.language import in_language
 
@@ -29,7 +29,7 @@ def variant(
     ]
     blocks += terms(assignment, room, tr, deal)
     for exercise in exercises:
-        solution = attempt(exercise.task, assignment.options).outcome
+        solution = attempt_set(exercise.task, assignment.options).outcome
         if isinstance(solution, Solution):
             blocks.append("\n" + checks.statement(exercise.task, solution, tr, exercise.part))
         elif isinstance(solution, Refusal):  # It was dealt before the calculator learnt its fault.

@@ -15,7 +15,7 @@ from bot.storage.classes import Class, Student
 from bot.storage.database import Database
 from bot.views.spreadsheet import Book, Cell
 from calc import Refusal, Solution
-from calc.dialogue.turns import attempt
+from calc.dialogue.turns import attempt_set
 from calc.model import numbers
 from calc.model.formula import Quantity
 from calc.model.text import Msg, Text, join
@@ -125,7 +125,7 @@ async def answer_key(db: Database, assignment: Assignment, language: str, scratc
             Msg("Students"): "; ".join(holders.get(exercise.position, ())),
             Msg("Task"): in_language(exercise.task, language),
         }
-        solution = attempt(exercise.task, assignment.options).outcome
+        solution = attempt_set(exercise.task, assignment.options).outcome
         if isinstance(solution, Refusal):
             row[Msg("Wrong")] = plain(solution.reason)
         elif isinstance(solution, Solution):

@@ -1,12 +1,14 @@
 """One task of a message with its outcome, and what the next message may refer to."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 
 from calc.checking.review import Review
-from calc.dialogue.answering import Answer, Variant, solve
+from calc.dialogue.answering import Answer, Variant, set_task, solve
+from calc.dialogue.presenting import Unsure
 from calc.dialogue.wishes import Wish
-from calc.model.errors import MissingDatum, Refusal
+from calc.model.errors import MissingDatum, NotATask, Refusal, Unsolved
 from calc.model.options import Options
 from calc.model.solution import Solution
 from calc.model.text import Text
@@ -58,6 +60,16 @@ class Turn:
         if isinstance(outcome, Variant):
             return [(task.label, one) for task, one in outcome.tasks]
         return [("", outcome.solution if isinstance(outcome, Review) else outcome)]
+
+
+def attempt_set(task: str, options: Options) -> Turn:
+    """For a task that a teacher has set. Its reading was approved, so no word of it stops the answer."""
+    turn = attempt(task, options)
+    if isinstance(turn.outcome, Unsure | Unsolved | NotATask) and turn.outcome.suggestions:
+        with suppress(Refusal):
+            if (reading := set_task(task, options)).is_whole:
+                return attempt(reading.notation, options)
+    return turn
 
 
 @lru_cache(maxsize=128)

@@ -115,13 +115,25 @@ class Scopes:
             elif self._is(at, "forbidden", "no") or self._rules_out(at):
                 before, after = self._stretch(at, -1), self._stretch(self._ends[at], 1)
                 if any(_is_of_course(self.mentions[one]) for one in before):
-                    scope = [*self._subject(before), *after[: self._rules_out(at)]]
+                    subject = self._subject(before)
+                    subject = (
+                        [one for one in subject if _is_adjective(self.mentions[one])]
+                        if self._shares_noun([at, *after][-1])
+                        else subject
+                    )
+                    scope = [*subject, *after[: self._rules_out(at)]]
                 else:
                     scope = self._antecedent(at, before, after) or after
             else:
                 scope = self._after_particle(at)
             found[self.mentions[at]] = [self.mentions[one] for one in scope]
         return found
+
+    def _shares_noun(self, end: int) -> bool:
+        """«Призматическую шпонку нельзя, только сегментную» denies no key."""
+        following = self._at(end + 3)
+        is_contrast = is_sign(self._at(end + 1), ",") and self._is(end + 2, "but") and self._ends_clause(end + 4)
+        return is_contrast and following is not None and _is_adjective(following)
 
     def _rules_out(self, at: int) -> bool:
         """«Не нужен», «не решать», «не рассчитывайте»."""
@@ -390,6 +402,10 @@ def _differ(first: set[str], second: set[str]) -> bool:
 
 def _holds(value: _Value, pieces: _Value) -> bool:
     return all(any(_is_same(one, piece) for one in value.parts) for piece in pieces.parts)
+
+
+def _is_adjective(mention: Mention) -> bool:
+    return grammar.shape(mention.text) is Shape.ADJECTIVE
 
 
 def _is_value(mention: Mention | None) -> bool:

@@ -106,7 +106,8 @@ def _by_words(form: Form, entries: Entries) -> None:
     for_rest = [one for one in words if _is_for_rest(statement, one, entries)]
     settled: list[Entry] = []
     # «83H11 (увеличивающее)» is said of that link alone.
-    for word in [one for one in words if statement.text[: one.start].endswith("(") and one not in for_rest]:
+    singular = (one for one in words if not one.text.endswith(("ие", "і", "их")) and one not in for_rest)
+    for word in [one for one in singular if statement.text[: one.start].endswith("(")]:
         if own := [one for one in entries.links if one.size in statement.before(word, 2)]:
             _set(own[-1], "increasing" in word.concepts)
             form.take(word)
@@ -173,7 +174,9 @@ def _give(word: Item | None, items: Sequence[Item], entries: Entries) -> None:
     if word is None:
         return
     # In «+78 -34, компенсатор 3 уменьшающий» the signs have said it for the others.
-    items = [one for one in items if one.place.clause == word.place.clause or one.text[0] not in "+-"]
+    items = [
+        one for one in items if one.place.clause == word.place.clause or not (isinstance(one, Amount) and one.signed)
+    ]
     counted = [one for one in items if isinstance(one, Amount) and one.number.ordinal and one.place == word.place]
     links = [link for one in counted or items for link in entries.spoken[one]]
     entries.spoken[word] = [*entries.spoken.get(word, ()), *links]

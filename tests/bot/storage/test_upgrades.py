@@ -62,3 +62,17 @@ async def test_format_4_keeps_its_waiting_update_and_its_tasks_follow_the_correc
     variant = await boris.tap(await boris.ask("/tasks"), "Задание 1")
     assert "б) вал Ø-40h7\n⚠️ Эту задачу я проверить не могу" in variant.text
     assert "👉" in (await boris.tap(variant, "по одному")).text
+
+
+async def test_a_task_in_a_teachers_own_words_is_marked_as_it_was_dealt(fresh):
+    """A student who sent these words now would get a button first."""
+    await make(fresh.db, 4)
+    _, _, boris, *_ = (fresh.person(**one) for one in PAST["people"].values())
+    words = "Вал отбалансирован. Определить предельные отклонения вала Ø40h7."
+    fresh.sql("UPDATE exercises SET task = ? WHERE assignment_id = 1 AND part = 'б'", words)
+    await fresh.start()
+    assert "может зависеть ответ" in (await fresh.person().ask(words)).text
+    variant = await boris.tap(await boris.ask("/tasks"), "Задание 1")
+    assert "проверить не могу" not in variant.text
+    marks = await boris.ask("б) es=0 ei=-25", reply_to=variant)
+    assert "✅ ei=-25" in marks.text.replace("−", "-")
