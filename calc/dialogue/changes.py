@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Container, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from calc.dialogue.answering import set_task
@@ -37,6 +37,8 @@ class Change:
     """The task as it now stands."""
     unread: tuple[Item, ...] = ()
     """What the follow-up says besides."""
+    said: Statement | None = None
+    """The follow-up as it was read, which those are items of."""
 
 
 @lru_cache(maxsize=64)
@@ -54,9 +56,10 @@ def change_of(text: str, task: str, options: Options) -> Change | None:
         if not found.unread and found.text != in_hand.notation and _stands(reading_of(read(found.text), options)):
             return found
         others.append(found)
-    return min(
+    best = min(
         others, key=lambda one: (len(one.unread), bool(one.unread) == (one.text == in_hand.notation)), default=None
     )
+    return best and replace(best, said=statement)
 
 
 def _in_context(statement: Statement, task: str) -> Statement:
@@ -270,6 +273,10 @@ def _is_remark(statement: Statement, word: Item) -> bool:
     """Follow-ups give their reasons. An unknown word matters where it is said of a part, or is known as a condition."""
     if not (isinstance(word, Term) and is_stranger(word)) or grammar.scenery(word.text):
         return False
+    if any(
+        isinstance(one, Amount) and one.number.spelled and one.place == word.place for one in statement.before(word, 1)
+    ):
+        return False  # It may be more of the number.
     clause = [one for one in statement.items if one.place.clause == word.place.clause]
     if grammar.shape(word.text) in (Shape.ORDER, Shape.PERSONAL) or re.fullmatch("по.+(?:ее|че|ше)", word.text):
         return True

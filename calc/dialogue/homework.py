@@ -74,7 +74,12 @@ def as_answers(
         return review if _says_something(review, statement, quoted=quoted or bool(asking)) else None
     own = reading_of(statement, options)
     is_whole = requests.is_request(statement, options) or (isinstance(own, Reading) and own.is_whole)
-    if review.foreign or (is_whole and not review.graded) or _has_other_data(own, review):
+    if (
+        review.foreign
+        or _names_other_kind(statement, own, review)
+        or (is_whole and not review.graded)
+        or _has_other_data(own, review)
+    ):
         return None
     if quoted or (asking and (stands_alone(text, options) or not statement.terms)):
         return review if review.marks or review.doubts else None
@@ -154,6 +159,13 @@ def _checks_the_same(text: str, review: Review) -> bool:
     """«Проверь 55s6 es=70» names a task of its own, though Ø55H7/s6 has that value too."""
     own = attempt(text, review.options).outcome
     return not isinstance(own, Review) or own.solution.identity == review.solution.identity
+
+
+def _names_other_kind(statement: Statement, own: Reading | Refusal, review: Review) -> bool:
+    """It is a task of another subject, and nothing in it is right for this one."""
+    if not isinstance(own, Reading) or own.kind.is_designation or any(mark.right for mark in review.marks):
+        return False
+    return review.solution.kind != (own.kind.solves_as or own.kind.name) and len(statement.data) > _MOST_RIGHT_BY_CHANCE
 
 
 def _has_other_data(own: Reading | Refusal, review: Review) -> bool:

@@ -38,7 +38,7 @@ def stepped(task: str, statement: Statement) -> Iterator[str]:
     words = [one for one in statement.terms if one.classes & {"finer", "coarser"} and not one.negated]
     own = read(task)
     grades = [one for one in own.all(Amount) if one.likeliest & {"grade", "degree"}]
-    if len(words) == 1 == len(grades) and statement.concepts & {"grade", "degree"}:
+    if len(words) == 1 == len(grades) and statement.concepts & {"grade", "degree", "stage"}:
         steps = next((one.value for one in statement.all(Amount)), 1) * (-1 if "finer" in words[0].classes else 1)
         (old,) = grades
         yield own.rewritten([(old.start, old.end)], old.text.replace(f"{old.value}", f"{old.value + steps}"))

@@ -117,7 +117,10 @@ def _changed(statement: Statement, change: Change, topic: Topic, options: Option
         is_own = isinstance(reading_of(statement, options), Reading)
         has_own_data = any(isinstance(one, Datum) for one in change.unread) and starts_task(statement.source)
         is_meant = not is_own and (goes_on(statement) or not has_own_data)
-        doubt, kept = unsure(statement, change.unread, [change.text]), Topic(topic.task, unread=statement.source)
+        doubt, kept = (
+            unsure(change.said or statement, change.unread, [change.text]),
+            Topic(topic.task, unread=statement.source),
+        )
         return Turn(statement.source, doubt, follows=True, kept=kept) if is_meant else None
     turn = attempt(change.text, options)
     if topic.unread and isinstance(turn.outcome, Solution) and not repeats(statement, read(topic.unread)):

@@ -48,7 +48,9 @@ class Turn:
         if isinstance(outcome, MissingDatum):
             return Topic(self.text, outcome.template)
         if isinstance(outcome, Refusal):
-            return self.kept
+            # Chat about a whole fit gets no numbers, but a follow-up may mean that fit.
+            fits = [one for one in outcome.suggestions if "/" in one] if isinstance(outcome, NotATask) else []
+            return Topic(fits[0]) if fits else self.kept
         if isinstance(outcome, Variant):
             return Topic(self.text)
         return Topic(outcome.task if isinstance(outcome, Review) else outcome.request or self.text)

@@ -140,6 +140,6 @@ def _mark_inverted(found: list[Chunk]) -> None:
         if verb is None or any(one.asked and (one.value or means(one.mention, *words.of_course)) for one in sentence):
             continue
         for one, following in pairwise(sentence[:9]):
-            if one.value or one is verb:
+            if one is verb:
                 break
-            one.asked |= means(one.mention, *nouns) and not following.value
+            one.asked |= means(one.mention, *nouns) and not (one.value or following.value)

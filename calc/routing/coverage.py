@@ -285,7 +285,9 @@ def is_chatter(statement: Statement) -> bool:
     if not statement.is_prose or not (is_aside or any(map(scenery.is_personal, statement.terms))):
         return _is_called_off(statement)
     opening = (
-        one for one in statement.items if one in statement.items[:2] or statement.text[: one.start].endswith(": ")
+        one
+        for one in statement.items
+        if one in statement.items[:2] or statement.text[: one.start].endswith((": ", ". "))
     )
     if any(one.concepts & words.of_role(Role.SUBJECT) for one in opening) or len(statement.data) > 3:
         return "past" in statement.classes and not statement.concepts & _REQUESTS and len(statement.data) < 4

@@ -95,6 +95,8 @@ def _phrases(statement: Statement) -> Iterator[list[Item]]:
 
 def _question(phrase: Sequence[Item]) -> Question | None:
     """None where it names nothing: it is a drawing, a datum, or a clause about the others."""
+    if phrase and "chat" in phrase[0].concepts and not any(isinstance(one, Term) and _is_noun(one) for one in phrase):
+        return None  # «…, препод любит такое»
     subjects: list[Term] = []
     has_noun = refers_back = False
     for place, one in enumerate(phrase):

@@ -127,8 +127,10 @@ def _tells(clause: Sequence[Item], at: int, word: Term, is_preamble: bool) -> bo
     before, after = clause[:at], clause[at + 1 :]
     governor = next((one for one in reversed(before) if not is_attribute(one)), None)
     if isinstance(governor, Term) and "about" in governor.classes and not is_preamble:
-        if governor.text in ("от", "від") and not _OF_ACTION.search(word.text):
-            return False  # «Гайка от блендера»
+        if governor.text in ("от", "від", "под", "під") and not (
+            _OF_ACTION.search(word.text) or word.text.endswith(("ку", "м", "й", "ю"))
+        ):
+            return False  # «Гайка от блендера», «шейка под буксу»
         if governor.text in ("с", "со", "з", "із", "зі") and _is_another_part(before, governor, word):
             return False
         return shape is not Shape.ADJECTIVE or not any(map(is_part, after[:1]))

@@ -55,7 +55,8 @@ def read_designation(form: Form) -> tuple[ThreadCode | None, list[str]]:
 
 def _parse(form: Form, item: Designation) -> tuple[ThreadCode, list[str]]:
     found = THREAD.match(item.text)
-    assert found
+    if found is None:  # It matched only with the letters that cling to it.
+        raise Refusal(Msg("In «{text}» a field has lost its letter or its number. Write both.", text=item.text))
     if marks := " ".join(filter(None, (found["version"], found["fastener"]))):
         reason = Msg(
             "«{text}» gives the fastener's length and strength; the thread does not depend on them.", text=marks.strip()
