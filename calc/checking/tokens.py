@@ -8,8 +8,8 @@ from itertools import pairwise
 
 from calc.checking.lexing import lex_answers
 from calc.checking.names import Names
+from calc.reading.corrections import corrections
 from calc.reading.mentions import Label, Letters, Measure, Mention, Name, Number, Sign, Word, is_sign, means
-from calc.reading.scopes import corrections
 from calc.reading.settling import references, signs
 from calc.reading.settling.cursor import Change, Cursor, Rules
 from calc.reading.tidy import tidy

@@ -1,34 +1,37 @@
 """A follow-up changes the task in hand, or asks another about the same object. Either way it gives a whole task."""
 
-import re
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Container, Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from calc.dialogue.answering import set_task
 from calc.dialogue.likeness import stepped, with_number
 from calc.dialogue.presenting import work
+from calc.dialogue.signals import (
+    asks_something,
+    counts_things,
+    goes_on,
+    is_article,
+    is_idle,
+    is_remark,
+    verbs_of_change,
+)
 from calc.fields.form import Form
 from calc.model import numbers
 from calc.model.errors import MissingDatum, Refusal
 from calc.model.options import Options
-from calc.reading import grammar
-from calc.reading.grammar import Shape
 from calc.reading.reader import read
-from calc.reading.statement import Amount, Datum, Designation, Item, Statement, Term, Tolerance
+from calc.reading.statement import Amount, Designation, Item, Statement, Tolerance
 from calc.reading.vocabulary import Role, vocabulary
 from calc.routing import evidence
-from calc.routing.coverage import Coverage, cover, is_chatter
+from calc.routing.coverage import Coverage, cover
 from calc.routing.questions import questions, unanswered
 from calc.routing.reading import Reading, given_by, marked, named_edition, reading_of
-from calc.routing.scenery import is_part, is_stranger
+from calc.routing.scenery import is_stranger
 from calc.tasks import KINDS
 from calc.tasks.kind import Kind
 
 _MOST_WORDS = 40
-_FEWEST_WORDS_OF_A_REMARK = 5
-_DIRECTIONS = frozenset({"increasing", "decreasing"})
-_OF_A_LIST = frozenset({"link", "last_link", "list_addition", "list_removal", "list_swap", "list_instead"})
 
 
 @dataclass(frozen=True)
@@ -49,7 +52,7 @@ def change_of(text: str, task: str, options: Options) -> Change | None:
         statement = _in_context(read(text), in_hand.notation)
     except Refusal:
         return None
-    if counts := {one for one in statement.all(Amount) if _counts_things(statement, one)}:
+    if counts := {one for one in statement.all(Amount) if counts_things(statement, one)}:
         statement = statement.only(one for one in statement.items if one not in counts)
     others: list[Change] = []
     for found in filter(None, _changes(statement, in_hand) if len(statement.items) <= _MOST_WORDS else ()):
@@ -123,14 +126,9 @@ def _joined(task: str, statement: Statement, in_hand: Reading) -> Change | None:
     left = [one for one in _left(found.coverage) if one.start >= begins or found.kind is in_hand.kind]
     return (
         None
-        if left or (found.kind.is_designation and not (found.coverage.answered and _asks(statement)))
+        if left or (found.kind.is_designation and not (found.coverage.answered and asks_something(statement)))
         else Change(found.notation)
     )
-
-
-def _asks(statement: Statement) -> bool:
-    """A few words with no verb ask too: «а зазоры»."""
-    return statement.asks or "?" in statement.text or len(statement.items) < _FEWEST_WORDS_OF_A_REMARK
 
 
 def _left(coverage: Coverage) -> tuple[Item, ...]:
@@ -147,7 +145,7 @@ def _amended(kind: Kind, task: str, statement: Statement, in_hand: Reading) -> C
         found = reading_of(read(text), options)
     except Refusal:
         return None
-    new.take(*_verbs_of_change(statement, new))
+    new.take(*verbs_of_change(statement, new))
     left = cover(new, kind, given)
     is_own, missed = kind is in_hand.kind, {one for question in left.unanswered for one in question.subjects}
     if not is_own and not (found.kind is kind if isinstance(found, Reading) else _is_named(kind, statement, options)):
@@ -158,40 +156,16 @@ def _amended(kind: Kind, task: str, statement: Statement, in_hand: Reading) -> C
         *(
             one
             for one in statement.all(Amount)
-            if one.incidental and not (one.echo or one in new.taken or _is_article(one))
+            if one.incidental and not (one.echo or one in new.taken or is_article(one))
         ),
     )
     if not isinstance(found, Reading) or found.notation != in_hand.notation:
-        unread = tuple(one for one in unread if one in missed or not _is_remark(statement, one))
+        unread = tuple(one for one in unread if one in missed or not is_remark(statement, one))
     else:
         is_question = bool(left.answered) and bool(statement.asks or "?" in statement.text)
         is_meant = "suppose" in statement.classes if unread else is_question or bool(new.taken and statement.data)
         return Change(text, unread) if is_meant and not statement.data[: bool(unread)] else None
     return Change(text, unread) if is_own or new.taken or left.answered else None
-
-
-def _verbs_of_change(statement: Statement, form: Form) -> Iterator[Item]:
-    """Whatever the verb of «момент увеличь до 450», the number says it all."""
-    for value in (one for one in statement.all(Amount) if one in form.taken and not one.signed):
-        *words, last = statement.before(value, 4) or [value]
-        if last.text.lower() == "до":
-            yield from (one for one in words if grammar.shape(one.text) is Shape.ORDER or one.concepts & _DIRECTIONS)
-
-
-def _is_article(amount: Amount) -> bool:
-    """«Ещё одно»."""
-    return amount.value == 1 and not amount.number.ordinal
-
-
-def _counts_things(statement: Statement, amount: Amount) -> bool:
-    """«Дали 4 коробки» gives no size."""
-    is_bare = amount.number.whole and amount.naming.before_word and not (amount.meanings or amount.unit)
-    following = (
-        one for one in statement.after(amount, 1) if isinstance(one, Term) and not (one.concepts or one.classes)
-    )
-    return is_bare and any(
-        grammar.shape(one.text) is Shape.NOUN and "filler" not in grammar.scenery(one.text) for one in following
-    )
 
 
 def _is_named(kind: Kind, statement: Statement, options: Options) -> bool:
@@ -232,7 +206,7 @@ def _pointed_to(statement: Statement, in_hand: Reading, about: str) -> list[Kind
 def _following(statement: Statement, own: Container[Kind]) -> list[Kind]:
     """Those that follow a condition that it names, or are the object's `own` and answer what it asks."""
     conditions = statement.concepts & vocabulary().of_role(Role.CONDITION)
-    asked = questions(statement) if _asks(statement) else ()
+    asked = questions(statement) if asks_something(statement) else ()
     return [
         kind
         for kind in KINDS
@@ -250,95 +224,7 @@ def _by_likeness(statement: Statement, in_hand: Reading) -> Change | None:
         return None
     found = with_number(in_hand.notation, amounts[0])
     is_meant = goes_on(statement) or amounts[0].unit or statement.all(Amount)[-1].place == statement.items[-1].place
-    is_sure = len(found) == 1 and not any(
-        is_stranger(one) and not _is_remark(statement, one) for one in statement.terms
-    )
+    is_sure = len(found) == 1 and not any(is_stranger(one) and not is_remark(statement, one) for one in statement.terms)
     other_things = vocabulary().of_role(Role.CONDITION) | vocabulary().of_role(Role.SUBJECT) | {"variant", "item"}
-    is_sure &= not (statement.concepts & other_things - in_hand.kind.subjects or _is_idle(statement, amounts[0]))
+    is_sure &= not (statement.concepts & other_things - in_hand.kind.subjects or is_idle(statement, amounts[0]))
     return Change(found[0], () if is_sure else tuple(amounts)) if found and is_meant else None
-
-
-def _is_idle(statement: Statement, amount: Amount) -> bool:
-    """Nothing orders the change, and the number counts something: «буду через 40 минут»."""
-    return not goes_on(statement) and (
-        amount.naming.before_word or (not any(map(_is_verb, statement.terms)) and not amount.unit)
-    )
-
-
-def _is_verb(word: Item) -> bool:
-    return grammar.shape(word.text) in (Shape.ORDER, Shape.PERSONAL) or word.text.endswith(("у", "ь"))
-
-
-def _is_remark(statement: Statement, word: Item) -> bool:
-    """Follow-ups give their reasons. An unknown word matters where it is said of a part, or is known as a condition."""
-    if not (isinstance(word, Term) and is_stranger(word)) or grammar.scenery(word.text):
-        return False
-    if any(
-        isinstance(one, Amount) and one.number.spelled and one.place == word.place for one in statement.before(word, 1)
-    ):
-        return False  # It may be more of the number.
-    clause = [one for one in statement.items if one.place.clause == word.place.clause]
-    if grammar.shape(word.text) in (Shape.ORDER, Shape.PERSONAL) or re.fullmatch("по.+(?:ее|че|ше)", word.text):
-        return True
-    is_said_of = any(is_part(one) or (isinstance(one, Term) and "if" in one.classes) for one in clause)
-    is_governed = any(isinstance(one, Term) and "about" in one.classes for one in clause if one.start < word.start)
-    return not is_said_of and not (is_governed and any(isinstance(one, Datum) for one in clause))
-
-
-def goes_on(statement: Statement) -> bool:
-    """It opens with «а» or «и», or supposes or corrects something."""
-    opens = any(one.concepts & {"but", "and"} for one in statement.items[:2])
-    return opens or not statement.classes.isdisjoint(("suppose", "oops", "mine"))
-
-
-def points_back(statement: Statement) -> bool:
-    """It goes on, or names a place in the task in hand: «второе звено 45h9», «убери 50h11»."""
-    counts = any(one.number.ordinal and one.incidental and one.value < 10 for one in statement.all(Amount)[:1])
-    is_linked = any(one.likeliest & {"link", "closing"} and one.naming.symbol for one in statement.all(Amount))
-    is_placed = (counts or is_linked or statement.concepts & (_OF_A_LIST | _DIRECTIONS)) and not statement.asks
-    return goes_on(statement) or bool(is_placed or statement.corrections or _is_same(statement))
-
-
-def _is_same(statement: Statement) -> bool:
-    """«М22, шаг тот же»."""
-    return (
-        any("same" in one.classes and not one.concepts & {"equals"} for one in statement.terms)
-        or "likewise" in statement.concepts
-    )
-
-
-def is_about_task(statement: Statement) -> bool:
-    """Rather than chat, it seems to say something of the task in hand."""
-    names_course = statement.concepts & vocabulary().of_course
-    return bool(names_course or (statement.data and goes_on(statement))) and not is_chatter(statement)
-
-
-def repeats(statement: Statement, earlier: Statement) -> bool:
-    """It says in other words what the earlier follow-up did."""
-
-    def gist(one: Statement) -> set[object]:
-        values = (it.number.value if isinstance(it, Amount) else it.text for it in one.data)
-        return {*values, *(one.concepts & vocabulary().of_course)}
-
-    return not gist(statement).isdisjoint(gist(earlier))
-
-
-def replaces_object(statement: Statement, task: str) -> bool:
-    """«Теперь втулка 40D9/k6» keeps nothing of the object in hand, so it sets the next task."""
-    old, new = ([one for one in own.all(Tolerance) if one.size] for own in (read(task), statement))
-    turns = [one for one in statement.terms if "suppose" in one.classes]
-    is_next = bool(turns) and all("now" in one.classes for one in turns) and "for" not in statement.concepts
-    return is_next and bool(old and new) and not _shares(old, new)
-
-
-def keeps_size(statement: Statement, task: str) -> bool:
-    """It speaks of one of several sizes of the task in hand."""
-    sizes = {one.size.number.value for one in read(task).all(Tolerance) if one.size}
-    return len(sizes) > 1 and any(one.number.value in sizes for one in statement.all(Amount))
-
-
-def _shares(old: Sequence[Tolerance], new: Sequence[Tolerance]) -> bool:
-    def gist(own: Sequence[Tolerance]) -> set[object]:
-        return {one.sides for one in own} | {one.size.value for one in own if one.size}
-
-    return not gist(old).isdisjoint(gist(new))

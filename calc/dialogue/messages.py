@@ -6,20 +6,12 @@ from functools import lru_cache
 
 from calc.dialogue import guide
 from calc.dialogue.answering import DEFAULT_OPTIONS
-from calc.dialogue.changes import (
-    Change,
-    change_of,
-    goes_on,
-    is_about_task,
-    keeps_size,
-    points_back,
-    repeats,
-    replaces_object,
-)
+from calc.dialogue.changes import Change, change_of
 from calc.dialogue.examples import own_case
 from calc.dialogue.homework import as_answers, starts_task
 from calc.dialogue.leading import lead
 from calc.dialogue.presenting import Unsure, unsure
+from calc.dialogue.signals import goes_on, is_about_task, keeps_size, points_back, repeats, replaces_object
 from calc.dialogue.turns import Topic, Turn, attempt
 from calc.dialogue.wishes import Wish, wish_of
 from calc.model.errors import MissingDatum, NotATask, Refusal, Thanks

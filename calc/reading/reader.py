@@ -7,11 +7,12 @@ from functools import lru_cache
 from calc.model.errors import Refusal
 from calc.model.text import Msg
 from calc.reading.binding import bind
+from calc.reading.corrections import corrections
 from calc.reading.lexer import lex
 from calc.reading.mending import mend
 from calc.reading.mentions import Mention
 from calc.reading.relations import paraphrase
-from calc.reading.scopes import Scopes, corrections
+from calc.reading.scopes import Scopes
 from calc.reading.settling import settle
 from calc.reading.statement import Statement
 from calc.reading.tidy import tidy

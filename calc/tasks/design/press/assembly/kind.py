@@ -43,7 +43,6 @@ _OF_FORCE_ALONE = {"hub_diameter", "shaft_bore", "length", "length_ratio", "hub_
 _OF_STRENGTH = {"yield", "hub_yield", "shaft_yield", "roughness", "hole_roughness", "shaft_roughness"}
 # Assembly is worked for the largest interference, and with no cooling of the shaft.
 _MINDS = frozenset({"min", "mean", "probable", "cooled"})
-_COVERS = frozenset({"surface", "thermal", "heat"})
 
 
 def _heating_signs(clues: Clues) -> float:
