@@ -16,7 +16,9 @@ from calc.reading.mentions import Sort
 from calc.reading.reader import read
 from calc.reading.statement import Amount, Statement, Term, Tolerance
 from calc.routing import parts, requests
+from calc.routing.questions import Question, is_noun
 from calc.routing.reading import Reading, announces_answers, reading_of
+from calc.tasks import KINDS
 from calc.tasks.fits import fit
 
 _MOST_WORDS_BY_A_NUMBER = 2
@@ -98,6 +100,11 @@ def _is_change(text: str, statement: Statement, review: Review, task: str, askin
     supposes = any(isinstance(one, Term) and one.classes >= {"if", "suppose"} for one in opens)
     if (asks or supposes or _asks_if_it_suits(statement)) and not statement.has_values:
         return True
+    # «Усилие запрессовки для неё, длина 90» has nothing right, and asks for what this task lacks.
+    in_hand = set_task(task, review.options)
+    is_guessed = not (statement.has_values or asking or any(mark.right for mark in review.marks))
+    if is_guessed and _asks_other(statement, in_hand):
+        return True
     opens_change = any(isinstance(one, Term) and "suppose" in one.classes for one in opens)
     found = [mark for mark in review.marks if mark.key and not mark.given]
     is_all_right = bool(found) and all(mark.right and not mark.given for mark in review.marks)
@@ -106,9 +113,7 @@ def _is_change(text: str, statement: Statement, review: Review, task: str, askin
     ):
         return False
     asked = [mark for mark in review.marks if mark.key in review.worked.asked]
-    if not (asking or any(mark.right for mark in review.marks)) and _names_datum(
-        statement, set_task(task, review.options)
-    ):
+    if not (asking or any(mark.right for mark in review.marks)) and _names_datum(statement, in_hand):
         return change_of(text, task, review.options) is not None
     gives_asked = bool(asking) or (
         bool(asked) and (any(mark.right for mark in asked) or not _restates_data(statement, review))
@@ -117,8 +122,16 @@ def _is_change(text: str, statement: Statement, review: Review, task: str, askin
         return False
     change = change_of(text, task, review.options)
     return change is not None and not (
-        change.unread and (gives_asked or ("suppose" not in statement.classes and review.marks))
+        change.unread
+        and (gives_asked or ("suppose" not in statement.classes and (review.marks or statement.has_values)))
     )
+
+
+def _asks_other(statement: Statement, in_hand: Reading) -> bool:
+    """It names what only another kind answers."""
+    asked = (Question((one,), (one,)) for one in statement.terms if is_noun(one) and not one.negated)
+    missed = (one for one in asked if not one.is_among(in_hand.kind.subjects | in_hand.kind.harmless))
+    return any(one.is_among(kind.subjects) for one in missed for kind in KINDS)
 
 
 def _names_datum(statement: Statement, in_hand: Reading) -> bool:

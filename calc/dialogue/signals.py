@@ -123,7 +123,13 @@ def is_article(amount: Amount) -> bool:
 
 def counts_things(statement: Statement, amount: Amount) -> bool:
     """«Дали 4 коробки» gives no size."""
-    is_bare = amount.number.whole and amount.naming.before_word and not (amount.meanings or amount.unit)
+    is_governed = any(one.concepts & {"on", "for"} for one in statement.before(amount, 1))
+    is_bare = (
+        not (is_governed or amount.number.ordinal)
+        and amount.number.whole
+        and amount.naming.before_word
+        and not (amount.meanings or amount.unit)
+    )
     following = (
         one for one in statement.after(amount, 1) if isinstance(one, Term) and not (one.concepts or one.classes)
     )

@@ -272,7 +272,8 @@ def _denies_bound(form: Form, word: Term) -> bool:
 
 def _is_called_off(statement: Statement) -> bool:
     """«Спасибо, уже разобрался, считать не надо»."""
-    return "thanks" in statement.classes and any(one.negated for one in statement.named("needed"))
+    denied = NOTHING.union(*(one.concepts for one in statement.terms if one.negated))
+    return "thanks" in statement.classes and "needed" in denied and not denied & vocabulary().of_course
 
 
 def is_chatter(statement: Statement) -> bool:

@@ -209,6 +209,12 @@ class _Splitter:
         before, own = statement.only(group), statement.only(line)
         if not sets_task(before, self.options):
             return not before.data or not sets_task(own, self.options)
+        if (
+            group[-1].place.clause > group[0].place.clause
+            and group[-1].concepts & {"hole", "shaft"}
+            and isinstance(line[0], Datum)
+        ):
+            return True  # The line is wrapped between a part and its size.
         unfinished = isinstance(self.reading(before), MissingDatum)
         if not sets_task(own, self.options):
             answers = any(one.naming.symbol or isinstance(one, Tolerance) or one.text[0] in "+-" for one in own.data)

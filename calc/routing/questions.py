@@ -56,13 +56,13 @@ def questions(statement: Statement) -> tuple[Question, ...]:
         return tuple(
             Question((one,), (one,))
             for one in statement.terms
-            if _is_noun(one) and not (one.names_value or one.negated or _is_placed(statement, one))
+            if is_noun(one) and not (one.names_value or one.negated or _is_placed(statement, one))
             if not (statement.is_prose and _is_foreign(one)) and one.place.clause not in chat
         )
     found = tuple(filter(None, map(_question, _phrases(statement))))
     verb = next(one for one in statement.terms if one.concepts & _ASKING)
     inverted = (
-        one for one in statement.terms if one.asked and one.start < verb.start and _is_noun(one) and not one.negated
+        one for one in statement.terms if one.asked and one.start < verb.start and is_noun(one) and not one.negated
     )
     return found or tuple(Question((one,), (one,)) for one in islice(inverted, 1))
 
@@ -95,7 +95,7 @@ def _phrases(statement: Statement) -> Iterator[list[Item]]:
 
 def _question(phrase: Sequence[Item]) -> Question | None:
     """None where it names nothing: it is a drawing, a datum, or a clause about the others."""
-    if phrase and "chat" in phrase[0].concepts and not any(isinstance(one, Term) and _is_noun(one) for one in phrase):
+    if phrase and "chat" in phrase[0].concepts and not any(isinstance(one, Term) and is_noun(one) for one in phrase):
         return None  # «…, препод любит такое»
     subjects: list[Term] = []
     has_noun = refers_back = False
@@ -111,7 +111,7 @@ def _question(phrase: Sequence[Item]) -> Question | None:
         if shape and not (has_noun and _owns_datum(phrase[place:])):
             subjects.append(one)
             has_noun |= shape is Shape.NOUN
-        elif _is_noun(one):
+        elif is_noun(one):
             subjects += [one] * (not has_noun or _is_foreign(one))
             has_noun = True
         elif one.concepts & vocabulary().of_role(Role.PART) or (has_noun and not is_attribute(one)):
@@ -146,7 +146,7 @@ def _is_placed(statement: Statement, word: Term) -> bool:
     )
 
 
-def _is_noun(word: Term) -> bool:
+def is_noun(word: Term) -> bool:
     return not word.symbol and bool(word.concepts & _nouns())
 
 

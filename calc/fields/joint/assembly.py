@@ -117,7 +117,9 @@ class Method(Switch[str]):
 
     def read(self, form: Form, given: Given) -> str | None:
         """A later option narrows an earlier one: «с поправками по Дунаеву»."""
-        return [None, *(one.value for one in self.options if form.word(one.concept))][-1]
+        named = [one for one in self.options if form.word(one.concept)]
+        corrected = [one for one in named if any(word.corrects for word in form.statement.named(one.concept))]
+        return [None, *(one.value for one in corrected or named)][-1]
 
 
 class _Hollow(Switch[bool]):

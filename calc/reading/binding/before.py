@@ -31,6 +31,8 @@ def name_from_before(passage: Passage, one: Bound, window: list[Chunk]) -> None:
     one.traits |= _range_end(window)
     one.owner, one.governed = _owner(passage, window, noun_at, is_bare=not (one.value.tolerance or one.names))
     one.own_owner = bool(one.owner)
+    if one.owner == {"hole"} and any(means(piece.mention, "hollow") for piece in window[-6:]):
+        one.traits |= {"hollow"}  # «Вал полый, отверстие 20»
     for name in one.names:
         one.traits |= name.index & passage.traits
         one.owner = name.index & passage.parts or one.owner
@@ -223,6 +225,8 @@ def borrow(passage: Passage, one: Bound, previous: Bound | None, gap: list[Chunk
         if isinstance(name, Name) and name in passage.naming:
             found = meanings.suiting(name.concepts & {"roughness", "mean_roughness", "yield"}, shape)
         found = _sizes(found) if one.value.tolerance else found
+        if one.traits & {"outer", "inner"} and one.unit is None:
+            found = frozenset(noun for noun in found if vocabulary().concepts[noun].measure != "force")
         if not one.traits and piece.place.phrase != one.chunk.place.phrase and name not in passage.naming:
             continue
         if _is_asked_for(passage, piece):

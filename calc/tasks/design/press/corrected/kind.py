@@ -102,7 +102,7 @@ KIND = Kind(
     spare=concepts(
         "speed revolutions angular_speed mean_roughness density press rests driving turns mass power heated"
     ),
-    assumes=concepts("hole_basis pressed steel"),
+    assumes=concepts("corrections") | concepts("hole_basis pressed steel"),
     minds=IN_SERVICE | {"heated", "cooled", "hydraulic"},
     solves_as="press",
     exercise=_exercise,
