@@ -67,6 +67,7 @@ REPEATABLE = (
 _TEMPLATES = (None, None, "{}", "Fr={}", *(f"new {kind.name} {answered}" for kind in KINDS for answered in ("", "10")))
 _PIECES = re.compile(r"\d+(?:[.,]\d+)?|[^\W\d]+|.", re.DOTALL)
 _WORDS = sorted({piece for seed in SEEDS for piece in _PIECES.findall(seed)})
+_FOLLOW_UPS = [one for path in corpus.DIALOGUES for row in corpus.rows(path) for one in row["messages"][1:]]
 _REPLIES = [case for path in replies.SETS for case in replies.cases(path)]
 _ODD = [
     "0",
@@ -142,6 +143,8 @@ def message_case(chance):
         case = chance.choice(_REPLIES)
         task = chance.choice((case["task"], chance.choice(_EXAMPLES)))
         return message(chance, [case["reply"]]), Topic(task, quoted=True)
+    if chance.random() < 0.2:
+        return message(chance, [chance.choice(_FOLLOW_UPS)]), Topic(chance.choice(_EXAMPLES))
     topic = Topic(chance.choice(_EXAMPLES), chance.choice(_TEMPLATES)) if chance.random() < 0.2 else None
     return message(chance), topic
 

@@ -37,6 +37,7 @@ def changed(old: Sequence[Zone], form: Form) -> tuple[Decimal | None, dict[Part,
     """The new size, if any, and each part's zone as it is written. No zones, if nothing changes."""
     zones, before = {one.part: one for one in old}, len(form.taken)
     ends = [one for one in form.free(Amount) if len(one.likeliest & (DEVIATIONS | LIMITS)) == 1] if old else []
+    ends = [one for one in ends if one.unit in (None, MM, UM)]
     # «Ступицу удлинил до 63» gives no limit size.
     ends = [one for one in ends if not one.likeliest & LIMITS or abs(one.value - old[0].size) < old[0].size / 20 + 1]
     form.take(*ends)

@@ -14,7 +14,7 @@ from tests.support import RU
 
 BEARING = "подшипник 206 Fr=2кН"
 # Each of these gets a question or an offered reading.
-STILL_REFUSED = 30
+STILL_REFUSED = 29
 
 
 def last(*messages):
