@@ -77,6 +77,7 @@ class Terminal:
             )
         )
         topic: Topic | None = None
+        worded = ""
         while True:
             try:
                 message = input("> ").strip()
@@ -99,7 +100,9 @@ class Terminal:
                     turns = [follow(Step(kind), self.options)]
                 else:
                     turns = understand(text, self.options, topic)
-                tr = self.translator(turns[-1].text)
+                # A follow-up's task is in short notation, whose words are not the writer's.
+                worded = worded if turns[-1].follows and not detect_language(message) else message
+                tr = self.translator(worded)
                 if turns[0].wish in (None, Wish.THANKS, Wish.WHY, Wish.WORKING):
                     self._show(turns, tr)
                     self._save_pictures(turns, tr, quiet=False)

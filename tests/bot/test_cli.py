@@ -64,6 +64,11 @@ def test_the_chat_holds_its_task(run):
     assert (status, "Пожалуйста!" in printed, "Калибры для Ø55H7/k6" in printed) == (0, True, True)
 
 
+def test_the_chat_answers_a_follow_up_in_its_writers_language(run):
+    _, printed = run("chat", typed="вальниця 206 R=2кН\nа якщо навантаження 5 кН?\nа для 207\n")
+    assert (printed.count("Тепер задача така"), "Теперь" in printed) == (2, False)
+
+
 def test_list_shows_a_files_reading_or_its_doubt(run, tmp_path):
     (tmp_path / "list.csv").write_text("10H7;шпонка d=32 плотное\n30H7;18t6", encoding="utf-8")
     status, printed = run("list", "list.csv", "--json")
