@@ -100,12 +100,14 @@ def _changes(statement: Statement, in_hand: Reading) -> Iterator[Change | None]:
         "field" not in one.subjects[0].concepts for one in questions(statement) if one.subjects
     )
     is_cued = any(statement.concepts & kind.cues.keys() for kind in (*named, *pointed))
-    if statement.concepts & in_hand.kind.options or (statement.data and not (asks or is_cued)):
+    is_own_first = statement.concepts & in_hand.kind.options or (statement.data and not (asks or is_cued))
+    if is_own_first:
         yield _amended(in_hand.kind, task, statement, in_hand)
     yield from (_amended(kind, about, statement, in_hand) for kind in named for about in objects)
     yield from (_joined(about, statement, in_hand) for about in objects if pointed)
     yield from (_amended(kind, about, statement, in_hand) for kind in pointed for about in objects)
-    yield _amended(in_hand.kind, task, statement, in_hand)
+    if not is_own_first:
+        yield _amended(in_hand.kind, task, statement, in_hand)
     yield _by_likeness(statement, in_hand)
     yield _joined(task, statement, in_hand)
     own_kinds = {one.kind for about in objects for one in evidence.candidates(read(about), options)}
@@ -132,8 +134,7 @@ def _joined(task: str, statement: Statement, in_hand: Reading) -> Change | None:
 
 
 def _left(coverage: Coverage) -> tuple[Item, ...]:
-    missed = (one for question in coverage.unanswered for one in question.subjects)
-    return (*coverage.unread, *coverage.unplaced, *coverage.spare, *missed)
+    return (*coverage.unread, *coverage.unplaced, *coverage.spare, *coverage.missed)
 
 
 def _amended(kind: Kind, task: str, statement: Statement, in_hand: Reading) -> Change | None:
@@ -147,7 +148,7 @@ def _amended(kind: Kind, task: str, statement: Statement, in_hand: Reading) -> C
         return None
     new.take(*verbs_of_change(statement, new))
     left = cover(new, kind, given)
-    is_own, missed = kind is in_hand.kind, {one for question in left.unanswered for one in question.subjects}
+    is_own = kind is in_hand.kind
     if not is_own and not (found.kind is kind if isinstance(found, Reading) else _is_named(kind, statement, options)):
         return None
     # A spoken number that no field took must not vanish: «модуль тройка».
@@ -160,7 +161,7 @@ def _amended(kind: Kind, task: str, statement: Statement, in_hand: Reading) -> C
         ),
     )
     if not isinstance(found, Reading) or found.notation != in_hand.notation:
-        unread = tuple(one for one in unread if one in missed or not is_remark(statement, one))
+        unread = tuple(one for one in unread if one in left.missed or not is_remark(statement, one))
     else:
         is_question = bool(left.answered) and bool(statement.asks or "?" in statement.text)
         is_meant = "suppose" in statement.classes if unread else is_question or bool(new.taken and statement.data)

@@ -113,7 +113,7 @@ def _is_change(text: str, statement: Statement, review: Review, task: str, askin
     ):
         return False
     asked = [mark for mark in review.marks if mark.key in review.worked.asked]
-    if not (asking or any(mark.right for mark in review.marks)) and _names_datum(statement, in_hand):
+    if is_guessed and _names_datum(statement, in_hand):
         return change_of(text, task, review.options) is not None
     gives_asked = bool(asking) or (
         bool(asked) and (any(mark.right for mark in asked) or not _restates_data(statement, review))
@@ -141,7 +141,7 @@ def _names_datum(statement: Statement, in_hand: Reading) -> bool:
     is_placed |= len(amounts) < 2 and bool(statement.references("tally"))
     slots = {one.name for one in in_hand.kind.numbers if not one.is_answer and one.unit != UM}
     is_named = len(amounts) == 1 and bool(slots & (amounts[0].likeliest | amounts[0].naming.context))
-    return not statement.has_values and (is_placed or is_named)
+    return is_placed or is_named
 
 
 def _asks_if_it_suits(statement: Statement) -> bool:

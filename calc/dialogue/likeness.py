@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from calc.model import numbers
 from calc.reading.reader import read
+from calc.reading.relations import grade_step
 from calc.reading.statement import Amount, Statement
 from calc.reading.vocabulary import vocabulary
 
@@ -35,10 +36,8 @@ def with_number(task: str, new: Amount) -> list[str]:
 
 def stepped(task: str, statement: Statement) -> Iterator[str]:
     """«На квалитет грубее», where the task has one grade or degree of its own."""
-    words = [one for one in statement.terms if one.classes & {"finer", "coarser"} and not one.negated]
-    own = read(task)
+    step, own = grade_step(statement), read(task)
     grades = [one for one in own.all(Amount) if one.likeliest & {"grade", "degree"}]
-    if len(words) == 1 == len(grades) and statement.concepts & {"grade", "degree", "stage"}:
-        steps = next((one.value for one in statement.all(Amount)), 1) * (-1 if "finer" in words[0].classes else 1)
-        (old,) = grades
+    if step and len(grades) == 1 and statement.concepts & {"grade", "degree", "stage"}:
+        (old,), (_, steps) = grades, step
         yield own.rewritten([(old.start, old.end)], old.text.replace(f"{old.value}", f"{old.value + steps}"))

@@ -18,6 +18,7 @@ from calc.model.limits import Part, Zone
 from calc.model.text import Msg
 from calc.model.units import MM, UM
 from calc.reading.notation import deviations, fields
+from calc.reading.relations import grade_step
 from calc.reading.statement import Amount, Side, Tolerance
 from calc.standards.iso286 import LETTERS
 
@@ -73,16 +74,15 @@ def changed(old: Sequence[Zone], form: Form) -> tuple[Decimal | None, dict[Part,
 
 def _step_grades(form: Form, written: dict[Part, str]) -> None:
     """«Отверстие на квалитет грубее»."""
-    statement = form.statement
-    words = [one for one in statement.terms if one.classes & {"finer", "coarser"} and not one.negated]
-    if len(words) != 1 or "grade" not in statement.concepts or statement.data:
+    statement, step = form.statement, grade_step(form.statement)
+    if step is None or "grade" not in statement.concepts or statement.data:
         return
-    steps = next((int(one.value) for one in statement.all(Amount)), 1) * (-1 if "finer" in words[0].classes else 1)
+    word, steps = step
     named = [part for part in written if part.value in statement.concepts]
     for part in named if len(named) < len(written) and named else list(written):
         if found := re.fullmatch("([A-Za-z]+)([0-9]+)", written[part]):
-            form.take(*words, *statement.named("grade"), *statement.all(Amount))
-            written[part] = f"{found[1]}{int(found[2]) + steps}"
+            form.take(word, *statement.named("grade"), *statement.all(Amount))
+            written[part] = f"{found[1]}{int(found[2]) + int(steps)}"
 
 
 def _signed_pairs(form: Form) -> list[Said]:

@@ -43,6 +43,15 @@ def paraphrase(statement: Statement) -> Paraphrase | None:
     return next(by_words, None) or next(_times_diameter(statement), None) or next(_fraction(statement), None)
 
 
+def grade_step(statement: Statement) -> tuple[Term, Decimal] | None:
+    """The one «точнее» or «грубее» of a follow-up, and what it adds to a grade."""
+    words = [one for one in statement.terms if one.classes & {"finer", "coarser"} and not one.negated]
+    if len(words) != 1:
+        return None
+    steps = next((one.value for one in statement.all(Amount)), Decimal(1))
+    return words[0], -steps if "finer" in words[0].classes else steps
+
+
 def _radius(statement: Statement, word: Term) -> Iterator[Paraphrase]:
     """A bearing's radius is its chamfer's."""
     value = _value_after(statement, word)

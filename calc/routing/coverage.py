@@ -42,6 +42,11 @@ class Coverage:
     answered: tuple[Question, ...]
     unanswered: tuple[Question, ...]
 
+    @property
+    def missed(self) -> list[Term]:
+        """The words that say what is not answered."""
+        return [one for question in self.unanswered for one in question.subjects]
+
 
 def cover(form: Form, kind: Kind, given: Given) -> Coverage:
     statement, harmless = form.statement, kind.harmless
@@ -71,7 +76,8 @@ def cover(form: Form, kind: Kind, given: Given) -> Coverage:
     aside = form.taken.union(*(one.items for one in missed))
     first = min((one.place.clause for one in taken), default=0)
     openings = {one.place.sentence: one.text for one in reversed(statement.items)}
-    hurried = {at for at, word in openings.items() if word[0].islower() or statement.source[-1] not in ".?"}
+    is_unfinished = not statement.source.endswith((".", "?"))
+    hurried = {at for at, word in openings.items() if word[0].islower() or is_unfinished}
     unread = [
         *(
             one
