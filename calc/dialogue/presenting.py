@@ -52,7 +52,10 @@ def _stretch(statement: Statement, items: Sequence[Item]) -> str:
 
 
 def _quoted(statement: Statement, items: Sequence[Item]) -> str:
-    quotes = list(dict.fromkeys(f"«{_in_context(statement, one)}»" for one in items))
+    stretches = list(dict.fromkeys(_in_context(statement, one) for one in items))
+    # Two words of one clause may give a quotation and a piece of it.
+    own = (one for one in stretches if not any(" " in one and one != other and one in other for other in stretches))
+    quotes = [f"«{one}»" for one in own]
     return ", ".join(quotes[:_MOST_QUOTED]) + "…" * (len(quotes) > _MOST_QUOTED)
 
 

@@ -144,3 +144,8 @@ def test_an_answer_leads_with_what_was_asked_and_names_what_it_does_not_answer()
     (led,) = calc.solve("Найти наибольший зазор в посадке Ø40H7/g6").lead
     assert "50 мкм" in RU.plain(led).replace("\xa0", " ")
     assert calc.solve("Определить зазоры и массу вала Ø40H7/g6").unanswered == ("массу",)
+
+
+def test_a_clause_with_several_unread_words_is_quoted_once():
+    found = refusal("Втулка Ø36H8/f7 после сборки пропитывается маслом и разбухает. Найти зазоры.")
+    assert RU.plain(found.reason).count("разбухает") == 1
