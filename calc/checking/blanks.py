@@ -1,12 +1,20 @@
 """Asking for a task's values: all of them as a form, or one by its name."""
 
-from collections.abc import Container
+from collections.abc import Container, Sequence
+from dataclasses import replace
 from itertools import groupby
 
 from calc.model.formula import Quantity
 from calc.model.solution import Choice, Solution
 from calc.model.text import Msg, Text, concat, join
 from calc.reading.quantities import name_of
+
+
+def with_form(solution: Solution, form: Sequence[str]) -> Solution:
+    """The solution that asks for those of these keys that it has, and for its usual ones if it has none."""
+    own = {*solution.quantities(), *(one.key for one in solution.choices)}
+    asked = tuple(key for key in dict.fromkeys(form) if key in own)
+    return replace(solution, asked=asked) if asked else solution
 
 
 def form(solution: Solution, only: Container[str] | None = None) -> Text:

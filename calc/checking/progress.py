@@ -13,6 +13,8 @@ class Progress:
     right: tuple[str, ...] = ()
     fits: Mapping[str, str] = field(default_factory=dict)
     """The student's own valid choices of fit, by key. Values sent later still belong to them."""
+    form: tuple[str, ...] = ()
+    """The keys that the teacher asks; with none, the kind's usual ones are."""
 
     @property
     def done(self) -> int:
@@ -28,4 +30,4 @@ class Progress:
     @classmethod
     def loads(cls, text: str) -> "Progress":
         stored = json.loads(text)
-        return cls(tuple(stored["asked"]), tuple(stored["right"]), stored["fits"])
+        return cls(tuple(stored["asked"]), tuple(stored["right"]), stored["fits"], tuple(stored.get("form", ())))

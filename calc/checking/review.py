@@ -57,7 +57,7 @@ class Review:
         # Several guesses at one value earn nothing unless all of them are right.
         wrong = {mark.key for mark in self.marks if not mark.right}
         right = (set(before.right) - set(self.outdated) | {mark.key for mark in self.marks}) - wrong
-        return Progress(self.worked.asked, tuple(sorted(right)), self.fits)
+        return Progress(self.worked.asked, tuple(sorted(right)), self.fits, before.form)
 
     @property
     def values(self) -> dict[str, Value]:

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import ClassVar, TypeAlias
 
-from calc.checking.blanks import form
+from calc.checking.blanks import form, with_form
 from calc.checking.progress import Progress
 from calc.checking.review import Review
 from calc.checking.setting import Setting
@@ -232,11 +232,11 @@ def _review(reading: Reading, answers: str, before: Progress = NO_PROGRESS, aski
     from calc.checking.reviewing import review  # Most commands only solve, and must start fast.
 
     def rework(choices: dict[str, str]) -> Solution:
-        return work(reading, *choices.items())
+        return with_form(work(reading, *choices.items()), before.form)
 
-    return review(_setting(reading), reading.form.options, answers, rework, before, asking)
+    return review(_setting(reading, before.form), reading.form.options, answers, rework, before, asking)
 
 
 @lru_cache(maxsize=16)
-def _setting(reading: Reading) -> Setting:
-    return Setting(reading.notation, work(reading))
+def _setting(reading: Reading, keys: tuple[str, ...]) -> Setting:
+    return Setting(reading.notation, with_form(work(reading), keys))

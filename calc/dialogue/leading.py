@@ -19,16 +19,22 @@ _SIDES = frozenset({"max", "min", "mean", "upper", "lower"})
 
 def lead(asked: Sequence[Question], statement: Statement, solution: Solution) -> tuple[Text, ...]:
     """Empty unless a few values answer all that is asked."""
-    symbols = {one.text for one in statement.terms if one.symbol and not one.names_value}
-    if not (asked or symbols):
-        return ()
-    results = [one for one in solution.quantities().values() if one not in solution.given]
-    found = [[one for one in results if one.name.replace("_", "") == symbol] for symbol in sorted(symbols)]
-    found += (_named(_words(statement, one), results, solution) for one in asked)
+    found = meant(asked, statement, solution)
     values = list(dict.fromkeys(one for own in found for one in own))
     if not all(found) or len(values) > _MOST_LED:
         return ()
     return tuple(join((solution.label_of(one)[0], one.stated), ": ") for one in values)
+
+
+def meant(asked: Sequence[Question], statement: Statement, solution: Solution) -> list[list[Quantity]]:
+    """For each symbol and each question, the values that it names."""
+    symbols = dict.fromkeys(one.text for one in statement.terms if one.symbol and not one.names_value)
+    if not (asked or symbols):
+        return []
+    results = [one for one in solution.quantities().values() if one not in solution.given]
+    found = [[one for one in results if one.name.replace("_", "") == symbol] for symbol in symbols]
+    found += (_named(_words(statement, one), results, solution) for one in asked)
+    return found
 
 
 def _words(statement: Statement, question: Question) -> Concepts:
