@@ -127,7 +127,7 @@ class Broadcaster:
                 due.setdefault(("student", letter.student_id), partial(self._post, letter))
         if len(taken) < MAX_IN_FLIGHT and len(due) < MAX_IN_FLIGHT:
             for queued in await notices.due(self._db, 2 * MAX_IN_FLIGHT):
-                due.setdefault(("person", queued.notice.person), partial(self._notify, queued))
+                due.setdefault(("person", queued.person), partial(self._notify, queued))
         return [one for one in due.items() if one[0] not in taken][: MAX_IN_FLIGHT - len(taken)]
 
     async def _fly(self, recipient: Hashable, send: Callable[[], Awaitable[None]]) -> None:
@@ -151,10 +151,10 @@ class Broadcaster:
     async def _notify(self, queued: Queued) -> None:
         notice = queued.notice
         try:
-            await self._bot.send_message(notice.person, notice.html, reply_markup=self._keyboards.notice(notice))
+            await self._bot.send_message(queued.person, notice.html, reply_markup=self._keyboards.notice(notice))
         except Unreachable as error:
             if now() - queued.created_at < DAY:
-                await notices.put_off(self._db, notice.person, now() + math.ceil(error.retry_after))
+                await notices.put_off(self._db, queued.person, now() + math.ceil(error.retry_after))
                 self._pause(1)
                 return
         except Exception as error:
@@ -185,9 +185,11 @@ class Broadcaster:
     async def _write_to_student(self, student_id: int, mailing: Mailing, room: Class) -> None:
         student = await classes.student(self._db, student_id)
         assignment = await assignments.get(self._db, mailing.assignment_id or 0)
-        if student and mailing.kind == "announcement":
+        if not (student and student.person):
+            return
+        if mailing.kind == "announcement":
             await announce(self._bot, student.person, room, mailing.content)
-        elif student and assignment and await self._is_still_due(mailing, assignment, student):
+        elif assignment and await self._is_still_due(mailing, assignment, student):
             asker.set(str(student.person))
             deal = await dealing.deal_for(self._db, self._workers, assignment, student)
             exercises, tr = await assignments.exercises_of(self._db, deal), translator(student.language)

@@ -32,7 +32,13 @@ async def publish(
         if draft is None or draft.state != "draft":
             return
         await assignments.add_deals(db, draft.id, await plan(db, draft, named))
-        await assignments.change(db, draft.id, state="open", remind_at=draft.deadline and reminder_time(draft.deadline))
+        await assignments.change(
+            db,
+            draft.id,
+            state="open",
+            remind_at=draft.deadline and reminder_time(draft.deadline),
+            last_student=await db.number("SELECT coalesce(max(id), 0) FROM students"),
+        )
         if draft.manual:
             await classes.change(db, room.id, manual=draft.manual)
         origin = f"assignment {draft.id}"

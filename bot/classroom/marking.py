@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from bot.classroom.homework import Dealt
 from bot.i18n import translator
 from bot.storage import assignments
-from bot.storage.assignments import Assignment, Attempt, Deal, Exercise, Stretch
+from bot.storage.assignments import Attempt, Deal, Exercise, Stretch
 from bot.storage.database import Database
 from bot.workers import Workers
 from calc import Refusal, Review
@@ -43,11 +43,9 @@ class Marked:
     late: bool = False
 
 
-def standing(assignment: Assignment, deal: Deal, made: Sequence[Stretch | Attempt]) -> Standing:
-    """`made` are of one task."""
-    return Standing(
-        made[-1].progress if made else Progress(), sum(one.spent for one in made), assignment.attempts_for(deal)
-    )
+def standing(dealt: Dealt, made: Sequence[Stretch | Attempt]) -> Standing:
+    progress = made[-1].progress if made else dealt.exercise.unanswered
+    return Standing(progress, sum(one.spent for one in made), dealt.assignment.attempts_for(dealt.deal))
 
 
 async def submit(db: Database, workers: Workers, dealt: Dealt, sent: Submission, language: str) -> Marked:
@@ -59,7 +57,7 @@ async def submit(db: Database, workers: Workers, dealt: Dealt, sent: Submission,
     # A button may bring answers that were sent in time after some that were not.
     is_late = assignment.is_late(deal, sent.sent_at)
     earlier = [one for one in made if is_late or not assignment.is_late(deal, one.made_at)]
-    before = standing(assignment, deal, earlier)
+    before = standing(dealt, earlier)
     if before.is_locked:
         raise Refusal(Msg("You have used all your attempts at this task: {limit}.", limit=before.used))
     review = await workers.run(examine, exercise.task, sent.answers, assignment.options, before.progress, sent.asking)
@@ -69,7 +67,7 @@ async def submit(db: Database, workers: Workers, dealt: Dealt, sent: Submission,
     record = _record(deal, exercise, review, review.added_to(before.progress), sent.origin, moment, language)
     if not (recorded or await _add(db, dealt, record, made)):
         return await submit(db, workers, dealt, sent, language)
-    after = standing(assignment, deal, [*earlier, record])
+    after = standing(dealt, [*earlier, record])
     return Marked(review, after, record.spent, is_late and not deal.late_counts)
 
 
@@ -95,4 +93,6 @@ def _record(
     plain = translator(language).plain
     mistakes = {plain(join((one.scope, one.label), ": ")): one.slip.name if one.slip else "" for one in review.mistakes}
     marks = [(plain(join((one.scope, one.read), ": ")), one.right) for one in review.marks if one.key]
-    return Attempt(deal.id, exercise.part, review.answers, mistakes, progress, origin, moment, bool(mistakes), marks)
+    return Attempt(
+        deal.id, exercise.part, review.answers, mistakes, progress, origin, moment, bool(mistakes), marks, {}
+    )

@@ -68,10 +68,30 @@ class Result:
 
     @property
     def mark(self) -> int | None:
-        """Per cent. None until the student starts or the teacher sets one."""
+        """Per cent. None until the student starts or the teacher sets one. Of a retake and the first try, the better."""
         if self.hand_mark is not None:
             return self.hand_mark
-        return self.counted.percent if self.stretches else None
+        marks = self.counted.percent if self.stretches else None, self.deal.earlier_mark if self.deal else None
+        return max((one for one in marks if one is not None), default=None)
+
+    @property
+    def is_missed(self) -> bool:
+        """It is closed, or past the student's deadline, and they have no mark."""
+        return self.assignment.is_dealt and self.mark is None and not self.is_open
+
+    @property
+    def joined_late(self) -> bool:
+        return self.assignment.is_dealt and self.student.id > self.assignment.last_student
+
+    @property
+    def owes_hand_in(self) -> bool:
+        is_handed = self.deal is not None and self.deal.handed in ("new", "accepted")
+        return bool(self.assignment.needs_hand_in) and not is_handed and self.hand_mark is None
+
+    @property
+    def is_sitting(self) -> bool:
+        """A test that has no verdict yet."""
+        return self.deal is not None and self.deal.stage == "sitting"
 
     @property
     def awaits_teacher(self) -> bool:
@@ -80,7 +100,7 @@ class Result:
 
     @property
     def is_at_work(self) -> bool:
-        return not self.finished and self.hand_mark is None
+        return (not self.finished and self.hand_mark is None) or self.owes_hand_in
 
     @property
     def is_open(self) -> bool:

@@ -10,9 +10,8 @@ from bot.storage.assignments import Assignment, Deal, Exercise
 from bot.storage.classes import Class
 from bot.views.text import checks, markup
 from bot.views.text.markup import code, italic
-from calc import Refusal, Solution
+from calc import Solution
 from calc.checking import blanks
-from calc.dialogue.turns import attempt_set
 from calc.model.text import Msg, Text, concat, join, shorten
 from calc.reading.language import in_language
 
@@ -29,10 +28,10 @@ def variant(
     ]
     blocks += terms(assignment, room, tr, deal)
     for exercise in exercises:
-        solution = attempt_set(exercise.task, assignment.options).outcome
+        solution = exercise.solved(assignment.options)
         if isinstance(solution, Solution):
             blocks.append("\n" + checks.statement(exercise.task, solution, tr, exercise.part))
-        elif isinstance(solution, Refusal):  # It was dealt before the calculator learnt its fault.
+        else:
             fault = Msg("⚠️ I cannot mark this task, so show it to the teacher. {reason}", reason=solution.reason)
             task = checks.part_mark(exercise.part) + code(in_language(exercise.task, language))
             blocks.append(f"\n{task}\n{tr.html(fault)}")

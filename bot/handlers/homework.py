@@ -33,12 +33,13 @@ async def of_deal(ctx: Context, deal_id: int) -> list[Homework]:
     deal = await assignments.deal(ctx.db, deal_id)
     student = deal and await classes.student(ctx.db, deal.student_id)
     assignment = deal and await assignments.get(ctx.db, deal.assignment_id)
-    if not (deal and assignment and student and student.person == ctx.person):
+    if not (deal and assignment and student and ctx.person and student.person == ctx.person):
         return []
     made, tasks = await assignments.stretches_at(ctx.db, deal), []
     for exercise in await assignments.exercises_of(ctx.db, deal):
-        standing = marking.standing(assignment, deal, [one for one in made if one.part == exercise.part])
-        dealt, is_open = Dealt(assignment, deal, exercise), assignment.state == "open" and not standing.is_locked
+        dealt = Dealt(assignment, deal, exercise)
+        standing = marking.standing(dealt, [one for one in made if one.part == exercise.part])
+        is_open = assignment.state == "open" and not standing.is_locked
         tasks.append(Homework(exercise.task, assignment.options, standing.progress, dealt, takes_answers=is_open))
     return tasks
 

@@ -12,6 +12,7 @@ from bot.lists.variants import Entry
 from bot.storage.assignments import Exercise
 from calc import NotATask, Options, Refusal, Solution
 from calc.course import variants
+from calc.dialogue.asking import form_of
 from calc.dialogue.turns import attempt
 from calc.model.solution import NoteKind
 from calc.model.text import Msg, Text, join
@@ -96,7 +97,10 @@ class _Check:
         if self.found.defects:
             return Vetted(defects=self.found.defects)
         named = zip(parts, self.solved, strict=False)
-        exercises = tuple(Exercise.of(position, label, part, *one) for part, one in named)
+        exercises = tuple(
+            Exercise.of(position, label, part, task, solution, form_of(task, self.options))
+            for part, (task, solution) in named
+        )
         variant = Variant(exercises, tuple(solution.notation for _, solution in self.solved), name)
         return Vetted([variant], remarks=self.found.remarks)
 

@@ -8,10 +8,12 @@ from typing import Any, Literal, TypeAlias
 
 from bot.clock import now
 from bot.storage.database import Database
-from calc import Edition, Options, Solution
+from calc import Edition, Options, Refusal, Solution
 from calc.checking.likeness import answer_record
 from calc.checking.progress import Progress
 from calc.course import variants
+from calc.dialogue import asking
+from calc.dialogue.turns import attempt_set
 from calc.model.text import Msg, Text, join
 from calc.standards.sources import MANUALS
 
@@ -22,13 +24,13 @@ _IS_OPEN = f"state = 'open' AND coalesce(deadline >= {_NOW}, TRUE)"
 OWN_DEADLINE = "max(assignments.deadline, coalesce(deals.deadline, 0))"
 """`Assignment.deadline_for` in SQL."""
 _IS_OPEN_FOR_DEAL = f"state = 'open' AND coalesce({OWN_DEADLINE} >= {_NOW}, TRUE)"
-_EXERCISES = "SELECT position, variant, part, task, identity, asked, answers FROM exercises"
+_EXERCISES = "SELECT position, variant, part, task, identity, asked, answers, form, askable FROM exercises"
 # Beside a lone max(), SQLite takes the plain columns from the row that has it: here the last in time.
 _STRETCHES = f"""
-    SELECT deal_id, part, attempts.id AS last_id, progress, made_at, sum(spent) AS spent,
+    SELECT deal_id, part, attempts.id AS last_id, progress, sheet, made_at, sum(spent) AS spent,
         max((made_at << 30) + attempts.id) AS place
     FROM deals JOIN attempts ON deal_id = deals.id JOIN assignments ON assignments.id = assignment_id
-    WHERE {{}} GROUP BY deal_id, part, made_at > {OWN_DEADLINE} ORDER BY place
+    WHERE earlier_variant IS NULL AND {{}} GROUP BY deal_id, part, made_at > {OWN_DEADLINE} ORDER BY place
 """
 
 
@@ -44,13 +46,35 @@ class Assignment:
     seed: int
     """Makes the random dealing of the preview the one that is sent."""
     defects: int
-    state: Literal["draft", "open", "closed"]
+    state: Literal["draft", "scheduled", "open", "closed"]
     deadline: int | None
     remind_at: int | None
     attempt_limit: int | None
     withhold: bool
     origin: str
     created_at: int
+    minutes: int | None
+    """A test's duration. Its `deadline` is that long after the opening, and each student has one of their own."""
+    opens_at: int | None
+    """None for a test that opens when it is sent."""
+    needs_hand_in: bool
+    ticks: str
+    also: str
+    series: int | None
+    last_student: int
+
+    @property
+    def is_test(self) -> bool:
+        return self.minutes is not None
+
+    @property
+    def is_dealt(self) -> bool:
+        return self.state in ("open", "closed")
+
+    @property
+    def class_ids(self) -> list[int]:
+        """Its own class, and the others that it is sent to."""
+        return [self.class_id, *json.loads(self.also)]
 
     @property
     def name(self) -> Text:
@@ -95,11 +119,32 @@ class Exercise:
     asked: int
     answers: str
     """As `answer_record` gives them."""
+    form: str
+    """The keys that are asked, divided by spaces; empty for the kind's usual ones."""
+    askable: str
 
     @classmethod
-    def of(cls, position: int, variant: str, part: str, task: str, solution: Solution) -> "Exercise":
+    def of(
+        cls, position: int, variant: str, part: str, task: str, solution: Solution, form: Sequence[str]
+    ) -> "Exercise":
         kept, record = solution.request or task, answer_record(solution)
-        return cls(position, variant, part, kept, solution.identity, len(solution.asked), record)
+        asked, askable = asking.with_form(solution, form).asked, " ".join(asking.askable(solution))
+        return cls(position, variant, part, kept, solution.identity, len(asked), record, " ".join(asked), askable)
+
+    @property
+    def kind(self) -> str:
+        return self.identity.partition(" ")[0]
+
+    @property
+    def unanswered(self) -> Progress:
+        return Progress(form=tuple(self.form.split()))
+
+    def solved(self, options: Options) -> Solution | Refusal:
+        """With its own form. A refusal where it was dealt before the calculator learnt its fault."""
+        outcome = attempt_set(self.task, options).outcome
+        if isinstance(outcome, Solution):
+            return asking.with_form(outcome, self.form.split())
+        return outcome if isinstance(outcome, Refusal) else Refusal(Msg("One task is expected here, without answers."))
 
 
 @dataclass(frozen=True)
@@ -114,6 +159,11 @@ class Deal:
     """Whether the teacher has accepted the answers sent after the deadline."""
     mark: int | None
     """Per cent, set by the teacher in place of the bot's."""
+    stage: Literal["sitting", "judged"] | None
+    """Of a test; None until it is delivered."""
+    earlier_mark: int | None
+    """The best of the variants before a retake."""
+    handed: Literal["new", "accepted", "returned"] | None
 
 
 @dataclass(frozen=True)
@@ -132,6 +182,10 @@ class Attempt:
     """Only a message with a wrong value uses up an attempt."""
     marks: Sequence[tuple[str, bool]]
     """Each answer as it was read, and whether it was right."""
+    sheet: Mapping[str, str]
+    """In a test, each answer that stands after it, as it was read, by its key."""
+    earlier_variant: str | None = None
+    """The variant that it answered, once a retake has replaced that."""
 
 
 @dataclass(frozen=True)
@@ -143,7 +197,8 @@ class Stretch:
     last_id: int
     progress: Progress
     made_at: int
-    """Of the last one, like the progress."""
+    """Of the last one, like the progress and the sheet."""
+    sheet: Mapping[str, str]
     spent: int
 
 
@@ -181,9 +236,19 @@ async def create(
             *(secrets.randbits(32), defects, origin, now()),
         )
         (draft,) = await db.all(Assignment, "SELECT * FROM assignments WHERE origin = ?", origin)
-        rows = [(draft.id, *vars(one).values()) for one in tasks]
-        await db.execute_many("INSERT OR IGNORE INTO exercises VALUES (?, ?, ?, ?, ?, ?, ?, ?)", rows)
+        await add_exercises(db, draft.id, tasks)
     return draft
+
+
+async def add_exercises(db: Database, assignment_id: int, tasks: Sequence[Exercise]) -> None:
+    rows = [(assignment_id, *vars(one).values()) for one in tasks]
+    await db.execute_many("INSERT OR IGNORE INTO exercises VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", rows)
+
+
+async def replace_exercises(db: Database, assignment_id: int, tasks: Sequence[Exercise]) -> None:
+    async with db.transaction():
+        await db.execute("DELETE FROM exercises WHERE assignment_id = ?", assignment_id)
+        await add_exercises(db, assignment_id, tasks)
 
 
 async def get(db: Database, assignment_id: int) -> Assignment | None:
@@ -260,7 +325,7 @@ async def change_deal(db: Database, deal_id: int, **columns: object) -> Deal:
 async def claims(db: Database, identity: str, person: int | None, chat_id: int) -> list[Claim]:
     """What open assignments dealt to the person, or to the class of this chat: this task, and all that is withheld."""
     query = f"""
-        SELECT deals.id AS deal_id, part, students.person IS ?2 AS own, withhold, NOT ({_IS_OPEN_FOR_DEAL}) AS late,
+        SELECT deals.id AS deal_id, part, coalesce(students.person = ?2, FALSE) AS own, withhold, NOT ({_IS_OPEN_FOR_DEAL}) AS late,
             identity, answers
         FROM students
         JOIN deals ON deals.student_id = students.id
@@ -297,10 +362,11 @@ async def open_deals(db: Database, person: int) -> list[int]:
 
 async def add_attempt(db: Database, attempt: Attempt) -> None:
     await db.execute(
-        "INSERT INTO attempts (deal_id, part, answers, mistakes, progress, origin, made_at, spent, marks) "
-        "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        "INSERT INTO attempts (deal_id, part, answers, mistakes, progress, origin, made_at, spent, marks, sheet) "
+        "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
         *(attempt.deal_id, attempt.part, attempt.answers, json.dumps(attempt.mistakes), attempt.progress.dumps()),
         *(attempt.origin, attempt.made_at, attempt.spent, json.dumps(attempt.marks, ensure_ascii=False)),
+        json.dumps(attempt.sheet, ensure_ascii=False),
     )
 
 
@@ -336,10 +402,11 @@ async def stretches(db: Database, assignment_id: int) -> list[Stretch]:
     return await db.all(_stretch, _STRETCHES.format("assignment_id = ?"), assignment_id)
 
 
-def _stretch(progress: str, place: int, **plain: Any) -> Stretch:
-    return Stretch(progress=Progress.loads(progress), **plain)
+def _stretch(progress: str, sheet: str, place: int, **plain: Any) -> Stretch:
+    return Stretch(progress=Progress.loads(progress), sheet=json.loads(sheet), **plain)
 
 
-def _attempt(id: int, mistakes: str, progress: str, marks: str, **plain: Any) -> Attempt:
+def _attempt(id: int, mistakes: str, progress: str, marks: str, sheet: str, **plain: Any) -> Attempt:
     read = [(text, right) for text, right in json.loads(marks)]
-    return Attempt(mistakes=json.loads(mistakes), progress=Progress.loads(progress), marks=read, **plain)
+    standing = Progress.loads(progress)
+    return Attempt(mistakes=json.loads(mistakes), progress=standing, marks=read, sheet=json.loads(sheet), **plain)

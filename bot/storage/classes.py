@@ -10,7 +10,7 @@ from bot.storage.database import Database
 _ALPHABET = {letter: chr(0x400 + place) for place, letter in enumerate("абвгґдеєёжзиіїйклмнопрстуфхцчшщъыьэюя")}
 _COLLATION = str.maketrans(_ALPHABET)
 _STUDENTS = """
-    SELECT students.id, class_id, person, name, record_book,
+    SELECT students.id, class_id, person, name, record_book, joined_at,
         coalesce(preferences.language, students.language) AS language
     FROM students LEFT JOIN preferences ON preferences.chat_id = person
 """
@@ -35,11 +35,13 @@ class Class:
 class Student:
     id: int
     class_id: int
-    person: int
+    person: int | None
+    """None for one with no Telegram, whom the teacher has listed."""
     name: str
     record_book: str
     """As it was written, such as `21ТМ-011`."""
     language: str
+    joined_at: int | None = None
 
 
 @dataclass(frozen=True)
@@ -131,9 +133,9 @@ async def teachers(db: Database, class_id: int) -> list[Teacher]:
 async def enrol(db: Database, class_id: int, person: int, name: str, language: str) -> None:
     """One who comes back has their name, variants and marks again."""
     await db.execute(
-        "INSERT INTO students (class_id, person, name, language) VALUES (?, ?, ?, ?) "
+        "INSERT INTO students (class_id, person, name, language, joined_at) VALUES (?, ?, ?, ?, ?) "
         "ON CONFLICT (class_id, person) DO UPDATE SET left_at = NULL",
-        *(class_id, person, name, language),
+        *(class_id, person, name, language, now()),
     )
 
 

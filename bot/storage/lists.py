@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import astuple, dataclass
 from typing import Any
 
-from bot.storage.assignments import Exercise
+from bot.storage.assignments import Exercise, replace_exercises
 from bot.storage.database import Database
 
 _PIECES = "SELECT message, fingerprint, text, file_id, sent_at FROM list_pieces"
@@ -95,10 +95,8 @@ async def fill(
         known, counts = await listed_names(db, assignment_id), Counter(names.values())
         counts.update(one.name for one in known)
         kept = {one.name: one for one in known if counts[one.name] == 2}
-        for table in ("exercises", "list_names"):
-            await db.execute(f"DELETE FROM {table} WHERE assignment_id = ?", assignment_id)
-        rows = [(assignment_id, *vars(one).values()) for one in exercises]
-        await db.execute_many(f"INSERT INTO exercises VALUES ({', '.join('?' * len(rows[0]))})", rows)
+        await db.execute("DELETE FROM list_names WHERE assignment_id = ?", assignment_id)
+        await replace_exercises(db, assignment_id, exercises)
         answers = {name: (one.student_id, _dumped(one.declined)) for name, one in kept.items()}
         await db.execute_many(
             "INSERT INTO list_names (assignment_id, position, name, student_id, declined) VALUES (?, ?, ?, ?, ?)",

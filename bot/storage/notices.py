@@ -12,7 +12,8 @@ _COLUMNS = "person, language, html, assignment_id, student_id, button, confident
 
 @dataclass(frozen=True)
 class Notice:
-    person: int
+    person: int | None
+    """None for a student with no Telegram: nothing is queued."""
     language: str
     html: str
     assignment_id: int | None = None
@@ -27,18 +28,19 @@ class Notice:
 class Queued:
     id: int
     created_at: int
+    person: int
     notice: Notice
 
 
 async def queue(db: Database, notices: Iterable[Notice]) -> None:
-    rows = [(*astuple(one), now()) for one in notices]
+    rows = [(*astuple(one), now()) for one in notices if one.person]
     await db.execute_many(f"INSERT INTO notices ({_COLUMNS}, created_at) VALUES (?, ?, ?, ?, ?, ?, ?, ?)", rows)
 
 
 async def due(db: Database, count: int) -> list[Queued]:
     query = f"SELECT id, created_at, {_COLUMNS} FROM notices WHERE not_before <= ? ORDER BY id LIMIT ?"
     rows = await db.execute(query, now(), count)
-    return [Queued(number, created_at, Notice(*columns)) for number, created_at, *columns in rows]
+    return [Queued(number, created_at, columns[0], Notice(*columns)) for number, created_at, *columns in rows]
 
 
 async def put_off(db: Database, person: int, not_before: int) -> None:

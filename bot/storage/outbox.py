@@ -90,7 +90,7 @@ async def made_from(db: Database, sender: int, source_id: int) -> Mailing | None
 async def post(
     db: Database, mailing_id: int, recipients: Sequence[int | None], progress_id: int | None = None, *, delay: int = 0
 ) -> None:
-    """Does nothing for a mailing that has been posted already, nor for a student who is deleted by now."""
+    """Does nothing for a mailing that has been posted already, nor for a student who is deleted or has no Telegram."""
     async with db.transaction():
         if await db.execute(
             "UPDATE mailings SET state = 'sending', progress_id = ?, created_at = ? "
@@ -98,7 +98,7 @@ async def post(
             *(progress_id, now(), mailing_id),
         ):
             query = """INSERT INTO outbox (mailing_id, student_id, not_before) SELECT ?1, ?2, ?3
-                WHERE ?2 IS NULL OR EXISTS (SELECT * FROM students WHERE id = ?2)"""
+                WHERE ?2 IS NULL OR EXISTS (SELECT * FROM students WHERE id = ?2 AND person IS NOT NULL)"""
             await db.execute_many(query, [(mailing_id, one, now() + delay) for one in recipients])
 
 

@@ -53,7 +53,7 @@ async def _semester(stand, students, works):
             f"created_at) SELECT {room}, '', n, 'gost', 'order', 0, 0, 'closed', '{room} ' || n, 0 FROM numbers",
             works,
         ),
-        (f"INSERT INTO exercises SELECT id, n, n, '', 'Ø55H7/s6', '', 7, '[]' {own}", 30),
+        (f"INSERT INTO exercises SELECT id, n, n, '', 'Ø55H7/s6', '', 7, '[]', '', '' {own}", 30),
         (
             "INSERT INTO deals (assignment_id, student_id, position) SELECT assignments.id, students.id, "
             f"students.id % 30 + 1 FROM assignments JOIN students USING (class_id) WHERE class_id = {room} AND ?1",

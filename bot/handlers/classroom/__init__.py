@@ -21,6 +21,7 @@ from bot.handlers.classroom import (
     binding,
     classes,
     drafts,
+    gradebooks,
     introducing,
     lists,
     marks,
@@ -37,7 +38,7 @@ CLASS_ACTIONS = (
     | announcements.ACTIONS
     | assignments.CLASS_ACTIONS
     | drafts.CLASS_ACTIONS
-    | marks.CLASS_ACTIONS
+    | gradebooks.CLASS_ACTIONS
     | roster.ACTIONS
 )
 ASSIGNMENT_ACTIONS = assignments.ACTIONS | drafts.ACTIONS | lists.ACTIONS | preview.ACTIONS | marks.ACTIONS

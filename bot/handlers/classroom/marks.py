@@ -1,8 +1,8 @@
-"""Results in chat, the list of works, the gradebook and the answer key."""
+"""Results in chat, the list of works, and the answer key."""
 
-from bot.classroom import grants, reports, results, texts, workbooks
+from bot.classroom import grants, keys, reports, results, texts
 from bot.handlers.buttons import BACK, AssignmentButton, WorkButton, paged
-from bot.handlers.classroom.access import AssignmentAction, ClassAction
+from bot.handlers.classroom.access import AssignmentAction
 from bot.handlers.classroom.controls import WORKS, button
 from bot.handlers.context import Context
 from bot.storage import assignments
@@ -11,11 +11,9 @@ from bot.storage.classes import Class
 from bot.storage.opening import scratch
 from bot.views.files import file_name
 from bot.workers import SMALL
-from calc import Refusal
 from calc.model.text import Msg
 
-# What a second of work comes to.
-_DEALS_A_SECOND, _TASKS_A_SECOND = 2000, 200
+_TASKS_A_SECOND = 200
 
 
 async def _results(ctx: Context, room: Class, assignment: Assignment, value: int) -> None:
@@ -55,30 +53,17 @@ async def _accept_late(ctx: Context, room: Class, assignment: Assignment, value:
     await _works(ctx, room, assignment, 0)
 
 
-async def _gradebook(ctx: Context, room: Class, value: int) -> None:
-    if not await assignments.of_class(ctx.db, room.id):
-        raise Refusal(Msg("There are no assignments yet."))
-    seconds = max(await assignments.count_deals(ctx.db, room.id) / _DEALS_A_SECOND, SMALL)
-    async with ctx.making_file():
-        with scratch(ctx.db) as folder:
-            content = await ctx.workers.run_long(
-                seconds, ctx.db.reading(workbooks.gradebook), room, ctx.language, folder
-            )
-    await ctx.send_file(content, file_name(f"{ctx.tr.plain(Msg('Gradebook'))} {room.title}", "xlsx"))
-
-
 async def _key(ctx: Context, room: Class, assignment: Assignment, value: int) -> None:
     seconds = max(await assignments.count_exercises(ctx.db, assignment.id) / _TASKS_A_SECOND, SMALL)
     async with ctx.making_file():
         with scratch(ctx.db) as folder:
-            job = ctx.db.reading(workbooks.answer_key)
+            job = ctx.db.reading(keys.answer_key)
             content = await ctx.workers.run_long(seconds, job, assignment, ctx.language, folder)
     await ctx.send_file(
         content, file_name(f"{ctx.tr.plain(Msg('Answer key'))} {ctx.tr.plain(assignment.name)}", "xlsx")
     )
 
 
-CLASS_ACTIONS: dict[str, ClassAction] = {"gradebook": _gradebook}
 ACTIONS: dict[str, AssignmentAction] = {
     "results": _results,
     "browse": _browse,

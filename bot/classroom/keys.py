@@ -1,0 +1,56 @@
+"""An assignment's answer key. It is built in a worker."""
+
+from collections import defaultdict
+from collections.abc import Callable
+
+from bot.classroom import dealing, owners
+from bot.i18n import translator
+from bot.storage import assignments, classes
+from bot.storage.assignments import Assignment
+from bot.storage.database import Database
+from bot.views.spreadsheet import Book, Cell
+from calc import Refusal, Solution
+from calc.model import numbers
+from calc.model.formula import Quantity
+from calc.model.text import Msg, Text, join
+from calc.reading.language import in_language
+
+
+async def answer_key(db: Database, assignment: Assignment, language: str, scratch: str) -> bytes:
+    if assignment.state == "draft":
+        positions = await dealing.plan(db, assignment, await owners.of_assignment(db, assignment))
+    else:
+        positions = await dealing.positions_dealt(db, assignment)
+    holders = defaultdict(list)
+    for student in await classes.roster(db, assignment.class_id):
+        holders[positions.get(student.id)].append(student.name)
+    plain = translator(language).plain
+    rows: list[dict[Text, Cell]] = []
+    for exercise in await assignments.exercises(db, assignment.id):
+        row: dict[Text, Cell] = {
+            Msg("Variant"): int(exercise.variant),
+            **({Msg("Part"): exercise.part} if exercise.part else {}),
+            Msg("Students"): "; ".join(holders.get(exercise.position, ())),
+            Msg("Task"): in_language(exercise.task, language),
+        }
+        solution = exercise.solved(assignment.options)
+        if isinstance(solution, Refusal):
+            row[Msg("Wrong")] = plain(solution.reason)
+        else:
+            row |= _right_values(solution, plain)
+        rows.append(row)
+    columns = list(dict.fromkeys(name for row in rows for name in row))
+    book = Book(scratch)
+    book.sheet(plain(Msg("Answer key")), [[*map(plain, columns)], *([*map(row.get, columns)] for row in rows)])
+    return book.finish()
+
+
+def _right_values(solution: Solution, plain: Callable[[Text], str]) -> dict[Text, Cell]:
+    cells: dict[Text, Cell] = {}
+    for answer in solution.answers():
+        label = join(solution.label_of(answer), ": ")
+        if isinstance(answer, Quantity):
+            cells[join((label, answer.unit.label))] = numbers.native(numbers.parse(answer.number))
+        else:
+            cells[label] = ", ".join(answer.accepted) if answer.parameter else plain(answer.shown)
+    return cells
