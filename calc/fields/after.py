@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
+from calc.fields.draw import Draw
 from calc.fields.field import Field
 from calc.fields.form import Form
 from calc.fields.given import Given
@@ -44,3 +45,6 @@ class After(Field[T]):
         form.release_sizes()
         for one in self.others:
             given[one]
+
+    def varied(self, value: T, draw: Draw) -> T | None:
+        return self.field.varied(value, draw)

@@ -6,6 +6,7 @@ from decimal import Decimal
 from itertools import takewhile
 from typing import NamedTuple
 
+from calc.fields.draw import Draw
 from calc.fields.field import Field
 from calc.fields.form import Form
 from calc.fields.given import Given
@@ -136,6 +137,9 @@ class Extents(Field[Extent]):
             new = Extent(None, new.diameter, new.width)
         return self.write(Extent(*(one or was for one, was in zip(new, old, strict=True)))) if any(new) else None
 
+    def varied(self, value: Extent, draw: Draw) -> Extent:
+        return Extent(*(one and draw.size(one) for one in value))
+
 
 def _is_unnamed(form: Form) -> bool:
     """Whether the size that stands for the diameter is not called one."""
@@ -151,6 +155,9 @@ class Degree(Slot):
 
     def missing(self) -> MissingDatum:
         return MissingDatum(Msg("I need the degree of accuracy, from 1 to 16. Send it in reply."), DEGREE.template)
+
+    def varied(self, value: Decimal, draw: Draw) -> Decimal:
+        return Decimal(draw.neighbour(int(value), DEGREES))
 
 
 DEGREE = Degree(

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, Generic, TypeVar
 from calc.model.errors import MissingDatum
 
 if TYPE_CHECKING:
+    from calc.fields.draw import Draw
     from calc.fields.form import Form
     from calc.fields.given import Given
     from calc.fields.slots import AnySlot
@@ -61,3 +62,7 @@ class Field(Generic[T]):
             return None
         form.take(*denied)
         return ""
+
+    def varied(self, value: T, draw: Draw) -> T | None:
+        """Its value in a task like this one. A condition, such as a method or a material, stays."""
+        return value

@@ -2,17 +2,20 @@
 
 from collections.abc import Mapping
 from decimal import Decimal
+from math import ceil, floor
 from typing import TypeAlias
 
+from calc.fields.draw import Draw
 from calc.fields.field import Field
 from calc.fields.fine import one_in_micrometres
 from calc.fields.form import Form
 from calc.fields.given import Given
+from calc.fields.like_zones import like_zones
 from calc.fields.ranges import is_negative
 from calc.fields.slots import AnySlot, Need, Option, Slot, Switch, keyword
 from calc.fields.worded import DEVIATIONS
 from calc.model import numbers
-from calc.model.limits import Part
+from calc.model.limits import Fit, Part, Zone
 from calc.model.solution import NoteKind
 from calc.model.text import Msg
 from calc.model.units import MM, UM
@@ -105,6 +108,21 @@ class Limits(Field[Gaps]):
         known = {**old, **new}
         pairs = [pair for pair in PAIRS if new.keys() <= set(pair) <= known.keys()]
         return self.write({name: known[name] for name in pairs[0]} if pairs else new)
+
+    def varied(self, value: Gaps, draw: Draw) -> Gaps:
+        """Round limits about those of a standard fit, so that one does keep them."""
+        old, size = draw.lead
+        least, most = sorted(one if name.startswith("S") else -one for name, one in value.items())
+        half = (most - least) / 2
+        if draw.source.get(BASIS) is Part.SHAFT:
+            pair = Zone(old, Part.HOLE, least + half, least), Zone(old, Part.SHAFT, numbers.ZERO, -half)
+        else:
+            pair = Zone(old, Part.HOLE, half, numbers.ZERO), Zone(old, Part.SHAFT, -least, -least - half)
+        fit = Fit(*like_zones(pair, size, draw))
+        step = 10 if fit.tolerance > 100 else 5 if fit.tolerance > 25 else 1
+        least, most = Decimal(floor(fit.min_clearance / step) * step), Decimal(ceil(fit.max_clearance / step) * step)
+        limits = {"Smin": least, "Smax": most, "Nmin": -most, "Nmax": -least}
+        return {name: limits[name] for name in value}
 
 
 def _one_end(form: Form, old: Gaps) -> Gaps:

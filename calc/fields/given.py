@@ -71,7 +71,7 @@ class Given(Clues):
         self.variations: list[Variation] = []
         self.lacks: frozenset[str] = frozenset()
         """What the kind answers, but not for these values, as a lone field has no clearance."""
-        self._opening, self._fields = opening, fields
+        self._opening, self.fields = opening, fields
 
     def __getitem__(self, field: Field[T]) -> T | None:
         if field not in self.values:
@@ -98,7 +98,7 @@ class Given(Clues):
     def notation(self, changes: Values | None = None, *, opening: str | None = None) -> str:
         """The task in short notation. A change to None leaves a field out, and another opening names another kind."""
         values = {**self.values, **(changes or {})}
-        written = (one.write(values[one]) for one in self._fields if values.get(one) is not None)
+        written = (one.write(values[one]) for one in self.fields if values.get(one) is not None)
         return " ".join(filter(None, (self._opening if opening is None else opening, *written)))
 
     def offer(self, changes: Values | None = None, *, opening: str | None = None) -> str:
@@ -115,7 +115,7 @@ class Given(Clues):
     def amended(self, follow_up: "Given") -> str:
         """The notation with whatever a follow-up, read with the same fields, changes."""
         self._read_the_rest()
-        new = {one: one.amended(self.values.get(one), follow_up._form, follow_up) for one in self._fields}
+        new = {one: one.amended(self.values.get(one), follow_up._form, follow_up) for one in self.fields}
         changed = [one for one, text in new.items() if text]
         pieces = [self._opening]
         for field, text in new.items():
@@ -124,6 +124,6 @@ class Given(Clues):
         return " ".join(filter(None, pieces))
 
     def _read_the_rest(self) -> None:
-        for field in self._fields:
+        for field in self.fields:
             with suppress(Refusal):
                 self[field]

@@ -2,25 +2,29 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from decimal import Decimal
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
+from calc.fields.draw import Draw, Unlike
 from calc.fields.field import Field
 from calc.fields.fine import in_micrometres
 from calc.fields.form import Form
 from calc.fields.gaps import BASIS
 from calc.fields.given import Given
+from calc.fields.like_zones import level_of, like_zones
 from calc.fields.said import part_of
 from calc.fields.slots import AnySlot, Need, Phrase, Slot, keyword, notation
 from calc.fields.zone_changes import WHOSE, changed
 from calc.fields.zones import NOMINAL, read_zones, write_zone
 from calc.model import numbers
 from calc.model.errors import Refusal
-from calc.model.limits import DEVIATION_SYMBOLS, Part, Zone
+from calc.model.limits import DEVIATION_SYMBOLS, Edition, Part, Zone
 from calc.model.text import Msg
 from calc.model.units import MM, UM
 from calc.reading.statement import Amount, Item, Statement, Tolerance
-from calc.working.relations import EQUAL, FACTORS, LIMIT_NAMES, Fact, Origin, follows, is_enough
+from calc.working.relations import EQUAL, FACTORS, LIMIT_NAMES, Fact, Origin, follows, is_enough, parts_of, value_of
 
 _GAPS = {
     "least_clearance": "S_min", "most_clearance": "S_max", "least_interference": "N_min", "most_interference": "N_max",
@@ -122,6 +126,34 @@ class KnownValues(Field[Known]):
         kept = (one for one in old.values if not any(_gives_way(one, other, old.values) for other in new))
         value = Known(None if zones else old.zone, basis or old.basis, (*kept, *new))
         return notation(*(f"{keyword(part.value)} {text}" for part, text in zones.items()), self.write(value))
+
+    def varied(self, value: Known, draw: Draw) -> Known:
+        """The same values of a standard fit like the one that these give."""
+        old, size = draw.lead
+        zones = like_zones(_zones(value, old, draw.edition), size, draw)
+        drawn = {new.part: new for _, new in draw.zones}
+        ends = [end for part in Part for end in ((drawn[part].upper, drawn[part].lower) if part in drawn else (0, 0))]
+        found = {
+            name: sum(
+                (Decimal(end) * one.numerator / one.denominator for one, end in zip(factors, ends, strict=True)),
+                numbers.ZERO,
+            )
+            for name, factors in FACTORS.items()
+        }
+        if any(found[one.name] for one in value.facts if one.name == EQUAL or one.origin is Origin.SYSTEM):
+            raise Unlike
+        facts = []
+        for one in value.values:
+            if one.origin is Origin.GRADE:
+                grade = level_of(size, found[one.name], draw.edition)
+                facts.append(replace(one, given=f"IT{grade}"))
+            elif one.origin is Origin.LIMIT_SIZE:
+                limit = size + found[one.name] / 1000
+                facts.append(replace(one, value=limit, given=numbers.plain(limit)))
+            else:
+                facts.append(replace(one, value=found[one.name]))
+        zone = next((one for one in zones if value.zone and one.part is value.zone.part), None)
+        return Known(zone, value.basis, tuple(facts))
 
 
 def _gives_way(was: Fact, new: Fact, old: Sequence[Fact]) -> bool:
@@ -228,3 +260,14 @@ def _write_fact(fact: Fact) -> str:
     if fact.name == EQUAL:
         return "TD=Td,"
     return f"{fact.name.replace('_', '').replace('(S,N)', 'SN')}={numbers.plain(fact.value)}мкм"
+
+
+@lru_cache(maxsize=4)
+def _zones(known: Known, size: Decimal, edition: Edition) -> list[Zone]:
+    """Those that the values give."""
+    facts = [one.in_micrometres(size, edition) for one in known.facts]
+    zones = []
+    for part in parts_of(facts):
+        upper, lower = (found[0] for name in DEVIATION_SYMBOLS[part] if (found := value_of(name, facts)))
+        zones.append(known.zone if known.zone and known.zone.part is part else Zone(size, part, upper, lower))
+    return zones

@@ -5,6 +5,7 @@ from decimal import Decimal
 from itertools import pairwise
 from typing import NamedTuple
 
+from calc.fields.draw import Draw
 from calc.fields.field import Field
 from calc.fields.form import Form
 from calc.fields.given import Given
@@ -24,6 +25,8 @@ from calc.reading.statement import Amount, Statement, Tolerance
 from calc.working.zone import PART_NAMES
 
 MEASURED = Phrase("measured", Msg("the measured sizes"), Msg("I need the measured size in mm. Send it in reply."))
+_COARSE = 100
+"""From this tolerance in µm, a part is measured to a hundredth of a millimetre."""
 _EXTENTS = frozenset({"length", "width", "extent", "hub_length"})
 _SIZES = _EXTENTS | {"diameter", "size", "measured_size", "link", "pitch_diameter", "hub_diameter", "shaft_bore"}
 
@@ -100,6 +103,15 @@ class Measured(Field[Measurements]):
             raise Refusal(Msg("The list has no such value. Send the whole list."))  # Which of them was wrong?
         sizes = (named or old.sizes) if sizes is None else sizes
         return notation(zones or self.zones.write(old.zones), *map(numbers.size, sizes))
+
+    def varied(self, value: Measurements, draw: Draw) -> Measurements:
+        """About half of the sizes fall in the zone."""
+        zones = value.zones.varied(draw)
+        (zone,) = zones.zones
+        margin, step = zone.tolerance / 2, 10 if zone.tolerance >= _COARSE else 1
+        least, most = (int(one / step) for one in (zone.lower - margin, zone.upper + margin))
+        deviations = (Decimal(draw.chance.randint(least, most) * step) for _ in value.sizes)
+        return Measurements(zones, tuple(zone.size + one / 1000 for one in deviations))
 
 
 def _take(form: Form, found: list[Amount]) -> list[Amount]:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from enum import Enum, auto
 
+from calc.fields.draw import Draw
 from calc.fields.field import Field
 from calc.fields.fine import one_in_micrometres
 from calc.fields.form import Form, Rivals
@@ -87,6 +88,9 @@ class Scatter(Field[Extent]):
     def count(self, form: Form) -> int:
         return _SIGMA.count(form)
 
+    def varied(self, value: Extent, draw: Draw) -> Extent:
+        return Extent(draw.fine(value.value))
+
 
 class Centre(Field[Aim]):
     """A shift, a mean deviation or a mean size. None is the zone's middle."""
@@ -135,6 +139,17 @@ class Centre(Field[Aim]):
         if given[self] is None and old and old.setting is Setting.SHIFT and (ways := _ways(form)):
             return self.write(replace(old, ways=ways))
         return super().amended(old, form, given)
+
+    def varied(self, value: Aim, draw: Draw) -> Aim:
+        """About as far from the zone's middle, for its tolerance, and on the same side."""
+        (old, new), stated = draw.zones[0], value.extent.value
+        if value.setting is Setting.SHIFT:
+            return replace(value, extent=Extent(stated and draw.fine(stated)))
+        if value.setting is Setting.SIZE:
+            deviation = draw.deviation((stated - old.size) * 1000, old, new)
+            return replace(value, extent=Extent(new.size + deviation / 1000))
+        deviation = draw.deviation(-stated if "downward" in value.ways else stated, old, new)
+        return Aim(value.setting, Extent(abs(deviation)), frozenset({"downward" if deviation < 0 else "upward"}))
 
 
 def _share(form: Form, slot: Slot, symbols: tuple[str, ...]) -> Multiple | None:

@@ -1,12 +1,14 @@
 """The name of a series of normal sizes, and which way to round to it."""
 
 import re
+from decimal import Decimal
 from typing import TypeVar
 
+from calc.fields.draw import Draw, Unlike, last_place, normal_size, to_step
 from calc.fields.field import Field
 from calc.fields.form import Form
 from calc.fields.given import Given
-from calc.fields.slots import Switch
+from calc.fields.slots import Slot, Switch
 from calc.model.errors import Refusal
 from calc.model.text import Msg, join
 
@@ -48,3 +50,13 @@ class Direction(Switch[T]):
                 one.value for one in self.options if one.concept in {"round_up", "round_down"} - denied[0].concepts
             )
         return form.choice(self, directed or None)
+
+
+class Calculated(Slot):
+    """A size that is yet to be rounded."""
+
+    def varied(self, value: Decimal, draw: Draw) -> Decimal:
+        new = to_step(draw.size(value) * draw.spread(1.05), last_place(value))
+        if not new or new == normal_size(new) or (new == int(new)) > (value == int(value)):
+            raise Unlike
+        return new

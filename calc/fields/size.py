@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
+from calc.fields.draw import Draw
 from calc.fields.field import Field
 from calc.fields.form import Form
 from calc.fields.given import Given
@@ -74,6 +75,9 @@ class Sized(Field[Zones]):
     def _let_others_read(self, given: Given) -> None:
         for one in self.after:
             given[one]
+
+    def varied(self, value: Zones, draw: Draw) -> Zones:
+        return value.varied(draw)
 
 
 def _write_limits(zone: Zone) -> str:

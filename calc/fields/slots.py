@@ -12,16 +12,19 @@ from calc.fields.field import Field
 from calc.model import numbers
 from calc.model.errors import MissingDatum
 from calc.model.text import Msg, Text, join
-from calc.model.units import NONE, Unit
+from calc.model.units import MM, NONE, UM, Unit
 from calc.reading.vocabulary import conditions_among, keyword
 
 if TYPE_CHECKING:
+    from calc.fields.draw import Draw
     from calc.fields.form import Form
     from calc.fields.given import Given
 
 __all__ = ["AnySlot", "Need", "Option", "Phrase", "Slot", "Switch", "conditions_among", "keyword", "notation"]
 
 T = TypeVar("T")
+_LOAD_POWERS = {"line load": 0, "force": 2, "torque": 3}
+"""Of the size, by which a load must grow to stress the part as much."""
 
 
 class Need(Enum):
@@ -102,6 +105,21 @@ class Slot(Field[Decimal]):
 
     def write(self, value: Decimal | int | None, unit: str = "") -> str:
         return "" if value is None else self.template.format(numbers.plain(value) + (unit or self.suffix))
+
+    def varied(self, value: Decimal, draw: Draw) -> Decimal | None:
+        """Sizes and loads follow the leading size. An optional factor or property is a condition, and stays."""
+        if not value:
+            return value
+        if self.unit == MM and not self.usual:
+            return draw.size(value)
+        if self.unit.dimension in _LOAD_POWERS:
+            return draw.number(value, draw.scale ** _LOAD_POWERS[self.unit.dimension])
+        if self.usual:
+            is_datum = self.need is Need.REQUIRED
+            return draw.neighbour(value, [numbers.parse(one) for one in self.usual]) if is_datum else value
+        if self.need is Need.OPTIONAL:
+            return value
+        return draw.fine(value) if self.unit == UM else draw.number(value)
 
 
 @dataclass(frozen=True)

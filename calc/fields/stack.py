@@ -2,6 +2,7 @@
 
 from decimal import Decimal
 
+from calc.fields.draw import Draw, last_place, to_step
 from calc.fields.field import Field
 from calc.fields.form import Form, Rivals
 from calc.fields.given import Given
@@ -57,6 +58,13 @@ class StackSize(Field[Decimal]):
     def count(self, form: Form) -> int:
         """Of the numbers that have a fraction or a unit."""
         return sum(one.unit == MM or not (one.unit or one.number.whole) for one in form.statement.all(Amount))
+
+    def varied(self, value: Decimal, draw: Draw) -> Decimal:
+        """With as many digits. A last 5 in the micrometres stays, as most sets have no other."""
+        step = last_place(value)
+        new = to_step(draw.size(value) * draw.spread(1.05), step * 10)
+        is_five = step < Decimal("0.01") and value / step % 10 == 5
+        return new + step * (5 if is_five else draw.chance.randint(1, 9))
 
 
 class SetName(Field[frozenset[int]]):

@@ -5,20 +5,23 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import TypeAlias
 
+from calc.fields.draw import Draw, Unlike, to_step
 from calc.fields.field import Field
 from calc.fields.fine import in_micrometres
 from calc.fields.form import Form
 from calc.fields.given import Given
+from calc.fields.like_zones import level_of, like_grade, like_zones
 from calc.fields.slots import AnySlot, Need, Phrase, Slot, keyword, notation
 from calc.fields.worded import DEVIATIONS, LIMITS
 from calc.fields.zone_changes import changed, named_place
 from calc.fields.zones import NOMINAL, SIZE, read_zones, write_zones
 from calc.model import numbers
 from calc.model.errors import MissingDatum, Refusal
-from calc.model.limits import Zone
+from calc.model.limits import Edition, Zone
 from calc.model.text import Msg
 from calc.model.units import MM, UM
 from calc.reading.statement import Amount, Datum, Statement, Tolerance
+from calc.standards import iso286
 
 MAX_SIZES = 4
 GRADE = Slot(
@@ -81,6 +84,24 @@ class Toleranced:
             return notation(nominal, (new or self)._width)
         return " ".join(f"{keyword(part.value)} {nominal} {text}" for part, text in zones.items())
 
+    def varied(self, draw: Draw) -> "Toleranced":
+        """A tolerance that is no grade's own misses the new grade's by as much."""
+        size, edition = draw.free_size(self.size), draw.edition
+        if self.zone:
+            return Toleranced(size, like_zones([self.zone], size, draw)[0])
+        if self.grade:
+            return Toleranced(size, grade=str(like_grade(int(self.grade), draw)))
+        if self.tolerance is None:
+            return Toleranced(size)
+        level = level_of(self.size, self.tolerance, edition)
+        miss = self.tolerance / iso286.tolerance(self.size, str(max(level, 0)), edition)
+        standard = iso286.tolerance(size, str(like_grade(level, draw)), edition)
+        return Toleranced(size, tolerance=standard if miss == 1 else to_step(standard * miss, 1) or standard)
+
+    def level(self, edition: Edition) -> int:
+        width = self.zone.tolerance if self.zone else self.tolerance
+        return level_of(self.size, width, edition) if width else int(self.grade or 0)
+
 
 Sizes: TypeAlias = tuple[Toleranced, ...]
 
@@ -131,6 +152,9 @@ class OneSize(Field[Toleranced]):
         text = old.amended(form)
         return text and notation(keyword("tolerance_unit"), text)
 
+    def varied(self, value: Toleranced, draw: Draw) -> Toleranced:
+        return value.varied(draw)
+
 
 class SeveralSizes(Field[Sizes]):
     @property
@@ -164,6 +188,14 @@ class SeveralSizes(Field[Sizes]):
         if place is None or text is None:
             return None
         return "; ".join((*(one.text for one in old[:place]), text, *(one.text for one in old[place + 1 :])))
+
+    def varied(self, value: Sizes, draw: Draw) -> Sizes:
+        """No two are equally accurate, unless some were."""
+        new = tuple(one.varied(draw) for one in value)
+        were, are = (len({one.level(draw.edition) for one in sizes}) for sizes in (value, new))
+        if are < were or len(set(new)) < len(new):
+            raise Unlike
+        return new
 
 
 def has_letters(form: Form) -> bool:

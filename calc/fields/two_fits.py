@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import TypeAlias
 
+from calc.fields.draw import Draw, Unlike
 from calc.fields.field import Field
 from calc.fields.form import Form
 from calc.fields.given import Given
@@ -83,6 +84,12 @@ class TwoFits(Field[Fits]):
                 texts.append(rewrite(was.zones, own))
         kept = (text or write_zones(was.zones) for text, was in zip(texts, old, strict=True))
         return "; ".join(kept) if any(texts) else None
+
+    def varied(self, value: Fits, draw: Draw) -> Fits:
+        first, second = (one.varied(draw) for one in value)
+        if first == second:
+            raise Unlike
+        return first, second
 
 
 def _fits(form: Form) -> list[Tolerance]:

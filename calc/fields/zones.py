@@ -7,7 +7,9 @@ from decimal import Decimal
 from itertools import product
 
 from calc.fields import ost
+from calc.fields.draw import Draw
 from calc.fields.form import Form, Rivals
+from calc.fields.like_zones import like_size, like_zones
 from calc.fields.said import Said
 from calc.fields.sides import Gathered, gather
 from calc.fields.slots import Need, Phrase, Slot
@@ -73,6 +75,9 @@ class Zones:
     @property
     def text(self) -> str:
         return (self.fit or self.zones[0]).designation
+
+    def varied(self, draw: Draw) -> "Zones":
+        return Zones(like_zones(self.zones, like_size(self.zones, draw), draw))
 
 
 def read_zones(form: Form, part: Part | None = None, *, wide_k: bool = False) -> Zones:

@@ -1,14 +1,16 @@
 """Every value of a fit is a sum of its four deviations, each with a factor. So any value follows from enough others."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from enum import Enum, auto
 from fractions import Fraction
 from itertools import combinations
 from typing import TypeAlias
 
-from calc.model.limits import DEVIATION_SYMBOLS, Part
+from calc.model import numbers
+from calc.model.limits import DEVIATION_SYMBOLS, Edition, Part
+from calc.standards import iso286
 
 Factors: TypeAlias = tuple[Fraction, ...]
 """Of ES, EI, es and ei."""
@@ -54,6 +56,12 @@ class Fact:
     given: str = ""
     """The limit size, the grade or the field, as it is written."""
 
+    def in_micrometres(self, size: Decimal, edition: Edition) -> "Fact":
+        """One that is given by a grade or a limit size needs the nominal size for that."""
+        if self.origin is Origin.GRADE:
+            return replace(self, value=iso286.tolerance(size, self.given.removeprefix("IT"), edition))
+        return replace(self, value=(self.value - size) * 1000) if self.origin is Origin.LIMIT_SIZE else self
+
 
 def parts_of(facts: Sequence[Fact]) -> tuple[Part, ...]:
     """Those that the facts speak of. A system is said only of a fit."""
@@ -81,6 +89,18 @@ def express(wanted: str, known: Sequence[str], most: int = 4) -> dict[str, Fract
             if (factors := _solve(wanted, names)) is not None:
                 return dict(zip(names, factors, strict=True))
     return None
+
+
+def value_of(name: str, facts: Sequence[Fact]) -> tuple[Decimal, list[Fact]] | None:
+    """With the facts that it follows from."""
+    by_name = {one.name: one for one in reversed(facts)}
+    terms = express(name, list(by_name)[::-1])
+    if terms is None:
+        return None
+    value = sum(
+        (by_name[one].value * factor.numerator / factor.denominator for one, factor in terms.items()), numbers.ZERO
+    )
+    return value, [by_name[one] for one in terms]
 
 
 def follows(wanted: str, known: Sequence[str]) -> bool:

@@ -5,6 +5,7 @@ from decimal import Decimal
 from typing import Any, NamedTuple, TypeVar
 
 from calc.fields.bearing.number import find
+from calc.fields.draw import Draw
 from calc.fields.field import Field
 from calc.fields.form import Form
 from calc.fields.given import Given
@@ -65,6 +66,9 @@ class RadialLoad(Field[Load]):
         if old and new and typed and not typed.naming.symbol:
             new = Load(new.newtons, old.is_reaction or new.is_reaction)
         return self.write(new) if new else "" if given.has(self.intensity) else None
+
+    def varied(self, value: Load, draw: Draw) -> Load:
+        return value._replace(newtons=draw.number(value.newtons, draw.scale**2))
 
 
 def _is_halved(form: Form, load: Amount) -> bool:
@@ -144,6 +148,9 @@ class Series(Slot):
     def read(self, form: Form, given: Given) -> Decimal | None:
         named = [Decimal(digit) for concept, digit in _NAMED_SERIES.items() if form.word(concept)]
         return form.number(self) or (named[0] if named and not find(form.statement) else None)
+
+    def varied(self, value: Decimal, draw: Draw) -> None:
+        """The catalogue tells that of a variant's bearing."""
 
 
 class SeatMethod(Switch[T]):

@@ -3,8 +3,10 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import Any
 
+from calc.fields.draw import Draw
 from calc.fields.field import Field
 from calc.fields.form import Form, Rivals
 from calc.fields.given import Given
@@ -15,7 +17,7 @@ from calc.model.text import Msg
 from calc.reading.mentions import Sort
 from calc.reading.statement import Amount, Designation, Item, Reference, Statement, Term, Tolerance
 from calc.standards import bearings
-from calc.standards.tables import Row
+from calc.standards.tables import Row, where
 
 _NUMBER = r"(?P<number>(?:NU? ?)?[0-9]{2,7})(?P<modern>[АAаa](?!\w))?"
 _SUFFIX = r"(?P<suffix>[ -]?(?:2?RS[1HR]?|2?Z{1,2})(?!\w)|[НЛЕКМДБHEKM]{1,2}[0-9]?(?!\w))?"
@@ -96,6 +98,9 @@ class BearingNumber(Field[Row]):
     def replaces(self, other: Field[Any]) -> bool:
         """One bearing's sizes do not pass to another."""
         return isinstance(other, Slot) and other.name in _OF_CATALOGUE
+
+    def varied(self, value: Row, draw: Draw) -> Row:
+        return like_bearing(value.number("d_mm"), value["type"], draw)
 
 
 def find(statement: Statement) -> list[Numbered]:
@@ -193,3 +198,9 @@ def _row(form: Form, typed: Numbered) -> Row:
         text = Msg("{number} is read by GOST; the ISO {number} is {gost}.", number=number, gost=namesake["gost"])
         form.note(NoteKind.READING, text)
     return row
+
+
+def like_bearing(bore: Decimal, sort: str, draw: Draw) -> Row:
+    """A row of the catalogue: the same one for every field that asks."""
+    rows = where("standards/bearings", type=sort)
+    return draw.once(like_bearing, lambda: draw.row(bore, rows, lambda row: row.number("d_mm")))

@@ -4,13 +4,14 @@ import re
 from dataclasses import dataclass, field
 from decimal import Decimal
 
-from calc.fields.bearing.number import BearingNumber, find
+from calc.fields.bearing.number import BearingNumber, find, like_bearing
+from calc.fields.draw import Draw
 from calc.fields.field import Field
 from calc.fields.form import Form, Rivals
 from calc.fields.given import Given
 from calc.fields.letters import field_of
 from calc.fields.slots import AnySlot, Phrase, Slot, notation
-from calc.model import numbers
+from calc.model import limits, numbers
 from calc.model.errors import Refusal
 from calc.model.limits import Part
 from calc.model.text import Msg
@@ -77,6 +78,17 @@ class GivenSeats(Field[Seated]):
         new = given.required(self).fields
         merged = (old.fields if old else {}) | new
         return "; ".join(self.asked_by[ring].write(name) for ring, name in merged.items()) if new else None
+
+    def varied(self, value: Seated, draw: Draw) -> Seated:
+        """The grades go with the bearing's class, and stay."""
+        fields = {}
+        for ring, name in value.fields.items():
+            own, letters = (
+                limits.Field.named(name),
+                [limits.Field.named(one).letter for one in self.asked_by[ring].usual],
+            )
+            fields[ring] = draw.neighbour(own.letter, letters) + own.grade
+        return Seated(fields)
 
 
 def _part(tolerance: Tolerance, name: str) -> Part | None:
@@ -153,3 +165,9 @@ class RingSize(Slot):
 
     def count(self, form: Form) -> int:
         return super().count(form) or len(form.statement.designations(Sort.PRODUCT))
+
+    def varied(self, value: Decimal, draw: Draw) -> Decimal | None:
+        """The catalogue's, which a number gives by itself. The bore is asked first."""
+        if draw[self.number]:
+            return None
+        return like_bearing(value, "deep_groove_ball", draw).number(f"{self.symbol}_mm")

@@ -8,8 +8,10 @@ from dataclasses import dataclass, replace
 from calc.fields.chain.directions import read_directions
 from calc.fields.chain.edits import edited
 from calc.fields.chain.entries import MAX_LINKS, Entries, Entry, name_in, require_few
+from calc.fields.chain.likeness import like_chain
 from calc.fields.chain.tolerances import read_closing, read_zone, share_loose_fields
 from calc.fields.chain.written import Chained
+from calc.fields.draw import Draw
 from calc.fields.field import Field
 from calc.fields.form import Form
 from calc.fields.given import Given
@@ -87,6 +89,9 @@ class Links(Field[Chained]):
 
     def _completed(self, entries: Entries, chain: Chained) -> Chained:
         return chain
+
+    def varied(self, value: Chained, draw: Draw) -> Chained:
+        return like_chain(value, draw)
 
 
 def _adjusting_number(form: Form) -> set[int]:

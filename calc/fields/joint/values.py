@@ -5,18 +5,21 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, NamedTuple
 
+from calc.fields.draw import Draw, to_step
 from calc.fields.field import Field
 from calc.fields.form import Form, Rivals
 from calc.fields.given import Given
 from calc.fields.joint.pairs import part_of
+from calc.fields.like_zones import like_zones
 from calc.fields.slots import AnySlot, Need, Option, Slot, Switch
 from calc.fields.zones import read_fit_name
 from calc.model.errors import MissingDatum
-from calc.model.limits import Part
+from calc.model.limits import Fit, Part
 from calc.model.text import Msg, shorten
 from calc.model.units import MM, RAD_S, RPM, UM, Unit
 from calc.reading.notation import fields
 from calc.reading.statement import Amount, Item, Tolerance
+from calc.standards import fits
 
 
 class Diameter(Slot):
@@ -80,6 +83,9 @@ class Gap(Loose):
             form.read_as(form.statement.quote(found), UM.amount(value))
         return value
 
+    def varied(self, value: Decimal, draw: Draw) -> Decimal:
+        return to_step(draw.number(value, draw.scale), 1)
+
 
 def called(noun: str) -> Callable[[Amount], bool]:
     return lambda amount: amount.likeliest == {noun} and not amount.naming.symbol
@@ -122,6 +128,9 @@ class Speed(Field[Turning]):
     def missing(self) -> MissingDatum:
         return self.angular.missing()
 
+    def varied(self, value: Turning, draw: Draw) -> Turning:
+        return value._replace(value=draw.number(value.value))
+
 
 class FitName(Field[str]):
     """The fit of a joint whose diameter is a field of its own."""
@@ -156,6 +165,11 @@ class FitName(Field[str]):
                 written[part] = str(fields.readings(side.letters, part)[0])
         form.take(*typed)
         return "/".join(written.values())
+
+    def varied(self, value: str, draw: Draw) -> str:
+        old, size = draw.lead
+        fit = fits.named(old, value, draw.edition)
+        return Fit(*like_zones((fit.hole, fit.shaft), size, draw)).name
 
 
 DIAMETER = Diameter("diameter", "D", Msg("the diameter of the joint"), MM, Need.REQUIRED)

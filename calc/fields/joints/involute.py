@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
+from calc.fields.draw import Draw
 from calc.fields.form import Form, Rivals
 from calc.fields.given import Given
 from calc.fields.joints import common
@@ -16,6 +17,7 @@ from calc.reading.mentions import Sort
 from calc.reading.notation.patterns import INVOLUTE
 from calc.reading.vocabulary import question_name
 from calc.standards import involute
+from calc.standards.tables import table
 
 DIAMETER = Slot(
     "outer_diameter", "D", Msg("the nominal diameter of the splines"), MM, Need.REQUIRED, ("diameter",), 0,
@@ -68,6 +70,19 @@ class Involute(Composite[InvoluteCode]):
                 )
             )
         return replace(code, teeth=code.teeth or teeth, outer=outer, flanks=flanks)
+
+    def varied(self, value: InvoluteCode, draw: Draw) -> InvoluteCode:
+        """A standard size with about as many teeth. The shaft's letter may change."""
+        teeth = value.diameter / value.module
+        rows = [row for row in table("standards/involute_splines") if teeth / 2 <= row.number("z") <= teeth * 2]
+        row = draw.row(value.diameter, rows, lambda row: row.number("D_mm"))
+        flanks = {
+            part: name[:-1] + draw.neighbour(name[-1], "fgh" if name[-1] in "fgh" else "knp")
+            for part, name in value.flanks.items()
+        }
+        return InvoluteCode(
+            row.number("D_mm"), row.number("m_mm"), value.teeth and row.number("z"), value.outer, flanks
+        )
 
 
 def _read_centring(form: Form) -> str | None:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, NamedTuple
 
+from calc.fields.draw import Draw, Unlike
 from calc.fields.field import Field
 from calc.fields.form import Form, Rivals
 from calc.fields.given import Given
@@ -17,7 +18,7 @@ from calc.model.units import MM
 from calc.reading.mentions import Sort
 from calc.reading.notation import fields
 from calc.reading.statement import Amount, Tolerance
-from calc.standards.tables import Row
+from calc.standards.tables import Row, in_open_step, table
 
 
 class Joint(NamedTuple):
@@ -69,6 +70,11 @@ class Section(Field[tuple[Decimal, ...]]):
 
     def replaces(self, other: Field[Any]) -> bool:
         return self.is_enough and isinstance(other, Shaft)
+
+    def varied(self, value: tuple[Decimal, ...], draw: Draw) -> tuple[Decimal, ...]:
+        """Only a Woodruff key is left to be given by its section."""
+        row = draw.row(value[0], table("standards/woodruff_keys"), lambda row: row.number("b_mm"))
+        return row.number("b_mm"), row.number("h_mm")
 
 
 class KeyJoint(Switch[str]):
@@ -156,6 +162,14 @@ class KeyLength(Slot):
         if len(lengths) > 1:
             raise Refusal(common.given_twice("l"))
         return next(iter(lengths), None)
+
+    def varied(self, value: Decimal, draw: Draw) -> Decimal:
+        """A standard one that the new shaft's key is made in."""
+        row = in_open_step(table("standards/keys"), draw.lead[1])
+        if row is None:
+            raise Unlike
+        wanted = min(max(value * draw.scale * draw.spread(1.15), row.number("l_min_mm")), row.number("l_max_mm"))
+        return min((one.number("l_mm") for one in table("standards/key_lengths")), key=lambda one: abs(one - wanted))
 
 
 @dataclass(frozen=True, eq=False)

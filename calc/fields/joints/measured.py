@@ -3,9 +3,12 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
+from calc.fields.draw import Draw, to_step
 from calc.fields.field import Field
 from calc.fields.form import Form
 from calc.fields.given import Given
+from calc.fields.joints.like_thread import pitch_zone
+from calc.fields.joints.thread_code import ThreadCode
 from calc.fields.slots import AnySlot, Slot
 from calc.model import numbers
 from calc.model.limits import Part
@@ -21,8 +24,11 @@ MEASURED = Slot(
 )  # fmt: skip
 
 
+@dataclass(frozen=True, eq=False)
 class PitchDiameter(Field[tuple[Part | None, Decimal]]):
     """With its part, where its symbol or its owner tells."""
+
+    thread: Field[ThreadCode]
 
     @property
     def slots(self) -> tuple[AnySlot, ...]:
@@ -41,6 +47,13 @@ class PitchDiameter(Field[tuple[Part | None, Decimal]]):
 
     def write(self, value: tuple[Part | None, Decimal]) -> str:
         return f"{'D2' if value[0] is Part.HOLE else 'd2'}={numbers.plain(value[1])}"
+
+    def varied(self, value: tuple[Part | None, Decimal], draw: Draw) -> tuple[Part | None, Decimal]:
+        (part, size), thread = value, draw[self.thread]
+        assert part and thread
+        old, new = pitch_zone(draw.source[self.thread], part), pitch_zone(thread, part)
+        draw.zones.append((old, new))
+        return part, new.size + draw.deviation((size - old.size) * 1000, old, new) / 1000
 
 
 class Error(Slot):
@@ -64,6 +77,9 @@ class Error(Slot):
         if typed.value < 0:
             form.note(NoteKind.REMARK, EITHER_SIGN)
         return value
+
+    def varied(self, value: Decimal, draw: Draw) -> Decimal:
+        return value and to_step(draw.number(value, draw.coarsening if self.unit == UM else Decimal(1)), 1)
 
 
 @dataclass(frozen=True, eq=False)

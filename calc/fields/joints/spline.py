@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from calc.fields.draw import Draw
 from calc.fields.form import Form, Rivals
 from calc.fields.given import Given
 from calc.fields.joints import common, spline_code
@@ -16,6 +17,8 @@ from calc.model.text import Msg
 from calc.model.units import MM
 from calc.reading.mentions import Sort
 from calc.reading.statement import Datum, Designation, Item, Statement, Term, Tolerance
+from calc.standards.splines import row_sizes
+from calc.standards.tables import table
 
 SIZES = (
     Slot("teeth", "z", Msg("the number of teeth"), need=Need.REQUIRED, weight=2, usual=("6", "8", "10")),
@@ -23,6 +26,11 @@ SIZES = (
     Slot("outer_diameter", "D", Msg("the outer diameter"), MM, Need.REQUIRED, weight=0),
     Slot("width", "b", Msg("the tooth width"), MM, Need.OFFERED, weight=0),
 )
+_DRAWN_FITS = {
+    "d": ("H7/f7", "H7/g6", "H7/e8", "H7/js6", "H7/n6"),
+    "D": ("H7/f7", "H7/g6", "H8/e8", "H7/js6", "H7/n6"),
+    "b": ("F8/f7", "F8/f8", "F8/h7", "D9/e8", "D9/f8", "D9/h9", "F10/e8", "F10/f9", "F8/js7", "D9/k7", "F10/js7"),
+}
 _WORDS = {"d": {"inner"}, "D": {"outer"}, "b": {"side", "width", "teeth"}}
 _SYMBOLS = {"d": "d", "D": "D", "b": "b", "B": "b", "В": "b"}
 
@@ -49,6 +57,18 @@ class Splined(Composite[SplineCode]):
         is_repaired = str(spelled) != str(code).replace("Js", "JS") or (typed and typed.repaired) or not centring
         shown = item.text if item else str(replace(code, centring=""))
         return replace(spelled, repaired=shown if is_repaired and not old else "")
+
+    def varied(self, value: SplineCode, draw: Draw) -> SplineCode:
+        """A standard size. The fits of the width and of the centring diameter change, for the parts that have them."""
+        sizes = row_sizes(draw.row(value.sizes[1], table("standards/splines"), lambda row: row.number("d_mm")))
+        segments = []
+        for name, size, old in zip(NAMES, sizes, value.segments, strict=True):
+            letters = old.letters
+            if letters and name in ("b", value.centring):
+                fit = dict(common.by_part(common.names(draw.pick(_DRAWN_FITS[name]))))
+                letters = tuple(fit[part] for part, _ in common.by_part(letters))
+            segments.append(Segment(size, letters))
+        return SplineCode(value.centring, tuple(segments))
 
 
 def designations(form: Form) -> dict[Designation, SplineCode]:

@@ -3,11 +3,13 @@
 import re
 from dataclasses import dataclass, replace
 
+from calc.fields.draw import Draw
 from calc.fields.field import Field
 from calc.fields.form import Form
 from calc.fields.given import Given
 from calc.fields.joints import common
 from calc.fields.joints.common import Composite, Fit, OneOf, write_fit
+from calc.fields.joints.like_thread import like_thread
 from calc.fields.joints.thread_code import ThreadCode, read_designation
 from calc.fields.joints.thread_fit import OWNERS, read_fit
 from calc.fields.slots import Need, Option, Slot, Switch, keyword, notation
@@ -137,6 +139,9 @@ class Threaded(Composite[ThreadCode]):
         form.note(NoteKind.ASSUMPTION, Msg("No fields are given: {fit} is assumed.", fit=write_fit(fit)))
         form.defaults["fields"] = f"-{write_fit(fit)}"
         return fit
+
+    def varied(self, value: ThreadCode, draw: Draw) -> ThreadCode:
+        return like_thread(value, draw)
 
 
 def _singled_out(form: Form, fit: Fit) -> Fit:

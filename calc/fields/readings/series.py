@@ -2,7 +2,9 @@
 
 from dataclasses import replace
 from decimal import Decimal
+from statistics import median
 
+from calc.fields.draw import Draw, Unlike, last_place, to_step
 from calc.fields.field import Field
 from calc.fields.form import Form
 from calc.fields.given import Given
@@ -81,6 +83,18 @@ class Series(Field[Listing]):
             return None
         form.take(*named)
         return self.write(replace(old, values=values)) if values else ""
+
+    def varied(self, value: Listing, draw: Draw) -> Listing:
+        """As many, as finely read and as widely scattered, about another value. An outlier stays one."""
+        step, middle = last_place(*value.values), median(value.values)
+        offsets = [one - middle for one in value.values]
+        noise = float(max(median(map(abs, offsets)), step))
+        centre = middle * draw.spread(min(draw.reach.times, 3))
+        moved = (centre + one + Decimal(f"{draw.chance.gauss(0, noise * 0.7):.6g}") for one in offsets)
+        values = [to_step(one, step) for one in moved]
+        if min(values) <= 0 < min(value.values):
+            raise Unlike
+        return Listing(tuple(draw.chance.sample(values, len(values))), value.unit)
 
 
 def _stated_counts(statement: Statement) -> dict[Item, Decimal]:

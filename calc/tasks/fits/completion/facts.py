@@ -10,7 +10,7 @@ from calc.model.symbols import symbol
 from calc.model.text import Msg, Text, both, concat, join
 from calc.model.units import MM, UM
 from calc.tasks.fits.fit.solving import SYSTEM_NAMES
-from calc.working.relations import EQUAL, FACTORS, LIMIT_NAMES, Fact, Origin, express, follows
+from calc.working.relations import EQUAL, FACTORS, LIMIT_NAMES, Fact, Origin, follows, value_of
 
 _USUAL = ("TD", "Td", "S_max", "S_min", "N_max", "N_min", "ES", "EI", "es", "ei")
 
@@ -28,18 +28,6 @@ def stated(fact: Fact) -> Text:
 
 def _stated(name: str, value: Decimal) -> Text:
     return concat("TD − Td" if name == EQUAL else symbol(name), " = ", numbers.plain(value), " ", UM.label)
-
-
-def value_of(name: str, facts: Sequence[Fact]) -> tuple[Decimal, list[Fact]] | None:
-    """With the facts that it follows from."""
-    by_name = {one.name: one for one in reversed(facts)}
-    terms = express(name, list(by_name)[::-1])
-    if terms is None:
-        return None
-    value = sum(
-        (by_name[one].value * factor.numerator / factor.denominator for one, factor in terms.items()), numbers.ZERO
-    )
-    return value, [by_name[one] for one in terms]
 
 
 def require_agreement(facts: Sequence[Fact]) -> None:

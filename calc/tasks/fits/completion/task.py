@@ -1,31 +1,22 @@
 """From the fields' values to the task."""
 
-from dataclasses import replace
-from decimal import Decimal
-
 from calc.fields.given import Given
 from calc.fields.known import SIZE
-from calc.model.limits import Edition, Part
+from calc.model.limits import Part
 from calc.standards import iso286
 from calc.tasks.fits.completion.facts import lack, require_agreement
 from calc.tasks.fits.completion.kind import KNOWN
 from calc.tasks.fits.completion.solving import CompletionTask
-from calc.working.relations import Fact, Origin, is_enough, parts_of
+from calc.working.relations import is_enough, parts_of
 
 
 def build(given: Given) -> CompletionTask:
     size, edition = given.required(SIZE), given.options.edition
     iso286.step(iso286.TOLERANCES, size)
     known = given.required(KNOWN)
-    facts = tuple(_in_micrometres(one, size, edition) for one in known.facts)
+    facts = tuple(one.in_micrometres(size, edition) for one in known.facts)
     require_agreement(facts)
     if not is_enough(facts):
         systems = [given.offer({KNOWN: known._replace(basis=one)}) for one in Part]
         raise lack(facts, parts_of(facts) or tuple(Part), systems)
     return CompletionTask(size, facts, edition, known.zone)
-
-
-def _in_micrometres(fact: Fact, size: Decimal, edition: Edition) -> Fact:
-    if fact.origin is Origin.GRADE:
-        return replace(fact, value=iso286.tolerance(size, fact.given.removeprefix("IT"), edition))
-    return replace(fact, value=(fact.value - size) * 1000) if fact.origin is Origin.LIMIT_SIZE else fact

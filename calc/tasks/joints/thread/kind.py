@@ -19,7 +19,7 @@ _FIELDS = Phrase(
     usual=("6H/6g", "7H/8g", "6H", "6g"),
 )
 THREAD = Threaded((DIAMETER, _PITCH, _FIELDS, LEAD, STARTS, LENGTH), _PITCH)
-SIZE = PitchDiameter()
+SIZE = PitchDiameter(THREAD)
 PITCH_ERROR = Error("pitch_error", "ΔP", Msg("the pitch error"), UM, may_be_zero=True, suffix="мкм")
 ANGLE_ERROR = Error(
     "angle_error", "Δα/2", Msg("the error of the half angle"), ARC_MINUTE, may_be_zero=True, weight=0, suffix="'"

@@ -5,7 +5,7 @@ from enum import StrEnum
 from random import Random
 
 from calc.fields.given import Clues
-from calc.fields.series import Direction, Series
+from calc.fields.series import Calculated, Direction, Series
 from calc.fields.size import toleranced
 from calc.fields.slots import Option, keyword
 from calc.fields.zones import NOMINAL
@@ -24,7 +24,7 @@ ROUNDING_NAMES = {
     Rounding.NEAREST: Msg("rounding to the nearest"),
     Rounding.DOWN: Msg("rounding down"),
 }
-SIZE = replace(NOMINAL, also=(*NOMINAL.also, "measured_size", "largest_size"), wording="{} мм")
+SIZE = replace(Calculated(**vars(NOMINAL)), also=(*NOMINAL.also, "measured_size", "largest_size"), wording="{} мм")
 NAME = Series()
 ROUNDING = Direction(
     "rounding", Msg("the rounding"), tuple(Option(one, f"round_{one}", ROUNDING_NAMES[one]) for one in Rounding)
