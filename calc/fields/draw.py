@@ -141,7 +141,7 @@ def normal_size(size: Decimal) -> Decimal:
     """The nearest of the series Ra40; a whole one, unless it is very small.
 
     >>> [str(normal_size(Decimal(one))) for one in ("1.24", "6.2", "83", "1230")]
-    ['1.2', '6', '85', '1200']
+    ['1.2', '6', '85', '1250']
     """
     sizes = _normal_sizes(size > _LARGEST_USUAL, size < _WHOLE_FROM)
     return min(sizes, key=lambda one: abs(log(one / size)))
