@@ -14,6 +14,7 @@ from tests.support import right_answers
 
 FIT = "ES=30 EI=0 es=72 ei=53 Nmin=23 Nmax=72 TN=49"
 """All the answers to Ø55H7/s6."""
+_COUNTED = "Учтено работ"
 
 
 def link_in(call):
@@ -34,6 +35,10 @@ def sheets(call):
 
 def rows(sheet):
     return [list(row) for row in sheet.iter_rows(values_only=True)]
+
+
+def without_totals(table):
+    return [row[: table[0].index(_COUNTED)] for row in table] if _COUNTED in table[0] else table
 
 
 class School:
@@ -76,7 +81,13 @@ class School:
         return await self.assignment("Работы студентов", name, *labels)
 
     async def gradebook(self, sheet="Журнал"):
-        return rows(sheets(await self.menu("Журнал"))[sheet])
+        """Without the totals."""
+        return without_totals(rows(sheets(await self.menu("Журнал"))[sheet]))
+
+    async def totals(self):
+        """By the student's name: the works counted, the per cent, and the grade on a scale that has one."""
+        header, *table = rows(sheets(await self.menu("Журнал"))["Журнал"])
+        return {row[0]: row[header.index(_COUNTED) :] for row in table}
 
     async def decide(self, name, *labels):
         """Returns the work as the decision leaves it, once the student has been told."""

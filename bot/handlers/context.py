@@ -160,10 +160,11 @@ class Context:
         finally:
             showing.cancel()
 
-    async def send_file(self, content: bytes, name: str) -> None:
+    async def send_file(self, content: bytes, name: str, caption: Text = "", rows: Rows = ()) -> None:
         if len(content) > _LARGEST_FILE_MB * 10**6:
             raise Refusal(Msg("This file is larger than Telegram lets me send: {limit} MB.", limit=_LARGEST_FILE_MB))
-        await self.bot.send_document(document=BufferedInputFile(content, name), **self.address)
+        under: dict[str, Any] = {"caption": self.tr.html(caption) or None, "reply_markup": keyboard(rows, self.tr)}
+        await self.bot.send_document(document=BufferedInputFile(content, name), **under, **self.address)
 
     async def show(self, html: str, rows: Rows = ()) -> None:
         """A menu's next screen takes the place of the one that was pressed."""

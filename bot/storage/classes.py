@@ -130,6 +130,10 @@ async def teachers(db: Database, class_id: int) -> list[Teacher]:
     return await db.all(Teacher, query, class_id)
 
 
+async def scale_of(db: Database, teacher: int) -> str | None:
+    return next((row[0] for row in await db.execute("SELECT scale FROM preferences WHERE chat_id = ?", teacher)), None)
+
+
 async def enrol(db: Database, class_id: int, person: int, name: str, language: str) -> None:
     """One who comes back has their name, variants and marks again."""
     await db.execute(

@@ -56,7 +56,9 @@ async def load(db: Database, chat_id: int, person: int | None) -> Profile:
     return (await db.all(Profile, query, chat_id, person, now() - PROMPT_LIFE))[0]
 
 
-async def choose(db: Database, chat_id: int, name: Literal["language", "edition", "manual"], value: str | None) -> None:
+async def choose(
+    db: Database, chat_id: int, name: Literal["language", "edition", "manual", "scale"], value: str | None
+) -> None:
     await db.execute(
         f"INSERT INTO preferences (chat_id, {name}) VALUES (?1, ?2) ON CONFLICT DO UPDATE SET {name} = ?2",
         chat_id,

@@ -26,6 +26,7 @@ async def on_classes(message: Message, ctx: Context) -> None:
     require_private(ctx)
     taught = await classes.taught_by(ctx.db, ctx.person)
     rows = [button(f"{'🔒' if room.closed else '🎓'} {room.title}", "card", room) for room in taught]
+    rows += [button(Msg("Gradebook of all classes"), "gradebooks", taught[0])] if len(taught) > 1 else []
     rows += [
         (room.title, StudentButton(action="card", class_id=room.id))
         for room in await classes.attended_by(ctx.db, ctx.person)

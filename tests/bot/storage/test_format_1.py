@@ -15,7 +15,7 @@ from bot.storage.opening import open_database
 from bot.workers import Workers
 from tests.loopback.server import BOT
 from tests.loopback.stand import ROOT
-from tests.school import rows, sheets, task_in
+from tests.school import rows, sheets, task_in, without_totals
 
 DATA = ROOT / "tests" / "data"
 PAST = json.loads((DATA / "format1.json").read_text(encoding="utf-8"))
@@ -62,9 +62,9 @@ async def test_marks_open_assignments_and_mail_are_whole(fresh):
 
     # The first release wrote 0 for work that was never begun.
     header, first, second, third, fourth = PAST["gradebook"]
-    expected = [header, first, second, [*third[:3], "не начато"], [*fourth[:2], "не начато", "не начато"]]
+    expected = [header, first, second, [*third[:3], "не начато"], [*fourth[:2], "пропущено", "не начато"]]
     card = partial(menu, teacher, "М-21")
-    assert rows(sheets(await card("Журнал"))["Журнал"]) == expected
+    assert without_totals(rows(sheets(await card("Журнал"))["Журнал"])) == expected
     work = (await card("Студенты", "Борисов", "Задание 1")).text
     assert all(piece in work for piece in ("3/12, попыток: 1", "❌ Nmin", "Nmin — неверный знак", "б) ES=18\n✅ ES=18"))
 
