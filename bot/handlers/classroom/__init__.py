@@ -28,6 +28,7 @@ from bot.handlers.classroom import (
     preview,
     prompts,
     roster,
+    sheets,
     students,
     work,
 )
@@ -41,7 +42,9 @@ CLASS_ACTIONS = (
     | gradebooks.CLASS_ACTIONS
     | roster.ACTIONS
 )
-ASSIGNMENT_ACTIONS = assignments.ACTIONS | drafts.ACTIONS | lists.ACTIONS | preview.ACTIONS | marks.ACTIONS
+ASSIGNMENT_ACTIONS = (
+    assignments.ACTIONS | drafts.ACTIONS | lists.ACTIONS | preview.ACTIONS | marks.ACTIONS | sheets.ACTIONS
+)
 STUDENT_ACTIONS = students.ACTIONS | introducing.ACTIONS
 
 

@@ -60,6 +60,7 @@ async def card(ctx: Context, room: Class, assignment: Assignment, value: int = 0
             [
                 class_button(Msg("Gradebook (XLSX)"), "gradebook", room),
                 button(Msg("Answer key (XLSX)"), "key", assignment),
+                button(Msg("Slips (PDF)"), "sheets", assignment),
             ],
             *controls.terms(assignment),
             [state, button(Msg("Delete"), "deleting", assignment), class_button(BACK, "assignments", room)],

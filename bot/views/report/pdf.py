@@ -1,4 +1,4 @@
-"""Writes a report as a PDF.
+"""Writes a report, or variants' slips, as a PDF.
 
 The document reaches the template as JSON, never as Typst source, so no text in it can become markup.
 """
@@ -21,9 +21,14 @@ _FONTS = Path(matplotlib.get_data_path()) / "fonts" / "ttf"
 
 
 def write(report: Document) -> bytes:
+    return typeset(report, "report.typ")
+
+
+def typeset(document: object, template: str) -> bytes:
+    """The document is made of dataclasses."""
     return subprocess.run(
-        [sys.executable, "-P", _TYPESETTER, _FONTS],
-        input=json.dumps(report, default=_data, ensure_ascii=False).encode(),
+        [sys.executable, "-P", _TYPESETTER, template, _FONTS],
+        input=json.dumps(document, default=_data, ensure_ascii=False).encode(),
         stdout=subprocess.PIPE,
         check=True,
     ).stdout

@@ -1,0 +1,101 @@
+"""Variants for printing."""
+
+import io
+import re
+
+from pypdf import PdfReader
+
+from bot.clock import now
+from bot.handlers.buttons import AssignmentButton
+from tests.school import School, task_in
+
+NEWEST = "(SELECT max(id) FROM assignments)"
+
+
+def pages(call):
+    """Their text, with no spaces."""
+    return ["".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(call.upload)).pages]
+
+
+async def printed(school, screen):
+    ((newest,),) = school.stand.sql(f"SELECT {NEWEST}")
+    return (await school.teacher.forge(screen, AssignmentButton(action="sheets", id=newest).pack()))[-1]
+
+
+def enrol_many(stand, count):
+    for number in range(count):
+        query = "INSERT INTO students (class_id, name, language) VALUES ((SELECT max(id) FROM classes), ?, 'ru')"
+        stand.sql(query, f"Студент {number:03}")
+
+
+async def test_a_slip_has_the_students_task_its_assumptions_and_blanks_and_no_answer(stand):
+    school = await School.open(stand)
+    await school.enrol("Борисов Борис")
+    await school.enrol("Антонова Анна 21047")
+    await school.assign("1. Ø55H7/s6\n2. M16-6H/6g\n3. Ø40H7")
+    file = await school.assignment("Бланки")
+    assert (file.text, pages(file)) == (
+        "",
+        [
+            "АнтоноваАнна,зачётка21047Вариант1М-21·Задание1Ø55H7/s6"
+            "ES=мкмEI=мкмes=мкмei=мкмNmin=мкмNmax=мкмTN=мкм"
+            "БорисовБорисВариант2М-21·Задание1M16-6H/6gПоумолчанию:нормальнаядлинасвинчиванияN."
+            "d2=ммd1=ммdmax=ммdmin=ммd2max=ммd2min=ммd1max=ммDmin=ммD2min=ммD2max=ммD1min=ммD1max=мм"
+        ],
+    )
+
+
+async def test_the_blanks_are_those_of_the_form_and_the_words_the_teachers(stand):
+    school = await School.open(stand)
+    await school.enrol("Анна")
+    await school.assign("подшипник 206 Fr=2кН\nØ55H7/s6")
+    card = await school.assignment()
+    stand.sql(
+        "INSERT INTO preferences (chat_id, language) VALUES (?1, 'uk') ON CONFLICT DO UPDATE SET language = 'uk'",
+        school.teacher.id,
+    )
+    assert "Варіант1М-21·Завдання1вальниця206" in pages(await printed(school, card))[0]
+    stand.sql(f"UPDATE exercises SET task = 'Ø55H7/s6', form = 'Nmax Nmin' WHERE assignment_id = {NEWEST}")
+    assert pages(await printed(school, card))[0].endswith("Ø55H7/s6Nmax=мкмNmin=мкм")
+
+
+async def test_a_draft_and_a_scheduled_test_print_what_is_then_dealt(stand):
+    school = await School.open(stand)
+    students = [await school.enrol(name) for name in ("Анна", "Борис", "Вера")]
+    preview = await school.draft("\n".join(f"Ø{size}H7/g6" for size in range(20, 200, 15)))
+    stand.sql(f"UPDATE assignments SET dealing = 'random' WHERE id = {NEWEST}")
+    draft = await printed(school, preview)
+    assert "ещё не розданы" in draft.text
+    stand.sql(
+        f"UPDATE assignments SET state = 'scheduled', minutes = 20, opens_at = ? WHERE id = {NEWEST}", now() + 999
+    )
+    assert pages(await printed(school, preview)) == pages(draft)
+    stand.sql(f"UPDATE assignments SET state = 'draft', minutes = NULL, opens_at = NULL WHERE id = {NEWEST}")
+    await school.send(preview)
+    assert re.findall(r"Ø\d+H7/g6", pages(draft)[0]) == [task_in(one.inbox[-1]) for one in students]
+
+
+async def test_with_no_students_each_variant_has_a_blank_for_the_name(stand):
+    school = await School.open(stand)
+    (page,) = pages(await printed(school, await school.draft("Ø55H7/s6\nØ40H7/g6")))
+    assert re.findall(r"СтудентВариант(\d)", page) == ["1", "2"]
+
+
+async def test_no_slip_is_split_or_lost_in_a_class_that_takes_several_batches(stand):
+    school = await School.open(stand)
+    enrol_many(stand, 200)
+    await school.assign("Ø55H7/s6\nподшипник 206 Fr=2кН\nM16-6H/6g")
+    found = pages(await school.assignment("Бланки"))
+    assert re.findall(r"Студент(\d{3})", "".join(found)) == [f"{number:03}" for number in range(200)]
+    assert all(re.fullmatch(r"Студент.*(TN=мкм|корпус.*Smax=мкм|D1max=мм)", page) for page in found)
+    assert len(found) <= 200 // 4
+
+
+async def test_what_people_wrote_stays_text(stand):
+    title, name = '#read("/x") *a* $x$', "#pagebreak() <b> \\u{41} ]"
+    school = await School.open(stand, title)
+    enrol_many(stand, 1)
+    stand.sql("UPDATE students SET name = ? WHERE id = (SELECT max(id) FROM students)", name)
+    await school.assign("Ø55H7/s6")
+    (page,) = pages(await school.assignment("Бланки"))
+    assert page.startswith(f"{name}Вариант1{title}".replace(" ", ""))
