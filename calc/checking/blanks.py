@@ -5,9 +5,10 @@ from dataclasses import replace
 from itertools import groupby
 
 from calc.model.formula import Quantity
+from calc.model.sheet import DEFAULT
 from calc.model.solution import Choice, Solution
 from calc.model.text import Msg, Text, concat, join
-from calc.reading.quantities import name_of
+from calc.reading.quantities import describe, name_of
 
 
 def with_form(solution: Solution, form: Sequence[str]) -> Solution:
@@ -15,6 +16,26 @@ def with_form(solution: Solution, form: Sequence[str]) -> Solution:
     own = {*solution.quantities(), *(one.key for one in solution.choices)}
     asked = tuple(key for key in dict.fromkeys(form) if key in own)
     return replace(solution, asked=asked) if asked else solution
+
+
+def askable(solution: Solution) -> list[str]:
+    """The keys that a teacher may ask for: the usual ones, the other choices, then the results as they are worked."""
+    results = (key for key, one in solution.quantities().items() if _is_result(one, solution))
+    keys = (*solution.form, *(one.key for one in solution.choices), *results)
+    return [key for key in dict.fromkeys(keys) if key not in solution.printed]
+
+
+def _is_result(quantity: Quantity, solution: Solution) -> bool:
+    """Worked out or looked up, and either tabulated or known to answers by name, as no constant or step is."""
+    if quantity in solution.given or quantity.source == DEFAULT or (quantity.formula is None and not quantity.source):
+        return False
+    return quantity.key in solution.results or bool(describe(solution.kind, quantity.name).recipes)
+
+
+def label(solution: Solution, key: str) -> Text:
+    """A short name, for a button."""
+    (answer,) = with_form(solution, [key]).answers()
+    return join(solution.label_of(answer), ": ")
 
 
 def form(solution: Solution, only: Container[str] | None = None) -> Text:

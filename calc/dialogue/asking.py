@@ -1,32 +1,28 @@
 """A task's form: the values that its own words ask for, and those that a teacher may ask for instead."""
 
-from calc.checking.blanks import with_form
+from calc.checking.blanks import askable, label, with_form
 from calc.dialogue.answering import set_task
-from calc.dialogue.leading import meant
+from calc.dialogue.leading import Meanings
 from calc.dialogue.presenting import work
+from calc.dialogue.wanting import wants
 from calc.model.options import Options
-from calc.model.solution import Solution
-from calc.model.text import Text, join
+from calc.reading.reader import read
 
 __all__ = ["askable", "form_of", "label", "with_form"]
 
 
 def form_of(task: str, options: Options) -> tuple[str, ...]:
     """The keys that the task asks for, in its own order. Empty where it asks for nothing in particular."""
-    reading = set_task(task, options)
+    reading, statement = set_task(task, options), read(task)
+    is_own = statement.text == reading.form.statement.text  # A manual's variant is read from the manual's words.
+    asked = wants(reading.form.statement, reading.form.taken) if is_own else wants(statement, statement.data)
+    if not asked:
+        return ()
     solution = work(reading)
-    found = meant(reading.coverage.answered, reading.form.statement, solution)
-    keys = [one.key for own in found for one in own]
-    return tuple(dict.fromkeys(keys if all(found) or not keys else (*solution.form, *keys)))
-
-
-def askable(solution: Solution) -> list[str]:
-    """The keys that a teacher may tick."""
-    keys = (*solution.form, *solution.results, *(one.key for one in solution.choices))
-    return [key for key in dict.fromkeys(keys) if key not in solution.printed]
-
-
-def label(solution: Solution, key: str) -> Text:
-    """A short name, for a button."""
-    (answer,) = with_form(solution, [key]).answers()
-    return join(with_form(solution, askable(solution)).label_of(answer), ": ")
+    meanings = Meanings(solution, statement.concepts)
+    found = [meanings.of(one) for one in asked if not one.denied]
+    denied = {key for one in asked if one.denied for key in meanings.of(one) or ()}
+    named = [key for own in found for key in own or ()]
+    is_general = None in found or not named
+    keys = [key for key in dict.fromkeys((*(meanings.usual() if is_general else ()), *named)) if key not in denied]
+    return () if is_general and keys == solution.form else tuple(keys)

@@ -137,7 +137,7 @@ def present(reading: Reading) -> Solution:
         values=deepcopy(solution.values),
         alternatives=alternatives,
         changes=changes,
-        lead=lead(left.answered, statement, solution),
+        lead=lead(reading, solution),
         unanswered=missed,
     )
 

@@ -1,5 +1,6 @@
 """A solved task as plain frozen data."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -175,6 +176,12 @@ class Solution:
     def _asked_scopes(self) -> frozenset[str]:
         return frozenset(one.scope for one in self.answers())
 
+    @cached_property
+    def _repeated(self) -> frozenset[str]:
+        """The names that several scopes have."""
+        names = Counter(key.rpartition(".")[2] for key in (*self._quantities, *(one.key for one in self.choices)))
+        return frozenset(name for name, count in names.items() if count > 1)
+
     @property
     def form(self) -> list[str]:
         """The asked keys in order. A scope's name holds for what follows it, so the general values go first."""
@@ -183,7 +190,7 @@ class Solution:
     def label_of(self, answer: Quantity | Choice) -> tuple[Text, Text]:
         """The name of an answer's scope, where it is needed to tell answers apart, and its own."""
         scope = next((one.label for one in self.scopes if one.key == answer.scope), "")
-        needed = len(self._asked_scopes | {answer.scope}) > 1
+        needed = len(self._asked_scopes | {answer.scope}) > 1 or answer.key.rpartition(".")[2] in self._repeated
         return scope if needed else "", answer.symbol if isinstance(answer, Quantity) else answer.label
 
     @property

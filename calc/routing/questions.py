@@ -12,7 +12,7 @@ from calc.reading.vocabulary import NOTHING, Concepts, Role, vocabulary
 from calc.reading.wordforms import fold_word
 from calc.routing.scenery import is_attribute, is_personal, is_stranger
 
-_ASKING = frozenset({"ask", "show", "question"})
+ASKING = frozenset({"ask", "show", "question"})
 _OF_ANY_TASK = frozenset(
     {"size", "diameter", "deviation", "tolerance", "field", "zone", "type", "designation", "grade", "letter", "limit"}
     | {
@@ -42,7 +42,7 @@ class Question:
     def words(self) -> Iterator[Item]:
         """Those that go with it when it is put apart: up to its first datum, less the verb."""
         before_data = takewhile(lambda one: not isinstance(one, Datum), self.items)
-        return (one for one in before_data if not one.concepts & _ASKING or one.concepts & _nouns())
+        return (one for one in before_data if not one.concepts & ASKING or one.concepts & _nouns())
 
     def is_among(self, answers: Concepts) -> bool:
         return all(not one.concepts.isdisjoint(answers | _OF_ANY_TASK) for one in self.subjects)
@@ -51,7 +51,7 @@ class Question:
 @lru_cache(maxsize=128)
 def questions(statement: Statement) -> tuple[Question, ...]:
     """With no verb to ask by, any quantity or task that is named and has no value is asked for."""
-    if not any(one.concepts & _ASKING for one in statement.terms):
+    if not any(one.concepts & ASKING for one in statement.terms):
         chat = {one.place.clause for one in statement.terms if is_personal(one)} if statement.is_prose else set()
         return tuple(
             Question((one,), (one,))
@@ -59,8 +59,8 @@ def questions(statement: Statement) -> tuple[Question, ...]:
             if is_noun(one) and not (one.names_value or one.negated or _is_placed(statement, one))
             if not (statement.is_prose and _is_foreign(one)) and one.place.clause not in chat
         )
-    found = tuple(filter(None, map(_question, _phrases(statement))))
-    verb = next(one for one in statement.terms if one.concepts & _ASKING)
+    found = tuple(filter(None, map(question_in, phrases(statement))))
+    verb = next(one for one in statement.terms if one.concepts & ASKING)
     inverted = (
         one for one in statement.terms if one.asked and one.start < verb.start and is_noun(one) and not one.negated
     )
@@ -75,12 +75,12 @@ def unanswered(asked: Sequence[Question], answers: Concepts) -> list[Question]:
     return found
 
 
-def _phrases(statement: Statement) -> Iterator[list[Item]]:
+def phrases(statement: Statement) -> Iterator[list[Item]]:
     """Each runs from a verb, or from a comma or «и» after one, to the next."""
     phrase: list[Item] = []
     asking = -1
     for before, one in zip((None, *statement.items), statement.items, strict=False):
-        is_verb = isinstance(one, Term) and bool(one.concepts & _ASKING) and not one.negated
+        is_verb = isinstance(one, Term) and bool(one.concepts & ASKING) and not one.negated
         is_edge = before is None or one.place.clause != before.place.clause or "and" in before.concepts
         if is_verb or is_edge:
             yield phrase
@@ -93,7 +93,7 @@ def _phrases(statement: Statement) -> Iterator[list[Item]]:
     yield phrase
 
 
-def _question(phrase: Sequence[Item]) -> Question | None:
+def question_in(phrase: Sequence[Item]) -> Question | None:
     """None where it names nothing: it is a drawing, a datum, or a clause about the others."""
     if phrase and "chat" in phrase[0].concepts and not any(isinstance(one, Term) and is_noun(one) for one in phrase):
         return None  # «…, препод любит такое»
@@ -127,7 +127,7 @@ def _is_misspelt(word: Term) -> bool:
 
 def _is_asked_all_the_same(phrase: Sequence[Item], place: int) -> bool:
     """In «найти допуск вала 40h7» the binder may give the noun to the size."""
-    return any(one.concepts & _ASKING for one in phrase[:place])
+    return any(one.concepts & ASKING for one in phrase[:place])
 
 
 def _owns_datum(rest: Sequence[Item]) -> bool:
