@@ -20,8 +20,13 @@ def with_form(solution: Solution, form: Sequence[str]) -> Solution:
 
 def askable(solution: Solution) -> list[str]:
     """The keys that a teacher may ask for: the usual ones, the other choices, then the results as they are worked."""
-    results = (key for key, one in solution.quantities().items() if _is_result(one, solution))
-    keys = (*solution.form, *(one.key for one in solution.choices), *results)
+    if any(one.key == "sum" for one in solution.choices):
+        return solution.form  # The blocks are those of one stack, and others are as right.
+    others = [*solution.choices, *(one for one in solution.quantities().values() if _is_result(one, solution))]
+    # A scope with no result of its own, such as a test for outliers, only repeats the general values on the way.
+    scopes = {key.rpartition(".")[0] for key in solution.results} | {""}
+    repeated = {one.scope for one in others if one.key.rpartition(".")[2] in solution.results} - scopes
+    keys = (*solution.form, *(one.key for one in others if one.scope not in repeated))
     return [key for key in dict.fromkeys(keys) if key not in solution.printed]
 
 

@@ -41,8 +41,11 @@ def word_claims(text: str, tokens: Sequence[Mention], setting: Setting, *, in_pr
     scopes, solution, about = frozenset[str](), setting.solution, None
     for position, token in enumerate(tokens):
         about = token.value if isinstance(token, Number) else about
-        if isinstance(token, Word) and (said := setting.meaning(token)):
-            scopes = frozenset(one.key for one in solution.scopes if said & set(one.words.split())) or scopes
+        if isinstance(token, Word | Name) and (said := setting.meaning(token)):
+            named = frozenset(one.key for one in solution.scopes if said & set(one.words.split()))
+            numbered = frozenset(one.key for one in solution.scopes if f"#{one.key}" in said)
+            is_narrowed = position and isinstance(tokens[position - 1], Word) and named & scopes  # «Паз вала»
+            scopes = numbered or (named & scopes if is_narrowed or named > scopes > frozenset() else named) or scopes
         claim = _word(text, tokens, position, solution) if isinstance(token, Word) else _fit(tokens, position, setting)
         if claim and not _is_in_question(tokens, position):
             claims.append(replace(claim, scopes=scopes, about=about))
@@ -97,7 +100,7 @@ def _type_by_gap(word: Word, before: Sequence[Mention], after: Sequence[Mention]
 
 
 def _has_verdict(solution: Solution) -> bool:
-    return any(one.key == "verdict" for one in solution.choices)
+    return any(one.key.endswith("verdict") for one in solution.choices)
 
 
 def _is_in_question(tokens: Sequence[Mention], position: int) -> bool:

@@ -11,6 +11,8 @@ from calc.model.solution import Solution
 Rework = Callable[[dict[str, str]], Solution]
 """Solves the task again with these choices, by their parameters."""
 _MOST_TRIED = 40
+_ROLES = (("Smax", "Nmin"), ("Smin", "Nmax"), ("Sm", "Nm"), ("TS", "TN", "T(S,N)"))
+"""A clearance is an interference with a minus, so each of these is one value under the name that the type gives it."""
 
 
 class ChosenFits:
@@ -35,10 +37,8 @@ class ChosenFits:
         """The keys that were right for the fit before, and have other values with this one."""
         if self.by_key == self._earlier or not self._before.right:
             return ()
-        old, new = self._worked(self._earlier).quantities(), self.worked.quantities()
-        return tuple(
-            key for key in self._before.right if key in old and (key not in new or new[key].value != old[key].value)
-        )
+        old, new = _values(self._worked(self._earlier)), _values(self.worked)
+        return tuple(key for key in self._before.right if key in old and new.get(key) != old[key])
 
     def with_another(self, key: str) -> Iterator[Quantity]:
         """The quantity as each valid fit gives it, while the student has named none."""
@@ -49,3 +49,21 @@ class ChosenFits:
         open_choices = (one for one in self._solution.choices if one.parameter and one.key not in self.by_key)
         ways = [{**self.by_key, one.key: fit} for one in open_choices for fit in one.accepted[1:]]
         return [self._worked(way).quantities() for way in ways[:_MOST_TRIED]]
+
+
+def _values(solution: Solution) -> dict[str, object]:
+    """Of all that follows from the fit."""
+    words = {one.key: one.accepted for one in solution.choices if not one.is_fit}
+    return {**{key: one.value for key, one in solution.quantities().items()}, **words}
+
+
+def carried_over(form: Sequence[str], solution: Solution) -> list[str]:
+    """The form for a fit of another type, where Smax stands for Nmin and TS for TN."""
+    own = solution.quantities()
+
+    def carried(key: str) -> str:
+        scope, dot, name = key.rpartition(".")
+        alike = (scope + dot + one for role in _ROLES if name in role for one in role)
+        return next((one for one in alike if one in own), key)
+
+    return [carried(key) for key in form]

@@ -71,7 +71,9 @@ class Names:
         self.words = NOTHING.union(*(one.words for one in self.targets))
 
     def exact(self, typed: str) -> list[Target]:
-        return _by_brackets(typed, self._exact.get(_exact_key(typed), []))
+        found = _by_brackets(typed, self._exact.get(_exact_key(typed), []))
+        # An asked δ is itself, rather than the older way to write a tolerance.
+        return [one for one in found if one.asked and one.quantity.name == typed == "δ"] or found
 
     def is_asked_size(self, letter: str, digits: str) -> bool:
         """A key's «b10 h8» are its width and height, but its h9 is a field."""

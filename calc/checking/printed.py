@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from calc.checking import grading
+from calc.checking.blanks import askable
 from calc.checking.names import Names
 from calc.model import numbers
 from calc.model.formula import Quantity
@@ -18,10 +19,11 @@ from calc.reading.statement import Amount, Datum, Designation, Item, Tolerance
 
 def without_printed(solution: Solution, data: Sequence[Datum]) -> Solution:
     """`data` are those of the task's own text."""
-    asked = [one for one in solution.answers() if isinstance(one, Quantity)]
-    confirmed = _confirmed(data, asked, solution)
+    own = solution.quantities()
+    results = [own[key] for key in askable(solution) if key in own]
+    confirmed = _confirmed(data, results, solution)
     designated = [one for one in data if not isinstance(one, Amount)]
-    printed = tuple(one.key for one in asked if one.key in confirmed or _is_printed(one, designated))
+    printed = tuple(one.key for one in results if one.key in confirmed or _is_printed(one, designated))
     left = tuple(key for key in solution.asked if key not in printed)
     return replace(solution, asked=left, printed=printed) if printed and left else solution
 
@@ -34,9 +36,9 @@ def not_confirmed(items: Sequence[Item], solution: Solution) -> list[Item]:
     return [one for one in items if not (isinstance(one, Amount) and _confirmed_by(one, names))]
 
 
-def _confirmed(data: Sequence[Datum], asked: Sequence[Quantity], solution: Solution) -> set[str]:
+def _confirmed(data: Sequence[Datum], results: Sequence[Quantity], solution: Solution) -> set[str]:
     """The keys of the quantities that some amount names and equals. Only a worked one's value is worth a search."""
-    worked = [one for one in asked if one.formula is not None or one.source]
+    worked = [one for one in results if one.formula is not None or one.source]
     amounts = [one for one in data if isinstance(one, Amount) and any(_is_value_of(one, it) for it in worked)]
     if not amounts:
         return set()

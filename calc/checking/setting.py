@@ -55,8 +55,10 @@ class Setting:
             return self.qualifies(token.text)
         if isinstance(token, Fields):
             return self._owner(token)
-        if not isinstance(token, Word) or "ring" in token.concepts:  # A ring has a hole and a shaft too.
+        if not isinstance(token, Word):
             return NOTHING
+        if "ring" in token.concepts:  # A bearing's has a hole and a shaft too, so it names only a ring gauge.
+            return self.names.words & {"ring"}
         if token.concepts not in self._meanings:
             told = frozenset(one for one in token.concepts if one in self._telling or one[0] == "#")
             self._meanings[token.concepts] = told

@@ -229,12 +229,17 @@ def _clarity(checked: Review) -> int:
 
 
 def _review(reading: Reading, answers: str, before: Progress = NO_PROGRESS, asking: str = "") -> Review:
-    from calc.checking.reviewing import review  # Most commands only solve, and must start fast.
+    # Most commands only solve, and must start fast.
+    from calc.checking.fits import carried_over
+    from calc.checking.reviewing import review
+
+    setting = _setting(reading, before.form)
 
     def rework(choices: dict[str, str]) -> Solution:
-        return with_form(work(reading, *choices.items()), before.form)
+        own = work(reading, *choices.items())
+        return with_form(own, carried_over([key for key in before.form if key in setting.solution.asked], own))
 
-    return review(_setting(reading, before.form), reading.form.options, answers, rework, before, asking)
+    return review(setting, reading.form.options, answers, rework, before, asking)
 
 
 @lru_cache(maxsize=16)

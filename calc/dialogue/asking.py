@@ -4,7 +4,7 @@ from calc.checking.blanks import askable, label, with_form
 from calc.dialogue.answering import set_task
 from calc.dialogue.leading import Meanings
 from calc.dialogue.presenting import work
-from calc.dialogue.wanting import wants
+from calc.dialogue.wanting import wants, wants_of
 from calc.model.options import Options
 from calc.reading.reader import read
 
@@ -15,7 +15,7 @@ def form_of(task: str, options: Options) -> tuple[str, ...]:
     """The keys that the task asks for, in its own order. Empty where it asks for nothing in particular."""
     reading, statement = set_task(task, options), read(task)
     is_own = statement.text == reading.form.statement.text  # A manual's variant is read from the manual's words.
-    asked = wants(reading.form.statement, reading.form.taken) if is_own else wants(statement, statement.data)
+    asked = wants_of(reading) if is_own else wants(statement, statement.data)
     if not asked:
         return ()
     solution = work(reading)

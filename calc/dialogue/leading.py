@@ -6,13 +6,13 @@ from functools import cached_property
 
 from calc.checking.blanks import askable, with_form
 from calc.checking.names import Names, Target
-from calc.dialogue.wanting import ELEMENTS, OWNERS, PARTS, SHARES, SIDES, TRAITS, Want, wants
+from calc.dialogue.wanting import ELEMENTS, OWNERS, PARTS, SHARES, SIDES, TRAITS, Want
 from calc.model.formula import Quantity
 from calc.model.solution import Solution
 from calc.model.text import Text, join
 from calc.reading.quantities import describe
+from calc.reading.statement import Statement
 from calc.reading.vocabulary import NOTHING, Concepts
-from calc.routing.reading import Reading
 
 _MOST_LED = 4
 """More would only repeat the summary."""
@@ -26,11 +26,10 @@ _LISTED = OWNERS | ELEMENTS | SIDES | SHARES | _GAPS | _DIAMETERS | _METHODS | {
 _CHOICES = {"acceptance": "verdict", "type": "type", "system": "system", "field": "fit"}
 
 
-def lead(reading: Reading, solution: Solution) -> tuple[Text, ...]:
-    """Empty unless a few values answer all that is asked and can be answered."""
-    statement, missed = reading.form.statement, set(reading.coverage.missed)
-    asked = [one for one in wants(statement, reading.form.taken) if missed.isdisjoint(one.items) and not one.denied]
-    found = list(map(Meanings(solution, statement.concepts).of, asked))
+def lead(asked: Iterable[Want], statement: Statement, solution: Solution) -> tuple[Text, ...]:
+    """Empty unless a few values answer all that is asked."""
+    meanings = Meanings(solution, statement.concepts)
+    found = [meanings.of(one) for one in asked if not one.denied]
     keys = list(dict.fromkeys(key for own in found for key in own or ()))
     if not (found and all(found)) or len(keys) > _MOST_LED:
         return ()
@@ -147,7 +146,7 @@ class Meanings:
         return [key for key in ("Sm", "Nm") if is_mean]
 
     def _in_own_terms(self, want: Want) -> Want:
-        noun, said = want.noun, want.words
+        noun, said = want.noun & {"acceptance_limit"} or want.noun, want.words
         if "closing" in self._names.words and said & _GAPS:  # A chain's gap is its closing link.
             noun, said = frozenset({"closing"}) if noun & _GAPS else noun, said | {"closing"}
         if "closing" in noun and said & SIDES:
@@ -181,7 +180,10 @@ class Meanings:
             found = _only(found, (one for one in found if one.asked and one.description.recipes[0] & _LIMITS))
         if "group_name" not in said:
             found = _only(found, (one for one in found if "group_name" not in one.scope_words))
-            found = _only(found, (one for one in found if one.quantity.scope in self._asked_scopes or one.scope_words & said - PARTS))
+            found = _only(
+                found,
+                (one for one in found if one.quantity.scope in self._asked_scopes or one.scope_words & said - PARTS),
+            )
         if "tolerance" in want.noun and not said & OWNERS:  # «Допуски» are the parts', and «допуск» the fit's.
             found = _only(found, (one for one in found if ("field" in one.words) != want.plural))
         return found
@@ -191,6 +193,7 @@ def _is_whole_task(want: Want) -> bool:
     """«Размеры калибра», «замыкающее звено», «допуски звеньев»."""
     is_bare = bool(want.noun & {"size", "diameter", "closing", "link"}) and not want.words & TRAITS
     is_of_links = "link" in want.words and "closing" not in want.words and not any(one[0] == "#" for one in want.words)
+    is_bare |= "groups" in want.noun and "count" not in want.words
     return is_bare or (is_of_links and not want.symbols) or bool(want.noun & {"field", "key", "gauge", "acceptance"})
 
 

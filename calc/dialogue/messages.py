@@ -13,6 +13,7 @@ from calc.dialogue.leading import lead
 from calc.dialogue.presenting import Unsure, unsure
 from calc.dialogue.signals import goes_on, is_about_task, keeps_size, points_back, repeats, replaces_object
 from calc.dialogue.turns import Topic, Turn, attempt
+from calc.dialogue.wanting import wants
 from calc.dialogue.wishes import Wish, wish_of
 from calc.model.errors import MissingDatum, NotATask, Refusal, Thanks
 from calc.model.options import Options
@@ -24,7 +25,6 @@ from calc.reading.statement import Amount, Datum, Statement, Tolerance
 from calc.reading.vocabulary import vocabulary
 from calc.routing import parts, requests
 from calc.routing.coverage import is_chatter
-from calc.routing.questions import questions
 from calc.routing.reading import Reading, reading_of
 
 _BARE_VALUE = re.compile(r"[+±-]? ?[0-9]")
@@ -122,7 +122,7 @@ def _changed(statement: Statement, change: Change, topic: Topic, options: Option
         solution = turn.outcome
         stands = Note(NoteKind.READING, Msg("The task is now: `{task}`", task=bilingual(solution.notation)))
         own = (one for one in solution.notes if one.kind is not NoteKind.READING or "`" not in str(one.text))
-        asked = lead(questions(statement), statement, solution)
+        asked = lead(wants(statement, statement.data), statement, solution)
         turn = replace(attempt(solution.notation, options), outcome=replace(solution, notes=(stands, *own), lead=asked))
     return replace(turn, follows=True)
 

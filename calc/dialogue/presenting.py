@@ -13,6 +13,7 @@ from calc.course import misprints
 from calc.dialogue import citations
 from calc.dialogue.leading import lead
 from calc.dialogue.likeness import with_number
+from calc.dialogue.wanting import wants_of
 from calc.fields.form import read_as
 from calc.fields.heat import is_temperature
 from calc.fields.slots import Switch
@@ -137,7 +138,7 @@ def present(reading: Reading) -> Solution:
         values=deepcopy(solution.values),
         alternatives=alternatives,
         changes=changes,
-        lead=lead(reading, solution),
+        lead=lead((one for one in wants_of(reading) if set(left.missed).isdisjoint(one.items)), statement, solution),
         unanswered=missed,
     )
 

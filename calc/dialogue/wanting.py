@@ -4,14 +4,15 @@ import re
 from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
-from itertools import takewhile
+from itertools import pairwise, takewhile
 
 from calc.reading import grammar
 from calc.reading.grammar import Shape
 from calc.reading.statement import Datum, Designation, Item, Statement, Term, Tolerance
-from calc.reading.vocabulary import NOTHING, Concepts, Role, answer_vocabulary
+from calc.reading.vocabulary import NOTHING, Concepts, Role, answer_vocabulary, vocabulary
 from calc.reading.wordforms import fold_word
 from calc.routing.questions import ASKING, phrases, question_in
+from calc.routing.reading import Reading
 
 PARTS: Concepts = frozenset({"hole", "shaft", "hub", "housing", "bolt", "nut"})
 OWNERS: Concepts = PARTS | {"field", "joint", "both"}
@@ -49,13 +50,24 @@ class Want:
     """Known or not, its words name a thing to find."""
 
 
-def wants(statement: Statement, taken: Container[Item]) -> list[Want]:
-    """In the text's order. With no verb to ask by, whatever is named and is no part of the task's data."""
+def wants_of(reading: Reading) -> list[Want]:
+    keyword = (
+        vocabulary().phrase(tuple(map(fold_word, reading.kind.keyword.split()))).concepts
+        if reading.kind.keyword
+        else NOTHING
+    )
+    return wants(reading.form.statement, reading.form.taken, keyword.union(reading.kind.cues))
+
+
+def wants(statement: Statement, taken: Container[Item], cues: Concepts = NOTHING) -> list[Want]:
+    """In the text's order. With no verb to ask by, whatever is named, less the task's data and the `cues` to its kind."""
     in_phrase = {one for phrase in phrases(statement) for one in phrase}
+    pairs = (pair for pair in pairwise(statement.terms) if statement.text[pair[0].end : pair[1].start].strip() == "=")
+    equated = {one for pair in pairs for one in pair}  # «TD=Td» is a datum.
 
     def is_said(word: Term) -> bool:
         if word.negated or not in_phrase:
-            return word not in taken and not word.names_value
+            return not (word in taken or word.names_value or word.concepts & cues or word in equated)
         return word in in_phrase or word.asked
 
     found: list[Want] = []
@@ -89,6 +101,8 @@ def _want(statement: Statement, piece: Sequence[Item], words: Sequence[Term], *,
     gives_datum = head is not None and head.names_value and not (is_awaited or is_designated)
     if (gives_datum and not has_verb) or _is_aside(words, follows_and="and" in piece[0].concepts):
         return None
+    if head and gives_datum and any(isinstance(one, Datum) for one in statement.after(head, 2)):
+        head = None  # «Подбери Ø55 натяг 20..75»
     # What follows the next datum only says where that is.
     data = (one.start for one in piece if isinstance(one, Datum) and one.start > (head or words[-1]).start)
     ends = next(data, len(statement.text))

@@ -142,7 +142,7 @@ class Solution:
     """The slots that were left to their defaults."""
     changes: tuple[Change, ...] = ()
     printed: tuple[str, ...] = ()
-    """Keys that would be asked, did the task's own text not give their values."""
+    """Keys that could be asked, did the task's own text not give their values."""
     problem: Problem = Problem()
     results: tuple[str, ...] = ()
     """Keys of the quantities in a report's table of results."""
@@ -184,8 +184,9 @@ class Solution:
 
     @property
     def form(self) -> list[str]:
-        """The asked keys in order. A scope's name holds for what follows it, so the general values go first."""
-        return sorted(self.asked, key=lambda key: "." in key)
+        """The asked keys, scope by scope. A scope's name holds for what follows it, so the general values go first."""
+        scopes = ["", *(key.rpartition(".")[0] for key in self.asked)]
+        return sorted(self.asked, key=lambda key: scopes.index(key.rpartition(".")[0]))
 
     def label_of(self, answer: Quantity | Choice) -> tuple[Text, Text]:
         """The name of an answer's scope, where it is needed to tell answers apart, and its own."""

@@ -69,7 +69,7 @@ class ChainTask:
         steps = work_links(sheet, self.links, design.zones)
         with sheet.within(_WORST):
             worst = self._work_worst(sheet, steps, nominal)
-        probable = self._work_probable(sheet, steps, factor)
+        probable = self._work_probable(sheet, steps, nominal, factor)
         if not self._designing:
             sheet.ask(nominal, worst.upper, worst.lower, worst.tolerance, probable.upper, probable.lower)
         return self._finish(sheet, design, _Closing(nominal, worst, probable, required), risk)
@@ -126,7 +126,7 @@ class ChainTask:
         sheet.derive("Ec_0", (upper + lower) / 2, UM, style=Style.DEVIATION, also=("Ec", "EcΔ", "Em"))
         return LinkSteps(upper, lower, width)
 
-    def _work_probable(self, sheet: Sheet, steps: list[LinkSteps], factor: Quantity) -> LinkSteps:
+    def _work_probable(self, sheet: Sheet, steps: list[LinkSteps], nominal: Quantity, factor: Quantity) -> LinkSteps:
         sheet.section(
             Msg("Probabilistic method"),
             Msg(
@@ -151,6 +151,9 @@ class ChainTask:
             lower = sheet.derive(
                 "EI_0", middle - width / 2, UM, style=Style.DEVIATION, places=1, slack=slack, also=("EI", "EIΔ")
             )
+            for side, deviation in (("max", upper), ("min", lower)):
+                size, also = nominal + deviation.mm, (f"A{side}", f"AΔ{side}")
+                sheet.derive(f"A0_{side}", size, MM, style=Style.SIZE, places=3, slack=(slack + 1) / 1000, also=also)
         sheet.tabulate(width, upper, lower)
         return LinkSteps(upper, lower, width)
 

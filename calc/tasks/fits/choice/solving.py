@@ -11,7 +11,7 @@ from calc.model.solution import Problem, Solution, Table, Value
 from calc.model.text import Msg, See, Text, join, sentences
 from calc.model.units import MM, UM
 from calc.standards import fits, sources
-from calc.tasks.fits.fit.solving import RANK_NAMES, SYSTEM_NAMES
+from calc.tasks.fits.fit.solving import RANK_NAMES, SYSTEM_NAMES, choose_system
 from calc.working.drawings import fit_sketches, write_drawings
 from calc.working.fit import FitSteps, work_fit
 
@@ -44,6 +44,7 @@ class ChoiceTask:
         self._work_fit_tolerance(sheet, wanted)
         selection = self._choose_fit(sheet, basis)
         steps = work_fit(sheet, selection.chosen, nominal)
+        choose_system(sheet, steps.fit)
         sheet.ask(steps.gaps.first, steps.gaps.second)
         sheet.tabulate(*steps.hole.results, *steps.shaft.results, *steps.results)
         write_drawings(sheet, steps.fit)

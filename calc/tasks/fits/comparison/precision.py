@@ -17,7 +17,7 @@ def lesser(first: Decimal | int, second: Decimal | int) -> int | None:
 
 
 def scope(number: int) -> Scope:
-    return Scope(str(number), Msg("fit {number}", number=number), f"#{number} ={number}")
+    return Scope(str(number), Msg("fit {number}", number=number), f"field #{number} ={number}")
 
 
 def work_precision(sheet: Sheet, worked: tuple[FitSteps, FitSteps]) -> tuple[int | None, Text]:

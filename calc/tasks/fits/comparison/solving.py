@@ -8,7 +8,7 @@ from calc.model.solution import Problem, Solution
 from calc.model.text import Msg, See, Text, both, sentences
 from calc.model.units import MM
 from calc.tasks.fits.comparison.precision import lesser, scope, work_precision
-from calc.tasks.fits.fit.solving import gap_lines, values
+from calc.tasks.fits.fit.solving import choose_system, gap_lines, values
 from calc.working.comparison import on_one_scheme
 from calc.working.fit import TYPE_NAMES, FitSteps, designation_title, work_fit
 
@@ -62,6 +62,7 @@ class ComparisonTask:
     def _work(self, sheet: Sheet, number: int, fit: Fit) -> FitSteps:
         with sheet.within(scope(number)):
             steps = work_fit(sheet, fit, sheet.given("D", fit.size, MM), drawn=False)
+            choose_system(sheet, fit)
         sheet.ask(steps.gaps.first, steps.gaps.second, steps.tolerance)
         sheet.tabulate(*steps.results)
         return steps

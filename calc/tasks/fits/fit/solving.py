@@ -196,10 +196,16 @@ def _work_system(sheet: Sheet, fit: Fit) -> str:
     )
     why = Msg("Here {hole}, and {shaft}.", hole=_whether_basic(fit.hole), shaft=_whether_basic(fit.shaft))
     sheet.write(sentences(why, _SYSTEM_VERDICTS[basis], _standing(fit)))
-    # H/h belongs to both systems, so either name is a right answer.
-    accepted = ("both", "hole", "shaft") if basis == "both" else (basis,)
-    sheet.choose("system", Msg("system"), accepted, SYSTEM_NAMES[basis])
+    choose_system(sheet, fit)
     return basis
+
+
+def choose_system(sheet: Sheet, fit: Fit) -> None:
+    """H/h belongs to both systems, so either name is a right answer."""
+    basis = system(fit)
+    sheet.choose(
+        "system", Msg("system"), ("both", "hole", "shaft") if basis == "both" else (basis,), SYSTEM_NAMES[basis]
+    )
 
 
 def _is_basic(zone: Zone) -> bool:

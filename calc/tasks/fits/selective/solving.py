@@ -11,7 +11,7 @@ from calc.model.solution import Problem, Scope, Solution, Table
 from calc.model.text import Msg, See, Text, both, concat, sentences
 from calc.model.units import MM, UM
 from calc.standards import sources
-from calc.tasks.fits.fit.solving import describe
+from calc.tasks.fits.fit.solving import choose_system, describe
 from calc.working.fit import TYPE_NAMES, FitSteps, Gaps, fit_values, work_fit, work_gaps
 from calc.working.zone import HALF_MICROMETRE, PART_NAMES, ZoneSteps, deviations_line, span
 
@@ -43,6 +43,7 @@ class SelectiveTask:
         nominal = sheet.given("D", self.fit.size, MM)
         count = sheet.given("n", self.groups)
         whole = work_fit(sheet, self.fit, nominal, drawn=False)
+        choose_system(sheet, self.fit)
         sheet.tabulate(*whole.results)
         sheet.cite(sources.GUIDES["mnau"])
         shares = self._work_group_tolerances(sheet, whole, count)
