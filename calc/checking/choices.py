@@ -42,10 +42,7 @@ def word_claims(text: str, tokens: Sequence[Mention], setting: Setting, *, in_pr
     for position, token in enumerate(tokens):
         about = token.value if isinstance(token, Number) else about
         if isinstance(token, Word | Name) and (said := setting.meaning(token)):
-            named = frozenset(one.key for one in solution.scopes if said & set(one.words.split()))
-            numbered = frozenset(one.key for one in solution.scopes if f"#{one.key}" in said)
-            is_narrowed = position and isinstance(tokens[position - 1], Word) and named & scopes  # «Паз вала»
-            scopes = numbered or (named & scopes if is_narrowed or named > scopes > frozenset() else named) or scopes
+            scopes = _scopes_after(said, scopes, solution)
         claim = _word(text, tokens, position, solution) if isinstance(token, Word) else _fit(tokens, position, setting)
         if claim and not _is_in_question(tokens, position):
             claims.append(replace(claim, scopes=scopes, about=about))
@@ -53,6 +50,15 @@ def word_claims(text: str, tokens: Sequence[Mention], setting: Setting, *, in_pr
         claims += _yes_or_no(tokens)
     claims = list(_whole_fits(_without_vague_verdicts(text, _with_hedges(text, claims)), solution))
     return _last_words(claims, solution) if in_prose else claims
+
+
+def _scopes_after(said: frozenset[str], before: frozenset[str], solution: Solution) -> frozenset[str]:
+    """A word that suits several, as the «паз» of «паз вала» does, leaves them to the next. One that suits all is idle."""
+    suited = {one.key: len(said & set(one.words.split())) for one in solution.scopes}
+    named = frozenset(key for key, count in suited.items() if count == max(suited.values()) > 0)
+    if not named or len(named) == len(suited) > 1:
+        return before
+    return named & before or named
 
 
 def _fit(tokens: Sequence[Mention], position: int, setting: Setting) -> WordClaim | None:

@@ -8,8 +8,9 @@ from itertools import pairwise, takewhile
 
 from calc.reading import grammar
 from calc.reading.grammar import Shape
+from calc.reading.reader import read
 from calc.reading.statement import Datum, Designation, Item, Statement, Term, Tolerance
-from calc.reading.vocabulary import NOTHING, Concepts, Role, answer_vocabulary, vocabulary
+from calc.reading.vocabulary import NOTHING, Concepts, Role, answer_vocabulary
 from calc.reading.wordforms import fold_word
 from calc.routing.questions import ASKING, phrases, question_in
 from calc.routing.reading import Reading
@@ -51,12 +52,8 @@ class Want:
 
 
 def wants_of(reading: Reading) -> list[Want]:
-    keyword = (
-        vocabulary().phrase(tuple(map(fold_word, reading.kind.keyword.split()))).concepts
-        if reading.kind.keyword
-        else NOTHING
-    )
-    return wants(reading.form.statement, reading.form.taken, keyword.union(reading.kind.cues))
+    opening = read(reading.kind.opening).concepts if reading.form.statement.terms else NOTHING
+    return wants(reading.form.statement, reading.form.taken, opening.union(reading.kind.cues))
 
 
 def wants(statement: Statement, taken: Container[Item], cues: Concepts = NOTHING) -> list[Want]:
