@@ -22,7 +22,8 @@ def askable(solution: Solution) -> list[str]:
     """The keys that a teacher may ask for: the usual ones, the other choices, then the results as they are worked."""
     if any(one.key == "sum" for one in solution.choices):
         return solution.form  # The blocks are those of one stack, and others are as right.
-    others = [*solution.choices, *(one for one in solution.quantities().values() if _is_result(one, solution))]
+    results = (one for one in solution.quantities().values() if _is_result(one, solution))
+    others: list[Quantity | Choice] = [*solution.choices, *results]
     # A scope with no result of its own, such as a test for outliers, only repeats the general values on the way.
     scopes = {key.rpartition(".")[0] for key in solution.results} | {""}
     repeated = {one.scope for one in others if one.key.rpartition(".")[2] in solution.results} - scopes

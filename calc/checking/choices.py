@@ -178,7 +178,8 @@ def choices_for(claim: WordClaim, solution: Solution) -> tuple[str, list[Choice]
     """The claim's value in the choices' own spelling, and the choices that it may answer."""
     choices = [one for one in solution.choices if one.key.rpartition(".")[2] == claim.key]
     if claim.key != "fit" or not choices:
-        return claim.value, [one for one in choices if one.scope in claim.scopes] or choices
+        asked = [one for one in choices if one.key in solution.asked]
+        return claim.value, [one for one in choices if one.scope in claim.scopes] or asked or choices
     if "/" not in choices[0].accepted[0]:
         return _seat(claim, choices)
     hole, _, shaft = claim.value.partition("/")

@@ -20,6 +20,7 @@ from calc.model.text import Msg
 from calc.model.units import MM
 
 MAX_ANSWERS = 60
+_CHOICE_WORDS = {"system": "система", "type": "тип"}
 _DRAWN_SIZE = re.compile(r"[0-9][0-9.,]* ?\(?[+±−-][0-9][0-9.,+−;/) -]*(?:мм)?")
 
 
@@ -56,6 +57,8 @@ def review(setting: Setting, options: Options, text: str, rework: Rework, before
 
 def _named(text: str, asking: str, solution: Solution) -> str:
     """A size that was asked for may come as on a drawing, «80,0755-0,005», which reads only under its symbol."""
+    if (word := _CHOICE_WORDS.get(asking.rpartition(".")[2])) and len(text.split()) == 1:
+        return f"{word} {text}"  # So does a lone «вала» or «натяг».
     asked = solution.quantities().get(asking)
     is_drawn = asked is not None and asked.unit == MM and _DRAWN_SIZE.fullmatch(text.strip())
     return f"{asked.name}={text}" if asked and is_drawn else text

@@ -36,6 +36,7 @@ _BULLET = re.compile(r"(?m)^[*>-] ?(?=[^\W\d])|^\* ")
 _COMMA_LIST = re.compile(r"(?<![\w,])[+-]?[0-9]+(?:,[+-]?[0-9]+){2,}")
 _ORDINAL = re.compile(r"(?<=[0-9])-?(?:о?ї|[іои]й|[ая]я?)(?= гр)")
 _DOTTED_DEVIATION = re.compile(r"(?i)\b[вн]\.[ов]\.")
+_SYSTEM_BLANK = re.compile(r"(?i)\b(система)(?: посадки)? ?[=:-]? ?(?=отв|вал|основн)")
 _ROMANS = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X")
 
 
@@ -51,6 +52,7 @@ def tokenise(typed: str, names: Names, sizes: Collection[Decimal]) -> tuple[str,
     """The tidy text, and its mentions with a `BREAK` between lines and items. `sizes` are the task's nominal ones."""
     text = tidy(re.sub(r"(?<=10)\*\*(?=-?[0-9])", "^", typed).replace("√", "*"))
     text = _DOTTED_DEVIATION.sub(lambda found: found[0].replace(".", "").upper(), text)
+    text = _SYSTEM_BLANK.sub(r"\1 ", text)
     if names.exact("b") and names.exact("h"):
         text = re.sub("(?<=[0-9]) на (?=[0-9])", "x", text)  # A key of «14 на 9».
     text = _unnumbered(_COMMA_LIST.sub(lambda found: found[0].replace(",", ", "), _ORDINAL.sub("", text)))

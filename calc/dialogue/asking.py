@@ -20,9 +20,10 @@ def form_of(task: str, options: Options) -> tuple[str, ...]:
         return ()
     solution = work(reading)
     meanings = Meanings(solution, statement.concepts)
-    found = [meanings.of(one) for one in asked if not one.denied]
+    found = {one: meanings.of(one) for one in asked if not one.denied}
     denied = {key for one in asked if one.denied for key in meanings.of(one) or ()}
-    named = [key for own in found for key in own or ()]
-    is_general = None in found or not named
+    named = [key for own in found.values() for key in own or ()]
+    is_narrowed = any(own and "only" in one.words for one, own in found.items())
+    is_general = not named or (None in found.values() and not is_narrowed)
     keys = [key for key in dict.fromkeys((*(meanings.usual() if is_general else ()), *named)) if key not in denied]
     return () if is_general and keys == solution.form else tuple(keys)

@@ -151,20 +151,20 @@ def test_a_right_value_outside_the_form_earns_nothing():
 
 def test_the_form_follows_the_students_own_fit():
     task, form = "подбери Ø55 зазор 20..130", ("fit", "Smax", "type")
-    assert calc.solve(task).values["Smax"] != 90
-    now = progress(task, "H7/f7 Smax=90, с зазором", form)
+    # Ø55H8 is +46 µm, and f7 is −30 and −60.
+    assert calc.solve(task).quantities()["Smax"].value != 106
+    now = progress(task, "H8/f7 Smax=106, с зазором", form)
     assert (now.asked, now.finished) == (form, True)
 
 
 def test_the_form_follows_a_fit_of_another_type():
-    task = "подшипник 206 Fr=2кН"
-    form = ("outer.fit", "outer.Smax", "outer.Smin", "outer.TS", "outer.type")
-    first = progress(task, "корпус H7, с зазором", form)
+    task, form = "подбери Ø55 Smax=60 Nmax=40", ("fit", "Smin", "TS", "type")
+    first = progress(task, "H7/g6, с зазором", form)
     assert first.done == 2
-    # Ø62JS7 is ±15 µm, and the ring 0 and −13.
-    second = progress(task, "корпус JS7 Smax=28 Nmax=15 T=43", form, first)
-    assert second.asked == ("outer.fit", "outer.Smax", "outer.Nmax", "outer.T(S,N)", "outer.type")
-    assert (second.done, second.form) == (4, form)
+    # Ø55H7 is +30 µm, and k6 is +21 and +2. The type that was sent is no longer right.
+    second = progress(task, "H7/k6 Nmax=21 T=49", form, first)
+    assert second.asked == ("fit", "Nmax", "T(S,N)", "type")
+    assert (second.done, second.form) == (3, form)
 
 
 def test_the_form_is_stored_and_a_row_without_one_loads():
@@ -203,7 +203,7 @@ def typed(answer, tr, *, right=True):
 
 
 def _wrong_fit(choice):
-    return "H12/b12" if "/" in choice.accepted[0] else "b12" if choice.accepted[0].islower() else "B12"
+    return "H5/za4" if "/" in choice.accepted[0] else "b12" if choice.accepted[0].islower() else "B12"
 
 
 def filled(solution, tr, *, right=True):
