@@ -31,6 +31,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
             return _terminal(args).solve(messages, as_json=args.json, report=args.report)
         if args.command == "list":
             return _terminal(args).list_variants(args.file, args.reading, as_json=args.json)
+        if args.command == "generate":
+            return _terminal(args).generate(" ".join(args.text), args.count, args.seed, as_json=args.json)
         if args.command == "chat":
             return _terminal(args).chat()
         return _operate(args)
@@ -68,8 +70,14 @@ def _parser() -> argparse.ArgumentParser:
     listing.add_argument(
         "--reading", type=int, action="append", default=[], metavar="N", help="answer a doubt; repeat for the next one"
     )
-    listing.set_defaults(out=None)
-    for command in (solve, chat, listing):
+    generate = commands.add_parser("generate", help="make variants of a task or a template; exit 1 on a refusal")
+    generate.add_argument("text", nargs="+", metavar="TEXT", help="a task, or a template: Ø{20..80}H7/{g6,k6,s6}")
+    generate.add_argument("--count", type=int, required=True, metavar="N", help="how many variants")
+    generate.add_argument("--seed", type=int, metavar="S", help="the same seed gives the same variants")
+    generate.add_argument("--json", action="store_true", help="one line of JSON, as for a list")
+    for command in (listing, generate):
+        command.set_defaults(out=None)
+    for command in (solve, chat, listing, generate):
         command.add_argument("--lang", choices=LANGUAGES, help="default: the message's own, else POSADKA_LANG, else ru")
         command.add_argument("--edition", choices=[one.value for one in Edition], default=Edition.GOST.value)
     for command in (solve, chat):

@@ -1,4 +1,4 @@
-"""`posadka solve`, `list` and `chat`: the bot's answers in a terminal."""
+"""`posadka solve`, `list`, `generate` and `chat`: the bot's answers in a terminal."""
 
 import sys
 from collections.abc import Iterable, Sequence
@@ -66,6 +66,35 @@ class Terminal:
         else:
             _print(listing.pages(found, self.translator()))
         return int(not listing.is_ok(found))
+
+    def generate(self, text: str, count: int, seed: int | None, *, as_json: bool) -> int:
+        """Stdout has the variants alone, so that it can be saved as a list. The exit status: 1 if there are none."""
+        from secrets import randbelow
+
+        from calc.course import fresh
+
+        tr, own_seed = self.translator(text), randbelow(10**6) if seed is None else seed
+        try:
+            tasks = [in_language(one, tr.language) for one in fresh.variants(text, count, own_seed, self.options)]
+        except Refusal as refusal:
+            if as_json:
+                print(json.dumps({"ok": False, "error": tr.plain(refusal.reason), "variants": [], "faults": []}))
+            else:
+                _print([answers.refusal(refusal, tr, "")])
+            return 1
+        if as_json:
+            listed = [{"label": str(number), "tasks": [one]} for number, one in enumerate(tasks, 1)]
+            print(json.dumps({"ok": True, "variants": listed, "faults": [], "remarks": [], "skipped": [], "shape": []}))
+        else:
+            print(*(f"{number}. {one}" for number, one in enumerate(tasks, 1)), sep="\n")
+        if len(tasks) < count:
+            lack = Msg("Variants with different answers: only {found} of {count}.", found=len(tasks), count=count)
+            print(tr.plain(lack), file=sys.stderr)
+        if seed is None:
+            print(
+                tr.plain(Msg("For the same variants again, add `--seed {seed}`.", seed=str(own_seed))), file=sys.stderr
+            )
+        return 0
 
     def chat(self) -> int:
         print(

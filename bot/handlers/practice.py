@@ -41,7 +41,9 @@ async def on_button(query: CallbackQuery, callback_data: PracticeButton, ctx: Co
         return
     # A try at one's own open variant would cost an attempt.
     for _ in range(_DRAWS):
-        task, solution = await ctx.workers.run(tasks.draw, kind, Random(), ctx.options)
+        task, solution = await ctx.workers.run(
+            tasks.draw, kind, ctx.tr.plain(BY_NAME[kind].example), Random(), ctx.options
+        )
         if not await holds.claims(ctx, solution):
             break
     practice_id = await practice.add(ctx.db, ctx.chat_id, kind, task)

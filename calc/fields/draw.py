@@ -32,11 +32,20 @@ class Reach(NamedTuple):
     """By which the leading size may be larger or smaller."""
     steps: int
     """By which a grade, or a place in any short list, may differ."""
+    prefers: bool = False
+    """A preferred fit or field gives way only to another."""
     is_last: bool = False
     """Any whole size will do, and a fit of either system."""
 
 
-REACHES = (Reach(1.7, 1), Reach(2.6, 1), Reach(4, 2), Reach(200, 5), Reach(200, 5, is_last=True))
+REACHES = (
+    Reach(1.7, 1, prefers=True),
+    Reach(1.7, 1),
+    Reach(2.6, 1),
+    Reach(4, 2),
+    Reach(200, 5),
+    Reach(200, 5, is_last=True),
+)
 
 
 class Unlike(Refusal):
@@ -47,7 +56,9 @@ class Unlike(Refusal):
 
 
 class Draw:
-    def __init__(self, given: Given, chance: Random, reach: Reach) -> None:
+    def __init__(self, given: Given, chance: Random, reach: Reach, *, mixes_fits: bool = False) -> None:
+        self.mixes_fits = mixes_fits
+        """Fits may be of any type and system."""
         self.source, self.chance, self.reach, self.edition = given.values, chance, reach, given.options.edition
         self.sizes: dict[Decimal, Decimal] = {}
         """The new one for each old one, so that equal sizes stay equal. The first leads."""
@@ -109,18 +120,20 @@ class Draw:
         if old not in self.sizes:
             new = self.row(old, _normal_sizes(old > _LARGEST_USUAL, old < _WHOLE_FROM), lambda one: one)
             if self.reach.is_last and new > _WHOLE_FROM:
-                self.sizes[old] = numbers.rounded(new / self.spread(1.03), 0)
+                self.sizes[old] = numbers.rounded(new * self.spread(1.03) / Decimal("1.03"), 0)
         return self.sizes[old]
 
     def size(self, old: Decimal) -> Decimal:
         """The leading size, or one in about the same proportion to it."""
         if not self.sizes:
             return self.free_size(old)
-        return self.sizes.setdefault(old, normal_size(old * self.scale * self.spread(1.12)))
+        # One that is close to the lead, such as a thin hub's outside, must keep its distance.
+        times = 1 + min(0.12, 0.3 * abs(float(old / self.lead[0]) - 1))
+        return self.sizes.setdefault(old, normal_size(old * self.scale * self.spread(times)))
 
     def number(self, old: Decimal, factor: Decimal = Decimal(1)) -> Decimal:
         """A round number near `old` times `factor`."""
-        return round_number(old * factor * self.spread(1.25))
+        return round_number(old * factor * self.spread(1 + 0.25 * self.reach.steps))
 
     def fine(self, old: Decimal) -> Decimal:
         """A scatter or an error in µm, in about the same proportion to the tolerance."""

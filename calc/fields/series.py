@@ -4,13 +4,14 @@ import re
 from decimal import Decimal
 from typing import TypeVar
 
-from calc.fields.draw import Draw, Unlike, last_place, normal_size, to_step
+from calc.fields.draw import Draw, Unlike, last_place, to_step
 from calc.fields.field import Field
 from calc.fields.form import Form
 from calc.fields.given import Given
 from calc.fields.slots import Slot, Switch
 from calc.model.errors import Refusal
 from calc.model.text import Msg, join
+from calc.standards.tables import table
 
 T = TypeVar("T")
 
@@ -57,6 +58,7 @@ class Calculated(Slot):
 
     def varied(self, value: Decimal, draw: Draw) -> Decimal:
         new = to_step(draw.size(value) * draw.spread(1.05), last_place(value))
-        if not new or new == normal_size(new) or (new == int(new)) > (value == int(value)):
+        is_normal = any(new == row.number("size_mm") for row in table("standards/normal_sizes"))
+        if not new or is_normal or last_place(new) != last_place(value):
             raise Unlike
         return new

@@ -4,7 +4,6 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from importlib import import_module
-from random import Random
 from typing import Any, Protocol
 
 from calc.fields.field import Field
@@ -13,8 +12,6 @@ from calc.fields.slots import AnySlot, Slot, Switch, conditions_among
 from calc.model.solution import Solution
 from calc.model.text import Msg
 
-USUAL_SIZES = (12, 16, 18, 20, 25, 28, 30, 32, 36, 40, 45, 50, 56, 63, 70, 80, 90, 100, 110, 120)
-"""For exercises."""
 SURROUNDINGS = frozenset(
     {"material", "service", "build", "assembly", "basis", "left_hand", "fitting", "adjusting", "mass", "power", "time"}
 )
@@ -67,8 +64,8 @@ class Kind:
     """A designation alone sets it, and other kinds ask more about the same object."""
     solves_as: str = ""
     """The `kind` of its solutions, where that is not its name."""
-    exercise: Callable[[Random], str] | None = None
-    """Makes a task up for `/train`. A kind without it takes the manuals' variants."""
+    drills: tuple[str, ...] = ()
+    """Tasks with other options than the example's. `/train` sets variants of all of them."""
 
     @cached_property
     def slots(self) -> tuple[AnySlot, ...]:

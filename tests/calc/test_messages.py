@@ -1,10 +1,6 @@
-from random import Random
-
 import pytest
 
 import calc
-from calc.course import practice
-from calc.tasks import KINDS
 
 
 def test_one_task_a_line():
@@ -22,13 +18,6 @@ def test_the_limit_on_tasks():
     assert len(calc.split_tasks("Ø55H7/s6\n" * 10)) == 10
     with pytest.raises(calc.Refusal, match="10"):
         calc.split_tasks("Ø55H7/s6\n" * 11)
-
-
-@pytest.mark.parametrize("kind", KINDS, ids=lambda kind: kind.name)
-def test_every_kind_can_be_practised(kind):
-    task, solution = practice.draw(kind.name, Random(1))
-    assert solution.asked
-    assert calc.solve(task).identity == solution.identity
 
 
 def test_a_caller_that_changes_the_values_does_not_change_the_next_answer():

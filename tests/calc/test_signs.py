@@ -12,6 +12,7 @@ import pytest
 
 import calc
 from bot.i18n import translator
+from calc.course import practice
 from calc.dialogue.messages import understand
 from calc.fields.joints.measured import EITHER_SIGN
 from calc.reading.reader import read
@@ -69,7 +70,7 @@ def _messages(kind, chance):
     yield from (translator(language).plain(kind.example) for language in ("ru", "uk"))
     yield from (short, *_with_each_slot(kind, short))
     yield from (one for one in BRANCHES if getattr(_reading(one), "kind", None) is kind)
-    yield from (kind.exercise(chance) for _ in range(_EXERCISES) if kind.exercise)
+    yield from (practice.draw(kind.name, translator("ru").plain(kind.example), chance)[0] for _ in range(_EXERCISES))
     yield from chance.sample(statements, min(len(statements), _STATEMENTS))
 
 

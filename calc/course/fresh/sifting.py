@@ -5,15 +5,16 @@ from typing import NoReturn
 
 from calc.checking.likeness import answer_record
 from calc.dialogue.answering import solve_task
+from calc.dialogue.asking import form_of, with_form
 from calc.fields.draw import Unlike
 from calc.model.errors import Refusal
 from calc.model.formula import Quantity
 from calc.model.options import Options
-from calc.model.solution import Choice, NoteKind, Solution
+from calc.model.solution import NoteKind, Solution
 from calc.model.text import Msg, Text, shorten
 from calc.reading.language import bilingual
 
-_MOST_WORK, _MOST_WORK_IN_VAIN = 3000, 600
+_MOST_WORK, _MOST_WORK_IN_VAIN = 2500, 400
 """In short tasks solved. A clock would make the variants depend on the machine."""
 _SHORT = 120
 
@@ -23,17 +24,21 @@ class Sieve:
         self._options = options
         self._tried: set[str] = set()
         self._answers: set[str] = set()
-        self._work, self._limit = 0, _MOST_WORK_IN_VAIN
+        self._work, self.has_passed = 0, False
         self._fault: tuple[str, Text] | None = None
 
     @property
     def is_spent(self) -> bool:
-        return self._work >= self._limit
+        return self._work >= (_MOST_WORK if self.has_passed else _MOST_WORK_IN_VAIN)
 
-    def exclude(self, solution: Solution) -> None:
-        self._answers.add(_answers(solution))
+    def restart(self) -> None:
+        """To judge by another measure what it has turned down."""
+        self._tried, self._work = set(), 0
 
-    def passes(self, message: str, is_alike: Callable[[Solution], bool] = lambda solution: True) -> bool:
+    def exclude(self, solution: Solution, form: tuple[str, ...]) -> None:
+        self._answers.add(_answers(solution, form))
+
+    def passes(self, message: str, is_alike: Callable[[Solution, tuple[str, ...]], bool] | None = None) -> bool:
         """Whether it solves with no warning, and has answers that none before it had."""
         if message in self._tried:
             return False
@@ -47,10 +52,11 @@ class Sieve:
         if warning := next((one for one in solution.notes if one.kind is NoteKind.WARNING), None):
             self._fault = self._fault or (message, warning.text)
             return False
-        if _answers(solution) in self._answers or not is_alike(solution):
+        form = form_of(message, self._options)
+        if _answers(solution, form) in self._answers or (is_alike and not is_alike(solution, form)):
             return False
-        self.exclude(solution)
-        self._limit = _MOST_WORK
+        self.exclude(solution, form)
+        self.has_passed = True
         return True
 
     def refuse(self) -> NoReturn:
@@ -61,9 +67,9 @@ class Sieve:
         raise Refusal(Msg("No sound variant comes of it. For instance, `{task}`: {cause}", task=task, cause=cause))
 
 
-def _answers(solution: Solution) -> str:
-    """Its numbers; or its words, where it asks for no number."""
-    asked = solution.answers()
-    if any(isinstance(one, Quantity) for one in asked):
-        return answer_record(solution)
-    return " ".join(one.accepted[0] for one in asked if isinstance(one, Choice)) or solution.identity
+def _answers(solution: Solution, form: tuple[str, ...]) -> str:
+    """The numbers that are marked. Words alone, such as a fit's type, are too few to tell tasks apart."""
+    for own in (with_form(solution, form), solution):
+        if any(isinstance(one, Quantity) for one in own.answers()):
+            return answer_record(own)
+    return solution.identity

@@ -1,47 +1,70 @@
-"""Variants like one task. Its fields vary their values, nearer ones first."""
+"""Variants like one task. Its fields vary their values, nearer ones first, and its question stays."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from random import Random
 
+from calc.course.fresh.questions import asking, question_of
 from calc.course.fresh.sifting import Sieve
-from calc.dialogue.answering import set_task, solve
+from calc.dialogue.answering import set_task, solve, solve_task
+from calc.dialogue.asking import form_of
 from calc.dialogue.messages import split_tasks
 from calc.fields.draw import REACHES, Draw, Reach
 from calc.model.errors import Refusal
 from calc.model.options import Options
 from calc.model.solution import Solution
 from calc.model.text import Msg
+from calc.reading.language import detect_language, in_language
 from calc.routing.reading import marked
 
 _PATIENCE = 40
 """Misses in a row, for each step of a reach, after which the next one is tried."""
-_ONE_TASK = Msg("Variants are made from one task. Send it alone, without answers.")
 
 
 class Source:
     def __init__(self, text: str, options: Options) -> None:
         solution = solve(text, options) if len(split_tasks(text, options)) == 1 else None
         if not isinstance(solution, Solution):
-            raise Refusal(_ONE_TASK)
+            raise Refusal(Msg("Variants are made from one task. Send it alone, without answers."))
         self._solution, self._options, self._reading = solution, options, set_task(text, options)
+        self._form, self._language = form_of(text, options), detect_language(text) or "ru"
+        self._notation = self._in_own_words(self._reading.given.notation())
+        self._question = question_of(text, self._notation, options)
+        # Where only a fit's type and system are asked, fits that share them would all have one answer.
+        self._mixes = bool(self._question) and {key.rpartition(".")[2] for key in self._form} <= {"type", "system"}
+        self._model: Solution | None = None
 
-    def variants(self, chance: Random, sieve: Sieve, reaches: tuple[Reach, ...] = REACHES) -> Iterator[str]:
-        sieve.exclude(self._solution)
-        for reach in reaches:
-            misses = 0
-            while misses < _PATIENCE * reach.steps and not sieve.is_spent:
-                misses += 1
-                try:
-                    message = self._message(Draw(self._reading.given, chance, reach).notation())
-                except Refusal:
-                    continue
-                if sieve.passes(message, self._is_alike):
-                    misses = 0
-                    yield message
+    def variants(self, chance: Random, sieve: Sieve, reaches: Sequence[Reach] = REACHES) -> Iterator[str]:
+        """A faulty task may have no sound like. Its variants are then like the first that is sound."""
+        sieve.exclude(self._solution, self._form)
+        # Prose may print an answer among its data, which is then not asked; the notation shows what is.
+        for model in (solve_task(self._notation, self._options), None):
+            self._model = model
+            for reach in reaches:
+                yield from self._within(reach, chance, sieve)
+            if sieve.has_passed:
+                return
+            sieve.restart()
 
-    def _message(self, notation: str) -> str:
+    def _within(self, reach: Reach, chance: Random, sieve: Sieve) -> Iterator[str]:
+        misses = 0
+        while misses < _PATIENCE * reach.steps and not sieve.is_spent:
+            misses += 1
+            try:
+                notation = Draw(self._reading.given, chance, reach, mixes_fits=self._mixes).notation()
+            except Refusal:
+                continue
+            if sieve.passes(message := asking(self._in_own_words(notation), self._question), self._is_alike):
+                misses = 0
+                yield message
+
+    def _is_alike(self, other: Solution, form: tuple[str, ...]) -> bool:
+        if other.kind != self._solution.kind or (self._question and form != self._form):
+            return False
+        model = self._model = self._model or other
+        # A chain or a bearing that meets its requirement is not replaced with one that fails it.
+        is_sound = other.values.get("meets") or not model.values.get("meets")
+        return bool(is_sound) and (self._mixes or other.asked == model.asked)
+
+    def _in_own_words(self, notation: str) -> str:
         edition = self._reading.form.options.edition
-        return marked(notation, None if edition is self._options.edition else edition)
-
-    def _is_alike(self, other: Solution) -> bool:
-        return (other.kind, other.asked) == (self._solution.kind, self._solution.asked)
+        return in_language(marked(notation, None if edition is self._options.edition else edition), self._language)

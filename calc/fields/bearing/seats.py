@@ -10,6 +10,7 @@ from calc.fields.field import Field
 from calc.fields.form import Form, Rivals
 from calc.fields.given import Given
 from calc.fields.letters import field_of
+from calc.fields.like_zones import like_seat
 from calc.fields.slots import AnySlot, Phrase, Slot, notation
 from calc.model import limits, numbers
 from calc.model.errors import Refusal
@@ -80,15 +81,7 @@ class GivenSeats(Field[Seated]):
         return "; ".join(self.asked_by[ring].write(name) for ring, name in merged.items()) if new else None
 
     def varied(self, value: Seated, draw: Draw) -> Seated:
-        """The grades go with the bearing's class, and stay."""
-        fields = {}
-        for ring, name in value.fields.items():
-            own, letters = (
-                limits.Field.named(name),
-                [limits.Field.named(one).letter for one in self.asked_by[ring].usual],
-            )
-            fields[ring] = draw.neighbour(own.letter, letters) + own.grade
-        return Seated(fields)
+        return Seated({ring: str(like_seat(limits.Field.named(name), draw)) for ring, name in value.fields.items()})
 
 
 def _part(tolerance: Tolerance, name: str) -> Part | None:

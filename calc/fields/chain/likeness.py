@@ -37,7 +37,13 @@ def like_chain(old: Chained, draw: Draw) -> Chained:
     if not old.required.size:  # It is given by its limits.
         moved = required.size * 1000
         required = Zone(old.required.size, required.part, required.upper + moved, required.lower + moved)
+    if _signs(required) != _signs(old.required):
+        raise Unlike  # A clearance has become an interference.
     return Chained(tuple(links), required, old.marked)
+
+
+def _signs(closing: Zone) -> list[bool]:
+    return [closing.size + one / 1000 < 0 for one in (closing.lower, closing.upper)]
 
 
 def _sizes(old: Chained, draw: Draw) -> list[Decimal]:
@@ -68,7 +74,9 @@ def _scaled(old: Zone, size: Decimal, factor: Decimal, draw: Draw | None) -> Zon
     if draw is None:
         return Zone(size, old.part, old.upper * factor, old.lower * factor)
     factor *= draw.spread(1.3)
-    step = next((one for one in (100, 50, 10, 5) if old.tolerance * factor >= 4 * one), 1)
+    step = next(
+        (one for one in (100, 50, 10, 5) if old.tolerance * factor >= (6 if draw.reach.steps > 1 else 3) * one), 1
+    )
     return Zone(size, old.part, to_step(old.upper * factor, step), to_step(old.lower * factor, step))
 
 

@@ -99,7 +99,7 @@ MANNERS = {
 
 def tasks_of(kind):
     chance = Random(kind.name)
-    drawn = [practice.draw(kind.name, chance)[0] for _ in range(_DRAWS)]
+    drawn = [practice.draw(kind.name, RU.plain(kind.example), chance)[0] for _ in range(_DRAWS)]
     return [
         (task, calc.solve(task)) for task in (RU.plain(kind.example), *drawn, *_BESIDES_THE_DRAWN.get(kind.name, ()))
     ]

@@ -146,4 +146,5 @@ KIND = Kind(
     ),
     assumes=concepts("pressed steel"),
     minds=HEAT | {"shared", "turns"},
+    drills=("подшипник 310 R=8кН", "подшипник 209 Fr=5кН вращается корпус", "подшипник 208 класс 6 Fr=4кН"),
 )

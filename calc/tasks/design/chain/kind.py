@@ -1,13 +1,11 @@
 """A chain to check or to design: `цепь +100H11 -40(0 -0,1) -59* A0=1(+0,6 0)`."""
 
-from random import Random
-
 from calc.fields.chain.links import Links, likeness
 from calc.fields.size import HEAT
 from calc.fields.slots import Need, Option, Phrase, Slot, Switch, keyword
 from calc.model.text import Msg
 from calc.model.units import PERCENT
-from calc.tasks.kind import USUAL_SIZES, Kind, concepts
+from calc.tasks.kind import Kind, concepts
 
 INCREASING = Phrase(
     "increasing",
@@ -59,12 +57,6 @@ SYMMETRIC = Switch(
 )
 
 
-def _exercise(chance: Random) -> str:
-    grade, inner = chance.choice((9, 10, 11, 12)), chance.sample(USUAL_SIZES[:12], chance.randint(2, 3))
-    links = " ".join(f"-{size}h{grade}" for size in inner)
-    return f"цепь +{sum(inner) + chance.randint(1, 3)}H{grade} {links}"
-
-
 KIND = Kind(
     "chain",
     Msg("Dimension chain"),
@@ -81,5 +73,5 @@ KIND = Kind(
     spare=concepts("material service build assembly left_hand mass"),
     joins_sizes=True,
     minds=HEAT | {"adjusting"},
-    exercise=_exercise,
+    drills=("цепь +92H10 -18h10 -32h10 -40h10",),
 )

@@ -57,4 +57,5 @@ KIND = Kind(
     spare=concepts("press rests driving turns mass power"),
     assumes=concepts("hole_basis pressed steel"),
     minds=IN_SERVICE,
+    drills=("натяг D=60 D2=110 l=70 T=500 RzD=6,3 Rzd=3,2",),
 )

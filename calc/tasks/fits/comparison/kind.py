@@ -1,16 +1,11 @@
 """Two fits, to tell which is tighter and which more precise."""
 
-from decimal import Decimal
-from random import Random
-
 from calc.fields.given import Clues
 from calc.fields.size import HEAT, OF_A_PART
 from calc.fields.slots import keyword
 from calc.fields.two_fits import TwoFits, asks_of_each
-from calc.model.limits import Edition, Part
 from calc.model.text import Msg
-from calc.standards import fits
-from calc.tasks.kind import SURROUNDINGS, USUAL_SIZES, Kind, concepts
+from calc.tasks.kind import SURROUNDINGS, Kind, concepts
 
 FITS = TwoFits()
 _VERDICTS = ("accuracy", "tighter", "one_scheme")
@@ -27,12 +22,6 @@ def _signs(clues: Clues) -> float:
     return 7 if count == 2 else 5 * (count == 1 and clues.says("compare") and not clues.is_prose and clues.data < 3)
 
 
-def _exercise(chance: Random) -> str:
-    standard = fits.recommended(Decimal(chance.choice(USUAL_SIZES)), Part.HOLE, Edition.GOST)
-    first, second = chance.sample([one for one in standard if fits.is_preferred(one)], 2)
-    return f"{keyword('compare')} {first.designation}; {second.designation}"
-
-
 KIND = Kind(
     "comparison",
     Msg("Two fits compared"),
@@ -45,5 +34,5 @@ KIND = Kind(
     answers=concepts("clearance interference class likewise"),
     spare=OF_A_PART | SURROUNDINGS,
     minds=HEAT,
-    exercise=_exercise,
+    drills=("сравни Ø40H7/k6; Ø40H7/n6", "сравни Ø60H7/p6; Ø60H7/s6", "сравни Ø30H7/f7; Ø30H7/k6"),
 )

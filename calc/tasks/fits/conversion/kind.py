@@ -1,17 +1,13 @@
 """A fit, and the system to move it to."""
 
-from decimal import Decimal
-from random import Random
-
 from calc.fields.given import Clues
 from calc.fields.size import HEAT, OF_A_PART
 from calc.fields.slots import Option, keyword
 from calc.fields.two_fits import FirstFit, Target
 from calc.fields.zones import FIELD, SIZE
-from calc.model.limits import Edition, Part
+from calc.model.limits import Part
 from calc.model.text import Msg
-from calc.standards import fits
-from calc.tasks.kind import SURROUNDINGS, USUAL_SIZES, Kind, concepts
+from calc.tasks.kind import SURROUNDINGS, Kind, concepts
 
 FIT = FirstFit((SIZE, FIELD))
 TARGET = Target(
@@ -32,12 +28,6 @@ def _signs(clues: Clues) -> float:
     return 7 * clues.has(FIT) or 5 * (asks and not clues.is_prose and not clues.data)
 
 
-def _exercise(chance: Random) -> str:
-    size, basis = Decimal(chance.choice(USUAL_SIZES)), chance.choice(list(Part))
-    fit = chance.choice([one for one in fits.recommended(size, basis, Edition.GOST) if fits.is_preferred(one)])
-    return f"{keyword('conversion')} {fit.designation} {TARGET.write(OTHER[basis])}"
-
-
 KIND = Kind(
     "conversion",
     Msg("Into the other system"),
@@ -51,5 +41,5 @@ KIND = Kind(
     spare=OF_A_PART | SURROUNDINGS,
     minds=HEAT,
     solves_as="fit",
-    exercise=_exercise,
+    drills=("переведи Ø60H7/k6", "переведи Ø40H7/p6", "переведи Ø45F8/h6", "переведи Ø70N7/h6"),
 )

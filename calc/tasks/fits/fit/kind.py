@@ -25,4 +25,5 @@ KIND = Kind(
     answers=concepts("clearance interference probable worst_case length width"),
     spare=OF_A_PART | SURROUNDINGS,
     minds=HEAT | {"batch"},
+    drills=("Ø50H7/g6", "Ø40H7/k6", "Ø60F8/h6", "Ø45K7/h6", "Ø70P7/h6"),
 )

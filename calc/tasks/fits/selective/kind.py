@@ -31,4 +31,5 @@ KIND = Kind(
     needs_size=True,
     spare=OF_A_PART | SURROUNDINGS | concepts("batch"),
     minds=HEAT,
+    drills=("Ø50H8/h8 n=3", "Ø40H7/m7 n=2"),
 )

@@ -1,16 +1,11 @@
 """The declaration of a task on accepting parts by their measured sizes."""
 
-from decimal import Decimal
-from random import Random
-
 from calc.fields.given import Clues
 from calc.fields.measured import Inspected, Measured, looks_measured, near_sizes
 from calc.fields.size import HEAT, OF_A_PART
 from calc.fields.slots import keyword
-from calc.model import numbers
 from calc.model.text import Msg
-from calc.standards import iso286
-from calc.tasks.kind import SURROUNDINGS, USUAL_SIZES, Kind, concepts
+from calc.tasks.kind import SURROUNDINGS, Kind, concepts
 
 PART = Measured(Inspected())
 
@@ -20,15 +15,6 @@ def _signs(clues: Clues) -> float:
     if clues.has(PART.zones) and ((asks and clues.show(near_sizes)) or clues.show(looks_measured)):
         return 5 + asks
     return 5 if asks and clues.data and (not clues.is_prose or (clues.says("good") and clues.has(PART))) else 0
-
-
-def _exercise(chance: Random) -> str:
-    zone = iso286.zone(
-        Decimal(chance.choice(USUAL_SIZES)), chance.choice(("H7", "H8", "F8", "K7", "h7", "f7", "k6", "d9"))
-    )
-    margin = int(zone.tolerance / 2)
-    deviation = chance.randint(int(zone.lower) - margin, int(zone.upper) + margin)
-    return f"годен ли {zone.designation} {numbers.size(zone.size + Decimal(deviation) / 1000)}"
 
 
 KIND = Kind(
@@ -44,5 +30,5 @@ KIND = Kind(
     gives_verdict=True,
     spare=OF_A_PART | SURROUNDINGS | concepts("batch"),
     minds=HEAT,
-    exercise=_exercise,
+    drills=("годен ли Ø50H7 50,02",),
 )

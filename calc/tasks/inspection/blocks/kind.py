@@ -1,11 +1,8 @@
 """The declaration of a task on a stack of gauge blocks."""
 
-from decimal import Decimal
-from random import Random
-
 from calc.fields.given import Clues
 from calc.fields.size import toleranced
-from calc.fields.slots import keyword, notation
+from calc.fields.slots import keyword
 from calc.fields.stack import MostBlocks, SetName, StackSize
 from calc.model.text import Msg
 from calc.tasks.kind import SURROUNDINGS, Kind, concepts
@@ -22,10 +19,6 @@ def _signs(clues: Clues) -> float:
     return 12 if clues.has(SIZE) or not clues.is_prose or (clues.asks and clues.wants("blocks")) else 0
 
 
-def _exercise(chance: Random) -> str:
-    return notation(KIND.opening, SIZE.write(Decimal(chance.randrange(12_005, 110_000, 10)) / 1000))
-
-
 KIND = Kind(
     "blocks",
     Msg("Gauge blocks"),
@@ -37,5 +30,4 @@ KIND = Kind(
     _signs,
     answers=concepts("gauge measuring plug snap"),
     spare=SURROUNDINGS | concepts("class"),
-    exercise=_exercise,
 )

@@ -26,4 +26,5 @@ KIND = Kind(
     _signs,
     answers=concepts("measuring"),
     spare=OF_A_PART | SURROUNDINGS | concepts("batch"),
+    drills=("калибр Ø45f7", "калибр Ø60H7"),
 )

@@ -1,16 +1,14 @@
 """The declaration of a task on the permitted error of measuring."""
 
-from random import Random
-
 from calc.fields.after import After
 from calc.fields.given import Clues
 from calc.fields.instrument import LimitError, asks_of_instrument
 from calc.fields.measured import near_sizes
 from calc.fields.size import OF_A_PART, Sized, marks_diameter
-from calc.fields.slots import Need, keyword, notation
+from calc.fields.slots import Need, keyword
 from calc.model.text import Msg
 from calc.model.units import UM
-from calc.tasks.kind import SURROUNDINGS, USUAL_SIZES, Kind, concepts
+from calc.tasks.kind import SURROUNDINGS, Kind, concepts
 
 ERROR = LimitError(
     "instrument_error",
@@ -33,12 +31,6 @@ def _signs(clues: Clues) -> float:
     return 6.5 if is_meant and clues.has(ZONES) and not clues.show(near_sizes) else 0
 
 
-def _exercise(chance: Random) -> str:
-    field = chance.choice(("H7", "H8", "H9", "F8", "H11", "h6", "k6", "f7", "e8", "d9"))
-    error = ERROR.write(chance.choice((2, 4, 5, 8, 10, 15, 25)))
-    return notation(KIND.opening, f"Ø{chance.choice(USUAL_SIZES)}{field}", error)
-
-
 KIND = Kind(
     "measuring",
     Msg("Permitted measuring error"),
@@ -53,5 +45,5 @@ KIND = Kind(
         "other_law scrap_share"
     ),
     spare=OF_A_PART | SURROUNDINGS | concepts("batch"),
-    exercise=_exercise,
+    drills=("допускаемая погрешность измерения Ø50H8 Δlim=8мкм", "допускаемая погрешность измерения Ø40f7 Δlim=6мкм"),
 )

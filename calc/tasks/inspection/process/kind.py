@@ -1,18 +1,14 @@
 """The declaration of a task on a process's share of scrap."""
 
-from decimal import Decimal
-from random import Random
-
 from calc.fields.after import After
 from calc.fields.batch import Batch
 from calc.fields.given import Clues
 from calc.fields.measured import Inspected, near_sizes
-from calc.fields.scatter import Aim, Centre, Extent, Scatter, Setting
+from calc.fields.scatter import Centre, Scatter
 from calc.fields.size import OF_A_PART, fitted, toleranced
-from calc.fields.slots import keyword, notation
+from calc.fields.slots import keyword
 from calc.model.text import Msg
-from calc.standards import iso286
-from calc.tasks.kind import SURROUNDINGS, USUAL_SIZES, Kind, concepts
+from calc.tasks.kind import SURROUNDINGS, Kind, concepts
 
 SIGMA, CENTRE = Scatter(), Centre()
 BATCH = Batch("batch", "N", Msg("the number of parts in the batch"), weight=0, wording="{} шт")
@@ -34,16 +30,6 @@ def _signs(clues: Clues) -> float:
     return 0 if clues.show(near_sizes) else 6.5
 
 
-def _exercise(chance: Random) -> str:
-    zone = iso286.zone(
-        Decimal(chance.choice(USUAL_SIZES)), chance.choice(("H7", "H8", "F8", "H9", "h7", "f7", "e8", "d9"))
-    )
-    sigma = (zone.tolerance / chance.choice((3, 4, 5))).to_integral_value()
-    ways = frozenset({chance.choice(("downward", "upward"))})
-    aim = Aim(Setting.SHIFT, Extent(Decimal(chance.randint(1, int(sigma) // 2))), ways)
-    return notation(KIND.opening, zone.designation, SIGMA.write(Extent(sigma)), CENTRE.write(aim))
-
-
 KIND = Kind(
     "process",
     Msg("Share of scrap"),
@@ -56,5 +42,5 @@ KIND = Kind(
     answers=concepts("acceptance risk batch probable machining statistics"),
     spare=OF_A_PART | SURROUNDINGS | concepts("batch"),
     solves_as="field",
-    exercise=_exercise,
+    drills=("процент брака Ø50H8 σ=10мкм смещение +3мкм", "процент брака Ø40f7 σ=6мкм смещение -2мкм"),
 )

@@ -1,18 +1,15 @@
 """The declaration of a task on repeated readings."""
 
-from decimal import Decimal
-from random import Random
 from typing import Any
 
 from calc.fields.field import Field
 from calc.fields.given import Clues
-from calc.fields.readings.listing import Listing
 from calc.fields.readings.series import FEWEST, Series, has_bounds, has_letters
 from calc.fields.readings.settings import Confidence, Share, Systematic
-from calc.fields.slots import Need, Option, Switch, keyword, notation
+from calc.fields.slots import Need, Option, Switch, keyword
 from calc.model.text import Msg
-from calc.model.units import MM, PERCENT
-from calc.tasks.kind import USUAL_SIZES, Kind, concepts
+from calc.model.units import PERCENT
+from calc.tasks.kind import Kind, concepts
 
 
 class _Criterion(Switch[bool]):
@@ -61,12 +58,6 @@ def _signs(clues: Clues) -> float:
     return _BY_LIST if is_wanted and count >= FEWEST else 0
 
 
-def _exercise(chance: Random) -> str:
-    size = chance.choice(USUAL_SIZES)
-    values = tuple(size + Decimal(round(chance.gauss(0, 4))) / 100 for _ in range(chance.randint(5, 8)))
-    return notation(KIND.opening, READINGS.write(Listing(values, MM)), chance.choice(CONFIDENCE.offers)[1])
-
-
 KIND = Kind(
     "sample",
     Msg("Repeated readings"),
@@ -82,5 +73,5 @@ KIND = Kind(
     ),
     spare=concepts("material service build mass power time"),
     minds=frozenset({"resolution", "three_sigma", "suspect_out"}),
-    exercise=_exercise,
+    drills=("результаты измерений 40,03 39,98 40,01 39,95 40,05 40,00 39,97 мм P=0,99",),
 )

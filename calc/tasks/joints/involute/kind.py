@@ -1,7 +1,5 @@
 """A joint with involute splines, or its hub or shaft alone."""
 
-from random import Random
-
 from calc.fields.given import Clues
 from calc.fields.joints.common import ANGLES, ProfileAngle
 from calc.fields.joints.involute import DIAMETER, MODULE, TEETH, Involute, is_splined
@@ -17,16 +15,11 @@ FIELDS = Phrase(
 )
 SPLINE = Involute((DIAMETER, MODULE, FIELDS, TEETH))
 ANGLE = ProfileAngle((30,))
-_EXERCISES = ("30x1,25", "35x2", "40x2", "45x2", "50x2", "55x3", "60x3", "70x3", "80x3", "90x5", "100x5")
 
 
 def _signs(clues: Clues) -> float:
     """A gear comes here to be refused by its name."""
     return 22 if clues.show(is_splined) else 4 * (clues.has(MODULE) and clues.has(TEETH))
-
-
-def _exercise(chance: Random) -> str:
-    return f"{chance.choice(_EXERCISES)}x{chance.choice(('9H/9g', '9H/9h', '9H/8f', '7H/8k', '7H/7n', '11H/10d'))}"
 
 
 KIND = Kind(
@@ -42,5 +35,5 @@ KIND = Kind(
     spare=SURROUNDINGS | concepts("length hub_length torque chamfer angle"),
     is_designation=True,
     minds=ANGLES,
-    exercise=_exercise,
+    drills=("60x3x7H/8k", "45x2x9H/8f"),
 )

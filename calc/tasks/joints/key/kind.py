@@ -30,4 +30,5 @@ KIND = Kind(
     _signs,
     answers=concepts("clearance interference length width extent"),
     spare=SURROUNDINGS | concepts("torque speed revolutions hub_diameter roughness mean_roughness"),
+    drills=("шпонка d=45 l=63 плотное", "шпонка d=40 l=80 свободное"),
 )

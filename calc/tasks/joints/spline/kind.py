@@ -45,4 +45,5 @@ KIND = Kind(
     answers=concepts("clearance interference width teeth"),
     spare=SURROUNDINGS | concepts("length hub_length torque chamfer"),
     is_designation=True,
+    drills=("d-8x36H7/f7x40H12/a11x7D9/h9", "D-8x46x50H7/f7x9F8/f7"),
 )

@@ -54,4 +54,5 @@ KIND = Kind(
     spare=ANGLES | concepts("material service build assembly adjusting worst_case mass power time"),
     is_designation=True,
     minds=ANGLES | {"class"},
+    drills=("M20x1,5-6H/6g", "M24-7H/8g"),
 )

@@ -1,7 +1,6 @@
 """The gauges for a metric thread."""
 
 from dataclasses import replace
-from random import Random
 
 from calc.fields.given import Clues
 from calc.fields.joints.common import ANGLES, OneOf
@@ -19,7 +18,6 @@ GAUGE = OneOf(
     (Option(Part.HOLE, "plug", Msg("plug")), Option(Part.SHAFT, "ring", Msg("ring gauge"), "кольцо")),
 )
 THREAD = replace(thread.THREAD, part=GAUGE, own_words=("thread", "gauge", "threaded"))
-_EXERCISES = ("8", "10", "12", "16", "20", "24", "30", "12x1,25", "16x1,5", "20x1,5", "24x2", "36x3")
 
 
 def _signs(clues: Clues) -> float:
@@ -27,10 +25,6 @@ def _signs(clues: Clues) -> float:
         return 0
     is_named = clues.says("calibre", "thread_gauge") or (clues.says("gauge") and clues.says("plug", "ring", "snap"))
     return 22 * (clues.show(gauges_a_thread) and (is_named or clues.show(is_named_by_its_shape)))
-
-
-def _exercise(chance: Random) -> str:
-    return f"{KIND.opening} M{chance.choice(_EXERCISES)}-{chance.choice(('6H', '7H', '6G', '6g', '8g', '6e'))}"
 
 
 KIND: Kind = Kind(
@@ -44,5 +38,5 @@ KIND: Kind = Kind(
     answers=concepts("gauge plug snap thread thread_gauge pitch measuring"),
     spare=ANGLES | concepts("material service build assembly adjusting worst_case mass power time"),
     minds=thread.KIND.minds,
-    exercise=_exercise,
+    drills=("резьбовой калибр M16-6g", "резьбовой калибр M20x1,5-7H", "резьбовой калибр M24x2-8g"),
 )

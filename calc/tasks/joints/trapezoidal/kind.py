@@ -1,7 +1,5 @@
 """A trapezoidal thread with one start."""
 
-from random import Random
-
 from calc.fields.given import Clues
 from calc.fields.joints.common import ANGLES, ProfileAngle
 from calc.fields.joints.thread import (
@@ -29,16 +27,11 @@ _FIELDS = Phrase(
 )
 THREAD = Threaded((DIAMETER, _PITCH, _FIELDS, LEAD, STARTS, LENGTH), _PITCH, "Tr", "7H/7e", ("thread", "trapezoidal"))
 ANGLE = ProfileAngle((30, 15))
-_EXERCISES = ("20x4", "24x5", "28x5", "32x6", "36x6", "40x7", "44x7", "48x8", "52x8", "60x9", "70x10", "80x10")
 
 
 def _signs(clues: Clues) -> float:
     is_threaded = clues.says("thread", "bolt", "nut", "pitch") or clues.has(THREAD) or clues.show(has_thread_field)
     return 16 * (clues.show(is_trapezoidal) and (is_threaded or clues.show(cites_trapezoidal)))
-
-
-def _exercise(chance: Random) -> str:
-    return f"Tr{chance.choice(_EXERCISES)}-{chance.choice(('7H/7e', '7H/7g', '8H/8e', '8H/8c', '7e', '8H'))}"
 
 
 KIND = Kind(
@@ -55,5 +48,5 @@ KIND = Kind(
     is_designation=True,
     minds=ANGLES | {"class"},
     solves_as="thread",
-    exercise=_exercise,
+    drills=("Tr44x7-8H/8e", "Tr28x5-7e", "Tr52x8-8H"),
 )

@@ -1,7 +1,6 @@
 """A joint with a Woodruff key: `шпонка сегментная d=20`, `Шпонка 5×6,5 ГОСТ 24071-97`."""
 
 from dataclasses import replace
-from random import Random
 
 from calc.fields.given import Clues
 from calc.fields.joints import key
@@ -30,11 +29,6 @@ def _signs(clues: Clues) -> float:
     return 12 * (clues.says("key") and (clues.says("woodruff") or clues.show(has_woodruff_section)))
 
 
-def _exercise(chance: Random) -> str:
-    purpose, joint = (chance.choice(one.options).text for one in (PURPOSE, JOINT))
-    return notation(KIND.opening, DIAMETER.write(chance.randint(8, 28)), purpose, joint)
-
-
 KIND: Kind = Kind(
     "woodruff",
     Msg("Woodruff key"),
@@ -48,5 +42,5 @@ KIND: Kind = Kind(
     spare=PARALLEL.spare | {"hub_length"},
     minds=frozenset({"torque", "outer_diameter"}),
     solves_as="key",
-    exercise=_exercise,
+    drills=("шпонка сегментная d=16 плотное", "шпонка сегментная d=20 для фиксации"),
 )

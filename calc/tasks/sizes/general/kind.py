@@ -1,7 +1,6 @@
 """A size, and the drawing's note on general tolerances."""
 
 from dataclasses import replace
-from random import Random
 
 from calc.fields.element import ElementOf
 from calc.fields.general_note import GeneralNote, has_own_field
@@ -10,7 +9,7 @@ from calc.fields.slots import keyword
 from calc.fields.zones import NOMINAL
 from calc.model.text import Msg
 from calc.standards.surfaces import FORM_WORDS
-from calc.tasks.kind import SURROUNDINGS, USUAL_SIZES, Kind, concepts
+from calc.tasks.kind import SURROUNDINGS, Kind, concepts
 
 SIZE = replace(NOMINAL, also=(*NOMINAL.also, "chamfer"), wording="{} мм")
 NOTE = GeneralNote()
@@ -20,10 +19,6 @@ ELEMENT = ElementOf(SIZE, after=NOTE)
 def _signs(clues: Clues) -> float:
     is_named = clues.says("general") or clues.has(NOTE)
     return 7 * (is_named and not clues.show(has_own_field) and bool(clues.data or not clues.is_prose))
-
-
-def _exercise(chance: Random) -> str:
-    return f"{chance.choice(USUAL_SIZES)} мм ГОСТ 30893.1-{chance.choice('fmc')}"
 
 
 KIND = Kind(
@@ -40,5 +35,5 @@ KIND = Kind(
     spare=SURROUNDINGS,
     minds=frozenset({"class"}),
     solves_as="field",
-    exercise=_exercise,
+    drills=("50 мм ГОСТ 30893.1-f", "80 мм ГОСТ 30893.1-c"),
 )

@@ -1,14 +1,12 @@
 """Tolerances of form and position, by their degree and the surface's size."""
 
-from random import Random
-
 from calc.fields.features import DEGREE, EXPRESSION, Extents, Features
 from calc.fields.given import Clues
 from calc.fields.size import toleranced
 from calc.fields.slots import keyword
 from calc.model.text import Msg
 from calc.standards.surfaces import FORM_WORDS
-from calc.tasks.kind import SURROUNDINGS, USUAL_SIZES, Kind, concepts
+from calc.tasks.kind import SURROUNDINGS, Kind, concepts
 
 WANTED = Features()
 EXTENTS = Extents(WANTED)
@@ -18,11 +16,6 @@ def _signs(clues: Clues) -> float:
     if not clues.says(*FORM_WORDS) or clues.says("gears", "transition_fit") or clues.show(toleranced):
         return 0
     return 7 if clues.has(DEGREE) else 4 * (clues.wants(*FORM_WORDS) and (clues.has(EXTENTS) or not clues.is_prose))
-
-
-def _exercise(chance: Random) -> str:
-    feature = chance.choice(("cylindricity", "roundness", "radial_runout", "face_runout", "coaxiality"))
-    return f"{keyword(feature)} Ø{chance.choice(USUAL_SIZES)}, степень точности {chance.randint(5, 9)}"
 
 
 KIND = Kind(
@@ -43,5 +36,10 @@ KIND = Kind(
     spare=SURROUNDINGS,
     minds=frozenset({"chamfer"}),  # «На радиус» has this concept.
     solves_as="surface",
-    exercise=_exercise,
+    drills=(
+        "цилиндричность Ø50, степень точности 7",
+        "круглость Ø40, степень точности 8",
+        "радиальное биение Ø60, степень точности 7",
+        "торцовое биение Ø80, степень точности 8",
+    ),
 )

@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 from enum import StrEnum
-from random import Random
 
 from calc.fields.given import Clues
 from calc.fields.series import Calculated, Direction, Series
@@ -37,10 +36,6 @@ def _signs(clues: Clues) -> float:
     return 7 * (is_named and clues.show(toleranced) <= clues.count(NAME) and bool(clues.data or not clues.is_prose))
 
 
-def _exercise(chance: Random) -> str:
-    return f"нормальный размер {chance.randint(11, 240)},{chance.randint(1, 9)}"
-
-
 KIND = Kind(
     "series",
     Msg("Normal size"),
@@ -52,5 +47,5 @@ KIND = Kind(
     _signs,
     answers=concepts("length width extent series bending strength"),
     spare=SURROUNDINGS,
-    exercise=_exercise,
+    drills=("нормальный размер 87,4",),
 )

@@ -1,7 +1,6 @@
 """A field or a fit whose surfaces are to be specified."""
 
 from dataclasses import replace
-from random import Random
 
 from calc.fields.features import DEGREE, EXPRESSION, Features, Level, asks_for_ra
 from calc.fields.given import Clues
@@ -10,7 +9,7 @@ from calc.fields.slots import Need, Option, keyword
 from calc.fields.zones import FIELD, SIZE
 from calc.model.text import Msg
 from calc.standards.surfaces import FORM_WORDS
-from calc.tasks.kind import SURROUNDINGS, USUAL_SIZES, Kind, concepts
+from calc.tasks.kind import SURROUNDINGS, Kind, concepts
 
 LEVEL_NAMES = {
     "A": Msg("level A, normal"),
@@ -39,11 +38,6 @@ def _signs(clues: Clues) -> float:
     return 5 * ((bool(clues.data and clues.asks) or not clues.is_prose) and (levelled or clues.wants("surface")))
 
 
-def _exercise(chance: Random) -> str:
-    field = chance.choice(("h6", "k6", "f7", "h8", "H7", "H8", "H9"))
-    return f"шероховатость Ø{chance.choice(USUAL_SIZES)}{field} уровень {chance.choice('AAB')}"
-
-
 KIND = Kind(
     "surface",
     Msg("Roughness and form"),
@@ -60,5 +54,5 @@ KIND = Kind(
         "intersection degree roughness class"
     ),
     spare=OF_A_PART - {"roughness", "mean_roughness", "hole_roughness", "shaft_roughness"} | SURROUNDINGS,
-    exercise=_exercise,
+    drills=("шероховатость Ø50H8", "шероховатость Ø60k6 уровень B"),
 )

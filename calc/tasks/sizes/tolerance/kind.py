@@ -1,16 +1,12 @@
 """A size with its grade, its tolerance or its deviations."""
 
-from decimal import Decimal
-from random import Random
-
 from calc.fields.given import Clues
 from calc.fields.size import OF_A_PART
 from calc.fields.slots import keyword
 from calc.fields.toleranced import GRADE, TOLERANCE, OneSize, has_letters, is_wordless, names_tolerance
 from calc.fields.zones import NOMINAL
 from calc.model.text import Msg
-from calc.standards import iso286
-from calc.tasks.kind import SURROUNDINGS, USUAL_SIZES, Kind, concepts
+from calc.tasks.kind import SURROUNDINGS, Kind, concepts
 
 SIZE = OneSize()
 _OF_A_ZONE = ("deviation", "limit", "max", "min", "upper", "lower", "zone", "field", "clearance", "interference")
@@ -39,11 +35,6 @@ def _signs(clues: Clues) -> float:
     return 5 if graded or (clues.says("grade") and not clues.is_prose) else 3 * (toleranced and not asks_more)
 
 
-def _exercise(chance: Random) -> str:
-    size, grade = Decimal(chance.choice(USUAL_SIZES)), str(chance.randint(6, 12))
-    return chance.choice((f"IT{grade} для Ø{size}", f"квалитет Ø{size} допуск {iso286.tolerance(size, grade)} мкм"))
-
-
 KIND = Kind(
     "tolerance",
     Msg("Tolerance and grade"),
@@ -56,5 +47,5 @@ KIND = Kind(
     written_as="",
     answers=concepts("class"),
     spare=OF_A_PART | SURROUNDINGS,
-    exercise=_exercise,
+    drills=("IT7 для Ø50", "IT10 для Ø30", "квалитет Ø40 допуск 160 мкм"),
 )

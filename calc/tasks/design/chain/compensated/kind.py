@@ -1,7 +1,6 @@
 """A chain that shims, fitting or groups are to close: `цепь +101,2±0,5 -100±0,4 -1* A0=0,1..0,3 пригонка`."""
 
 from dataclasses import replace
-from random import Random
 
 from calc.fields.chain.compensator import Closure, CompensatedLinks, InnerSize
 from calc.fields.chain.links import likeness
@@ -11,7 +10,7 @@ from calc.fields.slots import Need, Option, Slot, Switch, keyword
 from calc.model.text import Msg
 from calc.model.units import MM, UM
 from calc.tasks.design.chain import kind as plain
-from calc.tasks.kind import USUAL_SIZES, Kind, concepts
+from calc.tasks.kind import Kind, concepts
 
 _INCREASING = replace(
     plain.INCREASING, question=Msg("The increasing links, such as `100H12, 50±0,2`? A compensator is a size alone.")
@@ -67,14 +66,6 @@ def _signs(clues: Clues) -> float:
     return max(as_chain, 12) + 5 if as_chain >= 5 else -1
 
 
-def _exercise(chance: Random) -> str:
-    inner, shim = chance.sample(USUAL_SIZES[3:12], 2), chance.randint(2, 4)
-    links = " ".join(f"-{size}h12" for size in inner)
-    closing = chance.choice(("0,1..0,2", "0,1..0,3", "0,2..0,35"))
-    method = chance.choice(METHOD.options[:2]).text
-    return f"{keyword('chain')} +{sum(inner) + shim}H12 {links} -{shim}* A0={closing} {method}"
-
-
 KIND = Kind(
     "compensated",
     Msg("Chain by shims, fitting or groups"),
@@ -94,5 +85,5 @@ KIND = Kind(
     joins_sizes=True,
     minds=HEAT | {"probable"},
     solves_as="chain",
-    exercise=_exercise,
+    drills=("цепь +100H12 -40h12 -58h12 -2* A0=0,1..0,3 пригонка",),
 )

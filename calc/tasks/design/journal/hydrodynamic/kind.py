@@ -1,7 +1,6 @@
 """A plain bearing by its load coefficient, and what in a statement calls for that."""
 
 from dataclasses import replace
-from random import Random
 
 from calc.fields.given import Clues
 from calc.fields.joint.oil import OIL, OIL_TEMPERATURE, deciding_grade
@@ -12,7 +11,7 @@ from calc.model.text import Msg
 from calc.model.units import NEWTON, PA_S, UM
 from calc.tasks.design.journal import kind as journal
 from calc.tasks.design.journal.kind import BY_LOAD, SAFETY, SPEED
-from calc.tasks.kind import USUAL_SIZES, Kind, concepts
+from calc.tasks.kind import Kind, concepts
 
 LOAD = Loose(
     "radial_load",
@@ -62,16 +61,6 @@ def _signs(clues: Clues) -> float:
     return 18 if (named or oiled or described) and (clues.says(*NAMES) or clues.show(OWN_DATUM)) else -1
 
 
-def _exercise(chance: Random) -> str:
-    size = chance.choice(USUAL_SIZES[11:])
-    # Near 1,2 MPa a standard fit serves at these speeds.
-    load = round(size**2 * chance.uniform(1, 1.4), -2)
-    return (
-        f"{BY_LOAD}; D={size} l={size} n={chance.choice((1200, 1450, 1500))} R={load:.0f}Н "
-        f"RzD=3,2 Rzd=1,6 {OIL.write(chance.choice(('И-20', 'И-30', 'Т22')))}"
-    )
-
-
 KIND = Kind(
     "hydrodynamic",
     Msg("Plain bearing by its load"),
@@ -92,5 +81,4 @@ KIND = Kind(
     assumes=concepts("calm hole_basis solid"),
     minds=journal.KINEMATIC | {"temperature"},
     solves_as="journal",
-    exercise=_exercise,
 )

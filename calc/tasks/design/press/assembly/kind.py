@@ -1,7 +1,6 @@
 """A given fit's pressing force and heating temperature."""
 
 from dataclasses import replace
-from random import Random
 
 from calc.fields.given import Clues
 from calc.fields.joint.assembly import WANTED, force_questions, heating_questions
@@ -15,7 +14,7 @@ from calc.fields.zones import FIELD
 from calc.model.text import Msg
 from calc.model.units import UM
 from calc.tasks.design.press.kind import FRICTION, SIZES
-from calc.tasks.kind import USUAL_SIZES, Kind, concepts
+from calc.tasks.kind import Kind, concepts
 
 PRESSING_FRICTION = Slot("pressing_friction", "fп", Msg("the friction factor in pressing"), weight=0)
 YIELD_FACTOR = Slot("yield_factor", "kσ", Msg("the factor of the yield stress"), usual=("0,5", "0,58"))
@@ -52,17 +51,6 @@ def _heating_signs(clues: Clues) -> float:
     return 14 if of_joint or clues.data > 1 or not clues.is_prose else -1
 
 
-def _fit_exercise(chance: Random) -> tuple[int, str]:
-    size = chance.choice(USUAL_SIZES[7:])
-    return size, f"Ø{size}{chance.choice(('H7/r6', 'H7/s6', 'H7/t6', 'H7/u7'))}"
-
-
-def _force_exercise(chance: Random) -> str:
-    size, fit = _fit_exercise(chance)
-    outside, length = size * 2 - chance.choice((0, 10)), size + chance.choice((0, 5, 10))
-    return f"{keyword('pressing')} {fit} D2={outside} l={length} RaD=1,25 Rad=0,63"
-
-
 PRESSING = Kind(
     "pressing",
     Msg("Pressing force"),
@@ -80,7 +68,6 @@ PRESSING = Kind(
     assumes=concepts("hole_basis pressed steel"),
     minds=_MINDS,
     solves_as="press",
-    exercise=_force_exercise,
 )
 HEATING = Kind(
     "heating",
@@ -96,5 +83,4 @@ HEATING = Kind(
     assumes=concepts("hole_basis pressed steel"),
     minds=_MINDS,
     solves_as="press",
-    exercise=lambda chance: f"{keyword('heating')} {_fit_exercise(chance)[1]}",
 )

@@ -1,7 +1,5 @@
 """A press fit with corrections, and what in a statement calls for them."""
 
-from random import Random
-
 from calc.fields.given import Clues
 from calc.fields.joint.assembly import ASSEMBLY, Method, force_questions, heating_questions
 from calc.fields.joint.materials import EXPANSION, MATERIALS, MODULUS, POISSON, YIELD
@@ -13,7 +11,7 @@ from calc.model.text import Msg
 from calc.model.units import KG_PER_M3, RAD_S, RPM, UM
 from calc.tasks.design.press.assembly.kind import OF_HEATING, PRESSING_FRICTION, YIELD_FACTOR
 from calc.tasks.design.press.kind import FORCE, FRICTION, IN_SERVICE, OUTSIDE, SIZES, TORQUE, WITH_CORRECTIONS
-from calc.tasks.kind import USUAL_SIZES, Kind, concepts
+from calc.tasks.kind import Kind, concepts
 
 METHOD = Method(
     "method",
@@ -72,16 +70,6 @@ def _signs(clues: Clues) -> float:
     return 20 if clues.has(METHOD) or clues.says("repressing") or clues.show(OWN_DATUM) else -1
 
 
-def _exercise(chance: Random) -> str:
-    size = chance.choice(USUAL_SIZES[9:])
-    # A torque that needs 10 to 25 MPa, at which some standard fit always serves.
-    torque = round(size**3 * chance.uniform(0.0011, 0.0027), -1)
-    return (
-        f"{WITH_CORRECTIONS} D={size} D2={size * 2} l={size} T={torque:.0f} "
-        f"RaD=1,25 Rad=0,63 γуд={chance.choice(('0,85', '0,9'))} {keyword('pressed')}"
-    )
-
-
 KIND = Kind(
     "corrected",
     Msg("Press fit with corrections"),
@@ -105,5 +93,4 @@ KIND = Kind(
     assumes=concepts("corrections") | concepts("hole_basis pressed steel"),
     minds=IN_SERVICE | {"heated", "cooled", "hydraulic"},
     solves_as="press",
-    exercise=_exercise,
 )
