@@ -40,7 +40,7 @@ class Reach(NamedTuple):
 
 REACHES = (
     Reach(1.7, 1, prefers=True),
-    Reach(1.7, 1),
+    Reach(2.6, 1, prefers=True),
     Reach(2.6, 1),
     Reach(4, 2),
     Reach(200, 5),

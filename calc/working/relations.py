@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from enum import Enum, auto
 from fractions import Fraction
+from functools import lru_cache
 from itertools import combinations
 from typing import TypeAlias
 
@@ -82,7 +83,7 @@ def express(wanted: str, known: Sequence[str], most: int = 4) -> dict[str, Fract
     >>> {name: int(factor) for name, factor in express("ei", ["TD", "ES", "N_min"]).items()}
     {'ES': 1, 'N_min': 1}
     """
-    if _solve(wanted, known) is None:
+    if _solve(wanted, tuple(known)) is None:
         return None
     for count in range(1, most + 1):
         for names in combinations(known, count):
@@ -104,10 +105,11 @@ def value_of(name: str, facts: Sequence[Fact]) -> tuple[Decimal, list[Fact]] | N
 
 
 def follows(wanted: str, known: Sequence[str]) -> bool:
-    return _solve(wanted, known) is not None
+    return _solve(wanted, tuple(known)) is not None
 
 
-def _solve(wanted: str, names: Sequence[str]) -> list[Fraction] | None:
+@lru_cache(maxsize=1024)
+def _solve(wanted: str, names: tuple[str, ...]) -> list[Fraction] | None:
     """By Gauss's elimination; a name that the others make needless gets no factor."""
     rows = [[*(FACTORS[name][place] for name in names), FACTORS[wanted][place]] for place in range(4)]
     pivots: dict[int, list[Fraction]] = {}

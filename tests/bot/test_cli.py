@@ -1,5 +1,7 @@
 import io
 import json
+import os
+import re
 import subprocess
 import sys
 
@@ -81,6 +83,45 @@ def test_list_shows_a_files_reading_or_its_doubt(run, tmp_path):
     assert run("list", "missing.csv")[0] == 2
 
 
+def test_generate_writes_what_list_reads_back(run, tmp_path):
+    arguments = "generate", "подшипник 206 Fr=2кН", "--count", "12", "--seed", "5"
+    (tmp_path / "made.txt").write_text(run(*arguments)[1], encoding="utf-8")
+    (status, printed), listed = run(*arguments, "--json"), json.loads(run("list", "made.txt", "--json")[1])
+    made = json.loads(printed)
+    assert (status, len(made["variants"]), made.keys()) == (0, 12, listed.keys())
+    assert made["variants"] == listed["variants"]
+
+
+def test_generate_tells_of_a_shortfall_and_of_its_seed_on_stderr(capsys):
+    # g6 has three steps of sizes from 20 to 80 mm.
+    arguments = ["generate", "Ø{20..80}H7/g6", "--count", "30", "--json", "--lang", "ru"]
+    assert main(arguments) == 0
+    out, err = capsys.readouterr()
+    assert (len(json.loads(out)["variants"]), "3 из 30" in err) == (3, True)
+    main([*arguments, "--seed", re.search("--seed ([0-9]+)", err)[1]])
+    again = capsys.readouterr()
+    assert (again.out, "--seed" in again.err) == (out, False)
+
+
+@pytest.mark.parametrize(("text", "count"), [("Ø{20..80H7", "3"), ("привет", "3"), ("Ø55H7/s6", "0")])
+def test_generate_exits_with_1_on_a_refusal(run, text, count):
+    status, printed = run("generate", text, "--count", count, "--json")
+    found = json.loads(printed)
+    assert (status, found["ok"], found["variants"], bool(found["error"])) == (1, False, [], True)
+
+
+def test_a_seed_gives_the_same_variants_in_every_process():
+    script = (
+        "import calc; from calc.course import fresh; from calc.tasks import KINDS; from bot.i18n import translator\n"
+        "for kind in KINDS: print(ascii(fresh.variants(translator('ru').plain(kind.example), 3, 7, calc.Options())))"
+    )
+    first, second = (
+        subprocess.check_output([sys.executable, "-c", script], cwd=ROOT, env=os.environ | {"PYTHONHASHSEED": one})
+        for one in "12"
+    )
+    assert first == second != b""
+
+
 def test_without_a_token(run):
     status, printed = run("run")
     assert (status, len(printed.splitlines()), "@BotFather" in printed) == (1, 1, True)
@@ -91,4 +132,4 @@ def test_without_a_token(run):
 def test_solve_loads_no_heavy_library():
     script = "import sys; from bot.cli import main; main(['solve', '55H7/s6']); print(*sys.modules, file=sys.stderr)"
     loaded = subprocess.run([sys.executable, "-c", script], cwd=ROOT, capture_output=True, text=True, check=True).stderr
-    assert {"calc", "aiogram", "matplotlib", "pydantic", "docx"} & set(loaded.split()) == {"calc"}
+    assert {"calc", "aiogram", "matplotlib", "pydantic", "docx", "calc.course.fresh"} & set(loaded.split()) == {"calc"}

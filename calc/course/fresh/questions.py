@@ -20,9 +20,9 @@ _LINKS = frozenset({"for", "on", "of", "in"})
 
 
 def question_of(text: str, notation: str, options: Options) -> str:
-    """After its notation, this asks for the same values as the task's own text. Empty if no wording does."""
+    """After its notation, this asks for the same values as the task's own text. Empty if none is needed or does."""
     form, reading, bare = form_of(text, options), set_task(text, options), solve_task(notation, options)
-    if not form:
+    if form in ((), form_of(notation, options)):
         return ""
     answers = with_form(bare, form).answers()
     symbols = dict.fromkeys(one.name.replace("_", "") for one in answers if isinstance(one, Quantity))

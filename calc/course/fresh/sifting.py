@@ -1,10 +1,9 @@
 """Which tries become variants, and when to stop trying."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from typing import NoReturn
 
-from calc.checking.likeness import answer_record
-from calc.dialogue.answering import solve_task
+from calc.dialogue.answering import set_task, solve_task
 from calc.dialogue.asking import form_of, with_form
 from calc.fields.draw import Unlike
 from calc.model.errors import Refusal
@@ -23,7 +22,7 @@ class Sieve:
     def __init__(self, options: Options) -> None:
         self._options = options
         self._tried: set[str] = set()
-        self._answers: set[str] = set()
+        self._answers: set[Hashable] = set()
         self._work, self.has_passed = 0, False
         self._fault: tuple[str, Text] | None = None
 
@@ -52,7 +51,7 @@ class Sieve:
         if warning := next((one for one in solution.notes if one.kind is NoteKind.WARNING), None):
             self._fault = self._fault or (message, warning.text)
             return False
-        form = form_of(message, self._options)
+        form = asked_in(message, self._options)
         if _answers(solution, form) in self._answers or (is_alike and not is_alike(solution, form)):
             return False
         self.exclude(solution, form)
@@ -67,9 +66,15 @@ class Sieve:
         raise Refusal(Msg("No sound variant comes of it. For instance, `{task}`: {cause}", task=task, cause=cause))
 
 
-def _answers(solution: Solution, form: tuple[str, ...]) -> str:
+def asked_in(message: str, options: Options) -> tuple[str, ...]:
+    """The keys that it asks for in so many words. A bare «квалитет» only names the kind."""
+    return form_of(message, options) if set_task(message, options).form.statement.asks else ()
+
+
+def _answers(solution: Solution, form: tuple[str, ...]) -> Hashable:
     """The numbers that are marked. Words alone, such as a fit's type, are too few to tell tasks apart."""
     for own in (with_form(solution, form), solution):
-        if any(isinstance(one, Quantity) for one in own.answers()):
-            return answer_record(own)
+        # Not `answer_record`, whose text tells 19 from 19,0.
+        if values := tuple((one.name, round(one.value, 6)) for one in own.answers() if isinstance(one, Quantity)):
+            return values
     return solution.identity

@@ -5,7 +5,7 @@ from random import Random
 
 from calc.course.fresh.questions import asking, question_of
 from calc.course.fresh.sifting import Sieve
-from calc.dialogue.answering import set_task, solve, solve_task
+from calc.dialogue.answering import Variant, set_task, solve, solve_task
 from calc.dialogue.asking import form_of
 from calc.dialogue.messages import split_tasks
 from calc.fields.draw import REACHES, Draw, Reach
@@ -14,7 +14,8 @@ from calc.model.options import Options
 from calc.model.solution import Solution
 from calc.model.text import Msg
 from calc.reading.language import detect_language, in_language
-from calc.routing.reading import marked
+from calc.reading.reader import read
+from calc.routing.reading import marked, named_edition
 
 _PATIENCE = 40
 """Misses in a row, for each step of a reach, after which the next one is tried."""
@@ -22,9 +23,11 @@ _PATIENCE = 40
 
 class Source:
     def __init__(self, text: str, options: Options) -> None:
-        solution = solve(text, options) if len(split_tasks(text, options)) == 1 else None
+        tasks = split_tasks(text, options)
+        solution = None if tasks[1:] else solve(text, options)
         if not isinstance(solution, Solution):
-            raise Refusal(Msg("Variants are made from one task. Send it alone, without answers."))
+            each = solution.requests if isinstance(solution, Variant) else tasks if tasks[1:] else ()
+            raise Refusal(Msg("Variants are made from one task. Send it alone, without answers."), each)
         self._solution, self._options, self._reading = solution, options, set_task(text, options)
         self._form, self._language = form_of(text, options), detect_language(text) or "ru"
         self._notation = self._in_own_words(self._reading.given.notation())
@@ -35,7 +38,7 @@ class Source:
 
     def variants(self, chance: Random, sieve: Sieve, reaches: Sequence[Reach] = REACHES) -> Iterator[str]:
         """A faulty task may have no sound like. Its variants are then like the first that is sound."""
-        sieve.exclude(self._solution, self._form)
+        sieve.exclude(self._solution, self._form if self._question else ())
         # Prose may print an answer among its data, which is then not asked; the notation shows what is.
         for model in (solve_task(self._notation, self._options), None):
             self._model = model
@@ -67,4 +70,5 @@ class Source:
 
     def _in_own_words(self, notation: str) -> str:
         edition = self._reading.form.options.edition
-        return in_language(marked(notation, None if edition is self._options.edition else edition), self._language)
+        is_implied = edition is self._options.edition or edition is named_edition(read(notation))
+        return in_language(marked(notation, None if is_implied else edition), self._language)
