@@ -144,3 +144,8 @@ def test_half_a_tolerance_is_not_taken_for_the_whole(text):
 
 def test_two_signs_are_no_value():
     assert "плюс -3" in reason("процент брака Ø40h7 σ=6мкм смещение плюс -3мкм")
+
+
+def test_a_word_said_of_one_link_does_not_turn_the_others_minuses_into_dashes():
+    text = "Цепь: -90H12, -36h12, -50h12 и уменьшающий компенсатор 4 мм, зазор 0,1...0,3 мм, пригонка"
+    assert "нет увеличивающ" in reason(text)

@@ -43,7 +43,7 @@ def _by_signs(links: Sequence[Entry]) -> None:
             _set(one, one.size.plain > 0)  # Words may not overrule a sign.
     signs = [(one, one.size.number) for one in links if one.size and one.size.number.sign in ("+", "-")]
     if any(number.sign == "+" for _, number in signs) or all(
-        one.increasing is None and not number.loose for one, number in signs
+        (one.increasing is None or (one.size and one.size.plain < 0)) and not number.loose for one, number in signs
     ):
         for entry, number in signs:
             if entry.increasing is None:
