@@ -4,6 +4,7 @@ import io
 import re
 
 from openpyxl import load_workbook
+from pypdf import PdfReader
 
 import calc
 from bot.clock import now
@@ -33,6 +34,11 @@ def sheets(call):
     return load_workbook(io.BytesIO(call.upload))
 
 
+def pages(call):
+    """The text of a PDF's, with no spaces."""
+    return ["".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(call.upload)).pages]
+
+
 def rows(sheet):
     return [list(row) for row in sheet.iter_rows(values_only=True)]
 
@@ -56,6 +62,11 @@ class School:
         await student.open_link(self.link)
         await student.send(name)
         return student
+
+    async def add(self, text):
+        """Students with no Telegram."""
+        await self.menu("Студенты", "Добавить")
+        return await self.teacher.ask(text)
 
     async def menu(self, *labels):
         return await self.teacher.tap(await self.teacher.ask("/classes"), self.title, *labels)

@@ -1,26 +1,23 @@
 """Who owes what."""
 
 from collections import defaultdict
-from collections.abc import Sequence
-from itertools import accumulate
 
 from bot import clock
-from bot.classroom import reports, results, texts, totals
+from bot.classroom import names, reports, results, texts, totals
 from bot.classroom.results import Result
 from bot.classroom.scales import PASS_MARK
-from bot.i18n import Translator, escape, translator
+from bot.i18n import Translator, translator
 from bot.storage import assignments, classes
 from bot.storage.assignments import Assignment
 from bot.storage.classes import Class
 from bot.storage.database import Database
 from bot.views.text import markup
 from bot.views.text.markup import bold
-from calc.model.text import Msg, Text, concat, join
+from calc.model.text import Msg, Text, concat
 
 MISSED = Msg("missed")
 _FAILED, _UNFINISHED = Msg("below {mark} %", mark=PASS_MARK), Msg("not finished")
 _UNDECIDED, _NOT_HANDED_IN = Msg("late answers await the teacher"), Msg("written work not handed in")
-_NAMES_LENGTH = 550
 # Leaves room for the heading and the last line.
 _MESSAGE_LENGTH = 3700
 
@@ -53,7 +50,7 @@ async def notice(db: Database, room: Class, language: str) -> str:
             for debt in owed(result):
                 debtors[debt].append(result.student.name)
         if debtors:
-            lines = [tr.html(concat("• ", debt, ": ", some_names(who))) for debt, who in debtors.items()]
+            lines = [tr.html(concat("• ", debt, ": ", names.some(who))) for debt, who in debtors.items()]
             blocks.append("\n".join(["", _heading(work, room, tr), *lines]))
         if len(pages := markup.pages(blocks, _MESSAGE_LENGTH)) > 1:
             return markup.lines([top, "", pages[0], "", tr.html(Msg("The rest is in the gradebook."))])
@@ -65,10 +62,3 @@ def _heading(work: Assignment, room: Class, tr: Translator) -> str:
     if work.is_open and work.deadline:
         return f"{name} ({tr.html(Msg('due {moment}', moment=clock.brief(work.deadline, room.timezone)))})"
     return name
-
-
-def some_names(names: Sequence[str]) -> Text:
-    """As many as a few lines hold, and none cut short."""
-    count = sum(length <= _NAMES_LENGTH for length in accumulate(markup.length(escape(one)) + 2 for one in names))
-    shown = join(names[:count])
-    return shown if count == len(names) else Msg("{list} and {count} more", list=shown, count=len(names) - count)

@@ -77,6 +77,7 @@ class _Writer:
         roster, leavers = await classes.roster(db, room.id), await classes.leavers(db, room.id)
         marks, former, has_mark = _Marks(roster), _Marks(leavers), [False] * len(leavers)
         sums, owed = [Total() for _ in roster], [list[Row]() for _ in roster]
+        alike: dict[Row, Row] = {}  # Debts wait for the last assignment, so equal ones are kept once.
         for work in (one for one in await assignments.of_class(db, room.id) if one.is_dealt):
             column, name = await results.of_assignment(db, work, [*roster, *leavers]), self._plain(work.name)
             present, gone = column[: len(roster)], column[len(roster) :]
@@ -88,7 +89,8 @@ class _Writer:
             for one, total, own in zip(present, sums, owed, strict=True):
                 total.add(one)
                 if debt := debts.owed(one):
-                    own.append((name, self._plain(join(debt, "; ")), _moment(work.deadline_for(one.deal), room)))
+                    owing = name, self._plain(join(debt, "; ")), _moment(work.deadline_for(one.deal), room)
+                    own.append(alike.setdefault(owing, owing))
             await self._add_work(db, room, name, [one for one in present if one.deal])
         ends = [*map(self._total, sums)]
         for row, end in zip(marks.rows, [self._total_headings, *ends], strict=True):

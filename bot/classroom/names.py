@@ -4,12 +4,16 @@ import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Sequence
+from itertools import accumulate
 
 from bot.classroom.limits import MAX_NAME_LENGTH
+from bot.i18n import escape
 from bot.storage.classes import Student
+from bot.views.text import markup
 from calc import Refusal
-from calc.model.text import Msg
+from calc.model.text import Msg, Text, join
 
+_LISTED_LENGTH = 550
 _LOOKALIKES = str.maketrans("abcehikmoptxyё", "авсенікмортхуе")
 
 
@@ -30,10 +34,25 @@ def duplicates(students: Sequence[Student]) -> list[list[Student]]:
     """Those who share a name, in any order of its words, or a record book, however it is punctuated."""
     holders = defaultdict[tuple[str, ...], list[Student]](list)
     for one in students:
-        holders["name", *sorted(_folded_words(one.name) or [one.name])].append(one)
+        holders["name", *name_key(one.name)].append(one)
         if one.record_book:
-            holders["book", "".join(_folded_words(one.record_book))].append(one)
+            holders["book", book_key(one.record_book)].append(one)
     return [list(group) for group in dict.fromkeys(tuple(group) for group in holders.values() if len(group) > 1)]
+
+
+def some(names: Sequence[str]) -> Text:
+    """As many as a few lines hold, and none cut short."""
+    count = sum(length <= _LISTED_LENGTH for length in accumulate(markup.length(escape(one)) + 2 for one in names))
+    shown = join(names[:count])
+    return shown if count == len(names) else Msg("{list} and {count} more", list=shown, count=len(names) - count)
+
+
+def name_key(name: str) -> tuple[str, ...]:
+    return tuple(sorted(_folded_words(name) or [name]))
+
+
+def book_key(record_book: str) -> str:
+    return "".join(_folded_words(record_book))
 
 
 def _folded_words(text: str) -> list[str]:

@@ -134,6 +134,15 @@ class NameButton(CallbackData, prefix="w"):
     student_id: Id | None
 
 
+class MergeButton(CallbackData, prefix="j"):
+    """A teacher's, to join a student who was listed with no Telegram to one who has come by the link."""
+
+    action: Literal["choose", "ask", "merge"]
+    listed_id: Id
+    joined_id: Id = 0
+    page: Small = 0
+
+
 class WorkButton(CallbackData, prefix="work"):
     """A teacher's, about one student's work at one assignment."""
 

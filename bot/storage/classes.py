@@ -134,13 +134,19 @@ async def scale_of(db: Database, teacher: int) -> str | None:
     return next((row[0] for row in await db.execute("SELECT scale FROM preferences WHERE chat_id = ?", teacher)), None)
 
 
-async def enrol(db: Database, class_id: int, person: int, name: str, language: str) -> None:
+async def enrol(
+    db: Database, class_id: int, person: int | None, name: str, language: str, record_book: str = ""
+) -> None:
     """One who comes back has their name, variants and marks again."""
     await db.execute(
-        "INSERT INTO students (class_id, person, name, language, joined_at) VALUES (?, ?, ?, ?, ?) "
+        "INSERT INTO students (class_id, person, name, language, record_book, joined_at) VALUES (?, ?, ?, ?, ?, ?) "
         "ON CONFLICT (class_id, person) DO UPDATE SET left_at = NULL",
-        *(class_id, person, name, language, now()),
+        *(class_id, person, name, language, record_book, now()),
     )
+
+
+async def restore(db: Database, leaver: Student) -> None:
+    await db.execute("UPDATE students SET left_at = NULL WHERE id = ?", leaver.id)
 
 
 async def introduce(db: Database, student: Student, name: str, record_book: str, language: str) -> None:

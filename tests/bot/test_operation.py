@@ -113,7 +113,7 @@ async def test_a_full_class_refuses_one_more(fresh):
         "INSERT INTO students (class_id, person, name, language) SELECT 1, n, 'Студент ' || n, 'ru' FROM people"
     )
     assert "до 1000 студентов" in (await fresh.person().open_link(school.link)).text
-    assert len((await school.menu("Студенты", "▶")).labels) == 23
+    assert len((await school.menu("Студенты", "▶")).labels) == 24
 
 
 async def test_requests_go_through_the_proxy(fresh):

@@ -10,6 +10,7 @@ from bot.handlers.buttons import (
     BindButton,
     ClassButton,
     ManualButton,
+    MergeButton,
     StudentButton,
     WorkButton,
     outdated,
@@ -25,6 +26,7 @@ from bot.handlers.classroom import (
     introducing,
     lists,
     marks,
+    merging,
     preview,
     prompts,
     roster,
@@ -63,6 +65,7 @@ def router() -> Router:
     routes.callback_query.register(_on_work_button, WorkButton.filter())
     routes.callback_query.register(_on_student_button, StudentButton.filter())
     routes.callback_query.register(drafts.on_manual, ManualButton.filter())
+    routes.callback_query.register(merging.on_button, MergeButton.filter())
     routes.callback_query.register(binding.on_button, BindButton.filter())
     routes.include_router(lists.router())
     return routes

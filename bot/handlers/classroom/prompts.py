@@ -12,10 +12,10 @@ from bot.handlers.context import Context
 from bot.storage import profiles, subjects
 from calc import Refusal
 
-_FOR_CLASS = {"rename": classes.rename, "timezone": classes.set_timezone}
+_FOR_CLASS = {"rename": classes.rename, "timezone": classes.set_timezone, "offline": roster.add}
 _FOR_ASSIGNMENT = {"title": assignments.rename, "deadline": assignments.set_deadline}
 _FOR_WORK = {"mark": work.read_mark, "extension": work.read_time}
-_TAKE_NO_TASKS = ("timezone", "deadline", "student", *_FOR_WORK)
+_TAKE_NO_TASKS = ("timezone", "deadline", "student", "offline", *_FOR_WORK)
 # These may ask on, and close their prompt themselves.
 _DIALOGUES = ("announcement", *introducing.PROMPTS, *title_page.PROMPTS)
 

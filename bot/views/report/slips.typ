@@ -16,7 +16,7 @@
 }
 #let rule(length) = box(width: length, height: 1.5em, stroke: (bottom: 0.4pt))
 
-#let task(it) = block(above: 1.6em, breakable: false, {
+#let task(it) = block(above: 1.6em, {
   // In the serif type, l=100 would read as 1=100.
   par(strong(it.part) + text(font: "DejaVu Sans Mono", size: 0.9em, it.lines.join(linebreak())))
   if it.notes != "" { par(text(size: 0.85em, style: "italic", it.notes)) }

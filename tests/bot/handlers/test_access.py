@@ -7,6 +7,7 @@ from bot.handlers.buttons import (
     BindButton,
     ClassButton,
     ManualButton,
+    MergeButton,
     ReadingButton,
     StudentButton,
     WorkButton,
@@ -34,6 +35,7 @@ async def school(stand):
     school.id, school.assignment_id, school.student_id = (
         newest(stand, name) for name in ("classes", "assignments", "students")
     )
+    await school.add("Тайный Студент")
     return school
 
 
@@ -43,6 +45,11 @@ def teachers_buttons(school):
     yield ManualButton(class_id=school.id, manual="lab4", work=1)
     yield ReadingButton(assignment_id=school.assignment_id, revision=1, reading=0)
     yield from work_buttons(school.assignment_id, school.student_id)
+    yield from merge_buttons(school.student_id + 1, school.student_id)
+
+
+def merge_buttons(listed_id, joined_id, actions=("choose", "ask", "merge")):
+    return [MergeButton(action=one, listed_id=listed_id, joined_id=joined_id) for one in actions]
 
 
 def work_buttons(assignment_id, student_id):
@@ -85,7 +92,10 @@ async def test_ones_own_class_is_no_key_to_anothers_students_letters_or_assignme
     foreign = dict.fromkeys(("student", "correct", "erase", "removing", "expel"), school.student_id)
     foreign["post"] = newest(stand, "mailings")
     await rival.assign("Ø55H7/s6")
+    await rival.add("Вера")
     buttons = [
+        *merge_buttons(newest(stand, "students"), school.student_id, ("ask", "merge")),
+        *merge_buttons(school.student_id + 1, newest(stand, "students") - 1),
         *(ClassButton(action=action, id=own, value=value) for action, value in foreign.items()),
         *work_buttons(newest(stand, "assignments"), school.student_id),
         *work_buttons(school.assignment_id, newest(stand, "students")),

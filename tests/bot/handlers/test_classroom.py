@@ -105,7 +105,7 @@ async def test_leaving_removing_and_closing(stand):
     anna, boris, _ = [await school.enrol(name) for name in ("Анна", "Борис", "Вера")]
     await school.assign("Ø55H7/s6")
     await anna.tap(await anna.ask("/classes"), "М-21", "Выйти", "Да, выйти")
-    assert (await school.menu("Студенты", "Борис", "Исключить", "Да, исключить")).labels == ["1. Вера", "« Назад"]
+    assert (await school.menu("Студенты", "Борис", "Исключить", "Да, исключить")).labels[:-2] == ["1. Вера"]
     assert "Заданий у вас пока нет" in (await boris.ask("/tasks")).text
     await school.menu("Настройки", "Закрыть класс", "Да, закрыть")
     assert "закрыт" in (await anna.open_link(school.link)).text

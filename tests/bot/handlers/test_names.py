@@ -9,7 +9,7 @@ async def join(school, language="ru"):
 
 
 async def listed(school):
-    return (await school.menu("Студенты")).labels[:-1]
+    return (await school.menu("Студенты")).labels[:-2]
 
 
 async def test_talk_is_asked_about_and_an_unusual_name_can_be_kept(stand):

@@ -1,20 +1,12 @@
 """Variants for printing."""
 
-import io
 import re
-
-from pypdf import PdfReader
 
 from bot.clock import now
 from bot.handlers.buttons import AssignmentButton
-from tests.school import School, task_in
+from tests.school import School, pages, task_in
 
 NEWEST = "(SELECT max(id) FROM assignments)"
-
-
-def pages(call):
-    """Their text, with no spaces."""
-    return ["".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(call.upload)).pages]
 
 
 async def printed(school, screen):
@@ -99,3 +91,13 @@ async def test_what_people_wrote_stays_text(stand):
     await school.assign("Ø55H7/s6")
     (page,) = pages(await school.assignment("Бланки"))
     assert page.startswith(f"{name}Вариант1{title}".replace(" ", ""))
+
+
+async def test_a_slip_longer_than_a_page_loses_no_line_and_shares_no_page(stand):
+    school = await School.open(stand)
+    enrol_many(stand, 2)
+    await school.assign("Ø55H7/s6")
+    stand.sql(f"UPDATE exercises SET task = task || ? WHERE assignment_id = {NEWEST}", "\nслово" * 120)
+    found = pages(await school.assignment("Бланки"))
+    assert [page.startswith("Студент") for page in found] == [True, False, True, False]
+    assert "".join(found).count("слово") == 240
