@@ -17,7 +17,7 @@ from calc.model.text import Msg, Text, concat
 
 MISSED = Msg("missed")
 _FAILED, _UNFINISHED = Msg("below {mark} %", mark=PASS_MARK), Msg("not finished")
-_UNDECIDED, _NOT_HANDED_IN = Msg("late answers await the teacher"), Msg("written work not handed in")
+_UNDECIDED, _NOT_HANDED_IN = Msg("late answers await the teacher"), Msg("the working is not handed in")
 # Leaves room for the heading and the last line.
 _MESSAGE_LENGTH = 3700
 

@@ -133,7 +133,7 @@ async def test_during_a_retake_the_earlier_mark_counts_and_its_answers_keep_thei
 
 async def test_written_work_is_owed_until_it_is_handed_in(stand, school):
     stand.sql(f"UPDATE assignments SET needs_hand_in = 1 WHERE id = {NEWEST}")
-    assert (await debts(school))[1] == "• не сдано письменное решение: Анна, Борис"
+    assert (await debts(school))[1] == "• тетрадь не сдана: Анна, Борис"
     assert (await school.totals())["Анна"] == [1, 100]
     stand.sql(f"UPDATE deals SET handed = 'accepted' WHERE assignment_id = {NEWEST}")
     for name in ("Борис", "Вера"):
