@@ -1,23 +1,22 @@
-"""Time zones, and deadlines as teachers type them. Stored moments are Unix seconds."""
+"""Time zones, and the moments that teachers set. Stored moments are Unix seconds."""
 
 import re
 import time
+from contextlib import suppress
+from dataclasses import replace
 from datetime import datetime, timedelta, timezone, tzinfo
 from functools import cache
 from zoneinfo import ZoneInfo, available_timezones
 
+from bot.timewords import DAY_MINUTES, When, read_span, read_when
 from calc import Refusal
 from calc.model.text import Msg
 
 HOUR, DAY = 3600, 86400
 YEAR = 366 * DAY
-_FURTHEST = timedelta(seconds=YEAR)
-_DAY_WORDS = {"сегодня": 0, "сьогодні": 0, "завтра": 1, "послезавтра": 2, "післязавтра": 2}
-_DEADLINE = re.compile(
-    r"(?:до )?(?:(?P<word>[^\W\d]+)|(?P<iso>[0-9]{4}-[0-9]{2}-[0-9]{2})"
-    r"|(?P<day>[0-9]{1,2})[./](?P<month>[0-9]{1,2})(?:[./](?P<year>[0-9]{4}|[0-9]{2}))?\.?)"
-    r"(?:,? (?:[вуо] |до )?(?P<hour>[0-9]{1,2})[:.](?P<minute>[0-9]{2}))?"
-)
+MOST_MINUTES = 300
+_YEARS = range(1971, 9999)
+"""Those whose every moment has a timestamp."""
 
 
 def now() -> int:
@@ -54,22 +53,15 @@ def brief(moment: int, zone: str) -> str:
     return f"{local(moment, zone):%d.%m %H:%M}"
 
 
-def read_deadline(text: str, zone: str, moment: int) -> int:
-    """A day with no time ends at 23:59. Raises `Refusal`."""
-    today = local(moment, zone)
-    found = _DEADLINE.fullmatch(" ".join(text.lower().split()))
-    unclear = Refusal(Msg("Write the deadline as `25.12 18:00`, `25.12.2027` or `tomorrow 18:00`."))
-    if found is None:
-        raise unclear
-    try:
-        day = _day(found, today)
-        deadline = day.replace(hour=int(found["hour"] or 23), minute=int(found["minute"] or 59), second=0)
-    except (ValueError, KeyError):
-        raise unclear from None
-    if not today < deadline <= today + _FURTHEST:
-        shown = f"{deadline:%d.%m.%Y %H:%M}"
-        raise Refusal(Msg("{moment} will not do: a deadline lies in the future, within a year.", moment=shown))
-    return int(deadline.timestamp())
+def spelled(moment: int, zone: str, language: str) -> str:
+    """With the day of the week, by which a wrong date is noticed.
+
+    >>> spelled(1799445540, "Europe/Kyiv", "uk")
+    'пт, 08.01.2027 23:59 (Europe/Kyiv)'
+    """
+    from babel.dates import get_day_names  # Only a teacher's screens pay for the import.
+
+    return f"{get_day_names('abbreviated', locale=language)[local(moment, zone).weekday()]}, {written(moment, zone)}"
 
 
 def end_of_day(days_ahead: int, zone: str, moment: int) -> int:
@@ -77,12 +69,72 @@ def end_of_day(days_ahead: int, zone: str, moment: int) -> int:
     return int(day.replace(hour=23, minute=59, second=0).timestamp())
 
 
-def _day(found: re.Match[str], today: datetime) -> datetime:
-    if found["word"]:
-        return today + timedelta(days=_DAY_WORDS[found["word"]])
-    if found["iso"]:
-        return datetime.fromisoformat(found["iso"]).replace(tzinfo=today.tzinfo)
-    day, month = int(found["day"]), int(found["month"])
-    # In December, 15.01 is next year's; 15.11 is a slip, not a date eleven months off.
-    year = int(found["year"].rjust(4, "0")) if found["year"] else today.year + (today.month - month > 5)
-    return today.replace(year=year if year > 99 else 2000 + year, month=month, day=day)
+def read_deadline(text: str, zone: str, moment: int) -> int:
+    """A day with no time ends at 23:59. Raises `Refusal`."""
+    unclear = Msg("Write the deadline as `25.12 18:00`, `on Friday`, `tomorrow at 6 pm` or `in 20 minutes`.")
+    when = _understood(text, zone, moment, unclear)
+    if when.or_today and when.minute is None:  # At a Friday's class, «до пятницы» is a week on.
+        when = replace(when, or_today=False)
+    last = DAY_MINUTES - 1
+    deadline = _moment(replace(when, minute=last if when.minute is None else min(when.minute, last)), zone, moment)
+    if not moment < deadline <= moment + YEAR:
+        shown = f"{local(deadline, zone):%d.%m.%Y %H:%M}"
+        raise Refusal(Msg("{moment} will not do: a deadline lies in the future, within a year.", moment=shown))
+    return deadline
+
+
+def read_opening(text: str, zone: str, moment: int) -> int:
+    """When a test begins. Raises `Refusal`."""
+    if re.fullmatch(r"(?i)\W*(?:прямо |просто )?(?:сейчас|зараз)\W*", text):
+        return moment
+    unclear = Msg("Write when it opens as `25.12 10:00`, `on Friday at 9:30` or `in 20 minutes`.")
+    when = _understood(text, zone, moment, unclear)
+    if when.minute is None and not when.ahead:
+        raise Refusal(Msg("Add the time of day, like this: `{day} 10:00`.", day=f"{when.day:%d.%m}"))
+    opening = _moment(when, zone, moment)
+    if not moment < opening <= moment + YEAR:
+        shown = f"{local(opening, zone):%d.%m.%Y %H:%M}"
+        raise Refusal(Msg("{moment} will not do: a test opens in the future, within a year.", moment=shown))
+    return opening
+
+
+def read_minutes(text: str) -> int:
+    """How long a test lasts. Raises `Refusal`."""
+    with suppress(ValueError):
+        span = read_span(text)
+        if not (span.months or span.days) and span.minutes <= MOST_MINUTES:
+            return span.minutes
+    raise Refusal(
+        Msg("Write how long it lasts, from 1 to {most} minutes: `20`, `half an hour`, `1.5 hours`.", most=MOST_MINUTES)
+    )
+
+
+def _understood(text: str, zone: str, moment: int, unclear: Msg) -> When:
+    """The zone may follow in brackets, as the bot itself writes it."""
+    try:
+        when = read_when(text.replace(f"({zone})", ""), local(moment, zone).date())
+    except ValueError:
+        raise Refusal(unclear) from None
+    if when.day and when.day.year not in _YEARS:
+        raise Refusal(unclear)
+    return when
+
+
+def _moment(when: When, zone: str, moment: int) -> int:
+    """Hours ahead are those that pass, while days are the calendar's, whatever the clocks do in between."""
+    current = local(moment, zone)
+    today = current.date()
+    if when.ahead:
+        start = current if when.day == today else current + ((when.day or today) - today)
+        return int(start.timestamp()) + 60 * when.ahead
+    assert when.minute is not None
+    is_ahead_today = when.minute > current.hour * 60 + current.minute
+    if when.or_today and is_ahead_today:
+        raise Refusal(Msg("That day of the week is today. Write `today` or the date."))
+    day = when.day or today + timedelta(days=not is_ahead_today)
+    meant = datetime(day.year, day.month, day.day, tzinfo=current.tzinfo) + timedelta(minutes=when.minute)
+    found = int(meant.replace(fold=meant.timestamp() <= moment).timestamp())  # An hour may come twice.
+    if local(found, zone).hour != meant.hour:
+        shown = f"{meant:%d.%m.%Y %H:%M}"
+        raise Refusal(Msg("There is no {moment}: the clocks go forward that night.", moment=shown))
+    return found
