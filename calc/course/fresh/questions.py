@@ -14,7 +14,10 @@ from calc.reading.language import detect_language
 from calc.reading.statement import Datum, Item, Term
 from calc.routing.reading import Reading
 
-_FIND = {"ru": "Найти", "uk": "Знайти"}
+_WORDS = {
+    "ru": {"find": "Найти", "type": "тип посадки", "system": "систему посадки"},
+    "uk": {"find": "Знайти", "type": "тип посадки", "system": "систему посадки"},
+}
 _VERBS = frozenset({"ask", "show", "question"})
 _LINKS = frozenset({"for", "on", "of", "in"})
 
@@ -25,8 +28,9 @@ def question_of(text: str, notation: str, options: Options) -> str:
     if form in ((), form_of(notation, options)):
         return ""
     answers = with_form(bare, form).answers()
-    symbols = dict.fromkeys(one.name.replace("_", "") for one in answers if isinstance(one, Quantity))
-    by_symbols = f"{_FIND[detect_language(text) or 'ru']} {', '.join(symbols)}"
+    words = _WORDS[detect_language(text) or "ru"]
+    names = (one.name.replace("_", "") if isinstance(one, Quantity) else words.get(one.key) for one in answers)
+    by_symbols = f"{words['find']} {', '.join(dict.fromkeys(filter(None, names)))}"
     # A sentence that has lost its data may limp, so it comes last.
     for question in filter(None, (_own_words(reading, cut=False), by_symbols, _own_words(reading, cut=True))):
         with suppress(Refusal):

@@ -34,8 +34,9 @@ class Sieve:
         """To judge by another measure what it has turned down."""
         self._tried, self._work = set(), 0
 
-    def exclude(self, solution: Solution, form: tuple[str, ...]) -> None:
-        self._answers.add(_answers(solution, form))
+    def exclude(self, message: str) -> None:
+        """No variant is to have this task's answers."""
+        self._answers.add(_answers(solve_task(message, self._options), _asked_in(message, self._options)))
 
     def passes(self, message: str, is_alike: Callable[[Solution, tuple[str, ...]], bool] | None = None) -> bool:
         """Whether it solves with no warning, and has answers that none before it had."""
@@ -51,10 +52,10 @@ class Sieve:
         if warning := next((one for one in solution.notes if one.kind is NoteKind.WARNING), None):
             self._fault = self._fault or (message, warning.text)
             return False
-        form = asked_in(message, self._options)
+        form = _asked_in(message, self._options)
         if _answers(solution, form) in self._answers or (is_alike and not is_alike(solution, form)):
             return False
-        self.exclude(solution, form)
+        self._answers.add(_answers(solution, form))
         self.has_passed = True
         return True
 
@@ -66,7 +67,7 @@ class Sieve:
         raise Refusal(Msg("No sound variant comes of it. For instance, `{task}`: {cause}", task=task, cause=cause))
 
 
-def asked_in(message: str, options: Options) -> tuple[str, ...]:
+def _asked_in(message: str, options: Options) -> tuple[str, ...]:
     """The keys that it asks for in so many words. A bare «квалитет» only names the kind."""
     return form_of(message, options) if set_task(message, options).form.statement.asks else ()
 

@@ -38,7 +38,7 @@ class Source:
 
     def variants(self, chance: Random, sieve: Sieve, reaches: Sequence[Reach] = REACHES) -> Iterator[str]:
         """A faulty task may have no sound like. Its variants are then like the first that is sound."""
-        sieve.exclude(self._solution, self._form if self._question else ())
+        sieve.exclude(asking(self._notation, self._question))
         # Prose may print an answer among its data, which is then not asked; the notation shows what is.
         for model in (solve_task(self._notation, self._options), None):
             self._model = model

@@ -145,9 +145,20 @@ def test_the_question_stays(text):
     assert [form_of(one, OPTIONS) for one in made(text, 5)] == [form] * 5
 
 
+def test_fits_are_of_every_sort_where_only_that_is_asked():
+    found = [one.values for one in solved("Определить систему и характер посадки Ø30K7/h6")]
+    assert {one["type"] for one in found} == {"clearance", "transition", "interference"}
+    assert {one["system"] for one in found} >= {"hole", "shaft"}
+
+
 def test_variants_differ_in_what_is_asked():
     tolerances = [one.values["T"] for one in solved("Ø40H7, найти TD", 10)]
     assert len({*tolerances, 25}) == 11
+
+
+def test_a_task_in_prose_is_not_its_own_variant():
+    text = "Для соединения диаметром 56 мм подобрать посадку с зазором от 30 до 90 мкм"
+    assert answer_record(calc.solve("подбери Ø56 зазор 30..90")) not in map(answer_record, solved(text, 40))
 
 
 def test_a_source_with_a_warning_gives_variants_with_none():
