@@ -10,6 +10,7 @@ from calc.dialogue.asking import form_of
 from calc.dialogue.messages import split_tasks
 from calc.fields.draw import REACHES, Draw, Reach
 from calc.model.errors import Refusal
+from calc.model.formula import Quantity
 from calc.model.options import Options
 from calc.model.solution import Solution
 from calc.model.text import Msg
@@ -66,9 +67,15 @@ class Source:
         model = self._model = self._model or other
         # A chain or a bearing that meets its requirement is not replaced with one that fails it.
         is_sound = other.values.get("meets") or not model.values.get("meets")
-        return bool(is_sound) and (self._mixes or other.asked == model.asked)
+        return bool(is_sound) and (self._mixes or set(other.asked) == _keys(model))
 
     def _in_own_words(self, notation: str) -> str:
         edition = self._reading.form.options.edition
         is_implied = edition is self._options.edition or edition is named_edition(read(notation))
         return in_language(marked(notation, None if is_implied else edition), self._language)
+
+
+def _keys(model: Solution) -> set[str]:
+    """A fit may happen to have the very limits that are required, which leaves no number to ask for."""
+    has_numbers = any(isinstance(one, Quantity) for one in model.answers())
+    return {*model.asked, *(() if has_numbers else model.printed)}

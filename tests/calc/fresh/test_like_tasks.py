@@ -156,9 +156,10 @@ def test_variants_differ_in_what_is_asked():
     assert len({*tolerances, 25}) == 11
 
 
-def test_a_task_in_prose_is_not_its_own_variant():
-    text = "Для соединения диаметром 56 мм подобрать посадку с зазором от 30 до 90 мкм"
-    assert answer_record(calc.solve("подбери Ø56 зазор 30..90")) not in map(answer_record, solved(text, 40))
+def test_a_task_whose_data_are_its_answers_gives_variants_that_ask_for_them():
+    # Ø56H7/f7 has these very clearances.
+    found = solved("Для соединения диаметром 56 мм подобрать посадку с зазором от 30 до 90 мкм")
+    assert [one.asked for one in found] == [("fit", "Smin", "Smax")] * 30
 
 
 def test_a_source_with_a_warning_gives_variants_with_none():
