@@ -5,6 +5,7 @@ import contextlib
 import logging
 import math
 import time
+from collections import defaultdict
 from collections.abc import Awaitable, Callable, Hashable
 from functools import partial
 from typing import NamedTuple
@@ -13,11 +14,11 @@ from aiogram import Bot
 from aiogram.exceptions import TelegramBadRequest, TelegramForbiddenError
 from aiogram.types import InlineKeyboardMarkup
 
-from bot.classroom import alerts, dealing, letters, mailings, texts, verdicts
+from bot.classroom import alerts, answer_sheets, dealing, letters, mailings, sittings, texts, verdicts
 from bot.clock import DAY, HOUR, now
 from bot.i18n import Translator, translator
 from bot.storage import assignments, classes, notices, outbox, profiles, subjects, upkeep
-from bot.storage.assignments import Assignment
+from bot.storage.assignments import Assignment, Deal
 from bot.storage.classes import Class, Student
 from bot.storage.database import Database
 from bot.storage.notices import Notice, Queued
@@ -27,6 +28,7 @@ from bot.telegram.limiter import in_background
 from bot.telegram.retries import Unreachable
 from bot.views.text import markup
 from bot.workers import Workers, asker
+from calc.model.text import Text
 
 log = logging.getLogger(__name__)
 
@@ -35,6 +37,8 @@ MAX_IN_FLIGHT = 8
 _PROGRESS_SECONDS = 3
 _IDLE_SECONDS = 2
 _SECONDS_TO_NEW_MAIL = 0.25
+# After a start, the answers that waited at Telegram come in before any verdict goes.
+_SECONDS_TO_CATCH_UP = 5
 _REFUSALS = (TelegramBadRequest, TelegramForbiddenError)
 
 
@@ -56,6 +60,7 @@ class Keyboards(NamedTuple):
 
     notice: Callable[[Notice], InlineKeyboardMarkup | None]
     variant: Callable[[Translator], InlineKeyboardMarkup | None]
+    progress: Callable[[Mailing], InlineKeyboardMarkup | None]
 
 
 class Broadcaster:
@@ -69,6 +74,7 @@ class Broadcaster:
         self._in_flight: dict[Hashable, asyncio.Task[None]] = {}
         """By the recipient, so that each one's mail stays in order."""
         self._paused_until = 0.0
+        self._caught_up_at = time.monotonic() + _SECONDS_TO_CATCH_UP
 
     def wake(self) -> None:
         self._woken.set()
@@ -95,6 +101,9 @@ class Broadcaster:
 
     async def _queue_due(self) -> None:
         started = now()
+        await sittings.open_due(self._db)
+        if time.monotonic() > self._caught_up_at:
+            await sittings.judge_due(self._db)
         await mailings.queue_reminders(self._db, self._workers)
         await alerts.queue_summaries(self._db, self._workers)
         await alerts.queue_late_alerts(self._db, self._answers_seen_to)
@@ -151,7 +160,11 @@ class Broadcaster:
     async def _notify(self, queued: Queued) -> None:
         notice = queued.notice
         try:
-            await self._bot.send_message(queued.person, notice.html, reply_markup=self._keyboards.notice(notice))
+            sent = await self._bot.send_message(queued.person, notice.html, reply_markup=self._keyboards.notice(notice))
+            if not notice.button and (
+                deal := await assignments.deal_to(self._db, notice.assignment_id or 0, notice.student_id or 0)
+            ):
+                await subjects.save(self._db, queued.person, sent.message_id, Subject(deal_id=deal.id), queued.person)
         except Unreachable as error:
             if now() - queued.created_at < DAY:
                 await notices.put_off(self._db, queued.person, now() + math.ceil(error.retry_after))
@@ -189,22 +202,44 @@ class Broadcaster:
             return
         if mailing.kind == "announcement":
             await announce(self._bot, student.person, room, mailing.content)
+        elif assignment and mailing.kind == "test":
+            if assignment.state == "scheduled":
+                await self._bot.send_message(
+                    student.person, letters.coming_test(assignment, room, translator(student.language))
+                )
         elif assignment and await self._is_still_due(mailing, assignment, student):
             asker.set(str(student.person))
             deal = await dealing.deal_for(self._db, self._workers, assignment, student)
-            exercises, tr = await assignments.exercises_of(self._db, deal), translator(student.language)
-            opening = letters.OPENINGS[mailing.kind]
-            pages = await self._workers.run(verdicts.variant, assignment, room, deal, exercises, tr.language, opening)
-            for page in pages:
-                buttons = self._keyboards.variant(tr) if page is pages[-1] else None
-                sent = await self._bot.send_message(student.person, page, reply_markup=buttons)
-                await subjects.save(self._db, student.person, sent.message_id, Subject(deal_id=deal.id), student.person)
+            if mailing.kind == "verdict":
+                job = self._db.reading(answer_sheets.verdict)
+                await self._send_about(deal, student.person, await self._workers.run(job, deal, room, student.language))
+            else:
+                await self._send_variant(assignment, room, deal, student, letters.opening(mailing.kind, assignment))
+
+    async def _send_variant(
+        self, assignment: Assignment, room: Class, deal: Deal, student: Student, opening: Text
+    ) -> None:
+        exercises, tr = await assignments.exercises_of(self._db, deal), translator(student.language)
+        shown = sittings.as_if_begun(assignment, deal)
+        pages = await self._workers.run(verdicts.variant, assignment, room, shown, exercises, tr.language, opening)
+        await self._send_about(deal, student.person or 0, pages, self._keyboards.variant(tr))
+        await sittings.begin(self._db, assignment, deal)
+
+    async def _send_about(
+        self, deal: Deal, person: int, pages: list[str], buttons: InlineKeyboardMarkup | None = None
+    ) -> None:
+        for page in pages:
+            sent = await self._bot.send_message(person, page, reply_markup=buttons if page is pages[-1] else None)
+            await subjects.save(self._db, person, sent.message_id, Subject(deal_id=deal.id), person)
 
     async def _is_still_due(self, mailing: Mailing, assignment: Assignment, student: Student) -> bool:
-        """More attempts are of use after the deadline too, for late answers."""
-        if mailing.kind == "attempts":
+        """More attempts are of use after the deadline too, for late answers. A test's time begins with its letter."""
+        deal = await assignments.deal_to(self._db, assignment.id, student.id)
+        if mailing.kind == "verdict":
+            return deal is not None and deal.stage == "judged"
+        if mailing.kind == "attempts" or (assignment.is_test and not (deal and deal.stage)):
             return assignment.state == "open"
-        return assignment.is_open_for(await assignments.deal_to(self._db, assignment.id, student.id))
+        return assignment.is_open_for(deal)
 
     async def _write_to_group(self, mailing: Mailing, room: Class) -> None:
         if room.chat_id is None:
@@ -218,28 +253,36 @@ class Broadcaster:
 
     async def _report(self) -> None:
         await outbox.finish_unwatched(self._db)
+        shown_together = defaultdict(list)
         for mailing in await outbox.watched(self._db):
-            own = await outbox.letters(self._db, mailing)
-            done = all(letter.state != "waiting" for letter in own)
+            shown_together[mailing.sender, mailing.progress_id or -mailing.id].append(mailing)
+        for group in shown_together.values():
+            own = {mailing: await outbox.letters(self._db, mailing) for mailing in group}
+            done = all(letter.state != "waiting" for each in own.values() for letter in each)
             try:
-                await self._tell_sender(mailing, own, done=done)
+                await self._tell_sender(own, done=done)
             except Unreachable:
-                done = done and now() - mailing.created_at > DAY
-            if done:
+                done = done and now() - group[0].created_at > DAY
+            for mailing in group if done else ():
                 await outbox.finish(self._db, mailing)
                 self._shown.pop(mailing.id, None)
 
-    async def _tell_sender(self, mailing: Mailing, own: list[Letter], *, done: bool) -> None:
-        """Edits the progress message, and at the end tells who was not reached."""
-        room = await classes.get(self._db, mailing.class_id)
-        if not (mailing.sender and room):
-            return
-        tr, assignment = translator(mailing.language), await assignments.get(self._db, mailing.assignment_id or 0)
-        text = letters.progress(assignment, room, own, tr)
-        if mailing.progress_id and text != self._shown.get(mailing.id):
+    async def _tell_sender(self, own: dict[Mailing, list[Letter]], *, done: bool) -> None:
+        """Edits the progress message of one sending to its classes, and at the end tells who was not reached."""
+        first, blocks, unreached = next(iter(own)), [], []
+        tr, sender = translator(first.language), first.sender or 0
+        for mailing, each in own.items():
+            if room := await classes.get(self._db, mailing.class_id):
+                assignment = await assignments.get(self._db, mailing.assignment_id or 0)
+                blocks.append(letters.progress(assignment, room, each, tr) + "\n")
+                unreached += letters.unreached(each, await classes.roster(self._db, room.id), tr) if done else []
+        if blocks and first.progress_id and (text := markup.pages(blocks)[0].strip()) != self._shown.get(first.id):
             with contextlib.suppress(*_REFUSALS):
-                await self._bot.edit_message_text(text, chat_id=mailing.sender, message_id=mailing.progress_id)
-            self._shown[mailing.id] = text
-        for page in letters.unreached(own, await classes.roster(self._db, room.id), tr) if done else ():
+                buttons = self._keyboards.progress(first)
+                await self._bot.edit_message_text(
+                    text, chat_id=sender, message_id=first.progress_id, reply_markup=buttons
+                )
+            self._shown[first.id] = text
+        for page in unreached:
             with contextlib.suppress(*_REFUSALS):
-                await self._bot.send_message(mailing.sender, page)
+                await self._bot.send_message(sender, page)

@@ -114,6 +114,20 @@ class School:
         self.stand.sql("UPDATE assignments SET deadline = ? WHERE id = ?", deadline, newest)
         await self.mail_due("SELECT 1 FROM summaries WHERE assignment_id = ? AND deadline = ?", newest, deadline)
 
+    async def end_test(self, ago=10):
+        """The newest one's time runs out, and its verdicts go."""
+        ((newest,),), end = self.stand.sql("SELECT max(id) FROM assignments"), now() - ago
+        own = "deal_id IN (SELECT id FROM deals WHERE assignment_id = ?)"
+        self.stand.sql(f"UPDATE attempts SET made_at = min(made_at, ?) WHERE {own}", end - 5, newest)
+        self.stand.sql("UPDATE assignments SET deadline = min(deadline, ?) WHERE id = ?", end, newest)
+        self.stand.sql("UPDATE deals SET deadline = min(deadline, ?) WHERE assignment_id = ?", end, newest)
+        await self.verdicts_sent()
+        await self.mail_due("SELECT 1 FROM summaries WHERE assignment_id = ?", newest)
+
+    async def verdicts_sent(self):
+        sitting = "SELECT * FROM deals WHERE stage = 'sitting' AND assignment_id = (SELECT max(id) FROM assignments)"
+        await self.mail_due(f"SELECT 1 WHERE NOT EXISTS ({sitting})")
+
     async def late_alert_sent(self, student):
         """Otherwise it might come in the middle of the teacher's next step."""
         late = "late_alerts JOIN deals ON deals.id = deal_id JOIN students ON students.id = student_id"

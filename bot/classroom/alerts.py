@@ -52,11 +52,12 @@ async def queue_late_alerts(db: Database, since: int) -> None:
                 await tell_teachers(db, result.assignment, result.student, news)
 
 
-async def tell_teachers(db: Database, assignment: Assignment, student: Student, news: Text) -> None:
-    """With a button that opens the student's work."""
+async def tell_teachers(db: Database, assignment: Assignment, student: Student | None, news: Text) -> None:
+    """With a button that opens the student's work, if it is about one."""
     room = await classes.get(db, assignment.class_id)
     if room is None:
         return
     for teacher in await classes.teachers(db, room.id):
         html = texts.headed(assignment, room, translator(teacher.language), news)
-        await notices.queue(db, [Notice(teacher.person, teacher.language, html, assignment.id, student.id, "work")])
+        notice = Notice(teacher.person, teacher.language, html, assignment.id)
+        await notices.queue(db, [replace(notice, student_id=student.id, button="work") if student else notice])

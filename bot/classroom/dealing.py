@@ -4,15 +4,28 @@ import heapq
 import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from random import Random
 
 from bot.classroom import latecomers, owners
 from bot.classroom.owners import Owners
-from bot.storage import assignments, classes
+from bot.storage import assignments, classes, lists, series
 from bot.storage.assignments import Assignment, Deal
 from bot.storage.classes import Student
 from bot.storage.database import Database
 from bot.workers import Workers
+
+
+@dataclass(frozen=True)
+class Used:
+    """How often each position is known besides to those who hold it in this class."""
+
+    seen: Counter[int] = field(default_factory=Counter)
+    """Given up in this class."""
+    elsewhere: Counter[int] = field(default_factory=Counter)
+
+
+NOT_USED = Used()
 
 
 def choose(
@@ -21,24 +34,28 @@ def choose(
     students: Sequence[Student],
     dealt: Mapping[int, int],
     named: Owners | None = None,
+    used: Used = NOT_USED,
 ) -> dict[int, int]:
     """Positions of `variants` by the student's id, with those `dealt` already. None repeats while another is free."""
-    order = list(variants)
+    order, own_ids = list(variants), {one.id for one in students}
     if assignment.dealing == "random":
         Random(assignment.seed).shuffle(order)
-    chosen = {**(named.positions if named else {}), **dealt}
-    uses = Counter(chosen.values())
+    chosen = {student: own for student, own in (named.positions if named else {}).items() if student in own_ids}
+    chosen |= dealt
+    uses = Counter(chosen.values()) + used.seen
     # A variant that waits for a named student goes to another only where there is no other.
-    kept = {one.position for one in (named.awaited if named else ())}
+    kept = {one.position for one in (named.names if named else ())} - set(chosen.values())
     waiting = [student for student in students if student.id not in chosen and variants]
     for student_id, own in by_record_book(waiting if assignment.dealing == "book" else (), variants).items():
-        if not uses[own] or len(students) > len(variants):
+        if not uses[own] or (len(students) > len(variants) and not used.seen[own]):
             chosen[student_id] = own
             uses[own] += 1
-    free = sorted((position in kept, uses[position], place) for place, position in enumerate(order))
+    free = sorted(
+        (one in kept, uses[one], used.seen[one], used.elsewhere[one], place) for place, one in enumerate(order)
+    )
     for student in (one for one in waiting if one.id not in chosen):
-        is_kept, used, place = free[0]
-        heapq.heapreplace(free, (is_kept, used + 1, place))
+        is_kept, count, seen, elsewhere, place = free[0]
+        heapq.heapreplace(free, (is_kept, count + 1, seen, elsewhere, place))
         chosen[student.id] = order[place]
     return chosen
 
@@ -61,9 +78,28 @@ async def positions_dealt(db: Database, assignment: Assignment) -> dict[int, int
 
 
 async def plan(db: Database, assignment: Assignment, named: Owners) -> dict[int, int]:
-    """What is dealt, with what would be dealt to the rest of the class."""
+    """What is dealt, with what would be dealt to the rest of its classes."""
     variants, dealt = await assignments.variant_labels(db, assignment.id), await positions_dealt(db, assignment)
-    return choose(assignment, variants, await classes.roster(db, assignment.class_id), dealt, named)
+    used, planned = await _used(db, assignment), dict[int, int]()
+    for class_id in assignment.addressees:
+        own = choose(assignment, variants, await classes.roster(db, class_id), dealt, named, used)
+        used.elsewhere.update(own.values())
+        planned |= own
+    return planned
+
+
+async def another(db: Database, assignment: Assignment, deal: Deal) -> tuple[int, bool]:
+    """The least known variant but the student's own, if there is any other, and whether nobody has had it."""
+    used, kept = await _used(db, assignment), await lists.listed_names(db, assignment.id)
+    known = Counter((await positions_dealt(db, assignment)).values()) + used.seen + used.elsewhere
+    known.update(one.position for one in kept)
+    variants = await assignments.variant_labels(db, assignment.id)
+    position = min(variants, key=lambda one: (one == deal.position, used.seen[one], known[one]))
+    return position, not known[position]
+
+
+async def _used(db: Database, assignment: Assignment) -> Used:
+    return Used(await series.seen(db, assignment), await series.dealt_elsewhere(db, assignment))
 
 
 async def deal_for(db: Database, workers: Workers, assignment: Assignment, student: Student) -> Deal:

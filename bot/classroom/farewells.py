@@ -2,7 +2,8 @@
 
 from bot.classroom import texts
 from bot.i18n import translator
-from bot.storage import classes, notices, upkeep
+from bot.storage import assignments, classes, notices, upkeep
+from bot.storage.assignments import Assignment
 from bot.storage.classes import Class, Student, Teacher
 from bot.storage.database import Database
 from bot.storage.notices import Notice
@@ -17,6 +18,15 @@ async def delete_class(db: Database, room: Class, teacher: int) -> None:
         others = {one.person: one for one in members if one.person != teacher}
         await notices.queue(db, (_notice(one, room, news) for one in others.values()))
         await classes.delete(db, room.id)
+
+
+async def delete_assignment(db: Database, room: Class, assignment: Assignment) -> None:
+    """Those who wait for a test, or sit it, are told."""
+    news = Msg("The test «{title}» is cancelled.", title=assignment.name)
+    async with db.transaction():
+        if assignment.is_test and (assignment.state == "scheduled" or assignment.is_open):
+            await notices.queue(db, (_notice(one, room, news) for one in await classes.roster(db, room.id)))
+        await assignments.delete(db, assignment.id)
 
 
 async def leave_chat(db: Database, chat_id: int) -> None:

@@ -37,7 +37,8 @@ async def count_late(db: Database, room: Class, deal: Deal, counts: bool) -> Non
 async def give_time(db: Database, deal: Deal, deadline: int) -> None:
     async with db.transaction():
         if result := await _change(db, deal, "deadline", deadline):
-            await deadlines.set_own_reminder(db, deal, mailings.reminder_time(deadline))
+            if not result.assignment.is_test:
+                await deadlines.set_own_reminder(db, deal, mailings.reminder_time(deadline))
             await mailings.send_variant(db, result.assignment, "time", [deal.student_id])
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from operator import attrgetter
 
 from bot.storage.assignments import Assignment, Deal, Exercise
 from bot.storage.practice import PracticeTask
@@ -15,6 +16,7 @@ from calc.model.text import Msg
 from calc.reading.reader import read
 
 _MOST_DATA_OF_A_TASK = 3
+_MOST_RIGHT_BY_CHANCE = 2
 
 
 @dataclass(frozen=True)
@@ -22,6 +24,12 @@ class Dealt:
     assignment: Assignment
     deal: Deal
     exercise: Exercise
+
+    def takes(self, moment: int) -> bool:
+        """Whether answers sent then are recorded. A test takes what was in time, whenever that comes in."""
+        if self.assignment.is_test:
+            return self.assignment.is_dealt and not self.assignment.is_late(self.deal, moment)
+        return self.assignment.state == "open"
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +47,7 @@ class Homework:
     """The bot's last verdict or question was about it."""
     takes_answers: bool = True
     """Not once its attempts are used up, or its assignment is closed."""
+    is_closed: bool = False
 
     @property
     def part(self) -> str:
@@ -55,6 +64,16 @@ class Homework:
     @property
     def is_set(self) -> bool:
         return bool(self.dealt or self.practice)
+
+    @property
+    def is_test(self) -> bool:
+        return self.dealt is not None and self.dealt.assignment.is_test and self.takes_answers
+
+    @property
+    def is_guarded(self) -> bool:
+        """Its verdicts are rationed, so how a message is taken must not show whether its values are right."""
+        is_limited = self.dealt is not None and self.dealt.assignment.attempt_limit is not None
+        return self.is_test or (is_limited and self.takes_answers and not self.progress.finished)
 
     def is_solved(self) -> bool:
         return isinstance(attempt_set(self.task, self.options).outcome, Solution)
@@ -90,7 +109,21 @@ class Reply:
 
     @property
     def is_finished(self) -> bool:
-        return all(homework.is_set and homework.progress.finished for homework, _ in self.answers)
+        return all(one.is_closed or (one.is_set and one.progress.finished) for one, _ in self.answers)
+
+    @property
+    def is_guarded(self) -> bool:
+        return any(homework.is_guarded and review.graded for homework, review in self.answers)
+
+    @property
+    def distinct(self) -> int:
+        """How many values it gives."""
+        return sum(len({mark.key for mark in review.graded}) for _, review in self.answers)
+
+    @property
+    def strays(self) -> int:
+        """The symbols that its tasks lack."""
+        return sum(not mark.key for _, review in self.answers for mark in review.marks)
 
     @property
     def is_graded(self) -> bool:
@@ -128,7 +161,8 @@ def take(
     if not (manner.quoted or manner.called):
         current = [one for one in current if one.is_graded]  # Classmates talk to each other in numbers too.
     others = [one for variant in variants for one in _replies(text, variant, quoted=False)]
-    meant, left = _choose(current, [one for one in others if one.score > 1 or not manner.awaits_datum])
+    others = [one for one in others if (one.distinct if one.is_guarded else one.score) > 1 or not manner.awaits_datum]
+    meant, left = _choose(current, [one for one in others if one.score > 0 or not one.homework.is_closed], manner)
     if meant:
         _require_one_part(meant, next(one for one in (tasks, *variants) if meant.homework in one))
         return meant
@@ -151,7 +185,8 @@ def _taken_anyway(text: str, tasks: Sequence[Homework], private: bool) -> Reply 
     task = next((one for one in unfinished if one.in_hand), unfinished[0])
     review = task.examine(text)
     answers_another = review.foreign and len(read(text).data) > _MOST_DATA_OF_A_TASK
-    if answers_another or (private and isinstance(attempt(text, task.options).outcome, NotATask)):
+    # Words in reply to a variant may be meant for the teacher.
+    if answers_another or (private and not task.dealt and isinstance(attempt(text, task.options).outcome, NotATask)):
         return Reply(((task, review),))
     return None
 
@@ -167,7 +202,14 @@ def _replies(text: str, tasks: Sequence[Homework], *, quoted: bool) -> list[Repl
     whole = [Reply(((one, review),)) for one in tasks if (review := one.take(text, quoted=quoted))]
     guessed = parts.guessed_pieces(text, "".join(by_part)) if whole else []
     apart = Reply(tuple((by_part[one.parts], by_part[one.parts].examine(one.text)) for one in guessed))
-    return [apart] if guessed and apart.right > max(one.right for one in whole) else whole
+    return [apart] if guessed and _is_better_apart(apart, whole) else whole
+
+
+def _is_better_apart(apart: Reply, whole: Sequence[Reply]) -> bool:
+    if not apart.is_guarded:
+        return apart.right > max(one.right for one in whole)
+    keys = {mark.key for _, review in apart.answers for mark in review.graded}
+    return apart.distinct > min(len(keys), max(one.distinct for one in whole))
 
 
 def _designation(homework: Homework) -> str:
@@ -178,13 +220,16 @@ def _designation(homework: Homework) -> str:
 def _likeliest(tasks: Sequence[Homework], text: str) -> tuple[Homework, Review]:
     """A mark that reads two ways is taken the usual way, unless the values are plainly the other task's."""
     usual, *others = ((one, one.examine(text)) for one in tasks)
-    return next((one for one in others if _score(usual[1]) <= 0 < _score(one[1]) and not one[1].mistakes), usual)
+    plain = (one for one in others if _score(usual[1]) <= 0 < _score(one[1]) and not one[1].mistakes)
+    return usual if usual[0].is_test else next(plain, usual)
 
 
-def _choose(current: Sequence[Reply], others: Sequence[Reply]) -> tuple[Reply | None, list[Reply]]:
+def _choose(current: Sequence[Reply], others: Sequence[Reply], manner: Manner) -> tuple[Reply | None, list[Reply]]:
     options = [*current, *(one for one in others if one.is_graded and not one.is_one_bare_number)]
     if any(one.homework.asking for one in options):
         options = [one for one in options if one.homework.asking or not one.is_one_bare_number]
+    if any(one.is_guarded for one in options):
+        return _choose_blindly([one for one in options if one.is_graded], current, manner)
     # A finished task keeps only what is plainly its own, such as its answers sent again.
     to_beat = max((max(one.score, 0) for one in options if not one.is_finished), default=None)
     options = [one for one in options if not one.is_finished or to_beat is None or one.score > to_beat]
@@ -203,6 +248,23 @@ def _choose(current: Sequence[Reply], others: Sequence[Reply]) -> tuple[Reply | 
     return None, sorted(options, key=lambda one: -one.score)
 
 
+def _choose_blindly(
+    options: Sequence[Reply], current: Sequence[Reply], manner: Manner
+) -> tuple[Reply | None, list[Reply]]:
+    """By how the message reads, and by its being right for a task that is not guarded."""
+    fewest = min(one.strays for one in options if one.is_guarded)
+    rivals = [one for one in options if not one.is_guarded and (one.score > 0 or not one.is_finished)]
+    left = [one for one in options if one.strays <= fewest and (one.is_guarded or one in rivals)]
+    for one in (one for one in left if one in current):
+        is_awaited = all(mark.key == homework.asking for homework, review in one.answers for mark in review.graded)
+        is_right = one in rivals and one.score > 0 and not one.is_finished
+        if is_right or (one.homework.in_hand and (is_awaited or manner.quoted)):
+            return one, []
+    if (best := max(rivals, key=attrgetter("score"), default=None)) and best.score > _MOST_RIGHT_BY_CHANCE:
+        return best, []
+    return (left[0], []) if len(left) == 1 else (None, left)
+
+
 def _stays_in_hand(in_hand: Reply, leaders: Sequence[Reply], options: Sequence[Reply]) -> bool:
     """Wrong values may cost an attempt, so they stay with a variant only where the bot has asked for them."""
     if in_hand in leaders and in_hand.score > 0:
@@ -215,7 +277,9 @@ def _require_one_part(reply: Reply, tasks: Sequence[Homework]) -> None:
     """Answers to two tasks with nothing between them would all be marked against one."""
     (homework, review), *rest = reply.answers
     wrong = {mark.typed for mark in review.mistakes}
-    if rest or not (wrong and _right(review)) or parts.pieces(review.answers, {one.part: one.task for one in tasks}):
+    if rest or homework.is_test or not (wrong and _right(review)):
+        return
+    if parts.pieces(review.answers, {one.part: one.task for one in tasks}):
         return
     for other in (one for one in tasks if one is not homework and one.part and one.is_solved()):
         if sum(mark.right and mark.typed in wrong for mark in other.examine(review.answers).graded) > 1:

@@ -4,8 +4,9 @@ from collections import defaultdict
 from collections.abc import Callable
 
 from bot.classroom import dealing, owners
+from bot.classroom.claims import holder_test
 from bot.i18n import translator
-from bot.storage import assignments, classes
+from bot.storage import assignments, claims
 from bot.storage.assignments import Assignment
 from bot.storage.database import Database
 from bot.views.spreadsheet import Book, Cell
@@ -16,13 +17,15 @@ from calc.model.text import Msg, Text, join
 from calc.reading.language import in_language
 
 
-async def answer_key(db: Database, assignment: Assignment, language: str, scratch: str) -> bytes:
+async def answer_key(db: Database, assignment: Assignment, person: int, language: str, scratch: str) -> bytes:
+    """Anybody can open a class, so it is refused to one whose own variant it would give away."""
+    held = [one for one in await claims.of(db, "", person, person) if not one.taught]
     if assignment.state == "draft":
         positions = await dealing.plan(db, assignment, await owners.of_assignment(db, assignment))
     else:
         positions = await dealing.positions_dealt(db, assignment)
     holders = defaultdict(list)
-    for student in await classes.roster(db, assignment.class_id):
+    for student in await owners.audience(db, assignment):
         holders[positions.get(student.id)].append(student.name)
     plain = translator(language).plain
     rows: list[dict[Text, Cell]] = []
@@ -36,6 +39,8 @@ async def answer_key(db: Database, assignment: Assignment, language: str, scratc
         solution = exercise.solved(assignment.options)
         if isinstance(solution, Refusal):
             row[Msg("Wrong")] = plain(solution.reason)
+        elif held and any(map(holder_test(solution), held)):
+            raise Refusal(Msg("This key has the answers to your own open assignment, whose solution is withheld."))
         else:
             row |= _right_values(solution, plain)
         rows.append(row)

@@ -11,13 +11,25 @@ from bot.views.text import markup
 from bot.views.text.markup import bold
 from calc.model.text import Msg, Text
 
-OPENINGS: dict[str, Text] = {
+_OPENINGS: dict[str, Text] = {
     "assignment": Msg("📝 A new assignment"),
     "reminder": Msg("⏰ A reminder: the deadline is near"),
     "deadline": Msg("🗓 The deadline has changed"),
     "time": Msg("🗓 The teacher has given you a deadline of your own"),
     "attempts": Msg("🔁 The teacher has given you more attempts"),
+    "retake": Msg("🔁 A retake, on a new variant. The better of your marks counts"),
 }
+
+
+def opening(kind: str, assignment: Assignment) -> Text:
+    return Msg("⏱ The test has begun") if assignment.is_test and kind == "assignment" else _OPENINGS[kind]
+
+
+def coming_test(test: Assignment, room: Class, tr: Translator) -> str:
+    note = Msg("I will send your variant in private when it opens.")
+    return markup.lines(
+        [tr.html(Msg("🗓 A test is coming")), heading(test, room, tr), *terms(test, room, tr), tr.html(note)]
+    )
 
 
 def group_summary(assignment: Assignment, room: Class, link: str, tr: Translator) -> str:
@@ -38,6 +50,8 @@ def progress(assignment: Assignment | None, room: Class, letters: Sequence[Lette
         state = Msg("Sending: {sent} of {total}…", sent=sent, total=len(own))
     else:
         state = Msg("Delivered: {sent} of {total}. The class and its results: /classes", sent=sent, total=len(own))
+    if assignment and assignment.state == "scheduled":
+        return markup.lines([heading(assignment, room, tr), *terms(assignment, room, tr), tr.html(state)])
     return f"{heading(assignment, room, tr) if assignment else announcement(room)}\n{tr.html(state)}"
 
 

@@ -1,18 +1,20 @@
-"""Recording a student's answers to their variant. Only a message with a wrong value uses an attempt."""
+"""Recording a student's answers to their variant. Only a message with a wrong value uses an attempt; in a test none."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from bot.classroom.homework import Dealt
 from bot.i18n import translator
-from bot.storage import assignments
-from bot.storage.assignments import Attempt, Deal, Exercise, Stretch
+from bot.storage import assignments, sittings
+from bot.storage.assignments import Attempt, Stretch
 from bot.storage.database import Database
 from bot.workers import Workers
 from calc import Refusal, Review
 from calc.checking.progress import Progress
 from calc.dialogue.answering import examine
 from calc.model.text import Msg, join
+
+OVERTAKEN = Msg("You have sent other answers since, so these are not recorded.")
 
 
 @dataclass(frozen=True)
@@ -29,6 +31,9 @@ class Standing:
     progress: Progress
     used: int
     limit: int | None
+    sheet: Mapping[str, str]
+    known: Progress
+    """What the student may know of it: in a test, every answer passes for right."""
 
     @property
     def is_locked(self) -> bool:
@@ -44,8 +49,9 @@ class Marked:
 
 
 def standing(dealt: Dealt, made: Sequence[Stretch | Attempt]) -> Standing:
-    progress = made[-1].progress if made else dealt.exercise.unanswered
-    return Standing(progress, sum(one.spent for one in made), dealt.assignment.attempts_for(dealt.deal))
+    progress, sheet = (made[-1].progress, made[-1].sheet) if made else (dealt.exercise.unanswered, {})
+    known = replace(progress, right=tuple(sheet)) if dealt.assignment.is_test else progress
+    return Standing(progress, sum(one.spent for one in made), dealt.assignment.attempts_for(dealt.deal), sheet, known)
 
 
 async def submit(db: Database, workers: Workers, dealt: Dealt, sent: Submission, language: str) -> Marked:
@@ -64,11 +70,31 @@ async def submit(db: Database, workers: Workers, dealt: Dealt, sent: Submission,
     if before.progress.finished or not review.graded:
         return Marked(review, before)
     moment = max((sent.sent_at, *(one.made_at for one in earlier)))  # Progress is kept in the order of time.
-    record = _record(deal, exercise, review, review.added_to(before.progress), sent.origin, moment, language)
+    record = _record(dealt, review, before.progress, sent.origin, moment, language)
     if not (recorded or await _add(db, dealt, record, made)):
         return await submit(db, workers, dealt, sent, language)
     after = standing(dealt, [*earlier, record])
     return Marked(review, after, record.spent, is_late and not deal.late_counts)
+
+
+async def enter(db: Database, workers: Workers, dealt: Dealt, sent: Submission, language: str) -> Marked:
+    """Like `submit`, for answers sent to a test in its time. Each takes the place of the one before it."""
+    recorded = await assignments.attempt_id(db, dealt.deal, dealt.exercise.part, sent.origin)
+    made = await _stretches(db, dealt, recorded)
+    if made and made[-1].made_at > sent.sent_at:
+        raise Refusal(OVERTAKEN)
+    before, task = standing(dealt, made), dealt.exercise.task
+    review = await workers.run(examine, task, sent.answers, dealt.assignment.options, before.known, sent.asking)
+    plain, asked = translator(language).plain, review.worked.asked
+    entered = {one.key: plain(join((one.scope, one.read), ": ")) for one in review.graded if one.key in asked}
+    if not entered:
+        return Marked(review, before)
+    sheet = {key: read for key, read in before.sheet.items() if key not in review.outdated} | entered
+    record = _record(dealt, review, before.progress, sent.origin, sent.sent_at, language)
+    record = replace(record, spent=False, sheet=sheet)
+    if not (recorded or await _add(db, dealt, record, made)):
+        return await enter(db, workers, dealt, sent, language)
+    return Marked(review, standing(dealt, [record]))
 
 
 async def _stretches(db: Database, dealt: Dealt, before_id: int | None = None) -> list[Stretch]:
@@ -81,18 +107,17 @@ async def _add(db: Database, dealt: Dealt, record: Attempt, made: Sequence[Stret
         if await _stretches(db, dealt) != made:
             return False
         await assignments.add_attempt(db, record)
+        if dealt.assignment.is_test:
+            await sittings.reopen(db, dealt.deal)
         for later in (one for one in made if one.made_at > record.made_at):
             right = tuple(sorted({*later.progress.right, *record.progress.right}))
             await assignments.amend_progress(db, later.last_id, replace(later.progress, right=right))
         return True
 
 
-def _record(
-    deal: Deal, exercise: Exercise, review: Review, progress: Progress, origin: str, moment: int, language: str
-) -> Attempt:
+def _record(dealt: Dealt, review: Review, before: Progress, origin: str, moment: int, language: str) -> Attempt:
     plain = translator(language).plain
     mistakes = {plain(join((one.scope, one.label), ": ")): one.slip.name if one.slip else "" for one in review.mistakes}
     marks = [(plain(join((one.scope, one.read), ": ")), one.right) for one in review.marks if one.key]
-    return Attempt(
-        deal.id, exercise.part, review.answers, mistakes, progress, origin, moment, bool(mistakes), marks, {}
-    )
+    place, progress = (dealt.deal.id, dealt.exercise.part), review.added_to(before)
+    return Attempt(*place, review.answers, mistakes, progress, origin, moment, bool(mistakes), marks, {})

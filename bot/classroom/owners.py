@@ -48,12 +48,16 @@ def match(names: Sequence[ListedName], students: Sequence[Student], dealt: Colle
     return Owners(names, settled | people.sure(candidates), candidates)
 
 
+async def audience(db: Database, assignment: Assignment) -> list[Student]:
+    return [one for class_id in assignment.addressees for one in await classes.roster(db, class_id)]
+
+
 async def of_assignment(db: Database, assignment: Assignment, redealt: int | None = None) -> Owners:
     """`redealt` is the id of a student who may be matched though they have a variant."""
     if assignment.dealing != "name":
         return Owners()
     dealt = [one.student_id for one in await assignments.deals(db, assignment.id) if one.student_id != redealt]
-    return match(await lists.listed_names(db, assignment.id), await classes.roster(db, assignment.class_id), dealt)
+    return match(await lists.listed_names(db, assignment.id), await audience(db, assignment), dealt)
 
 
 async def find(db: Database, workers: Workers, assignment: Assignment, redealt: int | None = None) -> Owners:

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from bot.classroom import dealing, owners
 from bot.classroom.owners import Owners
@@ -14,8 +14,11 @@ from bot.storage.assignments import Assignment, Dealing, Exercise
 from bot.storage.classes import Class, Student
 from bot.storage.database import Database
 from bot.views.text import markup
+from bot.views.text.checks import part_mark
 from bot.views.text.markup import italic
-from calc.model.text import Msg, Text, shorten
+from calc import Solution
+from calc.checking.blanks import form
+from calc.model.text import Msg, Text, concat, shorten
 
 DEALINGS: dict[Dealing, Msg] = {
     "order": Msg("by list order"),
@@ -24,7 +27,8 @@ DEALINGS: dict[Dealing, Msg] = {
     "name": Msg("by name"),
 }
 _SHOWN_DEALS = 5
-_ROOM_FOR_DEALS = 1800
+_ROOM_FOR_DEALS = 1400
+_SHOWN_FORMS, _LONGEST_FORM = 4, 200
 
 
 @dataclass(frozen=True)
@@ -44,17 +48,21 @@ async def preview(
     db: Database, assignment: Assignment, room: Class, language: str, shapes: Sequence[str], messages: int
 ) -> tuple[str, Owners]:
     """It is a job for a worker."""
-    students, named = await classes.roster(db, room.id), await owners.of_assignment(db, assignment)
+    students, named = await owners.audience(db, assignment), await owners.of_assignment(db, assignment)
     exercises, tr = await assignments.exercises(db, assignment.id), translator(language)
-    plan = dealing.choose(assignment, {one.position: one.variant for one in exercises}, students, {}, named)
-    return _written(_Draft(assignment, exercises, students, plan, named, shapes, messages), room, tr), named
+    plan, rooms = (
+        await dealing.plan(db, assignment, named),
+        [await classes.get(db, one) for one in assignment.class_ids],
+    )
+    everybody = replace(room, title=shorten(", ".join(one.title for one in rooms if one), 300))
+    return _written(_Draft(assignment, exercises, students, plan, named, shapes, messages), everybody, tr), named
 
 
 def _written(draft: _Draft, room: Class, tr: Translator) -> str:
     variants = defaultdict(list)
     for one in draft.exercises:
         variants[one.position].append(one)
-    return markup.lines(
+    return markup.pages(
         [
             italic(tr.html(PREVIEW)),
             heading(draft.assignment, room, tr),
@@ -63,8 +71,34 @@ def _written(draft: _Draft, room: Class, tr: Translator) -> str:
             *terms(draft.assignment, room, tr),
             "",
             *_sample(draft, variants, tr),
+            "",
+            *_forms(draft, tr),
         ]
-    )
+    )[0]
+
+
+def _forms(draft: _Draft, tr: Translator) -> Iterator[str]:
+    """The commonest of each task of a variant, as its student will get it."""
+    alike = defaultdict(list)
+    for one in draft.exercises:
+        alike[one.part, one.kind, one.form].append(one)
+    forms = sorted(alike.values(), key=len, reverse=True)
+    shown = sorted(forms[:_SHOWN_FORMS], key=lambda own: own[0].part)
+    for own in shown:
+        solution, has_rivals = (
+            own[0].solved(draft.assignment.options),
+            sum(it[0].part == own[0].part for it in forms) > 1,
+        )
+        if isinstance(solution, Solution):
+            blanks = concat(part_mark(own[0].part), shorten(tr.plain(form(solution)), _LONGEST_FORM))
+            labels = shorten(", ".join(one.variant for one in own), 30)
+            yield tr.html(
+                Msg("Asked in variants {list}:\n`{form}`", list=labels, form=blanks)
+                if has_rivals
+                else Msg("Asked:\n`{form}`", form=blanks)
+            )
+    if len(forms) > len(shown):
+        yield tr.html(Msg("The other tasks' values are under «What is asked»."))
 
 
 def _facts(draft: _Draft, variants: Mapping[int, Sequence[Exercise]]) -> Iterator[Text]:
@@ -81,6 +115,8 @@ def _facts(draft: _Draft, variants: Mapping[int, Sequence[Exercise]]) -> Iterato
         yield from _by_name(draft)
     elif len(students) > len(variants):
         yield Msg("There are more students than variants, so some repeat.")
+    elif len(set(draft.plan.values())) < len(students):
+        yield Msg("Some variants go to several students.")
     labels = {position: own[0].variant for position, own in variants.items()}
     by_book = students if assignment.dealing == "book" else ()
     due = dealing.by_record_book(by_book, labels)

@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from bot import clock
-from bot.classroom import results
+from bot.classroom import hand_ins as handing
+from bot.classroom import results, texts
 from bot.classroom.results import Result
 from bot.classroom.texts import heading, listed_as, terms
 from bot.i18n import Translator, translator
-from bot.storage import assignments
+from bot.storage import assignments, hand_ins
 from bot.storage.assignments import Assignment, Attempt
 from bot.storage.classes import Class
 from bot.storage.database import Database
@@ -19,7 +20,7 @@ from calc.checking.slips import Slip
 from calc.model.text import Msg, Text, concat, join, shorten
 from calc.reading.language import in_language
 
-NOT_STARTED, LATE = Msg("not started"), Msg("late")
+NOT_STARTED, LATE = Msg("not started"), texts.LATE
 _SLIPS = {
     Slip.CARRIED: Msg("an earlier mistake carried on"),
     Slip.MISPRINT: Msg("the manual's misprint"),
@@ -70,6 +71,8 @@ def sign(result: Result) -> str:
         return "✍️"
     if result.awaits_teacher:
         return "⏰"
+    if result.deal and result.deal.stage == "judged" and not result.finished:
+        return "🏁"
     return "✅" if result.counted.finished else "⏳" if result.stretches else "▫️"
 
 
@@ -77,11 +80,20 @@ def score(result: Result) -> str:
     """What counts, in short."""
     if result.hand_mark is not None:
         return f"{result.hand_mark} %"
+    if result.deal and result.deal.earlier_mark is not None:
+        return f"{result.mark} %"
     return f"{result.counted.done}/{result.counted.asked}" if result.deal else ""
 
 
 def remark(result: Result) -> Text:
-    """What the mark alone does not tell; empty for most."""
+    """What the mark alone does not tell the teacher; empty for most."""
+    is_latecomer = result.joined_late and result.student.person
+    notes = [*filter(None, (own_remark(result), Msg("joined after it was sent") if is_latecomer else ""))]
+    return join(notes, "; ") if notes else ""
+
+
+def own_remark(result: Result) -> Text:
+    """The same for the student."""
     notes: list[Text] = []
     if result.hand_mark is not None:
         notes.append(Msg("the teacher's mark: {mark} %", mark=result.hand_mark))
@@ -91,6 +103,12 @@ def remark(result: Result) -> Text:
             if result.deal.late_counts
             else Msg("late answers not counted; with them {done}/{asked}", done=result.done, asked=result.asked)
         )
+    if result.deal and result.deal.earlier_mark is not None:
+        notes.append(Msg("a retake; before it {mark} %", mark=result.deal.earlier_mark))
+    if result.deal and result.deal.handed:
+        notes.append(Msg("the working: {state}", state=handing.STATES[result.deal.handed]))
+    elif result.deal and result.owes_hand_in and result.assignment.is_dealt:
+        notes.append(Msg("the working is not handed in"))
     return join(notes, "; ") if notes else ""
 
 
@@ -100,7 +118,7 @@ async def report(db: Database, assignment: Assignment, room: Class, language: st
     blocks.append("\n" + bold(tr.html(_tally(rows))))
     ordered = sorted(rows, key=lambda one: (not one.counted.finished, one.mark is None))
     blocks += [f"{sign(one)} {tr.html(_result_line(one, room))}" for one in ordered]
-    if any(one.stretches for one in rows):
+    if any(one.stretches for one in rows) and not assignment.is_test:
         blocks.append(italic(tr.html(Msg("Only a message with a mistake counts as an attempt."))))
     symbols, slips = await results.commonest_mistakes(db, assignment, rows)
     mistakes: list[tuple[Text, int]] = [*symbols.most_common(_SHOWN_MISTAKES)]
@@ -114,7 +132,7 @@ async def report(db: Database, assignment: Assignment, room: Class, language: st
 def _result_line(result: Result, room: Class) -> Text:
     name = result.student.name
     if not result.deal:
-        return Msg("{name}: no variant", name=name)
+        return join((Msg("{name}: no variant", name=name), remark(result)), "; ")
     line = Msg("{name} (var. {variant}): {standing}", name=name, variant=result.variant, standing=_standing(result))
     own = result.own_deadline
     more_time = Msg("own deadline: {moment}", moment=clock.brief(own, room.timezone)) if own else ""
@@ -125,30 +143,47 @@ def _standing(result: Result) -> Text:
     if not result.stretches:
         return NOT_STARTED
     counted = result.counted
+    if result.assignment.is_test:
+        return join((f"{counted.done}/{counted.asked}", Msg("still writing") if result.is_sitting else ""))
     return Msg("{done}/{asked}, attempts: {attempts}", done=counted.done, asked=counted.asked, attempts=result.spent)
 
 
 async def work(db: Database, result: Result, room: Class, language: str) -> list[str]:
     """One student's work: their tasks, and each message with its marks."""
     tr = translator(language)
-    top = f"{heading(result.assignment, room, tr)}\n{bold(tr.html(listed_as(result.student)))}"
+    top = opening(result, room, tr)
     if not result.deal:
         return [markup.lines([top, "", tr.html(Msg("This student has no variant of this assignment yet."))])]
-    standing = Msg("Variant {variant}: {standing}", variant=result.variant, standing=_standing(result))
-    blocks = [f"{sign(result)} {tr.html(join((standing, remark(result)), '; '))}"]
-    if result.mark is not None:
-        blocks.append(bold(tr.html(Msg("In the gradebook: {mark} %", mark=result.mark))))
-    blocks += [*terms(result.assignment, room, tr, result.deal), ""]
-    blocks += [part_mark(one.part) + _quoted(in_language(one.task, tr.language)) for one in result.exercises]
+    blocks = [*standing(result, tr), *terms(result.assignment, room, tr, result.deal), "", *tasks(result, tr)]
+    if result.joined_late and result.student.joined_at:
+        blocks.append(
+            tr.html(Msg("In the class since {moment}", moment=clock.brief(result.student.joined_at, room.timezone)))
+        )
+    blocks += handing.blocks(await hand_ins.of_deal(db, result.deal.id), result, room, tr)
     for attempt in await assignments.attempts_at(db, result.deal):
         blocks += _attempt_blocks(result, attempt, room, tr)
     return [f"{top}\n\n{page}" for page in markup.pages(blocks, _WORK_PAGE)]
+
+
+def opening(result: Result, room: Class, tr: Translator) -> str:
+    return f"{heading(result.assignment, room, tr)}\n{bold(tr.html(listed_as(result.student)))}"
+
+
+def standing(result: Result, tr: Translator) -> list[str]:
+    line = Msg("Variant {variant}: {standing}", variant=result.variant, standing=_standing(result))
+    mark = [] if result.mark is None else [bold(tr.html(Msg("In the gradebook: {mark} %", mark=result.mark)))]
+    return [f"{sign(result)} {tr.html(join((line, remark(result)), '; '))}", *mark]
+
+
+def tasks(result: Result, tr: Translator) -> list[str]:
+    return [part_mark(one.part) + _quoted(in_language(one.task, tr.language)) for one in result.exercises]
 
 
 def _attempt_blocks(result: Result, attempt: Attempt, room: Class, tr: Translator) -> list[str]:
     facts = (
         clock.brief(attempt.made_at, room.timezone),
         concat("⏰ ", LATE) if result.is_late(attempt) else "",
+        Msg("the earlier variant, {number}", number=attempt.earlier_variant) if attempt.earlier_variant else "",
         Msg("used an attempt") if attempt.spent else "",
         f"{attempt.progress.done}/{len(attempt.progress.asked)}",
     )

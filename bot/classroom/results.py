@@ -110,7 +110,7 @@ class Result:
     def own_deadline(self) -> int | None:
         """Only where it is later than the class's."""
         deadline = self.assignment.deadline_for(self.deal)
-        return None if deadline == self.assignment.deadline else deadline
+        return None if deadline == self.assignment.deadline or self.assignment.is_test else deadline
 
 
 async def of_assignment(
@@ -154,8 +154,8 @@ async def latest(db: Database, places: Sequence[Student], count: int) -> list[Re
         for student in places
         for one in await assignments.of_class(db, student.class_id)
     ]
-    found.sort(key=lambda one: (one.is_open, one.assignment.id), reverse=True)
-    return [one for one in found if one.is_open or one.deal][:count]
+    found.sort(key=lambda one: (one.is_open or not one.assignment.is_dealt, one.assignment.id), reverse=True)
+    return [one for one in found if one.is_open or one.deal or not one.assignment.is_dealt][:count]
 
 
 async def at_work(db: Database, assignment: Assignment) -> list[tuple[int, Deal | None]]:

@@ -8,6 +8,7 @@ from bot.views.text import markup
 from bot.views.text.markup import bold
 from calc.model.text import Msg, Text, join
 
+LATE = Msg("late")
 PREVIEW = Msg("Preview: nothing is sent yet")
 ALREADY_SENT = Msg("This has been sent already.")
 DEAD_LINK = Msg("This link no longer works. Ask the teacher for a new one.")
@@ -31,9 +32,42 @@ def headed(assignment: Assignment, room: Class, tr: Translator, *lines: Text) ->
 
 def terms(assignment: Assignment, room: Class, tr: Translator, deal: Deal | None = None) -> list[str]:
     """The class's, or with `deal` one student's."""
+    lines = dates(assignment, room, tr, deal)
+    if not assignment.is_test:
+        lines += _of_homework(assignment, deal)
+    if assignment.needs_hand_in:
+        lines.append(Msg("📎 The working must be handed in too: photos or a file, in reply to the variant."))
+    return [tr.html(line) for line in lines]
+
+
+def dates(assignment: Assignment, room: Class, tr: Translator, deal: Deal | None) -> list[Text]:
+    if assignment.is_test:
+        return _of_test(assignment, room, tr, deal)
+    deadline = assignment.deadline_for(deal)
+    return [Msg("Deadline: {moment}", moment=clock.spelled(deadline, room.timezone, tr.language))] if deadline else []
+
+
+def _of_test(test: Assignment, room: Class, tr: Translator, deal: Deal | None) -> list[Text]:
+    if test.is_dealt and not test.is_open_for(deal):
+        return [Msg("The test is over.")]
+    if deal and test.is_dealt:
+        end = clock.local(test.deadline_for(deal) or 0, room.timezone)
+        return [
+            Msg("⏱ Answer by {time} ({zone}).", time=f"{end:%H:%M}", zone=room.timezone),
+            Msg("Until then you can change any answer, and I give no verdicts and solve nothing."),
+        ]
+    opening: Text = Msg("It opens as soon as it is sent.") if test.state == "draft" else ""
+    if test.opens_at and not test.is_dealt:
+        opening = Msg("It opens: {moment}", moment=clock.spelled(test.opens_at, room.timezone, tr.language))
+    elif test.state == "scheduled":
+        opening = Msg("Its time is not set.")
+    return [
+        *filter(None, [Msg("⏱ A test: {minutes} min from when the variant comes.", minutes=test.minutes or 0), opening])
+    ]
+
+
+def _of_homework(assignment: Assignment, deal: Deal | None) -> list[Text]:
     lines: list[Text] = []
-    if deadline := assignment.deadline_for(deal):
-        lines.append(Msg("Deadline: {moment}", moment=clock.written(deadline, room.timezone)))
     if limit := assignment.attempts_for(deal):
         lines.append(Msg("Attempts a task: {limit}", limit=limit))
     is_open = assignment.is_open_for(deal)
@@ -47,7 +81,7 @@ def terms(assignment: Assignment, room: Class, tr: Translator, deal: Deal | None
             if deal and deal.late_counts
             else Msg("The deadline has passed. Late answers count only if the teacher accepts them.")
         )
-    return [tr.html(line) for line in lines]
+    return lines
 
 
 def link(bot_name: str, payload: str, *, to_group: bool = False) -> str:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from bot.classroom.homework import Homework, name_the_part
+from bot.classroom.homework import Dealt, Homework, name_the_part
 from bot.classroom.marking import Marked
 from bot.classroom.texts import heading, terms
 from bot.i18n import Translator, translator
@@ -40,14 +40,17 @@ def variant(
     return markup.pages([*blocks, "\n" + tr.html(checks.HOW_TO_ANSWER)])
 
 
-def standing(marked: Marked, assignment: Assignment, exercise: Exercise, *, with_form: bool) -> list[Text]:
+def standing(marked: Marked, dealt: Dealt, *, with_form: bool) -> list[Text]:
     """What follows the marks: the attempts, and what is still to be found."""
+    assignment, exercise = dealt.assignment, dealt.exercise
     now, task = marked.standing, join((assignment.name, exercise.part))
     late = (
         Msg("⏰ The deadline has passed. The answer is kept, and counts if the teacher agrees.") if marked.late else ""
     )
     if now.progress.finished:
-        return [concat("🎉 ", Msg("«{task}» is done. Attempts used: {count}.", task=task, count=now.used)), late]
+        is_owed = assignment.needs_hand_in and dealt.deal.handed in (None, "returned")
+        owed = Msg("📎 Now hand your working in: send photos or a file in reply to this message.") if is_owed else ""
+        return [concat("🎉 ", Msg("«{task}» is done. Attempts used: {count}.", task=task, count=now.used)), late, owed]
     if marked.spent:
         used = Msg("«{task}»: attempt {used}.", task=task, used=f"{now.used}/{now.limit}" if now.limit else now.used)
     else:
@@ -76,7 +79,9 @@ def label(homework: Homework, language: str) -> Text:
         if homework.practice
         else Msg("Just a check")
     )
-    return concat(source, ": ", checks.part_mark(homework.part), in_language(homework.task, language))
+    return concat(
+        "🔒 " * homework.is_closed, source, ": ", checks.part_mark(homework.part), in_language(homework.task, language)
+    )
 
 
 def question(homework: Homework, solution: Solution, key: str, left: int, tr: Translator) -> str:

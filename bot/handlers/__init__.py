@@ -13,6 +13,7 @@ from bot.handlers import (
     classroom,
     followups,
     guide,
+    hand_ins,
     inline,
     messages,
     practice,
@@ -59,7 +60,7 @@ def create_dispatcher(services: Services) -> Dispatcher:
     leftovers = Router(name="leftovers")
     leftovers.callback_query.register(_on_unknown_button)
     buttons = followups.router(), replies.router(), variants.router(), leftovers
-    dispatcher.include_routers(commands, edits, messages.router(), inline.router(), *buttons)
+    dispatcher.include_routers(hand_ins.router(), commands, edits, messages.router(), inline.router(), *buttons)
     return dispatcher
 
 
@@ -77,6 +78,8 @@ async def dispatch(dispatcher: Dispatcher, bot: Bot, update: RawUpdate) -> None:
 
 
 async def _is_not_plain(message: Message, ctx: Context) -> bool:
+    if ctx.is_handed_in:
+        return False
     is_awaited = ctx.profile.prompt and not is_service(message)
     return bool(is_awaited or message.document or (message.text or "").startswith("/"))
 

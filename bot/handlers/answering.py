@@ -12,6 +12,7 @@ from bot.handlers.buttons import (
     GuideButton,
     NewTaskButton,
     QuestionButton,
+    Rows,
     grid,
     report_buttons,
 )
@@ -34,20 +35,24 @@ async def solve(ctx: Context, text: str, options: Options, *, one_of_many: bool 
     await answer(ctx, await ctx.attempt(text, options), options, one_of_many=one_of_many)
 
 
-async def answer(ctx: Context, turn: Turn, options: Options, *, one_of_many: bool = False) -> None:
+async def answer(ctx: Context, turn: Turn, options: Options, *, one_of_many: bool = False, more: Rows = ()) -> None:
+    """`more` are further buttons for a refusal."""
     outcome = turn.outcome
     if isinstance(outcome, Review):
         await checking.answer_check(ctx, outcome)
         return
     question = Question(turn.text, ctx.language, options, ctx.person)
-    if isinstance(outcome, Prompt):
+    if isinstance(outcome, Solution) and (held := await holds.reason(ctx, outcome)):
+        sent = [await ctx.say(held)]
+    elif ctx.profile.is_sitting:
+        await ctx.say(holds.SITTING, more)
+        return
+    elif isinstance(outcome, Prompt):
         sent = [await _prompt(ctx, outcome, question)]
     elif isinstance(outcome, Refusal):
-        sent = [await _refusal(ctx, outcome, question, one_of_many)]
+        sent = [await _refusal(ctx, outcome, question, one_of_many, more)]
     elif isinstance(outcome, Variant):
         sent = [await _variant(ctx, outcome, question)]
-    elif await holds.is_withheld(ctx, outcome):
-        sent = [await ctx.say(holds.WITHHELD)]
     else:
         sent = await _solution(ctx, outcome, question)
     await remember(ctx, sent, subject_of(ctx, turn, options))
@@ -81,14 +86,14 @@ async def _solution(ctx: Context, solution: Solution, question: Question) -> lis
     return [await send_answer(ctx, solution.scheme, caption, rows), *await ctx.send_pages(rest)]
 
 
-async def _refusal(ctx: Context, refusal: Refusal, question: Question, one_of_many: bool) -> Message:
+async def _refusal(ctx: Context, refusal: Refusal, question: Question, one_of_many: bool, more: Rows) -> Message:
     offers: list[list[Button]] = []
     for text in refusal.suggestions:
         token = await _keep(ctx, replace(question, text=text))
         offers.append([(in_language(text, ctx.language), QuestionButton(action="answer", token=token))])
     if not isinstance(refusal, Definition | Thanks):
         offers.append([(Msg("Enter it step by step"), NewTaskButton())])
-    return await ctx.send(answers.refusal(refusal, ctx.tr, question.text if one_of_many else ""), offers)
+    return await ctx.send(answers.refusal(refusal, ctx.tr, question.text if one_of_many else ""), [*offers, *more])
 
 
 async def _prompt(ctx: Context, prompt: Prompt, question: Question) -> Message:

@@ -4,7 +4,7 @@ from aiogram import Bot, Router
 from aiogram.filters import Command, CommandObject
 from aiogram.types import BotCommand, BotCommandScopeAllGroupChats, BotCommandScopeDefault, CallbackQuery, Message
 
-from bot.handlers import answering, menus
+from bot.handlers import answering, holds, menus
 from bot.handlers.buttons import ExampleButton, grid
 from bot.handlers.context import Context
 from bot.handlers.sending import remember
@@ -100,6 +100,7 @@ def _help_text(ctx: Context) -> str:
 
 async def on_terms(message: Message, command: CommandObject, ctx: Context) -> None:
     ctx.speak(detect_language(command.args or ""))
+    holds.require_no_test(ctx)
     await ctx.send_pages(terms.terms(ctx.tr, command.args or ""))
 
 

@@ -81,6 +81,12 @@ class TaskButton(CallbackData, prefix="t"):
     deal_id: Id
 
 
+class HandInButton(CallbackData, prefix="h"):
+    """Sends the teacher what the student was asked about."""
+
+    id: Id
+
+
 class CoverButton(CallbackData, prefix="r"):
     """`next` asks for the entry after this one, or for the first. A `token` names the report that it is all for."""
 

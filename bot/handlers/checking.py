@@ -3,15 +3,16 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-from bot.classroom import marking, verdicts
+from bot.classroom import answer_sheets, marking, verdicts
+from bot.classroom.claims import is_of
 from bot.classroom.homework import Dealt, Homework, Reply
 from bot.classroom.marking import Submission
-from bot.handlers import holds, homework, steps
-from bot.handlers.buttons import STEP, Button, PracticeButton, QuestionButton
+from bot.handlers import hand_ins, holds, homework, steps
+from bot.handlers.buttons import STEP, Button, PracticeButton, QuestionButton, outdated
 from bot.handlers.context import Context
 from bot.handlers.sending import remember
 from bot.storage import classes, practice, questions
-from bot.storage.assignments import Claim
+from bot.storage.claims import Claim
 from bot.storage.questions import Question
 from bot.views.text import checks, markup
 from calc import Refusal, Review
@@ -31,23 +32,31 @@ class _Verdict:
     buttons: list[Button] = field(default_factory=list)
     goes_on: bool = True
     """More answers will be taken."""
+    as_read: Sequence[str] = ()
+    """What stands in the marks' place in a test."""
+    closing: Text = ""
+    """Said once for all of a variant's tasks."""
 
 
 async def answer_check(ctx: Context, review: Review) -> None:
     """For a task and its answers in one message."""
-    await mark(ctx, Reply(((Homework(review.task, review.options), review),)), ctx.origin, ctx.sent_at)
+    await mark(ctx, Reply(((Homework(review.task, review.options), review),)), ctx.origin)
 
 
-async def mark(ctx: Context, reply: Reply, origin: str, sent_at: int) -> None:
+async def mark(ctx: Context, reply: Reply, origin: str) -> None:
     blocks: list[str] = []
     given: list[_Verdict] = []
     for task, review in reply.answers:
         try:
-            given.append(await _verdict(ctx, task, review, Submission(review.answers, origin, sent_at, task.asking)))
+            given.append(
+                await _verdict(ctx, task, review, Submission(review.answers, origin, ctx.sent_at, task.asking))
+            )
         except Refusal as refusal:
             blocks.append(f"\n{checks.part_mark(task.part)}{ctx.tr.html(refusal.reason)}")
         else:
             blocks += _blocks(ctx, given[-1])
+    if given and given[-1].closing:
+        blocks.append(ctx.tr.html(given[-1].closing))
     if len(reply.answers) == len(given) == 1:
         await _send_one(ctx, given[0], blocks)
         return
@@ -61,7 +70,7 @@ async def mark(ctx: Context, reply: Reply, origin: str, sent_at: int) -> None:
 def _blocks(ctx: Context, verdict: _Verdict) -> list[str]:
     task, review = verdict.task, verdict.review
     is_partial = task.is_set and not verdict.progress.finished
-    heading, *marks = checks.mark_lines(review, ctx.tr, is_partial=is_partial)
+    heading, *marks = verdict.as_read or checks.mark_lines(review, ctx.tr, is_partial=is_partial)
     return [f"\n{checks.part_mark(task.part)}{heading}", *marks, *(ctx.tr.html(one) for one in verdict.lines if one)]
 
 
@@ -74,7 +83,8 @@ async def _send_one(ctx: Context, verdict: _Verdict, blocks: list[str]) -> None:
         blocks = [*blocks, "\n" + verdicts.question(task, worked, asking, len(left), ctx.tr)]
     else:
         step = [STEP] if left or (task.part and await _has_more_to_ask(ctx, task)) else []
-    sent = await ctx.send_pages(markup.pages(blocks), [step, verdict.buttons])
+    note = [] if verdict.review.graded else await hand_ins.note_offer(ctx, task.deal_id, verdict.review.answers)
+    sent = await ctx.send_pages(markup.pages(blocks), [step, verdict.buttons, note])
     await remember(ctx, sent, homework.subject_of(ctx, task, verdict.progress, asking))
 
 
@@ -85,11 +95,16 @@ async def _has_more_to_ask(ctx: Context, task: Homework) -> bool:
 
 
 async def _verdict(ctx: Context, task: Homework, review: Review, sent: Submission) -> _Verdict:
-    if task.dealt and task.dealt.assignment.state == "open":
+    is_taken = task.dealt is not None and task.dealt.takes(sent.sent_at)
+    if task.dealt and is_taken and not await _may_be_a_stand_in(ctx, task.dealt, review):
         return await _of_variant(ctx, task, task.dealt, sent)
     claims = await holds.claims(ctx, review.solution, late=True)
-    if (own := await _own_variant(ctx, claims)) and own.dealt:
+    if (own := await _own_variant(ctx, claims, review)) and own.dealt:
         return await _of_variant(ctx, own, own.dealt, sent)
+    await holds.watch(ctx, review.solution)
+    holds.require_no_test(ctx)
+    if any(one.own and one.limited and not one.late for one in claims):
+        raise Refusal(Msg("These values are part of your variant, and its attempts are limited. Answer there: /tasks"))
     is_held = not all(one.late for one in claims)
     if task.practice and ctx.person and not is_held:
         return await _of_practice(ctx, task, review, task.practice.id, ctx.person)
@@ -102,22 +117,40 @@ async def _verdict(ctx: Context, task: Homework, review: Review, sent: Submissio
     )
 
 
-async def _own_variant(ctx: Context, claims: Sequence[Claim]) -> Homework | None:
+async def _may_be_a_stand_in(ctx: Context, dealt: Dealt, review: Review) -> bool:
+    """A student could deal their own variant to themselves, in a class of their own, for free verdicts."""
+    if not any(room.id == dealt.assignment.class_id for room in await classes.taught_by(ctx.db, ctx.person)):
+        return False
+    return any(one.own and not one.taught for one in await holds.claims(ctx, review.solution))
+
+
+async def _own_variant(ctx: Context, claims: Sequence[Claim], review: Review) -> Homework | None:
     """However the student came to check their own open variant, it is marked as that."""
-    for claim in (one for one in claims if one.own):
-        for task in (one for one in await homework.of_deal(ctx, claim.deal_id) if one.part == claim.part):
+    own = [one for one in claims if one.own]
+    for claim in [one for one in own if not one.taught] or own:
+        tasks = await homework.of_deal(ctx, claim.deal_id) if is_of(claim, review.solution) else []
+        for task in (one for one in tasks if one.part == claim.part):
             # Past the deadline, a task that takes no more answers is like any other.
-            if not claim.late or (task.takes_answers and not task.progress.finished):
+            if task.is_test or not claim.late or (task.takes_answers and not task.progress.finished):
                 return task
     return None
 
 
 async def _of_variant(ctx: Context, task: Homework, dealt: Dealt, sent: Submission) -> _Verdict:
     room = await classes.get(ctx.db, dealt.assignment.class_id)
-    language = room.language if room else ctx.language
-    marked = await marking.submit(ctx.db, ctx.workers, dealt, sent, language)
+    if room is None:
+        raise outdated()
+    if dealt.assignment.is_test:
+        marked = await marking.enter(ctx.db, ctx.workers, dealt, sent, ctx.language)
+        known, as_read = marked.standing.known, answer_sheets.as_read(marked, ctx.tr)
+        left = "" if task.asking else checks.still_needed(marked.review, known, task.part)
+        return _Verdict(
+            task, marked.review, known, [left], as_read=as_read, closing=answer_sheets.time_left(dealt, room)
+        )
+    holds.require_no_test(ctx)
+    marked = await marking.submit(ctx.db, ctx.workers, dealt, sent, room.language)
     standing = marked.standing
-    lines = verdicts.standing(marked, dealt.assignment, dealt.exercise, with_form=not task.asking)
+    lines = verdicts.standing(marked, dealt, with_form=not task.asking)
     return _Verdict(task, marked.review, standing.progress, lines, goes_on=not standing.is_locked)
 
 

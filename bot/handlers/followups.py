@@ -95,6 +95,8 @@ async def _reveal(ctx: Context, question: Question) -> None:
         raise Refusal(Msg("Only the one who sent these answers can open the right values."))
     before = question.progress or Progress()
     review = await ctx.workers.run(examine, question.text, question.answers, question.options, before, question.asking)
+    await holds.watch(ctx, review.solution)
+    holds.require_no_test(ctx)
     if await holds.claims(ctx, review.solution):
         raise Refusal(holds.HINTS_ONLY)
     await _note_help(ctx, question)

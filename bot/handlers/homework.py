@@ -29,18 +29,19 @@ async def of_subject(ctx: Context, subject: Subject, options: Options) -> list[H
 
 
 async def of_deal(ctx: Context, deal_id: int) -> list[Homework]:
-    """Empty unless the variant is the person's own."""
+    """Empty unless the variant is the person's own. It is as it stood when their message was sent."""
     deal = await assignments.deal(ctx.db, deal_id)
     student = deal and await classes.student(ctx.db, deal.student_id)
     assignment = deal and await assignments.get(ctx.db, deal.assignment_id)
-    if not (deal and assignment and student and ctx.person and student.person == ctx.person):
+    if not (deal and assignment and assignment.is_dealt and student and ctx.person and student.person == ctx.person):
         return []
     made, tasks = await assignments.stretches_at(ctx.db, deal), []
     for exercise in await assignments.exercises_of(ctx.db, deal):
         dealt = Dealt(assignment, deal, exercise)
         standing = marking.standing(dealt, [one for one in made if one.part == exercise.part])
-        is_open = assignment.state == "open" and not standing.is_locked
-        tasks.append(Homework(exercise.task, assignment.options, standing.progress, dealt, takes_answers=is_open))
+        is_open = dealt.takes(ctx.sent_at)
+        task = Homework(exercise.task, assignment.options, standing.known, dealt, is_closed=not is_open)
+        tasks.append(replace(task, takes_answers=is_open and not standing.is_locked))
     return tasks
 
 
@@ -52,12 +53,12 @@ async def of_practice(ctx: Context, practice_id: int) -> Homework | None:
     return Homework(task.task, ctx.options, standing.progress if standing else Progress(), practice=task)
 
 
-async def open_variants(ctx: Context, besides: int | None, text: str) -> list[list[Homework]]:
+async def other_variants(ctx: Context, besides: int | None, text: str) -> list[list[Homework]]:
     """The unfinished go first, and of them the newest. The longer the text, the fewer it is tried on."""
-    deal_ids = [one for one in await assignments.open_deals(ctx.db, ctx.chat_id) if one != besides]
+    deal_ids = [one for one in await assignments.deals_of(ctx.db, ctx.chat_id) if one != besides]
     variants = [tasks for one in deal_ids[:_MOST_VARIANTS] if (tasks := await of_deal(ctx, one))]
     found: list[list[Homework]] = []
-    for tasks in sorted(variants, key=lambda tasks: all(one.progress.finished for one in tasks)):
+    for tasks in sorted(variants, key=lambda tasks: all(one.is_closed or one.progress.finished for one in tasks)):
         if sum(map(len, found)) * max(len(text), _SHORT_TEXT) < _MOST_CHARACTERS_READ:
             found.append(tasks)
     return found

@@ -41,7 +41,9 @@ async def on_query(query: InlineQuery, ctx: Context) -> None:
     turns, refusal = await ctx.services.answers.run(conversation.offers, text, ctx.options)
     hint = Msg("Write a task, such as Ø55H7/s6") if isinstance(refusal, NotATask) else refusal and refusal.reason
     allowed = [turn for turn in turns if await _may_share(ctx, turn)]
-    if turns and not allowed and not hint:
+    if ctx.profile.is_sitting:
+        hint = Msg("You are sitting a test")
+    elif turns and not allowed and not hint:
         hint = Msg("This task is part of an open assignment")
     button = InlineQueryResultsButton(text=shorten(ctx.tr.plain(hint), 64), start_parameter="help") if hint else None
 
@@ -59,11 +61,12 @@ async def on_query(query: InlineQuery, ctx: Context) -> None:
 
 async def _may_share(ctx: Context, turn: Turn) -> bool:
     outcome = turn.outcome
+    if isinstance(outcome, Solution):
+        return not await holds.reason(ctx, outcome)
     if isinstance(outcome, Review):
-        return not await holds.claims(ctx, outcome.solution)  # It would be an attempt that nobody counts.
-    return not (
-        isinstance(outcome, Refusal) or (isinstance(outcome, Solution) and await holds.is_withheld(ctx, outcome))
-    )
+        # It would be an attempt that nobody counts.
+        return not (await holds.reason(ctx, outcome.solution) or await holds.claims(ctx, outcome.solution))
+    return not isinstance(outcome, Refusal)
 
 
 async def _result(ctx: Context, result_id: str, turn: Turn, photos: bool) -> InlineQueryResultUnion:

@@ -10,7 +10,8 @@ from aiogram.filters import Command, CommandObject
 from aiogram.types import Message
 
 from bot.conversation import as_message, clear_task, hear
-from bot.handlers import answering, followups, replies, variants
+from bot.handlers import answering, deadlines, followups, hand_ins, replies, variants
+from bot.handlers.classroom import fresh
 from bot.handlers.context import Context
 from bot.handlers.sending import remember
 from bot.storage import seen, subjects, upkeep
@@ -19,9 +20,11 @@ from bot.storage.subjects import Subject
 from bot.telegram.errors import best_effort
 from bot.telegram.updates import attachment, is_picture
 from bot.views.text import help
-from calc import NotATask
+from calc import NotATask, Options, Refusal
+from calc.course.terms import Definition
 from calc.dialogue.homework import stands_alone
 from calc.dialogue.turns import Topic, Turn
+from calc.model.errors import Thanks
 from calc.model.text import Msg
 from calc.reading.language import detect_language
 
@@ -79,8 +82,9 @@ async def on_message(message: Message, ctx: Context) -> None:
 
 
 async def _ask_for_text(ctx: Context, message: Message) -> None:
+    offer = await hand_ins.file_offer(ctx, message)
     if not ctx.trails_album:
-        await ctx.say(_COPY_THE_TEXT if is_picture(message) else _TEXT_ONLY)
+        await ctx.say(_COPY_THE_TEXT if is_picture(message) else _TEXT_ONLY, [offer])
 
 
 async def _respond(ctx: Context, message: Message, text: str, *, called: bool) -> None:
@@ -109,7 +113,9 @@ async def _answer(ctx: Context, message: Message, text: str, called: bool, was_a
     ctx.speak(ctx.own_language)
     own_options = replace(ctx.options, manual=subject.manual or ctx.options.manual)
     options = own_options if quoted or subject.progress else ctx.options
-    if await replies.take_answers(ctx, subject, text, options, quoted=quoted, called=called):
+    if not ctx.profile.is_sitting and await fresh.take(ctx, message, text, subject, quoted=quoted):
+        return
+    if await replies.take_answers(ctx, subject, text, options, quoted=quoted, called=called) or ctx.is_handed_in:
         return
     topic = Topic(subject.task or "", subject.template, takes_answers=False, unread=subject.unread)
     heard = await ctx.services.answers.run(hear, text, options, topic if subject.task or subject.template else None)
@@ -117,6 +123,10 @@ async def _answer(ctx: Context, message: Message, text: str, called: bool, was_a
         ctx.speak(ctx.own_language, subject.language)
     for turn, is_clear in heard:
         is_chatter = isinstance(turn.outcome, NotATask)
+        is_to_bot = called or quoted
+        if is_to_bot and isinstance(turn.outcome, Refusal) and deadlines.is_asked(ctx, text):
+            await deadlines.tell(ctx)
+            return
         if not (was_answered or _deserves_answer(ctx, message, turn, called or is_clear)):
             continue
         if is_chatter and not message.text:
@@ -125,7 +135,21 @@ async def _answer(ctx: Context, message: Message, text: str, called: bool, was_a
             question = Question(turn.text, ctx.language, options, ctx.person, practice_id=subject.practice_id)
             await followups.grant(ctx, turn, question)
         else:
-            await answering.answer(ctx, turn, options, one_of_many=len(heard) > 1)
+            await _answer_turn(ctx, turn, options, subject, text if len(heard) == 1 else "", quoted=quoted)
+
+
+async def _answer_turn(
+    ctx: Context, turn: Turn, options: Options, subject: Subject, whole: str, *, quoted: bool
+) -> None:
+    """`whole` is the message, where this is its only turn. Words about a variant may be meant for the teacher."""
+    is_unused = isinstance(turn.outcome, Refusal if quoted else NotATask) and not isinstance(turn.outcome, Definition)
+    is_thanks = isinstance(turn.outcome, Thanks) and not quoted
+    note = await hand_ins.note_offer(ctx, subject.deal_id, whole) if is_unused and not is_thanks else []
+    if note and quoted and isinstance(turn.outcome, NotATask):
+        sent = await ctx.say(Msg("I see no answers here, so nothing is marked. Is it a note for the teacher?"), [note])
+        await remember(ctx, [sent], subject)
+    else:
+        await answering.answer(ctx, turn, options, one_of_many=not whole, more=[note])
 
 
 async def _subject(ctx: Context, message: Message, text: str, called: bool) -> tuple[Subject, bool]:

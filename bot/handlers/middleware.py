@@ -64,11 +64,11 @@ async def _context(event: Message | CallbackQuery | InlineQuery, services: Servi
     person = user.id if user and not (isinstance(event, Message) and event.sender_chat) else None
     message = event.message if isinstance(event, CallbackQuery) else event if isinstance(event, Message) else None
     chat_id = message.chat.id if message else person or 0
-    profile = await profiles.load(services.db, chat_id, person)
+    sent_at = event.edit_date or int(event.date.timestamp()) if isinstance(event, Message) else now()
+    profile = await profiles.load(services.db, chat_id, person, sent_at)
     language = profile.language or known_language(user and user.language_code) or services.settings.lang
     ctx = Context(services, chat_id, person, profile, language, message.message_id if message else None)
-    ctx.telegram_name = user.full_name if user else ""
-    ctx.sent_at = event.edit_date or int(event.date.timestamp()) if isinstance(event, Message) else now()
+    ctx.telegram_name, ctx.sent_at = user.full_name if user else "", sent_at
     if isinstance(message, Message) and message.is_topic_message:
         ctx.thread_id = message.message_thread_id
     if isinstance(message, Message) and message.direct_messages_topic:

@@ -1,18 +1,19 @@
 """Taking a message as answers: to the task that it quotes, or to the open one that it fits."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from aiogram import Router
 from aiogram.types import CallbackQuery
 
 from bot.classroom import homework as choosing
-from bot.classroom import verdicts
+from bot.classroom import marking, verdicts
 from bot.classroom.homework import Homework, Manner, Reply
 from bot.handlers import checking, homework, steps
 from bot.handlers.buttons import Button, StepButton, TaskButton, outdated
 from bot.handlers.context import Context
 from bot.handlers.sending import remember
-from bot.storage import questions
+from bot.storage import questions, sittings
 from bot.storage.questions import Question
 from bot.storage.subjects import Subject
 from calc import Options, Refusal
@@ -35,8 +36,15 @@ async def take_answers(
     """False where the text sets a task of its own, or chats."""
     tasks, variants = await homework.of_subject(ctx, subject, options), []
     is_loose = ctx.private and ctx.profile.in_class and not quoted
-    if is_loose and await ctx.services.answers.run(may_be_answers, text, options):
-        variants = await homework.open_variants(ctx, subject.deal_id, text)
+    if is_loose and ctx.profile.is_sitting:
+        sat = await sittings.sat_by(ctx.db, ctx.chat_id, ctx.sent_at)
+        tasks = tasks if subject.deal_id in sat else []
+        variants = [await homework.of_deal(ctx, one) for one in sat if one != subject.deal_id]
+        if len(sat) == 1:  # Whatever they write is for the test.
+            tasks = [replace(one, in_hand=bool(one.asking)) for one in tasks or variants[0]]
+            variants, quoted = [], True
+    elif is_loose and await ctx.services.answers.run(may_be_answers, text, options):
+        variants = await homework.other_variants(ctx, subject.deal_id, text)
     if not (tasks or variants):
         return False
     manner = Manner(quoted, called, ctx.private, awaits_datum=subject.template is not None)
@@ -48,7 +56,7 @@ async def take_answers(
     if taken:
         ctx.speak(ctx.own_language, subject.language)
     if isinstance(taken, Reply):
-        await checking.mark(ctx, taken, ctx.origin, ctx.sent_at)
+        await checking.mark(ctx, taken, ctx.origin)
     elif taken:
         await _ask_which(ctx, taken[:_MOST_OFFERED], text)
     return bool(taken)
@@ -76,9 +84,13 @@ async def on_task_button(query: CallbackQuery, callback_data: TaskButton, ctx: C
         raise Refusal(checking.NOT_THE_SENDER)
     ctx.speak(question.language)
     subject = Subject(question.text, deal_id=callback_data.deal_id, practice_id=question.practice_id)
+    ctx.sent_at = question.sent_at
     tasks = await homework.of_subject(ctx, subject, question.options)
+    # After a test's verdict, a choice among several waiting messages would be a second try.
+    if any(one.is_test for one in tasks) and await questions.has_later(ctx.db, question):
+        raise Refusal(marking.OVERTAKEN)
     meant = await ctx.workers.run(choosing.take_for, question.text, question.answers, tasks)
     if meant is None:
         raise outdated()
     # It is the message that counts, and when it was sent: a second press is the same message again.
-    await checking.mark(ctx, meant, callback_data.token, question.sent_at)
+    await checking.mark(ctx, meant, callback_data.token)

@@ -20,7 +20,8 @@ async def send_report(ctx: Context, options: Options, turn: Turn, form: ReportFo
     solved = turn.outcome
     assert isinstance(solved, Solution | Variant)
     solutions = {place: one for place, (_, one) in enumerate(turn.tasks) if isinstance(one, Solution)}
-    left_out = tuple([place for place, one in solutions.items() if await holds.is_withheld(ctx, one)])
+    left_out = tuple([place for place, one in solutions.items() if await holds.reason(ctx, one)])
+    holds.require_no_test(ctx)
     if left_out and len(left_out) == len(solutions):
         raise Refusal(holds.WITHHELD)
     if ctx.private:

@@ -23,7 +23,7 @@ _NOW = "CAST(strftime('%s', 'now') AS INTEGER)"
 _IS_OPEN = f"state = 'open' AND coalesce(deadline >= {_NOW}, TRUE)"
 OWN_DEADLINE = "max(assignments.deadline, coalesce(deals.deadline, 0))"
 """`Assignment.deadline_for` in SQL."""
-_IS_OPEN_FOR_DEAL = f"state = 'open' AND coalesce({OWN_DEADLINE} >= {_NOW}, TRUE)"
+IS_OPEN_FOR_DEAL = f"state = 'open' AND coalesce({OWN_DEADLINE} >= {_NOW}, TRUE)"
 _EXERCISES = "SELECT position, variant, part, task, identity, asked, answers, form, askable FROM exercises"
 # Beside a lone max(), SQLite takes the plain columns from the row that has it: here the last in time.
 _STRETCHES = f"""
@@ -68,6 +68,10 @@ class Assignment:
         return self.minutes is not None
 
     @property
+    def end_if_begun_now(self) -> int:
+        return now() + 60 * (self.minutes or 0)
+
+    @property
     def is_dealt(self) -> bool:
         return self.state in ("open", "closed")
 
@@ -77,9 +81,19 @@ class Assignment:
         return [self.class_id, *json.loads(self.also)]
 
     @property
+    def addressees(self) -> list[int]:
+        """The classes that it is dealt to. Once it is sent, each has an assignment of its own."""
+        return self.class_ids if self.state == "draft" else [self.class_id]
+
+    @property
     def name(self) -> Text:
         if self.title or self.manual is None:
-            return self.title or Msg("Assignment {number}", number=self.number)
+            usual = (
+                Msg("Test {number}", number=self.number)
+                if self.is_test
+                else Msg("Assignment {number}", number=self.number)
+            )
+            return self.title or usual
         work = Msg("Work {number}", number=self.number) if len(variants.works(self.manual)) > 1 else ""
         return join((MANUALS[self.manual], work), ". ")
 
@@ -104,7 +118,9 @@ class Assignment:
 
     def attempts_for(self, dealt: "Deal | None") -> int | None:
         """At each task. None where there is no limit."""
-        return self.attempt_limit and self.attempt_limit + (dealt.extra_attempts if dealt else 0)
+        return (
+            None if self.is_test else self.attempt_limit and self.attempt_limit + (dealt.extra_attempts if dealt else 0)
+        )
 
 
 @dataclass(frozen=True)
@@ -202,20 +218,6 @@ class Stretch:
     spent: int
 
 
-@dataclass(frozen=True)
-class Claim:
-    """An open assignment's hold on a task."""
-
-    deal_id: int
-    part: str
-    own: bool
-    withhold: bool
-    late: bool
-    """Its deadline has passed, so it keeps nothing back."""
-    identity: str
-    answers: str
-
-
 async def create(
     db: Database,
     class_id: int,
@@ -230,8 +232,8 @@ async def create(
     async with db.transaction():
         await db.execute(
             "INSERT INTO assignments "
-            "(class_id, title, number, edition, manual, dealing, seed, defects, origin, created_at) "
-            "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (origin) DO NOTHING",
+            "(class_id, title, number, edition, manual, dealing, seed, defects, origin, created_at, withhold) "
+            "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, TRUE) ON CONFLICT (origin) DO NOTHING",
             *(class_id, title, number, options.edition, options.manual, dealing),
             *(secrets.randbits(32), defects, origin, now()),
         )
@@ -258,6 +260,27 @@ async def get(db: Database, assignment_id: int) -> Assignment | None:
 async def of_class(db: Database, class_id: int) -> list[Assignment]:
     query = "SELECT * FROM assignments WHERE class_id = ? AND state != 'draft' ORDER BY id"
     return await db.all(Assignment, query, class_id)
+
+
+async def last_sent(db: Database, class_id: int, teacher: int) -> Assignment | None:
+    """The class's own, or else the last in any of the teacher's."""
+    query = """
+        SELECT * FROM assignments
+        WHERE state != 'draft' AND class_id IN (SELECT class_id FROM teachers WHERE person = ?)
+        ORDER BY class_id = ? DESC, id DESC LIMIT 1
+    """
+    return await db.first(Assignment, query, teacher, class_id)
+
+
+async def draft_in_hand(db: Database, teacher: int, since: int) -> Assignment | None:
+    """The teacher's newest, unless the bot has written to them about a task since it was begun."""
+    query = """
+        SELECT * FROM assignments
+        WHERE state = 'draft' AND class_id IN (SELECT class_id FROM teachers WHERE person = ?1) AND created_at >= ?2
+            AND NOT EXISTS (SELECT * FROM subjects WHERE chat_id = ?1 AND task != '' AND sent_at > created_at)
+        ORDER BY id DESC LIMIT 1
+    """
+    return await db.first(Assignment, query, teacher, since)
 
 
 async def to_remind(db: Database) -> list[Assignment]:
@@ -322,20 +345,15 @@ async def change_deal(db: Database, deal_id: int, **columns: object) -> Deal:
     return (await db.all(Deal, f"UPDATE deals SET {settings} WHERE id = ? RETURNING *", *columns.values(), deal_id))[0]
 
 
-async def claims(db: Database, identity: str, person: int | None, chat_id: int) -> list[Claim]:
-    """What open assignments dealt to the person, or to the class of this chat: this task, and all that is withheld."""
-    query = f"""
-        SELECT deals.id AS deal_id, part, coalesce(students.person = ?2, FALSE) AS own, withhold, NOT ({_IS_OPEN_FOR_DEAL}) AS late,
-            identity, answers
-        FROM students
-        JOIN deals ON deals.student_id = students.id
-        JOIN assignments ON assignments.id = deals.assignment_id
-        JOIN exercises ON exercises.assignment_id = assignments.id AND exercises.position = deals.position
-        WHERE (students.person = ?2 OR students.class_id IN (SELECT id FROM classes WHERE chat_id = ?3))
-            AND state = 'open' AND (identity = ?1 OR (withhold AND NOT late))
-        ORDER BY own DESC, late, identity = ?1 DESC, deals.id DESC
-    """
-    return await db.all(Claim, query, identity, person, chat_id)
+async def set_aside(db: Database, dealt: Deal, first: Exercise) -> None:
+    """Before the student gets another variant. A reply to the old one's messages becomes a plain check of its task."""
+    query = "UPDATE attempts SET earlier_variant = ? WHERE deal_id = ? AND earlier_variant IS NULL"
+    await db.execute(query, first.variant, dealt.id)
+    await db.execute("UPDATE hand_ins SET before_retake = TRUE WHERE deal_id = ?", dealt.id)
+    await db.execute("INSERT INTO seen_variants VALUES (?, ?)", dealt.assignment_id, dealt.position)
+    own = "chat_id = (SELECT person FROM students WHERE id = ?)"
+    query = f"UPDATE subjects SET deal_id = NULL, asking = NULL, task = coalesce(task, ?) WHERE {own} AND deal_id = ?"
+    await db.execute(query, first.task, dealt.student_id, dealt.id)
 
 
 async def variants_dealt(db: Database, person: int, identities: Sequence[str]) -> list[tuple[int, str]]:
@@ -349,13 +367,14 @@ async def variants_dealt(db: Database, person: int, identities: Sequence[str]) -
     return [(class_id, label) for class_id, label in await db.execute(query, person, *identities)]
 
 
-async def open_deals(db: Database, person: int) -> list[int]:
-    """Those that still take answers: first those in time, and of them the newest."""
+async def deals_of(db: Database, person: int) -> list[int]:
+    """First those in time, then the late, then the closed; and of each the newest."""
     query = f"""
         SELECT deals.id FROM students
         JOIN deals ON deals.student_id = students.id
         JOIN assignments ON assignments.id = deals.assignment_id
-        WHERE students.person = ? AND state = 'open' ORDER BY ({_IS_OPEN_FOR_DEAL}) DESC, deals.id DESC
+        WHERE students.person = ? AND state IN ('open', 'closed')
+        ORDER BY ({IS_OPEN_FOR_DEAL}) DESC, state = 'closed', deals.id DESC
     """
     return [row[0] for row in await db.execute(query, person)]
 

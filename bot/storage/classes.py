@@ -193,7 +193,7 @@ async def with_marks(db: Database, person: int) -> list[Student]:
     """The person in each class where they have answered or been marked, even if they have left it."""
     query = f"""{_STUDENTS} WHERE person = ? AND EXISTS (
         SELECT * FROM deals WHERE student_id = students.id
-            AND (mark IS NOT NULL OR EXISTS (SELECT * FROM attempts WHERE deal_id = deals.id))
+            AND (coalesce(mark, stage, handed) IS NOT NULL OR EXISTS (SELECT * FROM attempts WHERE deal_id = deals.id))
     )"""
     return await db.all(Student, query, person)
 

@@ -9,6 +9,10 @@ async def to_sum_up(db: Database) -> list[Assignment]:
     query = """
         SELECT assignments.* FROM assignments LEFT JOIN summaries ON assignment_id = id
         WHERE state != 'draft' AND assignments.deadline < ? AND summaries.deadline IS NOT assignments.deadline
+            AND NOT EXISTS (SELECT * FROM deals WHERE deals.assignment_id = assignments.id AND stage = 'sitting')
+            AND (minutes IS NULL OR NOT EXISTS (
+                SELECT * FROM mailings WHERE state = 'sending' AND mailings.assignment_id = assignments.id
+            ))
     """
     return await db.all(Assignment, query, now())
 

@@ -71,6 +71,19 @@ async def put_piece(db: Database, assignment_id: int, piece: Piece) -> None:
         )
 
 
+def count_key(assignment_id: int) -> str:
+    return f"count {assignment_id}"
+
+
+async def put_count(db: Database, assignment_id: int, words: str, origin: str) -> None:
+    """The words that ask for fresh variants, as the list's last message. What the teacher has settled holds."""
+    async with db.transaction():
+        before = await source(db, assignment_id)
+        await db.execute("DELETE FROM list_pieces WHERE message = ?", count_key(assignment_id))
+        await put_piece(db, assignment_id, Piece(count_key(assignment_id), origin, words, "", 0))
+        await revise(db, assignment_id, before.choices if before else "")
+
+
 async def is_new(db: Database, piece: Piece) -> bool:
     return not await db.execute(f"{_PIECES} WHERE message = ? AND fingerprint = ?", piece.message, piece.fingerprint)
 
@@ -104,6 +117,26 @@ async def fill(
         )
         query = "UPDATE list_sources SET ready = 1, shapes = ?, title = ? WHERE assignment_id = ?"
         await db.execute(query, shapes, title, assignment_id)
+
+
+async def give_names(db: Database, assignment_id: int, names: Sequence[tuple[int, str]]) -> None:
+    """Each position with its name, in place of the earlier ones."""
+    async with db.transaction():
+        await db.execute("DELETE FROM list_names WHERE assignment_id = ?", assignment_id)
+        query = "INSERT INTO list_names (assignment_id, position, name) VALUES (?, ?, ?)"
+        await db.execute_many(query, [(assignment_id, *one) for one in names])
+
+
+async def share_names(db: Database, model_id: int, assignment_id: int) -> None:
+    """The names of this assignment's own students move to it, and those that are nobody's yet are copied."""
+    own = "SELECT id FROM students WHERE class_id = (SELECT class_id FROM assignments WHERE id = ?2)"
+    query = f"UPDATE list_names SET assignment_id = ?2 WHERE assignment_id = ?1 AND student_id IN ({own})"
+    await db.execute(query, model_id, assignment_id)
+    query = """
+        INSERT INTO list_names (assignment_id, position, name, declined)
+        SELECT ?2, position, name, declined FROM list_names WHERE assignment_id = ?1 AND student_id IS NULL
+    """
+    await db.execute(query, model_id, assignment_id)
 
 
 async def seal(db: Database, assignment_id: int, *, keep_names: bool) -> None:

@@ -19,7 +19,7 @@ class Notice:
     assignment_id: int | None = None
     student_id: int | None = None
     """It is dropped unsent with the assignment or the student that it names."""
-    button: Literal["works", "work"] | None = None
+    button: Literal["works", "work", "hand_ins"] | None = None
     confidential: bool = False
     """It names somebody whose data is deleted, so it must leave no trace."""
 

@@ -7,7 +7,9 @@ from typing import Literal, TypeAlias
 from bot.clock import now
 from bot.storage.database import Database
 
-MailingKind: TypeAlias = Literal["assignment", "reminder", "deadline", "time", "attempts", "announcement"]
+MailingKind: TypeAlias = Literal[
+    "assignment", "reminder", "deadline", "time", "attempts", "retake", "test", "verdict", "announcement"
+]
 LetterState: TypeAlias = Literal["waiting", "sent", "failed"]
 
 
@@ -117,7 +119,7 @@ async def missed(db: Database, assignment_id: int) -> set[int]:
         SELECT id FROM students WHERE class_id = (SELECT class_id FROM assignments WHERE id = ?1)
         EXCEPT SELECT student_id FROM deals WHERE assignment_id = ?1
         EXCEPT SELECT student_id FROM mailings JOIN outbox ON mailings.id = mailing_id
-            WHERE mailings.state = 'sending' AND assignment_id = ?1 AND outbox.state = 'waiting'
+            WHERE mailings.state = 'sending' AND assignment_id = ?1 AND outbox.state = 'waiting' AND kind != 'test'
     """
     return {row[0] for row in await db.execute(query, assignment_id)}
 
@@ -128,6 +130,10 @@ async def hasten(db: Database, student_id: int) -> None:
 
 async def get(db: Database, mailing_id: int) -> Mailing | None:
     return await db.first(Mailing, "SELECT * FROM mailings WHERE id = ?", mailing_id)
+
+
+async def first_about(db: Database, assignment_id: int) -> Mailing | None:
+    return await db.first(Mailing, "SELECT * FROM mailings WHERE assignment_id = ? ORDER BY id", assignment_id)
 
 
 async def watched(db: Database) -> list[Mailing]:

@@ -5,6 +5,7 @@ from typing import Literal
 
 from bot.clock import DAY, now
 from bot.storage.database import Database
+from bot.storage.sittings import RUNNING
 
 PROMPT_LIFE = DAY
 _LAST_TASK_MESSAGE = """coalesce((
@@ -23,15 +24,18 @@ class Profile:
     class_manual: str | None
     in_class: bool
     """Whether the chat is bound to a class, or the person has joined one: leaving frees no withheld solution."""
+    tests_run: bool
+    """Anybody at all is sitting one."""
+    is_sitting: bool
     is_asked_value: bool
     """The bot's last message in this private chat asked for one value."""
     prompt: str | None
     prompt_target: int
 
 
-async def load(db: Database, chat_id: int, person: int | None) -> Profile:
-    """One query, because every update needs it."""
-    query = """
+async def load(db: Database, chat_id: int, person: int | None, moment: int = 0) -> Profile:
+    """One query, because every update needs it. `moment` is when the update was sent."""
+    query = f"""
         WITH own AS (
             SELECT id, manual, NULL AS left_at FROM classes WHERE NOT closed AND chat_id = ?1
             UNION ALL
@@ -44,6 +48,12 @@ async def load(db: Database, chat_id: int, person: int | None) -> Profile:
             member.manual,
             (SELECT manual FROM own WHERE manual IS NOT NULL AND left_at IS NULL ORDER BY id DESC) AS class_manual,
             EXISTS (SELECT * FROM own) AS in_class,
+            EXISTS (SELECT * FROM deals WHERE stage = 'sitting') AS tests_run,
+            EXISTS (
+                SELECT * FROM students JOIN deals ON student_id = students.id
+                CROSS JOIN assignments ON assignments.id = assignment_id
+                WHERE students.person = ?2 AND {RUNNING.format(moment="?4")}
+            ) AS is_sitting,
             (SELECT asking FROM subjects WHERE chat_id = ?1 AND ?1 = ?2 ORDER BY message_id DESC LIMIT 1) IS NOT NULL
                 AS is_asked_value,
             prompts.name AS prompt,
@@ -53,7 +63,7 @@ async def load(db: Database, chat_id: int, person: int | None) -> Profile:
         LEFT JOIN preferences AS member ON member.chat_id = ?2
         LEFT JOIN prompts ON prompts.person = ?1 AND prompts.asked_at > ?3
     """
-    return (await db.all(Profile, query, chat_id, person, now() - PROMPT_LIFE))[0]
+    return (await db.all(Profile, query, chat_id, person, now() - PROMPT_LIFE, moment))[0]
 
 
 async def choose(

@@ -50,6 +50,12 @@ async def save(db: Database, question: Question) -> None:
     )
 
 
+async def has_later(db: Database, question: Question) -> bool:
+    """Whether the person has since sent other answers that waited for the same task to be chosen."""
+    query = "SELECT 1 FROM questions WHERE person = ? AND text = ? AND sent_at > ?"
+    return bool(await db.execute(query, question.person, question.text, question.sent_at))
+
+
 async def find(db: Database, token: str) -> Question | None:
     for row in await db.execute("SELECT * FROM questions WHERE token = ?", token):
         options = Options(Edition(row["edition"]), row["manual"], row["variant_manual"])

@@ -9,6 +9,7 @@ TERM = 180 * DAY
 _LIVES = {
     "inbox WHERE payload IS NULL AND received_at": 2 * DAY,
     "albums WHERE seen_at": 2 * DAY,
+    "hand_ins WHERE state = 'offered' AND sent_at": 2 * DAY,
     "wordings WHERE seen_at": TERM,
     "prompts WHERE asked_at": PROMPT_LIFE,
     "questions WHERE asked_at": TERM,
@@ -34,6 +35,8 @@ async def prune(db: Database) -> None:
 async def forget(db: Database, person: int) -> None:
     """A class that has no other teacher goes too. Call `scrub` once this is committed."""
     async with db.transaction():
+        own = "FROM deals JOIN students ON students.id = student_id WHERE person = ?"
+        await db.execute(f"INSERT INTO seen_variants SELECT assignment_id, position {own}", person)
         for table in _PERSONAL:
             await db.execute(f"DELETE FROM {table} WHERE person = ?", person)
         for table in ("preferences", "practice"):

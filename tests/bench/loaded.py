@@ -86,7 +86,7 @@ async def broadcast():
         students = {stand.person().id for _ in range(300)}
         for person in students:
             stand.sql("INSERT INTO students (class_id, person, name, language) VALUES (1, ?1, ?1, 'ru')", person)
-        preview = await school.menu("Новое задание", "Лабораторная", "1. ", "случайно")
+        preview = await school.menu("Новое задание", "Лабораторная", "1. ", "Раздача", "случайно")
         await asyncio.sleep(4)  # The teacher's own taps leave the limiter's windows.
         stand.api.round_trip, started = 0.1, time.monotonic()
         await school.send(preview)

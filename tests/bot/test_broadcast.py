@@ -4,9 +4,10 @@ import signal
 from collections import Counter
 
 from bot.broadcast import MAX_IN_FLIGHT
+from bot.clock import now
 from tests.loopback.rules import Rates, Rejected
 from tests.loopback.stand import until
-from tests.school import School
+from tests.school import FIT, School
 
 
 async def test_three_hundred_students_through_a_flood_a_block_and_a_kill(fresh):
@@ -16,7 +17,7 @@ async def test_three_hundred_students_through_a_flood_a_block_and_a_kill(fresh):
     joins = [one.post(f"/start {school.link.rpartition('=')[2]}") for one in students]
     for update in joins:
         await fresh.handled(update)
-    preview = await school.menu("Новое задание", "Лабораторная", "1. ", "случайно")
+    preview = await school.menu("Новое задание", "Лабораторная", "1. ", "Раздача", "случайно")
     await fresh.stop()
 
     api, paced = fresh.api, {"POSADKA_LIMITER": "true"}
@@ -91,3 +92,42 @@ async def test_letters_fly_together_but_one_persons_in_order_and_a_stop_lands_th
     hung[0][1].set()
     assert (await fresh.process.wait(), received()[0]) == (0, ["Первое"])
     assert fresh.sql("SELECT count(*) FROM outbox WHERE state = 'waiting'") == [(1,)]
+
+
+async def test_three_hundred_sit_a_test_through_a_restart_and_a_kill_in_its_last_minute(fresh):
+    await fresh.start()
+    school = await School.open(fresh)
+    students = [fresh.person(name=f"Студент {number:03}") for number in range(300)]
+    for update in [one.post(f"/start {school.link.rpartition('=')[2]}") for one in students]:
+        await fresh.handled(update)
+    await school.teacher.tap(await school.draft("Ø55H7/s6"), "Контрольная", "10", "Начало")
+    await school.send(await school.teacher.ask("завтра 10:15"))
+    await fresh.stop()
+
+    api, paced = fresh.api, {"POSADKA_LIMITER": "true"}
+    api.rates = Rates()  # The server refuses, and reports, whatever goes too fast.
+    fresh.sql("UPDATE assignments SET opens_at = ?", now())
+    await fresh.start(**paced)
+    await until(lambda: all("Ваш вариант" in one.inbox[-1].text for one in students))
+    await fresh.mail_sent()
+    ends = dict(fresh.sql("SELECT person, deadline FROM deals JOIN students ON students.id = student_id"))
+    assert all(ends[one.id] >= one.inbox[-1].message["date"] + 600 for one in students)
+    assert len(set(ends.values())) > 1
+
+    anna, boris, vera = students[:3]
+    await anna.ask("ES=39 EI=0")
+    in_flight, _ = api.hang("sendMessage", chat_id=boris.id)
+    boris.post(FIT)
+    await asyncio.wait_for(in_flight.wait(), 90)
+    await fresh.kill()
+    end = now() + 1
+    fresh.sql("UPDATE deals SET deadline = ?", end)
+    fresh.sql("UPDATE assignments SET deadline = ?", end)
+    anna.post("ES=30", date=end)
+    vera.post(FIT, date=end + 1)
+    await until(lambda: now() > end + 1)
+    await fresh.start(**paced)
+    await until(lambda: fresh.sql("SELECT 1 FROM summaries"))
+    await fresh.mail_sent()
+    marks = [[re.search(r"(\d+) %", call.text)[1] for call in one.inbox if "🏁" in call.text] for one in students]
+    assert marks == [["28"], ["100"], *[["0"]] * 298]

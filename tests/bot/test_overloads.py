@@ -125,7 +125,7 @@ async def test_the_bots_own_process_reads_no_message_and_builds_a_shared_report_
     )
     school = await School.open(fresh)
     anna = await school.enrol("Анна Коваль 21047")
-    await school.assign("1. Ø55H7/s6\n2. Ø40H7/g6", "Скрывать решения")
+    await school.assign("1. Ø55H7/s6\n2. Ø40H7/g6")
     for text in ("Nmax=72", "/check Ø10H7 ES=15", "подшипник 206", "2 кН", "привет", "/variant мнау 7", "/title"):
         await anna.send(text)
     await anna.inline("Ø20H7")

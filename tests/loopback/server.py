@@ -291,7 +291,8 @@ class BotApi:
         return self._post(call, **self._read(call, "text", 4096))
 
     def on_sendPhoto(self, call):
-        return self._post(call, photo=self._photo(call, call.params["photo"]), **self._read(call, "caption", 1024))
+        caption = self._read(call, "caption", 1024) if "caption" in call.params else {}
+        return self._post(call, photo=self._photo(call, call.params["photo"]), **caption)
 
     def on_sendDocument(self, call):
         caption = self._read(call, "caption", 1024) if "caption" in call.params else {}
@@ -300,10 +301,12 @@ class BotApi:
     def on_sendMediaGroup(self, call):
         album = call.params["media"]
         require(2 <= len(album) <= 10 and "reply_markup" not in call.params, "a wrong album")
-        captions = [parse_html(one["caption"], 1024) for one in album]
-        call.text = "\n".join(captions)
+        require(len({one["type"] for one in album}) == 1, "documents are grouped only with documents")
+        captions = [parse_html(one["caption"], 1024) if "caption" in one else "" for one in album]
+        call.text, kind = "\n".join(captions), album[0]["type"]
+        file = self._photo if kind == "photo" else self._file
         return [
-            self._post(call, photo=self._photo(call, one["media"]), caption=text)
+            self._post(call, **{kind: file(call, one["media"])}, caption=text)
             for one, text in zip(album, captions, strict=True)
         ]
 

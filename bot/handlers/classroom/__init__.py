@@ -21,17 +21,21 @@ from bot.handlers.classroom import (
     assignments,
     binding,
     classes,
+    dealing,
     drafts,
+    forms,
+    fresh,
     gradebooks,
     introducing,
     lists,
     marks,
     merging,
-    preview,
     prompts,
+    reviewing,
     roster,
     sheets,
     students,
+    timing,
     work,
 )
 from bot.handlers.context import Context
@@ -42,11 +46,22 @@ CLASS_ACTIONS = (
     | assignments.CLASS_ACTIONS
     | drafts.CLASS_ACTIONS
     | gradebooks.CLASS_ACTIONS
+    | reviewing.CLASS_ACTIONS
     | roster.ACTIONS
 )
 ASSIGNMENT_ACTIONS = (
-    assignments.ACTIONS | drafts.ACTIONS | lists.ACTIONS | preview.ACTIONS | marks.ACTIONS | sheets.ACTIONS
+    assignments.ACTIONS
+    | drafts.ACTIONS
+    | lists.ACTIONS
+    | dealing.ACTIONS
+    | forms.ACTIONS
+    | fresh.ACTIONS
+    | timing.ACTIONS
+    | reviewing.ASSIGNMENT_ACTIONS
+    | marks.ACTIONS
+    | sheets.ACTIONS
 )
+WORK_ACTIONS = work.ACTIONS | reviewing.ACTIONS
 STUDENT_ACTIONS = students.ACTIONS | introducing.ACTIONS
 
 
@@ -102,9 +117,9 @@ async def _on_assignment_button(query: CallbackQuery, callback_data: AssignmentB
 async def _on_work_button(query: CallbackQuery, callback_data: WorkButton, ctx: Context) -> None:
     access.require_private(ctx)
     room, result = await access.taught_work(ctx, callback_data.assignment_id, callback_data.student_id)
-    if callback_data.action not in work.ACTIONS:
+    if callback_data.action not in WORK_ACTIONS:
         raise outdated()
-    await work.ACTIONS[callback_data.action](ctx, room, result, callback_data.value)
+    await WORK_ACTIONS[callback_data.action](ctx, room, result, callback_data.value)
 
 
 async def _on_student_button(query: CallbackQuery, callback_data: StudentButton, ctx: Context) -> None:

@@ -1,33 +1,25 @@
 """An assignment's card and its terms, before it is sent and after."""
 
-from bot import clock
-from bot.classroom import mailings, names, reports, texts
-from bot.handlers.buttons import BACK, CANCEL, ClassButton, grid, outdated, paged, ticked
+from bot.classroom import farewells, mailings, names, reports, texts
+from bot.handlers.buttons import BACK, CANCEL, ClassButton, outdated, paged, ticked
 from bot.handlers.classroom import controls, preview
 from bot.handlers.classroom.access import AssignmentAction, ClassAction, require_open
 from bot.handlers.classroom.classes import button as class_button
 from bot.handlers.classroom.controls import button
 from bot.handlers.context import Context
-from bot.storage import assignments, classes
+from bot.storage import assignments, classes, sittings
 from bot.storage.assignments import Assignment
 from bot.storage.classes import Class
 from bot.views.text import markup
 from calc import Refusal
-from calc.model.text import Msg, Text, concat
+from calc.model.text import Msg, concat
 
-_DAYS_AHEAD = {
-    1: Msg("Tomorrow"),
-    3: Msg("In 3 days"),
-    7: Msg("In a week"),
-    14: Msg("In 2 weeks"),
-    0: Msg("No deadline"),
-}
 _ATTEMPT_LIMITS = (1, 2, 3, 5, 10, 0)
 
 
 async def _list(ctx: Context, room: Class, page: int) -> None:
     found = [
-        button(concat("🟢 " if one.is_open else "🔒 ", one.name), "card", one)
+        button(concat("🟢 " if one.is_open else "🔒 " if one.is_dealt else "🗓 ", one.name), "card", one)
         for one in reversed(await assignments.of_class(ctx.db, room.id))
     ]
     rows = paged(found, ClassButton(action="assignments", id=room.id, value=page), "value")
@@ -39,6 +31,15 @@ async def card(ctx: Context, room: Class, assignment: Assignment, value: int = 0
     if assignment.state == "draft":
         await preview.show(ctx, room, assignment)
         return
+    ending = [
+        button(Msg("Copy"), "copy", assignment),
+        button(Msg("Delete"), "deleting", assignment),
+        class_button(BACK, "assignments", room),
+    ]
+    if not assignment.is_dealt:
+        text = markup.lines([texts.heading(assignment, room, ctx.tr), *texts.terms(assignment, room, ctx.tr)])
+        await ctx.show(text, [*controls.terms(assignment), controls.papers(assignment), ending])
+        return
     overview = await ctx.read(reports.overview, assignment)
     text = markup.lines(
         [
@@ -49,7 +50,7 @@ async def card(ctx: Context, room: Class, assignment: Assignment, value: int = 0
         ]
     )
     state = (
-        button(Msg("Close"), "close", assignment)
+        button(Msg("Close"), "closing" if assignment.is_test else "close", assignment)
         if assignment.state == "open"
         else button(Msg("Open again"), "reopen", assignment)
     )
@@ -57,13 +58,10 @@ async def card(ctx: Context, room: Class, assignment: Assignment, value: int = 0
         text,
         [
             [button(Msg("Results"), "results", assignment), button(controls.WORKS, "works", assignment)],
-            [
-                class_button(Msg("Gradebook (XLSX)"), "gradebook", room),
-                button(Msg("Answer key (XLSX)"), "key", assignment),
-                button(Msg("Slips (PDF)"), "sheets", assignment),
-            ],
+            [class_button(Msg("Gradebook (XLSX)"), "gradebook", room), state],
+            controls.papers(assignment),
             *controls.terms(assignment),
-            [state, button(Msg("Delete"), "deleting", assignment), class_button(BACK, "assignments", room)],
+            ending,
         ],
     )
 
@@ -73,7 +71,11 @@ async def _change(ctx: Context, room: Class, assignment: Assignment, **columns: 
 
 
 async def _withhold(ctx: Context, room: Class, assignment: Assignment, value: int) -> None:
-    await _change(ctx, room, assignment, withhold=bool(value))
+    await _change(ctx, room, assignment, withhold=bool(value) or assignment.is_test)
+
+
+async def _require_hand_in(ctx: Context, room: Class, assignment: Assignment, value: int) -> None:
+    await _change(ctx, room, assignment, needs_hand_in=bool(value))
 
 
 async def _ask_attempts(ctx: Context, room: Class, assignment: Assignment, value: int) -> None:
@@ -82,7 +84,7 @@ async def _ask_attempts(ctx: Context, room: Class, assignment: Assignment, value
         for limit in _ATTEMPT_LIMITS
     ]
     await ctx.show(
-        _headed(ctx, room, assignment, Msg("How many attempts at each task?")),
+        texts.headed(assignment, room, ctx.tr, Msg("How many attempts at each task?")),
         [limits, [button(BACK, "card", assignment)]],
     )
 
@@ -95,7 +97,7 @@ async def _ask_title(ctx: Context, room: Class, assignment: Assignment, value: i
     await ctx.ask(
         "title",
         assignment.id,
-        _headed(ctx, room, assignment, Msg("Send the new title.")),
+        texts.headed(assignment, room, ctx.tr, Msg("Send the new title.")),
         [[button(BACK, "card", assignment)]],
     )
 
@@ -104,41 +106,24 @@ async def rename(ctx: Context, room: Class, assignment: Assignment, text: str) -
     await _change(ctx, room, assignment, title=names.title(text))
 
 
-async def _ask_deadline(ctx: Context, room: Class, assignment: Assignment, value: int) -> None:
-    question = Msg("Choose the deadline, or write it: `25.12 18:00`. Time zone: {zone}.", zone=room.timezone)
-    days = [button(label, "days", assignment, count) for count, label in _DAYS_AHEAD.items()]
-    await ctx.ask(
-        "deadline",
-        assignment.id,
-        _headed(ctx, room, assignment, question),
-        grid([*days, button(BACK, "card", assignment)], 2),
-    )
-
-
-async def _days(ctx: Context, room: Class, assignment: Assignment, days: int) -> None:
-    if days not in _DAYS_AHEAD:
-        raise outdated()
-    await _move_deadline(ctx, room, assignment, clock.end_of_day(days, room.timezone, clock.now()) if days else None)
-
-
-async def set_deadline(ctx: Context, room: Class, assignment: Assignment, text: str) -> None:
-    await _move_deadline(ctx, room, assignment, clock.read_deadline(text, room.timezone, clock.now()))
-
-
-async def _move_deadline(ctx: Context, room: Class, assignment: Assignment, deadline: int | None) -> None:
-    moved = await mailings.move_deadline(ctx.db, ctx.workers, assignment, deadline)
-    ctx.services.broadcaster.wake()
-    await card(ctx, room, moved)
+async def _closing(ctx: Context, room: Class, test: Assignment, value: int) -> None:
+    question = Msg("End the test for everybody now? Those who still write get their verdicts, and cannot go on.")
+    rows = [[button(Msg("Yes, close"), "close", test), button(CANCEL, "card", test)]]
+    await ctx.show(texts.headed(test, room, ctx.tr, question), rows)
 
 
 async def _close(ctx: Context, room: Class, assignment: Assignment, value: int) -> None:
-    if assignment.state == "draft":
+    if not assignment.is_dealt:
         raise outdated()
-    await _change(ctx, room, assignment, state="closed")
+    async with ctx.db.transaction():
+        if assignment.is_test:
+            await sittings.stop(ctx.db, assignment)
+        closed = await assignments.change(ctx.db, assignment.id, state="closed")
+    await card(ctx, room, closed)
 
 
 async def _reopen(ctx: Context, room: Class, assignment: Assignment, value: int) -> None:
-    if assignment.state == "draft":
+    if not assignment.is_dealt:
         raise outdated()
     require_open(room)
     await _change(ctx, room, assignment, state="open")
@@ -149,7 +134,7 @@ async def _reopen(ctx: Context, room: Class, assignment: Assignment, value: int)
 async def _deleting(ctx: Context, room: Class, assignment: Assignment, value: int) -> None:
     question = Msg("Delete the assignment with its marks? This cannot be undone.")
     await ctx.show(
-        _headed(ctx, room, assignment, question),
+        texts.headed(assignment, room, ctx.tr, question),
         [[button(Msg("Yes, delete"), "delete", assignment), button(CANCEL, "card", assignment)]],
     )
 
@@ -162,12 +147,9 @@ async def _discard(ctx: Context, room: Class, draft: Assignment, value: int) -> 
 
 
 async def _delete(ctx: Context, room: Class, assignment: Assignment, value: int) -> None:
-    await assignments.delete(ctx.db, assignment.id)
+    await farewells.delete_assignment(ctx.db, room, assignment)
+    ctx.services.broadcaster.wake()
     await _list(ctx, room, 0)
-
-
-def _headed(ctx: Context, room: Class, assignment: Assignment, question: Text) -> str:
-    return f"{texts.heading(assignment, room, ctx.tr)}\n\n{ctx.tr.html(question)}"
 
 
 CLASS_ACTIONS: dict[str, ClassAction] = {"assignments": _list}
@@ -177,8 +159,8 @@ ACTIONS: dict[str, AssignmentAction] = {
     "attempts": _ask_attempts,
     "limit": _limit,
     "title": _ask_title,
-    "deadline": _ask_deadline,
-    "days": _days,
+    "handin": _require_hand_in,
+    "closing": _closing,
     "close": _close,
     "reopen": _reopen,
     "deleting": _deleting,

@@ -9,7 +9,7 @@ from bot.classroom.limits import MAX_CLASSES
 from bot.handlers.buttons import BACK, CANCEL, Button, ClassButton, StudentButton, grid
 from bot.handlers.classroom.access import ClassAction, require_open, require_private
 from bot.handlers.context import Context
-from bot.storage import classes
+from bot.storage import classes, hand_ins
 from bot.storage.classes import Class
 from bot.storage.digests import digest
 from calc import Refusal
@@ -91,7 +91,11 @@ async def _card(ctx: Context, room: Class, value: int = 0) -> None:
         button(Msg("Gradebook (XLSX)"), "gradebook", room),
         button(Msg("Settings"), "settings", room),
     ]
-    await ctx.show(texts.titled(room, ctx.tr, *lines), grid(always if room.closed else [*active, *always], 2))
+    waiting = len(await hand_ins.waiting(ctx.db, ctx.chat_id))
+    handed = [button(Msg("📎 Handed in: {count}", count=waiting), "review", room)] if waiting else []
+    await ctx.show(
+        texts.titled(room, ctx.tr, *lines), [handed, *grid(always if room.closed else [*active, *always], 2)]
+    )
 
 
 async def _settings(ctx: Context, room: Class, value: int = 0) -> None:

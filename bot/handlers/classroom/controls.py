@@ -7,6 +7,7 @@ from bot.handlers.buttons import STEP, AssignmentButton, Button, Rows, WorkButto
 from bot.i18n import translator
 from bot.storage.assignments import Assignment
 from bot.storage.notices import Notice
+from bot.storage.outbox import Mailing
 from calc.model.text import Msg, Text
 
 WORKS = Msg("Students' work")
@@ -17,21 +18,24 @@ def button(label: Text, action: str, assignment: Assignment, value: int = 0) -> 
 
 
 def terms(assignment: Assignment) -> Rows:
+    def switch(label: Text, action: str, is_on: bool) -> Button:
+        return button(ticked(label, is_on), action, assignment, not is_on)
+
+    title, hand_in = (
+        button(Msg("Rename"), "title", assignment),
+        switch(Msg("Require the working"), "handin", assignment.needs_hand_in),
+    )
+    if assignment.is_test:
+        timing = [button(Msg("Opening"), "opening", assignment), button(Msg("Duration"), "test", assignment)]
+        return [[] if assignment.is_dealt else timing, [title, hand_in]]
     return [
-        [
-            button(Msg("Deadline"), "deadline", assignment),
-            button(Msg("Attempts"), "attempts", assignment),
-            button(Msg("Rename"), "title", assignment),
-        ],
-        [
-            button(
-                ticked(Msg("Withhold the solutions"), assignment.withhold),
-                "withhold",
-                assignment,
-                not assignment.withhold,
-            )
-        ],
+        [button(Msg("Deadline"), "deadline", assignment), button(Msg("Attempts"), "attempts", assignment), title],
+        [switch(Msg("Withhold the solutions"), "withhold", assignment.withhold), hand_in],
     ]
+
+
+def papers(assignment: Assignment) -> list[Button]:
+    return [button(Msg("Answer key (XLSX)"), "key", assignment), button(Msg("Slips (PDF)"), "sheets", assignment)]
 
 
 def _notice_keyboard(notice: Notice) -> InlineKeyboardMarkup | None:
@@ -41,9 +45,18 @@ def _notice_keyboard(notice: Notice) -> InlineKeyboardMarkup | None:
             offer = WORKS, AssignmentButton(action="browse", id=assignment)
         case Notice(button="work", assignment_id=int(assignment), student_id=int(student)):
             offer = Msg("Open the work"), WorkButton(action="open", assignment_id=assignment, student_id=student)
+        case Notice(button="hand_ins", assignment_id=int(assignment)):
+            offer = Msg("Go through the hand-ins"), AssignmentButton(action="review", id=assignment)
         case _:
             return None
     return keyboard([[offer]], translator(notice.language))
 
 
-KEYBOARDS = Keyboards(_notice_keyboard, lambda tr: keyboard([[STEP]], tr))
+def _progress_keyboard(mailing: Mailing) -> InlineKeyboardMarkup | None:
+    if mailing.assignment_id is None:
+        return None
+    offer = Msg("The next assignment"), AssignmentButton(action="next", id=mailing.assignment_id)
+    return keyboard([[offer]], translator(mailing.language))
+
+
+KEYBOARDS = Keyboards(_notice_keyboard, lambda tr: keyboard([[STEP]], tr), _progress_keyboard)

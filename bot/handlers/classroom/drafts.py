@@ -1,5 +1,8 @@
 """Making an assignment: the choice of its source, and the sending."""
 
+import json
+from collections.abc import Sequence
+
 from aiogram.types import CallbackQuery
 
 from bot import clock
@@ -10,6 +13,7 @@ from bot.handlers.classroom import preview
 from bot.handlers.classroom.access import (
     AssignmentAction,
     ClassAction,
+    open_classes,
     require_draft,
     require_open,
     require_private,
@@ -18,13 +22,16 @@ from bot.handlers.classroom.access import (
 from bot.handlers.classroom.classes import button
 from bot.handlers.context import Context
 from bot.lists import vetting, wording
-from bot.storage import assignments, classes, lists
-from bot.storage.assignments import Assignment, Dealing
+from bot.storage import assignments, lists, series
+from bot.storage.assignments import Assignment, Dealing, Exercise
 from bot.storage.classes import Class
+from bot.storage.lists import Piece
 from bot.views.text.help import work_names
 from calc import Options, Refusal
 from calc.model.text import Msg
 from calc.standards.sources import MANUALS
+
+_DEALT_BY_BOOK = "lab4"
 
 
 async def _source(ctx: Context, room: Class, value: int) -> None:
@@ -40,10 +47,13 @@ async def on_manual(query: CallbackQuery, callback_data: ManualButton, ctx: Cont
     works = work_names(manual)
     if not works or callback_data.work not in (None, *works):
         raise outdated()
-    if callback_data.work is not None:
-        await _work(ctx, room, manual, callback_data.work)
-        return
-    choices = [(name, callback_data.model_copy(update={"work": work})) for work, name in works.items()]
+    await (_ask_work(ctx, room, manual) if callback_data.work is None else _work(ctx, room, manual, callback_data.work))
+
+
+async def _ask_work(ctx: Context, room: Class, manual: str) -> None:
+    choices = [
+        (name, ManualButton(class_id=room.id, manual=manual, work=work)) for work, name in work_names(manual).items()
+    ]
     await ctx.show(texts.titled(room, ctx.tr, Msg("Which work?")), grid([*choices, button(BACK, "source", room)], 1))
 
 
@@ -54,13 +64,57 @@ async def _work(ctx: Context, room: Class, manual: str, work: int) -> None:
     vetted = await ctx.workers.run_long(1, vetting.from_manual, manual, work, options)
     findings = wording.findings(vetted, (), ctx.tr)
     await ctx.send_pages(findings)
-    way: Dealing = "book" if manual == "lab4" else "order"
-    draft = await assignments.create(
-        ctx.db, room.id, "", work, options, way, vetted.exercises, len(vetted.defects), ctx.origin
-    )
+    draft = await _create(ctx, room, work, options, vetted.exercises, len(vetted.defects))
     if findings:
         ctx.message_id = None  # The preview goes below the findings, not in the menu's place above them.
     await preview.show(ctx, room, draft)
+
+
+async def begin_list(ctx: Context, room: Class, piece: Piece) -> Assignment:
+    """The draft comes before the reading, so that a list that is refused can be mended by editing it."""
+    number = await require_room(ctx, room)
+    async with ctx.db.transaction():
+        draft = await _create(ctx, room, number, Options(ctx.options.edition), (), 0)
+        await lists.put_piece(ctx.db, draft.id, piece)
+    return draft
+
+
+async def _create(
+    ctx: Context, room: Class, number: int, options: Options, tasks: Sequence[Exercise], defects: int
+) -> Assignment:
+    """With the settings of the last one sent. Solutions are withheld whatever that had."""
+    last = await assignments.last_sent(ctx.db, room.id, ctx.chat_id)
+    way: Dealing = "book" if options.manual == _DEALT_BY_BOOK else "order"
+    if last and last.dealing != "name" and _DEALT_BY_BOOK not in (last.manual, options.manual):
+        way = last.dealing
+    async with ctx.db.transaction():
+        draft = await assignments.create(ctx.db, room.id, "", number, options, way, tasks, defects, ctx.origin)
+        if last is None or draft.state != "draft":
+            return draft
+        fellows = last.class_ids if last.class_id == room.id else []
+        also = [one.id for one in await open_classes(ctx) if one.id in fellows and one.id != room.id]
+        habits = {"attempt_limit": last.attempt_limit, "needs_hand_in": last.needs_hand_in, "also": json.dumps(also)}
+        return await assignments.change(ctx.db, draft.id, **habits)
+
+
+async def _copy(ctx: Context, room: Class, model: Assignment, value: int) -> None:
+    """Its preview's ticks choose the classes. It goes below the card."""
+    if model.state == "draft":
+        raise outdated()
+    rooms = await open_classes(ctx)
+    room = room if room in rooms or not rooms else rooms[-1]
+    number = await require_room(ctx, room)
+    draft = await series.clone(ctx.db, model, room.id, model.number if model.manual else number, ctx.origin)
+    way = "order" if model.dealing == "name" else model.dealing
+    ctx.message_id = None
+    await preview.show(ctx, room, await assignments.change(ctx.db, draft.id, dealing=way, withhold=True))
+
+
+async def _next(ctx: Context, room: Class, last: Assignment, value: int) -> None:
+    """From the same source, below the word of its delivery."""
+    await require_room(ctx, room)
+    ctx.message_id = None
+    await (_ask_work(ctx, room, last.manual) if last.manual else _ask_list(ctx, room, 0))
 
 
 async def _ask_list(ctx: Context, room: Class, value: int) -> None:
@@ -68,7 +122,9 @@ async def _ask_list(ctx: Context, room: Class, value: int) -> None:
     question = Msg(
         "Send the list as a Word, Excel, ODS, CSV or text file, or paste it:\n\n"
         "`1. Ø55H7/s6`\n`2. bearing 206 Fr=2kN`\n\n"
-        "A table may be as a manual prints it, with several tasks a variant or with students' names."
+        "A table may be as a manual prints it, with several tasks a variant or with students' names.\n\n"
+        "Or let me make the variants: `Ø55H7/s6, 30 alike`, or `{template}`",
+        template="Ø{20..80}H7/{g6,k6,s6}",
     )
     await ctx.ask("list", room.id, texts.titled(room, ctx.tr, question), [[button(BACK, "source", room)]])
 
@@ -85,24 +141,31 @@ async def require_room(ctx: Context, room: Class) -> int:
 async def _publish(ctx: Context, room: Class, draft: Assignment, stamp: int) -> None:
     require_draft(draft)
     await require_room(ctx, room)
+    others = [one for one in await open_classes(ctx) if one.id in draft.class_ids[1:]]
+    if len(others) < len(draft.class_ids[1:]):
+        draft = await assignments.change(ctx.db, draft.id, also=json.dumps([one.id for one in others]))
+    for other in others:
+        await require_room(ctx, other)
     if draft.deadline and draft.deadline <= clock.now():
         raise Refusal(Msg("The deadline has passed. Change it first."))
+    if draft.opens_at and draft.opens_at <= clock.now():
+        raise Refusal(Msg("The time of opening has passed. Change it first."))
     # Names are matched outside the transaction, so it must find the class and the draft as they were.
-    roster, named = await classes.roster(ctx.db, room.id), await owners.find(ctx.db, ctx.workers, draft)
+    roster, named = await owners.audience(ctx.db, draft), await owners.find(ctx.db, ctx.workers, draft)
     async with ctx.db.transaction():
         source = await lists.source(ctx.db, draft.id)
         if source and not source.ready:
             raise Refusal(preview.NOT_READY)
-        is_as_shown = stamp == preview.stamp(source) and not named.doubtful
+        is_as_shown = stamp == preview.sending_stamp(draft, source) and not named.doubtful
         if draft.dealing == "name":
             is_as_shown &= (roster, named.names) == (
-                await classes.roster(ctx.db, room.id),
+                await owners.audience(ctx.db, draft),
                 await lists.listed_names(ctx.db, draft.id),
             )
         if is_as_shown:
             await lists.settle_names(ctx.db, named.students)
-            await mailings.publish(ctx.db, room, draft.id, named, ctx.chat_id, ctx.language, ctx.message_id)
             await lists.seal(ctx.db, draft.id, keep_names=draft.dealing == "name")
+            await mailings.publish(ctx.db, draft.id, named, mailings.Sender(ctx.chat_id, ctx.language, ctx.message_id))
     if is_as_shown:
         ctx.services.broadcaster.wake()
     else:
@@ -111,4 +174,4 @@ async def _publish(ctx: Context, room: Class, draft: Assignment, stamp: int) -> 
 
 
 CLASS_ACTIONS: dict[str, ClassAction] = {"source": _source, "list": _ask_list}
-ACTIONS: dict[str, AssignmentAction] = {"publish": _publish}
+ACTIONS: dict[str, AssignmentAction] = {"publish": _publish, "copy": _copy, "next": _next}

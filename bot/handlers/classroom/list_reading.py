@@ -1,23 +1,22 @@
 """Reading a draft's list in the workers, and showing what came of it."""
 
 import time
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
 
-from bot.classroom import names
+from bot.classroom import forms, fresh, names, owners
 from bot.handlers.buttons import CANCEL, Button, ReadingButton
 from bot.handlers.classroom import preview
 from bot.handlers.classroom.controls import button
 from bot.handlers.context import Context
 from bot.lists import pastes, reading, vetting, wording
-from bot.lists.layout import Layout
 from bot.lists.limits import MAX_UPLOAD_MB, TOO_LARGE
 from bot.lists.model import Shape
 from bot.lists.reading import Doubt
 from bot.lists.variants import Entry
 from bot.lists.vetting import Vetted
 from bot.storage import assignments, lists
-from bot.storage.assignments import Assignment
+from bot.storage.assignments import Assignment, Exercise
 from bot.storage.classes import Class
 from bot.storage.lists import Source
 from bot.telegram import downloads
@@ -29,13 +28,35 @@ _SECONDS_BETWEEN_EDITS = 2
 _CHANGED = Msg("The draft was changed or deleted while I was reading its list.")
 
 
+@dataclass(frozen=True)
+class _Filling:
+    exercises: Sequence[Exercise]
+    title: str = ""
+    names: Mapping[int, str] = field(default_factory=dict)
+    shapes: Collection[Shape] = ()
+    defects: int = 0
+
+
 async def refresh(ctx: Context, room: Class, draft: Assignment) -> None:
     """Ends in the preview, in a question about the list's shape, or in a `Refusal`."""
     source = await lists.source(ctx.db, draft.id)
     if source is None:
         raise Refusal(_CHANGED)
     await ctx.acknowledge()
-    content = await _content(ctx, draft)
+    pieces = await lists.pieces(ctx.db, draft.id)
+    asked = await ctx.workers.run(fresh.request, [one.text for one in pieces])
+    count = asked.count
+    if count is not None:
+        fresh.require_count(count)
+    if asked.is_template:
+        count = count or min(max(len(await owners.audience(ctx.db, draft)), fresh.USUAL_COUNT), fresh.MAX_COUNT)
+        made_up = await ctx.workers.run_long(
+            1, fresh.of_template, "\n".join(asked.texts), count, draft.seed, draft.options
+        )
+        await tell_of_shortfall(ctx, made_up, count)
+        await preview.show(ctx, room, await _fill(ctx, source, _Filling(made_up)))
+        return
+    content = await download(ctx, pieces[0].file_id) if pieces[0].file_id else await _pasted(ctx, asked.texts, draft)
     made = [int(digit) for digit in source.choices]
     found = await ctx.workers.run_long(1, reading.read_list, content, draft.options, made)
     if isinstance(found, Doubt):
@@ -46,25 +67,41 @@ async def refresh(ctx: Context, room: Class, draft: Assignment) -> None:
     await ctx.send_pages(findings)
     if not vetted.variants:
         raise Refusal(wording.NO_VARIANTS)
-    filled = await _fill(ctx, source, found, vetted)
-    # The preview goes below the findings, not in the question's place above them.
-    await preview.show(replace(ctx, message_id=None) if findings else ctx, room, filled)
+    if findings:
+        ctx.message_id = None  # The preview goes below the findings, not in the question's place above them.
+    title = names.provisional(found.title) if found.title else ""
+    if count:
+        filling = _Filling(
+            await ctx.workers.run_long(1, fresh.like, vetted.exercises, count, draft.seed, draft.options), title
+        )
+        await tell_of_shortfall(ctx, filling.exercises, count)
+    else:
+        listed = {one.position: names.provisional(one.name) for one in vetted.variants if one.name}
+        filling = _Filling(vetted.exercises, title, listed, found.shapes, len(vetted.defects))
+    await preview.show(ctx, room, await _fill(ctx, source, filling))
 
 
-async def _content(ctx: Context, draft: Assignment) -> bytes | str:
-    pieces = await lists.pieces(ctx.db, draft.id)
-    if pieces[0].file_id:
-        return await _download(ctx, pieces[0].file_id)
-    if len(pieces) == 1:
-        return pieces[0].text
-    text, mended = await ctx.workers.run(pastes.joined, [one.text for one in pieces], draft.options)
+async def tell_of_shortfall(ctx: Context, made: Sequence[Exercise], count: int) -> None:
+    if (found := made[-1].position + 1) < count:
+        await ctx.say(
+            Msg("I found only {found} of {count} such variants that differ in their answers.", found=found, count=count)
+        )
+        ctx.message_id = None
+
+
+async def _pasted(ctx: Context, texts: Sequence[str], draft: Assignment) -> str:
+    if not texts:
+        raise Refusal(fresh.NO_MODEL)
+    if len(texts) == 1:
+        return texts[0]
+    text, mended = await ctx.workers.run(pastes.joined, texts, draft.options)
     if mended:
         lines = shorten("; ".join(f"«{shorten(line, 120)}»" for line in mended), 3000)
         await ctx.say(Msg("Telegram cut the list in mid-line. Check how I joined it: {list}", list=lines))
     return text
 
 
-async def _download(ctx: Context, file_id: str) -> bytes:
+async def download(ctx: Context, file_id: str) -> bytes:
     try:
         return await downloads.download(ctx.bot, file_id, MAX_UPLOAD_MB << 20)
     except downloads.TooLarge:
@@ -106,10 +143,9 @@ async def _vet(ctx: Context, entries: Sequence[Entry], options: Options) -> Vett
     return vetted
 
 
-async def _fill(ctx: Context, source: Source, layout: Layout, vetted: Vetted) -> Assignment:
+async def _fill(ctx: Context, source: Source, filling: _Filling) -> Assignment:
     """The teacher's settings stay, and so does a title that the teacher gave."""
-    listed = {one.position: names.provisional(one.name) for one in vetted.variants if one.name}
-    title = names.provisional(layout.title) if layout.title else ""
+    listed, title = filling.names, filling.title
     async with ctx.db.transaction():
         draft, current = (
             await assignments.get(ctx.db, source.assignment_id),
@@ -122,8 +158,15 @@ async def _fill(ctx: Context, source: Source, layout: Layout, vetted: Vetted) ->
             way = "name"
         elif way == "name" and not listed:
             way = "order"
-        elif Shape.DIGITS in layout.shapes and not current.shapes:
+        elif Shape.DIGITS in filling.shapes and not current.shapes:
             way = "book"
-        await lists.fill(ctx.db, draft.id, vetted.exercises, listed, " ".join(sorted(layout.shapes)), title)
+        await lists.fill(
+            ctx.db,
+            draft.id,
+            forms.with_ticks(filling.exercises, draft),
+            listed,
+            " ".join(sorted(filling.shapes)),
+            title,
+        )
         own_title = title if draft.title == current.title else draft.title
-        return await assignments.change(ctx.db, draft.id, title=own_title, dealing=way, defects=len(vetted.defects))
+        return await assignments.change(ctx.db, draft.id, title=own_title, dealing=way, defects=filling.defects)

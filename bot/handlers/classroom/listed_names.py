@@ -8,7 +8,7 @@ from bot.handlers.buttons import CANCEL, AssignmentButton, NameButton, outdated,
 from bot.handlers.classroom import access
 from bot.handlers.classroom.controls import button
 from bot.handlers.context import Context
-from bot.storage import classes, lists
+from bot.storage import lists
 from bot.storage.assignments import Assignment
 from bot.storage.classes import Class
 from calc.model.text import Msg, join
@@ -20,7 +20,7 @@ async def ask(ctx: Context, room: Class, draft: Assignment, named: Owners, page:
     listed, taken = named.doubtful[0], named.positions
     resembled = named.candidates[listed.id]
     free = sorted(
-        (one for one in await classes.roster(ctx.db, room.id) if one.id not in taken),
+        (one for one in await owners.audience(ctx.db, draft) if one.id not in taken),
         key=lambda one: (one.id not in resembled, -fuzz.token_set_ratio(one.name.lower(), listed.name.lower())),
     )
     if len(resembled) > 1:
@@ -53,8 +53,10 @@ async def settle(ctx: Context, room: Class, draft: Assignment, answer: NameButto
             raise outdated()
         if student_id is None:
             await lists.decline_names(ctx.db, {name_id: named.candidates.get(name_id, ())})
+        elif any(one.id == student_id for one in await owners.audience(ctx.db, draft)):
+            await lists.settle_names(ctx.db, {name_id: student_id})
         else:
-            await lists.settle_names(ctx.db, {name_id: (await access.student_of(ctx, room, student_id)).id})
+            raise outdated()
 
 
 async def turn_page(ctx: Context, room: Class, draft: Assignment, page: int) -> None:

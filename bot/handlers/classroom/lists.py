@@ -18,7 +18,7 @@ from bot.storage.classes import Class
 from bot.storage.digests import digest
 from bot.storage.lists import Piece, Source
 from bot.telegram.updates import is_picture
-from calc import Options, Refusal
+from calc import Refusal
 from calc.model.text import Msg
 
 # The prompts: a new list for a class; whatever may go on with a draft's list; and what the teacher asked to add.
@@ -44,7 +44,7 @@ def _key(message: Message) -> str:
     return digest(f"list {message.chat.id} {message.message_id}")
 
 
-def _piece(message: Message) -> Piece:
+def piece_of(message: Message) -> Piece:
     document, text, key = message.document, message.text or "", _key(message)
     if document and (document.file_size or 0) > MAX_UPLOAD_MB << 20:
         raise Refusal(TOO_LARGE)
@@ -56,12 +56,12 @@ async def on_text(message: Message, ctx: Context) -> None:
     prompt, text = ctx.profile.prompt, (message.text or "").strip()
     if prompt not in (_NEW, _MAYBE_MORE, _MORE) or not text or text.startswith("/"):
         raise SkipHandler
-    piece = _piece(message)
+    piece = piece_of(message)
     if known := await lists.source_of_message(ctx.db, piece.message):
         room, draft = await access.taught_assignment(ctx, known.assignment_id)  # It is handled again after a crash.
     elif prompt == _NEW:
         room = await access.taught_class(ctx, ctx.profile.prompt_target)
-        draft = await _begin(ctx, room, piece)
+        draft = await drafts.begin_list(ctx, room, piece)
     else:
         room, draft = await _continue(ctx, piece, is_reply=message.reply_to_message is not None)
     require_draft(draft)
@@ -77,17 +77,6 @@ async def on_text(message: Message, ctx: Context) -> None:
     await profiles.open_prompt(ctx.db, ctx.chat_id, _MAYBE_MORE, draft.id)
 
 
-async def _begin(ctx: Context, room: Class, piece: Piece) -> Assignment:
-    """The draft comes before the reading, so that a list that is refused can be mended by editing it."""
-    number = await drafts.require_room(ctx, room)
-    async with ctx.db.transaction():
-        draft = await assignments.create(
-            ctx.db, room.id, "", number, Options(ctx.options.edition), "order", (), 0, ctx.origin
-        )
-        await lists.put_piece(ctx.db, draft.id, piece)
-    return draft
-
-
 async def _continue(ctx: Context, piece: Piece, *, is_reply: bool) -> tuple[Class, Assignment]:
     """Any other message ends the list, and goes to the calculator."""
     draft = await assignments.get(ctx.db, ctx.profile.prompt_target)
@@ -99,7 +88,7 @@ async def _continue(ctx: Context, piece: Piece, *, is_reply: bool) -> tuple[Clas
     room = await access.taught_class(ctx, draft.class_id)
     may_start_anew = not _is_cut_from(earlier[-1], piece) or piece.text[:_OPENING] == earlier[0].text[:_OPENING]
     if not is_asked_for and may_start_anew and await ctx.workers.run(pastes.starts_anew, earlier[0].text, piece.text):
-        return room, await _begin(ctx, room, piece)
+        return room, await drafts.begin_list(ctx, room, piece)
     if len(earlier) >= pastes.MAX_MESSAGES:
         raise Refusal(
             Msg("A list may be pasted in up to {limit} messages. Send it as a file.", limit=pastes.MAX_MESSAGES)
@@ -131,7 +120,7 @@ async def on_document(message: Message, ctx: Context) -> None:
         return  # It would be refused as the album's first was.
     if len(rooms) > 1:
         raise Refusal(Msg("Which class is this list for? Choose it in /classes, then «New assignment»."))
-    draft = await _begin(ctx, rooms[0], _piece(message))
+    draft = await drafts.begin_list(ctx, rooms[0], piece_of(message))
     require_draft(draft)
     await list_reading.refresh(ctx, rooms[0], draft)
     await profiles.close_prompt(ctx.db, ctx.chat_id)
@@ -141,7 +130,7 @@ async def on_edit(message: Message, ctx: Context) -> None:
     source = await lists.source_of_message(ctx.db, _key(message)) if ctx.private else None
     if source is None:
         raise SkipHandler
-    piece = _piece(message)
+    piece = piece_of(message)
     async with ctx.db.transaction():
         room, draft = await access.taught_assignment(ctx, source.assignment_id)
         if source.ready and not await lists.is_new(ctx.db, piece):

@@ -1,18 +1,22 @@
-"""A draft's preview, and the choice of how it is dealt."""
+"""A draft's preview."""
+
+import zlib
+from collections.abc import Sequence
 
 from bot.classroom import previews
-from bot.handlers.buttons import CANCEL, Button, grid, outdated, ticked
-from bot.handlers.classroom import controls, listed_names
-from bot.handlers.classroom.access import AssignmentAction
+from bot.handlers.buttons import CANCEL, Button, grid, ticked
+from bot.handlers.classroom import access, controls, listed_names
 from bot.handlers.classroom.controls import button
 from bot.handlers.context import Context
-from bot.storage import assignments, lists
+from bot.storage import lists
 from bot.storage.assignments import Assignment
 from bot.storage.classes import Class
 from bot.storage.lists import Source
 from calc import Refusal
 from calc.model.text import Msg
 
+CLASSES_IN_A_ROW = 4
+_UNDO = Msg("Take out the last message")
 NOT_READY = Msg("The list has changed, and is not ready to be sent. See my last message about it.")
 
 
@@ -21,8 +25,21 @@ def stamp(source: Source | None) -> int:
     return source.revision if source else 0
 
 
-def undo_button(draft: Assignment, source: Source | None) -> Button:
-    return button(Msg("Take out the last message"), "listundo", draft, stamp(source))
+def sending_stamp(draft: Assignment, source: Source | None) -> int:
+    """An earlier preview may show other variants or other classes."""
+    return zlib.crc32(repr((stamp(source), draft.seed, draft.class_ids)).encode())
+
+
+def class_ticks(draft: Assignment, rooms: Sequence[Class]) -> list[Button]:
+    chosen = draft.class_ids
+    return [
+        button(ticked(one.title, one.id in chosen), "drop" if one.id in chosen else "add", draft, one.id)
+        for one in rooms
+    ]
+
+
+def undo_button(draft: Assignment, source: Source | None, label: Msg = _UNDO) -> Button:
+    return button(label, "listundo", draft, stamp(source))
 
 
 async def show(ctx: Context, room: Class, assignment: Assignment) -> None:
@@ -31,21 +48,22 @@ async def show(ctx: Context, room: Class, assignment: Assignment) -> None:
     if source and not source.ready:
         raise Refusal(NOT_READY)
     shapes = source.shapes.split() if source else ()
-    text, named = await ctx.read(previews.preview, assignment, room, ctx.language, shapes, len(pieces))
+    messages = sum(one.message != lists.count_key(assignment.id) for one in pieces)
+    text, named = await ctx.read(previews.preview, assignment, room, ctx.language, shapes, messages)
     if named.doubtful:
         await listed_names.ask(ctx, room, assignment, named)
         return
-    has_names = bool(await lists.listed_names(ctx.db, assignment.id))
-    ways = [
-        button(ticked(label, way == assignment.dealing), "dealing", assignment, index)
-        for index, (way, label) in enumerate(previews.DEALINGS.items())
-        if way != "name" or has_names
-    ]
+    rooms = await access.open_classes(ctx)
+    addressees = (
+        class_ticks(assignment, rooms)
+        if len(rooms) <= CLASSES_IN_A_ROW
+        else [button(Msg("Classes"), "classes", assignment)]
+    )
     amendments: list[Button] = []
-    if pieces and pieces[0].text:
+    if pieces and pieces[0].text and messages == len(pieces):
         amendments.append(button(Msg("Add to the list"), "listadd", assignment))
     if len(pieces) > 1:
-        amendments.append(undo_button(assignment, source))
+        amendments.append(undo_button(assignment, source, _UNDO if messages == len(pieces) else Msg("Back to my list")))
     if source and source.choices:
         amendments.append(button(Msg("Read the table otherwise"), "listreread", assignment, stamp(source)))
     if any(one.student_id or one.declined is not None for one in named.names):
@@ -53,21 +71,21 @@ async def show(ctx: Context, room: Class, assignment: Assignment) -> None:
     await ctx.show(
         text,
         [
-            *grid(ways, 2 if has_names else 3),
+            addressees if len(rooms) > 1 else [],
             *controls.terms(assignment),
-            *grid([button(Msg("Answer key (XLSX)"), "key", assignment), *amendments], 2),
-            [button(Msg("✅ Send"), "publish", assignment, stamp(source)), button(CANCEL, "discard", assignment)],
+            [
+                button(Msg("What is asked"), "form", assignment),
+                button(Msg("Dealing"), "ways", assignment),
+            ],
+            [
+                button(Msg("Fresh variants"), "fresh", assignment),
+                *[button(Msg("Make it a test"), "test", assignment)] * (not assignment.is_test),
+            ],
+            controls.papers(assignment),
+            *grid(amendments, 2),
+            [
+                button(Msg("✅ Send"), "publish", assignment, sending_stamp(assignment, source)),
+                button(CANCEL, "discard", assignment),
+            ],
         ],
     )
-
-
-async def _dealing(ctx: Context, room: Class, assignment: Assignment, index: int) -> None:
-    if assignment.state != "draft" or index >= len(previews.DEALINGS):
-        raise outdated()
-    way = list(previews.DEALINGS)[index]
-    if way == "name" and not await lists.listed_names(ctx.db, assignment.id):
-        raise outdated()
-    await show(ctx, room, await assignments.change(ctx.db, assignment.id, dealing=way))
-
-
-ACTIONS: dict[str, AssignmentAction] = {"dealing": _dealing}

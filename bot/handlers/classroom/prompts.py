@@ -7,15 +7,34 @@ from aiogram.types import Message
 
 from bot.conversation import clear_task
 from bot.handlers import title_page
-from bot.handlers.classroom import access, announcements, assignments, classes, introducing, roster, work
+from bot.handlers.classroom import (
+    access,
+    announcements,
+    assignments,
+    classes,
+    dealing,
+    fresh,
+    introducing,
+    reviewing,
+    roster,
+    timing,
+    work,
+)
 from bot.handlers.context import Context
-from bot.storage import profiles, subjects
+from bot.storage import hand_ins, profiles, subjects
 from calc import Refusal
 
 _FOR_CLASS = {"rename": classes.rename, "timezone": classes.set_timezone, "offline": roster.add}
-_FOR_ASSIGNMENT = {"title": assignments.rename, "deadline": assignments.set_deadline}
+_FOR_ASSIGNMENT = {
+    "title": assignments.rename,
+    "deadline": timing.read_deadline,
+    "opening": timing.read_opening,
+    "minutes": timing.read_minutes,
+    "count": fresh.read_count,
+}
 _FOR_WORK = {"mark": work.read_mark, "extension": work.read_time}
-_TAKE_NO_TASKS = ("timezone", "deadline", "student", "offline", *_FOR_WORK)
+_FOR_HAND_IN = {"comment": reviewing.read_comment, "grade": reviewing.read_mark}
+_TAKE_NO_TASKS = ("timezone", "deadline", "opening", "minutes", "count", "grade", "student", "offline", *_FOR_WORK)
 # These may ask on, and close their prompt themselves.
 _DIALOGUES = ("announcement", *introducing.PROMPTS, *title_page.PROMPTS)
 
@@ -50,6 +69,11 @@ async def _admitted(ctx: Context, message: Message, prompt: str) -> Awaitable[No
         return introducing.introduce(ctx, *await access.attended_class(ctx, target), text)
     if prompt in _FOR_WORK:
         return _FOR_WORK[prompt](ctx, *await access.taught_deal(ctx, target), text)
+    if prompt in _FOR_HAND_IN:
+        handed = await hand_ins.get(ctx.db, target)
+        return _FOR_HAND_IN[prompt](ctx, *await access.taught_deal(ctx, handed.deal_id if handed else 0), text)
+    if prompt == "names":
+        return dealing.read_names(ctx, *await access.taught_assignment(ctx, target), message)
     if prompt in _FOR_ASSIGNMENT:
         return _FOR_ASSIGNMENT[prompt](ctx, *await access.taught_assignment(ctx, target), text)
     return _FOR_CLASS[prompt](ctx, await access.taught_class(ctx, target), text)
@@ -62,7 +86,7 @@ async def _is_answer(ctx: Context, message: Message, prompt: str) -> bool:
     if prompt in title_page.PROMPTS:
         return await title_page.is_answer(ctx, message)
     if not text:
-        return prompt == "announcement"
+        return prompt == "announcement" or (prompt == "names" and message.document is not None)
     if prompt in introducing.PROMPTS:
         return await introducing.is_introduction(ctx, text)
     if prompt not in _TAKE_NO_TASKS:

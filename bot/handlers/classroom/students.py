@@ -2,7 +2,7 @@
 
 from aiogram.types import Message
 
-from bot.classroom import dealing, reports, results, texts, verdicts
+from bot.classroom import answer_sheets, dealing, letters, reports, results, sittings, texts, verdicts
 from bot.classroom.results import Result
 from bot.handlers.buttons import CANCEL, STEP, Button, StudentButton, grid, outdated
 from bot.handlers.classroom.access import StudentAction, attended_class, require_private
@@ -32,7 +32,7 @@ async def _list(ctx: Context, places: list[Student]) -> None:
     shown = await ctx.read(results.latest, places, _SHOWN_ASSIGNMENTS)
     if not shown:
         raise Refusal(Msg("You have no assignments yet. They come here when your teacher sends them."))
-    remarks = [join((one.assignment.name, remark), " — ") for one in shown if (remark := reports.remark(one))]
+    remarks = [join((one.assignment.name, remark), " — ") for one in shown if (remark := reports.own_remark(one))]
     buttons = [
         (_label(one), StudentButton(action="variant", class_id=one.student.class_id, value=one.assignment.id))
         for one in shown
@@ -41,6 +41,10 @@ async def _list(ctx: Context, places: list[Student]) -> None:
 
 
 def _label(result: Result) -> Text:
+    if result.assignment.is_test and not (result.deal and result.deal.stage == "judged") and result.hand_mark is None:
+        return join(
+            ("⏱" if result.is_open else "🔒" if result.assignment.is_dealt else "🗓", result.assignment.name), " "
+        )
     settled = result.hand_mark is not None or result.awaits_teacher or result.counted.finished
     sign = reports.sign(result) if settled else "⏳" if result.is_open else "🔒"
     return join((sign, join((reports.score(result), result.assignment.name), " · ")), " ")
@@ -61,19 +65,29 @@ async def _tasks(ctx: Context, room: Class, student: Student, value: int) -> Non
 
 async def _variant(ctx: Context, room: Class, student: Student, assignment_id: int) -> None:
     assignment = await assignments.get(ctx.db, assignment_id)
-    if assignment is None or assignment.class_id != room.id:
+    if assignment is None or assignment.class_id != room.id or assignment.state == "draft":
         raise outdated()
     if assignment.is_open:
         await dealing.deal_for(ctx.db, ctx.workers, assignment, student)
     result = await results.of_student(ctx.db, assignment, student)
-    if result.deal is None:
+    deal = result.deal
+    if not assignment.is_dealt:
+        await ctx.send(letters.coming_test(assignment, room, ctx.tr))
+    elif deal is None:
         raise outdated()
-    pages = await ctx.workers.run(verdicts.variant, assignment, room, result.deal, result.exercises, ctx.language)
-    await remember(
-        ctx,
-        await ctx.send_pages(pages, [[STEP]] if assignment.state == "open" else []),
-        Subject(deal_id=result.deal.id),
-    )
+    elif assignment.is_test and not result.is_open:
+        if deal.stage != "judged":
+            raise Refusal(
+                Msg("The time is over. The verdict is on its way.") if deal.stage else Msg("The test is over.")
+            )
+        pages = await ctx.read(answer_sheets.verdict, deal, room, ctx.language)
+        await remember(ctx, await ctx.send_pages(pages), Subject(deal_id=deal.id))
+    else:
+        shown = sittings.as_if_begun(assignment, deal)
+        pages = await ctx.workers.run(verdicts.variant, assignment, room, shown, result.exercises, ctx.language)
+        sent = await ctx.send_pages(pages, [[STEP]] if assignment.state == "open" else [])
+        await remember(ctx, sent, Subject(deal_id=deal.id))
+        await sittings.begin(ctx.db, assignment, deal)
 
 
 async def _leaving(ctx: Context, room: Class, student: Student, value: int) -> None:

@@ -3,11 +3,11 @@
 import re
 
 from bot import clock
-from bot.classroom import dealing, grants, mailings, reports, results, texts
+from bot.classroom import dealing, grants, mailings, reports, results, retakes, texts
 from bot.classroom.results import Result
 from bot.handlers.buttons import BACK, Button, Rows, WorkButton, grid, outdated
 from bot.handlers.classroom import controls
-from bot.handlers.classroom.access import WorkAction
+from bot.handlers.classroom.access import WorkAction, require_open, taught_deal
 from bot.handlers.classroom.classes import button as class_button
 from bot.handlers.context import Context
 from bot.storage.assignments import Deal
@@ -17,7 +17,9 @@ from calc import Refusal
 from calc.model.text import Msg, Text, join
 
 _FULL_MARK = 100
-_MARKS = (0, 60, 75, 90, _FULL_MARK)
+MARKS = (0, 60, 75, 90, _FULL_MARK)
+WHICH_MARK = Msg("Choose the mark, or write it in per cent, from 0 to 100. It takes the place of the bot's.")
+_MORE_MINUTES = (5, 10, 20, 30)
 _MORE_DAYS = (1, 3, 7, 14)
 _MORE_ATTEMPTS = (1, 2, 3, 5)
 _MOST_EXTRA_ATTEMPTS = 1000
@@ -52,11 +54,14 @@ def _decisions(result: Result) -> Rows:
         late.append(button(label, "late", result, not deal.late_counts))
     if deal.mark is not None:
         marks.append(button(Msg("Take the mark back"), "unmark", result))
-    if assignment.deadline:
+    if assignment.deadline and (result.is_sitting or not assignment.is_test):
         more.append(button(Msg("More time"), "time", result))
-    if assignment.attempt_limit:
+    if assignment.attempts_for(deal):
         more.append(button(Msg("More attempts"), "attempts", result))
-    return [late, marks, more]
+    if assignment.is_dealt and not result.is_sitting:
+        marks.append(button(Msg("Retake"), "retaking", result))
+    files = [button(Msg("Show the files"), "files", result)] if deal.handed else []
+    return [late, marks, more, files]
 
 
 async def _show_decided(ctx: Context, room: Class, before: Result) -> None:
@@ -72,32 +77,35 @@ async def _deal(ctx: Context, room: Class, result: Result, value: int) -> None:
 
 
 async def _ask_mark(ctx: Context, room: Class, result: Result, value: int) -> None:
-    question = Msg("Choose the mark, or write it in per cent, from 0 to 100. It takes the place of the bot's.")
-    marks = [button(f"{mark} %", "mark", result, mark) for mark in _MARKS]
-    await ctx.ask("mark", _dealt(result).id, _headed(ctx, room, result, question), [marks, _back(result)])
+    marks = [button(f"{mark} %", "mark", result, mark) for mark in MARKS]
+    await ctx.ask("mark", dealt(result).id, _headed(ctx, room, result, WHICH_MARK), [marks, _back(result)])
 
 
 async def read_mark(ctx: Context, room: Class, result: Result, text: str) -> None:
+    await _mark(ctx, room, result, percent(text))
+
+
+def percent(text: str) -> int:
     found = _PERCENT.fullmatch(text)
     if found is None or int(found[1]) > _FULL_MARK:
         raise Refusal(Msg("Write the mark as a whole number of per cent, from 0 to 100."))
-    await _mark(ctx, room, result, int(found[1]))
+    return int(found[1])
 
 
 async def _mark(ctx: Context, room: Class, result: Result, mark: int) -> None:
     if mark > _FULL_MARK:
         raise outdated()
-    await grants.set_mark(ctx.db, room, _dealt(result), mark)
+    await grants.set_mark(ctx.db, room, dealt(result), mark)
     await _show_decided(ctx, room, result)
 
 
 async def _unmark(ctx: Context, room: Class, result: Result, value: int) -> None:
-    await grants.set_mark(ctx.db, room, _dealt(result), None)
+    await grants.set_mark(ctx.db, room, dealt(result), None)
     await _show_decided(ctx, room, result)
 
 
 async def _count_late(ctx: Context, room: Class, result: Result, value: int) -> None:
-    await grants.count_late(ctx.db, room, _dealt(result), bool(value))
+    await grants.count_late(ctx.db, room, dealt(result), bool(value))
     await _show_decided(ctx, room, result)
 
 
@@ -106,6 +114,8 @@ async def _ask_time(ctx: Context, room: Class, result: Result, value: int) -> No
     deal = _unclosed(result)
     start = max(clock.now(), result.assignment.deadline_for(deal) or 0)
     moments = [clock.end_of_day(days, room.timezone, start) for days in _MORE_DAYS]
+    if result.assignment.is_test:
+        moments = [start + 60 * minutes for minutes in _MORE_MINUTES]
     choices = [button(clock.brief(one, room.timezone), "until", result, one) for one in moments]
     question = Msg("Choose this student's deadline, or write it: `25.12 18:00`. Time zone: {zone}.", zone=room.timezone)
     await ctx.ask("extension", deal.id, _headed(ctx, room, result, question), [*grid(choices, 2), _back(result)])
@@ -117,6 +127,8 @@ async def read_time(ctx: Context, room: Class, result: Result, text: str) -> Non
 
 async def _give_time(ctx: Context, room: Class, result: Result, moment: int) -> None:
     deal, common = _unclosed(result), result.assignment.deadline
+    if result.assignment.is_test and not result.is_sitting:
+        raise Refusal(Msg("The student is not sitting this test now. Give them a retake."))
     if common is None or not clock.now() < moment < clock.now() + 2 * clock.YEAR:
         raise outdated()
     if moment <= common:
@@ -135,13 +147,36 @@ async def _ask_attempts(ctx: Context, room: Class, result: Result, value: int) -
 
 async def _give_attempts(ctx: Context, room: Class, result: Result, extra: int) -> None:
     deal = _unclosed(result)
-    if result.assignment.attempt_limit is None or extra > _MOST_EXTRA_ATTEMPTS:
+    if result.assignment.attempts_for(deal) is None or extra > _MOST_EXTRA_ATTEMPTS:
         raise outdated()
     await grants.give_attempts(ctx.db, deal, extra)
     await _show_decided(ctx, room, result)
 
 
-def _dealt(result: Result) -> Deal:
+async def _ask_retake(ctx: Context, room: Class, result: Result, value: int) -> None:
+    """The button holds the variant that it replaces, so pressing it twice gives no third."""
+    deal, lines = dealt(result), [Msg("The student gets a new variant and new attempts. The better mark counts.")]
+    if result.assignment.is_test:
+        lines.append(Msg("Their time begins at once."))
+    elif until := retakes.deadline(result, room):
+        lines.append(Msg("Deadline: {moment}", moment=clock.spelled(until, room.timezone, ctx.language)))
+    if result.assignment.state == "closed" and not result.assignment.is_test:
+        lines.append(Msg("The assignment opens again, but for the others its deadline has passed."))
+    rows = [[button(Msg("Yes, a retake"), "retake", result, deal.position + 1)], _back(result)]
+    await ctx.show(_headed(ctx, room, result, join(lines, "\n")), rows)
+
+
+async def _retake(ctx: Context, room: Class, result: Result, replaced: int) -> None:
+    deal = dealt(result)
+    if replaced != deal.position + 1 or not result.assignment.is_dealt or result.is_sitting:
+        raise outdated()
+    require_open(room)
+    await ctx.acknowledge()
+    await retakes.grant(ctx.db, ctx.workers, room, result, deal)
+    await _show_decided(ctx, *await taught_deal(ctx, deal.id))
+
+
+def dealt(result: Result) -> Deal:
     if result.deal is None:
         raise outdated()
     return result.deal
@@ -150,7 +185,7 @@ def _dealt(result: Result) -> Deal:
 def _unclosed(result: Result) -> Deal:
     if result.assignment.state != "open":
         raise Refusal(Msg("The assignment is closed and takes no answers. Open it again first."))
-    return _dealt(result)
+    return dealt(result)
 
 
 def _headed(ctx: Context, room: Class, result: Result, question: Text) -> str:
@@ -173,4 +208,6 @@ ACTIONS: dict[str, WorkAction] = {
     "until": _give_time,
     "attempts": _ask_attempts,
     "extra": _give_attempts,
+    "retaking": _ask_retake,
+    "retake": _retake,
 }

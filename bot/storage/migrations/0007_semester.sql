@@ -70,6 +70,7 @@ CREATE TABLE hand_ins (
     text TEXT NOT NULL,
     state TEXT NOT NULL,
     comment TEXT NOT NULL DEFAULT '',  -- the teacher's
+    before_retake INTEGER NOT NULL DEFAULT 0,
     album TEXT,  -- a hash, like the next
     message TEXT NOT NULL UNIQUE,
     sent_at INTEGER NOT NULL

@@ -12,7 +12,7 @@ from bot.handlers.buttons import (
     StudentButton,
     WorkButton,
 )
-from bot.handlers.classroom import ASSIGNMENT_ACTIONS, CLASS_ACTIONS, STUDENT_ACTIONS, work
+from bot.handlers.classroom import ASSIGNMENT_ACTIONS, CLASS_ACTIONS, STUDENT_ACTIONS, WORK_ACTIONS
 from tests.loopback.server import NAME
 from tests.school import School
 
@@ -53,7 +53,7 @@ def merge_buttons(listed_id, joined_id, actions=("choose", "ask", "merge")):
 
 
 def work_buttons(assignment_id, student_id):
-    return [WorkButton(action=one, assignment_id=assignment_id, student_id=student_id, value=1) for one in work.ACTIONS]
+    return [WorkButton(action=one, assignment_id=assignment_id, student_id=student_id, value=1) for one in WORK_ACTIONS]
 
 
 async def assert_refused(stand, person, message, buttons):

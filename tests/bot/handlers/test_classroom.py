@@ -64,7 +64,7 @@ async def test_the_answer_key_holds_the_right_values(stand):
 async def test_a_late_joiner_gets_a_free_variant_by_their_record_book(stand):
     school = await School.open(stand)
     anna = await school.enrol("Анна 2102")
-    await school.assign("Ø10H7\nØ20H7\nØ30H7", "по зачётке")
+    await school.assign("Ø10H7\nØ20H7\nØ30H7", "Раздача", "по зачётке")
     late = await school.enrol("Борис 2103", "uk")
     await stand.mail_sent()
     assert (task_in(anna.inbox[-1]), task_in(late.inbox[-1])) == ("Ø20H7", "Ø30H7")

@@ -13,7 +13,7 @@ async def forget(person):
 async def test_coming_back_resets_nothing(stand, removed):
     school = await School.open(stand)
     anna = await school.enrol("Анна 21047")
-    await school.assign("Ø55H7/s6\nØ40H7", "Попытки", "1", "Скрывать решения")
+    await school.assign("Ø55H7/s6\nØ40H7", "Попытки", "1")
     await anna.ask("ES=30 Nmax=999")
     if removed:
         await school.menu("Студенты", "Анна", "Исключить", "Да, исключить")

@@ -61,14 +61,14 @@ async def test_a_reply_is_marked_against_its_task_whatever_it_looks_like(stand):
 async def test_answers_go_to_the_open_task_that_they_fit_and_in_doubt_the_student_chooses(stand):
     school = await School.open(stand)
     anna = await school.enrol("Анна")
-    await school.assign("Ø55H7/s6", "Попытки", "2")
-    await school.assign("Ø40H7/g6", "Попытки", "2")
+    await school.assign("Ø55H7/s6")
+    await school.assign("Ø40H7/g6")
     await anna.tap(await anna.ask("/train"), "Резьба")
     assert "«Задание 1»: попыткой это не считается" in (await anna.ask("es=72 ei=53")).text
     which = await anna.ask("ES=31")
     assert sorted(which.labels) == ["Задание 1: Ø55H7/s6", "Задание 2: Ø40H7/g6"]
     for _ in range(2):
-        assert "«Задание 2»: попытка 1/2" in (await anna.tap(which, "Задание 2")).text
+        assert "«Задание 2»: попытка 1." in (await anna.tap(which, "Задание 2")).text
     assert "кто прислал" in (await stand.person().press(which, "Задание 2"))[0].text
 
 
@@ -130,7 +130,7 @@ async def test_answers_sent_again_or_for_another_task_cost_the_one_in_hand_nothi
     assert (await anna.ask("1) ES=30 EI=0\n2) ES=18")).text.count("✅") == 3
     await school.assign("Ø40H7/p6", "Попытки", "1")
     await anna.tap(anna.inbox[-1], "по одному")
-    assert "«Задание 1, б»: попыткой это не считается" in (await anna.ask("TD=18 Dmin=12")).text
+    assert "«Задание 1, б»: попыткой это не считается" in (await anna.tap(await anna.ask("TD=18 Dmin=12"), "б)")).text
     assert stand.sql(
         "SELECT sum(spent) FROM attempts WHERE deal_id IN (SELECT id FROM deals ORDER BY id DESC LIMIT 2)"
     ) == [(0,)]
@@ -160,7 +160,7 @@ async def test_a_group_check_in_words_says_what_is_left_to_its_own_sender(stand)
 async def test_withholding_covers_a_task_with_the_same_answers(stand):
     school = await School.open(stand)
     anna = await school.enrol("Анна")
-    await school.assign("Ø6H9/d9", "Скрывать решения", "Попытки", "2")
+    await school.assign("Ø6H9/d9", "Попытки", "2")
     for text in ("Ø5H9/d9", "Ø6H9/d9 n=2"):
         assert "скрыл её решение" in (await anna.ask(text)).text
     assert "попытка 1/2" in (await anna.ask("проверь Ø5H9/d9 Smax=1")).text
@@ -174,13 +174,13 @@ async def test_a_withheld_solution_is_kept_back_by_every_route_until_the_assignm
     anna, outsider = await school.enrol("Анна"), stand.person()
     earlier, earlier_marks = await anna.ask("Ø180H8/h7"), await anna.ask("Smax=1")
     shared = (await outsider.inline("180H8/h7"))["results"][0]["reply_markup"]["inline_keyboard"][0][0]["url"]
-    await school.assign("Ø180H8/h7", "Скрывать решения")
+    await school.assign("Ø180H8/h7")
     answers = [await anna.ask(text) for text in ("180 Н8/h7", "вариант 7 мнау работа 4")]
     answers += [await anna.tap(earlier, label) for label in earlier.labels]
     answers += [await anna.open_link(shared), await outsider.ask(f"/solve@{NAME} 180H8/h7", group=group)]
     assert all("скрыл её решение" in answer.text for answer in answers)
     assert "только подсказки" in (await anna.tap(earlier_marks, "Верные значения")).text
     assert (await anna.inline("180H8/h7"))["results"] == []
-    assert (await anna.ask("Ø180H8/h8")).method == "sendPhoto"
+    assert (await anna.ask("Ø180H7/g6")).method == "sendPhoto"
     await school.assignment("Закрыть")
     assert (await anna.ask("Ø180H8/h7")).method == "sendPhoto"

@@ -58,7 +58,7 @@ async def test_tasks_and_answers_are_not_taken_for_a_record_book(stand):
 
 async def test_a_variant_dealt_by_record_book_waits_for_the_second_message(stand):
     school = await School.open(stand)
-    await school.assign("Ø10H7\nØ20H7\nØ30H7", "по зачётке")
+    await school.assign("Ø10H7\nØ20H7\nØ30H7", "Раздача", "по зачётке")
     anna, boris = await school.enrol("Анна"), await school.enrol("Борис")
     await boris.tap(boris.inbox[-1], "У меня её нет")
     await until(lambda: "Ваш вариант" in boris.inbox[-1].text)

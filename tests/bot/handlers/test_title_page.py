@@ -72,7 +72,7 @@ async def test_a_class_fills_in_the_title_page_in_private_and_a_group_learns_not
     assert "Студент: Петрова Анна\nГруппа: М-21" in (await anna.ask("Казань")).text
     await anna.open_link(other.link)
     assert "Студент: Петрова Анна\nГруппа: —" in (await anna.ask("/title")).text
-    await school.assign("7. Ø20h7")
+    await school.assign("7. Ø20h7", "Скрывать решения")
     (own,) = await anna.press(await anna.ask("20h7"), "Отчёт Word")
     assert "Группа: М-21" in (await anna.ask("/title")).text
 

@@ -137,12 +137,12 @@ async def test_each_student_is_reminded_of_their_own_deadline(stand, school):
 async def test_one_who_joins_after_the_deadline_can_be_given_a_variant_and_time(stand, school):
     await school.pass_deadline()
     vera = await school.enrol("Вера")
-    assert (await school.gradebook())[3] == ["Вера", None, "пропущено"]
+    assert (await school.gradebook())[3] == ["Вера", None, "пропущено", "вступление после рассылки"]
     question = await school.work("Вера", "Выдать вариант", "Продлить срок")
     await school.teacher.press(question, question.labels[0])
     await stand.mail_sent()
     assert "🎉" in (await vera.ask(FIT)).text
-    assert (await school.gradebook())[3] == ["Вера", None, 100]
+    assert (await school.gradebook())[3] == ["Вера", None, 100, "вступление после рассылки"]
 
 
 async def test_every_teacher_gets_one_summary_for_each_deadline(stand, school):

@@ -78,9 +78,11 @@ async def test_marks_open_assignments_and_mail_are_whole(fresh):
     assert "✅ Smax=50" in (await gleb.ask("Smax=50", reply_to=old(fresh, "answer"))).text
     ((announcement,),) = fresh.sql("SELECT id FROM mailings WHERE state = 'draft'")
     ((draft,),) = fresh.sql("SELECT id FROM assignments WHERE state = 'draft'")
-    for button in (ClassButton(action="post", id=1, value=announcement), AssignmentButton(action="publish", id=draft)):
-        await teacher.forge(results, button.pack())
-        await fresh.mail_sent()
+    await teacher.forge(results, ClassButton(action="post", id=1, value=announcement).pack())
+    await fresh.mail_sent()
+    (preview,) = await teacher.forge(results, AssignmentButton(action="card", id=draft).pack())
+    await teacher.press(preview, "Разослать")
+    await fresh.mail_sent()
     assert (anna.inbox[0].text, task_in(anna.inbox[1])) == ("📣 М-21\nЧерновик: <b> & S < 0", "Ø20H7")
 
 

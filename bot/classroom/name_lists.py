@@ -1,0 +1,56 @@
+"""A teacher's list of who gets which of a draft's variants: «Романов Иван — 31»."""
+
+import re
+from collections.abc import Mapping
+
+from bot.classroom import names
+from bot.classroom.limits import MAX_NAME_LENGTH
+from bot.lists import formats, people
+from bot.lists.limits import MAX_ROWS, TOO_MANY_ROWS
+from calc import Refusal
+from calc.model.text import Msg, Text, concat, shorten
+
+_WORD = r"(?i:\b(?:вар(?:[иі]ант)?|в)\b\.?[ -]?)?№? ?"
+_GAP = r"[\s,;:.)=>→–—-]"
+_NAME = r"(?P<name>[^\W\d_][^0-9]*?)"
+_ROWS = (
+    re.compile(rf"(?:[0-9]{{1,4}}{_GAP}+)?{_NAME}{_GAP}*\(?{_WORD}(?P<label>[0-9]{{1,4}})(?i:(?:-?й)? вар\w*)?[.,;)]*"),
+    re.compile(rf"{_WORD}(?P<label>[0-9]{{1,4}})(?i:(?:-?й)? вар\w*)?{_GAP}+{_NAME}"),
+)
+_SHOWN_FAULTS = 10
+
+
+def read(content: bytes | str, variants: Mapping[int, str]) -> list[tuple[int, str]]:
+    """Each position with its name. Raises `Refusal` with the rows that cannot be followed. It is a job for a worker."""
+    lines = next((one.lines for one in formats.grids(content) if one.lines), ())
+    if len(lines) > MAX_ROWS:
+        raise Refusal(TOO_MANY_ROWS)
+    positions = {int(label): position for position, label in reversed([*variants.items()])}
+    rows = [(line.text, _row(line.text)) for line in lines]
+    while rows and not re.search("[0-9]", people.without_group(rows[0][0])) and not people.is_name(rows[0][0]):
+        del rows[0]  # A heading.
+    faults: list[Text] = []
+    for text, row in rows:
+        if row is None:
+            faults.append(Msg("«{row}»: I need a name and one variant's number.", row=shorten(text, 80)))
+        elif row[0] not in positions:
+            faults.append(Msg("«{row}»: there is no such variant, or it is defective.", row=shorten(text, 80)))
+    if rows and all(row for _, row in rows) and _is_only_numbered([text for text, _ in rows]):
+        faults.append(Msg("These look like the rows' own numbers. Write each variant after its name."))
+    if faults or not rows:
+        again = Msg(
+            "{faults}Send the whole list again, a student a line: `Romanov Ivan — 31`",
+            faults=concat(*(concat(one, "\n") for one in faults[:_SHOWN_FAULTS])),
+        )
+        raise Refusal(again)
+    return [(positions[row[0]], row[1]) for _, row in rows if row]
+
+
+def _row(text: str) -> tuple[int, str] | None:
+    plain = people.without_group(text[: 3 * MAX_NAME_LENGTH])
+    found = next(filter(None, (one.fullmatch(plain) for one in _ROWS)), None)
+    return (int(found["label"]), names.provisional(found["name"].strip(" ,;:–—-"))) if found else None
+
+
+def _is_only_numbered(texts: list[str]) -> bool:
+    return all(re.fullmatch(rf"{place}[.)] [^0-9]+", text) for place, text in enumerate(texts, 1))

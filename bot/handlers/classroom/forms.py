@@ -1,0 +1,89 @@
+"""Ticking a draft's values on and off."""
+
+import json
+import zlib
+from functools import partial
+
+from bot.classroom import forms, texts
+from bot.classroom.forms import Blank
+from bot.handlers.buttons import BACK, Button, grid, outdated
+from bot.handlers.classroom import access
+from bot.handlers.classroom.access import AssignmentAction, require_draft
+from bot.handlers.classroom.controls import button
+from bot.handlers.context import Context
+from bot.storage import assignments, lists
+from bot.storage.assignments import Assignment
+from bot.storage.classes import Class
+from calc import Refusal
+from calc.model.text import Msg, Text, concat
+from calc.tasks import BY_NAME
+
+_MOST_BLANKS = 90
+_LONGEST_IN_A_ROW_OF_FOUR = 9
+
+
+def _code(name: str) -> int:
+    """For a button, which must mean the same after the list is edited."""
+    return zlib.crc32(name.encode())
+
+
+async def _show(ctx: Context, room: Class, draft: Assignment, kind_code: int) -> None:
+    """The values of one kind of task, or first the kinds, where there are several."""
+    require_draft(draft)
+    blanks = await ctx.workers.run_long(1, ctx.db.reading(forms.blanks), draft)
+    kinds = list(dict.fromkeys(one.kind for one in blanks))
+    kind = next((one for one in kinds if _code(one) == kind_code or len(kinds) == 1), None)
+    if kind is None:
+        offers = [button(_title(one), "form", draft, _code(one)) for one in kinds]
+        await ctx.show(
+            texts.headed(draft, room, ctx.tr, Msg("Of which tasks?")), grid([*offers, button(BACK, "card", draft)], 1)
+        )
+        return
+    own = [one for one in blanks if one.kind == kind][:_MOST_BLANKS]
+    hint = Msg("Tap a value to ask for it or not. ✓ is asked wherever a task has it; ◐ only in some tasks.")
+    width = 4 if all(len(ctx.tr.plain(one.label)) <= _LONGEST_IN_A_ROW_OF_FOUR for one in own) else 2
+    done = button(Msg("Done"), "form" if kinds[1:] else "card", draft)
+    await ctx.show(texts.headed(draft, room, ctx.tr, hint), [*grid((_tick(draft, one) for one in own), width), [done]])
+
+
+def _title(kind: str) -> Text:
+    return BY_NAME[kind].label if kind in BY_NAME else kind
+
+
+def _tick(draft: Assignment, blank: Blank) -> Button:
+    is_on = blank.asked == blank.tasks
+    sign = "✓ " if is_on else "◐ " if blank.asked else ""
+    return button(concat(sign, blank.label), "untick" if is_on else "tick", draft, _code(blank.name))
+
+
+async def _set(ctx: Context, room: Class, draft: Assignment, code: int, *, is_on: bool) -> None:
+    require_draft(draft)
+    await ctx.acknowledge()
+    source, blanks = (
+        await lists.source(ctx.db, draft.id),
+        await ctx.workers.run_long(1, ctx.db.reading(forms.blanks), draft),
+    )
+    blank = next((one for one in blanks if _code(one.name) == code), None)
+    if blank is None:
+        raise outdated()
+    changed = await ctx.read(forms.after_tick, draft, blank.name, is_on)
+    if changed is None:
+        raise Refusal(Msg("Each task must ask for something. Tick another value first."))
+    async with ctx.db.transaction():
+        if ((await access.taught_assignment(ctx, draft.id))[1], await lists.source(ctx.db, draft.id)) != (
+            draft,
+            source,
+        ):
+            raise outdated()
+        await assignments.replace_exercises(ctx.db, draft.id, changed)
+        draft = await assignments.change(
+            ctx.db, draft.id, ticks=json.dumps(json.loads(draft.ticks) | {blank.name: is_on})
+        )
+    await _show(ctx, room, draft, _code(blank.kind))
+
+
+ACTIONS: dict[str, AssignmentAction] = {
+    "form": _show,
+    "tick": partial(_set, is_on=True),
+    "untick": partial(_set, is_on=False),
+}
