@@ -17,12 +17,12 @@ from calc.model.text import Msg
 
 USUAL_COUNT, MAX_COUNT = 30, fresh.MAX_COUNT
 NO_MODEL = Msg("Like which task? Write it first: `Ø55H7/s6, 30 alike`")
-_VERB = r"(?:(?:сдела|да|созда|сгенериру)й(?:те)?|(?:зроб|створ)(?:и|іть)|згенеруй(?:те)?|нужно|надо|треба|потрібно|ещ[её]|ще)"
-_ALIKE = r"(?:таки[хе]|такі|похожи[хе]|подобны[хе]|аналогичны[хе]|схожи[хе]|схожі|подібних|подібні|аналогічних|аналогічні)(?: же?| сам(?:их|і))?"
-_THINGS = r"(?:вари?і?ант\w*|задач\w?|задани\w|завдан\w+|штук\w?|шт)"
+_VERB = r"(?:(?:с?дела|да|созда|сгенериру|згенеру)й(?:те)?|(?:зроб|створ)(?:и|іть)|нужно|надо|треба|потрібно|ещ[её]|ще)"
+_ALIKE = r"(?:так|похож|схож|под[оі]бн|аналог[иі]чн)(?:[иы][хе]|і)(?: же?| сам(?:их|і))?"
+_THINGS = r"(?:вар[иі]ант\w*|задач\w?|задани\w|завдан\w+|штук\w?|шт)"
 _COUNT = re.compile(
-    rf"(?im)(?:^|[\s,;.—–(]{{1,4}})(?:{_VERB} ){{0,2}}([0-9]{{1,6}}) ?(?:{_ALIKE}(?: {_THINGS})?|{_THINGS}(?: {_ALIKE})?)"
-    r"(?:,? (?:пожалуйста|будь ласка))?[.!):]*(?= *$|(?<=:))"
+    rf"(?im)(?:^|[\s,;.—–(]{{1,4}})(?:{_VERB} ){{0,2}}([0-9]{{1,6}}) ?"
+    rf"(?:{_ALIKE}(?: {_THINGS})?|{_THINGS}(?: {_ALIKE})?)(?:,? (?:пожалуйста|будь ласка))?[.!):]*(?= *$|(?<=:))"
 )
 _TRIES_FOR_ONE_MORE = 20
 
@@ -79,8 +79,9 @@ def like(models: Sequence[Exercise], count: int, seed: int, options: Options) ->
     """The models' variants take turns. No fresh one has the answers of a model, or of another."""
     variants = [list(own) for _, own in groupby(models, key=lambda one: one.position)]
     spread = variants[:: max(len(variants) // count, 1)][:count]
-    # Alike models give some of the same variants.
-    each = count if len(spread) == 1 else min(2 * count // len(spread) + 1, count)
+    if len(variants) == 1:
+        return numbered(_family(variants[0], count, seed, options))
+    each = min(2 * count // len(spread) + 1, count)  # Alike models give some of the same variants.
     families = [_family(own, each, seed + len(PARTS) * place, options) for place, own in enumerate(spread)]
     taken, made = {_answers(own) for own in variants}, []
     for own in filter(None, (one for turn in zip_longest(*families) for one in turn)):

@@ -68,7 +68,7 @@ class Result:
 
     @property
     def mark(self) -> int | None:
-        """Per cent. None until the student starts or the teacher sets one. Of a retake and the first try, the better."""
+        """Per cent. None until the student starts or the teacher sets one. With a retake, the better one."""
         if self.hand_mark is not None:
             return self.hand_mark
         marks = self.counted.percent if self.stretches else None, self.deal.earlier_mark if self.deal else None

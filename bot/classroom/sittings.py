@@ -18,7 +18,8 @@ from calc.model.text import Msg, Text, shorten
 _SECONDS_OF_GRACE = 3
 _LATEST_OPENING = 15 * 60
 _NOT_OPENED = Msg(
-    "⚠️ The test has not opened, as I was not running at its time, or the class was closed. Choose a new time in its card."
+    "⚠️ The test has not opened, as I was not running at its time, or the class was closed. "
+    "Choose a new time in its card."
 )
 
 

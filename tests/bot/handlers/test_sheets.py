@@ -2,8 +2,8 @@
 
 import re
 
-from bot.clock import now
 from bot.handlers.buttons import AssignmentButton
+from tests.loopback.stand import until
 from tests.school import School, pages, task_in
 
 NEWEST = "(SELECT max(id) FROM assignments)"
@@ -55,15 +55,14 @@ async def test_a_draft_and_a_scheduled_test_print_what_is_then_dealt(stand):
     school = await School.open(stand)
     students = [await school.enrol(name) for name in ("Анна", "Борис", "Вера")]
     preview = await school.draft("\n".join(f"Ø{size}H7/g6" for size in range(20, 200, 15)))
-    stand.sql(f"UPDATE assignments SET dealing = 'random' WHERE id = {NEWEST}")
+    await school.teacher.tap(preview, "Раздача", "случайно", "Контрольная", "20", "Начало")
+    preview = await school.teacher.ask("завтра в 10:15")
     draft = await printed(school, preview)
     assert "ещё не розданы" in draft.text
-    stand.sql(
-        f"UPDATE assignments SET state = 'scheduled', minutes = 20, opens_at = ? WHERE id = {NEWEST}", now() + 999
-    )
-    assert pages(await printed(school, preview)) == pages(draft)
-    stand.sql(f"UPDATE assignments SET state = 'draft', minutes = NULL, opens_at = NULL WHERE id = {NEWEST}")
     await school.send(preview)
+    assert pages(await printed(school, await school.assignment())) == pages(draft)
+    await school.assignment("Начало", "Начать сейчас")
+    await until(lambda: all("Ваш вариант" in one.inbox[-1].text for one in students))
     assert re.findall(r"Ø\d+H7/g6", pages(draft)[0]) == [task_in(one.inbox[-1]) for one in students]
 
 
