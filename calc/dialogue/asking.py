@@ -4,7 +4,7 @@ from calc.checking.blanks import askable, label, with_form
 from calc.dialogue.answering import set_task
 from calc.dialogue.leading import Meanings
 from calc.dialogue.presenting import work
-from calc.dialogue.wanting import wants, wants_of
+from calc.dialogue.wanting import is_loose, wants, wants_of
 from calc.model.options import Options
 from calc.reading.reader import read
 
@@ -24,6 +24,6 @@ def form_of(task: str, options: Options) -> tuple[str, ...]:
     denied = {key for one in asked if one.denied for key in meanings.of(one) or ()}
     named = [key for own in found.values() for key in own or ()]
     is_narrowed = any(own and "only" in one.words for one, own in found.items())
-    is_general = not named or (None in found.values() and not is_narrowed)
+    is_general = not named or ((None in found.values() or is_loose(statement)) and not is_narrowed)
     keys = [key for key in dict.fromkeys((*(meanings.usual() if is_general else ()), *named)) if key not in denied]
     return () if is_general and keys == solution.form else tuple(keys)

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from calc.checking.blanks import askable, with_form
 from calc.checking.names import Names, Target
-from calc.dialogue.wanting import ELEMENTS, OWNERS, PARTS, SHARES, SIDES, TRAITS, Want
+from calc.dialogue.wanting import ELEMENTS, GAPS, OWNERS, PARTS, SHARES, SIDES, TRAITS, Want
 from calc.model.formula import Quantity
 from calc.model.solution import Solution
 from calc.model.text import Text, join
@@ -17,11 +17,10 @@ from calc.reading.vocabulary import NOTHING, Concepts
 _MOST_LED = 4
 """More would only repeat the summary."""
 _LIMITS = frozenset({"max", "min", "upper", "lower"})
-_GAPS = frozenset({"clearance", "interference"})
 _DIAMETERS = frozenset({"outer", "mean", "inner"})
 _GAUGE_SIDES = frozenset({"go", "no_go", "worn"})
 _METHODS = frozenset({"probable", "worst_case"})
-_LISTED = OWNERS | ELEMENTS | SIDES | SHARES | _GAPS | _DIAMETERS | _METHODS | {"go", "no_go"}
+_LISTED = OWNERS | ELEMENTS | SIDES | SHARES | GAPS | _DIAMETERS | _METHODS | {"go", "no_go"}
 """Two of these name two values, while any other word narrows one down."""
 _CHOICES = {"acceptance": "verdict", "type": "type", "system": "system", "field": "fit"}
 
@@ -31,7 +30,7 @@ def lead(asked: Iterable[Want], statement: Statement, solution: Solution) -> tup
     meanings = Meanings(solution, statement.concepts)
     found = [meanings.of(one) for one in asked if not one.denied]
     keys = list(dict.fromkeys(key for own in found for key in own or ()))
-    if not (found and all(found)) or len(keys) > _MOST_LED:
+    if None in found or not 0 < len(keys) <= _MOST_LED:
         return ()
     led = with_form(solution, keys)
     return tuple(
@@ -77,22 +76,23 @@ class Meanings:
 
     def of(self, want: Want) -> list[str] | None:
         """None where it is the task as a whole, or has no key; empty where this task lacks it or prints it."""
-        keys = self._by_symbols(want) if want.symbols else None
-        if keys is None and want.noun:
-            keys = self._chosen(want) or self._by_words(want)
+        keys = self._by_symbols(want) if want.symbols else self._chosen(want) or self._by_words(want)
         return None if keys is None else [key for key in keys if key in self._askable]
 
     def _by_symbols(self, want: Want) -> list[str] | None:
-        worded = self._by_words(want) if want.noun else None
+        worded = self._by_words(want)
         keys: list[str] = []
         for symbol in want.symbols:
             named = self._names.exact(symbol) or (self._names.any_case(symbol) if len(symbol) > 2 else [])
+            named = _only(named, (one for one in named if f"[{one.key}]" != symbol))  # [Nmin] is the one required.
             if not named and describe("", symbol).recipes:
                 continue  # The Smax of an interference fit.
             if worded and not any(one.key in worded for one in named):
                 # «Предельные размеры d2», «зазоры по D», «допуск A2»: the symbol says whose.
                 own = NOTHING.union(*(one.description.recipes[0] for one in named if one.description.recipes))
                 whose = own & _DIAMETERS | {f"={symbol}", f"#{symbol[1:]}"} & self._names.words
+                if not (named or whose):
+                    return None
                 keys += self._by_words(replace(want, words=want.words | whose)) or ()
             elif any(one.key in self._askable or one.given for one in named):
                 keys += (one.key for one in self._likeliest(self._owned(named, want.words), want))
@@ -102,10 +102,12 @@ class Meanings:
 
     def _chosen(self, want: Want) -> list[str]:
         nouns = want.noun | want.words & {"acceptance"} if "type" in want.noun else want.noun  # «Вид брака»
+        if "groups" in nouns and "field" in want.words and self._solution.kind == "fit":
+            nouns = frozenset({"type"})  # «К какой группе относится посадка?»
         name = next((key for concept, key in _CHOICES.items() if concept in nouns), "")
         own = [one for one in self._solution.choices if one.key.rpartition(".")[2] == name]
-        if name == "type" and "key" in want.words:
-            return []
+        if name == "type" and self._solution.kind == "key" and "field" not in want.words:
+            return []  # The type of a key, or of its joint, is a datum.
         whose = want.words & (PARTS | {"inner", "outer"})
         named = {one.key for one in self._solution.scopes if not whose.isdisjoint(one.words.split())}
         usual = [one for one in own if one.scope in self._asked_scopes] or own
@@ -117,7 +119,8 @@ class Meanings:
     def _by_words(self, want: Want) -> list[str] | None:
         want = self._in_own_terms(want)
         said, noun = want.words, want.noun - SIDES
-        if _is_whole_task(want):
+        is_chosen = bool(noun & GAPS) and "fit" in self._solution.asked  # «Расчёт натяга»
+        if _is_whole_task(want) or (is_chosen and not (want.plural or said & (SIDES | {"optimal", "allowed"}))):
             return None
         diameters = _DIAMETERS if "thread" in self._solution.kind else NOTHING
         sides = said & SIDES - diameters
@@ -130,32 +133,40 @@ class Meanings:
             if noun & one.words and any(recipe <= meant for recipe in one.description.recipes)
         ]
         if not found:
-            return self._in_place_of(want) if noun & _GAPS and self._names.words & _GAPS else None
-        if sides or "gauge" not in said:  # With no side said, «шероховатость» is Ra rather than the largest Ra.
-            found = _only(found, (one for one in found if one.words & sides or not (sides or one.words & _LIMITS)))
+            return self._in_place_of(want)
+        if "mean" in sides and not (noun & GAPS or any("mean" in one.words for one in found)):
+            return None  # In «среднее и СКО» it is a value of its own.
+        if sides:
+            found = _only(found, (one for one in found if one.words & sides))
+        elif "gauge" not in said:  # «Шероховатость» is Ra rather than the largest Ra.
+            found = _only(found, (one for one in found if any(it <= meant - _LIMITS for it in one.description.recipes)))
         if "gauge" in said or said & PARTS:
             found = _only(found, (one for one in found if bool(one.words & _GAUGE_SIDES) == ("gauge" in said)))
         for words in (said & _GAUGE_SIDES - {"worn"}, said & SHARES):
             found = _each(found, words)
         return [one.key for one in self._likeliest(self._owned(found, said), want)]
 
-    def _in_place_of(self, gap: Want) -> list[str]:
-        """For a gap that the fit lacks. A transition fit has one mean, whichever it is called."""
-        types = {one.accepted[0] for one in self._solution.choices if one.key == "type"}
-        is_mean = "mean" in gap.words and types == {"transition"}
-        return [key for key in ("Sm", "Nm") if is_mean]
+    def _in_place_of(self, want: Want) -> list[str] | None:
+        """Nothing is asked by a gap that the fit lacks, or by the grade of a field, which is printed."""
+        if want.noun & GAPS and self._names.words & GAPS:
+            is_transition = any(one.key == "type" and "transition" in one.accepted for one in self._solution.choices)
+            return ["Sm", "Nm"] if "mean" in want.words and is_transition else []  # Its one mean, by either name.
+        return [] if "grade" in want.noun and any(one.field for one in self._targets) else None
 
     def _in_own_terms(self, want: Want) -> Want:
         noun, said = want.noun & {"acceptance_limit"} or want.noun, want.words
-        if "closing" in self._names.words and said & _GAPS:  # A chain's gap is its closing link.
-            noun, said = frozenset({"closing"}) if noun & _GAPS else noun, said | {"closing"}
+        if "closing" in self._names.words and said & GAPS:  # A chain's gap is its closing link.
+            noun, said = frozenset({"closing"}) if noun & GAPS else noun, said | {"closing"}
+        noun |= said & GAPS if noun & GAPS else NOTHING  # «Зазоры (натяги)»
         if "closing" in noun and said & SIDES:
             noun, said = frozenset({"size"}), said | {"size"}
         if noun & {"probability", "scrap_share"}:
-            noun, said = frozenset({"probability"}), said | {"probability"} | (NOTHING if said & _GAPS else _GAPS)
+            noun, said = frozenset({"probability"}), said | {"probability"} | (NOTHING if said & GAPS else GAPS)
         said = said - {"joint"} | {"field"} if "joint" in said else said
         said |= {"group_name"} if said & {"selective", "groups"} else NOTHING
         said |= {"gauge"} if said & {"plug", "snap"} else NOTHING
+        if "size" in noun and want.plural and said & PARTS and not said & (TRAITS | ELEMENTS | {"gauge"}):
+            said |= {"limit"}  # «Размеры вала»
         return replace(want, noun=noun, words=said)
 
     def _owned(self, found: list[Target], said: Concepts) -> list[Target]:
@@ -194,7 +205,11 @@ def _is_whole_task(want: Want) -> bool:
     is_bare = bool(want.noun & {"size", "diameter", "closing", "link"}) and not want.words & TRAITS
     is_of_links = "link" in want.words and "closing" not in want.words and not any(one[0] == "#" for one in want.words)
     is_bare |= "groups" in want.noun and "count" not in want.words
-    return is_bare or (is_of_links and not want.symbols) or bool(want.noun & {"field", "key", "gauge", "acceptance"})
+    return (
+        is_bare
+        or (is_of_links and not want.symbols)
+        or bool(want.noun & (ELEMENTS - {"space", "tooth"} | {"field", "gauge", "acceptance"}))
+    )
 
 
 def _is_side_value(target: Target, said: Concepts) -> bool:

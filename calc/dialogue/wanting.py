@@ -4,7 +4,7 @@ import re
 from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
-from itertools import pairwise, takewhile
+from itertools import groupby, pairwise, takewhile
 
 from calc.reading import grammar
 from calc.reading.grammar import Shape
@@ -19,6 +19,7 @@ PARTS: Concepts = frozenset({"hole", "shaft", "hub", "housing", "bolt", "nut"})
 OWNERS: Concepts = PARTS | {"field", "joint", "both"}
 ELEMENTS: Concepts = frozenset({"key", "slot", "space", "tooth", "plug", "snap", "ring"})
 SIDES: Concepts = frozenset({"max", "min", "upper", "lower", "mean", "limit", "nominal"})
+GAPS: Concepts = frozenset({"clearance", "interference"})
 SHARES: Concepts = frozenset({"rework", "scrap", "good"})
 TRAITS: Concepts = SIDES | SHARES | {"outer", "inner", "executive", "go", "no_go", "worn", "master", "virtual"}
 _NOUNS = frozenset(
@@ -51,6 +52,11 @@ class Want:
     """Known or not, its words name a thing to find."""
 
 
+def is_loose(statement: Statement) -> bool:
+    """It has no verb to ask by, among words or labels that may ask for more than is understood."""
+    return not any(phrases(statement)) and bool(statement.unknown_words or "record" in statement.concepts)
+
+
 def wants_of(reading: Reading) -> list[Want]:
     opening = read(reading.kind.opening).concepts if reading.form.statement.terms else NOTHING
     return wants(reading.form.statement, reading.form.taken, opening.union(reading.kind.cues))
@@ -70,11 +76,29 @@ def wants(statement: Statement, taken: Container[Item], cues: Concepts = NOTHING
     found: list[Want] = []
     for piece in _pieces(statement):
         words = [one for one in piece if isinstance(one, Term) and is_said(one) and "and" not in one.concepts]
-        is_awaited = bool(found) and found[-1].is_open and not found[-1].noun
+        is_open = bool(found) and found[-1].is_open
+        words = words if in_phrase else _with_neighbours(words, piece, goes_on=is_open and "and" in piece[0].concepts)
+        is_awaited = is_open and not found[-1].noun
         if words and (want := _want(statement, piece, words, is_awaited=is_awaited)):
+            if found and want.continues and not want.noun and _is_whole(want) and _is_whole(found[-1]):
+                want = replace(want, noun=found[-1].noun, words=want.words | found[-1].noun, is_something=True)
             joined = _joined(found[-1], want) if found and want.continues else None
             found[len(found) - bool(joined) :] = [joined or want]
     return [one for one in _with_shared_words(found) if one.is_something and not one.is_drawing]
+
+
+def _with_neighbours(words: Sequence[Term], piece: Sequence[Item], *, goes_on: bool) -> list[Term]:
+    """In «исполнительные размеры калибра» the words that name the task also say which sizes."""
+    runs = ([one for one in run if isinstance(one, Term)] for _, run in groupby(piece, key=type))
+    telling = [one for one in words if not one.symbol and one.concepts & (_nouns() | SIDES) and not one.negated]
+    telling += [one for one in piece[:1] if goes_on and isinstance(one, Term)]
+    near = {one for run in runs if not set(run).isdisjoint(telling) for one in run if "and" not in one.concepts}
+    return sorted(near.union(words), key=lambda one: one.start)
+
+
+def _is_whole(want: Want) -> bool:
+    """It says which and whose, as each half of «нижнее отклонение отверстия и верхнее вала» does."""
+    return bool(want.words & SIDES - {"limit"} and want.words & PARTS)
 
 
 def _pieces(statement: Statement) -> Iterator[list[Item]]:
@@ -95,31 +119,46 @@ def _want(statement: Statement, piece: Sequence[Item], words: Sequence[Term], *,
     has_verb = bool(first.concepts & ASKING)
     head = _head(said, has_verb=has_verb)
     is_designated = any(isinstance(one, Tolerance | Designation) for one in piece)
-    gives_datum = head is not None and head.names_value and not (is_awaited or is_designated)
-    if (gives_datum and not has_verb) or _is_aside(words, follows_and="and" in piece[0].concepts):
+    gives_datum = bool(
+        head and head.names_value and not (is_awaited or is_designated or said[head] & _NOUNS - {"type"})
+    )
+    follows_and = "and" in piece[0].concepts
+    if (gives_datum and not (has_verb or follows_and)) or _is_aside(words, follows_and=follows_and):
         return None
     if head and gives_datum and any(isinstance(one, Datum) for one in statement.after(head, 2)):
         head = None  # «Подбери Ø55 натяг 20..75»
-    # What follows the next datum only says where that is.
-    data = (one.start for one in piece if isinstance(one, Datum) and one.start > (head or words[-1]).start)
-    ends = next(data, len(statement.text))
-    own = {one: concepts for one, concepts in said.items() if one.start < ends}
-    symbols = tuple(one.text for one in own if one.symbol and not one.names_value)
+    # What stands beyond a datum only says what or where that is.
+    data, middle = [one.start for one in piece if isinstance(one, Datum)], (head or words[-1]).start
+    begins = max((one for one in data if head and one < middle), default=-1)
+    ends = min((one for one in data if one > middle), default=len(statement.text))
+    own = {one: concepts for one, concepts in said.items() if begins < one.start < ends or (one is first and has_verb)}
+    symbols = tuple(_as_typed(statement, one) for one in own if one.symbol and not one.names_value)
     told, last = _told(own, head), list(own)[-1]
-    is_order = has_verb and "question" not in first.concepts and any(not one.classes for one in words[1:])
+    is_order = (
+        has_verb
+        and "question" not in first.concepts
+        and any(not (one.classes or "maybe" in said[one]) for one in words[1:])
+    )
     is_in_list = any(one.place.sentence == first.place.sentence for one in statement.before(piece[0], 1))
     return Want(
         items=tuple(piece),
         noun=said[head] if head else frozenset({"size"} if told & SIDES and _VALUE.match(last.text) else ()),
         words=told,
         symbols=symbols,
-        denied=any(one.negated for one in words if one is head or one.symbol),
+        denied="without" in first.classes or any(one.negated for one in words if one is head or one.symbol),
         plural=bool(head and _PLURAL.search(head.text.lower())),
         continues=is_in_list and not has_verb,
         is_open=bool(said[last] & TRAITS),
         is_drawing=any(map(_draws, (one for one in words if not head or one.start <= head.start))),
-        is_something=bool(head or symbols or is_order or told & SIDES or question_in(words)),
+        is_something=bool(
+            head or symbols or is_order or gives_datum or told & (SIDES | ELEMENTS) or question_in(words)
+        ),
     )
+
+
+def _as_typed(statement: Statement, symbol: Term) -> str:
+    """A required limit, [Nmin], has its brackets."""
+    return f"[{symbol.text}]" if statement.text[: symbol.start].endswith("[") else symbol.text
 
 
 def _is_aside(words: Sequence[Term], *, follows_and: bool) -> bool:
@@ -150,7 +189,8 @@ def _meanings(words: Sequence[Term]) -> Iterator[Concepts]:
 def _head(said: Mapping[Term, Concepts], *, has_verb: bool) -> Term | None:
     """The first noun, or after a verb the first past an aside: «найти по ГОСТ 25347 отклонения»."""
     words = list(said)
-    nouns = [one for one in words if said[one] & _nouns() and not (said[one] & TRAITS and "gauge" in said[one])]
+    nouns = [one for one in words if said[one] & _nouns() and "from" not in said[one]]  # «Від» folds to «вид».
+    nouns = [one for one in nouns if not (said[one] & TRAITS and "gauge" in said[one])]
     aside = next((one.start for one in words[not has_verb :] if one.classes & _PREPOSITIONS), None)
     if nouns and (aside is None or nouns[0].start < aside):
         return nouns[0]
@@ -165,7 +205,8 @@ def _nouns() -> Concepts:
 
 def _told(said: Mapping[Term, Concepts], head: Term | None) -> Concepts:
     """What the words say of the noun. Those of «размеры с предельными отклонениями» are no limit sizes."""
-    told, is_past = set(_owner({one: said[one] for one in said if not head or one.start >= head.start})), False
+    after = {one: said[one] for one in said if not head or one.start >= head.start}
+    told, is_past = set(_owner(after) or _owner(said) & PARTS), False
     for (word, concepts), following in zip(said.items(), [*said.values(), NOTHING][1:], strict=True):
         follows = head is not None and word.start > head.start
         is_past |= follows and bool(word.classes & _PREPOSITIONS)
@@ -223,7 +264,7 @@ def _goes_on(first: Want, second: Want) -> bool:
     return bool(
         (first.is_open and second.noun & _SHARED_NOUNS)
         or ("tolerance" in first.noun and "field" in second.noun and "zone" not in second.noun)
-        or ("probability" in first.noun and second.noun & {"clearance", "interference"})
+        or ("probability" in first.noun and second.noun & GAPS)
         or (first.words & ELEMENTS and second.words & ELEMENTS and second.noun & (ELEMENTS | {"gauge", "width"}))
     )
 
@@ -240,4 +281,6 @@ def _with_shared_words(found: Sequence[Want]) -> list[Want]:
             shared[place - 1] = replace(first, words=first.words | lent | groups)
             if "size" in second.noun and not second.words & SIDES:
                 shared[place] = replace(second, words=second.words | first.words & {"limit"})
+            elif first.noun & GAPS and second.noun & GAPS and not second.words & SIDES:  # «Вероятные зазор и натяг»
+                shared[place] = replace(second, words=second.words | first.words & (SIDES | {"probable", "selective"}))
     return shared
