@@ -53,7 +53,7 @@ def word_claims(text: str, tokens: Sequence[Mention], setting: Setting, *, in_pr
 
 
 def _scopes_after(said: frozenset[str], before: frozenset[str], solution: Solution) -> frozenset[str]:
-    """A word that suits several, as the «паз» of «паз вала» does, leaves them to the next. One that suits all is idle."""
+    """A word that suits several, as the «паз» of «паз вала» does, leaves them to the next, unless it suits all."""
     suited = {one.key: len(said & set(one.words.split())) for one in solution.scopes}
     named = frozenset(key for key, count in suited.items() if count == max(suited.values()) > 0)
     if not named or len(named) == len(suited) > 1:

@@ -30,7 +30,7 @@ def lead(asked: Iterable[Want], statement: Statement, solution: Solution) -> tup
     meanings = Meanings(solution, statement.concepts)
     found = [meanings.of(one) for one in asked if not one.denied]
     keys = list(dict.fromkeys(key for own in found for key in own or ()))
-    if None in found or not 0 < len(keys) <= _MOST_LED:
+    if None in found or "verdict" in keys or not 0 < len(keys) <= _MOST_LED:  # A verdict is a sentence of the summary.
         return ()
     led = with_form(solution, keys)
     return tuple(

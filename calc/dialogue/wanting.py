@@ -63,7 +63,7 @@ def wants_of(reading: Reading) -> list[Want]:
 
 
 def wants(statement: Statement, taken: Container[Item], cues: Concepts = NOTHING) -> list[Want]:
-    """In the text's order. With no verb to ask by, whatever is named, less the task's data and the `cues` to its kind."""
+    """In the text's order. With no verb to ask by, all that is named but the data and the `cues` to the kind."""
     in_phrase = {one for phrase in phrases(statement) for one in phrase}
     pairs = (pair for pair in pairwise(statement.terms) if statement.text[pair[0].end : pair[1].start].strip() == "=")
     equated = {one for pair in pairs for one in pair}  # «TD=Td» is a datum.
@@ -189,7 +189,7 @@ def _meanings(words: Sequence[Term]) -> Iterator[Concepts]:
 def _head(said: Mapping[Term, Concepts], *, has_verb: bool) -> Term | None:
     """The first noun, or after a verb the first past an aside: «найти по ГОСТ 25347 отклонения»."""
     words = list(said)
-    nouns = [one for one in words if said[one] & _nouns() and "from" not in said[one]]  # «Від» folds to «вид».
+    nouns = [one for one in words if said[one] & _nouns() and one.text.lower() != "від"]  # It folds to «вид».
     nouns = [one for one in nouns if not (said[one] & TRAITS and "gauge" in said[one])]
     aside = next((one.start for one in words[not has_verb :] if one.classes & _PREPOSITIONS), None)
     if nouns and (aside is None or nouns[0].start < aside):

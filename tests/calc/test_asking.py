@@ -54,6 +54,7 @@ def progress(task, answers, form, before=None, asking=""):
         ("Для Ø40H7/g6 определить Dmax, Dmin, dmax, dmin, TD, Td", "Dmax Dmin dmax dmin TD Td"),
         ("Определить систему и характер посадки Ø30K7/h6", "system type"),
         ("Визначити тип і систему посадки Ø30K7/h6", "type system"),
+        ("Определить вид посадки Ø30K7/h6", "type"),
         ("Ø40H7/g6 Smax, Smin", "Smax Smin"),
         ("Ø40H7/g6 предельные размеры", "Dmax Dmin dmax dmin"),
         ("Ø40H7/g6: найти предельные отклонения, зазоры и допуск посадки", "ES EI es ei Smax Smin TS"),
