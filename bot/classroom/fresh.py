@@ -20,9 +20,11 @@ NO_MODEL = Msg("Like which task? Write it first: `Ø55H7/s6, 30 alike`")
 _VERB = r"(?:(?:с?дела|да|созда|сгенериру|згенеру)й(?:те)?|(?:зроб|створ)(?:и|іть)|нужно|надо|треба|потрібно|ещ[её]|ще)"
 _ALIKE = r"(?:так|похож|схож|под[оі]бн|аналог[иі]чн)(?:[иы][хе]|і)(?: же?| сам(?:их|і))?"
 _THINGS = r"(?:вар[иі]ант\w*|задач\w?|задани\w|завдан\w+|штук\w?|шт)"
+_WISH = rf"(?:{_VERB} ){{0,2}}"
+_COUNTED = rf"{_WISH}(?:{_ALIKE} {_WISH})?([0-9]{{1,6}})(?: ?{_ALIKE})?(?: ?{_THINGS})?(?: {_ALIKE})?"
+# It ends a line, or opens one before its task.
 _COUNT = re.compile(
-    rf"(?im)(?:^|[\s,;.—–(]{{1,4}})(?:{_VERB} ){{0,2}}([0-9]{{1,6}}) ?"
-    rf"(?:{_ALIKE}(?: {_THINGS})?|{_THINGS}(?: {_ALIKE})?)(?:,? (?:пожалуйста|будь ласка))?[.!):]*(?= *$|(?<=:))"
+    rf"(?im)(?:^|[\s,;.—–(]{{1,4}}){_COUNTED}(?:,? (?:пожалуйста|будь ласка))?[.!):]* *$|^{_COUNTED}(?::| (?![а-яіїє]))"
 )
 _TRIES_FOR_ONE_MORE = 20
 
@@ -43,12 +45,13 @@ def request(texts: Sequence[str]) -> Request:
     (12, None)
     """
     is_template, counts = any(map(fresh.is_template, texts)), list[int]()
+    is_one_task = is_template or sum(bool(re.search("[0-9]", one)) for text in texts for one in text.splitlines()) < 3
 
     def taken(found: re.Match[str]) -> str:
         # Without «таких» it may be a batch of parts, or a list's heading.
-        if not (re.search(f"(?i){_ALIKE}", found[0]) or (is_template and re.search("(?i)вар", found[0]))):
+        if not re.search(rf"(?i){_ALIKE}|вар[иі]ант(?:ов|ів|а|и)\b" if is_one_task else f"(?i){_ALIKE}", found[0]):
             return found[0]
-        counts.append(int(found[1]))
+        counts.append(int(found[1] or found[2]))
         return ""
 
     left = [one for text in texts if (one := _COUNT.sub(taken, text)).strip()]

@@ -10,11 +10,13 @@ from bot.lists.limits import MAX_ROWS, TOO_MANY_ROWS
 from calc import Refusal
 from calc.model.text import Msg, Text, concat, shorten
 
-_WORD = r"(?i:\b(?:вар(?:[иі]ант)?|в)\b\.?[ -]?)?№? ?"
+_WORD = r"(?:\b(?:(?i:вар(?:[иі]ант)?)\b\.?[ -]?|в[. -]{1,2}|В-))?№? ?"
 _GAP = r"[\s,;:.)=>→–—-]"
 _NAME = r"(?P<name>[^\W\d_][^0-9]*?)"
 _ROWS = (
-    re.compile(rf"(?:[0-9]{{1,4}}{_GAP}+)?{_NAME}{_GAP}*\(?{_WORD}(?P<label>[0-9]{{1,4}})(?i:(?:-?й)? вар\w*)?[.,;)]*"),
+    re.compile(
+        rf"(?:[0-9]{{1,4}}{_GAP}+)?{_NAME}[\s,;:=>→–—-]*\(?{_WORD}(?P<label>[0-9]{{1,4}})(?i:(?:-?й)? вар\w*)?[.,;)]*"
+    ),
     re.compile(rf"{_WORD}(?P<label>[0-9]{{1,4}})(?i:(?:-?й)? вар\w*)?{_GAP}+{_NAME}"),
 )
 _SHOWN_FAULTS = 10
@@ -27,8 +29,8 @@ def read(content: bytes | str, variants: Mapping[int, str]) -> list[tuple[int, s
         raise Refusal(TOO_MANY_ROWS)
     positions = {int(label): position for position, label in reversed([*variants.items()])}
     rows = [(line.text, _row(line.text)) for line in lines]
-    while rows and not re.search("[0-9]", people.without_group(rows[0][0])) and not people.is_name(rows[0][0]):
-        del rows[0]  # A heading.
+    first = next((place for place, (text, _) in enumerate(rows) if _opens_with_name(text)), 0)
+    rows = rows[first:]  # Less the headings.
     faults: list[Text] = []
     for text, row in rows:
         if row is None:
@@ -52,5 +54,10 @@ def _row(text: str) -> tuple[int, str] | None:
     return (int(found["label"]), names.provisional(found["name"].strip(" ,;:–—-"))) if found else None
 
 
+def _opens_with_name(text: str) -> bool:
+    name, _ = people.leading_name(re.sub(rf"^{_WORD}[0-9]+{_GAP}+", "", text))
+    return people.is_name(name)
+
+
 def _is_only_numbered(texts: list[str]) -> bool:
-    return all(re.fullmatch(rf"{place}[.)] [^0-9]+", text) for place, text in enumerate(texts, 1))
+    return all(re.fullmatch(rf"{place}[.)]? [^0-9—–:]+", text) for place, text in enumerate(texts, 1))

@@ -22,7 +22,7 @@ from calc import Refusal
 from calc.model.text import Msg
 
 # Spares every other message a job.
-_MAY_ASK = re.compile(r"(?i)\{|[0-9] ?(?:\w+ )?(?:так|похож|под[оі]б|аналог|схож)")
+_MAY_ASK = re.compile(r"(?i)\{|\bтак[иі]|похож|под[оі]бн|аналог|схож|[0-9] ?вар")
 _COUNTS = (10, 20, fresh.USUAL_COUNT)
 
 

@@ -3,15 +3,15 @@ from types import SimpleNamespace
 
 import pytest
 
-from bot.classroom.dealing import choose
+from bot.classroom.dealing import Used, choose
 
 VARIANTS = {position: str(position + 1) for position in range(10)}
 
 
-def deal(way, books, dealt=None, seed=1):
+def deal(way, books, dealt=None, seed=1, **used):
     """The variants' numbers, for students with these record books."""
     students = [SimpleNamespace(id=number, record_book=book) for number, book in enumerate(books)]
-    chosen = choose(SimpleNamespace(dealing=way, seed=seed), VARIANTS, students, dealt or {})
+    chosen = choose(SimpleNamespace(dealing=way, seed=seed), VARIANTS, students, dealt or {}, None, Used(**used))
     return [int(VARIANTS[chosen[student.id]]) for student in students]
 
 
@@ -40,3 +40,13 @@ def test_a_late_joiner_changes_nobodys_variant():
 
 def test_a_record_book_may_have_letters():
     assert deal("book", ["21ТМ-011", "21-047з", "б/н"]) == [1, 7, 2]
+
+
+@pytest.mark.parametrize("way", ["order", "book"])
+def test_a_variant_that_was_given_up_is_the_last_to_be_dealt_again(way):
+    books = ["01", *[""] * 9]
+    assert 1 not in deal(way, books, seen=Counter([0]))
+
+
+def test_another_class_takes_what_is_left_and_repeats_none_within_itself():
+    assert deal("order", [""] * 6, elsewhere=Counter(range(6))) == [7, 8, 9, 10, 1, 2]

@@ -76,3 +76,21 @@ async def test_a_task_in_a_teachers_own_words_is_marked_as_it_was_dealt(fresh):
     assert "проверить не могу" not in variant.text
     marks = await boris.ask("б) es=0 ei=-25", reply_to=variant)
     assert "✅ ei=-25" in marks.text.replace("−", "-")
+
+
+async def test_format_4_keeps_its_references_and_ids_and_its_work_can_be_handed_in_and_retaken(fresh):
+    await make(fresh.db, 4)
+    fresh.sql("UPDATE sqlite_sequence SET seq = 70 WHERE name = 'students'")
+    teacher, _, boris, *_ = (fresh.person(**one) for one in PAST["people"].values())
+    await fresh.start()
+    await fresh.mail_sent()
+    assert fresh.sql("PRAGMA foreign_key_check") == []
+    assert fresh.sql("SELECT seq FROM sqlite_sequence WHERE name IN ('students', 'listed')") == [(70,)]
+    work = await teacher.tap(await teacher.ask("/classes"), "М-21", "Студенты", "Борисов", "Задание 1")
+    assert ("3/12, попыток: 1" in work.text, "вступление" in work.text) == (True, False)
+    variant = await boris.tap(await boris.ask("/tasks"), "Задание 1")
+    assert "увидит" in (await boris.ask(photo=boris.photo(), reply_to=variant)).text
+    await fresh.mail_sent()
+    assert "пересдача, до неё 25 %" in (await teacher.tap(work, "Пересдача", "Да, пересдача")).text
+    await boris.tap(await boris.ask("/forget"), "Да, удалить")
+    assert (fresh.sql("SELECT * FROM hand_ins"), fresh.sql("PRAGMA foreign_key_check")) == ([], [])
