@@ -2,7 +2,8 @@
 
 import re
 
-from calc import Options, Refusal, Solution
+from calc import Options, Refusal, Review, Solution
+from calc.dialogue.answering import IS_IT_RIGHT
 from calc.dialogue.homework import starts_task
 from calc.dialogue.messages import understand
 from calc.dialogue.turns import Topic, Turn, attempt
@@ -16,6 +17,7 @@ _UNMISTAKABLE = re.compile(
     r"|^(?i:п[оі]дшипник|вальниця) [0-9-]{3,9}(?:$| F?[Rr] ?=)"
 )
 _DELIBERATE = re.compile(r"[Øø⌀∅±]|[0-9] ?[A-Za-z]{1,2}[0-9]|[-–] ?[0-9][A-Za-zН]|[+−-]0[.,]")
+_TO_CLASSMATES = re.compile(r"(?i)\b(?:кто|кого|хто|у вас|в вас|у тебя|[ув] тебе)\b")
 _ORDER = re.compile(r"[А-ЯІ]\w+(?:ть|ти|те)")
 _MOST_WORDS_OF_A_SLIP = 4
 
@@ -25,14 +27,17 @@ def is_clear_task(turn: Turn) -> bool:
     outcome = turn.outcome
     if isinstance(outcome, Refusal):
         short = len((turn.said or turn.text).split()) <= _MOST_WORDS_OF_A_SLIP and not isinstance(outcome, Unsolved)
-        return short and _UNMISTAKABLE.search(turn.text) is not None
+        return short and _UNMISTAKABLE.search(turn.text) is not None and not IS_IT_RIGHT.search(turn.text)
     statement = read(turn.said or turn.text)
     # People talk about tasks in the words that tasks are set in, so prose must also give an order.
     ordered = (
         any(_ORDER.fullmatch(one.text) for one in statement.named("ask", "show")) and "chat" not in statement.concepts
     )
+    if isinstance(outcome, Review):
+        is_own = bool(outcome.marks or outcome.offered) and not _TO_CLASSMATES.search(turn.text)
+        return is_own or "check" in statement.items[0].concepts
     if not isinstance(outcome, Solution):
-        return outcome.kind == "check" or not statement.unknown_words
+        return not statement.unknown_words
     if not ordered and (statement.unknown_words or _has_idle_words(statement)):
         return False
     # «5 к3» and «М8» turn up in chatter too.

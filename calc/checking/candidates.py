@@ -18,6 +18,8 @@ _MIRRORS = {
     "most_clearance": "least_interference",
     "least_clearance": "most_interference",
 }
+_FINE = frozenset({"deviation", "tolerance", "clearance", "interference"})
+_PARTS = frozenset({"hole", "shaft", "nut", "bolt", "housing", "hub"})
 _MIRRORS |= {other: one for one, other in _MIRRORS.items()}
 
 
@@ -28,6 +30,12 @@ class Candidates:
     others: tuple[Target, ...] = ()
     """Less likely, but not ruled out."""
     named_in_full: bool = True
+
+    @property
+    def is_stray(self) -> bool:
+        """Words that fit no quantity of the task, as in «класс точности 0», leave their number unnamed."""
+        names_gap = any(one & {"clearance", "interference"} for one in self.claim.said)
+        return not (self.likeliest or self.claim.symbol or names_gap)
 
     def narrowed(self, preferred: Iterable[Target], *, firmly: bool = False) -> "Candidates":
         """Nothing changes where none would be left."""
@@ -81,16 +89,43 @@ class _Case:
         self.deliberate = has_twins([target for one in symbols for target in names.exact(one)])
         """ES beside es shows that the writer tells them apart."""
         alike: dict[object, list[ValueClaim]] = defaultdict(list)
-        for claim in (one for one in claims if one.symbol in symbols):
+        for claim in (one for one in claims if one.symbol in symbols and not one.corrects):
             alike[claim.symbol, _scope_word(claim, names)].append(claim)
-        groups = (group for group in alike.values() if _may_be_both(group, names.any_case(group[0].symbol)))
-        self.repeated = {claim for group in groups for claim in group}
+        groups = [group for group in alike.values() if _may_be_both(group, names.any_case(group[0].symbol))]
+        is_pattern = sum(len(group) == 2 for group in alike.values()) > 1
+        paired = [
+            one
+            for one in groups
+            if is_pattern
+            or _have_other_owners(one)
+            or one[0].value == one[-1].value
+            or (self.careless and _are_neighbours(names.any_case(one[0].symbol), names))
+        ]
+        self.guessed = {
+            claim
+            for group in groups
+            if group not in paired and has_twins(names.any_case(group[0].symbol))
+            for claim in group
+        }
+        """«Es=30 Es=33» are two values for one symbol."""
+        self.repeated = {claim for group in paired for claim in group}
         """Each symbol of these stands twice in one scope, so once it may be for its twin."""
 
 
 def _scope_word(claim: ValueClaim, names: Names) -> Concepts:
     words = (*reversed(claim.said), *(one.concepts for one in claim.hints if not one.implied))
     return next((one for one in words if any(one & target.scope_words for target in names.targets)), NOTHING)
+
+
+def _are_neighbours(twins: Sequence[Target], names: Names) -> bool:
+    """In the form, as TD and Td are."""
+    return len(twins) == 2 and abs(names.targets.index(twins[0]) - names.targets.index(twins[1])) == 1
+
+
+def _have_other_owners(claims: Sequence[ValueClaim]) -> bool:
+    """«Отверстие ES=30, вал ES=72», unlike «ES=30 ES=72»."""
+    said = ((*one.said, *(it.concepts for it in one.hints if not it.implied)) for one in claims)
+    return len({next((one & _PARTS for one in own if one & _PARTS), NOTHING) for own in said}) > 1
 
 
 def _may_be_both(claims: Sequence[ValueClaim], namesakes: Sequence[Target]) -> bool:
@@ -118,7 +153,8 @@ def _by_symbol(claim: ValueClaim, setting: Setting, case: _Case) -> Candidates:
         found = found.narrowed(exact, firmly=True)
     for concepts in claim.said:
         found = found.suiting(concepts)
-    return found.hinted() if is_repeated else found.hinted().narrowed(exact)
+    found = found.hinted() if is_repeated else found.hinted().narrowed(exact)
+    return found.narrowed(found.likeliest[:1]) if claim in case.guessed else found
 
 
 def _parts_twins(found: Candidates, concepts: Concepts) -> bool:
@@ -131,6 +167,8 @@ def _symbol_as_word(claim: ValueClaim, namesakes: Sequence[Target], setting: Set
     if any(_suits(claim.said, one) or not one.description.recipes for one in namesakes):
         return None
     for words in filter(None, (setting.stems(claim.symbol), _as_words(claim.symbol, setting))):
+        if all(one <= WEAK for one in words):
+            continue
         found = _by_words(claim.called(*words), setting, literally=True)
         if found.likeliest and (found.named_in_full or not namesakes):
             alike = (one for one in found.likeliest if one.quantity.name.startswith(claim.symbol))
@@ -165,8 +203,19 @@ def _by_words(claim: ValueClaim, setting: Setting, *, literally: bool = False) -
         ]
         if suited:
             is_whole = len(said) >= sum(not one & setting.owners for one in claim.said)
-            found = Candidates(claim if is_whole else replace(claim, firm=False), tuple(suited))
-            return _likeliest(found, words, setting)
+            found = _likeliest(Candidates(claim, tuple(suited)), words, setting)
+            is_plain = is_whole and not (claim.in_prose and not claim.symbol and not words & _nouns(setting))
+            # The words before it complete a name only if it is a trait, and one that is not asked for is no excuse.
+            is_full = found.named_in_full and (is_whole or not claim.in_prose or _is_some_name(words, setting))
+            is_full &= bool(words & (_nouns(setting) | LIMITS | {"mean"})) or _is_some_name(words, setting)
+            is_chance = (
+                claim.in_prose and not any(one.asked for one in found.likeliest) and not _is_some_name(words, setting)
+            )
+            return (
+                found
+                if (is_plain or is_full) and not (is_chance and not claim.symbol)
+                else replace(found, claim=replace(claim, firm=False))
+            )
     return Candidates(claim, ())
 
 
@@ -182,8 +231,12 @@ def _is_some_name(words: Concepts, setting: Setting) -> bool:
     return any(_fullness(one, words) for one in setting.names.targets)
 
 
+def _nouns(setting: Setting) -> Concepts:
+    return answer_vocabulary().of_role(Role.QUANTITY) - WEAK - setting.owners
+
+
 def _likeliest(found: Candidates, words: Concepts, setting: Setting) -> Candidates:
-    nouns, hints = answer_vocabulary().of_role(Role.QUANTITY) - WEAK - setting.owners, found.claim.hints
+    nouns, hints = _nouns(setting), found.claim.hints
     hinted = words.union(*(one.concepts for one in hints))
     # «Натяг макс 72 мин 23»: the noun holds until another is said.
     noun = next((one.concepts for one in hints if one.concepts & nouns), NOTHING)
@@ -230,5 +283,7 @@ def _of_that_size(claim: ValueClaim, targets: list[Target]) -> list[Target]:
     is_near = any(abs(claim.value - one.quantity.value) <= min(one.quantity.value / 5, Decimal(1)) for one in sizes)
     # A whole number of micrometres is the commoner answer, unless that very size is asked.
     is_likely = not claim.number.isdigit() or any(one.asked for one in sizes) or not any(one.asked for one in fine)
-    is_size = may_be_size and is_near and is_likely
+    said = NOTHING.union(*claim.said)
+    is_called_so = "nominal" in said or (said & {"width", "diameter"} and claim.value % 1 and claim.value > 2)
+    is_size = may_be_size and ((is_near and is_likely) or (is_called_so and said.isdisjoint(_FINE)))
     return [one for one in targets if one not in (fine if is_size else sizes)]

@@ -8,6 +8,7 @@ from itertools import pairwise, takewhile
 from calc.checking.naming import is_strange
 from calc.checking.setting import Setting
 from calc.checking.tokens import BREAK, WORDS, Fields
+from calc.checking.values import Place
 from calc.model.limits import Part
 from calc.model.solution import Choice, Solution
 from calc.reading.mentions import Mention, Name, Number, Sign, Word, is_sign, means
@@ -35,8 +36,12 @@ class WordClaim:
     hedged: str = ""
     """«Годен или брак», where it is one of the two."""
 
+    @property
+    def place(self) -> Place:
+        return Place(self.start, self.start, self.start + len(self.typed))
 
-def word_claims(text: str, tokens: Sequence[Mention], setting: Setting, *, in_prose: bool) -> list[WordClaim]:
+
+def word_claims(text: str, tokens: Sequence[Mention], setting: Setting) -> list[WordClaim]:
     claims: list[WordClaim] = []
     scopes, solution, about = frozenset[str](), setting.solution, None
     for position, token in enumerate(tokens):
@@ -48,8 +53,7 @@ def word_claims(text: str, tokens: Sequence[Mention], setting: Setting, *, in_pr
             claims.append(replace(claim, scopes=scopes, about=about))
     if _has_verdict(solution) and not any(one.key == "verdict" for one in claims):
         claims += _yes_or_no(tokens)
-    claims = list(_whole_fits(_without_vague_verdicts(text, _with_hedges(text, claims)), solution))
-    return _last_words(claims, solution) if in_prose else claims
+    return list(_whole_fits(_without_vague_verdicts(text, _with_hedges(text, claims), solution), solution))
 
 
 def _scopes_after(said: frozenset[str], before: frozenset[str], solution: Solution) -> frozenset[str]:
@@ -65,8 +69,7 @@ def _fit(tokens: Sequence[Mention], position: int, setting: Setting) -> WordClai
     token = tokens[position]
     if not (isinstance(token, Fields) and token.letters and setting.chooses_fit):
         return None
-    is_denied = any(means(one, "not") for one in tokens[max(position - 1, 0) : position + 3])  # «H7/p6 не подходит»
-    return None if is_denied else WordClaim("fit", "/".join(token.letters), token.text, token.start)
+    return WordClaim("fit", "/".join(token.letters), token.text, token.start)
 
 
 def _word(text: str, tokens: Sequence[Mention], position: int, solution: Solution) -> WordClaim | None:
@@ -87,7 +90,7 @@ def _word(text: str, tokens: Sequence[Mention], position: int, solution: Solutio
     if not (before and before[-1].text.lower() == "не"):
         return WordClaim(key, value, word.text, word.start)
     typed = text[before[-1].start : word.end]
-    return WordClaim(key, _DENIED.get(value, value), typed, word.start, denied=value not in _DENIED)
+    return WordClaim(key, _DENIED.get(value, value), typed, before[-1].start, denied=value not in _DENIED)
 
 
 def _is_said_of_fit(tokens: Sequence[Mention], position: int) -> bool:
@@ -132,7 +135,7 @@ def _yes_or_no(tokens: Sequence[Mention]) -> list[WordClaim]:
 
 
 def _between(text: str, first: WordClaim, second: WordClaim) -> str:
-    return text[first.start : second.start].partition(first.typed.split()[-1])[2].strip().lower()
+    return text[first.place.end : second.start].strip().lower()
 
 
 def _with_hedges(text: str, claims: Sequence[WordClaim]) -> list[WordClaim]:
@@ -143,9 +146,11 @@ def _with_hedges(text: str, claims: Sequence[WordClaim]) -> list[WordClaim]:
     return [replace(one, hedged=hedges.get(one, "")) for one in claims]
 
 
-def _without_vague_verdicts(text: str, claims: Sequence[WordClaim]) -> list[WordClaim]:
+def _without_vague_verdicts(text: str, claims: Sequence[WordClaim], solution: Solution) -> list[WordClaim]:
     """«Исправимый брак» and «не годен, брак исправимый» are one verdict each."""
     kept: list[WordClaim] = []
+    if not any(one.each[1:] for one in solution.choices) and any(one.value in ("rework", "scrap") for one in claims):
+        return [one for one in claims if one.value != "reject"]
     for claim in claims:
         last = kept[-1] if kept and kept[-1].about == claim.about else None
         values = {claim.value, last.value} if last else set()
@@ -165,13 +170,6 @@ def _whole_fits(claims: Sequence[WordClaim], solution: Solution) -> Iterator[Wor
     names = sorted(dict.fromkeys(one.value for one in halves), key=lambda name: name[0].islower())
     if len(names) == 2 and not any("/" in one.value for one in claims):
         yield WordClaim("fit", "/".join(names), "/".join(names), halves[0].start)
-
-
-def _last_words(claims: Sequence[WordClaim], solution: Solution) -> list[WordClaim]:
-    """Prose tries answers and turns them down, so the last one named for each choice is the answer."""
-    answered = {one: tuple(choices_for(one, solution)[1]) for one in claims}
-    last = {choices: one for one, choices in answered.items()}
-    return [one for one, choices in answered.items() if last[choices] is one or any(it.each[1:] for it in choices)]
 
 
 def choices_for(claim: WordClaim, solution: Solution) -> tuple[str, list[Choice]]:

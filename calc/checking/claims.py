@@ -1,36 +1,36 @@
 """All that a student's message claims: values, answers in words, and what is left unclear."""
 
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
-from calc.checking.choices import WordClaim, word_claims
-from calc.checking.doubts import Doubt
+from calc.checking.choices import word_claims
+from calc.checking.cues import DISOWNS, TAKES_BACK, Says, Speech
 from calc.checking.entries import Entry, cut
 from calc.checking.naming import Naming, is_strange
 from calc.checking.runs import Run
 from calc.checking.setting import LIMITS, Setting
-from calc.checking.sums import read_sum
+from calc.checking.sums import read_sums
 from calc.checking.tokens import Fields, tokenise
-from calc.checking.values import Hint, ValueClaim
+from calc.checking.values import Hint, Place, ValueClaim
+from calc.checking.voices import Saying, sayings_of
 from calc.model import numbers
-from calc.reading.mentions import Code, Mention, Name, Sort, is_sign
+from calc.reading.mentions import Code, Measure, Mention, Name, Number, Sign, Sort, Word, is_sign
 from calc.reading.notation.patterns import NUMBER
 from calc.reading.tables import RECORD_MARK
 from calc.reading.vocabulary import Concepts
 
 _SECTION = ("b", "h", "l")
 _REMEMBERED_WORDS = 12
-_MOST_WORDS_OF_A_LIST = 2
+_CITES = (*DISOWNS, Says.NOT, Says.INSTEAD, Says.CONFESSION)
 _NO_ROW = ValueClaim(Decimal(0))
 
 
 @dataclass
 class Claims:
-    values: list[ValueClaim] = field(default_factory=list)
-    words: list[WordClaim] = field(default_factory=list)
-    doubts: list[Doubt] = field(default_factory=list)
+    speech: Speech
+    sayings: list[Saying]
     foreign: list[str] = field(default_factory=list)
     """Designations of some other task."""
     strange_words: int = 0
@@ -38,21 +38,39 @@ class Claims:
     """The message's own style shows that its dashes are no minuses."""
 
 
-def read_claims(typed: str, setting: Setting) -> Claims:
+def read_claims(typed: str, setting: Setting, asked_scope: frozenset[str]) -> Claims:
+    """`asked_scope` is the part of the task that the bot has asked about, if any."""
     text, tokens = tokenise(typed, setting.names, setting.sizes)
-    if whole := read_sum(text, setting.solution):
-        return Claims(doubts=[whole]) if isinstance(whole, Doubt) else Claims(words=[whole])
-    reader, entries = _Reader(text, setting), list(cut(tokens, setting.tells))
+    speech = Speech(text, tokens)
+    if sums := read_sums(speech, setting.solution):
+        return Claims(speech, sayings_of(sums, speech))
+    reader, entries = _Reader(speech, setting), list(cut([*_parted(speech)], setting.tells))
     for entry in entries:
         reader.read(entry)
-    claims = reader.claims
+    values = reader.values
     if setting.chooses_fit and _names_nothing(tokens, setting):
-        claims.values = [one.stripped() for one in claims.values]  # The form's order, with a fit in its place.
-    claims.strange_words = sum(map(is_strange, tokens))
-    claims.words = word_claims(text, tokens, setting, in_prose=claims.strange_words > _MOST_WORDS_OF_A_LIST)
-    claims.foreign = [one.text for one in tokens if isinstance(one, Fields | Code) and setting.is_foreign(one)]
-    claims.dashes_divide = "—" in typed or all(one.numbers[0].sign and not one.equated for one in entries[:-1])
-    return claims
+        values = [one.stripped() for one in values]  # The form's order, with a fit in its place.
+    words = [replace(one, scopes=one.scopes or asked_scope) for one in word_claims(text, tokens, setting)]
+    designations = (one for one in tokens if isinstance(one, Fields | Code) and setting.is_foreign(one))
+    return Claims(
+        speech,
+        sayings_of([*values, *words], speech),
+        foreign=[one.text for one in designations if not speech.cues(speech.around(one.start)[0], one.start, *_CITES)],
+        strange_words=sum(map(is_strange, tokens)),
+        dashes_divide="—" in typed or all(one.numbers[0].sign and not one.equated for one in entries[:-1]),
+    )
+
+
+def _parted(speech: Speech) -> Iterator[Mention]:
+    """People leave out the comma of «70, ой, 74»."""
+    turns = {one.start for one in speech.cues(0, None, Says.BUT, Says.OWN, Says.SLIP)}
+    starts = {one.start for one in speech.cues(0, None, *TAKES_BACK, *DISOWNS, Says.POINTER, Says.ANEW)}
+    tokens = [one for one in speech.tokens() if not isinstance(one, Measure)]
+    for before, token in zip([None, *tokens], tokens, strict=False):
+        is_cued = isinstance(before, Number) and (token.start in starts or speech.cues(before.end, token.start))
+        if isinstance(before, Number | Word) and (is_cued or token.start in turns):
+            yield Sign(before.end, before.end, "!")
+        yield token
 
 
 def _names_nothing(tokens: Sequence[Mention], setting: Setting) -> bool:
@@ -60,16 +78,19 @@ def _names_nothing(tokens: Sequence[Mention], setting: Setting) -> bool:
 
 
 class _Reader:
-    def __init__(self, text: str, setting: Setting) -> None:
-        self.text, self.setting, self.claims = text, setting, Claims()
+    def __init__(self, speech: Speech, setting: Setting) -> None:
+        self.speech, self.text, self.setting = speech, speech.text, setting
+        self.values: list[ValueClaim] = []
         self.hints: list[Hint] = []
         self.row = _NO_ROW
         """What heads a table's whole row: «наибольший», or Smin."""
 
     def read(self, entry: Entry) -> None:
-        naming = Naming(entry, self.setting)
+        naming = Naming(entry, self.setting, self.speech)
         for code in (one for one in naming.tokens if isinstance(one, Code)):
             self._read_section(code)
+        if any(is_sign(one, ".") for one in naming.tokens):
+            self.hints = [one for one in self.hints if one.heads or not self.setting.is_passing_scope(one.concepts)]
         said = naming.meanings(own=True)
         self._remember(naming.meanings(own=False), naming)
         for symbol in naming.other_symbols:
@@ -78,7 +99,8 @@ class _Reader:
             return
         self._enter_row(entry, naming)
         named = [*said, *filter(None, [naming.symbol]), *entry.numbers]
-        quoted = self.text[min(one.start for one in named) : max(one.end for one in named)]
+        opens = min(one.start for one in named)
+        quoted = self.text[opens : max(one.end for one in named)]
         base = ValueClaim(
             Decimal(0),
             typed=" ".join(quoted.split()),
@@ -87,12 +109,9 @@ class _Reader:
             hints=tuple(self.hints),
             in_prose=naming.in_prose,
             firm=naming.is_firm,
+            place=Place(opens, entry.numbers[0].start, entry.numbers[-1].end),
         )
-        found = Run(self.text, entry, naming, base, self.setting).claims()
-        if isinstance(found, Doubt):
-            self.claims.doubts += [found] if base.firm and not base.is_bare else []
-        else:
-            self.claims.values += found
+        self.values += Run(self.text, entry, naming, base, self.setting).claims()
         if naming.symbol:
             self._imply(naming.symbol)
         self._remember(said, naming)
@@ -132,7 +151,8 @@ class _Reader:
         sizes = re.findall(NUMBER, code.text)
         is_plain = code.sort is Sort.PRODUCT and not re.search(r"[^\W\dxXхХ]", code.text)
         if is_plain and len(sizes) <= len(_SECTION) and all(map(self.setting.names.exact, _SECTION[: len(sizes)])):
-            self.claims.values += (
-                ValueClaim(numbers.parse(size), None, code.text, size, code.start, symbol)
+            place = Place(code.start, code.start, code.end)
+            self.values += (
+                ValueClaim(numbers.parse(size), None, code.text, size, code.start, symbol, place=place)
                 for symbol, size in zip(_SECTION, sizes, strict=False)
             )

@@ -3,7 +3,9 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from calc.model.text import Msg, Text, join
+from calc.model.text import Msg, Text, join, shorten
+
+_LONGEST_QUOTE = 200
 
 
 @dataclass(frozen=True)
@@ -42,6 +44,18 @@ def unfinished(typed: str) -> Doubt:
 
 def hedged(typed: str) -> Doubt:
     return Doubt(typed, Msg("Choose one answer."))
+
+
+def unsettled(remark: str, values: Iterable[str]) -> Doubt:
+    question = Msg(
+        "I cannot tell whether this changes `{values}`. Send your final answer with no other words.",
+        values=shorten(" ".join(values), _LONGEST_QUOTE),
+    )
+    return Doubt(remark, question)
+
+
+def whose(typed: str) -> Doubt:
+    return Doubt(typed, Msg("Is this your own answer? If so, send it with no other words."))
 
 
 def dash_or_minus(typed: str, label: Text, number: str) -> Doubt:

@@ -9,7 +9,7 @@ from calc.checking.tokens import BREAK, Fields
 from calc.reading.mentions import Code, Mention, Name, Number, Sign, Word, is_sign, means
 
 _OPERATORS = "+-*/^:√"
-_CLAUSE_ENDS = f",;.{BREAK}"
+_CLAUSE_ENDS = f",;.!{BREAK}"
 _LONGEST_FORMULA = 80
 _EQUALS = frozenset("=≈")
 _COMPARISONS = "<>≤≥"
@@ -84,12 +84,31 @@ def _names_first(tokens: Sequence[Mention], tells: Tells) -> list[Mention]:
         is_single = bool(places) and not any(map(tells, clause[places[0] : places[-1]]))
         is_named = any(isinstance(one, Name) or is_sign(one, "=") for one in head)
         is_apart = any(isinstance(one, Fields) or is_sign(one, ":=") or is_comparison(one) for one in tail)
+        is_apart |= any(means(one, "not") for one in tail)
         if is_single and any(map(tells, tail)) and not (is_named or is_apart or (awaited and not head)):
             clause = [*(one for one in tail if not isinstance(one, Sign)), *clause[: places[-1] + 1]]
+        elif (
+            len(places) > 1
+            and not (is_named or is_apart or _has_trait(head))
+            and _alternates(clause, places, tells, head)
+        ):
+            pieces = (clause[start:end] for start, end in zip(places, [*places[1:], None], strict=True))
+            clause = [*head, *(one for number, *name in pieces for one in (*name, number, Sign(0, 0, ",")))]
         awaited = not places and (awaited if not clause else any(map(tells, clause)) and is_sign(clause[-1], ":="))
         ordered += [*clause, token]
         clause = []
     return ordered
+
+
+def _alternates(clause: Sequence[Mention], places: Sequence[int], tells: Tells, head: Sequence[Mention]) -> bool:
+    """«72 наибольший и 23 наименьший»: a name follows each number."""
+    names = (clause[start + 1 : end] for start, end in zip(places, [*places[1:], None], strict=True))
+    is_name = _has_trait if any(map(tells, head)) else lambda name: any(map(tells, name))
+    return all(is_name(name) and not any(isinstance(one, Sign) for one in name) for name in names)
+
+
+def _has_trait(words: Sequence[Mention]) -> bool:
+    return any(means(one, "max", "min", "upper", "lower") for one in words)
 
 
 def _asides_first(tokens: Sequence[Mention], tells: Tells) -> list[Mention]:
@@ -112,7 +131,7 @@ def _formula_end(tokens: Sequence[Mention], start: int) -> int | None:
     for position, token in enumerate(stretch, start):
         if is_sign(token, "=≈"):
             return position if position > start and after_operand and not depth else None
-        if is_sign(token, BREAK) or (not depth and is_sign(token, ",;.)…")):
+        if is_sign(token, BREAK) or (not depth and is_sign(token, ",;.!)…")):
             return None
         if is_sign(token, "()"):
             depth += 1 if token.text == "(" else -1
@@ -176,9 +195,17 @@ def _take_numbers(tokens: Sequence[Mention], position: int, entry: Entry) -> int
         if _formula_end(tokens, following) or _is_cited(tokens, following):
             return end
         between = tokens[end:following]
+        if _opens_other_pair(entry, between, tokens[following : following + 3]):
+            return end
         entry.hedged |= any(means(one, "or") for one in between)
         entry.joints.append("".join("…" if means(one, "to") else one.text for one in between))
         position = following
+
+
+def _opens_other_pair(entry: Entry, between: Sequence[Mention], following: Sequence[Mention]) -> bool:
+    """«+46/0 мкм 65,000…65,046 мм»: the deviations are over, and the sizes begin."""
+    is_range = len(following) == 3 and is_sign(following[1], "…") and isinstance(following[2], Number)
+    return len(entry.numbers) == 2 and (is_range or means(next(reversed(between), None), "from"))
 
 
 def _is_operation(following: Sequence[Mention]) -> bool:

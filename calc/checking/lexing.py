@@ -6,6 +6,7 @@ from dataclasses import replace
 from decimal import Decimal
 
 from calc.checking.names import Names
+from calc.model import numbers
 from calc.model.units import Unit
 from calc.reading.lexer import Lexer
 from calc.reading.mentions import Code, Label, Letters, Mention, Name, Number, Sort, Word, is_sign
@@ -30,9 +31,16 @@ _STRANGER = re.compile(rf"\[?{LETTER}\w{{0,14}}'?(?:[.(]\w{{1,8}}\)?)?\]?\w{{0,4
 _SMALL_WORD = re.compile(r"[А-ЯІЇЄа-яіїє][а-яіїєё ]*")
 _CONVERTED = re.compile(r" ?([а-яА-Я][а-яА-Я/^2]{1,5}|м) ?=")
 """«72 мкм = 0,072 мм»"""
-_MANTISSA = re.compile(r"[0-9]{1,3}[.,][0-9]{1,6}")
+_MANTISSA = re.compile(r"[+-]?[0-9]{1,3}(?P<fraction>[.,][0-9]{1,6})?")
+_GROUPED = re.compile(
+    r"(?P<sign>[+-]?)(?P<digits>[1-9][0-9]?(?: [0-9]{3}){1,2}(?:[.,][0-9]{1,6})?)"
+    r"(?![0-9]|[.,][0-9])"
+)
+_THOUSAND = 1000
+_LARGEST_DEVIATION_MM = 10
+_CONTRAST = re.compile(r"(?<=\bа )не |не [+-]?[0-9][0-9.,]* а ")
 _DIGITS = re.compile("[0-9]+")
-_EXPONENT = re.compile(r"[eEеЕ]([+-]?[0-9]{1,2})(?![\w/]|[.,][0-9])")
+_EXPONENT = re.compile(r"[eEеЕ]([+-]?[0-9]{1,2})(?![0-9A-Za-ln-z/]|[.,][0-9])")
 
 
 def lex_answers(text: str, names: Names) -> list[Mention]:
@@ -50,8 +58,9 @@ class _AnswerLexer(Lexer):
             self._item()
             or self._no_data()
             or self._product()
-            or self._thread_fields()
             or self._exponential()
+            or self._thread_fields()
+            or self._thousands()
             or self._number()
         )
 
@@ -60,9 +69,20 @@ class _AnswerLexer(Lexer):
             return self._own_symbol() or self._stranger() or self._name() or self._measure() or self._word()
         if self._glued and self._letters():
             return True
-        if self._item() or self._grade() or self._own_symbol() or self._thread() or self._product():
+        if (
+            self._item()
+            or self._group_name()
+            or self._grade()
+            or self._own_symbol()
+            or self._thread()
+            or self._product()
+        ):
             return True
         return self._stranger() or self._letters() or self._name() or self._measure() or self._word()
+
+    def _group_name(self) -> bool:
+        """«ТМ-21», unless it is a symbol with its value."""
+        return not self._symbol_end(self.position) and self._no_data()
 
     def _grade(self) -> bool:
         """Where the grade is an answer, a bare «IT7» gives it."""
@@ -89,7 +109,7 @@ class _AnswerLexer(Lexer):
 
     def _thread(self) -> bool:
         found = patterns.THREAD.match(self.text, self.position)
-        is_thread = found and self.names.exact("d2") and self.names.exact("P")
+        is_thread = found and ((self.names.exact("d2") and self.names.exact("P")) or "-" in found[0])
         return bool(found and is_thread) and self._add(Code(*self._span(found.end() if found else 0), Sort.THREAD))
 
     def _thread_fields(self) -> bool:
@@ -97,10 +117,13 @@ class _AnswerLexer(Lexer):
         return bool(found and not self._glued and self._add(Label(*self._span(found.end()))))
 
     def _exponential(self) -> bool:
-        """«9.02e6». After a whole number, e6 is a field."""
+        """«9.02e6», «9e-3». After a whole number, e6 is a field unless it is equated."""
         digits = _MANTISSA.match(self.text, self.position)
         power = digits and _EXPONENT.match(self.text, digits.end())
-        if not (digits and power and self._number()):
+        if not (digits and power):
+            return False
+        is_value = is_sign(self._last, "=≈") and self.names.largest >= _THOUSAND
+        if not ((digits["fraction"] or not power[1].isdigit() or is_value) and self._number()):
             return False
         number = self.found[-1]
         if isinstance(number, Number) and number.end == digits.end():
@@ -110,6 +133,21 @@ class _AnswerLexer(Lexer):
                 replace(number, end=end, text=self._span(end)[2], value=number.value.scaleb(int(power[1])), unit=unit)
             )
         return True
+
+    def _thousands(self) -> bool:
+        """«1 200,105», where the task has such values. «28 199» may be two all the same."""
+        found = _GROUPED.match(self.text, self.position)
+        if not found or self._glued:
+            return False
+        digits = found["digits"].replace(" ", "")
+        is_named = is_sign(self._last, "=≈") or isinstance(self._last, Name)
+        value = numbers.parse(digits)
+        sizes = (one.quantity.value for one in self.names.targets if one.quantity.name in ("D", "d"))
+        is_whole = " 0" in found["digits"] or any(abs(value - one) < _LARGEST_DEVIATION_MM for one in sizes)
+        if not ((is_named or is_whole) and self.names.largest >= _THOUSAND):
+            return False
+        unit, end = self._unit_after(found.end(), value)
+        return self._add(Number(*self._span(end), value, found["sign"], unit=unit))
 
     def _unit_after(self, end: int, value: Decimal) -> tuple[Unit | None, int]:
         unit, after = super()._unit_after(end, value)
@@ -142,7 +180,7 @@ class _AnswerLexer(Lexer):
 
     def _is_symbol(self, start: int, end: int) -> bool:
         typed = self.text[start:end]
-        if len(typed) > _LONGEST_SYMBOL or not self.names.any_case(typed):
+        if len(typed) > _LONGEST_SYMBOL or not self.names.any_case(typed) or _CONTRAST.match(self.text, start):
             return False
         if _BROKEN.search(typed):
             return bool(_SPACED_INDEX.fullmatch(typed) and _EQUALS.match(self.text, end))

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from calc.checking import doubts, grading
+from calc.checking import doubts, grading, sums
 from calc.checking.choices import WordClaim, choices_for
 from calc.checking.claims import Claims
 from calc.checking.doubts import Doubt
@@ -52,10 +52,12 @@ def mark_words(claims: Sequence[WordClaim], solution: Solution, worked: Solution
         value, choices = choices_for(claim, solution if claim.key == "fit" else worked)
         if claim.hedged:
             yield claim.start, doubts.hedged(claim.hedged)
+        elif claim.key == "sum" and (longer := sums.too_long(claim, choices[0])):
+            yield claim.start, longer
         elif choices:
             choice = next((one for one in choices if value in one.accepted), choices[0])
             right = _is_among(value, choice.accepted) != claim.denied
-            mark = _mark(worked, choice, claim.typed, right, value if claim.key == "fit" else claim.typed)
+            mark = _mark(worked, choice, claim.typed, right, value if claim.key in ("fit", "sum") else claim.typed)
             # Saying what a thing is not gives no answer, so it is right only as far as it goes.
             yield claim.start, replace(mark, key=f"not {mark.key}") if claim.denied and right else mark
         elif claim.key == "type" and not worked.scopes:

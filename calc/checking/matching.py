@@ -1,16 +1,18 @@
 """Settling which quantity each value answers. What stays open becomes a doubt."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from itertools import permutations
 
-from calc.checking import candidates, doubts, grading
+from calc.checking import doubts, grading
+from calc.checking.answers import is_same
 from calc.checking.candidates import Candidates
 from calc.checking.claims import Claims
 from calc.checking.doubts import Doubt
 from calc.checking.names import Target, has_twins
-from calc.checking.setting import LIMITS, Setting
+from calc.checking.setting import Setting
+from calc.checking.standing import Standing
 from calc.checking.values import ValueClaim
 from calc.model.text import Text, join
 from calc.reading.quantities import name_of
@@ -18,6 +20,8 @@ from calc.reading.quantities import name_of
 _ROW_OF_NUMBERS = 3
 _MOST_REORDERED = 4
 _MOST_OFFERED = 6
+_Sure = Mapping[Target, ValueClaim]
+"""The quantities that are named beyond doubt."""
 
 
 @dataclass
@@ -30,9 +34,9 @@ class Matches:
     by_order: bool = False
 
 
-def match(claims: Claims, setting: Setting, done: Collection[str], asking: str) -> Matches:
+def match(standing: Standing, claims: Claims, setting: Setting, done: Collection[str], asking: str) -> Matches:
     """`done` are the keys that are right already, and `asking` is the one that the bot has asked for."""
-    return _Matcher(setting, done, asking).run(claims)
+    return _Matcher(setting, done, asking).run(standing, claims)
 
 
 def _is_right(claim: ValueClaim, target: Target) -> bool:
@@ -45,14 +49,9 @@ class _Matcher:
     def __init__(self, setting: Setting, done: Collection[str], asking: str) -> None:
         self.setting, self.done, self.asking, self.found = setting, done, asking, Matches()
 
-    def run(self, claims: Claims) -> Matches:
-        bare = [one for one in claims.values if one.is_bare]
-        named = candidates.find([one for one in claims.values if not one.is_bare], self.setting)
-        named = [one for one in named if not self._is_restated(one)]
-        stray = list(filter(_is_stray, named))
-        bare += (replace(one.claim, in_prose=not any(it & LIMITS for it in one.claim.said)) for one in stray)
-        named = [one for one in named if not _is_stray(one)]
-        sure = {one.likeliest[0] for one in named if len(one.likeliest) == 1 and one.claim.firm}
+    def run(self, standing: Standing, claims: Claims) -> Matches:
+        named = standing.named
+        sure = {one.likeliest[0]: one.claim for one in named if len(one.likeliest) == 1}
         alike: dict[tuple[Target, ...], list[Candidates]] = defaultdict(list)
         for one in named:
             alike[one.likeliest].append(one)
@@ -60,39 +59,14 @@ class _Matcher:
             if not self._settle_in_order(group):
                 for one in group:
                     self._settle(one, sure)
-        self._withdraw_unsure_mistakes()
         # In «39,98 годен, 40,01 брак» the numbers are the task's own.
         judged = {size for choice in self.setting.solution.choices for size, _ in choice.each}
-        bare = [one for one in bare if one.value not in judged & {claim.about for claim in claims.words}]
-        if not (self._may_be_in_order(bare, claims) and self._settle_bare(bare)):
-            self._leave_unread(bare, has_answers=bool(self.found.pairs or claims.words))
+        judged &= {claim.about for claim in standing.words}
+        bare, unread = ([one for one in own if one.value not in judged] for own in (standing.bare, standing.unread))
+        if standing.doubts or unread or not (self._may_be_in_order(bare, claims) and self._settle_bare(bare)):
+            self.found.unread += (one.number for one in sorted((*bare, *unread), key=lambda one: one.start))
         self.found.pairs.sort(key=lambda pair: pair[0].start)
         return self.found
-
-    def _is_restated(self, found: Candidates) -> bool:
-        """«Для размера 55 мм…» cites the task."""
-        claim = found.claim
-        if claim.symbol or abs(claim.value) not in self.setting.printed or not claim.value:
-            return False
-        is_limit = any(one & LIMITS for one in claim.said)
-        if any(one.asked and _is_right(claim, one) for one in found.likeliest):
-            return not (is_limit or found.named_in_full)
-        is_given = any(one.given and _is_right(claim, one) for one in (*found.likeliest, *found.others))
-        return is_given or not (found.named_in_full and claim.firm)
-
-    def _withdraw_unsure_mistakes(self) -> None:
-        """A number in a sentence may be anything, so it is called wrong only where it is plainly an answer."""
-        pairs = self.found.pairs
-        if all(claim.firm and not claim.in_prose for claim, _ in pairs):
-            return
-        right = {target for claim, target in pairs if target and _is_right(claim, target)}
-        for claim, target in list(pairs):
-            is_overruled = target in right and claim.in_prose and not claim.symbol
-            if (target and _is_right(claim, target)) or (claim.firm and not is_overruled):
-                continue
-            pairs.remove((claim, target))
-            if target and target.asked and target not in right:
-                self._ask(claim, [target])
 
     def _may_be_in_order(self, bare: Sequence[ValueClaim], claims: Claims) -> bool:
         is_alone = all(target and target.given for _, target in self.found.pairs) and not self.found.doubts
@@ -103,12 +77,6 @@ class _Matcher:
             else claims.strange_words <= len(bare) // 2 + 1
         )
         return is_alone and is_plain and all(one.is_bare for one in bare)
-
-    def _leave_unread(self, bare: Sequence[ValueClaim], *, has_answers: bool) -> None:
-        """Beside answers that were read, a sentence's other numbers are its working."""
-        cited = {abs(one.value) for one, _ in self.found.pairs} | self.setting.printed if has_answers else set()
-        left = [one for one in bare if abs(one.value) not in cited and not (one.in_prose and self.found.pairs)]
-        self.found.unread += (one.number for one in sorted(left, key=lambda one: one.start))
 
     def _settle_bare(self, bare: Sequence[ValueClaim]) -> bool:
         """The value that was asked for, those that are left, or the whole form."""
@@ -144,27 +112,27 @@ class _Matcher:
         else:
             self.found.pairs += zip(claims, order, strict=True)
 
-    def _settle(self, found: Candidates, sure: Collection[Target]) -> None:
+    def _settle(self, found: Candidates, sure: _Sure) -> None:
         claim = found.claim
         if not found.likeliest:
             self.found.pairs.append((claim, None))
             return
         found = found.narrowed(one for one in found.likeliest if one.key == self.asking)
-        if not any(one in sure and _is_right(claim, one) for one in found.likeliest):
+        if not any(_repeats(claim, one, sure) for one in found.likeliest):
             found = found.narrowed(one for one in found.likeliest if one not in sure)
         if not found.named_in_full or has_twins(found.likeliest):
             found = found.narrowed(one for one in found.likeliest if one.asked and one.key not in self.done)
         target = self._meant(found, sure)
         if target is not None:
             self.found.pairs.append((claim, target))
-        elif claim.firm:
+        else:
             options = [one for one in (*found.likeliest, *found.others) if one.asked or _is_right(claim, one)]
             self._ask(claim, sorted(options or found.likeliest, key=self.setting.names.targets.index)[:_MOST_OFFERED])
 
     def _ask(self, claim: ValueClaim, targets: Sequence[Target]) -> None:
         self.found.doubts.append(doubts.either(claim.typed, self._labels(targets)))
 
-    def _meant(self, found: Candidates, sure: Collection[Target]) -> Target | None:
+    def _meant(self, found: Candidates, sure: _Sure) -> Target | None:
         claim, likeliest = found.claim, found.likeliest
         right = [one for one in likeliest if _is_right(claim, one)]
         also_right = [one for one in found.others if _is_right(claim, one)]
@@ -189,7 +157,11 @@ class _Matcher:
             yield join((join((scope, symbol), ": "), join(("(", name, ")"), "") if name and not scope else ""), " ")
 
 
-def _may_be_meant(other: Target, found: Candidates, sure: Collection[Target]) -> bool:
+def _repeats(claim: ValueClaim, target: Target, sure: _Sure) -> bool:
+    return target in sure and is_same(sure[target], claim)
+
+
+def _may_be_meant(other: Target, found: Candidates, sure: _Sure) -> bool:
     """Whether a less likely quantity, whose value the claim has, can be taken without asking."""
     if other.given:
         return True
@@ -198,16 +170,9 @@ def _may_be_meant(other: Target, found: Candidates, sure: Collection[Target]) ->
     # A scope's name holds for what follows it, but the task's general values belong to none.
     is_general = not other.quantity.scope and all(one.quantity.scope for one in found.likeliest)
     is_only_asked = bool(found.claim.symbol) and not any(one.asked for one in found.likeliest)
-    return other in sure or (other.asked and (is_only_asked or (is_general and found.named_in_full)))
-
-
-def _is_stray(found: Candidates) -> bool:
-    """Words that fit no quantity of the task, as in «класс точности 0», leave their number unnamed."""
-    return not (found.likeliest or found.claim.symbol or _names_gap(found.claim))
-
-
-def _names_gap(claim: ValueClaim) -> bool:
-    return any(one & {"clearance", "interference"} for one in claim.said)
+    if other in sure:
+        return _repeats(found.claim, other, sure)
+    return other.asked and (is_only_asked or (is_general and found.named_in_full))
 
 
 def _nearest(claim: ValueClaim, targets: Sequence[Target]) -> Target:

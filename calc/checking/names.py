@@ -69,6 +69,7 @@ class Names:
             for symbol in called.any_case:
                 self._any_case[symbol].append(target)
         self.words = NOTHING.union(*(one.words for one in self.targets))
+        self.largest = max((abs(one.quantity.value) for one in self.targets), default=0)
 
     def exact(self, typed: str) -> list[Target]:
         found = _by_brackets(typed, self._exact.get(_exact_key(typed), []))

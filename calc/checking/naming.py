@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from functools import cached_property
 from itertools import takewhile
 
+from calc.checking.cues import TAKES_BACK, Says, Speech, is_preposition
 from calc.checking.entries import Entry, is_comparison
 from calc.checking.setting import LIMITS, Setting
 from calc.checking.tokens import BREAK, WORDS, Fields
 from calc.reading.mentions import Mention, Name, Word, is_sign, means
 from calc.reading.vocabulary import Concepts
 
-_MOST_STRANGE_WORDS = 1
 _BESIDE_BARE_NUMBERS = ("polite", "equals", "answered", "maybe", "to", "from", "not", *WORDS)
 
 
@@ -19,13 +19,13 @@ def is_strange(token: Mention) -> bool:
 
 
 class Naming:
-    def __init__(self, entry: Entry, setting: Setting) -> None:
-        self.tokens, self._setting, self._entry = entry.naming, setting, entry
+    def __init__(self, entry: Entry, setting: Setting, speech: Speech) -> None:
+        self.tokens, self._setting, self._entry, self._speech = entry.naming, setting, entry, speech
         self.heads: set[Mention] = set()
         """Those before a colon, as «корпус:» is."""
         clauses: list[list[Mention]] = [[]]
         for token in entry.naming:
-            if is_sign(token, f":,;.?{BREAK}"):
+            if is_sign(token, f":,;.?!{BREAK}"):
                 self.heads.update(clauses[-1] if token.text == ":" else ())
                 clauses.append([])
             else:
@@ -118,8 +118,11 @@ class Naming:
     @cached_property
     def in_prose(self) -> bool:
         if not self.own:
+            number = self._entry.numbers[0]
+            if number.unit and self._speech.cues(self._speech.around(number.start)[0], number.start, Says.OWN):
+                return False  # «Мой ответ на эту задачу 60 мкм»
             words = (one for one in (*self._last_clause, self._entry.next_word) if isinstance(one, Word))
-            return not all(means(one, *_BESIDE_BARE_NUMBERS) for one in words)
+            return not all(means(one, *_BESIDE_BARE_NUMBERS) or self._speech.is_cue(one) for one in words)
         return any(map(is_strange, (*self.own, *self._last_clause)))
 
     @cached_property
@@ -129,7 +132,20 @@ class Naming:
         if not telling:
             return not self.in_prose
         between = self._after(telling[-1])
-        words = between if self.symbol else dict.fromkeys((*self.own, *between))
+        # «Забыла прибавить допуск, 44,966» names no tolerance.
+        is_remark = bool(self._speech.cues(self.own[0].start, self.own[-1].end, *TAKES_BACK, Says.ANEW, Says.POINTER))
+        is_remark |= bool(between and self._speech.cues(between[0].start, between[-1].end, Says.OWN))
+        is_apart = not self.symbol and is_remark and any(is_sign(one, ",;") for one in between)
+        # «Натяг я считал для нулевого класса, для шестого он 15»
+        is_far = (
+            not self.symbol
+            and any(is_sign(one, ",;") for one in between)
+            and not all(map(self._speech.is_copula, self._last_clause))
+        )
         is_aside = any(is_comparison(one) or means(one, "than", "whether") for one in (*self.own, *between))
-        is_governed = bool(between) and means(between[-1], "onto", "in", "for") and not self._entry.equated
-        return sum(map(is_strange, words)) <= _MOST_STRANGE_WORDS and not (is_aside or is_governed)
+        is_aside &= not (self.symbol and self._entry.equated)
+        last = between[-1] if between and not self._entry.equated else None
+        is_governed = means(last, "onto", "in", "for") or (
+            is_preposition(last) and not means(last, "each", "from", "to")
+        )
+        return not (is_aside or is_governed or is_apart or is_far or any(map(self._speech.is_unread, between)))

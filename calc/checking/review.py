@@ -38,6 +38,8 @@ class Review:
     """The answers name another task, so nothing is marked."""
     outdated: tuple[str, ...] = ()
     """Keys that were right only for the fit that the student has now left."""
+    offered: frozenset[str] = frozenset()
+    """The asked keys that it gives values for, whether they are marked or asked about."""
 
     @property
     def correct(self) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from calc.checking import doubts
-from calc.checking.claims import read_claims
+from calc.checking.claims import Claims, read_claims
 from calc.checking.doubts import Doubt
 from calc.checking.fits import ChosenFits, Rework
 from calc.checking.marks import Mark, mark_values, mark_words
@@ -13,6 +13,7 @@ from calc.checking.matching import match
 from calc.checking.progress import Progress
 from calc.checking.review import Review
 from calc.checking.setting import Setting
+from calc.checking.standing import Standing, stand
 from calc.model.errors import Refusal
 from calc.model.options import Options
 from calc.model.solution import Solution
@@ -27,32 +28,41 @@ _DRAWN_SIZE = re.compile(r"[0-9][0-9.,]* ?\(?[+±−-][0-9][0-9.,+−;/) -]*(?:�
 def review(setting: Setting, options: Options, text: str, rework: Rework, before: Progress, asking: str) -> Review:
     """`asking` is the key of the one value that the bot has asked for, if any."""
     task, solution = setting.task, setting.solution
-    claims = read_claims(_named(text, asking, solution), setting)
-    if len(claims.values) + len(claims.words) > MAX_ANSWERS:
+    claims = read_claims(_named(text, asking, solution), setting, frozenset(asking.split(".")[:-1]))
+    if sum(len(one.claims) for one in claims.sayings) > MAX_ANSWERS:
         raise Refusal(Msg("Up to {limit} values fit in one check.", limit=MAX_ANSWERS))
     if claims.foreign:
         doubt = doubts.other_task(claims.foreign[0], solution.heading)
         return Review(task, options, text, solution, (), (), solution, (doubt,), fits=before.fits, foreign=True)
-    asked_scope = frozenset(asking.split(".")[:-1])
-    words = [replace(one, scopes=one.scopes or asked_scope) for one in claims.words]
-    fits = ChosenFits(solution, rework, before, words)
-    worked, outdated = fits.worked, fits.outdated
-    done = set(before.right) - set(outdated)
-    matches = match(claims, setting if worked is solution else Setting(task, worked), done, asking)
+    fits, setting, standing = _stand(claims, setting, rework, before)
+    worked, outdated, words = fits.worked, fits.outdated, standing.words
+    matches = match(standing, claims, setting, set(before.right) - set(outdated), asking)
     found = [*mark_words(words, solution, worked), *mark_values(matches, claims, fits)]
     outcomes = [one for _, one in sorted(found, key=lambda pair: pair[0])]
-    open_points = [*claims.doubts, *matches.doubts, *(one for one in outcomes if isinstance(one, Doubt))]
+    open_points = [*standing.doubts, *matches.doubts, *(one for one in outcomes if isinstance(one, Doubt))]
     open_points += [doubts.unnamed(matches.unread)] if matches.unread else []
+    marks = _once_each([one for one in outcomes if isinstance(one, Mark)])
     return Review(
         *(task, options, text, solution),
-        marks=_once_each([one for one in outcomes if isinstance(one, Mark)]),
+        marks=marks,
         unread=tuple(matches.unread),
         worked=worked,
         doubts=tuple(dict.fromkeys(open_points)),
         by_order=matches.by_order,
         fits=fits.by_key,
         outdated=outdated,
+        offered=frozenset(worked.asked) & {*standing.offered, *(one.key for one in marks if matches.by_order)},
     )
+
+
+def _stand(claims: Claims, setting: Setting, rework: Rework, before: Progress) -> tuple[ChosenFits, Setting, Standing]:
+    """Which values the task has may depend on the fit that the student stands by, so they are read again with it."""
+    standing = stand(claims.sayings, claims.speech, setting)
+    fits = ChosenFits(setting.solution, rework, before, standing.words)
+    if fits.worked is setting.solution:
+        return fits, setting, standing
+    own = Setting(setting.task, fits.worked)
+    return fits, own, replace(stand(claims.sayings, claims.speech, own), words=standing.words)
 
 
 def _named(text: str, asking: str, solution: Solution) -> str:

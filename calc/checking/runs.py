@@ -11,7 +11,7 @@ from calc.checking.entries import Entry
 from calc.checking.naming import Naming
 from calc.checking.setting import LIMITS, Setting
 from calc.checking.tokens import BREAK, Fields
-from calc.checking.values import ValueClaim
+from calc.checking.values import Place, ValueClaim
 from calc.model import numbers
 from calc.model.formula import CENTRE, MARGIN, Style
 from calc.model.units import MM
@@ -20,6 +20,8 @@ from calc.reading.mentions import Number, is_sign, means
 _UPPER, _LOWER = frozenset({"upper", "max"}), frozenset({"lower", "min"})
 _DEVIATION = frozenset({"deviation"})
 _LETTER_FOR_DIGIT = re.compile(r"(?<=[0-9])[OoОоlIЗзб][0-9OoОо]*(?!\w)")
+_GLUED_PLUS = re.compile(r"(?i)e[si]\w?\+[0-9]")
+"""Beside «ES+30», «es-9» has a minus."""
 _LARGEST_DEVIATION_MM = Decimal(2)
 
 
@@ -33,7 +35,20 @@ class Run:
         self.numbers = self.entry.numbers
         self.found = [self._claim(place) for place in range(len(self.numbers))]
 
-    def claims(self) -> list[ValueClaim] | Doubt:
+    def claims(self) -> list[ValueClaim]:
+        found = self._read()
+        if isinstance(found, Doubt):
+            return [replace(self.found[0], doubt=found)]
+        rest = [one.start for one in found if one.is_bare]
+        if len(rest) in (0, len(found)):
+            return found
+        # The numbers that the name does not reach are said apart.
+        end = max(one.end for one in self.numbers if one.start < rest[0])
+        named, bare = self.base.place._replace(end=end), Place(rest[0], rest[0], self.base.place.end)
+        typed = " ".join(self.text[named.opens : end].split())
+        return [replace(one, place=bare) if one.is_bare else replace(one, place=named, typed=typed) for one in found]
+
+    def _read(self) -> list[ValueClaim] | Doubt:
         found, symbols = self.found, self.naming.symbols[-len(self.found) :]
         if not all(map(self._is_readable, self.numbers)):
             return doubts.unreadable(self.text[self.numbers[0].start : self.numbers[-1].end + 1].strip())
@@ -42,7 +57,10 @@ class Run:
         if len(symbols) == len(found) > 1:
             return [replace(claim, symbol=one.text) for claim, one in zip(found, symbols, strict=True)]
         if len(found) == 2 and self.numbers[1].sign == "±" and self.setting.names.exact(MARGIN):
-            return [replace(claim, symbol=one, said=()) for claim, one in zip(found, (CENTRE, MARGIN), strict=True)]
+            return [
+                replace(claim, symbol=one, said=(), firm=True)
+                for claim, one in zip(found, (CENTRE, MARGIN), strict=True)
+            ]
         if toleranced := self._after_designation() or self._size_with_deviations():
             return toleranced
         if self.targets:
@@ -97,13 +115,14 @@ class Run:
         # After «=», a bracket, another dash or another number it is a minus.
         opens = not place or BREAK in self.entry.joints[place - 1]
         may_divide = is_minus and opens and not before.rstrip().endswith(tuple("=≈:(-/"))
-        may_divide &= number.loose or not base.is_bare
+        may_divide &= number.loose or not (base.is_bare or _GLUED_PLUS.search(self.text))
         dashed = may_divide and (number.loose or before[-1:].isalnum())
+        later_units = (one.unit for one in self.numbers[place:])
         digits = ("" if number.spelled else re.sub("^[^0-9]*", "", number.text)) or numbers.plain(number.value)
         return replace(
             base,
             value=-number.value if is_minus and not dashed else number.value,
-            unit=number.unit or (None if base.is_bare else self.numbers[-1].unit),
+            unit=number.unit or (None if base.is_bare else next(filter(None, later_units), None)),
             number=number.sign + digits if number.value and not dashed else digits,
             start=number.start,
             dashed=dashed,
@@ -111,26 +130,23 @@ class Run:
         )
 
     def _mended(self, entry: Entry) -> Entry:
-        """Joins «15 087» and «55, 03» where such a value is asked, and drops the twin of «72 мкм (0,072 мм)»."""
+        """Joins «55, 03» where such a value is asked, and drops the twin of «72 мкм (0,072 мм)»."""
         if len(entry.numbers) != 2 or self.base.is_bare:
             return entry
         (first, second), (joint,) = entry.numbers, entry.joints
         if joint == "(" and first.unit != second.unit and _digits(first) == _digits(second):
             return replace(entry, numbers=[first], joints=[])
-        if first.spelled and second.spelled and joint in ("и", "і") and second.value < 10:  # «Три и восемь»
-            return replace(entry, numbers=[replace(first, value=first.value + second.value / 10)], joints=[])
+        if first.spelled and second.spelled and joint in ("и", "і") and second.value < 10 and not second.sign:
+            # «Три и восемь», «три и восемь десятых»
+            value = first.value + (second.value if second.value % 1 else second.value / 10)
+            return replace(entry, numbers=[replace(first, end=second.end, value=value, unit=second.unit)], joints=[])
         tail = re.match(r"[0-9]+(?![0-9.,])", second.text)
         if not (tail and first.text.lstrip("+- ").isdigit()):
             return entry
-        quantities = [one.quantity for one in self.targets or self.setting.names.targets if one.asked or self.targets]
-        if not joint and len(tail[0]) == 3 and any(one.value >= 1000 for one in quantities):
-            value = first.value * 1000 + second.value
-        elif not joint and any(one.value == Decimal(f"{first.value}{tail[0]}") for one in quantities if self.targets):
-            value = Decimal(f"{first.value}{tail[0]}")  # A stray space: «7 2».
-        elif joint in (",", ".") and self.targets and any(one.value % 1 or one.unit == MM for one in quantities):
-            value = Decimal(f"{first.value}.{tail[0]}")
-        else:
+        may_have_fraction = any(one.quantity.value % 1 or one.quantity.unit == MM for one in self.targets)
+        if joint not in (",", ".") or not (may_have_fraction or (tail[0][0] == "0" and len(tail[0]) > 1)):
             return entry
+        value = Decimal(f"{first.value}.{tail[0]}")
         whole = replace(first, end=second.end, text=first.text + joint + second.text, value=value, unit=second.unit)
         return replace(entry, numbers=[whole], joints=[])
 

@@ -97,6 +97,11 @@ class Setting:
         is_diameter = symbol in ("D", "d") and not self.names.exact("d2")
         return frozenset({"hole" if symbol == "D" else "shaft"}) if is_diameter else NOTHING
 
+    def is_passing_scope(self, words: Concepts) -> bool:
+        """They name only a part of the task of which nothing is asked, as «исходная посадка» does."""
+        named = [one for one in self.names.targets if words & one.scope_words]
+        return bool(named) and not any(one.asked and words & one.words for one in self.names.targets)
+
     def is_nominal(self, symbol: str) -> bool:
         return any("nominal" in one.words for one in self.names.exact(symbol))
 

@@ -5,59 +5,56 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from calc.checking.choices import WordClaim
+from calc.checking.cues import DISOWNS, TAKES_BACK, Speech
 from calc.checking.doubts import Doubt
 from calc.model import numbers
-from calc.model.solution import Solution
+from calc.model.solution import Choice, Solution
 from calc.model.text import Msg, shorten
 from calc.reading.notation.patterns import NUMBER
 
 _TERM = rf"(?<![\w.,]){NUMBER}"
 _ADDED = re.compile(rf"{_TERM}(?: ?(?:мм)? ?\+ ?{NUMBER})+")
 _SUBTRACTED = re.compile(rf"- ?({NUMBER}) ?=")
-_BARE = re.compile(r"[0-9.,;\s]+(?:мм)?")
+_BARE = re.compile(r"(?:[^\W\d]+:? )?[0-9.,;\s]+(?:мм)?")
 
 
-def read_sum(text: str, solution: Solution) -> WordClaim | Doubt | None:
-    """Where the solution has the choice `sum`, which accepts every shortest one."""
+def read_sums(speech: Speech, solution: Solution) -> list[WordClaim]:
+    """Where the solution has the choice `sum`: those that are written out, or else the one that a list gives."""
     choice = next((one for one in solution.choices if one.key == "sum"), None)
     if choice is None:
-        return None
-    shortest = _terms(choice.accepted[0])
-    total = sum(shortest, numbers.ZERO)
-    valid = (
-        one
-        for one in _readings(text, total)
-        if _written(one) in choice.accepted or (sum(one) == total and len(one) > len(shortest))
-    )
-    # A sum of one term is the total itself.
-    terms = shortest if _terms(text) == shortest else next(valid, _plainly_given(text, total))
-    if not terms:
-        return None
-    written = _written(terms)
-    if sum(terms) == total and len(terms) > len(shortest):
-        return Doubt(
-            shorten(written),
-            Msg("«{typed}» adds up, but fewer terms will do. Send the shortest sum.", typed=shorten(written)),
-        )
-    return WordClaim("sum", written, shorten(written))
-
-
-def _readings(text: str, total: Decimal) -> Iterator[list[Decimal]]:
-    """As a sum; as a list, after whatever restates the task; as a column of subtractions."""
-    yield from map(_terms, _ADDED.findall(text))
+        return []
+    text, total = speech.text, sum(_terms(choice.accepted[0]), numbers.ZERO)
+    if added := list(_ADDED.finditer(text)):
+        # The others are steps towards it, unless one of them is corrected.
+        whole = [
+            one for one in added if sum(_terms(one[0])) == total and not speech.cues(0, None, *TAKES_BACK, *DISOWNS)
+        ]
+        return [WordClaim("sum", _written(_terms(one[0])), one[0], one.start()) for one in whole or added]
     listed = [one for one in _terms(text) if one != total]
+    given = listed if listed[1:] and _BARE.fullmatch(text) else []
+    # A sum of one term is the total itself.
+    terms = next((one for one in _readings(text, listed) if sum(one) == total), given or _terms(text)[:1])
+    spans = [one.span() for one in re.finditer(_TERM, text)]
+    if not given and (sum(terms) != total or (not terms[1:] and (listed or "+" in choice.accepted[0]))):
+        return []
+    return [WordClaim("sum", _written(terms), text[spans[0][0] : spans[-1][1]], spans[0][0])]
+
+
+def too_long(claim: WordClaim, choice: Choice) -> Doubt | None:
+    terms, shortest = _terms(claim.value), _terms(choice.accepted[0])
+    if sum(terms) != sum(shortest) or len(terms) <= len(shortest):
+        return None
+    typed = shorten(claim.value)
+    return Doubt(typed, Msg("«{typed}» adds up, but fewer terms will do. Send the shortest sum.", typed=typed))
+
+
+def _readings(text: str, listed: list[Decimal]) -> Iterator[list[Decimal]]:
+    """As a list, after whatever restates the task; as a column of subtractions."""
     yield from (listed[start:] for start in range(len(listed)))
+    yield listed[:-1]  # «…, всего 4»
     subtracted = list(map(numbers.parse, _SUBTRACTED.findall(text)))
     if subtracted:
         yield from (subtracted, [*subtracted, *listed[-1:]])
-
-
-def _plainly_given(text: str, total: Decimal) -> list[Decimal]:
-    """Only such a sum can be called wrong."""
-    if added := _ADDED.findall(text):
-        return _terms(added[-1])
-    listed = [one for one in _terms(text) if one != total]
-    return listed if listed[1:] and _BARE.fullmatch(text) else []
 
 
 def _written(terms: list[Decimal]) -> str:

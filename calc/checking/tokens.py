@@ -8,11 +8,12 @@ from itertools import pairwise
 
 from calc.checking.lexing import lex_answers
 from calc.checking.names import Names
-from calc.reading.corrections import corrections
-from calc.reading.mentions import Label, Letters, Measure, Mention, Name, Number, Sign, Word, is_sign, means
+from calc.model.units import MM, UM
+from calc.reading.mentions import Label, Letters, Measure, Mention, Name, Number, Sign, Word, has_role, is_sign, means
 from calc.reading.settling import references, signs
 from calc.reading.settling.cursor import Change, Cursor, Rules
 from calc.reading.tidy import tidy
+from calc.reading.units import unit_at
 from calc.reading.vocabulary import Role, answer_vocabulary
 
 WORDS = {
@@ -32,11 +33,21 @@ BREAK = "\n"
 _DOTTED_ITEM = re.compile(r"(?m)^[0-9]{1,2}(?:(?:\.[0-9]{1,2})?\.(?![0-9.]) ?(?=\S)|\.[0-9] (?=[А-ЯІ][а-яі]{3}))")
 _COUNTED_LINE = re.compile(r"(?m)^([0-9]{1,2})(?: ?[:-] | )(?=\S)(?!(?i:гр|мк|мм))")
 _INLINE_ITEM = re.compile(r"(?<=[\w,;.)%] )([0-9]{1,2})\.(?![0-9.]) ?(?=\S)")
-_BULLET = re.compile(r"(?m)^[*>-] ?(?=[^\W\d])|^\* ")
+_BULLET = re.compile(r"(?m)^[>-] ?(?=[^\W\d])")
+_SPELLINGS = (
+    (re.compile(r"(?<=10)\*\*(?=-?[0-9])"), "^"),
+    (re.compile(r"(?<=[0-9])( ?[*·×⋅xх] ?10)(?=[-−][1-9](?![0-9.,]| ?=))"), r"\1^"),
+    (re.compile("√"), "*"),
+    (re.compile(r"(?<=[0-9])['’`](?=[0-9]{3}(?![0-9]))(?<=0['’`])"), ","),
+    (re.compile(r"~~[^~\n]{1,200}~~|(?:[^\u0336]\u0336)+"), " "),  # What is struck out.
+    (re.compile(r"[-=]{1,2}>|[⇒➡⟶]"), "→"),
+)
+_BARE_FRACTION = re.compile(r"(?:(?<=[=≈+±(/-])[.,]|(?<=[=≈:] )[.,]|(?<=[^\d.,] )\.|^\.)(?=[0-9])")
 _COMMA_LIST = re.compile(r"(?<![\w,])[+-]?[0-9]+(?:,[+-]?[0-9]+){2,}")
 _ORDINAL = re.compile(r"(?<=[0-9])-?(?:о?ї|[іои]й|[ая]я?)(?= гр)")
 _DOTTED_DEVIATION = re.compile(r"(?i)\b[вн]\.[ов]\.")
 _SYSTEM_BLANK = re.compile(r"(?i)\b(система)(?: посадки)? ?[=:-]? ?(?=отв|вал|основн)")
+_MOST_GROUPS = 6
 _ROMANS = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X")
 
 
@@ -50,7 +61,9 @@ class Fields(Mention):
 
 def tokenise(typed: str, names: Names, sizes: Collection[Decimal]) -> tuple[str, list[Mention]]:
     """The tidy text, and its mentions with a `BREAK` between lines and items. `sizes` are the task's nominal ones."""
-    text = tidy(re.sub(r"(?<=10)\*\*(?=-?[0-9])", "^", typed).replace("√", "*"))
+    for pattern, plain in _SPELLINGS:
+        typed = pattern.sub(plain, typed)
+    text = _BARE_FRACTION.sub("0,", tidy(typed))
     text = _DOTTED_DEVIATION.sub(lambda found: found[0].replace(".", "").upper(), text)
     text = _SYSTEM_BLANK.sub(r"\1 ", text)
     if names.exact("b") and names.exact("h"):
@@ -58,20 +71,23 @@ def tokenise(typed: str, names: Names, sizes: Collection[Decimal]) -> tuple[str,
     text = _unnumbered(_COMMA_LIST.sub(lambda found: found[0].replace(",", ", "), _ORDINAL.sub("", text)))
     # The words of a numbered scope count its parts, as «группа» does.
     counted = {"group_name", "link"}.union(*(one.scope_words for one in names.targets if "#1" in one.scope_words))
+    counted |= {"field"} if "#1" in names.words else set()
     rules = Rules(
-        (Word, signs.signed_word),
+        (Word, _signed_word),
         (Sign, signs.abbreviation_dot),
+        (Sign, _asterisk),
         (Sign, signs.comma_before_value),
-        ((Word, Number, Name), lambda at: _group(at, counted)),
+        ((Word, Number, Name), lambda at: _group(at, counted, names.words)),
+        (Word, _spelled_unit),
         (Word, _reference),
         (Number, lambda at: _ranked(at, names)),
         (Number, _count),
         ((Number, Letters), lambda at: _designation(at, sizes)),
-        ((Sign, Measure), _lone_unit),
+        (Sign, _lone_unit),
     )
     spoken = Rules((Letters, _spoken_field))
-    scopes, _ = corrections(text, lambda plain: Cursor(plain, lex_answers(plain, names)).apply(spoken))
-    return scopes.text, _with_breaks(scopes.text, Cursor(scopes.text, scopes.mentions).apply(rules))
+    mentions = Cursor(text, lex_answers(text, names)).apply(spoken)
+    return text, _with_breaks(text, Cursor(text, mentions).apply(rules))
 
 
 def _unnumbered(text: str) -> str:
@@ -94,14 +110,37 @@ def _spoken_field(at: Cursor) -> Change | None:
     return 1, Word(*at.span(1))
 
 
-def _group(at: Cursor, counted: Collection[str]) -> Change | None:
-    """«Группа 2», «2-я группа», «гр. II», «звено 3»."""
+def _signed_word(at: Cursor) -> Change | None:
+    """«Минус на минус 67» is a rule, and gives no sign."""
+    return None if means(at.before(2), "minus") and means(at.before(), "onto") else signs.signed_word(at)
+
+
+def _spelled_unit(at: Cursor) -> Change | None:
+    """In answers «микрометры» are no instruments."""
+    unit, end = unit_at(at.text, at.here.start) or (None, 0)
+    return (1, Measure(*at.span(1), unit)) if unit in (MM, UM) and end == at.here.end else None
+
+
+def _asterisk(at: Cursor) -> Change | None:
+    """In a chat, «*74» and «74*» correct what was typed before."""
+    here, before, after = at.here, at.before(), at.after()
+    if here.text != "*":
+        return None
+    touches_before = before is not None and before.end == here.start
+    touches_after = after is not None and after.start == here.end and not is_sign(after, ",;.")
+    is_mark = at.opens_line or at.ends_line or touches_before != touches_after
+    return (1, Word(*at.span(1), frozenset({"polite"}))) if is_mark else None
+
+
+def _group(at: Cursor, counted: Collection[str], known: Collection[str]) -> Change | None:
+    """«Группа 2», «2-я группа», «гр. II», «звено 3». In «допуск в группе 13» there is no such group."""
     here, after = at.here, at.after()
     if means(here, *counted) and isinstance(here, Word):
         steps = 1 + (is_sign(after, ".:") or means(after, "number"))
         number, following = _ordinal(at.after(steps)), at.after(steps + 1)
         names_more = isinstance(following, Word | Name) or is_sign(following, ":;-(") or _is_dashed(following)
-        return (steps + 1, _numbered(at, steps + 1, number)) if number and names_more else None
+        is_known = f"#{number}" in known or "#1" not in known or (number or 0) < _MOST_GROUPS
+        return (steps + 1, _numbered(at, steps + 1, number)) if number and names_more and is_known else None
     if not means(after, "group_name", "link"):
         return None
     # «Smin 1 гр - 25», unlike «Smin 25 группа 2».
@@ -150,8 +189,15 @@ def _count(at: Cursor) -> Change | None:
     here, before = at.here, at.before()
     assert isinstance(here, Number)
     is_grade = isinstance(before, Word) and means(at.after(), "grade", "class") and here.whole and not at.ends_line
-    is_few = here.spelled and 0 < here.value < 10 and isinstance(before, Word) and not _names_value(before)
-    return (1, None) if here.ordinal or is_grade or is_few else None
+    is_few = (
+        here.spelled and here.whole and 0 < here.value < 10 and isinstance(before, Word) and not _names_value(before)
+    )
+    is_few |= here.spelled and here.value == 1 and has_role(at.after(), Role.PART)
+    if here.ordinal and not here.value and isinstance(before, Word) and _names_value(before):
+        return 1, replace(here, ordinal=False)  # «Нижнее нулевое»
+    if not (here.ordinal or is_grade or is_few):
+        return None
+    return 1, Word(*at.span(1), frozenset({"polite"})) if here.spelled else None  # «Последние два», «первое»
 
 
 def _names_value(word: Word) -> bool:
@@ -182,11 +228,12 @@ def _designation(at: Cursor, sizes: Collection[Decimal]) -> Change | None:
 
 def _lone_unit(at: Cursor) -> Change | None:
     """«ES, мкм =» and the form's «(мкм)». A bare number is tried in each usual unit anyway."""
-    if isinstance(at.here, Measure):
-        return 1, None
-    if isinstance(at.after(), Measure) and is_sign(at.here, "(,"):
-        return 2 + (is_sign(at.here, "(") and is_sign(at.after(2), ")")), None
-    return None
+    if not (isinstance(at.after(), Measure) and is_sign(at.here, "(,")):
+        return None
+    if is_sign(at.here, "("):
+        return 2 + is_sign(at.after(2), ")"), None
+    is_heading = isinstance(at.before(), Name) or is_sign(at.after(2), "=:-") or isinstance(at.after(2), Number)
+    return (2, None) if is_heading else None
 
 
 def _with_breaks(text: str, mentions: Sequence[Mention]) -> list[Mention]:

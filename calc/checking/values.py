@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import NamedTuple
 
+from calc.checking.doubts import Doubt
 from calc.model.units import Unit
 from calc.reading.vocabulary import Concepts
 
@@ -16,6 +17,18 @@ class Hint(NamedTuple):
     """It stood before a colon, as «корпус:» does."""
     implied: bool = False
     """A symbol said it, as Nmax says «натяг»."""
+
+
+class Place(NamedTuple):
+    """Of a run of numbers, or of an answer in words."""
+
+    opens: int
+    """Where its name begins."""
+    start: int
+    end: int
+
+
+_NOWHERE = Place(0, 0, 0)
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,7 +52,12 @@ class ValueClaim:
     in_prose: bool = False
     """Its clause has words that are not of the course."""
     firm: bool = True
-    """It is plainly given as an answer, so it can be called wrong."""
+    """It is plainly given as the value of what is named. No other is marked, whether right or wrong."""
+    place: Place = _NOWHERE
+    doubt: Doubt | None = None
+    """Why it cannot be marked as it is typed."""
+    corrects: bool = False
+    """It is a correction or another's value, so its symbol may well have stood before."""
 
     @property
     def is_bare(self) -> bool:

@@ -1,5 +1,6 @@
 """From the text of one task to its answer."""
 
+import re
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import ClassVar, TypeAlias
@@ -22,6 +23,10 @@ from calc.routing.reading import Reading, announces_answers, asks_for_check, nam
 
 DEFAULT_OPTIONS = Options()
 NO_PROGRESS = Progress()
+IS_IT_RIGHT = re.compile(
+    r"(?i)[,.]? (?:это |це |ну |вс[её] |усе )?(?:норм(?:ально|ас)?|ок|так|да|верно|вірно|правильно"
+    r"|сход[иі]т[ьс]+я|збігається|пойд[её]т|піде)(?: же| ж| или нет| чи ні)? ?\?+[) ]*$"
+)
 _LONGEST_OPENING = 40
 _MOST_OPENINGS = 8
 
@@ -76,7 +81,7 @@ def _offer(text: str, refusal: Refusal, options: Options) -> str:
 
 def _solve(statement: Statement, options: Options) -> Answer:
     if not announces_answers(statement):
-        return _answer(statement, options)
+        return _seeking_verdict(statement, options) or _answer(statement, options)
     try:
         answer = _answer(statement, options)
     except Refusal:
@@ -87,6 +92,18 @@ def _solve(statement: Statement, options: Options) -> Answer:
         return _cut_off_answers(statement, options, clearer_than=0) or answer
     is_all_graded = len(answer.graded) == len(answer.marks) > 0 and not answer.doubts
     return answer if is_all_graded else _cut_off_answers(statement, options, max(_clarity(answer), 0)) or answer
+
+
+def _seeking_verdict(statement: Statement, options: Options) -> Review | None:
+    """«У меня в 30H8/f7 Smax 74, норм?» asks for a check as well as «проверь» does."""
+    tag = IS_IT_RIGHT.search(statement.text)
+    if tag is None or _is_reported(statement.text):
+        return None
+    try:
+        checked = _solve(read(f"check {statement.text[: tag.start()]}"), options)
+    except Refusal:
+        return None
+    return checked if isinstance(checked, Review) and checked.offered else None
 
 
 def _answer(statement: Statement, options: Options) -> Answer:
@@ -190,13 +207,20 @@ def _answers_in(reading: Reading) -> str:
         (one.start for one in statement.all(Amount) if one.naming.assigned and one not in taken), default=begins
     )
     ends = max((one.end for one in taken if isinstance(one, Datum) and one.start <= max(answered, begins)), default=0)
+    is_reported = _is_reported(statement.text[:begins])
     own = (
         one
         for one in statement.items
         if (one in taken and (isinstance(one, Datum) or one.start < ends))
-        or (one.start < begins and not isinstance(one, Datum))
+        or (one.start < begins and not isinstance(one, Datum) and not is_reported)
     )
     return statement.rewritten([one.span for one in own], "")
+
+
+def _is_reported(text: str) -> bool:
+    from calc.checking.cues import tells_of_another  # Most commands only solve, and must start fast.
+
+    return tells_of_another(text)
 
 
 def _cut_off_answers(statement: Statement, options: Options, clearer_than: int) -> Review | None:

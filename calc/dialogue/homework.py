@@ -15,6 +15,7 @@ from calc.model.units import UM
 from calc.reading.mentions import Sort
 from calc.reading.reader import read
 from calc.reading.statement import Amount, Statement, Term, Tolerance
+from calc.reading.vocabulary import Role, vocabulary
 from calc.routing import parts, requests
 from calc.routing.questions import Question, is_noun
 from calc.routing.reading import Reading, announces_answers, reading_of
@@ -22,7 +23,7 @@ from calc.tasks import KINDS
 from calc.tasks.fits import fit
 
 _MOST_WORDS_BY_A_NUMBER = 2
-_MOST_RIGHT_BY_CHANCE = 2
+_MOST_BY_CHANCE = 2
 
 
 @lru_cache(maxsize=128)
@@ -64,24 +65,22 @@ def may_be_answers(text: str, options: Options) -> bool:
 def as_answers(
     text: str, task: str, options: Options, before: Progress = NO_PROGRESS, asking: str = "", *, quoted: bool = False
 ) -> Review | None:
-    """The text marked against this task. None where it sets another task, or chats."""
+    """The text marked against this task. None where it sets another task, or chats.
+
+    That never depends on which values are right, or a wrong guess could be told from a right one at no cost.
+    """
     try:
         review, statement = examine(task, text, options, before, asking), read(text)
     except Refusal:
         return None
-    is_question = asks_why(statement) and (len(review.graded) < 3 or "?" in text)
-    if is_question or _is_change(text, statement, review, task, asking):
+    if (asks_why(statement) and not review.graded) or _is_change(text, statement, review, task, asking):
         return None
     if not starts_task(text):
         return review if _says_something(review, statement, quoted=quoted or bool(asking)) else None
     own = reading_of(statement, options)
     is_whole = requests.is_request(statement, options) or (isinstance(own, Reading) and own.is_whole)
-    if (
-        review.foreign
-        or _names_other_kind(statement, own, review)
-        or (is_whole and not review.graded)
-        or _has_other_data(own, review)
-    ):
+    is_other = _names_other_kind(statement, own, review) or (is_whole and _has_other_data(own, review))
+    if review.foreign or is_other or (is_whole and not (review.graded or review.offered)):
         return None
     if quoted or (asking and (stands_alone(text, options) or not statement.terms)):
         return review if review.marks or review.doubts else None
@@ -92,38 +91,43 @@ def as_answers(
 
 def _is_change(text: str, statement: Statement, review: Review, task: str, asking: str) -> bool:
     """«Класс 6» gives nothing that was asked for, and «а если вал k6?» only supposes it."""
-    if announces_answers(statement):
+    asked = review.offered
+    if announces_answers(statement) or (len(asked) > 1 and "check" in statement.concepts):
         return False
     opens = statement.items[:3]
     words = takewhile(lambda one: isinstance(one, Term), opens)
     asks = any("question" in one.concepts and one.text.lower() not in ("ли", "чи") for one in words)
     supposes = any(isinstance(one, Term) and one.classes >= {"if", "suppose"} for one in opens)
-    if (asks or supposes or _asks_if_it_suits(statement)) and not statement.has_values:
+    if (asks or supposes or _asks_if_it_suits(statement)) and not (statement.has_values or len(asked) > 1):
         return True
-    # «Усилие запрессовки для неё, длина 90» has nothing right, and asks for what this task lacks.
+    # «Усилие запрессовки для неё, длина 90» asks for what this task lacks.
     in_hand = set_task(task, review.options)
-    is_guessed = not (statement.has_values or asking or any(mark.right for mark in review.marks))
+    is_guessed = not (statement.has_values or asking or asked)
     if is_guessed and _asks_other(statement, in_hand):
         return True
     opens_change = any(isinstance(one, Term) and "suppose" in one.classes for one in opens)
     found = [mark for mark in review.marks if mark.key and not mark.given]
-    is_all_right = bool(found) and all(mark.right and not mark.given for mark in review.marks)
     if not opens_change and (
-        is_all_right or len(found) > 1 or (len(review.marks) > 3 and all(mark.key for mark in review.marks))
+        max(len(found), len(asked)) > 1 or (len(review.marks) > 3 and all(mark.key for mark in review.marks))
     ):
         return False
-    asked = [mark for mark in review.marks if mark.key in review.worked.asked]
     if is_guessed and _names_datum(statement, in_hand):
         return change_of(text, task, review.options) is not None
-    gives_asked = bool(asking) or (
-        bool(asked) and (any(mark.right for mark in asked) or not _restates_data(statement, review))
-    )
+    gives_asked = bool(asking) or (bool(asked) and not _restates_data(statement, review))
     if gives_asked and "suppose" not in statement.classes:
         return False
     change = change_of(text, task, review.options)
     return change is not None and not (
         change.unread
         and (gives_asked or ("suppose" not in statement.classes and (review.marks or statement.has_values)))
+    )
+
+
+def _is_all_asked(review: Review) -> bool:
+    """Its values are those that the task asks for, or too many of them to be so by chance."""
+    asked = review.offered
+    return len(asked) > _MOST_BY_CHANCE or (
+        bool(asked) and all(mark.key for mark in review.marks) and not review.unread
     )
 
 
@@ -175,10 +179,10 @@ def _checks_the_same(text: str, review: Review) -> bool:
 
 
 def _names_other_kind(statement: Statement, own: Reading | Refusal, review: Review) -> bool:
-    """It is a task of another subject, and nothing in it is right for this one."""
-    if not isinstance(own, Reading) or own.kind.is_designation or any(mark.right for mark in review.marks):
+    """It is a task of another subject, and gives next to nothing that this one asks for."""
+    if not isinstance(own, Reading) or own.kind.is_designation or _is_all_asked(review):
         return False
-    return review.solution.kind != (own.kind.solves_as or own.kind.name) and len(statement.data) > _MOST_RIGHT_BY_CHANCE
+    return review.solution.kind != (own.kind.solves_as or own.kind.name) and len(statement.data) > _MOST_BY_CHANCE
 
 
 def _has_other_data(own: Reading | Refusal, review: Review) -> bool:
@@ -197,19 +201,28 @@ def _has_other_data(own: Reading | Refusal, review: Review) -> bool:
 
 def _is_likelier_answers(review: Review, statement: Statement, own: Reading | Refusal) -> bool:
     """For a text that could also be a task of its own, and quotes nothing."""
-    right = sum(mark.right for mark in review.graded)
     is_all_read = bool(review.graded) and all(mark.key for mark in review.marks) and not review.doubts
     if not isinstance(own, Reading):
-        return is_all_read or right > 0  # «Натяг 23…72» lacks a size as a task, and nothing as answers.
-    if (
-        own.kind is not fit.KIND
-        and review.solution.kind != (own.kind.solves_as or own.kind.name)
-        and not own.form.checking
-    ):
-        return is_all_read and review.correct and not statement.asks
+        # «Натяг 23…72» lacks a size as a task, and nothing as answers.
+        return is_all_read or len(review.offered) > 1
+    is_other_kind = own.kind is not fit.KIND and review.solution.kind != (own.kind.solves_as or own.kind.name)
+    if is_other_kind and not own.form.checking:
+        return is_all_read and not statement.asks and statement.concepts.isdisjoint(_orders(own))
     # «D=55 ES=30 EI=0 …» answers the task if it repeats its data and adds only its values.
     repeats_data = all(mark.right for mark in review.marks if mark.given)
-    return (is_all_read and repeats_data and (statement.has_values or right > 0)) or right > _MOST_RIGHT_BY_CHANCE
+    is_many = len(review.offered) > _MOST_BY_CHANCE
+    return repeats_data and (is_many or (is_all_read and (statement.has_values or _restates_task(statement))))
+
+
+def _restates_task(statement: Statement) -> bool:
+    """«Ø55H7(+0,030)» answers a task about Ø55H7, and «вал Ø55 +0,02 −0,01» is a task of its own."""
+    sized = [one for one in statement.all(Tolerance) if one.size]
+    return all(side.letters for one in sized for side in one.sides)
+
+
+def _orders(own: Reading) -> set[str]:
+    """The words that name its kind, and no value."""
+    return set(own.kind.cues) - vocabulary().of_role(Role.QUANTITY)
 
 
 def _says_something(review: Review, statement: Statement, *, quoted: bool) -> bool:

@@ -60,6 +60,11 @@ def classes(words: Sequence[str]) -> tuple[Concepts, int]:
     return _classes("grammar", tuple(map(fold_word, words[:4])))
 
 
+def cues(words: Sequence[str]) -> tuple[Concepts, int]:
+    """Likewise of data/reading/cues.csv, whose phrases count only in a student's answers."""
+    return _classes("cues", tuple(map(fold_word, words[:4])))
+
+
 def scenery(word: str) -> Concepts:
     """Its classes in data/reading/scenery.csv."""
     return _classes("scenery", (fold_word(word),))[0]

@@ -46,13 +46,16 @@ class Scopes:
         while place < len(words):
             at = words[place][0]
             run = [word for steps, (own, word) in enumerate(words[place : place + 4]) if own - at <= steps]
-            found, length = grammar.classes(run)
+            found, length = self._classify(run)
             # The «не» of «не более» is the vocabulary's.
             last = words[place + length - 1][0]
             is_whole = words[place - 1][0] != at or not place
             if found and is_whole and all(own != last for own, _ in words[place + length : place + length + 1]):
                 self.classes[at], self._ends[at] = found, last
             place += 1
+
+    def _classify(self, words: Sequence[str]) -> tuple[Concepts, int]:
+        return grammar.classes(words)
 
     def _is(self, at: int, *classes: str) -> bool:
         return not self.classes.get(at, NOTHING).isdisjoint(classes)

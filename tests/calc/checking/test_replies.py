@@ -19,7 +19,7 @@ from tests.support import RU, UK
 FIT, LOOSE, PLUG, BEARING = "Ø55H7/s6", "Ø40H7/g6", "калибр Ø80E9", "подшипник 206 Fr=2кН"
 PRESS = "натяг D=55 D1=35 D2=85 l=75 T=225 RzD=3,2 Rzd=1,6"
 GIVEN = "Ø10 (+0,022 0)/(-0,025 -0,040)"
-LEFT_UNMARKED = {"class": 4, "course": 13, "evening": 5, "hurried": 2, "notebook": 1, "plant": 5}
+LEFT_UNMARKED = {"class": 7, "course": 15, "evening": 6, "hurried": 2, "notebook": 4, "plant": 10}
 
 
 def verdicts(review):
@@ -70,7 +70,6 @@ def verdicts(review):
         ("годен ли Ø40h7 39,98 40,01", "39,98 годен", "some verdict"),
         ("годен ли Ø40h7 39,98", "не брак", "verdict"),
         ("M16-6H/6g", "гайка: d2min=14,701 d2max=14,913", "D2min D2max"),
-        (FIT, "Nmax=7 2", "Nmax"),
         ("годен ли Ø40h7 39,98 40,01", "первая брак, вторая годна", "!verdict !verdict"),
     ],
 )
@@ -90,6 +89,7 @@ def test_how_a_reply_is_marked(task, reply, expected):
         (FIT, "Nmax=72 или 71", "один ответ"),
         (FIT, "Nmax=72 кН", "Нужны мкм"),
         (FIT, "Ø40H7/g6 ES=25 EI=0", "другая задача"),
+        (FIT, "Nmax=7 2", "окончательный ответ"),
         (FIT, "ES=3O", "прочесть это число"),
         (FIT, "EI=1.2.3", "прочесть это число"),
         ("годен ли Ø40h7 39,98", "годен или брак", "один ответ"),
