@@ -11,6 +11,7 @@ from calc.reading.mentions import Mention, Word, has_role, is_sign, means
 from calc.reading.vocabulary import Role
 
 _MOST_IN_A_REMARK = 2
+_FEW = 5
 
 
 def stands_free(speech: Speech, place: Place) -> bool:
@@ -18,7 +19,7 @@ def stands_free(speech: Speech, place: Place) -> bool:
     before = _before(speech, place)
     if before and any(one.end == before.end for one in speech.cues(0, place.start, Says.SLIP, Says.CHANGE)):
         return not _is_operand(speech, place)
-    return not (_is_governed(speech, place) or _counts(speech, place) or _is_operand(speech, place))
+    return not (_is_governed(speech, place) or counts(speech, place) or _is_operand(speech, place))
 
 
 def is_led_to(speech: Speech, place: Place) -> bool:
@@ -27,6 +28,18 @@ def is_led_to(speech: Speech, place: Place) -> bool:
     is_near_slip = any(len(speech.tokens(one.end, place.start)) < 2 for one in speech.cues(0, place.start, Says.SLIP))
     is_led = before is None or speech.is_copula(before) or before.text.lower() == "на"
     return (is_led or (is_near_slip and not has_role(before, Role.QUANTITY))) and not means(after, "than")
+
+
+def counts_parts(speech: Speech, place: Place) -> bool:
+    """«6 прокладок»."""
+    return means(_after(speech, place), "shim", "pieces", "teeth", "groups")
+
+
+def is_only_governed(speech: Speech, place: Place) -> bool:
+    """Nothing but a preposition says that it is no value: «я за 35»."""
+    before = _before(speech, place)
+    is_interval = means(before, "than", "from") or "-" in speech.text[place.start + 1 : place.end]
+    return is_preposition(before) and not (is_interval or counts(speech, place) or _is_operand(speech, place))
 
 
 def ends_phrase(speech: Speech, place: Place, end: int | None) -> bool:
@@ -39,9 +52,18 @@ def is_harmless(claim: ValueClaim, count: int, speech: Speech, setting: Setting,
     """`is_alone` says that the reply names no value, so that its numbers may be the form's in order."""
     if count > _MOST_IN_A_REMARK and (is_alone or not claim.in_prose):
         return False
-    if not stands_free(speech, claim.place):
+    if claim.unit and all(claim.unit.dimension != one.quantity.unit.dimension for one in setting.names.targets):
+        return not claim.said or not claim.firm  # «Зарядки 3 %»
+    if not stands_free(speech, claim.place) or (
+        not (may_be_value(claim) or is_alone or claim.said) and _after(speech, claim.place, spelled=True)
+    ):
         return True
     return abs(claim.value) in setting.printed and (not is_alone or (claim.in_prose and not claim.is_bare))
+
+
+def may_be_value(claim: ValueClaim) -> bool:
+    """Not so the numeral of «нуль потерял» or «два последних»."""
+    return not (claim.spelled and abs(claim.value) < _FEW and not claim.unit)
 
 
 def is_near_size(value: object, setting: Setting) -> bool:
@@ -67,22 +89,25 @@ def _is_governed(speech: Speech, place: Place) -> bool:
         return False
     is_counted = means(before, "tally", "than", "grade", "class", "steel", "bearing")
     has_unit = speech.text[place.end - 1].isalpha() and speech.text[place.start : place.end].lstrip("- ")[0].isdigit()
-    is_counted |= has_role(before, Role.REFERENCE, frozenset({"index"}))
+    is_counted |= has_role(before, Role.REFERENCE, frozenset({"index"})) or "label" in grammar.cues([before.text])[0]
     return is_preposition(before) or (is_counted and not has_unit)
 
 
-def _after(speech: Speech, place: Place) -> Word | None:
+def _after(speech: Speech, place: Place, *, spelled: bool = False) -> Word | None:
+    """The word that follows a number with no unit."""
     after = next(iter(speech.tokens(place.end)), None)
-    return after if isinstance(after, Word) and not speech.text[place.end - 1].isalpha() else None
+    return after if isinstance(after, Word) and (spelled or not speech.text[place.end - 1].isalpha()) else None
 
 
 def _ends_in_word(speech: Speech, place: Place) -> bool:
     return (after := _after(speech, place)) is not None and not means(after, "and", "both")
 
 
-def _counts(speech: Speech, place: Place) -> bool:
+def counts(speech: Speech, place: Place) -> bool:
     """«2 попытка», «83 плитки»."""
     after = _after(speech, place)
+    if after is not None and after.start == place.end and not speech.is_cue(after):
+        return True  # «2я»
     if after is None or speech.is_cue(after) or not speech.text[place.start : place.end].rstrip("%").isdigit():
         return False
     if means(after, "tally", "grade", "class") or has_role(after, Role.REFERENCE, frozenset({"index"})):

@@ -34,8 +34,7 @@ class Candidates:
     @property
     def is_stray(self) -> bool:
         """Words that fit no quantity of the task, as in «класс точности 0», leave their number unnamed."""
-        names_gap = any(one & {"clearance", "interference"} for one in self.claim.said)
-        return not (self.likeliest or self.claim.symbol or names_gap)
+        return not (self.likeliest or self.claim.symbol or self.claim.names_gap)
 
     def narrowed(self, preferred: Iterable[Target], *, firmly: bool = False) -> "Candidates":
         """Nothing changes where none would be left."""

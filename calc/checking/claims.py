@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
-from calc.checking.choices import word_claims
+from calc.checking.choices import WordClaim, word_claims
 from calc.checking.cues import DISOWNS, TAKES_BACK, Says, Speech
 from calc.checking.entries import Entry, cut
 from calc.checking.naming import Naming, is_strange
@@ -51,6 +51,7 @@ def read_claims(typed: str, setting: Setting, asked_scope: frozenset[str]) -> Cl
     if setting.chooses_fit and _names_nothing(tokens, setting):
         values = [one.stripped() for one in values]  # The form's order, with a fit in its place.
     words = [replace(one, scopes=one.scopes or asked_scope) for one in word_claims(text, tokens, setting)]
+    words = [one for one in words if not _is_in_remark(one, speech, setting)]
     designations = (one for one in tokens if isinstance(one, Fields | Code) and setting.is_foreign(one))
     return Claims(
         speech,
@@ -61,10 +62,18 @@ def read_claims(typed: str, setting: Setting, asked_scope: frozenset[str]) -> Cl
     )
 
 
+def _is_in_remark(claim: WordClaim, speech: Speech, setting: Setting) -> bool:
+    """«Но она же переходная» speaks of some other fit, where the task asks for no type."""
+    if claim.key not in ("type", "system") or any(key.endswith(claim.key) for key in setting.solution.asked):
+        return False
+    start, end = speech.around(claim.start)
+    return bool(speech.cues(start, end, Says.STRESS) or speech.cues(start, claim.start, Says.POINTER))
+
+
 def _parted(speech: Speech) -> Iterator[Mention]:
     """People leave out the comma of «70, ой, 74»."""
     turns = {one.start for one in speech.cues(0, None, Says.BUT, Says.OWN, Says.SLIP)}
-    starts = {one.start for one in speech.cues(0, None, *TAKES_BACK, *DISOWNS, Says.POINTER, Says.ANEW)}
+    starts = {one.start for one in speech.cues(0, None, *TAKES_BACK, *DISOWNS, Says.POINTER, Says.ANEW, Says.RATHER)}
     tokens = [one for one in speech.tokens() if not isinstance(one, Measure)]
     for before, token in zip([None, *tokens], tokens, strict=False):
         is_cued = isinstance(before, Number) and (token.start in starts or speech.cues(before.end, token.start))

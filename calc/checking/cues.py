@@ -14,7 +14,7 @@ from calc.reading.grammar import WORD, Shape
 from calc.reading.lexer import lex
 from calc.reading.mentions import Mention, Name, Number, Word, has_role, is_sign, means
 from calc.reading.scopes import Scopes
-from calc.reading.vocabulary import Concepts, Role
+from calc.reading.vocabulary import NOTHING, Concepts, Role, vocabulary
 
 CLAUSE_ENDS = f",;:.!?()…{BREAK}"
 SENTENCE_ENDS = f".!?{BREAK}"
@@ -50,6 +50,10 @@ class Says(Enum):
     """«Правда что», in a sentence that ends as a question."""
     ANEW = auto()
     """«Пересчитал», «тогда»: enough to settle two values, but nothing by itself."""
+    RATHER = auto()
+    """«То есть»."""
+    STRESS = auto()
+    """«Же»."""
     OWN = auto()
     NOT = auto()
     BUT = auto()
@@ -65,6 +69,8 @@ class Says(Enum):
 
 TAKES_BACK = (Says.SLIP, Says.CONFESSION, Says.CHANGE, Says.MIXED, Says.SWAP, Says.WITHDRAWN)
 """Unless what follows shows what they do, the values before them are not marked."""
+CORRECTS = (*TAKES_BACK, Says.ANEW, Says.RATHER, Says.STRESS, Says.SIGN, Says.UNFIT)
+"""After one of these a new value replaces the old."""
 DISOWNS = (Says.OTHER, Says.SUPPOSED, Says.FORMER, Says.BOOK)
 _COPULAS = ("equals", "answered", "maybe", "polite", "from", "to", "each", "and", "both")
 _BY_CLASS = {one.name.lower(): one for one in Says} | {"formerly": Says.FORMER, "now": Says.ANEW, "mine": Says.OWN}
@@ -126,6 +132,10 @@ class Speech:
         )
         return is_listed or not grammar.scenery(token.text).isdisjoint(("being", "filler", "stating"))
 
+    def is_harmless(self, cue: Cue) -> bool:
+        """It may only tell where a value is from, or in what order the work was done."""
+        return cue.says is Says.BOOK or "sequence" in grammar.cues(self.text[cue.start : cue.end].split())[0]
+
     def is_cue(self, token: Mention) -> bool:
         return token in self._cued
 
@@ -177,10 +187,12 @@ class _Cues(Scopes):
             return Says.ANEW
         if self._is(at, "oops"):
             return Says.SLIP
-        if self._is(at, "rather"):
+        if self._is(at, "rather") and not (means(here, "accuracy") and self.text.startswith(" Ø", here.end)):
             return self._rather(at)
-        if self._is(at, "other") and self._is(self._ends[at], "object") and isinstance(self._at(at - 2), Fields):
-            return None  # «H7/s6, у неё натяг 23»
+        if self._is(at, "other") and self.mentions[self._ends[at]].text in ("нее", "неё", "неї"):
+            # «H7/s6, у неё натяг 23»
+            is_chosen = not any(self._is(one, "former", "formerly", "unfit") for one in self.classes)
+            return None if is_chosen and any(isinstance(one, Fields) for one in self.mentions[:at]) else Says.OTHER
         if self._is_person(at):
             return Says.OTHER
         if self._is(at, "anew") and self._is_asked(at):
@@ -191,8 +203,8 @@ class _Cues(Scopes):
         following = self._at(self._ends.get(at, at) + 1)
         if Says.OTHER in listed and self._ends[at] > at and has_role(following, Role.PART):
             return None  # «У моего вала»
-        if self._is(at - 1, "not") and self._is(at, "confession", "mixed", "swap"):
-            return Says.IDLE  # «Нигде не напутал»
+        if self._is(at - 1, "not") and self._is(at, "confession", "mixed", "swap", "change"):
+            return Says.KEEPS if self._is(at, "change") else Says.IDLE  # «Нигде не напутал»
         return min(listed, key=lambda one: one.value, default=None)
 
     def _rather(self, at: int) -> Says:
@@ -202,7 +214,7 @@ class _Cues(Scopes):
             if self.mentions[at].text.lower() == "не" and not is_apart:
                 return Says.NOT
             return Says.ANEW if isinstance(self._at(at - 1), Word) and not self._is(at - 1, "but") else Says.SLIP
-        return Says.ANEW
+        return Says.RATHER
 
     def _is_asked(self, at: int) -> bool:
         return is_sign(self._at(self._ends[at] + 1), "?")
@@ -216,10 +228,16 @@ class _Cues(Scopes):
         opens = before is None or is_sign(before, SENTENCE_ENDS)
         if is_name and not opens and (is_owned or (before and before.text.lower() == "в" and is_unknown(here))):
             return not has_role(here, Role.PART)
+        if is_owned and word.endswith(("ы", "и", "а", "я")) and not here.text.isupper():  # A genitive
+            is_pronoun = not self.classes.get(at, NOTHING).isdisjoint(("own", "object")) or self._is(
+                at - 1, "own", "mine"
+            )
+            return not (is_pronoun or means(here, *vocabulary().of_course, "rest") or word in ("меня", "тебя", "себя"))
         if not is_unknown(here):
             return False
         acts = isinstance(after, Word) and grammar.shape(after.text) in (Shape.PERSONAL, Shape.VERB)
         rest = takewhile(lambda one: isinstance(one, Word | Name), self.mentions[at + 1 : at + 5])
         gives = isinstance(self._at(at + 1 + len(list(rest))), Number) or isinstance(self._at(at + 2), Name)
         is_subject = is_name and acts and gives and grammar.shape(word) in (Shape.NOUN, Shape.ADJECTIVE)
+        is_subject |= is_name and not opens and (acts or isinstance(after, Name)) and gives  # «В тетради Андрея стоит»
         return is_subject or (is_owned and not word.endswith(("і", "ї")))

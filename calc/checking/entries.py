@@ -84,7 +84,9 @@ def _names_first(tokens: Sequence[Mention], tells: Tells) -> list[Mention]:
         is_single = bool(places) and not any(map(tells, clause[places[0] : places[-1]]))
         is_named = any(isinstance(one, Name) or is_sign(one, "=") for one in head)
         is_apart = any(isinstance(one, Fields) or is_sign(one, ":=") or is_comparison(one) for one in tail)
-        is_apart |= any(means(one, "not") for one in tail)
+        is_apart |= any(means(one, "not") for one in tail) or (
+            any(map(tells, head)) and len(places) > 1 and not _has_trait(tail)
+        )
         if is_single and any(map(tells, tail)) and not (is_named or is_apart or (awaited and not head)):
             clause = [*(one for one in tail if not isinstance(one, Sign)), *clause[: places[-1] + 1]]
         elif (
@@ -205,6 +207,10 @@ def _take_numbers(tokens: Sequence[Mention], position: int, entry: Entry) -> int
 def _opens_other_pair(entry: Entry, between: Sequence[Mention], following: Sequence[Mention]) -> bool:
     """«+46/0 мкм 65,000…65,046 мм»: the deviations are over, and the sizes begin."""
     is_range = len(following) == 3 and is_sign(following[1], "…") and isinstance(following[2], Number)
+    # «+46 0, 3 прокладки»
+    is_counting = any(is_sign(one, ",") for one in between) and any(isinstance(one, Word) for one in following[1:2])
+    if is_counting and entry.joints and not any("," in one for one in entry.joints):
+        return True
     return len(entry.numbers) == 2 and (is_range or means(next(reversed(between), None), "from"))
 
 

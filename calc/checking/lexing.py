@@ -13,7 +13,7 @@ from calc.reading.mentions import Code, Label, Letters, Mention, Name, Number, S
 from calc.reading.notation import patterns
 from calc.reading.notation.patterns import LETTER
 from calc.reading.units import unit_at
-from calc.reading.vocabulary import answer_vocabulary
+from calc.reading.vocabulary import Concepts, answer_vocabulary
 from calc.reading.wordforms import fold_word
 
 _LONGEST_SYMBOL = 18
@@ -83,6 +83,11 @@ class _AnswerLexer(Lexer):
     def _group_name(self) -> bool:
         """«ТМ-21», unless it is a symbol with its value."""
         return not self._symbol_end(self.position) and self._no_data()
+
+    def _standard(self, concepts: Concepts, end: int) -> bool:
+        """The «ту» of «не ту строку» names no standard."""
+        is_word = self.text[self.position : end] == "ту"
+        return self._add(Word(*self._span(end))) if is_word else super()._standard(concepts, end)
 
     def _grade(self) -> bool:
         """Where the grade is an answer, a bare «IT7» gives it."""
@@ -182,6 +187,8 @@ class _AnswerLexer(Lexer):
         typed = self.text[start:end]
         if len(typed) > _LONGEST_SYMBOL or not self.names.any_case(typed) or _CONTRAST.match(self.text, start):
             return False
+        if typed.endswith("0") and not (self.names.exact(typed) or _VALUE.match(self.text, end)):
+            return False  # «es0»
         if _BROKEN.search(typed):
             return bool(_SPACED_INDEX.fullmatch(typed) and _EQUALS.match(self.text, end))
         if digits := _DIGITS.match(self.text, end):

@@ -123,7 +123,7 @@ class Naming:
                 return False  # «Мой ответ на эту задачу 60 мкм»
             words = (one for one in (*self._last_clause, self._entry.next_word) if isinstance(one, Word))
             return not all(means(one, *_BESIDE_BARE_NUMBERS) or self._speech.is_cue(one) for one in words)
-        return any(map(is_strange, (*self.own, *self._last_clause)))
+        return any(is_strange(one) and not self._speech.is_copula(one) for one in (*self.own, *self._last_clause))
 
     @cached_property
     def is_firm(self) -> bool:
@@ -142,8 +142,10 @@ class Naming:
             and any(is_sign(one, ",;") for one in between)
             and not all(map(self._speech.is_copula, self._last_clause))
         )
-        is_aside = any(is_comparison(one) or means(one, "than", "whether") for one in (*self.own, *between))
-        is_aside &= not (self.symbol and self._entry.equated)
+        if any(is_sign(one, "=≈") for one in between[-1:]) and not any(is_sign(one, ",;") for one in between):
+            return True
+        words = (one for one in (*self.own, *between) if one.text.lower() not in ("как", "як"))
+        is_aside = any(is_comparison(one) or means(one, "than", "whether") for one in words)
         last = between[-1] if between and not self._entry.equated else None
         is_governed = means(last, "onto", "in", "for") or (
             is_preposition(last) and not means(last, "each", "from", "to")

@@ -20,8 +20,8 @@ from calc.reading.mentions import Number, is_sign, means
 _UPPER, _LOWER = frozenset({"upper", "max"}), frozenset({"lower", "min"})
 _DEVIATION = frozenset({"deviation"})
 _LETTER_FOR_DIGIT = re.compile(r"(?<=[0-9])[OoОоlIЗзб][0-9OoОо]*(?!\w)")
-_GLUED_PLUS = re.compile(r"(?i)e[si]\w?\+[0-9]")
-"""Beside «ES+30», «es-9» has a minus."""
+_GLUED_PLUS = re.compile(r"(?i)(?:e[si]e?|max|min)\+?[0-9](?![0-9.,]*[-=])")
+"""Beside «ES+30» or «EI0», «es-9» has a minus."""
 _LARGEST_DEVIATION_MM = Decimal(2)
 
 
@@ -55,7 +55,7 @@ class Run:
         if self.entry.unfinished or self.entry.hedged:
             return (doubts.hedged if self.entry.hedged else doubts.unfinished)(self.base.typed)
         if len(symbols) == len(found) > 1:
-            return [replace(claim, symbol=one.text) for claim, one in zip(found, symbols, strict=True)]
+            return [replace(claim, symbol=one.text, firm=True) for claim, one in zip(found, symbols, strict=True)]
         if len(found) == 2 and self.numbers[1].sign == "±" and self.setting.names.exact(MARGIN):
             return [
                 replace(claim, symbol=one, said=(), firm=True)
@@ -102,7 +102,8 @@ class Run:
         if means(last, "to", "from") and not traits:
             return [found[0].called(_UPPER if means(last, "to") else _LOWER)]
         owners = [one for one in said if one & {"hole", "shaft"}]
-        pair = owners or [one for one in said if one & {"rework", "scrap"}]
+        gaps = [one for one in said if one & {"clearance", "interference"}]
+        pair = gaps if len(set(gaps)) == 2 else owners or [one for one in said if one & {"rework", "scrap"}]
         if len(pair) == 2 and any(means(one, "and") for one in self.naming.own):  # «Допуски отверстия и вала по 18»
             return [replace(found[0], said=tuple(one for one in said if one != other)) for other in reversed(pair)]
         is_shared = not owners and (means(last, "each") or any(means(one, "both") for one in self.naming.own))
@@ -126,6 +127,7 @@ class Run:
             number=number.sign + digits if number.value and not dashed else digits,
             start=number.start,
             dashed=dashed,
+            spelled=number.spelled,
             loose_minus=may_divide and not dashed,
         )
 
@@ -161,7 +163,8 @@ class Run:
             return False
         first, second = self.numbers
         is_tight = second.loose or first.end == second.start
-        return second.sign == "-" and is_tight and first.sign != "-" and second.value > first.value
+        is_falling = bool(first.value % 1 and second.value % 1) and first.value > 2 > abs(first.value - second.value)
+        return second.sign == "-" and is_tight and first.sign != "-" and (second.value > first.value or is_falling)
 
     def _range(self) -> list[ValueClaim]:
         first, second = self.found
@@ -233,8 +236,7 @@ def _digits(number: Number) -> object:
 def _pair(pair: list[ValueClaim]) -> list[ValueClaim]:
     """Of two limits, the larger is the upper."""
     first, second = pair
-    is_gap = any(one & {"clearance", "interference"} for one in first.said)
-    if second.dashed and not first.value and not is_gap:
+    if second.dashed and not first.value and not first.names_gap:
         return [one.stripped() for one in pair]
     traits = (_UPPER, _LOWER) if first.value >= second.value else (_LOWER, _UPPER)
     return [one.called(trait) for one, trait in zip(pair, traits, strict=True)]

@@ -9,12 +9,13 @@ from itertools import pairwise
 from calc.checking.lexing import lex_answers
 from calc.checking.names import Names
 from calc.model.units import MM, UM
+from calc.reading import grammar
 from calc.reading.mentions import Label, Letters, Measure, Mention, Name, Number, Sign, Word, has_role, is_sign, means
 from calc.reading.settling import references, signs
 from calc.reading.settling.cursor import Change, Cursor, Rules
 from calc.reading.tidy import tidy
 from calc.reading.units import unit_at
-from calc.reading.vocabulary import Role, answer_vocabulary
+from calc.reading.vocabulary import OF_NO_COURSE, Role, answer_vocabulary
 
 WORDS = {
     "transition_fit": ("type", "transition"),
@@ -74,13 +75,14 @@ def tokenise(typed: str, names: Names, sizes: Collection[Decimal]) -> tuple[str,
     counted |= {"field"} if "#1" in names.words else set()
     rules = Rules(
         (Word, _signed_word),
-        (Sign, signs.abbreviation_dot),
+        (Sign, _abbreviation_dot),
         (Sign, _asterisk),
         (Sign, signs.comma_before_value),
         ((Word, Number, Name), lambda at: _group(at, counted, names.words)),
         (Word, _spelled_unit),
         (Word, _reference),
         (Number, lambda at: _ranked(at, names)),
+        (Number, _minutes),
         (Number, _count),
         ((Number, Letters), lambda at: _designation(at, sizes)),
         (Sign, _lone_unit),
@@ -119,6 +121,12 @@ def _spelled_unit(at: Cursor) -> Change | None:
     """In answers «микрометры» are no instruments."""
     unit, end = unit_at(at.text, at.here.start) or (None, 0)
     return (1, Measure(*at.span(1), unit)) if unit in (MM, UM) and end == at.here.end else None
+
+
+def _abbreviation_dot(at: Cursor) -> Change | None:
+    """A chat's sentences open with small letters, so only a word of the course is taken for an abbreviation."""
+    before = at.before()
+    return signs.abbreviation_dot(at) if isinstance(before, Word) and before.concepts - OF_NO_COURSE else None
 
 
 def _asterisk(at: Cursor) -> Change | None:
@@ -169,7 +177,10 @@ def _reference(at: Cursor) -> Change | None:
     """«Вариант 7», «табл. 2». The 30 of «отверстие 30» numbers nothing here."""
     if means(at.here, "step") and at.opens_line and _ordinal(at.after()) and is_sign(at.after(2), ".:"):
         return at.label(3)
-    return None if means(at.here, "index", "group_name") else references.reference(at)
+    is_numbered = (
+        isinstance(before := at.before(), Word) and "placed" in grammar.cues([before.text])[0]
+    )  # «В первом ряду»
+    return None if is_numbered or means(at.here, "index", "group_name") else references.reference(at)
 
 
 def _ranked(at: Cursor, names: Names) -> Change | None:
@@ -200,6 +211,18 @@ def _count(at: Cursor) -> Change | None:
     return 1, Word(*at.span(1), frozenset({"polite"})) if here.spelled else None  # «Последние два», «первое»
 
 
+def _minutes(at: Cursor) -> Change | None:
+    """«Осталось 5 мин», unlike «натяг 72 мин 23»."""
+    before, word, after = at.before(), at.after(), at.after(2)
+    is_time = (
+        word is not None
+        and word.text.lower() in ("мин", "хв")
+        and isinstance(before, Word)
+        and not _names_value(before)
+    )
+    return at.label(2) if is_time and not (isinstance(after, Number) or has_role(after, Role.QUANTITY)) else None
+
+
 def _names_value(word: Word) -> bool:
     naming = map(answer_vocabulary().of_role, (Role.QUANTITY, Role.PART, Role.TRAIT))
     return means(word, "equals", "to", "from", "and", "each") or any(word.concepts & one for one in naming)
@@ -214,8 +237,8 @@ def _designation(at: Cursor, sizes: Collection[Decimal]) -> Change | None:
             is_size = after.start == here.end or bool(here.implies) or (here.value in sizes and not is_value)
         else:
             is_size = bool(here.implies) and here.value in sizes and not is_value
-        if not is_size:
-            return None
+        if not is_size or means(at.before(1 + means(at.before(), "size")), "accuracy"):
+            return None  # «Точнее Ø100» gives it as the answer.
         size, count = here.value, 1
     letters: list[str] = []
     while isinstance(field := at.after(count + bool(letters)), Letters) and len(letters) < 2:

@@ -49,6 +49,7 @@ class ValueClaim:
     """A dash stands before it, which may be a minus."""
     loose_minus: bool = False
     """«Nmax -72»: a minus, which may be a dash."""
+    spelled: bool = False
     in_prose: bool = False
     """Its clause has words that are not of the course."""
     firm: bool = True
@@ -62,6 +63,10 @@ class ValueClaim:
     @property
     def is_bare(self) -> bool:
         return not (self.symbol or self.said)
+
+    @property
+    def names_gap(self) -> bool:
+        return any(one & {"clearance", "interference"} for one in self.said)
 
     @property
     def digits(self) -> object:

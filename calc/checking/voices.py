@@ -22,6 +22,8 @@ class Voice(Enum):
     """«Сначала 70», «в методичке 70»: it is the answer only if there is no other."""
     OTHER = auto()
     """A classmate's, or only asked about."""
+    UNCLEAR = auto()
+    """«Староста сказал складывать, так что 274»: it may be the student's own, or not."""
     DENIED = auto()
 
 
@@ -52,17 +54,19 @@ def sayings_of(claims: Sequence[Claim], speech: Speech) -> list[Saying]:
         by_place.setdefault(claim.place, Saying(claim.place, [])).claims.append(claim)
     sayings = sorted(by_place.values(), key=lambda one: one.place.start)
     carried: Cue | None = None
+    start, is_passing = 0, False
     for number, here in enumerate(sayings):
-        start = sayings[number - 1].place.end if number else 0
+        start = start if is_passing else sayings[number - 1].place.end if number else 0
+        is_passing = not (here.name or stands_free(speech, here.place))  # «В примере для 25 мм»
         end = sayings[number + 1].place.start if sayings[number + 1 :] else None
         here.cue = _disowning(speech, start, here.place.start, carried)
         here.voice = _VOICES[here.cue.says] if here.cue else Voice.OWN
         # A remark on a value that has been given is over once it has named its own.
         is_remark = not here.name or any(one.name == here.name for one in sayings[:number] if one.voice is Voice.OWN)
-        is_listed = not speech.is_divided(here.place.end, end or 0) and (
-            here.name or not stands_free(speech, here.place)
-        )
-        carried = here.cue if is_listed or not is_remark else None
+        is_listed = here.name and not speech.is_divided(here.place.end, end or 0)
+        carried = carried if is_passing else here.cue if is_listed or not is_remark else None
+        if here.cue and _is_unclear(speech, here.cue, start, here):
+            here.voice = Voice.UNCLEAR
         if denial := _denial(speech, here, start, end, sayings[:number]):
             here.voice, here.cue = Voice.DENIED, denial
         elif here.cue and speech.cues(here.place.end, end, Says.AGREES):
@@ -93,10 +97,24 @@ def _disowning(speech: Speech, start: int, end: int, carried: Cue | None) -> Cue
     return found
 
 
+def _is_unclear(speech: Speech, cue: Cue, start: int, here: Saying) -> bool:
+    last = speech.cues(start, here.place.start, *DISOWNS, Says.ANEW, Says.RATHER, Says.CHANGE, Says.CONFESSION)[-1:]
+    return cue.says is Says.OTHER and bool(last) and last[0].says not in DISOWNS
+
+
 def _is_turn(cue: Cue, disowning: Cue, *, has_value: bool) -> bool:
     """«Сначала у меня вышло 70» has not turned yet."""
     if has_value:
-        return cue.says in (Says.BUT, Says.OWN, Says.ANEW, Says.SLIP, Says.CONFESSION, Says.CHANGE, Says.WITHDRAWN)
+        return cue.says in (
+            Says.BUT,
+            Says.OWN,
+            Says.ANEW,
+            Says.RATHER,
+            Says.SLIP,
+            Says.CONFESSION,
+            Says.CHANGE,
+            Says.WITHDRAWN,
+        )
     return cue.says in (Says.BUT, Says.SLIP, Says.AGREES) or (cue.says, disowning.says) == (Says.OWN, Says.OTHER)
 
 

@@ -193,6 +193,8 @@ def _has_other_data(own: Reading | Refusal, review: Review) -> bool:
         or review.solution.kind != (own.kind.solves_as or own.kind.name)
     ):
         return False
+    if own.kind.solves_as and len(review.offered) > 1 and own.kind is not set_task(review.task, review.options).kind:
+        return False  # It is another method's task only by chance.
     known = {one.number.value for one in read(review.task).all(Amount)}
     known |= {abs(one.value) for one in review.worked.quantities().values()}
     taken = (one for one in own.form.statement.all(Amount) if one in own.form.taken and not one.unit)

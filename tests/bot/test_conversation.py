@@ -6,7 +6,7 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 import calc
-from bot.conversation import is_clear_task
+from bot.conversation import hear, is_clear_task
 from calc.dialogue.messages import understand
 from calc.dialogue.turns import Topic, attempt
 from tests import fuzzing
@@ -120,3 +120,30 @@ def test_the_work_of_reading_grows_no_faster_than_the_text(piece):
     calls_to_read(piece * 4)
     short, long = (calls_to_read("55H7 " + piece * (length // len(piece))) for length in (120, 480))
     assert long <= 5 * short
+
+
+@pytest.mark.parametrize(
+    ("text", "right"),
+    [
+        ("у меня в 30H8/f7 Smax 74 получился, норм?", True),
+        ("у мене для 30H8/f7 найбільший зазор 70, це правильно?", False),
+        ("народ, 30H8/f7 зазор от 20 до 74, сходится?", True),
+        ("в підшипнику 206 Fr=2кН у мене pR 154, вірно?", True),
+    ],
+)
+def test_a_value_with_its_task_and_a_question_after_it_is_a_clear_check(text, right):
+    ((turn, is_clear),) = hear(text, OPTIONS, None)
+    assert (is_clear, turn.outcome.correct) == (True, right)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "у меня 30H8/f7, норм?",
+        "у Пети в 30H8/f7 Smax 74 получился, норм?",
+        "хто робив 30H8/f7? у мене Smax 74",
+        "завтра сдаем 30H8/f7 в 10, да?",
+    ],
+)
+def test_talk_about_values_is_no_clear_check(text):
+    assert [is_clear for _, is_clear in hear(text, OPTIONS, None)] == [False]

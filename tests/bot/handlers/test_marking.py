@@ -114,7 +114,7 @@ async def test_a_variant_of_several_tasks_is_answered_by_parts(stand):
     anna = await school.enrol("Анна")
     await school.assign("1;Ø55H7/s6;Ø12H7;Ø20f7")
     assert "а) Проверка: Ø55H7/s6" in (await anna.ask("ES=30")).text
-    assert "метки" in (await anna.ask(f"{FIT} ES=18 TD=18")).text
+    assert "метки" in (await anna.ask(f"{FIT} TD=18 Dmax=12,018")).text
     assert "в) Проверка" in (await anna.ask("B) es=-21")).text
     assert "🎉" in (await anna.ask(f"а) {FIT}\nб) ES=18 EI=0")).text
     assert "🎉" in (await anna.ask("б) TD=18 Dmax=12,018 Dmin=12")).text
