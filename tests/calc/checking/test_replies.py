@@ -19,7 +19,18 @@ from tests.support import RU, UK
 FIT, LOOSE, PLUG, BEARING = "Ø55H7/s6", "Ø40H7/g6", "калибр Ø80E9", "подшипник 206 Fr=2кН"
 PRESS = "натяг D=55 D1=35 D2=85 l=75 T=225 RzD=3,2 Rzd=1,6"
 GIVEN = "Ø10 (+0,022 0)/(-0,025 -0,040)"
-LEFT_UNMARKED = {"class": 7, "course": 15, "evening": 6, "hurried": 2, "notebook": 4, "plant": 10}
+LEFT_UNMARKED = {
+    "class": 6,
+    "course": 13,
+    "evening": 5,
+    "hurried": 1,
+    "letters": 21,
+    "margins": 39,
+    "notebook": 3,
+    "phone": 11,
+    "plant": 8,
+    "slang": 23,
+}
 
 
 def verdicts(review):
