@@ -55,7 +55,9 @@ def stand(sayings: Sequence[Saying], speech: Speech, setting: Setting) -> Standi
         standing.doubts.append(doubts.hedged(" ".join(dict.fromkeys(one.claim.typed for one in group))))
         answers = [one for one in answers if one not in group]
         first, last = group[0].place, group[-1].place
-        if group[-1].symbol and any(first.end < one.place.start < last.start for one in answers):
+        if group[0].symbol == group[-1].symbol != "" and any(
+            first.end < one.place.start < last.start for one in answers
+        ):
             # The reply begins again, perhaps for another task.
             reply.hold((one for one in answers if one.place.start > last.start), last.opens, last.end)
     held: dict[str, list[str]] = {}
