@@ -16,8 +16,6 @@ _COARSEST_ROUNDING = Decimal("0.05")
 
 def readings(value: Decimal, unit: Unit | None, quantity: Quantity) -> list[Decimal]:
     """The typed value in the quantity's unit. None where its own unit measures something else."""
-    if unit and (unit.dimension, quantity.unit.dimension) == ("angle", "temperature"):
-        return [value]  # «173°»
     units = [unit] if unit else [quantity.unit, *_ALSO_IN.get(quantity.unit, ())]
     return [one.convert(value, quantity.unit) for one in units if one.dimension == quantity.unit.dimension]
 

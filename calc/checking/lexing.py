@@ -7,7 +7,7 @@ from decimal import Decimal
 
 from calc.checking.names import Names
 from calc.model import numbers
-from calc.model.units import Unit
+from calc.model.units import CELSIUS, DEGREE, Unit
 from calc.reading.lexer import Lexer
 from calc.reading.mentions import Code, Label, Letters, Mention, Name, Number, Sort, Word, is_sign
 from calc.reading.notation import patterns
@@ -158,6 +158,8 @@ class _AnswerLexer(Lexer):
         unit, after = super()._unit_after(end, value)
         if (converted := _CONVERTED.match(self.text, end)) and not self.names.any_case(converted[1]):
             return unit_at(self.text[: converted.end(1)], converted.start(1)) or (None, end)
+        if unit == DEGREE and any(one.quantity.unit == CELSIUS for one in self.names.targets):
+            return CELSIUS, after
         typed = self.text[end:after]
         is_name = "\n" in typed or (unit and unit.dimension == "angle" and typed[-1:].isalpha())  # «72 мин 23»
         is_letter = len(typed.strip()) == 1 and typed[-1].isalpha()

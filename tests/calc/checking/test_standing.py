@@ -81,6 +81,7 @@ def test_the_value_that_the_student_stands_by_is_marked(reply, expected):
         (FINE, "Smin=9*10-3 мм", "Smin"),
         (FINE, "Smin=.009мм ei=-,025", "Smin ei"),
         (FINE, "ES+25 EI0 es-9", "ES EI es"),
+        ("температура нагрева Ø60H7/t6", "греть до 120°", "!theat"),
         (READINGS, "среднее 20.28 погрешность 0.35", "xm ε"),
         (READINGS, "среднее 20.28 погрешность 0.45", "xm !ε"),
         ("Ø84U8/h8 n=3", "допуск отв в группе 13 вала 18", "!TDgr Tdgr"),
