@@ -11,7 +11,7 @@ from bot.classroom.results import Result
 from bot.classroom.scales import PASS_MARK, Scale
 from bot.classroom.totals import Total
 from bot.i18n import translator
-from bot.storage import assignments, classes
+from bot.storage import assignments, attempts, classes
 from bot.storage.assignments import Assignment
 from bot.storage.classes import Class, Student
 from bot.storage.database import Database
@@ -196,7 +196,7 @@ async def _attempts(db: Database, column: Sequence[Result], room: Class) -> Asyn
     for start in range(0, len(column), _STUDENTS_A_QUERY):
         some = {one.deal: one for one in column[start : start + _STUDENTS_A_QUERY] if one.deal}
         by_deal = defaultdict(list)
-        for made in await assignments.attempts_at(db, *some):
+        for made in await attempts.at(db, *some):
             by_deal[made.deal_id].append(made)
         for deal, one in some.items():
             for made in by_deal[deal.id]:

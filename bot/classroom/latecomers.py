@@ -2,7 +2,7 @@
 
 from bot.classroom import alerts, owners
 from bot.classroom.owners import Owners
-from bot.storage import assignments
+from bot.storage import assignments, attempts
 from bot.storage.assignments import Assignment, Deal
 from bot.storage.classes import Student
 from bot.storage.database import Database
@@ -22,7 +22,7 @@ async def tell_teachers(db: Database, assignment: Assignment, student: Student, 
 async def unanswered_deal(db: Database, assignment: Assignment, student: Student) -> Deal | None:
     """One that may still be changed for the student's own."""
     deal = await assignments.deal_to(db, assignment.id, student.id)
-    return deal if deal and assignment.is_open_for(deal) and not await assignments.stretches_at(db, deal) else None
+    return deal if deal and assignment.is_open_for(deal) and not await attempts.stretches_at(db, deal) else None
 
 
 async def deal_again(db: Database, assignment: Assignment, student: Student, named: Owners) -> bool:

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 
 from bot.classroom.homework import Dealt
 from bot.i18n import translator
-from bot.storage import assignments, sittings
-from bot.storage.assignments import Attempt, Stretch
+from bot.storage import attempts, sittings
+from bot.storage.attempts import Attempt, Stretch
 from bot.storage.database import Database
 from bot.workers import Workers
 from calc import Refusal, Review
@@ -58,7 +58,7 @@ async def submit(db: Database, workers: Workers, dealt: Dealt, sent: Submission,
     """`language` is the teacher's, who reads the record. Raises `Refusal` when the attempts are used up."""
     assignment, deal, exercise = dealt.assignment, dealt.deal, dealt.exercise
     # A message that is handled again gets the answer that it would have got the first time.
-    recorded = await assignments.attempt_id(db, deal, exercise.part, sent.origin)
+    recorded = await attempts.id_of(db, deal, exercise.part, sent.origin)
     made = await _stretches(db, dealt, recorded)
     # A button may bring answers that were sent in time after some that were not.
     is_late = assignment.is_late(deal, sent.sent_at)
@@ -79,7 +79,7 @@ async def submit(db: Database, workers: Workers, dealt: Dealt, sent: Submission,
 
 async def enter(db: Database, workers: Workers, dealt: Dealt, sent: Submission, language: str) -> Marked:
     """Like `submit`, for answers sent to a test in its time. Each takes the place of the one before it."""
-    recorded = await assignments.attempt_id(db, dealt.deal, dealt.exercise.part, sent.origin)
+    recorded = await attempts.id_of(db, dealt.deal, dealt.exercise.part, sent.origin)
     made = await _stretches(db, dealt, recorded)
     if made and made[-1].made_at > sent.sent_at:
         raise Refusal(OVERTAKEN)
@@ -98,7 +98,7 @@ async def enter(db: Database, workers: Workers, dealt: Dealt, sent: Submission, 
 
 
 async def _stretches(db: Database, dealt: Dealt, before_id: int | None = None) -> list[Stretch]:
-    return [one for one in await assignments.stretches_at(db, dealt.deal, before_id) if one.part == dealt.exercise.part]
+    return [one for one in await attempts.stretches_at(db, dealt.deal, before_id) if one.part == dealt.exercise.part]
 
 
 async def _add(db: Database, dealt: Dealt, record: Attempt, made: Sequence[Stretch]) -> bool:
@@ -106,12 +106,12 @@ async def _add(db: Database, dealt: Dealt, record: Attempt, made: Sequence[Stret
     async with db.transaction():
         if await _stretches(db, dealt) != made:
             return False
-        await assignments.add_attempt(db, record)
+        await attempts.add(db, record)
         if dealt.assignment.is_test:
             await sittings.reopen(db, dealt.deal)
         for later in (one for one in made if one.made_at > record.made_at):
             right = tuple(sorted({*later.progress.right, *record.progress.right}))
-            await assignments.amend_progress(db, later.last_id, replace(later.progress, right=right))
+            await attempts.amend_progress(db, later.last_id, replace(later.progress, right=right))
         return True
 
 

@@ -49,7 +49,8 @@ def read(content: bytes | str, variants: Mapping[int, str]) -> list[tuple[int, s
 
 
 def _row(text: str) -> tuple[int, str] | None:
-    plain = people.without_group(text[: 3 * MAX_NAME_LENGTH])
+    dashed = re.sub(r"(?<=[а-яёіїє.]) [-–] ", " — ", text[: 3 * MAX_NAME_LENGTH])  # «Иван - 31» is no group's code.
+    plain = people.without_group(dashed)
     found = next(filter(None, (one.fullmatch(plain) for one in _ROWS)), None)
     return (int(found["label"]), names.provisional(found["name"].strip(" ,;:–—-"))) if found else None
 

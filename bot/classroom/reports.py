@@ -9,8 +9,9 @@ from bot.classroom import results, texts
 from bot.classroom.results import Result
 from bot.classroom.texts import heading, listed_as, terms
 from bot.i18n import Translator, translator
-from bot.storage import assignments, hand_ins
-from bot.storage.assignments import Assignment, Attempt
+from bot.storage import attempts, hand_ins
+from bot.storage.assignments import Assignment
+from bot.storage.attempts import Attempt
 from bot.storage.classes import Class
 from bot.storage.database import Database
 from bot.views.text import markup
@@ -160,7 +161,7 @@ async def work(db: Database, result: Result, room: Class, language: str) -> list
             tr.html(Msg("In the class since {moment}", moment=clock.brief(result.student.joined_at, room.timezone)))
         )
     blocks += handing.blocks(await hand_ins.of_deal(db, result.deal.id), result, room, tr)
-    for attempt in await assignments.attempts_at(db, result.deal):
+    for attempt in await attempts.at(db, result.deal):
         blocks += _attempt_blocks(result, attempt, room, tr)
     return [f"{top}\n\n{page}" for page in markup.pages(blocks, _WORK_PAGE)]
 

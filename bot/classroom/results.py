@@ -4,8 +4,9 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from bot.storage import assignments, classes
-from bot.storage.assignments import Assignment, Attempt, Deal, Exercise, Stretch
+from bot.storage import assignments, attempts, classes
+from bot.storage.assignments import Assignment, Deal, Exercise
+from bot.storage.attempts import Attempt, Stretch
 from bot.storage.classes import Student
 from bot.storage.database import Database
 from calc.checking.progress import Progress
@@ -122,7 +123,7 @@ async def of_assignment(
     exercises, stretches = defaultdict(list), defaultdict(list)
     for exercise in await assignments.exercises(db, assignment.id):
         exercises[exercise.position].append(exercise)
-    for stretch in await assignments.stretches(db, assignment.id):
+    for stretch in await attempts.stretches(db, assignment.id):
         stretches[stretch.deal_id].append(stretch)
     deals = {one.student_id: one for one in await assignments.deals(db, assignment.id)}
     return [
@@ -137,7 +138,7 @@ async def of_student(db: Database, assignment: Assignment, student: Student) -> 
     deal = await assignments.deal_to(db, assignment.id, student.id)
     if deal is None:
         return Result(assignment, student)
-    exercises, stretches = await assignments.exercises_of(db, deal), await assignments.stretches_at(db, deal)
+    exercises, stretches = await assignments.exercises_of(db, deal), await attempts.stretches_at(db, deal)
     return Result(assignment, student, deal, exercises, stretches)
 
 
@@ -173,7 +174,7 @@ async def commonest_mistakes(
 ) -> tuple[Counter[str], Counter[str]]:
     """How many of these students got each value wrong, and how many made each slip."""
     deal_ids = {one.deal.id for one in results if one.deal}
-    made = [one for one in await assignments.mistakes(db, assignment.id) if one[0] in deal_ids]
+    made = [one for one in await attempts.mistakes(db, assignment.id) if one[0] in deal_ids]
     symbols = {(symbol, deal_id) for deal_id, symbol, _ in made}
     slips = {(slip, deal_id) for deal_id, _, slip in made if slip}
     return Counter(name for name, _ in sorted(symbols)), Counter(name for name, _ in sorted(slips))

@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from bot.classroom import answer_sheets, marking, verdicts
+from bot.classroom.choosing import Reply
 from bot.classroom.claims import is_of
-from bot.classroom.homework import Dealt, Homework, Reply
+from bot.classroom.homework import Dealt, Homework
 from bot.classroom.marking import Submission
 from bot.handlers import hand_ins, holds, homework, steps
 from bot.handlers.buttons import STEP, Button, PracticeButton, QuestionButton, outdated

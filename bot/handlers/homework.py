@@ -5,7 +5,7 @@ from dataclasses import replace
 from bot.classroom import marking
 from bot.classroom.homework import Dealt, Homework
 from bot.handlers.context import Context
-from bot.storage import assignments, classes, practice
+from bot.storage import assignments, attempts, classes, practice
 from bot.storage.subjects import Subject
 from calc import Options
 from calc.checking.progress import Progress
@@ -35,7 +35,7 @@ async def of_deal(ctx: Context, deal_id: int) -> list[Homework]:
     assignment = deal and await assignments.get(ctx.db, deal.assignment_id)
     if not (deal and assignment and assignment.is_dealt and student and ctx.person and student.person == ctx.person):
         return []
-    made, tasks = await assignments.stretches_at(ctx.db, deal), []
+    made, tasks = await attempts.stretches_at(ctx.db, deal), []
     for exercise in await assignments.exercises_of(ctx.db, deal):
         dealt = Dealt(assignment, deal, exercise)
         standing = marking.standing(dealt, [one for one in made if one.part == exercise.part])

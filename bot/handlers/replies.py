@@ -6,9 +6,9 @@ from dataclasses import replace
 from aiogram import Router
 from aiogram.types import CallbackQuery
 
-from bot.classroom import homework as choosing
-from bot.classroom import marking, verdicts
-from bot.classroom.homework import Homework, Manner, Reply
+from bot.classroom import choosing, marking, verdicts
+from bot.classroom.choosing import Manner, Reply
+from bot.classroom.homework import Homework
 from bot.handlers import checking, homework, steps
 from bot.handlers.buttons import Button, StepButton, TaskButton, outdated
 from bot.handlers.context import Context

@@ -3,9 +3,9 @@
 from aiogram.dispatcher.event.bases import SkipHandler
 from aiogram.types import Message
 
-from bot.broadcast import announce
 from bot.classroom import letters, mailings, texts
 from bot.classroom.limits import MAX_ANNOUNCEMENT_LENGTH
+from bot.courier import announce
 from bot.handlers.buttons import CANCEL, outdated
 from bot.handlers.classroom.access import ClassAction, require_open, taught_class
 from bot.handlers.classroom.classes import button

@@ -2,7 +2,7 @@
 
 from aiogram.types import InlineKeyboardMarkup
 
-from bot.broadcast import Keyboards
+from bot.courier import Keyboards
 from bot.handlers.buttons import STEP, AssignmentButton, Button, Rows, WorkButton, keyboard, ticked
 from bot.i18n import translator
 from bot.storage.assignments import Assignment

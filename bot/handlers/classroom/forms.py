@@ -18,7 +18,7 @@ from calc import Refusal
 from calc.model.text import Msg, Text, concat
 from calc.tasks import BY_NAME
 
-_MOST_BLANKS = 90
+_PAGE, _MOST_PAGES = 40, 100
 _LONGEST_IN_A_ROW_OF_FOUR = 9
 
 
@@ -27,23 +27,29 @@ def _code(name: str) -> int:
     return zlib.crc32(name.encode())
 
 
-async def _show(ctx: Context, room: Class, draft: Assignment, kind_code: int) -> None:
+async def _show(ctx: Context, room: Class, draft: Assignment, value: int) -> None:
     """The values of one kind of task, or first the kinds, where there are several."""
     require_draft(draft)
+    kind_code, page = divmod(value, _MOST_PAGES)
     blanks = await ctx.workers.run_long(1, ctx.db.reading(forms.blanks), draft)
     kinds = list(dict.fromkeys(one.kind for one in blanks))
     kind = next((one for one in kinds if _code(one) == kind_code or len(kinds) == 1), None)
     if kind is None:
-        offers = [button(_title(one), "form", draft, _code(one)) for one in kinds]
+        offers = [button(_title(one), "form", draft, _code(one) * _MOST_PAGES) for one in kinds]
         await ctx.show(
             texts.headed(draft, room, ctx.tr, Msg("Of which tasks?")), grid([*offers, button(BACK, "card", draft)], 1)
         )
         return
-    own = [one for one in blanks if one.kind == kind][:_MOST_BLANKS]
+    own = [one for one in blanks if one.kind == kind]
+    turns = [(sign, to) for sign, to in (("◀", page - 1), ("▶", page + 1)) if 0 <= to * _PAGE < len(own)]
+    arrows = [button(sign, "form", draft, _code(kind) * _MOST_PAGES + to) for sign, to in turns]
+    own = own[page * _PAGE :][:_PAGE]
     hint = Msg("Tap a value to ask for it or not. ✓ is asked wherever a task has it; ◐ only in some tasks.")
     width = 4 if all(len(ctx.tr.plain(one.label)) <= _LONGEST_IN_A_ROW_OF_FOUR for one in own) else 2
     done = button(Msg("Done"), "form" if kinds[1:] else "card", draft)
-    await ctx.show(texts.headed(draft, room, ctx.tr, hint), [*grid((_tick(draft, one) for one in own), width), [done]])
+    await ctx.show(
+        texts.headed(draft, room, ctx.tr, hint), [*grid((_tick(draft, one) for one in own), width), arrows, [done]]
+    )
 
 
 def _title(kind: str) -> Text:
@@ -79,7 +85,8 @@ async def _set(ctx: Context, room: Class, draft: Assignment, code: int, *, is_on
         draft = await assignments.change(
             ctx.db, draft.id, ticks=json.dumps(json.loads(draft.ticks) | {blank.name: is_on})
         )
-    await _show(ctx, room, draft, _code(blank.kind))
+    page = [one for one in blanks if one.kind == blank.kind].index(blank) // _PAGE
+    await _show(ctx, room, draft, _code(blank.kind) * _MOST_PAGES + page)
 
 
 ACTIONS: dict[str, AssignmentAction] = {
