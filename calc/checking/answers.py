@@ -8,7 +8,7 @@ from difflib import SequenceMatcher
 from calc.checking import candidates
 from calc.checking.candidates import Candidates
 from calc.checking.choices import WordClaim, choices_for
-from calc.checking.cues import CORRECTS, SENTENCE_ENDS, TAKES_BACK, Speech, is_preposition
+from calc.checking.cues import CORRECTS, SENTENCE_ENDS, TAKES_BACK, Says, Speech, is_preposition
 from calc.checking.naming import is_strange
 from calc.checking.setting import LIMITS, Setting
 from calc.checking.values import Place, ValueClaim
@@ -20,6 +20,9 @@ from calc.reading.vocabulary import NOTHING, Role, answer_vocabulary
 
 NEAR, ALIKE, FAR = 0.2, 0.35, 0.9
 """Of `distance`."""
+_TRANSPOSED, _MISTYPED = 0.1, 0.3
+_SHARED_DIGITS = 0.6
+_MOST_ROUNDED_DIGITS = 4
 _SCALES = (0, 3, -3)
 _MOST_WORDS_AROUND_WORKING = 3
 
@@ -101,11 +104,12 @@ def _is_in_passing(found: Candidates, speech: Speech, setting: Setting) -> bool:
     ):
         return True
     start = speech.around(claim.place.start, SENTENCE_ENDS)[0]
-    is_remark = claim.in_prose or bool(speech.cues(start, claim.place.start, *TAKES_BACK))
     is_wordy = sum(map(is_strange, speech.tokens(start, claim.place.start))) > _MOST_WORDS_AROUND_WORKING
     is_wordy |= claim.place.opens == claim.place.start and (claim.in_prose or claim.spelled)  # «Полтора диаметра»
+    is_wordy |= bool(speech.cues(start, claim.place.start, *TAKES_BACK))
+    is_wordy |= bool(speech.cues(speech.around(claim.place.opens)[0], claim.place.opens, Says.ANEW))
     has_noun = not NOTHING.union(*claim.said).isdisjoint(answer_vocabulary().of_role(Role.QUANTITY))
-    return not claim.symbol and (is_wordy or (is_remark and not (has_noun and found.named_in_full)))
+    return not claim.symbol and (is_wordy or (claim.in_prose and not (has_noun and found.named_in_full)))
 
 
 def is_restated(found: Candidates, setting: Setting) -> bool:
@@ -138,7 +142,9 @@ def is_same(first: Claim, second: Claim) -> bool:
 
 def _is_rounding(first: Decimal, second: Decimal) -> bool:
     places = min(max(-int(one.normalize().as_tuple().exponent), 0) for one in (first, second))
-    is_near = abs(first - second) * 20 <= abs(first)
+    # A limit of size has more digits, and 40 is no rounding of 39,975.
+    is_short = all(len(one.normalize().as_tuple().digits) <= _MOST_ROUNDED_DIGITS for one in (first, second))
+    is_near = is_short and abs(first - second) * 20 <= abs(first)
     return first == second or (is_near and numbers.rounded(first, places) == numbers.rounded(second, places))
 
 
@@ -148,8 +154,11 @@ def distance(old: Claim, new: Claim) -> float:
         return float(type(old) is not type(new))
     gap = _gap(old.value.scaleb(_scale(old.value, new.value)), new.value)
     first, second = (one.value.normalize().as_tuple().digits for one in (old, new))
-    is_mistyped = SequenceMatcher(None, first, second).ratio() > 0.6
-    return min((min(gap, 0.3) if is_mistyped else gap) + 0.2 * (old.value * new.value < 0), 1)
+    if sorted(first) == sorted(second):
+        gap = min(gap, _TRANSPOSED)
+    elif SequenceMatcher(None, first, second).ratio() > _SHARED_DIGITS:
+        gap = min(gap, _MISTYPED)
+    return min(gap + NEAR * (old.value * new.value < 0), 1)
 
 
 def _scale(old: Decimal, new: Decimal) -> int:

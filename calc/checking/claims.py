@@ -76,8 +76,13 @@ def _parted(speech: Speech) -> Iterator[Mention]:
     starts = {one.start for one in speech.cues(0, None, *TAKES_BACK, *DISOWNS, Says.POINTER, Says.ANEW, Says.RATHER)}
     tokens = [one for one in speech.tokens() if not isinstance(one, Measure)]
     for before, token in zip([None, *tokens], tokens, strict=False):
-        is_cued = isinstance(before, Number) and (token.start in starts or speech.cues(before.end, token.start))
-        if isinstance(before, Number | Word) and (is_cued or token.start in turns):
+        is_cued = isinstance(before, Number) and (token.start in starts or bool(speech.cues(before.end, token.start)))
+        is_cued |= (
+            isinstance(token, Number)
+            and speech.text.startswith("*", token.end)
+            and bool(speech.cues(token.end, token.end + 1))
+        )
+        if before and (is_cued or (token.start in turns and isinstance(before, Number | Word))):
             yield Sign(before.end, before.end, "!")
         yield token
 

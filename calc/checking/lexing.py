@@ -36,6 +36,7 @@ _GROUPED = re.compile(
     r"(?P<sign>[+-]?)(?P<digits>[1-9][0-9]?(?: [0-9]{3}){1,2}(?:[.,][0-9]{1,6})?)"
     r"(?![0-9]|[.,][0-9])"
 )
+_SMILE = re.compile(r"[0-9]+\)(?:\)| ?$| ?\n(?![0-9]))")
 _THOUSAND = 1000
 _LARGEST_DEVIATION_MM = 10
 _CONTRAST = re.compile(r"(?<=\bа )не |не [+-]?[0-9][0-9.,]* а ")
@@ -95,7 +96,8 @@ class _AnswerLexer(Lexer):
         return bool(found) and self._add(Word(*self._span(self.position + len("IT")), frozenset({"grade"})))
 
     def _item(self) -> bool:
-        return not isinstance(self._last, Name) and super()._item()
+        is_smile = _SMILE.match(self.text, self.position)
+        return not (is_smile or isinstance(self._last, Name)) and super()._item()
 
     def _no_data(self) -> bool:
         """After «=», what looks like a date is a mistyped value."""

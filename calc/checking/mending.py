@@ -104,7 +104,7 @@ class _Mender:
         if not self.answers:
             return None
         if own := [one for one in self.cues if one.says in CORRECTS]:
-            return own[0].start
+            return own[-1].start
         end = self.speech.around(here.place.end, ",;.!?\n")[1] + 1
         end = min(end, following.place.opens) if following else end
         is_contrast = (
@@ -305,4 +305,6 @@ def _nearest(new: ValueClaim, olds: Sequence[Answer], others: Sequence[Answer] =
     gaps = {one: distance(one.claim, new) for one in (*olds, *others)}
     best = min(gaps[one] for one in olds)
     nearer = [one for one in others if gaps[one] < min(NEAR, best - _PLAINLY_NEARER)]
+    if best > _AFTER_A_CUE:
+        nearer += (one for one in others if gaps[one] < ALIKE)
     return list(dict.fromkeys((*(one for one in olds if gaps[one] - best < _TIE), *nearer)))

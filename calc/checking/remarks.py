@@ -1,6 +1,6 @@
 """The words between and after the answers. Any that may speak of a value, and are not understood, hold it back."""
 
-from calc.checking import orders
+from calc.checking import asides, orders
 from calc.checking.answers import ALIKE, Answer, distance, is_same
 from calc.checking.cues import DISOWNS, SENTENCE_ENDS, TAKES_BACK, Cue, Says
 from calc.checking.reply import PARTS, Reply
@@ -20,9 +20,15 @@ def account_for_remarks(reply: Reply) -> None:
         _Remark(reply, previous, following).read()
     for claim in reply.loose:
         _hold_for_number(reply, claim)
-    for denied in (one for one in reply.answers if one.voice is Voice.DENIED):
-        same = (one for one in reply.before(denied.place.start) if one.keys & denied.keys)
-        reply.hold((one for one in same if is_same(one.claim, denied.claim)), denied.place.opens, denied.place.end)
+    for saying in (one for one in reply.sayings if one.voice is Voice.DENIED):
+        # «Вместо 70», where nothing has taken the place of the 70.
+        same = [one for one in reply.before(saying.place.start) if any(is_same(one.claim, it) for it in saying.claims)]
+        if saying.cue and not reply.speech.text[: saying.cue.start].endswith(" а "):
+            reply.hold(same, saying.cue.start, saying.place.end)
+    for fit in (one for one in reply.answers if one.mended and getattr(one.claim, "key", "") == "fit"):
+        # The values since the fit was first named are those of the one that has been given up.
+        between = (one for one in reply.before(fit.place.start) if one.place.start > fit.claim.start)
+        reply.hold((one for one in between if isinstance(one.claim, ValueClaim)), fit.place.start, fit.place.end)
 
 
 def _hold_for_number(reply: Reply, claim: ValueClaim) -> None:
@@ -35,7 +41,8 @@ def _hold_for_number(reply: Reply, claim: ValueClaim) -> None:
     is_result = speech.text[: claim.start].rstrip().endswith("=")
     if reply.is_explained(place.start) or (not is_cued and (is_result or (claim.said and claim.firm))):
         return
-    beside = [] if speech.words(end, place.start) else reply.latest(place.start)
+    is_value = not claim.said and asides.is_led_to(speech, place)
+    beside = reply.latest(place.start) if is_value else []
     alike = [one for one in before if distance(one.claim, claim) < ALIKE]
     reply.hold(before if is_cued else [*alike, *beside], end, place.end)
 
@@ -137,7 +144,7 @@ class _Remark:
         """«Smax=70, это у Пети»; a «вместо» or a «не 70» that has come to nothing; «первая пара по d»."""
         speech, (low, high) = self.speech, self._around(cue.start)
         if cue.says in (Says.NOT, Says.INSTEAD):
-            denies = cue.says is Says.INSTEAD or any(
+            denies = (cue.says is Says.INSTEAD and not any(one.mended for one in self.reply.latest(self.start))) or any(
                 isinstance(one, Number | Name) for one in speech.tokens(cue.end)[:1]
             )
             return self.before if denies and cue.start < self.end else []

@@ -19,10 +19,15 @@ _PLACES = (
     (re.compile("пер[вш](?:о|ый|ий|а[ я]|а$|ую|у |ій)"), slice(1)),
     (re.compile("втор[оау]|друг(?:е|ому)\\b"), slice(1, 2)),
     (re.compile("трет[ьиіяє]"), slice(2, 3)),
+    (re.compile("четв[её]рт"), slice(3, 4)),
+    (re.compile("пят[оыа]|п'ят[оиа]"), slice(4, 5)),
+    (re.compile("шест[оа]|шост[оиа]"), slice(5, 6)),
+    (re.compile("седьм|сьом"), slice(6, 7)),
     (re.compile("предпоследн|передостанн"), slice(-2, -1)),
     (re.compile("последн|останн"), slice(-1, None)),
 )
-_OTHER_THINGS = re.compile(r"\w+ (?:гр|раз\b|вар|спос|стол|стовп|попыт|спроб)")
+_ITEM = re.compile(r"\b([1-9])(?:-?[а-я]{1,3})? пункт|(?:пункт\w{0,2}|\bп\.) ?([1-9])\b")
+_OTHER_THINGS = re.compile(r"\w+ (?:квал|клас|степ|ступ|гр|раз\b|вар|спос|стол|стовп|попыт|спроб)")
 
 
 @dataclass
@@ -78,7 +83,8 @@ class Reply:
     def placed(self, start: int, end: int | None, among: Sequence[Answer]) -> list[Answer]:
         """«Первое», «последние два»."""
         text = " ".join(one.text.lower() for one in self.speech.words(start, end))
-        found: list[Answer] = []
+        items = (int(one[1] or one[2]) for one in _ITEM.finditer(self.speech.text[start:end]))
+        found = [one for item in items for one in among[item - 1 : item]]
         for word in (one.start() for one in re.finditer(r"\b\w", text) if not _OTHER_THINGS.match(text, one.start())):
             found += next((among[place] for pattern, place in _PLACES if pattern.match(text, word)), ())
         return list(dict.fromkeys(found))

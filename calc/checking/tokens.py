@@ -107,7 +107,8 @@ def _spoken_field(at: Cursor) -> Change | None:
     here, grade = at.here, at.after()
     if here.text[-1].isdigit():
         return None
-    if isinstance(grade, Number) and grade.whole and not grade.sign:
+    is_particle = here.text in ("же", "це") and isinstance(at.before(), Word) and not has_role(at.before(), Role.PART)
+    if isinstance(grade, Number) and grade.whole and not grade.sign and not is_particle:
         return 2, Letters(here.start, grade.end, f"{here.text}{int(grade.value)}")
     return 1, Word(*at.span(1))
 
@@ -204,8 +205,12 @@ def _count(at: Cursor) -> Change | None:
         here.spelled and here.whole and 0 < here.value < 10 and isinstance(before, Word) and not _names_value(before)
     )
     is_few |= here.spelled and here.value == 1 and has_role(at.after(), Role.PART)
-    if here.ordinal and not here.value and isinstance(before, Word) and _names_value(before):
-        return 1, replace(here, ordinal=False)  # «Нижнее нулевое»
+    if (
+        here.ordinal
+        and isinstance(before, Word)
+        and (means(before, "grade", "degree") or (not here.value and _names_value(before)))
+    ):
+        return 1, replace(here, ordinal=False)  # «Нижнее нулевое», «квалитет десятый»
     if not (here.ordinal or is_grade or is_few):
         return None
     return 1, Word(*at.span(1), frozenset({"polite"})) if here.spelled else None  # «Последние два», «первое»

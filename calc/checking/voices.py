@@ -65,6 +65,8 @@ def sayings_of(claims: Sequence[Claim], speech: Speech) -> list[Saying]:
         is_remark = not here.name or any(one.name == here.name for one in sayings[:number] if one.voice is Voice.OWN)
         is_listed = here.name and not speech.is_divided(here.place.end, end or 0)
         carried = carried if is_passing else here.cue if is_listed or not is_remark else None
+        if not here.cue and (was := _was(speech, here, end)):
+            here.voice, here.cue = Voice.YIELDING, was
         if here.cue and _is_unclear(speech, here.cue, start, here):
             here.voice = Voice.UNCLEAR
         if denial := _denial(speech, here, start, end, sayings[:number]):
@@ -97,8 +99,15 @@ def _disowning(speech: Speech, start: int, end: int, carried: Cue | None) -> Cue
     return found
 
 
+def _was(speech: Speech, here: Saying, end: int | None) -> Cue | None:
+    """«Smax 70 было в черновике, …», unlike «Smax 74 было 70»."""
+    clause_end = speech.around(here.place.end)[1]
+    cues = speech.cues(here.place.end, here.place.end + 2, Says.FORMER)
+    return cues[0] if cues and end is not None and clause_end < end else None
+
+
 def _is_unclear(speech: Speech, cue: Cue, start: int, here: Saying) -> bool:
-    last = speech.cues(start, here.place.start, *DISOWNS, Says.ANEW, Says.RATHER, Says.CHANGE, Says.CONFESSION)[-1:]
+    last = speech.cues(start, here.place.opens, *DISOWNS, Says.ANEW, Says.RATHER, Says.CHANGE, Says.CONFESSION)[-1:]
     return cue.says is Says.OTHER and bool(last) and last[0].says not in DISOWNS
 
 

@@ -126,9 +126,7 @@ def _is_change(text: str, statement: Statement, review: Review, task: str, askin
 def _is_all_asked(review: Review) -> bool:
     """Its values are those that the task asks for, or too many of them to be so by chance."""
     asked = review.offered
-    return len(asked) > _MOST_BY_CHANCE or (
-        bool(asked) and all(mark.key for mark in review.marks) and not review.unread
-    )
+    return len(asked) > 1 or (bool(asked) and all(mark.key for mark in review.marks) and not review.unread)
 
 
 def _asks_other(statement: Statement, in_hand: Reading) -> bool:
