@@ -85,7 +85,10 @@ def _answer(claim: Claim, saying: Saying, found: Candidates | None, speech: Spee
         return Answer(claim, saying.place, saying.voice, frozenset(keys))
     if found is None or found.is_stray:
         return Answer(claim, saying.place, saying.voice)
-    if _is_in_passing(found, speech, setting):
+    is_operand = not claim.symbol and speech.cues(claim.place.end, speech.around(claim.place.end)[1], Says.ARITHMETIC)
+    if (is_operand and len(speech.words(claim.place.end, is_operand[0].start)) < 2) or _is_in_passing(
+        found, speech, setting
+    ):
         return Answer(replace(claim, firm=False), saying.place, saying.voice)
     keys = [one.key for one in found.likeliest] or [f"? {claim.symbol or claim.said}"]
     return Answer(found.claim, saying.place, saying.voice, frozenset(keys), found)

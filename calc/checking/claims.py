@@ -42,12 +42,14 @@ def read_claims(typed: str, setting: Setting, asked_scope: frozenset[str]) -> Cl
     """`asked_scope` is the part of the task that the bot has asked about, if any."""
     text, tokens = tokenise(typed, setting.names, setting.sizes)
     speech = Speech(text, tokens)
-    if sums := read_sums(speech, setting.solution):
-        return Claims(speech, sayings_of(sums, speech))
     reader, entries = _Reader(speech, setting), list(cut([*_parted(speech)], setting.tells))
     for entry in entries:
         reader.read(entry)
     values = reader.values
+    if sums := read_sums(speech, setting.solution):
+        after = (one for one in values if one.place.start >= sums[-1].place.end)
+        remarked = [one.stripped() for one in after if not text[: one.start].rstrip().endswith("=")]
+        return Claims(speech, sayings_of([*sums, *remarked], speech))
     if setting.chooses_fit and _names_nothing(tokens, setting):
         values = [one.stripped() for one in values]  # The form's order, with a fit in its place.
     words = [replace(one, scopes=one.scopes or asked_scope) for one in word_claims(text, tokens, setting)]

@@ -59,6 +59,9 @@ class Says(Enum):
     BUT = auto()
     SIGN = auto()
     """«Минус», with no number."""
+    WRITING = auto()
+    """«Запятая», «знак»: it speaks of how a value is written."""
+    ARITHMETIC = auto()
     ALIKE = auto()
     POINTER = auto()
     """«Это»."""
@@ -69,12 +72,20 @@ class Says(Enum):
 
 TAKES_BACK = (Says.SLIP, Says.CONFESSION, Says.CHANGE, Says.MIXED, Says.SWAP, Says.WITHDRAWN)
 """Unless what follows shows what they do, the values before them are not marked."""
-CORRECTS = (*TAKES_BACK, Says.ANEW, Says.RATHER, Says.STRESS, Says.SIGN, Says.UNFIT)
+CORRECTS = (*TAKES_BACK, Says.ANEW, Says.RATHER, Says.STRESS, Says.SIGN, Says.WRITING, Says.UNFIT)
 """After one of these a new value replaces the old."""
 DISOWNS = (Says.OTHER, Says.SUPPOSED, Says.FORMER, Says.BOOK)
 _COPULAS = ("equals", "answered", "maybe", "polite", "from", "to", "each", "and", "both")
 _BY_CLASS = {one.name.lower(): one for one in Says} | {"formerly": Says.FORMER, "now": Says.ANEW, "mine": Says.OWN}
-_BY_SIGN = {"→": Says.ANEW, "✅": Says.ANEW, "✔": Says.ANEW, "❌": Says.WITHDRAWN, "✖": Says.WITHDRAWN}
+_BY_SIGN = {
+    "↔": Says.SWAP,
+    "≠": Says.NOT,
+    "→": Says.ANEW,
+    "✅": Says.ANEW,
+    "✔": Says.ANEW,
+    "❌": Says.WITHDRAWN,
+    "✖": Says.WITHDRAWN,
+}
 _SIGNS = re.compile(f"[{''.join(_BY_SIGN)}]")
 
 
@@ -235,9 +246,12 @@ class _Cues(Scopes):
             return not (is_pronoun or means(here, *vocabulary().of_course, "rest") or word in ("меня", "тебя", "себя"))
         if not is_unknown(here):
             return False
-        acts = isinstance(after, Word) and grammar.shape(after.text) in (Shape.PERSONAL, Shape.VERB)
+        acts = isinstance(after, Word) and (
+            grammar.shape(after.text) in (Shape.PERSONAL, Shape.VERB) or after.text.endswith("тал")
+        )
         rest = takewhile(lambda one: isinstance(one, Word | Name), self.mentions[at + 1 : at + 5])
         gives = isinstance(self._at(at + 1 + len(list(rest))), Number) or isinstance(self._at(at + 2), Name)
-        is_subject = is_name and acts and gives and grammar.shape(word) in (Shape.NOUN, Shape.ADJECTIVE)
+        is_subject = (is_name or (opens and not word.endswith(tuple("оеиуюмь")))) and acts and gives
+        is_subject &= grammar.shape(word) is not Shape.PERSONAL
         is_subject |= is_name and not opens and (acts or isinstance(after, Name)) and gives  # «В тетради Андрея стоит»
         return is_subject or (is_owned and not word.endswith(("і", "ї")))

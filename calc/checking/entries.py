@@ -209,7 +209,7 @@ def _opens_other_pair(entry: Entry, between: Sequence[Mention], following: Seque
     is_range = len(following) == 3 and is_sign(following[1], "…") and isinstance(following[2], Number)
     # «+46 0, 3 прокладки»
     is_counting = any(is_sign(one, ",") for one in between) and any(isinstance(one, Word) for one in following[1:2])
-    if is_counting and entry.joints and not any("," in one for one in entry.joints):
+    if is_counting and (entry.joints or entry.numbers[-1].unit) and not any("," in one for one in entry.joints):
         return True
     return len(entry.numbers) == 2 and (is_range or means(next(reversed(between), None), "from"))
 

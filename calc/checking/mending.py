@@ -41,7 +41,8 @@ class _Mender:
         self._opened: int | None = None
         """Where a correction began that may go on to more values."""
         named = (one.found for own in given.values() for one in own if one.found and one.is_plain)
-        self._has_names = any(not all(it.given for it in one.likeliest) for one in named)
+        has_sum = any("sum" in one.keys for own in given.values() for one in own)
+        self._has_names = has_sum or any(not all(it.given for it in one.likeliest) for one in named)
 
     @property
     def _last(self) -> list[Answer]:
@@ -208,6 +209,13 @@ class _Mender:
         olds = pointed or last
         if len(olds) < len(given) <= len(values) and set(olds) <= set(values[-len(given) :]):
             olds = values[-len(given) :]
+        if len(olds) == len(given) > 1 and not pointed and len({one.place for one in olds}) > 1:
+            # «Нет, 74 и 54» are for the last two only if no others are more like them.
+            pairs = zip(olds, given, strict=True)
+            if len(values) > len(olds) and not all(
+                old in _nearest(new.claim, values) for old, new in pairs if isinstance(new.claim, ValueClaim)
+            ):
+                self.reply.hold(values, self.start, self.here.place.end)
         if len(given) == 1 and isinstance(new, ValueClaim):
             is_others = all(one.voice is not Voice.OWN for one in last)
             mentioned = self.reply.named(self.start, self.here.place.start, values)

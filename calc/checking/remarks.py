@@ -2,7 +2,7 @@
 
 from calc.checking import asides, orders
 from calc.checking.answers import ALIKE, Answer, distance, is_same
-from calc.checking.cues import DISOWNS, SENTENCE_ENDS, TAKES_BACK, Cue, Says
+from calc.checking.cues import DISOWNS, SENTENCE_ENDS, TAKES_BACK, Cue, Says, is_preposition
 from calc.checking.reply import PARTS, Reply
 from calc.checking.values import ValueClaim
 from calc.checking.voices import Saying, Voice
@@ -77,6 +77,8 @@ class _Remark:
             self._hold(self._reach(live))
         for cue in cues:
             self._hold(self._disowned(cue))
+        if not live and self._speaks_of_values(cues):
+            self._hold(self.before)
         is_own = self.previous.voice is Voice.OWN and any(one.keys for one in reply.latest(self.start))
         for word in filter(self.speech.is_unread, self.speech.tokens(*stretch)) if is_own and not live else ():
             self._hold(self._beside_unread(word))
@@ -129,6 +131,7 @@ class _Remark:
             is_attached = (
                 not speech.is_divided(self.start, withdrawals[0].start) and len(words) < _MOST_WORDS_OF_A_RETRACTION
             )
+            is_attached &= not speech.cues(self.start, withdrawals[0].start, Says.POINTER)
             if (is_attached or not _IT.isdisjoint(words)) and not speech.cues(*sentence, Says.ALL):
                 return reply.latest(self.start)
         # What follows in rough words may be the new value, misread.
@@ -153,8 +156,48 @@ class _Remark:
         if cue.says not in DISOWNS or cue.says is Says.BOOK or speech.cues(low, self.end, Says.ALIKE, Says.KEEPS):
             return []
         is_attached = low == self.start and not speech.words(low, cue.start) and cue.says is not Says.FORMER
+        is_attached |= any(one.text in ("так", "столько", "стільки") for one in speech.words(low, cue.start)[:1])
         is_meant = is_attached or speech.cues(low, cue.start, Says.POINTER, Says.PLACED)
         return self.before if is_meant and self.previous.voice is Voice.OWN else []
+
+    def _speaks_of_values(self, cues: list[Cue]) -> bool:
+        """With no word that takes anything back, it may still do so: «знаки забыл», «это вал», «пишу как у неё»."""
+        speech, reply, following = self.speech, self.reply, self.following
+        # What leads up to the next value is that one's working.
+        end = max(self.start, speech.around(following.place.start, SENTENCE_ENDS)[0]) if following else self.end
+        end = self.start if following and not speech.is_divided(self.start + 1, following.place.start) else end
+        cues = [one for one in cues if one.start < end]
+        if any(one.says is Says.KEEPS for one in cues):
+            return False
+        if self.previous.voice is not Voice.OWN:
+            is_rival = any(one.voice is Voice.OWN for one in self.before) and self.previous.voice is not Voice.DENIED
+            says = {one.says for one in cues}
+            yields = Says.ANEW in says and Says.BUT not in says and not speech.is_divided(self.start, end, ")")
+            return (
+                is_rival
+                and self.previous.cue is not None
+                and self.previous.cue.says is not Says.FORMER
+                and (yields or says >= {Says.OWN, Says.CONFESSION})
+            )
+        is_told = any(end == self.previous.place.start for _, end in reply.explained) or any(
+            one.says is Says.FORMER for one in cues
+        )
+        for cue in cues:
+            low, high = self._around(cue.start)
+            rest = [one for one in speech.words(cue.end, high) if not speech.is_copula(one) and not is_preposition(one)]
+            if cue.says in (Says.WRITING, Says.ARITHMETIC) and not is_told and self._is_order(cue):
+                return True
+            opens = cue.says is Says.POINTER and not speech.words(self.start, cue.start)
+            if opens and (any(map(reply.setting.tells, rest)) or speech.cues(cue.end, high, Says.FORMER)):
+                return True
+            if cue.says is Says.PLACED and reply.placed(low, high, self.before) and speech.cues(low, high, Says.ANEW):
+                return True
+        return False
+
+    def _is_order(self, cue: Cue) -> bool:
+        """Arithmetic that has been done, as in «сложил допуски», is only working."""
+        word = self.speech.text[cue.start : cue.end]
+        return cue.says is Says.WRITING or grammar.shape(word) is Shape.ORDER
 
     def _beside_unread(self, word: Mention) -> list[Answer]:
         """A short clause with an unknown word: if nothing else is known, or it points back, names or orders."""
@@ -163,7 +206,7 @@ class _Remark:
         leads_on = self.start < low and high == self.end < len(speech.text)
         if leads_on or len(words) > _MOST_WORDS_OF_A_RETRACTION or self.reply.is_explained(word.start):
             return []
-        is_order = grammar.shape(word.text) is Shape.ORDER and word.text.lower().endswith(("те", "й"))
+        is_order = grammar.shape(word.text) is Shape.ORDER and word.text.lower().endswith(("те", "й", "ть", "ти"))
         is_curt = len(words) < 3 and not any(means(one, *PARTS) for one in words)
         has_symbol = any(isinstance(one, Name) for one in speech.tokens(low, high))
         if (is_order or is_curt or has_symbol) and (named := self.reply.named(low, high, self.before)):
@@ -171,4 +214,4 @@ class _Remark:
         is_opaque = all(map(speech.is_unread, speech.words(self.start, self.end)))
         is_opaque &= not any(isinstance(one, Number) for one in speech.tokens(low, high))
         points = speech.cues(low, words[0].end, Says.POINTER, Says.PLACED)
-        return self.reply.latest(self.start) if is_opaque or is_order or points else []
+        return self.before if is_order or points else self.reply.latest(self.start) if is_opaque else []

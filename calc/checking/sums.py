@@ -2,14 +2,16 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from decimal import Decimal
 
 from calc.checking.choices import WordClaim
-from calc.checking.cues import DISOWNS, TAKES_BACK, Speech
+from calc.checking.cues import DISOWNS, TAKES_BACK, Says, Speech
 from calc.checking.doubts import Doubt
 from calc.model import numbers
 from calc.model.solution import Choice, Solution
 from calc.model.text import Msg, shorten
+from calc.reading.mentions import Number
 from calc.reading.notation.patterns import NUMBER
 
 _TERM = rf"(?<![\w.,]){NUMBER}"
@@ -29,7 +31,8 @@ def read_sums(speech: Speech, solution: Solution) -> list[WordClaim]:
         whole = [
             one for one in added if sum(_terms(one[0])) == total and not speech.cues(0, None, *TAKES_BACK, *DISOWNS)
         ]
-        return [WordClaim("sum", _written(_terms(one[0])), one[0], one.start()) for one in whole or added]
+        *earlier, last = [WordClaim("sum", _written(_terms(one[0])), one[0], one.start()) for one in whole or added]
+        return [*earlier, _with_new_term(last, speech)]
     listed = [one for one in _terms(text) if one != total]
     given = listed if listed[1:] and _BARE.fullmatch(text) else []
     # A sum of one term is the total itself.
@@ -38,6 +41,19 @@ def read_sums(speech: Speech, solution: Solution) -> list[WordClaim]:
     if not given and (sum(terms) != total or (not terms[1:] and (listed or "+" in choice.accepted[0]))):
         return []
     return [WordClaim("sum", _written(terms), text[spans[0][0] : spans[-1][1]], spans[0][0])]
+
+
+def _with_new_term(claim: WordClaim, speech: Speech) -> WordClaim:
+    """«1,005 + 1,25 + 2 + 100, ой, не 2, а 2,5»."""
+    terms, end = _terms(claim.typed), claim.place.end
+    later = [one for one in speech.tokens(end) if isinstance(one, Number)]
+    old, new = ([one.value for one in later if (one.value in terms) is is_term] for is_term in (True, False))
+    if not (len(old) == len(new) == 1 and speech.cues(end, later[-1].start, Says.NOT, Says.INSTEAD, Says.CHANGE)):
+        return claim
+    if speech.cues(end, later[-1].start, *DISOWNS) or not speech.cues(end, later[-1].start, *TAKES_BACK):
+        return claim
+    terms[terms.index(old[0])] = new[0]
+    return replace(claim, value=_written(terms), typed=speech.text[claim.start : later[-1].end])
 
 
 def too_long(claim: WordClaim, choice: Choice) -> Doubt | None:

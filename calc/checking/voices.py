@@ -69,6 +69,8 @@ def sayings_of(claims: Sequence[Claim], speech: Speech) -> list[Saying]:
             here.voice, here.cue = Voice.YIELDING, was
         if here.cue and _is_unclear(speech, here.cue, start, here):
             here.voice = Voice.UNCLEAR
+        if doubted := _doubted(speech, here, start):
+            here.voice, here.cue = Voice.UNCLEAR, doubted
         if denial := _denial(speech, here, start, end, sayings[:number]):
             here.voice, here.cue = Voice.DENIED, denial
         elif here.cue and speech.cues(here.place.end, end, Says.AGREES):
@@ -97,6 +99,22 @@ def _disowning(speech: Speech, start: int, end: int, carried: Cue | None) -> Cue
             is_reported = token.text == "," and following is not None and following.text.lower() in _CONJUNCTIONS
             found = found if is_reported else None
     return found
+
+
+def _doubted(speech: Speech, here: Saying, start: int) -> Cue | None:
+    """«Зачеркните Smax=70», «Smax не 70». After a value, such words speak of that one."""
+    low = speech.around(here.place.opens)[0]
+    withdrawals = speech.cues(low, here.place.opens, Says.WITHDRAWN) if low >= start else []
+    withdrawals = [
+        one for one in withdrawals if not speech.cues(one.end, here.place.start, Says.BUT, Says.ANEW, Says.OWN)
+    ]
+    withdrawals = [one for one in withdrawals if BREAK not in speech.text[one.end : here.place.start]]
+    denials = [
+        one
+        for one in speech.cues(here.place.opens, here.place.start, Says.NOT)
+        if not speech.tokens(one.end, here.place.start)
+    ]
+    return next(iter((*withdrawals, *denials)), None) if isinstance(here.claims[0], ValueClaim) else None
 
 
 def _was(speech: Speech, here: Saying, end: int | None) -> Cue | None:

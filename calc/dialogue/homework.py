@@ -191,6 +191,8 @@ def _has_other_data(own: Reading | Refusal, review: Review) -> bool:
         or review.solution.kind != (own.kind.solves_as or own.kind.name)
     ):
         return False
+    if len(review.offered) > _MOST_BY_CHANCE and not review.unread:
+        return False
     if own.kind.solves_as and len(review.offered) > 1 and own.kind is not set_task(review.task, review.options).kind:
         return False  # It is another method's task only by chance.
     known = {one.number.value for one in read(review.task).all(Amount)}
