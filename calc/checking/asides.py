@@ -110,7 +110,7 @@ def counts(speech: Speech, place: Place) -> bool:
         return True  # «2я»
     if after is None or speech.is_cue(after) or not speech.text[place.start : place.end].rstrip("%").isdigit():
         return False
-    if means(after, "tally", "grade", "class") or has_role(after, Role.REFERENCE, frozenset({"index"})):
+    if means(after, "tally", "grade", "class", "blocks") or has_role(after, Role.REFERENCE, frozenset({"index"})):
         return True
     is_plain = not after.concepts - {"everyday", "chat"} and not grammar.classes([after.text])[0]
     is_plain &= grammar.scenery(after.text).isdisjoint(("filler", "request", "being"))

@@ -177,7 +177,9 @@ class _Cues(Scopes):
 
     def _classify(self, words: Sequence[str]) -> tuple[Concepts, int]:
         (general, length), (own, own_length) = grammar.classes(words), grammar.cues(words)
-        return (own, own_length) if own and (own_length >= length or not general) else (general, length)
+        if own.isdisjoint(_BY_CLASS):
+            return general, length  # A copula such as «было» may be a cue of the reader's all the same.
+        return (own, own_length) if own_length >= length or not general else (general, length)
 
     def cues(self) -> Iterator[Cue]:
         at = 0

@@ -37,6 +37,8 @@ _GROUPED = re.compile(
     r"(?![0-9]|[.,][0-9])"
 )
 _SMILE = re.compile(r"[0-9]+\)(?:\)| ?$| ?\n(?![0-9]))")
+_CONJUNCTION = re.compile(r"(?<=[0-9м,] )[аиі] (?=м[аиі])")
+"""«Мин 4 а макс 16» has no symbol «a max»."""
 _THOUSAND = 1000
 _LARGEST_DEVIATION_MM = 10
 _CONTRAST = re.compile(r"(?<=\bа )не |не [+-]?[0-9][0-9.,]* а ")
@@ -66,6 +68,8 @@ class _AnswerLexer(Lexer):
         )
 
     def _at_word(self) -> bool:
+        if _CONJUNCTION.match(self.text, self.position):
+            return self._word()
         if self._is_plain_word:
             return self._own_symbol() or self._stranger() or self._name() or self._measure() or self._word()
         if self._glued and self._letters():

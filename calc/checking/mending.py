@@ -83,7 +83,8 @@ class _Mender:
         is_first = not (self._last or any(one.keys for one in given)) and asides.stands_free(
             self.speech, self.here.place
         )
-        if is_named or is_first:
+        is_aside = bool(self._last) and not any(one.is_asked(self.reply.setting) or one.symbol for one in given)
+        if (is_named and not is_aside) or is_first:
             self._settle(given)
         elif self.here.voice is Voice.UNCLEAR:
             self._leave(given, is_cued=True)
@@ -287,7 +288,8 @@ class _Mender:
         is_new = not (is_repeat or any(one.keys & answer.keys for one in self.answers))
         is_wanted = is_new and answer.is_in_full and answer.is_asked(self.reply.setting)
         is_compared = any(means(one, "than") for one in self.speech.tokens(*self.speech.around(answer.place.start)))
-        return bool(answer.keys) and (bool(answer.symbol) or is_wanted) and not is_compared
+        is_remarked = self.speech.cues(*answer.place[:2], *TAKES_BACK, Says.ANEW)
+        return bool(answer.keys) and (bool(answer.symbol) or is_wanted) and not (is_compared or is_remarked)
 
     def _is_harmless(self, claim: ValueClaim, *, is_alone: bool, is_cued: bool, is_repeat: bool) -> bool:
         """Its form may say so, but not where it is much like a value that is being corrected."""

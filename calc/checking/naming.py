@@ -136,6 +136,8 @@ class Naming:
         is_remark = bool(self._speech.cues(self.own[0].start, self.own[-1].end, *TAKES_BACK, Says.ANEW, Says.POINTER))
         is_remark |= bool(between and self._speech.cues(between[0].start, between[-1].end, Says.OWN))
         is_apart = not self.symbol and is_remark and any(is_sign(one, ",;") for one in between)
+        # «В d3 не учёл зазор 0,5»
+        is_apart |= bool(self.symbol and self._speech.cues(self.symbol.end, telling[-1].start, *TAKES_BACK, Says.ANEW))
         # «Натяг я считал для нулевого класса, для шестого он 15»
         is_far = (
             not self.symbol

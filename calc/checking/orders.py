@@ -10,7 +10,6 @@ from calc.checking.setting import LIMITS
 from calc.checking.values import ValueClaim
 from calc.checking.voices import Voice
 from calc.model import numbers
-from calc.model.units import MM, UM
 from calc.reading.mentions import Measure, means
 
 
@@ -75,16 +74,18 @@ def change_sign(reply: Reply, start: int, end: int) -> bool:
 def change_unit(reply: Reply, start: int, end: int) -> bool:
     """«74 мм, ой, микрометров». Values that the remark may be about, but not plainly, are held back."""
     speech = reply.speech
-    lone = [one for one in speech.tokens(start, end) if isinstance(one, Measure) and one.unit in (MM, UM)]
+    lone = [one for one in speech.tokens(start, end) if isinstance(one, Measure) and one.unit]
     meant = [one for one in lone if not speech.cues(one.start - len("не "), one.start, Says.NOT)]
-    is_heading = end < len(speech.text) and not speech.cues(start, end)
-    if not lone or is_heading or not (speech.words(start, end) or speech.cues(start, end)):
+    is_heading = end < len(speech.text) and not (
+        speech.cues(start, end) or speech.is_divided(lone[-1].end if lone else end, end + 1)
+    )
+    if not lone or is_heading or speech.text[: lone[-1].start].endswith(") "):  # «(+0,57; 0) мм»
         return False
     measure = (meant or lone)[-1]
     claims = {one: one.claim for one in reply.before(start) if isinstance(one.claim, ValueClaim)}
-    other = [
-        one for one, claim in claims.items() if claim.unit in (MM, UM) and (claim.unit != measure.unit or not meant)
-    ]
+    assert measure.unit
+    alike = [one for one, claim in claims.items() if claim.unit and claim.unit.dimension == measure.unit.dimension]
+    other = [one for one in alike if claims[one].unit != measure.unit or not meant]
     is_for_all = speech.cues(start, end, Says.ALL) or any(means(one, "both") for one in speech.words(start, end))
     is_cued = speech.cues(start, end, *TAKES_BACK, Says.ANEW, Says.RATHER, Says.NOT)
     if not (other and meant and is_cued and (len(other) == 1 or is_for_all)):

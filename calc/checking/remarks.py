@@ -39,7 +39,8 @@ def _hold_for_number(reply: Reply, claim: ValueClaim) -> None:
     turns = () if claim.said else (Says.OWN, Says.BUT)
     is_cued = speech.cues(end, place.start, *TAKES_BACK, Says.ANEW, Says.RATHER, Says.INSTEAD, *turns)
     is_result = speech.text[: claim.start].rstrip().endswith("=")
-    if reply.is_explained(place.start) or (not is_cued and (is_result or (claim.said and claim.firm))):
+    is_operand = reply.is_explained(place.start) and sum(one.place == place for one in reply.loose) == 1
+    if is_operand or (not is_cued and (is_result or (claim.said and claim.firm))):
         return
     is_value = not claim.said and asides.is_led_to(speech, place)
     beside = reply.latest(place.start) if is_value else []
@@ -95,6 +96,10 @@ class _Remark:
         if cue.says is Says.WITHDRAWN:
             clause = self._around(cue.start)
             return self.before if self.speech.cues(*clause, Says.ALL) else self.reply.named(*clause, self.before)
+        if self.following and any(means(one, "and") for one in self.speech.tokens(*self.following.place[:2])):
+            # «И верхнее, и допуск по 1030»
+            named = (self.reply.keys_named([one]) for one in self.speech.tokens(*self.following.place[:2]))
+            return [one for keys in named for one in self.before if one.keys & keys]
         again = [one for one in self.reply.answers if one.place.start > cue.start]
         is_swap = cue.says in (Says.SWAP, Says.MIXED)
         return [one for one in self.before if is_swap and any(is_same(one.claim, it.claim) for it in again)]

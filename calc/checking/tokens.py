@@ -48,7 +48,7 @@ _COMMA_LIST = re.compile(r"(?<![\w,])[+-]?[0-9]+(?:,[+-]?[0-9]+){2,}")
 _ORDINAL = re.compile(r"(?<=[0-9])-?(?:о?ї|[іои]й|[ая]я?)(?= гр)")
 _DOTTED_DEVIATION = re.compile(r"(?i)\b[вн]\.[ов]\.")
 _SYSTEM_BLANK = re.compile(r"(?i)\b(система)(?: посадки)? ?[=:-]? ?(?=отв|вал|основн)")
-_MOST_GROUPS = 6
+_MOST_GROUPS, _LAST_GRADE = 6, 18
 _ROMANS = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X")
 
 
@@ -80,6 +80,7 @@ def tokenise(typed: str, names: Names, sizes: Collection[Decimal]) -> tuple[str,
         (Sign, signs.comma_before_value),
         ((Word, Number, Name), lambda at: _group(at, counted, names.words)),
         (Word, _spelled_unit),
+        (Word, _here_it_is),
         (Word, _reference),
         (Number, lambda at: _ranked(at, names)),
         (Number, _minutes),
@@ -128,6 +129,11 @@ def _abbreviation_dot(at: Cursor) -> Change | None:
     """A chat's sentences open with small letters, so only a word of the course is taken for an abbreviation."""
     before = at.before()
     return signs.abbreviation_dot(at) if isinstance(before, Word) and before.concepts - OF_NO_COURSE else None
+
+
+def _here_it_is(at: Cursor) -> Change | None:
+    """The Ukrainian «ось» is no axle."""
+    return (1, Word(*at.span(1), frozenset({"polite"}))) if at.here.text.lower() == "ось" else None
 
 
 def _asterisk(at: Cursor) -> Change | None:
@@ -189,7 +195,9 @@ def _ranked(at: Cursor, names: Names) -> Change | None:
     here, word = at.here, at.after()
     assert isinstance(here, Number)
     asked = (recipe for one in names.targets if one.asked for recipe in one.description.recipes)
-    if not (isinstance(word, Word) and means(word, "grade", "degree") and here.whole) or is_sign(at.before(), "="):
+    if not (
+        isinstance(word, Word) and means(word, "grade", "degree") and here.whole and here.value <= _LAST_GRADE
+    ) or is_sign(at.before(), "="):
         return None
     if not any(recipe <= word.concepts for recipe in asked):
         return (1, None) if isinstance(at.before(), Word) and not at.ends_line else None
@@ -200,7 +208,13 @@ def _count(at: Cursor) -> Change | None:
     """«7-го квалитета», «по 7 квалитету», «три посадки»."""
     here, before = at.here, at.before()
     assert isinstance(here, Number)
-    is_grade = isinstance(before, Word) and means(at.after(), "grade", "class") and here.whole and not at.ends_line
+    is_grade = (
+        isinstance(before, Word)
+        and means(at.after(), "grade", "class")
+        and here.whole
+        and here.value <= _LAST_GRADE
+        and not at.ends_line
+    )
     is_few = (
         here.spelled and here.whole and 0 < here.value < 10 and isinstance(before, Word) and not _names_value(before)
     )

@@ -102,7 +102,9 @@ def _is_change(text: str, statement: Statement, review: Review, task: str, askin
         return True
     # «Усилие запрессовки для неё, длина 90» asks for what this task lacks.
     in_hand = set_task(task, review.options)
-    is_guessed = not (statement.has_values or asking or asked)
+    is_guessed = not (
+        statement.has_values or asking or asked or sum(one.key in review.worked.asked for one in review.marks) > 1
+    )
     if is_guessed and _asks_other(statement, in_hand):
         return True
     opens_change = any(isinstance(one, Term) and "suppose" in one.classes for one in opens)
