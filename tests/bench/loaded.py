@@ -7,6 +7,7 @@ import time
 from contextlib import asynccontextmanager
 from pathlib import Path
 
+from bot.clock import now
 from tests.bench import questions
 from tests.loopback.stand import open_stand, until
 from tests.school import School
@@ -81,16 +82,37 @@ async def burst():
 
 
 async def broadcast():
+    """Homework, then a test's opening and its verdicts."""
     async with running(rates=True) as stand:
         school = await School.open(stand)
-        students = {stand.person().id for _ in range(300)}
+        students = [stand.person() for _ in range(300)]
         for person in students:
-            stand.sql("INSERT INTO students (class_id, person, name, language) VALUES (1, ?1, ?1, 'ru')", person)
-        preview = await school.menu("Новое задание", "Лабораторная", "1. ", "Раздача", "случайно")
-        await asyncio.sleep(4)  # The teacher's own taps leave the limiter's windows.
-        stand.api.round_trip, started = 0.1, time.monotonic()
-        await school.send(preview)
-        letters, floods = [call for call in stand.api.calls if call.chat_id in students], len(stand.api.floods)
-    rate = len(letters) / (letters[-1].at - started)
-    figures = f"{rate:.1f} letters a second and {floods} floods, {rate / _BROADCAST_SHARE:.2f} of {_BROADCAST_SHARE}"
-    return len(letters) == len(students) and rate >= 0.9 * _BROADCAST_SHARE and not floods, figures
+            stand.sql("INSERT INTO students (class_id, person, name, language) VALUES (1, ?1, ?1, 'ru')", person.id)
+
+        async def rate_of(sending):
+            await asyncio.sleep(4)  # The teacher's own taps leave the limiter's windows.
+            ids, since = {one.id for one in students}, len(stand.api.calls)
+            stand.api.round_trip, started = 0.1, time.monotonic()
+            started = await sending() or started
+            await stand.mail_sent()
+            letters = [call for call in stand.api.calls[since:] if call.chat_id in ids]
+            assert len(letters) == len(students)
+            return len(letters) / (letters[-1].at - started)
+
+        async def end():
+            """The clock runs from the outbox's noticing it."""
+            stand.sql("UPDATE deals SET deadline = ? WHERE stage = 'sitting'", now() - 10)
+            await until(lambda: stand.sql("SELECT 1 FROM mailings WHERE kind = 'verdict'"))
+            return time.monotonic()
+
+        homework = await school.menu("Новое задание", "Лабораторная", "1. ", "Раздача", "случайно")
+        rates = [await rate_of(lambda: school.send(homework))]
+        test = await school.teacher.tap(await school.draft("Ø55H7/s6, 300 таких"), "Контрольная", "20")
+        rates.append(await rate_of(lambda: school.send(test)))
+        for update in [one.post("ES=30 EI=0 es=72") for one in students]:
+            await stand.handled(update)
+        rates.append(await rate_of(end))
+        floods = len(stand.api.floods)
+    shown = ", ".join(f"{one:.1f}" for one in rates)
+    figures = f"{shown} letters a second and {floods} floods, at least {min(rates) / _BROADCAST_SHARE:.2f} of {_BROADCAST_SHARE}"
+    return min(rates) >= 0.9 * _BROADCAST_SHARE and not floods, figures
