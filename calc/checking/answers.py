@@ -8,15 +8,13 @@ from difflib import SequenceMatcher
 from calc.checking import candidates
 from calc.checking.candidates import Candidates
 from calc.checking.choices import WordClaim, choices_for
-from calc.checking.cues import CORRECTS, SENTENCE_ENDS, TAKES_BACK, Says, Speech, is_preposition
-from calc.checking.naming import is_strange
+from calc.checking.cues import CORRECTS, SENTENCE_ENDS, TAKES_BACK, Says, Speech, is_preposition, is_strange
 from calc.checking.setting import LIMITS, Setting
 from calc.checking.values import Place, ValueClaim
 from calc.checking.voices import Claim, Saying, Voice
 from calc.model import numbers
 from calc.model.units import MM, UM
 from calc.reading.mentions import Word, is_sign
-from calc.reading.vocabulary import NOTHING, Role, answer_vocabulary
 
 NEAR, ALIKE, FAR = 0.2, 0.35, 0.9
 """Of `distance`."""
@@ -111,8 +109,7 @@ def _is_in_passing(found: Candidates, speech: Speech, setting: Setting) -> bool:
     is_wordy |= claim.place.opens == claim.place.start and (claim.in_prose or claim.spelled)  # «Полтора диаметра»
     is_wordy |= bool(speech.cues(start, claim.place.start, *TAKES_BACK))
     is_wordy |= bool(speech.cues(speech.around(claim.place.opens)[0], claim.place.opens, Says.ANEW))
-    has_noun = not NOTHING.union(*claim.said).isdisjoint(answer_vocabulary().of_role(Role.QUANTITY))
-    return not claim.symbol and (is_wordy or (claim.in_prose and not (has_noun and found.named_in_full)))
+    return not claim.symbol and (is_wordy or (claim.in_prose and not (claim.has_noun and found.named_in_full)))
 
 
 def is_restated(found: Candidates, setting: Setting) -> bool:

@@ -52,7 +52,11 @@ def is_harmless(claim: ValueClaim, count: int, speech: Speech, setting: Setting,
     """`is_alone` says that the reply names no value, so that its numbers may be the form's in order."""
     if count > _MOST_IN_A_REMARK and (is_alone or not claim.in_prose):
         return False
-    if claim.unit and all(claim.unit.dimension != one.quantity.unit.dimension for one in setting.names.targets):
+    if (
+        claim.unit
+        and claim.unit.dimension != "length"
+        and all(claim.unit.dimension != one.quantity.unit.dimension for one in setting.names.targets)
+    ):
         return not claim.said or not claim.firm  # «Зарядки 3 %»
     if not stands_free(speech, claim.place) or (
         not (may_be_value(claim) or is_alone or claim.said) and _after(speech, claim.place, spelled=True)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from itertools import pairwise, takewhile
 
-from calc.checking.naming import is_strange
+from calc.checking.cues import is_strange
 from calc.checking.setting import Setting
 from calc.checking.tokens import BREAK, WORDS, Fields
 from calc.checking.values import Place

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
 from calc.checking.choices import WordClaim, word_claims
-from calc.checking.cues import DISOWNS, TAKES_BACK, Says, Speech
+from calc.checking.cues import DISOWNS, TAKES_BACK, Says, Speech, is_strange
 from calc.checking.entries import Entry, cut
-from calc.checking.naming import Naming, is_strange
+from calc.checking.naming import Naming
 from calc.checking.runs import Run
 from calc.checking.setting import LIMITS, Setting
 from calc.checking.sums import read_sums

@@ -21,7 +21,10 @@ SENTENCE_ENDS = f".!?{BREAK}"
 
 
 class Says(Enum):
-    """Each is named as its class in data/reading/cues.csv or grammar.csv. Of a phrase's several, the first counts."""
+    """Each is named as its class in data/reading/cues.csv or grammar.csv. Of a phrase's several, the first counts.
+
+    The other classes of cues.csv, such as `copula` and `plea`, are words that say nothing of a value.
+    """
 
     IDLE = auto()
     KEEPS = auto()
@@ -130,6 +133,14 @@ class Speech:
     def is_unread(self, token: Mention) -> bool:
         return token not in self._cued and is_unknown(token)
 
+    def is_remark(self, start: int, end: int) -> bool:
+        """Whether any words here are more than names and what joins them."""
+        return any(
+            is_strange(one) and not is_preposition(one)
+            for one in self.words(start, end)
+            if self.is_unread(one) or not self.is_copula(one)
+        )
+
     def is_copula(self, token: Mention) -> bool:
         """It may stand between a name and its value, and adds nothing: «Smax у меня вроде вышел 74»."""
         if not isinstance(token, Word) or self.is_cue(token) or means(token, *_COPULAS):
@@ -155,6 +166,11 @@ def tells_of_another(text: str) -> bool:
     """Whether the words before a task leave what follows to somebody else: «у Пети в …»."""
     cues = Speech(text, lex(text)).cues(0, None, Says.OTHER, Says.OWN)
     return bool(cues) and cues[-1].says is Says.OTHER
+
+
+def is_strange(token: Mention) -> bool:
+    """It is no word of the course."""
+    return isinstance(token, Word) and len(token.text) > 1 and not token.concepts - {"everyday", "chat"}
 
 
 def is_unknown(token: Mention | None) -> bool:

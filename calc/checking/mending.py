@@ -2,10 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from itertools import pairwise
 
 from calc.checking import asides
 from calc.checking.answers import ALIKE, FAR, NEAR, Answer, answers_of, distance, is_restated, is_same
-from calc.checking.cues import CORRECTS, DISOWNS, SENTENCE_ENDS, TAKES_BACK, Cue, Says, Speech
+from calc.checking.cues import CORRECTS, DISOWNS, SENTENCE_ENDS, TAKES_BACK, Cue, Says, Speech, is_preposition
 from calc.checking.names import has_twins
 from calc.checking.reply import Reply
 from calc.checking.setting import Setting
@@ -147,6 +148,15 @@ class _Mender:
             goes_on = any(one.mended for one in self._last)
             if not (self._says(*TAKES_BACK) or goes_on or (is_alike and not is_twin and self._says(*CORRECTS))):
                 return None
+        clause = self.speech.tokens(max(self.speech.around(new.place.opens)[0], self.start), new.place.start)
+        subjects = (one for before, one in pairwise([None, *clause]) if one and not is_preposition(before))
+        if (
+            rivals
+            and not self.here.adopted
+            and any(map(self.speech.is_unread, subjects))
+            and not self._says(*TAKES_BACK, Says.OWN)
+        ):
+            return None  # The unknown word may say whose value it is.
         alike = [one for one in rivals if one.keys == new.keys] or rivals
         nearest = min(reversed(alike), key=lambda one: distance(one.claim, new.claim), default=None)
         if nearest and nearest is not alike[-1] and distance(nearest.claim, new.claim) > NEAR / 4 and new.symbol:

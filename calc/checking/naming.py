@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import cached_property
 from itertools import takewhile
 
-from calc.checking.cues import TAKES_BACK, Says, Speech, is_preposition
+from calc.checking.cues import TAKES_BACK, Says, Speech, is_preposition, is_strange
 from calc.checking.entries import Entry, is_comparison
 from calc.checking.setting import LIMITS, Setting
 from calc.checking.tokens import BREAK, WORDS, Fields
@@ -12,10 +12,6 @@ from calc.reading.mentions import Mention, Name, Word, is_sign, means
 from calc.reading.vocabulary import Concepts
 
 _BESIDE_BARE_NUMBERS = ("polite", "equals", "answered", "maybe", "to", "from", "not", *WORDS)
-
-
-def is_strange(token: Mention) -> bool:
-    return isinstance(token, Word) and len(token.text) > 1 and not token.concepts - {"everyday", "chat"}
 
 
 class Naming:

@@ -2,16 +2,19 @@
 
 from calc.checking import asides, orders
 from calc.checking.answers import ALIKE, Answer, distance, is_same
+from calc.checking.choices import WordClaim
 from calc.checking.cues import DISOWNS, SENTENCE_ENDS, TAKES_BACK, Cue, Says, is_preposition
 from calc.checking.reply import PARTS, Reply
 from calc.checking.values import ValueClaim
 from calc.checking.voices import Saying, Voice
 from calc.reading import grammar
 from calc.reading.grammar import Shape
-from calc.reading.mentions import Mention, Name, Number, means
+from calc.reading.mentions import Mention, Name, Number, Word, has_role, means
+from calc.reading.vocabulary import Role
 
 _MOST_WORDS_OF_A_RETRACTION = 4
 _IT = frozenset({"его", "його"})
+_ORDER_ENDINGS = ("те", "й", "ть", "ти")
 _CONFESSES = (Says.CONFESSION, Says.MIXED, Says.SIGN)
 
 
@@ -40,12 +43,18 @@ def _hold_for_number(reply: Reply, claim: ValueClaim) -> None:
     is_cued = speech.cues(end, place.start, *TAKES_BACK, Says.ANEW, Says.RATHER, Says.INSTEAD, *turns)
     is_result = speech.text[: claim.start].rstrip().endswith("=")
     is_operand = reply.is_explained(place.start) and sum(one.place == place for one in reply.loose) == 1
-    if is_operand or (not is_cued and (is_result or (claim.said and claim.firm))):
+    if is_operand or (not is_cued and (is_result or (claim.firm and claim.has_noun))):
         return
-    is_value = not claim.said and asides.is_led_to(speech, place)
+    is_value = not claim.has_noun and asides.is_led_to(speech, place)
     beside = reply.latest(place.start) if is_value else []
     alike = [one for one in before if distance(one.claim, claim) < ALIKE]
     reply.hold(before if is_cued else [*alike, *beside], end, place.end)
+
+
+def _denies_or_orders(word: Word) -> bool:
+    """Other than «проверьте» and the like."""
+    is_order = word.text.lower().endswith(("йте", "ите", "іть")) and not grammar.cues([word.text])[0]
+    return is_order or word.text.lower() == "не"
 
 
 class _Remark:
@@ -81,8 +90,9 @@ class _Remark:
         if not live and self._speaks_of_values(cues):
             self._hold(self.before)
         is_own = self.previous.voice is Voice.OWN and any(one.keys for one in reply.latest(self.start))
-        for word in filter(self.speech.is_unread, self.speech.tokens(*stretch)) if is_own and not live else ():
-            self._hold(self._beside_unread(word))
+        for word in self.speech.words(*stretch) if is_own and not live else ():
+            if not reply.is_explained(word.start) and (self.speech.is_unread(word) or _denies_or_orders(word)):
+                self._hold(self._beside_unread(word))
 
     def _hold(self, answers: list[Answer]) -> None:
         self.reply.hold(answers, self.start, self.end)
@@ -205,18 +215,29 @@ class _Remark:
         return cue.says is Says.WRITING or grammar.shape(word) is Shape.ORDER
 
     def _beside_unread(self, word: Mention) -> list[Answer]:
-        """A short clause with an unknown word: if nothing else is known, or it points back, names or orders."""
-        speech, (low, high) = self.speech, self._around(word.start)
-        words = speech.words(low, high)
-        leads_on = self.start < low and high == self.end < len(speech.text)
-        if leads_on or len(words) > _MOST_WORDS_OF_A_RETRACTION or self.reply.is_explained(word.start):
+        """A clause that denies, or has an unknown word, holds back what it names or points to."""
+        speech, reply, (low, high) = self.speech, self.reply, self._around(word.start)
+        words, following = speech.words(low, high), self.following
+        leads_on = following is not None and not speech.is_divided(word.start, following.place.start)
+        is_reason = following is not None and not speech.is_divided(word.start, following.place.start, SENTENCE_ENDS)
+        is_reason = is_reason and following is not None and isinstance(following.claims[0], WordClaim)
+        if is_reason or (leads_on and self.start < low) or speech.cues(low, high, Says.KEEPS, Says.ALIKE):
             return []
-        is_order = grammar.shape(word.text) is Shape.ORDER and word.text.lower().endswith(("те", "й", "ть", "ти"))
-        is_curt = len(words) < 3 and not any(means(one, *PARTS) for one in words)
-        has_symbol = any(isinstance(one, Name) for one in speech.tokens(low, high))
-        if (is_order or is_curt or has_symbol) and (named := self.reply.named(low, high, self.before)):
+        nouns = [one for one in speech.tokens(low, high) if not means(one, *PARTS) and not speech.is_cue(one)]
+        is_about = any(isinstance(one, Name) or has_role(one, Role.QUANTITY) for one in nouns)
+        is_order = grammar.shape(word.text) is Shape.ORDER and word.text.lower().endswith(_ORDER_ENDINGS)
+        if reply.placed(low, high, self.before):
+            return self.before
+        if (is_about or is_order) and (named := reply.named(low, high, self.before)):
             return named
+        if not speech.is_unread(word):
+            return []
+        is_short = len(words) <= _MOST_WORDS_OF_A_RETRACTION
+        points = speech.cues(low, words[0].end, Says.POINTER) or (
+            isinstance(self.previous.claims[0], ValueClaim) and speech.cues(low, word.start, Says.ANEW, Says.RATHER)
+        )
+        if is_short and (is_order or points):
+            return self.before
         is_opaque = all(map(speech.is_unread, speech.words(self.start, self.end)))
-        is_opaque &= not any(isinstance(one, Number) for one in speech.tokens(low, high))
-        points = speech.cues(low, words[0].end, Says.POINTER, Says.PLACED)
-        return self.before if is_order or points else self.reply.latest(self.start) if is_opaque else []
+        has_number = any(isinstance(one, Number) for one in speech.tokens(low, high))
+        return reply.latest(self.start) if is_opaque and not has_number else []

@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 
 from calc.checking import doubts
 from calc.checking.answers import NEAR, Answer, distance, is_same
 from calc.checking.candidates import Candidates
 from calc.checking.choices import WordClaim
-from calc.checking.cues import SENTENCE_ENDS, TAKES_BACK, Speech
+from calc.checking.cues import TAKES_BACK, Speech
 from calc.checking.doubts import Doubt
 from calc.checking.mending import mend
 from calc.checking.remarks import account_for_remarks
@@ -48,10 +49,11 @@ class Standing:
 def stand(sayings: Sequence[Saying], speech: Speech, setting: Setting) -> Standing:
     reply = mend(sayings, speech, setting)
     account_for_remarks(reply)
-    answers = _without_working(_without_overruled(reply), reply)
+    answers = _without_overruled(reply)
+    _hold_working(answers, reply)
     offered = (one for one in answers if one.is_plain and one.is_in_full and one.voice is not Voice.OTHER)
     standing = Standing(offered={min(one.keys).split()[0] for one in offered})
-    for group in list(_rivals(answers, setting)):
+    for group in list(_rivals(answers, speech, setting)):
         standing.doubts.append(doubts.hedged(" ".join(dict.fromkeys(one.claim.typed for one in group))))
         answers = [one for one in answers if one not in group]
         first, last = group[0].place, group[-1].place
@@ -95,21 +97,15 @@ def _without_overruled(reply: Reply) -> list[Answer]:
     return kept
 
 
-def _without_working(answers: Sequence[Answer], reply: Reply) -> list[Answer]:
-    """What nobody has asked for may be outdated by any correction after it, so it is not marked."""
-    corrected = max((one.place.start for one in answers if one.mended and one.is_asked(reply.setting)), default=0)
-    sentence = reply.speech.around(corrected, SENTENCE_ENDS)
-    return [
-        one
-        for one in answers
-        if one.mended
-        or not one.keys
-        or one.is_asked(reply.setting)
-        or one.place.start >= (sentence[1] if corrected else 0)
-    ]
+def _hold_working(answers: Sequence[Answer], reply: Reply) -> None:
+    """What nobody has asked for may be outdated by any correction after it."""
+    for corrected in (one.place for one in answers if one.mended and one.is_asked(reply.setting)):
+        earlier = (one for one in answers if one.keys and not one.mended and one.place.start < corrected.start)
+        working = (one for one in earlier if isinstance(one.claim, ValueClaim) and not one.is_asked(reply.setting))
+        reply.hold(working, corrected.opens, corrected.end)
 
 
-def _rivals(answers: Sequence[Answer], setting: Setting) -> Iterator[list[Answer]]:
+def _rivals(answers: Sequence[Answer], speech: Speech, setting: Setting) -> Iterator[list[Answer]]:
     """Groups with more values than there are things for them to answer."""
     several = {one.key for one in setting.solution.choices if one.each[1:]}
     # «Паз 10 +0,036» names a value of the working too roughly to contradict another.
@@ -125,6 +121,9 @@ def _rivals(answers: Sequence[Answer], setting: Setting) -> Iterator[list[Answer
         distinct = [
             one for number, one in enumerate(group) if not any(is_same(one.claim, it.claim) for it in group[:number])
         ]
+        # A symbol that has namesakes may be given twice in a list, but a remark between the two may correct it.
+        pairs = [(one, it) for one, it in pairwise(distinct) if one.keys == it.keys and one.symbol == it.symbol != ""]
+        is_retold |= any(speech.is_remark(one.place.end, it.place.opens) for one, it in pairs)
         if is_retold or len(distinct) > len(keys):
             named = [one for one in named if one not in group]
             yield group

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from calc.checking.doubts import Doubt
 from calc.model.units import Unit
-from calc.reading.vocabulary import Concepts
+from calc.reading.vocabulary import Concepts, Role, answer_vocabulary
 
 
 class Hint(NamedTuple):
@@ -63,6 +63,11 @@ class ValueClaim:
     @property
     def is_bare(self) -> bool:
         return not (self.symbol or self.said)
+
+    @property
+    def has_noun(self) -> bool:
+        """Its words name some quantity, and not only a part or a limit."""
+        return any(one & answer_vocabulary().of_role(Role.QUANTITY) for one in self.said)
 
     @property
     def names_gap(self) -> bool:

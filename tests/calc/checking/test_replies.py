@@ -20,16 +20,16 @@ FIT, LOOSE, PLUG, BEARING = "Ø55H7/s6", "Ø40H7/g6", "калибр Ø80E9", "п
 PRESS = "натяг D=55 D1=35 D2=85 l=75 T=225 RzD=3,2 Rzd=1,6"
 GIVEN = "Ø10 (+0,022 0)/(-0,025 -0,040)"
 LEFT_UNMARKED = {
-    "bus": 23,
     "class": 7,
     "course": 13,
     "evening": 5,
     "hurried": 4,
     "letters": 25,
     "margins": 40,
-    "notebook": 3,
+    "mixed": 23,
+    "notebook": 7,
     "phone": 10,
-    "plant": 9,
+    "plant": 10,
     "rethought": 14,
     "slang": 23,
 }

@@ -1,5 +1,7 @@
 """What a student stands by. Ø30H8/f7 is +33/0 and −20/−41, with clearances of 20…74 and a tolerance of 54."""
 
+from random import Random
+
 import pytest
 
 import calc
@@ -162,3 +164,22 @@ def test_two_values_for_one_thing_get_a_question_and_no_verdict(task, reply):
 def test_a_question_or_anothers_value_is_not_graded(text, quoted):
     review = as_answers(text, FIT, calc.Options(), quoted=quoted)
     assert review is None or review.graded == []
+
+
+@pytest.mark.parametrize(
+    ("task", "reply"),
+    [(FIT, "ES=33 EI=0 Smax=74"), (FIT, "найбільший зазор 74, найменший 20"), (READINGS, "среднее 20,28 ско 0,22")],
+)
+def test_no_number_is_dropped_in_silence(task, reply):
+    chance = Random(reply)
+    leads = ["", "и", "а", "ещё", "итого", "бла", "погрешность", "вала", "допуск", "вышло", "X=", "зазор бла", "ой"]
+    for _ in range(150):
+        number = chance.choice(("{}", "0,{}", "-{}")).format(chance.randrange(111, 999, 2))
+        extra = f"{chance.choice(leads)} {number} {chance.choice(('', 'мкм', 'вроде', 'вот'))}".strip()
+        text = chance.choice((" ", ", ", ". ", "\n")).join(chance.sample((reply, extra), 2))
+        review = examine(task, text, calc.Options())
+        shown = [
+            *(one.read for one in review.marks),
+            *(it for one in review.doubts for it in (one.typed, one.question)),
+        ]
+        assert any(number.lstrip("-") in RU.plain(one) for one in shown), text
