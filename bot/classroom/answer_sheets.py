@@ -1,7 +1,7 @@
 """What a student reads in a test: their answers as they were read, and at its end the verdict."""
 
 from bot import clock
-from bot.classroom import results, texts
+from bot.classroom import results, texts, verdicts
 from bot.classroom.homework import Dealt
 from bot.classroom.marking import Marked
 from bot.i18n import Translator, escape, translator
@@ -22,7 +22,7 @@ def as_read(marked: Marked, tr: Translator) -> list[str]:
     lines = [bold(tr.html(Msg("Recorded: {title}", title=review.solution.heading)))]
     lines += [f"📝 {escape(sheet[key])}" for key in review.worked.form if key in sheet]
     if unasked := [one.typed for one in review.marks if one.key not in review.worked.asked]:
-        lines.append(f"▫️ {tr.html(Msg('Not asked: {list}', list=shorten('; '.join(unasked), 200)))}")
+        lines.append(tr.html(verdicts.not_asked(unasked)))
     return [*lines, *checks.doubt_lines(review, tr), ""]
 
 

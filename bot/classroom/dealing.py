@@ -3,7 +3,7 @@
 import heapq
 import re
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from random import Random
 
@@ -23,6 +23,8 @@ class Used:
     seen: Counter[int] = field(default_factory=Counter)
     """Given up in this class."""
     elsewhere: Counter[int] = field(default_factory=Counter)
+    had: Collection[tuple[int, int]] = ()
+    """Each student's id with a position that they have had elsewhere."""
 
 
 NOT_USED = Used()
@@ -54,8 +56,12 @@ def choose(
         (one in kept, uses[one], used.seen[one], used.elsewhere[one], place) for place, one in enumerate(order)
     )
     for student in (one for one in waiting if one.id not in chosen):
-        is_kept, count, seen, elsewhere, place = free[0]
-        heapq.heapreplace(free, (is_kept, count + 1, seen, elsewhere, place))
+        passed = [heapq.heappop(free)]
+        while free and (student.id, order[passed[-1][-1]]) in used.had:
+            passed.append(heapq.heappop(free))
+        is_kept, count, seen, elsewhere, place = passed.pop()
+        for one in (*passed, (is_kept, count + 1, seen, elsewhere, place)):
+            heapq.heappush(free, one)
         chosen[student.id] = order[place]
     return chosen
 
@@ -99,7 +105,8 @@ async def another(db: Database, assignment: Assignment, deal: Deal) -> tuple[int
 
 
 async def _used(db: Database, assignment: Assignment) -> Used:
-    return Used(await series.seen(db, assignment), await series.dealt_elsewhere(db, assignment))
+    elsewhere = await series.dealt_elsewhere(db, assignment)
+    return Used(await series.seen(db, assignment), Counter(position for _, position in elsewhere), set(elsewhere))
 
 
 async def deal_for(db: Database, workers: Workers, assignment: Assignment, student: Student) -> Deal:

@@ -42,7 +42,7 @@ async def forget(db: Database, person: int) -> None:
         for room in await classes.taught_by(db, person):
             if len(await classes.teachers(db, room.id)) == 1:
                 await delete_class(db, room, person)
-        for student in await classes.with_marks(db, person):
+        for student in await classes.with_work(db, person):
             await _tell_of_lost_marks(db, student)
         await upkeep.forget(db, person)
     await upkeep.scrub(db)

@@ -22,11 +22,13 @@ _ALIKE = r"(?:так|похож|схож|под[оі]бн|аналог[иі]чн
 _THINGS = r"(?:вар[иі]ант\w*|задач\w?|задани\w|завдан\w+|штук\w?|шт)"
 _WISH = rf"(?:{_VERB} ){{0,2}}"
 _COUNTED = rf"{_WISH}(?:{_ALIKE} {_WISH})?([0-9]{{1,6}})(?: ?{_ALIKE})?(?: ?{_THINGS})?(?: {_ALIKE})?"
-# It ends a line, or opens one before its task.
+_AS = r"(?:,? (?:как|як|по образцу|за зразком|для))"
+# It ends a line or a clause, or opens a line before its task.
 _COUNT = re.compile(
-    rf"(?im)(?:^|[\s,;.—–(]{{1,4}}){_COUNTED}(?:,? (?:пожалуйста|будь ласка))?[.!):]* *$|^{_COUNTED}(?::| (?![а-яіїє]))"
+    rf"(?im)(?:^|[\s,;.—–(]{{1,4}}){_COUNTED}(?:,? (?:пожалуйста|будь ласка))?(?:[.!):]* *$|\)?(?=[,;.] (?!как|як)))"
+    rf"|^{_COUNTED}(?:{_AS}:? |:| (?![а-яіїє]))"
 )
-_TRIES_FOR_ONE_MORE = 20
+_TRIES_FOR_ONE_MORE, _SPARE_FILLINGS = 20, 4
 
 
 @dataclass(frozen=True)
@@ -68,14 +70,19 @@ def of_template(text: str, count: int, seed: int, options: Options) -> list[Exer
     lines = [re.sub(rf"^(?:[{PARTS}]|[0-9])(?:\)|\. ) ?", "", one.strip()) for one in text.splitlines() if one.strip()]
     if len(lines) > len(PARTS):
         raise Refusal(TOO_MANY_PARTS)
-    columns = [
-        [
-            _exercise(part, task, form_of(task, options), options)
-            for task in fresh.variants(line, count, seed + place, options)
-        ]
-        for place, (part, line) in enumerate(zip(PARTS if len(lines) > 1 else [""], lines, strict=False))
-    ]
+    parts = zip(PARTS if len(lines) > 1 else [""], lines, strict=False)
+    columns = [_fillings(part, line, count, seed + place, options) for place, (part, line) in enumerate(parts)]
     return numbered(_rows(columns))
+
+
+def _fillings(part: str, template: str, count: int, seed: int, options: Options) -> list[Exercise]:
+    """One that lacks all that the template asks, such as a press fit with «найти Smax», is passed over."""
+    tasks = fresh.variants(template, count, seed, options)
+    forms = {one: form_of(one, options) for one in tasks}
+    if any(forms.values()) and not all(forms.values()):
+        more = fresh.variants(template, min(_SPARE_FILLINGS * count, MAX_COUNT), seed, options)
+        forms = {one: form for one in more if (form := form_of(one, options))}
+    return [_exercise(part, task, form, options) for task, form in [*forms.items()][:count]]
 
 
 def like(models: Sequence[Exercise], count: int, seed: int, options: Options) -> list[Exercise]:

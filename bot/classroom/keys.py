@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Callable
 
 from bot.classroom import dealing, owners
-from bot.classroom.claims import holder_test
+from bot.classroom.claims import require_unheld
 from bot.i18n import translator
-from bot.storage import assignments, claims
+from bot.storage import assignments
 from bot.storage.assignments import Assignment
 from bot.storage.database import Database
 from bot.views.spreadsheet import Book, Cell
@@ -18,8 +18,8 @@ from calc.reading.language import in_language
 
 
 async def answer_key(db: Database, assignment: Assignment, person: int, language: str, scratch: str) -> bytes:
-    """Anybody can open a class, so it is refused to one whose own variant it would give away."""
-    held = [one for one in await claims.of(db, "", person, person) if not one.taught]
+    exercises = await assignments.exercises(db, assignment.id)
+    await require_unheld(db, exercises, assignment.options, person)
     if assignment.state == "draft":
         positions = await dealing.plan(db, assignment, await owners.of_assignment(db, assignment))
     else:
@@ -29,7 +29,7 @@ async def answer_key(db: Database, assignment: Assignment, person: int, language
         holders[positions.get(student.id)].append(student.name)
     plain = translator(language).plain
     rows: list[dict[Text, Cell]] = []
-    for exercise in await assignments.exercises(db, assignment.id):
+    for exercise in exercises:
         row: dict[Text, Cell] = {
             Msg("Variant"): int(exercise.variant),
             **({Msg("Part"): exercise.part} if exercise.part else {}),
@@ -39,8 +39,6 @@ async def answer_key(db: Database, assignment: Assignment, person: int, language
         solution = exercise.solved(assignment.options)
         if isinstance(solution, Refusal):
             row[Msg("Wrong")] = plain(solution.reason)
-        elif held and any(map(holder_test(solution), held)):
-            raise Refusal(Msg("This key has the answers to your own open assignment, whose solution is withheld."))
         else:
             row |= _right_values(solution, plain)
         rows.append(row)

@@ -14,8 +14,6 @@ from calc.checking.progress import Progress
 from calc.dialogue.answering import examine
 from calc.model.text import Msg, join
 
-OVERTAKEN = Msg("You have sent other answers since, so these are not recorded.")
-
 
 @dataclass(frozen=True)
 class Submission:
@@ -46,6 +44,8 @@ class Marked:
     standing: Standing
     spent: bool = False
     late: bool = False
+    unasked: Sequence[str] = ()
+    """What was typed of values outside the form, where those get no verdict."""
 
 
 def standing(dealt: Dealt, made: Sequence[Stretch | Attempt]) -> Standing:
@@ -67,31 +67,35 @@ async def submit(db: Database, workers: Workers, dealt: Dealt, sent: Submission,
     if before.is_locked:
         raise Refusal(Msg("You have used all your attempts at this task: {limit}.", limit=before.used))
     review = await workers.run(examine, exercise.task, sent.answers, assignment.options, before.progress, sent.asking)
+    unasked = [one for one in review.graded if one.key.split()[-1] not in review.worked.asked]
+    if before.limit:  # A verdict on them would be a free one.
+        review = replace(review, marks=tuple(one for one in review.marks if one not in unasked))
+    unmarked = tuple(one.typed for one in unasked if before.limit)
     if before.progress.finished or not review.graded:
-        return Marked(review, before)
+        return Marked(review, before, unasked=unmarked)
     moment = max((sent.sent_at, *(one.made_at for one in earlier)))  # Progress is kept in the order of time.
     record = _record(dealt, review, before.progress, sent.origin, moment, language)
     if not (recorded or await _add(db, dealt, record, made)):
         return await submit(db, workers, dealt, sent, language)
     after = standing(dealt, [*earlier, record])
-    return Marked(review, after, record.spent, is_late and not deal.late_counts)
+    return Marked(review, after, record.spent, is_late and not deal.late_counts, unmarked)
 
 
 async def enter(db: Database, workers: Workers, dealt: Dealt, sent: Submission, language: str) -> Marked:
     """Like `submit`, for answers sent to a test in its time. Each takes the place of the one before it."""
     recorded = await attempts.id_of(db, dealt.deal, dealt.exercise.part, sent.origin)
     made = await _stretches(db, dealt, recorded)
-    if made and made[-1].made_at > sent.sent_at:
-        raise Refusal(OVERTAKEN)
     before, task = standing(dealt, made), dealt.exercise.task
     review = await workers.run(examine, task, sent.answers, dealt.assignment.options, before.known, sent.asking)
+    moment = max((sent.sent_at, *(one.made_at for one in made)))
+    if moment > sent.sent_at:  # A button has brought it after later answers, which stand.
+        review = replace(review, marks=tuple(one for one in review.marks if one.key not in before.sheet))
     plain, asked = translator(language).plain, review.worked.asked
     entered = {one.key: plain(join((one.scope, one.read), ": ")) for one in review.graded if one.key in asked}
     if not entered:
         return Marked(review, before)
     sheet = {key: read for key, read in before.sheet.items() if key not in review.outdated} | entered
-    record = _record(dealt, review, before.progress, sent.origin, sent.sent_at, language)
-    record = replace(record, spent=False, sheet=sheet)
+    record = replace(_record(dealt, review, before.progress, sent.origin, moment, language), spent=False, sheet=sheet)
     if not (recorded or await _add(db, dealt, record, made)):
         return await enter(db, workers, dealt, sent, language)
     return Marked(review, standing(dealt, [record]))
@@ -119,5 +123,6 @@ def _record(dealt: Dealt, review: Review, before: Progress, origin: str, moment:
     plain = translator(language).plain
     mistakes = {plain(join((one.scope, one.label), ": ")): one.slip.name if one.slip else "" for one in review.mistakes}
     marks = [(plain(join((one.scope, one.read), ": ")), one.right) for one in review.marks if one.key]
+    is_spent = any(one.key in review.worked.asked for one in review.mistakes)
     place, progress = (dealt.deal.id, dealt.exercise.part), review.added_to(before)
-    return Attempt(*place, review.answers, mistakes, progress, origin, moment, bool(mistakes), marks, {})
+    return Attempt(*place, review.answers, mistakes, progress, origin, moment, is_spent, marks, {})

@@ -117,6 +117,8 @@ def _facts(draft: _Draft, variants: Mapping[int, Sequence[Exercise]]) -> Iterato
         yield Msg("There are more students than variants, so some repeat.")
     elif len(set(draft.plan.values())) < len(students):
         yield Msg("Some variants go to several students.")
+    if assignment.series:
+        yield Msg("This is a copy, so its variants may be known. «Fresh variants» makes others.")
     labels = {position: own[0].variant for position, own in variants.items()}
     by_book = students if assignment.dealing == "book" else ()
     due = dealing.by_record_book(by_book, labels)

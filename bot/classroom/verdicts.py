@@ -42,6 +42,16 @@ def variant(
 
 def standing(marked: Marked, dealt: Dealt, *, with_form: bool) -> list[Text]:
     """What follows the marks: the attempts, and what is still to be found."""
+    own = dealt.deal.mark
+    overruled = "" if own is None else Msg("✍️ The teacher's mark stands in the gradebook: {mark} %.", mark=own)
+    return [not_asked(marked.unasked), *_attempts(marked, dealt, with_form), overruled]
+
+
+def not_asked(typed: Sequence[str]) -> Text:
+    return concat("▫️ ", Msg("Not asked: {list}", list=shorten("; ".join(dict.fromkeys(typed)), 200))) if typed else ""
+
+
+def _attempts(marked: Marked, dealt: Dealt, with_form: bool) -> list[Text]:
     assignment, exercise = dealt.assignment, dealt.exercise
     now, task = marked.standing, join((assignment.name, exercise.part))
     late = (

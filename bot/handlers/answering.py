@@ -27,7 +27,7 @@ from calc.course.terms import Definition
 from calc.dialogue.guide import Prompt
 from calc.dialogue.turns import Turn
 from calc.model.errors import Thanks
-from calc.model.text import Msg
+from calc.model.text import Msg, join
 from calc.reading.language import in_language
 
 
@@ -43,9 +43,14 @@ async def answer(ctx: Context, turn: Turn, options: Options, *, one_of_many: boo
         return
     question = Question(turn.text, ctx.language, options, ctx.person)
     if isinstance(outcome, Solution) and (held := await holds.reason(ctx, outcome)):
-        sent = [await ctx.say(held)]
+        sent = [await ctx.say(held, more)]
     elif ctx.profile.is_sitting:
-        await ctx.say(holds.SITTING, more)
+        await ctx.say(
+            join((Msg("Nothing is recorded from this. Write each value after its symbol."), holds.SITTING), "\n")
+            if isinstance(outcome, Refusal)
+            else holds.SITTING,
+            more,
+        )
         return
     elif isinstance(outcome, Prompt):
         sent = [await _prompt(ctx, outcome, question)]

@@ -85,6 +85,7 @@ class HandInButton(CallbackData, prefix="h"):
     """Sends the teacher what the student was asked about."""
 
     id: Id
+    deal_id: Id
 
 
 class CoverButton(CallbackData, prefix="r"):

@@ -73,6 +73,8 @@ class Context:
     """An earlier message of the same album has had the reply that is due to all of it."""
     is_handed_in: bool = False
     """Its file is kept for the teacher, and only its caption is left to read."""
+    is_offered: bool = False
+    """The student has been asked whether to hand its file in."""
     telegram_name: str = ""
 
     @property

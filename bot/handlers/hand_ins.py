@@ -18,6 +18,8 @@ from bot.telegram.updates import attachment
 from calc import Refusal
 from calc.model.text import Msg
 
+_MOST_OFFERED = 4
+
 
 def router() -> Router:
     routes = Router(name="hand_ins")
@@ -78,26 +80,39 @@ async def note_offer(ctx: Context, deal_id: int | None, text: str) -> list[Butto
     if not (is_worded and deal_id and ctx.private and not ctx.spinner and await _own_work(ctx, deal_id)):
         return []
     offered = await hand_ins.put(ctx.db, deal_id, Item("note", "", text, None, _key(ctx), ctx.sent_at), "offered")
-    return [(Msg("Send it to the teacher"), HandInButton(id=offered.id))]
+    return [(Msg("Send it to the teacher"), HandInButton(id=offered.id, deal_id=deal_id))]
 
 
-async def file_offer(ctx: Context, message: Message) -> list[Button]:
-    """For a file that quotes nothing, while a variant is the bot's last word."""
+async def offer_file(ctx: Context, message: Message) -> bool:
+    """For a file that quotes no variant. False where the person has no work that it could be for."""
     item = _item(ctx, message) if ctx.private and ctx.profile.in_class else None
-    last = item and await subjects.latest(ctx.db, ctx.chat_id, ctx.person, message.message_id)
-    if not (item and last and last.deal_id and (own := await _own_work(ctx, last.deal_id))):
-        return []
-    offered = await hand_ins.put(ctx.db, last.deal_id, item, "offered")
-    return [(Msg("Hand it in for «{title}»", title=own[1].assignment.name), HandInButton(id=offered.id))]
+    deal_ids = await hand_ins.likely_deals(ctx.db, ctx.chat_id, _MOST_OFFERED) if item else []
+    if not (item and deal_ids):
+        return False
+    offered = await hand_ins.put(ctx.db, deal_ids[0], item, "offered")
+    if offered.state == "offered" and not ctx.trails_album:
+        works = [(one, own[1].assignment.name) for one in deal_ids if (own := await _own_work(ctx, one))]
+        question = Msg(
+            "Shall I hand this in to the teacher? I cannot read it myself: to have a task solved, send its text."
+        )
+        await ctx.say(
+            question,
+            [
+                [(Msg("Hand it in for «{title}»", title=name), HandInButton(id=offered.id, deal_id=one))]
+                for one, name in works
+            ],
+        )
+    return True
 
 
 async def on_button(query: CallbackQuery, callback_data: HandInButton, ctx: Context) -> None:
-    offered = await hand_ins.get(ctx.db, callback_data.id)
-    if not (offered and (own := await _own_work(ctx, offered.deal_id))):
+    offered, deal_id = await hand_ins.get(ctx.db, callback_data.id), callback_data.deal_id
+    if not (offered and await _own_work(ctx, offered.deal_id) and (own := await _own_work(ctx, deal_id))):
         raise outdated()
-    async with handing.adding(ctx.db, *own, offered.deal_id):
-        await hand_ins.confirm(ctx.db, offered)
-    await _confirm(ctx, *own, offered.deal_id)
+    async with handing.adding(ctx.db, *own, deal_id):
+        if not await hand_ins.confirm(ctx.db, offered, deal_id):
+            raise outdated()
+    await _confirm(ctx, *own, deal_id)
 
 
 async def _confirm(ctx: Context, room: Class, result: Result, deal_id: int) -> None:

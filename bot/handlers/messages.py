@@ -71,6 +71,7 @@ async def on_message(message: Message, ctx: Context) -> None:
         return
     text, mentions = re.subn(rf"(?i)@{ctx.services.bot_name}\b", " ", message.text or message.caption or "")
     called = ctx.private or mentions > 0
+    ctx.is_offered = not ctx.is_handed_in and await hand_ins.offer_file(ctx, message)
     if re.match(r"/[A-Za-z_]{2}", text):
         if called and not message.edit_date:
             await remember(ctx, [await ctx.say(Msg("I have no such command. Here is what I can do: /help"))], Subject())
@@ -82,9 +83,8 @@ async def on_message(message: Message, ctx: Context) -> None:
 
 
 async def _ask_for_text(ctx: Context, message: Message) -> None:
-    offer = await hand_ins.file_offer(ctx, message)
-    if not ctx.trails_album:
-        await ctx.say(_COPY_THE_TEXT if is_picture(message) else _TEXT_ONLY, [offer])
+    if not (ctx.trails_album or ctx.is_offered):
+        await ctx.say(_COPY_THE_TEXT if is_picture(message) else _TEXT_ONLY)
 
 
 async def _respond(ctx: Context, message: Message, text: str, *, called: bool) -> None:
@@ -129,7 +129,7 @@ async def _answer(ctx: Context, message: Message, text: str, called: bool, was_a
             return
         if not (was_answered or _deserves_answer(ctx, message, turn, called or is_clear)):
             continue
-        if is_chatter and not message.text:
+        if (is_chatter and not message.text) or (ctx.is_offered and isinstance(turn.outcome, Refusal)):
             await _ask_for_text(ctx, message)
         elif turn.wish:
             question = Question(turn.text, ctx.language, options, ctx.person, practice_id=subject.practice_id)
@@ -142,10 +142,10 @@ async def _answer_turn(
     ctx: Context, turn: Turn, options: Options, subject: Subject, whole: str, *, quoted: bool
 ) -> None:
     """`whole` is the message, where this is its only turn. Words about a variant may be meant for the teacher."""
-    is_unused = isinstance(turn.outcome, Refusal if quoted else NotATask) and not isinstance(turn.outcome, Definition)
-    is_thanks = isinstance(turn.outcome, Thanks) and not quoted
-    note = await hand_ins.note_offer(ctx, subject.deal_id, whole) if is_unused and not is_thanks else []
-    if note and quoted and isinstance(turn.outcome, NotATask):
+    is_chatter = isinstance(turn.outcome, NotATask) and not isinstance(turn.outcome, Definition)
+    may_be_note = quoted or (is_chatter and not isinstance(turn.outcome, Thanks))
+    note = await hand_ins.note_offer(ctx, subject.deal_id, whole) if may_be_note else []
+    if note and quoted and is_chatter:
         sent = await ctx.say(Msg("I see no answers here, so nothing is marked. Is it a note for the teacher?"), [note])
         await remember(ctx, [sent], subject)
     else:

@@ -71,7 +71,7 @@ async def on_forget(message: Message, ctx: Context) -> None:
             "This cannot be undone."
         )
     ]
-    if await classes.with_marks(ctx.db, ctx.chat_id):
+    if await classes.with_work(ctx.db, ctx.chat_id):
         lines.append(Msg("Your teachers will be told that your marks are gone."))
     if taught := await classes.taught_by(ctx.db, ctx.person):
         titles = shorten(", ".join(room.title for room in taught), 1000)

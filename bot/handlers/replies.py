@@ -6,7 +6,7 @@ from dataclasses import replace
 from aiogram import Router
 from aiogram.types import CallbackQuery
 
-from bot.classroom import choosing, marking, verdicts
+from bot.classroom import choosing, verdicts
 from bot.classroom.choosing import Manner, Reply
 from bot.classroom.homework import Homework
 from bot.handlers import checking, homework, steps
@@ -84,11 +84,13 @@ async def on_task_button(query: CallbackQuery, callback_data: TaskButton, ctx: C
         raise Refusal(checking.NOT_THE_SENDER)
     ctx.speak(question.language)
     subject = Subject(question.text, deal_id=callback_data.deal_id, practice_id=question.practice_id)
-    ctx.sent_at = question.sent_at
     tasks = await homework.of_subject(ctx, subject, question.options)
-    # After a test's verdict, a choice among several waiting messages would be a second try.
-    if any(one.is_test for one in tasks) and await questions.has_later(ctx.db, question):
-        raise Refusal(marking.OVERTAKEN)
+    if not any(one.is_test for one in tasks):  # While a test runs, the press is as good as sending them again.
+        ctx.sent_at = question.sent_at
+        tasks = await homework.of_subject(ctx, subject, question.options)
+        # After its verdict, a choice among many waiting messages would be a second try.
+        if any(one.is_test for one in tasks) and await questions.count_later(ctx.db, question) >= len(tasks):
+            raise Refusal(Msg("You have sent other answers since, so these are not recorded."))
     meant = await ctx.workers.run(choosing.take_for, question.text, question.answers, tasks)
     if meant is None:
         raise outdated()

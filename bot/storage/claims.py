@@ -21,6 +21,7 @@ class Claim:
     """Its deadline has passed, so it keeps nothing back."""
     identity: str
     answers: str
+    form: str
 
 
 async def of(db: Database, identity: str, person: int | None, chat_id: int) -> list[Claim]:
@@ -28,7 +29,7 @@ async def of(db: Database, identity: str, person: int | None, chat_id: int) -> l
     query = f"""
         SELECT deals.id AS deal_id, part, coalesce(students.person = ?2, FALSE) AS own,
             EXISTS (SELECT * FROM teachers WHERE teachers.person = ?2 AND class_id = students.class_id) AS taught,
-            withhold, attempt_limit IS NOT NULL AS limited, NOT ({IS_OPEN_FOR_DEAL}) AS late, identity, answers
+            withhold, attempt_limit IS NOT NULL AS limited, NOT ({IS_OPEN_FOR_DEAL}) AS late, identity, answers, form
         FROM students
         JOIN deals ON deals.student_id = students.id
         JOIN assignments ON assignments.id = deals.assignment_id

@@ -189,12 +189,9 @@ async def membership(db: Database, class_id: int, person: int | None) -> Student
     return await db.first(Student, query, class_id, person)
 
 
-async def with_marks(db: Database, person: int) -> list[Student]:
-    """The person in each class where they have answered or been marked, even if they have left it."""
-    query = f"""{_STUDENTS} WHERE person = ? AND EXISTS (
-        SELECT * FROM deals WHERE student_id = students.id
-            AND (coalesce(mark, stage, handed) IS NOT NULL OR EXISTS (SELECT * FROM attempts WHERE deal_id = deals.id))
-    )"""
+async def with_work(db: Database, person: int) -> list[Student]:
+    """The person in each class where they have been dealt a variant, even if they have left it."""
+    query = f"{_STUDENTS} WHERE person = ? AND EXISTS (SELECT * FROM deals WHERE student_id = students.id)"
     return await db.all(Student, query, person)
 
 

@@ -42,18 +42,20 @@ async def put(db: Database, deal_id: int, item: Item, state: State) -> HandIn:
         await db.execute(
             "INSERT INTO hand_ins (deal_id, state, kind, file_id, text, album, message, sent_at) "
             "VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8) ON CONFLICT (message) DO UPDATE "
-            "SET state = ?2, kind = ?3, file_id = ?4, text = ?5, sent_at = ?8 WHERE (file_id, text) != (?4, ?5)",
+            "SET state = iif(state = 'offered', ?2, 'new'), kind = ?3, file_id = ?4, text = ?5, sent_at = ?8 "
+            "WHERE (file_id, text) != (?4, ?5)",
             *(deal_id, state, *vars(item).values()),
         )
         await _note_files(db, deal_id)
         return (await db.all(HandIn, "SELECT * FROM hand_ins WHERE message = ?", item.message))[0]
 
 
-async def confirm(db: Database, offered: HandIn) -> None:
-    """With the rest of its album."""
-    query = "UPDATE hand_ins SET state = 'new' WHERE state = 'offered' AND deal_id = ? AND (id = ? OR album = ?)"
-    await db.execute(query, offered.deal_id, offered.id, offered.album)
-    await _note_files(db, offered.deal_id)
+async def confirm(db: Database, offered: HandIn, deal_id: int) -> bool:
+    """With the rest of its album. False where it has gone to another work."""
+    query = "UPDATE hand_ins SET state = 'new', deal_id = ? WHERE state = 'offered' AND (id = ? OR album = ?)"
+    await db.execute(query, deal_id, offered.id, offered.album)
+    await _note_files(db, deal_id)
+    return offered.state == "offered" or offered.deal_id == deal_id
 
 
 async def decide(db: Database, last: HandIn, state: State, comment: str) -> list[HandIn]:
@@ -84,6 +86,17 @@ async def of_album(db: Database, album: str | None) -> HandIn | None:
 
 async def of_deal(db: Database, deal_id: int) -> list[HandIn]:
     return await db.all(HandIn, "SELECT * FROM hand_ins WHERE deal_id = ? AND state != 'offered' ORDER BY id", deal_id)
+
+
+async def likely_deals(db: Database, person: int, count: int) -> list[int]:
+    """The ids of the person's that a file may be for: first those that lack one, and of them the newest."""
+    query = """
+        SELECT deals.id, needs_hand_in AND coalesce(handed, 'returned') = 'returned' AS is_owed FROM students
+        JOIN deals ON student_id = students.id JOIN assignments ON assignments.id = assignment_id
+        WHERE person = ? AND left_at IS NULL AND (state = 'open' OR (state = 'closed' AND is_owed))
+        ORDER BY is_owed DESC, deals.id DESC LIMIT ?
+    """
+    return [row[0] for row in await db.execute(query, person, count)]
 
 
 async def waiting(db: Database, teacher: int) -> list[int]:

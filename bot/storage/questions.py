@@ -50,10 +50,10 @@ async def save(db: Database, question: Question) -> None:
     )
 
 
-async def has_later(db: Database, question: Question) -> bool:
-    """Whether the person has since sent other answers that waited for the same task to be chosen."""
-    query = "SELECT 1 FROM questions WHERE person = ? AND text = ? AND sent_at > ?"
-    return bool(await db.execute(query, question.person, question.text, question.sent_at))
+async def count_later(db: Database, question: Question) -> int:
+    """The person's later messages that waited for the same task to be chosen."""
+    query = "SELECT count(*) FROM questions WHERE person = ? AND text = ? AND sent_at > ?"
+    return await db.number(query, question.person, question.text, question.sent_at)
 
 
 async def find(db: Database, token: str) -> Question | None:

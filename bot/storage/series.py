@@ -25,14 +25,14 @@ async def clone(db: Database, model: Assignment, class_id: int, number: int, ori
     return draft
 
 
-async def dealt_elsewhere(db: Database, assignment: Assignment) -> Counter[int]:
-    """How often each position is held, or was, in the others of its series."""
+async def dealt_elsewhere(db: Database, assignment: Assignment) -> list[tuple[int, int]]:
+    """Each position that is held, or was, in the others of its series, after its student's id or 0."""
     others = "SELECT id FROM assignments WHERE series = ?1 AND id != ?2"
     query = f"""
-        SELECT position FROM deals WHERE assignment_id IN ({others})
-        UNION ALL SELECT position FROM seen_variants WHERE assignment_id IN ({others})
+        SELECT student_id, position FROM deals WHERE assignment_id IN ({others})
+        UNION ALL SELECT 0, position FROM seen_variants WHERE assignment_id IN ({others})
     """
-    return Counter(row[0] for row in await db.execute(query, assignment.series, assignment.id))
+    return [(student, position) for student, position in await db.execute(query, assignment.series, assignment.id)]
 
 
 async def seen(db: Database, assignment: Assignment) -> Counter[int]:

@@ -6,6 +6,10 @@ from bot.storage.database import Database
 
 RUNNING = f"minutes IS NOT NULL AND stage IS NOT 'judged' AND {OWN_DEADLINE} >= {{moment}}"
 """Of a deal and its assignment."""
+_SAT = f"""
+    SELECT deals.id FROM students JOIN deals ON student_id = students.id
+    JOIN assignments ON assignments.id = assignment_id WHERE person = ?1 AND {RUNNING.format(moment="?2")}
+"""
 
 
 async def to_open(db: Database) -> list[Assignment]:
@@ -25,6 +29,16 @@ async def start(db: Database, test: Assignment, deal: Deal) -> None:
 async def reopen(db: Database, deal: Deal) -> None:
     """For another verdict."""
     await db.execute("UPDATE deals SET stage = 'sitting' WHERE id = ? AND stage = 'judged'", deal.id)
+
+
+async def prolong(db: Database, test: Assignment, seconds: int) -> list[int]:
+    """The ids of the students who gain by it."""
+    query = "UPDATE assignments SET deadline = deadline + ?1, minutes = minutes + ?1 / 60 WHERE id = ?2"
+    await db.execute(query, seconds, test.id)
+    query = (
+        "UPDATE deals SET deadline = deadline + ? WHERE assignment_id = ? AND stage = 'sitting' RETURNING student_id"
+    )
+    return [row[0] for row in await db.execute(query, seconds, test.id)]
 
 
 async def stop(db: Database, test: Assignment) -> None:
@@ -47,11 +61,13 @@ async def to_judge(db: Database, before: int) -> list[Deal]:
 
 async def sat_by(db: Database, person: int, moment: int) -> list[int]:
     """The ids of the deals."""
-    query = f"""
-        SELECT deals.id FROM students JOIN deals ON student_id = students.id
-        JOIN assignments ON assignments.id = assignment_id WHERE person = ? AND {RUNNING.format(moment="?")}
-    """
-    return [row[0] for row in await db.execute(query, person, moment)]
+    return [row[0] for row in await db.execute(_SAT, person, moment)]
+
+
+async def sits_anothers(db: Database, person: int, moment: int) -> bool:
+    """A test of a class that the person does not teach."""
+    query = f"{_SAT} AND students.class_id NOT IN (SELECT class_id FROM teachers WHERE teachers.person = ?1)"
+    return bool(await db.execute(query, person, moment))
 
 
 async def with_task(db: Database, identity: str, answers: str, moment: int) -> list[Deal]:

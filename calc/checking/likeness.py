@@ -2,8 +2,8 @@
 
 import json
 import re
-from collections import defaultdict
-from collections.abc import Callable
+from collections import Counter, defaultdict
+from collections.abc import Callable, Sequence
 from decimal import Decimal
 from functools import lru_cache
 
@@ -11,6 +11,7 @@ from calc.model.formula import Quantity
 from calc.model.solution import Solution
 
 _FIELD = re.compile(r"(?<=[0-9/])[A-Za-z]{1,2}[0-9]{1,2}|[0-9]{1,2}[A-Za-z](?![A-Za-z0-9])")
+_MOST = Decimal("0.75")
 _BASIC = re.compile("[Hh][0-9]+|[0-9]+[Hh]")
 
 
@@ -26,28 +27,41 @@ def giveaway_test(solution: Solution) -> Callable[[str], bool]:
     return lambda record: bool(answers := _parsed(record)) and all(shows(*one) for one in answers)
 
 
-def shared_field_test(solution: Solution) -> Callable[[str, str], bool]:
-    """Tells of a task's identity and record whether this solution shows the values of a field that it names.
+def part_test(solution: Solution) -> Callable[[str, str, Sequence[str]], bool]:
+    """Tells of a task's identity, record and form whether this solution shows a telling part of its answers.
 
-    Nearly every fit has an H or an h, so those count only where one of the two tasks has no other field.
+    That is one of its fields, all that its form asks, or most of the answers of a task of the same kind.
     """
     shows, own = _value_test(solution), set(_FIELD.findall(solution.subject))
 
-    def shares_field(identity: str, record: str) -> bool:
-        dealt = set(_FIELD.findall(identity))
-        is_telling = any(not _BASIC.fullmatch(one) for one in own & dealt)
-        if not (is_telling or (own & dealt and (len(own) == 1 or all(map(_BASIC.fullmatch, dealt))))):
-            return False
-        return sum(shows(*one) for one in _parsed(record)) > 1
+    def gives_part(identity: str, record: str, form: Sequence[str]) -> bool:
+        answers, names = _parsed(record), [key.rpartition(".")[2] for key in form]
+        shown = [name.replace("_", "") for name, *value in answers if shows(name, *value)]
+        if _share_a_field(own, set(_FIELD.findall(identity))):
+            return sum(shows(*one, is_shifted=True) for one in answers) > 1
+        is_most = identity.startswith(f"{solution.kind} ") and len(shown) > 1 and len(shown) >= _MOST * len(answers)
+        return is_most or (len(names) > 1 and not Counter(names) - Counter(shown))
 
-    return shares_field
+    return gives_part
 
 
-def _value_test(solution: Solution) -> Callable[[str, Decimal, Decimal], bool]:
+def _share_a_field(own: set[str], dealt: set[str]) -> bool:
+    """Nearly every fit has an H or an h, so those count only where one of the two tasks has no other field."""
+    is_telling = any(not _BASIC.fullmatch(one) for one in own & dealt)
+    return is_telling or (bool(own & dealt) and (len(own) == 1 or all(map(_BASIC.fullmatch, dealt))))
+
+
+def _value_test(solution: Solution) -> Callable[..., bool]:
+    """`is_shifted` takes a limit size that is whole millimetres off, as at a neighbouring nominal size."""
     shown = defaultdict(list)
     for quantity in solution.quantities().values():
         shown[quantity.name].append(quantity.value)
-    return lambda name, value, slack: any(abs(one - value) <= slack for one in shown.get(name, ()))
+
+    def shows(name: str, value: Decimal, slack: Decimal, *, is_shifted: bool = False) -> bool:
+        gaps = (abs(one - value) for one in shown.get(name, ()))
+        return any((gap % 1 if is_shifted and value * 10 % 1 else gap) <= slack for gap in gaps)
+
+    return shows
 
 
 @lru_cache(maxsize=2048)

@@ -113,6 +113,6 @@ async def broadcast():
             await stand.handled(update)
         rates.append(await rate_of(end))
         floods = len(stand.api.floods)
-    shown = ", ".join(f"{one:.1f}" for one in rates)
-    figures = f"{shown} letters a second and {floods} floods, at least {min(rates) / _BROADCAST_SHARE:.2f} of {_BROADCAST_SHARE}"
-    return min(rates) >= 0.9 * _BROADCAST_SHARE and not floods, figures
+    shown, share = ", ".join(f"{one:.1f}" for one in rates), min(rates) / _BROADCAST_SHARE
+    figures = f"{shown} letters a second and {floods} floods, at least {share:.2f} of {_BROADCAST_SHARE}"
+    return share >= 0.9 and not floods, figures

@@ -5,8 +5,9 @@ from typing import TypeAlias
 
 from bot.classroom import results, texts
 from bot.classroom.results import Result
+from bot.handlers import holds
 from bot.handlers.context import Context
-from bot.storage import assignments, classes
+from bot.storage import assignments, classes, sittings
 from bot.storage.assignments import Assignment
 from bot.storage.classes import Class, Student
 from calc import Refusal
@@ -40,8 +41,15 @@ async def open_classes(ctx: Context) -> list[Class]:
 async def taught_class(ctx: Context, class_id: int) -> Class:
     for room in await classes.taught_by(ctx.db, ctx.person):
         if room.id == class_id:
+            await _require_no_others_test(ctx)
             return room
     raise Refusal(_NOT_YOURS)
+
+
+async def _require_no_others_test(ctx: Context) -> None:
+    """Anybody can open a class, and a teacher's screens show right values."""
+    if ctx.profile.is_sitting and await sittings.sits_anothers(ctx.db, ctx.person or 0, ctx.sent_at):
+        raise Refusal(holds.SITTING)
 
 
 async def taught_assignment(ctx: Context, assignment_id: int) -> tuple[Class, Assignment]:

@@ -10,6 +10,7 @@ from bot.storage.notices import Notice
 from bot.storage.outbox import Mailing
 from calc.model.text import Msg, Text
 
+MORE_MINUTES = 5
 WORKS = Msg("Students' work")
 
 
@@ -27,7 +28,10 @@ def terms(assignment: Assignment) -> Rows:
     )
     if assignment.is_test:
         timing = [button(Msg("Opening"), "opening", assignment), button(Msg("Duration"), "test", assignment)]
-        return [[] if assignment.is_dealt else timing, [title, hand_in]]
+        more = button(
+            Msg("{minutes} more minutes for all", minutes=MORE_MINUTES), "prolong", assignment, assignment.deadline or 0
+        )
+        return [[more] if assignment.is_open else [] if assignment.is_dealt else timing, [title, hand_in]]
     return [
         [button(Msg("Deadline"), "deadline", assignment), button(Msg("Attempts"), "attempts", assignment), title],
         [switch(Msg("Withhold the solutions"), "withhold", assignment.withhold), hand_in],

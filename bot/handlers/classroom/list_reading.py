@@ -5,6 +5,7 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from bot.classroom import forms, fresh, names, owners
+from bot.classroom.claims import require_unheld
 from bot.handlers.buttons import CANCEL, Button, ReadingButton
 from bot.handlers.classroom import preview
 from bot.handlers.classroom.controls import button
@@ -63,6 +64,8 @@ async def refresh(ctx: Context, room: Class, draft: Assignment) -> None:
         await _ask(ctx, draft, source, found)
         return
     vetted = await _vet(ctx, found.entries, draft.options)
+    if ctx.profile.in_class and vetted.remarks:
+        await ctx.workers.run_long(1, ctx.db.reading(require_unheld), vetted.exercises, draft.options, ctx.chat_id)
     findings = wording.findings(vetted, found.skipped, ctx.tr)
     await ctx.send_pages(findings)
     if not vetted.variants:

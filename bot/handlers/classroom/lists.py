@@ -120,7 +120,7 @@ async def on_document(message: Message, ctx: Context) -> None:
         return  # It would be refused as the album's first was.
     if len(rooms) > 1:
         raise Refusal(Msg("Which class is this list for? Choose it in /classes, then «New assignment»."))
-    draft = await drafts.begin_list(ctx, rooms[0], piece_of(message))
+    draft = await drafts.begin_list(ctx, await access.taught_class(ctx, rooms[0].id), piece_of(message))
     require_draft(draft)
     await list_reading.refresh(ctx, rooms[0], draft)
     await profiles.close_prompt(ctx.db, ctx.chat_id)

@@ -1,18 +1,16 @@
 """Results in chat, the list of works, and the answer key."""
 
 from bot.classroom import grants, keys, reports, results, texts
-from bot.handlers import holds
 from bot.handlers.buttons import BACK, AssignmentButton, WorkButton, paged
-from bot.handlers.classroom.access import AssignmentAction, taught_deal
+from bot.handlers.classroom.access import AssignmentAction
 from bot.handlers.classroom.controls import WORKS, button
 from bot.handlers.context import Context
-from bot.storage import assignments, sittings
+from bot.storage import assignments
 from bot.storage.assignments import Assignment
 from bot.storage.classes import Class
 from bot.storage.opening import scratch
 from bot.views.files import file_name
 from bot.workers import SMALL
-from calc import Refusal
 from calc.model.text import Msg
 
 _TASKS_A_SECOND = 200
@@ -56,11 +54,6 @@ async def _accept_late(ctx: Context, room: Class, assignment: Assignment, value:
 
 
 async def _key(ctx: Context, room: Class, assignment: Assignment, value: int) -> None:
-    for deal_id in await sittings.sat_by(ctx.db, ctx.chat_id, ctx.sent_at):
-        try:
-            await taught_deal(ctx, deal_id)
-        except Refusal:
-            raise Refusal(holds.SITTING) from None
     seconds = max(await assignments.count_exercises(ctx.db, assignment.id) / _TASKS_A_SECOND, SMALL)
     async with ctx.making_file():
         with scratch(ctx.db) as folder:

@@ -3,11 +3,12 @@
 from bot import clock
 from bot.classroom import mailings, texts
 from bot.handlers.buttons import BACK, grid, outdated, ticked
-from bot.handlers.classroom.access import AssignmentAction, require_draft
+from bot.handlers.classroom.access import AssignmentAction, require_draft, taught_assignment
 from bot.handlers.classroom.assignments import card
-from bot.handlers.classroom.controls import button
+from bot.handlers.classroom.controls import MORE_MINUTES, button
 from bot.handlers.context import Context
-from bot.storage import assignments
+from bot.i18n import LANGUAGES, translator
+from bot.storage import assignments, sittings
 from bot.storage.assignments import Assignment
 from bot.storage.classes import Class
 from calc import Refusal
@@ -40,7 +41,10 @@ async def _days(ctx: Context, room: Class, assignment: Assignment, days: int) ->
 
 
 async def read_deadline(ctx: Context, room: Class, assignment: Assignment, text: str) -> None:
-    await _move_deadline(ctx, room, assignment, clock.read_deadline(text, room.timezone, ctx.sent_at))
+    is_none = text.lower().strip(".") in {translator(one).plain(_DAYS_AHEAD[0]).lower() for one in LANGUAGES}
+    await _move_deadline(
+        ctx, room, assignment, None if is_none else clock.read_deadline(text, room.timezone, ctx.sent_at)
+    )
 
 
 async def _move_deadline(ctx: Context, room: Class, assignment: Assignment, deadline: int | None) -> None:
@@ -114,6 +118,16 @@ async def _move_test(ctx: Context, room: Class, test: Assignment, **columns: obj
     await card(ctx, room, moved)
 
 
+async def _prolong(ctx: Context, room: Class, test: Assignment, deadline: int) -> None:
+    """The button holds the end that it moves, so pressing it twice gives no more."""
+    if not (test.is_test and test.is_open and test.deadline == deadline):
+        raise outdated()
+    async with ctx.db.transaction():
+        await mailings.send_variant(ctx.db, test, "deadline", await sittings.prolong(ctx.db, test, 60 * MORE_MINUTES))
+    ctx.services.broadcaster.wake()
+    await card(ctx, *await taught_assignment(ctx, test.id))
+
+
 ACTIONS: dict[str, AssignmentAction] = {
     "deadline": _ask_deadline,
     "days": _days,
@@ -122,4 +136,5 @@ ACTIONS: dict[str, AssignmentAction] = {
     "homework": _homework,
     "opening": _ask_opening,
     "now": _open_now,
+    "prolong": _prolong,
 }

@@ -16,7 +16,7 @@ from bot.views.text import markup
 from calc import Refusal
 from calc.model.text import Msg, Text, join
 
-_FULL_MARK = 100
+_FULL_MARK, _BEST_OF_FIVE = 100, 5
 MARKS = (0, 60, 75, 90, _FULL_MARK)
 WHICH_MARK = Msg("Choose the mark, or write it in per cent, from 0 to 100. It takes the place of the bot's.")
 _MORE_MINUTES = (5, 10, 20, 30)
@@ -89,6 +89,13 @@ def percent(text: str) -> int:
     found = _PERCENT.fullmatch(text)
     if found is None or int(found[1]) > _FULL_MARK:
         raise Refusal(Msg("Write the mark as a whole number of per cent, from 0 to 100."))
+    if 0 < int(found[1]) <= _BEST_OF_FIVE and "%" not in text:
+        raise Refusal(
+            Msg(
+                "Marks are in per cent: a five is 90 to 100. If you do mean {mark} %, write it with the sign.",
+                mark=int(found[1]),
+            )
+        )
     return int(found[1])
 
 

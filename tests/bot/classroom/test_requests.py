@@ -67,6 +67,8 @@ def test_a_row_that_cannot_be_followed_refuses_the_list(text, cause):
         "30 таких Ø55H7/s6",
         "Ø55H7/s6, таких 30",
         "Ø55H7/s6, 30 вариантов",
+        "30 вариантов как Ø55H7/s6",
+        "30 таких, як Ø55H7/s6",
     ],
 )
 def test_a_count_of_fresh_variants(text):
@@ -80,3 +82,7 @@ def test_a_count_of_fresh_variants(text):
 )
 def test_other_counts_stay_in_their_text(text):
     assert fresh.request([text]) == fresh.Request([text], None, False)
+
+
+def test_a_count_may_stand_before_the_question():
+    assert fresh.request(["Ø40H7/g6, 30 таких, найти Smax"]) == fresh.Request(["Ø40H7/g6, найти Smax"], 30, False)

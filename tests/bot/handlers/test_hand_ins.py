@@ -94,8 +94,8 @@ async def test_forgetting_covers_them_and_nobody_else_can_send_them(stand, schoo
     anna = school.anna
     await anna.ask(photo=anna.photo(), caption="секретная подпись", reply_to=school.letters[anna])
     await anna.ask("секретная записка", reply_to=school.letters[anna])
-    ((offered,),) = stand.sql("SELECT max(id) FROM hand_ins")
-    (refusal,) = await school.boris.forge(school.letters[school.boris], HandInButton(id=offered).pack())
+    ((offered, own),) = stand.sql("SELECT max(id), (SELECT max(id) FROM deals) FROM hand_ins")
+    (refusal,) = await school.boris.forge(school.letters[school.boris], HandInButton(id=offered, deal_id=own).pack())
     assert "застаріла" in refusal.text
     await anna.tap(await anna.ask("/forget"), "Да, удалить")
     await stand.mail_sent()
@@ -109,3 +109,17 @@ async def test_past_the_limit_nothing_more_is_kept(stand, school):
     assert f"до {MAX_HAND_INS}" in (await anna.ask(photo=anna.photo(), reply_to=school.letters[anna])).text
     await stand.mail_sent()
     assert len(files_in(await school.teacher.press(await school.menu(), "Сдано"))) == MAX_HAND_INS
+
+
+async def test_a_captioned_photo_is_offered_for_each_open_work_and_an_edited_note_stays_with_the_teacher(stand, school):
+    anna = school.anna
+    await school.assign("Ø40H7/g6", "Сдать тетрадь")
+    await anna.ask("подшипник 206 Fr=2кН")
+    question = await anna.ask(photo=anna.photo(), caption="Задание 1, вариант 1, Аникина М-21")
+    assert question.labels == ["Сдать: «Задание 1»", "Сдать: «Задание 2»"]
+    assert "Задание 2" in (await anna.tap(question, "Задание 2")).text
+    assert "устарела" in (await anna.tap(question, "Задание 1")).text
+    await anna.tap(await anna.ask("можно в понедельник?", reply_to=school.letters[anna]), "Передать")
+    await anna.edit(anna.last, "можно во вторник?")
+    await stand.mail_sent()
+    assert "во вторник" in (await school.menu("Сдано на проверку: 2", "Пропустить")).text

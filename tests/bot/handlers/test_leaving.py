@@ -53,7 +53,8 @@ async def test_the_teacher_is_told_of_marks_that_go_and_the_name_is_left_nowhere
     seen = len(school.teacher.inbox)
     await forget(anna)
     await forget(idle)
-    (notice,) = school.teacher.inbox[seen:]
+    notice, other = school.teacher.inbox[seen:]
+    assert "Борис" in other.text
     assert "Исчезающая <Анна>, зачётка 21047" in notice.text
     assert (await school.gradebook())[1:] == []
     assert not any("Исчезающая".encode() in path.read_bytes() for path in stand.folder.glob("posadka.db*"))

@@ -159,3 +159,25 @@ async def test_a_retake_is_on_a_new_variant_and_the_better_mark_counts(stand):
     assert "Срок прошёл" in (await boris.ask("ES=33")).text
     await school.late_alert_sent(boris)
     assert [row[2] for row in (await school.gradebook())[1:3]] == [100, 0]
+
+
+async def test_a_copy_to_the_same_class_gives_nobody_their_old_variant(stand):
+    school = await with_groups(stand, size=3)
+    await school.assign("Ø10H7\nØ20H7\nØ40H7")
+    await school.send(await school.assignment("Копия"))
+    assert not any(variant_of(one) == old for old, one in enumerate(school.students, 1))
+
+
+async def test_a_template_keeps_only_the_tasks_that_have_what_it_asks(stand):
+    school = await with_groups(stand)
+    preview = await school.draft("Ø{20..200}H7/{g6,f7,s6}, найти Smax и Smin, 8 вариантов")
+    heading, *key = rows(sheets(await school.teacher.tap(preview, "Ключ"))["Ключ ответов"])
+    assert (heading[3:], len(key)) == (["Smax, мкм", "Smin, мкм"], 8)
+
+
+async def test_a_five_is_not_taken_for_five_per_cent(stand):
+    school = await with_groups(stand)
+    await school.assign("Ø10H7")
+    await school.work("Аверин", "Поставить оценку")
+    assert "в процентах" in (await school.teacher.ask("5")).text
+    assert "5 %" in (await school.teacher.ask("5%")).text

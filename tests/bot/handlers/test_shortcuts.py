@@ -1,5 +1,7 @@
 """The ways to full marks without work, each closed under the default settings."""
 
+import pytest
+
 from tests.loopback.server import NAME
 from tests.school import FIT, School, sheets, task_in
 
@@ -118,3 +120,30 @@ async def test_the_deadline_is_told_when_asked_in_the_group_or_in_private(stand)
         assert deadline in (await school.anna.ask(text)).text
     assert deadline.split()[-2] in (await school.anna.ask(f"@{NAME} коли здавати?", group=group)).text
     assert await school.anna.send("когда дедлайн?", group=group) == []
+
+
+@pytest.mark.parametrize(
+    ("dealt", "near", "far"),
+    [
+        ("Ø55H7/s6, найти Nmax и Nmin", "Ø55S7/h6", "Ø30S7/h6"),
+        ("цепь +142H12 -56h12 -85h12", "цепь +143H12 -56h12 -85h12", "цепь +75H11 -32h11 -30h11"),
+        ("калибр Ø85H8", "калибр Ø86H8", "калибр Ø40H8"),
+    ],
+)
+async def test_a_task_that_differs_only_in_what_is_plain_is_withheld(stand, dealt, near, far):
+    anna = (await class_with(stand, [dealt])).anna
+    assert WITHHELD in (await anna.ask(near)).text
+    assert (await anna.ask(far)).method == "sendPhoto"
+
+
+async def test_a_remark_on_a_list_of_ones_own_shows_no_withheld_value(stand):
+    own = await own_class(stand, (await class_with(stand, ["Ø55H7/s6"])).anna)
+    assert "вашему собственному" in (await own.draft("Ø55s6 (+0,070 +0,050)")).text
+    assert not any("0,072" in call.text for call in own.teacher.inbox)
+
+
+async def test_a_value_that_is_not_asked_costs_no_attempt_and_gets_no_free_verdict(stand):
+    anna = (await class_with(stand, ["Ø55H7/s6, найти Nmax и Nmin", "Попытки", "1"])).anna
+    right, wrong = [(await anna.ask(f"Nmax=72 TN={value}")).text for value in (49, 48)]
+    assert (right.replace("TN=49", "TN=48"), "Не спрашивается: TN=48" in wrong) == (wrong, True)
+    assert "🎉" in (await anna.ask("Nmin=23")).text

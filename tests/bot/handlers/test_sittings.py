@@ -19,7 +19,7 @@ async def test_answers_are_shown_as_read_can_be_changed_and_get_their_verdict_at
     anna, letter = school.anna, school.anna.inbox[-1]
     assert ("Контрольная началась" in letter.text, task_in(letter)) == (True, "Ø55H7/s6")
     wrong, right = await anna.ask("ES=39 EI=0"), await anna.ask("ES=30", reply_to=letter)
-    assert (wrong.text.replace("39", "30"), wrong.labels) == (right.text, right.labels)
+    assert (wrong.text.replace("ES=39", "ES=30"), wrong.labels) == (right.text, right.labels)
     assert "📝 ES=30\n📝 EI=0" in right.text
     whole = await anna.ask(FIT)
     assert not any(sign in whole.text for sign in "✅❌🎉")
@@ -150,3 +150,29 @@ async def test_the_teacher_gives_more_time_ends_it_early_and_gives_a_retake(stan
     assert (await school.boris.ask("Ø10H7/g6")).method == "sendPhoto"
     await school.end_test()
     assert "Верно 0 из 7. Ваша оценка: 14 %" in school.anna.inbox[-1].text
+
+
+async def test_waiting_answers_are_recorded_in_any_order_of_taps(stand):
+    school = await begun(stand, "1;Ø55H7/s6;Ø40H7/p6")
+    anna = school.anna
+    first, second = await anna.ask("ES=30 EI=0", date=now() - 60), await anna.ask("ES=25 EI=0", date=now() - 59)
+    await anna.ask("а) EI=1 Nmin=23")
+    await anna.press(second, "б)")
+    await school.end_test()
+    await anna.press(first, "а)")
+    await school.verdicts_sent()
+    assert all(part in anna.inbox[-1].text for part in ("✅ ES=30\n❌ EI=1", "Верно 4 из 14"))
+
+
+async def test_a_class_of_ones_own_is_shut_meanwhile_and_all_can_be_given_more_time(stand):
+    school = await begun(stand)
+    card = await school.anna.ask("/newclass Свой")
+    assert SITTING in (await school.anna.tap(card, "Новое задание")).text
+    assert SITTING in (await school.anna.upload(b"55s6 (+0,070 +0,050)", "list.txt"))[-1].text
+    ends = "SELECT deadline FROM deals ORDER BY id DESC LIMIT 2"
+    before, card = stand.sql(ends), await school.assignment()
+    for _ in range(2):
+        await school.teacher.press(card, "Всем ещё 5 минут")
+    await stand.mail_sent()
+    assert stand.sql(ends) == [(end + 300,) for (end,) in before]
+    assert "Срок изменился" in school.anna.inbox[-1].text

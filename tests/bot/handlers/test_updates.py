@@ -86,7 +86,7 @@ async def test_a_reaction_does_nothing_and_an_edit_back_is_still_an_edit(stand):
     for content in (dict(text="Nmax=70"), dict(text="/solve 40h7"), rich.message(paragraph("Ø30H7"))):
         await anna.send(**content)
         said.append(anna.last)
-    await anna.ask(photo=anna.photo(), caption="Ø20H7")
+    await anna.send(photo=anna.photo(), caption="Ø20H7")
     resent_photo = [{**size, "file_id": "another id of the same file"} for size in anna.last["photo"]]
     for message in (*said, {**anna.last, "photo": resent_photo}):
         assert await anna.get_reaction(message) == []
