@@ -19,7 +19,7 @@ def cases(path):
 
 def outcome(case):
     """`exact`; `asked` where some value is left unmarked; `misjudged` where any gets the wrong verdict."""
-    review = as_answers(case["reply"], case["task"], calc.Options(), quoted=True)
+    review = as_answers(case["reply"], case["task"], calc.Options(), quoted=True, is_set=True)
     if review is None:
         return "asked" if case["right"] or case["wrong"] else "exact", None
     asked, wrong = set(review.worked.asked), {mark.key for mark in review.mistakes}

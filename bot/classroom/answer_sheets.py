@@ -1,7 +1,9 @@
 """What a student reads in a test: their answers as they were read, and at its end the verdict."""
 
+from dataclasses import replace
+
 from bot import clock
-from bot.classroom import results, texts, verdicts
+from bot.classroom import results, texts
 from bot.classroom.homework import Dealt
 from bot.classroom.marking import Marked
 from bot.i18n import Translator, escape, translator
@@ -21,9 +23,8 @@ def as_read(marked: Marked, tr: Translator) -> list[str]:
     review, sheet = marked.review, marked.standing.sheet
     lines = [bold(tr.html(Msg("Recorded: {title}", title=review.solution.heading)))]
     lines += [f"📝 {escape(sheet[key])}" for key in review.worked.form if key in sheet]
-    if unasked := [one.typed for one in review.marks if one.key not in review.worked.asked]:
-        lines.append(tr.html(verdicts.not_asked(unasked)))
-    return [*lines, *checks.doubt_lines(review, tr), ""]
+    review = replace(review, unasked=(*review.unasked, *(one.typed for one in review.marks if not one.key)))
+    return [*lines, *checks.unmarked_lines(review, tr), ""]
 
 
 def time_left(dealt: Dealt, room: Class) -> Text:

@@ -75,7 +75,7 @@ class Homework:
         return examine(self.task, text, self.options, self.progress, self.asking)
 
     def take(self, text: str, *, quoted: bool) -> Review | None:
-        return as_answers(text, self.task, self.options, self.progress, self.asking, quoted=quoted)
+        return as_answers(text, self.task, self.options, self.progress, self.asking, quoted=quoted, is_set=self.is_set)
 
 
 def name_the_part(first: str) -> Msg:

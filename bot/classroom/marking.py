@@ -10,7 +10,7 @@ from bot.storage.attempts import Attempt, Stretch
 from bot.storage.database import Database
 from bot.workers import Workers
 from calc import Refusal, Review
-from calc.checking.progress import Progress
+from calc.checking.progress import Progress, Secrecy
 from calc.dialogue.answering import examine
 from calc.model.text import Msg, join
 
@@ -44,14 +44,15 @@ class Marked:
     standing: Standing
     spent: bool = False
     late: bool = False
-    unasked: Sequence[str] = ()
-    """What was typed of values outside the form, where those get no verdict."""
 
 
 def standing(dealt: Dealt, made: Sequence[Stretch | Attempt]) -> Standing:
     progress, sheet = (made[-1].progress, made[-1].sheet) if made else (dealt.exercise.unanswered, {})
-    known = replace(progress, right=tuple(sheet)) if dealt.assignment.is_test else progress
-    return Standing(progress, sum(one.spent for one in made), dealt.assignment.attempts_for(dealt.deal), sheet, known)
+    limit = dealt.assignment.attempts_for(dealt.deal)
+    known = replace(progress, secrecy=Secrecy.LIMITED if limit else Secrecy.NONE)
+    if dealt.assignment.is_test:
+        known = replace(progress, right=tuple(sheet), secrecy=Secrecy.BLIND)
+    return Standing(progress, sum(one.spent for one in made), limit, sheet, known)
 
 
 async def submit(db: Database, workers: Workers, dealt: Dealt, sent: Submission, language: str) -> Marked:
@@ -66,19 +67,15 @@ async def submit(db: Database, workers: Workers, dealt: Dealt, sent: Submission,
     before = standing(dealt, earlier)
     if before.is_locked:
         raise Refusal(Msg("You have used all your attempts at this task: {limit}.", limit=before.used))
-    review = await workers.run(examine, exercise.task, sent.answers, assignment.options, before.progress, sent.asking)
-    unasked = [one for one in review.graded if one.key.split()[-1] not in review.worked.asked]
-    if before.limit:  # A verdict on them would be a free one.
-        review = replace(review, marks=tuple(one for one in review.marks if one not in unasked))
-    unmarked = tuple(one.typed for one in unasked if before.limit)
+    review = await workers.run(examine, exercise.task, sent.answers, assignment.options, before.known, sent.asking)
     if before.progress.finished or not review.graded:
-        return Marked(review, before, unasked=unmarked)
+        return Marked(review, before)
     moment = max((sent.sent_at, *(one.made_at for one in earlier)))  # Progress is kept in the order of time.
     record = _record(dealt, review, before.progress, sent.origin, moment, language)
     if not (recorded or await _add(db, dealt, record, made)):
         return await submit(db, workers, dealt, sent, language)
     after = standing(dealt, [*earlier, record])
-    return Marked(review, after, record.spent, is_late and not deal.late_counts, unmarked)
+    return Marked(review, after, record.spent, is_late and not deal.late_counts)
 
 
 async def enter(db: Database, workers: Workers, dealt: Dealt, sent: Submission, language: str) -> Marked:

@@ -44,11 +44,7 @@ def standing(marked: Marked, dealt: Dealt, *, with_form: bool) -> list[Text]:
     """What follows the marks: the attempts, and what is still to be found."""
     own = dealt.deal.mark
     overruled = "" if own is None else Msg("✍️ The teacher's mark stands in the gradebook: {mark} %.", mark=own)
-    return [not_asked(marked.unasked), *_attempts(marked, dealt, with_form), overruled]
-
-
-def not_asked(typed: Sequence[str]) -> Text:
-    return concat("▫️ ", Msg("Not asked: {list}", list=shorten("; ".join(dict.fromkeys(typed)), 200))) if typed else ""
+    return [*_attempts(marked, dealt, with_form), overruled]
 
 
 def _attempts(marked: Marked, dealt: Dealt, with_form: bool) -> list[Text]:

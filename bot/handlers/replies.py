@@ -17,7 +17,7 @@ from bot.storage import questions, sittings
 from bot.storage.questions import Question
 from bot.storage.subjects import Subject
 from calc import Options, Refusal
-from calc.dialogue.homework import may_be_answers
+from calc.dialogue.homework import may_be_answers, starts_task
 from calc.model.text import Msg
 
 _MOST_OFFERED = 6
@@ -40,9 +40,9 @@ async def take_answers(
         sat = await sittings.sat_by(ctx.db, ctx.chat_id, ctx.sent_at)
         tasks = tasks if subject.deal_id in sat else []
         variants = [await homework.of_deal(ctx, one) for one in sat if one != subject.deal_id]
-        if len(sat) == 1:  # Whatever they write is for the test.
+        if len(sat) == 1:  # Whatever they write is for the test, but for a task of its own.
             tasks = [replace(one, in_hand=bool(one.asking)) for one in tasks or variants[0]]
-            variants, quoted = [], True
+            variants, quoted = [], not await ctx.services.answers.run(starts_task, text)
     elif is_loose and await ctx.services.answers.run(may_be_answers, text, options):
         variants = await homework.other_variants(ctx, subject.deal_id, text)
     if not (tasks or variants):

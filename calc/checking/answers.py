@@ -6,6 +6,7 @@ from decimal import Decimal
 from difflib import SequenceMatcher
 
 from calc.checking import candidates
+from calc.checking.asides import may_be_value
 from calc.checking.candidates import Candidates
 from calc.checking.choices import WordClaim, choices_for
 from calc.checking.cues import CORRECTS, SENTENCE_ENDS, TAKES_BACK, Says, Speech, is_preposition, is_strange
@@ -84,8 +85,11 @@ def _answer(claim: Claim, saying: Saying, found: Candidates | None, speech: Spee
     if found is None or found.is_stray:
         return Answer(claim, saying.place, saying.voice)
     is_operand = not claim.symbol and speech.cues(claim.place.end, speech.around(claim.place.end)[1], Says.ARITHMETIC)
-    if (is_operand and len(speech.words(claim.place.end, is_operand[0].start)) < 2) or _is_in_passing(
-        found, speech, setting
+    is_count = claim.place.opens == claim.place.start and claim.value and not may_be_value(claim)  # «Один допуск»
+    if (
+        is_count
+        or (is_operand and len(speech.words(claim.place.end, is_operand[0].start)) < 2)
+        or _is_in_passing(found, speech, setting)
     ):
         return Answer(replace(claim, firm=False), saying.place, saying.voice)
     keys = [one.key for one in found.likeliest] or [f"? {claim.symbol or claim.said}"]

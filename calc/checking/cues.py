@@ -141,6 +141,11 @@ class Speech:
             if self.is_unread(one) or not self.is_copula(one)
         )
 
+    def is_wordy(self, start: int, end: int | None) -> bool:
+        """Whether anything here is said in other words than the course's."""
+        has_strange = any(is_strange(one) and not is_preposition(one) for one in self.words(start, end))
+        return has_strange or any(one.says is not Says.IDLE for one in self.cues(start, end))
+
     def is_copula(self, token: Mention) -> bool:
         """It may stand between a name and its value, and adds nothing: «Smax у меня вроде вышел 74»."""
         if not isinstance(token, Word) or self.is_cue(token) or means(token, *_COPULAS):

@@ -42,6 +42,10 @@ def unfinished(typed: str) -> Doubt:
     return Doubt(typed, Msg("Work it out, and send the result."))
 
 
+def tangled(typed: str) -> Doubt:
+    return Doubt(typed, Msg("I may have misread your correction, so nothing is marked. Send just the final values."))
+
+
 def hedged(typed: str) -> Doubt:
     return Doubt(typed, Msg("Choose one answer."))
 

@@ -42,7 +42,9 @@ def _mark(solution: Solution, answer: Quantity | Choice, typed: str, right: bool
     return Mark(typed, answer.key.rpartition(".")[2], right, answer.key, label, scope, expected, read=read)
 
 
-def mark_words(claims: Sequence[WordClaim], solution: Solution, worked: Solution) -> Iterator[tuple[int, Mark | Doubt]]:
+def mark_words(
+    claims: Sequence[WordClaim], solution: Solution, worked: Solution, *, is_blind: bool
+) -> Iterator[tuple[int, Mark | Doubt]]:
     several = next((one for one in worked.choices if len(one.each) > 1), None)
     verdicts = [one for one in claims if one.key == "verdict" and not one.hedged]
     if several and verdicts and (len(verdicts) > 1 or verdicts[0].about in dict(several.each)):
@@ -52,10 +54,10 @@ def mark_words(claims: Sequence[WordClaim], solution: Solution, worked: Solution
         value, choices = choices_for(claim, solution if claim.key == "fit" else worked)
         if claim.hedged:
             yield claim.start, doubts.hedged(claim.hedged)
-        elif claim.key == "sum" and (longer := sums.too_long(claim, choices[0])):
+        elif claim.key == "sum" and not is_blind and (longer := sums.too_long(claim, choices[0])):
             yield claim.start, longer
         elif choices:
-            choice = next((one for one in choices if value in one.accepted), choices[0])
+            choice = next((one for one in choices if value in one.accepted and not is_blind), choices[0])
             right = _is_among(value, choice.accepted) != claim.denied
             mark = _mark(worked, choice, claim.typed, right, value if claim.key in ("fit", "sum") else claim.typed)
             # Saying what a thing is not gives no answer, so it is right only as far as it goes.
@@ -83,7 +85,9 @@ def _mark_each(claims: Sequence[WordClaim], choice: Choice, worked: Solution) ->
         yield claim.start, replace(mark, key=f"some {mark.key}") if right and set(sizes) != set(verdicts) else mark
 
 
-def mark_values(matches: Matches, claims: Claims, fits: ChosenFits) -> Iterator[tuple[int, Mark | Doubt]]:
+def mark_values(
+    matches: Matches, claims: Claims, fits: ChosenFits, *, is_blind: bool
+) -> Iterator[tuple[int, Mark | Doubt]]:
     worked = fits.worked
     mistakes = {
         target.key: grading.nearest_reading(claim.value, claim.unit, target.quantity)
@@ -100,12 +104,24 @@ def mark_values(matches: Matches, claims: Claims, fits: ChosenFits) -> Iterator[
         right = is_typed(quantity.value)
         slip = None if right or target.key not in mistakes else name_slip(worked, quantity, is_typed, mistakes)
         mark = _mark(worked, quantity, claim.typed, right, concat(quantity.symbol, "=", claim.number))
-        doubt = _doubt(claim, target, mark, slip, dashes_divide=claims.dashes_divide)
-        if not (right or doubt) and any(
+        suits_another = not right and any(
             grading.is_right(claim.value, claim.unit, one) for one in fits.with_another(target.key)
-        ):
-            doubt = doubts.which_fit(claim.typed)
+        )
+        if is_blind:
+            # It is asked for again if the student then names a fit that it does not suit.
+            mark, doubt = replace(mark, right=right or suits_another), _blind_doubt(claim, target, mark, claims)
+        else:
+            doubt = _doubt(claim, target, mark, slip, dashes_divide=claims.dashes_divide)
+            doubt = doubt or (doubts.which_fit(claim.typed) if suits_another else None)
         yield claim.start, doubt or replace(mark, slip=slip, given=target.given)
+
+
+def _blind_doubt(claim: ValueClaim, target: Target, mark: Mark, claims: Claims) -> Doubt | None:
+    if not grading.readings(claim.value, claim.unit, target.quantity):
+        return doubts.wrong_unit(claim.typed, mark.label, target.quantity.unit.label)
+    has_sign = target.quantity.style is Style.DEVIATION
+    is_open = claim.dashed and not claims.dashes_divide if has_sign else claim.loose_minus
+    return doubts.dash_or_minus(claim.typed, mark.label, claim.number.lstrip("- ")) if is_open and claim.value else None
 
 
 def _doubt(claim: ValueClaim, target: Target, mark: Mark, slip: Slip | None, *, dashes_divide: bool) -> Doubt | None:

@@ -34,9 +34,11 @@ class Matches:
     by_order: bool = False
 
 
-def match(standing: Standing, claims: Claims, setting: Setting, done: Collection[str], asking: str) -> Matches:
+def match(
+    standing: Standing, claims: Claims, setting: Setting, done: Collection[str], asking: str, *, is_blind: bool
+) -> Matches:
     """`done` are the keys that are right already, and `asking` is the one that the bot has asked for."""
-    return _Matcher(setting, done, asking).run(standing, claims)
+    return (_BlindMatcher if is_blind else _Matcher)(setting, done, asking).run(standing, claims)
 
 
 def _is_right(claim: ValueClaim, target: Target) -> bool:
@@ -155,6 +157,27 @@ class _Matcher:
             scope, symbol = self.setting.solution.label_of(target.quantity)
             name = name_of(self.setting.solution.kind, target.quantity)
             yield join((join((scope, symbol), ": "), join(("(", name, ")"), "") if name and not scope else ""), " ")
+
+
+class _BlindMatcher(_Matcher):
+    """It never looks at a right value: what a name leaves open is asked about."""
+
+    def _settle_in_order(self, group: Sequence[Candidates]) -> bool:
+        return len({one.claim.digits for one in group}) > 1 and super()._settle_in_order(group)
+
+    def _pair_up(self, claims: Sequence[ValueClaim], order: Sequence[Target]) -> None:
+        self.found.pairs += zip(claims, order, strict=True)
+
+    def _meant(self, found: Candidates, sure: _Sure) -> Target | None:
+        meant = [one for one in found.likeliest if one.asked] or [
+            one for one in found.others if one.asked and found.claim.symbol
+        ]
+        general = [one for one in meant if not one.quantity.scope]
+        meant = general if found.named_in_full and general else meant
+        return found.likeliest[0] if not meant else meant[0] if len(meant) == 1 else None
+
+    def _ask(self, claim: ValueClaim, targets: Sequence[Target]) -> None:
+        super()._ask(claim, [one for one in targets if one.asked])
 
 
 def _repeats(claim: ValueClaim, target: Target, sure: _Sure) -> bool:

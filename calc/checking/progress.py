@@ -3,6 +3,17 @@
 import json
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
+from enum import IntEnum
+
+
+class Secrecy(IntEnum):
+    """How much the reading of a reply may show of the right values."""
+
+    NONE = 0
+    LIMITED = 1
+    """Verdicts cost attempts, so values outside the form get none."""
+    BLIND = 2
+    """In a test: a right value and a wrong one are read alike."""
 
 
 @dataclass(frozen=True)
@@ -15,6 +26,8 @@ class Progress:
     """The student's own valid choices of fit, by key. Values sent later still belong to them."""
     form: tuple[str, ...] = ()
     """The keys that the teacher asks; with none, the kind's usual ones are."""
+    secrecy: Secrecy = Secrecy.NONE
+    """The assignment's, so it is not stored."""
 
     @property
     def done(self) -> int:
@@ -25,7 +38,7 @@ class Progress:
         return bool(self.asked) and self.done == len(self.asked)
 
     def dumps(self) -> str:
-        return json.dumps(asdict(self), ensure_ascii=False)
+        return json.dumps({name: one for name, one in asdict(self).items() if name != "secrecy"}, ensure_ascii=False)
 
     @classmethod
     def loads(cls, text: str) -> "Progress":

@@ -36,6 +36,8 @@ class Review:
     """The valid fits that the student has chosen, now or earlier, by key."""
     foreign: bool = False
     """The answers name another task, so nothing is marked."""
+    unasked: tuple[str, ...] = ()
+    """What was typed of values outside the form, where those get no verdict."""
     outdated: tuple[str, ...] = ()
     """Keys that were right only for the fit that the student has now left."""
     offered: frozenset[str] = frozenset()

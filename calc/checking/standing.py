@@ -62,6 +62,7 @@ def stand(sayings: Sequence[Saying], speech: Speech, setting: Setting) -> Standi
         ):
             # The reply begins again, perhaps for another task.
             reply.hold((one for one in answers if one.place.start > last.start), last.opens, last.end)
+    _hold_what_follows(answers, reply)
     held: dict[str, list[str]] = {}
     for answer in _once_each(answers):
         if answer not in reply.held:
@@ -103,6 +104,15 @@ def _hold_working(answers: Sequence[Answer], reply: Reply) -> None:
         earlier = (one for one in answers if one.keys and not one.mended and one.place.start < corrected.start)
         working = (one for one in earlier if isinstance(one.claim, ValueClaim) and not one.is_asked(reply.setting))
         reply.hold(working, corrected.opens, corrected.end)
+
+
+def _hold_what_follows(answers: Sequence[Answer], reply: Reply) -> None:
+    """Past a remark that was not understood, only a value under its full symbol is surely what it seems."""
+    unsettled = [one for one in reply.held if one.is_asked(reply.setting)]
+    if first := min(unsettled, key=lambda one: one.place.start, default=None):
+        later = (one for one in answers if one.place.start > first.place.start and isinstance(one.claim, ValueClaim))
+        rough = [one for one in later if one.mended or not (one.symbol and one.is_in_full)]
+        reply.held |= {one: reply.held[first] for one in rough if one not in reply.held}
 
 
 def _rivals(answers: Sequence[Answer], speech: Speech, setting: Setting) -> Iterator[list[Answer]]:

@@ -16,6 +16,7 @@ from calc.model.errors import MissingDatum, Refusal
 from calc.model.options import Options
 from calc.model.solution import Note, NoteKind, Solution, Value
 from calc.model.text import Msg, Text
+from calc.reading.language import in_language
 from calc.reading.reader import MAX_LENGTH, read, require_within_limits
 from calc.reading.statement import Amount, Datum, Statement
 from calc.routing import requests
@@ -132,7 +133,16 @@ def examine(task: str, answers: str, options: Options, before: Progress = NO_PRO
     if len(answers) > MAX_LENGTH:
         raise Refusal(Msg("Answers may be up to {limit} characters long.", limit=MAX_LENGTH))
     require_within_limits(answers)
-    return _review(set_task(task, options), answers, before, asking)
+    return _review(set_task(task, options), _less_statement(answers, task), before, asking)
+
+
+def _less_statement(answers: str, task: str) -> str:
+    """Students copy the task before its answers, and its data may look like those. A bare designation is read."""
+    if " " not in task:
+        return answers
+    words = {in_language(task, language) for language in ("ru", "uk")} | {task}
+    copies = (r"\s+".join(map(re.escape, one.split())) for one in sorted(words))
+    return re.sub(rf"(?i)^\s*(?:{'|'.join(copies)})(?=\s*\n|[.:;]\s|\s+\S+\s*=)[.:;]?", "", answers)
 
 
 @lru_cache(maxsize=128)

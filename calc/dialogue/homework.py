@@ -12,6 +12,7 @@ from calc.dialogue.wishes import asks_why
 from calc.model.errors import Refusal
 from calc.model.options import Options
 from calc.model.units import UM
+from calc.reading.language import in_language
 from calc.reading.mentions import Sort
 from calc.reading.reader import read
 from calc.reading.statement import Amount, Statement, Term, Tolerance
@@ -63,17 +64,28 @@ def may_be_answers(text: str, options: Options) -> bool:
 
 
 def as_answers(
-    text: str, task: str, options: Options, before: Progress = NO_PROGRESS, asking: str = "", *, quoted: bool = False
+    text: str,
+    task: str,
+    options: Options,
+    before: Progress = NO_PROGRESS,
+    asking: str = "",
+    *,
+    quoted: bool = False,
+    is_set: bool = False,
 ) -> Review | None:
     """The text marked against this task. None where it sets another task, or chats.
 
     That never depends on which values are right, or a wrong guess could be told from a right one at no cost.
+    A task that `is_set` is seldom changed, so there only a plain «а если» does that.
     """
     try:
         review, statement = examine(task, text, options, before, asking), read(text)
     except Refusal:
         return None
-    if (asks_why(statement) and not review.graded) or _is_change(text, statement, review, task, asking):
+    if (asks_why(statement) and not review.graded) or _is_the_task(text, task):
+        return None
+    may_change = not is_set or not (review.graded or review.unasked) or _opens_with_if(statement, text)
+    if may_change and _is_change(text, statement, review, task, asking):
         return None
     if not starts_task(text):
         return review if _says_something(review, statement, quoted=quoted or bool(asking)) else None
@@ -87,6 +99,19 @@ def as_answers(
     if is_whole and announces_answers(statement) and not _checks_the_same(text, review):
         return None
     return review if _is_likelier_answers(review, statement, own) else None
+
+
+def _is_the_task(text: str, task: str) -> bool:
+    """Its own statement, sent back."""
+    return any(_folded(text) == _folded(one) for one in (task, *(in_language(task, one) for one in ("ru", "uk"))))
+
+
+def _folded(text: str) -> str:
+    return "".join(text.split()).rstrip(".")
+
+
+def _opens_with_if(statement: Statement, text: str) -> bool:
+    return "=" not in text and any(isinstance(one, Term) and "if" in one.classes for one in statement.items[:3])
 
 
 def _is_change(text: str, statement: Statement, review: Review, task: str, asking: str) -> bool:
@@ -210,8 +235,17 @@ def _is_likelier_answers(review: Review, statement: Statement, own: Reading | Re
         # «Натяг 23…72» lacks a size as a task, and nothing as answers.
         return is_all_read or len(review.offered) > 1
     is_other_kind = own.kind is not fit.KIND and review.solution.kind != (own.kind.solves_as or own.kind.name)
+    is_ordered = bool(statement.asks) or not statement.concepts.isdisjoint(_orders(own))
+    is_whole = own.is_whole and not own.form.checking
     if is_other_kind and not own.form.checking:
-        return is_all_read and not statement.asks and statement.concepts.isdisjoint(_orders(own))
+        return is_all_read and not is_ordered and not (is_whole and len(review.offered) < _MOST_BY_CHANCE)
+    # «Подбери Ø85 натяг 30..100» and «Ø30k6» are tasks, though a choice and a bearing ask for such values.
+    if own.kind is fit.KIND:
+        is_own_task = review.solution.kind not in ("fit", "field") and len(review.offered) < _MOST_BY_CHANCE
+    else:
+        is_own_task = len(review.offered) <= (_MOST_BY_CHANCE if is_ordered else 1)
+    if is_whole and is_own_task:
+        return False
     # «D=55 ES=30 EI=0 …» answers the task if it repeats its data and adds only its values.
     repeats_data = all(mark.right for mark in review.marks if mark.given)
     is_many = len(review.offered) > _MOST_BY_CHANCE
@@ -231,7 +265,7 @@ def _orders(own: Reading) -> set[str]:
 
 def _says_something(review: Review, statement: Statement, *, quoted: bool) -> bool:
     """A number that nothing names is asked about only where it can hardly be anything but an answer."""
-    if review.graded or len(review.doubts) > bool(review.unread) + review.foreign:
+    if review.graded or review.unasked or len(review.doubts) > bool(review.unread) + review.foreign:
         return True
     if review.marks:
         return statement.has_values or not statement.unknown_words

@@ -44,14 +44,16 @@ def mark_lines(review: Review, tr: Translator, *, is_partial: bool = False) -> l
             # A repeated hint is only referred to, so that a long check stays one message.
             lines[-1] += f" — {tr.html(Msg('the same slip'))}" if hint == last_hint else "\n" + italic(hint)
             last_hint = hint
-    lines += doubt_lines(review, tr)
+    lines += unmarked_lines(review, tr)
     lines += ["", tr.html(_tally(review, is_partial))]
     # Warnings and remarks may quote right values, so only the reading of the task is shown.
     return [*lines, *(note_line(note, tr) for note in review.solution.notes if note.kind is NoteKind.READING)]
 
 
-def doubt_lines(review: Review, tr: Translator) -> list[str]:
-    lines = [f"❓ {code(shorten(one.typed, 60))}\n{tr.html(one.question)}" for one in review.doubts[:_SHOWN_DOUBTS]]
+def unmarked_lines(review: Review, tr: Translator) -> list[str]:
+    unasked = Msg("Not asked: {list}", list=shorten("; ".join(review.unasked), 200))
+    lines = [f"▫️ {tr.html(unasked)}"] if review.unasked else []
+    lines += [f"❓ {code(shorten(one.typed, 60))}\n{tr.html(one.question)}" for one in review.doubts[:_SHOWN_DOUBTS]]
     if rest := review.doubts[_SHOWN_DOUBTS:]:
         lines.append("❓ " + tr.html(Msg("Likewise: {list}", list=shorten("; ".join(one.typed for one in rest), 200))))
     return lines

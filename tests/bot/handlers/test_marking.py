@@ -130,7 +130,7 @@ async def test_answers_sent_again_or_for_another_task_cost_the_one_in_hand_nothi
     assert (await anna.ask("1) ES=30 EI=0\n2) ES=18")).text.count("✅") == 3
     await school.assign("Ø40H7/p6", "Попытки", "1")
     await anna.tap(anna.inbox[-1], "по одному")
-    assert "«Задание 1, б»: попыткой это не считается" in (await anna.tap(await anna.ask("TD=18 Dmin=12"), "б)")).text
+    assert "«Задание 1, б»: попыткой это не считается" in (await anna.ask("TD=18 Dmin=12")).text
     assert stand.sql(
         "SELECT sum(spent) FROM attempts WHERE deal_id IN (SELECT id FROM deals ORDER BY id DESC LIMIT 2)"
     ) == [(0,)]

@@ -49,7 +49,7 @@ async def test_nothing_is_solved_for_one_who_sits_it(stand):
     await school.assign("Ø20H7")
     homework, earlier = anna.inbox[-1], await anna.ask("Ø100H8/e8")
     await school.assign("Ø55H7/s6", "Контрольная", "20")
-    texts = ("Ø10H7/g6", "подшипник 206 Fr=2кН", "что такое натяг", "/terms", "вариант 7 мнау", "/solve шпонка 30")
+    texts = ("Ø10H7/g6", "подшипник 206 Fr=2кН", "что такое натяг", "/terms", "вариант 7 мнау", "/solve M20-6g")
     answers = [await anna.ask(text) for text in texts]
     answers += [await anna.tap(earlier, label) for label in earlier.labels]
     answers += [await anna.ask("ES=21", reply_to=homework), await anna.ask("ES=54", reply_to=earlier)]
