@@ -86,14 +86,25 @@ def _answer(claim: Claim, saying: Saying, found: Candidates | None, speech: Spee
         return Answer(claim, saying.place, saying.voice)
     is_operand = not claim.symbol and speech.cues(claim.place.end, speech.around(claim.place.end)[1], Says.ARITHMETIC)
     is_count = claim.place.opens == claim.place.start and claim.value and not may_be_value(claim)  # «Один допуск»
+    is_aside = is_count or _is_only_told_of(claim, speech)
     if (
-        is_count
+        is_aside
         or (is_operand and len(speech.words(claim.place.end, is_operand[0].start)) < 2)
         or _is_in_passing(found, speech, setting)
     ):
         return Answer(replace(claim, firm=False), saying.place, saying.voice)
     keys = [one.key for one in found.likeliest] or [f"? {claim.symbol or claim.said}"]
     return Answer(found.claim, saying.place, saying.voice, frozenset(keys), found)
+
+
+def _is_only_told_of(claim: ValueClaim, speech: Speech) -> bool:
+    """«D4 не нашёл, нет страниц 90-92»; «вал же от нуля идёт»."""
+    opens, start, _ = claim.place
+    denials = speech.cues(opens, start, Says.NOT, Says.IDLE)
+    is_apart = bool(denials) and speech.is_divided(denials[0].end, start, ",")
+    is_apart = is_apart and speech.is_wordy(speech.around(start)[0], start)
+    is_reason = bool(speech.cues(speech.around(opens)[0], start, Says.STRESS))
+    return is_apart or (is_reason and (claim.spelled or (not claim.symbol and speech.is_divided(opens, start, ","))))
 
 
 def _is_in_passing(found: Candidates, speech: Speech, setting: Setting) -> bool:

@@ -68,7 +68,16 @@ class _Matcher:
         if standing.doubts or unread or not (self._may_be_in_order(bare, claims) and self._settle_bare(bare)):
             self.found.unread += (one.number for one in sorted((*bare, *unread), key=lambda one: one.start))
         self.found.pairs.sort(key=lambda pair: pair[0].start)
+        self._ask_about_rivals()
         return self.found
+
+    def _ask_about_rivals(self) -> None:
+        """Two rough names may turn out to mean one thing."""
+        for target in dict.fromkeys(one for _, one in self.found.pairs if one and one.asked):
+            claims = [claim for claim, one in self.found.pairs if one is target]
+            if not all(is_same(claims[0], one) for one in claims):
+                self.found.doubts.append(doubts.hedged(" ".join(dict.fromkeys(one.typed for one in claims))))
+                self.found.pairs = [pair for pair in self.found.pairs if pair[1] is not target]
 
     def _may_be_in_order(self, bare: Sequence[ValueClaim], claims: Claims) -> bool:
         is_alone = all(target and target.given for _, target in self.found.pairs) and not self.found.doubts

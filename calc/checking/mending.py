@@ -6,7 +6,17 @@ from itertools import pairwise
 
 from calc.checking import asides
 from calc.checking.answers import ALIKE, FAR, NEAR, Answer, answers_of, distance, is_restated, is_same
-from calc.checking.cues import CORRECTS, DISOWNS, SENTENCE_ENDS, TAKES_BACK, Cue, Says, Speech, is_preposition
+from calc.checking.cues import (
+    CORRECTS,
+    DISOWNS,
+    SENTENCE_ENDS,
+    TAKES_BACK,
+    Cue,
+    Says,
+    Speech,
+    is_preposition,
+    is_strange,
+)
 from calc.checking.names import has_twins
 from calc.checking.reply import Reply
 from calc.checking.setting import Setting
@@ -235,6 +245,9 @@ class _Mender:
         if olds and olds[0].voice is Voice.OWN and is_weak and not self._is_likely(olds, new):
             return []
         is_tangled = self._says(Says.OTHER) and not self._says(Says.OWN, Says.SLIP)
+        # «У меня будет 61 и я от вас отстану»: the clause goes on, so it may be about something else.
+        end = self.here.place.end
+        is_tangled |= is_weak and any(map(is_strange, self.speech.tokens(end, self.speech.around(end)[1])))
         if is_tangled or any(one.start > self.start and asides.may_be_value(one) for one in self.reply.loose):
             self.reply.hold(olds, self.start, self.here.place.end)
         return olds

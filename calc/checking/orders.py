@@ -10,6 +10,7 @@ from calc.checking.setting import LIMITS
 from calc.checking.values import ValueClaim
 from calc.checking.voices import Voice
 from calc.model import numbers
+from calc.model.formula import Style
 from calc.reading.mentions import Measure, means
 
 
@@ -57,7 +58,14 @@ def change_sign(reply: Reply, start: int, end: int) -> bool:
     if any(speech.is_unread(one) or means(one, "not", "rest") for one in speech.words(max(low, start), min(high, end))):
         return False
     meant = reply.named(start, end, before) or reply.placed(start, end, before)
-    meant = meant or (before[-2:] if any(means(one, "both") for one in words) else reply.latest(start))
+    signed = [
+        one for one in before if one.found and any(it.quantity.style is Style.DEVIATION for it in one.found.likeliest)
+    ]
+    meant = meant or (
+        (signed if len(signed) == 2 else before[-2:])
+        if any(means(one, "both") for one in words)
+        else reply.latest(start)
+    )
     claims = [one.claim for one in meant if isinstance(one.claim, ValueClaim)]
     is_minus = speech.text[signs[0].start].lower() == "м"
     if all(is_minus == (one.value < 0) or not one.value for one in claims):

@@ -65,6 +65,10 @@ def sayings_of(claims: Sequence[Claim], speech: Speech) -> list[Saying]:
         is_remark = not here.name or any(one.name == here.name for one in sayings[:number] if one.voice is Voice.OWN)
         is_listed = here.name and not speech.is_divided(here.place.end, end or 0)
         carried = carried if is_passing else here.cue if is_listed or not is_remark else None
+        # «Для IT7 нужно было бы 16»
+        if not here.cue and number and speech.text[: here.place.opens].endswith("для "):
+            here.cue = next(iter(speech.cues(here.place.end, speech.around(here.place.end)[1], Says.SUPPOSED)), None)
+            here.voice = Voice.OTHER if here.cue else here.voice
         if not here.cue and (was := _was(speech, here, end)):
             here.voice, here.cue = Voice.YIELDING, was
         if here.cue and _is_unclear(speech, here.cue, start, here):

@@ -84,7 +84,9 @@ def as_answers(
         return None
     if (asks_why(statement) and not review.graded) or _is_the_task(text, task):
         return None
-    may_change = not is_set or not (review.graded or review.unasked) or _opens_with_if(statement, text)
+    may_change = (
+        not is_set or not (review.graded or review.unasked or review.offered) or _opens_with_if(statement, text)
+    )
     if may_change and _is_change(text, statement, review, task, asking):
         return None
     if not starts_task(text):
