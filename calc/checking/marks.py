@@ -16,6 +16,7 @@ from calc.model import numbers
 from calc.model.formula import Quantity, Style
 from calc.model.solution import Choice, Solution
 from calc.model.text import Text, concat
+from calc.model.units import MM
 
 
 @dataclass(frozen=True)
@@ -109,7 +110,16 @@ def mark_values(
         )
         if is_blind:
             # It is asked for again if the student then names a fit that it does not suit.
-            mark, doubt = replace(mark, right=right or suits_another), _blind_doubt(claim, target, mark, claims)
+            # More places cannot be asked for, so a computed size may be rounded.
+            is_rounded = (
+                quantity.unit == MM
+                and quantity.places is not None
+                and grading.missing_place(claim.value, claim.unit, quantity)
+            )
+            mark, doubt = (
+                replace(mark, right=right or suits_another or bool(is_rounded)),
+                _blind_doubt(claim, target, mark, claims),
+            )
         else:
             doubt = _doubt(claim, target, mark, slip, dashes_divide=claims.dashes_divide)
             doubt = doubt or (doubts.which_fit(claim.typed) if suits_another else None)

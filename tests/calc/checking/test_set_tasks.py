@@ -1,4 +1,4 @@
-"""A task's own text is no answer, and neither is another task."""
+"""Replies to a task that is set: its own text is no answer, and in a test no reading shows what is right."""
 
 import pytest
 
@@ -52,3 +52,12 @@ def test_in_a_test_every_value_is_read_alike(words):
 
     assert [value for value in (23, 30, 53, 75) if shown(value) != shown(41)] == []
     assert shown(72) == shown(41) or "ei=72" in words
+
+
+def test_in_a_test_a_mean_may_be_rounded_to_its_error_and_a_limit_size_may_not():
+    def right(task, text):
+        return as_answers(text, task, OPTIONS, Progress(secrecy=Secrecy.BLIND), quoted=True).marks[0].right
+
+    # 118,57 / 7 = 16,9386
+    assert right("результаты измерений 16,95; 16,91; 16,91; 16,95; 16,96; 16,91; 16,98 мм", "xm=16,94")
+    assert not right("Ø55s6", "dmax=55,07")
