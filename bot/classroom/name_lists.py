@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 from bot.classroom import names
 from bot.classroom.limits import MAX_NAME_LENGTH
-from bot.lists import formats, people
+from bot.lists import formats, headings, people
 from bot.lists.limits import MAX_ROWS, TOO_MANY_ROWS
 from calc import Refusal
 from calc.model.text import Msg, Text, concat, shorten
@@ -48,10 +48,20 @@ def read(content: bytes | str, variants: Mapping[int, str]) -> list[tuple[int, s
     return [(positions[row[0]], row[1]) for _, row in rows if row]
 
 
+def is_one(text: str) -> bool:
+    """Whether a message is such a list, though nobody has asked for one. It is a job too."""
+    lines = [" ".join(one.split()) for one in text.splitlines() if one.strip()]
+    rows = lines[1:] if lines[1:] and not _opens_with_name(lines[0]) else lines
+    is_whole = len(rows) > 1 or bool(rows and re.search("[—–]", rows[0]))
+    return is_whole and all(_opens_with_name(one) and _row(one) for one in rows) and not _is_only_numbered(rows)
+
+
 def _row(text: str) -> tuple[int, str] | None:
     dashed = re.sub(r"(?<=[а-яёіїє.]) [-–] ", " — ", text[: 3 * MAX_NAME_LENGTH])  # «Иван - 31» is no group's code.
     plain = people.without_group(dashed)
     found = next(filter(None, (one.fullmatch(plain) for one in _ROWS)), None)
+    if found and any(len(word) > 2 and headings.concepts(word) for word in found["name"].split()[1:]):
+        return None  # «Иванов — шпонка 30» is a task.
     return (int(found["label"]), names.provisional(found["name"].strip(" ,;:–—-"))) if found else None
 
 

@@ -11,7 +11,7 @@ from aiogram.types import Message
 
 from bot.conversation import as_message, clear_task, hear
 from bot.handlers import answering, deadlines, followups, hand_ins, replies, variants
-from bot.handlers.classroom import fresh
+from bot.handlers.classroom import dealing, fresh
 from bot.handlers.context import Context
 from bot.handlers.sending import remember
 from bot.storage import seen, subjects, upkeep
@@ -114,6 +114,8 @@ async def _answer(ctx: Context, message: Message, text: str, called: bool, was_a
     own_options = replace(ctx.options, manual=subject.manual or ctx.options.manual)
     options = own_options if quoted or subject.progress else ctx.options
     if not ctx.profile.is_sitting and await fresh.take(ctx, message, text, subject, quoted=quoted):
+        return
+    if not quoted and await dealing.take_names(ctx, message):
         return
     if await replies.take_answers(ctx, subject, text, options, quoted=quoted, called=called) or ctx.is_handed_in:
         return

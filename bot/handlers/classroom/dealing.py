@@ -1,10 +1,12 @@
 """Which classes a draft goes to, and who gets which variant."""
 
 import json
+import re
 
 from aiogram.types import Message
 
 from bot.classroom import name_lists, previews, texts
+from bot.clock import HOUR, now
 from bot.handlers.buttons import BACK, grid, outdated, ticked
 from bot.handlers.classroom import access, list_reading, preview
 from bot.handlers.classroom.access import AssignmentAction, require_draft
@@ -15,6 +17,8 @@ from bot.storage.assignments import Assignment
 from bot.storage.classes import Class
 from calc import Refusal
 from calc.model.text import Msg
+
+_ENDS_IN_NUMBER = re.compile(r"[А-яІіЇїЄєё]{3}[^0-9\n]{1,20}[0-9]{1,3}\Z")
 
 
 async def _ask_way(ctx: Context, room: Class, draft: Assignment, value: int) -> None:
@@ -43,6 +47,16 @@ async def _ask_names(ctx: Context, room: Class, draft: Assignment, value: int) -
     require_draft(draft)
     question = Msg("Paste who gets which variant, a student a line, or send that as a file:\n\n`Romanov Ivan — 31`")
     await ctx.ask("names", draft.id, texts.headed(draft, room, ctx.tr, question), [[button(BACK, "ways", draft)]])
+
+
+async def take_names(ctx: Context, message: Message) -> bool:
+    """Pasted straight under a preview."""
+    is_likely = ctx.private and _ENDS_IN_NUMBER.search(message.text or "")
+    draft = await assignments.draft_in_hand(ctx.db, ctx.chat_id, now() - HOUR) if is_likely else None
+    if not (draft and await ctx.workers.run(name_lists.is_one, message.text or "")):
+        return False
+    await read_names(ctx, await access.taught_class(ctx, draft.class_id), draft, message)
+    return True
 
 
 async def read_names(ctx: Context, room: Class, draft: Assignment, message: Message) -> None:

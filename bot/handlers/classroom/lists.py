@@ -4,7 +4,7 @@ from aiogram import Router
 from aiogram.dispatcher.event.bases import SkipHandler
 from aiogram.types import CallbackQuery, Message
 
-from bot.classroom import texts
+from bot.classroom import name_lists, texts
 from bot.handlers.buttons import BACK, NameButton, ReadingButton, outdated
 from bot.handlers.classroom import access, drafts, list_reading, listed_names, preview
 from bot.handlers.classroom.access import AssignmentAction, require_draft
@@ -57,6 +57,14 @@ async def on_text(message: Message, ctx: Context) -> None:
     if prompt not in (_NEW, _MAYBE_MORE, _MORE) or not text or text.startswith("/"):
         raise SkipHandler
     piece = piece_of(message)
+    if await ctx.workers.run(name_lists.is_one, text):
+        if prompt == _NEW:
+            raise Refusal(
+                Msg(
+                    "These are names with variants' numbers. Choose the manual's work first, and paste them under its preview."
+                )
+            )
+        raise SkipHandler
     if known := await lists.source_of_message(ctx.db, piece.message):
         room, draft = await access.taught_assignment(ctx, known.assignment_id)  # It is handled again after a crash.
     elif prompt == _NEW:

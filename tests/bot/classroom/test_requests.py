@@ -86,3 +86,10 @@ def test_other_counts_stay_in_their_text(text):
 
 def test_a_count_may_stand_before_the_question():
     assert fresh.request(["Ø40H7/g6, 30 таких, найти Smax"]) == fresh.Request(["Ø40H7/g6, найти Smax"], 30, False)
+
+
+@pytest.mark.parametrize(
+    "text", ["Шпонка 30\nШпонка 40", "Иванов — шпонка 30\nПетров — шпонка 40", "Вариант 12", "Подшипник — 206"]
+)
+def test_tasks_that_end_in_a_number_are_no_list_of_names(text):
+    assert not name_lists.is_one(text)

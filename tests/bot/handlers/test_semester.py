@@ -181,3 +181,11 @@ async def test_a_five_is_not_taken_for_five_per_cent(stand):
     await school.work("Аверин", "Поставить оценку")
     assert "в процентах" in (await school.teacher.ask("5")).text
     assert "5 %" in (await school.teacher.ask("5%")).text
+
+
+async def test_names_with_numbers_are_taken_under_a_preview_and_are_no_list_of_tasks(stand):
+    school, listed = await with_groups(stand), "Аверин Иван — 31\nБелов Иван — 7"
+    assert "выберите работу из методички" in (await school.draft(listed)).text
+    await school.menu("Новое задание", "Лабораторная", "1. ")
+    await school.send(await school.teacher.ask(listed))
+    assert [variant_of(one) for one in school.students] == [31, 7]
