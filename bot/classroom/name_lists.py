@@ -60,7 +60,9 @@ def _row(text: str) -> tuple[int, str] | None:
     dashed = re.sub(r"(?<=[а-яёіїє.]) [-–] ", " — ", text[: 3 * MAX_NAME_LENGTH])  # «Иван - 31» is no group's code.
     plain = people.without_group(dashed)
     found = next(filter(None, (one.fullmatch(plain) for one in _ROWS)), None)
-    if found and any(len(word) > 2 and headings.concepts(word) for word in found["name"].split()[1:]):
+    if found and any(
+        word.isalpha() and word.islower() and headings.concepts(word) for word in found["name"].split()[1:]
+    ):
         return None  # «Иванов — шпонка 30» is a task.
     return (int(found["label"]), names.provisional(found["name"].strip(" ,;:–—-"))) if found else None
 
