@@ -61,7 +61,8 @@ async def on_text(message: Message, ctx: Context) -> None:
         if prompt == _NEW:
             raise Refusal(
                 Msg(
-                    "These are names with variants' numbers. Choose the manual's work first, and paste them under its preview."
+                    "These are names with variants' numbers. "
+                    "Choose the manual's work first, and paste them under its preview."
                 )
             )
         raise SkipHandler
