@@ -53,7 +53,7 @@ async def take_names(ctx: Context, message: Message) -> bool:
     """Pasted straight under a preview."""
     is_likely = ctx.private and _ENDS_IN_NUMBER.search(message.text or "")
     draft = await assignments.draft_in_hand(ctx.db, ctx.chat_id, now() - HOUR) if is_likely else None
-    if not (draft and await ctx.workers.run(name_lists.is_one, message.text or "")):
+    if draft is None or not await ctx.workers.run(name_lists.is_one, message.text or ""):
         return False
     await read_names(ctx, await access.taught_class(ctx, draft.class_id), draft, message)
     return True
