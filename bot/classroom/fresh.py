@@ -88,15 +88,15 @@ def _fillings(part: str, template: str, count: int, seed: int, options: Options)
 def like(models: Sequence[Exercise], count: int, seed: int, options: Options) -> list[Exercise]:
     """The models' variants take turns. No fresh one has the answers of a model, or of another."""
     variants = [list(own) for _, own in groupby(models, key=lambda one: one.position)]
-    spread = variants[:: max(len(variants) // count, 1)][:count]
     if len(variants) == 1:
         return numbered(_family(variants[0], count, seed, options))
+    spread = variants[:: max(len(variants) // count, 1)][:count]
     each = min(2 * count // len(spread) + 1, count)  # Alike models give some of the same variants.
     families = [_family(own, each, seed + len(PARTS) * place, options) for place, own in enumerate(spread)]
     taken, made = {_answers(own) for own in variants}, []
     for own in filter(None, (one for turn in zip_longest(*families) for one in turn)):
-        if _answers(own) not in taken:
-            taken.add(_answers(own))
+        if (answers := _answers(own)) not in taken:
+            taken.add(answers)
             made.append(own)
     if not made:
         raise Refusal(Msg("I cannot make variants like these."))

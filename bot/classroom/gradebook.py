@@ -6,7 +6,7 @@ from functools import lru_cache
 from itertools import compress
 
 from bot import clock
-from bot.classroom import debts, reports, results, totals
+from bot.classroom import debts, reports, results, texts, totals
 from bot.classroom.results import Result
 from bot.classroom.scales import PASS_MARK, Scale
 from bot.classroom.totals import Total
@@ -201,7 +201,7 @@ async def _attempts(db: Database, column: Sequence[Result], room: Class) -> Asyn
         for deal, one in some.items():
             for made in by_deal[deal.id]:
                 task = (made.earlier_variant or one.variant) + made.part
-                remark = Msg("before the retake") if made.earlier_variant else reports.LATE if one.is_late(made) else ""
+                remark = Msg("before the retake") if made.earlier_variant else texts.LATE if one.is_late(made) else ""
                 yield one, (task, _moment(made.made_at, room), made.answers, ", ".join(made.mistakes), remark)
 
 

@@ -21,7 +21,7 @@ from calc.checking.slips import Slip
 from calc.model.text import Msg, Text, concat, join, shorten
 from calc.reading.language import in_language
 
-NOT_STARTED, LATE = Msg("not started"), texts.LATE
+NOT_STARTED = Msg("not started")
 _SLIPS = {
     Slip.CARRIED: Msg("an earlier mistake carried on"),
     Slip.MISPRINT: Msg("the manual's misprint"),
@@ -183,7 +183,7 @@ def tasks(result: Result, tr: Translator) -> list[str]:
 def _attempt_blocks(result: Result, attempt: Attempt, room: Class, tr: Translator) -> list[str]:
     facts = (
         clock.brief(attempt.made_at, room.timezone),
-        concat("⏰ ", LATE) if result.is_late(attempt) else "",
+        concat("⏰ ", texts.LATE) if result.is_late(attempt) else "",
         Msg("the earlier variant, {number}", number=attempt.earlier_variant) if attempt.earlier_variant else "",
         Msg("used an attempt") if attempt.spent else "",
         f"{attempt.progress.done}/{len(attempt.progress.asked)}",

@@ -76,11 +76,6 @@ class Result:
         return max((one for one in marks if one is not None), default=None)
 
     @property
-    def is_missed(self) -> bool:
-        """It is closed, or past the student's deadline, and they have no mark."""
-        return self.assignment.is_dealt and self.mark is None and not self.is_open
-
-    @property
     def joined_late(self) -> bool:
         return self.assignment.is_dealt and self.student.id > self.assignment.last_student
 

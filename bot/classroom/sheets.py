@@ -65,7 +65,7 @@ async def _held(db: Database, assignment: Assignment) -> list[_Handout]:
         positions = await dealing.plan(db, assignment, await owners.of_assignment(db, assignment))
     return [
         _Handout(room, one, positions[one.id], assignment.deadline_for(deals.get(one.id)))
-        for class_id in assignment.class_ids
+        for class_id in assignment.addressees
         if (room := await classes.get(db, class_id))
         for one in await classes.roster(db, class_id)
         if one.id in positions

@@ -37,7 +37,7 @@ async def on_file(message: Message, ctx: Context) -> None:
     """In reply to any message about a variant. A caption with answers then goes on to be marked."""
     item, quoted = _item(ctx, message), message.reply_to_message
     subject = await subjects.of_message(ctx.db, ctx.chat_id, quoted.message_id) if quoted else None
-    sibling = await hand_ins.of_album(ctx.db, item.album) if item else None
+    sibling = await hand_ins.of_album(ctx.db, item.album) if item and item.album and not subject else None
     deal_id = subject.deal_id if subject else sibling.deal_id if sibling and sibling.state != "offered" else None
     if not (deal_id and (own := await _own_work(ctx, deal_id))):
         raise SkipHandler

@@ -80,7 +80,7 @@ async def get(db: Database, hand_in_id: int) -> HandIn | None:
     return await db.first(HandIn, "SELECT * FROM hand_ins WHERE id = ?", hand_in_id)
 
 
-async def of_album(db: Database, album: str | None) -> HandIn | None:
+async def of_album(db: Database, album: str) -> HandIn | None:
     return await db.first(HandIn, "SELECT * FROM hand_ins WHERE album = ?", album)
 
 

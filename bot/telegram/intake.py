@@ -30,7 +30,7 @@ _SUSPECT_AFTER = 2
 _TRIALS = 2
 _MINUTE = 60
 _KEYS_A_REQUEST = 4
-_LARGEST_ALBUM, _SECONDS_BETWEEN_PHOTOS = 10, 0.8
+LARGEST_ALBUM, _SECONDS_BETWEEN_PHOTOS = 10, 0.8
 APOLOGY = Msg("Sorry, I failed to handle this message. Please try again, or word it differently.")
 _TOO_INTRICATE = Msg(
     "This message is too intricate: I read up to {depth} nested styles and blocks, {pieces} in all, "
@@ -184,7 +184,7 @@ async def _take(lane: Lane) -> Sequence[Stored | int]:
         return [lane.popleft()]
     parts: list[Stored] = []
     while parts != (parts := [one for one in lane if isinstance(one, Stored) and _album(one) == album]):
-        if len(parts) < _LARGEST_ALBUM:
+        if len(parts) < LARGEST_ALBUM:
             await asyncio.sleep(_SECONDS_BETWEEN_PHOTOS)
     for one in parts:
         lane.remove(one)

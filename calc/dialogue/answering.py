@@ -16,7 +16,7 @@ from calc.model.errors import MissingDatum, Refusal
 from calc.model.options import Options
 from calc.model.solution import Note, NoteKind, Solution, Value
 from calc.model.text import Msg, Text
-from calc.reading.language import in_language
+from calc.reading.language import wordings
 from calc.reading.reader import MAX_LENGTH, read, require_within_limits
 from calc.reading.statement import Amount, Datum, Statement
 from calc.routing import requests
@@ -140,8 +140,7 @@ def _less_statement(answers: str, task: str) -> str:
     """Students copy the task before its answers, and its data may look like those. A bare designation is read."""
     if " " not in task:
         return answers
-    words = {in_language(task, language) for language in ("ru", "uk")} | {task}
-    copies = (r"\s+".join(map(re.escape, one.split())) for one in sorted(words))
+    copies = (r"\s+".join(map(re.escape, one.split())) for one in sorted(wordings(task)))
     return re.sub(rf"(?i)^\s*(?:{'|'.join(copies)})(?=\s*\n|[.:;]\s|\s+\S+\s*=)[.:;]?", "", answers)
 
 

@@ -12,7 +12,7 @@ from calc.dialogue.wishes import asks_why
 from calc.model.errors import Refusal
 from calc.model.options import Options
 from calc.model.units import UM
-from calc.reading.language import in_language
+from calc.reading.language import wordings
 from calc.reading.mentions import Sort
 from calc.reading.reader import read
 from calc.reading.statement import Amount, Statement, Term, Tolerance
@@ -105,7 +105,7 @@ def as_answers(
 
 def _is_the_task(text: str, task: str) -> bool:
     """Its own statement, sent back."""
-    return any(_folded(text) == _folded(one) for one in (task, *(in_language(task, one) for one in ("ru", "uk"))))
+    return _folded(text) in map(_folded, wordings(task))
 
 
 def _folded(text: str) -> str:

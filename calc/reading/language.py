@@ -36,6 +36,11 @@ def in_language(task: str, language: str) -> str:
     return pattern.sub(lambda found: words[found[0]], task)
 
 
+def wordings(task: str) -> set[str]:
+    """As it is kept, and as it is shown in each language."""
+    return {task, in_language(task, "ru"), in_language(task, "uk")}
+
+
 def bilingual(task: str) -> Bilingual:
     return Bilingual(in_language(task, "ru"), in_language(task, "uk"))
 

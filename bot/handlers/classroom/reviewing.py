@@ -17,11 +17,11 @@ from bot.handlers.context import Context
 from bot.storage import hand_ins
 from bot.storage.classes import Class
 from bot.storage.hand_ins import HandIn, State
+from bot.telegram.intake import LARGEST_ALBUM
 from bot.views.text import markup
 from calc import Refusal
 from calc.model.text import Msg, Text
 
-_LARGEST_ALBUM = 10
 # A button has one number for the hand-in and the mark.
 _MARKS_AN_ID = 101
 
@@ -66,7 +66,7 @@ async def _send_files(ctx: Context, handed: Sequence[HandIn]) -> None:
         ("document", InputMediaDocument, ctx.bot.send_document),
     ):
         files = [one.file_id for one in handed if one.kind == kind]
-        for some in (files[start : start + _LARGEST_ALBUM] for start in range(0, len(files), _LARGEST_ALBUM)):
+        for some in (files[start : start + LARGEST_ALBUM] for start in range(0, len(files), LARGEST_ALBUM)):
             try:
                 if len(some) == 1:
                     await send(ctx.chat_id, some[0])

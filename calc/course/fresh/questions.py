@@ -12,13 +12,13 @@ from calc.model.options import Options
 from calc.model.solution import NoteKind, Solution
 from calc.reading.language import detect_language
 from calc.reading.statement import Datum, Item, Term
+from calc.routing.questions import ASKING
 from calc.routing.reading import Reading
 
 _WORDS = {
     "ru": {"find": "Найти", "type": "тип посадки", "system": "систему посадки"},
     "uk": {"find": "Знайти", "type": "тип посадки", "system": "систему посадки"},
 }
-_VERBS = frozenset({"ask", "show", "question"})
 _LINKS = frozenset({"for", "on", "of", "in"})
 
 
@@ -59,7 +59,7 @@ def _requests(reading: Reading, *, cut: bool) -> Iterator[list[Item]]:
     asked = {one for question in reading.coverage.answered for one in question.items}
     for _, sentence in groupby(reading.form.statement.items, key=lambda one: one.place.sentence):
         items = list(sentence)
-        request = items[next((at for at, one in enumerate(items) if one.concepts & _VERBS), len(items)) :]
+        request = items[next((at for at, one in enumerate(items) if one.concepts & ASKING), len(items)) :]
         words = list(takewhile(lambda one: not isinstance(one, Datum), request))
         while words != request and words and not (cut and _is_asked(words[-1], asked)):
             words.pop()

@@ -53,9 +53,10 @@ class Sieve:
             self._fault = self._fault or (message, warning.text)
             return False
         form = _asked_in(message, self._options)
-        if _answers(solution, form) in self._answers or (is_alike and not is_alike(solution, form)):
+        answers = _answers(solution, form)
+        if answers in self._answers or (is_alike and not is_alike(solution, form)):
             return False
-        self._answers.add(_answers(solution, form))
+        self._answers.add(answers)
         self.has_passed = True
         return True
 
