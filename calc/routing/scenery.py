@@ -14,6 +14,7 @@ from calc.reading.statement import Datum, Item, Statement, Term
 from calc.reading.vocabulary import Role, vocabulary
 
 _OF_MATERIAL = re.compile(r"(?:[оеё]в|[ая]н|[ея]н+|'ян)(?:[ыиіо]й|[ая]я?|[оыи]?[еі]|ого|ої|[ыи][хм]|ому?|ую?)$")
+_DONE_BY_SOMEONE = re.compile(r"..(?:[ыиї]|[оую]ва|ну)ли$")
 _OF_ACTION = re.compile(r"(?:[ае]ние|[аяе]нием|[аеі]нням?|[ая]ц[иі][яю]|[ая]цией|[ая]цією|овк[аи]|ьба|тие|ттям?)$")
 
 
@@ -110,6 +111,8 @@ def _names_machine(clause: Sequence[Item], at: int) -> bool:
 def _tells(clause: Sequence[Item], at: int, word: Term, is_preamble: bool) -> bool:
     shape = grammar.shape(word.text)
     is_condition = "condition" in grammar.scenery(word.text)
+    if at and is_part(clause[at - 1]) and _DONE_BY_SOMEONE.search(word.text):
+        return True  # «Вал покрыли», unlike «вал педали»
     if not is_condition and _names_machine(clause, at) and not word.text.endswith(("на", "ни", "ны", "ся", "ть")):
         return False
     if (
