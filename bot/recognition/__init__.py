@@ -1,0 +1,1 @@
+"""Printed text in a picture. Only `reading` and what it imports load the models' libraries."""
