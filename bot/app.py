@@ -22,6 +22,7 @@ from bot.handlers.basics import introduce_bot
 from bot.handlers.classroom.controls import KEYBOARDS
 from bot.handlers.context import Services
 from bot.handlers.notices import notify
+from bot.recognition import models
 from bot.settings import GaveWay, Settings, StartupError
 from bot.storage import own_webhook, upkeep
 from bot.storage.database import Database
@@ -34,6 +35,7 @@ from bot.telegram.pictures import Pictures
 from bot.telegram.retries import Retries
 from bot.telegram.session import Session
 from bot.workers import DEATHS, Workers
+from bot.workers.recogniser import Recogniser
 from bot.workers.shared import Shared
 from calc.reading.language import in_language
 
@@ -92,6 +94,7 @@ async def _assemble(settings: Settings, drop_webhook: bool) -> None:
     async with (
         open_database(settings.db, backfills.FUNCTIONS) as db,
         contextlib.aclosing(Workers(settings.workers, jobs.trial)) as workers,
+        contextlib.aclosing(Recogniser()) as recogniser,
         create_bot(settings, db, workers) as bot,
     ):
         name = (await bot.me()).username or ""
@@ -100,12 +103,18 @@ async def _assemble(settings: Settings, drop_webhook: bool) -> None:
         await _get_ready(workers, None if settings.webhook_url else polling.make_sure_alone(bot, UPDATE_KINDS, db))
         shared = Shared(workers, _KEPT_ANSWERS), Shared(workers, _KEPT_REPORTS)
         pictures, broadcaster = Pictures(db, workers, bot.id), Broadcaster(db, workers, bot, name, KEYBOARDS)
-        await _serve(Services(settings, bot, name, db, workers, *shared, pictures, broadcaster))
+        await _serve(Services(settings, bot, name, db, workers, recogniser, *shared, pictures, broadcaster))
 
 
 async def _serve(services: Services) -> None:
     bot, db, settings = services.bot, services.db, services.settings
     dispatcher = create_dispatcher(services)
+    if lacking := models.lacking(settings.ocr_models):
+        log.warning(
+            "photos are not read: %s lacks a good copy of %s. `posadka models` fills it; no restart is needed",
+            settings.ocr_models,
+            " and ".join(one.name for one in lacking),
+        )
     in_language("", settings.lang)  # Loads the vocabulary, which the first answer would hold everybody up for.
     # aiogram's models live for good; without this, every full collection walks them.
     gc.freeze()

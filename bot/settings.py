@@ -2,6 +2,7 @@
 
 import io
 import re
+import sys
 from pathlib import Path
 from typing import Annotated, Literal, Self
 
@@ -50,6 +51,10 @@ class Settings(BaseSettings):
     proxy: SecretStr | None = None
     cert_file: Path | None = Field(default=None, validation_alias="SSL_CERT_FILE")
     db: Path = Path("posadka.db")
+    ocr_models: Path = Path(sys.prefix, "share", "posadka", "models")
+    """In the Python environment, so that every user and working directory finds the same folder."""
+    ocr_hub: str | None = Field(default=None, pattern=r"^https?://")
+    """A mirror of the models' hub."""
     lang: Literal["ru", "uk"] = "ru"
     timezone: Annotated[str, AfterValidator(_known_zone)] | None = None
     """For new classes; without it, the teacher's language decides."""

@@ -1,7 +1,10 @@
 import gc
+import os
 
 import pytest
 from hypothesis import HealthCheck, settings
+
+from tests.stock import MODELS
 
 pytest.register_assert_rewrite("tests.support", "tests.loopback")
 
@@ -9,6 +12,13 @@ settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+# Never the developer's own folder.
+os.environ["POSADKA_OCR_MODELS"] = str(MODELS)
+
+
+@pytest.fixture(scope="session")
+def ocr_models():
+    return MODELS
 
 
 def pytest_collection_finish():

@@ -23,6 +23,7 @@ from bot.telegram.pictures import Pictures
 from bot.telegram.spinner import Spinner
 from bot.views.text.commands import addressed
 from bot.workers import Workers
+from bot.workers.recogniser import Recogniser
 from bot.workers.shared import Shared
 from calc import Edition, Options, Refusal
 from calc.dialogue.turns import Turn, attempt
@@ -42,6 +43,7 @@ class Services:
     bot_name: str
     db: Database
     workers: Workers
+    recogniser: Recogniser
     answers: Shared
     reports: Shared
     pictures: Pictures

@@ -8,7 +8,7 @@ from contextvars import ContextVar
 from functools import partial
 from typing import ParamSpec, TypeVar
 
-from bot.workers.process import DEATHS, Overrun, Worker
+from bot.workers.process import DEATHS, ORDINARY, Caps, Overrun, Worker
 from bot.workers.turns import SMALL, Turns
 
 __all__ = ["DEATHS", "SMALL", "Overrun", "Workers", "asker"]
@@ -25,9 +25,9 @@ asker = ContextVar("asker", default="")
 class Workers:
     """A job is a module's function, and what it takes and gives must pickle. One past its cap raises `Overrun`."""
 
-    def __init__(self, count: int, trial: Callable[[], object] = int) -> None:
+    def __init__(self, count: int, trial: Callable[[], object] = int, caps: Caps = ORDINARY) -> None:
         """Each worker begins with `trial`, which loads what the first question would otherwise wait for."""
-        self._workers = [Worker(trial) for _ in range(count)]
+        self._workers = [Worker(trial, caps) for _ in range(count)]
         self._turns = Turns(self._workers)
         self._starting: set[asyncio.Task[None]] = set()
         self._is_closed = False

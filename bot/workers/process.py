@@ -13,7 +13,7 @@ import threading
 from collections.abc import Callable
 from concurrent.futures.process import BrokenProcessPool
 from pathlib import Path
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from pebble import ProcessExpired, ProcessPool
 
@@ -25,10 +25,7 @@ log = logging.getLogger(__name__)
 T = TypeVar("T")
 
 DEATHS = (ProcessExpired, BrokenProcessPool)
-# The gradebook of the largest class takes over two minutes, and must also be made on a slow machine.
-SHORT_SECONDS, LONG_SECONDS = 20, 600
-# Above what a worker takes once it is ready: the most that its jobs may use, and the most that they may leave behind.
-JOB_MB, _LEFT_BEHIND_MB = 200, 30
+_STARTING_SECONDS = 600
 _JOBS_A_TRIM = 50
 _RESIDENT, _DATA = 1, 5
 _jobs_done = itertools.count(1)
@@ -38,32 +35,46 @@ class Overrun(Refusal):
     """A job has passed its cap on time or memory."""
 
 
+class Caps(NamedTuple):
+    """The megabytes are above what a worker takes once it is ready."""
+
+    short_seconds: int
+    long_seconds: int
+    job_mb: int
+    left_behind_mb: int
+
+
+# The gradebook of the largest class takes over two minutes, and must also be made on a slow machine.
+ORDINARY = Caps(short_seconds=20, long_seconds=600, job_mb=200, left_behind_mb=30)
+
+
 class Worker:
-    def __init__(self, trial: Callable[[], object]) -> None:
-        self._trial = trial
+    def __init__(self, trial: Callable[[], object], caps: Caps) -> None:
+        self._trial, self._caps = trial, caps
         self._pool: ProcessPool | None = None
         self._pid, self._ready_size = 0, 0
-        self.is_spent = False
-        """Its process has died, passed a cap or grown, so it must `start` anew."""
+        self.is_spent = True
+        """Its process is not running, has passed a cap or has grown, so it must `start` anew."""
 
     async def start(self) -> None:
         """Raises what the trial raised, or one of `DEATHS` if that killed the process."""
         await self.stop()
         # Spawned, not forked: a fork would copy aiogram's memory and the database thread's locks.
         self._pool = ProcessPool(1, context=multiprocessing.get_context("spawn"))
-        self._pid = await asyncio.wrap_future(self._pool.schedule(_prepare, [self._trial], timeout=LONG_SECONDS))
+        ready = self._pool.schedule(_prepare, [self._trial, self._caps.job_mb], timeout=_STARTING_SECONDS)
+        self._pid = await asyncio.wrap_future(ready)
         self._ready_size, self.is_spent = _size(self._pid, _RESIDENT), False
 
     async def stop(self) -> None:
         # Taken at once: two threads that joined one pool would close its pipes twice.
-        pool, self._pool = self._pool, None
+        pool, self._pool, self.is_spent = self._pool, None, True
         if pool:
             pool.stop()  # type: ignore[no-untyped-call]
             await asyncio.to_thread(pool.join)
 
     async def run(self, job: Callable[[], T], *, is_long: bool) -> T:
         """Raises `Overrun`, one of `DEATHS`, or what the job raised."""
-        seconds = LONG_SECONDS if is_long else SHORT_SECONDS
+        seconds = self._caps.long_seconds if is_long else self._caps.short_seconds
         try:
             if not (self._pool and self._pool.active):
                 raise BrokenProcessPool
@@ -78,11 +89,11 @@ class Worker:
                 "This is more than I can do at once: a job may take up to {seconds} s and {memory} MB of memory. "
                 "Make it smaller, or send it in parts.",
                 seconds=seconds,
-                memory=JOB_MB,
+                memory=self._caps.job_mb,
             )
             raise Overrun(reason) from None
         finally:
-            self.is_spent |= _size(self._pid, _RESIDENT) > self._ready_size + (_LEFT_BEHIND_MB << 20)
+            self.is_spent |= _size(self._pid, _RESIDENT) > self._ready_size + (self._caps.left_behind_mb << 20)
 
 
 def _size(pid: int, column: int) -> int:
@@ -93,7 +104,7 @@ def _size(pid: int, column: int) -> int:
         return 0
 
 
-def _prepare(trial: Callable[[], object]) -> int:
+def _prepare(trial: Callable[[], object], job_mb: int) -> int:
     threading.Thread(target=_exit_with_parent, daemon=True).start()
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     trial()
@@ -103,7 +114,7 @@ def _prepare(trial: Callable[[], object]) -> int:
 
         _, hard = resource.getrlimit(resource.RLIMIT_DATA)
         with contextlib.suppress(ValueError):  # The operator's own limit is lower.
-            resource.setrlimit(resource.RLIMIT_DATA, (_size(os.getpid(), _DATA) + (JOB_MB << 20), hard))
+            resource.setrlimit(resource.RLIMIT_DATA, (_size(os.getpid(), _DATA) + (job_mb << 20), hard))
     return os.getpid()
 
 

@@ -15,8 +15,8 @@ linux_only = pytest.mark.skipif(sys.platform != "linux", reason="only Linux caps
 
 
 @asynccontextmanager
-async def started(count):
-    async with aclosing(Workers(count)) as workers:
+async def started(count, **caps):
+    async with aclosing(Workers(count, caps=process.ORDINARY._replace(**caps))) as workers:
         await workers.start()
         yield workers
 
@@ -29,21 +29,20 @@ async def test_a_job_that_kills_its_worker_fails_alone():
         assert (isinstance(fatal, DEATHS), others) == (True, [0, 1, 2, 3, 4])
 
 
-async def test_a_job_past_its_time_is_refused_and_its_worker_replaced(monkeypatch):
-    async with started(1) as workers:
-        before = await workers.run(os.getpid)
-        with monkeypatch.context() as patch, pytest.raises(Overrun, match="up to 1 s"):
-            patch.setattr(process, "SHORT_SECONDS", 1)
+async def test_a_job_past_its_time_is_refused_and_its_worker_replaced():
+    async with started(1, short_seconds=1) as workers:
+        before = await workers.run_long(1, os.getpid)
+        with pytest.raises(Overrun, match="up to 1 s"):
             await workers.run(time.sleep, 600)
-        assert await workers.run(os.getpid) != before
+        assert await workers.run_long(1, os.getpid) != before
         assert not psutil.pid_exists(before)
 
 
 @linux_only
 async def test_a_job_past_its_memory_is_refused_and_what_one_leaves_behind_comes_back():
     async with started(1) as workers:
-        with pytest.raises(Overrun, match=f"{process.JOB_MB} MB"):
-            await workers.run(bytearray, (process.JOB_MB + 1) << 20)
+        with pytest.raises(Overrun, match="200 MB"):
+            await workers.run(bytearray, 201 << 20)
         hoarder = await workers.run(os.getpid)
         await workers.run(exec, "import sys; sys.hoard = b'x' * (100 << 20)")
         assert await workers.run(os.getpid) != hoarder

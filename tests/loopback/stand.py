@@ -13,6 +13,7 @@ import psutil
 from tests.loopback.forked import Forked
 from tests.loopback.people import Group, Person
 from tests.loopback.server import TOKEN, BotApi
+from tests.stock import MODELS
 
 ROOT = Path(__file__).resolve().parents[2]
 PATIENCE = 90
@@ -34,6 +35,7 @@ class Stand:
         self.api, self.folder, self.process, self.launched = api, folder, None, []
         self.db, self._log = folder / "posadka.db", folder / "bot.log"
         self._settings = {"BOT_TOKEN": TOKEN, "TELEGRAM_API_URL": api.url, "POSADKA_DB": str(self.db), **settings}
+        self._settings.setdefault("POSADKA_OCR_MODELS", str(MODELS))
         self._settings.setdefault("POSADKA_LIMITER", str(api.rates is not None))
 
     @property
