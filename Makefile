@@ -8,7 +8,9 @@ COMPILE := $(BIN)/python -m compileall -q bot calc
 
 .PHONY: run test lint bench fuzz locales constraints
 
+# Without the models the bot still does all but read photos.
 run: $(VENV)/.installed
+	@$(BIN)/posadka models --if-token || true
 	@$(BIN)/posadka run --or-chat
 
 test: $(VENV)/.installed-dev

@@ -92,6 +92,8 @@ def _parser() -> argparse.ArgumentParser:
     backup.add_argument(
         "target", type=Path, nargs="?", metavar="FILE", help="default: a dated file beside the database"
     )
+    models = commands.add_parser("models", help="fetch the two models that read photos into POSADKA_OCR_MODELS")
+    models.add_argument("--if-token", action="store_true", help="do nothing unless BOT_TOKEN is set")
     return parser
 
 
@@ -113,6 +115,12 @@ def _operate(args: argparse.Namespace) -> int:
             from bot.storage.backup import back_up
 
             print(back_up(settings.db, args.target))
+            return 0
+        if args.command == "models":
+            if settings.token.get_secret_value() or not args.if_token:
+                from bot.fetching import fill_models
+
+                fill_models(settings)
             return 0
         if not settings.token.get_secret_value():
             advice = _NO_TOKEN + (" Rename .env.txt to .env." if Path(".env.txt").exists() else "")

@@ -24,6 +24,7 @@ services:
     tmpfs: [/tmp]
     cap_drop: [ALL]
     security_opt: ["no-new-privileges:true"]
+    # With room for the worker that reads photos.
     mem_limit: 1g
     logging:
       driver: local
