@@ -64,13 +64,13 @@ def last_turns(messages):
     return turns, before
 
 
-def _gists(texts):
+def gists(texts):
     return [one.gist for text in texts for one in outcomes(text)]
 
 
-def _judged(turns, row):
-    found, expected = [one.gist for one in turns if one.gist], _gists(row["clean"])
-    if any(one not in expected + _gists(row.get("also", ())) for one in found):
+def judged(turns, row):
+    found, expected = [one.gist for one in turns if one.gist], gists(row["clean"])
+    if any(one not in expected + gists(row.get("also", ())) for one in found):
         return "wrong"
     if not expected:
         return "declined"
@@ -78,7 +78,7 @@ def _judged(turns, row):
         return "right"
     if len(found) == len(turns):
         return "wrong"  # Leaving a sub-task out is wrong too, unless a refusal stands in its place.
-    offered = found + _gists(one.button for one in turns if one.button)
+    offered = found + gists(one.button for one in turns if one.button)
     return "button" if all(one in offered for one in expected) else "refused"
 
 
@@ -88,10 +88,10 @@ def verdict(row):
         turns, before = last_turns(row["messages"])
         if not row["clean"] and before and all(one.topic and one.topic.task == before.task for one in turns):
             return "wrong" if any(isinstance(one.outcome, calc.Review) for one in turns) else "declined"
-        return _judged(list(map(_outcome, turns)), row)
+        return judged(list(map(_outcome, turns)), row)
     if "chatter" in (row.get("kind"), row.get("manner")) and any(map(is_clear_task, calc.understand(row["text"]))):
         return "loud"
-    return _judged(outcomes(row["text"]), row)
+    return judged(outcomes(row["text"]), row)
 
 
 def _show(row, mark):
@@ -112,7 +112,7 @@ def _score(path, shown):
         for group in ("tasks", "book")[: bool(row["clean"]) * (1 + (row.get("manner") == "book"))]:
             counts[group] += 1
             counts[f"{group} right"] += mark == "right"
-        if not all(_gists(row["clean"])):
+        if not all(gists(row["clean"])):
             print("\nThe label is refused:", row["clean"])
         elif mark in shown:
             _show(row, mark)
