@@ -31,6 +31,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
             return _terminal(args).solve(messages, as_json=args.json, report=args.report, framed=args.frame)
         if args.command == "list":
             return _terminal(args).list_variants(args.file, args.reading, as_json=args.json)
+        if args.command == "read":
+            return _terminal(args).read(args.file, as_json=args.json)
         if args.command == "generate":
             return _terminal(args).generate(" ".join(args.text), args.count, args.seed, as_json=args.json)
         if args.command == "chat":
@@ -66,19 +68,22 @@ def _parser() -> argparse.ArgumentParser:
     solve.add_argument("--frame", action="store_true", help="give the report the frame and title blocks of GOST 2.104")
     chat = commands.add_parser("chat", help="the same messages at a prompt; needs no token")
     listing = commands.add_parser("list", help="read a teacher's list as the bot would; exit 1 on a refusal or a doubt")
-    listing.add_argument("file", type=Path, metavar="FILE", help="XLSX, XLS, ODS, DOCX, CSV or text")
+    listing.add_argument("file", type=Path, metavar="FILE", help="XLSX, XLS, ODS, DOCX, CSV, text, PDF or a picture")
     listing.add_argument("--json", action="store_true", help="one line of JSON")
     listing.add_argument(
         "--reading", type=int, action="append", default=[], metavar="N", help="answer a doubt; repeat for the next one"
     )
+    read = commands.add_parser("read", help="find the tasks in a picture or a document; exit 1 on a refusal")
+    read.add_argument("file", type=Path, metavar="FILE", help="a picture, PDF, DOCX, a workbook or text")
+    read.add_argument("--json", action="store_true", help="one line of JSON")
     generate = commands.add_parser("generate", help="make variants of a task or a template; exit 1 on a refusal")
     generate.add_argument("text", nargs="+", metavar="TEXT", help="a task, or a template: Ø{20..80}H7/{g6,k6,s6}")
     generate.add_argument("--count", type=int, required=True, metavar="N", help="how many variants")
     generate.add_argument("--seed", type=int, metavar="S", help="the same seed gives the same variants")
     generate.add_argument("--json", action="store_true", help="one line of JSON, as for a list")
-    for command in (listing, generate):
+    for command in (listing, read, generate):
         command.set_defaults(out=None)
-    for command in (solve, chat, listing, generate):
+    for command in (solve, chat, listing, read, generate):
         command.add_argument("--lang", choices=LANGUAGES, help="default: the message's own, else POSADKA_LANG, else ru")
         command.add_argument("--edition", choices=[one.value for one in Edition], default=Edition.GOST.value)
     for command in (solve, chat):

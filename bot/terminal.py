@@ -1,4 +1,4 @@
-"""`posadka solve`, `list`, `generate` and `chat`: the bot's answers in a terminal."""
+"""`posadka solve`, `list`, `read`, `generate` and `chat`: the bot's answers in a terminal."""
 
 import sys
 from collections.abc import Iterable, Sequence
@@ -60,15 +60,23 @@ class Terminal:
 
     def list_variants(self, path: Path, readings: Sequence[int], *, as_json: bool) -> int:
         """`readings` count from 1. The exit status: 1 if nothing can be dealt."""
+        from bot.documents import commands
         from bot.lists import listing
 
-        with path.open("rb") as file:
-            found = listing.of_file(file, self.options, [number - 1 for number in readings])
+        found = commands.listed(path, self.options, [number - 1 for number in readings])
         if as_json:
             print(json.dumps(listing.document(found, self.translator())))
         else:
             _print(listing.pages(found, self.translator()))
         return int(not listing.is_ok(found))
+
+    def read(self, path: Path, *, as_json: bool) -> int:
+        """The exit status: 1 on a refusal."""
+        from bot.documents import commands
+
+        found, tr = commands.read(path, self.options), self.translator()
+        print(json.dumps(commands.document(found, tr)) if as_json else commands.text(found, tr))
+        return int(isinstance(found, Refusal))
 
     def generate(self, text: str, count: int, seed: int | None, *, as_json: bool) -> int:
         """Stdout has the variants alone, so that it can be saved as a list. The exit status: 1 if there are none."""

@@ -7,7 +7,7 @@ from itertools import groupby
 from bot.lists import headings, labels
 from bot.lists.doubts import Choices
 from bot.lists.headings import Digit
-from bot.lists.model import Block, Column, Row, Shape
+from bot.lists.model import Block, Column, Shape
 from calc.model.text import Msg
 
 _ALL = frozenset("0123456789")
@@ -82,7 +82,9 @@ def _of_matrix(block: Block, choices: Choices) -> Block:
         ]
     )
     rows = [
-        Row(row.place, (cell,), column.heading + row.label if top is Digit.UNITS else row.label + column.heading)
+        replace(
+            row, cells=(cell,), label=column.heading + row.label if top is Digit.UNITS else row.label + column.heading
+        )
         for row in block.rows
         for column, cell in zip(block.columns, row.cells, strict=True)
     ]

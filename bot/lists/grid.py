@@ -1,6 +1,6 @@
 """Rows of cells: what every format is read into."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from calc.model.text import Text
@@ -21,6 +21,8 @@ class Cell:
 
     text: str = ""
     origin: tuple[int, ...] = ()
+    doubts: tuple[str, ...] = field(default=(), compare=False)
+    """Quotes of what may be misread in a picture."""
 
     @classmethod
     def of(cls, text: str, *origin: int) -> "Cell":
@@ -42,6 +44,7 @@ class Line:
     cells: tuple[Cell, ...]
     table: int = 0
     """Which of a document's tables it is in. 0 for a paragraph, and in other formats."""
+    page: int = 0
 
     def at(self, column: int) -> Cell:
         return self.cells[column] if 0 <= column < len(self.cells) else BLANK
@@ -64,3 +67,7 @@ class Grid:
     other_sheets: tuple[str, ...] = ()
     left_out: tuple[Text, ...] = ()
     """What the file holds besides: hidden, struck out or far away."""
+    is_recognised: bool = False
+    """Some of it came from a picture."""
+    text: str = ""
+    """The plain text that it was cut from, if it was: a sentence's semicolons may have been taken for dividers."""

@@ -81,14 +81,18 @@ def unbroken(text: str) -> str:
     ('Варіант', 'Номинальный', 'Калибр-пробка')
     """
 
-    def is_word(text: str) -> bool:
-        return bool(vocabulary().words.opened_by(fold_word(text)))
-
     def mended(found: re.Match[str]) -> str:
-        is_compound = all(len(half) > 4 and is_word(half) for half in found.groups())
-        return found[1] + found[2] if is_word(found[1] + found[2]) and not is_compound else found[0]
+        return found[1] + found[2] if _is_word(found[1] + found[2]) and not is_compound(*found.groups()) else found[0]
 
     return _BROKEN.sub(mended, " ".join(text.replace("\xad", "").split()))
+
+
+def _is_word(text: str) -> bool:
+    return bool(vocabulary().words.opened_by(fold_word(text)))
+
+
+def is_compound(*halves: str) -> bool:
+    return all(len(half) > 4 and _is_word(half) for half in halves)
 
 
 def meanings(heading: str, value: str) -> Concepts | None:

@@ -32,7 +32,7 @@ def _goes_on(above: Block, block: Block) -> bool:
 def _widened(above: Block, block: Block) -> Block:
     def widened(upper: Row, lower: Row) -> Row:
         place = join((upper.place, lower.place), " + ") if block.digit else upper.place
-        return replace(upper, place=place, cells=upper.cells + lower.cells)
+        return replace(upper, place=place, cells=upper.cells + lower.cells, doubts=upper.doubts + lower.doubts)
 
     return replace(
         above,

@@ -1,7 +1,9 @@
 """The numbers of variants and the marks of their parts, as lists write them."""
 
 import re
+from enum import IntEnum
 from itertools import pairwise
+from typing import NamedTuple
 
 from bot.lists.limits import PARTS
 
@@ -16,6 +18,53 @@ _NUMBERS = re.compile(r"[0-9]{1,4}(?:(?:[,;]\s|\n)[0-9]{1,4}){1,50}")
 _RANGE = re.compile(r"([0-9]{1,3}) ?(?:[-–—…]|\.{2,3}) ?([0-9]{1,3})")
 _LONGEST_RANGE = 50
 _PART_MARK = re.compile(rf"(?:[0-9]{{1,2}}\.\s|[0-9]{{1,2}}\)|[{PARTS}a-f]\)|[•·▪●] )\s?")
+
+
+class Rank(IntEnum):
+    """Of the ways to number tasks. A later one may stand inside an earlier."""
+
+    TICKET = 0
+    WORDED = 1
+    DOTTED = 2
+    PLAIN = 3
+    BRACKETED = 4
+
+
+_OF_TASK = r"(?P<label>[0-9]{1,3}(?:\.[0-9]{1,3}){0,2})\*?(?:[.:)](?![0-9])|\s|$)"
+_OPENINGS = {
+    Rank.TICKET: re.compile(rf"(?i:(?:[эе]кзамена\w+ )?б[иі]лет ?(?:№|No?)? ?|{_WORD}){_OF_TASK}"),
+    Rank.WORDED: re.compile(
+        rf"(?i:(?:задача|задание|завдання|пример|приклад|упражнение|вправа) ?(?:№|No?)?|№) ?{_OF_TASK}"
+    ),
+    Rank.DOTTED: re.compile(
+        r"(?P<label>[1-9][0-9]?(?:\.[0-9]{1,3}){1,2})\*?(?:[.)](?![0-9])| (?=[А-ЯІЇЄ](?:[а-яіїє’']{2}| [а-яіїє])))"
+    ),
+    Rank.PLAIN: re.compile(r"(?P<label>[0-9]{1,4})\*?\.(?![0-9])"),
+    Rank.BRACKETED: re.compile(r"(?P<label>[0-9]{1,3})\)"),
+}
+
+
+class Opening(NamedTuple):
+    rank: Rank
+    label: str
+    rest: str
+
+    @property
+    def last(self) -> int:
+        return int(self.label.rpartition(".")[2])
+
+    @property
+    def is_bare(self) -> bool:
+        return self.rank >= Rank.DOTTED
+
+
+def opening(text: str) -> Opening | None:
+    """
+    >>> [opening(one).label for one in ("2.11. Вал", "Задача №5", "Білет № 14", "3) Ø40H7")], opening("2.5 мм")
+    (['2.11', '5', '14', '3'], None)
+    """
+    found = ((rank, pattern.match(text)) for rank, pattern in _OPENINGS.items())
+    return next((Opening(rank, own["label"], text[own.end() :].lstrip("*. \t")) for rank, own in found if own), None)
 
 
 def worded(text: str) -> str:

@@ -5,7 +5,19 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
-from bot.lists import digits, headings, joining, kinds, marks, records, shorthand, tables, turning, variants
+from bot.lists import (
+    digits,
+    headings,
+    joining,
+    kinds,
+    marks,
+    misreadings,
+    records,
+    shorthand,
+    tables,
+    turning,
+    variants,
+)
 from bot.lists.doubts import Choices
 from bot.lists.grid import UNREADABLE, Grid, Line
 from bot.lists.limits import MAX_ROWS, PARTS, TOO_MANY_PARTS, TOO_MANY_ROWS
@@ -24,6 +36,7 @@ class Layout:
     shapes: set[Shape] = field(default_factory=set)
     title: str = ""
     skipped: list[Text] = field(default_factory=list)
+    is_recognised: bool = False
 
 
 def lay_out(grid: Grid, options: Options, choices: Choices) -> Layout:
@@ -35,9 +48,13 @@ def lay_out(grid: Grid, options: Options, choices: Choices) -> Layout:
     common = _common_data(titles, choices)
     title = found[0].titles[0].text.replace(UNREADABLE, "").strip() if found[0].titles else ""
     legends = shorthand.legends([line.text for line in titles])
+    if grid.is_recognised:
+        blocks = misreadings.traced(blocks, grid, {one for one in titles if not (one in common or one.text in legends)})
     blocks = joining.joined(digits.spread(blocks, choices))
     blocks = [marks.dropped(shorthand.written_out(block, legends)) for block in blocks]
-    layout = Layout(title=title, shapes=set[Shape]().union(*(block.shapes for block in blocks)))
+    layout = Layout(
+        title=title, is_recognised=grid.is_recognised, shapes=set[Shape]().union(*(block.shapes for block in blocks))
+    )
     if sum(bool(table.body) and not (table.label or table.name) for table in found) > 1:
         layout.shapes.add(Shape.STACKED)
     rows, unused = _entries(blocks, Planner(options, " ".join(common.values())), choices)
@@ -108,7 +125,7 @@ def _entries(blocks: Sequence[Block], planner: Planner, choices: Choices) -> tup
             found = [_entry(row, plan, gaps) for row in rows]
             unused += (columns[place] for place in plan.unused(rows))
         entries |= zip(map(id, rows), found, strict=True)
-    return [entries[id(row)] for _, row in keyed], unused
+    return [replace(entries[id(row)], doubts=row.doubts) for _, row in keyed], unused
 
 
 def _refuse_crowded(blocks: Sequence[Block], planner: Planner) -> None:

@@ -1,20 +1,17 @@
 """`posadka list`: a file's whole reading, as text or as JSON."""
 
-import asyncio
 from collections.abc import Sequence
-from contextlib import aclosing
 from dataclasses import dataclass
-from typing import BinaryIO, TypeAlias
+from typing import TypeAlias
 
 from bot.i18n import Translator
 from bot.lists import vetting, wording
+from bot.lists.grid import Grid
 from bot.lists.layout import Layout
-from bot.lists.limits import MAX_UPLOAD_MB
 from bot.lists.model import Shape
 from bot.lists.reading import Doubt, read_list
 from bot.lists.vetting import Finding, Vetted
 from bot.views.text import markup
-from bot.workers import Overrun, Workers
 from calc import Options, Refusal
 from calc.model.text import Msg, join
 from calc.reading.language import in_language
@@ -29,21 +26,7 @@ class Listing:
 Outcome: TypeAlias = Listing | Doubt | Refusal
 
 
-def of_file(file: BinaryIO, options: Options, made: Sequence[int] = ()) -> Outcome:
-    """Under the bot's own caps."""
-
-    async def capped(content: bytes) -> Outcome:
-        async with aclosing(Workers(1)) as workers:
-            await workers.start()
-            return await workers.run_long(1, of_content, content, options, made)
-
-    try:
-        return asyncio.run(capped(file.read((MAX_UPLOAD_MB << 20) + 1)))
-    except Overrun as overrun:
-        return overrun
-
-
-def of_content(content: bytes | str, options: Options, made: Sequence[int] = ()) -> Outcome:
+def of_content(content: bytes | str | list[Grid], options: Options, made: Sequence[int] = ()) -> Outcome:
     try:
         found = read_list(content, options, made)
     except Refusal as refusal:

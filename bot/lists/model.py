@@ -75,6 +75,8 @@ class Row:
     """The student's."""
     follows: bool = False
     """Whether it surely adds to the variant above: by a merged label, a heading, or a mark such as «б)»."""
+    doubts: tuple[str, ...] = ()
+    """Quotes of what may be misread in a picture."""
 
 
 @dataclass

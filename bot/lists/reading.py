@@ -43,9 +43,9 @@ class _Tried(NamedTuple):
     choices: Choices
 
 
-def read_list(content: bytes | str, options: Options, made: Sequence[int] = ()) -> Layout | Doubt:
+def read_list(content: bytes | str | list[Grid], options: Options, made: Sequence[int] = ()) -> Layout | Doubt:
     """`made` are the teacher's answers to its earlier doubts. Raises `Refusal` when there is nothing to show."""
-    found = _with_tasks(formats.grids(content), options, made)
+    found = _with_tasks(content if isinstance(content, list) else formats.grids(content), options, made)
     layout, choices = _laid_out(found, options, made)
     if not choices.open:
         _refuse_hopeless(layout.entries, options)

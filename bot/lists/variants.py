@@ -38,6 +38,7 @@ class Entry:
     follows: bool = False
     faults: list[Text] = field(default_factory=list)
     remarks: list[Text] = field(default_factory=list)
+    doubts: tuple[str, ...] = ()
 
     @property
     def key(self) -> tuple[str, str]:
@@ -47,6 +48,7 @@ class Entry:
         known = {part.key for part in self.parts}
         self.parts = self.parts + [part for part in other.parts if part.key not in known]
         self.faults, self.remarks = self.faults + other.faults, self.remarks + other.remarks
+        self.doubts += other.doubts
 
 
 def regrouped(rows: list[Entry], choices: Choices, *, is_headed: bool) -> tuple[list[Entry], bool]:

@@ -41,6 +41,8 @@ class Variant:
     notations: tuple[str, ...]
     name: str = ""
     """The student's, as the list has it."""
+    doubts: tuple[str, ...] = ()
+    """Quotes of what may be misread in a picture."""
 
     @property
     def label(self) -> str:
@@ -93,7 +95,9 @@ class _Check:
         if notes := [note.text for note in outcome.notes if note.kind in _NOTICED and note.text != read_as]:
             self.found.remarks.append(Finding(place, shown, join(notes, " ")))
 
-    def finish(self, position: int, label: str, parts: Sequence[str], name: str = "") -> Vetted:
+    def finish(
+        self, position: int, label: str, parts: Sequence[str], name: str = "", doubts: tuple[str, ...] = ()
+    ) -> Vetted:
         if self.found.defects:
             return Vetted(defects=self.found.defects)
         named = zip(parts, self.solved, strict=False)
@@ -101,7 +105,7 @@ class _Check:
             Exercise.of(position, label, part, task, solution, form_of(task, self.options))
             for part, (task, solution) in named
         )
-        variant = Variant(exercises, tuple(solution.notation for _, solution in self.solved), name)
+        variant = Variant(exercises, tuple(solution.notation for _, solution in self.solved), name, doubts)
         return Vetted([variant], remarks=self.found.remarks)
 
 
@@ -148,18 +152,25 @@ def _from_entry(entry: Entry, position: int, options: Options) -> Vetted:
         return Vetted(defects=[Finding(entry.place, shown, faults[0])])
     check = _Check(options)
     check.found.remarks += (Finding(entry.place, shown, one) for one in entry.remarks)
+    if doubts := tuple(dict.fromkeys(entry.doubts)):
+        remark = Msg("I may have misread {list}. Compare it with the paper.", list=join(f"«{one}»" for one in doubts))
+        check.found.remarks.append(Finding(entry.place, shown, remark))
     for part, own in zip(entry.parts, texts, strict=True):
         _check_task(check, part.place, part.task, own)
-    return check.finish(position, entry.label, PARTS if len(check.solved) > 1 else [""], entry.name)
+    return check.finish(position, entry.label, PARTS if len(check.solved) > 1 else [""], entry.name, doubts)
+
+
+def fault_in_cells(task: Task) -> Msg | None:
+    faults = (find(field) for field in task.fields for find in (cells.fault, marks.fault))
+    return next(filter(None, faults), None) or cells.mixed_marks(task.fields)
 
 
 def _check_task(check: _Check, place: Text, task: Task, texts: Sequence[str]) -> None:
-    faults = (find(field) for field in task.fields for find in (cells.fault, marks.fault))
-    if fault := next(filter(None, faults), None) or cells.mixed_marks(task.fields):
+    if fault := fault_in_cells(task):
         check.found.defects.append(Finding(place, task.shown, fault))
         return
     for text in texts:
-        if cause := _strays(task, text, check.options):
+        if cause := strays(task, text, check.options):
             check.found.defects.append(Finding(place, task.shown, cause))
             continue
         shown = " ".join(text.split()) if task.is_verbatim else task.shown
@@ -178,7 +189,7 @@ def _without_strangers(text: str, options: Options) -> str:
     return found.notation if all(map(is_stranger, found.coverage.unread)) else text
 
 
-def _strays(task: Task, text: str, options: Options) -> Msg | None:
+def strays(task: Task, text: str, options: Options) -> Msg | None:
     """A row that leaves a cell unused, and so becomes another task, or another kind than the rows around it."""
     own = trial(text, options) if len(task.fields) > 1 else None
     if own is None or not own.kind:

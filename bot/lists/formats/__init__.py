@@ -7,7 +7,7 @@ from bot.lists.grid import Grid
 from bot.lists.limits import MAX_UPLOAD_MB, TOO_LARGE
 from calc import Refusal
 
-_ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 
 def grids(content: bytes | str) -> list[Grid]:
@@ -20,7 +20,7 @@ def grids(content: bytes | str) -> list[Grid]:
         from bot.lists.formats import xls  # It brings xlrd.
 
         return xls.grids(content)
-    if not content.startswith(_ZIP):
+    if not content.startswith(ZIP):
         return [text.grid(code_page.as_typed(decoded(content)))]
     archive = Archive(content)
     if word.is_document(archive):

@@ -41,7 +41,7 @@ class Archive:
         entry = self.entries.get(name.lower())
         if entry is None:
             return Element("")
-        content = self._unpacked(entry)
+        content = self.unpacked(entry)
         # Text after an empty element takes as much memory as another tag.
         tags = self._tags + content.count(b"<") + content.count(b"/>") - content.count(b"/><")
         stretches = range(0, len(content) - _LONGEST_TAG, _LONGEST_TAG)
@@ -50,7 +50,7 @@ class Archive:
         self._tags = tags
         return self._tree(content)
 
-    def _unpacked(self, entry: zipfile.ZipInfo) -> bytes:
+    def unpacked(self, entry: zipfile.ZipInfo) -> bytes:
         """No more than the entry declares. Only deflate can be stopped there, and offices use nothing else."""
         if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) or entry.flag_bits & _ENCRYPTED:
             raise Refusal(WRONG_FORMAT)

@@ -3,6 +3,7 @@
 import csv
 import re
 from collections.abc import Iterable
+from dataclasses import replace
 
 from bot.lists.formats.looks import Look
 from bot.lists.formats.sheets import Room, Sheet
@@ -26,7 +27,8 @@ def grid(text: str) -> Grid:
     if declared:
         rows[0] = ""
     rows = ["" if _RULE.fullmatch(line) else line for line in rows]
-    filled = [line for line in _QUOTED.sub('"…"', "\n".join(rows)).split("\n") if line.strip(" ;,\t")]
+    source = "\n".join(rows)
+    filled = [line for line in _QUOTED.sub('"…"', source).split("\n") if line.strip(" ;,\t")]
     if len(filled) > MAX_LINES:
         raise Refusal(TOO_MANY_ROWS)
     delimiter = declared[1] if declared and declared[1] != '"' else _delimiter(filled)
@@ -42,7 +44,7 @@ def grid(text: str) -> Grid:
             strict=True,
         )
         try:
-            return _as_sheet(reader)
+            return replace(_as_sheet(reader), text=source)
         except csv.Error:
             continue
     raise Refusal(WRONG_FORMAT)

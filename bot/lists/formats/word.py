@@ -47,6 +47,15 @@ def grid(archive: Archive) -> Grid:
     return replace(found, left_out=(*document.omissions.told(), *found.left_out))
 
 
+def pictures(archive: Archive, most: int) -> list[bytes]:
+    """The files of the first few in its body, in their order."""
+    name = next(filter(_MAIN_PART.fullmatch, archive.entries))
+    targets = {one.get("Id"): one.get("Target", "") for one in archive.part(f"word/_rels/{name[5:]}.rels")}
+    keys = (one.get("embed") or one.get("id") for one in archive.part(name).iter() if one.tag in ("blip", "imagedata"))
+    paths = dict.fromkeys("word/" + targets.get(key, "").lower().removeprefix("/word/") for key in keys)
+    return [archive.unpacked(archive.entries[path]) for path in list(paths)[:most] if path in archive.entries]
+
+
 def _lines(blocks: Sequence[str | Line]) -> Iterator[Line]:
     numbers = count(1)
     for block in blocks:

@@ -1,0 +1,194 @@
+"""A printed table's cells, from its rules and the gaps between its runs. A photo's rules are only roughly right."""
+
+import re
+from bisect import bisect
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise, product
+from statistics import fmean
+from typing import TypeAlias
+
+from bot.lists.limits import MAX_COLUMNS, TOO_MANY_ROWS
+from bot.recognition.leaf import Rule, Run
+from calc import Refusal
+
+Cells: TypeAlias = list[list[list[Run]]]
+"""Rows of cells of runs. A merged cell is the same list in each place that it covers."""
+
+_VALUE = re.compile(
+    r"(?<![^\W\d]{3} )(?<![^\W\d])(?<![0-9^-])[0-9]|[A-Za-z][0-9]+/|^[^\W\d]{1,2}[0-9]{1,2}$|[ØMМ][0-9]{2}"
+)
+_NUMBER = re.compile(r"[0-9]{1,3}\.?")
+
+
+@dataclass
+class Lattice:
+    level: list[Rule] = field(default_factory=list)
+    upright: list[Rule] = field(default_factory=list)
+
+    @property
+    def bounds(self) -> tuple[float, float, float, float]:
+        """Left, top, right and bottom."""
+        xs = [*(x for one in self.level for x in (one.start, one.end)), *(one.at for one in self.upright)]
+        ys = [*(y for one in self.upright for y in (one.start, one.end)), *(one.at for one in self.level)]
+        return min(xs), min(ys), max(xs), max(ys)
+
+
+def merged(rules: Sequence[Rule], slack: float) -> list[Rule]:
+    """The pieces of one line, and the two lines of a double one."""
+    whole: list[Rule] = []
+    for line in _in_line(rules, slack):
+        first = len(whole)
+        for rule in sorted(line, key=lambda one: one.start):
+            if len(whole) > first and rule.start < whole[-1].end + 1.5 * slack:
+                whole[-1] = Rule(whole[-1].at, whole[-1].start, max(rule.end, whole[-1].end))
+            else:
+                whole.append(rule)
+    return whole
+
+
+def _in_line(rules: Sequence[Rule], slack: float) -> list[list[Rule]]:
+    lines: list[list[Rule]] = []
+    for rule in sorted(rules, key=lambda one: one.at):
+        if not lines or rule.at - lines[-1][-1].at > slack:
+            lines.append([])
+        lines[-1].append(rule)
+    return lines
+
+
+def lattices(level: Sequence[Rule], upright: Sequence[Rule], height: float) -> list[Lattice]:
+    """Rules that cross or meet, and upright ones that stand abreast."""
+    found: list[Lattice] = []
+    for rule in upright:
+        crossed = [
+            one
+            for one in level
+            if one.start - height < rule.at < one.end + height and rule.start - height < one.at < rule.end + height
+        ]
+        own = Lattice(crossed, [rule])
+        for other in found[:]:
+            twin = other.upright[0]
+            is_abreast = (
+                not (crossed or other.level) and abs(twin.start - rule.start) + abs(twin.end - rule.end) < 4 * height
+            )
+            if is_abreast or not set(crossed).isdisjoint(other.level):
+                found.remove(other)
+                own = Lattice(list({*own.level, *other.level}), own.upright + other.upright)
+        found.append(own)
+    return found
+
+
+def middle(run: Run) -> tuple[float, float]:
+    return (run.left + run.right) / 2, run.baseline - run.height / 2
+
+
+def lines(runs: Sequence[Run]) -> list[list[Run]]:
+    """From the top, each from the left."""
+    found: list[list[Run]] = []
+    for run in sorted(runs, key=lambda one: one.baseline):
+        if not found or run.baseline - found[-1][0].baseline > 0.75 * max(run.height, found[-1][0].height):
+            found.append([])
+        found[-1].append(run)
+    return [sorted(line, key=lambda one: one.left) for line in found]
+
+
+def gutters(rows: Sequence[Sequence[Run]]) -> list[float]:
+    """Where no run of the lines with values stands. A heading may span several columns."""
+    data = [row for row in rows if len(row) > 1 and any(_VALUE.search(one.text) for one in row)]
+    found, right = [], None
+    for run in sorted((one for row in data for one in row), key=lambda one: one.left):
+        if right is not None and run.left > right:
+            found.append((right + run.left) / 2)
+        right = run.right if right is None else max(right, run.right)
+    return found
+
+
+def cells(runs: Sequence[Run], lattice: Lattice, height: float) -> Cells:
+    def inner(rules: Sequence[Rule], axis: int) -> list[list[Rule]]:
+        places = [middle(one)[axis] for one in runs]
+        return [line for line in _in_line(rules, height) if min(places) < line[0].at < max(places)]
+
+    walls, floors = inner(lattice.upright, 0), inner(lattice.level, 1)
+    xs = [fmean(one.at for one in line) for line in walls] or gutters(lines(runs))
+    ys = [fmean(one.at for one in line) for line in floors]
+    if len(xs) >= MAX_COLUMNS:
+        raise Refusal(TOO_MANY_ROWS)
+    across = [min(one.left for one in runs), *xs, max(one.right for one in runs)]
+    down = [min(one.baseline - one.height for one in runs), *ys, max(one.baseline for one in runs)]
+    bands: list[list[Run]] = [[] for _ in down[1:]]
+    for run in runs:
+        bands[bisect(ys, middle(run)[1])].append(run)
+    table: Cells = []
+    for index, band in enumerate(bands):
+        for place, own in enumerate(
+            _rows(band, xs, is_ruled=len(ys) > 2 or bool(ys and walls and len(lines(runs)) < 7))
+        ):
+            row: list[list[Run]] = [[] for _ in across[1:]]
+            for run in own:
+                row[bisect(xs, middle(run)[0])].append(run)
+            for column, x in enumerate(xs):
+                is_crossed = any(one.left + height < x < one.right - height for one in own)
+                is_open = bool(walls) and not _covers(walls[column], down[index], down[index + 1])
+                if (is_open or (is_crossed and not walls)) and (is_crossed or not (row[column] and row[column + 1])):
+                    _merge([row], row[column], row[column + 1])
+            table.append(row)
+            for column in range(len(row)) if index and not place and len(table) > 1 else ():
+                upper, lower = table[-2][column], row[column]
+                are_values = all(any(_VALUE.search(one.text) for one in cell) for cell in (upper, lower))
+                if not are_values and not _covers(floors[index - 1], across[column], across[column + 1]):
+                    _merge(table, upper, lower)
+    return table
+
+
+def _covers(line: Sequence[Rule], start: float, end: float) -> bool:
+    return sum(max(min(one.end, end) - max(one.start, start), 0) for one in line) > 0.3 * (end - start)
+
+
+def _merge(table: Cells, kept: list[Run], gone: list[Run]) -> None:
+    if kept is not gone:
+        kept += gone
+        for row, column in product(table, range(len(table[0]))):
+            if row[column] is gone:
+                row[column] = kept
+
+
+def _rows(band: Sequence[Run], xs: Sequence[float], *, is_ruled: bool) -> Iterator[list[Run]]:
+    """What lies between two level rules is one row, unless its first column numbers several, or rows have no rules."""
+
+    def columns(line: Sequence[Run]) -> set[int]:
+        return {bisect(xs, middle(one)[0]) for one in line}
+
+    def has_value(line: Sequence[Run]) -> bool:
+        return any(_VALUE.search(one.text) for one in line)
+
+    own = lines(band)
+    first = min(columns(band), default=0)
+    keyed = [line for line in own if first in columns(line)]
+    numbered = [line for line in keyed if _NUMBER.fullmatch(line[0].text)]
+    if is_ruled and sum(len(line) > 1 for line in numbered) < 2:
+        yield list(band)
+        return
+    start = next((place for place, line in enumerate(own) if has_value(line)), len(own))
+    heading: list[Run] = []
+    for line in own[:start]:
+        heading += line
+        if any(one.left < x < one.right for one in line for x in xs) and len(columns(line)) < len(xs):
+            yield heading
+            heading = []
+    if heading:
+        yield heading
+    body = own[start:]
+    anchors = [
+        line
+        for line in body
+        if (line in keyed and (has_value(line) or not line[0].text[0].islower()))
+        or len(columns(line)) >= max(len(xs), 2)
+    ] or body
+    if anchors and anchors[0] is body[0]:
+        cuts = [line[0].baseline - line[0].height for line in anchors[1:]]
+    else:  # The cells are centred on their row.
+        cuts = [(upper[0].baseline + lower[0].baseline) / 2 for upper, lower in pairwise(anchors)]
+    rows: list[list[Run]] = [[] for _ in anchors]
+    for line in body:
+        rows[bisect(cuts, line[0].baseline)] += line
+    yield from rows

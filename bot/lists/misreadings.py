@@ -1,0 +1,64 @@
+"""What may be misread in a photo of a list, and which variants that touches."""
+
+from collections import Counter
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+from bot.lists import labels
+from bot.lists.grid import Cell, Grid, Line
+from bot.lists.model import Block, Row
+
+
+def traced(blocks: Sequence[Block], grid: Grid, skipped: Collection[Line]) -> list[Block]:
+    """A doubt that is in no row's cells, label or name is a heading's, and touches all."""
+    rows = [row for block in blocks for row in block.rows]
+    placed = {cell.origin for row in rows for cell in row.cells}
+    own: list[list[str]] = [[] for _ in rows]
+    for line in grid.lines:
+        for cell in dict.fromkeys(one for one in line.cells if one.doubts):
+            touched = [place for place, row in enumerate(rows) if _has(row, cell, is_placed=cell.origin in placed)]
+            is_unused = line in skipped or labels.count_on([labels.number(one) for one in line.filled.values()])
+            for place in touched or (() if is_unused else range(len(rows))):
+                own[place] += cell.doubts
+    marked = iter(_in_order([replace(row, doubts=tuple(quotes)) for row, quotes in zip(rows, own, strict=True)]))
+    return [replace(block, rows=[next(marked) for _ in block.rows]) for block in blocks]
+
+
+def _has(row: Row, cell: Cell, *, is_placed: bool) -> bool:
+    if is_placed:
+        return any(one.origin == cell.origin for one in row.cells)
+    is_joined = len(cell.origin) == 2 and any(labels.without_mark(cell.text) in one.text for one in row.cells)
+    return is_joined or row.label in (cell.text, labels.worded(cell.text) or None) or cell.text in row.name
+
+
+def _in_order(rows: Sequence[Row]) -> list[Row]:
+    """A number that follows on from neither neighbour is doubted, and is mended where they show what it must be."""
+    has_long_variants = len({row.label for row in rows}) * 3 <= len(rows) * 2 and len(rows) > 3
+    runs: list[list[Row]] = []
+    for row in rows:
+        if runs and (row.follows or has_long_variants) and row.label in ("", runs[-1][0].label):
+            runs[-1].append(row)
+        else:
+            runs.append([row])
+    numbers = [int(own) if (own := labels.number(run[0].label)) else None for run in runs]
+    steps = Counter(
+        high - low for low, high in pairwise(numbers) if low is not None and high is not None and high > low
+    )
+    if sum(one is not None for one in numbers) * 2 <= len(numbers) or len(numbers) < 2:
+        return list(rows)
+    step = next((step for step, times in steps.most_common(1) if times > 1), 1)
+    found: list[Row] = []
+    for run, before, number, after in zip(runs, [None, *numbers], numbers, [*numbers[1:], None], strict=False):
+        due = {one + shift for one, shift in ((before, step), (after, -step)) if one is not None}
+        is_between = before is not None and after == before + 2 * step
+        if number in due or (before, number) == (9, 0) or (number is None and run[0].label and not is_between):
+            found += run
+            continue
+        is_sure = is_between or (len(due) == 1 and number is not None and numbers.count(number) > 1)
+        label = str(min(due)) if is_sure else run[0].label
+        found += (
+            replace(row, label=row.label and label, doubts=(*row.doubts, f"№ {run[0].label or '?'}")) for row in run
+        )
+        found[-len(run)] = replace(found[-len(run)], label=label)
+    return found
