@@ -2,6 +2,7 @@
 
 import ctypes
 from collections.abc import Iterable, Iterator, Sequence
+from functools import reduce
 from itertools import islice, pairwise
 from typing import NamedTuple
 
@@ -9,12 +10,13 @@ import pypdfium2 as pdfium
 from pypdfium2 import raw
 
 from bot.documents import limits
+from bot.lists.formats.rulings import merged
 from bot.recognition import pictures
 from bot.recognition.leaf import Rule
 from calc import Refusal
 
 _THICKEST_RULE = 2.5
-_MOST_SEGMENTS = 200
+_MOST_SEGMENTS, _MOST_DRAWN, _GROWTH = 2000, 50, 3
 _TALLEST_FORMULA = 3.5
 """In the text's size."""
 _FEWEST_STROKES = 5
@@ -37,9 +39,6 @@ class Box(NamedTuple):
     def area(self) -> float:
         return (self.right - self.left) * (self.bottom - self.top)
 
-    def holds(self, x: float, y: float) -> bool:
-        return self.left <= x <= self.right and self.top <= y <= self.bottom
-
     def meets(self, other: "Box", gap: float) -> bool:
         across, down = (
             max(self.left - other.right, other.left - self.right),
@@ -53,11 +52,12 @@ class Box(NamedTuple):
 
 class Graphics:
     def __init__(self, page: pdfium.PdfPage, turn: int) -> None:
-        self.level: list[Rule] = []
-        self.upright: list[Rule] = []
         self.pictures: list[Box] = []
-        self._curves: list[tuple[Box, int]] = []
-        """Each path that is not all level and upright, with the count of such strokes."""
+        self._rules: list[Box] = []
+        self._strokes: list[tuple[Box, int]] = []
+        """Each line or arrowhead that is not all level and upright, with the count of its other strokes."""
+        self._letters: list[tuple[Box, int]] = []
+        """Likewise, filled outlines."""
         self._turn = turn
         objects = list(islice(page.get_objects(), limits.MAX_PAGE_OBJECTS + 1))
         if len(objects) > limits.MAX_PAGE_OBJECTS:
@@ -67,16 +67,35 @@ class Graphics:
                 self._take_picture(one)
             elif one.type == raw.FPDF_PAGEOBJ_PATH:
                 self._take_path(one)
-        self.is_blank = not (self.pictures or self._curves)
+        self.is_blank = not (self.pictures or self._strokes or self._letters)
         self.is_scan = sum(one.area for one in self.pictures) > 0.7 * page.get_width() * page.get_height()
 
-    def apart(self, size: float) -> tuple[list[Box], list[Box]]:
-        """What is small enough to be a formula in a text of this size, and the drawings."""
-        shapes = [box for box, strokes in _clustered(self._curves, size / 2) if strokes >= _FEWEST_STROKES]
-        found = [box for box in (*self.pictures, *shapes) if box.bottom - box.top > 0.4 * size]
-        drawings = [box for box in found if box.bottom - box.top > _TALLEST_FORMULA * size]
-        small = (box for box in found if not any(box.meets(one, 2 * size) for one in drawings))
-        return list(small), drawings
+    def drawings(self, size: float) -> list[Box]:
+        """Hatching and arrows, with the lines that they touch. `size` is the text's."""
+        grown = []
+        for box, strokes in _clustered(self._strokes, size)[:_MOST_DRAWN]:
+            for _ in range(_GROWTH):
+                box = reduce(Box.with_, (one for one in self._rules if one.meets(box, 1)), box)
+            grown.append((box, strokes))
+        return [box for box, strokes in _clustered(grown, size) if strokes >= _FEWEST_STROKES]
+
+    def pasted(self, size: float, drawings: Sequence[Box]) -> tuple[list[Box], bool]:
+        """Pictures and outlines that are small enough to be formulas, and whether there are larger ones."""
+        outlines = (box for box, _ in _clustered(self._letters, size / 2) if box.right - box.left > 0.3 * size)
+        found = [box for box in (*self.pictures, *outlines) if not any(box.meets(one, size) for one in drawings)]
+        small = [box for box in found if box.bottom - box.top <= _TALLEST_FORMULA * size]
+        return [box for box in small if box.bottom - box.top > 0.45 * size], len(small) < len(found)
+
+    def rules(self, drawings: Sequence[Box]) -> tuple[list[Rule], list[Rule]]:
+        """The level and the upright."""
+        own = [box for box in self._rules if not any(box.meets(one, 0) for one in drawings)]
+        level = [
+            Rule((top + bottom) / 2, left, right) for left, top, right, bottom in own if right - left > _THICKEST_RULE
+        ]
+        upright = [
+            Rule((left + right) / 2, top, bottom) for left, top, right, bottom in own if bottom - top > _THICKEST_RULE
+        ]
+        return merged(level, 1), merged(upright, 1)
 
     def _take_picture(self, picture: pdfium.PdfImage) -> None:
         width, height = picture.get_px_size()
@@ -100,19 +119,16 @@ class Graphics:
                 continue
             strokes = [Box.around(pair, self._turn) for pair in pairwise(points)]
             if aslant := sum(min(one.right - one.left, one.bottom - one.top) > 0.1 for one in strokes):
-                self._curves.append((whole, aslant))
+                (self._letters if fill and len(points) > 5 else self._strokes).append((whole, aslant))
             elif is_stroked:
                 for one in strokes:
                     self._take_rule(one)
 
     def _take_rule(self, box: Box) -> bool:
         """Whether it is thin enough."""
-        width, height = box.right - box.left, box.bottom - box.top
-        if height <= _THICKEST_RULE < width:
-            self.level.append(Rule((box.top + box.bottom) / 2, box.left, box.right))
-        elif width <= _THICKEST_RULE < height:
-            self.upright.append(Rule((box.left + box.right) / 2, box.top, box.bottom))
-        return min(width, height) <= _THICKEST_RULE
+        is_thin = min(box.right - box.left, box.bottom - box.top) <= _THICKEST_RULE
+        self._rules += [box] * is_thin
+        return is_thin
 
 
 def _is_dark(path: pdfium.PdfObject, get_colour: "ctypes._NamedFuncPointer") -> bool:
@@ -147,5 +163,5 @@ def _clustered(curves: Sequence[tuple[Box, int]], gap: float) -> list[tuple[Box,
         for met in [one for one in clusters if one[0].meets(box, gap)]:
             clusters.remove(met)
             box, strokes = box.with_(met[0]), strokes + met[1]
-        clusters = [*clusters[-_MOST_SEGMENTS:], (box, strokes)]
+        clusters = [*clusters[-4 * _MOST_DRAWN :], (box, strokes)]
     return clusters

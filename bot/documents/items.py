@@ -23,6 +23,7 @@ from calc.routing.reading import Reading, reading_of
 
 READ_AT_ONCE = 40
 _UNSEEN = re.compile(rf"(?:\S+ )?\S*[{UNREADABLE}{STRUCK[-1]}]\S*")
+_CAPTION = re.compile(r"(?i)табл|вар[иі]ант|[ив][сх]\w+ дан")
 _LONGEST_VALUE = 40
 
 
@@ -60,7 +61,7 @@ def read(item: Item, options: Options) -> Item:
             # One task of several must not go missing unseen.
             is_lost = not task and (texts[1:] or item.waiting[1:]) and numbering.has_data(text)
             doubts += [shorten(text, 60)] if is_lost else unread
-    shown = (re.sub(f"{UNREADABLE}\\W?", "[?]", one) for one in (item.text, *doubts))
+    shown = (re.sub(f"{STRUCK}|{UNREADABLE}", "[?]", one) for one in (item.text, *doubts))
     return Item(item.label, next(shown), tuple(tasks), tuple(dict.fromkeys(shown)))
 
 
@@ -120,14 +121,24 @@ def _of_document(grid: Grid, options: Options) -> Contents:
         return variants.contents([grid], options)
     if not any(line.cells[1:] for line in lines):
         return Contents(tuple(_numbered(lines, options)))
-    above, *sections = numbering.cut(lines)
-    tables = [one for one in (above, *sections) if _has_variants(one, grid, options)]
+    sections = [own for one in numbering.cut(lines) for own in _parted(one)]
+    tables = [one for one in sections if _has_variants(one, grid, options)]
     if not tables:
         return Contents(tuple(_numbered(lines, options)))
-    tasks = [one for one in sections if one not in tables and reads(one.text, options)]
-    found = _of_table([grid], [line for one in (above, *sections) if one not in tasks for line in one.lines], options)
+    tasks = [one for one in sections if one.opening and one not in tables and reads(one.text, options)]
+    found = _of_table([grid], [line for one in sections if one not in tasks for line in one.lines], options)
     own = (replace(item, label=f"№ {item.label}" if item.label.isdigit() else item.label) for item in map(_item, tasks))
     return replace(found, items=(*found.items, *own))
+
+
+def _parted(section: Section) -> list[Section]:
+    """A table of variants, with its caption, is no part of the task above it."""
+    lines = section.lines
+    start = next((place for place, line in enumerate(lines) if _names_variants(line)), 0)
+    while start > 1 and lines[start - 1].table and lines[start - 1].table == lines[start].table:
+        start -= 1
+    start = next((place for place in range(max(start - 2, 1), start) if _CAPTION.match(lines[place].text)), start)
+    return [replace(section, lines=lines[:start]), Section(None, lines[start:])] if start else [section]
 
 
 def _of_table(grids: list[Grid], lines: Sequence[Line], options: Options) -> Contents:
@@ -160,7 +171,9 @@ def _has_variants(section: Section, grid: Grid, options: Options) -> bool:
         tried = _of_table([grid], section.lines, options).items[:5]
     except Refusal:
         return False
-    return len(tried) > 1 and sum(all(reads(text, options) for text in one.waiting) for one in tried) * 2 > len(tried)
+    return len(tried) > 1 and sum(
+        all(reads(text, options) for text in one.waiting) for one in tried if one.label
+    ) * 2 > len(tried)
 
 
 def _numbered(lines: Sequence[Line], options: Options) -> Iterator[Item]:

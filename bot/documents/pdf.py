@@ -18,7 +18,7 @@ from bot.documents.glyphs import Glyph
 from bot.documents.graphics import Box, Graphics
 from bot.documents.model import Scan
 from bot.lists.formats.looks import in_symbol_font
-from bot.lists.formats.rulings import merged
+from bot.lists.formats.prose import is_prose
 from bot.lists.grid import UNREADABLE
 from bot.recognition.leaf import Leaf, Run
 from calc import Refusal
@@ -27,7 +27,8 @@ from calc.model.text import Msg
 _PIXELS, _LONGEST_SIDE = 4_500_000, 8000
 # Cyrillic that is read by a Western code page, and codes that stand for no letter.
 _GARBAGE = re.compile(f"[À-ÅÇ-ÖÙ-öù-ÿ\0-\x1f{UNREADABLE}]")
-_PIECES_OF_BRACKETS = re.compile("[\u239b-\u23b3\uf8e5-\uf8fe\uf0e6-\uf0fe]")
+# Pieces of a tall bracket, and the box that LibreOffice puts for an empty part of a formula.
+_NO_TEXT = re.compile("[\u2751\u239b-\u23b3\uf8e5-\uf8fe\uf0e6-\uf0fe]")
 _BULLETS = "\uf0b7\uf0a7\uf0d8\uf0fc"
 
 
@@ -73,23 +74,23 @@ def _read(page: pdfium.PdfPage, number: int) -> Leaf | Scan:
     if len(_GARBAGE.findall(text)) * 10 > len(text) or graphics.is_scan:
         return Scan(number)
     size = Counter(one.size for one in own).most_common(1)[0][0]
-    formulas, drawings = graphics.apart(size)
-    own = [one for one in own if not any(box.holds(one.middle, one.baseline) for box in drawings)]
+    drawings = graphics.drawings(size)
+    formulas, has_picture = graphics.pasted(size, drawings)
     own += (
-        Glyph(UNREADABLE, one.left, one.right, (one.top + one.bottom) / 2 + 0.3 * size, size, True) for one in formulas
+        Glyph(UNREADABLE, left, right, (top + bottom) / 2 + 0.3 * size, size, is_apart=True)
+        for left, top, right, bottom in formulas
     )
-    upright = merged(
-        [one for one in graphics.upright if not any(box.holds(one.at, (one.start + one.end) / 2) for box in drawings)],
-        1,
-    )
-    level = merged(
-        [one for one in graphics.level if not any(box.holds((one.start + one.end) / 2, one.at) for box in drawings)], 1
-    )
+    level, upright = graphics.rules(drawings)
     runs, level = glyphs.runs(own, level, upright)
     runs += (run for other, turned in by_turn.items() for run in _turned_runs(turned, other - turn))
-    leaf = Leaf(tuple(runs), tuple(level), tuple(upright), has_drawing=bool(drawings))
+    runs = [one for one in runs if is_prose(one) or not any(_box(one).meets(box, size / 2) for box in drawings)]
+    leaf = Leaf(tuple(runs), tuple(level), tuple(upright), has_drawing=has_picture or bool(drawings))
     is_mostly_picture = sum(one.area for one in graphics.pictures) > len(text) * size**2
     return Scan(number, own_text=leaf) if is_mostly_picture or any(UNREADABLE in one.text for one in runs) else leaf
+
+
+def _box(run: Run) -> Box:
+    return Box(run.left, run.baseline - run.height, run.right, run.baseline)
 
 
 def _turned_runs(own: Sequence[Glyph], turn: int) -> Iterator[Run]:
@@ -138,7 +139,7 @@ def _character(text: pdfium.PdfTextPage, index: int, owner: object) -> str:
         return "-"
     if char in _BULLETS:
         return "•"
-    if _PIECES_OF_BRACKETS.match(char):
+    if _NO_TEXT.match(char):
         return ""
     if "\uf000" <= char <= "\uf0ff" or (char in "Æ´¸" and b"Symbol" in _font(owner)):
         return in_symbol_font(char)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 
 from bot.documents.model import Contents, Item
 from bot.lists import vetting
@@ -29,7 +30,8 @@ def contents(grids: list[Grid], options: Options, given: Sequence[str] = ()) -> 
         )
     if Shape.RENUMBERED in found.shapes:
         assumed.append(Msg("The variants' own numbers repeat or are missing, so I numbered them in order."))
-    items = [_item(entry, options, given, is_unsure=bool(assumed)) for entry in found.entries]
+    entries = found.entries if found.has_labels else [replace(one, label="") for one in found.entries]
+    items = [_item(entry, options, given, is_unsure=bool(assumed)) for entry in entries]
     return Contents(tuple(items), is_table=True, left_out=_columns_left(found), assumed=tuple(assumed))
 
 

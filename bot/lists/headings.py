@@ -91,6 +91,11 @@ def _is_word(text: str) -> bool:
     return bool(vocabulary().words.opened_by(fold_word(text)))
 
 
+def is_broken(start: str, end: str) -> bool:
+    """Word breaks what is wider than its column with no hyphen."""
+    return start.isalpha() and _is_word(start + end) and not _is_word(start)
+
+
 def is_compound(*halves: str) -> bool:
     return all(len(half) > 4 and _is_word(half) for half in halves)
 

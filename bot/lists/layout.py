@@ -37,6 +37,8 @@ class Layout:
     title: str = ""
     skipped: list[Text] = field(default_factory=list)
     is_recognised: bool = False
+    has_labels: bool = True
+    """False where the variants have no numbers of their own, and are only counted."""
 
 
 def lay_out(grid: Grid, options: Options, choices: Choices) -> Layout:
@@ -64,6 +66,7 @@ def lay_out(grid: Grid, options: Options, choices: Choices) -> Layout:
     if _is_unlabelled_grid(rows) and (not is_headed or any(map(_repeats_headings, blocks))):
         rows, is_across = variants.regrouped(rows, choices, is_headed=is_headed)
         layout.shapes = {Shape.ACROSS} if is_across else layout.shapes
+    layout.has_labels = any(row.label for row in rows)
     layout.entries = variants.gathered(rows, choices, layout.shapes)
     if len(layout.entries) > MAX_ROWS:
         raise Refusal(TOO_MANY_ROWS)

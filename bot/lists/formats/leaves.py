@@ -48,6 +48,10 @@ def grid(leaves: Sequence[Leaf], *, is_recognised: bool = False) -> Grid:
             if isinstance(block, Paragraph) and isinstance(last, Paragraph) and last.goes_on_in(block):
                 last.lines += block.lines
                 last.is_open = block.is_open
+            elif isinstance(block, list) and isinstance(last, list) and blocks[-1][0] < page:
+                blocks.append((page, _continued(last, block)))
+            elif isinstance(last, list) and blocks[-1][0] < page and (row := _as_row(block, last[-1])):
+                _continued(last, [row])
             else:
                 blocks.append((page, block))
     lines = tuple(_lines(blocks, is_recognised=is_recognised))
@@ -55,6 +59,31 @@ def grid(leaves: Sequence[Leaf], *, is_recognised: bool = False) -> Grid:
         raise Refusal(TOO_MANY_ROWS)
     seen = {HANDWRITING: any(one.has_handwriting for one in leaves), DRAWING: any(one.has_drawing for one in leaves)}
     return Grid(lines, left_out=tuple(one for one in seen if seen[one]), is_recognised=is_recognised)
+
+
+def _as_row(block: Paragraph | Cells, above: Sequence[list[Run]]) -> list[list[Run]]:
+    """The rest of one cell, in a table with no rules, looks like a paragraph."""
+    runs = [run for line in block.lines for run in line] if isinstance(block, Paragraph) else []
+    row = [runs if any(abs(one.left - runs[0].left) < one.height for one in cell) else [] for cell in above if runs]
+    return row if any(row) and not row[0] and not any(map(prose.is_prose, runs)) else []
+
+
+def _continued(above: Cells, table: Cells) -> Cells:
+    """A row that a page's end has cut gets its rest back. The heading may be repeated before that."""
+
+    def texts(row: Sequence[list[Run]]) -> list[list[str]]:
+        return [sorted(one.text for one in cell) for cell in row]
+
+    start = next(
+        (place for place, (old, new) in enumerate(zip(above, table, strict=False)) if texts(old) != texts(new)), 0
+    )
+    last, rest = above[-1], table[start]
+    if len(last) != len(rest) or rest[0] or list(map(bool, last[1:])) == list(map(bool, rest[1:])):
+        return table
+    drop = max((one.baseline + 2 * one.height for cell in last for one in cell), default=0)
+    for cell, more in zip(last, rest, strict=True):
+        cell += [replace(one, baseline=drop + one.baseline - min(run.baseline for run in more)) for one in more]
+    return table[:start] + table[start + 1 :] or [[[]]]
 
 
 def _lines(blocks: Sequence[tuple[int, Paragraph | Cells]], *, is_recognised: bool) -> Iterator[Line]:

@@ -11,7 +11,7 @@ from bot.lists import headings, labels
 from bot.recognition.leaf import Run
 
 _FINISHED = re.compile(r"[.?!:;][»)]?$")
-_UNFINISHED = re.compile(r"(?:\w[-‐¬]|[,=/(×]| [вузсиіаій]| по| на| для)$")
+_UNFINISHED = re.compile(r"(?:\w[‐¬]|[-,=/(×]| [вузсиіаій]| по| на| для)$")
 _PART = re.compile(r"[а-зa-f]\) ?|[•·▪●–—] ")
 _SHORTEST_PROSE = 22
 
@@ -40,7 +40,13 @@ def of_cell(lines: Sequence[Sequence[Run]]) -> str:
     """A line that may open another task stays a line."""
 
     def joined(before: str, text: str) -> str:
-        goes_on = _UNFINISHED.search(before) or text[0].islower() or not re.search("[0-9]", before)
+        if text[0].islower() and headings.is_broken(before.split()[-1], text.split()[0]):
+            return before + text
+        goes_on = (
+            _UNFINISHED.search(before)
+            or re.match(r"[a-zа-яіїє=]|[A-Z]{1,2}[0-9]+/", text)
+            or not re.search("[0-9]", before)
+        )
         is_wrapped = (goes_on or re.search(r"[^\W\d]{3}$", before)) and not _opens(text)
         return _joined(before, text) if is_wrapped else f"{before}\n{text}"
 
@@ -91,8 +97,8 @@ def _wraps(own: Sequence[list[Run]], line: Sequence[Run], margin: float) -> bool
         return opening.is_bare and is_full and not (is_next or indent > 1 or _FINISHED.search(before))
     if _PART.match(text) and (text[0].isalpha() or _FINISHED.search(before) or not is_full):
         return False
-    if _UNFINISHED.search(before):
-        return True
+    if _UNFINISHED.search(before) or re.match(r"Таблиц. [0-9]|Рис(?:\.|унок) ?[0-9]", text):
+        return bool(_UNFINISHED.search(before))
     is_hanging = len(own) == 1 and _opens(before)
     is_sentence = re.search(r"[а-яіїє]{4,}.* [а-яіїє]{4,}", before) is not None
     return is_full and is_sentence and (indent < 1 or is_hanging or text[0].islower())

@@ -16,7 +16,7 @@ Cells: TypeAlias = list[list[list[Run]]]
 """Rows of cells of runs. A merged cell is the same list in each place that it covers."""
 
 _VALUE = re.compile(
-    r"(?<![^\W\d]{3} )(?<![^\W\d])(?<![0-9^-])[0-9]|[A-Za-z][0-9]+/|^[^\W\d]{1,2}[0-9]{1,2}$|[ØMМ][0-9]{2}"
+    r"(?<![^\W\d]{3} )(?<![^\W\d])(?<![0-9^·×*-])[0-9]|[A-Za-z][0-9]+/|^[^\W\d]{1,2}[0-9]{1,2}$|[ØMМ][0-9]{2}"
 )
 _NUMBER = re.compile(r"[0-9]{1,3}\.?")
 
@@ -178,11 +178,14 @@ def _rows(band: Sequence[Run], xs: Sequence[float], *, is_ruled: bool) -> Iterat
     if heading:
         yield heading
     body = own[start:]
+    gaps = {lower[0]: lower[0].baseline - upper[0].baseline for upper, lower in pairwise(own)}
+    anchors = [line for line in body if line in keyed and (has_value(line) or not line[0].text[0].islower())]
+    # A further row of the same variant is as full as the others, and no nearer to the line above it.
+    least = 0.9 * min((gaps.get(line[0], 0) for line in anchors[1:]), default=0)
     anchors = [
         line
         for line in body
-        if (line in keyed and (has_value(line) or not line[0].text[0].islower()))
-        or len(columns(line)) >= max(len(xs), 2)
+        if line in anchors or (len(columns(line)) >= max(len(xs), 2) and gaps.get(line[0], least) >= least)
     ] or body
     if anchors and anchors[0] is body[0]:
         cuts = [line[0].baseline - line[0].height for line in anchors[1:]]
