@@ -6,12 +6,13 @@ from calc import Options, Page, Refusal, Review, Solution
 from calc.dialogue.answering import IS_IT_RIGHT
 from calc.dialogue.consulting import BOOK
 from calc.dialogue.homework import starts_task
-from calc.dialogue.messages import understand
+from calc.dialogue.messages import split_tasks, understand
 from calc.dialogue.turns import Topic, Turn, attempt
 from calc.model.errors import Unsolved
 from calc.reading.reader import read
 from calc.reading.statement import Statement
 from calc.routing.reading import Reading, reading_of
+from calc.routing.requests import is_request, names_manual
 
 _UNMISTAKABLE = re.compile(
     r"^[Øø⌀∅] ?[0-9]|[0-9] ?[^\W\d]{1,2}[0-9]{1,2} ?/ ?[^\W\d]{1,2}[0-9]"
@@ -56,6 +57,21 @@ def hear(text: str, options: Options, topic: Topic | None) -> list[tuple[Turn, b
 def clear_task(text: str, options: Options) -> Turn | None:
     turn = attempt(text, options)
     return turn if is_clear_task(turn) else None
+
+
+def is_own_task(caption: str, options: Options) -> bool:
+    """Whether a file's caption needs no file. «Вариант 12» is the file's, unless it names a manual."""
+    try:
+        statement = read(caption)
+        if is_request(statement, options):
+            return names_manual(statement)
+        return any(isinstance(reading_of(read(one), options), Reading) for one in split_tasks(caption, options))
+    except Refusal:
+        return False
+
+
+def asks_for_variant(task: str, options: Options) -> bool:
+    return is_request(read(task), options)
 
 
 def offers(text: str, options: Options) -> tuple[list[Turn], Refusal | None]:

@@ -19,6 +19,7 @@ from bot.handlers import (
     practice,
     preferences,
     project,
+    readings,
     replies,
     title_page,
     variants,
@@ -60,7 +61,7 @@ def create_dispatcher(services: Services) -> Dispatcher:
     edits.edited_message.register(on_edited_command, _is_fresh_command)
     leftovers = Router(name="leftovers")
     leftovers.callback_query.register(_on_unknown_button)
-    buttons = followups.router(), replies.router(), variants.router(), leftovers
+    buttons = followups.router(), readings.router(), replies.router(), variants.router(), leftovers
     dispatcher.include_routers(hand_ins.router(), commands, edits, messages.router(), inline.router(), *buttons)
     return dispatcher
 

@@ -31,6 +31,14 @@ class QuestionButton(CallbackData, prefix="q"):
     index: Small = 0
 
 
+class FileButton(CallbackData, prefix="file"):
+    """For what was read from a photo or a document. `index` is an entry's place, or a page of the list."""
+
+    action: Literal["solve", "open", "list", "page"]
+    token: str
+    index: Small = 0
+
+
 class NewTaskButton(CallbackData, prefix="n"):
     kind: str = ""
     """Or a subject; empty for the menu."""

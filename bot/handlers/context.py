@@ -2,9 +2,10 @@
 
 import asyncio
 from collections.abc import AsyncIterator, Awaitable, Callable, Sequence
-from contextlib import asynccontextmanager
-from dataclasses import dataclass
+from contextlib import AbstractAsyncContextManager, asynccontextmanager
+from dataclasses import dataclass, field
 from typing import Any, Concatenate, ParamSpec, TypeVar
+from weakref import WeakValueDictionary
 
 from aiogram import Bot
 from aiogram.exceptions import TelegramBadRequest
@@ -48,6 +49,8 @@ class Services:
     reports: Shared
     pictures: Pictures
     broadcaster: Broadcaster
+    reading_locks: WeakValueDictionary[int, asyncio.Lock] = field(default_factory=WeakValueDictionary)
+    """By the person whose files are being read."""
 
 
 @dataclass
@@ -75,6 +78,8 @@ class Context:
     """An earlier message of the same album has had the reply that is due to all of it."""
     is_handed_in: bool = False
     """Its file is kept for the teacher, and only its caption is left to read."""
+    offer: Rows = ()
+    """The buttons that hand its file in."""
     is_offered: bool = False
     """The student has been asked whether to hand its file in."""
     is_called: bool = False
@@ -151,14 +156,17 @@ class Context:
         """The buttons go under the last."""
         return [await self.send(page, rows if number == len(pages) else ()) for number, page in enumerate(pages, 1)]
 
+    def making_file(self) -> AbstractAsyncContextManager[None]:
+        return self.acting("upload_document")
+
     @asynccontextmanager
-    async def making_file(self) -> AsyncIterator[None]:
-        """Meanwhile the chat shows that one is on its way."""
+    async def acting(self, action: str) -> AsyncIterator[None]:
+        """Meanwhile the chat shows that an answer is on its way."""
 
         async def show() -> None:
             while not self.direct_topic_id:  # Direct messages have no such status.
                 with best_effort():
-                    await self.bot.send_chat_action(self.chat_id, "upload_document", message_thread_id=self.thread_id)
+                    await self.bot.send_chat_action(self.chat_id, action, message_thread_id=self.thread_id)
                 await asyncio.sleep(_SECONDS_AN_ACTION_SHOWS)
 
         await self.acknowledge()

@@ -7,7 +7,7 @@ from aiogram.types import CallbackQuery, Message
 from bot.classroom import hand_ins as handing
 from bot.classroom import results, texts
 from bot.classroom.results import Result
-from bot.handlers.buttons import Button, HandInButton, outdated
+from bot.handlers.buttons import Button, HandInButton, Rows, outdated
 from bot.handlers.context import Context
 from bot.storage import assignments, classes, hand_ins, subjects
 from bot.storage.classes import Class
@@ -16,7 +16,7 @@ from bot.storage.hand_ins import Item
 from bot.storage.subjects import Subject
 from bot.telegram.updates import attachment
 from calc import Refusal
-from calc.model.text import Msg
+from calc.model.text import Msg, Text, join
 
 _MOST_OFFERED = 4
 
@@ -83,26 +83,24 @@ async def note_offer(ctx: Context, deal_id: int | None, text: str) -> list[Butto
     return [(Msg("Send it to the teacher"), HandInButton(id=offered.id, deal_id=deal_id))]
 
 
-async def offer_file(ctx: Context, message: Message) -> bool:
-    """For a file that quotes no variant. False where the person has no work that it could be for."""
-    item = _item(ctx, message) if ctx.private and ctx.profile.in_class else None
+async def file_offer(ctx: Context, message: Message) -> Rows:
+    """For a file that quotes no variant: a button for each work that it could be for."""
+    item = _item(ctx, message) if ctx.private and ctx.profile.in_class and not ctx.is_handed_in else None
     deal_ids = await hand_ins.likely_deals(ctx.db, ctx.chat_id, _MOST_OFFERED) if item else []
-    if not (item and deal_ids):
-        return False
-    offered = await hand_ins.put(ctx.db, deal_ids[0], item, "offered")
-    if offered.state == "offered" and not ctx.trails_album:
-        works = [(one, own[1].assignment.name) for one in deal_ids if (own := await _own_work(ctx, one))]
-        question = Msg(
-            "Shall I hand this in to the teacher? I cannot read it myself: to have a task solved, send its text."
-        )
-        await ctx.say(
-            question,
-            [
-                [(Msg("Hand it in for «{title}»", title=name), HandInButton(id=offered.id, deal_id=one))]
-                for one, name in works
-            ],
-        )
-    return True
+    offered = await hand_ins.put(ctx.db, deal_ids[0], item, "offered") if item and deal_ids else None
+    if offered is None or offered.state != "offered" or ctx.trails_album:
+        return []
+    works = [(one, own[1].assignment.name) for one in deal_ids if (own := await _own_work(ctx, one))]
+    return [
+        [(Msg("Hand it in for «{title}»", title=name), HandInButton(id=offered.id, deal_id=one))] for one, name in works
+    ]
+
+
+async def ask(ctx: Context, opening: Text = "") -> Message:
+    """One message says what became of a file, and offers to hand it in."""
+    ctx.is_offered = bool(ctx.offer)
+    question = Msg("Shall I hand this in to the teacher?") if ctx.offer else ""
+    return await ctx.say(join((opening, question), "\n\n"), ctx.offer)
 
 
 async def on_button(query: CallbackQuery, callback_data: HandInButton, ctx: Context) -> None:

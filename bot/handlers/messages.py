@@ -1,4 +1,4 @@
-"""Tasks and answers in free text, new or edited, in private and in groups."""
+"""Tasks and answers in free text or in a file, new or edited, in private and in groups."""
 
 import re
 from collections.abc import AsyncIterator, Sequence
@@ -10,8 +10,20 @@ from aiogram.filters import Command, CommandObject
 from aiogram.types import Message
 
 from bot.classroom.projects import is_wished
-from bot.conversation import as_message, clear_task, hear
-from bot.handlers import answering, deadlines, followups, gathering, hand_ins, project, replies, variants
+from bot.conversation import as_message, clear_task, hear, is_own_task
+from bot.handlers import (
+    answering,
+    deadlines,
+    followups,
+    gathering,
+    hand_ins,
+    holds,
+    project,
+    readings,
+    replies,
+    uploads,
+    variants,
+)
 from bot.handlers.buttons import Button
 from bot.handlers.classroom import dealing, fresh
 from bot.handlers.context import Context
@@ -19,11 +31,13 @@ from bot.handlers.sending import remember
 from bot.storage import projects, seen, subjects, upkeep
 from bot.storage.questions import Question
 from bot.storage.subjects import Subject
+from bot.telegram import updates
 from bot.telegram.errors import best_effort
-from bot.telegram.updates import attachment, is_picture
+from bot.telegram.updates import Upload, attachment, is_picture
 from bot.views.text import help
 from calc import NotATask, Options, Page, Refusal, Variant
-from calc.dialogue.homework import stands_alone
+from calc.dialogue.homework import stands_alone, starts_task
+from calc.dialogue.pointing import pointer
 from calc.dialogue.turns import Topic, Turn
 from calc.model.errors import NoArticle, Thanks
 from calc.model.text import Msg
@@ -33,7 +47,8 @@ _USAGE = {
     "solve": Msg("Write the task after the command: `/solve Ø55H7/s6`"),
     "check": Msg("Write the task and your answers after the command: `/check Ø55H7/s6 Nmax=72 Nmin=23`"),
 }
-_TEXT_ONLY = Msg("I read text only. Type the task, such as `Ø55H7/s6` or `bearing 206 Fr=2kN`.")
+_NO_COMMAND = Msg("I have no such command. Here is what I can do: /help")
+_TEXT_ONLY = Msg("I read only text, photos and documents. Type the task, such as `Ø55H7/s6` or `bearing 206 Fr=2kN`.")
 _COPY_THE_TEXT = Msg(
     "I cannot read pictures, but your phone can. Open the photo in the gallery and hold a finger on its text (iPhone), "
     "or tap Google Lens (Android). Copy the task and paste it here. Or enter it step by step: /new"
@@ -50,10 +65,10 @@ def router() -> Router:
 
 async def on_command(message: Message, command: CommandObject, ctx: Context) -> None:
     name, argument = command.command.lower(), (command.args or "").strip() or _quoted_words(ctx, message)
-    if name == "variant" and not any(map(str.isdigit, argument)):
+    if name == "variant" and not any(map(str.isdigit, argument)) and not _files(ctx, message, called=True):
         await variants.open_menu(ctx)
-    elif argument:
-        text = argument if name == "solve" else await ctx.workers.run(as_message, name, argument)
+    elif argument or _files(ctx, message, called=True):
+        text = argument if name == "solve" or not argument else await ctx.workers.run(as_message, name, argument)
         await _respond(ctx, message, text, called=True)
     else:
         async with replacing_answers(ctx, message):
@@ -72,11 +87,11 @@ async def on_message(message: Message, ctx: Context) -> None:
         return
     text, mentions = re.subn(rf"(?i)@{ctx.services.bot_name}\b", " ", message.text or message.caption or "")
     called = ctx.private or mentions > 0
-    ctx.is_offered = not ctx.is_handed_in and await hand_ins.offer_file(ctx, message)
+    ctx.offer = await hand_ins.file_offer(ctx, message)
     if re.match(r"/[A-Za-z_]{2}", text):
         if called and not message.edit_date:
-            await remember(ctx, [await ctx.say(Msg("I have no such command. Here is what I can do: /help"))], Subject())
-    elif message.text or any(map(str.isdigit, text)):
+            await remember(ctx, [await hand_ins.ask(ctx, _NO_COMMAND)], Subject())
+    elif message.text or any(map(str.isdigit, text)) or _files(ctx, message, called=called):
         await _respond(ctx, message, text.strip() or (_quoted_words(ctx, message) if mentions else ""), called=called)
     elif called and not message.edit_date and attachment(message):
         ctx.speak(detect_language(text))
@@ -84,8 +99,42 @@ async def on_message(message: Message, ctx: Context) -> None:
 
 
 async def _ask_for_text(ctx: Context, message: Message) -> None:
-    if not (ctx.trails_album or ctx.is_offered):
-        await ctx.say(_COPY_THE_TEXT if is_picture(message) else _TEXT_ONLY)
+    if ctx.trails_album or ctx.is_offered or message.edit_date:
+        return
+    if is_picture(message) or _files(ctx, message, called=True):
+        await hand_ins.ask(ctx, holds.SITTING if ctx.profile.is_sitting else _COPY_THE_TEXT)
+    else:
+        await hand_ins.ask(ctx, _TEXT_ONLY)
+
+
+def _files(ctx: Context, message: Message, *, called: bool) -> list[Upload]:
+    """Its own, or else those of the person's message that it replies to. None where nobody has asked the bot."""
+    quoted = _quoted(message)
+    is_to_bot = quoted is not None and _is_own(ctx, quoted)
+    if ctx.is_handed_in or not (called or is_to_bot):
+        return []
+    is_pointing = quoted and message.text and not (is_to_bot or message.quote)
+    return updates.uploads(quoted if quoted and is_pointing else message)
+
+
+async def _take_files(
+    ctx: Context, message: Message, files: Sequence[Upload], text: str, subject: Subject, options: Options, quoted: bool
+) -> bool:
+    """False where it is the words that are to be answered: they are a task, or the files cannot be read now."""
+    if await ctx.services.answers.run(is_own_task, text, ctx.options):
+        return False
+    if not ctx.profile.is_sitting:
+        caption = await ctx.services.answers.run(pointer, text)
+        if caption.rest and await replies.take_answers(ctx, subject, text, options, quoted=quoted, called=True):
+            if ctx.offer:
+                await hand_ins.ask(ctx)
+            return True
+        if ctx.trails_album or await readings.read(ctx, message, files, caption):
+            return True
+    if not any(map(str.isdigit, text)):
+        await _ask_for_text(ctx, message)
+        return True
+    return False
 
 
 async def _respond(ctx: Context, message: Message, text: str, *, called: bool) -> None:
@@ -93,6 +142,10 @@ async def _respond(ctx: Context, message: Message, text: str, *, called: bool) -
     album = None if message.edit_date else message.media_group_id
     if album and not await seen.opens_album(ctx.db, ctx.chat_id, album, message.message_id, text):
         return  # Each photo may carry the same caption.
+    if message.edit_date and attachment(message):
+        await uploads.wait(ctx)  # Its first answer is still to come.
+    elif message.text:
+        await readings.await_file(ctx, text)
     async with replacing_answers(ctx, message) as was_answered:
         await _answer(ctx, message, text, called, was_answered)
 
@@ -117,7 +170,9 @@ async def _answer(ctx: Context, message: Message, text: str, called: bool, was_a
     ctx.speak(ctx.own_language)
     own_options = replace(ctx.options, manual=subject.manual or ctx.options.manual)
     options = own_options if quoted or subject.progress else ctx.options
-    if (called or quoted) and is_wished(text):
+    # A reply to a caption that is a task goes on from that.
+    files = [] if message.text and quoted else _files(ctx, message, called=called)
+    if (called or quoted) and not files and is_wished(text):
         in_hand = (await ctx.attempt(subject.task, options)).outcome if subject.task else None
         if not isinstance(in_hand, Variant):  # There, all the tasks are its own.
             await project.on_report(message, ctx)
@@ -125,6 +180,13 @@ async def _answer(ctx: Context, message: Message, text: str, called: bool, was_a
     if not ctx.profile.is_sitting and await fresh.take(ctx, message, text, subject, quoted=quoted):
         return
     if not quoted and await dealing.take_names(ctx, message):
+        return
+    if files and await _take_files(ctx, message, files, text, subject, options, quoted):
+        return
+    if ctx.offer:
+        await hand_ins.ask(ctx)
+    is_typed = bool(message.text) and not files and not (message.text or "").lower().startswith("/variant")
+    if is_typed and (called or quoted) and await readings.take(ctx, subject, text):
         return
     if await replies.take_answers(ctx, subject, text, options, quoted=quoted, called=called) or ctx.is_handed_in:
         return
@@ -143,7 +205,9 @@ async def _answer(ctx: Context, message: Message, text: str, called: bool, was_a
             return
         if not (was_answered or _deserves_answer(ctx, message, turn, called or is_clear)):
             continue
-        if (is_chatter and not message.text) or (ctx.is_offered and isinstance(turn.outcome, Refusal)):
+        if is_typed and subject.reading and await _needs_task(ctx, turn) and await readings.remind(ctx, subject):
+            return
+        if (is_chatter and (files or not message.text)) or (ctx.is_offered and isinstance(turn.outcome, Refusal)):
             await _ask_for_text(ctx, message)
         elif turn.wish:
             question = Question(turn.text, ctx.language, options, ctx.person, practice_id=subject.practice_id)
@@ -151,6 +215,12 @@ async def _answer(ctx: Context, message: Message, text: str, called: bool, was_a
         else:
             whole = text if len(heard) == 1 else ""
             await _answer_turn(ctx, turn, options, subject, whole, joint if turn is last else (), quoted=quoted)
+
+
+async def _needs_task(ctx: Context, turn: Turn) -> bool:
+    """«Почему», «скинь pdf», answers and «да» mean nothing by themselves."""
+    is_refused = isinstance(turn.outcome, Refusal) and not isinstance(turn.outcome, Thanks | NoArticle)
+    return is_refused and not await ctx.services.answers.run(starts_task, turn.text)
 
 
 async def _answer_turn(

@@ -19,7 +19,7 @@ log = logging.getLogger(__name__)
 async def notify(services: Services, update: RawUpdate, text: Msg) -> None:
     kind, event = event_of(update)
     message = dig(event, "message") if kind == "callback_query" else event
-    chat_id, typed = dig(message, "chat", "id"), str(dig(event, "text"))
+    chat_id, typed = dig(message, "chat", "id"), str(dig(event, "text") or dig(event, "caption"))
     if kind not in ("message", "edited_message", "callback_query") or not isinstance(chat_id, int):
         return
     called = (

@@ -5,6 +5,7 @@ from aiogram.filters import Command
 from aiogram.types import CallbackQuery, Message
 
 from bot.classroom import farewells
+from bot.handlers import uploads
 from bot.handlers.buttons import CANCEL, ForgetButton, SettingButton, outdated, ticked
 from bot.handlers.classroom.access import require_private
 from bot.handlers.context import Context
@@ -85,6 +86,7 @@ async def on_forget(message: Message, ctx: Context) -> None:
 async def on_forget_button(query: CallbackQuery, callback_data: ForgetButton, ctx: Context) -> None:
     person = require_private(ctx)
     if callback_data.confirmed:
+        await uploads.wait(ctx)  # Or its text would be kept afterwards.
         await farewells.forget(ctx.db, person)
         ctx.services.broadcaster.wake()
     await ctx.show(ctx.tr.html(Msg("Your data is deleted.") if callback_data.confirmed else Msg("Cancelled.")))

@@ -6,9 +6,10 @@ from bot.clock import HOUR, now
 from bot.storage.database import Database
 
 _SHARED = "task, template, language, manual, deal_id, practice_id, part, asking"
-_COLUMNS = f"{_SHARED}, progress, unread"
+_COLUMNS = f"{_SHARED}, progress, unread, reading"
 # Without a reply, a question or a solved task is the subject for this long; a set task stays so.
 _ATTENTION = HOUR
+_MESSAGES_IN_MIND = 50
 
 
 @dataclass(frozen=True)
@@ -28,6 +29,8 @@ class Subject:
     """Of a plain check, as `Progress.dumps` gives it."""
     unread: str | None = None
     """As in `Topic`."""
+    reading: str | None = None
+    """The token of what was read from a file, and waits for a tap. The task is empty until then."""
 
 
 async def save(
@@ -35,14 +38,14 @@ async def save(
 ) -> None:
     await db.jot(
         f"INSERT OR REPLACE INTO subjects (chat_id, message_id, source_id, person, sent_at, {_COLUMNS}) "
-        "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
         *(chat_id, message_id, source_id, person, now(), *vars(subject).values()),
     )
 
 
 async def of_message(db: Database, chat_id: int, message_id: int, person: int | None = None) -> Subject | None:
     """Only the `person` whom it answered goes on from its progress."""
-    columns = f"{_SHARED}, iif(person = ?3, progress, NULL) AS progress, unread"
+    columns = f"{_SHARED}, iif(person = ?3, progress, NULL) AS progress, unread, reading"
     query = f"SELECT {columns} FROM subjects WHERE chat_id = ?1 AND message_id = ?2"
     return await db.first(Subject, query, chat_id, message_id, person)
 
@@ -58,6 +61,15 @@ async def latest(db: Database, chat_id: int, person: int | None, before: int) ->
         ) WHERE sent_at > ? OR coalesce(deal_id, practice_id) IS NOT NULL
     """
     return await db.first(Subject, query, chat_id, person, before, now() - _ATTENTION)
+
+
+async def latest_reading(db: Database, chat_id: int, person: int | None) -> str | None:
+    query = """
+        SELECT reading FROM (SELECT * FROM subjects WHERE chat_id = ? ORDER BY message_id DESC LIMIT ?)
+        WHERE person = ? AND reading IS NOT NULL AND sent_at > ? ORDER BY message_id DESC LIMIT 1
+    """
+    rows = await db.execute(query, chat_id, _MESSAGES_IN_MIND, person, now() - _ATTENTION)
+    return rows[0][0] if rows else None
 
 
 async def answers_to(db: Database, chat_id: int, source_id: int) -> list[int]:

@@ -14,6 +14,7 @@ _LIVES = {
     "wordings WHERE seen_at": TERM,
     "prompts WHERE asked_at": PROMPT_LIFE,
     "questions WHERE asked_at": TERM,
+    "readings WHERE read_at": TERM,
     "subjects WHERE sent_at": TERM,
     "cover_messages WHERE sent_at": TERM,
     "cover_entries WHERE scope != '' AND used_at": TERM,
@@ -28,7 +29,7 @@ _LIVES = {
 _PERSONAL = (
     *("prompts", "questions", "subjects", "practice_tries", "scores", "students", "teachers", "notices"),
     *("cover_entries", "cover_messages", "cover_reports", "projects"),
-    *("drill_answers", "recalls"),
+    *("drill_answers", "recalls", "readings"),
 )
 
 

@@ -1,4 +1,7 @@
-"""Updates are stored first, then handled: one person's in one chat in order, and all others at once."""
+"""Updates are stored first, then handled: one person's in one chat in order, and all others at once.
+
+One that takes long may `step_aside`.
+"""
 
 import asyncio
 import logging
@@ -6,6 +9,8 @@ import time
 from collections import Counter, deque
 from collections.abc import Awaitable, Callable, Coroutine, Sequence
 from contextlib import AsyncExitStack, suppress
+from contextvars import ContextVar
+from dataclasses import replace
 from typing import Any, TypeAlias
 
 from bot.storage import inbox, seen
@@ -13,7 +18,7 @@ from bot.storage.database import Database
 from bot.storage.inbox import RawUpdate, Stored
 from bot.telegram import rich
 from bot.telegram.limiter import Window
-from bot.telegram.updates import dig, event_of, wording
+from bot.telegram.updates import dig, event_of, with_album, wording
 from bot.workers import asker
 from calc.model.text import Msg
 
@@ -39,6 +44,12 @@ _TOO_INTRICATE = Msg(
     pieces=rich.MAX_PIECES,
     characters=rich.MAX_CHARACTERS,
 )
+_passing_on: ContextVar[Callable[[], None]] = ContextVar("passing_on")
+
+
+def step_aside() -> None:
+    """Lets the sender's later updates go ahead. This one, with the rest of its album, stays stored until it is done."""
+    _passing_on.get()()
 
 
 class Intake:
@@ -76,11 +87,13 @@ class Intake:
 
     async def close(self, grace: float) -> None:
         """Finishes the work in hand; what takes longer stays in the inbox for the next start."""
-        if self._tasks:
-            _, late = await asyncio.wait(self._tasks, timeout=grace)
-            for task in late:
-                task.cancel()
-            await asyncio.gather(*late, return_exceptions=True)
+        with suppress(TimeoutError):
+            async with asyncio.timeout(grace):
+                while self._tasks:  # One that steps aside starts another.
+                    await asyncio.wait(self._tasks)
+        for task in self._tasks:
+            task.cancel()
+        await asyncio.gather(*self._tasks, return_exceptions=True)
         with suppress(TimeoutError):  # The storage may be out.
             await asyncio.wait_for(inbox.acquit(self._db), _SECONDS_TO_ACQUIT)
 
@@ -114,7 +127,16 @@ class Intake:
     async def _drain(self, key: tuple[str, str]) -> None:
         who, lane = key[0], self._lanes[key]
         asker.set(who.removeprefix("inline "))
-        while lane:
+        has_lane = True
+
+        def pass_on() -> None:
+            nonlocal has_lane
+            if has_lane:
+                has_lane = False
+                self._start(self._drain(key))
+
+        _passing_on.set(pass_on)
+        while has_lane and lane:
             for waiting in await _take(lane):
                 try:
                     stored = await inbox.load(self._db, waiting) if isinstance(waiting, int) else waiting
@@ -126,7 +148,8 @@ class Intake:
                 if not self._in_hand[who]:
                     del self._in_hand[who]
                     self._has_room.set()
-        del self._lanes[key]
+        if has_lane:
+            del self._lanes[key]
 
     async def _process(self, stored: Stored) -> None:
         kind, event = event_of(stored.update)
@@ -188,7 +211,8 @@ async def _take(lane: Lane) -> Sequence[Stored | int]:
             await asyncio.sleep(_SECONDS_BETWEEN_PHOTOS)
     for one in parts:
         lane.remove(one)
-    return sorted(parts, key=lambda one: -len(dig(one.update, "message", "caption") or ""))
+    told = [replace(one, update=with_album(one.update, [part.update for part in parts])) for one in parts]
+    return sorted(told, key=lambda one: -len(dig(one.update, "message", "caption") or ""))
 
 
 def sender(update: RawUpdate) -> str:

@@ -9,7 +9,7 @@ import json
 import re
 from collections.abc import Sequence
 from dataclasses import astuple
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from bot.storage.inbox import RawUpdate
 from bot.storage.seen import Wording
@@ -41,6 +41,16 @@ _ATTACHMENTS = (
 )
 _DEEPEST_JSON = 4 * rich.MAX_NESTING
 _STRINGS_AND_BRACKETS = re.compile(r'"(?:[^"\\]++|\\.)*+"|[\[\]{}]')
+
+
+class Upload(NamedTuple):
+    """A photo or a document that Telegram holds."""
+
+    id: str
+    size: int = 0
+    """In bytes, as Telegram states it."""
+    unique_id: str = ""
+    is_picture: bool = False
 
 
 def loads(text: str) -> Any:
@@ -141,7 +151,10 @@ def _address(message: object) -> dict[str, Any]:
 
 def _photo(message: dict[str, Any]) -> dict[str, Any]:
     sizes = message.get("photo")
-    return {"photo": [_fields(sizes[-1], _FILE)]} if sizes and isinstance(sizes, list) else {}
+    if not (sizes and isinstance(sizes, list)):
+        return {}
+    largest = max(reversed(sizes), key=lambda one: width if isinstance(width := dig(one, "width"), int) else 0)
+    return {"photo": [_fields(largest, _FILE)]}
 
 
 def _fields(source: object, names: Sequence[str]) -> dict[str, Any]:
@@ -159,6 +172,24 @@ def attachment(message: "Message") -> str:
 def is_picture(message: "Message") -> bool:
     mime_type = (message.document and message.document.mime_type) or ""
     return attachment(message) in ("photo", "live_photo") or mime_type.startswith("image/")
+
+
+def uploads(message: "Message") -> list[Upload]:
+    """What can be read of it, or of its whole album in the order of its pages."""
+    album = (message.model_extra or {}).get("album")
+    found = []
+    for part in [type(message).model_validate(one) for one in album] if album else [message]:
+        file = part.photo[-1] if part.photo else part.document if attachment(part) == "document" else None
+        if file and not (getattr(file, "mime_type", None) or "").startswith(("video/", "audio/")):
+            found.append(Upload(file.file_id, file.file_size or 0, file.file_unique_id, is_picture(part)))
+    return found
+
+
+def with_album(update: RawUpdate, album: Sequence[RawUpdate]) -> RawUpdate:
+    """Each of an album's messages tells of the files of all."""
+    kept = ("message_id", "date", "chat", "attachment", "photo", "document")
+    parts = ({name: one["message"][name] for name in kept if name in one["message"]} for one in album)
+    return update | {"message": update["message"] | {"album": sorted(parts, key=lambda one: one.get("message_id", 0))}}
 
 
 def styled(message: "Message") -> tuple[str, list[Span]]:

@@ -149,9 +149,9 @@ class Person:
         self.api.files[file_id] = content
         return {"file_id": file_id, "file_unique_id": file_id, **details}
 
-    def photo(self):
+    def photo(self, content=b""):
         """Its sizes, the largest last."""
-        return [self.file(width=side, height=side) for side in (90, 1280)]
+        return [self.file(width=90, height=90), self.file(content, width=1280, height=1280, file_size=len(content))]
 
     async def upload(self, content, name, size=None, **details):
         return await self.send(document=self.file(content, file_name=name, file_size=size or len(content)), **details)

@@ -13,6 +13,7 @@ _COMMANDS = Msg(
     "/new – enter a task step by step\n/variant – a variant from a manual\n/report – my tasks in one report\n"
     "/train – practice\n/terms – the handbook of the course\n/settings – language and edition"
 )
+_IN_WORDS = Msg("Paste a task in words, or write it short")
 _BELOW = Msg("What I solve, with examples:")
 _FIT_WORKS = {
     "clearance": Msg("Clearance fit"),
@@ -31,8 +32,8 @@ def work_names(manual: str) -> dict[int, Text]:
 def greeting(tr: Translator, bot_name: str) -> str:
     words = Msg(
         "I solve the course on limits and fits: the numbers, the working, the scheme and a report in Word or PDF.\n\n"
-        "Paste a task as your book has it, write it short, such as `Ø55H7/s6`, or tap an example below. "
-        "Step by step: /new. All tasks: /help"
+        "Send a photo or a PDF of the task, paste it as your book has it, write it short, such as `Ø55H7/s6`, or tap "
+        "an example below. Step by step: /new. All tasks: /help"
     )
     return f"{tr.html(words)}\n\n{_in_a_group(tr, bot_name)}"
 
@@ -62,11 +63,12 @@ def task_list(tr: Translator) -> str:
     return "\n\n".join((*(subject_list(tr, one) for one in SUBJECTS), _ways(tr)))
 
 
-def _ways(tr: Translator) -> str:
+def _ways(tr: Translator, opening: Msg = _IN_WORDS) -> str:
     return tr.html(
         Msg(
-            "Paste a task in words, or write it short, up to {limit} a message:\n`Ø55H7/s6`, `40 +0,025`\nYour "
+            "{opening}, up to {limit} a message:\n`Ø55H7/s6`, `40 +0,025`\nYour "
             "variant: `variant 12 nkhti`\nYour answers: `check Ø55H7/s6 Nmax=72`",
+            opening=opening,
             limit=MAX_TASKS,
         )
     )
@@ -77,12 +79,13 @@ def bot_help(tr: Translator, bot_name: str) -> str:
         "/title – the report's title page\n/tasks, /classes – my assignments and classes\n"
         "/newclass – create a class (for teachers)\n/forget – delete my data"
     )
-    return (
-        f"{_ways(tr)}\n\n{tr.html(_COMMANDS)}\n{tr.html(own)}\n{_in_a_group(tr, bot_name)}\n\n{bold(tr.html(_BELOW))}"
-    )
+    ways = _ways(tr, Msg("Send a task as a photo, a file or text. You may write it short"))
+    return f"{ways}\n\n{tr.html(_COMMANDS)}\n{tr.html(own)}\n{_in_a_group(tr, bot_name)}\n\n{bold(tr.html(_BELOW))}"
 
 
 def group_help(tr: Translator) -> str:
     how = Msg("Here, write a task after a command with my name, `/solve Ø55H7/s6`, or in reply to my message.")
+    photo = Msg("For a photo of a task, reply to it with /solve.")
     own = Msg("/bind – bind a class to this chat (for teachers)")
-    return f"{tr.html(how)}\n\n{_ways(tr)}\n\n{tr.html(_COMMANDS)}\n{tr.html(own)}\n\n{bold(tr.html(_BELOW))}"
+    calling = f"{tr.html(how)} {tr.html(photo)}"
+    return f"{calling}\n\n{_ways(tr)}\n\n{tr.html(_COMMANDS)}\n{tr.html(own)}\n\n{bold(tr.html(_BELOW))}"

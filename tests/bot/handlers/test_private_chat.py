@@ -118,12 +118,10 @@ async def test_an_edit_replaces_the_answer(stand):
     assert (deleted.method, int(deleted.params["message_id"])) == ("deleteMessage", old.message["message_id"])
 
 
-async def test_a_photo_or_a_voice_message_gets_a_hint_and_a_caption_is_solved(stand):
+async def test_a_voice_message_gets_a_hint_and_a_caption_that_is_a_task_is_solved(stand):
     anna, file = stand.person(), {"file_id": "x", "file_unique_id": "x"}
     photo = [{**file, "width": 1, "height": 1}]
     assert "только текст" in (await anna.ask(voice={**file, "duration": 3})).text
-    for content in ({"photo": photo}, {"photo": photo, "caption": "задача 2"}):
-        assert "Google Объектив" in (await anna.ask(**content)).text
     assert "Натяг 23" in (await anna.ask(photo=photo, caption="55H7/s6")).text
 
 

@@ -99,8 +99,7 @@ async def test_a_reaction_does_nothing_and_an_edit_back_is_still_an_edit(stand):
 async def test_an_album_gets_one_reply_whichever_photo_has_the_task(stand):
     anna = stand.person()
     bare = [dict(photo=anna.photo()) for _ in range(10)]
-    (hint,) = await anna.send_album(*bare)
-    assert "Google Объектив" in hint.text
+    assert len(await anna.send_album(*bare)) == 1
     assert await anna.send(photo=anna.photo(), media_group_id=anna.last["media_group_id"]) == []
     (answer,) = await anna.send_album(*bare[:8], dict(bare[8], caption="стр. 2"), dict(bare[9], caption="Ø55H7/s6"))
     assert "Натяг 23" in answer.text

@@ -1,0 +1,172 @@
+"""A text that a machine has read is shown before it is solved, and its user may correct it. Nothing here answers."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from difflib import SequenceMatcher
+
+from calc.checking.review import Review
+from calc.dialogue.homework import starts_task
+from calc.dialogue.messages import understand
+from calc.dialogue.presenting import Unsure
+from calc.dialogue.turns import Topic, Turn, attempt
+from calc.dialogue.wishes import wish_of
+from calc.model.errors import MissingDatum, NotATask, Refusal, Unsolved
+from calc.model.options import Options
+from calc.model.solution import Solution
+from calc.model.text import Msg, Text
+from calc.reading.reader import read
+from calc.routing.reading import Reading, reading_of
+
+_LACKING = Msg("Some datum is missing: I will ask for it next.")
+_SWAPS = (
+    re.compile(r"(?i)\bне\s+(?P<old>\S+?),?\s+а\s+(?P<new>\S+?)[.!]?$"),
+    re.compile(r"(?i)(?P<new>\S+?),?\s+(?:а\s+не|вместо|замість)\s+(?P<old>\S+?)[.!]?$"),
+    re.compile(r"(?i)^(?:вместо|замість)\s+(?P<old>\S+?),?\s+(?:\w+\s+)?(?P<new>\S+?)[.!]?$"),
+)
+# A whole word, and then the fields and the numbers within it.
+_PIECES = tuple(
+    map(re.compile, (r"[^\s,;()]+(?<![.:])", r"[^\W\dØ]{1,2}[0-9]+", r"[^\s/,.;()]+", r"[0-9]+(?:[.,][0-9]+)?"))
+)
+_ALIKE = str.maketrans("АВЕКМНОРСТХаеорсхук,−–", "ABEKMHOPCTXaeopcxyk.--")
+_MOST_TRIED, _LONGEST_CORRECTION = 6, 200
+
+
+@dataclass(frozen=True)
+class Part:
+    """One task of the text."""
+
+    message: str
+    """What is solved once the user agrees."""
+    notation: str = ""
+    remark: Text = ""
+    goes_on: bool = True
+    """False where the message would only be refused, as the remark says."""
+
+
+@dataclass(frozen=True)
+class Proof:
+    text: str
+    parts: tuple[Part, ...]
+
+    @property
+    def messages(self) -> tuple[str, ...]:
+        return tuple(one.message for one in self.parts)
+
+    @property
+    def notations(self) -> tuple[str, ...]:
+        return tuple(one.notation for one in self.parts if one.notation)
+
+
+def proof(text: str, tasks: Sequence[str], options: Options) -> Proof:
+    """`tasks` are its reading, if that is known. Its own words are kept where they agree, for what they ask."""
+    own = Proof(text, tuple(_part(turn, options) for turn in understand(text, options)))
+    if not tasks or own.notations == tuple(tasks):
+        return own
+    by_notation = {one.notation: one for one in own.parts}
+    return Proof(text, tuple(by_notation.get(one) or _part(attempt(one, options), options) for one in tasks))
+
+
+def as_shown(text: str, messages: Sequence[str], options: Options) -> Proof:
+    return Proof(text, tuple(_part(attempt(one, options), options) for one in messages))
+
+
+def _part(turn: Turn, options: Options) -> Part:
+    outcome = turn.outcome
+    if isinstance(outcome, Solution | Review):
+        return Part(turn.text, outcome.notation if isinstance(outcome, Solution) else outcome.task)
+    if not isinstance(outcome, Refusal):
+        return Part(turn.text)
+    if isinstance(outcome, MissingDatum):  # Its question may tell what is known already.
+        return Part(turn.text, remark=_LACKING)
+    own = _reading(turn.text, options)
+    if isinstance(outcome, Unsure | Unsolved | NotATask) and own:
+        return Part(own, own, "" if isinstance(outcome, NotATask) else outcome.reason)
+    return Part(turn.text, own) if own else Part(turn.text, "", outcome.reason, goes_on=bool(outcome.suggestions))
+
+
+def _reading(text: str, options: Options) -> str:
+    try:
+        found = reading_of(read(text), options)
+    except Refusal:
+        return ""
+    return found.notation if isinstance(found, Reading) else ""
+
+
+def corrected(said: str, text: str, messages: Sequence[str], doubts: Sequence[str], options: Options) -> Proof | None:
+    """None where what is said corrects nothing, or it is not clear what. The text is mended where that can be done."""
+    try:
+        if len(said) > _LONGEST_CORRECTION or wish_of(read(said)):
+            return None
+    except Refusal:
+        return None
+    before = as_shown(text, messages, options)
+    parts = before.parts
+    changed = [
+        (*parts[:at], new, *parts[at + 1 :]) for at, one in enumerate(parts) if (new := _changed(said, one, options))
+    ]
+    plain = swapped(said, text)
+    if plain and len(changed) != 1:
+        return proof(plain, (), options)
+    is_stuck = len(before.notations) < len(parts) and not (changed or starts_task(said))
+    if not (changed or is_stuck):
+        return None
+    for mended in [plain] if plain else _mended(said, text, doubts, only_doubts=len(changed) > 1):
+        found = proof(mended, (), options)
+        is_meant = any(found.notations == Proof("", one).notations for one in changed) and found.notations
+        if is_meant or (is_stuck and len(found.notations) > len(before.notations)):
+            return found
+    if len(changed) != 1:
+        return None
+    return Proof("\n".join(one.message for one in changed[0]).replace(".; ", "; "), changed[0])
+
+
+def _changed(said: str, part: Part, options: Options) -> Part | None:
+    turn, *more = understand(said, options, attempt(part.message, options).topic or Topic(part.message))
+    if more or not turn.follows or isinstance(turn.outcome, Unsure | NotATask | Review):
+        return None
+    new = _part(turn, options)
+    return new if part.notation or new.goes_on else None
+
+
+def swapped(said: str, text: str) -> str:
+    """«Не 63, а 68» needs no reading of the text, and so mends one that has none."""
+    swap = next(filter(None, (one.search(said.strip()) for one in _SWAPS)), None)
+    if not (swap and re.search("[0-9]", swap["old"] + swap["new"])):
+        return ""
+    old = swap["old"].translate(_ALIKE)
+    before = r"(?<![0-9A-Za-z])(?<![0-9]\.)" if old[0].isdigit() else ""
+    found = list(re.finditer(rf"{before}{re.escape(old)}(?![0-9]|\.[0-9])", text.translate(_ALIKE)))
+    for one in reversed(found):
+        text = text[: one.start()] + swap["new"] + text[one.end() :]
+    return text if found else ""
+
+
+def _mended(said: str, text: str, doubts: Sequence[str], *, only_doubts: bool) -> Iterator[str]:
+    """The text with the value of «там h6» in the place of each piece that is most like it."""
+    values = [one.strip(".,!").rpartition("=")[2] for one in said.split() if re.search("[0-9]", one)]
+    if len(values) != 1:
+        return
+    ranked = {}
+    for piece in (one for pattern in _PIECES for one in pattern.finditer(text)):
+        is_doubted = any(piece[0] in one for one in doubts)
+        likeness = SequenceMatcher(None, piece[0].translate(_ALIKE), values[0].translate(_ALIKE)).ratio()
+        is_figure = is_doubted or (re.search("[0-9]", piece[0]) and not only_doubts)
+        if is_figure and likeness < 1:
+            ranked[piece.span()] = likeness + is_doubted / 2 + (len(piece[0]) == len(values[0])) / 4
+    for start, end in sorted(ranked, key=lambda span: -ranked[span])[:_MOST_TRIED]:
+        yield text[:start] + values[0] + text[end:]
+
+
+def remaining(doubts: Sequence[str], old: str, new: str) -> tuple[str, ...]:
+    """A doubt goes with the numbers and fields that a correction has replaced.
+
+    >>> remaining(["63", "s6"], "Ø63H7/s6", "Ø68H7/s6")
+    ('s6',)
+    """
+
+    def figures(text: str) -> set[str]:
+        return set(re.findall(r"[A-Za-z]{0,2}[0-9]+(?:\.[0-9]+)?", text.translate(_ALIKE)))
+
+    gone = figures(old) - figures(new)
+    return tuple(one for one in doubts if not figures(one) & gone and (figures(one) or one in new or one not in old))
