@@ -113,6 +113,9 @@ def _fraction(bar: Rule, near: Sequence[Glyph], upright: Sequence[Rule]) -> tupl
     numerator, denominator = _written(over), _written(under)
     if re.search("[а-яії]{4}", numerator):
         return None
+    numerator, denominator = (
+        f"({one})" if re.search(r"^[^(]*\w(?: [-+−] |[+−])\w", one) else one for one in (numerator, denominator)
+    )
     text = typeset.fraction(
         *(
             re.sub(r"(?<=[^\W\d]|[,(]) (?=[0-9])|(?<=[0-9]) (?=[^\W\d]|[()])| (?=\))", "", one)

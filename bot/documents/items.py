@@ -3,8 +3,10 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import groupby
 
 from bot.documents import numbering, variants
+from bot.documents.limits import READ_AT_ONCE
 from bot.documents.model import Contents, Item, NoTask
 from bot.documents.numbering import Section
 from bot.lists import headings, labels
@@ -18,12 +20,15 @@ from calc.dialogue.homework import starts_task
 from calc.dialogue.turns import attempt
 from calc.model.text import Msg, shorten
 from calc.reading import reader
+from calc.reading.tables import RECORD_MARK
 from calc.routing import requests
 from calc.routing.reading import Reading, reading_of
 
-READ_AT_ONCE = 40
 _UNSEEN = re.compile(rf"(?:\S+ )?\S*[{UNREADABLE}{STRUCK[-1]}]\S*")
 _CAPTION = re.compile(r"(?i)табл|вар[иі]ант|[ив][сх]\w+ дан")
+_PARTS = re.compile(
+    r"(?i)посадк|допуск|п[оі]дшипник|вальниц|шпон|шл[иі]ц|р[еі]зьб|кал[иі]бр|квал[иі]тет|шерохов|шорстк"
+)
 _LONGEST_VALUE = 40
 
 
@@ -34,9 +39,16 @@ def contents(grids: list[Grid], options: Options) -> Contents:
         found = _of_table(grids, _lines(filled[0]), options)
     else:
         found = _of_document(filled[0], options) if filled else Contents(())
-    items = [read(one, options) if place < READ_AT_ONCE else one for place, one in enumerate(found.items)]
-    left_out = tuple(dict.fromkeys((*(one for grid in grids for one in grid.left_out), *found.left_out)))
-    if not any(one.tasks or one.waiting or (numbering.has_data(one.text) and starts_task(one.text)) for one in items):
+    long = [one for one in found.items if len(max(one.waiting, key=len, default="")) > reader.MAX_LENGTH]
+    kept = (one for one in found.items if one not in long)
+    items = [read(one, options) if place < READ_AT_ONCE else one for place, one in enumerate(kept)]
+    too_long = (Msg("«{text}», which is too long for a task", text=shorten(one.text, 40)) for one in long[:3])
+    left_out = tuple(dict.fromkeys((*(one for grid in grids for one in grid.left_out), *found.left_out, *too_long)))
+    if not any(one.tasks or one.waiting or _is_of_course(one.text) for one in items):
+        if long:
+            raise NoTask(
+                Msg("This text is too long for one task, and I see no numbered tasks in it. Send only the task.")
+            )
         if HANDWRITING in left_out:
             raise NoTask(Msg("I cannot read handwriting. Type the task, or send a photo of a printed one."))
         if DRAWING in left_out:
@@ -45,6 +57,12 @@ def contents(grids: list[Grid], options: Options) -> Contents:
             )
         raise NoTask(Msg("I see no printed task here. Type it, or send a sharper photo or another file."))
     return replace(found, items=tuple(items), is_recognised=any(one.is_recognised for one in grids), left_out=left_out)
+
+
+def _is_of_course(text: str) -> bool:
+    """A task that lacks a datum or has a misprint, rather than one of another subject."""
+    has_signs = re.search(r"Ø|\[\?]|[0-9] ?мк?м\b|[A-Za-zМН][0-9]|[0-9] ?[a-z]", text) or _PARTS.search(text)
+    return bool(has_signs) and numbering.has_data(text) and (starts_task(text) or "[?]" in text)
 
 
 def read(item: Item, options: Options) -> Item:
@@ -75,7 +93,8 @@ def _best(text: str, options: Options) -> tuple[str, list[str]]:
         return "", []
     found, repairs = reading_of(statement, options), [typed for typed, _ in statement.repairs]
     if isinstance(found, Reading) and found.is_clear and not (found.coverage.unplaced or found.form.checking):
-        return found.notation, repairs
+        unused = found.coverage.spare if RECORD_MARK in text else ()  # A table has no cell to spare.
+        return found.notation, [*repairs, *map(statement.quote, unused)]
     outcome = attempt(text, options).outcome
     if isinstance(outcome, Solution | Review):
         return (outcome if isinstance(outcome, Solution) else outcome.solution).notation, repairs
@@ -103,6 +122,22 @@ def _lines(grid: Grid) -> Sequence[Line]:
     return [Line("", (Cell(text.strip()),)) for text in grid.text.split("\n") if text.strip()]
 
 
+def _one_under_another(lines: Sequence[Line]) -> list[Line]:
+    """Short tasks may be printed in several columns, each with its own number."""
+
+    def is_abreast(line: Line) -> bool:
+        return bool(line.cells[1:]) and all((own := labels.opening(one)) and own.rest for one in line.filled.values())
+
+    found: list[Line] = []
+    for are_tasks, run in groupby(lines, key=is_abreast):
+        own = list(run)
+        apart = [replace(line, cells=(line.at(column),)) for line in own if are_tasks for column in line.filled]
+        numbers = {line: opening.last for line in apart if (opening := labels.opening(line.text))}
+        is_one_list = apart and len(set(numbers.values())) == len(apart)
+        found += sorted(apart, key=numbers.__getitem__) if is_one_list else own
+    return found
+
+
 def _names_variants(line: Line) -> bool:
     texts = list(line.filled.values())[:2] if line.cells[1:] else []
     wordy = (one for one in texts if len(one) <= 2 * _LONGEST_VALUE and re.search(r"(?i)вар|цифр|^в[-.]", one))
@@ -110,7 +145,12 @@ def _names_variants(line: Line) -> bool:
 
 
 def _of_document(grid: Grid, options: Options) -> Contents:
-    lines = _lines(grid)
+    lines = _one_under_another(_lines(grid))
+    counted = [
+        found[1] for line in lines if not line.cells[1:] and (found := re.match("([0-9]{1,3}) [^а-яіїє]", line.text))
+    ]
+    if len(counted) * 2 > len(lines) > 1 and labels.count_on(counted) and not labels.opening(lines[-1].text):
+        return variants.contents([grid], options)
     headed = [
         line
         for line in lines

@@ -9,6 +9,8 @@ MAX_SCANS = 10
 """Pictures, and pages that are read as pictures."""
 MAX_PAGE_CHARACTERS = 20_000
 MAX_PAGE_OBJECTS = 30_000
+READ_AT_ONCE = 40
+"""Items. A later one is read when it is chosen."""
 
 TOO_LARGE = Msg("A picture or a PDF may be up to {limit} MB.", limit=MAX_FILE_MB)
 TOO_MANY_PAGES = Msg("A PDF may have up to {limit} pages. Send only the pages with the tasks.", limit=MAX_PAGES)

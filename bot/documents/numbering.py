@@ -3,12 +3,15 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
+from itertools import zip_longest
 
 from bot.lists import kinds, labels
 from bot.lists.grid import Line
 from bot.lists.labels import Opening, Rank
 from bot.lists.tasks import SEVERAL, WITH_SPARE, reads, trial
 from calc import Options, Refusal
+from calc.dialogue.homework import starts_task
 from calc.reading.reader import read
 
 _HEADING = re.compile(
@@ -73,43 +76,55 @@ def cut(lines: Sequence[Line], least: Rank = Rank.TICKET) -> list[Section]:
     """By the outermost numbers. The first section has what stands above them, and may be empty."""
     openings = [labels.opening(line.cells[0].text) if len(line.cells) == 1 else None for line in lines]
     rank = min((one.rank for one in openings if one and one.rank >= least), default=None)
-    sections, inner = [Section(None)], 0
+    sections, steps, inner = [Section(None)], 0, set[Rank]()
     for line, opening in zip(lines, openings, strict=True):
         last = sections[-1]
-        if opening and opening.rank is rank:
+        if opening and rank is not None and opening.rank >= least:
             # «5. Для посадки…: 1. найти…; 2. начертить…» numbers the steps of one task in the same way.
-            is_step = (
-                opening.rank >= Rank.PLAIN and last.opening and opening.last == inner + 1 and not has_data(opening.rest)
-            )
-            inner = opening.last if is_step else 0
-            if not is_step:
+            may_be_step = last.opening and opening.rank is rank >= Rank.PLAIN and opening.last == steps + 1
+            steps = opening.last if may_be_step and not has_data(opening.rest) else 0
+            # An album's next picture may be of another book.
+            is_turned = last.opening and rank and line.page != last.lines[-1].page and opening.rank not in inner
+            if not steps and (opening.rank <= rank or (is_turned and opening.rank <= Rank.DOTTED)):
                 sections.append(Section(opening))
+                rank, inner = opening.rank, set()
+            inner.add(opening.rank)
         sections[-1].lines.append(line)
     return sections
 
 
 def sections(lines: Sequence[Line], options: Options, least: Rank = Rank.TICKET) -> Iterator[Section]:
-    """One for each task. What is left between them has no number and comes with no stem."""
+    """One for each task."""
     above, *numbered = cut(lines, least)
     if not (numbered and (first := numbered[0].opening)) or _are_one_task(above, numbered, options):
         yield from _unnumbered(lines, options)
         return
+    _, *earlier = cut(above.lines, least)
+    if any(one.opening and one.opening.rank <= Rank.PLAIN and reads(one.text, options) for one in earlier[:_TRIED]):
+        yield from sections(above.lines, options, least)  # They end the chapter before.
+        above.lines = []
     stem = _stem(above.lines)
-    is_used = False
-    for section in numbered:
-        after = _detached(section, is_last=section is numbered[-1])
-        if first.rank > Rank.TICKET and _holds_tasks(section):
+    takes = partial(_takes, options=options, is_from_the_start=first.last == 1)
+    if not (stem and takes(numbered[0], stem)):
+        yield from _whole_tasks(above.lines, options)
+    for section, following in zip_longest(numbered, numbered[1:]):
+        after = _detached(section, is_last=following is None)
+        if first.rank > Rank.TICKET and _holds_tasks(section, options, is_alone=not numbered[1:]):
             title = [] if first.rank is Rank.DOTTED and not section.body[0].text.endswith(":") else section.body[:1]
             yield from sections(
                 [*(one for one in title if one.filled), *section.lines[1:]], options, Rank(first.rank + 1)
             )
         else:
-            if stem and _takes(section, stem, options, is_from_the_start=first.last == 1):
-                section.stem, is_used = stem, True
+            section.stem = stem if stem and takes(section, stem) else []
             yield section
         stem = _stem(after) if after else stem
-    if first.last == 1 and not is_used and reads(text_of(_stem(above.lines)), options):
-        yield Section(None, _stem(above.lines))
+        if after and not (stem and following and takes(following, stem)):
+            yield from _whole_tasks(after, options)
+
+
+def _whole_tasks(lines: Sequence[Line], options: Options) -> Iterator[Section]:
+    """Those with no number, but not the end of one from the page before."""
+    return (one for one in _unnumbered(lines, options) if not one.text[0].islower() and reads(one.text, options))
 
 
 def _are_one_task(above: Section, numbered: Sequence[Section], options: Options) -> bool:
@@ -120,21 +135,23 @@ def _are_one_task(above: Section, numbered: Sequence[Section], options: Options)
     with_data = [one for one in numbered if has_data(one.text)]
     if not with_data:
         return True
-    if first.last != 1 or sum(reads(one.text, options) for one in with_data[:_TRIED]) * 2 > max(
-        len(with_data[:_TRIED]), 1 + has_data(above.text)
-    ):
+    whole_alone = sum(reads(one.text, options) for one in with_data[:_TRIED])
+    if first.last != 1 or whole_alone * 2 > max(len(with_data[:_TRIED]), 1 + has_data(above.text)):
         return False
     whole = trial(text_of([line for one in (above, *numbered) for line in one.lines]), options)
     return whole.score >= WITH_SPARE and whole.score != SEVERAL
 
 
-def _holds_tasks(section: Section) -> bool:
-    """A chapter's number looks like a task's, and one task may list more than a message takes."""
+def _holds_tasks(section: Section, options: Options, *, is_alone: bool) -> bool:
+    """A chapter's or a worksheet's number looks like a task's, and one task may list more than a message takes."""
     if not section.opening or section.opening.rank >= Rank.BRACKETED or not section.lines[1:]:
         return False
     above, *inner = cut(section.body, Rank(section.opening.rank + 1))
     is_chapter = section.opening.rank is Rank.DOTTED and not (has_data(above.text) or _asks(above.text))
-    return len(inner) > _MOST_TASKS or (is_chapter and bool(inner))
+    is_sheet = is_alone and inner[1:] and inner[0].opening and inner[0].opening.rank < Rank.BRACKETED
+    if len(inner) > _MOST_TASKS or (is_chapter and inner):
+        return True
+    return bool(is_sheet) and not (has_data(above.text) or _are_one_task(above, inner, options))
 
 
 def _detached(section: Section, *, is_last: bool) -> list[Line]:
@@ -154,7 +171,7 @@ def _detached(section: Section, *, is_last: bool) -> list[Line]:
 def _stem(lines: Sequence[Line]) -> list[Line]:
     """Those that set a task, after the last heading and after the end of a sentence from the page before."""
     found: list[Line] = []
-    for line in lines[-_MOST_TASKS:]:
+    for line in (one for one in lines[-_MOST_TASKS:] if one.page == lines[-1].page):
         text = line.text
         if _HEADING.fullmatch(text):
             found = [line] if kinds.named_in([text]) else []
@@ -197,12 +214,8 @@ def _unnumbered(lines: Sequence[Line], options: Options) -> Iterator[Section]:
         is_sentence = (
             own and _FINISHED.search(own[-1].text) and re.match("[А-ЯІЇЄ][а-яіїє ]", line.text) and _asks(line.text)
         )
-        if (
-            own
-            and (is_sentence or line.page != own[-1].page)
-            and reads(line.text, options)
-            and has_data(text_of(own[-_MOST_TASKS:]))
-        ):
+        is_turned = own and line.page != own[-1].page and not line.text[0].islower() and starts_task(line.text)
+        if ((is_sentence and reads(line.text, options)) or is_turned) and has_data(text_of(own[-_MOST_TASKS:])):
             yield Section(None, own)
             own = []
         own.append(line)

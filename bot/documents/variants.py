@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
+from bot.documents.limits import READ_AT_ONCE
 from bot.documents.model import Contents, Item
 from bot.lists import vetting
 from bot.lists.grid import Grid
@@ -15,8 +16,6 @@ from bot.lists.tasks import reads
 from bot.lists.variants import Entry
 from calc import Options
 from calc.model.text import Msg, Text, shorten
-
-_MOST_QUESTIONS = 5
 
 
 def contents(grids: list[Grid], options: Options, given: Sequence[str] = ()) -> Contents:
@@ -31,7 +30,21 @@ def contents(grids: list[Grid], options: Options, given: Sequence[str] = ()) -> 
     if Shape.RENUMBERED in found.shapes:
         assumed.append(Msg("The variants' own numbers repeat or are missing, so I numbered them in order."))
     entries = found.entries if found.has_labels else [replace(one, label="") for one in found.entries]
-    items = [_item(entry, options, given, is_unsure=bool(assumed)) for entry in entries]
+    # The sentences go into the tasks if they complete the first.
+    first = next((part.task.text for entry in entries for part in entry.parts), "")
+    opening = "".join(f"{one}\n" for one in given) if given and reads("\n".join((*given, first)), options) else ""
+    items = [
+        _item(one, options, is_near=place < READ_AT_ONCE, is_unsure=bool(assumed)) for place, one in enumerate(entries)
+    ]
+    items = [
+        replace(
+            one,
+            text=opening + one.text,
+            doubts=(*one.doubts, *(shorten(text, 60) for text in given)),
+            waiting=tuple(opening + text for text in one.waiting),
+        )
+        for one in items
+    ]
     return Contents(tuple(items), is_table=True, left_out=_columns_left(found), assumed=tuple(assumed))
 
 
@@ -39,20 +52,15 @@ def _columns_left(layout: Layout) -> tuple[Text, ...]:
     return tuple(one for one in layout.skipped if isinstance(one, Msg) and "name" in dict(one.args))
 
 
-def _item(entry: Entry, options: Options, given: Sequence[str], *, is_unsure: bool) -> Item:
-    tasks = [part.task for part in entry.parts[: len(PARTS)]]
-    doubts = [*entry.doubts, *(shorten(one, 60) for one in given)]
+def _item(entry: Entry, options: Options, *, is_near: bool, is_unsure: bool) -> Item:
+    """What takes a reading is left undone for those far down the table."""
     texts: list[str] = []
-    for task in tasks:
-        own = task.texts(options) if re.search(r"[\s;,].*[\s;,]|\n", task.shown) else [task.text]
-        is_faulty = (
-            entry.faults
-            or entry.remarks
-            or vetting.fault_in_cells(task)
-            or any(vetting.strays(task, one, options) for one in own)
-        )
-        if is_unsure or is_faulty or entry.parts[len(PARTS) :]:
+    doubts = list(entry.doubts)
+    for task in (part.task for part in entry.parts[: len(PARTS)]):
+        own = task.texts(options) if is_near and re.search(r"[\s;,].*[\s;,]", task.shown) else [task.text]
+        is_faulty = entry.faults or entry.remarks or entry.parts[len(PARTS) :] or vetting.fault_in_cells(task)
+        if is_unsure or is_faulty or (is_near and any(vetting.strays(task, one, options) for one in own)):
             doubts.append(shorten(task.shown, 60))
-        texts += (whole if given and reads(whole := "\n".join((*given, one)), options) else one for one in own)
+        texts += own
     label = " ".join(filter(None, (entry.label, entry.name)))
-    return Item(label, "\n".join(texts).replace("▸ ", ""), doubts=tuple(doubts), waiting=tuple(texts))
+    return Item(label, "\n".join(texts), doubts=tuple(doubts), waiting=tuple(texts))

@@ -39,7 +39,7 @@ _OPENINGS = {
     Rank.DOTTED: re.compile(
         r"(?P<label>[1-9][0-9]?(?:\.[0-9]{1,3}){1,2})\*?(?:[.)](?![0-9])| (?=[А-ЯІЇЄ](?:[а-яіїє’']{2}| [а-яіїє])))"
     ),
-    Rank.PLAIN: re.compile(r"(?P<label>[0-9]{1,4})\*?\.(?![0-9])"),
+    Rank.PLAIN: re.compile(r"(?P<label>[0-9]{1,4})\*?(?:\.(?![0-9])|,? (?=[А-ЯІЇЄ][а-яіїє’']{2,} ))"),
     Rank.BRACKETED: re.compile(r"(?P<label>[0-9]{1,3})\)"),
 }
 
