@@ -25,7 +25,7 @@ from bot.handlers import (
     variants,
 )
 from bot.handlers.buttons import Button
-from bot.handlers.classroom import dealing, fresh
+from bot.handlers.classroom import dealing, fresh, lists
 from bot.handlers.context import Context
 from bot.handlers.sending import remember
 from bot.storage import projects, seen, subjects, upkeep
@@ -179,7 +179,7 @@ async def _answer(ctx: Context, message: Message, text: str, called: bool, was_a
             return
     if not ctx.profile.is_sitting and await fresh.take(ctx, message, text, subject, quoted=quoted):
         return
-    if not quoted and await dealing.take_names(ctx, message):
+    if not quoted and (await dealing.take_names(ctx, message) or await lists.take_correction(ctx, message)):
         return
     if files and await _take_files(ctx, message, files, text, subject, options, quoted):
         return

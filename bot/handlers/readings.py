@@ -16,6 +16,7 @@ from bot.documents import items
 from bot.documents.model import Item, NoModels
 from bot.handlers import answering, gathering, hand_ins, holds, uploads
 from bot.handlers.buttons import Button, FileButton, Rows, nth, outdated, paged
+from bot.handlers.classroom import lists
 from bot.handlers.context import Context
 from bot.handlers.sending import remember
 from bot.recognition import models
@@ -75,7 +76,8 @@ async def _read(ctx: Context, message: Message, files: Sequence[Upload]) -> tupl
     entries = tuple(Entry(one.label, one.text, one.tasks, one.doubts, one.waiting) for one in found.items)
     left_out = [Msg("Not read: {list}.", list=join(found.left_out, "; "))] if found.left_out else []
     notes = tuple("✎ " + ctx.tr.html(one) for one in (*left_out, *found.assumed))
-    return Reading(entries, ctx.language, found.is_table, notes, _mark(message)), []
+    offer = await lists.offer(ctx, grids) if len(entries) > 1 else []
+    return Reading(entries, ctx.language, found.is_table, notes, _mark(message)), offer
 
 
 def _mark(message: Message) -> str:

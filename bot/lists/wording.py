@@ -41,10 +41,10 @@ def parts(counts: Iterable[int]) -> Msg:
     return Msg("Tasks in a variant: {count}.", count=span)
 
 
-def variant(label: str, tasks: Sequence[str], tr: Translator, name: str = "") -> str:
+def variant(label: str, tasks: Sequence[str], tr: Translator, name: str = "", longest: int = _LONGEST_TASK) -> str:
     """Whole, a line a task."""
     head = f"{escape(name)} → " * bool(name) + f"{escape(label)}:"
-    written = [code(shorten(in_language(task, tr.language), _LONGEST_TASK)) for task in tasks]
+    written = [code(shorten(in_language(task, tr.language), longest)) for task in tasks]
     if len(written) == 1:
         return f"{head} {written[0]}"
     return "\n".join([head, *(f"  {part}) {task}" for part, task in zip(PARTS, written, strict=False))])

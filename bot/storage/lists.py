@@ -9,7 +9,7 @@ from typing import Any
 from bot.storage.assignments import Exercise, replace_exercises
 from bot.storage.database import Database
 
-_PIECES = "SELECT message, fingerprint, text, file_id, sent_at FROM list_pieces"
+_PIECES = "SELECT message, fingerprint, text, file_id, sent_at, cells FROM list_pieces"
 
 
 @dataclass(frozen=True)
@@ -24,13 +24,15 @@ class Source:
 
 @dataclass(frozen=True)
 class Piece:
-    """A message with a file, or with some of a pasted list."""
+    """A message with a file, with some of a pasted list, or with corrections to a printed one."""
 
     message: str
     fingerprint: str
     text: str
     file_id: str
     sent_at: int
+    cells: str = ""
+    """What was read from photos or a PDF, in place of the file."""
 
 
 @dataclass(frozen=True)
@@ -53,7 +55,24 @@ async def source_of_message(db: Database, message: str) -> Source | None:
 
 
 async def pieces(db: Database, assignment_id: int) -> list[Piece]:
-    return await db.all(Piece, f"{_PIECES} WHERE assignment_id = ? ORDER BY id", assignment_id)
+    """A count of fresh variants comes last."""
+    query = f"{_PIECES} WHERE assignment_id = ? ORDER BY message = ?, id"
+    return await db.all(Piece, query, assignment_id, count_key(assignment_id))
+
+
+async def is_printed(db: Database, assignment_id: int) -> bool:
+    """Whether it is a draft that was read from photos or a PDF."""
+    return bool(await db.execute("SELECT 1 FROM list_pieces WHERE assignment_id = ? AND cells != ''", assignment_id))
+
+
+async def last_previewed(db: Database, teacher: int, since: int) -> int:
+    """The id of the teacher's newest draft that has variants, or 0."""
+    query = """
+        SELECT coalesce(max(id), 0) FROM assignments
+        WHERE state = 'draft' AND class_id IN (SELECT class_id FROM teachers WHERE person = ?) AND created_at >= ?
+            AND EXISTS (SELECT * FROM exercises WHERE assignment_id = assignments.id)
+    """
+    return await db.number(query, teacher, since)
 
 
 async def put_piece(db: Database, assignment_id: int, piece: Piece) -> None:
@@ -61,12 +80,12 @@ async def put_piece(db: Database, assignment_id: int, piece: Piece) -> None:
     async with db.transaction():
         if not await is_new(db, piece):
             return
-        await revise(db, assignment_id)
+        await _revise_for(db, assignment_id, piece)
         await db.execute("INSERT OR IGNORE INTO list_sources (assignment_id) VALUES (?)", assignment_id)
         await db.execute(
-            "INSERT INTO list_pieces (assignment_id, message, fingerprint, text, file_id, sent_at) "
-            "VALUES (?1, ?2, ?3, ?4, ?5, ?6) "
-            "ON CONFLICT (message) DO UPDATE SET fingerprint = ?3, text = ?4, file_id = ?5",
+            "INSERT INTO list_pieces (assignment_id, message, fingerprint, text, file_id, sent_at, cells) "
+            "VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7) "
+            "ON CONFLICT (message) DO UPDATE SET fingerprint = ?3, text = ?4, file_id = ?5, cells = ?7",
             *(assignment_id, *astuple(piece)),
         )
 
@@ -91,7 +110,13 @@ async def is_new(db: Database, piece: Piece) -> bool:
 async def drop_piece(db: Database, assignment_id: int, piece: Piece) -> None:
     async with db.transaction():
         await db.execute("DELETE FROM list_pieces WHERE message = ?", piece.message)
-        await revise(db, assignment_id)
+        await _revise_for(db, assignment_id, piece)
+
+
+async def _revise_for(db: Database, assignment_id: int, piece: Piece) -> None:
+    """A correction leaves the table as it is, so its doubts stay settled."""
+    before = await source(db, assignment_id) if piece.text and await is_printed(db, assignment_id) else None
+    await revise(db, assignment_id, before.choices if before else "")
 
 
 async def revise(db: Database, assignment_id: int, choices: str = "") -> None:
@@ -101,11 +126,16 @@ async def revise(db: Database, assignment_id: int, choices: str = "") -> None:
 
 
 async def fill(
-    db: Database, assignment_id: int, exercises: Sequence[Exercise], names: Mapping[int, str], shapes: str, title: str
+    db: Database,
+    assignment_id: int,
+    exercises: Sequence[Exercise],
+    names: Sequence[tuple[int, str]],
+    shapes: str,
+    title: str,
 ) -> None:
-    """`names` is by position. What the teacher has said of a name holds as long as the name is in the list, once."""
+    """Each name is with its position. What the teacher has said of one holds as long as it is in the list, once."""
     async with db.transaction():
-        known, counts = await listed_names(db, assignment_id), Counter(names.values())
+        known, counts = await listed_names(db, assignment_id), Counter(name for _, name in names)
         counts.update(one.name for one in known)
         kept = {one.name: one for one in known if counts[one.name] == 2}
         await db.execute("DELETE FROM list_names WHERE assignment_id = ?", assignment_id)
@@ -113,7 +143,7 @@ async def fill(
         answers = {name: (one.student_id, _dumped(one.declined)) for name, one in kept.items()}
         await db.execute_many(
             "INSERT INTO list_names (assignment_id, position, name, student_id, declined) VALUES (?, ?, ?, ?, ?)",
-            [(assignment_id, position, name, *answers.get(name, (None, None))) for position, name in names.items()],
+            [(assignment_id, position, name, *answers.get(name, (None, None))) for position, name in names],
         )
         query = "UPDATE list_sources SET ready = 1, shapes = ?, title = ? WHERE assignment_id = ?"
         await db.execute(query, shapes, title, assignment_id)
@@ -141,7 +171,8 @@ async def share_names(db: Database, model_id: int, assignment_id: int) -> None:
 
 async def seal(db: Database, assignment_id: int, *, keep_names: bool) -> None:
     """Once it is sent, only enough is kept to tell the teacher that an edit comes too late."""
-    await db.execute("UPDATE list_pieces SET text = '', file_id = '' WHERE assignment_id = ?", assignment_id)
+    query = "UPDATE list_pieces SET text = '', file_id = '', cells = '' WHERE assignment_id = ?"
+    await db.execute(query, assignment_id)
     if not keep_names:
         await db.execute("DELETE FROM list_names WHERE assignment_id = ?", assignment_id)
 

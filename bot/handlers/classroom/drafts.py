@@ -77,8 +77,15 @@ async def begin_list(ctx: Context, room: Class, piece: Piece) -> Assignment:
     number = await require_room(ctx, room)
     async with ctx.db.transaction():
         draft = await create(ctx, room, number, Options(ctx.options.edition), (), 0)
+        require_draft(draft)
         await lists.put_piece(ctx.db, draft.id, piece)
     return draft
+
+
+async def usual_class(ctx: Context, rooms: Sequence[Class]) -> Class:
+    """The one that was last set work."""
+    last = await assignments.last_sent(ctx.db, 0, ctx.chat_id)
+    return next((one for one in rooms if last and one.id == last.class_id), rooms[-1])
 
 
 async def create(
@@ -124,7 +131,7 @@ async def _next(ctx: Context, room: Class, last: Assignment, value: int) -> None
 async def _ask_list(ctx: Context, room: Class, value: int) -> None:
     await require_room(ctx, room)
     question = Msg(
-        "Send the list as a Word, Excel, ODS, CSV or text file, or paste it:\n\n"
+        "Send the list as a Word, Excel, PDF, ODS, CSV or text file, as photos of its printed pages, or paste it:\n\n"
         "`1. Ø55H7/s6`\n`2. bearing 206 Fr=2kN`\n\n"
         "A table may be as a manual prints it, with several tasks a variant or with students' names.\n\n"
         "Or let me make the variants: `Ø55H7/s6, 30 alike`, or `{template}`",

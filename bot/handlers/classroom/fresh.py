@@ -27,7 +27,7 @@ _COUNTS = (10, 20, fresh.USUAL_COUNT)
 
 
 async def take(ctx: Context, message: Message, text: str, subject: Subject, *, quoted: bool) -> bool:
-    """False where the message asks for no variants. The draft is for the class that was last set work."""
+    """False where the message asks for no variants."""
     if not (ctx.private and _MAY_ASK.search(text) and message.text):
         return False
     asked = await ctx.workers.run(fresh.request, [text])
@@ -41,10 +41,7 @@ async def take(ctx: Context, message: Message, text: str, subject: Subject, *, q
         if not (asked.texts or (subject.task and subject.template is None)):
             raise Refusal(fresh.NO_MODEL)
         piece = lists.piece_of(message) if asked.texts else Piece(ctx.origin, "", subject.task or "", "", ctx.sent_at)
-        last = await assignments.last_sent(ctx.db, 0, ctx.chat_id)
-        draft = await drafts.begin_list(
-            ctx, next((one for one in rooms if last and one.id == last.class_id), rooms[-1]), piece
-        )
+        draft = await drafts.begin_list(ctx, await drafts.usual_class(ctx, rooms), piece)
     room = await access.taught_class(ctx, draft.class_id)
     await (list_reading.refresh(ctx, room, draft) if asked.texts else _make(ctx, room, draft, asked.count or 0))
     return True

@@ -1,10 +1,10 @@
 """Reading a draft's list in the workers, and showing what came of it."""
 
 import time
-from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
 
-from bot.classroom import forms, fresh, names, owners
+from bot.classroom import forms, fresh, names, owners, printed
 from bot.classroom.claims import require_unheld
 from bot.handlers.buttons import CANCEL, Button, ReadingButton
 from bot.handlers.classroom import preview
@@ -33,7 +33,7 @@ _CHANGED = Msg("The draft was changed or deleted while I was reading its list.")
 class _Filling:
     exercises: Sequence[Exercise]
     title: str = ""
-    names: Mapping[int, str] = field(default_factory=dict)
+    names: Sequence[tuple[int, str]] = ()
     shapes: Collection[Shape] = ()
     defects: int = 0
 
@@ -49,7 +49,8 @@ async def refresh(ctx: Context, room: Class, draft: Assignment) -> None:
     count = asked.count
     if count is not None:
         fresh.require_count(count)
-    if asked.is_template:
+    is_printed = bool(pieces[0].cells)
+    if asked.is_template and not is_printed:
         count = count or min(max(len(await owners.audience(ctx.db, draft)), fresh.USUAL_COUNT), fresh.MAX_COUNT)
         made_up = await ctx.workers.run_long(
             1, fresh.of_template, "\n".join(asked.texts), count, draft.seed, draft.options
@@ -57,17 +58,24 @@ async def refresh(ctx: Context, room: Class, draft: Assignment) -> None:
         await tell_of_shortfall(ctx, made_up, count)
         await preview.show(ctx, room, await _fill(ctx, source, _Filling(made_up)))
         return
-    content = await download(ctx, pieces[0].file_id) if pieces[0].file_id else await _pasted(ctx, asked.texts, draft)
-    made = [int(digit) for digit in source.choices]
-    found = await ctx.workers.run_long(1, reading.read_list, content, draft.options, made)
+    made, file_id = [int(digit) for digit in source.choices], pieces[0].file_id
+    if is_printed:
+        found = await ctx.workers.run_long(1, printed.read, pieces, draft.options, made)
+    else:
+        content = await download(ctx, file_id) if file_id else await _pasted(ctx, asked.texts, draft)
+        found = await ctx.workers.run_long(1, reading.read_list, content, draft.options, made)
     if isinstance(found, Doubt):
         await _ask(ctx, draft, source, found)
         return
-    vetted = await _vet(ctx, found.entries, draft.options)
+    # The proof marks what is doubtful in its place, so that needs no remark.
+    vetted = await _vet(ctx, [replace(one, doubts=()) for one in found.entries], draft.options)
     if ctx.profile.in_class and vetted.remarks:
         await ctx.workers.run_long(1, ctx.db.reading(require_unheld), vetted.exercises, draft.options, ctx.chat_id)
-    findings = wording.findings(vetted, found.skipped, ctx.tr)
-    await ctx.send_pages(findings)
+    if is_printed:
+        findings = await ctx.workers.run_long(1, printed.proof, found, vetted, draft.options, ctx.language)
+    else:
+        findings = wording.findings(vetted, found.skipped, ctx.tr)
+    await ctx.send_pages(findings)  # Before the filling, without which nothing can be sent.
     if not vetted.variants:
         raise Refusal(wording.NO_VARIANTS)
     if findings:
@@ -79,9 +87,19 @@ async def refresh(ctx: Context, room: Class, draft: Assignment) -> None:
         )
         await tell_of_shortfall(ctx, filling.exercises, count)
     else:
-        listed = {one.position: names.provisional(one.name) for one in vetted.variants if one.name}
+        listed = [(one.position, names.provisional(one.name)) for one in vetted.variants if one.name]
+        if is_printed and not listed:
+            listed = await _names_so_far(ctx, draft, vetted)
         filling = _Filling(vetted.exercises, title, listed, found.shapes, len(vetted.defects))
     await preview.show(ctx, room, await _fill(ctx, source, filling))
+
+
+async def _names_so_far(ctx: Context, draft: Assignment, vetted: Vetted) -> list[tuple[int, str]]:
+    """Those that came apart from the list stay with their variants' numbers through a correction."""
+    labels = await assignments.variant_labels(ctx.db, draft.id)
+    positions = {one.label: one.position for one in vetted.variants}
+    named = ((labels[one.position], one.name) for one in await lists.listed_names(ctx.db, draft.id))
+    return [(positions[label], name) for label, name in named if label in positions]
 
 
 async def tell_of_shortfall(ctx: Context, made: Sequence[Exercise], count: int) -> None:

@@ -1,23 +1,29 @@
-"""A teacher's list: sent as a file, pasted in one message or several, edited, and asked about."""
+"""A teacher's list: sent as a file or as photos, pasted in one message or several, corrected, and asked about."""
+
+from collections.abc import Sequence
+from contextlib import suppress
 
 from aiogram import Router
 from aiogram.dispatcher.event.bases import SkipHandler
 from aiogram.types import CallbackQuery, Message
 
-from bot.classroom import name_lists, texts
-from bot.handlers.buttons import BACK, NameButton, ReadingButton, outdated
+from bot.classroom import corrections, name_lists, printed, texts
+from bot.clock import DAY, now
+from bot.handlers import uploads
+from bot.handlers.buttons import BACK, Button, NameButton, ReadingButton, outdated
 from bot.handlers.classroom import access, drafts, list_reading, listed_names, preview
 from bot.handlers.classroom.access import AssignmentAction, require_draft
 from bot.handlers.classroom.controls import button
 from bot.handlers.context import Context
 from bot.lists import pastes
+from bot.lists.grid import Grid
 from bot.lists.limits import MAX_UPLOAD_MB, TOO_LARGE
 from bot.storage import assignments, lists, profiles
 from bot.storage.assignments import Assignment
 from bot.storage.classes import Class
 from bot.storage.digests import digest
 from bot.storage.lists import Piece, Source
-from bot.telegram.updates import is_picture
+from bot.telegram import updates
 from calc import Refusal
 from calc.model.text import Msg
 
@@ -31,6 +37,7 @@ _OPENING = 60
 
 def router() -> Router:
     routes = Router(name="lists")
+    routes.message.register(on_pages)
     routes.message.register(on_document)
     routes.message.register(on_text)
     routes.edited_message.register(on_edit)
@@ -66,6 +73,9 @@ async def on_text(message: Message, ctx: Context) -> None:
                 )
             )
         raise SkipHandler
+    if prompt == _MORE and await lists.is_printed(ctx.db, ctx.profile.prompt_target):
+        await _correct(ctx, ctx.profile.prompt_target, piece)
+        return
     if known := await lists.source_of_message(ctx.db, piece.message):
         room, draft = await access.taught_assignment(ctx, known.assignment_id)  # It is handled again after a crash.
     elif prompt == _NEW:
@@ -77,13 +87,29 @@ async def on_text(message: Message, ctx: Context) -> None:
     # What follows a refused list is its correction, unless Telegram has cut it in two.
     if pastes.may_be_cut(piece.text) or prompt != _NEW:
         await profiles.open_prompt(ctx.db, ctx.chat_id, _MAYBE_MORE, draft.id)
+    await _refresh_or_offer_undoing(ctx, room, draft)
+    await profiles.open_prompt(ctx.db, ctx.chat_id, _MAYBE_MORE, draft.id)
+
+
+async def _refresh_or_offer_undoing(ctx: Context, room: Class, draft: Assignment) -> None:
     try:
         await list_reading.refresh(ctx, room, draft)
     except Refusal as refusal:
         if len(await lists.pieces(ctx.db, draft.id)) < 2:
             raise
         await ctx.say(refusal.reason, [[preview.undo_button(draft, await lists.source(ctx.db, draft.id))]])
-    await profiles.open_prompt(ctx.db, ctx.chat_id, _MAYBE_MORE, draft.id)
+
+
+async def _add(ctx: Context, draft_id: int, piece: Piece) -> tuple[Class, Assignment]:
+    async with ctx.db.transaction():
+        room, draft = await access.taught_assignment(ctx, draft_id)
+        require_draft(draft)
+        if len(await lists.pieces(ctx.db, draft.id)) >= pastes.MAX_MESSAGES:
+            raise Refusal(
+                Msg("A list may be pasted in up to {limit} messages. Send it as a file.", limit=pastes.MAX_MESSAGES)
+            )
+        await lists.put_piece(ctx.db, draft.id, piece)
+    return room, draft
 
 
 async def _continue(ctx: Context, piece: Piece, *, is_reply: bool) -> tuple[Class, Assignment]:
@@ -98,12 +124,7 @@ async def _continue(ctx: Context, piece: Piece, *, is_reply: bool) -> tuple[Clas
     may_start_anew = not _is_cut_from(earlier[-1], piece) or piece.text[:_OPENING] == earlier[0].text[:_OPENING]
     if not is_asked_for and may_start_anew and await ctx.workers.run(pastes.starts_anew, earlier[0].text, piece.text):
         return room, await drafts.begin_list(ctx, room, piece)
-    if len(earlier) >= pastes.MAX_MESSAGES:
-        raise Refusal(
-            Msg("A list may be pasted in up to {limit} messages. Send it as a file.", limit=pastes.MAX_MESSAGES)
-        )
-    await lists.put_piece(ctx.db, draft.id, piece)
-    return room, draft
+    return await _add(ctx, draft.id, piece)
 
 
 def _is_cut_from(last: Piece, piece: Piece) -> bool:
@@ -115,9 +136,74 @@ async def _goes_on(ctx: Context, last: Piece, piece: Piece) -> bool:
     return _is_cut_from(last, piece) or (is_recent and await ctx.workers.run(pastes.looks_like_more, piece.text))
 
 
+def _is_printed(message: Message) -> bool:
+    return updates.is_picture(message) or bool(message.document and message.document.mime_type == "application/pdf")
+
+
+async def _printed_piece(ctx: Context, grids: Sequence[Grid]) -> Piece:
+    cells = await ctx.workers.run(printed.kept, grids, ctx.language)
+    return Piece(ctx.origin, digest(cells), "", "", ctx.sent_at, cells)
+
+
+async def on_pages(message: Message, ctx: Context) -> None:
+    """Photos or a PDF that were asked for. Any others may hold a task to solve."""
+    prompt, target, files = ctx.profile.prompt, ctx.profile.prompt_target, updates.uploads(message)
+    if not (prompt in (_NEW, _MORE) and files and _is_printed(message)):
+        raise SkipHandler
+    if ctx.trails_album:
+        return
+    goes_on = prompt == _MORE and await lists.is_printed(ctx.db, target)
+    room = (
+        await access.taught_class(ctx, target) if prompt == _NEW else (await access.taught_assignment(ctx, target))[0]
+    )
+    await profiles.close_prompt(ctx.db, ctx.chat_id)  # A task that is typed meanwhile is no list.
+    try:
+        async with uploads.aside(ctx):
+            piece = await _printed_piece(ctx, await uploads.grids(ctx, files))
+            draft = (await _add(ctx, target, piece))[1] if goes_on else await drafts.begin_list(ctx, room, piece)
+            await _refresh_or_offer_undoing(ctx, room, draft)
+    except Refusal:
+        if not (await profiles.load(ctx.db, ctx.chat_id, ctx.person)).prompt:
+            await profiles.open_prompt(ctx.db, ctx.chat_id, prompt, target)
+        raise
+
+
+async def offer(ctx: Context, grids: Sequence[Grid]) -> list[Button]:
+    """For a teacher's photo or PDF that was not asked for. A draft keeps its cells, so it is not recognised again."""
+    with suppress(Refusal):
+        if ctx.private and (rooms := await access.open_classes(ctx)):
+            draft = await drafts.begin_list(ctx, await drafts.usual_class(ctx, rooms), await _printed_piece(ctx, grids))
+            return [button(Msg("Make it an assignment"), "listopen", draft)]
+    return []
+
+
+async def _open(ctx: Context, room: Class, draft: Assignment, value: int) -> None:
+    require_draft(draft)
+    ctx.message_id = None  # Its tasks can still be chosen and solved.
+    await list_reading.refresh(ctx, room, draft)
+
+
+async def take_correction(ctx: Context, message: Message) -> bool:
+    """One that is sent unasked is for the newest draft."""
+    is_likely = ctx.private and corrections.is_one(message.text or "")
+    draft_id = await lists.last_previewed(ctx.db, ctx.chat_id, now() - DAY) if is_likely else 0
+    if not (draft_id and await lists.is_printed(ctx.db, draft_id)):
+        return False
+    await _correct(ctx, draft_id, piece_of(message))
+    return True
+
+
+async def _correct(ctx: Context, draft_id: int, piece: Piece) -> None:
+    if not corrections.is_one(piece.text):
+        raise Refusal(corrections.HOW)
+    room, draft = await _add(ctx, draft_id, piece)
+    await profiles.close_prompt(ctx.db, ctx.chat_id)
+    await _refresh_or_offer_undoing(ctx, room, draft)
+
+
 async def on_document(message: Message, ctx: Context) -> None:
     """A teacher with one class may send a list unasked: it makes only a draft."""
-    if not (message.document and ctx.private and (rooms := await access.open_classes(ctx))):
+    if _is_printed(message) or not (message.document and ctx.private and (rooms := await access.open_classes(ctx))):
         raise SkipHandler
     if ctx.profile.prompt == _NEW:
         rooms = [await access.taught_class(ctx, ctx.profile.prompt_target)]
@@ -125,12 +211,11 @@ async def on_document(message: Message, ctx: Context) -> None:
         last := await assignments.get(ctx.db, ctx.profile.prompt_target)
     ):
         rooms = [await access.taught_class(ctx, last.class_id)]
-    if ctx.trails_album and (len(rooms) > 1 or is_picture(message)):
+    if ctx.trails_album and len(rooms) > 1:
         return  # It would be refused as the album's first was.
     if len(rooms) > 1:
         raise Refusal(Msg("Which class is this list for? Choose it in /classes, then «New assignment»."))
     draft = await drafts.begin_list(ctx, await access.taught_class(ctx, rooms[0].id), piece_of(message))
-    require_draft(draft)
     await list_reading.refresh(ctx, rooms[0], draft)
     await profiles.close_prompt(ctx.db, ctx.chat_id)
 
@@ -146,9 +231,11 @@ async def on_edit(message: Message, ctx: Context) -> None:
             return  # Only its formatting has changed, or it is handled again.
         if draft.state != "draft":
             raise Refusal(Msg("This list has been sent already, so the edit changes nothing. Make a new assignment."))
+        if (is_printed := await lists.is_printed(ctx.db, draft.id)) and not corrections.is_one(piece.text):
+            raise Refusal(corrections.HOW)
         await lists.put_piece(ctx.db, draft.id, piece)
     await list_reading.refresh(ctx, room, draft)
-    if piece.text and ctx.profile.prompt == _NEW:
+    if piece.text and not is_printed and ctx.profile.prompt == _NEW:
         await profiles.open_prompt(ctx.db, ctx.chat_id, _MAYBE_MORE, draft.id)
 
 
@@ -189,9 +276,12 @@ async def _undo(ctx: Context, room: Class, draft: Assignment, stamp: int) -> Non
 
 async def _ask_more(ctx: Context, room: Class, draft: Assignment, value: int) -> None:
     require_draft(draft)
-    if not any(one.text for one in await lists.pieces(ctx.db, draft.id)):
+    if await lists.is_printed(ctx.db, draft.id):
+        question = texts.titled(room, ctx.tr, corrections.HOW, Msg("Or send a photo or a PDF of the next pages."))
+    elif any(one.text for one in await lists.pieces(ctx.db, draft.id)):
+        question = texts.titled(room, ctx.tr, Msg("Paste the next part of the list."))
+    else:
         raise outdated()
-    question = texts.titled(room, ctx.tr, Msg("Paste the next part of the list."))
     await ctx.ask(_MORE, draft.id, question, [[button(BACK, "card", draft)]])
 
 
@@ -217,6 +307,7 @@ async def _rematch(ctx: Context, room: Class, draft: Assignment, value: int) -> 
 
 
 ACTIONS: dict[str, AssignmentAction] = {
+    "listopen": _open,
     "listreread": _reread,
     "listundo": _undo,
     "listadd": _ask_more,

@@ -61,8 +61,9 @@ async def show(ctx: Context, room: Class, assignment: Assignment) -> None:
         else [button(Msg("Classes"), "classes", assignment)]
     )
     amendments: list[Button] = []
-    if pieces and pieces[0].text and messages == len(pieces):
-        amendments.append(button(Msg("Add to the list"), "listadd", assignment))
+    if pieces and not pieces[0].file_id and messages == len(pieces):
+        label = Msg("Correct or add") if pieces[0].cells else Msg("Add to the list")
+        amendments.append(button(label, "listadd", assignment))
     if len(pieces) > 1:
         amendments.append(undo_button(assignment, source, _UNDO if messages == len(pieces) else Msg("Back to my list")))
     if source and source.choices:
