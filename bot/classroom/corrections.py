@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from bot.lists import vetting
 from bot.lists.limits import MAX_ROWS, PARTS, TOO_MANY_ROWS
-from bot.lists.tasks import Field, Task, reads, trial
+from bot.lists.tasks import FAULTY, Field, Task, reads, trial
 from bot.lists.variants import Entry, Part
 from calc import Options, Refusal
 from calc.dialogue import proofs
@@ -94,7 +94,8 @@ def _swapped(task: Task | None, said: str, options: Options) -> Task | None:
 
 
 def _whole(said: str, options: Options) -> Task | None:
-    return _typed(said) if _DASH.fullmatch(said) or trial(said, options).score else None
+    """A lone datum, such as «Fr=3кН», replaces no task."""
+    return _typed(said) if _DASH.fullmatch(said) or trial(said, options).score >= FAULTY else None
 
 
 def _typed(text: str) -> Task:

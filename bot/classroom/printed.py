@@ -10,7 +10,7 @@ from bot.i18n import Translator, translator
 from bot.lists import reading, wording
 from bot.lists.grid import Cell, Grid, Line
 from bot.lists.layout import Layout
-from bot.lists.limits import MAX_LINES, PARTS, TOO_MANY_ROWS
+from bot.lists.limits import MAX_LINES, TOO_MANY_ROWS
 from bot.lists.reading import Doubt
 from bot.lists.variants import Entry
 from bot.lists.vetting import Vetted
@@ -78,7 +78,7 @@ def _variants(entries: Sequence[Entry], vetted: Vetted, options: Options, tr: Tr
     for position, entry in enumerate(entries):
         if entry.label.isdecimal() and (gap := gaps.pop(int(entry.label), "")):
             yield f"❓ {gap}: {tr.html(Msg('not found'))}"
-        tasks = dealt.get(position) or [one.shown for one in corrections.tasks_of(entry, options)[: len(PARTS)]]
+        tasks = dealt.get(position) or [one.notation(options) for one in corrections.tasks_of(entry, options)]
         longest = _ROOM_FOR_A_VARIANT // max(len(tasks), 1)
         line = wording.variant(shorten(entry.label, 20) or "?", tasks, tr, shorten(entry.name), longest)
         if quotes := shorten(", ".join(f"«{one}»" for one in dict.fromkeys(entry.doubts)), 200):

@@ -71,7 +71,7 @@ async def refresh(ctx: Context, room: Class, draft: Assignment) -> None:
     vetted = await _vet(ctx, [replace(one, doubts=()) for one in found.entries], draft.options)
     if ctx.profile.in_class and vetted.remarks:
         await ctx.workers.run_long(1, ctx.db.reading(require_unheld), vetted.exercises, draft.options, ctx.chat_id)
-    if is_printed:
+    if is_printed and vetted.variants:
         findings = await ctx.workers.run_long(1, printed.proof, found, vetted, draft.options, ctx.language)
     else:
         findings = wording.findings(vetted, found.skipped, ctx.tr)
