@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
-from itertools import groupby, product
+from itertools import groupby, product, takewhile
 
 from calc.fields.chain.entries import Entries, Entry
 from calc.fields.form import Form
@@ -16,6 +16,7 @@ from calc.reading.notation import fields, patterns
 from calc.reading.statement import Amount, Item, Statement, Term
 
 _DIRECTIONS = ("increasing", "decreasing")
+_SINGULAR = ("щее", "щий", "щая", "льна", "льне", "льний", "юча", "юче", "ючий")
 _MOST_TRIED = 10
 
 
@@ -161,6 +162,8 @@ def _read_sentence(sequence: list[Item], entries: Entries, carried: Item | None)
             _give(left if shape[0] else right, run, entries)
             continue
         # A word that has links of its own clause on its other side is spent on them.
+        if not (left and right) and len(runs) == 3 and _is_spent(runs[1][1], run, runs[2 - position][1]):
+            continue
         near_left = [one for one in run if left and one.place.clause == left.place.clause]
         near_right = [one for one in run if right and one.place.clause == right.place.clause]
         if near_left and near_left == near_right:
@@ -168,6 +171,11 @@ def _read_sentence(sequence: list[Item], entries: Entries, carried: Item | None)
         _give(left, near_left if near_right else run if near_left or not right else [], entries)
         _give(right, near_right if near_left else run if near_right or not left else [], entries)
     return runs[-2][1][-1] if alternating and shape[0] else runs[-1][1][-1] if shape == [True] else None
+
+
+def _is_spent(words: Sequence[Item], these: Sequence[Item], others: Sequence[Item]) -> bool:
+    clauses = [{one.place.clause for one in run} for run in (words, these, others)]
+    return len(words) == 1 and clauses[0] <= clauses[2] - clauses[1]
 
 
 def _give(word: Item | None, items: Sequence[Item], entries: Entries) -> None:
@@ -178,10 +186,17 @@ def _give(word: Item | None, items: Sequence[Item], entries: Entries) -> None:
         one for one in items if one.place.clause == word.place.clause or not (isinstance(one, Amount) and one.signed)
     ]
     counted = [one for one in items if isinstance(one, Amount) and one.number.ordinal and one.place == word.place]
-    links = [link for one in counted or items for link in entries.spoken[one]]
+    links = [link for one in counted or _meant(word, items) for link in entries.spoken[one]]
     entries.spoken[word] = [*entries.spoken.get(word, ()), *links]
     for link in links:
         _set(link, "increasing" in word.concepts)
+
+
+def _meant(word: Item, items: Sequence[Item]) -> Sequence[Item]:
+    """Links that are named again beside the word are all that it is said of; else, in the singular, the nearest is."""
+    nearest = sorted(items, key=lambda one: abs(one.start - word.start))
+    named_again = list(takewhile(lambda one: isinstance(one, Term) and not one.names_value, nearest))
+    return named_again or (nearest[:1] if word.text.lower().endswith(_SINGULAR) else items)
 
 
 def _by_sizes(form: Form, entries: Entries) -> None:
