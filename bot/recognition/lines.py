@@ -1,0 +1,131 @@
+"""Reading a line, with the fractions and stacked deviations that stand in it."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from bot.recognition.alphabet import STACK
+from bot.recognition.mapping import Map
+from bot.recognition.networks import Frames, Networks
+from bot.recognition.spelling import Sign, signs_of
+from bot.recognition.strips import Band, Floats, Gray, Layer, cut
+
+_DEVIATION = re.compile(r"[+-][0-9]+(?:[.,][0-9]+)?|0(?:[.,]0+)?")
+# The least and the most by which a part's baseline is above its line's, in the line's heights.
+_RISES = {
+    Layer.NUMERATOR: (0.2, 1.6),
+    Layer.DENOMINATOR: (-1.7, -0.2),
+    Layer.UPPER: (0.1, 1.2),
+    Layer.LOWER: (-0.9, 0.15),
+}
+
+
+@dataclass
+class _Stack:
+    parts: dict[Layer, Band] = field(default_factory=dict)
+
+    @property
+    def left(self) -> float:
+        return min(one.left for one in self.parts.values())
+
+    @property
+    def right(self) -> float:
+        return max(one.right for one in self.parts.values())
+
+
+class LineReader:
+    def __init__(self, picture: Gray, found: Map, networks: Networks) -> None:
+        self._picture, self._networks = picture, networks
+        self._read: dict[Band, tuple[Frames, Floats]] = {}
+        self._parts: dict[Band, list[tuple[Layer, Band]]] = {}
+        lines = found.bands[Layer.LINE]
+        halves = [*found.bands[Layer.NUMERATOR], *found.bands[Layer.DENOMINATOR]]
+        for layer in _RISES:
+            hosts = lines if layer <= Layer.DENOMINATOR else [*halves, *lines]
+            for part in found.bands[layer]:
+                if host := _host(layer, part, hosts):
+                    self._parts.setdefault(host, []).append((layer, part))
+
+    def frames(self, band: Band, margin: float = 0.35) -> tuple[Frames, Floats]:
+        if band not in self._read:
+            strip, xs = cut(self._picture, band, (margin, margin))
+            self._read[band] = self._networks.read(strip), xs
+        return self._read[band]
+
+    def signs(self, band: Band, margin: float = 0.35) -> list[Sign]:
+        """The layer and the mapper each find stacks, so one that only one of them sees is doubted."""
+        signs = signs_of(*self.frames(band, margin))
+        for stack in _stacks(self._parts.get(band, ()), band.height):
+            left, right, slack = stack.left, stack.right, 0.7 * band.height
+            marks = [one for one in signs if one.text == STACK and left - slack < one.x < right + slack]
+            inside = [one for one in signs if left + slack / 2 < one.x < right - slack / 2 and one not in marks]
+            if marks or Layer.NUMERATOR in stack.parts or len(stack.parts) > 1:
+                before, after = (
+                    [one for one in signs if one not in inside + marks and (one.x < (left + right) / 2) is side]
+                    for side in (True, False)
+                )
+                signs = _put(before, self._stacked(stack, 0 if marks else 1), after)
+            else:
+                signs = [one._replace(risk=1) if one in inside else one for one in signs]
+        return [Sign("?", one.x, 1) if one.text == STACK else one for one in signs]
+
+    def _stacked(self, stack: _Stack, risk: float) -> list[Sign]:
+        read = {layer: self.signs(part, 0.2) for layer, part in stack.parts.items()}
+        x = (stack.left + stack.right) / 2
+        if read.keys() & {Layer.NUMERATOR, Layer.DENOMINATOR}:
+            upper, lower = (read.get(one) or [Sign("?", x, 1)] for one in (Layer.NUMERATOR, Layer.DENOMINATOR))
+            signs = [*upper, Sign("/", x, risk), *lower]
+        else:
+            upper, lower = (
+                [one for one in read.get(side, ()) if one.text != " "] for side in (Layer.UPPER, Layer.LOWER)
+            )
+            upper, lower = upper or [Sign("0", x, 0)], lower or [Sign("0", x, 0)]
+            risk = risk if _are_deviations(upper, lower) else 1
+            signs = [Sign("(", x, risk), *upper, Sign(" ", x, 0), *lower, Sign(")", x, risk)]
+        return [one._replace(x=x) for one in signs]
+
+
+def _host(layer: Layer, part: Band, hosts: Sequence[Band]) -> Band | None:
+    """The line, or the half of a fraction, that a stack's part stands in."""
+    x, (least, most) = (part.left + part.right) / 2, _RISES[layer]
+    rises = (
+        ((one.baseline(x) - part.baseline(x)) / one.height, one)
+        for one in hosts
+        if one.left - one.height < part.left < one.right + one.height
+    )
+    near = [(abs(rise - (least + most) / 2), one) for rise, one in rises if least < rise < most]
+    return min(near, key=lambda one: one[0])[1] if near else None
+
+
+def _stacks(parts: Sequence[tuple[Layer, Band]], height: float) -> Iterator[_Stack]:
+    stack = _Stack()
+    for layer, part in sorted(parts, key=lambda one: one[1].left):
+        is_like = all((one <= Layer.DENOMINATOR) == (layer <= Layer.DENOMINATOR) for one in stack.parts)
+        if stack.parts and not (is_like and part.left < stack.right + 0.5 * height):
+            yield stack
+            stack = _Stack()
+        stack.parts[layer] = joined(stack.parts[layer], part) if layer in stack.parts else part
+    if stack.parts:
+        yield stack
+
+
+def joined(first: Band, second: Band) -> Band:
+    xs, baselines, heights = np.hstack([(one.xs, one.baselines, one.heights) for one in (first, second)])
+    order = np.argsort(xs)
+    return Band(xs[order], baselines[order], heights[order])
+
+
+def _are_deviations(upper: Sequence[Sign], lower: Sequence[Sign]) -> bool:
+    texts = ["".join(one.text for one in side) for side in (upper, lower)]
+    if not all(map(_DEVIATION.fullmatch, texts)):
+        return False
+    return float(texts[0].replace(",", ".")) > float(texts[1].replace(",", "."))
+
+
+def _put(before: list[Sign], stack: list[Sign], after: list[Sign]) -> list[Sign]:
+    """Deviations that were printed in brackets need no second pair."""
+    if stack[0].text == "(" and before and after and (before[-1].text, after[0].text) == ("(", ")"):
+        return [*before[:-1], *stack, *after[1:]]
+    return [*before, *stack, *after]

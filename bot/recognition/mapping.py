@@ -1,0 +1,102 @@
+"""The mapper's layers as curves: bands of text, a table's rules, and the boxes of drawings."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import cv2
+import numpy as np
+from numpy.polynomial import Polynomial
+
+from bot.recognition.networks import Networks
+from bot.recognition.strips import DIGIT, MAPPED_DIGIT, Band, Floats, Gray, Layer
+
+_CELL = 2 * DIGIT / MAPPED_DIGIT
+"""The picture's pixels in one of a layer's."""
+
+
+class Box(NamedTuple):
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+    def holds(self, x: float, y: float) -> bool:
+        return self.left <= x <= self.right and self.top <= y <= self.bottom
+
+
+@dataclass(frozen=True)
+class Map:
+    bands: dict[Layer, list[Band]]
+    """An upright rule's band has x and y swapped."""
+    drawings: list[Box]
+
+    @property
+    def digit(self) -> float:
+        """The usual height of the lines."""
+        heights = [np.full(len(one.xs), one.height) for one in self.bands[Layer.LINE]]
+        return float(np.median(np.concatenate(heights))) if heights else DIGIT
+
+
+def mapped(picture: Gray, networks: Networks) -> Map:
+    layers = networks.map(
+        np.asarray(cv2.resize(picture, None, fx=2 / _CELL, fy=2 / _CELL, interpolation=cv2.INTER_AREA))
+    )
+    bands = {layer: list(_bands(layers[layer])) for layer in Layer if layer < Layer.LEVEL}
+    bands[Layer.LEVEL] = list(_rules(layers[Layer.LEVEL]))
+    bands[Layer.UPRIGHT] = list(_rules(np.ascontiguousarray(layers[Layer.UPRIGHT].T)))
+    return Map(bands, list(_drawings(layers[Layer.DRAWING])))
+
+
+def _bands(chances: Floats) -> Iterator[Band]:
+    for xs, middles, heights in _stripes(chances, chances > 0.5):
+        height = float(np.median(heights))
+        if height > 0.3 * DIGIT and len(xs) * _CELL > 0.2 * height:
+            points, middle = _curve(xs, middles, heights, height)
+            is_whole = abs(heights - height) < 0.3 * height
+            is_long = is_whole.sum() * _CELL > 15 * height
+            own = (
+                Polynomial.fit(xs[is_whole], heights[is_whole], 1)(points) if is_long else np.full(len(points), height)
+            )
+            yield Band(points, middle + own / 2, own)
+
+
+def _rules(chances: Floats) -> Iterator[Band]:
+    mask = cv2.morphologyEx((chances > 0.35).astype(np.uint8), cv2.MORPH_CLOSE, np.ones((1, 7), np.uint8))
+    for xs, middles, heights in _stripes(chances, mask > 0):
+        if len(xs) * _CELL > 1.3 * DIGIT:
+            points, middle = _curve(xs, middles, heights, DIGIT)
+            yield Band(points, middle, np.zeros_like(points))
+
+
+def _stripes(chances: Floats, mask: "np.ndarray[tuple[int, ...], np.dtype[np.bool_]]") -> Iterator[tuple[Floats, ...]]:
+    """For each column of each patch: its x, its middle and its height, to a fraction of a cell."""
+    count, labels, stats, _ = cv2.connectedComponentsWithStats(mask.astype(np.uint8), connectivity=4)
+    for label in range(1, count):
+        left, top, width, height, _ = stats[label]
+        start = max(0, top - 1)
+        place = np.s_[start : top + height + 1, left : left + width]
+        weights = (
+            cv2.dilate((labels[place] == label).astype(np.uint8), np.ones((3, 1), np.uint8)) * chances[place] + 1e-6
+        )
+        heights = weights.sum(0)
+        middles = (np.arange(len(weights)) + start + 0.5) @ weights / heights
+        yield (np.arange(width) + left + 0.5) * _CELL, middles * _CELL, heights * _CELL
+
+
+def _curve(xs: Floats, ys: Floats, weights: Floats, height: float) -> tuple[Floats, Floats]:
+    """The longer it is, the more it may bend."""
+    length = len(xs) * _CELL
+    points = np.linspace(xs[0] - _CELL / 2, xs[-1] + _CELL / 2, 2 + int(length / height / 2), dtype=np.float32)
+    degree = int(np.searchsorted((2.5, 12, 25, 40, 55), length / height))
+    if not degree:
+        return points, np.full_like(points, np.average(ys, weights=weights))
+    return points, Polynomial.fit(xs, ys, degree, w=np.minimum(weights, height))(points)
+
+
+def _drawings(chances: Floats) -> Iterator[Box]:
+    mask = cv2.morphologyEx((chances > 0.5).astype(np.uint8), cv2.MORPH_OPEN, np.ones((7, 7), np.uint8))
+    for left, top, width, height, area in cv2.connectedComponentsWithStats(mask)[2][1:]:
+        if area * _CELL**2 > (4 * DIGIT) ** 2:
+            low, high = np.array((left, top)) * _CELL, np.array((left + width, top + height)) * _CELL
+            yield Box(*(low - 2 * DIGIT), *(high + 2 * DIGIT))

@@ -1,0 +1,92 @@
+"""Finding the text in a picture, and turning and scaling it to what the other networks expect."""
+
+from dataclasses import dataclass
+
+import cv2
+import numpy as np
+
+from bot.recognition.networks import Networks
+from bot.recognition.strips import DIGIT, Floats, Gray, flattened
+from calc import Refusal
+from calc.model.text import Msg
+
+_MOST_PIXELS = 14_000_000
+_LEAST_DIGIT = 4
+_MARGIN = 6 * DIGIT
+_TOO_FINE = Msg("The print in this picture is too small for me. Take a closer photo of the task alone.")
+
+
+@dataclass(frozen=True)
+class Sighting:
+    """Where the stock detector sees text."""
+
+    spots: Floats
+    """The x and y of points on it."""
+    angle: float
+    """Of its lines, in degrees, but for a half turn."""
+    digit: float
+    """A guess at its digits' height."""
+    is_light: bool
+    """It is lighter than what is around it, as on a dark screen."""
+
+
+def sight(gray: Gray, networks: Networks) -> Sighting | None:
+    chances, scale = networks.detect(gray)
+    count, labels, stats, _ = cv2.connectedComponentsWithStats((chances > 0.3).astype(np.uint8))
+    spots, shapes = [], []
+    for label in range(1, count):
+        left, top, width, height, area = stats[label]
+        place = np.s_[top : top + height, left : left + width]
+        ys, xs = np.nonzero(labels[place] == label)
+        if area < 12 or chances[place][ys, xs].mean() < 0.55:
+            continue
+        spots.append((np.column_stack((xs + left, ys + top)) + 0.5).astype(np.float32) / scale)
+        _, (along, across), angle = cv2.minAreaRect(spots[-1])
+        length = max(along, across) + 1 / scale
+        shapes.append((angle if along > across else angle + 90, length, area / scale**2 / length))
+    if not shapes:
+        return None
+    angles, lengths, thicknesses = np.array(shapes).T
+    weights = np.maximum(lengths - 1.5 * thicknesses, 1e-3)
+    # Lines a half turn apart are alike, so the angles are averaged doubled.
+    rough = np.degrees(np.angle(np.sum(weights * np.exp(2j * np.radians(angles))))) / 2
+    angle = rough + _median((angles - rough + 90) % 180 - 90, weights)
+    # The detector marks a line's core, which is the thinner the longer the line is.
+    digit = _median(1.62 * thicknesses * lengths / (lengths + 2 * thicknesses), lengths)
+    points = np.concatenate(spots)
+    return Sighting(points, float(angle), digit, _is_light(gray, points, digit))
+
+
+def _median(values: Floats, weights: Floats) -> float:
+    order = np.argsort(values)
+    return float(values[order][np.searchsorted(np.cumsum(weights[order]), weights.sum() / 2)])
+
+
+def _is_light(gray: Gray, spots: Floats, digit: float) -> bool:
+    """Most of what is near text is its ground, so the mean there leans from the median towards the ink."""
+    reach = round(digit * 1.5) + 1
+    near = (gray[max(0, y - reach) : y + reach, max(0, x - reach) : x + reach] for x, y in _some(spots).astype(int))
+    return sum(np.sign(one.mean() - np.median(one)) for one in near if one.size) > 0
+
+
+def _some(spots: Floats) -> Floats:
+    return spots[:: len(spots) // 60 + 1]
+
+
+def turned(gray: Gray, seen: Sighting) -> tuple[Gray, Floats]:
+    """The text with a margin, level, on white, with digits of the strips' height; and the spots in that picture."""
+    scale = DIGIT / seen.digit
+    turn = cv2.getRotationMatrix2D((0, 0), seen.angle, scale)[:, :2]
+    spots = seen.spots @ turn.T
+    corners = np.array([(0, 0), (0, 1), (1, 0), (1, 1)]) * gray.shape[::-1] @ turn.T
+    low = np.maximum(spots.min(0) - _MARGIN, corners.min(0) - DIGIT)
+    size = np.minimum(spots.max(0) + _MARGIN, corners.max(0) + DIGIT) - low
+    if size.prod() > _MOST_PIXELS or size.max() > 30_000 or seen.digit < _LEAST_DIGIT:
+        raise Refusal(_TOO_FINE)
+    # Turning takes no average, so a large picture is first made smaller by a means that does.
+    shrunk = min(scale, 1)
+    gray = np.asarray(cv2.resize(gray, None, fx=shrunk, fy=shrunk, interpolation=cv2.INTER_AREA), np.uint8)
+    flat = flattened(255 - gray if seen.is_light else gray, seen.digit * shrunk)
+    matrix, (width, height) = np.column_stack((turn / shrunk, -low)), size.astype(int)
+    picture = cv2.warpAffine(flat, matrix, (width, height), flags=cv2.INTER_CUBIC, borderValue=(255,))
+    return np.asarray(picture, np.uint8), (spots - low).astype(np.float32)
