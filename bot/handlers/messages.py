@@ -144,7 +144,7 @@ async def _respond(ctx: Context, message: Message, text: str, *, called: bool) -
         return  # Each photo may carry the same caption.
     if message.edit_date and attachment(message):
         await uploads.wait(ctx)  # Its first answer is still to come.
-    elif message.text:
+    elif message.text and not _quoted(message):
         await readings.await_file(ctx, text)
     async with replacing_answers(ctx, message) as was_answered:
         await _answer(ctx, message, text, called, was_answered)
@@ -205,6 +205,8 @@ async def _answer(ctx: Context, message: Message, text: str, called: bool, was_a
             return
         if not (was_answered or _deserves_answer(ctx, message, turn, called or is_clear)):
             continue
+        if is_typed and type(turn.outcome) is NotATask and uploads.is_busy(ctx) and not re.search("[0-9?]", text):
+            continue  # «Реши» after a photo: its reading is on the way.
         if is_typed and subject.reading and await _needs_task(ctx, turn) and await readings.remind(ctx, subject):
             return
         if (is_chatter and (files or not message.text)) or (ctx.is_offered and isinstance(turn.outcome, Refusal)):

@@ -19,6 +19,7 @@ from bot.handlers.buttons import Button, FileButton, Rows, nth, outdated, paged
 from bot.handlers.classroom import lists
 from bot.handlers.context import Context
 from bot.handlers.sending import remember
+from bot.lists.limits import MAX_ROWS
 from bot.recognition import models
 from bot.storage import readings, subjects
 from bot.storage.digests import digest
@@ -72,6 +73,8 @@ async def _read(ctx: Context, message: Message, files: Sequence[Upload]) -> tupl
     grids = await uploads.grids(ctx, files)
     async with ctx.acting("typing"):
         found = await ctx.workers.run_long(1, items.contents, grids, ctx.options)
+    if len(found.items) > MAX_ROWS:
+        raise Refusal(Msg("A file may hold up to {limit} tasks. Send only the part with yours.", limit=MAX_ROWS))
     ctx.speak(ctx.own_language, detect_language(found.items[0].text))
     entries = tuple(Entry(one.label, one.text, one.tasks, one.doubts, one.waiting) for one in found.items)
     left_out = [Msg("Not read: {list}.", list=join(found.left_out, "; "))] if found.left_out else []
@@ -232,12 +235,17 @@ async def _solve(ctx: Context, messages: Sequence[str]) -> None:
 
 async def await_file(ctx: Context, text: str) -> None:
     """«Вариант 12» may be sent while its table is still being read."""
-    if uploads.is_busy(ctx) and (await _pointer(ctx, text)).named:
+    if uploads.is_busy(ctx) and not ctx.profile.is_asked_value and (await _pointer(ctx, text)).named:
         await uploads.wait(ctx)
 
 
 async def _pointer(ctx: Context, text: str) -> Pointer:
-    return await ctx.services.answers.run(pointer, text) if len(text) <= _LONGEST_POINTER else Pointer()
+    """In «задача 2: Ø40h7» the number only labels a task of its own."""
+    named = await ctx.services.answers.run(pointer, text) if len(text) <= _LONGEST_POINTER else Pointer()
+    if not (named.named and named.rest):
+        return named
+    is_own = await ctx.services.answers.run(is_own_task, named.rest, ctx.options)
+    return Pointer() if is_own else named
 
 
 async def take(ctx: Context, subject: Subject, text: str) -> bool:
@@ -245,12 +253,15 @@ async def take(ctx: Context, subject: Subject, text: str) -> bool:
     token = subject.reading
     if subject.task and not (subject.deal_id or subject.practice_id) and len(text) <= _LONGEST_POINTER:
         token = await subjects.latest_reading(ctx.db, ctx.chat_id, ctx.person)  # Its next task may be wanted.
-    reading = await readings.find(ctx.db, token) if token else None
-    if reading is None or ctx.profile.is_sitting:
+    if token is None or ctx.profile.is_sitting:
         return False
-    named, found = await _pointer(ctx, text), await _whole(ctx, token)
+    named = await _pointer(ctx, text)
+    reading = await readings.find(ctx.db, token) if named.named or subject.reading else None
+    if reading is None:
+        return False
+    found = await _whole(ctx, token) if named.named else None
     is_datum = named.is_bare and reading.whole and any(map(str.isalpha, text))  # «Там 68»
-    if found and named.named and not is_datum and await _chooses(ctx, named, found[1], subject, reading):
+    if found and not is_datum and await _chooses(ctx, named, found[1], subject, reading):
         ctx.speak(ctx.own_language, reading.language)
         await _pick(ctx, *found, named)
     elif mended := subject.reading and reading.whole and await _corrected(ctx, reading.entries[0], text):
@@ -263,7 +274,7 @@ async def take(ctx: Context, subject: Subject, text: str) -> bool:
 
 async def _chooses(ctx: Context, named: Pointer, whole: Reading, subject: Subject, in_hand: Reading) -> bool:
     """Once a task is shown, a bare number may correct it; once it is solved, the manuals have variants too."""
-    if len(whole.entries) == 1 or (named.rest and await ctx.services.answers.run(is_own_task, named.rest, ctx.options)):
+    if len(whole.entries) == 1:
         return False
     if subject.reading:
         return not (in_hand.whole and named.is_bare) or any(_places(whole, named).values())

@@ -37,7 +37,7 @@ class Reading:
 
 async def save(db: Database, reading: Reading, person: int | None) -> str:
     """Returns its token, which only somebody who knows the whole text can make."""
-    body = json.dumps(vars(reading))
+    body = json.dumps(vars(reading), ensure_ascii=False).encode(errors="replace").decode()
     token = digest(f"{person} {body}")
     await db.jot("INSERT OR REPLACE INTO readings VALUES (?, ?, ?, ?)", token, person, body, now())
     return token

@@ -100,15 +100,17 @@ def corrected(said: str, text: str, messages: Sequence[str], doubts: Sequence[st
             return None
     except Refusal:
         return None
-    before = as_shown(text, messages, options)
-    parts = before.parts
+    before, swap, plain = as_shown(text, messages, options), _swap(said), swapped(said, text)
+    if swap and not plain and not _numbers(swap["old"]) <= _numbers(" ".join((text, *before.notations))):
+        return None
     changed = [
-        (*parts[:at], new, *parts[at + 1 :]) for at, one in enumerate(parts) if (new := _changed(said, one, options))
+        (*before.parts[:at], new, *before.parts[at + 1 :])
+        for at, one in enumerate(before.parts)
+        if (one.notation or not swap) and (new := _changed(said, one, options))
     ]
-    plain = swapped(said, text)
     if plain and len(changed) != 1:
         return proof(plain, (), options)
-    is_stuck = len(before.notations) < len(parts) and not (changed or starts_task(said))
+    is_stuck = not changed and len(before.notations) < len(before.parts) and _is_piece(said, options)
     if not (changed or is_stuck):
         return None
     for mended in [plain] if plain else _mended(said, text, doubts, only_doubts=len(changed) > 1):
@@ -121,18 +123,33 @@ def corrected(said: str, text: str, messages: Sequence[str], doubts: Sequence[st
     return Proof("\n".join(one.message for one in changed[0]).replace(".; ", "; "), changed[0])
 
 
+def _is_piece(said: str, options: Options) -> bool:
+    return not starts_task(said) and isinstance(understand(said, options)[0].outcome, Refusal)
+
+
 def _changed(said: str, part: Part, options: Options) -> Part | None:
-    turn, *more = understand(said, options, attempt(part.message, options).topic or Topic(part.message))
+    old = attempt(part.message, options)
+    turn, *more = understand(said, options, old.topic or Topic(part.message))
     if more or not turn.follows or isinstance(turn.outcome, Unsure | NotATask | Review):
         return None
-    new = _part(turn, options)
-    return new if part.notation or new.goes_on else None
+    if isinstance(turn.outcome, Refusal) and isinstance(old.outcome, Refusal) and not part.notation:
+        is_further = isinstance(turn.outcome, MissingDatum) and turn.outcome.reason != old.outcome.reason
+        return _part(turn, options) if is_further or _reading(turn.text, options) else None
+    return _part(turn, options)
+
+
+def _swap(said: str) -> re.Match[str] | None:
+    found = next(filter(None, (one.search(said.strip()) for one in _SWAPS)), None)
+    return found if found and _numbers(found["old"] + found["new"]) else None
+
+
+def _numbers(text: str) -> set[str]:
+    return set(re.findall("[0-9]+", text))
 
 
 def swapped(said: str, text: str) -> str:
     """«Не 63, а 68» needs no reading of the text, and so mends one that has none."""
-    swap = next(filter(None, (one.search(said.strip()) for one in _SWAPS)), None)
-    if not (swap and re.search("[0-9]", swap["old"] + swap["new"])):
+    if not (swap := _swap(said)):
         return ""
     old = swap["old"].translate(_ALIKE)
     before = r"(?<![0-9A-Za-z])(?<![0-9]\.)" if old[0].isdigit() else ""
@@ -144,18 +161,19 @@ def swapped(said: str, text: str) -> str:
 
 def _mended(said: str, text: str, doubts: Sequence[str], *, only_doubts: bool) -> Iterator[str]:
     """The text with the value of «там h6» in the place of each piece that is most like it."""
-    values = [one.strip(".,!").rpartition("=")[2] for one in said.split() if re.search("[0-9]", one)]
-    if len(values) != 1:
+    figures = [one.strip(".,!").rpartition("=") for one in said.split() if re.search("[0-9]", one)]
+    if len(figures) != 1 or figures[0][0] not in text:  # «Nmax=72» is an answer.
         return
+    value = figures[0][2]
     ranked = {}
     for piece in (one for pattern in _PIECES for one in pattern.finditer(text)):
         is_doubted = any(piece[0] in one for one in doubts)
-        likeness = SequenceMatcher(None, piece[0].translate(_ALIKE), values[0].translate(_ALIKE)).ratio()
+        likeness = SequenceMatcher(None, piece[0].translate(_ALIKE), value.translate(_ALIKE)).ratio()
         is_figure = is_doubted or (re.search("[0-9]", piece[0]) and not only_doubts)
         if is_figure and likeness < 1:
-            ranked[piece.span()] = likeness + is_doubted / 2 + (len(piece[0]) == len(values[0])) / 4
+            ranked[piece.span()] = likeness + is_doubted / 2 + (len(piece[0]) == len(value)) / 4
     for start, end in sorted(ranked, key=lambda span: -ranked[span])[:_MOST_TRIED]:
-        yield text[:start] + values[0] + text[end:]
+        yield text[:start] + value + text[end:]
 
 
 def remaining(doubts: Sequence[str], old: str, new: str) -> tuple[str, ...]:
