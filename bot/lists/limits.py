@@ -30,5 +30,6 @@ TOO_INTRICATE = Msg(
 TOO_MANY_ROWS = Msg("A list may have up to {rows} rows and {columns} columns.", rows=MAX_ROWS, columns=MAX_COLUMNS)
 TOO_MANY_PARTS = Msg("A variant may have up to {limit} tasks.", limit=len(PARTS))
 WRONG_FORMAT = Msg(
-    "I cannot read this file. Save the list as XLSX, DOCX, XLS, ODS, CSV or plain text, or paste it as a message."
+    "I cannot read this file. I read pictures, PDF, DOCX, XLSX, XLS, ODS, CSV and plain text. You can also paste its "
+    "text as a message."
 )

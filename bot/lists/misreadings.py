@@ -49,16 +49,16 @@ def _in_order(rows: Sequence[Row]) -> list[Row]:
         return list(rows)
     step = next((step for step, times in steps.most_common(1) if times > 1), 1)
     found: list[Row] = []
-    for run, before, number, after in zip(runs, [None, *numbers], numbers, [*numbers[1:], None], strict=False):
+    before = None
+    for (first, *rest), number, after in zip(runs, numbers, [*numbers[1:], None], strict=True):
         due = {one + shift for one, shift in ((before, step), (after, -step)) if one is not None}
         is_between = before is not None and after == before + 2 * step
-        if number in due or (before, number) == (9, 0) or (number is None and run[0].label and not is_between):
-            found += run
-            continue
-        is_sure = is_between or (len(due) == 1 and number is not None and numbers.count(number) > 1)
-        label = str(min(due)) if is_sure else run[0].label
-        found += (
-            replace(row, label=row.label and label, doubts=(*row.doubts, f"№ {run[0].label or '?'}")) for row in run
-        )
-        found[-len(run)] = replace(found[-len(run)], label=label)
+        if number in due or (before, number) == (9, 0) or (number is None and first.label and not is_between):
+            found += [first, *rest]
+        else:
+            is_known = is_between or (len(due) == 1 and number is not None and numbers.count(number) > 1)
+            label, number = (str(min(due)), min(due)) if is_known else (first.label, number)
+            found.append(replace(first, label=label, doubts=(*first.doubts, f"№ {first.label or '?'}")))
+            found += (replace(row, label=row.label and label) for row in rest)
+        before = number
     return found

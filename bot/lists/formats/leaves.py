@@ -47,7 +47,7 @@ def grid(leaves: Sequence[Leaf], *, is_recognised: bool = False) -> Grid:
             last = blocks[-1][1] if blocks else None
             if isinstance(block, Paragraph) and isinstance(last, Paragraph) and last.goes_on_in(block):
                 last.lines += block.lines
-                last.is_open = block.is_open
+                last.is_open, last.is_last = block.is_open, block.is_last
             elif isinstance(block, list) and isinstance(last, list) and blocks[-1][0] < page:
                 blocks.append((page, _continued(last, block)))
             elif isinstance(last, list) and blocks[-1][0] < page and (row := _as_row(block, last[-1])):

@@ -21,6 +21,7 @@ class Paragraph:
     lines: list[list[Run]]
     is_open: bool = False
     """Its last line breaks off, as at the foot of a page."""
+    is_last: bool = False
 
     @property
     def text(self) -> str:
@@ -29,6 +30,8 @@ class Paragraph:
     def goes_on_in(self, other: "Paragraph") -> bool:
         """In the next column or on the next page."""
         text = _text(other.lines[0])
+        if self.is_last and text[0].islower() and not _FINISHED.search(_text(self.lines[-1])):
+            return (self.is_open or is_prose(self.lines[-1][0])) and not _opens(text)
         return self.is_open and not (text[0].isupper() and text[1:2].islower()) and not _opens(text)
 
 
@@ -68,9 +71,8 @@ def paragraphs(lines: Sequence[list[Run]], column: Sequence[list[Run]]) -> Itera
     last = _text(own[-1])
     is_full = len(column) > 1 and _is_full(own[-1], 4, margin) and (len(own) > 1 or bool(labels.opening(last)))
     is_wordy = len(re.findall(r"[а-яіїє]{4,}", " ".join(map(_text, own)))) > 4
-    yield Paragraph(
-        own, bool(_UNFINISHED.search(last)) or (is_full and is_wordy and not re.search("[.?!][»)]?$", last))
-    )
+    is_open = _UNFINISHED.search(last) or (is_full and is_wordy and not re.search("[.?!][»)]?$", last))
+    yield Paragraph(own, bool(is_open), is_last=True)
 
 
 def _text(line: Sequence[Run]) -> str:

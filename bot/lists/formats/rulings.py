@@ -1,5 +1,6 @@
 """A printed table's cells, from its rules and the gaps between its runs. A photo's rules are only roughly right."""
 
+import math
 import re
 from bisect import bisect
 from collections.abc import Iterator, Sequence
@@ -71,11 +72,19 @@ def lattices(level: Sequence[Rule], upright: Sequence[Rule], height: float) -> l
             is_abreast = (
                 not (crossed or other.level) and abs(twin.start - rule.start) + abs(twin.end - rule.end) < 4 * height
             )
-            if is_abreast or not set(crossed).isdisjoint(other.level):
+            if (
+                is_abreast
+                or any(_are_in_line(*pair, height) for pair in product(crossed[:2] + crossed[-2:], other.level))
+                or not set(crossed).isdisjoint(other.level)
+            ):
                 found.remove(other)
                 own = Lattice(list({*own.level, *other.level}), own.upright + other.upright)
         found.append(own)
     return found
+
+
+def _are_in_line(one: Rule, other: Rule, height: float) -> bool:
+    return abs(one.at - other.at) < height and max(one.start - other.end, other.start - one.end) < 6 * height
 
 
 def middle(run: Run) -> tuple[float, float]:
@@ -109,6 +118,7 @@ def cells(runs: Sequence[Run], lattice: Lattice, height: float) -> Cells:
         return [line for line in _in_line(rules, height) if min(places) < line[0].at < max(places)]
 
     walls, floors = inner(lattice.upright, 0), inner(lattice.level, 1)
+    walls = sorted([*walls, *_lost(walls, lines(runs))], key=lambda line: line[0].at) if walls else []
     xs = [fmean(one.at for one in line) for line in walls] or gutters(lines(runs))
     ys = [fmean(one.at for one in line) for line in floors]
     if len(xs) >= MAX_COLUMNS:
@@ -134,10 +144,20 @@ def cells(runs: Sequence[Run], lattice: Lattice, height: float) -> Cells:
             table.append(row)
             for column in range(len(row)) if index and not place and len(table) > 1 else ():
                 upper, lower = table[-2][column], row[column]
-                are_values = all(any(_VALUE.search(one.text) for one in cell) for cell in (upper, lower))
-                if not are_values and not _covers(floors[index - 1], across[column], across[column + 1]):
+                is_own = upper and any(_VALUE.search(one.text) for one in lower)
+                if not is_own and not _covers(floors[index - 1], across[column], across[column + 1]):
                     _merge(table, upper, lower)
     return table
+
+
+def _lost(walls: Sequence[Sequence[Rule]], rows: Sequence[Sequence[Run]]) -> Iterator[list[Rule]]:
+    """An upright rule that was too faint still shows as a gap between two runs, in nearly every line."""
+    for x in gutters(rows):
+        pairs = [pair for row in rows for pair in pairwise(row) if pair[0].right < x < pair[1].left]
+        is_walled = any(middle(left)[0] < line[0].at < middle(right)[0] for left, right in pairs for line in walls)
+        is_crossed = any(one.left < x < one.right for row in rows for one in row)
+        if len(pairs) > 0.7 * len(rows) and not (is_walled or is_crossed):
+            yield [Rule(x, -math.inf, math.inf)]
 
 
 def _covers(line: Sequence[Rule], start: float, end: float) -> bool:

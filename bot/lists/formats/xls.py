@@ -42,7 +42,7 @@ _RUNS_OF_CELLS = frozenset({0xBD, 0xBE})
 
 def grids(content: bytes) -> list[Grid]:
     if _OLD_WORD in content and "Workbook".encode("utf-16-le") not in content:
-        raise Refusal(Msg("This is Word's old format, DOC. Save the list as DOCX and send it again."))
+        raise Refusal(Msg("This is Word's old format, DOC. Save it as DOCX or PDF, and send it again."))
     with _unless_damaged():
         stream = _workbook_stream(content)
     if not stream:
