@@ -93,3 +93,23 @@ async def test_without_the_models_a_photo_gets_a_plain_word_and_the_list_can_sti
     (word,) = await teacher.send_album({"photo": teacher.photo(picture)}, {"photo": teacher.photo(picture)})
     assert "не читаю изображения" in word.text
     assert "Вариантов: 3" in (await teacher.send(**pdf(teacher, [HEADING, *FIRST])))[-1].text
+
+
+async def test_photos_of_two_pages_are_one_list_and_only_their_cells_are_kept(stand):
+    school, teacher = await asked_for_a_list(stand)
+    anna = await school.enrol("Анна")
+    pages = [{"photo": teacher.photo(photos.table([HEADING, *rows], "photo"))} for rows in (FIRST, SECOND)]
+    proof, preview = await teacher.send_album(*pages)
+    assert all(f"{label}: {fit}" in proof.text for label, fit in FIRST + SECOND)
+    ((cells, file_id),) = stand.sql("SELECT cells, file_id FROM list_pieces ORDER BY id DESC LIMIT 1")
+    assert (len(cells) < 2000, file_id) == (True, "")
+    await school.send(preview)
+    assert task_in(anna.inbox[-1]) == "Ø40H7/g6"
+
+
+async def test_a_picture_sent_as_a_file_is_read_after_one_with_no_list_is_refused(stand):
+    _, teacher = await asked_for_a_list(stand)
+    assert (await teacher.ask(photo=teacher.photo(photos.blank()))).labels == []
+    picture = teacher.file(photos.table([HEADING, ["1", "Ø40 [[H7/g6]]"], FIRST[1]]), mime_type="image/jpeg")
+    proof, _ = await teacher.send(document=picture)
+    assert "1:Ø40H7/g6" in proof.text.replace(" ", "")
