@@ -25,6 +25,11 @@ _OTHERS = {
 }
 
 
+def is_printed(content: bytes) -> bool:
+    """A picture or a PDF."""
+    return bool(_PICTURE.match(content) or _PDF.match(content))
+
+
 def opened(content: bytes) -> list[Grid] | list[Leaf | Scan]:
     """A workbook's sheets, the one grid of a text or a Word file, or the pages of a PDF or a picture."""
     if _PICTURE.match(content):

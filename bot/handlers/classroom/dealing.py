@@ -3,6 +3,7 @@
 import json
 import re
 
+from aiogram.dispatcher.event.bases import SkipHandler
 from aiogram.types import Message
 
 from bot.classroom import name_lists, previews, texts
@@ -61,6 +62,10 @@ async def take_names(ctx: Context, message: Message) -> bool:
 
 async def read_names(ctx: Context, room: Class, draft: Assignment, message: Message) -> None:
     require_draft(draft)
+    if await list_reading.is_printed(ctx, message):
+        if ctx.trails_album:
+            raise SkipHandler
+        raise Refusal(Msg("I do not take names from a photo or a PDF. Paste them, or send a Word or Excel file."))
     content = await list_reading.download(ctx, message.document.file_id) if message.document else message.text or ""
     variants = await assignments.variant_labels(ctx.db, draft.id)
     listed = await ctx.workers.run_long(1, name_lists.read, content, variants)

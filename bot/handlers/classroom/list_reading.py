@@ -4,8 +4,11 @@ import time
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
+from aiogram.types import Message
+
 from bot.classroom import forms, fresh, names, owners, printed
 from bot.classroom.claims import require_unheld
+from bot.documents import opening
 from bot.handlers.buttons import CANCEL, Button, ReadingButton
 from bot.handlers.classroom import preview
 from bot.handlers.classroom.controls import button
@@ -22,6 +25,7 @@ from bot.storage.classes import Class
 from bot.storage.lists import Source
 from bot.telegram import downloads
 from bot.telegram.errors import best_effort
+from bot.telegram.updates import is_picture
 from calc import Options, Refusal
 from calc.model.text import Msg, concat, shorten
 
@@ -49,8 +53,8 @@ async def refresh(ctx: Context, room: Class, draft: Assignment) -> None:
     count = asked.count
     if count is not None:
         fresh.require_count(count)
-    is_printed = bool(pieces[0].cells)
-    if asked.is_template and not is_printed:
+    has_cells = bool(pieces[0].cells)
+    if asked.is_template and not has_cells:
         count = count or min(max(len(await owners.audience(ctx.db, draft)), fresh.USUAL_COUNT), fresh.MAX_COUNT)
         made_up = await ctx.workers.run_long(
             1, fresh.of_template, "\n".join(asked.texts), count, draft.seed, draft.options
@@ -59,7 +63,7 @@ async def refresh(ctx: Context, room: Class, draft: Assignment) -> None:
         await preview.show(ctx, room, await _fill(ctx, source, _Filling(made_up)))
         return
     made, file_id = [int(digit) for digit in source.choices], pieces[0].file_id
-    if is_printed:
+    if has_cells:
         found = await ctx.workers.run_long(1, printed.read, pieces, draft.options, made)
     else:
         content = await download(ctx, file_id) if file_id else await _pasted(ctx, asked.texts, draft)
@@ -71,7 +75,7 @@ async def refresh(ctx: Context, room: Class, draft: Assignment) -> None:
     vetted = await _vet(ctx, [replace(one, doubts=()) for one in found.entries], draft.options)
     if ctx.profile.in_class and vetted.remarks:
         await ctx.workers.run_long(1, ctx.db.reading(require_unheld), vetted.exercises, draft.options, ctx.chat_id)
-    if is_printed and vetted.variants:
+    if has_cells and vetted.variants:
         findings = await ctx.workers.run_long(1, printed.proof, found, vetted, draft.options, ctx.language)
     else:
         findings = wording.findings(vetted, found.skipped, ctx.tr)
@@ -88,7 +92,7 @@ async def refresh(ctx: Context, room: Class, draft: Assignment) -> None:
         await tell_of_shortfall(ctx, filling.exercises, count)
     else:
         listed = [(one.position, names.provisional(one.name)) for one in vetted.variants if one.name]
-        if is_printed and not listed:
+        if has_cells and not listed:
             listed = await _names_so_far(ctx, draft, vetted)
         filling = _Filling(vetted.exercises, title, listed, found.shapes, len(vetted.defects))
     await preview.show(ctx, room, await _fill(ctx, source, filling))
@@ -120,6 +124,14 @@ async def _pasted(ctx: Context, texts: Sequence[str], draft: Assignment) -> str:
         lines = shorten("; ".join(f"«{shorten(line, 120)}»" for line in mended), 3000)
         await ctx.say(Msg("Telegram cut the list in mid-line. Check how I joined it: {list}", list=lines))
     return text
+
+
+async def is_printed(ctx: Context, message: Message) -> bool:
+    """A picture or a PDF. A file that states no type is told by its content."""
+    file = message.document
+    if file and file.mime_type in (None, "application/octet-stream") and (file.file_size or 0) <= MAX_UPLOAD_MB << 20:
+        return opening.is_printed(await download(ctx, file.file_id))
+    return is_picture(message) or bool(file and file.mime_type == "application/pdf")
 
 
 async def download(ctx: Context, file_id: str) -> bytes:

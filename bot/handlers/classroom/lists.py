@@ -37,8 +37,7 @@ _OPENING = 60
 
 def router() -> Router:
     routes = Router(name="lists")
-    routes.message.register(on_pages)
-    routes.message.register(on_document)
+    routes.message.register(on_file)
     routes.message.register(on_text)
     routes.edited_message.register(on_edit)
     routes.callback_query.register(on_reading, ReadingButton.filter())
@@ -136,19 +135,15 @@ async def _goes_on(ctx: Context, last: Piece, piece: Piece) -> bool:
     return _is_cut_from(last, piece) or (is_recent and await ctx.workers.run(pastes.looks_like_more, piece.text))
 
 
-def _is_printed(message: Message) -> bool:
-    return updates.is_picture(message) or bool(message.document and message.document.mime_type == "application/pdf")
-
-
 async def _printed_piece(ctx: Context, grids: Sequence[Grid]) -> Piece:
     cells = await ctx.workers.run(printed.kept, grids, ctx.language)
     return Piece(ctx.origin, digest(cells), "", "", ctx.sent_at, cells)
 
 
-async def on_pages(message: Message, ctx: Context) -> None:
-    """Photos or a PDF that were asked for. Any others may hold a task to solve."""
+async def _take_pages(ctx: Context, message: Message) -> None:
+    """Only those that were asked for. Any others may hold a task to solve."""
     prompt, target, files = ctx.profile.prompt, ctx.profile.prompt_target, updates.uploads(message)
-    if not (prompt in (_NEW, _MORE) and files and _is_printed(message)):
+    if not (prompt in (_NEW, _MORE) and files):
         raise SkipHandler
     if ctx.trails_album:
         return
@@ -201,10 +196,13 @@ async def _correct(ctx: Context, draft_id: int, piece: Piece) -> None:
     await _refresh_or_offer_undoing(ctx, room, draft)
 
 
-async def on_document(message: Message, ctx: Context) -> None:
+async def on_file(message: Message, ctx: Context) -> None:
     """A teacher with one class may send a list unasked: it makes only a draft."""
-    if _is_printed(message) or not (message.document and ctx.private and (rooms := await access.open_classes(ctx))):
+    if not ((message.document or message.photo) and ctx.private and (rooms := await access.open_classes(ctx))):
         raise SkipHandler
+    if await list_reading.is_printed(ctx, message):
+        await _take_pages(ctx, message)
+        return
     if ctx.profile.prompt == _NEW:
         rooms = [await access.taught_class(ctx, ctx.profile.prompt_target)]
     elif ctx.profile.prompt in (_MAYBE_MORE, _MORE) and (

@@ -89,7 +89,8 @@ async def _is_answer(ctx: Context, message: Message, prompt: str) -> bool:
     if prompt in title_page.PROMPTS:
         return await title_page.is_answer(ctx, message)
     if not text:
-        return prompt == "announcement" or (prompt in ("names", pools.PROMPT) and message.document is not None)
+        is_file = bool(message.document or (message.photo and prompt == "names"))
+        return prompt == "announcement" or (prompt in ("names", pools.PROMPT) and is_file)
     if prompt in introducing.PROMPTS:
         return await introducing.is_introduction(ctx, text)
     if prompt == pools.PROMPT:

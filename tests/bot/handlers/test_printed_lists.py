@@ -67,7 +67,7 @@ async def test_a_table_that_was_not_asked_for_is_one_tap_from_a_draft_and_a_task
     await teacher.ask("/newclass М-22")
     assert "задание" not in " ".join((await anna.ask(**pdf(anna, [HEADING, *FIRST]))).labels)
     content = photos.paragraph("Посадка Ø55H7/s6", "pdf")
-    task = await teacher.send(document=teacher.file(content, mime_type="application/pdf"))
+    task = await teacher.upload(content, "1.pdf")
     assert task[0].labels == ["Решить"]
     choice = await teacher.ask(**pdf(teacher, [HEADING, *FIRST]))
     assert choice.labels == ["1", "2", "3", "Сделать из этого задание"]
@@ -81,7 +81,10 @@ async def test_a_table_that_was_not_asked_for_is_one_tap_from_a_draft_and_a_task
 async def test_pasted_names_stay_with_their_variants_through_a_correction(stand):
     school, teacher = await asked_for_a_list(stand)
     await school.enrol("Иванова Анна")
-    await teacher.send(**pdf(teacher, [HEADING, *FIRST]))
+    _, preview = await teacher.upload(photos.table([HEADING, *FIRST], "pdf"), "a file that states no type")
+    await teacher.tap(preview, "Раздача", "фамилиям")
+    (word,) = await teacher.send_album({"photo": teacher.photo()}, {"photo": teacher.photo()})
+    assert "Фамилии с фото" in word.text
     await teacher.send("Иванова Анна — 3")
     assert "Иванова Анна → 3: Ø20H8/f7" in (await teacher.send("1. -"))[-1].text
 
