@@ -9,4 +9,5 @@ def decoded(content: bytes) -> str:
     """
     from bs4 import UnicodeDammit  # A tenth of a second, which `posadka solve` need not pay.
 
-    return UnicodeDammit(content, user_encodings=["utf-8", "cp1251"]).unicode_markup or "" if content else ""
+    # The last takes any bytes, so that a guesser that happens to be installed is never asked.
+    return UnicodeDammit(content, user_encodings=["utf-8", "cp1251", "latin-1"]).unicode_markup or "" if content else ""

@@ -139,7 +139,7 @@ def _one_under_another(lines: Sequence[Line]) -> list[Line]:
 
 
 def _names_variants(line: Line) -> bool:
-    texts = list(line.filled.values())[:2] if line.cells[1:] else []
+    texts = list(line.filled.values()) if line.cells[1:] else []
     wordy = (one for one in texts if len(one) <= 2 * _LONGEST_VALUE and re.search(r"(?i)вар|цифр|^в[-.]", one))
     return any(labels.worded(one) or headings.purpose(one) is Purpose.VARIANT for one in wordy)
 

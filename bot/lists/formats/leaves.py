@@ -54,7 +54,7 @@ def grid(leaves: Sequence[Leaf], *, is_recognised: bool = False) -> Grid:
                 _continued(last, [row])
             else:
                 blocks.append((page, block))
-    lines = tuple(_lines(blocks, is_recognised=is_recognised))
+    lines = tuple(line for line in _lines(blocks, is_recognised=is_recognised) if line.filled)
     if len(lines) > MAX_LINES:
         raise Refusal(TOO_MANY_ROWS)
     seen = {HANDWRITING: any(one.has_handwriting for one in leaves), DRAWING: any(one.has_drawing for one in leaves)}
@@ -94,7 +94,7 @@ def _lines(blocks: Sequence[tuple[int, Paragraph | Cells]], *, is_recognised: bo
             cell = _cell(block.text, [run for line in block.lines for run in line], 0, number)
             if is_recognised and page != next_page and block.is_open:  # The picture's edge may have cut it.
                 cell = replace(cell, doubts=(*cell.doubts, " ".join(cell.text.split()[-3:]) + "…"))
-            yield from [Line(Msg("Paragraph {number}", number=number), (cell,), page=page)] if cell else []
+            yield Line(Msg("Paragraph {number}", number=number), (cell,), page=page)
             continue
         table, known = next(tables), dict[int, Cell]()
         for number, row in enumerate(block, 1):
@@ -102,7 +102,7 @@ def _lines(blocks: Sequence[tuple[int, Paragraph | Cells]], *, is_recognised: bo
                 if id(runs) not in known:
                     known[id(runs)] = _cell(prose.of_cell(rulings.lines(runs)), runs, table, number, column)
             place = Msg("Table {table}, row {number}", table=table, number=number)
-            yield from [Line(place, tuple(known[id(runs)] for runs in row), table, page)] if any(row) else []
+            yield Line(place, tuple(known[id(runs)] for runs in row), table, page)
 
 
 def _cell(text: str, runs: Sequence[Run], *origin: int) -> Cell:
