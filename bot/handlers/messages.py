@@ -186,7 +186,7 @@ async def _answer(ctx: Context, message: Message, text: str, called: bool, was_a
     if ctx.offer:
         await hand_ins.ask(ctx)
     is_typed = bool(message.text) and not files and not (message.text or "").lower().startswith("/variant")
-    if is_typed and (called or quoted) and await readings.take(ctx, subject, text):
+    if is_typed and (called or quoted) and await _take_for_reading(ctx, message, subject, text):
         return
     if await replies.take_answers(ctx, subject, text, options, quoted=quoted, called=called) or ctx.is_handed_in:
         return
@@ -217,6 +217,14 @@ async def _answer(ctx: Context, message: Message, text: str, called: bool, was_a
         else:
             whole = text if len(heard) == 1 else ""
             await _answer_turn(ctx, turn, options, subject, whole, joint if turn is last else (), quoted=quoted)
+
+
+async def _take_for_reading(ctx: Context, message: Message, subject: Subject, text: str) -> bool:
+    """A bare /solve stands for the part that it quotes, and that is still the file's text."""
+    is_quotation = message.quote and len((message.text or "").split()) == 1 and text != message.text
+    if is_quotation and subject.reading:
+        return await readings.remind(ctx, subject)
+    return await readings.take(ctx, subject, text)
 
 
 async def _needs_task(ctx: Context, turn: Turn) -> bool:

@@ -19,7 +19,6 @@ from bot.handlers.buttons import Button, FileButton, Rows, nth, outdated, paged
 from bot.handlers.classroom import lists
 from bot.handlers.context import Context
 from bot.handlers.sending import remember
-from bot.lists.limits import MAX_ROWS
 from bot.recognition import models
 from bot.storage import readings, subjects
 from bot.storage.digests import digest
@@ -73,8 +72,6 @@ async def _read(ctx: Context, message: Message, files: Sequence[Upload]) -> tupl
     grids = await uploads.grids(ctx, files)
     async with ctx.acting("typing"):
         found = await ctx.workers.run_long(1, items.contents, grids, ctx.options)
-    if len(found.items) > MAX_ROWS:
-        raise Refusal(Msg("A file may hold up to {limit} tasks. Send only the part with yours.", limit=MAX_ROWS))
     ctx.speak(ctx.own_language, detect_language(found.items[0].text))
     entries = tuple(Entry(one.label, one.text, one.tasks, one.doubts, one.waiting) for one in found.items)
     left_out = [Msg("Not read: {list}.", list=join(found.left_out, "; "))] if found.left_out else []

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from difflib import SequenceMatcher
 
 from calc.checking.review import Review
@@ -24,10 +24,13 @@ _SWAPS = (
     re.compile(r"(?i)(?P<new>\S+?),?\s+(?:а\s+не|вместо|замість)\s+(?P<old>\S+?)[.!]?$"),
     re.compile(r"(?i)^(?:вместо|замість)\s+(?P<old>\S+?),?\s+(?:\w+\s+)?(?P<new>\S+?)[.!]?$"),
 )
-# A whole word, and then the fields and the numbers within it.
-_PIECES = tuple(
-    map(re.compile, (r"[^\s,;()]+(?<![.:])", r"[^\W\dØ]{1,2}[0-9]+", r"[^\s/,.;()]+", r"[0-9]+(?:[.,][0-9]+)?"))
+_NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)?")
+_BARE_NUMBER = re.compile(
+    rf"(?i)(?:(?:нет|ні|там|тут|це|это|надо|треба|должно быть|має бути),? )*({_NUMBER.pattern})[.!]?"
 )
+_NO_GRADE = re.compile(rf"(?<![0-9,A-LN-Za-wyz]){_NUMBER.pattern}")
+# A whole word, and then the fields and the numbers within it.
+_PIECES = tuple(map(re.compile, (r"[^\s,;()]+(?<![.:])", r"[^\W\dØ]{1,2}[0-9]+", r"[^\s/,.;()]+", _NUMBER.pattern)))
 _ALIKE = str.maketrans("АВЕКМНОРСТХаеорсхук,−–", "ABEKMHOPCTXaeopcxyk.--")
 _MOST_TRIED, _LONGEST_CORRECTION = 6, 200
 
@@ -64,7 +67,10 @@ def proof(text: str, tasks: Sequence[str], options: Options) -> Proof:
     if not tasks or own.notations == tuple(tasks):
         return own
     by_notation = {one.notation: one for one in own.parts}
-    return Proof(text, tuple(by_notation.get(one) or _part(attempt(one, options), options) for one in tasks))
+    first, *others = (by_notation.get(one) or _part(attempt(one, options), options) for one in tasks)
+    # Why the words as they stand are not solved.
+    causes = (one.remark for one in own.parts if one.notation not in tasks and one.remark != _LACKING)
+    return Proof(text, (replace(first, remark=first.remark or next(filter(None, causes), "")), *others))
 
 
 def as_shown(text: str, messages: Sequence[str], options: Options) -> Proof:
@@ -100,27 +106,66 @@ def corrected(said: str, text: str, messages: Sequence[str], doubts: Sequence[st
             return None
     except Refusal:
         return None
-    before, swap, plain = as_shown(text, messages, options), _swap(said), swapped(said, text)
-    if swap and not plain and not _numbers(swap["old"]) <= _numbers(" ".join((text, *before.notations))):
-        return None
+    before, swap = as_shown(text, messages, options), _swap(said)
+    if sure := _surely_mended(said, before, doubts):
+        found = proof(sure, (), options)
+        if len(found.parts) >= len(before.parts) or len(found.notations) > len(before.notations):
+            return found
+    if _BARE_NUMBER.fullmatch(said.strip()) and _NO_GRADE.findall(" ".join(before.notations))[1:]:
+        return None  # It could be any of them.
     changed = [
-        (*before.parts[:at], new, *before.parts[at + 1 :])
+        Proof("", (*before.parts[:at], new, *before.parts[at + 1 :]))
         for at, one in enumerate(before.parts)
-        if (one.notation or not swap) and (new := _changed(said, one, options))
+        if (new := _changed(said, one, options)) and (not swap or _has_lost(swap["old"], one.notation, new.notation))
     ]
-    if plain and len(changed) != 1:
-        return proof(plain, (), options)
+    plain = swapped(said, text)
+    if swap and len(changed) != 1:
+        return proof(plain, (), options) if plain else None
     is_stuck = not changed and len(before.notations) < len(before.parts) and _is_piece(said, options)
     if not (changed or is_stuck):
         return None
-    for mended in [plain] if plain else _mended(said, text, doubts, only_doubts=len(changed) > 1):
+    for mended in filter(None, (plain, *_mended(said, text, doubts, only_doubts=len(changed) > 1))):
         found = proof(mended, (), options)
-        is_meant = any(found.notations == Proof("", one).notations for one in changed) and found.notations
+        is_meant = found.notations and any(found.notations == one.notations for one in changed)
         if is_meant or (is_stuck and len(found.notations) > len(before.notations)):
             return found
     if len(changed) != 1:
         return None
-    return Proof("\n".join(one.message for one in changed[0]).replace(".; ", "; "), changed[0])
+    return replace(changed[0], text="\n".join(changed[0].messages).replace(".; ", "; "))
+
+
+def _surely_mended(said: str, before: Proof, doubts: Sequence[str]) -> str:
+    """Where one place is plainly meant: the only one with the old value, the doubted one, or one a digit away."""
+    text = before.text
+    if swap := _swap(said):
+        new, found = swap["new"], _occurrences(swap["old"], text)
+    elif bare := _BARE_NUMBER.fullmatch(said.strip()):
+        new, found = (
+            bare[1],
+            [one for one in _NUMBER.finditer(text) if one[0].replace(",", ".") != bare[1].replace(",", ".")],
+        )
+    else:
+        return ""
+    doubted = [
+        one
+        for one in found
+        if any(one.start() in range(*it.span()) for doubt in doubts for it in _occurrences(doubt, text))
+    ]
+    spans = [one.span() for one in doubted or found]
+    if not swap and len(doubted) != 1:
+        is_lacking = len(before.notations) < len(before.parts) and not doubted  # Then it may be the missing datum.
+        spans = [one.span() for one in doubted or found if _is_near(one[0], new) and not is_lacking]
+    return text[: spans[0][0]] + new + text[spans[0][1] :] if len(spans) == 1 else ""
+
+
+def _is_near(first: str, second: str) -> bool:
+    pairs = zip(first.translate(_ALIKE), second.translate(_ALIKE), strict=False)
+    return len(first) == len(second) > 1 and sum(one != other for one, other in pairs) == 1
+
+
+def _has_lost(old: str, before: str, after: str) -> bool:
+    """A task's follow-up puts the new value somewhere, even where there is no such old one."""
+    return any(len(_occurrences(one, before)) > len(_occurrences(one, after)) for one in (old, *_NUMBER.findall(old)))
 
 
 def _is_piece(said: str, options: Options) -> bool:
@@ -140,23 +185,25 @@ def _changed(said: str, part: Part, options: Options) -> Part | None:
 
 def _swap(said: str) -> re.Match[str] | None:
     found = next(filter(None, (one.search(said.strip()) for one in _SWAPS)), None)
-    return found if found and _numbers(found["old"] + found["new"]) else None
-
-
-def _numbers(text: str) -> set[str]:
-    return set(re.findall("[0-9]+", text))
+    return found if found and _NUMBER.search(found["old"] + found["new"]) else None
 
 
 def swapped(said: str, text: str) -> str:
     """«Не 63, а 68» needs no reading of the text, and so mends one that has none."""
-    if not (swap := _swap(said)):
+    swap = _swap(said)
+    if not (swap and (found := _occurrences(swap["old"], text))):
         return ""
-    old = swap["old"].translate(_ALIKE)
-    before = r"(?<![0-9A-Za-z])(?<![0-9]\.)" if old[0].isdigit() else ""
-    found = list(re.finditer(rf"{before}{re.escape(old)}(?![0-9]|\.[0-9])", text.translate(_ALIKE)))
     for one in reversed(found):
         text = text[: one.start()] + swap["new"] + text[one.end() :]
-    return text if found else ""
+    return text
+
+
+def _occurrences(piece: str, text: str) -> list[re.Match[str]]:
+    """A number is no piece of a longer one, and is a field's grade only if it stands nowhere else."""
+    piece, text = piece.translate(_ALIKE), text.translate(_ALIKE)
+    before = r"(?<![0-9])(?<![0-9]\.)" if piece[:1].isdigit() else ""
+    found = list(re.finditer(rf"{before}{re.escape(piece)}(?![0-9]|\.[0-9])", text)) if piece else []
+    return [one for one in found if not (before and re.match("[A-LN-Za-wyz]", text[: one.start()][-1:]))] or found
 
 
 def _mended(said: str, text: str, doubts: Sequence[str], *, only_doubts: bool) -> Iterator[str]:

@@ -49,6 +49,25 @@ def test_of_several_tasks_the_doubted_one_is_meant_or_none():
     assert corrected(text, "там h6", ["k6"]).notations == ("Ø40H7/g6", "Ø55H7/h6")
 
 
+@pytest.mark.parametrize(
+    ("text", "said", "doubts", "mended"),
+    [
+        ("шпонка d=42 l=68", "там 63", (), "шпонка d=42 l=63"),
+        ("шпонка d=42 l=68", "там 50", ["68"], "шпонка d=42 l=50"),
+        ("шпонка d=42 l=68", "там 50", (), None),
+        ("шпонка d=42 l=68", "48", (), None),
+        ("Ø55H7/s6", "там 68", (), "Ø68H7/s6"),
+        ("Tr36x3-7H/7e", "не 3, а 6", (), "Tr36x6-7H/7e"),
+        ("M12-7H/3g", "не 3, а 8", (), "M12-7H/8g"),
+        ("шпонка d=40 l=40", "не 40, а 45", ["d=40"], "шпонка d=45 l=40"),
+        ("Ø140 (+0,063 0)", "не 63, а 68", (), None),
+    ],
+)
+def test_a_number_goes_to_the_one_place_that_it_can_mean(text, said, doubts, mended):
+    found = corrected(text, said, doubts)
+    assert (found and found.text) == mended
+
+
 def test_a_missing_datum_may_be_added_and_nothing_known_is_told():
     (part,) = proofs.proof("подшипник 206", (), Options()).parts
     assert (part.notation, part.goes_on, part.remark.args) == ("", True, ())

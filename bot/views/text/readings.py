@@ -21,17 +21,22 @@ def name(label: str, *, is_variant: bool) -> Msg:
 
 def proof(title: Text, shown: Proof, doubts: Sequence[str], notes: Sequence[str], tr: Translator) -> list[str]:
     """`notes` are in HTML."""
-    lines = [bold(tr.html(title)), _quotation(shown.text, doubts)]
-    is_short = shown.text.split("\n") == list(shown.notations)
-    if doubts:
-        quotes = join([f"«{shorten(one, 30)}»" for one in doubts[:_MOST_QUOTED]] + ["…"] * bool(doubts[_MOST_QUOTED:]))
+    lines = [bold(tr.html(title)), _quotation(shown.text.replace("▸ ", ""), doubts)]
+    remarks = list(dict.fromkeys(tr.html(one.remark) for one in shown.parts if one.remark))
+    if listed := [one for one in doubts if not _is_explained(one, shown.text, remarks)]:
+        quotes = join([f"«{shorten(one, 30)}»" for one in listed[:_MOST_QUOTED]] + ["…"] * bool(listed[_MOST_QUOTED:]))
         lines.append("⚠️ " + tr.html(Msg("Compare with the original: {list}.", list=quotes)))
     readings = [code(shorten(in_language(one, tr.language), _LONGEST_LINE)) for one in shown.notations]
-    if readings and not is_short:
+    if readings and shown.text.split("\n") != list(shown.notations):
         lines.append(("\n" if readings[1:] else " ").join([tr.html(Msg("My reading:")), *readings]))
-    lines += dict.fromkeys("⚠️ " + tr.html(one.remark) for one in shown.parts if one.remark)
+    lines += (f"⚠️ {one}" for one in remarks)
     how = Msg("If I have misread something, write it so: `not 63 but 68`.")
     return markup.pages([*lines, *notes, "", tr.html(how)])
+
+
+def _is_explained(doubt: str, text: str, remarks: Sequence[str]) -> bool:
+    """A remark tells better of a word that was not understood, or of the whole text."""
+    return any((doubt.isalpha() and doubt in one) or doubt == shorten(text, len(doubt)) for one in remarks)
 
 
 def _quotation(text: str, doubts: Sequence[str]) -> str:

@@ -49,6 +49,31 @@ async def test_a_document_is_shown_and_one_tap_solves_it(stand, make):
     assert "Натяг 29 … 78" in (await anna.ask("а если 68?")).text
 
 
+async def test_a_photo_is_shown_corrected_and_solved_and_is_kept_nowhere(stand):
+    anna, picture = stand.person(), photos.paragraph(TASK.replace("H7/s6", " [[H7/s6]]"), "turned")
+    shown = await anna.ask(photo=anna.photo(picture)[::-1])
+    assert (is_only_shown(shown), "Понял так: Ø55H7/s6" in shown.text) == (True, True)
+    assert "Натяг 29 … 78" in (await anna.tap(await anna.ask("не 55, а 68"), "Решить")).text
+    kept = b"".join(path.read_bytes() for path in stand.folder.rglob("*") if path.is_file())
+    assert picture[2000:2100] not in kept
+
+
+async def test_photos_of_a_table_and_of_pages_ask_which(stand):
+    olena = stand.person("uk")
+    table = photos.table([["Варіант", "Посадка"], ["1", "Ø40H7/g6"], ["2", "Ø55H7/s6"], ["3", "Ø25H8/f7"]], "scan")
+    shown = await olena.ask(**file(olena, table, mime_type="image/jpeg"), caption="варіант 2")
+    assert (shown.labels, "Ø55H7/s6" in shown.text) == (["Розв’язати", "Інший варіант"], True)
+    pages = (photos.page({label: PAGE[label] for label in own}) for own in (("2.11", "2.12"), ("2.13",)))
+    (choice,) = await olena.send_album(*({"photo": olena.photo(one)} for one in pages))
+    assert choice.labels == list(PAGE)
+
+
+async def test_a_drawing_gets_a_plain_word(stand):
+    anna = stand.person()
+    refusal = await anna.ask(photo=anna.photo(photos.drawing()), caption="вариант 12")
+    assert ("Чертежи я не читаю" in refusal.text, refusal.labels) == (True, [])
+
+
 async def test_it_speaks_the_language_of_the_task(stand):
     olena = stand.person()
     assert "Ось що я прочитав" in (await olena.ask(**file(olena, UKRAINIAN))).text
@@ -73,6 +98,7 @@ async def test_nothing_but_the_tap_gives_numbers(stand):
         assert is_only_shown(await anna.ask(text)), text
     shown = await anna.ask("почему")
     assert is_only_shown(await anna.ask("Nmax=72 Nmin=23", reply_to=shown))
+    assert is_only_shown(await anna.ask("/solve", reply_to=shown, quote="Ø55H7/s6"))
     assert (await anna.ask("/report")).labels == []
 
 
@@ -89,6 +115,14 @@ async def test_a_correction_is_shown_again_and_other_messages_keep_their_meaning
     assert "Ø40h7" in (await anna.ask("Ø40h7")).text
     assert "Натяг 29 … 78" in (await anna.tap(shown, "Решить")).text
     assert "Ø55H7/k6" in (await anna.ask("вал k6", reply_to=first)).text
+
+
+async def test_one_tap_solves_all_the_parts_of_a_task(stand):
+    anna = stand.person()
+    shown = await anna.ask(**file(anna, "Определить предельные натяги в посадках: а) Ø55H7/s6; б) Ø68H7/s6."))
+    first, second = await anna.press(shown, "Решить")
+    assert ("Натяг 23 … 72" in first.text, "Натяг 29 … 78" in second.text) == (True, True)
+    assert "Ø68H7/s6" in (await anna.tap(second, "(2)")).text
 
 
 async def test_a_missing_datum_is_asked_for_after_the_tap(stand):
@@ -236,6 +270,19 @@ async def test_forgetting_erases_the_text_and_its_buttons_say_so(stand):
     await stand.mail_sent()
     assert b"Secretword" not in b"".join(path.read_bytes() for path in stand.folder.glob("posadka.db*"))
     assert "устарела" in (await anna.tap(shown, "Решить")).text
+
+
+async def test_forgetting_covers_a_file_that_is_still_being_read(stand):
+    anna = stand.person()
+    question = await anna.ask("/forget")
+    arrived, released = stand.api.hang("download")
+    updates = [anna.post(None, **file(anna))]
+    await arrived.wait()
+    updates.append(stand.api.push(anna.query(question, question.button("Да, удалить")["callback_data"])))
+    await anna.ask("/help")
+    released.set()
+    await asyncio.gather(*map(stand.handled, updates))
+    assert stand.sql("SELECT * FROM readings WHERE person = ?", anna.id) == []
 
 
 async def test_without_the_models_a_document_is_read_and_that_outlives_restarts(fresh, tmp_path):
