@@ -186,14 +186,11 @@ def _of_table(grids: list[Grid], lines: Sequence[Line], options: Options) -> Con
     if grids[1:]:
         return variants.contents(grids, options)
     sentences = [line for line in lines if not line.cells[1:] and re.search("[а-яіїє]{4,} [а-яіїє]", line.text)]
-    given = [
-        line
-        for line in sentences
-        if numbering.is_given(line.text) and not re.search(r"(?i)(?:всех|сіх) вар", line.text)
-    ]
+    sentences = [line for line in sentences if not re.search(r"(?i)(?:всех|сіх) вар", line.text)]  # A list takes these.
+    given = [line for line in sentences if numbering.is_given(line.text)]
     kept = {line.place for line in lines if line not in given}
     own = replace(grids[0], lines=tuple(line for line in grids[0].lines if line.place in kept))
-    titles = [(opening.rest if (opening := labels.opening(line.text)) else line.text) for line in given]
+    titles = [(opening.rest if (opening := labels.opening(line.text)) else line.text) for line in sentences]
     return variants.contents([own], options, titles)
 
 
@@ -217,8 +214,16 @@ def _has_variants(section: Section, grid: Grid, options: Options) -> bool:
 
 
 def _numbered(lines: Sequence[Line], options: Options) -> Iterator[Item]:
-    for section in numbering.sections(lines, options):
+    sections = list(numbering.sections(lines, options))
+    numbers = {one.opening.last for one in sections if one.opening}
+    for section in sections:
         item = _item(section)
+        if section.opening and numbers & {
+            section.opening.last - 1,
+            section.opening.last + 1,
+        }:  # That confirms its number.
+            doubts = (one for one in item.doubts if one.strip(".)") != item.label or one in item.text)
+            item = replace(item, doubts=tuple(doubts))
         if section.opening and section.opening.rank is Rank.TICKET:  # Its questions are read one by one.
             questions = numbering.sections([one for one in section.body if one.filled], options, Rank.WORDED)
             item = replace(item, waiting=tuple(one.text for one in questions))

@@ -20,6 +20,8 @@ _HEADING = re.compile(
     r"|(?:практич|лаборатор|контрольн)\w+ р[ао]бота)[^=Ø:]{0,80}"
 )
 _FINISHED = re.compile(r"[.?!][»)]?$")
+_LIKE_A_NUMBER = re.compile(r"([0-9ЗОOбlI.,: ]{2,9})(?<=[.,: ])(?=[А-ЯІЇЄ][а-яіїє ])")
+_AS_DIGITS = str.maketrans("ЗОOбlI", "300611", ".,: ")
 _MOST_TASKS = 10
 _TRIED = 5
 
@@ -79,6 +81,7 @@ def cut(lines: Sequence[Line], least: Rank = Rank.TICKET) -> list[Section]:
     sections, steps, inner = [Section(None)], 0, set[Rank]()
     for line, opening in zip(lines, openings, strict=True):
         last = sections[-1]
+        opening = opening or (last.opening and _misread(line, last.opening))
         if opening and rank is not None and opening.rank >= least:
             # «5. Для посадки…: 1. найти…; 2. начертить…» numbers the steps of one task in the same way.
             may_be_step = last.opening and opening.rank is rank >= Rank.PLAIN and opening.last == steps + 1
@@ -91,6 +94,15 @@ def cut(lines: Sequence[Line], least: Rank = Rank.TICKET) -> list[Section]:
             inner.add(opening.rank)
         sections[-1].lines.append(line)
     return sections
+
+
+def _misread(line: Line, before: Opening) -> Opening | None:
+    """The next task's number, with a comma for its dot or a letter for a digit. Else two tasks would be one."""
+    found = _LIKE_A_NUMBER.match(line.cells[0].text) if len(line.cells) == 1 and before.is_bare else None
+    label = before.label.removesuffix(str(before.last)) + str(before.last + 1)
+    if found and found[1].translate(_AS_DIGITS) == label.replace(".", ""):
+        return Opening(before.rank, label, line.cells[0].text[found.end() :])
+    return None
 
 
 def sections(lines: Sequence[Line], options: Options, least: Rank = Rank.TICKET) -> Iterator[Section]:

@@ -6,20 +6,23 @@ from dataclasses import replace
 
 from bot.documents.limits import READ_AT_ONCE
 from bot.documents.model import Contents, Item
+from bot.documents.numbering import is_given
 from bot.lists import vetting
 from bot.lists.grid import Grid
 from bot.lists.layout import Layout
 from bot.lists.limits import PARTS
 from bot.lists.model import Shape
 from bot.lists.reading import Doubt, read_list
-from bot.lists.tasks import reads
+from bot.lists.tasks import WHOLE, trial
 from bot.lists.variants import Entry
 from calc import Options
 from calc.model.text import Msg, Text, shorten
 
+_MOST_SENTENCES = 12
 
-def contents(grids: list[Grid], options: Options, given: Sequence[str] = ()) -> Contents:
-    """Its items are still to be read. `given` are the sentences with data that stand by the table."""
+
+def contents(grids: list[Grid], options: Options, sentences: Sequence[str] = ()) -> Contents:
+    """Its items are still to be read. `sentences` stand by the table, and may say more of every variant."""
     made: list[int] = []
     assumed: list[Text] = []
     while isinstance(found := read_list(grids, options, made), Doubt):
@@ -30,9 +33,13 @@ def contents(grids: list[Grid], options: Options, given: Sequence[str] = ()) -> 
     if Shape.RENUMBERED in found.shapes:
         assumed.append(Msg("The variants' own numbers repeat or are missing, so I numbered them in order."))
     entries = found.entries if found.has_labels else [replace(one, label="") for one in found.entries]
-    # The sentences go into the tasks if they complete the first.
     first = next((part.task.text for entry in entries for part in entry.parts), "")
-    opening = "".join(f"{one}\n" for one in given) if given and reads("\n".join((*given, first)), options) else ""
+    alone, opening, given = trial(first, options), "", []
+    for text in sentences[:_MOST_SENTENCES]:
+        together = trial(f"{opening}{text}\n{first}", options)
+        adds = together.score == WHOLE and together.notation != alone.notation
+        alone, opening = (together, f"{opening}{text}\n") if adds else (alone, opening)
+        given += [text] if adds or is_given(text) else []
     items = [
         _item(one, options, is_near=place < READ_AT_ONCE, is_unsure=bool(assumed)) for place, one in enumerate(entries)
     ]

@@ -15,8 +15,13 @@ def traced(blocks: Sequence[Block], grid: Grid, skipped: Collection[Line]) -> li
     rows = [row for block in blocks for row in block.rows]
     placed = {cell.origin for row in rows for cell in row.cells}
     own: list[list[str]] = [[] for _ in rows]
+    # The order of the numbers is a better check on them.
+    numbers = {row.label for row in rows if labels.number(row.label)}
+    checked = numbers if len(numbers) > 2 else set()
     for line in grid.lines:
         for cell in dict.fromkeys(one for one in line.cells if one.doubts):
+            if cell.text in checked and cell.origin not in placed:
+                continue
             touched = [place for place, row in enumerate(rows) if _has(row, cell, is_placed=cell.origin in placed)]
             is_unused = line in skipped or labels.count_on([labels.number(one) for one in line.filled.values()])
             for place in touched or (() if is_unused else range(len(rows))):
@@ -28,7 +33,9 @@ def traced(blocks: Sequence[Block], grid: Grid, skipped: Collection[Line]) -> li
 def _has(row: Row, cell: Cell, *, is_placed: bool) -> bool:
     if is_placed:
         return any(one.origin == cell.origin for one in row.cells)
-    is_joined = len(cell.origin) == 2 and any(labels.without_mark(cell.text) in one.text for one in row.cells)
+    is_joined = not cell.origin[0] and any(
+        one.origin[:1] == (0,) and labels.without_mark(cell.text) in one.text for one in row.cells
+    )
     return is_joined or row.label in (cell.text, labels.worded(cell.text) or None) or cell.text in row.name
 
 
@@ -53,10 +60,12 @@ def _in_order(rows: Sequence[Row]) -> list[Row]:
     for (first, *rest), number, after in zip(runs, numbers, [*numbers[1:], None], strict=True):
         due = {one + shift for one, shift in ((before, step), (after, -step)) if one is not None}
         is_between = before is not None and after == before + 2 * step
-        if number in due or (before, number) == (9, 0) or (number is None and first.label and not is_between):
+        is_smudged = number is None and {first.label.strip(" .,-'")} == set(map(str, due))
+        is_word = number is None and first.label and not (is_between or is_smudged)
+        if number in due or (before, number) == (9, 0) or is_word:
             found += [first, *rest]
         else:
-            is_known = is_between or (len(due) == 1 and number is not None and numbers.count(number) > 1)
+            is_known = is_between or is_smudged or (len(due) == 1 and number is not None and numbers.count(number) > 1)
             label, number = (str(min(due)), min(due)) if is_known else (first.label, number)
             found.append(replace(first, label=label, doubts=(*first.doubts, f"№ {first.label or '?'}")))
             found += (replace(row, label=row.label and label) for row in rest)

@@ -90,6 +90,11 @@ def test_a_sentences_datum_goes_into_each_variant_and_is_quoted():
     assert all("40 мм" in one.doubts[0] for one in found.items)
 
 
+def test_a_sentence_under_the_table_may_name_the_task():
+    found = contents("Вариант\tРазмер\n1\tØ40H7\n2\tØ50g6\nВычислить размеры калибров.")
+    assert tasks(found) == [("1", "калибр Ø40H7"), ("2", "калибр Ø50g6")]
+
+
 def test_a_table_that_reads_in_two_ways_says_how_it_was_taken():
     found = contents(f"Вариант;Посадка\n1;{CLEARANCE}\n;Ø30f7\n2;{PRESS}\n3;Ø9H7\n4;Ø8H7")
     assert tasks(found)[0] == ("1", CLEARANCE, "Ø30f7")
@@ -112,6 +117,12 @@ def test_a_long_document_is_read_only_as_far_as_it_is_asked():
 def test_a_doubt_stays_with_its_task():
     found = photographed(f"1. Найти зазоры: {CLEARANCE}\n2. Найти натяги: {PRESS}?")
     assert [one.doubts for one in found.items] == [(), (PRESS,)]
+
+
+@pytest.mark.parametrize("number", ["4.13,", "4,13.", "4.1З.", "4.13.?"])
+def test_a_misread_number_still_opens_its_task(number):
+    found = photographed(f"4.12. Найти зазоры: {CLEARANCE}.\n\n  {number} Найти натяги: {PRESS}.")
+    assert (tasks(found), found.items[1].doubts) == ([("4.12", CLEARANCE), ("4.13", PRESS)], ())
 
 
 def test_a_task_that_the_edge_cuts_off_is_doubted():

@@ -122,7 +122,7 @@ def test_a_cells_doubt_touches_its_variant_and_a_headings_all():
     assert variants(ruled(*ROWS[:2], "2|50?|H7/s6")) == {"1": ("Ø40H7/g6",), "2": ("Ø50H7/s6", "50")}
     assert variants(ruled("Вариант|d, мм?|Посадка", *ROWS[1:3])) == {"1": ("Ø40H7/g6", "мм"), "2": ("Ø50H7/s6", "мм")}
     across = ruled("Вариант|1|2?|3", "Посадка|Ø40H7/g6|Ø50H7/s6|Ø60H8/f7?")
-    assert variants(across) == {"1": ("Ø40H7/g6",), "2": ("Ø50H7/s6", "2"), "3": ("Ø60H8/f7", "Ø60H8/f7")}
+    assert variants(across) == {"1": ("Ø40H7/g6",), "2": ("Ø50H7/s6",), "3": ("Ø60H8/f7", "Ø60H8/f7")}
 
 
 def test_a_teacher_is_told_of_a_doubt():
@@ -139,6 +139,7 @@ def test_a_teacher_is_told_of_a_doubt():
         ("4 5 5 7 8", "4 5 6 7 8", "6"),
         ("1 2 З 4 5", "1 2 3 4 5", "3"),
         ("1 2 _ 4 5", "1 2 3 4 5", "3"),
+        ("1 2 3 4-", "1 2 3 4", "4"),
         ("4 5 6 1", "4 5 6 1", "1"),
         ("11 12 14 15", "11 12 14 15", ""),
         ("1 3 5 7", "1 3 5 7", ""),
