@@ -101,7 +101,7 @@ def _wraps(own: Sequence[list[Run]], line: Sequence[Run], margin: float) -> bool
         return False
     if _UNFINISHED.search(before) or re.match(r"Таблиц. [0-9]|Рис(?:\.|унок) ?[0-9]", text):
         return bool(_UNFINISHED.search(before))
-    is_hanging = len(own) == 1 and _opens(before)
+    is_hanging = len(own) == 1 and _opens(before) and not _FINISHED.search(before)
     is_sentence = re.search(r"[а-яіїє]{4,}.* [а-яіїє]{4,}", before) is not None
     return is_full and is_sentence and (indent < 1 or is_hanging or text[0].islower())
 
