@@ -63,6 +63,12 @@ async def _grid(pages: Sequence[tuple[bytes, Leaf | Scan]], workers: Runner, rec
         elif not has_models:
             raise NoModels(Msg("I cannot read pictures here, as the models for that are not installed."))
         else:
-            found.append(await recogniser.run_long(1, opening.recognised, page.pasted or file, page.page, models))
-            is_recognised = True
+            leaf = await recogniser.run_long(1, opening.recognised, page.pasted or file, page.page, models)
+            # Where its pictures add no numbers, the page's own text is surer, and marks where they stand.
+            found.append(page.own_text if page.own_text and _digits(leaf) <= _digits(page.own_text) else leaf)
+            is_recognised |= found[-1] is leaf
     return await workers.run_long(1, leaves.grid, found, is_recognised=is_recognised)
+
+
+def _digits(leaf: Leaf) -> int:
+    return sum(char.isdigit() for run in leaf.runs for char in run.text)

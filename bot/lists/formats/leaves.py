@@ -162,11 +162,13 @@ def _inside(lattice: Lattice, runs: Sequence[Run], height: float) -> dict[Run, N
 
 
 def _is_table(lattice: Lattice, runs: dict[Run, None]) -> bool:
-    """Rather than a box round a text, or a margin's line."""
-    xs = [rulings.middle(one)[0] for one in runs]
-    return (
-        any(min(xs) < one.at < max(xs) for one in lattice.upright) or len(lattice.level) > 3 < len(lattice.upright) + 2
-    )
+    """Rather than a box round a text, a margin's line, or the line between two columns or a book's pages."""
+    xs, ys = zip(*map(rulings.middle, runs), strict=True)
+    walls = [one.at for one in lattice.upright if min(xs) < one.at < max(xs)]
+    floors = [one for one in lattice.level if min(ys) < one.at < max(ys)]
+    sides = Counter(one.left > walls[0] for one in runs if walls and prose.is_prose(one))
+    is_spread = len(floors) < 2 and min(sides[False], sides[True]) > 1
+    return (bool(walls) and not is_spread) or (len(floors) > 1 and len(lattice.upright) > 1)
 
 
 def _framed(lattice: Lattice, runs: dict[Run, None], height: float) -> set[Run]:
@@ -186,13 +188,19 @@ def _framed(lattice: Lattice, runs: dict[Run, None], height: float) -> set[Run]:
 def _columns(runs: Sequence[Run], height: float) -> list[list[Run]]:
     """In the order of reading: two columns or a book's two pages, between whatever spans both."""
 
+    def crosses(run: Run, x: float) -> bool:
+        return run.left + height < x < run.right - height
+
     def cut(x: float) -> list[list[Run]]:
-        spanning = sorted(one.baseline for one in runs if one.left < x < one.right)
+        spanning = sorted(one.baseline for one in runs if crosses(one, x))
         found: list[list[Run]] = [[]]
         for top, bottom in pairwise([float("-inf"), *spanning, float("inf")]):
             band = [one for one in runs if top < one.baseline <= bottom]
             between = [one for one in band if one.baseline < bottom - height]
-            sides = [one for one in between if one.right <= x], [one for one in between if one.left >= x]
+            sides = (
+                [one for one in between if one.left < x - height],
+                [one for one in between if one.left >= x - height],
+            )
             if all(sum(map(prose.is_prose, side)) > 1 for side in sides):
                 found += [*sides, [one for one in band if one not in between]]
             else:
@@ -201,8 +209,8 @@ def _columns(runs: Sequence[Run], height: float) -> list[list[Run]]:
 
     wordy = [one for one in runs if prose.is_prose(one)]
     first_end = min((one.right for one in wordy), default=0)
-    edges = {round(one.left / height - 1) * height for one in wordy if one.left > first_end}
-    crossings = {x: sum(one.left < x < one.right for one in runs) for x in sorted(edges)}
+    edges = {round(one.left / height) * height for one in wordy if one.left > first_end - height}
+    crossings = {x: sum(crosses(one, x) for one in runs) for x in sorted(edges)}
     return cut(min(crossings, key=crossings.__getitem__)) if crossings else [list(runs)]
 
 
@@ -261,12 +269,8 @@ def _stretches(lines: Sequence[list[Run]], height: float) -> Iterator[tuple[bool
                 elif xs and line[0].left > xs[0] and place == end and len(rows) > 1:
                     end = place + 1  # A cell's second line.
         if end - start > 1 and rulings.gutters(lines[start:end]):
-            if (
-                start
-                and len(above := lines[start - 1]) == 1
-                and start > done
-                and re.fullmatch(r"(?i)вар[иі]ант\w*", above[0].text)
-            ):
+            above = lines[start - 1] if start > done else []
+            if len(above) == 1 and re.fullmatch(r"(?i)вар[иі]анты?|(?:вар\.|вар[иі]ант|№) \D+", above[0].text):
                 start -= 1
             yield from [(False, list(lines[done:start])), (True, list(lines[start:end]))]
             done = end

@@ -4,8 +4,8 @@ import math
 import re
 from bisect import bisect
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
-from itertools import pairwise, product
+from dataclasses import dataclass, field, replace
+from itertools import groupby, pairwise, product
 from statistics import fmean
 from typing import TypeAlias
 
@@ -95,7 +95,10 @@ def lines(runs: Sequence[Run]) -> list[list[Run]]:
     """From the top, each from the left."""
     found: list[list[Run]] = []
     for run in sorted(runs, key=lambda one: one.baseline):
-        if not found or run.baseline - found[-1][0].baseline > 0.75 * max(run.height, found[-1][0].height):
+        # A photo's line may slope a little.
+        first, last = (found[-1][0], found[-1][-1]) if found else (run, run)
+        drop = max(run.baseline - last.baseline, (run.baseline - first.baseline) * 0.65)
+        if not found or drop > 0.7 * max(run.height, first.height):
             found.append([])
         found[-1].append(run)
     return [sorted(line, key=lambda one: one.left) for line in found]
@@ -103,11 +106,13 @@ def lines(runs: Sequence[Run]) -> list[list[Run]]:
 
 def gutters(rows: Sequence[Sequence[Run]]) -> list[float]:
     """Where no run of the lines with values stands. A heading may span several columns."""
-    data = [row for row in rows if len(row) > 1 and any(_VALUE.search(one.text) for one in row)]
+    data = [row for row in rows if len(row) > 1 and _has_value(row)]
+    spaces = [(one.right + other.left) / 2 for row in rows if row not in data for one, other in pairwise(row)]
     found, right = [], None
     for run in sorted((one for row in data for one in row), key=lambda one: one.left):
         if right is not None and run.left > right:
-            found.append((right + run.left) / 2)
+            between = (x for x in spaces if right < x < run.left)
+            found.append(next(between, (right + run.left) / 2))
         right = run.right if right is None else max(right, run.right)
     return found
 
@@ -123,6 +128,9 @@ def cells(runs: Sequence[Run], lattice: Lattice, height: float) -> Cells:
     ys = [fmean(one.at for one in line) for line in floors]
     if len(xs) >= MAX_COLUMNS:
         raise Refusal(TOO_MANY_ROWS)
+    heading, *body = lines(runs)
+    if not walls and body and _has_value(body[0]) and not _has_value(heading):
+        runs = [*(piece for one in heading for piece in _cut(one, xs)), *(one for line in body for one in line)]
     across = [min(one.left for one in runs), *xs, max(one.right for one in runs)]
     down = [min(one.baseline - one.height for one in runs), *ys, max(one.baseline for one in runs)]
     bands: list[list[Run]] = [[] for _ in down[1:]]
@@ -139,15 +147,29 @@ def cells(runs: Sequence[Run], lattice: Lattice, height: float) -> Cells:
             for column, x in enumerate(xs):
                 is_crossed = any(one.left + height < x < one.right - height for one in own)
                 is_open = bool(walls) and not _covers(walls[column], down[index], down[index + 1])
-                if (is_open or (is_crossed and not walls)) and (is_crossed or not (row[column] and row[column + 1])):
+                is_shared = is_crossed and bool(walls) if row[column] and row[column + 1] else is_open or is_crossed
+                if is_shared and (is_open or not walls):
                     _merge([row], row[column], row[column + 1])
             table.append(row)
             for column in range(len(row)) if index and not place and len(table) > 1 else ():
                 upper, lower = table[-2][column], row[column]
-                is_own = upper and any(_VALUE.search(one.text) for one in lower)
+                is_own = upper and _has_value(lower)
                 if not is_own and not _covers(floors[index - 1], across[column], across[column + 1]):
                     _merge(table, upper, lower)
     return table
+
+
+def _has_value(runs: Sequence[Run]) -> bool:
+    return any(_VALUE.search(one.text) for one in runs)
+
+
+def _cut(run: Run, xs: Sequence[float]) -> Iterator[Run]:
+    """Neighbouring headings may stand as close as words do. Each word goes to the column that it is over."""
+    letter = (run.right - run.left) / len(run.text)
+    words = re.finditer(r"(?:\S*, )*\S+", run.text)
+    for _, group in groupby(words, key=lambda word: bisect(xs, run.left + letter * fmean(word.span()))):
+        start, *_, end = (place for word in group for place in word.span())
+        yield replace(run, text=run.text[start:end], left=run.left + letter * start, right=run.left + letter * end)
 
 
 def _lost(walls: Sequence[Sequence[Rule]], rows: Sequence[Sequence[Run]]) -> Iterator[list[Rule]]:
@@ -178,9 +200,6 @@ def _rows(band: Sequence[Run], xs: Sequence[float], *, is_ruled: bool) -> Iterat
     def columns(line: Sequence[Run]) -> set[int]:
         return {bisect(xs, middle(one)[0]) for one in line}
 
-    def has_value(line: Sequence[Run]) -> bool:
-        return any(_VALUE.search(one.text) for one in line)
-
     own = lines(band)
     first = min(columns(band), default=0)
     keyed = [line for line in own if first in columns(line)]
@@ -188,7 +207,7 @@ def _rows(band: Sequence[Run], xs: Sequence[float], *, is_ruled: bool) -> Iterat
     if is_ruled and sum(len(line) > 1 for line in numbered) < 2:
         yield list(band)
         return
-    start = next((place for place, line in enumerate(own) if has_value(line)), len(own))
+    start = next((place for place, line in enumerate(own) if _has_value(line)), len(own))
     heading: list[Run] = []
     for line in own[:start]:
         heading += line
@@ -199,7 +218,7 @@ def _rows(band: Sequence[Run], xs: Sequence[float], *, is_ruled: bool) -> Iterat
         yield heading
     body = own[start:]
     gaps = {lower[0]: lower[0].baseline - upper[0].baseline for upper, lower in pairwise(own)}
-    anchors = [line for line in body if line in keyed and (has_value(line) or not line[0].text[0].islower())]
+    anchors = [line for line in body if line in keyed and (_has_value(line) or not line[0].text[0].islower())]
     # A further row of the same variant is as full as the others, and no nearer to the line above it.
     least = 0.9 * min((gaps.get(line[0], 0) for line in anchors[1:]), default=0)
     anchors = [

@@ -1,3 +1,5 @@
+import io
+
 import pytest
 
 import calc
@@ -88,6 +90,25 @@ def test_a_formula_that_is_a_picture_is_never_lost_in_silence():
     assert isinstance(*opening.opened(file), Scan)
     (item,) = contents(file).items
     assert (item.text, item.doubts) == ("Найти отклонения размера Ø30H7 [?] и допуск.", ("Ø30H7 [?]",))
+
+
+def test_a_page_is_recognised_only_for_what_its_pictures_add(ocr_models):
+    def pasted(picture, height):
+        return pdf(
+            f"Найти предельные зазоры в посадке #box(image(bytes({tuple(picture)}), height: {height}), baseline: 30%)"
+        )
+
+    formula = io.BytesIO()
+    photos.printing.image("#set page(width: auto, height: auto, margin: 2pt)\nØ45H7/f7").save(formula, "PNG")
+    found = contents(pasted(formula.getvalue(), "1em"), models=ocr_models)
+    assert (tasks(found), found.is_recognised) == ([("", "Ø45H7/f7")], True)
+    found = contents(pdf(f"{TASK}\n#{PIXELS[1:].format('height: 6cm')}"), models=ocr_models)
+    assert (found.items[0].text, found.is_recognised, len(found.left_out)) == (TASK, False, 1)
+
+
+def test_a_scanned_page_is_recognised(ocr_models):
+    found = contents(photos.page({"7": TASK, "8": "Найти допуск вала Ø30f7."}, "scanned pdf"), models=ocr_models)
+    assert (tasks(found), found.is_recognised) == ([("7", "Ø40H7/g6"), ("8", "Ø30f7")], True)
 
 
 def test_a_struck_value_is_doubted():

@@ -51,6 +51,13 @@ def test_a_photos_rules_may_be_off_broken_or_partly_missing(seed):
     assert read(Leaf(tuple(runs), tuple(rough(leaf.level)), tuple(rough(leaf.upright)))) == TABLE
 
 
+def test_headings_that_stand_as_close_as_words():
+    rows = (
+        run(text, x, 40 + 20 * y) for y, row in enumerate(TABLE[1:]) for x, text in zip((20, 65, 105), row, strict=True)
+    )
+    assert read(Leaf((run("Вариант d, мм Посадка", 0, 20), *rows))) == TABLE
+
+
 def test_a_lost_rule_joins_no_variants():
     leaf = ruled(*ROWS, "5|80|H7/n6")
     assert read(replace(leaf, level=leaf.level[:3] + leaf.level[4:]))[:5] == TABLE
@@ -106,10 +113,13 @@ def test_a_paragraph_goes_on_past_a_running_head():
     ]
 
 
-def test_two_columns_are_read_one_after_the_other():
+@pytest.mark.parametrize("divider", [(), (Rule(220, 30, 110),)])
+def test_two_columns_are_read_one_after_the_other(divider):
     left = "   1. Определить предельные\nзазоры посадки Ø40H7/g6.\n   2. Определить предельные"
     right = "натяги посадки Ø50H7/s6.\n   3. Определить предельные\nразмеры вала Ø30f7."
-    leaf = Leaf((*typed("Задачи по допускам и посадкам", 120), *typed(left, 0, 30), *typed(right, 230, 34)))
+    leaf = Leaf(
+        (*typed("Задачи по допускам и посадкам", 120), *typed(left, 0, 30), *typed(right, 230, 34)), (), divider
+    )
     assert read(leaf) == [
         ["Задачи по допускам и посадкам"],
         ["1. Определить предельные зазоры посадки Ø40H7/g6."],
