@@ -11,6 +11,14 @@ def _waves(noise, shape, cell):
     return cv2.resize(coarse, shape[::-1], interpolation=cv2.INTER_CUBIC)
 
 
+def clutter(rng, shape):
+    """Like wood, cloth or things out of focus."""
+    noise = np.random.default_rng(rng.getrandbits(32))
+    waves = sum(_waves(noise, shape, cell) * rng.random() ** 2 for cell in (4, 10, 30, 90))
+    grain = cv2.blur(waves, (rng.choice((1, 1, 60)), rng.choice((1, 1, 60))))
+    return np.clip(rng.uniform(40, 220) + grain / grain.std() * rng.uniform(10, 90), 0, 255).astype(np.uint8)
+
+
 def taken(page, rng, digit):
     """The page's picture, flattened, with digits of that height."""
     noise, ink = np.random.default_rng(rng.getrandbits(32)), page.ink.astype(np.float32) / 255

@@ -52,12 +52,17 @@ class Mapper(nn.Module):
 
 def example(rng):
     """A picture, and its layers at the same size."""
-    page = pages.page(rng, rng.randint(700, 1100), 800, drawings=0.08)
+    page = pages.page(rng, rng.randint(700, 1100), 800, drawings=0.1)
+    # Beyond the page's edge lies a desk, on which nothing is to be marked.
+    edge = rng.randint(300, 700) if rng.random() < 0.1 else page.height
+    page.ink[edge:] = camera.clutter(rng, page.ink.shape)[edge:]
     picture = camera.taken(page, rng, MAPPED_DIGIT * 1.45 ** rng.triangular(-1, 1))
     layers = [page.marks.get(layer, np.zeros_like(page.ink)) for layer in Layer]
     for text in page.texts:
         rows = slice(max(0, round(text.baseline - text.height)), max(0, round(text.baseline)))
         layers[text.layer][rows, max(0, round(text.left)) : max(0, round(text.right))] = 255
+    for layer in layers:
+        layer[edge:] = 0
     return picture, np.dstack([cv2.resize(one, picture.shape[::-1], interpolation=cv2.INTER_AREA) for one in layers])
 
 

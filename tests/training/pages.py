@@ -12,6 +12,9 @@ from tests.training import fonts, texts
 from tests.training.fonts import EM
 from tests.training.texts import Piece, Stack
 
+# Level rules, upright ones, and those of the heading.
+_RULINGS = (1, 1, 1), (0, 1, 1), (1, 0, 1), (0, 0, 1), (0, 0, 0)
+
 
 class Text(NamedTuple):
     layer: Layer
@@ -57,6 +60,7 @@ class Page:
         self.font = rng.choices(self.family, (20, 2, 2))[0]
         self.latin = self.family.italic if rng.random() < 0.35 else self.font
         self.tracking = rng.choice((0, 0, 0, rng.uniform(-0.03, 0.07))) * EM
+        self.lowers_s = rng.random() < 0.2
         self.stroke = rng.choice((1, 2, 2, 2, 3))
 
     def letters(self, text, size, font):
@@ -79,7 +83,7 @@ class Page:
 
     def word(self, parts, size=EM, font=None):
         box, rng = Box(), self.rng
-        for part in parts:
+        for part in (piece for one in parts for piece in self._with_lowered_s(one)):
             if isinstance(part, Stack):
                 box.put(self._stack(part, size), box.width + rng.uniform(0, 0.12) * size)
             elif part.shift:
@@ -89,6 +93,12 @@ class Page:
             else:
                 box.put(self.letters(part.text, size, font or self.font), box.width)
         return box
+
+    def _with_lowered_s(self, part):
+        """The standards of the time print js with its s as a subscript."""
+        if isinstance(part, Stack) or part.shift or not self.lowers_s:
+            return [part]
+        return [Piece(one, -(at % 2)) for at, one in enumerate(re.split("(?<=[jJ])(s)", part.text))]
 
     def run(self, parts, size=EM, layer=Layer.LINE):
         box = self.word(parts, size)
@@ -140,9 +150,9 @@ class Page:
     def paragraph(self, top, share_of_notation):
         """Each of these three gives the y where it ends."""
         rng, source = self.rng, texts.words(self.rng, share_of_notation)
-        size = round(EM * rng.choice((1, 1, 1, rng.uniform(0.8, 1.25))))
+        size = round(EM * rng.choice((1, 1, 1, 1, rng.uniform(0.75, 1.25), rng.uniform(0.75, 1.5))))
         left, right = rng.uniform(20, 90), self.width - rng.uniform(20, 90)
-        pitch = rng.choice((rng.uniform(1, 1.25), rng.uniform(1.1, 1.7))) * size
+        pitch = rng.choice((rng.uniform(1, 1.25), rng.uniform(1.1, 2))) * size
         is_justified, baseline, below = rng.random() < 0.6, top - pitch + size, -size
         count = rng.randint(1, 7)
         for number in range(count):
@@ -186,7 +196,7 @@ class Page:
 
     def table(self, top):
         rng, source = self.rng, texts.words(self.rng, 0)
-        has_level, has_upright = rng.random() < 0.75, rng.random() < 0.8
+        has_level, has_upright, has_frame = rng.choices(_RULINGS, (12, 3, 2, 2, 3))[0]
         pad = rng.uniform(0.12, 0.8) * EM if has_upright else rng.uniform(0.65, 1.3) * EM
         makers = (
             lambda: [Piece(str(rng.randint(0, rng.choice((9, 99)))))],
@@ -200,27 +210,54 @@ class Page:
             max(row[at].width for row in rows) + 2 * pad + rng.choice((0, 0, rng.uniform(0, 90))) for at in range(6)
         ]
         edges = np.cumsum([rng.uniform(10, 80), *widths])
-        align, air = rng.choice((0, 0.5, 0.5)), rng.uniform(0.03, 0.45) * EM
+        align, air = rng.choice((0, 0.5, 0.5)), rng.uniform(0.03, rng.choice((0.45, 0.45, 0.9))) * EM
         for number, row in enumerate(rows):
             above, below = (max(least * EM, *(one.reach[side] for one in row)) for side, least in ((0, 0.8), (1, 0.25)))
             bottom, merged = top + above + below + 2 * air, rng.randrange(1, 30)
             for at, box in enumerate(row):
                 self.print(box, edges[at] + pad + (widths[at] - 2 * pad - box.width) * align, top + air + above)
-                if (has_level and at != merged) or number < 2:
+                if (has_level and at != merged) or (has_frame and number < 2):
                     self.line((edges[at], top), (edges[at + 1], top), Layer.LEVEL)
             for edge in edges if has_upright else ():
                 self.line((edge, top), (edge, bottom), Layer.UPRIGHT)
+            if has_frame and rng.random() < (0.15 if number == 0 else 0.03):
+                self._shade(np.s_[round(top) : round(bottom), round(edges[0]) : round(edges[-1])])
             top = bottom
-        self.line((edges[0], top), (edges[-1], top), Layer.LEVEL)
+        if has_frame:
+            self.line((edges[0], top), (edges[-1], top), Layer.LEVEL)
         return top
+
+    def _shade(self, place):
+        self.ink[place] = np.maximum(self.ink[place], self.rng.randint(25, 110))
+
+    def scribble(self):
+        """A reader's tick, ring or underline."""
+        rng, turns = self.rng, np.linspace(0, self.rng.uniform(2, 7), 40) + self.rng.uniform(0, 6)
+        width, height = rng.choice(((45, 35), (rng.uniform(20, 250), rng.uniform(2, 30))))
+        xs = rng.uniform(0, self.width) + width * np.cos(turns)
+        ys = rng.uniform(0, self.height) + height * np.sin(turns * rng.choice((1, 1, 2)))
+        pen = np.zeros_like(self.ink)
+        cv2.polylines(pen, [np.column_stack((xs, ys)).astype(np.int32)], False, rng.randint(90, 230), 2, cv2.LINE_AA)
+        np.maximum(self.ink, pen, out=self.ink)
+
+    def square(self):
+        """As an exercise book is."""
+        step, shade = self.rng.randint(36, 60), self.rng.randint(30, 110)
+        for side in (self.ink, self.ink.T):
+            side[np.arange(len(side)) % step < 2] |= shade
+
+    def _upright_label(self, x, y):
+        own = Page(self.rng, 300, 3 * EM)
+        own.print(own.word(texts.notation(self.rng)), 0, 1.8 * EM)
+        self.print(Box(glyphs=[(np.rot90(own.ink), 0, 0)]), x - 2.1 * EM, y - 220)
 
     def drawing(self, top):
         """Something like a stepped part in section, with its dimensions."""
         rng, outline = self.rng, np.zeros_like(self.ink)
-        half, left = rng.uniform(90, 220), rng.uniform(20, self.width / 3)
+        half, left = rng.uniform(90, 330), rng.uniform(20, self.width / 3)
         axis, x, thick = top + half + 70, left, rng.randint(2, 5)
         for _ in range(rng.randint(1, 4)):
-            width, radius = rng.uniform(60, 260), half * rng.uniform(0.3, 1)
+            width, radius = rng.uniform(60, 420), half * rng.uniform(0.3, 1)
             low, high = (
                 (round(x), round(axis - radius)),
                 (round(x + width), round(axis + radius * rng.choice((1, -0.3)))),
@@ -243,6 +280,7 @@ class Page:
                 self.print(label, x + (width - label.width) / 2, at - label.reach[1] - 5)
             if rng.random() < 0.5:
                 self._dimension((x + width / 2, axis - radius), (x + width / 2, axis + radius))
+                self._upright_label(x + width / 2, axis)
             x += width
         for dash in range(round(left) - 15, round(x), 60):
             self.line((dash, axis), (dash + 42, axis))
@@ -264,7 +302,7 @@ class Page:
 
 def page(rng, width, height, *, drawings):
     """`drawings` is their share of the blocks."""
-    made = Page(rng, width, height, is_handwritten=rng.random() < 0.05)
+    made = Page(rng, width, height, is_handwritten=rng.random() < 0.07)
     top = rng.uniform(10, 60)
     while top < height - 2 * EM:
         chance = rng.random()
@@ -275,4 +313,8 @@ def page(rng, width, height, *, drawings):
         else:
             top = made.paragraph(top, rng.choice((0.03, 0.15, 0.3, 0.45)))
         top += rng.choice((0.15, 0.3, rng.uniform(0.3, 4))) * EM
+    for _ in range(rng.choice((0, 0, 0, 0, 0, 1, 3))):
+        made.scribble()
+    if made.is_handwritten and rng.random() < 0.5:
+        made.square()
     return made

@@ -107,7 +107,7 @@ def _symbol(rng):
 def notation(rng):
     """One word of it, as pieces and stacks."""
     gap, times, dash = Piece(" " * (rng.random() < 0.5)), rng.choice("××x"), rng.choice("-–−")
-    match rng.choice("fffffddddnnnnssssgtlpr"):
+    match rng.choice("fffffddddnnnnssssggtlprhe"):
         case "f":
             return [Piece(_size(rng)), gap, *_fit(rng)][rng.choice((0, 0, 0, 2)) :]
         case "d":
@@ -135,6 +135,11 @@ def notation(rng):
         case "s":
             value = gap.text + rng.choice("========<>≤≥≈") + gap.text + rng.choice(("", "", "", "+", "−")) + number(rng)
             return [*_symbol(rng), Piece(f"{value} {rng.choice(_UNITS)}")][: rng.choice((2, 3, 3))]
+        case "h":
+            return [*_symbol(rng), Piece(f", {rng.choice(_UNITS)}")]
+        case "e":
+            form = rng.choice(("{0})", "{1})", "{1}.", "{1}.{2}."))
+            return [Piece(form.format(rng.choice("аббвг"), rng.randint(1, 9), rng.randint(1, 40)))]
         case "g":
             return [Piece(_size(rng) + gap.text + _field(rng, is_hole=rng.random() < 0.5))]
         case "t":
