@@ -7,12 +7,13 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from bot.recognition.alphabet import STACK
+from bot.recognition.decoding import Sign, signs_of
 from bot.recognition.mapping import Map
 from bot.recognition.networks import Frames, Networks
-from bot.recognition.spelling import Sign, signs_of
 from bot.recognition.strips import Band, Floats, Gray, Layer, cut
 
 _DEVIATION = re.compile(r"[+-][0-9]+(?:[.,][0-9]+)?|0(?:[.,]0+)?")
+_MARGIN, _MARGIN_OF_A_PART = 0.35, 0.2
 # The least and the most by which a part's baseline is above its line's, in the line's heights.
 _RISES = {
     Layer.NUMERATOR: (0.2, 1.6),
@@ -48,15 +49,18 @@ class LineReader:
                 if host := _host(layer, part, hosts):
                     self._parts.setdefault(host, []).append((layer, part))
 
-    def frames(self, band: Band, margin: float = 0.35) -> tuple[Frames, Floats]:
+    def manners(self, line: Band) -> Floats:
+        return self._frames(line, _MARGIN)[0].manners
+
+    def _frames(self, band: Band, margin: float) -> tuple[Frames, Floats]:
         if band not in self._read:
             strip, xs = cut(self._picture, band, (margin, margin))
             self._read[band] = self._networks.read(strip), xs
         return self._read[band]
 
-    def signs(self, band: Band, margin: float = 0.35) -> list[Sign]:
+    def signs(self, band: Band, margin: float = _MARGIN) -> list[Sign]:
         """The layer and the mapper each find stacks, so one that only one of them sees is doubted."""
-        signs = signs_of(*self.frames(band, margin))
+        signs = signs_of(*self._frames(band, margin))
         for stack in _stacks(self._parts.get(band, ()), band.height):
             left, right, slack = stack.left, stack.right, 0.7 * band.height
             marks = [one for one in signs if one.text == STACK and left - slack < one.x < right + slack]
@@ -72,19 +76,19 @@ class LineReader:
         return [Sign("?", one.x, 1) if one.text == STACK else one for one in signs]
 
     def _stacked(self, stack: _Stack, risk: float) -> list[Sign]:
-        read = {layer: self.signs(part, 0.2) for layer, part in stack.parts.items()}
+        read = {layer: self.signs(part, _MARGIN_OF_A_PART) for layer, part in stack.parts.items()}
         x = (stack.left + stack.right) / 2
         if read.keys() & {Layer.NUMERATOR, Layer.DENOMINATOR}:
             upper, lower = (read.get(one) or [Sign("?", x, 1)] for one in (Layer.NUMERATOR, Layer.DENOMINATOR))
-            signs = [*upper, Sign("/", x, risk), *lower]
+            signs = [*_bracketed(upper), Sign("/", x, 0), *_bracketed(lower)]
         else:
             upper, lower = (
                 [one for one in read.get(side, ()) if one.text != " "] for side in (Layer.UPPER, Layer.LOWER)
             )
             upper, lower = upper or [Sign("0", x, 0)], lower or [Sign("0", x, 0)]
             risk = risk if _are_deviations(upper, lower) else 1
-            signs = [Sign("(", x, risk), *upper, Sign(" ", x, 0), *lower, Sign(")", x, risk)]
-        return [one._replace(x=x) for one in signs]
+            signs = [Sign("(", x, 0), *upper, Sign(" ", x, 0), *lower, Sign(")", x, 0)]
+        return [Sign(one.text, x, max(one.risk, risk)) for one in signs]
 
 
 def _host(layer: Layer, part: Band, hosts: Sequence[Band]) -> Band | None:
@@ -106,15 +110,21 @@ def _stacks(parts: Sequence[tuple[Layer, Band]], height: float) -> Iterator[_Sta
         if stack.parts and not (is_like and part.left < stack.right + 0.5 * height):
             yield stack
             stack = _Stack()
-        stack.parts[layer] = joined(stack.parts[layer], part) if layer in stack.parts else part
+        stack.parts[layer] = _joined(stack.parts[layer], part) if layer in stack.parts else part
     if stack.parts:
         yield stack
 
 
-def joined(first: Band, second: Band) -> Band:
+def _joined(first: Band, second: Band) -> Band:
     xs, baselines, heights = np.hstack([(one.xs, one.baselines, one.heights) for one in (first, second)])
     order = np.argsort(xs)
     return Band(xs[order], baselines[order], heights[order])
+
+
+def _bracketed(half: list[Sign]) -> list[Sign]:
+    """A sum over a bar is still divided as a whole."""
+    is_sum = re.search(r"\w ?[+-] ?\w", re.sub(r"\(.*\)", "", "".join(one.text for one in half)))
+    return [Sign("(", 0, 0), *half, Sign(")", 0, 0)] if is_sum else half
 
 
 def _are_deviations(upper: Sequence[Sign], lower: Sequence[Sign]) -> bool:

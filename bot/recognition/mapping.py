@@ -1,18 +1,21 @@
 """The mapper's layers as curves: bands of text, a table's rules, and the boxes of drawings."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import cv2
 import numpy as np
 from numpy.polynomial import Polynomial
+from numpy.typing import NDArray
 
 from bot.recognition.networks import Networks
 from bot.recognition.strips import DIGIT, MAPPED_DIGIT, Band, Floats, Gray, Layer
+from bot.recognition.turning import Turned
 
 _CELL = 2 * DIGIT / MAPPED_DIGIT
 """The picture's pixels in one of a layer's."""
+_FAINTEST_RULE = 12
 
 
 class Box(NamedTuple):
@@ -30,6 +33,8 @@ class Map:
     bands: dict[Layer, list[Band]]
     """An upright rule's band has x and y swapped."""
     drawings: list[Box]
+    strays: list[Band]
+    """Text that the detector saw and the mapper did not."""
 
     @property
     def digit(self) -> float:
@@ -38,14 +43,34 @@ class Map:
         return float(np.median(np.concatenate(heights))) if heights else DIGIT
 
 
-def mapped(picture: Gray, networks: Networks) -> Map:
-    layers = networks.map(
-        np.asarray(cv2.resize(picture, None, fx=2 / _CELL, fy=2 / _CELL, interpolation=cv2.INTER_AREA))
-    )
+def mapped(turned: Turned, networks: Networks) -> Map:
+    picture = turned.picture
+    small = cv2.resize(picture, None, fx=2 / _CELL, fy=2 / _CELL, interpolation=cv2.INTER_AREA)
+    layers = networks.map(np.asarray(small, np.uint8))
+    drawings = list(_drawings(layers[Layer.DRAWING]))
     bands = {layer: list(_bands(layers[layer])) for layer in Layer if layer < Layer.LEVEL}
-    bands[Layer.LEVEL] = list(_rules(layers[Layer.LEVEL]))
-    bands[Layer.UPRIGHT] = list(_rules(np.ascontiguousarray(layers[Layer.UPRIGHT].T)))
-    return Map(bands, list(_drawings(layers[Layer.DRAWING])))
+    bands[Layer.LEVEL] = [one for one in _rules(layers[Layer.LEVEL], picture) if not _is_in(drawings, *one.middle)]
+    upright = _rules(np.ascontiguousarray(layers[Layer.UPRIGHT].T), picture.T)
+    bands[Layer.UPRIGHT] = [one for one in upright if not _is_in(drawings, *one.middle[::-1])]
+    xs, ys = np.clip(turned.spots / _CELL, 0, np.array(layers.shape[:0:-1]) - 1).astype(int).T
+    seen = np.zeros(layers.shape[1:], np.uint8)
+    seen[ys, xs] = 1
+    seen = np.asarray(cv2.morphologyEx(seen, cv2.MORPH_CLOSE, np.ones((3, 3), np.uint8)), np.uint8)
+    near_text = cv2.dilate((layers[: Layer.LEVEL].max(0) > 0.5).astype(np.uint8), np.ones((7, 9), np.uint8))
+    missed = (seen > near_text).astype(np.uint8)
+    return Map(bands, drawings, list(_strays(missed, picture)))
+
+
+def _is_in(drawings: Sequence[Box], x: float, y: float) -> bool:
+    return any(one.holds(x, y) for one in drawings)
+
+
+def _strays(missed: Gray, picture: Gray) -> Iterator[Band]:
+    for left, top, width, height, _ in cv2.connectedComponentsWithStats(missed)[2][1:] * _CELL:
+        place = picture[round(top) : round(top + height), round(left) : round(left + width)]
+        if width > height > 0.4 * DIGIT and place.size and (place < 128).mean() > 0.1:
+            baseline = top + (height + DIGIT) / 2
+            yield Band(*np.array([(left, left + width), (baseline, baseline), (DIGIT, DIGIT)], np.float32))
 
 
 def _bands(chances: Floats) -> Iterator[Band]:
@@ -61,15 +86,21 @@ def _bands(chances: Floats) -> Iterator[Band]:
             yield Band(points, middle + own / 2, own)
 
 
-def _rules(chances: Floats) -> Iterator[Band]:
+def _rules(chances: Floats, picture: Gray) -> Iterator[Band]:
+    """The mapper may expect a rule between rows that have none, so the ink is checked."""
     mask = cv2.morphologyEx((chances > 0.35).astype(np.uint8), cv2.MORPH_CLOSE, np.ones((1, 7), np.uint8))
     for xs, middles, heights in _stripes(chances, mask > 0):
         if len(xs) * _CELL > 1.3 * DIGIT:
             points, middle = _curve(xs, middles, heights, DIGIT)
-            yield Band(points, middle, np.zeros_like(points))
+            ys = np.interp(xs, points, middle) + np.arange(-5, 6)[:, None]
+            across = picture[
+                np.clip(ys, 0, len(picture) - 1).astype(int), np.minimum(xs, picture.shape[1] - 1).astype(int)
+            ]
+            if np.median(across.max(0) - across[2:-2].min(0)) > _FAINTEST_RULE:
+                yield Band(points, middle, np.zeros_like(points))
 
 
-def _stripes(chances: Floats, mask: "np.ndarray[tuple[int, ...], np.dtype[np.bool_]]") -> Iterator[tuple[Floats, ...]]:
+def _stripes(chances: Floats, mask: NDArray[np.bool_]) -> Iterator[tuple[Floats, ...]]:
     """For each column of each patch: its x, its middle and its height, to a fraction of a cell."""
     count, labels, stats, _ = cv2.connectedComponentsWithStats(mask.astype(np.uint8), connectivity=4)
     for label in range(1, count):

@@ -24,7 +24,6 @@ class Frames(NamedTuple):
 
     signs: Floats
     manners: Floats
-    """Of print, handwriting, and text upside down."""
     digits: Floats
     """Of 0 to 9, by the stock model's own output: a second opinion."""
 

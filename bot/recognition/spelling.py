@@ -1,76 +1,61 @@
-"""From a strip's probabilities to signs, each with the risk that it is misread, and from those to written words."""
+"""Signs as written text: each word in its own alphabet, and the doubtful pieces quoted."""
 
 import re
 from collections.abc import Sequence
-from typing import NamedTuple
 
-import numpy as np
-
-from bot.recognition.alphabet import CYRILLIC_TWINS, LATIN_TWINS, SIGNS
-from bot.recognition.networks import Frames
-from bot.recognition.strips import Floats
+from bot.recognition.alphabet import CYRILLIC_TWINS, LATIN_TWINS, POWERS
+from bot.recognition.decoding import Sign
 
 _IN_CYRILLIC = str.maketrans(LATIN_TWINS, CYRILLIC_TWINS)
 _LETTERS = re.compile("[A-Za-zА-Яа-яЁёЄєЇїҐґ']+")
 _CYRILLIC = re.compile("[А-Яа-яЁёЄєЇїҐґ]")
 _LATIN = re.compile(f"(?![{LATIN_TWINS}])[A-Za-z]")
-_ZERO = SIGNS.index("0") + 1
+_BEFORE_SYMBOL, _AFTER_SYMBOL = re.compile("[0-9]$|[A-Za-z0-9]/$"), re.compile("[0-9]| ?[=<>≤≥]|/[A-Za-z0-9]")
+# What print does not tell apart, and only its place does. Each keeps the text's length.
+_BY_PLACE = (
+    (re.compile(r"(?:(?<=^[0-9]\.[0-9])|(?<=^[0-9]\.[0-9]{2})),(?= [А-ЯA-Z])"), "."),
+    (re.compile(r"(?<![^\s(])З(?=\))"), "3"),
+    (re.compile(r"(?<![^\s(])[1I](?=, ?мм| ?= ?[0-9][0-9,.]* ?мм)"), "l"),
+)
+# A raised number with a sign looks like a deviation, or like one and a power at once.
+_POWER_OF_TEN = re.compile(r"(?<=[·x*]10)(?:⁻+-?([0-9]+)|\(-([0-9]{1,2}) 0\))")
+_RAISED = str.maketrans("0123456789-", POWERS)
+# A misread number is a wrong answer, while the reader stops at most misread words by itself.
+_RISK_OF_NOTATION, _RISK_OF_A_WORD = 0.08, 0.5
 
 
-class Sign(NamedTuple):
-    text: str
-    x: float
-    risk: float
+def written(signs: Sequence[Sign]) -> tuple[str, tuple[str, ...]]:
+    """The text, and its doubtful pieces."""
+    text = in_alphabets("".join(one.text for one in signs))
+    marks = "".join("!" if one.risk > _RISK_OF_NOTATION else " " for one in signs)
+    doubts = []
+    for piece in re.finditer("!+", marks):
+        quote, risk = text[piece.start() : piece.end()], max(one.risk for one in signs[piece.start() : piece.end()])
+        if re.search("[0-9A-Za-z]", quote) or risk > _RISK_OF_A_WORD:
+            doubts.append(_tidy(quote).strip(",;:."))
+    return _tidy(text), tuple(dict.fromkeys(filter(None, doubts)))
 
 
-def signs_of(frames: Frames, xs: Floats) -> list[Sign]:
-    best = frames.signs.argmax(1)
-    starts = np.flatnonzero((best > 0) & (best != np.append(0, best[:-1])))
-    if not len(starts):
-        return []
-    # A sign may come a frame early or late. Any other sign that a frame may hold is a risk to the nearest.
-    rivals, stock_rivals = frames.signs.copy(), np.pad(frames.digits, ((0, 0), (_ZERO, len(SIGNS) - _ZERO - 9)))
-    for shift in (-1, 0, 1):
-        read = np.arange(len(best)), np.roll(best, shift)
-        rivals[read] = stock_rivals[read] = 0
-    nearest = abs(np.arange(len(best))[:, None] - starts).argmin(1)
-    risks, stock_risks = np.zeros((2, len(starts)))
-    np.maximum.at(risks, nearest, rivals[:, 1:].sum(1))
-    np.maximum.at(stock_risks, nearest, stock_rivals.sum(1))
-    found = []
-    for start, risk, stock_risk in zip(starts, risks, stock_risks, strict=True):
-        text = SIGNS[best[start] - 1]
-        absence = 1 - frames.signs[max(0, start - 1) : start + 2, best[start]].sum()
-        found.append(Sign(text, float(xs[start]), float(max(risk, absence, stock_risk * 0.5 * text.isdigit()))))
-    return found
+def _tidy(text: str) -> str:
+    return _POWER_OF_TEN.sub(lambda found: f"-{found[1] or found[2]}".translate(_RAISED), " ".join(text.split()))
 
 
 def in_alphabets(text: str) -> str:
     """Gives look-alikes their word's alphabet. The text keeps its length.
 
-    >>> in_alphabets("Пoдшипник 206 i вaл Ø30 H7/p6, Fr = 2 кH, a) ocь")
-    'Подшипник 206 і вал Ø30 H7/p6, Fr = 2 кН, а) ось'
+    >>> in_alphabets("Пoдшипник 206 i вaл Ø30 H7/p6, Fr = 2 кH, a) ocь, Scep")
+    'Подшипник 206 і вал Ø30 H7/p6, Fr = 2 кН, а) ось, Sсер'
     """
+    for pattern, meant in _BY_PLACE:
+        text = pattern.sub(meant, text)
     return _LETTERS.sub(_in_alphabet, text)
 
 
 def _in_alphabet(found: re.Match[str]) -> str:
-    word, before, after = found[0], found.string[: found.start()], found.string[found.end() :]
-    cyrillic, latin = len(_CYRILLIC.findall(word)), len(_LATIN.findall(word))
-    if cyrillic and latin:  # «Dотв», «Sсер»: a symbol and its index.
-        return word[0] + word[1:].translate(_IN_CYRILLIC)
-    is_notation = (
-        re.match("[0-9]| ?[=<>≤≥]|/", after) or re.search("[0-9/]$", before) or word in ("EI", "ei", "IT", "max")
-    )
-    return word.translate(_IN_CYRILLIC) if cyrillic or not (latin or is_notation) else word
-
-
-def written(signs: Sequence[Sign]) -> tuple[str, tuple[str, ...]]:
-    """The text, and its doubtful words."""
-    text = in_alphabets("".join(one.text for one in signs))
-    doubts = [
-        word[0].strip(",;:")
-        for word in re.finditer(r"\S+", text)
-        if re.search("[0-9A-Za-z?]", word[0]) and max(one.risk for one in signs[word.start() : word.end()]) > 0.1
-    ]
-    return " ".join(text.split()), tuple(dict.fromkeys(doubts))
+    word, text = found[0], found.string
+    is_cyrillic = _CYRILLIC.search(word) is not None
+    if _LATIN.match(word) and not _LATIN.search(word, 1) and (is_cyrillic or word[1:] in ("cp", "cep")):
+        return word[0] + word[1:].translate(_IN_CYRILLIC)  # A symbol and its index.
+    is_symbol = _BEFORE_SYMBOL.search(text[: found.start()][-2:]) or _AFTER_SYMBOL.match(text, found.end())
+    is_latin = _LATIN.search(word) or is_symbol or word in ("EI", "ei", "IT")
+    return word.translate(_IN_CYRILLIC) if is_cyrillic or not is_latin else word

@@ -2,13 +2,14 @@
 
 from dataclasses import dataclass
 from enum import IntEnum
+from typing import Any
 
 import cv2
 import numpy as np
 from numpy.typing import NDArray
 
 Gray = NDArray[np.uint8]
-Floats = NDArray[np.float32]
+Floats = NDArray[np.floating[Any]]
 
 DIGIT = 24
 """The height of a digit in a strip, in pixels."""
@@ -32,6 +33,14 @@ class Layer(IntEnum):
     DRAWING = 7
 
 
+class Manner(IntEnum):
+    """What the layer tells of a frame besides its sign."""
+
+    PRINT = 0
+    HAND = 1
+    UPSIDE_DOWN = 2
+
+
 @dataclass(frozen=True, eq=False)
 class Band:
     """A piece of text along a curve, given at points from left to right."""
@@ -51,6 +60,12 @@ class Band:
     @property
     def height(self) -> float:
         return float(self.heights.mean())
+
+    @property
+    def middle(self) -> tuple[float, float]:
+        """On the baseline."""
+        x = (self.left + self.right) / 2
+        return x, self.baseline(x)
 
     def baseline(self, x: float) -> float:
         return float(np.interp(x, self.xs, self.baselines))

@@ -30,6 +30,19 @@ class Sighting:
     """It is lighter than what is around it, as on a dark screen."""
 
 
+@dataclass(frozen=True)
+class Turned:
+    """The text with a margin: level, on white, with digits of the strips' height."""
+
+    picture: Gray
+    spots: Floats
+    corners: Floats
+    """Of the picture that was sent."""
+
+    def is_at_edge(self, x: float, y: float) -> bool:
+        return cv2.pointPolygonTest(self.corners, (x, y), measureDist=True) < DIGIT / 8
+
+
 def sight(gray: Gray, networks: Networks) -> Sighting | None:
     chances, scale = networks.detect(gray)
     count, labels, stats, _ = cv2.connectedComponentsWithStats((chances > 0.3).astype(np.uint8))
@@ -73,12 +86,11 @@ def _some(spots: Floats) -> Floats:
     return spots[:: len(spots) // 60 + 1]
 
 
-def turned(gray: Gray, seen: Sighting) -> tuple[Gray, Floats]:
-    """The text with a margin, level, on white, with digits of the strips' height; and the spots in that picture."""
+def turned(gray: Gray, seen: Sighting) -> Turned:
     scale = DIGIT / seen.digit
     turn = cv2.getRotationMatrix2D((0, 0), seen.angle, scale)[:, :2]
     spots = seen.spots @ turn.T
-    corners = np.array([(0, 0), (0, 1), (1, 0), (1, 1)]) * gray.shape[::-1] @ turn.T
+    corners = np.array([(0, 0), (0, 1), (1, 1), (1, 0)]) * gray.shape[::-1] @ turn.T
     low = np.maximum(spots.min(0) - _MARGIN, corners.min(0) - DIGIT)
     size = np.minimum(spots.max(0) + _MARGIN, corners.max(0) + DIGIT) - low
     if size.prod() > _MOST_PIXELS or size.max() > 30_000 or seen.digit < _LEAST_DIGIT:
@@ -89,4 +101,4 @@ def turned(gray: Gray, seen: Sighting) -> tuple[Gray, Floats]:
     flat = flattened(255 - gray if seen.is_light else gray, seen.digit * shrunk)
     matrix, (width, height) = np.column_stack((turn / shrunk, -low)), size.astype(int)
     picture = cv2.warpAffine(flat, matrix, (width, height), flags=cv2.INTER_CUBIC, borderValue=(255,))
-    return np.asarray(picture, np.uint8), (spots - low).astype(np.float32)
+    return Turned(np.asarray(picture, np.uint8), (spots - low).astype(np.float32), (corners - low).astype(np.float32))

@@ -14,13 +14,12 @@ from torch.nn import functional
 
 from bot.recognition import stock
 from bot.recognition.alphabet import SIGNS
-from bot.recognition.strips import DIGIT, Band, Layer, cut, for_stock
+from bot.recognition.strips import DIGIT, Band, Layer, Manner, cut, for_stock
 from tests.training import camera, pages
 
 # The stock model's names for its last picture-like features, 384 in 3 rows, and for the 120 before its own output.
 _ROWS, _SEQUENCE = "p2o.pd_op.add.64.0", "p2o.pd_op.add.78.0"
 _FEATURES, _WIDTH, _FRAMES_A_BATCH, _GAP, _HELD_OUT = 384 * 3 + 120, 224, 2560, 4, 2000
-_PRINT, _HAND, _UPSIDE_DOWN = range(3)
 
 
 class Features(nn.Module):
@@ -66,16 +65,19 @@ def _strips(rng):
             is_seen = text.right < page.width - 5 and text.baseline < page.height - 25
             if not is_seen or (text.layer is Layer.LINE and rng.random() < 0.45):
                 continue
-            manner = _UPSIDE_DOWN if rng.random() < 0.03 else _HAND if page.is_handwritten else _PRINT
+            manner = Manner.UPSIDE_DOWN if rng.random() < 0.03 else Manner.HAND if page.is_handwritten else Manner.PRINT
             height = text.height * scale * 1.2 ** rng.triangular(-1, 1)
-            shift, off = rng.gauss(0, 0.15 if manner == _UPSIDE_DOWN else 0.05), [rng.gauss(0, 0.04) for _ in range(2)]
+            shift, off = (
+                rng.gauss(0, 0.15 if manner == Manner.UPSIDE_DOWN else 0.05),
+                [rng.gauss(0, 0.04) for _ in range(2)],
+            )
             baselines = text.baseline * scale + (height - text.height * scale) / 2 + (np.array(off) + shift) * height
             band = Band(np.array([text.left, text.right]) * scale, baselines, np.full(2, height))
             most = 0.65 if text.layer is Layer.LINE else 0.4
             strip, _ = cut(
                 picture, band, (rng.uniform(0, most), rng.uniform(0.05, most)), 1.25 ** rng.triangular(-1, 1)
             )
-            yield (strip[::-1, ::-1] if manner == _UPSIDE_DOWN else strip), text.label, manner
+            yield (strip[::-1, ::-1] if manner == Manner.UPSIDE_DOWN else strip), text.label, manner
 
 
 def examples(models, frames, seed):
@@ -122,7 +124,7 @@ def _read(head, batch):
 
 def _loss(head, batch):
     signs, manners = _read(head, batch)
-    printed = [(own, text) for own, (_, text, manner) in zip(signs, batch, strict=True) if manner == _PRINT]
+    printed = [(own, text) for own, (_, text, manner) in zip(signs, batch, strict=True) if manner == Manner.PRINT]
     # Short strips are padded apart from long ones, as padding costs as much as text.
     groups = [one for one in printed if len(one[0]) < 30], [one for one in printed if len(one[0]) >= 30]
     loss = sum(
@@ -142,7 +144,7 @@ def _loss(head, batch):
 
 def _error_rate(head, made):
     wrong = total = 0
-    for batch in _batches([one for one in made if one[2] == _PRINT]):
+    for batch in _batches([one for one in made if one[2] == Manner.PRINT]):
         signs, _ = _read(head, batch)
         for own, (_, text, _) in zip(signs, batch, strict=True):
             read = "".join(SIGNS[one - 1] for one in own.argmax(1).unique_consecutive().tolist() if one)
