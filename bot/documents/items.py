@@ -3,18 +3,15 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import groupby
 
-from bot.documents import numbering, variants
+from bot.documents import numbering, tables, variants
 from bot.documents.limits import READ_AT_ONCE
 from bot.documents.model import Contents, Item, NoTask
 from bot.documents.numbering import Section
-from bot.lists import headings, labels
 from bot.lists.formats.leaves import DRAWING, HANDWRITING
-from bot.lists.grid import STRUCK, UNREADABLE, Cell, Grid, Line
-from bot.lists.headings import Purpose
+from bot.lists.grid import STRUCK, UNREADABLE, Grid, Line
 from bot.lists.labels import Rank
-from bot.lists.tasks import SEVERAL, WITH_SPARE, reads, trial
+from bot.lists.tasks import reads
 from calc import Options, Refusal, Review, Solution, split_tasks
 from calc.dialogue.homework import starts_task
 from calc.dialogue.turns import attempt
@@ -25,18 +22,16 @@ from calc.routing import requests
 from calc.routing.reading import Reading, reading_of
 
 _UNSEEN = re.compile(rf"(?:\S+ )?\S*[{UNREADABLE}{STRUCK[-1]}]\S*")
-_CAPTION = re.compile(r"(?i)табл|вар[иі]ант|[ив][сх]\w+ дан")
 _PARTS = re.compile(
     r"(?i)посадк|допуск|п[оі]дшипник|вальниц|шпон|шл[иі]ц|р[еі]зьб|кал[иі]бр|квал[иі]тет|шерохов|шорстк"
 )
-_LONGEST_VALUE = 40
 
 
 def contents(grids: list[Grid], options: Options) -> Contents:
     """Raises `Refusal`. Only the first items are read; `read` does the others."""
     filled = [one for one in grids if one.lines]
     if filled[1:] or (filled and filled[0].sheet):
-        found = _of_table(grids, _lines(filled[0]), options)
+        found = tables.contents(grids, tables.lines_of(filled[0]), options)
     else:
         found = _of_document(filled[0], options) if filled else Contents(())
     long = [one for one in found.items if len(max(one.waiting, key=len, default="")) > reader.MAX_LENGTH]
@@ -108,109 +103,20 @@ def _best(text: str, options: Options) -> tuple[str, list[str]]:
     return offered, [*repairs, *([statement.quote(one) for one in left] or [shorten(text, 60)])]
 
 
-def _lines(grid: Grid) -> Sequence[Line]:
-    """A text's own lines, where they are sentences rather than rows."""
-    rows = [line for line in grid.lines if len(line.filled) > 1]
-    short = [
-        line for line in rows if max(map(len, line.filled.values())) <= _LONGEST_VALUE and line.text[-1] not in ".:;"
-    ]
-    if not grid.text or len(short) * 2 > len(grid.lines) or any(map(_names_variants, rows)):
-        return [
-            line if line.table or len(line.filled) > 1 else replace(line, cells=(line.at(min(line.filled)),))
-            for line in grid.lines
-        ]
-    return [Line("", (Cell(text.strip()),)) for text in grid.text.split("\n") if text.strip()]
-
-
-def _one_under_another(lines: Sequence[Line]) -> list[Line]:
-    """Short tasks may be printed in several columns, each with its own number."""
-
-    def is_abreast(line: Line) -> bool:
-        return bool(line.cells[1:]) and all((own := labels.opening(one)) and own.rest for one in line.filled.values())
-
-    found: list[Line] = []
-    for are_tasks, run in groupby(lines, key=is_abreast):
-        own = list(run)
-        apart = [replace(line, cells=(line.at(column),)) for line in own if are_tasks for column in line.filled]
-        numbers = {line: opening.last for line in apart if (opening := labels.opening(line.text))}
-        is_one_list = apart and len(set(numbers.values())) == len(apart)
-        found += sorted(apart, key=numbers.__getitem__) if is_one_list else own
-    return found
-
-
-def _names_variants(line: Line) -> bool:
-    texts = list(line.filled.values()) if line.cells[1:] else []
-    wordy = (one for one in texts if len(one) <= 2 * _LONGEST_VALUE and re.search(r"(?i)вар|цифр|^в[-.]", one))
-    return any(labels.worded(one) or headings.purpose(one) is Purpose.VARIANT for one in wordy)
-
-
 def _of_document(grid: Grid, options: Options) -> Contents:
-    lines = _one_under_another(_lines(grid))
-    counted = [
-        found[1] for line in lines if not line.cells[1:] and (found := re.match("([0-9]{1,3}) [^а-яіїє]", line.text))
-    ]
-    if len(counted) * 2 > len(lines) > 1 and labels.count_on(counted) and not labels.opening(lines[-1].text):
-        return variants.contents([grid], options)
-    headed = [
-        line
-        for line in lines
-        if re.match("(?i)вар|[0-9]", line.text)
-        and (labels.worded(line.text) or (line.text[0].isalpha() and labels.opening(line.text)))
-    ]
-    if headed[1:] and not any(line.cells[1:] for line in headed):
+    lines = tables.one_under_another(tables.lines_of(grid))
+    if tables.is_list([line.text for line in lines if not line.cells[1:]]):
         return variants.contents([grid], options)
     if not any(line.cells[1:] for line in lines):
         return Contents(tuple(_numbered(lines, options)))
-    sections = [own for one in numbering.cut(lines) for own in _parted(one)]
-    tables = [one for one in sections if _has_variants(one, grid, options)]
-    if not tables:
+    sections = [own for one in numbering.cut(lines) for own in tables.parted(one)]
+    tabled = [one for one in sections if tables.has_variants(one, grid, options)]
+    if not tabled:
         return Contents(tuple(_numbered(lines, options)))
-    tasks = [one for one in sections if one.opening and one not in tables and reads(one.text, options)]
-    found = _of_table([grid], [line for one in sections if one not in tasks for line in one.lines], options)
+    tasks = [one for one in sections if one.opening and one not in tabled and reads(one.text, options)]
+    found = tables.contents([grid], [line for one in sections if one not in tasks for line in one.lines], options)
     own = (replace(item, label=f"№ {item.label}" if item.label.isdigit() else item.label) for item in map(_item, tasks))
     return replace(found, items=(*found.items, *own))
-
-
-def _parted(section: Section) -> list[Section]:
-    """A table of variants, with its caption, is no part of the task above it."""
-    lines = section.lines
-    start = next((place for place, line in enumerate(lines) if _names_variants(line)), 0)
-    while start > 1 and lines[start - 1].table and lines[start - 1].table == lines[start].table:
-        start -= 1
-    start = next((place for place in range(max(start - 2, 1), start) if _CAPTION.match(lines[place].text)), start)
-    return [replace(section, lines=lines[:start]), Section(None, lines[start:])] if start else [section]
-
-
-def _of_table(grids: list[Grid], lines: Sequence[Line], options: Options) -> Contents:
-    """A sentence with data is no row. It may be meant for every variant."""
-    if grids[1:]:
-        return variants.contents(grids, options)
-    sentences = [line for line in lines if not line.cells[1:] and re.search("[а-яіїє]{4,} [а-яіїє]", line.text)]
-    sentences = [line for line in sentences if not re.search(r"(?i)(?:всех|сіх) вар", line.text)]  # A list takes these.
-    given = [line for line in sentences if numbering.is_given(line.text)]
-    kept = {line.place for line in lines if line not in given}
-    own = replace(grids[0], lines=tuple(line for line in grids[0].lines if line.place in kept))
-    titles = [(opening.rest if (opening := labels.opening(line.text)) else line.text) for line in sentences]
-    return variants.contents([own], options, titles)
-
-
-def _has_variants(section: Section, grid: Grid, options: Options) -> bool:
-    """Rather than a small table of one task's data."""
-    rows = [line for line in section.lines if line.cells[1:]]
-    if not rows or any(map(_names_variants, rows)):
-        return bool(rows)
-    if sum(bool(re.match(r"(?:№ ?)?[0-9]{1,4}\b", line.text)) for line in rows) < 2:
-        return False
-    whole = trial(section.text, options)
-    if whole.score >= WITH_SPARE and whole.score != SEVERAL:
-        return False
-    try:
-        tried = _of_table([grid], section.lines, options).items[:5]
-    except Refusal:
-        return False
-    return len(tried) > 1 and sum(
-        all(reads(text, options) for text in one.waiting) for one in tried if one.label
-    ) * 2 > len(tried)
 
 
 def _numbered(lines: Sequence[Line], options: Options) -> Iterator[Item]:

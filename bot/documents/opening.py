@@ -32,6 +32,8 @@ def is_printed(content: bytes) -> bool:
 
 def opened(content: bytes) -> list[Grid] | list[Leaf | Scan]:
     """A workbook's sheets, the one grid of a text or a Word file, or the pages of a PDF or a picture."""
+    if not content:
+        raise Refusal(Msg("This file is empty."))
     if _PICTURE.match(content):
         return _scans(content)
     if _PDF.match(content):

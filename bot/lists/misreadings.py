@@ -56,7 +56,7 @@ def _in_order(rows: Sequence[Row]) -> list[Row]:
         return list(rows)
     step = next((step for step, times in steps.most_common(1) if times > 1), 1)
     found: list[Row] = []
-    before = None
+    before: int | None = None
     for (first, *rest), number, after in zip(runs, numbers, [*numbers[1:], None], strict=True):
         due = {one + shift for one, shift in ((before, step), (after, -step)) if one is not None}
         is_between = before is not None and after == before + 2 * step

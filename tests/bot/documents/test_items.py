@@ -1,4 +1,5 @@
 from dataclasses import replace
+from random import Random
 
 import pytest
 
@@ -6,9 +7,9 @@ import calc
 from bot.documents import items
 from bot.documents.model import NoTask
 from bot.lists.formats import leaves
-from bot.recognition.leaf import Leaf
+from bot.recognition.leaf import Leaf, Rule
 from tests import list_files
-from tests.documents import contents, ruled, tasks, typed
+from tests.documents import contents, ruled, run, tasks, typed
 from tests.list_reading import RU
 
 CLEARANCE, PRESS = "Ø40H7/g6", "Ø50H7/s6"
@@ -95,6 +96,12 @@ def test_a_sentence_under_the_table_may_name_the_task():
     assert tasks(found) == [("1", "калибр Ø40H7"), ("2", "калибр Ø50g6")]
 
 
+def test_a_manuals_text_and_other_tables_are_no_variants():
+    example = "Пример расчёта.\nРазмер\tДопуск\n30\t21\nØ30H7/k6\n" + "Слово за словом.\n" * 20
+    found = contents(f"{example}Вариант\tПосадка\n3\t{CLEARANCE}\nПродолжение таблицы\n4\t{PRESS}")
+    assert (tasks(found), len(found.left_out)) == ([("3", CLEARANCE), ("4", PRESS)], 1)
+
+
 def test_a_table_that_reads_in_two_ways_says_how_it_was_taken():
     found = contents(f"Вариант;Посадка\n1;{CLEARANCE}\n;Ø30f7\n2;{PRESS}\n3;Ø9H7\n4;Ø8H7")
     assert tasks(found)[0] == ("1", CLEARANCE, "Ø30f7")
@@ -167,3 +174,25 @@ def test_a_page_with_no_task_is_refused_with_its_cause(page, word):
 def test_what_stands_beside_a_task_is_named():
     found = photographed(Leaf(typed(CLEARANCE), has_handwriting=True, has_drawing=True))
     assert list(map(RU.plain, found.left_out)) == ["рукописный текст", "чертёж или рисунок"]
+
+
+def test_any_page_is_read_or_refused():
+    words = (
+        "1|2|7|1.|2.11.|Задача 5|Білет № 3|Вариант|Вариант 2|№|Посадка|d, мм|Ø40H7/g6|H7|40|а)|-|;|,|откло-|=|Рис. 2|"
+        "Найти предельные зазоры в посадке|для вала диаметром 40 мм и поля f7.|Рассчитать калибры:|2. Ø9H7|\ufffc"
+    )
+    chance, outcomes = Random(0), set()
+
+    def page():
+        xs, ys = range(0, 150 * chance.randint(1, 4), 150), range(0, 25 * chance.randint(1, 8), 25)
+        runs = (run(chance.choice(words.split("|")), x + 5, y + chance.gauss(18, 3)) for x in xs for y in ys)
+        level = (Rule(y, chance.choice([0, 150]), xs.stop) for y in ys if chance.random() < 0.6)
+        upright = (Rule(x, chance.choice([0, 25]), ys.stop) for x in xs if chance.random() < 0.6)
+        return Leaf(tuple(runs), tuple(level), tuple(upright))
+
+    for _ in range(150):
+        try:
+            outcomes.add(photographed(page(), page()).is_table)
+        except calc.Refusal:
+            outcomes.add(None)
+    assert outcomes == {True, False, None}

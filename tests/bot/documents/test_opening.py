@@ -59,7 +59,7 @@ REFUSED = {
     "rtf": (lambda: [rb"{\rtf1 40H7/g6}"], "RTF"),
     "doc": (lambda: [b"\xd0\xcf\x11\xe0" + "WordDocument".encode("utf-16-le")], "DOC"),
     "program": (lambda: [Random(0).randbytes(5000)], "Не могу прочитать"),
-    "empty": (lambda: [b""], "Не вижу"),
+    "empty": (lambda: [DOT, b""], "пуст"),
 }
 
 
