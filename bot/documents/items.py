@@ -110,7 +110,7 @@ def _of_document(grid: Grid, options: Options) -> Contents:
     if not any(line.cells[1:] for line in lines):
         return Contents(tuple(_numbered(lines, options)))
     sections = [own for one in numbering.cut(lines) for own in tables.parted(one)]
-    tabled = [one for one in sections if tables.has_variants(one, grid, options)]
+    tabled = tables.with_variants(sections, grid, options)
     if not tabled:
         return Contents(tuple(_numbered(lines, options)))
     tasks = [one for one in sections if one.opening and one not in tabled and reads(one.text, options)]

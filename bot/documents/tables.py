@@ -17,6 +17,7 @@ from calc.model.text import Msg
 
 _CAPTION = re.compile(r"(?i)табл|вар[иі]ант|[ив][сх]\w+ дан")
 _LONGEST_VALUE = 40
+_TABLES_TRIED = 5
 _ABOVE, _BELOW = 10, 2
 """How many paragraphs by a table may speak of it."""
 
@@ -75,11 +76,16 @@ def parted(section: Section) -> list[Section]:
     return [replace(section, lines=lines[:start]), Section(None, lines[start:])] if start else [section]
 
 
-def has_variants(section: Section, grid: Grid, options: Options) -> bool:
+def with_variants(sections: Sequence[Section], grid: Grid, options: Options) -> list[Section]:
+    """Those whose table says so. Where none does, the first few tables are tried, which takes far longer."""
+    named = [one for one in sections if any(map(_names_variants, one.lines))]
+    tabled = [one for one in sections if any(line.cells[1:] for line in one.lines)]
+    return named or [one for one in tabled[:_TABLES_TRIED] if _has_variants(one, grid, options)]
+
+
+def _has_variants(section: Section, grid: Grid, options: Options) -> bool:
     """Rather than a small table of one task's data."""
     rows = [line for line in section.lines if line.cells[1:]]
-    if not rows or any(map(_names_variants, rows)):
-        return bool(rows)
     if sum(bool(re.match(r"(?:№ ?)?[0-9]{1,4}\b", line.text)) for line in rows) < 2:
         return False
     whole = trial(section.text, options)
