@@ -1,6 +1,6 @@
 """Which part a limit gauge is wanted for."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import takewhile
 
 from calc.fields.field import Field
@@ -27,6 +27,9 @@ class Gauged(Field[Part]):
             if part := _wanted(form, singled):
                 form.take(only, *gauges)
                 return part
+        if is_fit and _asks_for_both(form, [*gauges, *parts]):
+            form.take(*gauges)
+            return None
         is_asked = not statement.data or (any(one.asked for one in parts) and not given.says("both"))
         return _wanted(form, gauges or [one for one in parts if is_asked or one.negated])
 
@@ -41,6 +44,15 @@ class Gauged(Field[Part]):
         if part and not (old and old is not part and form.word("also")):
             return self.write(part)
         return "" if part or form.word("both", "hole", "shaft", *_GAUGES.values()) else None
+
+
+def _asks_for_both(form: Form, singled: Sequence[Item]) -> bool:
+    """«Калибры для обеих деталей, а также контрольные к скобе»: what another clause names is wanted besides."""
+    gauges, both, own = (
+        {(one.place.sentence, one.place.clause) for one in words}
+        for words in (form.statement.named("calibre"), form.statement.named("both"), singled)
+    )
+    return bool(gauges & both - own) and not any(one.negated for one in singled)
 
 
 def _governed(form: Form, word: Term) -> Iterable[Item]:

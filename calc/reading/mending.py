@@ -25,6 +25,10 @@ _SPLIT_DECIMAL = re.compile(
     r"(?<![\w.,])(?:[0-9]{1,4}(?:[.,] (?=0[0-9])| ,(?=[0-9]))|(?:(?<=±)|(?<=± ))0, )"
     r"[0-9]{1,4}(?![\w.,]?[0-9])"
 )
+_SPLIT_FIELD = re.compile(
+    r"(?:(?<=[0-9/{])|(?<=[0-9/] ))(?:[Jj] s|[Jj]_s(?= )|J S|z [abc]|Z [ABC]|c d|C D|e f|E F|f g|F G) ?"
+    r"[0-9]{1,2}(?![0-9.,]*[0-9]| ?=)"
+)
 _GAPPED = re.compile(r"(?<![\w.,])([0-9]{1,3}), ([0-9]{1,3})(?![.,]?[0-9])")
 _SPACED = re.compile(r"(?<!\w)(?:[А-яІіїє] ){4,}[а-яіїє](?!\w)")
 _MIXED_WORD = re.compile(r"(?<![\w.,])(?=[а-яіїєА-ЯІЇЄ']*[036a-zA-Z])[А-ЯІЇЄ036a-zA-Zа-яіїє][036a-zа-яіїє']{2,}(?!\w)")
@@ -82,7 +86,8 @@ def mend(text: str, *, is_printed: bool = False) -> tuple[str, list[Repair]]:
         return meant
 
     text = _SPACED.sub(lambda found: _unspaced(found[0]), text)
-    text = _SPLIT_DECIMAL.sub(lambda found: shown(found[0], found[0].replace(" ", "")), text)
+    for split in (_SPLIT_DECIMAL, _SPLIT_FIELD):
+        text = split.sub(lambda found: shown(found[0], found[0].replace(" ", "")), text)
     typed = text
     if _CYRILLIC.search(text):
         text = _joined(_MIXED_WORD.sub(_in_cyrillic, re.sub(r"\bГ[0O][СC][ТT]\b", "ГОСТ", text)))

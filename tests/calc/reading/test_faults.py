@@ -67,6 +67,25 @@ def test_each_of_several_tasks_is_answered(text, shorts):
     assert [calc.solve(one).identity for one in calc.split_tasks(text)] == [calc.solve(one).identity for one in shorts]
 
 
+@pytest.mark.parametrize(
+    ("text", "short"),
+    [
+        ("Ø80 J s8/h7", "Ø80JS8/h7"),
+        (r"$\varnothing 80 \frac{J_s 8}{h7}$", "Ø80JS8/h7"),
+        ("вал Ø80 j s6", "Ø80js6"),
+        ("Ø80 H7/z a6", "Ø80H7/za6"),
+        ("Для посадки Ø8 C D8/h7 найти зазоры", "Ø8CD8/h7"),
+        (
+            "Рассчитать калибры для обеих деталей соединения Ø32H7/n6, а также контрольные калибры к скобе",
+            "калибр Ø32H7/n6",
+        ),
+        ("Для контроля деталей соединения Ø32H7/n6 рассчитать калибр-скобу", "калибр скоба Ø32H7/n6"),
+    ],
+)
+def test_no_part_of_a_field_or_of_a_request_is_lost(text, short):
+    assert calc.solve(text).identity == calc.solve(short).identity
+
+
 def test_named_links():
     text = "А1=100±0,1 увеличивающее, А2=40-0,05 и А3=59-0,08 уменьшающие. Найти замыкающее звено"
     holds(values(text), dict(nominal=1, upper=230, lower=-100))
