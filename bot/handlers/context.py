@@ -76,6 +76,8 @@ class Context:
     """What the message's own words show."""
     trails_album: bool = False
     """An earlier message of the same album has had the reply that is due to all of it."""
+    trails_batch: bool = False
+    """Likewise of those that came together. A page that comes after the others is still to be read."""
     is_handed_in: bool = False
     """Its file is kept for the teacher, and only its caption is left to read."""
     offer: Rows = ()

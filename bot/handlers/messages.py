@@ -129,7 +129,7 @@ async def _take_files(
             if ctx.offer:
                 await hand_ins.ask(ctx)
             return True
-        if ctx.trails_album or await readings.read(ctx, message, files, caption):
+        if ctx.trails_batch or await readings.read(ctx, message, files, caption):
             return True
     if not any(map(str.isdigit, text)):
         await _ask_for_text(ctx, message)
@@ -140,7 +140,8 @@ async def _take_files(
 async def _respond(ctx: Context, message: Message, text: str, *, called: bool) -> None:
     """`called` means that the message is surely meant for the bot."""
     album = None if message.edit_date else message.media_group_id
-    if album and not await seen.opens_album(ctx.db, ctx.chat_id, album, message.message_id, text):
+    is_repeated = album and not await seen.opens_album(ctx.db, ctx.chat_id, album, message.message_id, text)
+    if is_repeated and (text or ctx.trails_batch):
         return  # Each photo may carry the same caption.
     if message.edit_date and attachment(message):
         await uploads.wait(ctx)  # Its first answer is still to come.

@@ -14,6 +14,7 @@ from bot.storage import profiles, seen
 from bot.storage.digests import digest
 from bot.telegram.errors import best_effort, is_routine
 from bot.telegram.spinner import Spinner
+from bot.telegram.updates import batch
 from calc import Refusal
 from calc.model.text import Msg
 
@@ -80,4 +81,5 @@ async def _context(event: Message | CallbackQuery | InlineQuery, services: Servi
         ctx.origin = digest(f"{chat_id} {event.message_id} {event.text or event.caption}")
         if event.media_group_id and not event.edit_date:
             ctx.trails_album = not await seen.opens_album(services.db, chat_id, event.media_group_id, event.message_id)
+            ctx.trails_batch = not await seen.opens_album(services.db, chat_id, batch(event), event.message_id)
     return ctx

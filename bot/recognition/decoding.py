@@ -16,6 +16,8 @@ _SPACE, _ZERO = SIGNS.index(" ") + 1, SIGNS.index("0") + 1
 _LEAST_CHANCE, _BEAM = 0.002, 16
 # How much likelier a word of the course is than an unknown one that looks as much like the print.
 _KNOWN = 40
+# The stock model knows no Cyrillic, and often takes a letter of it for a digit.
+_WEIGHT_OF_DISSENT = 0.2
 _MEANINGLESS = re.compile(r"""(?<![0-9]) | (?![0-9])|[«»"']|[.,:;!?]+$""")
 
 
@@ -90,7 +92,4 @@ def _dissent(text: str, starts: tuple[int, ...], digits: Floats) -> float:
     others = digits.copy()
     for digit, at in read:
         others[max(0, at - 1) : at + 2, digit] = 0
-    return max((float(others[max(0, at - 1) : at + 2].max()) for _, at in read), default=0) * STOCK
-
-
-STOCK = 0.3
+    return max((float(others[max(0, at - 1) : at + 2].max()) for _, at in read), default=0) * _WEIGHT_OF_DISSENT

@@ -21,7 +21,7 @@ _BY_PLACE = (
 _POWER_OF_TEN = re.compile(r"(?<=[·x*]10)(?:⁻+-?([0-9]+)|\(-([0-9]{1,2}) 0\))")
 _RAISED = str.maketrans("0123456789-", POWERS)
 # A misread number is a wrong answer, while the reader stops at most misread words by itself.
-_RISK_OF_NOTATION, _RISK_OF_A_WORD = 0.08, 0.5
+_RISK_OF_NOTATION, _RISK_OF_A_WORD = 0.06, 0.5
 
 
 def written(signs: Sequence[Sign]) -> tuple[str, tuple[str, ...]]:

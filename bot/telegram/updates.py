@@ -185,6 +185,12 @@ def uploads(message: "Message") -> list[Upload]:
     return found
 
 
+def batch(message: "Message") -> str:
+    """Names those of an album's messages that came together."""
+    first, *_ = (message.model_extra or {}).get("album") or [{"message_id": message.message_id}]
+    return f"{message.media_group_id} from {first.get('message_id')}"
+
+
 def with_album(update: RawUpdate, album: Sequence[RawUpdate]) -> RawUpdate:
     """Each of an album's messages tells of the files of all."""
     kept = ("message_id", "date", "chat", "attachment", "photo", "document")

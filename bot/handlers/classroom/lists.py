@@ -145,7 +145,7 @@ async def _take_pages(ctx: Context, message: Message) -> None:
     prompt, target, files = ctx.profile.prompt, ctx.profile.prompt_target, updates.uploads(message)
     if not (prompt in (_NEW, _MORE) and files):
         raise SkipHandler
-    if ctx.trails_album:
+    if ctx.trails_batch:
         return
     goes_on = prompt == _MORE and await lists.is_printed(ctx.db, target)
     room = (

@@ -183,6 +183,13 @@ async def test_an_album_is_one_document_in_page_order(stand):
     assert "Ø55H7/s6" in shown.text
 
 
+async def test_a_page_that_comes_after_its_album_is_read_too(stand):
+    anna = stand.person()
+    for label in ("2.11", "2.12"):
+        shown = await anna.ask(**file(anna, photos.page({label: PAGE[label]}, "pdf")), media_group_id="slow")
+        assert f"Задача {label}" in shown.text
+
+
 async def test_what_cannot_be_read_gets_a_plain_word(stand):
     anna, since = stand.person(), len(stand.api.calls)
     huge = {"document": anna.file(file_size=21 << 20)}

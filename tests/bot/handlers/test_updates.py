@@ -100,7 +100,8 @@ async def test_an_album_gets_one_reply_whichever_photo_has_the_task(stand):
     anna = stand.person()
     bare = [dict(photo=anna.photo()) for _ in range(10)]
     assert len(await anna.send_album(*bare)) == 1
-    assert await anna.send(photo=anna.photo(), media_group_id=anna.last["media_group_id"]) == []
+    late = dict(photo=anna.photo(), media_group_id=anna.last["media_group_id"])
+    assert len(await anna.send(**late)) == 1  # It may be a page with a task, so it is not dropped.
     (answer,) = await anna.send_album(*bare[:8], dict(bare[8], caption="стр. 2"), dict(bare[9], caption="Ø55H7/s6"))
     assert "Натяг 23" in answer.text
     answers = await anna.send_album(*(dict(one, caption=f"Ø{40 + at // 9}h7") for at, one in enumerate(bare)))
