@@ -19,6 +19,8 @@ TOO_MANY_PIXELS = Msg(
     limit=MAX_MEGAPIXELS,
     plain=MAX_PLAIN_MEGAPIXELS,
 )
+MAX_WEBP_MEGAPIXELS = 13
+"""Its decoder holds four copies of the picture."""
 _FORMATS = ("JPEG", "PNG", "WEBP", "GIF", "TIFF", "BMP")
 _ENOUGH_PIXELS, _MOST_PIXELS = 4_000_000, 13_000_000
 
@@ -50,6 +52,13 @@ def _image(content: bytes, page: int = 0) -> Iterator[Image.Image]:
             pixels = image.width * image.height
             is_jpeg = image.format in ("JPEG", "MPO")
             is_plain = not image.info.get("progressive") if is_jpeg else image.mode in ("1", "L")
+            if image.format == "WEBP" and pixels > MAX_WEBP_MEGAPIXELS * 10**6:
+                raise Refusal(
+                    Msg(
+                        "A WebP picture may have up to {limit} megapixels. Send it as a photo.",
+                        limit=MAX_WEBP_MEGAPIXELS,
+                    )
+                )
             if pixels > (MAX_PLAIN_MEGAPIXELS if is_plain else MAX_MEGAPIXELS) * 10**6:
                 raise Refusal(TOO_MANY_PIXELS)
             scale = math.sqrt(_ENOUGH_PIXELS / pixels)

@@ -2,6 +2,7 @@
 
 import asyncio
 import contextlib
+import ctypes
 import os
 import re
 import sys
@@ -23,6 +24,7 @@ CAPS = Caps(short_seconds=120, long_seconds=120, job_mb=500, left_behind_mb=300)
 IDLE_SECONDS = 120
 MOST_JOBS, MOST_HELD_MB = 40, 60
 _NICENESS = 10
+_M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD = -1, -3
 _BUSY = Msg("I have too many pictures to read just now. Send yours again in a minute, or type the task.")
 _NO_MEMORY = re.compile(r"bad.alloc|Failed to allocate|Insufficient memory")
 
@@ -31,7 +33,7 @@ class Recogniser(Workers):
     """One job at a time; who has used it less goes first. It needs no `start`."""
 
     def __init__(self, caps: Caps = CAPS, idle_seconds: float = IDLE_SECONDS) -> None:
-        super().__init__(1, _give_way, caps)
+        super().__init__(1, _settle, caps)
         (self._worker,), self._idle_seconds = self._workers, idle_seconds
         self._turns.free(self._worker)
         self._jobs, self._held = 0, 0
@@ -84,9 +86,13 @@ class Recogniser(Workers):
             self._leaving.cancel()
 
 
-def _give_way() -> None:
+def _settle() -> None:
     """One core at most, and that only if the other processes leave it; if memory runs out, it is killed first."""
     os.environ.update(OPENBLAS_NUM_THREADS="1", OMP_NUM_THREADS="1", OPENCV_FOR_THREADS_NUM="1")
+    # The networks' large buffers would leave holes in glibc's heap: 100 MB of the peak, against a seventh of the time.
+    with contextlib.suppress(AttributeError, OSError, TypeError):
+        ctypes.CDLL(None).mallopt(_M_MMAP_THRESHOLD, 8 << 20)
+        ctypes.CDLL(None).mallopt(_M_TRIM_THRESHOLD, 32 << 20)
     if sys.platform != "win32":
         with contextlib.suppress(OSError):
             os.nice(_NICENESS)

@@ -3,7 +3,7 @@ import os
 import platform
 import sys
 
-from tests.bench import alone, lists, loaded, memory, overloads, reports, updates
+from tests.bench import alone, lists, loaded, memory, overloads, pictures, reports, updates
 
 MEASURES = {
     "picture": alone.picture,
@@ -20,6 +20,9 @@ MEASURES = {
     "bystander": lambda: asyncio.run(overloads.bystander()),
     "peak": lambda: asyncio.run(overloads.peak()),
     "gradebook": lambda: asyncio.run(overloads.gradebook()),
+    "photo-cpu": lambda: asyncio.run(pictures.cpu()),
+    "photo-peak": lambda: asyncio.run(pictures.memory()),
+    "photo-wait": lambda: asyncio.run(pictures.waiting()),
 }
 
 if __name__ == "__main__":

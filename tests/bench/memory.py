@@ -9,7 +9,7 @@ from tests.loopback import rich
 from tests.school import School, answers_to
 
 
-async def _lesson(stand, number):
+async def lesson(stand, number):
     """A list, a broadcast, marking, a reaction, an album, a whole variant's reports and the gradebook."""
     school = await School.open(stand, f"М-{number}")
     students = [await school.enrol(f"Студент {letter}") for letter in "АБВГДЕЖЗИК"]
@@ -41,7 +41,7 @@ async def level():
         for done in range(100, 10_001, 100):
             await at_once(stand, texts[done - 100 : done])
             if done % 500 == 0:
-                await _lesson(stand, done // 500)
+                await lesson(stand, done // 500)
             stand.api.messages.clear()
             stand.api.files = dict.fromkeys(stand.api.files)
             if done % 1000 == 0:

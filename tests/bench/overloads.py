@@ -150,7 +150,7 @@ _OVERLOADS = {
 }
 
 
-async def _waits(stand, overload):
+async def waits_under(stand, overload):
     """Five people a second ask, for ten seconds or until the overload ends: in turn the usual fit and a new one."""
     work, asked = asyncio.ensure_future(overload()), {}
     for number, new in enumerate(itertools.cycle(questions.fits(500))):
@@ -173,13 +173,13 @@ async def bystander():
     found = {}
     for name, prepare in _OVERLOADS.items():
         async with running(rates=True) as stand:
-            found[name] = await _waits(stand, await prepare(stand))
+            found[name] = await waits_under(stand, await prepare(stand))
     figures = "; ".join(f"{name} {usual:.2f} and {new:.2f}" for name, (usual, new) in found.items())
     return max(map(max, found.values())) < 1, f"seconds at the 95th percentile, Ø55H7/s6 and a new fit: {figures}"
 
 
 @contextlib.contextmanager
-def _peak_of(stand):
+def peak_of(stand):
     """A list whose last item is the most megabytes so far."""
     bot, peaks, done = psutil.Process(stand.process.pid), [0], threading.Event()
 
@@ -205,7 +205,7 @@ async def gradebook():
         async with running() as stand:
             school = await _semester(stand, 300, _USUAL_WORKS * times)
             card = await school.menu()
-            with _peak_of(stand) as peaks:
+            with peak_of(stand) as peaks:
                 found[times] = (
                     statistics.median([await _file(school.teacher, card, "Журнал") for _ in range(3)]),
                     peaks[-1],
@@ -215,7 +215,7 @@ async def gradebook():
     return longest <= 12 * usual and peak <= 1.1 * level, f"of the usual {300 * 4 * _USUAL_WORKS:,} answers: {figures}"
 
 
-async def _beside(stand):
+async def beside(stand):
     """What the other worker may be doing meanwhile."""
     anna, boris = stand.person(), stand.person()
     styled = rich.message(rich.paragraph(*[rich.nested("1", 15)] * 1100))
@@ -248,10 +248,10 @@ async def peak():
             "1,000 variants of 8 tasks and their key": whole_list,
             "the gradebook of 1,000 × 200 × 4": lambda: _file(largest.teacher, card, "Журнал"),
         }
-        others = asyncio.create_task(_beside(stand))
+        others = asyncio.create_task(beside(stand))
         for name, work in worst.items():
             started = time.monotonic()
-            with _peak_of(stand) as peaks:
+            with peak_of(stand) as peaks:
                 await work()
             found[name] = peaks[-1], time.monotonic() - started
         assert not others.done() and "at its cap" not in stand.log, stand.log

@@ -2,6 +2,7 @@
 
 import asyncio
 import os
+import shutil
 import sys
 import time
 from contextlib import aclosing
@@ -12,6 +13,7 @@ import pytest
 from bot.workers import DEATHS, Overrun, asker, recogniser
 from bot.workers.recogniser import CAPS, Recogniser
 from calc import Refusal
+from tests import photos
 from tests.loopback.stand import until
 
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="only Linux caps memory")
@@ -90,3 +92,23 @@ def test_the_files_that_wait_are_bounded_but_one_is_always_taken():
         pass
     with worker.holding(200 << 20):
         pass
+
+
+@linux_only
+async def test_models_added_later_are_used_and_only_one_process_loads_their_libraries(fresh, ocr_models):
+    def loaders():
+        family = bot, *bot.children()
+        return [
+            one for one in family if any("/cv2/" in at.path or "onnxruntime" in at.path for at in one.memory_maps())
+        ]
+
+    await fresh.start(POSADKA_OCR_MODELS=str(fresh.folder / "models"))
+    bot, anna = psutil.Process(fresh.process.pid), fresh.person()
+    picture = photos.paragraph("Для посадки Ø45 H7/f7 определить наибольший и наименьший зазоры.")
+    assert "45" not in (await anna.send(photo=anna.photo(picture)))[-1].text
+    assert loaders() == []
+    shutil.copytree(ocr_models, fresh.folder / "models")
+    assert "H7/f7" in (await anna.send(photo=anna.photo(picture)))[-1].text
+    (worker,) = loaders()
+    assert (worker != bot, worker.nice()) == (True, min(bot.nice() + 10, 19))
+    assert (await fresh.stop(), worker.is_running()) == (0, False)
