@@ -19,7 +19,7 @@ TOO_MANY_PIXELS = Msg(
     limit=MAX_MEGAPIXELS,
     plain=MAX_PLAIN_MEGAPIXELS,
 )
-MAX_WEBP_MEGAPIXELS = 13
+MAX_WEBP_MEGAPIXELS = 8
 """Its decoder holds four copies of the picture."""
 _FORMATS = ("JPEG", "PNG", "WEBP", "GIF", "TIFF", "BMP")
 _ENOUGH_PIXELS, _MOST_PIXELS = 4_000_000, 13_000_000

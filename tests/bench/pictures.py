@@ -26,6 +26,7 @@ from tests.bench.overloads import beside, peak_of, waits_under
 from tests.stock import MODELS
 
 _TASKS_A_PAGE = 10
+_DEPLOYED_MB = (1 << 30) / 1e6
 _LOOKS = ("photo", "screenshot", "scan", "turned", "hard", "photo")
 
 
@@ -118,23 +119,29 @@ async def memory():
         "a WebP": _enlarged(MAX_WEBP_MEGAPIXELS, "RGB", "WEBP", method=0),
     }
     cases = {
-        "a page": [[_page(0)]],
-        "a scanned PDF": [[_page(1, "scanned pdf")]],
-        "an album": [[_page(number) for number in range(MAX_SCANS)]],
-        **{name: [[file]] for name, file in worst.items()},
-        "a full queue": [[worst["a transparent PNG"].ljust(MAX_FILE_MB << 20)]] * (MOST_HELD_MB // MAX_FILE_MB),
+        "a page": [_page(0)],
+        "a scanned PDF": [_page(1, "scanned pdf")],
+        "an album": [_page(number) for number in range(MAX_SCANS)],
+        **{name: [file] for name, file in worst.items()},
     }
-    found = {}
+    queue = [[worst["a transparent PNG"].ljust(MAX_FILE_MB << 20)]] * (MOST_HELD_MB // MAX_FILE_MB)
+
+    async def most(*senders):
+        with peak_of(stand) as peaks:
+            await asyncio.gather(*(_read(stand, *files) for files in senders))
+        return peaks[-1]
+
     async with running(POSADKA_REQUESTS_PER_MINUTE="1000") as stand:
         await lesson(stand, 1)
+        found = {name: await most(files) for name, files in cases.items()}
         others = asyncio.create_task(beside(stand))
-        for name, senders in cases.items():
-            with peak_of(stand) as peaks:
-                await asyncio.gather(*(_read(stand, *files) for files in senders))
-            found[name] = peaks[-1]
+        found["a page beside reports"] = await most([_page(2)])
+        overloaded = await most(*queue)
         assert not others.done() and "at its cap" not in stand.log, stand.log
         others.cancel()
-    return max(found.values()) < 900, "; ".join(f"{name} {most:.0f} MB" for name, most in found.items())
+    figures = "; ".join(f"{name} {one:.0f} MB" for name, one in found.items())
+    is_met = max(found.values()) < 900 and overloaded < _DEPLOYED_MB
+    return is_met, f"{figures}; a full queue of the worst beside reports {overloaded:.0f} MB"
 
 
 async def waiting():

@@ -46,7 +46,7 @@ DOT = saved(Image.new("L", (8, 8)))
 REFUSED = {
     "bytes": (lambda: [DOT + bytes(20 << 20)], "20 МБ"),
     "pixels": (lambda: [png_that_claims(6000, 5000)], "25 Мп"),
-    "webp": (lambda: [saved(Image.new("L", (4000, 3300)), "WEBP", method=0)], "13 Мп"),
+    "webp": (lambda: [saved(Image.new("L", (3000, 2700)), "WEBP", method=0)], "8 Мп"),
     "bomb": (lambda: [png_that_claims(100_000, 100_000)], "25 Мп"),
     "album": (lambda: [DOT] * 11, "до 10"),
     "tiff": (lambda: [tiff(11)], "до 10"),
