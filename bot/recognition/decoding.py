@@ -9,7 +9,7 @@ import numpy as np
 
 from bot.recognition.alphabet import FOLDED, SIGNS
 from bot.recognition.networks import Frames
-from bot.recognition.strips import Floats
+from bot.recognition.strips import Floats, Manner
 from calc.standards.tables import DATA
 
 _SPACE, _ZERO = SIGNS.index(" ") + 1, SIGNS.index("0") + 1
@@ -18,6 +18,7 @@ _LEAST_CHANCE, _BEAM = 0.002, 16
 _KNOWN = 40
 # The stock model knows no Cyrillic, and often takes a letter of it for a digit.
 _WEIGHT_OF_DISSENT = 0.2
+_SURELY_BY_HAND = 0.9
 _MEANINGLESS = re.compile(r"""(?<![0-9]) | (?![0-9])|[«»"']|[.,:;!?]+$""")
 
 
@@ -45,8 +46,12 @@ def signs_of(frames: Frames, xs: Floats) -> list[Sign]:
         alike = sum(chance for text, chance in chances.items() if _meaning(text) == _meaning(best))
         risk = 1 - alike / (sum(chances.values()) + unseen)
         risk = max(risk, _dissent(best, readings[best].starts, frames.digits[word]))
+        hand = frames.manners[word, Manner.HAND].mean() if best else 0
+        signs = zip(best, xs[word][list(readings[best].starts)].tolist(), strict=True)
+        if hand > _SURELY_BY_HAND:  # Such as a number written into a blank.
+            signs = zip("[?]", [float(xs[word].mean())] * 3, strict=True)
         found += [Sign(" ", float(xs[before]), 0)] * bool(found and best)
-        found += (Sign(sign, float(xs[word][at]), risk) for sign, at in zip(best, readings[best].starts, strict=True))
+        found += (Sign(sign, x, 1 if hand > 0.5 else risk) for sign, x in signs)
     return found
 
 

@@ -9,7 +9,7 @@ import numpy as np
 from bot.recognition.alphabet import STACK
 from bot.recognition.decoding import Sign, signs_of
 from bot.recognition.mapping import Map
-from bot.recognition.networks import Frames, Networks
+from bot.recognition.networks import Networks
 from bot.recognition.strips import Band, Floats, Gray, Layer, cut
 
 _DEVIATION = re.compile(r"[+-][0-9]+(?:[.,][0-9]+)?|0(?:[.,]0+)?")
@@ -39,7 +39,7 @@ class _Stack:
 class LineReader:
     def __init__(self, picture: Gray, found: Map, networks: Networks) -> None:
         self._picture, self._networks = picture, networks
-        self._read: dict[Band, tuple[Frames, Floats]] = {}
+        self._read: dict[Band, tuple[Floats, list[Sign]]] = {}
         self._parts: dict[Band, list[tuple[Layer, Band]]] = {}
         lines = found.bands[Layer.LINE]
         halves = [*found.bands[Layer.NUMERATOR], *found.bands[Layer.DENOMINATOR]]
@@ -50,17 +50,18 @@ class LineReader:
                     self._parts.setdefault(host, []).append((layer, part))
 
     def manners(self, line: Band) -> Floats:
-        return self._frames(line, _MARGIN)[0].manners
+        return self._plain(line, _MARGIN)[0]
 
-    def _frames(self, band: Band, margin: float) -> tuple[Frames, Floats]:
+    def _plain(self, band: Band, margin: float) -> tuple[Floats, list[Sign]]:
         if band not in self._read:
             strip, xs = cut(self._picture, band, (margin, margin))
-            self._read[band] = self._networks.read(strip), xs
+            frames = self._networks.read(strip)
+            self._read[band] = frames.manners, signs_of(frames, xs)
         return self._read[band]
 
     def signs(self, band: Band, margin: float = _MARGIN) -> list[Sign]:
         """The layer and the mapper each find stacks, so one that only one of them sees is doubted."""
-        signs = signs_of(*self._frames(band, margin))
+        signs = self._plain(band, margin)[1]
         for stack in _stacks(self._parts.get(band, ()), band.height):
             left, right, slack = stack.left, stack.right, 0.7 * band.height
             marks = [one for one in signs if one.text == STACK and left - slack < one.x < right + slack]
@@ -136,6 +137,6 @@ def _are_deviations(upper: Sequence[Sign], lower: Sequence[Sign]) -> bool:
 
 def _put(before: list[Sign], stack: list[Sign], after: list[Sign]) -> list[Sign]:
     """Deviations that were printed in brackets need no second pair."""
-    if stack[0].text == "(" and before and after and (before[-1].text, after[0].text) == ("(", ")"):
-        return [*before[:-1], *stack, *after[1:]]
+    if stack[0].text == "(" and before and before[-1].text == "(":
+        return [*before[:-1], *stack, *after[bool(after) and after[0].text == ")" :]]
     return [*before, *stack, *after]

@@ -11,7 +11,6 @@ from numpy.typing import NDArray
 
 from bot.recognition.networks import Networks
 from bot.recognition.strips import DIGIT, MAPPED_DIGIT, Band, Floats, Gray, Layer
-from bot.recognition.turning import Turned
 
 _CELL = 2 * DIGIT / MAPPED_DIGIT
 """The picture's pixels in one of a layer's."""
@@ -43,8 +42,7 @@ class Map:
         return float(np.median(np.concatenate(heights))) if heights else DIGIT
 
 
-def mapped(turned: Turned, networks: Networks) -> Map:
-    picture = turned.picture
+def mapped(picture: Gray, spots: Floats, networks: Networks) -> Map:
     small = cv2.resize(picture, None, fx=2 / _CELL, fy=2 / _CELL, interpolation=cv2.INTER_AREA)
     layers = networks.map(np.asarray(small, np.uint8))
     drawings = list(_drawings(layers[Layer.DRAWING]))
@@ -52,13 +50,28 @@ def mapped(turned: Turned, networks: Networks) -> Map:
     bands[Layer.LEVEL] = [one for one in _rules(layers[Layer.LEVEL], picture) if not _is_in(drawings, *one.middle)]
     upright = _rules(np.ascontiguousarray(layers[Layer.UPRIGHT].T), picture.T)
     bands[Layer.UPRIGHT] = [one for one in upright if not _is_in(drawings, *one.middle[::-1])]
-    xs, ys = np.clip(turned.spots / _CELL, 0, np.array(layers.shape[:0:-1]) - 1).astype(int).T
+    xs, ys = np.clip(spots / _CELL, 0, np.array(layers.shape[:0:-1]) - 1).astype(int).T
     seen = np.zeros(layers.shape[1:], np.uint8)
     seen[ys, xs] = 1
     seen = np.asarray(cv2.morphologyEx(seen, cv2.MORPH_CLOSE, np.ones((3, 3), np.uint8)), np.uint8)
+    # A page's edge may look like a line. Short ones are spared, as the detector misses lone digits.
+    near_spots = np.asarray(cv2.dilate(seen, np.ones((9, 9), np.uint8)), np.uint8)
+    bands[Layer.LINE] = [one for one in bands[Layer.LINE] if _is_short(one) or _share_in(near_spots, one) > 0.25]
     near_text = cv2.dilate((layers[: Layer.LEVEL].max(0) > 0.5).astype(np.uint8), np.ones((7, 9), np.uint8))
     missed = (seen > near_text).astype(np.uint8)
     return Map(bands, drawings, list(_strays(missed, picture)))
+
+
+def _is_short(band: Band) -> bool:
+    return band.right - band.left < 3 * band.height
+
+
+def _share_in(mask: Gray, band: Band) -> float:
+    ys, xs = (
+        np.clip(one / _CELL, 0, side - 1).astype(int)
+        for one, side in zip((band.baselines - band.heights / 2, band.xs), mask.shape, strict=True)
+    )
+    return float(mask[ys, xs].mean())
 
 
 def _is_in(drawings: Sequence[Box], x: float, y: float) -> bool:
@@ -69,8 +82,7 @@ def _strays(missed: Gray, picture: Gray) -> Iterator[Band]:
     for left, top, width, height, _ in cv2.connectedComponentsWithStats(missed)[2][1:] * _CELL:
         place = picture[round(top) : round(top + height), round(left) : round(left + width)]
         if width > height > 0.4 * DIGIT and place.size and (place < 128).mean() > 0.1:
-            baseline = top + (height + DIGIT) / 2
-            yield Band(*np.array([(left, left + width), (baseline, baseline), (DIGIT, DIGIT)], np.float32))
+            yield Band.level(left, left + width, top + (height + DIGIT) / 2)
 
 
 def _bands(chances: Floats) -> Iterator[Band]:

@@ -1,26 +1,28 @@
 """From a picture to its `Leaf`."""
 
 import re
+from collections import Counter
 from dataclasses import replace
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 
 import numpy as np
 from PIL import Image
 
-from bot.recognition import spelling, straightening, turning
+from bot.recognition import sideways, spelling, straightening, turning
 from bot.recognition.decoding import Sign
 from bot.recognition.leaf import Leaf, Rule, Run
 from bot.recognition.lines import LineReader
 from bot.recognition.mapping import mapped
 from bot.recognition.networks import Networks
+from bot.recognition.spelling import Written
 from bot.recognition.strips import DIGIT, Band, Gray, Layer, Manner
 from bot.recognition.turning import Sighting
 
 # The mapper is trained on sizes within this ratio of its own, with some to spare.
 _TOLERATED_SCALE = 1.25
 _FRAMES_TO_VOTE = 200
-_PROSE = re.compile(r"[а-яёєії]{3,}\W+(?:\S+ ){0,3}[а-яёєії]{3,}")
+_PROSE = re.compile(r"(?i)[а-яёєії]{3,}\W+(?:\S+ ){0,3}[а-яёєії]{3,}")
 
 
 @cache
@@ -35,10 +37,10 @@ def read_picture(image: Image.Image, models: Path) -> Leaf:
     if seen is None:
         return Leaf()
     sheet = _Sheet(gray, seen, networks).righted()
-    # The detector may have joined a table's short cells down its columns.
-    if sheet.votes[Manner.PRINT] < 0.9 and sheet.votes[Manner.HAND] < 0.5:
+    # The detector may have joined a table's short cells down its columns, or gone by headings on their side.
+    if sheet.sureness < 0.6 and sheet.votes[Manner.HAND] < 0.5:
         other = _Sheet(gray, replace(seen, angle=seen.angle + 90), networks).righted()
-        sheet = other if other.votes[Manner.PRINT] > max(sheet.votes[Manner.PRINT], 0.9) else sheet
+        sheet = other if other.sureness > max(sheet.sureness + 0.2, 0.6) else sheet
     return sheet.leaf()
 
 
@@ -48,7 +50,7 @@ class _Sheet:
     def __init__(self, gray: Gray, seen: Sighting, networks: Networks) -> None:
         self._gray, self._seen, self._networks = gray, seen, networks
         self._turned = turning.turned(gray, seen)
-        self._map = mapped(self._turned, networks)
+        self._map = mapped(self._turned.picture, self._turned.spots, networks)
         self._reader = LineReader(self._turned.picture, self._map, networks)
         self.votes = np.full(len(Manner), 1e-6)
         for line in sorted(self._map.bands[Layer.LINE], key=lambda one: one.left - one.right):
@@ -64,26 +66,45 @@ class _Sheet:
         seen = replace(self._seen, angle=self._seen.angle + 180 * is_upside_down, digit=self._seen.digit * scale)
         return _Sheet(self._gray, seen, self._networks)
 
+    @cached_property
+    def sureness(self) -> float:
+        """The share of its lines that are read with little risk."""
+        read = (self._reader.signs(one) for one in self._map.bands[Layer.LINE])
+        return float(np.mean([bool(signs) and np.mean([one.risk for one in signs]) < 0.3 for signs in read] or 0))
+
     def leaf(self) -> Leaf:
         lines, level, upright = (self._map.bands[one] for one in (Layer.LINE, Layer.LEVEL, Layer.UPRIGHT))
         y_of = straightening.leveller([*(one for one in lines if one.right - one.left > 5 * one.height), *level])
         x_of = straightening.leveller([*upright, *straightening.margins(lines)])
-        runs, printed, handwritten = [], 0.0, 0.0
-        for line in (*lines, *self._map.strays):
-            manners = self._reader.manners(line).sum(0)
-            printed, handwritten = printed + manners[Manner.PRINT], handwritten + manners[Manner.HAND]
-            text, doubts = spelling.written(self._signs(line)) if manners.argmax() != Manner.HAND else ("", ())
-            x, y = line.middle
-            if text and (_PROSE.search(text) or not any(one.holds(x, y) for one in self._map.drawings)):
-                left, right = (x_of(line.baseline(end), end) for end in (line.left, line.right))
-                runs.append(Run(text, left, right, y_of(x, y), line.height, doubts))
-        has_handwriting, has_drawing = bool(handwritten > min(printed, 20)), bool(self._map.drawings)
+        found, manners = self._texts()
+        runs = []
+        for band, (text, doubts) in found:
+            left, right = (x_of(band.baseline(x), x) for x in (band.left, band.right))
+            runs.append(Run(text, left, right, y_of(*band.middle), band.height, doubts))
+        printed, handwritten = manners[Manner.PRINT], manners[Manner.HAND]
         # Among much handwriting, a line that passes for print is handwriting too; and so with a drawing's labels.
-        is_sure_print = sum(len(one.text) for one in runs if not one.doubts) > 60 and handwritten < 3 * printed
-        if (handwritten > printed / 3 and not is_sure_print) or (has_drawing and not _has_prose(runs)):
+        sure = sum(len(one.text) - 3 * len("".join(one.doubts)) for one in runs)
+        if handwritten > printed * (3 if sure > 50 else 1 / 3) or (self._map.drawings and not _has_prose(runs)):
             runs = []
         rules = tuple(_rule(one, y_of, x_of) for one in level), tuple(_rule(one, x_of, y_of) for one in upright)
-        return Leaf(tuple(runs), *rules, has_handwriting, has_drawing)
+        return Leaf(tuple(runs), *rules, bool(handwritten), bool(self._map.drawings))
+
+    def _texts(self) -> tuple[list[tuple[Band, Written]], Counter[Manner]]:
+        """What is printed outside drawings, and how many frames are of print and of handwriting."""
+        is_table = len(self._map.bands[Layer.UPRIGHT]) > 2
+        headings = list(sideways.headings(self._turned, self._networks)) if is_table else []
+        found, frames = [(one.band, spelling.written(one.signs)) for one in headings], Counter[Manner]()
+        for line in (*self._map.bands[Layer.LINE], *self._map.strays):
+            (x, y), manners = line.middle, self._reader.manners(line)
+            written = spelling.written(self._signs(line))
+            is_label = not _PROSE.search(written.text) and any(one.holds(x, y) for one in self._map.drawings)
+            if is_label or any(one.box.holds(x, y - line.height / 2) for one in headings):
+                continue
+            # A few signs show their manner less surely, and a table's cell must not be lost by that.
+            is_handwritten = manners[:, Manner.HAND].mean() > (0.5 if len(manners) > 30 else 0.9)
+            frames[Manner.HAND if is_handwritten else Manner.PRINT] += len(manners)
+            found += [(line, written)] * bool(written.text and not is_handwritten)
+        return found, frames
 
     def _signs(self, line: Band) -> list[Sign]:
         """What only the detector saw is doubted, and so is a word that the picture's edge may have cut."""

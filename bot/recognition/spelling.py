@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from bot.recognition.alphabet import CYRILLIC_TWINS, LATIN_TWINS, POWERS
 from bot.recognition.decoding import Sign
 
 _IN_CYRILLIC = str.maketrans(LATIN_TWINS, CYRILLIC_TWINS)
+_FROM_ITALICS = _IN_CYRILLIC | str.maketrans("mnu", "тпи")
 _LETTERS = re.compile("[A-Za-zА-Яа-яЁёЄєЇїҐґ']+")
 _CYRILLIC = re.compile("[А-Яа-яЁёЄєЇїҐґ]")
 _LATIN = re.compile(f"(?![{LATIN_TWINS}])[A-Za-z]")
@@ -24,8 +26,12 @@ _RAISED = str.maketrans("0123456789-", POWERS)
 _RISK_OF_NOTATION, _RISK_OF_A_WORD = 0.06, 0.5
 
 
-def written(signs: Sequence[Sign]) -> tuple[str, tuple[str, ...]]:
-    """The text, and its doubtful pieces."""
+class Written(NamedTuple):
+    text: str
+    doubts: tuple[str, ...]
+
+
+def written(signs: Sequence[Sign]) -> Written:
     text = in_alphabets("".join(one.text for one in signs))
     marks = "".join("!" if one.risk > _RISK_OF_NOTATION else " " for one in signs)
     doubts = []
@@ -33,7 +39,7 @@ def written(signs: Sequence[Sign]) -> tuple[str, tuple[str, ...]]:
         quote, risk = text[piece.start() : piece.end()], max(one.risk for one in signs[piece.start() : piece.end()])
         if re.search("[0-9A-Za-z]", quote) or risk > _RISK_OF_A_WORD:
             doubts.append(_tidy(quote).strip(",;:."))
-    return _tidy(text), tuple(dict.fromkeys(filter(None, doubts)))
+    return Written(_tidy(text), tuple(dict.fromkeys(filter(None, doubts))))
 
 
 def _tidy(text: str) -> str:
@@ -54,8 +60,17 @@ def in_alphabets(text: str) -> str:
 def _in_alphabet(found: re.Match[str]) -> str:
     word, text = found[0], found.string
     is_cyrillic = _CYRILLIC.search(word) is not None
-    if _LATIN.match(word) and not _LATIN.search(word, 1) and (is_cyrillic or word[1:] in ("cp", "cep")):
+    if (
+        _LATIN.match(word)
+        and word[0] not in "mnu"
+        and not _LATIN.search(word, 1)
+        and (is_cyrillic or word[1:] in ("cp", "cep"))
+    ):
         return word[0] + word[1:].translate(_IN_CYRILLIC)  # A symbol and its index.
+    if word == "ma" or (is_cyrillic and len(word) > 2):
+        word = word.translate(_FROM_ITALICS)
+        # Most capitals differ from their small letters only in size.
+        return word.upper() if sum(map(str.isupper, word[1:])) > 1 else word
     is_symbol = _BEFORE_SYMBOL.search(text[: found.start()][-2:]) or _AFTER_SYMBOL.match(text, found.end())
     is_latin = _LATIN.search(word) or is_symbol or word in ("EI", "ei", "IT")
     return word.translate(_IN_CYRILLIC) if is_cyrillic or not is_latin else word

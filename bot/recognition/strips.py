@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from enum import IntEnum
-from typing import Any
+from typing import Any, Self
 
 import cv2
 import numpy as np
@@ -48,6 +48,10 @@ class Band:
     xs: Floats
     baselines: Floats
     heights: Floats
+
+    @classmethod
+    def level(cls, left: float, right: float, baseline: float) -> Self:
+        return cls(*np.array([(left, right), (baseline, baseline), (DIGIT, DIGIT)], np.float32))
 
     @property
     def left(self) -> float:

@@ -46,7 +46,7 @@ class Gauged(Field[Part]):
         return "" if part or form.word("both", "hole", "shaft", *_GAUGES.values()) else None
 
 
-def _asks_for_both(form: Form, singled: Sequence[Item]) -> bool:
+def _asks_for_both(form: Form, singled: Sequence[Term]) -> bool:
     """«Калибры для обеих деталей, а также контрольные к скобе»: what another clause names is wanted besides."""
     gauges, both, own = (
         {(one.place.sentence, one.place.clause) for one in words}

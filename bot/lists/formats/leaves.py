@@ -8,7 +8,7 @@ from itertools import count, groupby, pairwise
 from statistics import median
 
 from bot.lists import labels
-from bot.lists.formats import prose, rulings
+from bot.lists.formats import prose, rulings, surroundings
 from bot.lists.formats.prose import Paragraph
 from bot.lists.formats.rulings import Cells, Lattice
 from bot.lists.grid import Cell, Grid, Line
@@ -18,6 +18,7 @@ from calc import Refusal
 from calc.model.text import Msg
 
 HANDWRITING, DRAWING = Msg("handwriting"), Msg("a drawing or a picture")
+_NEXT_PAGE = Msg("the edge of another page")
 _PAGE_NUMBER = re.compile(r"(?i)[-–— ]*(?:(?:стр|стор|с)\w*\.? )?[0-9]{1,3}(?: (?:из|з|/) [0-9]+)?[-–— ]*")
 _MARK = re.compile(r"(?:[0-9]{1,3}\.)*[0-9]{1,3}[.)]|[0-9]{1,2}\.[0-9]{1,3}|[а-зa-f]\)|[•–—-]")
 # In the height of a capital.
@@ -40,6 +41,13 @@ class _Table:
 
 
 def grid(leaves: Sequence[Leaf], *, is_recognised: bool = False) -> Grid:
+    alone = [surroundings.without_next_page(one) for one in leaves] if is_recognised else leaves
+    seen = {
+        HANDWRITING: any(one.has_handwriting for one in leaves),
+        DRAWING: any(one.has_drawing for one in leaves),
+        _NEXT_PAGE: list(alone) != list(leaves),
+    }
+    leaves = [surroundings.without_bars(one) for one in alone] if is_recognised else leaves
     tops = Counter(_top(one.runs) for one in leaves)
     blocks: list[tuple[int, Paragraph | Cells]] = []
     for page, leaf in enumerate(leaves, 1):
@@ -57,7 +65,6 @@ def grid(leaves: Sequence[Leaf], *, is_recognised: bool = False) -> Grid:
     lines = tuple(line for line in _lines(blocks, is_recognised=is_recognised) if line.filled)
     if len(lines) > MAX_LINES:
         raise Refusal(TOO_MANY_ROWS)
-    seen = {HANDWRITING: any(one.has_handwriting for one in leaves), DRAWING: any(one.has_drawing for one in leaves)}
     return Grid(lines, left_out=tuple(one for one in seen if seen[one]), is_recognised=is_recognised)
 
 
