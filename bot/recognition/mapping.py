@@ -140,6 +140,6 @@ def _curve(xs: Floats, ys: Floats, weights: Floats, height: float) -> tuple[Floa
 def _drawings(chances: Floats) -> Iterator[Box]:
     mask = cv2.morphologyEx((chances > 0.5).astype(np.uint8), cv2.MORPH_OPEN, np.ones((7, 7), np.uint8))
     for left, top, width, height, area in cv2.connectedComponentsWithStats(mask)[2][1:]:
-        if area * _CELL**2 > (4 * DIGIT) ** 2:
+        if area * _CELL**2 > (4 * DIGIT) ** 2 and min(width, height) * _CELL > 3 * DIGIT:
             low, high = np.array((left, top)) * _CELL, np.array((left + width, top + height)) * _CELL
             yield Box(*(low - 2 * DIGIT), *(high + 2 * DIGIT))

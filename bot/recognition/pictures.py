@@ -12,7 +12,7 @@ from PIL import Image, ImageOps
 from calc import Refusal
 from calc.model.text import Msg
 
-MAX_MEGAPIXELS, MAX_PLAIN_MEGAPIXELS = 25, 110
+MAX_MEGAPIXELS, MAX_PLAIN_MEGAPIXELS = 20, 110
 """The second is for what takes little memory: a grey picture, or a JPEG that can be unpacked at a smaller size."""
 TOO_MANY_PIXELS = Msg(
     "A picture may have up to {limit} megapixels, or {plain} if it is grey or an ordinary JPEG. Send a smaller one.",
@@ -37,7 +37,7 @@ def count_pages(content: bytes, most: int) -> int:
 
 
 def picture(content: bytes, page: int = 0) -> Image.Image:
-    """As a viewer shows it, in grey or RGB, and no larger than reading needs."""
+    """As a viewer shows it, in grey, and no larger than reading needs."""
     with _image(content, page) as image:
         ImageOps.exif_transpose(image, in_place=True)
         shown = _opaque(image)
@@ -62,7 +62,7 @@ def _image(content: bytes, page: int = 0) -> Iterator[Image.Image]:
             if pixels > (MAX_PLAIN_MEGAPIXELS if is_plain else MAX_MEGAPIXELS) * 10**6:
                 raise Refusal(TOO_MANY_PIXELS)
             scale = math.sqrt(_ENOUGH_PIXELS / pixels)
-            image.draft(None, (math.ceil(image.width * scale), math.ceil(image.height * scale)))
+            image.draft("L", (math.ceil(image.width * scale), math.ceil(image.height * scale)))
             yield image
     except Image.DecompressionBombError:
         raise Refusal(TOO_MANY_PIXELS) from None
@@ -77,7 +77,7 @@ def _opaque(image: Image.Image) -> Image.Image:
         brightest = max(deep.getextrema()[1], 1)
         return deep.point(lambda value: value * (255 / brightest)).convert("L")  # type: ignore[operator]
     if not image.has_transparency_data:
-        return image if image.mode in ("L", "RGB") else image.convert("L" if image.mode == "1" else "RGB")
+        return image if image.mode == "L" else image.convert("L")
     clear = image if image.mode in ("RGBA", "LA") else image.convert("RGBA")
     paper = Image.new("L", image.size, "white")
     paper.paste(clear.convert("L"), mask=clear.getchannel("A"))

@@ -15,6 +15,7 @@ Sort: TypeAlias = Literal["variant", "task", "any", "bare"]
 """A `bare` number has no word that calls it a task's, so it may be a datum as well."""
 
 _OF_A_TASK = re.compile(r"(?i)зад|завд|при[мк]|упр|вправ|б[иі]лет|карт")
+_OF_ANY_TASK = {"given", "field", "tolerance"}
 _NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)*")
 
 
@@ -22,7 +23,7 @@ _NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)*")
 class Pointer:
     named: tuple[tuple[Sort, str], ...] = ()
     rest: str = ""
-    """The other words, where they hold data."""
+    """The other words, where they hold data or may change the task."""
 
     @property
     def is_bare(self) -> bool:
@@ -59,7 +60,8 @@ def pointer(text: str) -> Pointer:
         number = str(lone.value) if lone.number.ordinal else lone.text
         return Pointer((("any" if is_ordered else "bare", number),))
     rest = statement.rewritten([one.span for _, one in sorted_], "").strip(" ,.;:")
-    return Pointer(named, rest if statement.data else "")
+    matters = statement.data or statement.concepts & vocabulary().of_course - _OF_ANY_TASK
+    return Pointer(named, rest if matters else "")
 
 
 def _sort(reference: Reference) -> Sort | None:

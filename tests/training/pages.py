@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import NamedTuple
 
 import cv2
@@ -211,10 +212,13 @@ class Page:
         ]
         edges = np.cumsum([rng.uniform(10, 80), *widths])
         align, air = rng.choice((0, 0.5, 0.5)), rng.uniform(0.03, rng.choice((0.45, 0.45, 0.9))) * EM
+        if has_upright and rng.random() < 0.3:
+            top = self._tall_heading(top, edges, source)
         for number, row in enumerate(rows):
             above, below = (max(least * EM, *(one.reach[side] for one in row)) for side, least in ((0, 0.8), (1, 0.25)))
             bottom, merged = top + above + below + 2 * air, rng.randrange(1, 30)
             for at, box in enumerate(row):
+                box = box if rng.random() < 0.93 else Box()
                 self.print(box, edges[at] + pad + (widths[at] - 2 * pad - box.width) * align, top + air + above)
                 if (has_level and at != merged) or (has_frame and number < 2):
                     self.line((edges[at], top), (edges[at + 1], top), Layer.LEVEL)
@@ -226,6 +230,32 @@ class Page:
         if has_frame:
             self.line((edges[0], top), (edges[-1], top), Layer.LEVEL)
         return top
+
+    def _tall_heading(self, top, edges, source):
+        """Its names stand on their side, are wrapped, or are left out. It is no drawing for all that."""
+        rng, bottom = self.rng, top + self.rng.uniform(3, 8) * EM
+        self.line((edges[0], top), (edges[-1], top), Layer.LEVEL)
+        for edge in edges:
+            self.line((edge, top), (edge, bottom), Layer.UPRIGHT)
+        for left, right in pairwise(edges):
+            if rng.random() < 0.6:
+                words = next(source) if rng.random() < 0.7 else texts.notation(rng)
+                self._upright_label((left + right) / 2 + EM / 2, bottom - 15, words, round(bottom - top) - 25)
+                continue
+            for line in range(rng.randint(0, 3)):
+                if (box := self.run(next(source))).width < right - left - 10:
+                    self.print(box, (left + right - box.width) / 2, (top + bottom) / 2 + (line * 1.1 - 0.7) * EM)
+        return bottom
+
+    def divider(self, top):
+        """A page's frame or edge, or a window's."""
+        rng = self.rng
+        self.line((0, top), (self.width, top), Layer.LEVEL)
+        self.ink[round(top) : round(top) + rng.choice((0, 0, 5, 12))] = 255
+        if rng.random() < 0.5:
+            x = rng.choice((6, self.width - 6))
+            self.line((x, rng.choice((0, top))), (x, self.height), Layer.UPRIGHT)
+        return top + rng.uniform(0.5, 5) * EM
 
     def _shade(self, place):
         self.ink[place] = np.maximum(self.ink[place], self.rng.randint(25, 110))
@@ -246,10 +276,10 @@ class Page:
         for side in (self.ink, self.ink.T):
             side[np.arange(len(side)) % step < 2] |= shade
 
-    def _upright_label(self, x, y):
-        own = Page(self.rng, 300, 3 * EM)
-        own.print(own.word(texts.notation(self.rng)), 0, 1.8 * EM)
-        self.print(Box(glyphs=[(np.rot90(own.ink), 0, 0)]), x - 2.1 * EM, y - 220)
+    def _upright_label(self, x, bottom, parts, length=300):
+        own = Page(self.rng, length, 3 * EM)
+        own.print(own.word(parts), 0, 1.8 * EM)
+        self.print(Box(glyphs=[(np.rot90(own.ink), 0, 0)]), x - 2.1 * EM, bottom - length)
 
     def drawing(self, top):
         """Something like a stepped part in section, with its dimensions."""
@@ -280,7 +310,7 @@ class Page:
                 self.print(label, x + (width - label.width) / 2, at - label.reach[1] - 5)
             if rng.random() < 0.5:
                 self._dimension((x + width / 2, axis - radius), (x + width / 2, axis + radius))
-                self._upright_label(x + width / 2, axis)
+                self._upright_label(x + width / 2, axis + 80, texts.notation(rng))
             x += width
         for dash in range(round(left) - 15, round(x), 60):
             self.line((dash, axis), (dash + 42, axis))
@@ -310,6 +340,8 @@ def page(rng, width, height, *, drawings):
             top = made.drawing(top)
         elif chance < drawings + 0.28:
             top = made.table(top)
+        elif chance < drawings + 0.36:
+            top = made.divider(top)
         else:
             top = made.paragraph(top, rng.choice((0.03, 0.15, 0.3, 0.45)))
         top += rng.choice((0.15, 0.3, rng.uniform(0.3, 4))) * EM

@@ -86,7 +86,7 @@ def test_a_picture_is_told_by_its_content_and_may_be_damaged_anywhere(form):
             shown = pictures.picture(bytes(damaged), pictures.count_pages(bytes(damaged), 11) - 1)
         except calc.Refusal:
             continue
-        assert shown.mode in ("L", "RGB")
+        assert shown.mode == "L"
 
 
 def test_a_picture_is_opened_as_a_viewer_shows_it():

@@ -312,3 +312,10 @@ async def test_without_the_models_a_document_is_read_and_that_outlives_restarts(
     await fresh.start(**settings)
     assert "Ø68H7/s6" in (await anna.ask("не 55, а 68")).text
     assert "Натяг 23" in (await anna.tap(shown, "Решить")).text
+
+
+async def test_a_captions_words_change_the_task_or_are_named(stand):
+    anna, task = stand.person(), "Подобрать посадку для Ø50, зазор от 25 до 75 мкм."
+    assert "система вала" in (await anna.ask(**file(anna, task), caption="в системе вала")).text
+    assert "«вал из бронзы»" in (await anna.ask(**file(anna, task), caption="вал из бронзы")).text
+    assert "⚠️" not in (await anna.ask(**file(anna, task), caption="помогите с допусками, вот условие")).text
