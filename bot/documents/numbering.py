@@ -21,6 +21,7 @@ _HEADING = re.compile(
 )
 _FINISHED = re.compile(r"[.?!][»)]?$")
 _LIKE_A_NUMBER = re.compile(r"([0-9ЗОOбlI.,: ]{2,9})(?<=[.,: ])(?=[А-ЯІЇЄ][а-яіїє ])")
+_LIKE_A_TITLE = re.compile(rf"[ЗП3][^\W\d]{{4,9}} ?№? ?{_LIKE_A_NUMBER.pattern}")
 _AS_DIGITS = str.maketrans("ЗОOбlI", "300611", ".,: ")
 _MOST_TASKS = 10
 _TRIED = 5
@@ -97,8 +98,9 @@ def cut(lines: Sequence[Line], least: Rank = Rank.TICKET) -> list[Section]:
 
 
 def _misread(line: Line, before: Opening) -> Opening | None:
-    """The next task's number, with a comma for its dot or a letter for a digit. Else two tasks would be one."""
-    found = _LIKE_A_NUMBER.match(line.cells[0].text) if len(line.cells) == 1 and before.is_bare else None
+    """The next task's number, with a comma for its dot, a letter for a digit or a misread word. Else two would be one."""
+    pattern = _LIKE_A_NUMBER if before.is_bare else _LIKE_A_TITLE
+    found = pattern.match(line.cells[0].text) if len(line.cells) == 1 else None
     label = before.label.removesuffix(str(before.last)) + str(before.last + 1)
     if found and found[1].translate(_AS_DIGITS) == label.replace(".", ""):
         return Opening(before.rank, label, line.cells[0].text[found.end() :])

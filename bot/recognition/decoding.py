@@ -18,7 +18,7 @@ _LEAST_CHANCE, _BEAM = 0.002, 16
 _KNOWN = 40
 # The stock model knows no Cyrillic, and often takes a letter of it for a digit.
 _WEIGHT_OF_DISSENT = 0.2
-_SURELY_BY_HAND = 0.9
+_MAYBE_BY_HAND = 0.25
 _MEANINGLESS = re.compile(r"""(?<![0-9]) | (?![0-9])|[«»"']|[.,:;!?]+$""")
 
 
@@ -46,12 +46,10 @@ def signs_of(frames: Frames, xs: Floats) -> list[Sign]:
         alike = sum(chance for text, chance in chances.items() if _meaning(text) == _meaning(best))
         risk = 1 - alike / (sum(chances.values()) + unseen)
         risk = max(risk, _dissent(best, readings[best].starts, frames.digits[word]))
-        hand = frames.manners[word, Manner.HAND].mean() if best else 0
-        signs = zip(best, xs[word][list(readings[best].starts)].tolist(), strict=True)
-        if hand > _SURELY_BY_HAND:  # Such as a number written into a blank.
-            signs = zip("[?]", [float(xs[word].mean())] * 3, strict=True)
+        if best and frames.manners[word, Manner.HAND].mean() > _MAYBE_BY_HAND:
+            risk = 1
         found += [Sign(" ", float(xs[before]), 0)] * bool(found and best)
-        found += (Sign(sign, x, 1 if hand > 0.5 else risk) for sign, x in signs)
+        found += (Sign(sign, float(xs[word][at]), risk) for sign, at in zip(best, readings[best].starts, strict=True))
     return found
 
 

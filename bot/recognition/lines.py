@@ -84,7 +84,7 @@ class LineReader:
             signs = [*_bracketed(upper), Sign("/", x, 0), *_bracketed(lower)]
         else:
             upper, lower = (
-                [one for one in read.get(side, ()) if one.text != " "] for side in (Layer.UPPER, Layer.LOWER)
+                [one for one in read.get(side, ()) if one.text not in " ()"] for side in (Layer.UPPER, Layer.LOWER)
             )
             upper, lower = upper or [Sign("0", x, 0)], lower or [Sign("0", x, 0)]
             risk = risk if _are_deviations(upper, lower) else 1
@@ -137,6 +137,6 @@ def _are_deviations(upper: Sequence[Sign], lower: Sequence[Sign]) -> bool:
 
 def _put(before: list[Sign], stack: list[Sign], after: list[Sign]) -> list[Sign]:
     """Deviations that were printed in brackets need no second pair."""
-    if stack[0].text == "(" and before and before[-1].text == "(":
-        return [*before[:-1], *stack, *after[bool(after) and after[0].text == ")" :]]
+    while stack[0].text == "(" and before and before[-1].text == "(":
+        before, after = before[:-1], after[bool(after) and after[0].text == ")" :]
     return [*before, *stack, *after]

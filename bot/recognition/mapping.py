@@ -45,10 +45,10 @@ class Map:
 def mapped(picture: Gray, spots: Floats, networks: Networks) -> Map:
     small = cv2.resize(picture, None, fx=2 / _CELL, fy=2 / _CELL, interpolation=cv2.INTER_AREA)
     layers = networks.map(np.asarray(small, np.uint8))
-    drawings = list(_drawings(layers[Layer.DRAWING]))
+    upright = list(_rules(np.ascontiguousarray(layers[Layer.UPRIGHT].T), picture.T))
+    drawings = list(_drawings(layers[Layer.DRAWING], upright))
     bands = {layer: list(_bands(layers[layer])) for layer in Layer if layer < Layer.LEVEL}
     bands[Layer.LEVEL] = [one for one in _rules(layers[Layer.LEVEL], picture) if not _is_in(drawings, *one.middle)]
-    upright = _rules(np.ascontiguousarray(layers[Layer.UPRIGHT].T), picture.T)
     bands[Layer.UPRIGHT] = [one for one in upright if not _is_in(drawings, *one.middle[::-1])]
     xs, ys = np.clip(spots / _CELL, 0, np.array(layers.shape[:0:-1]) - 1).astype(int).T
     seen = np.zeros(layers.shape[1:], np.uint8)
@@ -137,9 +137,12 @@ def _curve(xs: Floats, ys: Floats, weights: Floats, height: float) -> tuple[Floa
     return points, Polynomial.fit(xs, ys, degree, w=np.minimum(weights, height))(points)
 
 
-def _drawings(chances: Floats) -> Iterator[Box]:
+def _drawings(chances: Floats, upright: Sequence[Band]) -> Iterator[Box]:
+    """A tall heading may look like one, but a table's rules run on below it."""
     mask = cv2.morphologyEx((chances > 0.5).astype(np.uint8), cv2.MORPH_OPEN, np.ones((7, 7), np.uint8))
     for left, top, width, height, area in cv2.connectedComponentsWithStats(mask)[2][1:]:
         if area * _CELL**2 > (4 * DIGIT) ** 2 and min(width, height) * _CELL > 3 * DIGIT:
             low, high = np.array((left, top)) * _CELL, np.array((left + width, top + height)) * _CELL
-            yield Box(*(low - 2 * DIGIT), *(high + 2 * DIGIT))
+            box = Box(*(low - 2 * DIGIT), *(high + 2 * DIGIT))
+            if sum(box.holds(one.baselines[0], one.left) and one.right > box.bottom for one in upright) < 3:
+                yield box

@@ -82,9 +82,11 @@ class _Sheet:
             left, right = (x_of(band.baseline(x), x) for x in (band.left, band.right))
             runs.append(Run(text, left, right, y_of(*band.middle), band.height, doubts))
         printed, handwritten = manners[Manner.PRINT], manners[Manner.HAND]
+        letters, doubted = sum(len(one.text) for one in runs), sum(len("".join(one.doubts)) for one in runs)
         # Among much handwriting, a line that passes for print is handwriting too; and so with a drawing's labels.
-        sure = sum(len(one.text) - 3 * len("".join(one.doubts)) for one in runs)
-        if handwritten > printed * (3 if sure > 50 else 1 / 3) or (self._map.drawings and not _has_prose(runs)):
+        is_handwritten = handwritten > printed * (3 if letters - 3 * doubted > 50 else 1 / 3)
+        is_noise = doubted > letters / 2 and (letters > 30 or len(runs) > 1)
+        if is_handwritten or is_noise or (self._map.drawings and not _has_prose(runs)):
             runs = []
         rules = tuple(_rule(one, y_of, x_of) for one in level), tuple(_rule(one, x_of, y_of) for one in upright)
         return Leaf(tuple(runs), *rules, bool(handwritten), bool(self._map.drawings))

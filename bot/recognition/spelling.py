@@ -16,7 +16,7 @@ _BEFORE_SYMBOL, _AFTER_SYMBOL = re.compile("[0-9]$|[A-Za-z0-9]/$"), re.compile("
 # What print does not tell apart, and only its place does. Each keeps the text's length.
 _BY_PLACE = (
     (re.compile(r"(?:(?<=^[0-9]\.[0-9])|(?<=^[0-9]\.[0-9]{2})),(?= [А-ЯA-Z])"), "."),
-    (re.compile(r"(?<![^\s(])З(?=\))"), "3"),
+    (re.compile(r"(?<![^\s(])З(?=\)|\.[0-9])|(?:^|(?<=[0-9]\.))З(?=\.)"), "3"),
     (re.compile(r"(?<![^\s(])[1I](?=, ?мм| ?= ?[0-9][0-9,.]* ?мм)"), "l"),
 )
 # A raised number with a sign looks like a deviation, or like one and a power at once.

@@ -7,7 +7,7 @@ import calc
 from bot.documents import items
 from bot.documents.model import NoTask
 from bot.lists.formats import leaves
-from bot.recognition.leaf import Leaf, Rule
+from bot.recognition.leaf import Leaf, Rule, Run
 from tests import list_files
 from tests.documents import contents, ruled, run, tasks, typed
 from tests.list_reading import RU
@@ -196,3 +196,10 @@ def test_any_page_is_read_or_refused():
         except calc.Refusal:
             outcomes.add(None)
     assert outcomes == {True, False, None}
+
+
+def test_a_misread_word_before_the_next_number_still_opens_a_task():
+    lines = ("Завдання № 1. Для посадки Ø56H8/e8 визначити зазори.", "Завдамия № 2. Для вала Ø40h7 визначити допуск.")
+    runs = tuple(Run(text, 0, 400, 20 * at, 10) for at, text in enumerate(lines))
+    found = items.contents([leaves.grid([Leaf(runs)], is_recognised=True)], calc.Options())
+    assert [(one.label, len(one.tasks)) for one in found.items] == [("1", 1), ("2", 1)]

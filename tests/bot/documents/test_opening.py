@@ -45,9 +45,9 @@ LOCKED = (
 DOT = saved(Image.new("L", (8, 8)))
 REFUSED = {
     "bytes": (lambda: [DOT + bytes(20 << 20)], "20 МБ"),
-    "pixels": (lambda: [png_that_claims(6000, 5000)], "25 Мп"),
+    "pixels": (lambda: [png_that_claims(6000, 5000)], "20 Мп"),
     "webp": (lambda: [saved(Image.new("L", (3000, 2700)), "WEBP", method=0)], "8 Мп"),
-    "bomb": (lambda: [png_that_claims(100_000, 100_000)], "25 Мп"),
+    "bomb": (lambda: [png_that_claims(100_000, 100_000)], "20 Мп"),
     "album": (lambda: [DOT] * 11, "до 10"),
     "tiff": (lambda: [tiff(11)], "до 10"),
     "pages": (lambda: [pdf("a #pagebreak() " * 50)], "до 50"),
