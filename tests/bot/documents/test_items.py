@@ -200,6 +200,6 @@ def test_any_page_is_read_or_refused():
 
 def test_a_misread_word_before_the_next_number_still_opens_a_task():
     lines = ("Завдання № 1. Для посадки Ø56H8/e8 визначити зазори.", "Завдамия № 2. Для вала Ø40h7 визначити допуск.")
-    runs = tuple(Run(text, 0, 400, 20 * at, 10) for at, text in enumerate(lines))
+    runs = tuple(Run(text, 0, 400 + 200 * at, 20 * at, 10) for at, text in enumerate(lines))
     found = items.contents([leaves.grid([Leaf(runs)], is_recognised=True)], calc.Options())
     assert [(one.label, len(one.tasks)) for one in found.items] == [("1", 1), ("2", 1)]
