@@ -17,6 +17,9 @@ _BEFORE_SYMBOL, _AFTER_SYMBOL = re.compile("[0-9]$|[A-Za-z0-9]/$"), re.compile("
 _BY_PLACE = (
     (re.compile(r"(?:(?<=^[0-9]\.[0-9])|(?<=^[0-9]\.[0-9]{2})),(?= [А-ЯA-Z])"), "."),
     (re.compile(r"(?<![^\s(])З(?=\)|\.[0-9])|(?:^|(?<=[0-9]\.))З(?=\.)"), "3"),
+    (re.compile(r"(?<![^\s(Ø])l(?=[0-9]*[.,][0-9])|^[lL](?=\. )"), "1"),
+    (re.compile(r"(?<=[0-9]/)[tI1](?=0\b(?![.,][0-9]))(?<=[A-Z][0-9]/.)"), "l"),
+    (re.compile("(?<=№)°"), " "),
     (re.compile(r"(?<![^\s(])[1I](?=, ?мм| ?= ?[0-9][0-9,.]* ?мм)"), "l"),
 )
 # A raised number with a sign looks like a deviation, or like one and a power at once.

@@ -93,10 +93,12 @@ def _wraps(own: Sequence[list[Run]], line: Sequence[Run], margin: float) -> bool
     is_full = _is_full(own[-1], len(text.split()[0]), margin)
     indent = (line[0].left - own[-1][0].left) / line[0].height
     if opening := labels.opening(text):
-        # «…диаметром⏎25. Найти…» opens no task.
+        # «…диаметром⏎25. Найти…» and «…в подшипниках⏎№ 207» open no task.
         first = labels.opening(_text(own[0]))
         is_next = opening.last == 1 or bool(first and 0 < opening.last - first.last < 3)
-        return opening.is_bare and is_full and not (is_next or indent > 1 or _FINISHED.search(before))
+        return (
+            (opening.is_bare or text[0] == "№") and is_full and not (is_next or indent > 1 or _FINISHED.search(before))
+        )
     if _PART.match(text) and (text[0].isalpha() or _FINISHED.search(before) or not is_full):
         return False
     if _UNFINISHED.search(before) or re.match(r"Таблиц. [0-9]|Рис(?:\.|унок) ?[0-9]", text):

@@ -203,3 +203,10 @@ def test_a_misread_word_before_the_next_number_still_opens_a_task():
     runs = tuple(Run(text, 0, 400 + 200 * at, 20 * at, 10) for at, text in enumerate(lines))
     found = items.contents([leaves.grid([Leaf(runs)], is_recognised=True)], calc.Options())
     assert [(one.label, len(one.tasks)) for one in found.items] == [("1", 1), ("2", 1)]
+
+
+def test_a_bearings_number_that_is_wrapped_to_a_new_line_opens_no_task():
+    lines = ("Вал редуктора обертається в кулькових підшипниках", "№ 207 нульового класу. Fr = 3200 Н. Обрати посадки.")
+    runs = tuple(Run(text, 0, 400, 20 * at, 10) for at, text in enumerate(lines))
+    (item,) = items.contents([leaves.grid([Leaf(runs)])], calc.Options()).items
+    assert (item.label, item.text) == ("", " ".join(lines))
