@@ -98,7 +98,7 @@ def cut(lines: Sequence[Line], least: Rank = Rank.TICKET) -> list[Section]:
 
 
 def _misread(line: Line, before: Opening) -> Opening | None:
-    """The next task's number, with a comma for its dot, a letter for a digit or a misread word. Else two would be one."""
+    """The next task's number, with a sign or the word before it misread. Else two tasks would be one."""
     pattern = _LIKE_A_NUMBER if before.is_bare else _LIKE_A_TITLE
     found = pattern.match(line.cells[0].text) if len(line.cells) == 1 else None
     label = before.label.removesuffix(str(before.last)) + str(before.last + 1)

@@ -70,7 +70,8 @@ class _Sheet:
     def sureness(self) -> float:
         """The share of its lines that are read with little risk."""
         read = (self._reader.signs(one) for one in self._map.bands[Layer.LINE])
-        return float(np.mean([bool(signs) and np.mean([one.risk for one in signs]) < 0.3 for signs in read] or 0))
+        are_sure = [sum(one.risk for one in signs) < 0.3 * len(signs) for signs in read]
+        return sum(are_sure) / max(len(are_sure), 1)
 
     def leaf(self) -> Leaf:
         lines, level, upright = (self._map.bands[one] for one in (Layer.LINE, Layer.LEVEL, Layer.UPRIGHT))
