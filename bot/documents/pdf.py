@@ -48,7 +48,7 @@ def picture(content: bytes, number: int) -> Image.Image:
         page = document[number]
         width, height = page.get_size()
         scale = min(math.sqrt(_PIXELS / (width * height)), _LONGEST_SIDE / max(width, height))
-        shown: Image.Image = page.render(scale).to_pil().convert("RGB")
+        shown: Image.Image = page.render(scale).to_pil().convert("L")
         return shown
 
 

@@ -36,7 +36,6 @@ class Layout:
     shapes: set[Shape] = field(default_factory=set)
     title: str = ""
     skipped: list[Text] = field(default_factory=list)
-    is_recognised: bool = False
     has_labels: bool = True
     """False where the variants have no numbers of their own, and are only counted."""
 
@@ -54,9 +53,7 @@ def lay_out(grid: Grid, options: Options, choices: Choices) -> Layout:
         blocks = misreadings.traced(blocks, grid, {one for one in titles if not (one in common or one.text in legends)})
     blocks = joining.joined(digits.spread(blocks, choices))
     blocks = [marks.dropped(shorthand.written_out(block, legends)) for block in blocks]
-    layout = Layout(
-        title=title, is_recognised=grid.is_recognised, shapes=set[Shape]().union(*(block.shapes for block in blocks))
-    )
+    layout = Layout(title=title, shapes=set[Shape]().union(*(block.shapes for block in blocks)))
     if sum(bool(table.body) and not (table.label or table.name) for table in found) > 1:
         layout.shapes.add(Shape.STACKED)
     rows, unused = _entries(blocks, Planner(options, " ".join(common.values())), choices)

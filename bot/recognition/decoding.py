@@ -12,7 +12,7 @@ from bot.recognition.networks import Frames
 from bot.recognition.strips import Floats, Manner
 from calc.standards.tables import DATA
 
-_SPACE, _ZERO = SIGNS.index(" ") + 1, SIGNS.index("0") + 1
+_SPACE = SIGNS.index(" ") + 1
 _LEAST_CHANCE, _BEAM = 0.002, 16
 # How much likelier a word of the course is than an unknown one that looks as much like the print.
 _KNOWN = 40

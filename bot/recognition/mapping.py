@@ -48,8 +48,8 @@ def mapped(picture: Gray, spots: Floats, networks: Networks) -> Map:
     upright = list(_rules(np.ascontiguousarray(layers[Layer.UPRIGHT].T), picture.T))
     drawings = list(_drawings(layers[Layer.DRAWING], upright))
     bands = {layer: list(_bands(layers[layer])) for layer in Layer if layer < Layer.LEVEL}
-    bands[Layer.LEVEL] = [one for one in _rules(layers[Layer.LEVEL], picture) if not _is_in(drawings, *one.middle)]
-    bands[Layer.UPRIGHT] = [one for one in upright if not _is_in(drawings, *one.middle[::-1])]
+    bands[Layer.LEVEL] = [one for one in _rules(layers[Layer.LEVEL], picture) if not is_in(drawings, *one.middle)]
+    bands[Layer.UPRIGHT] = [one for one in upright if not is_in(drawings, *one.middle[::-1])]
     xs, ys = np.clip(spots / _CELL, 0, np.array(layers.shape[:0:-1]) - 1).astype(int).T
     seen = np.zeros(layers.shape[1:], np.uint8)
     seen[ys, xs] = 1
@@ -74,7 +74,7 @@ def _share_in(mask: Gray, band: Band) -> float:
     return float(mask[ys, xs].mean())
 
 
-def _is_in(drawings: Sequence[Box], x: float, y: float) -> bool:
+def is_in(drawings: Sequence[Box], x: float, y: float) -> bool:
     return any(one.holds(x, y) for one in drawings)
 
 

@@ -13,7 +13,7 @@ from bot.recognition import sideways, spelling, straightening, turning
 from bot.recognition.decoding import Sign
 from bot.recognition.leaf import Leaf, Rule, Run
 from bot.recognition.lines import LineReader
-from bot.recognition.mapping import mapped
+from bot.recognition.mapping import is_in, mapped
 from bot.recognition.networks import Networks
 from bot.recognition.spelling import Written
 from bot.recognition.strips import DIGIT, Band, Gray, Layer, Manner
@@ -100,7 +100,7 @@ class _Sheet:
         for line in (*self._map.bands[Layer.LINE], *self._map.strays):
             (x, y), manners = line.middle, self._reader.manners(line)
             written = spelling.written(self._signs(line))
-            is_label = not _PROSE.search(written.text) and any(one.holds(x, y) for one in self._map.drawings)
+            is_label = not _PROSE.search(written.text) and is_in(self._map.drawings, x, y)
             if is_label or any(one.box.holds(x, y - line.height / 2) for one in headings):
                 continue
             # A few signs show their manner less surely, and a table's cell must not be lost by that.

@@ -49,7 +49,6 @@ class Upload(NamedTuple):
     id: str
     size: int = 0
     """In bytes, as Telegram states it."""
-    unique_id: str = ""
     is_picture: bool = False
 
 
@@ -181,7 +180,7 @@ def uploads(message: "Message") -> list[Upload]:
     for part in [type(message).model_validate(one) for one in album] if album else [message]:
         file = part.photo[-1] if part.photo else part.document if attachment(part) == "document" else None
         if file and not (getattr(file, "mime_type", None) or "").startswith(("video/", "audio/")):
-            found.append(Upload(file.file_id, file.file_size or 0, file.file_unique_id, is_picture(part)))
+            found.append(Upload(file.file_id, file.file_size or 0, is_picture(part)))
     return found
 
 
